@@ -1,0 +1,63 @@
+"""The two ways a sheet can fail: the file is at fault, or solgen is."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Location:
+    """A line of an input file. Line 0 stands for the file as a whole."""
+
+    file: str = ""
+    line: int = 0
+    text: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}" if self.line else self.file
+
+
+NOWHERE = Location()
+
+
+@dataclass(frozen=True)
+class Fault:
+    """One thing wrong with an input, and how to mend it."""
+
+    where: Location
+    cause: str
+    mend: str
+
+    def __str__(self) -> str:
+        lines = [f"{self.where}: {self.cause}" if self.where.file else self.cause]
+        if quoted := self.where.text.strip():
+            lines.append(f"    {self.where.line} | {quoted if len(quoted) <= 160 else quoted[:157] + '...'}")
+        return "\n".join([*lines, f"    {self.mend}"])
+
+
+class SolgenError(Exception):
+    """Anything that stops one sheet. Its text is fit to show to the user."""
+
+
+class ProblemError(SolgenError):
+    """The input cannot be solved as written."""
+
+    def __init__(self, faults: Iterable[Fault]) -> None:
+        self.faults = tuple(faults)
+        super().__init__(self.faults)
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.faults))
+
+
+class CheckError(SolgenError):
+    """solgen's own working failed one of its checks, so nothing is printed."""
+
+    def __str__(self) -> str:
+        return (
+            f"internal error: {self.args[0]}\n"
+            "    Nothing was printed. This is a fault in solgen: please report it with the problem file."
+        )
+
+
+def refusal(where: Location, cause: str, mend: str) -> ProblemError:
+    return ProblemError([Fault(where, cause, mend)])

@@ -1,0 +1,196 @@
+"""The one number type of the analysis."""
+
+from collections.abc import Iterable, Mapping
+from fractions import Fraction
+from typing import TypeAlias
+
+from solgen.exact import polynomial as poly
+from solgen.exact.factoring import divide, irreducible_factors
+from solgen.exact.polynomial import Atom, Frozen, Polynomial, Real
+
+Operand: TypeAlias = "Exact | int | Fraction"
+
+
+class Exact:
+    """A polynomial over a product of irreducible factors. Immutable.
+
+    Denominators stay factored, so cancelling is trial division and no greatest common divisor is ever taken.
+    """
+
+    __slots__ = ("denominator", "numerator")
+
+    def __init__(self, numerator: Polynomial, denominator: Mapping[Frozen, int] | None = None) -> None:
+        self.numerator = numerator
+        self.denominator: Mapping[Frozen, int] = denominator if denominator and numerator else {}
+
+    @staticmethod
+    def of(value: Operand) -> "Exact":
+        return value if isinstance(value, Exact) else Exact({(): Fraction(value)} if value else {})
+
+    @staticmethod
+    def atom(atom: Atom) -> "Exact":
+        return Exact({((atom, 1),): Fraction(1)})
+
+    @property
+    def rational(self) -> Fraction | None:
+        """The value as a fraction, if it is one."""
+        if not self.numerator:
+            return Fraction(0)
+        return self.numerator.get(()) if len(self.numerator) == 1 and not self.denominator else None
+
+    @property
+    def atoms(self) -> set[Atom]:
+        return poly.atoms([*self.numerator, *(monomial for factor in self.denominator for monomial, _ in factor)])
+
+    @property
+    def symbols(self) -> set[str]:
+        return {name for atom in self.atoms for name in atom.symbols}
+
+    @property
+    def size(self) -> int:
+        """How many terms it takes to write."""
+        return len(self.numerator) + sum(map(len, self.denominator))
+
+    def __add__(self, operand: Operand) -> "Exact":
+        other = Exact.of(operand)
+        if not other.numerator or not self.numerator:
+            return self if self.numerator else other
+        if not self.denominator and not other.denominator:
+            return Exact(poly.add(self.numerator, other.numerator))
+        common = {
+            factor: max(self.denominator.get(factor, 0), other.denominator.get(factor, 0))
+            for factor in (*self.denominator, *other.denominator)
+        }
+        return _cancelled(poly.add(self._over(common), other._over(common)), common)
+
+    def _over(self, common: Mapping[Frozen, int]) -> Polynomial:
+        result = self.numerator
+        for factor, power in common.items():
+            for _ in range(power - self.denominator.get(factor, 0)):
+                result = poly.multiply(result, dict(factor))
+        return result
+
+    def __mul__(self, operand: Operand) -> "Exact":
+        other = Exact.of(operand)
+        if not self.denominator and not other.denominator:
+            return Exact(poly.multiply(self.numerator, other.numerator))
+        left, right = _cancelled(self.numerator, other.denominator), _cancelled(other.numerator, self.denominator)
+        product, below = poly.multiply(left.numerator, right.numerator), dict(left.denominator)
+        for factor, power in right.denominator.items():
+            below[factor] = below.get(factor, 0) + power
+        roots_met = any(a.square is not None for a in poly.atoms(left.numerator) & poly.atoms(right.numerator))
+        return _cancelled(product, below) if roots_met else Exact(product, below)
+
+    def inverse(self) -> "Exact":
+        if not self:
+            raise ZeroDivisionError("division by zero")
+        if (value := self.rational) is not None:
+            return Exact({(): 1 / value})
+        number, monomial, rest = poly.content(self.numerator)
+        below: dict[Frozen, int] = {((((a, 1),), Fraction(1)),): 1 for a, _ in monomial if a.square is not None}
+        if len(rest) > 1:
+            scale, factors = irreducible_factors(poly.freeze(rest))
+            number *= scale
+            below.update(factors)
+        above = Exact({tuple((atom, -power) for atom, power in monomial if atom.square is None): 1 / number})
+        return _cancelled(above._over(self.denominator), below)
+
+    def __neg__(self) -> "Exact":
+        return Exact({monomial: -c for monomial, c in self.numerator.items()}, self.denominator)
+
+    def __sub__(self, other: Operand) -> "Exact":
+        return self + -other
+
+    def __rsub__(self, other: Operand) -> "Exact":
+        return -self + other
+
+    def __truediv__(self, other: Operand) -> "Exact":
+        return self * Exact.of(other).inverse()
+
+    def __rtruediv__(self, other: Operand) -> "Exact":
+        return self.inverse() * other
+
+    __radd__ = __add__
+    __rmul__ = __mul__
+
+    def __pow__(self, power: int) -> "Exact":
+        base, result = self if power >= 0 else self.inverse(), ONE
+        for _ in range(abs(power)):
+            result *= base
+        return result
+
+    def __bool__(self) -> bool:
+        if len(self.numerator) > 1 and any(atom.opaque for atom in poly.atoms(self.numerator)):
+            return any(map(poly.constant_sign, poly.by_symbols(self.numerator).values()))
+        return bool(self.numerator)
+
+    def __eq__(self, other: object) -> bool:
+        return not (self - other) if isinstance(other, Exact | int | Fraction) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self.rational)  # equal irrational values can be spelt differently
+
+    def substitute(self, values: Mapping[str, "Exact"]) -> "Exact":
+        if not values or self.symbols.isdisjoint(values):
+            return self
+        result = _substituted(self.numerator, values)
+        for factor, power in self.denominator.items():
+            result *= _substituted(dict(factor), values) ** -power
+        return result
+
+    def evaluate(self, point: Mapping[str, Real]) -> Real:
+        result = poly.evaluate(self.numerator, point)
+        for factor, power in self.denominator.items():
+            result /= poly.evaluate(dict(factor), point) ** power
+        return result
+
+    def __repr__(self) -> str:
+        """Python syntax."""
+        if not self:
+            return "0"
+        if not self.denominator:
+            return poly.spell(self.numerator)
+        below = (f"({poly.spell(dict(f))})" + f"**{n}" * (n > 1) for f, n in sorted(self.denominator.items()))
+        return f"({poly.spell(self.numerator)})/({'*'.join(below)})"
+
+
+def _cancelled(numerator: Polynomial, denominator: Mapping[Frozen, int]) -> Exact:
+    left = {}
+    for factor, power in denominator.items():
+        while power and numerator and (reduced := divide(numerator, factor)) is not None:
+            numerator, power = reduced, power - 1
+        if power:
+            left[factor] = power
+    return Exact(numerator, left)
+
+
+def _substituted(p: Polynomial, values: Mapping[str, Exact]) -> Exact:
+    changed = {
+        atom: atom.rebuild(atom.argument.substitute(values)) if atom.rebuild and atom.argument else values[atom]
+        for atom in poly.atoms(p)
+        if not atom.symbols.isdisjoint(values)
+    }
+    groups: dict[poly.Monomial, Polynomial] = {}
+    for monomial, coefficient in p.items():
+        kept = tuple(item for item in monomial if item[0] not in changed)
+        groups.setdefault(tuple(item for item in monomial if item[0] in changed), {})[kept] = coefficient
+    result = ZERO
+    for monomial, rest in groups.items():
+        term = Exact(rest)
+        for atom, power in monomial:
+            term *= changed[atom] ** power
+        result += term
+    return result
+
+
+def symbol(name: str) -> Exact:
+    atom = Atom(name)
+    atom.symbols = frozenset([name])
+    return Exact.atom(atom)
+
+
+def total(values: Iterable[Exact]) -> Exact:
+    return sum(values, ZERO)
+
+
+ZERO, ONE, HALF = Exact.of(0), Exact.of(1), Exact.of(Fraction(1, 2))

@@ -1,0 +1,38 @@
+"""Decimals as they are printed."""
+
+from dataclasses import dataclass
+from decimal import ROUND_HALF_UP, Context, Decimal
+
+from solgen.exact import Real, mp
+
+_CONTEXT = Context(prec=200, rounding=ROUND_HALF_UP)
+
+
+@dataclass(frozen=True)
+class Precision:
+    digits: int = 4
+    generous: bool = True
+    """Keep two decimals below 1000, and a decimal that ends within two more digits: 166.06 and 0.15625."""
+    extra: int = 0
+    """Guard digits, for a line in which terms nearly cancel."""
+
+    def last_place(self, value: Decimal) -> int:
+        """The power of ten of the last digit that is printed."""
+        place = value.adjusted() - self.digits + 1
+        if self.generous and value.adjusted() < 7:
+            place = min(place, -2 if value.adjusted() < 3 else 0)
+        return place - self.extra
+
+    def round(self, real: Real) -> Decimal:
+        value = Decimal(mp.nstr(real, 40))
+        if not (self.generous and len(value.normalize(_CONTEXT).as_tuple().digits) <= self.digits + 2):
+            value = value.quantize(Decimal(1).scaleb(self.last_place(value)), context=_CONTEXT)
+        return value.normalize(_CONTEXT)
+
+
+def mantissa_and_exponent(value: Decimal) -> tuple[str, int]:
+    """Very large and very small numbers take a power of ten; the exponent of any other is 0."""
+    exponent = value.adjusted()
+    if not value or -4 <= exponent < 7:
+        exponent = 0
+    return f"{value.scaleb(-exponent, _CONTEXT):f}", exponent

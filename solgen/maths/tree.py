@@ -1,0 +1,343 @@
+"""Formulas that keep their terms in the order written, and can evaluate themselves."""
+
+import re
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field, fields, replace
+from typing import Any, TypeAlias
+
+from solgen.exact import Real, mp
+from solgen.maths.boxes import THIN, Digits, Fence, Glyph, Grid, Letter, Line, Marked, Scripts, Stack, Upright
+from solgen.maths.glyphs import GREEK, ITALIC_WIDTHS, SIGNS
+from solgen.maths.rounding import Precision, mantissa_and_exponent
+
+
+@dataclass(frozen=True)
+class Style:
+    decimal_mark: str = "."
+    flat: bool = False
+    """Fractions take a slash, as in labels and running text."""
+
+
+@dataclass(frozen=True)
+class Reading:
+    """How to evaluate a formula."""
+
+    number: Callable[["Number"], Real] = lambda number: number.exact
+    absolute: bool = False
+    """Add the sizes of all terms, which gives the scale against which an error is judged."""
+    position: Real | None = None
+    """The variable of integration."""
+    overrides: Mapping["Symbol", Real] = field(default_factory=dict)
+
+
+class NoValueError(Exception):
+    """The formula is only a name or a principle."""
+
+
+class Node:
+    def spell(self, style: Style) -> Line:
+        raise NotImplementedError
+
+    def value(self, reading: Reading) -> Real:
+        raise NoValueError
+
+
+@dataclass(frozen=True)
+class Plain(Node):
+    """Boxes and formulas side by side, with no value: a label, a principle, or the user's own mathematics."""
+
+    parts: tuple[Node | Line, ...]
+
+    def spell(self, style: Style) -> Line:
+        return tuple(box for part in self.parts for box in (part.spell(style) if isinstance(part, Node) else part))
+
+
+@dataclass(frozen=True)
+class Number(Node):
+    """Never negative. Without a precision it is a whole number, and is printed in full."""
+
+    exact: Real
+    precision: Precision | None = None
+
+    @property
+    def parts(self) -> tuple[str, int]:
+        if self.precision is None:
+            return str(int(self.exact)), 0
+        return mantissa_and_exponent(self.precision.round(self.exact))
+
+    @property
+    def printed(self) -> Real:
+        return mp.mpf("{}e{}".format(*self.parts))
+
+    def spell(self, style: Style) -> Line:
+        mantissa, exponent = self.parts
+        digits = Digits(mantissa.replace(".", style.decimal_mark))
+        if not exponent:
+            return (digits,)
+        power = Scripts((Digits("10"),), sup=(Glyph("−"),) * (exponent < 0) + (Digits(str(abs(exponent))),))
+        return (power,) if mantissa == "1" else (digits, Glyph("×" if style.decimal_mark == "." else "⋅"), power)
+
+    def value(self, reading: Reading) -> Real:
+        return reading.number(self)
+
+
+def letters(text: str, greek_names: bool = False) -> Line:
+    """A name in mathematical type. Anything that the maths font lacks is set as text."""
+    names = "".join(f"{name}|" for name in sorted(GREEK, key=len, reverse=True)) if greek_names else ""
+    line: Line = ()
+    for token in re.findall(names + r"max|min|\d+|.", text):
+        token = GREEK.get(token, token)
+        if token in ITALIC_WIDTHS:
+            line += (Letter(token),)
+        else:
+            line += (Glyph(token) if token in SIGNS else Digits(token) if token.isdecimal() else Upright(token),)
+    return line
+
+
+@dataclass(frozen=True)
+class Symbol(Node):
+    name: str
+    sub: str = ""
+    sup: Node | None = None
+    bar: bool = False
+    worth: Real | None = field(default=None, compare=False)
+    is_position: bool = False
+
+    def spell(self, style: Style) -> Line:
+        base = letters(self.name)
+        if self.bar:
+            base = (Marked("bar", base),)
+        if not self.sub and self.sup is None:
+            return base
+        sup = self.sup.spell(style) if self.sup else ()
+        return (*base[:-1], Scripts(base[-1:], letters(self.sub), sup))
+
+    def value(self, reading: Reading) -> Real:
+        worth = reading.overrides.get(self, self.worth)
+        if self.is_position and reading.position is not None:
+            worth = reading.position
+        if worth is None:
+            raise NoValueError
+        return abs(worth) if reading.absolute else worth
+
+
+@dataclass(frozen=True)
+class Valued(Node):
+    """A name of any shape that stands for a value, such as M(x)."""
+
+    look: Node
+    worth: Real
+
+    def spell(self, style: Style) -> Line:
+        return self.look.spell(style)
+
+    def value(self, reading: Reading) -> Real:
+        return abs(self.worth) if reading.absolute else self.worth
+
+
+@dataclass(frozen=True)
+class Sum(Node):
+    """Signed terms. A single term with a minus is a negative value."""
+
+    terms: tuple[tuple[int, Node], ...]
+
+    def spell(self, style: Style) -> Line:
+        line: Line = ()
+        for sign, term in self.terms:
+            line += (Glyph("−"),) if sign < 0 else (Glyph("+"),) if line else ()
+            line += _guarded(term, style, isinstance(term, Sum))
+        return line
+
+    def value(self, reading: Reading) -> Real:
+        return mp.fsum(term.value(reading) * (1 if reading.absolute else sign) for sign, term in self.terms)
+
+
+@dataclass(frozen=True)
+class Product(Node):
+    factors: tuple[Node, ...]
+    dots: bool = False
+    """A dot between all factors. Without this, one stands only before a digit."""
+
+    def spell(self, style: Style) -> Line:
+        line: Line = ()
+        for factor in self.factors:
+            slashed = style.flat and isinstance(factor, Ratio) and not self.dots and factor is not self.factors[-1]
+            boxes = _guarded(factor, style, isinstance(factor, Sum) or slashed)
+            if line and (self.dots or _starts_with_digit(boxes)):
+                line += (Glyph("⋅"),)
+            elif line and (isinstance(boxes[0], Upright) or line[-1] == Glyph("°")):
+                line += (THIN,)
+            line += boxes
+        return line
+
+    def value(self, reading: Reading) -> Real:
+        return mp.fprod(factor.value(reading) for factor in self.factors)
+
+
+@dataclass(frozen=True)
+class Ratio(Node):
+    above: Node
+    below: Node
+
+    def spell(self, style: Style) -> Line:
+        if not style.flat:
+            return (Stack(self.above.spell(style), self.below.spell(style)),)
+        compound = len(self.below.spell(style)) > 1
+        above = _guarded(self.above, style, isinstance(self.above, Sum | Ratio))
+        return (*above, Glyph("/"), *_guarded(self.below, style, compound))
+
+    def value(self, reading: Reading) -> Real:
+        below = self.below.value(replace(reading, absolute=False))
+        return self.above.value(reading) / (abs(below) if reading.absolute else below)
+
+
+@dataclass(frozen=True)
+class Power(Node):
+    base: Node
+    exponent: int
+
+    def spell(self, style: Style) -> Line:
+        base, sup = self.base.spell(style), (Digits(str(self.exponent)),)
+        last = base[-1]
+        if isinstance(self.base, Function):
+            return (Scripts(base[:1], sup=sup), *base[1:])
+        if isinstance(self.base, Symbol) and isinstance(last, Scripts) and len(base) == 1 and not last.sup:
+            return (replace(last, sup=sup),)
+        simple = len(base) == 1 and isinstance(last, Letter | Glyph | Digits | Fence)
+        return (Scripts(base if simple else (Fence(base),), sup=sup),)
+
+    def value(self, reading: Reading) -> Real:
+        return self.base.value(reading) ** self.exponent
+
+
+@dataclass(frozen=True)
+class Root(Node):
+    radicand: Node
+
+    def spell(self, style: Style) -> Line:
+        return (Marked("root", self.radicand.spell(style)),)
+
+    def value(self, reading: Reading) -> Real:
+        return mp.sqrt(self.radicand.value(reading))
+
+
+@dataclass(frozen=True)
+class Function(Node):
+    """The sine or cosine of an angle in degrees."""
+
+    name: str
+    angle: Node
+
+    def spell(self, style: Style) -> Line:
+        angle = _guarded(self.angle, style, not isinstance(self.angle, Number | Symbol))
+        return (Upright(self.name), THIN, *angle, *(Glyph("°"),) * isinstance(self.angle, Number))
+
+    def value(self, reading: Reading) -> Real:
+        result = getattr(mp, self.name)(mp.radians(self.angle.value(replace(reading, absolute=False))))
+        return abs(result) if reading.absolute else result
+
+
+@dataclass(frozen=True)
+class Bracket(Node):
+    inner: Node
+    pair: str = "()"
+
+    def spell(self, style: Style) -> Line:
+        return (Fence(self.inner.spell(style), self.pair),)
+
+    def value(self, reading: Reading) -> Real:
+        return self.inner.value(reading)
+
+
+@dataclass(frozen=True)
+class Suffixed(Node):
+    """A value with a unit or an arrow, either of which may scale it: mm in a file of metres, ↓ for a negative."""
+
+    amount: Node
+    suffix: Line
+    scale: Real = 1
+
+    def spell(self, style: Style) -> Line:
+        several = isinstance(self.amount, Sum) and len(self.amount.terms) > 1
+        return (*_guarded(self.amount, style, several), *self.suffix)
+
+    def value(self, reading: Reading) -> Real:
+        return self.amount.value(reading) * (abs(self.scale) if reading.absolute else self.scale)
+
+
+_GAUSS = list(zip(*mp.gauss_quadrature(10, "legendre"), strict=True))
+
+
+@dataclass(frozen=True)
+class Integral(Node):
+    lower: Node
+    upper: Node
+    integrand: Node
+    variable: Node
+
+    def spell(self, style: Style) -> Line:
+        flat = replace(style, flat=True)
+        sign = Scripts((Glyph("∫"),), self.lower.spell(flat), self.upper.spell(flat))
+        body = _guarded(self.integrand, style, isinstance(self.integrand, Sum))
+        return (sign, *body, THIN, Upright("d"), *self.variable.spell(style))
+
+    def value(self, reading: Reading) -> Real:
+        low, high = (limit.value(replace(reading, absolute=False)) for limit in (self.lower, self.upper))
+        middle, half = (low + high) / 2, (high - low) / 2
+        return half * mp.fsum(w * self.integrand.value(replace(reading, position=middle + half * t)) for t, w in _GAUSS)
+
+
+@dataclass(frozen=True)
+class Matrix(Node):
+    rows: tuple[tuple[Node, ...], ...]
+    pair: str = "[]"
+
+    def spell(self, style: Style) -> Line:
+        return (Grid(tuple(tuple(cell.spell(style) for cell in row) for row in self.rows), self.pair),)
+
+    def value(self, reading: Reading) -> Real:
+        return mp.matrix([[cell.value(reading) for cell in row] for row in self.rows])
+
+
+@dataclass(frozen=True)
+class Relation(Node):
+    """A chain such as a = b = c, or 0 < x < l."""
+
+    sides: tuple[Node, ...]
+    sign: str = "="
+
+    def spell(self, style: Style) -> Line:
+        return tuple(box for side in self.sides for box in (Glyph(self.sign), *side.spell(style)))[1:]
+
+
+Text: TypeAlias = tuple[str | Node, ...]
+"""Words, with formulas among them."""
+
+
+def _guarded(node: Node, style: Style, bracketed: bool) -> Line:
+    return (Fence(node.spell(style)),) if bracketed else node.spell(style)
+
+
+def _starts_with_digit(line: Line) -> bool:
+    first = line[0]
+    return _starts_with_digit(first.base) if isinstance(first, Scripts) else isinstance(first, Digits)
+
+
+def walk(item: Any) -> Iterator[Node]:
+    """Every node of a formula, or of a tuple of them."""
+    if isinstance(item, Node):
+        yield item
+        item = tuple(vars(item).values())
+    if isinstance(item, tuple):
+        for part in item:
+            yield from walk(part)
+
+
+def rewrite(item: Any, change: Callable[[Node], Node | None]) -> Any:
+    """A copy in which each node for which `change` returns something is replaced by that."""
+    if isinstance(item, tuple):
+        return tuple(rewrite(part, change) for part in item)
+    if not isinstance(item, Node):
+        return item
+    node: Any = item
+    return change(item) or replace(node, **{f.name: rewrite(getattr(node, f.name), change) for f in fields(node)})

@@ -1,0 +1,58 @@
+"""Boxes and text as Typst."""
+
+from solgen.maths.boxes import Box, Digits, Fence, Glyph, Grid, Letter, Line, Marked, Scripts, Space, Stack, Upright
+from solgen.maths.glyphs import ARROWS
+from solgen.maths.metrics import is_tall, spacing
+
+_MARKS = {"root": "sqrt", "bar": "macron", "hat": "hat", "frame": "boxed"}
+_SPECIAL = {
+    **{char: f'class("normal", \\{char})' for char in ARROWS + ":|"},
+    **{char: f"\\{char}" for char in "()[]{}/,;.!?%<>"},
+    "′": "prime",
+}
+
+
+def text(words: str) -> str:
+    """Words that print as typed: a string, in which nothing is markup."""
+    return '"' + words.replace("\\", "\\\\").replace('"', '\\"').replace("\n", " ") + '"'
+
+
+def maths(line: Line) -> str:
+    """Typst keeps a blank that stands beside a string, so there is one only where two names would run together."""
+    result = ""
+    for index, box in enumerate(line):
+        spelt = _box(box)
+        if result[-1:].isalnum() and spelt[0].isalnum():
+            result += " "
+        if isinstance(box, Glyph) and box.char in "+−" and spacing(line, index) == "none":
+            spelt = " " * result[-1:].isalnum() + f'class("normal", {spelt})'
+        result += spelt
+    return result or '""'
+
+
+def _box(box: Box) -> str:
+    match box:
+        case Glyph(char, tall):
+            spelt = _SPECIAL.get(char, char)
+            return f"stretch({spelt}, size: #2.4em)" if tall else spelt
+        case Letter(char):
+            return char
+        case Digits(digits):
+            return f"upright({text(digits)})" if "," in digits else digits
+        case Upright(words):
+            return f"words({text(words)})"
+        case Space(ems):
+            return f"gap(#{ems:g}em)"
+        case Stack(above, below):
+            return f"frac({maths(above)}, {maths(below)})"
+        case Scripts(base, sub, sup):
+            scripts = "".join(f", {place}: {maths(part)}" for place, part in (("br", sub), ("tr", sup)) if part)
+            return f"attach({maths(base)}{scripts})"
+        case Fence(inner, pair):
+            fenced = maths((Glyph(pair[0]), *inner, Glyph(pair[1])))
+            return f"lr({fenced})" if is_tall(inner) else fenced
+        case Marked(mark, inner):
+            return f"{'overline' if mark == 'bar' and len(inner) > 1 else _MARKS[mark]}({maths(inner)})"
+        case Grid(rows, pair):
+            body = "; ".join(", ".join(f"display(tallstrut {maths(cell)})" for cell in row) for row in rows)
+            return f"mat(delim: #{text(pair[0]) if pair else 'none'}, column-gap: #1em, {body})"

@@ -1,0 +1,50 @@
+"""One problem, as the analysis sees it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal, TypeAlias
+
+from solgen.errors import NOWHERE, Location
+from solgen.exact import Assumptions
+from solgen.model.loads import Load
+from solgen.model.requests import Expectation, Request
+from solgen.model.structure import Component, Restraint, Structure
+
+Method: TypeAlias = Literal["auto", "force", "displacement"]
+Integration: TypeAlias = Literal["areas", "table", "direct"]
+Origins: TypeAlias = Literal["common", "segment"]
+"""Whether a beam's segment functions share one origin, or each has its own."""
+
+
+@dataclass(frozen=True)
+class EndForce:
+    """N, V or M at one end of a member."""
+
+    member: str
+    node: str
+    component: Component
+
+
+Redundant: TypeAlias = Restraint | EndForce
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    structure: Structure
+    loads: tuple[Load, ...]
+    find: tuple[Request, ...]
+    assumptions: Assumptions
+    """These settle the order of all load positions along each member."""
+    method: Method = "auto"
+    integration: Integration = "direct"
+    origins: Origins = "common"
+    redundants: tuple[Redundant, ...] = ()
+    expect: tuple[Expectation, ...] = ()
+    pinned_roller: str | None = None
+    """The roller that was given a horizontal restraint, because the beam stands on rollers alone."""
+    locations: Mapping[str, Location] = field(default_factory=dict)
+    """Where each top-level key stands in the file; "" is the file's first line."""
+
+    def where(self, *keys: str) -> Location:
+        """The line of the first of these keys that the file has."""
+        return next((self.locations[key] for key in (*keys, "") if key in self.locations), NOWHERE)

@@ -1,0 +1,53 @@
+"""Symbols and sign conventions. They change the page, never the input or the results."""
+
+import tomllib
+from collections.abc import Mapping
+from dataclasses import dataclass, fields
+from functools import cache
+from pathlib import Path
+from typing import Literal, get_args
+
+from solgen.model.problem import Integration, Origins
+
+
+@dataclass(frozen=True)
+class Notation:
+    symbols: Mapping[str, str]
+    """Each is a letter with an optional subscript; in a reaction, # is the node's name and @ that in lower case."""
+    horizontal_axis: str
+    vertical_axis: str
+    vertical_sense: Literal["up", "down"]
+    moment_side: Literal["compression", "tension"]
+    rotation_sense: Literal["cw", "ccw"]
+    integration: Integration
+    decimal_mark: Literal["point", "comma"]
+    origins: Origins
+    presentation: Literal["unit_states", "member_equations"]
+    member_equations: Literal["slope_deflection", "local_axes"]
+    virtual_mark: Literal["lower_case", "bar", "prime"]
+    numbers: Literal["auto", "fractions", "decimals"] = "auto"
+    digits: int | None = None
+
+    @property
+    def turn(self) -> int:
+        """1 where end moments and rotations are positive counter-clockwise, −1 where clockwise."""
+        return 1 if self.rotation_sense == "ccw" else -1
+
+    @property
+    def rise(self) -> int:
+        """1 where the vertical axis points up, −1 where down."""
+        return 1 if self.vertical_sense == "up" else -1
+
+
+CHOICES: dict[str, tuple[str, ...]] = {
+    setting.name: options
+    for setting in fields(Notation)
+    if (options := get_args(setting.type)) and all(isinstance(option, str) for option in options)
+}
+"""The settings that take one of a few words."""
+
+
+@cache
+def presets() -> dict[str, Notation]:
+    tables = tomllib.loads(Path(__file__).with_name("presets.toml").read_text(encoding="utf-8"))
+    return {name: Notation(**table) for name, table in tables.items()}

@@ -1,0 +1,132 @@
+"""`units`, `values` and `assume`."""
+
+import re
+from dataclasses import replace
+from itertools import pairwise
+
+from solgen.errors import Fault, refusal
+from solgen.exact import Exact
+from solgen.exact.functions import evident_sign
+from solgen.model.units import KELVINS, METRES, NEWTONS, Units
+from solgen.reading import vocabulary
+from solgen.reading.expressions import Grammar, parse
+from solgen.reading.fields import FaultLog, Fields, as_list, pairs, scalar, suggestion
+from solgen.reading.scope import Scope, spellings_for
+from solgen.reading.spelling import ExpressionError, plain_spelling
+from solgen.reading.unit_names import SPELLINGS, unit_at
+from solgen.reading.yaml_tree import Item, Scalar, scalars
+from solgen.sheet import Given
+
+_KINDS = dict(zip(vocabulary.UNIT_KEYS, (NEWTONS, METRES, KELVINS), strict=True))
+_US = ("lb", "kip", "in", "ft")
+
+
+def read_units(top: Fields, log: FaultLog, notices: list[str]) -> Units | None:
+    """The units that the file states. Any that it leaves out are those that its quantities use first."""
+    stated: dict[str, str] = {}
+    if "units" in top:
+        with log.catching():
+            for kind, item in Fields(top["units"], vocabulary.UNIT_KEYS, "units", log).items():
+                with log.catching():
+                    stated[kind] = _unit_name(item, kind)
+    used = [name for key in ("nodes", "loads", "values", "EI", "EA", "members", "bars", "supports") if key in top
+            for value in scalars(top[key]) for name in _units_in(value.text)]  # fmt: skip
+    chosen = {kind: name for kind, known in _KINDS.items() for name in reversed(used) if name in known} | stated
+    if not chosen and not (set(used) - {"rad"}):
+        return None
+    customary = any(name in (*_US, "psi", "ksi") for name in (*chosen.values(), *used[:1]))
+    usual = ("kip", "ft", "°F") if customary else ("kN", "m", "°C")
+    units = Units(*(chosen.get(kind, name) for kind, name in zip(_KINDS, usual, strict=True)))
+    if not {"force", "length"} <= stated.keys():
+        notices.append(f"bare numbers and results are taken in {units.force} and {units.length}; `units` sets others")
+    return units
+
+
+def _unit_name(item: Item, kind: str) -> str:
+    text = scalar(item, f"the {kind} unit")
+    options = {"k": "kip", "C": "°C", "K": "°C", "F": "°F"}
+    options |= {spelling: powers[0][0] for spelling, powers in SPELLINGS.items() if len(powers) == 1}
+    options = {spelling.lower(): name for spelling, name in options.items() if name in _KINDS[kind]}
+    if text == "mN" or (name := options.get(plain_spelling(text.replace(",", " ")).lower())) is None:
+        raise refusal(item.where, f"{text} is not a unit of {kind}", suggestion(text, _KINDS[kind], "It can be"))
+    return name
+
+
+def _units_in(typed: str) -> list[str]:
+    try:
+        text = plain_spelling(typed[:200])
+    except ExpressionError:
+        return []
+    spellings = {name: powers for name, powers in SPELLINGS.items() if name not in ("Pa", "psi")}
+    found = (unit_at(text, number.end(), spellings) for number in re.finditer(r"(?<![\w^.])[\d.]+(?:[eE][-+]?\d+)?", text))
+    return [name for match in found if match for name, _ in match[0].powers]
+
+
+def value_entries(top: Fields, log: FaultLog) -> dict[str, tuple[Scalar, Item]]:
+    entries = {}
+    for key, item in (log.attempt(lambda: pairs(top["values"], "values", "{L: 6}")) or ()) if "values" in top else ():
+        name = plain_spelling(key.text.replace(",", " "))
+        if not re.fullmatch(r"[A-Za-z]+(_[A-Za-z0-9]+|[0-9]+)?", name) or name in ("x", "pi", "sqrt", "sin", "cos", "tan"):
+            log.faults.append(Fault(key.where, f"{key.text} cannot name a symbol", "Use a name such as L, q0 or EI_1."))
+        else:
+            entries[re.sub("^lambda", "lamda", name)] = key, item
+    return entries
+
+
+def read_values(entries: dict[str, tuple[Scalar, Item]], scope: Scope) -> tuple[dict[str, Given], set[str]]:
+    """Put the values into the scope. Returns how they were typed, and the names that other values use."""
+    amounts: dict[str, Exact] = {}
+    typed: dict[str, Given] = {}
+    for name, (_, item) in entries.items():
+        with scope.log.catching():
+            value = scope.value(item, name, angle="degrees" if re.search(r"(°|deg\w*)$", scalar(item, name)) else None)
+            amounts[name] = value.amount
+            if value.dimension and not value.amount.symbols:
+                scope.stated[name] = value.dimension
+            if given := _as_typed(scalar(item, name)):
+                typed[name] = given
+    used = {name for amount in amounts.values() for name in amount.symbols}
+    values: dict[str, Exact] = {}
+    while ready := [name for name, amount in amounts.items() if name not in values and amount.symbols <= values.keys()]:
+        try:
+            values[ready[0]] = amounts[ready[0]].substitute(values)
+        except (ZeroDivisionError, ValueError):
+            break
+    for name in amounts:
+        where = entries[name][0].where
+        if name not in values:
+            scope.log.faults.append(Fault(where, f"the value of {name} is not a number", "Give a number or a quantity."))
+        elif evident_sign(values[name]) != 1:
+            mend = f"Every symbol is positive. To reverse a load, write -{name} in the load."
+            scope.log.faults.append(Fault(where, f"the value of {name} is zero or negative", mend))
+            del values[name]
+    scope.assumptions = replace(scope.assumptions, values=values)
+    return typed, used
+
+
+def _as_typed(typed: str) -> Given | None:
+    text = plain_spelling(typed)
+    number = re.match(r"[\d.]+(?:[eE][-+]?\d+)?", text)
+    unit = number and unit_at(text, number.end(), spellings_for(None, None, False))
+    if number and unit and unit[1] == len(text):
+        return Given(parse(number[0], Grammar()).amount, unit[0].powers)
+    return None
+
+
+def read_assumptions(item: Item | None, scope: Scope) -> dict[str, Item]:
+    """Put the inequalities into the scope. Returns the symbols that they name."""
+    named: dict[str, Item] = {}
+    for entry in as_list(item):
+        with scope.log.catching():
+            text = scalar(entry, "an assumption")
+            parts = re.split(r"(<=?|>=?)", text.replace("≤", "<=").replace("≥", ">="))
+            if len(parts) < 3:
+                raise refusal(entry.where, f"{text} is not an inequality", "Write it like a < b, or a < b < L.")
+            sides = [scope.value(Scalar(part, entry.where), "an assumption").amount for part in parts[::2]]
+            named |= dict.fromkeys((name for side in sides for name in side.symbols), entry)
+            for sign, (left, right) in zip(parts[1::2], pairwise(sides), strict=True):
+                gap = right - left if sign[0] == "<" else left - right
+                if not scope.order(gap) and not (sign[1:] and scope.assumptions.sign(gap) == 0):
+                    reason = "the values" if gap.symbols & scope.assumptions.values.keys() else "what is known"
+                    raise refusal(entry.where, f"{text} contradicts {reason}", "Change one or the other.")
+    return named

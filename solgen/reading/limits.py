@@ -1,0 +1,17 @@
+"""Bounds on the input. They lie above what a course needs, and keep every refusal to seconds."""
+
+FILE_BYTES = 1_000_000
+YAML_ITEMS = 20_000
+"""Counted with aliases expanded."""
+NESTING = 24
+MEMBERS = 200
+LOADS = 500
+EXPRESSION_CHARACTERS = 2_000
+EXPRESSION_TERMS = 200
+SYMBOL_POWER = 16
+LOAD_DEGREE = 8
+NUMBER_DIGITS = 80
+TEXT_CHARACTERS = 10_000
+OPTIONS = 10_000
+"""Values that one `choose` or range may take."""
+STUDENTS = 2_000

@@ -1,0 +1,110 @@
+"""A whole problem file."""
+
+from dataclasses import replace
+from typing import get_args
+
+from solgen.errors import Fault, Location, refusal
+from solgen.exact import Assumptions
+from solgen.model.geometry import RIGHT
+from solgen.model.loads import Force, LineLoad, Load
+from solgen.model.problem import Integration, Method, Problem
+from solgen.model.structure import Restraint, Structure
+from solgen.reading import vocabulary
+from solgen.reading.fields import FaultLog, Fields, keyword, suggestion
+from solgen.reading.givens import read_assumptions, read_units, read_values, value_entries
+from solgen.reading.layout import Layout
+from solgen.reading.loads import LoadReader
+from solgen.reading.references import read_expectations, read_redundants
+from solgen.reading.requests import read_requests
+from solgen.reading.scope import Scope
+from solgen.reading.settings import read_prose, read_settings
+from solgen.reading.soundness import connection_faults, position_pairs
+from solgen.reading.source import Source
+from solgen.reading.supports import read_supports
+from solgen.reading.yaml_tree import Item, Scalar
+from solgen.sheet import Sheet
+
+
+def read_sheet(source: Source, fixed: frozenset[str] = frozenset()) -> Sheet:
+    """Raises a `ProblemError` with all the faults that can be told apart."""
+    log, notices = source.new_log(), list(source.notices)
+    top = Fields(source.tree, vocabulary.PROBLEM_KEYS, "a problem file", log)
+    settings = read_settings(top, log)
+    title, statement, credit = (read_prose(top, key, log) for key in ("title", "statement", "source"))
+    method = log.attempt(lambda: keyword(top["method"], get_args(Method), "method")) if "method" in top else None
+    integration = settings.notation.integration
+    if "integration" in top:
+        integration = log.attempt(lambda: keyword(top["integration"], get_args(Integration), "integration")) or integration
+
+    entries = value_entries(top, log)
+    scope = Scope(log, read_units(top, log, notices), [name for name in entries if len(name) > 1], fixed)
+    as_typed, used_by_values = read_values(entries, scope)
+    assumed = read_assumptions(top.get("assume"), scope)
+    layout = Layout(top, scope)
+    supports = read_supports(top.get("supports"), layout, scope)
+    loads = log.attempt(lambda: LoadReader(layout, supports, scope).read(top.require("loads", "[{force: 10, at: B}]")))
+    find = read_requests(top.get("find"), layout)
+    expect = read_expectations(top.get("expect"), layout, supports)
+    redundants = read_redundants(top.get("redundants"), layout, supports)
+    log.stop_if_any()
+    assert loads is not None
+
+    known = scope.finished_assumptions()
+    if not known.consistent:
+        cause = "no values of the symbols fit the assumptions together with the order of the nodes and loads"
+        raise refusal(top.get("assume", top["nodes"]).where, cause, "Remove the one that contradicts the others.")
+    structure = Structure(layout.points, layout.members, tuple(r for found in supports.values() for r in found or ()))
+    log.faults += connection_faults(structure, layout, known)
+    _check_symbols({name: key for name, (key, _) in entries.items() if name not in used_by_values}, assumed, scope)
+    coincident = _check_order(structure, loads, known, top["loads"].where, log)
+    log.stop_if_any()
+    if coincident - fixed:
+        return read_sheet(source, fixed | coincident)
+
+    structure, pinned = _held_sideways(structure, loads)
+    locations = {"": source.tree.where} | {key: item.where for key, item in top.key_items.items()}
+    problem = Problem(structure, tuple(loads), find, known, method or "auto", integration, settings.notation.origins, redundants, expect, pinned, locations,)
+    notices += _stray_symbols(scope)
+    title = title or (source.path.stem,)
+    return Sheet(problem, title, statement, credit, settings, scope.units, scope.dimensions(), as_typed, tuple(notices))
+
+
+def _check_symbols(valued: dict[str, Scalar], assumed: dict[str, Item], scope: Scope) -> None:
+    used = scope.first_use
+    for name, item in (assumed | valued).items():
+        if name not in used and not (name in assumed and name in scope.assumptions.values):
+            cause = f"{name} has a value, but nothing uses it" if name in valued else f"nothing else uses {name}"
+            scope.log.faults.append(Fault(item.where, cause, suggestion(name, sorted(used), "The symbols in use are")))
+    for name, where in used.items():
+        if "_" in name and (twin := name.replace("_", "")) in used and twin[-1].isdigit():
+            scope.log.faults.append(Fault(where, f"{name} and {twin} would print alike", "Spell the symbol one way."))
+
+
+def _check_order(structure: Structure, loads: list[Load], known: Assumptions, where: Location, log: FaultLog) -> set[str]:
+    """Log positions that cannot be ordered. Returns the symbols of those that only the values bring together."""
+    coincident: set[str] = set()
+    for member, a, b in position_pairs(structure, loads):
+        sign = known.sign(b - a)
+        if sign is None:
+            mend = f"Say which comes first, like assume: [{a} < {b}]."
+            log.faults.append(Fault(where, f"the positions {a} and {b} on {member} cannot be ordered", mend))
+        elif sign == 0:
+            coincident |= (b - a).symbols & known.values.keys()
+    return coincident
+
+
+def _held_sideways(structure: Structure, loads: list[Load]) -> tuple[Structure, str | None]:
+    """A beam on rollers alone, with no horizontal load, gets a pin in place of its first roller."""
+    rollers = [restraint for restraint in structure.restraints if restraint.stiffness is None]
+    pushed = any(isinstance(load, Force | LineLoad) and load.direction.x for load in loads)
+    if structure.kind != "beam" or not rollers or pushed or any(r.axis != "y" for r in structure.restraints):
+        return structure, None
+    restraints = list(structure.restraints)
+    restraints.insert(restraints.index(rollers[0]), Restraint(rollers[0].node, RIGHT))
+    return replace(structure, restraints=tuple(restraints)), rollers[0].node
+
+
+def _stray_symbols(scope: Scope) -> list[str]:
+    """In a file with units, a leftover letter is more often a mistyped unit than a symbol."""
+    stray = [name for name in scope.first_use if name not in scope.assumptions.values and name[0] not in "EIJA"]
+    return [f"read as symbols, not as units: {', '.join(sorted(stray))}"] if scope.units and stray else []

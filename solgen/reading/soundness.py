@@ -1,0 +1,46 @@
+"""Checks on a structure whose entries have each been read."""
+
+from collections.abc import Iterator, Sequence
+from itertools import combinations
+
+from solgen.errors import Fault
+from solgen.exact import ZERO, Assumptions, Exact
+from solgen.model.loads import Couple, Force, LineLoad, Load, OnMember
+from solgen.model.structure import Structure
+from solgen.reading.layout import Layout
+
+
+def connection_faults(structure: Structure, layout: Layout, known: Assumptions) -> Iterator[Fault]:
+    reached = {next(iter(structure.members.values())).start}
+    frontier = list(reached)
+    while frontier:
+        node = frontier.pop()
+        fresh = {member.other(node) for member in structure.members_at[node]} - reached
+        reached |= fresh
+        frontier += fresh
+    if apart := [node for node in structure.nodes if node not in reached]:
+        cause = f"{', '.join(apart)} {'is' if len(apart) == 1 else 'are'} not connected to the rest of the structure"
+        yield Fault(layout.declared[apart[0]], cause, "Add the missing member, or remove what is left over.")
+    places = {node: complex(known.number(p.x), known.number(p.y)) for node, p in structure.nodes.items()}
+    for member in structure.members.values():
+        start, end = (places[node] for node in member.nodes)
+        for node in places.keys() - set(member.nodes) - set(apart) if start != end else ():
+            along = (places[node] - start) / (end - start)
+            distance = (structure.nodes[node] - member.origin).dot(member.tangent) if abs(along.imag) < 1e-9 else ZERO
+            if known.sign(distance) == 1 == known.sign(member.length - distance):
+                mend = f"Split it into {member.start}-{node} and {node}-{member.end}."
+                yield Fault(member.where, f"{member.name} passes through {node} without being joined to it", mend)
+
+
+def position_pairs(structure: Structure, loads: Sequence[Load]) -> Iterator[tuple[str, Exact, Exact]]:
+    """Every two different distances at which something happens on one member."""
+    marks = {name: [ZERO, member.length] for name, member in structure.members.items()}
+    for load in loads:
+        if isinstance(load, LineLoad):
+            marks[load.member] += [load.start, load.end]
+        elif isinstance(load, Force | Couple) and isinstance(load.place, OnMember):
+            marks[load.place.member].append(load.place.distance)
+    for name, distances in marks.items():
+        for a, b in combinations(dict.fromkeys(distances), 2):
+            if a.symbols or b.symbols:
+                yield name, a, b

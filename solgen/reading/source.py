@@ -1,0 +1,53 @@
+"""An input file as a tree, before any of it is interpreted."""
+
+from collections.abc import Collection
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from solgen.errors import Fault, Location, refusal
+from solgen.reading.decoding import read_text_file
+from solgen.reading.fields import FaultLog, canonical
+from solgen.reading.yaml_tree import Scalar, Table, parse_yaml
+
+
+@dataclass(frozen=True)
+class Source:
+    path: Path
+    tree: Table
+    faults: tuple[Fault, ...] = ()
+    notices: tuple[str, ...] = ()
+
+    @staticmethod
+    def open(path: Path) -> "Source":
+        text, notices = read_text_file(path)
+        return replace(Source.parse(text, path), notices=notices)
+
+    @staticmethod
+    def parse(text: str, path: Path) -> "Source":
+        faults: list[Fault] = []
+        tree = parse_yaml(text, str(path), faults)
+        if not isinstance(tree, Table):
+            mend = "Start its lines with keys such as nodes:, supports: and loads:."
+            raise refusal(tree.where, "this is not a problem file", mend)
+        return Source(path, tree, tuple(faults))
+
+    def new_log(self) -> FaultLog:
+        log = FaultLog()
+        log.faults += self.faults
+        return log
+
+    def has(self, key: str) -> bool:
+        return any(canonical(name.text, [key]) for name, _ in self.tree.pairs)
+
+    def with_defaults(self, other: "Source", keys: Collection[str]) -> "Source":
+        """With those of the other file's entries that this one lacks."""
+        taken = [pair for pair in other.tree.pairs if (key := canonical(pair[0].text, keys)) and not self.has(key)]
+        return replace(self, tree=replace(self.tree, pairs=(*self.tree.pairs, *taken)))
+
+    def with_setting(self, key: str, text: str | None) -> "Source":
+        """With an entry that the command line overrides."""
+        if text is None:
+            return self
+        kept = [pair for pair in self.tree.pairs if not canonical(pair[0].text, [key])]
+        where = Location(str(self.path))
+        return replace(self, tree=replace(self.tree, pairs=(*kept, (Scalar(key, where), Scalar(text, where)))))

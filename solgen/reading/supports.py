@@ -1,0 +1,59 @@
+"""`supports`."""
+
+from solgen.errors import refusal
+from solgen.exact import cos, sin
+from solgen.model import units as u
+from solgen.model.geometry import RIGHT, UP, Vector
+from solgen.model.structure import Restraint
+from solgen.reading import vocabulary
+from solgen.reading.fields import Fields, keyword, pairs
+from solgen.reading.layout import Layout
+from solgen.reading.scope import Scope
+from solgen.reading.yaml_tree import Item, Scalar, Table
+
+_SPRINGS = {"kx": (RIGHT, u.LINE_LOAD), "ky": (UP, u.LINE_LOAD), "kr": (None, u.MOMENT)}
+
+
+def read_supports(item: Item | None, layout: Layout, scope: Scope) -> dict[str, list[Restraint] | None]:
+    """The restraints of each supported node, in the order of the nodes; None where its entry has a fault."""
+    found: dict[str, list[Restraint] | None] = {}
+    for key, value in (scope.log.attempt(lambda: pairs(item, "supports", "{A: pin}")) or ()) if item else ():
+        scope.log.attempt(lambda: layout.node(key))  # noqa: B023
+        found[key.text] = scope.log.attempt(lambda: _restraints(key.text, value, scope))  # noqa: B023
+    return {node: found[node] for node in layout.declared if node in found}
+
+
+def _restraints(node: str, item: Item, scope: Scope) -> list[Restraint]:
+    table = Table(((Scalar("type", item.where), item),), item.where) if isinstance(item, Scalar) else item
+    fields = Fields(table, vocabulary.SUPPORT_KEYS, f"the support at {node}", scope.log)
+    springs = [key for key in _SPRINGS if key in fields]
+    if "type" in fields or not springs:
+        kind = keyword(fields.require("type", "roller"), vocabulary.SUPPORT_TYPES, "support")
+    else:
+        kind = "spring"
+    if kind == "spring" and not springs:
+        raise refusal(item.where, f"the spring at {node} has no stiffness", "Write it like {type: spring, ky: 500}.")
+    held: list[Vector | None] = [RIGHT, UP] if kind in ("pin", "fixed") else []
+    if kind in ("roller", "slider"):
+        held.append(_track_normal(fields, scope))
+    else:
+        fields.forbid(["angle"], f"for a {kind} support, which has no track")
+    if kind in ("fixed", "slider"):
+        held.append(None)
+    restraints = [Restraint(node, direction) for direction in held]
+    for key in springs:
+        direction, dimension = _SPRINGS[key]
+        if direction in held:
+            fields.forbid([key], f"for a {kind} support, which already holds {node} rigidly in that direction")
+        restraints.append(Restraint(node, direction, scope.positive(fields[key], key, dimension, is_stiffness=True)))
+    return sorted(restraints, key=lambda restraint: "xynm".index(restraint.axis))
+
+
+def _track_normal(fields: Fields, scope: Scope) -> Vector:
+    if "angle" not in fields:
+        return UP
+    angle = scope.quantity(fields["angle"], "angle", u.NUMBER, angle="degrees")
+    normal = Vector(-sin(angle), cos(angle))
+    if not normal.x or not normal.y:
+        return RIGHT if normal.x else UP
+    return -normal if scope.assumptions.sign(normal.y) == -1 else normal

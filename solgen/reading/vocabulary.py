@@ -1,0 +1,96 @@
+"""The keys and keywords of the file format. The readers and the JSON Schema both take them from here."""
+
+SETTING_KEYS = ("format", "units", "notation", "language", "paper", "style", "method", "integration")
+PROBLEM_KEYS = (
+    *("title", "statement", "source", "nodes", "members", "bars", "EI", "EA", "hinges", "supports", "loads"),
+    *("values", "assume", "redundants", "find", "expect", *SETTING_KEYS),
+)
+SET_KEYS = ("problems", "course", "title", "date", "instructions", *SETTING_KEYS)
+SET_ENTRY_KEYS = ("file", "points")
+UNIT_KEYS = ("force", "length", "temperature")
+MEMBER_KEYS = {"members": ("EI", "EA", "release"), "bars": ("EA",)}
+SUPPORT_TYPES = ("pin", "roller", "fixed", "slider", "spring")
+SUPPORT_KEYS = ("type", "angle", "kx", "ky", "kr")
+DIRECTIONS = ("down", "up", "left", "right")
+SENSES = ("cw", "ccw")
+LOAD_KEYS = {
+    "force": ("at", "member", "distance", "direction", "angle", "slope"),
+    "moment": ("at", "member", "distance", "direction"),
+    "distributed": ("from", "to", "member", "start", "end", "direction", "angle", "slope", "per"),
+    "temperature": ("member", "alpha", "depth"),
+    "settlement": ("at", "direction"),
+    "misfit": ("member",),
+}
+PLAIN_REQUESTS = (
+    *("reactions", "equations", "diagrams", "deflected_shape", "end_moments", "bar_forces"),
+    *("elastic_curve", "max_deflection"),
+)
+REQUEST_KEYS = {
+    "equations": ("origin", "evaluate"),
+    "bar_forces": (),
+    "joint": (),
+    "rotation": ("member",),
+    "deflection": (),
+    "displacement": ("direction",),
+    "hinge_rotation": (),
+    "elastic_curve": (),
+}
+
+_OTHER_SPELLINGS = {
+    "nodes": "node points joints",
+    "members": "member",
+    "member": "members bar bars",
+    "bars": "bar",
+    "hinges": "hinge",
+    "supports": "support",
+    "loads": "load",
+    "values": "given",
+    "assume": "assumptions",
+    "units": "unit",
+    "release": "releases",
+    "redundants": "redundant",
+    "pin": "pinned hinge hinged pin_support",
+    "roller": "rollers rolling roller_support",
+    "fixed": "clamped clamp fix built_in encastre encastré fixed_end",
+    "slider": "sliding guided",
+    "spring": "elastic",
+    "down": "downward downwards",
+    "up": "upward upwards",
+    "left": "leftward leftwards",
+    "right": "rightward rightwards",
+    "normal": "perpendicular",
+    "cw": "clockwise",
+    "ccw": "counterclockwise counter_clockwise anticlockwise anti_clockwise acw",
+    "force": "point_load point forces flexibility force_method",
+    "displacement": "displacements stiffness displacement_method",
+    "moment": "couple",
+    "distributed": "udl uniform line_load distributed_load",
+    "direction": "dir sense",
+    "projection": "projected",
+    "reactions": "reaction",
+    "diagrams": "diagram",
+    "equations": "equation",
+    "bar_forces": "bar_force",
+    "end_moments": "end_moment",
+    "rotation": "slope rotations",
+    "deflection": "deflections",
+    "max_deflection": "maximum_deflection",
+    "areas": "area vereshchagin",
+    "colour": "color",
+    "black_and_white": "bw b&w black_white monochrome",
+    "letter": "us_letter",
+    "cs": "cz czech",
+    "cz": "cs",
+    "en": "english",
+    "de": "german",
+    "ru": "russian",
+    "point": ".",
+    "comma": ",",
+    "digits": "significant_digits",
+    "file": "problem path",
+}
+SYNONYMS: dict[str, list[str]] = {}
+"""A spelling, and the words that it may stand for. Which one holds depends on where it is used."""
+for _word, _others in _OTHER_SPELLINGS.items():
+    for _other in _others.split():
+        SYNONYMS.setdefault(_other, []).append(_word)

@@ -1,0 +1,47 @@
+"""A problem file once it is read: the problem itself, and all that only the page needs."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal, TypeAlias
+
+from solgen.exact import Exact
+from solgen.maths.tree import Text
+from solgen.model.problem import Problem
+from solgen.model.units import Dimension, Units
+from solgen.notation import Notation, presets
+
+Language: TypeAlias = Literal["en", "de", "ru", "cs"]
+Paper: TypeAlias = Literal["a4", "letter"]
+Ink: TypeAlias = Literal["colour", "black_and_white"]
+
+
+@dataclass(frozen=True)
+class Settings:
+    notation: Notation = field(default_factory=lambda: presets()["us"])
+    language: Language = "en"
+    paper: Paper = "a4"
+    style: Ink = "colour"
+
+
+@dataclass(frozen=True)
+class Given:
+    """An entry of `values`, where it was typed as one number and a unit."""
+
+    number: Exact
+    unit: tuple[tuple[str, int], ...]
+    """Names with their powers."""
+
+
+@dataclass(frozen=True, eq=False)
+class Sheet:
+    problem: Problem
+    title: Text
+    statement: Text = ()
+    source: Text = ()
+    settings: Settings = field(default_factory=Settings)
+    units: Units | None = None
+    dimensions: Mapping[str, Dimension] = field(default_factory=dict)
+    """Of each symbol whose use in the file shows it."""
+    as_typed: Mapping[str, Given] = field(default_factory=dict)
+    notices: tuple[str, ...] = ()
+    """What the user should know about how the file was read."""
