@@ -92,7 +92,9 @@ class Formatter:
     def _without_constant_factors(self, value: Exact) -> tuple[Exact, Real]:
         """A denominator without symbols is only a number."""
         constant = {f: n for f, n in value.denominator.items() if not Exact(dict(f)).symbols}
-        if not constant or (self.numbers != "decimals" and len(value.numerator) == 1 and all(len(f) == 1 for f in constant)):
+        if not constant or (
+            self.numbers != "decimals" and len(value.numerator) == 1 and all(len(f) == 1 for f in constant)
+        ):
             return value, 1
         rest = {f: n for f, n in value.denominator.items() if f not in constant}
         return Exact(value.numerator, rest), 1 / Exact(ONE.numerator, constant).evaluate({})
@@ -135,7 +137,9 @@ class Formatter:
         exactly = self.numbers == "fractions" or (self.numbers == "short fractions" and short)
         if whole and number.denominator == 1 and not poly.atoms(p):
             exactly = True
-        two_surds = len(rest) == 2 and all(atom.is_surd for atom in poly.atoms(p)) and max(map(abs, rest.values())) < 999
+        two_surds = (
+            len(rest) == 2 and all(atom.is_surd for atom in poly.atoms(p)) and max(map(abs, rest.values())) < 999
+        )
         known = divisor == 1 and (len(rest) == 1 or two_surds) and all(a.kind != "decimal" for a in poly.atoms(p))
         if not (exactly and known and all(power > 0 for _, power in monomial)):
             return self.decimal(poly.evaluate(p, {}) / divisor), [], UNITY

@@ -38,7 +38,11 @@ def infer(uses: Iterable[tuple[Exact, Dimension]], stated: Mapping[str, Dimensio
     known = {"x": u.LENGTH, **stated}
     for powers, expected in terms:
         for name in powers:
-            if len(powers) > 1 and expected in (u.BENDING_STIFFNESS, u.FORCE) and (usual := _usual(name, powers, expected)):
+            if (
+                len(powers) > 1
+                and expected in (u.BENDING_STIFFNESS, u.FORCE)
+                and (usual := _usual(name, powers, expected))
+            ):
                 known.setdefault(name, usual)
     for _ in range(4):
         for powers, expected in terms:
@@ -65,7 +69,9 @@ def _usual(name: str, powers: Mapping[str, int], expected: Dimension) -> Dimensi
 
 
 def _remainder(powers: Mapping[str, int], expected: Dimension, known: Mapping[str, Dimension]) -> list[int]:
-    return [expected[axis] - sum(known.get(name, u.NUMBER)[axis] * n for name, n in powers.items()) for axis in range(3)]
+    return [
+        expected[axis] - sum(known.get(name, u.NUMBER)[axis] * n for name, n in powers.items()) for axis in range(3)
+    ]
 
 
 def typical_size(name: str, dimension: Dimension | None, is_angle: bool) -> float:

@@ -55,7 +55,9 @@ def parse(typed: str, grammar: Grammar) -> Value:
     except ZeroDivisionError:
         raise ExpressionError(f"{typed} divides by zero", "Correct the denominator.") from None
     except UndecidedSignError as error:
-        raise ExpressionError(f"the root in {typed} depends on the sign of {error.value}", "Take the root yourself.") from None
+        raise ExpressionError(
+            f"the root in {typed} depends on the sign of {error.value}", "Take the root yourself."
+        ) from None
     if parser.peek():
         raise parser.unreadable()
     return value
@@ -227,7 +229,9 @@ class _Parser:
     def long_name(self, consume: bool) -> str | None:
         self.peek()
         for name in sorted(self.grammar.long_names, key=len, reverse=True):
-            if re.compile(re.escape(name) + r"(?![_0-9])" if "_" not in name else re.escape(name) + r"\b").match(self.text, self.at):
+            if re.compile(re.escape(name) + r"(?![_0-9])" if "_" not in name else re.escape(name) + r"\b").match(
+                self.text, self.at
+            ):
                 self.at += len(name) * consume
                 return name
         return None
@@ -236,7 +240,9 @@ class _Parser:
         if name := self.long_name(consume=True):
             return Value(symbol(name))
         word = re.compile("[A-Za-z]*").match(self.text, self.at)
-        letters = re.sub(f"sqrt|sin|cos|tan|{'|'.join(sorted(GREEK, key=len, reverse=True))}", " ", word[0] if word else "")
+        letters = re.sub(
+            f"sqrt|sin|cos|tan|{'|'.join(sorted(GREEK, key=len, reverse=True))}", " ", word[0] if word else ""
+        )
         starts_word = not self.text[: self.at][-1:].isalpha()
         if starts_word and (letters.lower() in _WORDS or re.search("[a-z]{4}|^[A-Z][a-z]{3}$", letters)):
             mend = f"{_EXAMPLES} If it is a product of symbols, put * between them."

@@ -103,7 +103,9 @@ def pairs(item: Item, what: str, example: str) -> tuple[tuple[Scalar, Item], ...
     found: dict[str, tuple[Scalar, Item]] = {}
     for part in as_list(item):
         if not isinstance(part, Table):
-            raise refusal(part.where, f"{what} must be a mapping", f"Write it like {example}, with a blank after each colon.")
+            raise refusal(
+                part.where, f"{what} must be a mapping", f"Write it like {example}, with a blank after each colon."
+            )
         for key, value in part.pairs:
             if key.text in found:
                 raise ProblemError([repeated(key, found[key.text][0])])

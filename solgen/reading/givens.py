@@ -58,7 +58,9 @@ def _units_in(typed: str) -> list[str]:
     except ExpressionError:
         return []
     spellings = {name: powers for name, powers in SPELLINGS.items() if name not in ("Pa", "psi")}
-    found = (unit_at(text, number.end(), spellings) for number in re.finditer(r"(?<![\w^.])[\d.]+(?:[eE][-+]?\d+)?", text))
+    found = (
+        unit_at(text, number.end(), spellings) for number in re.finditer(r"(?<![\w^.])[\d.]+(?:[eE][-+]?\d+)?", text)
+    )
     return [name for match in found if match for name, _ in match[0].powers]
 
 
@@ -66,7 +68,14 @@ def value_entries(top: Fields, log: FaultLog) -> dict[str, tuple[Scalar, Item]]:
     entries = {}
     for key, item in (log.attempt(lambda: pairs(top["values"], "values", "{L: 6}")) or ()) if "values" in top else ():
         name = plain_spelling(key.text.replace(",", " "))
-        if not re.fullmatch(r"[A-Za-z]+(_[A-Za-z0-9]+|[0-9]+)?", name) or name in ("x", "pi", "sqrt", "sin", "cos", "tan"):
+        if not re.fullmatch(r"[A-Za-z]+(_[A-Za-z0-9]+|[0-9]+)?", name) or name in (
+            "x",
+            "pi",
+            "sqrt",
+            "sin",
+            "cos",
+            "tan",
+        ):
             log.faults.append(Fault(key.where, f"{key.text} cannot name a symbol", "Use a name such as L, q0 or EI_1."))
         else:
             entries[re.sub("^lambda", "lamda", name)] = key, item
@@ -95,7 +104,9 @@ def read_values(entries: dict[str, tuple[Scalar, Item]], scope: Scope) -> tuple[
     for name in amounts:
         where = entries[name][0].where
         if name not in values:
-            scope.log.faults.append(Fault(where, f"the value of {name} is not a number", "Give a number or a quantity."))
+            scope.log.faults.append(
+                Fault(where, f"the value of {name} is not a number", "Give a number or a quantity.")
+            )
         elif evident_sign(values[name]) != 1:
             mend = f"Every symbol is positive. To reverse a load, write -{name} in the load."
             scope.log.faults.append(Fault(where, f"the value of {name} is zero or negative", mend))

@@ -26,7 +26,9 @@ class Layout:
         self._defaults: dict[str, Exact | None] = {}
         with scope.log.catching():
             self._read_nodes(top.require("nodes", "{A: 0, B: 6}"))
-        self.hinges = {node for item in names(top.get("hinges")) if (node := scope.log.attempt(lambda: self.node(item)))}  # noqa: B023
+        self.hinges = {
+            node for item in names(top.get("hinges")) if (node := scope.log.attempt(lambda: self.node(item)))
+        }  # noqa: B023
         for key in ("EI", "EA"):
             if key in top:
                 self._defaults[key] = scope.log.attempt(lambda: self._stiffness(top[key], key))  # noqa: B023
@@ -72,7 +74,12 @@ class Layout:
             for member in (needed(self.members.get(name)) for name, ends in self.ends.items() if here in ends):
                 step = self.point(member.other(here)) - self.point(here)
                 fresh = all(member is not other for other, _ in found)
-                if fresh and not member.is_bar and not step.cross(line) and self.scope.assumptions.sign(step.dot(line)) != -1:
+                if (
+                    fresh
+                    and not member.is_bar
+                    and not step.cross(line)
+                    and self.scope.assumptions.sign(step.dot(line)) != -1
+                ):
                     found.append((member, member.start == here))
                     here = member.other(here)
                     break
@@ -105,7 +112,9 @@ class Layout:
             reason = f"with the values of {', '.join(valued)}, " if valued else ""
             cause = f"{reason}{right} does not lie to the right of {left}, which is listed before it"
             where = self.top["values"].where if valued else self.declared[right]
-            self.scope.log.faults.append(Fault(where, cause, "List the nodes from left to right, and check their positions."))
+            self.scope.log.faults.append(
+                Fault(where, cause, "List the nodes from left to right, and check their positions.")
+            )
             del self.points[left]
 
     def _coordinates(self, name: str, item: Item) -> Vector:
@@ -158,7 +167,9 @@ class Layout:
         length = self._length(span, ends, name.where)
         releases: frozenset[tuple[str, Component]] = frozenset((node, "M") for node in hinged)
         tangent = span * length.inverse()
-        self.members[name.text] = Member(name.text, *ends, origin, tangent, length, bending, axial, is_bar, releases, name.where)
+        self.members[name.text] = Member(
+            name.text, *ends, origin, tangent, length, bending, axial, is_bar, releases, name.where
+        )
 
     def _length(self, span: Vector, ends: tuple[str, str], where: Location) -> Exact:
         known = self.scope.assumptions

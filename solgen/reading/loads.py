@@ -9,7 +9,17 @@ from solgen.model.geometry import DOWN, LEFT, RIGHT, UP, Vector
 from solgen.model.loads import Couple, Force, LineLoad, Load, Misfit, OnMember, Place, Settlement, Temperature
 from solgen.model.structure import Member, Restraint
 from solgen.reading import limits, vocabulary
-from solgen.reading.fields import Fields, already_reported, as_list, canonical, keyword, names, needed, scalar, suggestion
+from solgen.reading.fields import (
+    Fields,
+    already_reported,
+    as_list,
+    canonical,
+    keyword,
+    names,
+    needed,
+    scalar,
+    suggestion,
+)
 from solgen.reading.layout import Layout
 from solgen.reading.scope import Scope
 from solgen.reading.yaml_tree import Item, Items, Table
@@ -40,14 +50,18 @@ class LoadReader:
         place = self._place(fields)
         if direction == "normal":
             if not isinstance(place, OnMember):
-                raise refusal(fields.where, "at a node, normal has no meaning", "Give member and distance, or an angle.")
+                raise refusal(
+                    fields.where, "at a node, normal has no meaning", "Give member and distance, or an angle."
+                )
             direction = self.layout.members[place.member].bottom
         assert not isinstance(direction, str)
         return [Force(place, needed(size), needed(direction))]
 
     def _moment(self, fields: Fields) -> list[Load]:
         size = self.attempt(lambda: self.scope.quantity(fields["moment"], "moment", u.MOMENT))
-        sense = self.attempt(lambda: keyword(fields.require("direction", "cw or ccw"), _SENSES, "direction of a couple"))
+        sense = self.attempt(
+            lambda: keyword(fields.require("direction", "cw or ccw"), _SENSES, "direction of a couple")
+        )
         place = self._place(fields)
         if isinstance(place, str):
             meeting = [member for member in self.layout.members.values() if place in member.nodes]
@@ -85,7 +99,9 @@ class LoadReader:
     def _intensities(self, item: Item) -> list[Exact]:
         parts = as_list(item) or (item,)
         if len(parts) > 2:
-            raise refusal(item.where, "a line load takes one value, or two for its ends", "Inside brackets, write 2.5 for 2,5.")
+            raise refusal(
+                item.where, "a line load takes one value, or two for its ends", "Inside brackets, write 2.5 for 2,5."
+            )
         sizes = [self.scope.quantity(part, "a line load", u.LINE_LOAD, with_x=len(parts) == 1) for part in parts]
         size = sizes[0]
         divides = any("x" in Exact(dict(factor)).symbols for factor in size.denominator)
@@ -102,7 +118,9 @@ class LoadReader:
             ends = [self.attempt(lambda: self.layout.node(fields.require(key, "A"))) for key in ("from", "to")]  # noqa: B023
             if not (run := self.layout.run(*map(needed, ends))):
                 cause = f"no straight run of bending members leads from {ends[0]} to {ends[1]}"
-                raise refusal(fields.where, cause, "Give one load for each straight part. Bars take loads at nodes only.")
+                raise refusal(
+                    fields.where, cause, "Give one load for each straight part. Bars take loads at nodes only."
+                )
             return [[(member, ZERO, member.length, forward) for member, forward in run]]
         fields.forbid(["from", "to"], "beside member")
         runs = []
@@ -175,7 +193,9 @@ class LoadReader:
         if "at" in fields and "distance" not in fields:
             if (node := scalar(fields["at"], "at")) in member.nodes:
                 return OnMember(member.name, member.distance_of(node))
-            raise refusal(fields.where, f"{node} is not an end of {member.name}", "For a point inside it, use distance.")
+            raise refusal(
+                fields.where, f"{node} is not an end of {member.name}", "For a point inside it, use distance."
+            )
         fields.forbid(["at"], "beside member and distance")
         return OnMember(member.name, self._distance(fields.require("distance", "2"), member, "distance"))
 
@@ -186,7 +206,9 @@ class LoadReader:
                 length = self.scope.assumptions.given(member.length)
                 shown = length if length.symbols else f"{self.scope.assumptions.number(length):g}"
                 cause = f"{what} {scalar(item, what)} is {side} {member.name}, which is {shown} long"
-                raise refusal(item.where, cause, f"Measure from {member.start}, or name the member that the load is on.")
+                raise refusal(
+                    item.where, cause, f"Measure from {member.start}, or name the member that the load is on."
+                )
         return distance
 
     def _direction(self, fields: Fields) -> Vector | str:

@@ -34,7 +34,9 @@ def read_sheet(source: Source, fixed: frozenset[str] = frozenset()) -> Sheet:
     method = log.attempt(lambda: keyword(top["method"], get_args(Method), "method")) if "method" in top else None
     integration = settings.notation.integration
     if "integration" in top:
-        integration = log.attempt(lambda: keyword(top["integration"], get_args(Integration), "integration")) or integration
+        integration = (
+            log.attempt(lambda: keyword(top["integration"], get_args(Integration), "integration")) or integration
+        )
 
     entries = value_entries(top, log)
     scope = Scope(log, read_units(top, log, notices), [name for name in entries if len(name) > 1], fixed)
@@ -63,7 +65,19 @@ def read_sheet(source: Source, fixed: frozenset[str] = frozenset()) -> Sheet:
 
     structure, pinned = _held_sideways(structure, loads)
     locations = {"": source.tree.where} | {key: item.where for key, item in top.key_items.items()}
-    problem = Problem(structure, tuple(loads), find, known, method or "auto", integration, settings.notation.origins, redundants, expect, pinned, locations,)
+    problem = Problem(
+        structure,
+        tuple(loads),
+        find,
+        known,
+        method or "auto",
+        integration,
+        settings.notation.origins,
+        redundants,
+        expect,
+        pinned,
+        locations,
+    )
     notices += _stray_symbols(scope)
     title = title or (source.path.stem,)
     return Sheet(problem, title, statement, credit, settings, scope.units, scope.dimensions(), as_typed, tuple(notices))
@@ -80,7 +94,9 @@ def _check_symbols(valued: dict[str, Scalar], assumed: dict[str, Item], scope: S
             scope.log.faults.append(Fault(where, f"{name} and {twin} would print alike", "Spell the symbol one way."))
 
 
-def _check_order(structure: Structure, loads: list[Load], known: Assumptions, where: Location, log: FaultLog) -> set[str]:
+def _check_order(
+    structure: Structure, loads: list[Load], known: Assumptions, where: Location, log: FaultLog
+) -> set[str]:
     """Log positions that cannot be ordered. Returns the symbols of those that only the values bring together."""
     coincident: set[str] = set()
     for member, a, b in position_pairs(structure, loads):

@@ -58,7 +58,9 @@ def _subject(
         member = layout.member(owner)
         subject = r.ForceIn(member.name, component, _position(parts[3], member, key, layout))
         return subject, u.MOMENT if component == "M" else u.FORCE
-    raise refusal(key.where, f"{key.text} names no result", "Write it like A.Fy, B.uy, G.rz, B.hinge, AB.N or BC.M(end).")
+    raise refusal(
+        key.where, f"{key.text} names no result", "Write it like A.Fy, B.uy, G.rz, B.hinge, AB.N or BC.M(end)."
+    )
 
 
 def _position(text: str | None, member: Member, key: Scalar, layout: Layout) -> Exact:

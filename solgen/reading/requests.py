@@ -95,7 +95,9 @@ def _equations(chosen: tuple[str, ...], fields: Fields, layout: Layout) -> r.Equ
     origin = layout.node(fields["origin"]) if "origin" in fields else None
     for member in members if origin else ():
         if (layout.point(origin or "") - member.origin).cross(member.tangent):
-            raise refusal(fields.where, f"{origin} is not on the line of {member.name}", "Choose an origin on that line.")
+            raise refusal(
+                fields.where, f"{origin} is not on the line of {member.name}", "Choose an origin on that line."
+            )
     points = tuple(layout.node(item) for item in names(fields.get("evaluate")))
     for node in points:
         if not any(node in member.nodes for member in members):

@@ -58,7 +58,9 @@ def _fraction(found: re.Match[str]) -> str:
 def _without_comma(number: str) -> str:
     if re.fullmatch(r"[1-9]\d{0,2},\d{3}", number):
         thousands, decimal = number.replace(",", ""), number.replace(",", ".").rstrip("0").rstrip(".")
-        raise ExpressionError(f"{number} is ambiguous: it could be {thousands} or {decimal}", f"Write {thousands} or {decimal}.")
+        raise ExpressionError(
+            f"{number} is ambiguous: it could be {thousands} or {decimal}", f"Write {thousands} or {decimal}."
+        )
     if re.fullmatch(r"\d+,\d+", number):
         return number.replace(",", ".")
     if re.fullmatch(r"\d{1,3}(,\d{3})+(\.\d+)?", number):

@@ -1,0 +1,1 @@
+"""Equilibrium: free bodies, reactions, bar forces and the functions N, V and M."""

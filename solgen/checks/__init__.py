@@ -1,0 +1,1 @@
+"""What every sheet must pass before it is printed. A failure is a `CheckError`: a fault in solgen."""
