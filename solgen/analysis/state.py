@@ -80,6 +80,17 @@ class State:
         force = sum((direction * value for direction, value in here if direction is not None), ORIGIN)
         return force, total(value for direction, value in here if direction is None)
 
+    def in_axes_of(self, other: "State") -> "State":
+        """A state with one segment for each member, in the coordinates that another uses."""
+        members = {}
+        for name, segments in other.members.items():
+            own = self.members[name][0]
+            if all(segment.axis == segments[0].axis for segment in segments):
+                members[name] = [replace(own, axis=segments[0].axis)]
+            else:
+                members[name] = [replace(segment, forces=own.forces) for segment in segments]
+        return State({name: tuple(segments) for name, segments in members.items()}, self.reactions)
+
     def plus(self, others: Sequence[tuple[Exact, "State"]]) -> "State":
         """Add multiples of states that have one segment for each member."""
 

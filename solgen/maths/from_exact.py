@@ -39,7 +39,7 @@ class Formatter:
     rank: Mapping[str, int] = field(default_factory=dict)
     """Symbols of lower rank stand first in a product."""
     position: Symbol = field(default_factory=lambda: Symbol("x"))
-    """How x is written."""
+    """How x is written. If it has a worth, that is where formulas are evaluated."""
     abbreviate: Callable[[Exact, Node], Node] | None = None
     """Gives a name to a bulky denominator."""
 
@@ -67,7 +67,7 @@ class Formatter:
     def compact(self, value: Exact) -> Node:
         """With a common divisor drawn out, as a lever arm is written: (x − 4)/2."""
         whole_terms = all(c.denominator == 1 for c in value.numerator.values())
-        if len(value.numerator) > 1 and "x" in value.symbols and not value.denominator and not whole_terms:
+        if "x" in value.symbols and not value.denominator and not whole_terms:
             slope = coefficients(value)[-1].rational
             if slope and slope.denominator in range(2, 10):
                 inner = self(value / abs(slope))
@@ -184,7 +184,8 @@ class Formatter:
     def _atom(self, atom: Atom) -> Node:
         worth = atom.evaluate(self.assumptions.sample)
         if atom == "x":
-            return replace(self.position, worth=worth, is_position=True)
+            fixed = self.position.worth
+            return replace(self.position, worth=worth if fixed is None else fixed, is_position=True)
         if atom.argument is None:
             return named_symbol(atom, worth)
         if atom.kind == "sqrt":

@@ -17,6 +17,7 @@ _AS_TYPED = {
     ">": r"\textgreater{}",
     "|": r"\textbar{}",
     "\u00a0": "~",
+    "\u200b": r"\allowbreak{}",
     **{char: f"${sign.latex}$" for char, sign in SIGNS.items() if char in GREEK.values() or ord(char) > 0x2100},
 }
 

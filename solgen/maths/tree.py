@@ -78,7 +78,7 @@ class Number(Node):
         return (power,) if mantissa == "1" else (digits, Glyph("×" if style.decimal_mark == "." else "⋅"), power)
 
     def value(self, reading: Reading) -> Real:
-        return reading.number(self)
+        return mp.mpf(reading.number(self))
 
 
 def letters(text: str, greek_names: bool = False) -> Line:

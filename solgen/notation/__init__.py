@@ -34,6 +34,10 @@ class Notation:
         return 1 if self.rotation_sense == "ccw" else -1
 
     @property
+    def mark(self) -> str:
+        return "." if self.decimal_mark == "point" else ","
+
+    @property
     def rise(self) -> int:
         """1 where the vertical axis points up, −1 where down."""
         return 1 if self.vertical_sense == "up" else -1

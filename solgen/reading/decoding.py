@@ -34,7 +34,7 @@ class Decoded(NamedTuple):
     notices: tuple[str, ...] = ()
 
 
-def read_text_file(path: Path) -> Decoded:
+def read_bytes(path: Path) -> bytes:
     where = Location(str(path))
     try:
         with path.open("rb") as file:
@@ -45,7 +45,7 @@ def read_text_file(path: Path) -> Decoded:
         raise refusal(where, f"the file cannot be read: {error.strerror}", "Check the path and its rights.") from None
     if len(data) > limits.FILE_BYTES:
         raise refusal(Location(str(path), 1), "the file is larger than the limit of 1 MB", "Make it smaller.")
-    return decode(data, str(path))
+    return data
 
 
 def decode(data: bytes, name: str) -> Decoded:

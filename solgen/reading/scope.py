@@ -125,4 +125,7 @@ class Scope:
     def finished_assumptions(self) -> Assumptions:
         dimensions = self.dimensions()
         typical = {name: typical_size(name, dimensions.get(name), name in self.angles) for name in self.first_use}
+        for name in typical:  # L_1 and L_2 must not look equal in a drawing
+            kin = sorted(other for other in typical if other[0] == name[0])
+            typical[name] *= (1.0, 1.35, 0.72, 1.17)[kin.index(name) % 4]
         return replace(self.assumptions, typical=typical)

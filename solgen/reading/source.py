@@ -2,10 +2,11 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass, replace
+from hashlib import sha256
 from pathlib import Path
 
 from solgen.errors import Fault, Location, refusal
-from solgen.reading.decoding import read_text_file
+from solgen.reading.decoding import decode, read_bytes
 from solgen.reading.fields import FaultLog, canonical
 from solgen.reading.yaml_tree import Scalar, Table, parse_yaml
 
@@ -16,11 +17,14 @@ class Source:
     tree: Table
     faults: tuple[Fault, ...] = ()
     notices: tuple[str, ...] = ()
+    digest: str = ""
+    """Of the bytes that were read."""
 
     @staticmethod
     def open(path: Path) -> "Source":
-        text, notices = read_text_file(path)
-        return replace(Source.parse(text, path), notices=notices)
+        data = read_bytes(path)
+        text, notices = decode(data, str(path))
+        return replace(Source.parse(text, path), notices=notices, digest=sha256(data).hexdigest())
 
     @staticmethod
     def parse(text: str, path: Path) -> "Source":

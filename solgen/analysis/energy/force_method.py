@@ -36,7 +36,8 @@ def force_method(primary: Primary) -> ForceMethod:
     load_state = primary.solve(problem.loads)
     units = tuple(primary.solve((), {redundant: ONE}) for redundant in primary.redundants)
     states = [unit.state for unit in units]
-    deltas = {(i, j): virtual_work(states[j], states[i], (), problem.integration) for i in indices for j in indices[i:]}
+    acting = [state.in_axes_of(load_state.state) if problem.integration == "direct" else state for state in states]
+    deltas = {(i, j): virtual_work(acting[j], states[i], (), problem.integration) for i in indices for j in indices[i:]}
     load_terms = tuple(virtual_work(load_state.state, state, problem.loads, problem.integration) for state in states)
 
     system = Echelon(indices)

@@ -55,6 +55,8 @@ class PointAction:
     """What it was called, once its size is known."""
     outward: Vector | None = None
     """For a force on a cut face: the direction in which that face looks."""
+    inward: Vector | None = None
+    """For a couple beside a hinge: toward the member that takes it."""
 
     def reversed(self) -> "PointAction":
         if self.direction is None:

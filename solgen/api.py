@@ -1,0 +1,108 @@
+"""load, solve and build. The heavy modules are imported on first use, so that `import solgen` is quick."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Literal
+
+from solgen.building.options import Edition, Engine, Options
+from solgen.building.outcome import Outcome
+
+if TYPE_CHECKING:
+    from solgen.sheet import Sheet
+    from solgen.solving import Solved
+
+Place = str | PathLike[str]
+Method = Literal["auto", "force", "displacement"]
+
+
+@dataclass(frozen=True)
+class Problem:
+    """A problem file that has been read."""
+
+    path: Path
+    title: str
+    _sheet: "Sheet" = field(repr=False)
+
+
+@dataclass(frozen=True)
+class Result:
+    """The results, laid out as in the JSON, with SymPy expressions for values."""
+
+    degree: int
+    method: str
+    reactions: dict[str, dict[str, Any]]
+    displacements: dict[str, dict[str, Any]]
+    members: dict[str, dict[str, Any]]
+    notices: tuple[str, ...]
+    _solved: "Solved" = field(repr=False)
+
+    def as_json(self) -> dict[str, Any]:
+        """What `solgen solve --json` prints."""
+        from solgen.results import results_of
+
+        return results_of(self._solved.solution)
+
+
+def load(path: Place, *, method: Method | None = None) -> Problem:
+    """Read a problem file, or raise `ProblemError`. `method` overrides the file's."""
+    from solgen.classroom.assignment import single_sheet
+    from solgen.maths import plain_text
+
+    sheet = single_sheet(Path(path), method)
+    return Problem(Path(path), plain_text.text(sheet.title), sheet)
+
+
+def solve(problem: Problem | Place) -> Result:
+    """Solve a problem and check the results, or raise a `SolgenError`."""
+    from solgen.exact.to_sympy import to_sympy
+    from solgen.results import results_of
+    from solgen.solving import solve_sheet
+
+    solved = solve_sheet((problem if isinstance(problem, Problem) else load(problem))._sheet)
+    found = results_of(solved.solution, to_sympy)
+    return Result(
+        found["degree"],
+        found["method"],
+        found["reactions"],
+        found["displacements"],
+        found["members"],
+        solved.notices,
+        solved,
+    )
+
+
+def build(
+    paths: Problem | Place | Iterable[Problem | Place],
+    *,
+    output: Place = "output",
+    engine: Engine = "auto",
+    editions: Iterable[Edition] = (),
+    method: Method | None = None,
+    variants: int | None = None,
+    roster: Place | None = None,
+    seed: int | None = None,
+    templates: Place | None = None,
+    rebuild: bool = False,
+    force: bool = False,
+    jobs: int = 1,
+) -> list[Outcome]:
+    """Do what `solgen build` does, without printing. A file that fails raises nothing: its `Outcome` has an `error`."""
+    from solgen.building.batch import run_batch
+
+    chosen = [paths] if isinstance(paths, Problem | str | PathLike) else list(paths)
+    options = Options(
+        output=Path(output),
+        engine=engine,
+        editions=tuple(editions),
+        method=method,
+        variants=variants,
+        roster=Path(roster) if roster else None,
+        seed=seed,
+        templates=Path(templates) if templates else None,
+        rebuild=rebuild,
+        force=force,
+        jobs=jobs,
+    )
+    return list(run_batch([path.path if isinstance(path, Problem) else Path(path) for path in chosen], options))

@@ -1,0 +1,1 @@
+"""Help with writing problem files: starters, and a schema for editors."""

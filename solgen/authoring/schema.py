@@ -1,0 +1,99 @@
+"""A JSON Schema of problem and set files, in their usual spelling. The reader also takes synonyms and any case."""
+
+from collections.abc import Iterable
+from typing import Any, get_args
+
+from solgen.model.problem import Integration, Method
+from solgen.notation import CHOICES, presets
+from solgen.reading import vocabulary as v
+from solgen.sheet import Ink, Language, Paper
+
+Schema = dict[str, Any]
+_TEXT: Schema = {"type": ["string", "number"]}
+_VALUE: Schema = {"$ref": "#/$defs/value"}
+_HINTS = {
+    "nodes": "Name to [x, y], or to a position on the x axis.",
+    "members": "Bending members, such as AB or A1-A2.",
+    "bars": "Pin-ended members that carry only axial force.",
+    "hinges": "Nodes at which every member end is hinged.",
+    "supports": "Node to its support.",
+    "values": "Numbers for the symbols.",
+    "assume": "Inequalities, such as a < b.",
+    "redundants": "The forces to release in the force method, such as B.Fy or B.M.",
+    "find": "What the solution shows.",
+    "expect": "Known answers, such as A.Fy: 50.",
+    "problems": "The problem files of a set.",
+}
+
+
+def _one_of(words: Iterable[str]) -> Schema:
+    return {"enum": list(words)}
+
+
+def _either(*options: Schema) -> Schema:
+    return {"anyOf": list(options)}
+
+
+def _several(item: Schema) -> Schema:
+    return _either(item, {"type": "array", "items": item})
+
+
+def _record(properties: Schema, *required: str) -> Schema:
+    described = {
+        key: {**schema, "description": _HINTS[key]} if key in _HINTS else schema for key, schema in properties.items()
+    }
+    return {"type": "object", "properties": described, "required": list(required), "additionalProperties": False}
+
+
+def _named(item: Schema) -> Schema:
+    return {"type": "object", "additionalProperties": item}
+
+
+def _load(kind: str) -> Schema:
+    directions = {"moment": v.SENSES, "settlement": v.DIRECTIONS + v.SENSES}.get(kind, (*v.DIRECTIONS, "normal"))
+    special = {"direction": _either(_one_of(directions), {"type": "object"}), "per": _one_of(("length", "projection"))}
+    size = _either(_VALUE, _record({"top": _VALUE, "bottom": _VALUE})) if kind == "temperature" else _several(_VALUE)
+    return _record({kind: size, **{key: special.get(key, _several(_VALUE)) for key in v.LOAD_KEYS[kind]}}, kind)
+
+
+def _settings() -> Schema:
+    notation = {"preset": _one_of(presets()), "symbols": _record(dict.fromkeys(presets()["us"].symbols, _TEXT))}
+    notation |= {"horizontal_axis": _TEXT, "vertical_axis": _TEXT, "digits": {"type": "integer"}}
+    notation |= {key: _one_of(words) for key, words in CHOICES.items()}
+    kinds = {"language": Language, "paper": Paper, "style": Ink, "method": Method, "integration": Integration}
+    return {
+        "format": {"const": 1},
+        "units": _record(dict.fromkeys(v.UNIT_KEYS, _TEXT)),
+        "notation": _either(_one_of(presets()), _record(notation)),
+        **{key: _one_of(get_args(kind)) for key, kind in kinds.items()},
+    }
+
+
+def schema() -> Schema:
+    names = _several(_TEXT)
+    requests = [_record(dict.fromkeys((kind, *more), names), kind) for kind, more in v.REQUEST_KEYS.items()]
+    support = _record({key: _one_of(v.SUPPORT_TYPES) if key == "type" else _VALUE for key in v.SUPPORT_KEYS})
+    problem: Schema = dict.fromkeys(("title", "statement", "source"), _TEXT)
+    problem |= {"nodes": _named(_several(_VALUE)), "EI": _VALUE, "EA": _VALUE, "hinges": names}
+    for kind, keys in v.MEMBER_KEYS.items():
+        options = _either({"type": "null"}, _record({key: names if key == "release" else _VALUE for key in keys}))
+        problem[kind] = _either(_several(_either(_TEXT, _named(options))))
+    problem |= {
+        "supports": _named(_either(_one_of(v.SUPPORT_TYPES), support)),
+        "loads": _several(_either(*map(_load, v.LOAD_KEYS))),
+        "values": _named(_VALUE),
+        "assume": names,
+        "redundants": names,
+        "find": _several(_either(_one_of(v.PLAIN_REQUESTS), *requests)),
+        "expect": _named(_TEXT),
+    }
+    entry = _either(_TEXT, _record({"file": _TEXT, "points": {"type": "number"}}, "file"))
+    homework = {"problems": _several(entry), **dict.fromkeys(("course", "title", "date", "instructions"), _TEXT)}
+    choice = _record({"choose": {"type": "array", "items": _TEXT}}, "choose")
+    spread = _record(dict.fromkeys(("from", "to", "step"), _TEXT), "from", "to")
+    return {
+        "$schema": "https://json-schema.org/draft/2020-12/schema",
+        "title": "solgen problem or set, format 1",
+        **_either(_record(problem | _settings(), "nodes", "loads"), _record(homework | _settings(), "problems")),
+        "$defs": {"value": _either(_TEXT, choice, spread)},
+    }

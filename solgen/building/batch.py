@@ -1,0 +1,78 @@
+"""Building or checking many files. One that fails does not stop the others."""
+
+from collections.abc import Iterable, Iterator
+from functools import partial
+from pathlib import Path
+
+from solgen.building.discovery import Job, discover, without_collisions
+from solgen.building.ledger import Ledger, fingerprint
+from solgen.building.options import Options
+from solgen.building.outcome import Outcome
+from solgen.errors import Location, refusal
+
+
+def run_batch(paths: Iterable[Path], options: Options) -> Iterator[Outcome]:
+    if options.templates and not options.templates.is_dir():
+        raise refusal(Location(str(options.templates)), "there is no such folder of templates", "Check the path.")
+    found, missing = discover(paths)
+    jobs, colliding = without_collisions(found)
+    yield from (*missing, *colliding)
+    stamp, stale = fingerprint(options), []
+    for job in jobs:
+        ledger = Ledger(options.output, job.stem)
+        if options.rebuild or not ledger.is_current(job.path, stamp, options.force):
+            stale.append(job)
+        else:
+            yield Outcome(job.path, ledger.products, notices=tuple(ledger.record["notices"]), cached=True)
+    if stale:
+        yield from _build(stale, options, stamp)
+
+
+def _build(jobs: list[Job], options: Options, stamp: str) -> Iterator[Outcome]:
+    """For a class, the variants of one file share the workers. Otherwise the files do."""
+    done = 0
+    try:
+        from solgen.building.job import build_job
+        from solgen.building.workers import Workers
+
+        with Workers(options.jobs) as workers:
+            build = partial(build_job, options=options, stamp=stamp)
+            for outcome in (
+                (build(job, workers=workers) for job in jobs) if options.for_a_class else workers.map(build, jobs)
+            ):
+                done += 1
+                yield outcome
+    except KeyboardInterrupt as interrupt:
+        for job in jobs[done:]:
+            ledger = Ledger(options.output, job.stem)
+            for line in [] if ledger.is_current(job.path, stamp, False) else ledger.out_of_date():
+                interrupt.add_note(line)
+        raise
+
+
+def run_checks(paths: Iterable[Path], options: Options) -> Iterator[Outcome]:
+    from solgen.building.workers import Workers
+
+    jobs, missing = discover(paths)
+    yield from missing
+    with Workers(options.jobs) as workers:
+        yield from workers.map(partial(_check, options=options), jobs)
+
+
+def _check(job: Job, options: Options) -> Outcome:
+    from solgen.building.guards import guarded
+    from solgen.classroom.assignment import read_assignment
+    from solgen.errors import SolgenError
+    from solgen.reading.problem_file import read_sheet
+    from solgen.solving import solve_sheet
+
+    notices: list[str] = []
+    try:
+        with guarded(job.path, options.time_limit):
+            assignment = read_assignment(job.path, options.method)
+        for task in assignment.tasks:
+            with guarded(task.source.path, options.time_limit):
+                notices += solve_sheet(read_sheet(task.first_variant(options.seed))).notices
+    except SolgenError as error:
+        return Outcome(job.path, error=str(error))
+    return Outcome(job.path, notices=tuple(dict.fromkeys(notices)))

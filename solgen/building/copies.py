@@ -1,0 +1,100 @@
+"""The pages that one student gets, and the documents that gather them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from solgen.building.guards import guarded
+from solgen.building.options import Edition, Options
+from solgen.classroom.answers import answer_cells
+from solgen.classroom.assignment import Assignment, Task
+from solgen.classroom.draws import Variant
+from solgen.document.blocks import Block, Heading, Paragraph
+from solgen.document.editions import write_editions
+from solgen.document.layout import Layout
+from solgen.maths import plain_text
+from solgen.maths.tree import Text
+from solgen.reading.problem_file import read_sheet
+from solgen.sheet import Settings, Sheet
+from solgen.solving import solve_sheet
+from solgen.typeset import galley as g
+from solgen.wording import Wording, wording
+
+
+@dataclass(frozen=True)
+class Written:
+    documents: dict[Edition, g.Document]
+    """Each with this one copy."""
+    answers: dict[str, str]
+    notices: tuple[str, ...]
+
+
+def write_copy(variant: Variant, assignment: Assignment, options: Options) -> Written:
+    editions, cover = options.chosen_editions, assignment.cover
+    galleys: dict[Edition, list[g.Galley]] = {edition: [] for edition in editions}
+    answers: dict[str, str] = {}
+    notices: list[str] = []
+    sheets: list[Sheet] = []
+    for number, (task, draw) in enumerate(zip(assignment.tasks, variant.draws, strict=True), 1):
+        with guarded(task.source.path, options.time_limit):
+            sheets.append(sheet := read_sheet(task.with_draw(draw)))
+            solved = solve_sheet(sheet)
+            blocks, results = write_editions(sheet, solved.solution, solved.reference, editions)
+            settings = sheets[0].settings if cover is None else cover.settings
+            layout = Layout(replace(sheet.settings, style=settings.style))
+            head: list[Block] = [_problem_head(wording(settings.language), number, sheet, task)] if cover else []
+            for edition in editions:
+                galleys[edition].append(layout.galley([*head, *blocks[edition]]))
+        prefix = f"{number}: " if cover else ""
+        answers |= {prefix + name: cell for name, cell in (*draw.items(), *answer_cells(results))}
+        notices += [f"{task.source.path}: " * bool(cover) + notice for notice in solved.notices]
+    documents = {
+        edition: _document(
+            edition, galleys[edition], variant, assignment, settings, cover.title if cover else sheet.title
+        )
+        for edition in editions
+    }
+    return Written(documents, answers, tuple(notices))
+
+
+def _problem_head(words: Wording, number: int, sheet: Sheet, task: Task) -> Heading:
+    points = (
+        (" (", *words("points", points=_points(task.points, sheet.settings)), ")") if task.points is not None else ()
+    )
+    return Heading((*words("problem", number=number, title=sheet.title), *points), 0)
+
+
+def _points(points: float, settings: Settings) -> str:
+    return f"{points:g}".replace(".", settings.notation.mark)
+
+
+def _document(
+    edition: Edition, galleys: list[g.Galley], variant: Variant, assignment: Assignment, settings: Settings, title: Text
+) -> g.Document:
+    words, layout, cover = wording(settings.language), Layout(settings), assignment.cover
+    lead: list[Block] = [Paragraph(cover.instructions)] if cover and cover.instructions and edition == "handout" else []
+    if points := [task.points for task in assignment.tasks if task.points is not None]:
+        lead.append(Paragraph(words("total_points", points=_points(sum(points), settings))))
+    name = variant.student.name
+    copy = g.Copy(
+        title=layout.text(title),
+        edition=words.word(edition),
+        items=tuple(item for galley in (layout.galley(lead), *galleys) for item in galley.items),
+        course=layout.text(cover.course) if cover else (),
+        date=layout.text(cover.date) if cover else (),
+        fields=((words.word("name"), name), (words.word("date"), "")) if edition == "handout" else (),
+        variant=words.word("variant_of" if name else "variant", number=variant.number, name=name)
+        if variant.number
+        else "",
+    )
+    files = {file: data for galley in galleys for file, data in galley.files.items()}
+    return g.Document(
+        plain_text.text(title), (copy,), files, dict(layout.colours.items()), settings.language, settings.paper
+    )
+
+
+def assemble(copies: Sequence[Written], edition: Edition) -> g.Document:
+    documents = [copy.documents[edition] for copy in copies]
+    files = {file: data for document in documents for file, data in document.files.items()}
+    return replace(
+        documents[0], copies=tuple(document.copies[0] for document in documents), files=files, duplex=edition != "key"
+    )

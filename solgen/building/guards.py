@@ -1,0 +1,45 @@
+"""One problem must not take the batch down: it gets a time limit, and any failure becomes a message."""
+
+import ctypes
+import os
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from solgen.errors import CheckError, Location, SolgenError, refusal
+
+
+class _OutOfTime(BaseException):
+    pass
+
+
+@contextmanager
+def guarded(path: Path, seconds: float | None = None) -> Iterator[None]:
+    """Raises nothing but `SolgenError`, unless SOLGEN_DEBUG is set. The limit works in any thread, on any system."""
+    arguments = ctypes.c_ulong(threading.get_ident()), ctypes.py_object(_OutOfTime)
+    timer = threading.Timer(seconds or 0.0, ctypes.pythonapi.PyThreadState_SetAsyncExc, arguments)
+    timer.daemon = True
+    try:
+        try:
+            if seconds:
+                timer.start()
+            yield
+        finally:
+            timer.cancel()
+    except _OutOfTime:
+        cause = f"the solution grew beyond the time limit of {seconds:g} s"
+        mend = "Give `values` or numbers for the symbols (best in nodes and stiffnesses), or raise --time-limit."
+        raise refusal(Location(str(path), 1), cause, mend) from None
+    except OSError as error:
+        where = Location(str(error.filename2 or error.filename or path))
+        raise refusal(
+            where,
+            f"cannot be written: {error.strerror or error}",
+            "Free some space, or check the rights and close the file.",
+        ) from None
+    except Exception as error:
+        if os.environ.get("SOLGEN_DEBUG") or (isinstance(error, SolgenError) and not isinstance(error, CheckError)):
+            raise
+        fault = error if isinstance(error, CheckError) else CheckError(f"{type(error).__name__}: {error}")
+        raise SolgenError(f"{path}: {fault}") from None

@@ -1,0 +1,175 @@
+"""The record of what solgen wrote for one input. It decides what may be overwritten, and what need not be rebuilt."""
+
+import json
+import os
+import shutil
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from functools import cache
+from hashlib import sha256
+from pathlib import Path
+from typing import Any
+
+from solgen.building.options import Options
+from solgen.errors import Location, refusal
+from solgen.typeset.folders import BUILT_IN_TEMPLATES, PACKAGE
+
+SOURCES = (".tex", ".typ")
+
+
+def digest(data: bytes) -> str:
+    return sha256(data).hexdigest()
+
+
+def digest_of(path: Path) -> str:
+    """Empty for a file that cannot be read."""
+    try:
+        return digest(path.read_bytes())
+    except OSError:
+        return ""
+
+
+def _folder_digest(folder: Path, *patterns: str) -> str:
+    files = sorted(file for pattern in patterns for file in folder.rglob(pattern))
+    return digest("".join(file.name + digest_of(file) for file in files).encode(errors="replace"))
+
+
+@cache
+def _own_digest() -> str:
+    """Covers the version, and also a checkout that has changed under the same version."""
+    return _folder_digest(PACKAGE, "*.py", "*.toml") + _folder_digest(BUILT_IN_TEMPLATES, "*.j2")
+
+
+def fingerprint(options: Options) -> str:
+    """Of everything but the input files that shapes the output."""
+    latex = options.engine != "typst" and shutil.which("pdflatex")
+    templates = options.templates and _folder_digest(options.templates, "*")
+    shaping = options.engine, latex, options.chosen_editions, options.method, options.figures, templates
+    return digest(repr((_own_digest(), shaping, options.variants, str(options.roster), options.seed)).encode())
+
+
+def write_atomically(files: Mapping[Path, bytes]) -> None:
+    """All are written in full before the first replaces anything."""
+    staged = {path: path.with_name(f".solgen-{os.getpid()}-{index}.tmp") for index, path in enumerate(files)}
+    try:
+        for path, temporary in staged.items():
+            path.parent.mkdir(parents=True, exist_ok=True)
+            temporary.write_bytes(files[path])
+        for path, temporary in staged.items():
+            temporary.replace(path)
+    finally:
+        for temporary in staged.values():
+            with suppress(OSError):
+                temporary.unlink()
+
+
+class Ledger:
+    def __init__(self, output: Path, stem: Path) -> None:
+        self.output, self.stem = output, stem
+        self.path = output / ".solgen" / f"{stem}.json"
+        self.record: dict[str, Any] = {"written": {}, "made_from": {}, "inputs": {}, "current": [], "notices": []}
+        with suppress(OSError, ValueError, TypeError):
+            self.record |= json.loads(self.path.read_bytes())
+
+    def named(self, ending: str) -> Path:
+        return self.output / f"{self.stem}-{ending}"
+
+    def _key(self, path: Path) -> str:
+        return path.relative_to(self.output).as_posix()
+
+    def _is_ours(self, path: Path) -> bool:
+        return digest_of(path) in self.record["written"].get(self._key(path), ())
+
+    def _products(self, keys: Iterable[str]) -> tuple[Path, ...]:
+        return tuple(
+            path for key in keys if (path := self.output / key).parent == self.named("").parent and path.exists()
+        )
+
+    @property
+    def products(self) -> tuple[Path, ...]:
+        """The PDFs and the CSV of the last build."""
+        return self._products(self.record["current"])
+
+    def is_current(self, path: Path, stamp: str, force: bool) -> bool:
+        inputs, files = self.record["inputs"], [self.output / key for key in self.record["current"]]
+        return (
+            self.record.get("fingerprint") == stamp
+            and str(path.resolve()) in inputs
+            and all(digest_of(Path(file)) == known for file, known in inputs.items())
+            and all(self._is_ours(file) or (file.suffix in SOURCES and file.exists() and not force) for file in files)
+        )
+
+    def out_of_date(self) -> list[str]:
+        """What to say after a build that did not finish."""
+        return [
+            f"{path} is kept from an earlier build, and is out of date"
+            for path in self._products(self.record["made_from"])
+        ]
+
+    def keep_log(self, path: Path, log: bytes) -> bool:
+        if path.exists() and not self._is_ours(path):
+            return False
+        self.record["written"][self._key(path)] = [digest(log)]
+        write_atomically({self.path: json.dumps(self.record).encode(), path: log})
+        return True
+
+    def publish(
+        self,
+        files: Mapping[Path, bytes],
+        inputs: Mapping[Path, str],
+        stamp: str,
+        content: str,
+        notices: list[str],
+        force: bool,
+    ) -> list[str]:
+        """Write a build's files. `content` identifies the problems in them. Returns the notices, with more added."""
+        changed = {path: data for path, data in files.items() if digest_of(path) != digest(data)}
+        foreign = [] if force else [path for path in changed if path.exists() and not self._is_ours(path)]
+        if blocking := next((path for path in foreign if path.suffix not in SOURCES), None):
+            raise refusal(
+                Location(str(blocking)),
+                "this file is not as solgen wrote it, so it is not overwritten",
+                "Move it away, or use --force.",
+            )
+        notices = notices + [
+            f"{path} was edited, so it is kept and the PDF is made without it; --force overwrites it"
+            for path in foreign
+        ]
+        record, fresh = (
+            self.record,
+            {self._key(path): digest(data) for path, data in files.items() if path not in foreign},
+        )
+        # Both versions count as ours until the new ones are in place, so an interruption disowns nothing.
+        record["fingerprint"] = None
+        record["written"] |= {key: [*record["written"].get(key, ()), new] for key, new in fresh.items()}
+        write_atomically(
+            {self.path: json.dumps(record).encode()} | {p: data for p, data in changed.items() if p not in foreign}
+        )
+        record["written"] |= {key: [new] for key, new in fresh.items()}
+        record["current"] = list(map(self._key, files))
+        record["made_from"] |= {self._key(path): content for path in self.products}
+        older = self._products(key for key, made in record["made_from"].items() if made != content)
+        notices += [f"{path} is from an earlier build with other input, and is out of date" for path in older]
+        self._tidy(files)
+        record |= {
+            "fingerprint": stamp,
+            "notices": notices,
+            "inputs": {str(path.resolve()): d for path, d in inputs.items()},
+        }
+        write_atomically({self.path: json.dumps(record).encode()})
+        return notices
+
+    def _tidy(self, files: Mapping[Path, bytes]) -> None:
+        """Remove our own figures and logs that no source file uses any more."""
+        folder = self.named("source")
+        used = b"".join(file.read_bytes() for file in folder.glob("*") if file.suffix in SOURCES and file.is_file())
+        exported = {path.suffix for path in files if path.parent == self.named("figures")}
+        for key in list(self.record["written"]):
+            path = self.output / key
+            spare = (
+                path.parent == folder and path.suffix not in SOURCES and path.name.encode(errors="replace") not in used
+            )
+            spare |= path.parent == self.named("figures") and path.suffix in exported
+            if spare and path not in files and self._is_ours(path):
+                path.unlink()
+                del self.record["written"][key]

@@ -1,0 +1,85 @@
+"""A document as a PDF and its sources, by the engine that the options ask for."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from solgen.building.ledger import Ledger
+from solgen.building.options import Options
+from solgen.errors import SolgenError
+from solgen.typeset import galley as g
+from solgen.typeset.engines import EngineError, run_latex, run_typst
+from solgen.typeset.render import SUFFIXES, Markup, render
+
+_ASSETS = (".pdf", ".png", ".jpg", ".jpeg", ".svg", ".sty")
+
+
+@dataclass(frozen=True)
+class Printed:
+    pdf: bytes
+    sources: Mapping[str, str]
+    """By suffix."""
+    assets: Mapping[str, bytes]
+    fallback: str | None = None
+    notices: tuple[str, ...] = ()
+    failure: str = ""
+    log: bytes = b""
+
+
+def _assets(document: g.Document, templates: Path | None) -> dict[str, bytes]:
+    """The figures, and what lies with the user's templates: a logo, say."""
+    own = sorted(file for file in templates.rglob("*") if file.suffix.lower() in _ASSETS) if templates else []
+    return {**{file.name: file.read_bytes() for file in own}, **document.files}
+
+
+def print_document(document: g.Document, options: Options) -> Printed:
+    assets, sources = _assets(document, options.templates), {"tex": render(document, "latex", options.templates)}
+    fallback = None
+    if options.engine != "typst":
+        try:
+            return Printed(
+                run_latex(sources["tex"], assets)[0], sources, assets, notices=_unused_templates("latex", options)
+            )
+        except EngineError as error:
+            if options.engine == "latex" or not error.lacks:
+                return Printed(b"", sources, assets, failure=str(error), log=error.log)
+            missing = "no LaTeX was found" if error.lacks == "pdflatex" else f"your LaTeX lacks {error.lacks}"
+            fallback = f"{missing}, so the built-in Typst engine is used"
+    sources["typ"] = render(document, "typst", options.templates)
+    return Printed(run_typst(sources["typ"], assets)[0], sources, assets, fallback, _unused_templates("typst", options))
+
+
+def _unused_templates(markup: Markup, options: Options) -> tuple[str, ...]:
+    pattern = f"*.{SUFFIXES[markup]}.j2"
+    if options.templates is None or any(options.templates.rglob(pattern)):
+        return ()
+    return (f"{options.templates} holds no {pattern}, so the built-in templates were used",)
+
+
+def files_of(printed: Printed, ledger: Ledger, name: str) -> dict[Path, bytes]:
+    """Where everything goes. A failure is raised here, once its log is on the disk."""
+    folder = ledger.named("source")
+    if printed.failure:
+        log = folder / f"{name}.log"
+        kept = bool(printed.log) and ledger.keep_log(log, printed.log)
+        raise SolgenError(f"{folder.parent / name}.pdf: {printed.failure}" + f"\n    The log is {log}" * kept)
+    files = {folder.parent / f"{name}.pdf": printed.pdf}
+    files |= {folder / f"{name}.{suffix}": source.encode() for suffix, source in printed.sources.items()}
+    return files | {folder / file: data for file, data in printed.assets.items()}
+
+
+def export_figures(document: g.Document, options: Options) -> list[bytes]:
+    """Each figure with its labels. The built-in engine makes them, whichever makes the PDF."""
+    assert options.figures
+    items = tuple(g.Pictures((picture,)) for picture in _pictures(document.copies[0].items))
+    alone = replace(document, copies=(replace(document.copies[0], items=items),))
+    return (
+        run_typst(render(alone, "typst", options.templates, "figures"), document.files, options.figures)
+        if items
+        else []
+    )
+
+
+def _pictures(items: Iterable[g.Item]) -> Iterator[g.Picture]:
+    for item in items:
+        yield from item.row if isinstance(item, g.Pictures) else [item.picture] if isinstance(item, g.Beside) else ()

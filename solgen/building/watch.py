@@ -1,0 +1,45 @@
+"""Building again whenever an input is saved."""
+
+import time
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+
+from solgen.building.batch import run_batch
+from solgen.building.discovery import discover
+from solgen.building.ledger import Ledger
+from solgen.building.options import Options
+from solgen.building.outcome import Outcome
+
+POLL_SECONDS = 0.3
+
+
+def watch(paths: Sequence[Path], options: Options) -> Iterator[Iterator[Outcome]]:
+    """One batch at the start, and one after each change. It never ends."""
+    while True:
+        before = _times(paths, options)
+        yield run_batch(paths, options)
+        options = replace(options, rebuild=False)
+        before = _times(paths, options) | before
+        while _times(paths, options).items() <= before.items():
+            time.sleep(POLL_SECONDS)
+
+
+def _times(paths: Sequence[Path], options: Options) -> dict[Path, int]:
+    """Of the inputs, the problems that sets name, the roster and the templates."""
+    jobs, _ = discover(paths)
+    files = [job.path for job in jobs] + ([options.roster] if options.roster else [])
+    files += [
+        Path(file)
+        for job in jobs
+        for file in Ledger(options.output, job.stem).record["inputs"]
+        if not file.endswith(".json")
+    ]
+    files += [file for job in jobs for file in job.path.parent.glob("*.y*ml")]
+    files += options.templates.rglob("*") if options.templates else ()
+    times = {}
+    for file in files:
+        with suppress(OSError):
+            times[file.resolve()] = file.stat().st_mtime_ns
+    return times

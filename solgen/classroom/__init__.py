@@ -1,0 +1,1 @@
+"""Sets of problems, and a variant of them for each student."""

@@ -1,0 +1,189 @@
+"""The command line. Each command imports what it needs, so that a build with nothing to do takes no time."""
+
+import argparse
+import io
+import json
+import os
+import signal
+import sys
+from collections.abc import Iterable, Sequence
+from dataclasses import fields
+from pathlib import Path
+from typing import get_args
+
+from solgen.building.options import Edition, Engine, Options
+from solgen.building.outcome import Outcome
+from solgen.errors import SolgenError
+from solgen.version import __version__
+
+INTERRUPTED = 130
+
+
+def _positive(text: str) -> int:
+    if not text.isdecimal() or int(text) < 1:
+        raise argparse.ArgumentTypeError(f"{text} is not a whole number above zero")
+    return int(text)
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="solgen", description="Worked solutions for plane beams, frames and trusses.")
+    parser.add_argument("--version", action="version", version=f"solgen {__version__}")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+
+    def command(name: str, summary: str) -> argparse.ArgumentParser:
+        return commands.add_parser(name, help=summary, description=summary)
+
+    build = command("build", "make the PDFs of problem files, sets and folders")
+    solve = command("solve", "print a problem's results")
+    check = command("check", "solve problems and compare their `expect` answers, without making PDFs")
+    new = command("new", "write a commented file to start from")
+    table = command("table", "make a reference table as a handout")
+    command("schema", "print the JSON Schema of problem and set files")
+
+    for each in (build, check):
+        each.add_argument("paths", nargs="+", type=Path, metavar="PATH")
+        each.add_argument(
+            "--jobs",
+            "-j",
+            type=_positive,
+            default=os.cpu_count() or 1,
+            metavar="N",
+            help="processes to use (default: all cores)",
+        )
+    solve.add_argument("path", type=Path, metavar="FILE")
+    solve.add_argument("--json", action="store_true", help="print one JSON object")
+    for each in (build, solve, check):
+        each.add_argument("--method", choices=("auto", "force", "displacement"), help="override the files' method")
+        each.add_argument("--seed", type=int, metavar="S", help="seed of the draws for `choose` and ranges")
+        each.add_argument(
+            "--time-limit",
+            type=_positive,
+            default=Options.time_limit,
+            metavar="SECONDS",
+            help="for one problem (default: %(default)s)",
+        )
+    table.add_argument("which", choices=("integrals", "fixed-end"))
+    table.add_argument("--language", choices=("en", "de", "ru", "cs"), default="en")
+    table.add_argument("--paper", choices=("a4", "letter"), default="a4")
+    for each in (build, table):
+        each.add_argument("--output", "-o", type=Path, default=Options.output, metavar="DIR", help="default: output")
+        each.add_argument(
+            "--engine",
+            choices=get_args(Engine),
+            default="auto",
+            help="auto takes LaTeX where it can, and else the built-in Typst",
+        )
+        each.add_argument("--templates", type=Path, metavar="DIR", help="templates that replace the built-in ones")
+        each.add_argument(
+            "--force", action="store_true", help="overwrite output files that were edited, or that solgen did not write"
+        )
+    build.add_argument(
+        "--edition",
+        dest="editions",
+        action="append",
+        choices=get_args(Edition),
+        default=[],
+        help="may be repeated (default: solution and handout, and with variants the key)",
+    )
+    students = build.add_mutually_exclusive_group()
+    students.add_argument("--variants", type=_positive, metavar="N", help="make N variants")
+    students.add_argument("--roster", type=Path, metavar="CSV", help="make a variant for each student in the file")
+    build.add_argument("--figures", choices=("svg", "png"), help="also export each labelled figure")
+    build.add_argument("--rebuild", action="store_true", help="build even what has not changed")
+    build.add_argument("--watch", action="store_true", help="build again whenever a file is saved")
+    new.add_argument("kind", choices=("beam", "frame", "truss", "set"))
+    new.add_argument("name", type=Path, metavar="NAME")
+    return parser
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace", line_buffering=True)
+    given = _parser().parse_args(arguments)
+    previous = signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        return _run(given)
+    except SolgenError as error:
+        print(error, file=sys.stderr)
+        return 1
+    except KeyboardInterrupt as interrupt:
+        print("\n".join(["interrupted", *getattr(interrupt, "__notes__", ())]), file=sys.stderr)
+        return INTERRUPTED
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 1
+    finally:
+        signal.signal(signal.SIGTERM, previous)
+
+
+def _run(given: argparse.Namespace) -> int:
+    options = Options(**{field.name: getattr(given, field.name) for field in fields(Options) if field.name in given})
+    match given.command:
+        case "build" if given.watch:
+            from solgen.building.watch import watch
+
+            print("watching for changes; Ctrl-C stops")
+            for outcomes in watch(given.paths, options):
+                _report(outcomes, "built", quiet=True)
+        case "build" | "check":
+            from solgen.building.batch import run_batch, run_checks
+
+            if given.command == "check":
+                return _report(run_checks(given.paths, options), "passed")
+            return _report(run_batch(given.paths, options), "built")
+        case "solve":
+            _solve(given.path, options, given.json)
+        case "table":
+            from solgen.building.tables import build_table
+
+            return _report([build_table(given.which, given.language, given.paper, options)], "built")
+        case "new":
+            from solgen.authoring.starters import write_starter
+
+            for path in write_starter(given.kind, given.name):
+                print(f"wrote {path}")
+        case "schema":
+            from solgen.authoring.schema import schema
+
+            print(json.dumps(schema(), indent=2))
+    return 0
+
+
+def _solve(path: Path, options: Options, as_json: bool) -> None:
+    from solgen.building.guards import guarded
+    from solgen.classroom.assignment import single_sheet
+    from solgen.results import as_text, results_of
+    from solgen.solving import solve_sheet
+
+    with guarded(path, options.time_limit):
+        solved = solve_sheet(single_sheet(path, options.method, options.seed))
+        text = (
+            json.dumps(results_of(solved.solution), indent=2)
+            if as_json
+            else as_text(solved.solution, solved.sheet.units)
+        )
+    for notice in solved.notices:
+        print(f"{path}: note: {notice}", file=sys.stderr)
+    print(text)
+
+
+def _report(outcomes: Iterable[Outcome], done: str, quiet: bool = False) -> int:
+    """`quiet` leaves out what is up to date."""
+    counts, said = {done: 0, "up to date": 0, "failed": 0}, set[str]()
+    for outcome in outcomes:
+        status = "failed" if outcome.error else "up to date" if outcome.cached else done
+        counts[status] += 1
+        if quiet and outcome.cached:
+            continue
+        if outcome.fallback and outcome.fallback not in said:
+            said.add(outcome.fallback)
+            print(f"note: {outcome.fallback}")
+        made = [str(file) for file in outcome.files if not outcome.cached]
+        print(f"{status:<10} {outcome.path}" + (f" -> {', '.join(made)}" if made else ""))
+        for notice in outcome.notices:
+            print(f"{outcome.path}: note: {notice}", file=sys.stderr)
+        if outcome.error:
+            print(outcome.error, file=sys.stderr)
+    print(", ".join(f"{count} {status}" for status, count in counts.items() if count))
+    return int(counts["failed"] > 0)

@@ -1,0 +1,63 @@
+"""The three editions of one problem."""
+
+from collections.abc import Collection, Sequence
+
+from solgen.analysis.solution import Solution
+from solgen.checks.printed import check_printed
+from solgen.checks.reference import Reference
+from solgen.document.blocks import Blank, Block, Figures, Heading, Paragraph, Step, Steps, formulas
+from solgen.document.outline import write_working
+from solgen.document.page import Page
+from solgen.document.sections import statement, summary
+from solgen.figures.results import empty_diagrams
+from solgen.maths.compose import equal
+from solgen.maths.tree import Node, Symbol
+from solgen.model.loads import Force, LineLoad
+from solgen.model.structure import COMPONENTS
+from solgen.sheet import Sheet
+
+WORKING_SPACE = 70.0
+
+
+def write_editions(
+    sheet: Sheet, solution: Solution, reference: Reference, editions: Collection[str]
+) -> tuple[dict[str, list[Block]], list[Node]]:
+    """The blocks of each edition, with every equation checked, and the answers."""
+    page = Page(sheet, solution)
+    statement.write_statement(page)
+    task, page.blocks = page.blocks, []
+    write_working(page, reference)
+    answers = summary.answer_blocks(page)
+    closing = [Heading(page.words("summary")), *answers] if len(page.answers) > 1 else []
+    credit = [Paragraph(page.words("source", source=sheet.source))] if sheet.source else []
+    found: dict[str, list[Block]] = {
+        "solution": [*task, *page.blocks, *closing, *credit],
+        "handout": [*task, *_working_space(page)] if "handout" in editions else [],
+        "key": [*answers, *([Figures(tuple(page.answer_figures))] if page.answer_figures else [])],
+    }
+    found = {edition: _with_abbreviations(page, found[edition]) for edition in editions}
+    check_printed(formulas(block for blocks in found.values() for block in blocks))
+    return found, [result for results in page.answers.values() for result in results]
+
+
+def _working_space(page: Page) -> list[Block]:
+    blocks: list[Block] = []
+    if page.asks("diagrams") and page.structure.kind != "truss":
+        pushed = any(isinstance(load, Force | LineLoad) and load.direction.x for load in page.problem.loads)
+        with_axial = page.structure.kind != "beam" or pushed or any(r.axis == "n" for r in page.structure.restraints)
+        titles = [page.let.name.diagram(component) for component in COMPONENTS[not with_axial :]]
+        blocks.append(Figures(tuple(empty_diagrams(page.let, titles))))
+    return [*blocks, Blank(WORKING_SPACE / (1 + len(blocks)))]
+
+
+def _with_abbreviations(page: Page, blocks: Sequence[Block]) -> list[Block]:
+    """Say what each short name stands for, after the block that first uses it."""
+    waiting = dict(page.let.value.abbreviations.named.values())
+    result: list[Block] = []
+    for block in blocks:
+        result.append(block)
+        if waiting:
+            used = [node for node in formulas([block]) if isinstance(node, Symbol) and node in waiting]
+            if steps := tuple(Step(equal(name, waiting.pop(name))) for name in dict.fromkeys(used)):
+                result += [Paragraph(page.words("where")), Steps(steps)]
+    return result

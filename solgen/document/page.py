@@ -1,0 +1,95 @@
+"""What the sections write on."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+
+from solgen.analysis.solution import Solution
+from solgen.document.blocks import Beside, Block, Cell, Figures, Heading, Paragraph, Step, Steps, Table
+from solgen.figures.figure import Figure
+from solgen.lettering import Lettering
+from solgen.maths.boxes import Upright
+from solgen.maths.compose import plain
+from solgen.maths.metrics import extent
+from solgen.maths.tree import Node, Relation, Style, Text
+from solgen.model.requests import Overview
+from solgen.sheet import Sheet
+from solgen.wording import Filling, Wording, wording
+
+BULKY_EMS = 13.0
+
+
+def is_bulky(node: Node) -> bool:
+    """Too long to be put in place of its name."""
+    return extent(node.spell(Style())).width > BULKY_EMS
+
+
+def as_maths(text: Text) -> Node:
+    return plain(*((Upright(part),) if isinstance(part, str) else part for part in text))
+
+
+class Writer:
+    def __init__(self, words: Wording) -> None:
+        self.words = words
+        self.blocks: list[Block] = []
+
+    def heading(self, key: str, /, level: int = 1, **fillings: Filling) -> None:
+        self.blocks.append(Heading(self.words(key, **fillings), level))
+
+    def say(self, key: str, /, **fillings: Filling) -> None:
+        """A sentence. It joins the paragraph that is open."""
+        text = self.words(key, **fillings)
+        if self.blocks and isinstance(last := self.blocks[-1], Paragraph):
+            self.blocks[-1] = Paragraph((*last.text, " ", *text))
+        else:
+            self.blocks.append(Paragraph(text))
+
+    def step(
+        self, formula: Node | None, *results: Node, label: Node | None = None, boxed: bool = True, tag: str = ""
+    ) -> None:
+        steps = (Step(formula, results, label, boxed, tag),)
+        if self.blocks and isinstance(last := self.blocks[-1], Steps):
+            self.blocks[-1] = Steps(last.steps + steps)
+        else:
+            self.blocks.append(Steps(steps))
+
+    def table(
+        self,
+        header: Sequence[Node | Text],
+        rows: Iterable[Sequence[Cell]],
+        claims: Iterable[Relation] = (),
+        flat: bool = False,
+    ) -> None:
+        self.blocks.append(Table(tuple(header), tuple(map(tuple, rows)), tuple(claims), flat))
+
+    def show(self, *figures: Figure) -> None:
+        self.blocks.append(Figures(figures))
+
+    @contextmanager
+    def beside(self, figure: Figure | None) -> Iterator[None]:
+        """What is written inside stands next to the figure."""
+        outer, self.blocks = self.blocks, []
+        yield
+        self.blocks = [*outer, *([Beside(figure, tuple(self.blocks))] if figure else self.blocks)]
+
+
+class Page(Writer):
+    """The page of one problem. It also gathers the answers, for the summary and the key."""
+
+    def __init__(self, sheet: Sheet, solution: Solution) -> None:
+        super().__init__(wording(sheet.settings.language))
+        self.sheet, self.solution, self.problem = sheet, solution, sheet.problem
+        self.structure, self.known = sheet.problem.structure, sheet.problem.assumptions
+        self.let = Lettering.of(sheet, self.words)
+        self.answers: dict[Text, list[Node]] = {}
+        self.answer_figures: list[Figure] = []
+
+    def asks(self, what: str) -> bool:
+        return any(isinstance(request, Overview) and request.what == what for request in self.problem.find)
+
+    def answer(self, key: str, node: Node, /, **fillings: Filling) -> Node:
+        self.answers.setdefault(self.words(key, **fillings), []).append(node)
+        return node
+
+    def show_answer(self, *figures: Figure) -> None:
+        self.answer_figures += figures
+        self.show(*figures)

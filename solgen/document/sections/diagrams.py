@@ -1,0 +1,103 @@
+"""The diagrams with the working behind their ordinates, and the deflected shape."""
+
+from solgen.analysis.state import Segment
+from solgen.analysis.statics.solve import member_body
+from solgen.checks.reference import Reference
+from solgen.document.page import Page
+from solgen.document.sections import phrases
+from solgen.document.sections.functions import write_function_table
+from solgen.document.sections.landmarks import write_extremes, write_landmarks
+from solgen.exact import HALF, degree, integral
+from solgen.figures.deflected import deflected_figure
+from solgen.figures.diagrams import Diagram
+from solgen.figures.free_body import member_figure
+from solgen.figures.results import diagram_figures
+from solgen.maths.compose import add, equal, times
+from solgen.maths.tree import Node, Relation
+from solgen.model.structure import COMPONENTS, Component
+
+
+def write_diagrams(page: Page, integrates: bool) -> None:
+    """`integrates` says that a later section needs the functions."""
+    state, let, asked = page.solution.state, page.let, page.asks("diagrams")
+    is_beam = bool(page.structure.beam_line)
+    components: list[Component] = [c for c in COMPONENTS if state.has(c)]
+    page.heading("internal_forces")
+    if not components:
+        page.say("no_internal_forces")
+        return
+    if asked and not is_beam:
+        page.say("members_apart")
+        bending = [member for member in page.structure.members.values() if not member.is_bar]
+        page.show(*(member_figure(let, member_body(page.problem, state, member)) for member in bending))
+    derived = any(not request.members and not request.origin for request in page.solution.equations)
+    if (integrates or not is_beam) and not derived:
+        page.say("functions_from_cuts")
+        write_function_table(page, state, [(let, state, component) for component in components])
+    elif not derived and state.has("M"):
+        _area_walk(page)
+    if asked or page.asks("deflected_shape") or not integrates:
+        write_landmarks(page)
+    if asked:
+        write_extremes(page)
+    if not is_beam and not (asked or page.solution.degree):
+        components = [c for c in components if c == "M" or (c == "N" and any(s.member.EA for s in state))] or components
+    page.say("diagrams_follow" if is_beam else "diagrams_on_outline")
+    if idle := [let.name.diagram(c) for c in COMPONENTS[is_beam:] if asked and not state.has(c)]:
+        page.say("zero_throughout", names=page.words.series(idle))
+    if any(page.known.sign(value) is None for s in state for c in components for value in s.ends(c)):
+        page.say("one_choice_of_symbols")
+    figures = diagram_figures(
+        [Diagram(let, state, component, final=asked or not integrates) for component in components]
+    )
+    (page.show_answer if asked else page.show)(*figures)
+
+
+def _area_walk(page: Page) -> None:
+    let, state = page.let, page.solution.state
+    shear, moment = let.name.diagram("V"), let.name.diagram("M")
+    page.say("area_walk", V=shear, M=moment)
+    rows, claims = [], []
+    for segment in state:
+        area = integral(segment.forces["V"], segment.end, segment.start)
+        shears, moments = ([let.value.bare(value) for value in segment.ends(component)] for component in ("V", "M"))  # type: ignore[arg-type]
+        rows.append(
+            [
+                phrases.segment_name(page, segment),
+                *shears,
+                equal(*_area_formula(page, segment), let.value.bare(area)),
+                *moments,
+            ]
+        )
+        claims.append(Relation((add([moments[0], let.value.bare(area)]), moments[1])))
+    heads = [page.words(key, name=name) for name in (shear, moment) for key in ("at_start", "at_end")]
+    page.table([page.words("segment"), *heads[:2], page.words("area_under", name=shear), *heads[2:]], rows, claims)
+
+
+def _area_formula(page: Page, segment: Segment) -> list[Node]:
+    write, (first, last) = page.let.value, segment.ends("V")
+    if degree(segment.forces["V"]) > 1 or not (first or last):
+        return []
+    if first == last:
+        return [times(write.bare(first), write.bare(segment.length))]
+    return [times(write.ratio(HALF), add([write.bare(first), write.bare(last)]), write.bare(segment.length))]
+
+
+def write_deflected_shape(page: Page, reference: Reference) -> None:
+    page.heading("deflected_shape")
+    page.say("shape_computed")
+    if page.structure.kind != "truss":
+        page.say("shape_dots")
+        if page.structure.kind == "frame":
+            page.say("shape_joints")
+        if any(
+            m.hinged_at(node) and len(page.structure.members_at[node]) > 1
+            for m in page.structure.members.values()
+            if not m.is_bar
+            for node in m.nodes
+        ):
+            page.say("shape_kinks")
+    if page.let.value.format.numbers != "decimals" and page.known.typical.keys() - page.known.values.keys():
+        page.say("shape_sampled")
+    figure = deflected_figure(page.let, page.solution.state, reference)
+    (page.show_answer if page.asks("deflected_shape") else page.show)(figure)

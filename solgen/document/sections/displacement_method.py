@@ -1,0 +1,180 @@
+"""The displacement method, in either of its presentations."""
+
+from solgen.analysis.statics.actions import AxialForce
+from solgen.analysis.stiffness.displacement_method import DisplacementMethod
+from solgen.analysis.stiffness.end_forces import NAMES, EndForces, Name
+from solgen.analysis.stiffness.kinematics import Motion
+from solgen.document.page import Page, is_bulky
+from solgen.document.sections import phrases
+from solgen.document.sections.equilibrium import Working, balance_label, sense_of, sum_node
+from solgen.document.sections.fixed_end_forces import write_fixed_end_forces
+from solgen.document.sections.joint_equations import write_joint_equations
+from solgen.document.sections.joints import end_moment_results
+from solgen.document.sections.member_equations import write_member_equations
+from solgen.document.sections.reactions import reaction_result
+from solgen.document.sections.stiffness_names import StiffnessNames
+from solgen.document.sections.unit_load import movement_result, on_page, say_direction
+from solgen.figures.figure import Figure
+from solgen.figures.free_body import free_body_figure
+from solgen.figures.unit_states import deformed_figure, unknowns_figure
+from solgen.lettering.names import point, span
+from solgen.maths.compose import NOUGHT, add, equal, plain, times
+from solgen.maths.tree import Node, Relation
+from solgen.model import units as u
+from solgen.model.requests import Movement
+
+MOST_STATES_DRAWN = 6
+
+
+def write_displacement_method(page: Page, method: DisplacementMethod, with_forces: bool) -> None:
+    """Without `with_forces` it ends at the movements."""
+    names = StiffnessNames(page, method)
+    by_states = page.let.notation.presentation == "unit_states"
+    _unknowns(page, names)
+    write_fixed_end_forces(page, names, with_forces)
+    if by_states:
+        _unit_states(page, names)
+    else:
+        write_member_equations(page, names, with_forces)
+    if method.equations:
+        write_joint_equations(page, names, by_states)
+        page.say("solution_is")
+        results = [
+            equal(names.unknowns[f], *page.let.value.sides(v, u.NUMBER if f[1] == "m" else u.LENGTH, small=True))
+            for f, v in names.values.items()
+        ]
+        page.step(None, *results)
+    _movements(page, names)
+    if with_forces:
+        _back_substitution(page, names)
+        _joints(page, names)
+
+
+def _unknowns(page: Page, names: StiffnessNames) -> None:
+    skeleton, structure = names.method.skeleton, page.structure
+    page.heading("unknowns")
+    if skeleton.transverse_only:
+        page.say("no_axial_forces")
+    elif all(element.EA is None for element in skeleton.elements):
+        page.say("lengths_stay")
+    else:
+        page.say("members_stretch")
+    if skeleton.pinned:
+        page.say("pinned_ends", nodes=phrases.nodes(page, skeleton.pinned))
+    hanging = {node for overhang in skeleton.overhangs for member in overhang.members for node in member.nodes}
+    if passed := [node for node in structure.nodes if node not in skeleton.joints and node not in hanging]:
+        page.say("passed_nodes", nodes=phrases.nodes(page, passed))
+    if names.unknowns:
+        page.say("unknowns_are", names=page.words.series(list(names.unknowns.values())))
+        page.show(unknowns_figure(page.let, names.unknowns, names.senses))
+    else:
+        page.say("no_unknowns")
+    for overhang in skeleton.overhangs:
+        if sums := [equation for equation in overhang.sums if equation.terms]:
+            with page.beside(free_body_figure(page.let, sums[0].body, lambda _: None)):
+                page.say("overhang", members=phrases.members(page, overhang.members), node=point(overhang.joint))
+                for equation in sums:
+                    value = equation.linear({})[1] * sense_of(page.let, equation.balance)
+                    amount = page.let.value(value, u.FORCE if equation.balance.direction else u.MOMENT)
+                    page.step(
+                        equal(sum_node(page.let, equation), amount),
+                        label=balance_label(page.let, equation.balance, ending=":"),
+                    )
+
+
+def _unit_states(page: Page, names: StiffnessNames) -> None:
+    kinematics = names.method.kinematics
+
+    def figure(motion: Motion, sense: int, title: Node) -> Figure:
+        def text(forces: EndForces, name: Name, sign: int) -> Node:
+            terms = forces.terms(name, motion)
+            return (
+                names.stiffness(terms[0], sign) if len(terms) == 1 else names.write(forces.caused(name, motion) * sign)
+            )
+
+        return deformed_figure(page.let, names.method, motion, sense, title, text)
+
+    drawn = list(kinematics.modes.items())[:MOST_STATES_DRAWN]
+    figures = [figure(mode, names.senses[freedom], plain(names.unknowns[freedom], "=1")) for freedom, mode in drawn]
+    imposed = any(kinematics.imposed.amounts.values())
+    if not figures and not imposed:
+        return
+    page.heading("unit_states")
+    if figures:
+        page.say("sum_of_states")
+    if len(drawn) < len(kinematics.modes):
+        page.say("other_states_likewise")
+    if imposed:
+        page.say("imposed_state")
+        figures.append(figure(kinematics.imposed, 1, plain("(0)")))
+    page.show(*figures)
+
+
+def _movements(page: Page, names: StiffnessNames) -> None:
+    asked = [
+        m
+        for m in (*page.problem.find, *page.solution.curve_ends)
+        if isinstance(m, Movement) and m not in page.solution.unit_loads
+    ]
+    if asked:
+        page.heading("movements")
+    for movement in dict.fromkeys(asked):
+        shares = names.method.shares(movement)
+        assert shares is not None
+        terms = [(on_page(page.let, movement, c) * names.senses[f], names.unknowns[f]) for f, c in shares[1].items()]
+        result = movement_result(page, movement)
+        formula = equal(result.sides[0], names.write.linear(terms, on_page(page.let, movement, shares[0])))
+        page.step(formula if len(formula.sides) > 1 and any(c for c, _ in terms) else None, result)
+        say_direction(page, movement)
+
+
+def _back_substitution(page: Page, names: StiffnessNames) -> None:
+    method, write = names.method, names.write
+    page.heading("end_forces")
+    page.say("back_substitute", way=page.words("↺↻"[page.let.notation.turn < 0]))
+    for forces in method.forces:
+        element = forces.element
+        for name in NAMES:
+            settled = element.EA is not None if name[0] == "X" else element.EI is not None
+            sign, value = names.sign(name), method.ends[element][name]
+            parts = {
+                f: forces.caused(name, mode) * sign * names.senses[f] for f, mode in method.kinematics.modes.items()
+            }
+            repeats = name == "Xb" and not forces.axial_loads
+            if not settled or repeats or not (value or any(parts.values())):
+                continue
+            label, constant = names.end_force(element, name), forces.constant(name) * sign
+            amounts = {freedom: write(names.values[freedom]) for freedom, c in parts.items() if c}
+            sides = [write.linear(((parts[f], names.unknowns[f]) for f in amounts), constant)]
+            if not any(map(is_bulky, amounts.values())) and len(amounts) < 4:
+                sides.append(add([write(constant), *(times(write(parts[f]), amount) for f, amount in amounts.items())]))
+            result = equal(label, *page.let.value.sides(value * sign, u.MOMENT if name[0] == "M" else u.FORCE))
+            shown = sides if page.let.notation.presentation == "unit_states" else sides[-1:]
+            page.step(equal(label, *shown) if amounts else None, result)
+    if page.asks("end_moments"):
+        end_moment_results(page)
+
+
+def _joints(page: Page, names: StiffnessNames) -> None:
+    method, let = names.method, page.let
+    page.heading("reactions_and_axial" if page.structure.kind == "frame" else "reactions")
+    if method.open_axial:
+        page.say("open_axial", members=page.words.series([span(*item.element.nodes) for item in method.open_axial]))
+        unknowns = [
+            let.worth(let.name.unknown(AxialForce(*item.element.nodes)), item.value) for item in method.open_axial
+        ]
+        for item in method.open_axial:
+            left = names.write.linear(zip(item.equation.coefficients, unknowns, strict=True), item.equation.constant)
+            page.step(Relation((left, NOUGHT)))
+        page.step(
+            None,
+            *(
+                equal(name, *let.value.sides(item.value, u.FORCE))
+                for name, item in zip(unknowns, method.open_axial, strict=True)
+            ),
+        )
+    page.say("from_joints")
+    Working(page, let, method.joints.values).write(method.joints.steps)
+    if idle := [restraint for restraint in page.structure.restraints if restraint not in method.joints.values]:
+        page.say("no_horizontal_reactions")
+        page.step(None, *(reaction_result(page, restraint) for restraint in idle))

@@ -1,0 +1,243 @@
+"""The force method."""
+
+from collections.abc import Callable
+
+from solgen.analysis.energy.force_method import ForceMethod
+from solgen.analysis.energy.work import Work
+from solgen.analysis.state import State
+from solgen.analysis.statics.actions import AxialForce
+from solgen.document.page import Page, is_bulky
+from solgen.document.sections.equilibrium import force_result
+from solgen.document.sections.functions import write_function_table
+from solgen.document.sections.reactions import reaction_result
+from solgen.document.sections.unit_load import write_reactions_of
+from solgen.document.sections.work import WorkWriter
+from solgen.exact import Exact
+from solgen.figures.states import primary_figure, state_figures
+from solgen.lettering import Lettering
+from solgen.lettering.names import dimension_of, point, span
+from solgen.maths.compose import NOUGHT, add, beside, equal, plain, times
+from solgen.maths.tree import Node, Relation, Symbol, Text
+from solgen.model import units as u
+from solgen.model.problem import EndForce, Redundant
+from solgen.model.structure import Component, Restraint
+
+MOST_IN_DETAIL = 2
+"""Up to this many redundants, every state has its equations and every coefficient its table."""
+MOST_WRITTEN_OUT = 6
+
+
+def write_force_method(page: Page, method: ForceMethod) -> None:
+    writer = _Writer(page, method)
+    writer.primary()
+    if not method.redundants:
+        page.heading("reactions")
+        write_reactions_of(page, page.let, method.load_state, everything=True)
+        return
+    writer.states()
+    writer.coefficients()
+    writer.compatibility()
+    writer.superposition()
+    writer.check()
+
+
+class _Writer:
+    def __init__(self, page: Page, method: ForceMethod) -> None:
+        self.page, self.method, self.let = page, method, page.let
+        self.count, self.write = len(method.redundants), page.let.unitless().value
+        self.names = [
+            page.let.worth(page.let.name.letter("redundant", i), x) for i, x in enumerate(method.redundants, 1)
+        ]
+        works = [*method.flexibilities.values(), *method.load_terms]
+        stretches = any(work.stretching or any(s.kind in ("misfit", "warming") for s in work.shares) for work in works)
+        self.components: list[Component] = ["N", "M"] if stretches or method.limits else ["M"]
+
+    def state(self, number: int) -> tuple[Lettering, State]:
+        """0 is the load state."""
+        statics = self.method.unit_states[number - 1] if number else self.method.load_state
+        return self.let.in_state(number, virtual=number > 0), statics.state
+
+    def _describe(self, redundant: Redundant) -> Text:
+        words = self.page.words
+        if isinstance(redundant, Restraint):
+            return words("released_reaction", name=self.let.name.unknown(redundant))
+        member = self.page.structure.members[redundant.member]
+        key = "released_bar" if member.is_bar else f"released_{redundant.component}"
+        return words(key, member=span(*member.nodes), node=point(redundant.node))
+
+    def primary(self) -> None:
+        page, primary = self.page, self.method.primary
+        page.heading("primary_structure")
+        if primary.dismissed:
+            page.say("axial_dismissed", names=page.words.series([self.let.name.unknown(r) for r in primary.dismissed]))
+        if primary.redundants:
+            described = [
+                page.words("redundant_is", name=x, what=self._describe(r))
+                for x, r in zip(self.names, primary.redundants, strict=True)
+            ]
+            page.say("release", redundants=page.words.series(described))
+            page.show(primary_figure(self.let, primary, dict(zip(primary.redundants, self.names, strict=True))))
+
+    def states(self) -> None:
+        page, method = self.page, self.method
+        page.heading("states")
+        for number in range(1 + (self.count if self.count <= MOST_WRITTEN_OUT else 1)):
+            let, state = self.state(number)
+            name = plain(self.names[number - 1], "=1")
+            page.heading("unit_state" if number else "load_state", level=2, name=name)
+            if not number and not any(state.reactions.values()) and not any(map(state.has, "NVM")):  # type: ignore[arg-type]
+                page.say("no_forces_in_primary")
+                continue
+            if self.count <= MOST_IN_DETAIL:
+                write_reactions_of(
+                    page, let, method.unit_states[number - 1] if number else method.load_state, not number
+                )
+            acting = {method.primary.redundants[number - 1]: name} if number else {}
+            page.show(
+                *state_figures(
+                    let, method.primary, () if number else page.problem.loads, acting, state, self.components
+                )
+            )
+        if self.count > MOST_WRITTEN_OUT:
+            page.say("other_states_likewise")
+        elif page.problem.integration == "direct" and page.structure.kind != "truss":
+            page.say("state_functions")
+            write_function_table(page, method.load_state.state, [(*self.state(n), "M") for n in range(self.count + 1)])
+
+    def delta(self, i: int, j: int) -> Node:
+        """With j = 0 for the load term; both count from 1."""
+        value = self.method.flexibility(i - 1, j - 1) if j else self.method.load_terms[i - 1].value
+        return self.let.worth(Symbol("δ", f"{i}{',' * (self.count > 9)}{j}"), value)
+
+    def _work(self, work: Work, real: Lettering, virtual: int) -> WorkWriter:
+        return WorkWriter(self.page, work, real, *self.state(virtual))
+
+    def coefficients(self) -> None:
+        page, method = self.page, self.method
+        page.heading("coefficients")
+        page.say(
+            "coefficients_meaning",
+            ij=Symbol("δ", "ij"),
+            i0=Symbol("δ", "i0"),
+            Xi=self.let.name.letter("redundant", "i"),
+            Xj=self.let.name.letter("redundant", "j"),
+        )
+        if self.count > 1:
+            page.say("symmetry", symmetry=Relation((Symbol("δ", "ij"), Symbol("δ", "ji"))))
+        works = [(i + 1, j + 1, work) for (i, j), work in method.flexibilities.items()]
+        works += [(i, 0, work) for i, work in enumerate(method.load_terms, 1)]
+        if self.count > MOST_WRITTEN_OUT:
+            self._coefficient(*next((entry for entry in works if entry[2].value), works[0]), detailed=True)
+            page.say("other_coefficients")
+            entries = [equal(self.delta(i, j), self.write(work.value)) for i, j, work in works if work.value]
+            columns = 1 if any(map(is_bulky, entries)) else 3
+            rows = [[*entries[k : k + columns], *[()] * columns][:columns] for k in range(0, len(entries), columns)]
+            page.table([()] * columns, rows, flat=True)  # type: ignore[arg-type]
+            return
+        for i, j, work in works:
+            tabled = bool(work.bending) and page.problem.integration != "direct"
+            self._coefficient(i, j, work, self.count <= MOST_IN_DETAIL and (tabled or len(work.stretching) > 3))
+
+    def _coefficient(self, i: int, j: int, work: Work, detailed: bool) -> None:
+        page, writer, name = self.page, self._work(work, self.state(j)[0], i), self.delta(i, j)
+        if detailed and work.value:
+            page.heading("coefficient", level=2, name=name)
+            page.step(equal(name, writer.principle()))
+            page.step(equal(name, writer.in_detail(), self.write(work.value)))
+        else:
+            principle = [writer.principle()] if self.count <= MOST_IN_DETAIL or (i, j) in ((1, 1), (1, 0)) else []
+            page.step(equal(name, *principle, writer.inline(), self.write(work.value)))
+
+    def compatibility(self) -> None:
+        page, method, numbers = self.page, self.method, range(1, self.count + 1)
+        page.heading("compatibility")
+        page.say("gaps_close")
+        if method.limits:
+            page.say("limit_equations", numbers=", ".join(f"({i + 1})" for i in method.limits))
+        for i in numbers:
+            if limit := method.limits.get(i - 1):
+                row, constant = list(limit.coefficients), limit.constant
+            else:
+                row, constant = [method.flexibility(i - 1, j - 1) for j in numbers], method.load_terms[i - 1].value
+                if self.count <= 3:
+                    page.step(
+                        Relation(
+                            (
+                                add(
+                                    [*(beside(self.delta(i, j), self.names[j - 1]) for j in numbers), self.delta(i, 0)]
+                                ),
+                                NOUGHT,
+                            )
+                        )
+                    )
+            left = add([self.write.linear(zip(row, self.names, strict=True)), self.write(constant)])
+            page.step(
+                Relation((left, NOUGHT)), *self._redundants() * (self.count == 1), tag=f"({i})" * (self.count > 1)
+            )
+        if self.count > 1:
+            page.say("solved_together")
+            page.step(None, *self._redundants())
+
+    def _redundants(self) -> list[Node]:
+        triples = zip(self.names, self.method.redundants, self.method.primary.redundants, strict=True)
+        return [equal(name, *self.let.value.sides(value, dimension_of(force))) for name, value, force in triples]
+
+    def _superposed(self, result: Relation, part: Callable[[State], Exact]) -> None:
+        terms = [self.write(part(self.method.load_state.state))]
+        for unit, name, value in zip(self.method.unit_states, self.names, self.method.redundants, strict=True):
+            amount = self.write(value)
+            terms.append(times(self.write(part(unit.state)), name if is_bulky(amount) else amount))
+        needless = sum(term is not NOUGHT for term in terms) < 2 and not any(
+            part(unit.state) not in (0, 1) for unit in self.method.unit_states
+        )
+        self.page.step(None if needless else equal(result.sides[0], add(terms)), result)
+
+    def superposition(self) -> None:
+        page, structure = self.page, self.page.structure
+        page.heading("superposition")
+        component: Component = "N" if structure.kind == "truss" else "M"
+        parts = [self.state(n)[0].name.diagram(component) for n in range(min(self.count, 3) + 1)]
+        terms = [parts[0], *(beside(part, name) for part, name in zip(parts[1:], self.names, strict=False))]
+        page.say(
+            "superpose",
+            formula=plain(self.let.name.diagram(component), "=", add([*terms, *[plain("…")] * (self.count > 3)])),
+        )
+        for restraint in structure.restraints:
+            self._superposed(reaction_result(page, restraint), lambda state, r=restraint: state.reactions[r])  # type: ignore[misc]
+        for bar in (member for member in structure.members.values() if member.is_bar):
+
+            def force(state: State, name: str = bar.name) -> Exact:
+                return state.members[name][0].forces["N"]
+
+            self._superposed(force_result(page, self.let, AxialForce(*bar.nodes), force(self.method.state)), force)
+        self._moments()
+
+    def _moments(self) -> None:
+        page, structure, final = self.page, self.page.structure, self.method.state
+        ends = [
+            (member, node)
+            for member in structure.members.values()
+            for node in member.nodes
+            if final.end_force(member, node, "M")
+        ]
+        for member, node in ends:
+            value = final.end_force(member, node, "M")
+            same = [m for m, n in ends if n == node and final.end_force(m, n, "M") == value]
+            shared = len(same) == len(structure.members_at[node]) and not any(
+                r.axis == "m" for r in structure.restraints_at(node)
+            )
+            if (shared and member is not same[0]) or not any(
+                unit.state.end_force(member, node, "M") for unit in self.method.unit_states
+            ):
+                continue
+            name = self.let.name.base("M", node) if shared else self.let.name.unknown(EndForce(member.name, node, "M"))
+            result = equal(self.let.worth(name, value), *self.let.value.sides(value, u.MOMENT))
+            self._superposed(result, lambda state, m=member, n=node: state.end_force(m, n, "M"))  # type: ignore[misc]
+
+    def check(self) -> None:
+        if self.method.check:
+            index, work = self.method.check
+            writer = self._work(work, self.let, index + 1)
+            self.page.say("compatibility_check", name=self.names[index])
+            inline = [] if is_bulky(self.write(self.method.redundants[index])) else [writer.inline()]
+            self.page.step(equal(writer.principle(), *inline, self.write(work.value)), tag="✓")

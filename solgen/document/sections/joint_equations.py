@@ -1,0 +1,127 @@
+"""One equation for each unknown of the displacement method, and the system that they make."""
+
+from solgen.analysis.rank import Freedom
+from solgen.analysis.rigidity import support_movement
+from solgen.analysis.statics.actions import Action, FreeBody, PointAction
+from solgen.analysis.stiffness.joint_equations import JointEquation
+from solgen.document.layout import FULL, width_of
+from solgen.document.page import Page
+from solgen.document.sections import phrases
+from solgen.document.sections.equilibrium import term_node
+from solgen.document.sections.stiffness_names import StiffnessNames
+from solgen.exact import ZERO, total
+from solgen.figures.figure import Figure
+from solgen.figures.free_body import free_body_figure
+from solgen.lettering.names import point
+from solgen.maths.compose import add, beside, plain, times
+from solgen.maths.tree import Matrix, Node, Product, Relation
+
+MOST_ROWS = 12
+
+
+def write_joint_equations(page: Page, names: StiffnessNames, uncombined: bool) -> None:
+    """With `uncombined`, each equation is also written out in its stiffness terms."""
+    equations = names.method.equations
+    page.heading("joint_equations")
+    for number, equation in enumerate(equations, 1):
+        sense = names.senses[equation.freedom]
+        with page.beside(None if equation.kind == "work" else _free_body(page, names, equation)):
+            node, axis = equation.freedom
+            way = page.words({"x": "→", "y": "↑↓"[sense < 0], "m": "↺↻"[sense < 0]}[axis])
+            key = f"equation_{equation.kind}" + "_part" * (equation.kind == "force" and len(equation.moving) > 1)
+            page.say(
+                key,
+                name=names.unknowns[equation.freedom],
+                node=point(node),
+                nodes=phrases.nodes(page, equation.moving),
+                way=way,
+            )
+            loads = add(term_node(page.let.unitless(), term, sense=sense) for term in equation.loads)
+            lines = [Relation((_named(page, names, equation), loads))]
+            if uncombined:
+                lines.append(Relation((_in_terms(page, names, equation), loads)))
+            collected = add(beside(_entry(names, equation, freedom), name) for freedom, name in names.unknowns.items())
+            lines.append(Relation((collected, names.write(equation.constant * sense))))
+            spelt = [line.spell(page.let.style) for line in lines]
+            lines = [line for index, line in enumerate(lines) if spelt[index] not in spelt[index + 1 :]]
+            for line in lines:
+                page.step(line, tag=f"({number})" * (line is lines[-1]))
+    _matrix(page, names)
+
+
+def _named(page: Page, names: StiffnessNames, equation: JointEquation) -> Node:
+    sense, write = names.senses[equation.freedom], names.write
+    terms = [
+        beside(write.ratio(end.weight * sense * names.sign(end.name)), names.end_force(end.forces.element, end.name))
+        for end in equation.ends
+    ]
+    for spring, weight in equation.springs:
+        movement = names.linear(
+            lambda motion, r=spring: motion.along(r.node, r.direction) * weight * sense,
+            -support_movement(spring, page.problem.loads) * weight * sense,
+        )  # type: ignore[misc]  # noqa: B023
+        terms.append(times(write(spring.stiffness or ZERO), movement))
+    return add(terms)
+
+
+def _terms(names: StiffnessNames, equation: JointEquation, freedom: Freedom) -> list[Node]:
+    mode, sign = names.method.kinematics.modes[freedom], names.senses[equation.freedom] * names.senses[freedom]
+    terms = [
+        names.stiffness(term, end.weight * sign) for end in equation.ends for term in end.forces.terms(end.name, mode)
+    ]
+    springs = (
+        (r.stiffness or ZERO) * weight * mode.along(r.node, r.direction) * sign for r, weight in equation.springs
+    )
+    return terms + [names.write(value) for value in springs if value]
+
+
+def _in_terms(page: Page, names: StiffnessNames, equation: JointEquation) -> Node:
+    sense = names.senses[equation.freedom]
+    constants = [end.weight * end.forces.constant(end.name) for end in equation.ends]
+    rest = total(term.value for term in equation.loads) - equation.constant - total(constants)
+    terms = [beside(add(_terms(names, equation, freedom)), name) for freedom, name in names.unknowns.items()]
+    return add([*terms, *(names.write(value * sense) for value in (*constants, rest))])
+
+
+def _entry(names: StiffnessNames, equation: JointEquation, freedom: Freedom, combined: bool = False) -> Node:
+    """Terms in different lengths stay apart, since adding them would only make a longer fraction."""
+    value = equation.row[freedom] * names.senses[equation.freedom] * names.senses[freedom]
+    terms = _terms(names, equation, freedom)
+    return names.write(value) if combined or value.size <= 1 or not value.symbols or len(terms) > 4 else add(terms)
+
+
+def _matrix(page: Page, names: StiffnessNames) -> None:
+    equations = names.method.equations
+    column = tuple((name,) for name in names.unknowns.values())
+    loads = Matrix(tuple((names.write(e.constant * names.senses[e.freedom]),) for e in equations), "{}")
+    for combined in (False, True) if 1 < len(equations) <= MOST_ROWS else ():
+        stiffness = Matrix(
+            tuple(tuple(_entry(names, e, freedom, combined) for freedom in names.unknowns) for e in equations)
+        )
+        system, labels = Relation((Product((stiffness, Matrix(column, "{}"))), loads)), Matrix(column, "")
+        if width_of(plain(labels, system).spell(page.let.style)) < FULL - 2:
+            page.say("matrix_form", system=plain("[K]{D}={F}"))
+            page.step(system, label=labels)
+            return
+
+
+def _free_body(page: Page, names: StiffnessNames, equation: JointEquation) -> Figure:
+    """The joint or the storey, with only the forces that enter its equation."""
+    nodes, is_moment = page.structure.nodes, equation.kind == "moment"
+    captions: dict[PointAction, Node] = {}
+    for end in equation.ends:
+        element, at_a = end.forces.element, end.name[1] == "a"
+        on_element = {"M": None, "Z": element.bottom, "X": element.tangent}[end.name[0]]
+        action = PointAction(
+            nodes[element.nodes[not at_a]], on_element, role="inner", outward=element.tangent * (1 if at_a else -1)
+        )
+        captions[action.reversed() if names.sign(end.name) > 0 else action] = names.symbol(element, end.name)
+    for spring, _ in equation.springs:
+        action = PointAction(nodes[spring.node], spring.direction, role="reaction")
+        captions[action] = page.let.name.unknown(spring)
+    loads: list[Action] = [action for node in equation.moving for action in names.method.skeleton.joint_loads[node]]
+    loads += [action for element in equation.inside for action in element.actions]
+    loads = [action for action in loads if (action.direction is None) == is_moment]
+    lines = tuple((member, ZERO, member.length) for element in equation.inside for member in element.members)
+    body = FreeBody("section" if lines else "joint", equation.moving, lines, (*loads, *captions))
+    return free_body_figure(page.let, body, captions.get)

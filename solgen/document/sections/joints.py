@@ -1,0 +1,59 @@
+"""End moments, and the equilibrium of a joint as a check."""
+
+from solgen.analysis.statics.solve import joint_equations
+from solgen.document.page import Page
+from solgen.document.sections.equilibrium import balance_label, sum_node
+from solgen.figures.free_body import free_body_figure
+from solgen.lettering.names import joined, point
+from solgen.maths.compose import NOUGHT, equal
+from solgen.maths.tree import Relation
+from solgen.model import units as u
+
+
+def write_end_moments(page: Page) -> None:
+    page.heading("end_moments")
+    page.say("end_moments_sense", way=page.words("↺↻"[page.let.notation.turn < 0]))
+    for results in end_moment_results(page):
+        page.step(None, *results)
+
+
+def end_moment_results(page: Page) -> list[list[Relation]]:
+    """Two for each bending member. They are noted as answers."""
+    let, found = page.let, []
+    for member in page.structure.members.values():
+        results = []
+        for node in () if member.is_bar else member.nodes:
+            value = (
+                page.solution.state.end_force(member, node, "M") * let.notation.turn * (1 if node == member.end else -1)
+            )
+            name = let.worth(let.name.base("M", joined(node, member.other(node))), value)
+            results.append(equal(name, *let.value.sides(value, u.MOMENT)))
+            page.answer("end_moments", results[-1])
+        found += [results] if results else []
+    return found
+
+
+def worth_checking(page: Page) -> list[str]:
+    """The joint at which most members meet."""
+    structure = page.structure
+    node = max(
+        structure.nodes,
+        key=lambda n: (
+            len(structure.members_at[n]),
+            len(structure.joined_at(n)),
+            bool(structure.restraints_at(n)) == (structure.kind == "beam"),
+        ),
+    )
+    return [node] if len(structure.members_at[node]) > 1 else []
+
+
+def write_joint(page: Page, node: str, is_answer: bool) -> None:
+    equations = joint_equations(page.problem, page.solution.state, node)
+    page.heading("joint_check", node=point(node))
+    figure = free_body_figure(page.let, equations[0].body, lambda _: None)
+    page.answer_figures += [figure] if is_answer else []
+    with page.beside(figure):
+        page.say("joint_forces")
+        for equation in equations:
+            left = sum_node(page.let, equation)
+            page.step(equal(left, NOUGHT), label=balance_label(page.let, equation.balance, ending=":"), tag="✓")

@@ -1,0 +1,153 @@
+"""Peak moments, points of inflection and the largest values."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import count
+
+from solgen.analysis.elastic_curve import largest_size
+from solgen.analysis.landmarks import Landmarks, Largest
+from solgen.analysis.state import Segment
+from solgen.document.page import Page, is_bulky
+from solgen.document.sections import phrases
+from solgen.exact import HALF, Exact, at, degree, derivative
+from solgen.lettering.names import DIMENSIONS, of, point
+from solgen.maths.boxes import Scripts
+from solgen.maths.compose import NOUGHT, add, equal, over, plain, signed, times
+from solgen.maths.tree import Integral, Node, Relation, Symbol, Text, letters
+from solgen.model import units as u
+from solgen.model.loads import Temperature
+from solgen.model.structure import Component
+
+
+def write_landmarks(page: Page) -> None:
+    marks, letter = Landmarks(page.solution.state, page.known), page.let.name.spare("stu")
+    names = (Symbol(letter, str(number)) for number in count(1))
+    segments = [segment for segment in page.solution.state if not segment.member.is_bar]
+    for segment in segments:
+        turning = marks.turning(segment, "M")
+        for place in turning.certain:
+            _peak(page, segment, place, next(names))
+        if turning.depends_on:
+            page.say(
+                "peak_depends",
+                member=phrases.segment_name(page, segment),
+                symbols=phrases.symbols(page, turning.depends_on),
+            )
+            if turning.possible is not None and turning.possible.size < 9:
+                _peak(page, segment, turning.possible, next(names), "peak_if")
+    heated = any(isinstance(load, Temperature) and load.curvature for load in page.problem.loads)
+    kind, moment = "zero_moment" if heated else "inflection", page.let.name.diagram("M")
+    for segment in segments:
+        if places := marks.zeros(segment).certain:
+            page.say(
+                f"{kind}_in",
+                M=moment,
+                member=phrases.segment_name(page, segment),
+                s=Symbol(letter),
+                node=point(segment.member.start),
+            )
+            function = page.known.given(segment.forces["M"])
+            results = [_position(page, name, place) for place, name in zip(places, names, strict=False)]
+            page.step(
+                Relation((page.let.along(Symbol(letter), places[0]).value.function(function, u.NUMBER), NOUGHT)),
+                *results,
+            )
+    for ordinate in marks.zeros_between_segments(page.structure):
+        page.say(f"{kind}_at", M=moment, place=phrases.place(page, ordinate.segment.member, ordinate.distance))
+    if open_ones := [segment for segment in segments if marks.zeros(segment).depends_on]:
+        ratio = phrases.symbols(page, {name for segment in open_ones for name in marks.zeros(segment).depends_on})
+        page.say(
+            "zero_depends",
+            M=moment,
+            members=phrases.members(page, dict.fromkeys(s.member for s in open_ones)),
+            symbols=ratio,
+        )
+
+
+def amounts(page: Page, value: Exact, dimension: u.Dimension, small: bool = False) -> list[Node]:
+    """A value, and as a decimal too if it holds a surd."""
+    write = page.let.value
+    decimal = replace(write.format, numbers="decimals")(value)
+    exact = write.small(value, dimension) if small else write(value, dimension)
+    with_surd = any(atom.is_surd for atom in value.atoms) and (bool(value.symbols) or not write.units)
+    return [exact, *[decimal] * with_surd]
+
+
+def _position(page: Page, name: Symbol, place: Exact) -> Relation:
+    return equal(page.let.worth(name, place), *amounts(page, place, u.LENGTH))
+
+
+def _peak(page: Page, segment: Segment, place: Exact, name: Symbol, key: str = "peak_in") -> None:
+    """From the end of the segment at which the moment is zero, if there is one."""
+    let, given, member = page.let, page.known.given, segment.member
+    write, shear, moment = let.value, given(segment.forces["V"]), given(segment.forces["M"])
+    start, end, peak = given(segment.start), given(segment.end), at(moment, place)
+    straight = degree(shear) == 1
+    sense = -1 if straight and segment.end == member.length and not at(moment, end) and at(moment, start) else 1
+    edge, node = (start, member.start) if sense > 0 else (end, member.end)
+    distance = place if sense > 0 else end - place
+    page.say(
+        key,
+        V=let.name.diagram("V"),
+        M=let.name.diagram("M"),
+        member=phrases.segment_name(page, segment),
+        s=name,
+        node=point(node),
+    )
+    position = _position(page, name, distance)
+    if straight:
+        first, slope = at(shear, edge), -sense * derivative(shear)
+        sign = page.known.leaning(slope)
+        run = over(write(first * sign, u.FORCE), write(slope * sign, u.LINE_LOAD))
+        page.step(equal(position.sides[0], add([write(start, u.LENGTH) if sense > 0 else NOUGHT, run])), position)
+        area = signed(sense, times(write.ratio(HALF), write(first, u.FORCE), write((place - edge) * sense, u.LENGTH)))
+    else:
+        variable = Symbol(name.name)
+        page.step(Relation((let.along(variable, place).value.function(shear, u.NUMBER), NOUGHT)), position)
+        area = Integral(
+            write.bare(start), position.sides[0], let.along(variable).value.function(shear, u.NUMBER), variable
+        )
+    label = let.worth(of(let.name.diagram("M"), name, let.style), peak)
+    page.step(
+        equal(label, add([write(at(moment, edge), u.MOMENT), area])), equal(label, *amounts(page, peak, u.MOMENT))
+    )
+
+
+def write_extremes(page: Page) -> None:
+    """Of a beam: the largest moment of each sign. Signs along a frame depend on its members' directions, so sizes count."""
+    state, names = page.solution.state, page.let.name
+    marks = Landmarks(state, page.known)
+    found: list[tuple[Component, Node, Largest, bool]] = []
+    if page.structure.beam_line:
+        found += [
+            ("M", names.base("M", word), marks.extreme("M", sense), False) for word, sense in (("max", 1), ("min", -1))
+        ]
+    for component in ("V",) if page.structure.beam_line else ("M", "V"):
+        ordinates = [ordinate for segment in state for ordinate in marks.ordinates(segment, component)]  # type: ignore[arg-type]
+        open_peaks = frozenset(name for segment in state for name in marks.turning(segment, component).depends_on)  # type: ignore[arg-type]
+        found.append(
+            (component, size_of(names.diagram(component)), largest_size(ordinates, open_peaks, page.problem), True)
+        )  # type: ignore[arg-type]
+    settled = list(_settled(page, found))
+    if settled:
+        page.say("extremes", values=page.words.series(settled))
+    if unsettled := [(name, largest) for _, name, largest, _ in found if largest.depends_on]:
+        ratio = phrases.symbols(page, {symbol for _, largest in unsettled for symbol in largest.depends_on})
+        page.say("extremes_depend", names=page.words.series([name for name, _ in unsettled]), symbols=ratio)
+
+
+def size_of(name: Node) -> Node:
+    """|V| with the subscript max."""
+    return plain("|", name, (Scripts(letters("|"), letters("max")),))
+
+
+def _settled(page: Page, found: list[tuple[Component, Node, Largest, bool]]) -> Iterator[Text]:
+    for component, name, largest, as_size in found:
+        if largest.candidates and not largest.depends_on:
+            ordinate = largest.candidates[0]
+            value = ordinate.value * (page.known.leaning(ordinate.value) if as_size else 1)
+            result = page.answer(
+                "largest_values", equal(page.let.worth(name, value), *amounts(page, value, DIMENSIONS[component]))
+            )
+            where = phrases.place(page, ordinate.segment.member, ordinate.distance)
+            yield (name if is_bulky(page.let.value(value)) else result, " ", *where)

@@ -1,0 +1,143 @@
+"""Each element's end forces in terms of its end movements."""
+
+from collections.abc import Callable, Mapping
+
+from solgen.analysis.stiffness import fixed_end
+from solgen.analysis.stiffness.elements import Element
+from solgen.analysis.stiffness.end_forces import EndForces, Name
+from solgen.analysis.stiffness.kinematics import Motion
+from solgen.document.page import Page
+from solgen.document.sections.stiffness_names import StiffnessNames
+from solgen.exact import Exact, total
+from solgen.lettering.names import joined, span
+from solgen.maths.boxes import THIN, Upright
+from solgen.maths.compose import NOUGHT, add, beside, equal, listed, over, plain, signed, whole
+from solgen.maths.tree import Bracket, Node, Number, Relation, Symbol
+
+
+def member_formula(
+    name: fixed_end.Name, ends: fixed_end.Ends, letters: Mapping[str, Node], sign: int = 1, turn: int = 1
+) -> Node:
+    """k(2φa + φb + 3ψ), from `letters` for k, L, the rotations a and b, and the clockwise turn of the chord."""
+    first, second, chord = (
+        c * sign * way for c, way in zip(fixed_end.stiffness(name, ends), (turn, turn, 1), strict=True)
+    )
+    common = min((c for c in (first, second) if c), key=lambda c: abs(c.rational or 0))
+    parts = [(first, letters["a"]), (second, letters["b"]), (chord, letters["chord"])]
+    inner = add(beside(whole(int((c / common).rational or 0)), letter) for c, letter in parts if c)
+    half = (common / 2).rational
+    assert half is not None
+    below = beside(Number(half.denominator), *[letters["L"]] * (name[0] == "Z"))
+    return beside(over(beside(whole(half.numerator), letters["k"]), below), inner)
+
+
+def turn_formulas() -> list[Node]:
+    """Between local and global axes, with z down and α from x toward z."""
+
+    def mixed(first: Node, sign: int, second: Node, swap: bool) -> Node:
+        cos, sin = (plain((THIN, Upright(name), THIN), "α") for name in ("cos", "sin")[:: -1 if swap else 1])
+        return add([plain(first, cos), signed(sign, plain(second, sin))])
+
+    x, z, u, w = (Symbol(letter, sup=plain("l")) for letter in "XZuw")
+    return [
+        Relation((u, mixed(Symbol("u"), 1, Symbol("w"), False))),
+        Relation((w, mixed(signed(-1, Symbol("u")), 1, Symbol("w"), True))),
+        Relation((Symbol("X"), mixed(x, -1, z, False))),
+        Relation((Symbol("Z"), mixed(x, 1, z, True))),
+    ]
+
+
+def write_member_equations(page: Page, names: StiffnessNames, with_shears: bool) -> None:
+    method = names.method
+    used = {(end.forces, end.name) for equation in method.equations for end in equation.ends}
+    page.heading("member_equations")
+    page.say("local_axes" if names.local else "slope_deflection", way=page.words("↺↻"[page.let.notation.turn < 0]))
+    turned = (
+        names.local and page.let.notation.rise < 0 and any(element.tangent.y for element in method.skeleton.elements)
+    )
+    if turned:
+        page.say("turn_of_axes")
+        page.step(listed(turn_formulas()[:2]))
+        page.step(listed(turn_formulas()[2:]))
+    for forces in method.forces:
+        element = forces.element
+        if not element.bends and element.EA is None:
+            continue
+        page.heading("element", level=2, member=span(*element.nodes))
+        if turned and element.tangent.y:
+            cos, sin = (plain((Upright(name), THIN), "α") for name in ("cos", "sin"))
+            page.step(
+                listed(
+                    [
+                        Relation((cos, names.write.ratio(element.tangent.x))),
+                        Relation((sin, names.write.ratio(-element.tangent.y))),
+                    ]
+                )
+            )
+        if element.bends:
+            letters = _bending_letters(page, names, element)
+            for name in fixed_end.NAMES:
+                if any(fixed_end.stiffness(name, element.hinged)) and (
+                    name[0] == "M" or with_shears or (forces, name) in used
+                ):
+                    formula = member_formula(name, element.hinged, letters, names.sign(name), page.let.notation.turn)
+                    _equation(page, names, forces, name, formula)
+        if element.EA is not None:
+            _axial(page, names, forces)
+
+
+def _actual(names: StiffnessNames, amount: Callable[[Motion], Exact]) -> Exact:
+    kinematics = names.method.kinematics
+    return amount(kinematics.imposed) + total(
+        amount(mode) * names.method.solution[f] for f, mode in kinematics.modes.items()
+    )
+
+
+def _difference(page: Page, letter: str, element: Element) -> Node:
+    first, second = (Symbol(letter, node, None if page.structure.beam_line else plain("l")) for node in element.nodes)
+    return add([second, signed(-1, first)])
+
+
+def _bending_letters(page: Page, names: StiffnessNames, element: Element) -> dict[str, Node]:
+    let, write, turn, label = page.let, names.write, page.let.notation.turn, joined(*element.nodes)
+    stiffness = 2 * (element.EI or Exact.of(0)) / element.length
+    letters = {"k": let.worth(Symbol("k", label), stiffness), "L": let.worth(Symbol("L", label), element.length)}
+    substituted = over(beside(Number(2), write(element.EI or stiffness)), write(element.length))
+    page.step(equal(letters["k"], over(plain("2EI"), letters["L"]), substituted, write(stiffness)))
+    for side, (key, node) in enumerate(zip("ab", element.nodes, strict=True)):
+
+        def rotation(motion: Motion, side: int = side) -> Exact:
+            return motion.end_turns(element)[side] * turn
+
+        letters[key] = let.worth(let.name.base("rotation", node), _actual(names, rotation))
+        if (node, "m") not in names.unknowns and not element.hinged[side]:
+            page.step(Relation((letters[key], names.linear(rotation))))
+    sinking = _actual(names, lambda motion: motion.sinking(element))
+    if names.local:
+        difference = let.worth(_difference(page, "w", element), sinking)
+        letters["chord"] = over(difference, letters["L"])
+        page.step(Relation((difference, names.linear(lambda motion: motion.sinking(element)))))
+    else:
+        chord = let.worth(Symbol("ψ", label), -turn * sinking / element.length)
+        letters["chord"] = signed(-turn, chord)
+        page.step(Relation((chord, names.linear(lambda motion: -turn * motion.sinking(element) / element.length))))
+    return letters
+
+
+def _equation(page: Page, names: StiffnessNames, forces: EndForces, name: Name, formula: Node) -> None:
+    sign = names.sign(name)
+    fixed = names.fixed_end(forces, name) if forces.fixed[name] else NOUGHT
+    collected = names.linear(lambda motion: forces.caused(name, motion) * sign, forces.fixed[name] * sign)
+    page.step(equal(names.end_force(forces.element, name), add([fixed, formula]), collected))
+
+
+def _axial(page: Page, names: StiffnessNames, forces: EndForces) -> None:
+    let, element = page.let, forces.element
+    label, stiffness = joined(*element.nodes), (element.EA or Exact.of(0)) / element.length
+    n = let.worth(Symbol("n", label), stiffness)
+    page.step(equal(n, over(plain("EA"), Symbol("L", label)), names.write(stiffness)))
+    stretch = let.worth(_difference(page, "u", element), _actual(names, lambda motion: motion.stretch(element)))
+    page.step(Relation((stretch, names.linear(lambda motion: motion.stretch(element)))))
+    ends: dict[Name, int] = {"Xa": -1, "Xb": 1}
+    for name, side in ends.items():
+        _equation(page, names, forces, name, signed(side * names.sign(name), beside(n, Bracket(stretch))))

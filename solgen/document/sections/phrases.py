@@ -1,0 +1,76 @@
+"""Pieces of sentences that several sections share."""
+
+from collections.abc import Iterable
+
+from solgen.analysis.state import Segment
+from solgen.document.page import Page
+from solgen.exact import Exact
+from solgen.lettering import Lettering
+from solgen.lettering.names import point, span
+from solgen.maths.boxes import THIN, Fence
+from solgen.maths.compose import plain
+from solgen.maths.from_exact import named_symbol
+from solgen.maths.tree import Node, Relation, Text
+from solgen.model import units as u
+from solgen.model.requests import HingeRotation, Movement, Rotation
+from solgen.model.structure import Member
+
+
+def members(page: Page, chosen: Iterable[Member]) -> Text:
+    return page.words.series([span(*member.nodes) for member in chosen])
+
+
+def nodes(page: Page, chosen: Iterable[str]) -> Text:
+    return page.words.series([point(node) for node in chosen])
+
+
+def symbols(page: Page, names: Iterable[str]) -> Text:
+    return page.words.series([named_symbol(name) for name in sorted(names)])
+
+
+def place(page: Page, member: Member, distance: Exact) -> Text:
+    """ "at B", or "4 m from A"."""
+    given = page.known.given
+    for node in member.nodes:
+        if given(member.distance_of(node)) == given(distance):
+            return page.words("at_node", node=point(node))
+    key = "from_node" if page.structure.beam_line else "from_node_in"
+    return page.words(
+        key, distance=page.let.value(distance, u.LENGTH), node=point(member.start), member=span(*member.nodes)
+    )
+
+
+def segment_name(page: Page, *segments: Segment) -> Node:
+    """AB, or for a part of a member AB (2)."""
+    first, last = segments[0], segments[-1]
+    name = span(first.member.start, last.member.end)
+    siblings = page.solution.state.members[first.member.name]
+    if first.start or last.end != last.member.length:
+        index = next((i for i, s in enumerate(siblings, 1) if s.start == first.start), 1)
+        return plain(name, (THIN,), f"({index})")
+    return name
+
+
+def between(let: Lettering, low: Exact, middle: Node, high: Exact) -> Node:
+    return Relation((let.value.bare(low), middle, let.value.bare(high)), "≤")
+
+
+def with_unit(let: Lettering, head: Node, dimension: u.Dimension, values: Iterable[Exact]) -> Node:
+    """A column's head, with the unit if the column holds numbers."""
+    unit = let.value.unit(dimension)
+    numeric = all(value.symbols <= {"x"} for value in values)
+    return plain(head, (THIN, THIN, Fence(unit, "[]"))) if unit and numeric else head
+
+
+def movement(page: Page, asked: Movement) -> tuple[str, dict[str, Node]]:
+    """The key under which the catalogue describes a movement, and what to fill in."""
+    fillings = {"node": point(asked.node), "name": page.let.name.movement(asked)}
+    if isinstance(asked, HingeRotation):
+        return "hinge_rotation", fillings
+    if isinstance(asked, Rotation):
+        if asked.member is None:
+            return "rotation", fillings
+        return "end_rotation", {**fillings, "member": span(*page.structure.members[asked.member].nodes)}
+    return (
+        "shift" if asked.direction.x and asked.direction.y else "sideways" if asked.direction.x else "deflection"
+    ), fillings

@@ -1,0 +1,149 @@
+"""The task: its text, its figure and what is given. A handout prints this too, so it holds no result."""
+
+from collections.abc import Iterator, Sequence
+
+from solgen.document.blocks import Paragraph
+from solgen.document.page import Page
+from solgen.document.sections import phrases
+from solgen.exact import Exact, degree
+from solgen.figures.problem import problem_figure
+from solgen.lettering.names import of, point, span
+from solgen.maths.boxes import THIN
+from solgen.maths.compose import equal, in_words, plain, suffixed
+from solgen.maths.from_exact import named_symbol
+from solgen.maths.tree import Node, Symbol, Text
+from solgen.model import requests as r
+from solgen.model import units as u
+from solgen.model.loads import LineLoad, Misfit, Settlement, Temperature
+from solgen.model.structure import Member
+
+
+def write_statement(page: Page) -> None:
+    if page.sheet.statement:
+        page.blocks.append(Paragraph(page.sheet.statement))
+    else:
+        _from_requests(page)
+    moves = any(isinstance(request, r.Movement | r.ElasticCurve) for request in page.problem.find)
+    deforms = bool(page.solution.degree) or moves or page.asks("max_deflection")
+    varies = len({member.EI for member in page.structure.members.values() if not member.is_bar}) > 1
+    with_stiffness = deforms or (varies and page.asks("deflected_shape"))
+    page.show(problem_figure(page.let, with_stiffness))
+    if with_stiffness:
+        _stiffness(page)
+    _unusual_loads(page)
+    if page.known.values:
+        page.say("given", values=in_words(_given(page, name, value) for name, value in page.known.values.items()))
+
+
+def _from_requests(page: Page) -> None:
+    kind = page.structure.kind
+    if wishes := list(dict.fromkeys(wish for request in page.problem.find for wish in _wishes(page, request))):
+        page.say(f"task_{kind}", wishes=page.words.series(wishes))
+    if page.asks("diagrams") and kind != "truss":
+        page.say(f"task_diagrams_{kind}")
+    if page.asks("deflected_shape"):
+        page.say("task_deflected_shape")
+    for request in page.problem.find:
+        if isinstance(request, r.Joint):
+            page.say("task_joint", node=point(request.node))
+        elif isinstance(request, r.Equations):
+            if request.origin:
+                page.say("task_origin", node=point(request.origin))
+            if request.evaluate:
+                page.say("task_evaluate", nodes=phrases.nodes(page, request.evaluate))
+    if page.solution.degree and page.problem.method != "auto":
+        page.say(f"task_{page.problem.method}_method")
+
+
+def _wishes(page: Page, request: r.Request) -> Iterator[Text]:
+    def named(key: str, names: Sequence[str]) -> Text:
+        chosen = phrases.members(page, (page.structure.members[name] for name in names))
+        return page.words(f"{key}_in", members=chosen) if names else page.words(key)
+
+    match request:
+        case r.Overview("reactions" | "end_moments" | "max_deflection" as what):
+            yield page.words(f"wish_{what}")
+        case r.Overview("diagrams") if page.structure.kind == "truss":
+            yield page.words("wish_bar_forces")
+        case r.BarForces(bars):
+            yield named("wish_bar_forces", bars)
+        case r.Equations(chosen):
+            yield named("wish_equations", chosen)
+        case r.ElasticCurve(chosen):
+            yield named("wish_elastic_curve", chosen)
+        case r.Translation() | r.Rotation() | r.HingeRotation():
+            key, fillings = phrases.movement(page, request)
+            yield page.words(f"wish_{key}", **fillings)
+
+
+def _stiffness(page: Page) -> None:
+    everyone = list(page.structure.members.values())
+    bending = [member for member in everyone if not member.is_bar]
+    _by_value(page, "bending_stiffness", "EI", u.BENDING_STIFFNESS, {m: m.EI for m in bending if m.EI}, len(everyone))
+    _by_value(page, "axial_stiffness", "EA", u.FORCE, {m: m.EA for m in everyone if m.EA}, len(everyone))
+    if rigid := [member for member in bending if member.EI is None]:
+        page.say("does_not_bend", members=phrases.members(page, rigid))
+    if page.structure.kind != "beam" and (stiff := [member for member in everyone if member.EA is None]):
+        page.say("no_axial_strain" if stiff == everyone else "no_axial_strain_in", members=phrases.members(page, stiff))
+    springs = [restraint for restraint in page.structure.restraints if restraint.stiffness]
+    if len(springs) > 1 and len({spring.stiffness for spring in springs}) == 1:
+        page.say("equal_springs")
+
+
+def _by_value(
+    page: Page, key: str, letters: str, dimension: u.Dimension, values: dict[Member, Exact], count: int
+) -> None:
+    groups: dict[Exact, list[Member]] = {}
+    for member, value in values.items():
+        groups.setdefault(value, []).append(member)
+    entries = []
+    for value, chosen in groups.items():
+        amount = page.let.value(value, dimension)
+        amount = amount if value.symbols else equal(plain(letters), amount)
+        where = "throughout" if len(chosen) == count else "in_members"
+        entries.append(page.words(where, value=amount, members=phrases.members(page, chosen)))
+    if entries:
+        page.say(key, values=in_words(entries, "; "))
+
+
+def _unusual_loads(page: Page) -> None:
+    """Those that the figure cannot show in full."""
+    write, members = page.let.value, page.structure.members
+    for load in page.problem.loads:
+        if isinstance(load, Settlement):
+            sign = -1 if page.known.sign(load.size) == -1 else 1
+            arrow = write.arrow(load.direction * sign) if load.direction else "↺↻"[load.sense * sign < 0]
+            size = write.small(load.size * sign, u.LENGTH if load.direction else u.NUMBER)
+            page.say(
+                "settles" if load.direction else "support_turns",
+                node=point(load.node),
+                size=size,
+                way=page.words(arrow),
+            )
+        elif isinstance(load, Misfit):
+            sign = -1 if page.known.sign(load.excess) == -1 else 1
+            size = write.small(load.excess * sign, u.LENGTH)
+            page.say("too_long" if sign > 0 else "too_short", member=span(*members[load.member].nodes), size=size)
+        elif isinstance(load, Temperature):
+            alpha = write(load.alpha, u.EXPANSION)
+            top, bottom = (write(value, u.TEMPERATURE) for value in (load.top, load.bottom))
+            fillings = {"member": span(*members[load.member].nodes), "top": top, "bottom": bottom}
+            fillings["alpha"] = alpha if load.alpha.symbols else equal(Symbol("α"), alpha)
+            if load.depth is None:
+                page.say("warmed", **fillings)
+            else:
+                page.say("warmed_unevenly", depth=write(load.depth, u.LENGTH), **fillings)
+        elif isinstance(load, LineLoad) and degree(load.intensity) > 1:
+            member, position = members[load.member], page.let.name.position()
+            name = of(Symbol(page.let.name.spare("qpw")), position, page.let.style)
+            function = equal(name, write.function(load.intensity, u.LINE_LOAD))
+            page.say("curved_load", member=span(*member.nodes), function=function, x=position, node=point(member.start))
+
+
+def _given(page: Page, name: str, value: Exact) -> Node:
+    write = page.let.value
+    if typed := page.sheet.as_typed.get(name):
+        amount = suffixed(write.in_full(typed.number), (THIN, *write.spelt_unit(typed.unit)))
+        return plain(named_symbol(name), "=", amount)
+    amount = write.with_unit(write.in_full(value), page.sheet.dimensions.get(name, u.NUMBER))
+    return equal(page.let.worth(named_symbol(name), value), amount)

@@ -1,0 +1,76 @@
+"""The displacement method's unknowns and end forces as the notation writes them, with their signs."""
+
+from collections.abc import Callable
+
+from solgen.analysis.rank import Freedom
+from solgen.analysis.stiffness.displacement_method import DisplacementMethod
+from solgen.analysis.stiffness.elements import Element
+from solgen.analysis.stiffness.end_forces import EndForces, Name, Stiffness
+from solgen.analysis.stiffness.kinematics import Motion
+from solgen.document.page import Page
+from solgen.exact import Exact
+from solgen.lettering.names import joined
+from solgen.maths.compose import beside, over, plain
+from solgen.maths.tree import Node, Power, Symbol
+
+
+class StiffnessNames:
+    """A sign here turns a value of the analysis into the value on the page."""
+
+    def __init__(self, page: Page, method: DisplacementMethod) -> None:
+        self.page, self.method, self.let, self.write = page, method, page.let, page.let.unitless().value
+        notation, modes = page.let.notation, method.kinematics.modes
+        self.local = notation.presentation == "member_equations" and notation.member_equations == "local_axes"
+        self.senses = {freedom: {"x": 1, "y": notation.rise, "m": notation.turn}[freedom[1]] for freedom in modes}
+        self.values = {freedom: method.solution[freedom] * sense for freedom, sense in self.senses.items()}
+        stiff = all(element.EA is None for element in method.skeleton.elements)
+        self.sways = [freedom for freedom in modes if freedom[1] == "x" and stiff and not self.local]
+        self.unknowns = {
+            freedom: page.let.worth(self._unknown(freedom), value) for freedom, value in self.values.items()
+        }
+
+    def _unknown(self, freedom: Freedom) -> Symbol:
+        node, axis = freedom
+        if freedom in self.sways:
+            return self.let.name.letter(
+                "sway",
+                self.sways.index(freedom) + 1
+                if len(self.sways) > 1 or self.let.name.is_taken(self.let.name.letter("sway"))
+                else "",
+            )
+        return self.let.name.base({"x": "displacement", "y": "deflection", "m": "rotation"}[axis], node)
+
+    def sign(self, name: Name) -> int:
+        return self.let.notation.turn if name[0] == "M" else 1 if self.local or name[1] == "b" else -1
+
+    def symbol(self, element: Element, name: Name) -> Symbol:
+        sub = joined(*element.nodes[:: 1 if name[1] == "a" else -1])
+        if self.local and name[0] != "M":
+            return Symbol(name[0], sub, None if self.page.structure.beam_line else plain("l"))
+        return self.let.name.base({"M": "M", "Z": "V", "X": "N"}[name[0]], sub)
+
+    def end_force(self, element: Element, name: Name) -> Node:
+        return self.let.worth(self.symbol(element, name), self.method.ends[element][name] * self.sign(name))
+
+    def fixed_end(self, forces: EndForces, name: Name) -> Node:
+        symbol = self.symbol(forces.element, name)
+        barred = self.let.notation.member_equations == "local_axes"
+        symbol = Symbol(symbol.name, symbol.sub, symbol.sup if barred else plain("F"), barred)
+        return self.let.worth(symbol, forces.fixed[name] * self.sign(name))
+
+    def linear(self, amount: Callable[[Motion], Exact], constant: Exact | None = None) -> Node:
+        """Something that is proportional to the movements, in terms of the unknowns."""
+        kinematics = self.method.kinematics
+        terms = [
+            (amount(mode) * self.senses[freedom], self.unknowns[freedom]) for freedom, mode in kinematics.modes.items()
+        ]
+        return self.write.linear(terms, amount(kinematics.imposed) + (constant or 0))
+
+    def stiffness(self, term: Stiffness, factor: Exact | int) -> Node:
+        """6EI/L², with the length left standing."""
+        number = term.number * term.movement * factor
+        if number.rational is None or number.rational.denominator != 1:
+            return self.write(term.value * factor)
+        length = self.write(term.length)
+        below = length if term.power == 1 or term.length == 1 else Power(length, term.power)
+        return over(beside(self.write(number), self.write(term.rigidity)), below)

@@ -1,0 +1,44 @@
+"""The bar forces, gathered in a table and a figure."""
+
+from solgen.analysis.statics.actions import AxialForce
+from solgen.document.page import Page, as_maths
+from solgen.document.sections import phrases
+from solgen.document.sections.equilibrium import force_result
+from solgen.figures.diagrams import truss_figure
+from solgen.lettering.names import span
+from solgen.model import units as u
+from solgen.model.requests import BarForces
+
+_WORDS = {1: "tension", -1: "compression", 0: "zero_force", None: "sign_depends"}
+
+
+def write_bar_forces(page: Page, needed: bool) -> None:
+    """`needed` says that a later section builds on all of them."""
+    requests = [request for request in page.problem.find if isinstance(request, BarForces)]
+    is_truss, state, let = page.structure.kind == "truss", page.solution.state, page.let
+    asks_all = any(not request.bars for request in requests) or (is_truss and page.asks("diagrams"))
+    bars = [member for member in page.structure.members.values() if member.is_bar]
+    forces = {bar: state.members[bar.name][0].forces["N"] for bar in bars}
+    for bar in bars:
+        if asks_all or any(bar.name in request.bars for request in requests):
+            page.answer("bar_forces", force_result(page, let, AxialForce(*bar.nodes), forces[bar]))
+    if not is_truss or not (asks_all or needed):
+        return
+    page.heading("all_bar_forces")
+    values = [page.known.given(force) for force in forces.values()]
+    head = [page.words("bar"), phrases.with_unit(let, let.name.diagram("N"), u.FORCE, values), ()]
+    rows = [
+        [span(*bar.nodes), let.value.bare(value), page.words(_WORDS[page.known.sign(value)])]
+        for bar, value in zip(bars, values, strict=True)
+    ]
+    half = -(-len(rows) // 2)
+    if len(rows) > 5 and all(value.size < 3 for value in values):
+        head, rows = (
+            head * 2,
+            [left + right for left, right in zip(rows[:half], [*rows[half:], [()] * 3], strict=False)],
+        )
+    page.table(head, rows, flat=True)
+    marks = page.words("tension_mark"), page.words("compression_mark")
+    page.say("truss_legend", tension=marks[0], compression=marks[1])
+    figure = truss_figure(let, state, (as_maths(marks[0]), as_maths(marks[1])))
+    (page.show_answer if asks_all else page.show)(figure)

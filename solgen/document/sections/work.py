@@ -1,0 +1,213 @@
+"""The work of a virtual state on a real one, by areas, by the table or by integrating."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from solgen.analysis.energy import shapes
+from solgen.analysis.energy.products import Area, Bending, Direct, Lookup
+from solgen.analysis.energy.work import Share, Stretching, Work
+from solgen.analysis.state import State
+from solgen.document.page import Page, as_maths
+from solgen.document.sections import phrases
+from solgen.document.sections.functions import position_of
+from solgen.exact import ONE, Exact, total
+from solgen.figures.areas import area_figures
+from solgen.figures.sketches import shape_sketch
+from solgen.lettering import Lettering
+from solgen.lettering.names import point, span
+from solgen.lettering.quantities import Quantities
+from solgen.lettering.tabled import filled, integral_entry, with_rests
+from solgen.maths.boxes import THIN, Upright
+from solgen.maths.compose import UNITY, add, beside, equal, over, plain, signed, split_sign, times
+from solgen.maths.tree import Bracket, Integral, Node, Relation, Sum, Symbol
+
+
+@dataclass(frozen=True, eq=False)
+class WorkWriter:
+    page: Page
+    work: Work
+    real: Lettering
+    virtual: Lettering
+    virtual_state: State
+
+    @property
+    def write(self) -> Quantities:
+        return self.page.let.unitless().value
+
+    def principle(self) -> Node:
+        """Σ∫ M·m/EI dx + Σ N·n·L/EA + …, with only the terms that occur."""
+        real, virtual, kinds = self.real.name, self.virtual.name, {share.kind for share in self.work.shares}
+        dx, reaction = plain((THIN, Upright("d")), real.position()), virtual.any_reaction()
+        terms = []
+        if self.work.bending:
+            terms.append(
+                plain("∑∫", over(beside(real.diagram("M"), plain((THIN,), virtual.diagram("M"))), plain("EI")), dx)
+            )
+        if self.work.stretching:
+            terms.append(
+                plain("∑", over(plain(real.diagram("N"), (THIN,), virtual.diagram("N"), (THIN,), "L"), plain("EA")))
+            )
+        others = {
+            "spring": plain("∑", over(plain(real.any_reaction(), (THIN,), reaction), plain("k"))),
+            "settlement": signed(-1, plain("∑", reaction, (THIN,), "s")),
+            "misfit": plain("∑", virtual.diagram("N"), (THIN,), "Δℓ"),
+            "warming": plain("∑", virtual.diagram("N"), (THIN,), "α", (THIN,), "ΔT", (THIN,), "L"),
+            "gradient": plain("∑", over(plain("α", (THIN,), "Δt"), plain("h")), "∫", virtual.diagram("M"), dx),
+        }
+        return add([*terms, *(term for kind, term in others.items() if kind in kinds)])
+
+    def inline(self) -> Node:
+        """The whole sum, with every part written out."""
+        bending = [
+            (product.stiffness, self._part(product, part)) for product in self.work.bending for part in product.parts
+        ]
+        stretching = [(part.member.EA or ONE, self._stretch(part)) for part in self.work.stretching]
+        return add(
+            [*self._over_stiffness(bending), *self._over_stiffness(stretching), *map(self._share, self.work.shares)]
+        )
+
+    def in_detail(self) -> Node:
+        """Write the tables. Returns the sum of their results."""
+        work, write = self.work, self.write
+        by_table = [product for product in work.bending if not isinstance(product.parts[0], Direct)]
+        if by_table:
+            (self._areas if isinstance(by_table[0].parts[0], Area) else self._lookups)(by_table)
+        if direct := [product for product in work.bending if product not in by_table]:
+            self.page.say("integrate_directly" if self.page.problem.integration == "direct" else "no_entry")
+            for product in direct:
+                self.page.step(
+                    equal(self._part(product, product.parts[0]), write(product.product)),
+                    label=plain(phrases.segment_name(self.page, *product.segments), ":"),
+                )
+        if work.stretching:
+            self._stretching()
+        if work.shares:
+            self.page.say("further_terms")
+        for share in work.shares:
+            owner = (
+                point(share.owner)
+                if share.kind in ("spring", "settlement")
+                else span(*self.page.structure.members[share.owner].nodes)
+            )
+            self.page.step(
+                equal(self._share(share), write(share.value)),
+                label=as_maths(self.page.words(f"share_{share.kind}", owner=owner)),
+            )
+        bending = [
+            (product.stiffness, write(part.value)) for product in work.bending for part in product.parts if part.value
+        ]
+        sums = {
+            stiffness: total(p.product for p in work.stretching if stiffness == p.member.EA)
+            for part in work.stretching
+            if (stiffness := part.member.EA)
+        }
+        stretching = [(stiffness, write(value)) for stiffness, value in sums.items() if value]
+        return add(
+            [
+                *self._over_stiffness(bending),
+                *self._over_stiffness(stretching),
+                *(write(share.value) for share in work.shares),
+            ]
+        )
+
+    def _over_stiffness(self, parts: Iterable[tuple[Exact, Node]]) -> list[Node]:
+        groups: dict[Exact, list[Node]] = {}
+        for stiffness, node in parts:
+            groups.setdefault(stiffness, []).append(node)
+        terms = []
+        for stiffness, nodes in groups.items():
+            inner, share = (
+                add(nodes),
+                self.write(stiffness.inverse())
+                if stiffness.symbols and stiffness.size == 1 and self.write.format.numbers != "decimals"
+                else over(UNITY, self.write(stiffness)),
+            )
+            terms.append(beside(share, inner) if isinstance(inner, Sum) else times(share, inner))
+        return terms
+
+    def _part(self, product: Bending, part: Area | Lookup | Direct) -> Node:
+        write = self.write
+        if isinstance(part, Area):
+            return times(self._area(part), write(part.ordinate))
+        if isinstance(part, Lookup):
+            letters = {name: write(value) for name, value in with_rests(part.letters).items()}
+            return filled(integral_entry(part.row.key, part.column.key), {**letters, "a": write(part.length)})
+        position = position_of(self.page, product.segments[0])
+        functions = [self.page.let.along(position).value.format(function) for function in (part.real, part.virtual)]
+        body = beside(*(Bracket(function) for function in functions))
+        return Integral(write(part.start), write(part.end), body, position)
+
+    def _area(self, area: Area) -> Node:
+        sign, height = split_sign(self.write(area.height))
+        return signed(sign, times(self.write.ratio(area.fullness), self.write(area.length), height))
+
+    def _stretch(self, part: Stretching) -> Node:
+        return times(*map(self.write, (part.real, part.virtual, part.member.length)))
+
+    def _share(self, share: Share) -> Node:
+        first, *more = map(self.write, share.above)
+        keeps_sign = share.sign < 0 and isinstance(first, Sum)
+        return signed(share.sign, over(times(Bracket(first) if keeps_sign else first, *more), self.write(share.below)))
+
+    def _areas(self, products: Sequence[Bending]) -> None:
+        page, write, names = self.page, self.write, self.page.let.name
+        area, ordinate = names.letter("area", "i"), names.letter("ordinate", "i")
+        titles = self.real.name.diagram("M"), self.virtual.name.diagram("M")
+        page.say("by_areas", real=titles[0], virtual=titles[1], area=area, ordinate=ordinate)
+        page.show(*area_figures(page.let, products, self.virtual_state, titles))
+        rows, claims = [], []
+        for product, part in (
+            (product, part) for product in products for part in product.parts if isinstance(part, Area)
+        ):
+            cells = [equal(self._area(part), write(part.area)), write(part.ordinate), write(part.value)]
+            rows.append(
+                [(str(len(rows) + 1),), phrases.segment_name(page, *product.segments), page.words(part.shape), *cells]
+            )
+            claims.append(Relation((times(write(part.area), cells[1]), cells[2])))
+        page.table(
+            [Symbol("i"), page.words("segment"), page.words("shape"), area, ordinate, beside(area, ordinate)],
+            rows,
+            claims,
+        )
+
+    def _lookups(self, products: Sequence[Bending]) -> None:
+        page, titles = self.page, [let.name.diagram("M") for let in (self.real, self.virtual)]
+        side = -1 if page.let.notation.moment_side == "tension" else 1
+        page.say("by_table", real=titles[0], virtual=titles[1])
+        rows = []
+        for product, part in (
+            (product, part) for product in products for part in product.parts if isinstance(part, Lookup)
+        ):
+            letters = {name: page.known.number(value) for name, value in part.letters.items()}
+            pair = [shapes.ROWS[part.row.key], shapes.COLUMNS[part.column.key]][:: -1 if part.column.key == "h" else 1]
+            sketches = [shape_sketch(pair[0], letters, "real", side), shape_sketch(pair[1], letters, "virtual", side)]
+            formula = integral_entry(part.row.key, part.column.key)
+            value = equal(self._part(product, part), self.write(part.value))
+            rows.append(
+                [
+                    phrases.segment_name(page, *product.segments),
+                    *sketches,
+                    (part.row.key + part.column.key,),
+                    formula,
+                    value,
+                ]
+            )
+        page.table(
+            [page.words("segment"), *titles, page.words("entry"), page.words("formula"), page.words("value")], rows
+        )
+
+    def _stretching(self) -> None:
+        page, write, parts = self.page, self.write, self.work.stretching
+        real, virtual = self.real.name.diagram("N"), self.virtual.name.diagram("N")
+        page.say("axial_terms", real=real, virtual=virtual)
+        if any(part.varies for part in parts):
+            page.say("mean_force", real=real)
+        rows = [
+            [span(*p.member.nodes), *map(write, (p.real, p.virtual, p.member.length, p.member.EA or ONE, p.product))]
+            for p in parts
+        ]
+        claims = [Relation((self._stretch(part), write(part.product))) for part in parts]
+        if len({part.member.EA for part in parts}) == 1 < len(parts):
+            rows.append([plain("Σ"), (), (), (), (), write(total(part.product for part in parts))])  # type: ignore[list-item]
+        product = plain(real, (THIN,), virtual, (THIN,), "L")
+        page.table([page.words("member"), real, virtual, plain("L"), plain("EA"), product], rows, claims, flat=True)

@@ -1,0 +1,87 @@
+"""Lines, arrows and labels, gathered into a figure."""
+
+import cmath
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from solgen.figures.figure import HAIR, LIGHT, MEDIUM, Figure, Fill, Label, Role, Stroke
+from solgen.figures.placer import Placer, Spot
+from solgen.maths.tree import Node, Style
+
+MARGIN = complex(0.8, 0.8)
+
+
+def unit(vector: complex) -> complex:
+    return vector / abs(vector) if vector else 1
+
+
+def dot(a: complex, b: complex) -> float:
+    return (a * b.conjugate()).real
+
+
+class Canvas:
+    def __init__(self, style: Style) -> None:
+        self.style = replace(style, flat=True)
+        self.strokes: list[Stroke] = []
+        self.labels: list[Label] = []
+        self.legend: list[Node] = []
+        self._waiting: list[tuple[int, Label, Sequence[Spot]]] = []
+
+    def line(
+        self, *points: complex, role: Role = "structure", width: float = LIGHT, dashed: bool = False, soft: bool = False
+    ) -> None:
+        self.strokes.append(Stroke(points, role, width, dashed, soft=soft))
+
+    def guide(self, start: complex, end: complex) -> None:
+        self.line(start, end, role="guide", width=HAIR, dashed=True, soft=True)
+
+    def shape(self, points: Iterable[complex], fill: Fill, role: Role = "structure", width: float = LIGHT) -> None:
+        self.strokes.append(Stroke(tuple(points), role, width, fill=fill, soft=fill == "tint"))
+
+    def circle(self, centre: complex, radius: float, fill: Fill = "white", role: Role = "structure") -> None:
+        self.shape((centre + cmath.rect(radius, step * cmath.pi / 12) for step in range(24)), fill, role)
+
+    def head(self, tip: complex, way: complex, role: Role, size: float = 2.3) -> None:
+        self.shape((tip, tip - way * size * (1 + 0.27j), tip - way * size * (1 - 0.27j)), "solid", role, HAIR)
+
+    def arrow(self, tail: complex, tip: complex, role: Role, width: float = MEDIUM, dashed: bool = False) -> None:
+        way, size = unit(tip - tail), min(2.3 if width >= MEDIUM else 1.6, abs(tip - tail))
+        self.line(tail, tip - way * size * 0.8, role=role, width=width, dashed=dashed)
+        self.head(tip, way, role, size)
+
+    def arc(
+        self, centre: complex, radius: float, middle: complex, sweep: float, role: Role, width: float = MEDIUM
+    ) -> None:
+        """A curved arrow about the direction `middle`. A positive sweep, in radians, runs counter-clockwise."""
+        points = [centre + radius * middle * cmath.exp(1j * sweep * (step / 20 - 0.5)) for step in range(21)]
+        size = min(2.1, 0.35 * radius * abs(sweep))
+        neck = max(index for index, point in enumerate(points) if abs(point - points[-1]) >= 0.8 * size)
+        self.line(*points[: neck + 1], role=role, width=width)
+        self.head(points[-1], unit(points[-1] - points[neck]), role, size)
+
+    def label(self, text: Node, *spots: tuple[complex, complex], role: Role = "note", urgency: int = 1) -> None:
+        """Ask for a label near one of the spots. The more urgent choose first, when the canvas settles."""
+        self._waiting.append((-urgency, Label(text.spell(self.style), 0, role), [Spot(*spot) for spot in spots]))
+
+    def settle(self) -> None:
+        if self._waiting:
+            placer = Placer(self.strokes, self.labels, *self.bounds())
+            for _, label, spots in sorted(self._waiting, key=lambda request: request[0]):
+                placed, leader = placer.place(label, spots)
+                self.labels.append(placed)
+                self.strokes += [leader] if leader else []
+            self._waiting.clear()
+
+    def bounds(self) -> tuple[complex, complex]:
+        points = [point for stroke in self.strokes for point in stroke.points]
+        points += [label.centre + side * label.size / 2 for label in self.labels for side in (1, -1)]
+        xs, ys = [point.real for point in points], [point.imag for point in points]
+        return complex(min(xs), min(ys)), complex(max(xs), max(ys))
+
+    def figure(self) -> Figure:
+        self.settle()
+        low, high = self.bounds()
+        corner, size = low - MARGIN, high - low + 2 * MARGIN
+        strokes = tuple(stroke._replace(points=tuple(p - corner for p in stroke.points)) for stroke in self.strokes)
+        labels = tuple(label._replace(centre=label.centre - corner) for label in self.labels)
+        return Figure(strokes, labels, size.real, size.imag, tuple(self.legend))

@@ -1,0 +1,84 @@
+"""The deflected shape: the joints' movements from the numeric solution, and each member's curvature between them."""
+
+from itertools import pairwise
+
+import numpy as np
+
+from solgen.analysis.state import State
+from solgen.checks.reference import Reference
+from solgen.exact import ZERO, total
+from solgen.figures import symbols
+from solgen.figures.figure import LIGHT, Figure
+from solgen.figures.scene import Scene, scale_for
+from solgen.figures.supports import draw_supports
+from solgen.lettering import Lettering
+from solgen.model.geometry import RIGHT, UP
+from solgen.model.loads import Temperature
+from solgen.model.structure import Member
+
+LARGEST = 7.5
+STEPS = 40
+
+
+def deflected_figure(let: Lettering, state: State, reference: Reference) -> Figure:
+    scene = Scene(let, scale_for(let, 70.0, 45.0))
+    structure = let.structure
+    shifts = {node: complex(reference.movement(node, RIGHT), reference.movement(node, UP)) for node in structure.nodes}
+    shapes = {member: _shape(scene, member, state, shifts) for member in structure.members.values()}
+    largest = max(float(abs(moved).max()) for _, moved, _ in shapes.values())
+    gain = LARGEST / largest if largest > 1e-13 * float(reference.size) else 0.0
+    for member in structure.members.values():
+        start, end = map(scene.node, member.nodes)
+        scene.line(start, end, role="note", width=LIGHT, dashed=True)
+        scene.take(start, scene.way(member.tangent), 0, solid=True)
+        scene.take(end, -scene.way(member.tangent), 0, solid=True)
+    draw_supports(scene)
+    sharpest = max(float(abs(bend).max()) for *_, bend in shapes.values())
+    run: list[tuple[complex, float]] = []
+    dots, last = [], None
+    for member in structure.beam_line or structure.members.values():
+        points, moved, bend = shapes[member]
+        scene.line(*(drawn := points + gain * moved), role="real", width=0.4 if member.is_bar else 0.6)
+        joined = last is not None and last.end == member.start and last.tangent == member.tangent
+        run = (
+            run[-1:]
+            if joined and len(structure.joined_at(member.start)) == 2 and not member.hinged_at(member.start)
+            else []
+        )
+        run += [(p, k) for p, k in zip(drawn, bend, strict=True) if abs(k) > 1e-9 * sharpest]
+        dots += [a + (b - a) * k / (k - m) for (a, k), (b, m) in pairwise(run) if k * m < 0 and abs(b - a) < 8]
+        last = member
+    for point in dots:
+        scene.circle(point, 0.75, "solid", "load")
+    for node, meeting in structure.members_at.items():
+        if any(member.hinged_at(node) for member in meeting):
+            symbols.hinge(scene, scene.node(node) + gain * shifts[node])
+    scene.name_nodes()
+    return scene.figure()
+
+
+def _shape(
+    scene: Scene, member: Member, state: State, shifts: dict[str, complex]
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Points of the member, their movements, and the curvature there."""
+    loads = scene.let.problem.loads
+    thermal = total(load.curvature for load in loads if isinstance(load, Temperature) and load.member == member.name)
+    slope = rise = 0.0
+    places, rises, bends = [], [], []
+    for segment in state.members[member.name]:
+        curvature = scene.polynomial(
+            thermal + (segment.forces["M"] / member.EI if member.EI and not member.is_bar else ZERO)
+        )
+        start = scene.number(segment.start)
+        xs = np.linspace(start, scene.number(segment.end), STEPS + 1)
+        turned = np.polynomial.Polynomial(curvature[::-1]).integ(k=slope, lbnd=start)
+        risen = turned.integ(k=rise, lbnd=start)
+        slope, rise = float(turned(xs[-1])), float(risen(xs[-1]))
+        places.append(xs)
+        rises.append(risen(xs))
+        bends.append(np.polyval(curvature, xs))
+    share = np.concatenate(places) / scene.number(member.length)
+    start_point, end_point = map(scene.node, member.nodes)
+    chord = shifts[member.start] * (1 - share) + shifts[member.end] * share
+    moved = chord - scene.way(member.bottom) * (np.concatenate(rises) - rise * share)
+    return start_point + (end_point - start_point) * share, moved, np.concatenate(bends)

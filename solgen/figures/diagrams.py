@@ -1,0 +1,248 @@
+"""N, V and M, drawn square to each member: under a beam, or on a frame's outline."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from itertools import groupby
+
+import numpy as np
+
+from solgen.analysis.landmarks import Landmarks
+from solgen.analysis.state import Segment, State
+from solgen.exact import ONE, Exact, at, degree
+from solgen.figures import symbols
+from solgen.figures.canvas import unit
+from solgen.figures.figure import HAIR, MEDIUM, Figure, Role
+from solgen.figures.scene import Scene, scale_for
+from solgen.lettering import Lettering
+from solgen.lettering.names import DIMENSIONS
+from solgen.maths.boxes import THIN, Fence
+from solgen.maths.compose import plain
+from solgen.maths.tree import Node, Ratio
+from solgen.model.structure import Component
+
+HATCH = 1.7
+FRAME_BOX = 46.0, 38.0
+
+
+@dataclass(frozen=True, eq=False)
+class Diagram:
+    let: Lettering
+    state: State
+    component: Component
+    final: bool = True
+    """A result, with the problem's values put in. A diagram that is only a step keeps its symbols."""
+
+    @property
+    def role(self) -> Role:
+        return "virtual" if self.let.name.virtual else "real"
+
+    @property
+    def side(self) -> int:
+        """1 where positive values are drawn on the bottom side, −1 where on the top."""
+        return 1 if self.component == "M" and self.let.notation.moment_side == "tension" else -1
+
+
+class Plot:
+    """One diagram at the sample numbers, ready to be drawn into a scene."""
+
+    def __init__(self, scene: Scene, diagram: Diagram, height: float) -> None:
+        self.scene, self.diagram, self.known = scene, diagram, diagram.let.known
+        self.segments = [segment for segment in diagram.state if not segment.member.is_bar]
+        self.curves = {segment: scene.polynomial(segment.forces[diagram.component]) for segment in self.segments}
+        values = np.concatenate([[0.0], *(self._sampled(segment, 24)[1] for segment in self.segments)])
+        largest = max(float(abs(values).max()), float(np.ptp(values)) / 1.45 if scene.structure.beam_line else 0.0)
+        self.scale = height / (largest or 1.0)
+        ups = -diagram.side * self.scale * values
+        self.above, self.below = float(ups.max()), float(-ups.min())
+        self.marks = Landmarks(diagram.state, self.known)
+        self.ordinates = list(self._ordinates())
+        self.factor = _common_factor([value for *_, value, _ in self.ordinates])
+
+    def _sampled(self, segment: Segment, count: int) -> tuple[np.ndarray, np.ndarray]:
+        places = np.linspace(self.scene.number(segment.start), self.scene.number(segment.end), count + 1)
+        return places, np.polyval(self.curves[segment], places)
+
+    def _points(self, segment: Segment, places: np.ndarray, values: np.ndarray) -> tuple[list[complex], list[complex]]:
+        scene, member = self.scene, segment.member
+        bases = scene.at(member.origin) + scene.way(member.tangent) * places * scene.scale
+        return list(bases), list(bases + scene.way(member.bottom) * self.diagram.side * self.scale * values)
+
+    def _ordinates(self) -> Iterator[tuple[Segment, Exact, Exact, int]]:
+        """The values to write, each with −1 or 1 if it must lean back or forward to show its side of a jump."""
+        component, final = self.diagram.component, self.diagram.final
+        given = self.known.given if final else lambda value: value
+        before: tuple[Segment, Exact] | None = None
+        for segment, after in zip(self.diagram.state, [*list(self.diagram.state)[1:], None], strict=True):
+            function = given(segment.forces[component])
+            first, last = (at(function, given(place)) for place in (segment.start, segment.end))
+            runs_on = before is not None and _in_line(before[0], segment) and before[1] == first
+            if degree(function) <= 0:
+                if not (runs_on and before and degree(before[0].forces[component]) <= 0):
+                    yield segment, (segment.start + segment.end) / 2, first, 0
+            else:
+                if not runs_on:
+                    yield segment, segment.start, first, 1
+                if final or not self.known.values:
+                    yield from (
+                        (segment, o.distance, o.value, 0) for o in self.marks.ordinates(segment, component)[1:-1]
+                    )
+                following = given(after.forces[component]) if after and _in_line(segment, after) else None
+                smooth = after is not None and following is not None and at(following, given(after.start)) == last
+                if not (smooth and following is not None and degree(following) <= 0):
+                    yield segment, segment.end, last, 0 if smooth else -1
+            before = segment, last
+
+    @property
+    def title(self) -> Node:
+        """M [kN·m], or M/(ql²) where all ordinates are multiples of one term."""
+        let, component = self.diagram.let, self.diagram.component
+        name = let.name.diagram(component)
+        if self.factor != ONE:
+            return Ratio(name, let.value.format(self.factor))
+        unit_line = let.value.unit(DIMENSIONS[component])
+        numeric = not any(value.symbols for *_, value, _ in self.ordinates)
+        return plain(name, (THIN, THIN, Fence(unit_line, "[]"))) if unit_line and numeric else name
+
+    def draw(self) -> None:
+        scene, role = self.scene, self.diagram.role
+        for segment in self.segments:
+            if not segment.forces[self.diagram.component]:
+                continue
+            bases, tips = self._points(segment, *self._sampled(segment, 1 if len(self.curves[segment]) < 3 else 32))
+            scene.shape([bases[0], *tips, bases[-1]], "tint", role, 0.0)
+            count = max(1, round(abs(bases[-1] - bases[0]) / HATCH))
+            for base, tip in zip(*self._points(segment, *self._sampled(segment, count)), strict=True):
+                scene.line(base, tip, role=role, width=HAIR * 0.8, soft=True)
+            scene.line(*tips, role=role, width=MEDIUM * 0.9)
+            for base, tip in ((bases[0], tips[0]), (bases[-1], tips[-1])):
+                scene.line(base, tip, role=role)
+        if all(self.known.sign(value) is not None for *_, value, _ in self.ordinates):
+            self._signs()
+        for segment, distance, value, lean in self.ordinates:
+            if value:
+                self._write(segment, distance, value, lean)
+        if self.diagram.component == "M" and self.diagram.final:
+            for segment in self.segments:
+                for place in self.marks.zeros(segment).certain:
+                    scene.circle(scene.at(segment.member.point(place)), 0.5, "solid", role)
+
+    def _write(self, segment: Segment, distance: Exact, value: Exact, lean: int) -> None:
+        scene, member, role = self.scene, segment.member, self.diagram.role
+        write = self.diagram.let.value
+        text = scene.short(
+            write.bare(value) if self.diagram.final and self.factor == ONE else write.format(value / self.factor)
+        )
+        if member.is_bar:
+            scene.note(text, member, -scene.way(member.bottom), role, 1)
+            return
+        side = scene.way(member.bottom) * self.diagram.side * (-1 if scene.number(value) < 0 else 1)
+        flat = degree(segment.forces[self.diagram.component]) <= 0
+        shares = (0.0, -0.2, 0.2, -0.35, 0.35) if flat else (0.0,)
+        places = scene.number(distance) + scene.number(segment.length) * np.array(shares)
+        _, tips = self._points(segment, places, np.full(len(places), scene.number(value)))
+        if not flat and not lean and distance not in (segment.start, segment.end):
+            scene.circle(tips[0], 0.45, "solid", role)
+        toward = unit(side + 0.8 * lean * scene.way(member.tangent))
+        scene.label(text, *((tip, toward) for tip in tips), role=role, urgency=3)
+
+    def _signs(self) -> None:
+        """A plus or a minus in each lobe that has room for one."""
+        line = bool(self.scene.structure.beam_line)
+        for _, run in groupby(self.segments, key=lambda segment: line or segment.member.name):
+            samples = []
+            for segment in run:
+                count = int(self.scene.number(segment.length) * self.scene.scale) + 1
+                places, values = self._sampled(segment, count)
+                samples += list(zip(values * self.scale, *self._points(segment, places, values), strict=True))
+            for positive, group in groupby(samples, key=lambda sample: bool(sample[0] > 0)):
+                lobe = list(group)
+                room = [(min(abs(s[0]) for s in lobe[i - 3 : i + 4]), i) for i in range(3, len(lobe) - 3)]
+                height, index = max(room, key=lambda r: r[0] - 0.04 * abs(r[1] - len(lobe) / 2), default=(0.0, 0))
+                if height > 4.2:
+                    _, base, tip = lobe[index]
+                    symbols.sign(self.scene, base + unit(tip - base) * height / 2, positive, self.diagram.role)
+
+
+def _in_line(before: Segment, after: Segment) -> bool:
+    a, b = before.member, after.member
+    return a is b or (a.end == b.start and a.tangent == b.tangent and not a.is_bar and not b.is_bar)
+
+
+def _common_factor(values: Sequence[Exact]) -> Exact:
+    symbolic = [value for value in values if value]
+    if len(symbolic) < 2 or not symbolic[0].symbols or symbolic[0].denominator:
+        return ONE
+    monomial = tuple(item for item in next(iter(symbolic[0].numerator)) if item[0].symbols)
+    factor = Exact({monomial: Fraction(1)})
+    positive_powers = all(power > 0 for _, power in monomial)
+    return factor if positive_powers and not any((value / factor).symbols for value in symbolic) else ONE
+
+
+def stack_under(scene: Scene, diagrams: Sequence[Diagram], height: float = 15.0) -> None:
+    """Add a beam's diagrams below what the scene holds, at its scale."""
+    line = scene.structure.beam_line
+    top = scene.node(line[0].start).imag if scene.strokes else None
+    for diagram in diagrams:
+        plot = Plot(scene, diagram, height)
+        if scene.strokes:
+            scene.settle()
+            scene.shift = (
+                complex(0, scene.bounds()[0].imag - plot.above - 6.5)
+                - scene.at(line[0].origin).imag * 1j
+                + scene.shift.imag * 1j
+            )
+        plot.draw()
+        start, end = scene.node(line[0].start), scene.node(line[-1].end)
+        scene.line(start, end, width=MEDIUM)
+        scene.label(plot.title, (start - 6, -1), urgency=0)
+        for segment in diagram.state if top is not None else ():
+            for place in (segment.start, segment.end)[segment.start != 0 or segment.member is not line[0] :]:
+                here = scene.at(segment.member.point(place))
+                scene.guide(complex(here.real, top or 0.0), here)
+        top = start.imag
+
+
+def frame_diagram(diagram: Diagram) -> Figure:
+    scene = Scene(
+        diagram.let, scale_for(diagram.let, *FRAME_BOX) * (1.0 if len(diagram.let.structure.members) < 5 else 1.15)
+    )
+    plot = Plot(scene, diagram, 8.5)
+    plot.draw()
+    scene.members(width=0.5)
+    scene.hinges()
+    scene.bottom_sides()
+    scene.name_nodes(urgency=2)
+    add_title(scene, plot.title)
+    return scene.figure()
+
+
+def add_title(scene: Scene, title: Node) -> None:
+    scene.settle()
+    low, high = scene.bounds()
+    scene.label(title, (complex((low + high).real / 2, low.imag - 0.5), -1j))
+
+
+def truss_figure(let: Lettering, state: State, marks: tuple[Node, Node] | None = None) -> Figure:
+    """Each bar with its force. With `marks` for tension and compression, it shows sizes and draws struts heavier."""
+    scene = Scene(let, scale_for(let, 105.0, 55.0) * 1.0)
+    for segment in state:
+        member, force = segment.member, segment.forces["N"]
+        force = let.known.given(force) if marks else force
+        sign, text = let.known.sign(force), let.value.bare(force) if marks else let.value.format(force)
+        role: Role = (
+            "virtual" if let.name.virtual else "load" if marks and sign == -1 else "real" if sign != 0 else "note"
+        )
+        if marks and sign:
+            text = plain(scene.short(let.value.bare(force * sign)), (THIN, THIN), marks[sign < 0])
+        start, end = map(scene.node, member.nodes)
+        scene.line(start, end, role=role, width=0.9 if marks and sign == -1 else MEDIUM, dashed=sign == 0)
+        scene.take(start, unit(end - start), 0, solid=True)
+        scene.take(end, unit(start - end), 0, solid=True)
+        side = scene.way(member.bottom)
+        scene.note(text if marks and sign else scene.short(text), member, side if side.imag > 0 else -side, role, 1)
+    scene.hinges()
+    scene.name_nodes()
+    unit_line = let.value.unit(DIMENSIONS["N"])
+    add_title(scene, plain(let.name.diagram("N"), (THIN, THIN, Fence(unit_line, "[]")) if unit_line else ()))
+    return scene.figure()

@@ -1,0 +1,97 @@
+"""Free bodies: the whole, parts between hinges, joints, sections, members and pieces that end at a cut."""
+
+from collections.abc import Mapping
+
+from solgen.analysis.statics.actions import FreeBody, PointAction
+from solgen.analysis.statics.cuts import Cut
+from solgen.figures.actions import Actions, Caption
+from solgen.figures.canvas import dot
+from solgen.figures.dimensions import dimension, draw_dimensions
+from solgen.figures.figure import HEAVY, MEDIUM, Figure
+from solgen.figures.problem import points_of
+from solgen.figures.scene import Scene, fitting, sample_point, scale_for
+from solgen.lettering import Lettering
+from solgen.lettering.names import point
+from solgen.maths.tree import Symbol
+from solgen.model.geometry import Vector
+
+
+def body_scene(
+    let: Lettering, body: FreeBody, caption: Caption, box: tuple[float, float], more: tuple[Vector, ...] = ()
+) -> Scene:
+    """`more` are further points that must fit into the box."""
+    ends = [member.point(distance) for member, *stretch in body.lines for distance in stretch]
+    points = [
+        sample_point(let, vector) for vector in (*ends, *more, *(let.structure.nodes[node] for node in body.nodes))
+    ]
+    if body.kind == "whole" and not more:
+        scale = scale_for(let, *box)
+    else:
+        busy = min(1.0, max(0.0, (len(body.actions) - 5) / 5, (len(body.lines) - 3) / 6))
+        scale = fitting(points, box[0] + (110.0 - box[0]) * busy, box[1] * (1 + busy / 2))
+    scene = Scene(let, scale)
+    loaded = [scene.at(vector) for vector in points_of(body.actions)]
+    for member, start, end in body.lines:
+        scene.stretch(
+            scene.at(member.point(start)), scene.at(member.point(end)), MEDIUM if member.is_bar else HEAVY, loaded
+        )
+    Actions(scene, caption, "virtual" if let.name.virtual else "load").draw(body.actions)
+    if body.lines:
+        scene.hinges([member for member, start, end in body.lines if not start and end == member.length])
+    else:
+        hinged = not let.structure.turns(body.nodes[0])
+        scene.circle(scene.node(body.nodes[0]), 0.9 if hinged else 0.5, "white" if hinged else "solid")
+    scene.name_nodes(body.nodes)
+    return scene
+
+
+def free_body_figure(
+    let: Lettering, body: FreeBody, caption: Caption, pivots: Mapping[str, Vector] | None = None
+) -> Figure:
+    """`pivots` are points about which moments are taken, and which the body does not show by itself."""
+    pivots, is_beam = pivots or {}, let.structure.kind == "beam"
+    box = (62.0, 42.0) if body.kind == "whole" or pivots else (62.0 if is_beam else 40.0, 32.0)
+    scene = body_scene(let, body, caption, box, tuple(pivots.values()))
+    for name, vector in pivots.items():
+        scene.circle(pivot := scene.at(vector), 0.45, "solid")
+        scene.label(point(name), (pivot, scene.freest(pivot)), urgency=2)
+        for action in body.actions:
+            if (
+                isinstance(action, PointAction)
+                and action.unknown
+                and action.direction
+                and not (vector - action.point).cross(action.direction)
+            ):
+                scene.guide(scene.at(action.point), pivot)
+    if is_beam and body.kind == "part":
+        draw_dimensions(scene, [*(let.structure.nodes[node] for node in body.nodes), *points_of(body.actions)], [])
+    return scene.figure()
+
+
+def member_figure(let: Lettering, body: FreeBody) -> Figure:
+    return body_scene(let, body, lambda _: None, (36.0, 28.0)).figure()
+
+
+def cut_figure(let: Lettering, cut: Cut, position: Symbol, caption: Caption) -> Figure:
+    segment, member = cut.segment, cut.segment.member
+    shown_at = segment.axis.coordinate(segment.start + segment.length * (5 + 2 * cut.sense) / 10)
+    let = let.along(position, shown_at)
+    origin, face = member.point(segment.axis.origin), member.point(segment.axis.distance)
+    scene = body_scene(let, cut.body, caption, (40.0, 30.0), (origin,))
+    scene.settle()
+    start, end = scene.at(origin), scene.at(face)
+    side = scene.way(member.bottom)
+    side *= -1 if side.imag > 0.01 else 1
+    drawn = [p for stroke in scene.strokes for p in stroke.points]
+    drawn += [
+        label.centre + size / 2
+        for label in scene.labels
+        for size in (label.size, -label.size, label.size.conjugate(), -label.size.conjugate())
+    ]
+    along = (end - start) / abs(end - start)
+    beside = [p for p in drawn if -2 < dot(p - start, along) < abs(end - start) + 2]
+    offset = side * (max(dot(p - start, side) for p in beside) + 3.0)
+    dimension(scene, start + offset, end + offset, position, side)
+    for here in (start, end):
+        scene.guide(here, here + offset)
+    return scene.figure()

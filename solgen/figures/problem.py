@@ -1,0 +1,118 @@
+"""The structure as the problem gives it."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from solgen.analysis.statics import actions as act
+from solgen.analysis.statics.actions import Action, PointAction, Strip
+from solgen.figures.actions import Actions
+from solgen.figures.dimensions import draw_dimensions
+from solgen.figures.figure import LIGHT, Figure
+from solgen.figures.scene import Scene, scale_for
+from solgen.figures.supports import draw_supports
+from solgen.lettering import Lettering
+from solgen.maths.compose import equal, plain
+from solgen.model import units as u
+from solgen.model.geometry import Vector
+from solgen.model.loads import Couple, Force, LineLoad, Load, Misfit, OnMember, Settlement, Temperature
+
+
+def load_actions(let: Lettering, loads: Iterable[Load]) -> tuple[Action, ...]:
+    found: list[Action] = []
+    for load in loads:
+        if isinstance(load, LineLoad):
+            found.append(act.strip(load, let.structure.members[load.member]))
+        elif isinstance(load, Force | Couple):
+            found.append(_beside_hinge(let, load, act.point_action(load, let.structure, let.known)))
+    return act.tidied(found, let.known)
+
+
+def _beside_hinge(let: Lettering, load: Force | Couple, action: PointAction) -> PointAction:
+    """A couple on a hinged end is drawn a little way into its member, which shows the side that takes it."""
+    if isinstance(load, Couple) and isinstance(load.place, OnMember):
+        member = let.structure.members[load.place.member]
+        for node in member.nodes:
+            if member.distance_of(node) == load.place.distance and len(let.structure.members_at[node]) > 1:
+                inward = member.tangent * (1 if node == member.start else -1)
+                if any(other.hinged_at(node) for other in let.structure.members_at[node]):
+                    return replace(action, inward=inward)
+    return action
+
+
+def points_of(actions: Sequence[Action]) -> list[Vector]:
+    return [p for a in actions for p in ((a.origin, a.end) if isinstance(a, Strip) else (a.point,))]
+
+
+def draw_loaded(scene: Scene, labelled: bool = False) -> tuple[Action, ...]:
+    """Members, supports and loads."""
+    actions = load_actions(scene.let, scene.let.problem.loads)
+    scene.members(through=[scene.at(point) for point in points_of(actions)])
+    draw_supports(scene, labelled=labelled)
+    scene.hinges()
+    Actions(scene).draw(actions)
+    return actions
+
+
+def problem_figure(let: Lettering, with_stiffness: bool) -> Figure:
+    scene = Scene(let, scale_for(let, 90.0, 55.0))
+    actions = draw_loaded(scene, labelled=True)
+    if not let.structure.beam_line:
+        scene.bottom_sides()
+    _imposed(scene)
+    bending = [member for member in let.structure.members.values() if not member.is_bar]
+    if with_stiffness and len({member.EI for member in bending}) > 1:
+        for member in bending:
+            if member.EI is None or member.EI.symbols:
+                text = equal(plain("EI"), plain("∞")) if member.EI is None else scene.amount(member.EI, None)
+                scene.note(text, member, scene.way(member.bottom))
+    scene.name_nodes()
+    nodes, loaded = list(let.structure.nodes.values()), points_of(actions)
+    on_posts = [point for point in loaded if any(not m.tangent.x and m.origin.x == point.x for m in bending)]
+    draw_dimensions(scene, nodes + loaded, nodes + on_posts)
+    return scene.figure()
+
+
+def _imposed(scene: Scene) -> None:
+    write = scene.let.value
+    for load in scene.let.problem.loads:
+        if isinstance(load, Settlement):
+            here = scene.node(load.node)
+            sign = -1 if scene.let.known.sign(load.size) == -1 else 1
+            if load.direction is None:
+                way = scene.freest(here)
+                scene.arc(here, 8.0, way, 1.3 * load.sense * sign, "load", LIGHT)
+                tip = here + 8.0 * way
+            else:
+                way = scene.way(load.direction) * sign
+                tail = (
+                    here + way * min(scene.reach(here, way) + 0.5, 12.0)
+                    if scene.reach(here, way) < 99
+                    else here - way * 15
+                )
+                scene.arrow(tail, tip := tail + 7 * way, "load", LIGHT, dashed=True)
+                tip, way = tip - 3 * way, way * 1j
+            text = write.small(load.size * sign, u.NUMBER if load.direction is None else u.LENGTH)
+            scene.label(scene.short(text), (tip, way), role="load")
+        elif isinstance(load, Temperature | Misfit):
+            member = scene.structure.members[load.member]
+            below = scene.way(member.bottom)
+            if isinstance(load, Misfit):
+                scene.note(
+                    equal(plain("Δℓ"), scene.short(write.small(load.excess, u.LENGTH))), member, -below, "load", 1
+                )
+            elif load.depth is None:
+                text = scene.amount(load.top, u.TEMPERATURE)
+                scene.note(
+                    text if load.top.symbols or write.units else equal(plain("ΔT"), text), member, -below, "load", 1
+                )
+            else:
+                middle = sum(map(scene.node, member.nodes)) / 2
+                along = scene.way(member.tangent) * scene.number(member.length) * scene.scale
+                for value, side in ((load.top, -below), (load.bottom, below)):
+                    spots = [(middle + along * share + 1.2 * side, side) for share in (0, -0.15, 0.15, -0.3, 0.3)]
+                    text = scene.amount(value, u.TEMPERATURE)
+                    scene.label(
+                        text if value.symbols or (write.units and value) else equal(plain("ΔT"), text),
+                        *spots,
+                        role="load",
+                    )

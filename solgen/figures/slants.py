@@ -1,0 +1,69 @@
+"""The slope of an inclined force or track: an angle where it is a round one, else a slope triangle."""
+
+import cmath
+import math
+
+from solgen.exact import Exact, mp
+from solgen.figures.figure import HAIR, Role
+from solgen.figures.scene import Scene
+from solgen.maths.tree import Node
+from solgen.model.geometry import Vector
+
+RADIUS = 6.0
+
+
+def show_slant(
+    scene: Scene, corner: complex, direction: Vector, way: complex, role: Role, extend: bool = False
+) -> None:
+    """Mark the line that leaves `corner` toward `way`. With `extend`, that line is drawn too."""
+    if not direction.x or not direction.y:
+        return
+    level, upright = complex(math.copysign(1, way.real)), complex(0, math.copysign(1, way.imag))
+    if extend:
+        scene.line(corner, corner + 8 * way, role=role, width=HAIR)
+    angle = _angle(scene, direction)
+    if angle is None:
+        start, end = corner + 1.5 * way, corner + 7.0 * way
+        knee = complex(end.real, start.imag)
+        scene.line(start, knee, end, role=role, width=HAIR)
+        run, rise = _legs(scene, direction)
+        scene.label(run, ((start + knee) / 2, -upright), role=role, urgency=3)
+        scene.label(rise, ((end + knee) / 2, level), role=role, urgency=3)
+        return
+    text, from_level = angle
+    base = level if from_level else upright
+    sweep = cmath.phase(way / base)
+    scene.line(corner, corner + 8 * base, role=role, width=HAIR)
+    scene.line(*(corner + RADIUS * base * cmath.exp(1j * sweep * step / 8) for step in range(9)), role=role, width=HAIR)
+    middle = base * cmath.exp(0.5j * sweep)
+    scene.label(
+        text,
+        (corner + RADIUS * middle, middle),
+        (corner + 4 * base, -upright if from_level else -level),
+        role=role,
+        urgency=3,
+    )
+
+
+def _angle(scene: Scene, direction: Vector) -> tuple[Node, bool] | None:
+    """The angle, and whether it is measured from the horizontal."""
+    write = scene.let.value
+    for atom in direction.x.atoms:
+        if (
+            atom.kind in ("sin", "cos")
+            and atom.symbols
+            and atom.argument
+            and Exact.atom(atom) in (direction.x, -direction.x)
+        ):
+            return write.format(atom.argument), atom.kind == "cos"
+    slope = direction.y / direction.x
+    if slope.symbols or (slope.rational is not None and abs(slope.rational) != 1 and slope.rational.denominator < 50):
+        return None
+    return write.degrees(write.format.decimal(mp.degrees(mp.atan(abs(slope.evaluate({})))))), True
+
+
+def _legs(scene: Scene, direction: Vector) -> tuple[Node, Node]:
+    slope = direction.y / direction.x
+    slope *= scene.let.known.leaning(slope)
+    run = Exact.of(slope.rational.denominator if slope.rational else 1)
+    return scene.amount(run, None), scene.amount(slope * run, None)

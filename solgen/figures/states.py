@@ -1,0 +1,132 @@
+"""The primary structure: with its redundants, under the loads, and under a unit load."""
+
+from collections.abc import Mapping, Sequence
+
+from solgen.analysis.energy.primary import Primary
+from solgen.analysis.state import State
+from solgen.analysis.statics import actions as act
+from solgen.analysis.statics.actions import Action, PointAction
+from solgen.figures import symbols
+from solgen.figures.actions import Actions
+from solgen.figures.canvas import unit
+from solgen.figures.diagrams import Diagram, frame_diagram, stack_under, truss_figure
+from solgen.figures.figure import HEAVY, LIGHT, MEDIUM, Figure, Role
+from solgen.figures.problem import load_actions, points_of
+from solgen.figures.scene import Scene, scale_for
+from solgen.figures.supports import draw_supports
+from solgen.lettering import Lettering
+from solgen.maths.tree import Node
+from solgen.model.loads import Load
+from solgen.model.problem import EndForce, Redundant
+from solgen.model.structure import Component, Member, Restraint
+
+GAP = 15.0
+
+
+def primary_figure(let: Lettering, primary: Primary, names: Mapping[Redundant, Node]) -> Figure:
+    scene = Scene(let, scale_for(let, 75.0, 48.0))
+    _released(scene, primary, names, (), supported=True)
+    return scene.figure()
+
+
+def state_figures(
+    let: Lettering,
+    primary: Primary,
+    loads: Sequence[Load],
+    names: Mapping[Redundant, Node],
+    state: State,
+    components: Sequence[Component],
+) -> list[Figure]:
+    """A state with its reactions, and its diagrams. `names` are the redundants that act in it."""
+    scene = Scene(let, scale_for(let, 50.0, 38.0))
+    held = [(r, value) for r, value in state.reactions.items() if value and r not in primary.redundants]
+    reactions = [
+        PointAction(let.structure.nodes[r.node], r.direction, v, role="reaction").as_it_acts(let.known) for r, v in held
+    ]
+    _released(scene, primary, names, (*load_actions(let, loads), *reactions), supported=False)
+    diagrams = [Diagram(let, state, component, final=False) for component in components if state.has(component)]
+    if let.structure.kind == "truss":
+        return [scene.figure(), truss_figure(let, state)]
+    if not let.structure.beam_line:
+        return [scene.figure(), *map(frame_diagram, diagrams)]
+    stack_under(scene, diagrams, 9.0 if let.name.virtual else 13.0)
+    return [scene.figure()]
+
+
+def _released(
+    scene: Scene, primary: Primary, names: Mapping[Redundant, Node], actions: Sequence[Action], supported: bool
+) -> None:
+    inner = [force for force in primary.redundants if isinstance(force, EndForce)]
+    role: Role = "virtual" if scene.let.name.virtual or supported else "load"
+    loaded = [scene.at(point) for point in points_of(actions)]
+    cuts = {force.member: force.node for force in inner if force.component != "M"}
+    for member in scene.structure.members.values():
+        if member.name in cuts:
+            _cut_member(
+                scene,
+                member,
+                cuts[member.name],
+                {
+                    f.component: name
+                    for f, name in names.items()
+                    if isinstance(f, EndForce) and f.member == member.name and f.node == cuts[member.name]
+                },
+            )
+        else:
+            scene.members([member], through=loaded)
+    if supported:
+        draw_supports(scene, without=(*primary.redundants, *primary.dismissed))
+    scene.hinges()
+    for force in inner:
+        if cuts.get(force.member) != force.node:
+            _hinge_pair(scene, force, names.get(force))
+    captions = {
+        PointAction(scene.structure.nodes[r.node], r.direction): name
+        for r, name in names.items()
+        if isinstance(r, Restraint)
+    }
+    Actions(scene, captions.get, role).draw([*captions, *actions])
+    scene.name_nodes()
+
+
+def _hinge_pair(scene: Scene, force: EndForce, name: Node | None) -> None:
+    member, here = scene.structure.members[force.member], scene.node(force.node)
+    inward = unit(scene.node(member.other(force.node)) - here)
+    others = [other for other in scene.structure.joined_at(force.node) if other is not member]
+    beyond = unit(scene.node(others[0].other(force.node)) - here) if len(others) == 1 else -inward
+    centre = here if len(others) == 1 else here + 1.4 * inward
+    symbols.hinge(scene, centre)
+    if name is not None:
+        sense = act.end_action(member, force.node, "M").sense
+        radius = min(4.2, max(2.4, scene.number(member.length) * scene.scale / 3))
+        for side, turn in ((inward, sense), (beyond, -sense)):
+            scene.arc(centre, radius, side, (2.0 if abs(inward + beyond) < 0.5 else 1.3) * turn, "virtual", 0.33)
+        way = scene.freest(here, [inward * 1j, inward * -1j] if inward.real > 0 else [inward * -1j, inward * 1j])
+        scene.label(name, (centre + way * radius, way), role="virtual", urgency=3)
+
+
+def _cut_member(scene: Scene, member: Member, node: str, names: Mapping[Component, Node]) -> None:
+    """A bar is drawn cut at its middle, and a bending member next to the node."""
+    here, far = scene.node(node), scene.node(member.other(node))
+    way, length = unit(far - here), abs(far - here)
+    gap = min(GAP, length * (0.4 if member.is_bar else 0.55)) if names else 1.6
+    lead = (length - gap) * 0.3 if member.is_bar else 2.5
+    faces = [(here + way * lead, way), (here + way * (lead + gap), -way)]
+    for end, (point, _) in zip((here, far), faces, strict=True):
+        scene.stretch(end, point, MEDIUM if member.is_bar else HEAVY)
+    sense = act.end_action(member, node, "M").sense
+    for index, (point, outward) in enumerate(faces):
+        scene.line(point + 0.9j * way, point - 0.9j * way, width=LIGHT)
+        spots = {}
+        if "N" in names:
+            scene.arrow(point + 0.6 * outward, point + outward * (gap / 2 - 0.4), "virtual", 0.33)
+            spots["N"] = point + outward * gap / 2, way * -1j
+        if "V" in names:
+            down = outward * -1j
+            scene.arrow(point + 1.3 * outward - 4.2 * down, point + 1.3 * outward + 4.2 * down, "virtual", 0.33)
+            spots["V"] = point + 1.3 * outward + 4.2 * down, down
+        if "M" in names:
+            scene.arc(point, 3.6, outward, 1.7 * sense * (1 if index else -1), "virtual", 0.33)
+            spots["M"] = point + 3.6 * outward * (0.7 + 0.7j), outward * 1j
+        for component, name in names.items() if index else ():
+            scene.label(name, spots[component], role="virtual", urgency=3)

@@ -1,0 +1,104 @@
+"""The unknowns of the displacement method, and the structure deformed by each."""
+
+from collections.abc import Callable, Mapping
+
+import numpy as np
+
+from solgen.analysis.rank import Freedom
+from solgen.analysis.statics.actions import PointAction
+from solgen.analysis.stiffness import fixed_end
+from solgen.analysis.stiffness.displacement_method import DisplacementMethod
+from solgen.analysis.stiffness.elements import Element
+from solgen.analysis.stiffness.end_forces import EndForces, Name
+from solgen.analysis.stiffness.kinematics import Motion
+from solgen.exact import ONE
+from solgen.figures.actions import Actions
+from solgen.figures.diagrams import add_title
+from solgen.figures.figure import LIGHT, Figure
+from solgen.figures.scene import Scene, scale_for
+from solgen.figures.supports import draw_supports
+from solgen.lettering import Lettering
+from solgen.maths.tree import Node
+from solgen.model.geometry import RIGHT, UP
+
+LARGEST = 5.0
+
+
+def unknowns_figure(let: Lettering, names: Mapping[Freedom, Node], senses: Mapping[Freedom, int]) -> Figure:
+    scene = Scene(let, scale_for(let, 65.0, 42.0))
+    scene.members()
+    draw_supports(scene)
+    scene.hinges()
+    arrows = {}
+    for (node, axis), name in names.items():
+        action = PointAction(let.structure.nodes[node], {"x": RIGHT, "y": UP, "m": None}[axis])
+        arrows[action if senses[node, axis] > 0 else action.reversed()] = name
+    Actions(scene, arrows.get, "virtual").draw(list(arrows))
+    scene.name_nodes()
+    return scene.figure()
+
+
+def deformed_figure(
+    let: Lettering,
+    working: DisplacementMethod,
+    motion: Motion,
+    sense: int,
+    title: Node,
+    text: Callable[[EndForces, Name, int], Node],
+) -> Figure:
+    """The motion, or with `sense` = −1 its opposite. `text` writes an end force, turned round if it is given −1."""
+    scene = Scene(let, scale_for(let, 56.0, 44.0) * (1.0 if let.structure.kind == "beam" else 1.1))
+    shapes = {element: _moved(scene, element, motion) * sense for element in working.skeleton.elements}
+    gain = LARGEST / (max(float(abs(moved).max()) for moved in shapes.values()) or 1.0)
+    scene.members(width=LIGHT)
+    draw_supports(scene)
+    for forces in working.forces:
+        element = forces.element
+        points = np.linspace(*map(scene.node, element.nodes), len(shapes[element])) + gain * shapes[element]
+        if abs(shapes[element]).max() > 0:
+            scene.line(*points, role="real", width=0.55)
+        _end_forces(scene, forces, motion, sense, points, text)
+    scene.name_nodes(working.skeleton.joints)
+    add_title(scene, title)
+    return scene.figure()
+
+
+def _moved(scene: Scene, element: Element, motion: Motion) -> np.ndarray:
+    share, length = np.linspace(0, 1, 25), scene.number(element.length)
+    first, last = (scene.way(motion.shift(node)) for node in element.nodes)
+    moved = first * (1 - share) + last * share
+    chord = -scene.number(motion.sinking(element)) / length
+    for name, turn, hinged in zip(fixed_end.NAMES, motion.end_turns(element), element.hinged, strict=False):
+        if not hinged:
+            rise = np.polyval(scene.polynomial(fixed_end.shape(name, element.hinged).substitute({"L": ONE})), share)
+            moved = moved - scene.way(element.bottom) * rise * length * (scene.number(turn) - chord)
+    return np.asarray(moved)
+
+
+def _end_forces(
+    scene: Scene,
+    forces: EndForces,
+    motion: Motion,
+    sense: int,
+    points: np.ndarray,
+    text: Callable[[EndForces, Name, int], Node],
+) -> None:
+    element = forces.element
+    along, down = scene.way(element.tangent), scene.way(element.bottom)
+    sites: list[tuple[Name, int]] = [("Ma", 3), ("Mb", 21), ("Za", 7), ("Zb", 17), ("Xb", 12)]
+    for name, index in sites:
+        if not (value := forces.caused(name, motion) * sense):
+            continue
+        sign, here = scene.let.known.leaning(value), complex(points[index])
+        if name[0] == "M":
+            side = -along if name == "Ma" else along
+            scene.arc(here - 1.5 * side, 2.9, side, 2.6 * sign, "inner", 0.3)
+            spots = [(here + 3 * way, way) for way in (-down, down)]
+        else:
+            way = (down if name[0] == "Z" else along) * sign
+            here += 0 if name[0] == "Z" else 1.8 * down
+            scene.arrow(here - 3.2 * way, here + 3.2 * way, "reaction", 0.3)
+            spots = [(here + 3.2 * way, way), (here - 3.2 * way, -way)]
+        if name != "Zb":  # it equals Za
+            label = scene.short(text(forces, name, sign * sense))
+            scene.label(label, *spots, role="inner" if name[0] == "M" else "reaction")

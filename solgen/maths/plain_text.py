@@ -1,0 +1,32 @@
+"""Boxes as plain text, for a spreadsheet or a PDF's properties."""
+
+from solgen.maths.boxes import Box, Digits, Fence, Glyph, Grid, Letter, Line, Marked, Scripts, Space, Stack, Upright
+from solgen.maths.tree import Style, Text
+
+
+def text(words: Text) -> str:
+    return "".join(part if isinstance(part, str) else maths(part.spell(Style(flat=True))) for part in words)
+
+
+def maths(line: Line) -> str:
+    return "".join(map(_box, line))
+
+
+def _box(box: Box) -> str:
+    match box:
+        case Glyph(char) | Letter(char):
+            return char
+        case Digits(words) | Upright(words):
+            return words
+        case Space():
+            return " "
+        case Stack(above, below):
+            return f"({maths(above)})/({maths(below)})"
+        case Scripts(base, sub, sup):
+            return maths(base) + "".join(mark + maths(part) for mark, part in (("_", sub), ("^", sup)) if part)
+        case Fence(inner, pair):
+            return pair[0] + maths(inner) + pair[1]
+        case Marked(mark, inner):
+            return f"√({maths(inner)})" if mark == "root" else maths(inner)
+        case Grid(rows):
+            return "; ".join(", ".join(map(maths, row)) for row in rows)

@@ -1,0 +1,34 @@
+"""From a file's tree to a checked solution."""
+
+from dataclasses import dataclass
+
+from solgen.analysis.solution import Solution, solve
+from solgen.checks.expectations import check_expectations
+from solgen.checks.reference import Reference
+from solgen.checks.results import check_results
+from solgen.sheet import Sheet
+
+
+@dataclass(frozen=True, eq=False)
+class Solved:
+    sheet: Sheet
+    solution: Solution
+    reference: Reference
+
+    @property
+    def notices(self) -> tuple[str, ...]:
+        problem, found = self.sheet.problem, list(self.sheet.notices)
+        if not self.solution.degree and problem.method != "auto":
+            found.append(
+                f"the structure is determinate, so it is solved by statics and not by the {problem.method} method"
+            )
+        if problem.redundants and self.solution.method == "displacement":
+            found.append("the displacement method has no redundants; those named serve only for unit loads")
+        return tuple(found)
+
+
+def solve_sheet(sheet: Sheet) -> Solved:
+    solution = solve(sheet.problem, sheet.settings.notation.turn)
+    reference = check_results(solution)
+    check_expectations(solution)
+    return Solved(sheet, solution, reference)

@@ -1,0 +1,1 @@
+"""From laid-out pages to source files, through the templates, and from those to PDF."""

@@ -1,0 +1,127 @@
+"""What the templates set. Every line is broken already, and all lengths are in mm."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import TypeAlias
+
+from solgen.maths.boxes import Line
+
+Words: TypeAlias = tuple[str | Line, ...]
+
+
+@dataclass(frozen=True)
+class Heading:
+    words: Words
+    level: int
+    number: str
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    words: Words
+    keep: bool = False
+    """No page may break after it."""
+
+
+@dataclass(frozen=True)
+class Equation:
+    label: Line
+    formula: Line
+    tag: str = ""
+    continues: bool = False
+
+
+@dataclass(frozen=True)
+class Equations:
+    lines: tuple[Equation, ...]
+    label_width: float
+
+
+@dataclass(frozen=True)
+class Label:
+    line: Line
+    x: float
+    y: float
+    """The middle of its baseline."""
+    role: str
+
+
+@dataclass(frozen=True)
+class Picture:
+    file: str
+    data: bytes = field(repr=False)
+    width: float
+    height: float
+    labels: tuple[Label, ...]
+
+
+@dataclass(frozen=True)
+class Pictures:
+    row: tuple[Picture, ...]
+    keep: bool = False
+
+
+@dataclass(frozen=True)
+class Cell:
+    words: Words = ()
+    lines: tuple[Line, ...] = ()
+    picture: Picture | None = None
+
+
+@dataclass(frozen=True)
+class Table:
+    header: tuple[Cell, ...]
+    """Empty for a table without one."""
+    rows: tuple[tuple[Cell, ...], ...]
+    group: int = 0
+    """If set, the rows after the first come in groups of this many, each with one first cell."""
+
+
+@dataclass(frozen=True)
+class Beside:
+    picture: Picture
+    items: tuple["Item", ...]
+    width: float
+    """Of the column that holds the items."""
+
+
+@dataclass(frozen=True)
+class Blank:
+    height: float
+
+
+Item: TypeAlias = Heading | Paragraph | Equations | Pictures | Table | Beside | Blank
+
+
+@dataclass(frozen=True)
+class Galley:
+    items: tuple[Item, ...]
+    files: Mapping[str, bytes]
+
+
+@dataclass(frozen=True)
+class Copy:
+    """What one reader gets: a head, and the pages under it."""
+
+    title: Words
+    edition: str
+    items: tuple[Item, ...]
+    course: Words = ()
+    date: Words = ()
+    fields: tuple[tuple[str, str], ...] = ()
+    """Lines to write on, each with its caption and what is filled in already."""
+    variant: str = ""
+
+
+@dataclass(frozen=True)
+class Document:
+    title: str
+    """For the PDF's properties."""
+    copies: tuple[Copy, ...]
+    files: Mapping[str, bytes]
+    colours: Mapping[str, str]
+    language: str = "en"
+    paper: str = "a4"
+    landscape: bool = False
+    duplex: bool = False
+    """Each copy starts on the front of a sheet."""
