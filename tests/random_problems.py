@@ -52,6 +52,9 @@ def _frame(chance):
     kinds = ["pin", "roller", "roller", "fixed", {"type": "roller", "angle": chance.choice([30, 90])}]
     supports = {feet[0]: chance.choice(["pin", "pin", "fixed"]), feet[1]: chance.choice(kinds)}
     problem = {"nodes": dict(zip(NAMES, map(list, points), strict=False)), "members": members, "supports": supports}
+    if chance.random() < 0.3:
+        problem["supports"] = dict.fromkeys(feet, "pin")
+        problem["hinges"] = [chance.choice("BC")]
     if len(points) == 5 and "DF" in names and chance.random() < 0.5:
         problem["bars"] = {"BD": {}}
     return problem

@@ -86,5 +86,16 @@ def largest(
         if known.sign(size) not in (0, -1) and not any(known.sign(top - size) in (0, 1) for _, top in kept[:3]):
             kept.append((ordinate, size))
     unsure = len(kept) > 1 or any(known.sign(size) is None for _, size in kept)
-    symbols = frozenset(name for _, size in kept for name in size.symbols) if unsure else frozenset()
+    symbols = _deciding([size for _, size in kept]) if unsure else frozenset()
     return Largest(tuple(ordinate for ordinate, _ in kept), symbols | open_peaks)
+
+
+def _deciding(sizes: Sequence[Exact]) -> frozenset[str]:
+    """The symbols, but for those that are a factor common to all the sizes."""
+    symbols = frozenset(name for size in sizes for name in size.symbols)
+    terms = [dict[str, int](monomial) for size in sizes for monomial in size.numerator]
+    below = {name for size in sizes for factor in size.denominator for name in Exact(dict(factor)).symbols}
+    common = {
+        name for name in symbols - below if len({term.get(name) for term in terms} | {terms[0].get(name, 0)}) == 1
+    }
+    return symbols - common or symbols

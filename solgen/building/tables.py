@@ -7,21 +7,18 @@ from solgen.building.ledger import Ledger
 from solgen.building.options import Options
 from solgen.building.outcome import Outcome
 from solgen.building.printing import files_of, print_document
-from solgen.document.layout import FULL, Layout
+from solgen.document.layout import Layout
 from solgen.document.tables import fixed_end_table, integral_table
 from solgen.sheet import Language, Paper, Settings
 from solgen.typeset import galley as g
 from solgen.wording import wording
-
-ANY_WIDTH = 200.0
-"""The integral table is set at its natural size and then scaled to the page."""
 
 
 def build_table(which: str, language: Language, paper: Paper, options: Options) -> Outcome:
     words, layout, wide = wording(language), Layout(Settings()), which == "integrals"
     stem = Path(f"{which}-table")
     with guarded(stem):
-        galley = layout.galley(integral_table(words) if wide else fixed_end_table(words), ANY_WIDTH if wide else FULL)
+        galley = layout.galley(integral_table(words) if wide else fixed_end_table(words))
         title = words.word("integrals_title" if wide else "fixed_end_title")
         document = g.Document(
             title,

@@ -35,6 +35,8 @@ class Step:
 @dataclass(frozen=True)
 class Steps:
     steps: tuple[Step, ...]
+    together: bool = False
+    """They stay on one page, unless they are many."""
 
 
 Cell: TypeAlias = Node | Text | Figure
@@ -48,8 +50,8 @@ class Table:
     """What the columns say of one another. These are checked, and not printed."""
     flat: bool = False
     """Fractions take a slash."""
-    tallest: float | None = None
-    """In mm: the height at which it is split, where that is not the usual one."""
+    whole: bool = False
+    """It is a page of its own, so it is never split, and shrinks if it is too wide."""
     group: int = 0
     """If set, the rows after the first come in groups of this many, each with one first cell."""
 

@@ -28,7 +28,12 @@ def write_editions(
     task, page.blocks = page.blocks, []
     write_working(page, reference)
     answers = summary.answer_blocks(page)
-    closing = [Heading(page.words("summary")), *answers] if len(page.answers) > 1 else []
+    tabled = page.structure.kind == "truss" and set(page.answers) <= {page.words("reactions"), page.words("bar_forces")}
+    closing = (
+        [Heading(page.words("summary")), *answers]
+        if len(page.answers) > 1 and not (tabled and page.answer_figures)
+        else []
+    )
     credit = [Paragraph(page.words("source", source=sheet.source))] if sheet.source else []
     found: dict[str, list[Block]] = {
         "solution": [*task, *page.blocks, *closing, *credit],

@@ -22,6 +22,7 @@ EM = 10 * MM_PER_POINT
 FULL = TEXT_WIDTH / EM - 0.3
 INDENT, COLUMN_GAP, TAG_ROOM = 1.0, 1.3, 2.8
 GUTTER = 5.0
+MOST_KEPT_LINES = 8
 TALLEST_PIECE = 95.0
 """Of a table, or of the working beside a figure: neither can break across pages."""
 _THEREFORE = (Space(0.5), Glyph("⇒"), Space(0.5))
@@ -38,9 +39,9 @@ class Layout:
         self.files: dict[str, bytes] = {}
         self._pictures: dict[Figure, g.Picture] = {}
 
-    def galley(self, blocks: Sequence[b.Block], room: float = FULL) -> g.Galley:
+    def galley(self, blocks: Sequence[b.Block]) -> g.Galley:
         self.files, self.sections = {}, 0
-        items = list(self._items(blocks, room))
+        items = list(self._items(blocks, FULL))
         for index, (item, after) in enumerate(zip(items, items[1:], strict=False)):
             leads_on = isinstance(item, g.Paragraph) and not isinstance(after, g.Paragraph | g.Heading | g.Blank)
             if leads_on or (isinstance(item, g.Pictures) and isinstance(after, g.Equations)):
@@ -55,8 +56,8 @@ class Layout:
                     yield g.Heading(self.text(text), level, str(self.sections) * (level == 1))
                 case b.Paragraph(text):
                     yield from (g.Paragraph(self.text(part, room)) for part in _paragraphs(text))
-                case b.Steps(steps):
-                    yield self._equations(steps, room)
+                case b.Steps(steps, together):
+                    yield self._equations(steps, room, together)
                 case b.Table():
                     yield from self._table(block, room)
                 case b.Figures(figures):
@@ -112,6 +113,7 @@ class Layout:
             lines, least = (
                 [line for i in items if isinstance(i, g.Equations) for line in i.lines] for items in (narrow, wide)
             )
+            results = sum(bool(s.results) for inner in block.blocks if isinstance(inner, b.Steps) for s in inner.steps)
             fits = all(
                 width_of(line.formula) + i.label_width / EM + INDENT <= room
                 for i in narrow
@@ -120,7 +122,7 @@ class Layout:
             )
             if (
                 fits
-                and len(lines) <= 2 * len(least)
+                and len(lines) <= len(least) + results + 2 * (block.figure.width < 55)
                 and sum(_height(line.formula) + 2 for line in lines) < TALLEST_PIECE
             ):
                 yield g.Beside(self.picture(block.figure), tuple(narrow), TEXT_WIDTH - block.figure.width - GUTTER)
@@ -130,21 +132,30 @@ class Layout:
         )
         yield from self._items((*block.blocks[:lead], b.Figures((block.figure,)), *block.blocks[lead:]), FULL)
 
-    def _equations(self, steps: Sequence[b.Step], room: float) -> g.Equations:
-        labels = [step.label.spell(self.style) if step.label else () for step in steps]
+    def _equations(self, steps: Sequence[b.Step], room: float, together: bool = False) -> g.Equations:
+        labels = [step.label.spell(replace(self.style, flat=True)) if step.label else () for step in steps]
         label_width = max(
-            (width_of(label) + 0.8 for label in labels if label and width_of(label) < room / 2.6), default=0.0
+            (width_of(label) + 0.8 for label in labels if label and width_of(label) < min(room / 2.6, 14)), default=0.0
         )
         lines: list[g.Equation] = []
         for step, label in zip(steps, labels, strict=True):
             if overlong := width_of(label) > label_width:
-                lines.append(g.Equation(label, ()))
+                lines += [g.Equation(piece, ()) for piece in break_line(label, room - INDENT)]
             tag = (QUAD, Glyph("✓")) if step.tag == "✓" else ()
             pieces = self._lines(with_guard_digits(step), room - INDENT - label_width - TAG_ROOM * bool(step.tag))
             for index, piece in enumerate(pieces):
                 last = index == len(pieces) - 1
                 first = not index and not overlong
-                lines.append(g.Equation(label * first, piece + tag * last, step.tag * (last and not tag), not first))
+                lines.append(
+                    g.Equation(
+                        label * first,
+                        piece + tag * last,
+                        step.tag * (last and not tag),
+                        not first and index % MOST_KEPT_LINES != MOST_KEPT_LINES - 1,
+                    )
+                )
+        if together and len(lines) <= MOST_KEPT_LINES:
+            lines[1:] = [replace(line, continues=True) for line in lines[1:]]
         return g.Equations(tuple(lines), label_width * EM)
 
     def _lines(self, step: b.Step, room: float) -> list[Line]:
@@ -186,7 +197,8 @@ class Layout:
         style, rows = replace(self.style, flat=table.flat), [table.header, *table.rows]
         room -= COLUMN_GAP * len(table.header)
         cells = [[self._cell(cell, style) for cell in row] for row in rows]
-        if sum(widths := _column_widths(cells)) > room:
+        too_wide = sum(widths := _column_widths(cells)) > room
+        if too_wide and not table.whole:
             limit = _widest_column(widths, room)
             cells = [[self._cell(cell, style, max(limit, 9.0)) for cell in row] for row in rows]
             if sum(_column_widths(cells)) > room or any(len(cell.lines) > 3 for row in cells for cell, *_ in row):
@@ -194,13 +206,14 @@ class Layout:
                 return
         header, *body = (tuple(cell for cell, *_ in row) for row in cells)
         heights = [max(height for *_, height in row) + 1.8 for row in cells[1:]]
-        limit = table.tallest or TALLEST_PIECE
-        share = sum(heights) / -(-sum(heights) // limit)
+        share = sum(heights) / (1 if table.whole else -(-sum(heights) // TALLEST_PIECE))
         start, used = 0, 0.0
         for index, height in enumerate(heights, 1):
             used += height
             if used >= share - 1e-6 or index == len(heights):
-                yield g.Table(header * any(table.header), tuple(body[start:index]), table.group)
+                yield g.Table(
+                    header * any(table.header), tuple(body[start:index]), table.group, too_wide and table.whole
+                )
                 start, used = index, 0.0
 
     def _as_list(self, table: b.Table) -> Iterator[g.Item]:

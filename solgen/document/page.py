@@ -31,6 +31,7 @@ class Writer:
     def __init__(self, words: Wording) -> None:
         self.words = words
         self.blocks: list[Block] = []
+        self._explained: set[str] = set()
 
     def heading(self, key: str, /, level: int = 1, **fillings: Filling) -> None:
         self.blocks.append(Heading(self.words(key, **fillings), level))
@@ -42,6 +43,12 @@ class Writer:
             self.blocks[-1] = Paragraph((*last.text, " ", *text))
         else:
             self.blocks.append(Paragraph(text))
+
+    def say_once(self, key: str, /, **fillings: Filling) -> None:
+        """An explanation, which a reader needs only the first time."""
+        if key not in self._explained:
+            self._explained.add(key)
+            self.say(key, **fillings)
 
     def step(
         self, formula: Node | None, *results: Node, label: Node | None = None, boxed: bool = True, tag: str = ""
@@ -62,7 +69,7 @@ class Writer:
         self.blocks.append(Table(tuple(header), tuple(map(tuple, rows)), tuple(claims), flat))
 
     def show(self, *figures: Figure) -> None:
-        self.blocks.append(Figures(figures))
+        self.blocks += [Figures(figures)] if figures else []
 
     @contextmanager
     def beside(self, figure: Figure | None) -> Iterator[None]:

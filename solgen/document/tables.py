@@ -8,26 +8,25 @@ from solgen.document.sections.member_equations import member_formula, turn_formu
 from solgen.figures.figure import Figure
 from solgen.figures.sketches import ends_sketch, load_sketch, shape_sketch
 from solgen.lettering.tabled import fixed_end_entry, integral_entry
-from solgen.maths.boxes import THIN, Upright
+from solgen.maths.boxes import QUAD, THIN, Upright
 from solgen.maths.compose import NOUGHT, add, beside, listed, over, plain, signed
 from solgen.maths.from_exact import named_symbol
-from solgen.maths.tree import Node, Power, Relation, Symbol, Number
+from solgen.maths.tree import Node, Number, Power, Relation, Symbol
 from solgen.wording import Wording
 
 _HEIGHTS = {"j": 1.0, "k": 1.0, "j1": 0.55, "j2": 1.0, "j3": 0.7, "k1": 0.55, "k2": 1.0, "alpha": 0.62, "gamma": 0.38}
 _ENDS = ((False, False), (False, True), (True, False))
 _CASES: tuple[fixed_end.Case, ...] = ("midspan", "uniform", "rising", "gradient", "force", "couple")
-WHOLE_PAGE = 400.0
 
 
 def integral_table(words: Wording) -> list[Block]:
     page = Writer(words)
     page.say("integrals_intro", integral=plain("∫f(s)g(s)", (THIN, Upright("d")), "s"))
-    notes = {key: str(number) for number, key in enumerate(shapes.CONDITIONS, 1)}
+    notes = {key: plain((Upright(f"[{number}]"),)) for number, key in enumerate(shapes.CONDITIONS, 1)}
 
     def cell(row: str, column: str) -> Node:
         entry = integral_entry(row, column)
-        return plain(entry, (THIN,), Symbol("∗" * int(notes[row, column]))) if (row, column) in notes else entry
+        return plain(entry, (QUAD,), notes[row, column]) if (row, column) in notes else entry
 
     def sketch(shape: shapes.Shape, column: bool) -> Figure:
         return shape_sketch(shape, _HEIGHTS, "virtual" if column else "real", labelled=True)
@@ -37,15 +36,15 @@ def integral_table(words: Wording) -> list[Block]:
         ((key,), sketch(shape, False), *(cell(key, column) for column in shapes.COLUMNS))
         for key, shape in shapes.ROWS.items()
     ]
-    page.blocks.append(Table(((), plain("f"), *((key,) for key in shapes.COLUMNS)), tuple(rows), tallest=WHOLE_PAGE))
+    page.blocks.append(Table(((), (), *((key,) for key in shapes.COLUMNS)), tuple(rows), whole=True, group=1))
     for key, (left, sign, right) in shapes.CONDITIONS.items():
         page.say(
             "holds_for",
-            mark=plain("∗" * int(notes[key])),
+            mark=notes[key],
             condition=plain(named_symbol(left), sign, named_symbol(right)),
         )
     page.say("mirror_both")
-    page.say("apex_letters", rests=listed([plain("β=1−α"), plain("δ=1−γ")]))
+    page.say("apex_letters", rests=words.series([plain("β=1−α"), plain("δ=1−γ")]))
     page.say("heights_signed")
     height = over(beside(Symbol("q"), Power(Symbol("a"), 2)), Number(6))
     page.say("cubic_heights", j=Relation((Symbol("j"), height)), k=Relation((Symbol("k"), signed(-1, height))))
@@ -62,14 +61,10 @@ def fixed_end_table(words: Wording) -> list[Block]:
     rows: list[tuple[Cell, ...]] = [((), (), *map(ends_sketch, _ENDS))]
     for case in _CASES:
         for name in fixed_end.NAMES:
-            cells = [
-                fixed_end_entry(case, name, ends) if any(fixed_end.stiffness(name, ends)) else plain("−")
-                for ends in _ENDS
-            ]
+            cells = [fixed_end_entry(case, name, ends) for ends in _ENDS]
             rows.append((load_sketch(case) if name == "Ma" else (), _end_force(name, bar=True), *cells))
     heads = [words(key) for key in ("fixed_fixed", "fixed_hinged", "hinged_fixed")]
-    page.blocks.append(Table(((), (), *heads), tuple(rows), flat=True, tallest=WHOLE_PAGE, group=len(fixed_end.NAMES)))
-    page.heading("member_equations", level=2)
+    page.blocks.append(Table(((), (), *heads), tuple(rows), flat=True, whole=True, group=len(fixed_end.NAMES)))
     w, u = ([Symbol(letter, end, plain("l")) for end in "ba"] for letter in "wu")
     letters: dict[str, Node] = {"k": Symbol("k"), "L": Symbol("L"), "a": Symbol("φ", "a"), "b": Symbol("φ", "b")}
     letters["chord"] = over(add([w[0], signed(-1, w[1])]), letters["L"])
@@ -90,7 +85,7 @@ def fixed_end_table(words: Wording) -> list[Block]:
         ]
         for name in fixed_end.NAMES
     ]
-    page.table([(), *heads], formulas)
+    page.table([()] * 4, formulas)
     stretch = beside(Symbol("n"), add([u[0], signed(-1, u[1])]))
     page.step(
         listed(
@@ -99,6 +94,5 @@ def fixed_end_table(words: Wording) -> list[Block]:
         )
     )
     page.say("turn_of_axes")
-    page.step(listed(turn_formulas()[:2]))
-    page.step(listed(turn_formulas()[2:]))
+    page.step(listed(turn_formulas()))
     return page.blocks

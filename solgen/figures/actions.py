@@ -31,6 +31,10 @@ class _Band:
     floor: float
     heights: tuple[float, ...]
 
+    @property
+    def along(self) -> complex:
+        return unit(self.end - self.start)
+
     def top(self, point: complex) -> float:
         """Zero for a point that the band does not cover."""
         share = (point - self.start) / (self.end - self.start)
@@ -76,7 +80,10 @@ class Actions:
 
         def burden(side: complex) -> float:
             crowded = scene.reach(here, side) or (action.role != "load" and start(side))
-            crosses = any(band.top(here) > 1 and 0.2 < dot(band.side, side) <= 0.99 for band in self.bands)
+            crosses = any(
+                band.top(here + band.along * 4 * dot(side, band.along)) > 1 and 0.2 < dot(band.side, side) <= 0.99
+                for band in self.bands
+            )
             return min(float(crowded), 99.0) + 3 * crosses + (side == way)
 
         side = min((-way, way), key=burden)
@@ -127,10 +134,18 @@ class Actions:
             axial = all(a.direction is not None and abs(dot(scene.way(a.direction), outward)) > 0.99 for a in group)
             alone = sum(other == here for other, _ in groups) == 1
             ends_member = alone and len(solid[here]) == 1 and dot(solid[here][0], outward) < -0.99
-            stub = 0.0 if ends_member else 3.5 if axial else STUB
+            stub = (
+                0.0
+                if ends_member
+                else 3.5
+                if axial
+                else STUB
+                + 5
+                * (len(groups) > 2 or any(abs(dot(outward, other)) < 0.9 for there, other in groups if there == here))
+            )
             if stub:
                 scene.stretch(here, here + stub * outward, MEDIUM if axial else HEAVY)
-            scene.take(here, outward, stub + 12, solid=True)
+            scene.take(here, outward, float("inf"))
             for index, action in enumerate(group):
                 sense = complex(action.sense) if action.direction is None else scene.way(action.direction)
                 component = "M" if action.direction is None else "N" if abs(dot(sense, outward)) > 0.99 else "V"
@@ -164,7 +179,7 @@ class Actions:
             return
         floor = 0.45
         if strip.projection != 1:  # the load stands on a line square to it
-            level = min(dot(start, way), dot(end, way)) - 1.0
+            level = min(dot(start, way), dot(end, way)) - 4.5
             lifted = [point + way * (level - dot(point, way)) for point in (start, end)]
             for point, above in zip((start, end), lifted, strict=True):
                 scene.guide(point, above)

@@ -16,7 +16,7 @@ from solgen.model.geometry import RIGHT, UP
 from solgen.model.loads import Temperature
 from solgen.model.structure import Member
 
-LARGEST = 7.5
+LARGEST = {"beam": 7.5, "frame": 5.5, "truss": 5.5}
 STEPS = 40
 
 
@@ -26,7 +26,7 @@ def deflected_figure(let: Lettering, state: State, reference: Reference) -> Figu
     shifts = {node: complex(reference.movement(node, RIGHT), reference.movement(node, UP)) for node in structure.nodes}
     shapes = {member: _shape(scene, member, state, shifts) for member in structure.members.values()}
     largest = max(float(abs(moved).max()) for _, moved, _ in shapes.values())
-    gain = LARGEST / largest if largest > 1e-13 * float(reference.size) else 0.0
+    gain = LARGEST[structure.kind] / largest if largest > 1e-13 * float(reference.size) else 0.0
     for member in structure.members.values():
         start, end = map(scene.node, member.nodes)
         scene.line(start, end, role="note", width=LIGHT, dashed=True)

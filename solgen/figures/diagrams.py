@@ -22,7 +22,7 @@ from solgen.maths.tree import Node, Ratio
 from solgen.model.structure import Component
 
 HATCH = 1.7
-FRAME_BOX = 46.0, 38.0
+FRAME_BOX = 56.0, 40.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -204,10 +204,8 @@ def stack_under(scene: Scene, diagrams: Sequence[Diagram], height: float = 15.0)
 
 
 def frame_diagram(diagram: Diagram) -> Figure:
-    scene = Scene(
-        diagram.let, scale_for(diagram.let, *FRAME_BOX) * (1.0 if len(diagram.let.structure.members) < 5 else 1.15)
-    )
-    plot = Plot(scene, diagram, 8.5)
+    scene = Scene(diagram.let, scale_for(diagram.let, *FRAME_BOX))
+    plot = Plot(scene, diagram, 9.5)
     plot.draw()
     scene.members(width=0.5)
     scene.hinges()
@@ -225,7 +223,7 @@ def add_title(scene: Scene, title: Node) -> None:
 
 def truss_figure(let: Lettering, state: State, marks: tuple[Node, Node] | None = None) -> Figure:
     """Each bar with its force. With `marks` for tension and compression, it shows sizes and draws struts heavier."""
-    scene = Scene(let, scale_for(let, 105.0, 55.0) * 1.0)
+    scene = Scene(let, scale_for(let, 85.0, 42.0))
     for segment in state:
         member, force = segment.member, segment.forces["N"]
         force = let.known.given(force) if marks else force

@@ -27,7 +27,7 @@ def body_scene(
     if body.kind == "whole" and not more:
         scale = scale_for(let, *box)
     else:
-        busy = min(1.0, max(0.0, (len(body.actions) - 5) / 5, (len(body.lines) - 3) / 6))
+        busy = min(1.0, max(0.0, (len(set(points_of(body.actions))) - 3) / 4, (len(body.lines) - 3) / 6))
         scale = fitting(points, box[0] + (110.0 - box[0]) * busy, box[1] * (1 + busy / 2))
     scene = Scene(let, scale)
     loaded = [scene.at(vector) for vector in points_of(body.actions)]
@@ -35,7 +35,9 @@ def body_scene(
         scene.stretch(
             scene.at(member.point(start)), scene.at(member.point(end)), MEDIUM if member.is_bar else HEAVY, loaded
         )
-    Actions(scene, caption, "virtual" if let.name.virtual else "load").draw(body.actions)
+    Actions(scene, caption, "virtual" if let.name.virtual else "load").draw(
+        [a.as_it_acts(let.known) if isinstance(a, PointAction) else a for a in body.actions]
+    )
     if body.lines:
         scene.hinges([member for member, start, end in body.lines if not start and end == member.length])
     else:
@@ -69,7 +71,7 @@ def free_body_figure(
 
 
 def member_figure(let: Lettering, body: FreeBody) -> Figure:
-    return body_scene(let, body, lambda _: None, (36.0, 28.0)).figure()
+    return body_scene(let, body, lambda _: None, (34.0, 24.0)).figure()
 
 
 def cut_figure(let: Lettering, cut: Cut, position: Symbol, caption: Caption) -> Figure:

@@ -14,6 +14,7 @@ CLEARANCE = 0.65
 HEADROOM = 70.0
 LEADER_FROM = 5.0
 """A label that had to move further than this is tied to its anchor by a line."""
+_FOR_RANK = 1.0
 _GAPS = (1.0, 1.8, 2.8, 4.0, 6.0, 8.5, 11.5, 15.0, 20.0, 26.0, 33.0, 42.0, 52.0)
 _TRIES = sorted(
     (
@@ -75,8 +76,8 @@ class Placer:
                 break
             for rank, (anchor, toward) in enumerate(spots):
                 found = self._try(size, anchor, toward / abs(toward) * turn, gap)
-                if found and cost + 0.3 * rank + found[0] < least:
-                    least, place, leader = cost + 0.3 * rank + found[0], found[1], found[2]
+                if found and cost + _FOR_RANK * rank**0.5 + found[0] < least:
+                    least, place, leader = cost + _FOR_RANK * rank**0.5 + found[0], found[1], found[2]
         placed = label._replace(centre=place)
         self._take(placed)
         if leader:

@@ -11,6 +11,7 @@ from solgen.figures.figure import LIGHT, Figure
 from solgen.figures.scene import Scene, scale_for
 from solgen.figures.supports import draw_supports
 from solgen.lettering import Lettering
+from solgen.maths.boxes import THIN
 from solgen.maths.compose import equal, plain
 from solgen.model import units as u
 from solgen.model.geometry import Vector
@@ -100,19 +101,7 @@ def _imposed(scene: Scene) -> None:
                 scene.note(
                     equal(plain("Δℓ"), scene.short(write.small(load.excess, u.LENGTH))), member, -below, "load", 1
                 )
-            elif load.depth is None:
-                text = scene.amount(load.top, u.TEMPERATURE)
-                scene.note(
-                    text if load.top.symbols or write.units else equal(plain("ΔT"), text), member, -below, "load", 1
-                )
             else:
-                middle = sum(map(scene.node, member.nodes)) / 2
-                along = scene.way(member.tangent) * scene.number(member.length) * scene.scale
-                for value, side in ((load.top, -below), (load.bottom, below)):
-                    spots = [(middle + along * share + 1.2 * side, side) for share in (0, -0.15, 0.15, -0.3, 0.3)]
-                    text = scene.amount(value, u.TEMPERATURE)
-                    scene.label(
-                        text if value.symbols or (write.units and value) else equal(plain("ΔT"), text),
-                        *spots,
-                        role="load",
-                    )
+                changes = [scene.amount(value, u.TEMPERATURE) for value in (load.top, load.bottom)]
+                text = plain(changes[0], (THIN,), "/", (THIN,), changes[1]) if load.depth else changes[0]
+                scene.note(equal(plain("ΔT"), text), member, -below, "load", 1)

@@ -18,7 +18,7 @@ from solgen.model.units import Dimension
 
 BEAM_WIDTH = 122.0
 LONGEST_LABEL = 25.0
-SHORTEST_MEMBER = 20.0
+SHORTEST_MEMBER = 18.0
 
 
 def sample_point(let: Lettering, vector: Vector) -> complex:
@@ -89,7 +89,7 @@ class Scene(Canvas):
         """A piece of a member."""
         self.line(start, end, width=width)
         way = unit(end - start)
-        for origin in (start, end, *through):
+        for origin in (start, end, *(p for p in dict.fromkeys(through) if min(abs(p - start), abs(p - end)) > 0.3)):
             along = dot(origin - start, way)
             if abs(dot(origin - start, way * 1j)) < 0.01:
                 for side, room in ((way, abs(end - start) - along), (-way, along)):
@@ -125,11 +125,14 @@ class Scene(Canvas):
     def name_nodes(self, nodes: Iterable[str] | None = None, urgency: int = 2) -> None:
         for node in self.structure.nodes if nodes is None else nodes:
             here = self.node(node)
-            rays = self.rays(here)
+            rays = self.rays(here, solid_only=True)
             if len(rays) == 2 and dot(*rays) < -0.999:  # nothing else would show where the node is
                 self.line(here + 0.9j * rays[0], here - 0.9j * rays[0])
             way = self.freest(here)
-            self.label(point(node), (here + 0.6 * way, way), role="structure", urgency=urgency)
+            # Under a load and over a support there is room only a little way along a member.
+            along = [(here + 2.6 * ray, ray * turn + 0.6 * ray) for ray in self.rays(here, True) for turn in (1j, -1j)]
+            along.sort(key=lambda spot: (round(spot[1].imag, 1), spot[1].real))
+            self.label(point(node), (here + 0.6 * way, way), *along, role="structure", urgency=urgency)
 
     def amount(self, value: Exact, dimension: Dimension | None, name: Symbol | None = None) -> Node:
         return self.short(self.let.value(value, dimension), name)

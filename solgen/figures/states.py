@@ -36,8 +36,12 @@ def state_figures(
     names: Mapping[Redundant, Node],
     state: State,
     components: Sequence[Component],
+    drawn: bool,
 ) -> list[Figure]:
-    """A state with its reactions, and its diagrams. `names` are the redundants that act in it."""
+    """A state with its reactions, and its diagrams. `names` are the redundants that act in it.
+
+    If its free body is `drawn` already, only a beam is drawn again, to stand over its diagrams.
+    """
     scene = Scene(let, scale_for(let, 50.0, 38.0))
     held = [(r, value) for r, value in state.reactions.items() if value and r not in primary.redundants]
     reactions = [
@@ -45,10 +49,11 @@ def state_figures(
     ]
     _released(scene, primary, names, (*load_actions(let, loads), *reactions), supported=False)
     diagrams = [Diagram(let, state, component, final=False) for component in components if state.has(component)]
-    if let.structure.kind == "truss":
-        return [scene.figure(), truss_figure(let, state)]
     if not let.structure.beam_line:
-        return [scene.figure(), *map(frame_diagram, diagrams)]
+        body = [] if drawn and not names else [scene.figure()]
+        return body + (
+            [truss_figure(let, state)] if let.structure.kind == "truss" else list(map(frame_diagram, diagrams))
+        )
     stack_under(scene, diagrams, 9.0 if let.name.virtual else 13.0)
     return [scene.figure()]
 

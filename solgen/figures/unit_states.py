@@ -47,7 +47,7 @@ def deformed_figure(
     text: Callable[[EndForces, Name, int], Node],
 ) -> Figure:
     """The motion, or with `sense` = −1 its opposite. `text` writes an end force, turned round if it is given −1."""
-    scene = Scene(let, scale_for(let, 56.0, 44.0) * (1.0 if let.structure.kind == "beam" else 1.1))
+    scene = Scene(let, scale_for(let, 46.0, 44.0))
     shapes = {element: _moved(scene, element, motion) * sense for element in working.skeleton.elements}
     gain = LARGEST / (max(float(abs(moved).max()) for moved in shapes.values()) or 1.0)
     scene.members(width=LIGHT)

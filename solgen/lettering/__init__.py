@@ -48,7 +48,9 @@ class Lettering:
 
     def in_state(self, number: int | None, virtual: bool) -> "Lettering":
         """For a unit state, or for the load state of the force method."""
-        marked = replace(self, name=replace(self.name, state=number, virtual=virtual))
+        marked = replace(
+            self, name=replace(self.name, state=number, virtual=virtual), value=replace(self.value, substitutes=False)
+        )
         return marked.unitless() if virtual else marked
 
     def along(self, position: Symbol, at: Exact | None = None) -> "Lettering":

@@ -44,6 +44,8 @@ class Quantities:
     dimensions: Mapping[str, Dimension] = field(default_factory=dict)
     unit_names: Mapping[str, str] = field(default_factory=dict)
     abbreviations: Abbreviations = field(default_factory=Abbreviations)
+    substitutes: bool = True
+    """Whether a result goes on from its formula to its number."""
 
     def worth(self, value: Exact) -> Real:
         sample, position = self.format.assumptions.sample, self.format.position.worth
@@ -145,7 +147,7 @@ class Quantities:
         `toward` is the arrow of the positive direction, which stands where the sign depends on the symbols.
         """
         known, write = self.format.assumptions, self.small if small else self
-        given = known.given(value)
+        given = known.given(value) if self.substitutes else value
         sides = [write(value, dimension)] if given.symbols != value.symbols else []
         if not toward or not given:
             return [*sides, write(given, dimension)]

@@ -41,7 +41,10 @@ def fixed_end_entry(case: fixed_end.Case, name: fixed_end.Name, ends: fixed_end.
     if not (value := fixed_end.formula(case, name, ends)):
         return _WRITE(ZERO)
     term, above, _ = _factors(value)
-    return beside(_WRITE(term), *above)
+    sign, size = split_sign(_WRITE(term))
+    return signed(
+        sign, over(beside(size.above, *above), size.below) if isinstance(size, Ratio) else beside(size, *above)
+    )
 
 
 def with_rests(letters: Mapping[str, Exact]) -> dict[str, Exact]:
@@ -60,7 +63,7 @@ def filled(formula: Node, letters: Mapping[str, Node], dots: bool = True) -> Nod
         if isinstance(node, Symbol):
             return by_symbol.get(node)
         if isinstance(node, Product):
-            return times(*rewrite(node.factors, change), dots=dots)
+            return times(*rewrite(_flattened(node), change), dots=dots)
         if isinstance(node, Ratio):
             return over(rewrite(node.above, change), rewrite(node.below, change))
         if isinstance(node, Power):
@@ -72,6 +75,12 @@ def filled(formula: Node, letters: Mapping[str, Node], dots: bool = True) -> Nod
 
     result: Node = rewrite(formula, change)
     return result
+
+
+def _flattened(node: Node) -> tuple[Node, ...]:
+    return (
+        tuple(part for factor in node.factors for part in _flattened(factor)) if isinstance(node, Product) else (node,)
+    )
 
 
 def _factors(value: Exact) -> tuple[Exact, list[Node], list[Node]]:

@@ -67,6 +67,8 @@ class Grid:
     rows: tuple[tuple["Line", ...], ...]
     pair: str = "[]"
     """Empty for a column of labels."""
+    tall: bool = True
+    """Each row has room for a fraction, so that grids side by side line up."""
 
 
 Box: TypeAlias = Glyph | Letter | Digits | Upright | Space | Stack | Scripts | Fence | Marked | Grid

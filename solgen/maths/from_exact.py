@@ -58,7 +58,9 @@ class Formatter:
         if value.denominator:
             return self._factored(value, divisor)
         expanded, compact = self._sum(value.numerator, divisor), self._factored(value, divisor)
-        return compact if _width(compact) < 0.85 * _width(expanded) else expanded
+        shares_symbol = any(atom.symbols and power > 0 for atom, power in poly.content(value.numerator)[1])
+        worth_it = 1.35 if shares_symbol and self.numbers != "decimals" else 0.85
+        return compact if _width(compact) < worth_it * _width(expanded) else expanded
 
     def expanded(self, value: Exact) -> Node:
         plain, divisor = self._without_constant_factors(value)

@@ -17,6 +17,7 @@ _AS_TYPED = {
     ">": r"\textgreater{}",
     "|": r"\textbar{}",
     "\u00a0": "~",
+    "·": r"\ensuremath{\cdot}",
     "\u200b": r"\allowbreak{}",
     **{char: f"${sign.latex}$" for char, sign in SIGNS.items() if char in GREEK.values() or ord(char) > 0x2100},
 }
@@ -36,6 +37,8 @@ def maths(line: Line) -> str:
         spelt = _box(box)
         if spelt[:1].isalpha() and re.search(r"\\[A-Za-z]+$", result[-24:]):
             result += " "
+        if result == _SPACES[1.0] and isinstance(box, Glyph):  # a continued line: its sign is still a binary one
+            result += "{}"
         spaced = isinstance(box, Glyph) and result and SIGNS[box.char].spacing in ("binary", "relation")
         result += f" {spelt} " if spaced and not result.endswith(" ") else spelt
     return result.strip()
@@ -65,7 +68,7 @@ def _box(box: Box) -> str:
         case Marked(mark, inner):
             command = r"\overline" if mark == "bar" and len(inner) > 1 else _MARKS[mark]
             return f"{command}{{{maths(inner)}}}"
-        case Grid(rows, pair):
+        case Grid(rows, pair, tall):
             cells = (" & ".join(rf"\displaystyle {maths(cell)}" for cell in row) for row in rows)
-            body = " \\\\\n    ".join(rf"\tallstrut {row}" for row in cells)
+            body = " \\\\\n    ".join(row + (r"\tallstrut" if tall else r"\lowstrut") for row in cells)
             return f"\\begin{{{_MATRICES[pair]}}}\n    {body}\n  \\end{{{_MATRICES[pair]}}}"

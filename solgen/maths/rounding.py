@@ -25,9 +25,11 @@ class Precision:
 
     def round(self, real: Real) -> Decimal:
         value = Decimal(mp.nstr(real, 40))
-        if not (self.generous and len(value.normalize(_CONTEXT).as_tuple().digits) <= self.digits + 2):
-            value = value.quantize(Decimal(1).scaleb(self.last_place(value)), context=_CONTEXT)
-        return value.normalize(_CONTEXT)
+        short = value.normalize(_CONTEXT)
+        if self.generous and len(short.as_tuple().digits) <= self.digits + 2:
+            return short
+        rounded = value.quantize(Decimal(1).scaleb(self.last_place(value)), context=_CONTEXT)
+        return short if rounded == value else rounded  # a rounded value keeps its trailing zeros
 
 
 def mantissa_and_exponent(value: Decimal) -> tuple[str, int]:

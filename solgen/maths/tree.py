@@ -181,7 +181,8 @@ class Ratio(Node):
 
     def spell(self, style: Style) -> Line:
         if not style.flat:
-            return (Stack(self.above.spell(style), self.below.spell(style)),)
+            inner = replace(style, flat=True)
+            return (Stack(self.above.spell(inner), self.below.spell(inner)),)
         compound = len(self.below.spell(style)) > 1
         above = _guarded(self.above, style, isinstance(self.above, Sum | Ratio))
         return (*above, Glyph("/"), *_guarded(self.below, style, compound))
@@ -291,9 +292,10 @@ class Integral(Node):
 class Matrix(Node):
     rows: tuple[tuple[Node, ...], ...]
     pair: str = "[]"
+    tall: bool = True
 
     def spell(self, style: Style) -> Line:
-        return (Grid(tuple(tuple(cell.spell(style) for cell in row) for row in self.rows), self.pair),)
+        return (Grid(tuple(tuple(cell.spell(style) for cell in row) for row in self.rows), self.pair, self.tall),)
 
     def value(self, reading: Reading) -> Real:
         return mp.matrix([[cell.value(reading) for cell in row] for row in self.rows])

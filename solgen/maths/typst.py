@@ -26,6 +26,8 @@ def maths(line: Line) -> str:
             result += " "
         if isinstance(box, Glyph) and box.char in "+−" and spacing(line, index) == "none":
             spelt = " " * result[-1:].isalnum() + f'class("normal", {spelt})'
+        elif index == 1 and isinstance(line[0], Space) and spacing(line, index) == "binary":
+            result += '""'  # a continued line: its sign is still a binary one
         result += spelt
     return result or '""'
 
@@ -40,7 +42,7 @@ def _box(box: Box) -> str:
         case Digits(digits):
             return f"upright({text(digits)})" if "," in digits else digits
         case Upright(words):
-            return f"words({text(words)})"
+            return 'class("normal", ⋅)'.join(f"#words({text(part)});" if part else "" for part in words.split("·"))
         case Space(ems):
             return f"gap(#{ems:g}em)"
         case Stack(above, below):
@@ -53,6 +55,7 @@ def _box(box: Box) -> str:
             return f"lr({fenced})" if is_tall(inner) else fenced
         case Marked(mark, inner):
             return f"{'overline' if mark == 'bar' and len(inner) > 1 else _MARKS[mark]}({maths(inner)})"
-        case Grid(rows, pair):
-            body = "; ".join(", ".join(f"display(tallstrut {maths(cell)})" for cell in row) for row in rows)
+        case Grid(rows, pair, tall):
+            strut = "tallstrut" if tall else "lowstrut"
+            body = "; ".join(", ".join(f"display({maths(cell)} {strut})" for cell in row) for row in rows)
             return f"mat(delim: #{text(pair[0]) if pair else 'none'}, column-gap: #1em, {body})"

@@ -29,6 +29,7 @@ class Equation:
     formula: Line
     tag: str = ""
     continues: bool = False
+    """No page may break before it."""
 
 
 @dataclass(frozen=True)
@@ -75,6 +76,8 @@ class Table:
     rows: tuple[tuple[Cell, ...], ...]
     group: int = 0
     """If set, the rows after the first come in groups of this many, each with one first cell."""
+    scaled: bool = False
+    """It is shrunk to the width of the page."""
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""The sentences of a sheet: one catalogue for each language, with `{name}` where something is filled in."""
+"""The sentences of a sheet: one catalogue for each language, with `{name}` where something is filled in and `$…$` round letters."""
 
 import re
 import tomllib
@@ -8,6 +8,7 @@ from functools import cache
 from pathlib import Path
 
 from solgen.maths.compose import in_words
+from solgen.maths.from_latex import read_text
 from solgen.maths.tree import Node, Text
 
 Filling = Node | Text | str | int
@@ -21,7 +22,7 @@ class Wording:
     def __call__(self, key: str, /, **fillings: Filling) -> Text:
         text: Text = ()
         for index, part in enumerate(re.split(r"\{(\w+)\}", self.sentences[key])):
-            filling = fillings[part] if index % 2 else part
+            filling = fillings[part] if index % 2 else read_text(part)
             text += filling if isinstance(filling, tuple) else (filling if isinstance(filling, Node) else str(filling),)
         return tuple(part for part in text if part != "")
 

@@ -19,9 +19,9 @@ class Move:
 
 
 class Chooser:
-    def __init__(self, body: FreeBody, network: Network) -> None:
+    def __init__(self, body: FreeBody, network: Network, forces_first: bool = False) -> None:
         self.body, self.structure, self.known = body, network.structure, network.known
-        self.transverse_only = network.transverse_only
+        self.forces_first = forces_first or body.kind == "joint"
         self.actions = [a for a in body.actions if isinstance(a, PointAction) and a.unknown]
         self.unknowns = frozenset(action.unknown for action in self.actions if action.unknown)
         self._lines = [(self._xy(a.point), self._xy(a.direction) if a.direction else None) for a in self.actions]
@@ -37,9 +37,9 @@ class Chooser:
         points = {action.point for action in self.actions}
         nodes = sorted(self.body.nodes, key=lambda node: self.structure.nodes[node] not in points)
         moments = [Balance(None, self.structure.nodes[node], node) for node in nodes[:12]]
-        if len(self.unknowns) > 1 and any(direction is None for _, direction in self._lines):
+        if self.forces_first or (len(self.unknowns) > 1 and any(direction is None for _, direction in self._lines)):
             return [SIDEWAYS, VERTICAL, *moments]
-        return [SIDEWAYS, *moments, VERTICAL] if self.body.kind != "joint" else [SIDEWAYS, VERTICAL, *moments]
+        return [SIDEWAYS, *moments, VERTICAL]
 
     def involved(self, balance: Balance) -> frozenset[Unknown]:
         """The unknowns that stand in an equation."""

@@ -27,7 +27,7 @@ class Planner:
         ]
 
     def _chooser(self, region: Region) -> Chooser:
-        return Chooser(self.network.free_body(region), self.network)
+        return Chooser(self.network.free_body(region), self.network, forces_first=self.joints_only)
 
     @cached_property
     def whole(self) -> Chooser:
@@ -114,7 +114,7 @@ class Planner:
         groups: dict[frozenset[Unknown], list[tuple[Chooser, Balance]]] = {}
         for chooser in choosers:
             for balance, inside in chooser.plain:
-                if len(pair := inside - self.values.keys()) == 2:
+                if len(pair := inside.difference(self.values)) == 2:
                     groups.setdefault(pair, []).append((chooser, balance))
         for pair, options in sorted(
             groups.items(), key=lambda group: not all(isinstance(u, Restraint) for u in group[0])

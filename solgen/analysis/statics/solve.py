@@ -1,6 +1,6 @@
 """A statically determinate structure, or one that releases have made so."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection
 from dataclasses import dataclass, replace
 
 from solgen.analysis.state import State

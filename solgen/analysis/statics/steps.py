@@ -1,12 +1,13 @@
 """The working of an equilibrium solution."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias
 
-from solgen.analysis.statics.actions import Unknown
+from solgen.analysis.statics.actions import FreeBody, HingeForce, PointAction, Unknown
 from solgen.analysis.statics.equations import Equation
 from solgen.exact import Exact
+from solgen.model.geometry import DOWN, LEFT
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,3 +43,34 @@ def leading_to(steps: Iterable[Step], wanted: Iterable[Unknown]) -> list[Step]:
             kept.append(step)
             needed |= step.uses
     return kept[::-1]
+
+
+def with_upward_hinge_forces(steps: Sequence[Step]) -> tuple[list[Step], dict[Unknown, Exact]]:
+    """The same steps, with each hinge force assumed up or to the right on the body that finds it.
+
+    Also returns the new values of those that were turned round.
+    """
+    turned: dict[Unknown, Exact] = {}
+    for step in (step for step in steps if isinstance(step, Solving)):
+        for action in step.equations[-1].body.actions:
+            new = (
+                isinstance(action, PointAction)
+                and isinstance(action.unknown, HingeForce)
+                and action.unknown in step.results
+            )
+            if new and isinstance(action, PointAction) and action.unknown and action.direction in (DOWN, LEFT):
+                turned[action.unknown] = -step.results[action.unknown]
+    bodies: dict[FreeBody, FreeBody] = {}
+
+    def rewritten(equation: Equation) -> Equation:
+        actions = (
+            a.reversed() if isinstance(a, PointAction) and a.unknown in turned else a for a in equation.body.actions
+        )
+        body = bodies.setdefault(equation.body, replace(equation.body, actions=tuple(actions)))
+        terms = (replace(term, sign=-term.sign) if term.unknown in turned else term for term in equation.terms)
+        return Equation(body, equation.balance, tuple(terms))
+
+    def changed(step: Solving) -> Solving:
+        return Solving(tuple(map(rewritten, step.equations)), {u: turned.get(u, v) for u, v in step.results.items()})
+
+    return [changed(step) if turned and isinstance(step, Solving) else step for step in steps], turned

@@ -9,8 +9,8 @@ from functools import cached_property
 from typing import Literal, NamedTuple, TypeAlias
 
 from solgen.analysis.rank import Freedom
-from solgen.analysis.statics.equations import resultants
 from solgen.analysis.statics.actions import PointAction
+from solgen.analysis.statics.equations import resultants
 from solgen.analysis.stiffness import fixed_end
 from solgen.analysis.stiffness.elements import Element
 from solgen.analysis.stiffness.fixed_end import SpanLoad

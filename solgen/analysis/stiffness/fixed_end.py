@@ -14,7 +14,9 @@ from solgen.exact.linear import solve
 Ends: TypeAlias = tuple[bool, bool]
 """Whether end a, and end b, is hinged."""
 Name: TypeAlias = Literal["Ma", "Mb", "Za", "Zb"]
-Case: TypeAlias = Literal["midspan", "uniform", "rising", "falling", "gradient", "force", "couple"]
+Case: TypeAlias = Literal[
+    "midspan", "uniform", "rising", "falling", "gradient", "force", "couple", "couple_at_a", "couple_at_b"
+]
 NAMES: tuple[Name, ...] = ("Ma", "Mb", "Za", "Zb")
 F, f, M, L, a = (symbol(name) for name in ("F", "f", "M", "L", "a"))
 EI, ALPHA, DIFFERENCE, DEPTH = (symbol(name) for name in ("EI", "alpha_t", "Deltat", "h"))
@@ -37,8 +39,8 @@ def formula(case: Case, name: Name, ends: Ends) -> Exact:
     v = shape(name, ends)
     if case in ("midspan", "force"):
         return F * at(v, a if case == "force" else L / 2)
-    if case == "couple":
-        return -M * at(derivative(v), a)
+    if (place := {"couple": a, "couple_at_a": ZERO, "couple_at_b": L}.get(case)) is not None:
+        return -M * at(derivative(v), place)
     if case == "gradient":
         return -EI * ALPHA * DIFFERENCE / DEPTH * integral(derivative(derivative(v)), L)
     return integral(f * v * {"uniform": ONE, "rising": X / L, "falling": 1 - X / L}[case], L)

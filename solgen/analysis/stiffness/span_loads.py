@@ -14,8 +14,9 @@ def span_loads(element: Element, problem: Problem) -> tuple[SpanLoad, ...]:
     found: list[SpanLoad] = []
     for action in element.actions:
         found += _line_load(action, element, problem) if isinstance(action, Strip) else _point_load(action, element)
-    for couple, place in zip(element.end_couples, (ZERO, element.length), strict=True):
-        found += [Tabled("couple", {"M": couple, "a": place, "L": element.length})] if couple else []
+    cases: tuple[Case, Case] = "couple_at_a", "couple_at_b"
+    for couple, case in zip(element.end_couples, cases, strict=True):
+        found += [Tabled(case, {"M": couple, "L": element.length})] if couple else []
     return (*found, *_gradients(element, problem)) if element.bends else tuple(found)
 
 

@@ -26,7 +26,7 @@ def write_diagrams(page: Page, integrates: bool) -> None:
     if not components:
         page.say("no_internal_forces")
         return
-    if asked and not is_beam:
+    if asked and not is_beam and page.solution.method != "displacement":
         page.say("members_apart")
         bending = [member for member in page.structure.members.values() if not member.is_bar]
         page.show(*(member_figure(let, member_body(page.problem, state, member)) for member in bending))

@@ -4,7 +4,7 @@ from solgen.analysis.statics.actions import AxialForce
 from solgen.analysis.stiffness.displacement_method import DisplacementMethod
 from solgen.analysis.stiffness.end_forces import NAMES, EndForces, Name
 from solgen.analysis.stiffness.kinematics import Motion
-from solgen.document.page import Page, is_bulky
+from solgen.document.page import Page
 from solgen.document.sections import phrases
 from solgen.document.sections.equilibrium import Working, balance_label, sense_of, sum_node
 from solgen.document.sections.fixed_end_forces import write_fixed_end_forces
@@ -18,7 +18,7 @@ from solgen.figures.figure import Figure
 from solgen.figures.free_body import free_body_figure
 from solgen.figures.unit_states import deformed_figure, unknowns_figure
 from solgen.lettering.names import point, span
-from solgen.maths.compose import NOUGHT, add, equal, plain, times
+from solgen.maths.compose import NOUGHT, equal, plain
 from solgen.maths.tree import Node, Relation
 from solgen.model import units as u
 from solgen.model.requests import Movement
@@ -124,7 +124,8 @@ def _movements(page: Page, names: StiffnessNames) -> None:
         terms = [(on_page(page.let, movement, c) * names.senses[f], names.unknowns[f]) for f, c in shares[1].items()]
         result = movement_result(page, movement)
         formula = equal(result.sides[0], names.write.linear(terms, on_page(page.let, movement, shares[0])))
-        page.step(formula if len(formula.sides) > 1 and any(c for c, _ in terms) else None, result)
+        if len(formula.sides) > 1:
+            page.step(formula if any(c for c, _ in terms) else None, result)
         say_direction(page, movement)
 
 
@@ -140,17 +141,16 @@ def _back_substitution(page: Page, names: StiffnessNames) -> None:
             parts = {
                 f: forces.caused(name, mode) * sign * names.senses[f] for f, mode in method.kinematics.modes.items()
             }
-            repeats = name == "Xb" and not forces.axial_loads
+            repeats = (name == "Xb" and not forces.axial_loads) or (name == "Zb" and not forces.loads)
             if not settled or repeats or not (value or any(parts.values())):
                 continue
             label, constant = names.end_force(element, name), forces.constant(name) * sign
-            amounts = {freedom: write(names.values[freedom]) for freedom, c in parts.items() if c}
-            sides = [write.linear(((parts[f], names.unknowns[f]) for f in amounts), constant)]
-            if not any(map(is_bulky, amounts.values())) and len(amounts) < 4:
-                sides.append(add([write(constant), *(times(write(parts[f]), amount) for f, amount in amounts.items())]))
+            sides = phrases.substitution(
+                write, [(c, names.unknowns[f], names.values[f]) for f, c in parts.items()], constant
+            )
             result = equal(label, *page.let.value.sides(value * sign, u.MOMENT if name[0] == "M" else u.FORCE))
             shown = sides if page.let.notation.presentation == "unit_states" else sides[-1:]
-            page.step(equal(label, *shown) if amounts else None, result)
+            page.step(equal(label, *shown) if any(parts.values()) else None, result)
     if page.asks("end_moments"):
         end_moment_results(page)
 

@@ -6,7 +6,7 @@ from itertools import groupby
 
 from solgen.analysis.statics.actions import AxialForce, FreeBody, HingeForce, PointAction, Unknown
 from solgen.analysis.statics.equations import Balance, Equation, Factor, Term
-from solgen.analysis.statics.steps import Inspection, Solving, Step
+from solgen.analysis.statics.steps import Inspection, Solving, Step, with_upward_hinge_forces
 from solgen.document.page import Page, as_maths, is_bulky
 from solgen.document.sections import phrases
 from solgen.exact import Exact
@@ -80,11 +80,13 @@ class Working:
     """Writes steps in turn, and remembers what is known by then."""
 
     def __init__(self, page: Page, let: Lettering, values: Mapping[Unknown, Exact], boxed: bool = True) -> None:
-        self.page, self.let, self.values, self.boxed = page, let, values, boxed
+        self.page, self.let, self.values, self.boxed = page, let, dict(values), boxed
         self.found: set[Unknown] = set()
         self.drawn: list[FreeBody] = []
 
     def write(self, steps: Sequence[Step]) -> None:
+        steps, turned = with_upward_hinge_forces(steps)
+        self.values |= turned
         for body, group in groupby(steps, key=_single_body):
             if body is not None:
                 self._on_body(body, [step for step in group if isinstance(step, Solving)])
@@ -132,7 +134,7 @@ class Working:
             a.solved(self.values) if isinstance(a, PointAction) and a.unknown and self._amount(a.unknown) else a
             for a in body.actions
         ]
-        shown = replace(body, actions=tuple(actions))
+        shown = replace(body, actions=tuple(a for a in actions if not isinstance(a, PointAction) or a.size))
         names = {name: vector for vector, name in pivots.items()}
         return free_body_figure(
             self.let, shown, lambda a: self.let.name.unknown(a.unknown) if a.unknown else None, names

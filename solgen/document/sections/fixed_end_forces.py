@@ -9,7 +9,7 @@ from solgen.analysis.stiffness.fixed_end import SpanLoad, Tabled
 from solgen.document.page import Page
 from solgen.document.sections.stiffness_names import StiffnessNames
 from solgen.exact import ONE, Exact
-from solgen.lettering.names import joined, span
+from solgen.lettering.names import joined, point, span
 from solgen.lettering.tabled import filled, fixed_end_entry, with_rests
 from solgen.maths.compose import add, beside, equal, over, signed, times
 from solgen.maths.from_exact import named_symbol
@@ -38,6 +38,11 @@ def write_fixed_end_forces(page: Page, names: StiffnessNames, with_shears: bool)
         element = forces.element
         length = equal(Symbol("L", joined(*element.nodes)), page.let.value(element.length, u.LENGTH))
         page.say("element_ends", member=span(*element.nodes), ends=page.words(_ENDS[element.hinged]), length=length)
+        for node, couple in zip(element.nodes, element.end_couples, strict=True):
+            if couple:
+                page.say(
+                    "known_end_moment", node=point(node), moment=equal(Symbol("M"), page.let.value(couple, u.MOMENT))
+                )
         if any(not isinstance(load, Tabled) for load in forces.loads):
             page.say("load_integrated")
         for name in fixed_end.NAMES:
@@ -59,7 +64,9 @@ def _transverse(page: Page, names: StiffnessNames, forces: EndForces, name: fixe
         for substituted in (False, True)
     )
     result = page.let.value(forces.fixed[name] * sign, u.MOMENT if name[0] == "M" else u.FORCE)
-    page.step(equal(names.fixed_end(forces, name), formulas, numbers, result))
+    bare = names.write(forces.fixed[name] * sign)
+    working = [side for side in (formulas, numbers) if side.spell(page.let.style) != bare.spell(page.let.style)]
+    page.step(equal(names.fixed_end(forces, name), *working, result))
 
 
 def _written(page: Page, load: SpanLoad, name: fixed_end.Name, element: Element, substituted: bool) -> Node:

@@ -9,6 +9,7 @@ from solgen.analysis.statics.actions import AxialForce
 from solgen.document.page import Page, is_bulky
 from solgen.document.sections.equilibrium import force_result
 from solgen.document.sections.functions import write_function_table
+from solgen.document.sections.phrases import substitution
 from solgen.document.sections.reactions import reaction_result
 from solgen.document.sections.unit_load import write_reactions_of
 from solgen.document.sections.work import WorkWriter
@@ -16,7 +17,7 @@ from solgen.exact import Exact
 from solgen.figures.states import primary_figure, state_figures
 from solgen.lettering import Lettering
 from solgen.lettering.names import dimension_of, point, span
-from solgen.maths.compose import NOUGHT, add, beside, equal, plain, times
+from solgen.maths.compose import NOUGHT, add, beside, equal, plain
 from solgen.maths.tree import Node, Relation, Symbol, Text
 from solgen.model import units as u
 from solgen.model.problem import EndForce, Redundant
@@ -88,16 +89,13 @@ class _Writer:
             if not number and not any(state.reactions.values()) and not any(map(state.has, "NVM")):  # type: ignore[arg-type]
                 page.say("no_forces_in_primary")
                 continue
-            if self.count <= MOST_IN_DETAIL:
-                write_reactions_of(
-                    page, let, method.unit_states[number - 1] if number else method.load_state, not number
-                )
             acting = {method.primary.redundants[number - 1]: name} if number else {}
-            page.show(
-                *state_figures(
-                    let, method.primary, () if number else page.problem.loads, acting, state, self.components
-                )
+            statics = method.unit_states[number - 1] if number else method.load_state
+            drawn = self.count <= (1 if number else MOST_IN_DETAIL) and write_reactions_of(
+                page, let, statics, not number
             )
+            loads = () if number else page.problem.loads
+            page.show(*state_figures(let, method.primary, loads, acting, state, self.components, drawn))
         if self.count > MOST_WRITTEN_OUT:
             page.say("other_states_likewise")
         elif page.problem.integration == "direct" and page.structure.kind != "truss":
@@ -141,8 +139,7 @@ class _Writer:
     def _coefficient(self, i: int, j: int, work: Work, detailed: bool) -> None:
         page, writer, name = self.page, self._work(work, self.state(j)[0], i), self.delta(i, j)
         if detailed and work.value:
-            page.heading("coefficient", level=2, name=name)
-            page.step(equal(name, writer.principle()))
+            page.heading("coefficient", level=2, name=equal(name, writer.principle()))
             page.step(equal(name, writer.in_detail(), self.write(work.value)))
         else:
             principle = [writer.principle()] if self.count <= MOST_IN_DETAIL or (i, j) in ((1, 1), (1, 0)) else []
@@ -183,14 +180,11 @@ class _Writer:
         return [equal(name, *self.let.value.sides(value, dimension_of(force))) for name, value, force in triples]
 
     def _superposed(self, result: Relation, part: Callable[[State], Exact]) -> None:
-        terms = [self.write(part(self.method.load_state.state))]
-        for unit, name, value in zip(self.method.unit_states, self.names, self.method.redundants, strict=True):
-            amount = self.write(value)
-            terms.append(times(self.write(part(unit.state)), name if is_bulky(amount) else amount))
-        needless = sum(term is not NOUGHT for term in terms) < 2 and not any(
-            part(unit.state) not in (0, 1) for unit in self.method.unit_states
+        constant, shares = part(self.method.load_state.state), [part(unit.state) for unit in self.method.unit_states]
+        terms = list(zip(shares, self.names, self.method.redundants, strict=True))
+        self.page.step(
+            equal(result.sides[0], *substitution(self.write, terms, constant)) if any(shares) else None, result
         )
-        self.page.step(None if needless else equal(result.sides[0], add(terms)), result)
 
     def superposition(self) -> None:
         page, structure = self.page, self.page.structure
@@ -213,7 +207,7 @@ class _Writer:
         self._moments()
 
     def _moments(self) -> None:
-        page, structure, final = self.page, self.page.structure, self.method.state
+        structure, final = self.page.structure, self.method.state
         ends = [
             (member, node)
             for member in structure.members.values()

@@ -14,7 +14,7 @@ from solgen.figures.figure import Figure
 from solgen.figures.free_body import free_body_figure
 from solgen.lettering.names import point
 from solgen.maths.compose import add, beside, plain, times
-from solgen.maths.tree import Matrix, Node, Product, Relation
+from solgen.maths.tree import Matrix, Node, Product, Ratio, Relation, walk
 
 MOST_ROWS = 12
 
@@ -93,12 +93,12 @@ def _entry(names: StiffnessNames, equation: JointEquation, freedom: Freedom, com
 def _matrix(page: Page, names: StiffnessNames) -> None:
     equations = names.method.equations
     column = tuple((name,) for name in names.unknowns.values())
-    loads = Matrix(tuple((names.write(e.constant * names.senses[e.freedom]),) for e in equations), "{}")
+    loads = tuple((names.write(e.constant * names.senses[e.freedom]),) for e in equations)
     for combined in (False, True) if 1 < len(equations) <= MOST_ROWS else ():
-        stiffness = Matrix(
-            tuple(tuple(_entry(names, e, freedom, combined) for freedom in names.unknowns) for e in equations)
-        )
-        system, labels = Relation((Product((stiffness, Matrix(column, "{}"))), loads)), Matrix(column, "")
+        rows = tuple(tuple(_entry(names, e, freedom, combined) for freedom in names.unknowns) for e in equations)
+        tall = any(isinstance(node, Ratio) for node in walk((rows, loads)))
+        left = Product((Matrix(rows, "[]", tall), Matrix(column, "{}", tall)))
+        system, labels = Relation((left, Matrix(loads, "{}", tall))), Matrix(column, "", tall)
         if width_of(plain(labels, system).spell(page.let.style)) < FULL - 2:
             page.say("matrix_form", system=plain("[K]{D}={F}"))
             page.step(system, label=labels)

@@ -57,8 +57,7 @@ def write_member_equations(page: Page, names: StiffnessNames, with_shears: bool)
     )
     if turned:
         page.say("turn_of_axes")
-        page.step(listed(turn_formulas()[:2]))
-        page.step(listed(turn_formulas()[2:]))
+        page.step(listed(turn_formulas()))
     for forces in method.forces:
         element = forces.element
         if not element.bends and element.EA is None:
@@ -78,7 +77,7 @@ def write_member_equations(page: Page, names: StiffnessNames, with_shears: bool)
             letters = _bending_letters(page, names, element)
             for name in fixed_end.NAMES:
                 if any(fixed_end.stiffness(name, element.hinged)) and (
-                    name[0] == "M" or with_shears or (forces, name) in used
+                    name[0] == "M" or (with_shears and (name == "Za" or forces.loads)) or (forces, name) in used
                 ):
                     formula = member_formula(name, element.hinged, letters, names.sign(name), page.let.notation.turn)
                     _equation(page, names, forces, name, formula)
@@ -103,7 +102,7 @@ def _bending_letters(page: Page, names: StiffnessNames, element: Element) -> dic
     stiffness = 2 * (element.EI or Exact.of(0)) / element.length
     letters = {"k": let.worth(Symbol("k", label), stiffness), "L": let.worth(Symbol("L", label), element.length)}
     substituted = over(beside(Number(2), write(element.EI or stiffness)), write(element.length))
-    page.step(equal(letters["k"], over(plain("2EI"), letters["L"]), substituted, write(stiffness)))
+    facts = [equal(letters["k"], over(plain("2EI"), letters["L"]), substituted, write(stiffness))]
     for side, (key, node) in enumerate(zip("ab", element.nodes, strict=True)):
 
         def rotation(motion: Motion, side: int = side) -> Exact:
@@ -111,16 +110,17 @@ def _bending_letters(page: Page, names: StiffnessNames, element: Element) -> dic
 
         letters[key] = let.worth(let.name.base("rotation", node), _actual(names, rotation))
         if (node, "m") not in names.unknowns and not element.hinged[side]:
-            page.step(Relation((letters[key], names.linear(rotation))))
+            facts.append(Relation((letters[key], names.linear(rotation))))
     sinking = _actual(names, lambda motion: motion.sinking(element))
     if names.local:
         difference = let.worth(_difference(page, "w", element), sinking)
         letters["chord"] = over(difference, letters["L"])
-        page.step(Relation((difference, names.linear(lambda motion: motion.sinking(element)))))
+        facts.append(Relation((difference, names.linear(lambda motion: motion.sinking(element)))))
     else:
         chord = let.worth(Symbol("ψ", label), -turn * sinking / element.length)
         letters["chord"] = signed(-turn, chord)
-        page.step(Relation((chord, names.linear(lambda motion: -turn * motion.sinking(element) / element.length))))
+        facts.append(Relation((chord, names.linear(lambda motion: -turn * motion.sinking(element) / element.length))))
+    page.step(listed(facts))
     return letters
 
 
@@ -135,9 +135,9 @@ def _axial(page: Page, names: StiffnessNames, forces: EndForces) -> None:
     let, element = page.let, forces.element
     label, stiffness = joined(*element.nodes), (element.EA or Exact.of(0)) / element.length
     n = let.worth(Symbol("n", label), stiffness)
-    page.step(equal(n, over(plain("EA"), Symbol("L", label)), names.write(stiffness)))
     stretch = let.worth(_difference(page, "u", element), _actual(names, lambda motion: motion.stretch(element)))
-    page.step(Relation((stretch, names.linear(lambda motion: motion.stretch(element)))))
+    defined = equal(n, over(plain("EA"), Symbol("L", label)), names.write(stiffness))
+    page.step(listed([defined, Relation((stretch, names.linear(lambda motion: motion.stretch(element))))]))
     ends: dict[Name, int] = {"Xa": -1, "Xb": 1}
     for name, side in ends.items():
         _equation(page, names, forces, name, signed(side * names.sign(name), beside(n, Bracket(stretch))))

@@ -1,14 +1,15 @@
 """Pieces of sentences that several sections share."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from solgen.analysis.state import Segment
-from solgen.document.page import Page
+from solgen.document.page import Page, is_bulky
 from solgen.exact import Exact
 from solgen.lettering import Lettering
 from solgen.lettering.names import point, span
+from solgen.lettering.quantities import Quantities
 from solgen.maths.boxes import THIN, Fence
-from solgen.maths.compose import plain
+from solgen.maths.compose import add, plain, times
 from solgen.maths.from_exact import named_symbol
 from solgen.maths.tree import Node, Relation, Text
 from solgen.model import units as u
@@ -53,6 +54,18 @@ def segment_name(page: Page, *segments: Segment) -> Node:
 
 def between(let: Lettering, low: Exact, middle: Node, high: Exact) -> Node:
     return Relation((let.value.bare(low), middle, let.value.bare(high)), "≤")
+
+
+def substitution(write: Quantities, terms: Sequence[tuple[Exact, Node, Exact]], constant: Exact) -> list[Node]:
+    """A constant plus Σ coefficient · unknown: first with the unknowns' names, then with their values if that helps."""
+    terms = [term for term in terms if term[0]]
+    named, amounts = write.linear(((c, name) for c, name, _ in terms), constant), [write(value) for *_, value in terms]
+    if any(map(is_bulky, amounts)) or len(terms) > 3 or (not constant and len(terms) == 1 and terms[0][0] in (1, -1)):
+        return [named]
+    return [
+        named,
+        add([write(constant), *(times(write(c), amount) for (c, *_), amount in zip(terms, amounts, strict=True))]),
+    ]
 
 
 def with_unit(let: Lettering, head: Node, dimension: u.Dimension, values: Iterable[Exact]) -> Node:

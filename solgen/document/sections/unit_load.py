@@ -51,18 +51,26 @@ def say_direction(page: Page, movement: Movement) -> None:
     else:
         motion = page.words("node_moves" if isinstance(movement, Translation) else "node_turns", node=node, way=way)
     if sign != 0:
-        page.say({1: "result_positive", -1: "result_negative", None: "result_open"}[sign], motion=motion)
+        page.say(
+            {1: "result_positive", -1: "result_negative", None: "result_open"}[sign],
+            name=page.let.name.movement(movement),
+            motion=motion,
+        )
 
 
-def write_reactions_of(page: Page, let: Lettering, statics: Statics, everything: bool = False) -> None:
-    """The equilibrium of a state that is only a step. Without `everything`, a truss stops at its reactions."""
+def write_reactions_of(page: Page, let: Lettering, statics: Statics, everything: bool = False) -> bool:
+    """The equilibrium of a state that is only a step. Without `everything`, a truss stops at its reactions.
+
+    Returns whether there was any to write.
+    """
     steps = list(statics.steps)
     if page.structure.kind == "truss" and not everything:
         steps = leading_to(steps, page.structure.restraints)
-    if any(value for step in steps for value in step.results.values()):
+    if written := any(value for step in steps for value in step.results.values()):
         Working(page, let, statics.values, boxed=False).write(steps)
     if page.structure.kind == "truss" and not everything:
         page.say("bars_likewise")
+    return written
 
 
 def write_unit_load(page: Page, unit: UnitLoad) -> None:
@@ -70,18 +78,22 @@ def write_unit_load(page: Page, unit: UnitLoad) -> None:
     virtual, state = page.let.in_state(None, virtual=True), unit.virtual.state
     key, fillings = phrases.movement(page, movement)
     page.heading(f"heading_{key}", **fillings)
-    page.say(f"unit_{key}", way=page.words(positive_arrow(page.let, movement)), **fillings)
+    page.say(
+        "unit_force" if isinstance(movement, Translation) else f"unit_{key}",
+        way=page.words(positive_arrow(page.let, movement)),
+        **fillings,
+    )
     if solution.degree:
         page.say("unit_on_primary")
         if solution.method != "force":
             page.show(primary_figure(virtual, solution.primary, {}))
-    write_reactions_of(page, virtual, unit.virtual)
+    drawn = write_reactions_of(page, virtual, unit.virtual)
     stretches = bool(unit.work.stretching) or any(share.kind in ("misfit", "warming") for share in unit.work.shares)
     components: list[Component] = ["N", "M"] if stretches else ["M"]
     if page.structure.kind != "truss":
         page.say("virtual_functions")
         write_function_table(page, solution.state, [(virtual, state, component) for component in components])
-    page.show(*state_figures(virtual, solution.primary, unit.loads, {}, state, components))
+    page.show(*state_figures(virtual, solution.primary, unit.loads, {}, state, components, drawn))
     writer = WorkWriter(page, unit.work, page.let, virtual, state)
     name = page.let.worth(page.let.name.movement(movement), unit.work.value)
     if (principle := writer.principle()) is NOUGHT:

@@ -153,7 +153,7 @@ class WorkWriter:
         page, write, names = self.page, self.write, self.page.let.name
         area, ordinate = names.letter("area", "i"), names.letter("ordinate", "i")
         titles = self.real.name.diagram("M"), self.virtual.name.diagram("M")
-        page.say("by_areas", real=titles[0], virtual=titles[1], area=area, ordinate=ordinate)
+        page.say_once("by_areas", real=titles[0], virtual=titles[1], area=area, ordinate=ordinate)
         page.show(*area_figures(page.let, products, self.virtual_state, titles))
         rows, claims = [], []
         for product, part in (
@@ -168,12 +168,13 @@ class WorkWriter:
             [Symbol("i"), page.words("segment"), page.words("shape"), area, ordinate, beside(area, ordinate)],
             rows,
             claims,
+            flat=True,
         )
 
     def _lookups(self, products: Sequence[Bending]) -> None:
         page, titles = self.page, [let.name.diagram("M") for let in (self.real, self.virtual)]
         side = -1 if page.let.notation.moment_side == "tension" else 1
-        page.say("by_table", real=titles[0], virtual=titles[1])
+        page.say_once("by_table")
         rows = []
         for product, part in (
             (product, part) for product in products for part in product.parts if isinstance(part, Lookup)
@@ -199,7 +200,7 @@ class WorkWriter:
     def _stretching(self) -> None:
         page, write, parts = self.page, self.write, self.work.stretching
         real, virtual = self.real.name.diagram("N"), self.virtual.name.diagram("N")
-        page.say("axial_terms", real=real, virtual=virtual)
+        page.say_once("axial_terms", real=real, virtual=virtual)
         if any(part.varies for part in parts):
             page.say("mean_force", real=real)
         rows = [
