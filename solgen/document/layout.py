@@ -22,6 +22,7 @@ EM = 10 * MM_PER_POINT
 FULL = TEXT_WIDTH / EM - 0.3
 INDENT, COLUMN_GAP, TAG_ROOM = 1.0, 1.3, 2.8
 GUTTER = 5.0
+NARROWEST_COLUMN = 21.0
 MOST_KEPT_LINES = 8
 TALLEST_PIECE = 95.0
 """Of a table, or of the working beside a figure: neither can break across pages."""
@@ -104,26 +105,16 @@ class Layout:
 
     def _beside(self, block: b.Beside) -> Iterator[g.Item]:
         room = FULL - (block.figure.width + GUTTER) / EM
-        if (
-            room > 21
-            and not block.figure.legend
-            and all(isinstance(inner, b.Paragraph | b.Steps) for inner in block.blocks)
-        ):
+        if room > NARROWEST_COLUMN and not block.figure.legend:
             narrow, wide = (list(self._items(block.blocks, width)) for width in (room, FULL))
-            lines, least = (
-                [line for i in items if isinstance(i, g.Equations) for line in i.lines] for items in (narrow, wide)
-            )
             results = sum(bool(s.results) for inner in block.blocks if isinstance(inner, b.Steps) for s in inner.steps)
-            fits = all(
-                width_of(line.formula) + i.label_width / EM + INDENT <= room
-                for i in narrow
-                if isinstance(i, g.Equations)
-                for line in i.lines
-            )
+            more_lines = results + 2 * (block.figure.width < 55)
+            lines, least = _formula_lines(narrow), _formula_lines(wide)
             if (
-                fits
-                and len(lines) <= len(least) + results + 2 * (block.figure.width < 55)
-                and sum(_height(line.formula) + 2 for line in lines) < TALLEST_PIECE
+                list(map(type, narrow)) == list(map(type, wide))
+                and len(lines) <= len(least) + more_lines
+                and max(map(width_of, lines), default=0.0) + INDENT <= room
+                and sum(_height(line) + 2 for line in lines) < TALLEST_PIECE
             ):
                 yield g.Beside(self.picture(block.figure), tuple(narrow), TEXT_WIDTH - block.figure.width - GUTTER)
                 return
@@ -226,6 +217,17 @@ class Layout:
             ]
             nodes = [[part if isinstance(part, Node) else as_maths(part) for part in pair] for pair in pairs]
             yield self._equations([b.Step(cell, label=plain(head, ":")) for head, cell in nodes], FULL)
+
+
+def _formula_lines(items: Iterable[g.Item]) -> list[Line]:
+    """Each line of working with the room for its label, and the lines of each table row's tallest cell."""
+    lines: list[Line] = []
+    for item in items:
+        if isinstance(item, g.Equations):
+            lines += [(Space(item.label_width / EM), *line.formula) for line in item.lines]
+        elif isinstance(item, g.Table):
+            lines += [line for row in item.rows for line in max((cell.lines for cell in row), key=len)]
+    return lines
 
 
 def _height(line: Line) -> float:

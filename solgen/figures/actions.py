@@ -15,6 +15,7 @@ from solgen.figures.slants import show_slant
 from solgen.lettering.names import of
 from solgen.maths.tree import Node, Symbol
 from solgen.model import units as u
+from solgen.model.geometry import Vector
 
 ARROW = 10.0
 STUB = 8.0
@@ -48,6 +49,8 @@ class Actions:
         self.scene, self.caption, self.load_role = scene, caption, load_role
         self.bands: list[_Band] = []
         self.couples: list[complex] = []
+        self.sized: list[tuple[Vector, Exact]] = []
+        """The ends of line loads that have their intensity written."""
 
     def draw(self, actions: Sequence[Action]) -> None:
         strips = [action for action in actions if isinstance(action, Strip)]
@@ -116,8 +119,11 @@ class Actions:
         radius = 4.8 + 2.2 * sum(abs(here - other) < 0.3 for other in self.couples)
         solid = scene.rays(here, solid_only=True)
         middle = unit(-sum(solid)) if abs(sum(solid)) > 0.3 else scene.freest(here, [1j, -1j, -1, 1])
+        supports = [ray for ray in scene.rays(here) if 5 < scene.reach(here, ray) < 10 and dot(ray, middle) > -0.5]
+        if supports and abs(middle - supports[0]) > 0.1:
+            middle = unit(middle - 0.7 * supports[0])
         self.couples.append(here)
-        scene.arc(here, radius, middle, 3.3 * action.sense, role)
+        scene.arc(here, radius, middle, (2.4 if supports else 3.3) * action.sense, role)
         ways = [middle * turn for turn in (0.7 - 0.7j, 0.7 + 0.7j, 1, 1j, -1j)]
         ways.sort(key=lambda way: -round(way.imag, 1))
         scene.label(self._text(action), *((here + radius * way, way) for way in ways), role=role)
@@ -155,7 +161,7 @@ class Actions:
                 )
                 point = here + outward * (stub - 2.2 * axial + before * (10.0 if component == "N" else 2.0))
                 scene.label(
-                    self._text(action), symbols.face(scene, point, outward, component, sense, "inner"), role="inner"
+                    self._text(action), *symbols.face(scene, point, outward, component, sense, "inner"), role="inner"
                 )
 
     def _profile(self, strip: Strip) -> np.ndarray:
@@ -213,6 +219,7 @@ class Actions:
         else:
             ends: list[tuple[Exact, int]] = [(strip.intensity(ZERO), 0), (strip.intensity(strip.length), -1)]
             for size, index in ends:
-                if size:
+                if size and (tag := (strip.end if index else strip.origin, size)) not in self.sized:
+                    self.sized.append(tag)
                     size *= -1 if scene.let.known.sign(size) == -1 else 1
                     scene.label(scene.amount(size, u.LINE_LOAD), (tops[index], sides[index]), role=self.load_role)

@@ -25,6 +25,8 @@ class Canvas:
         self.strokes: list[Stroke] = []
         self.labels: list[Label] = []
         self.legend: list[Node] = []
+        self.centres: list[complex] = []
+        """Of the circles that have been drawn."""
         self._waiting: list[tuple[int, Label, Sequence[Spot]]] = []
 
     def line(
@@ -39,6 +41,7 @@ class Canvas:
         self.strokes.append(Stroke(tuple(points), role, width, fill=fill, soft=fill == "tint"))
 
     def circle(self, centre: complex, radius: float, fill: Fill = "white", role: Role = "structure") -> None:
+        self.centres.append(centre)
         self.shape((centre + cmath.rect(radius, step * cmath.pi / 12) for step in range(24)), fill, role)
 
     def head(self, tip: complex, way: complex, role: Role, size: float = 2.3) -> None:
@@ -60,15 +63,21 @@ class Canvas:
         self.head(points[-1], unit(points[-1] - points[neck]), role, size)
 
     def label(self, text: Node, *spots: tuple[complex, complex], role: Role = "note", urgency: int = 1) -> None:
-        """Ask for a label near one of the spots. The more urgent choose first, when the canvas settles."""
+        """Ask for a label near one of the spots. The more urgent choose first, when the canvas settles.
+
+        With an urgency below zero it is left out if there is no room close by.
+        """
         self._waiting.append((-urgency, Label(text.spell(self.style), 0, role), [Spot(*spot) for spot in spots]))
+
+    def width_of(self, text: Node) -> float:
+        return Label(text.spell(self.style), 0, "note").size.real
 
     def settle(self) -> None:
         if self._waiting:
             placer = Placer(self.strokes, self.labels, *self.bounds())
-            for _, label, spots in sorted(self._waiting, key=lambda request: request[0]):
-                placed, leader = placer.place(label, spots)
-                self.labels.append(placed)
+            for order, label, spots in sorted(self._waiting, key=lambda request: request[0]):
+                placed, leader = placer.place(label, spots, optional=order > 0)
+                self.labels += [placed] if placed else []
                 self.strokes += [leader] if leader else []
             self._waiting.clear()
 

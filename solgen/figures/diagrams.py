@@ -23,6 +23,8 @@ from solgen.model.structure import Component
 
 HATCH = 1.7
 FRAME_BOX = 56.0, 40.0
+STEP_BOX = 44.0, 28.0
+"""For a diagram that is only a step on the way."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -204,13 +206,13 @@ def stack_under(scene: Scene, diagrams: Sequence[Diagram], height: float = 15.0)
 
 
 def frame_diagram(diagram: Diagram) -> Figure:
-    scene = Scene(diagram.let, scale_for(diagram.let, *FRAME_BOX))
-    plot = Plot(scene, diagram, 9.5)
+    scene = Scene(diagram.let, scale_for(diagram.let, *(FRAME_BOX if diagram.final else STEP_BOX)))
+    plot = Plot(scene, diagram, 9.5 if diagram.final else 7.0)
     plot.draw()
     scene.members(width=0.5)
     scene.hinges()
     scene.bottom_sides()
-    scene.name_nodes(urgency=2)
+    scene.name_nodes(optional=True)
     add_title(scene, plot.title)
     return scene.figure()
 

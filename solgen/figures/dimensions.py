@@ -1,12 +1,13 @@
 """Dimension lines, outside everything else that is drawn."""
 
 from collections.abc import Iterable, Sequence
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 from solgen.exact import Exact
 from solgen.figures.figure import HAIR, LIGHT
 from solgen.figures.scene import Scene
-from solgen.maths.tree import Node
+from solgen.maths.compose import plain
+from solgen.maths.tree import Bracket, Node, Sum
 from solgen.model import units as u
 from solgen.model.geometry import Vector
 
@@ -31,9 +32,18 @@ def draw_dimensions(scene: Scene, across: Sequence[Vector], upward: Sequence[Vec
     low, high = scene.bounds()
     level = low.imag - ROOM
     xs = _ordered(scene, (point.x for point in across))
-    for a, b in pairwise(xs):
-        start, end = (complex(scene.number(x) * scene.scale, level) for x in (a, b))
-        dimension(scene, start, end, scene.amount(b - a, u.LENGTH), 1j)
+    for gap, group in groupby(pairwise(xs), key=lambda pair: pair[1] - pair[0]):
+        spans = [[complex(scene.number(x) * scene.scale, level) for x in pair] for pair in group]
+        text = scene.amount(gap, u.LENGTH)
+        if len(spans) > 2 and scene.width_of(text) + 2 > abs(spans[0][1] - spans[0][0]):  # 16 × 15 in
+            for point, _ in spans[1:]:
+                scene.line(point - 0.7j, point + 0.7j, role="note", width=HAIR)
+            spans, text = (
+                [[spans[0][0], spans[-1][1]]],
+                plain(str(len(spans)), "×", Bracket(text) if isinstance(text, Sum) else text),
+            )
+        for start, end in spans:
+            dimension(scene, start, end, text, 1j)
     if len(_ordered(scene, (point.y for point in upward))) > 1:
         for x in xs:
             lowest = min((scene.at(point) for point in across if point.x == x), key=lambda point: point.imag)

@@ -6,6 +6,7 @@ from solgen.analysis.statics.actions import FreeBody, PointAction
 from solgen.analysis.statics.cuts import Cut
 from solgen.figures.actions import Actions, Caption
 from solgen.figures.canvas import dot
+from solgen.figures.diagrams import STEP_BOX
 from solgen.figures.dimensions import dimension, draw_dimensions
 from solgen.figures.figure import HEAVY, MEDIUM, Figure
 from solgen.figures.problem import points_of
@@ -53,6 +54,8 @@ def free_body_figure(
     """`pivots` are points about which moments are taken, and which the body does not show by itself."""
     pivots, is_beam = pivots or {}, let.structure.kind == "beam"
     box = (62.0, 42.0) if body.kind == "whole" or pivots else (62.0 if is_beam else 40.0, 32.0)
+    if body.kind == "whole" and (let.name.virtual or let.name.state is not None):
+        box = STEP_BOX
     scene = body_scene(let, body, caption, box, tuple(pivots.values()))
     for name, vector in pivots.items():
         scene.circle(pivot := scene.at(vector), 0.45, "solid")
@@ -79,7 +82,10 @@ def cut_figure(let: Lettering, cut: Cut, position: Symbol, caption: Caption) -> 
     shown_at = segment.axis.coordinate(segment.start + segment.length * (5 + 2 * cut.sense) / 10)
     let = let.along(position, shown_at)
     origin, face = member.point(segment.axis.origin), member.point(segment.axis.distance)
-    scene = body_scene(let, cut.body, caption, (40.0, 30.0), (origin,))
+    scene = body_scene(let, cut.body, caption, (40.0 if segment.axis.node in cut.body.nodes else 52.0, 30.0), (origin,))
+    if segment.axis.node and segment.axis.node not in cut.body.nodes:
+        scene.circle(scene.at(origin), 0.45, "solid")
+        scene.name_nodes([segment.axis.node])
     scene.settle()
     start, end = scene.at(origin), scene.at(face)
     side = scene.way(member.bottom)
@@ -94,6 +100,6 @@ def cut_figure(let: Lettering, cut: Cut, position: Symbol, caption: Caption) -> 
     beside = [p for p in drawn if -2 < dot(p - start, along) < abs(end - start) + 2]
     offset = side * (max(dot(p - start, side) for p in beside) + 3.0)
     dimension(scene, start + offset, end + offset, position, side)
-    for here in (start, end):
-        scene.guide(here, here + offset)
+    scene.guide(start, start + offset)
+    scene.guide(end + side * min(8.5, abs(offset)), end + offset)
     return scene.figure()

@@ -68,7 +68,7 @@ class Placer:
         if window := self._window(label.centre, label.size + 0.8, 0.0):
             self.hard[window] = self.written[window] = True
 
-    def place(self, label: Label, spots: Sequence[Spot]) -> tuple[Label, Stroke | None]:
+    def place(self, label: Label, spots: Sequence[Spot], optional: bool) -> tuple[Label | None, Stroke | None]:
         """The label at its best free place, and its leader line if it needs one. Earlier spots are preferred."""
         size, least, place, leader = label.size, float("inf"), spots[0].anchor, None
         for cost, gap, turn in _TRIES:
@@ -78,6 +78,8 @@ class Placer:
                 found = self._try(size, anchor, toward / abs(toward) * turn, gap)
                 if found and cost + _FOR_RANK * rank**0.5 + found[0] < least:
                     least, place, leader = cost + _FOR_RANK * rank**0.5 + found[0], found[1], found[2]
+        if optional and (leader or least > 100):
+            return None, None
         placed = label._replace(centre=place)
         self._take(placed)
         if leader:

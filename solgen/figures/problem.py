@@ -17,6 +17,8 @@ from solgen.model import units as u
 from solgen.model.geometry import Vector
 from solgen.model.loads import Couple, Force, LineLoad, Load, Misfit, OnMember, Settlement, Temperature
 
+MOST_STRAINS = 3
+
 
 def load_actions(let: Lettering, loads: Iterable[Load]) -> tuple[Action, ...]:
     found: list[Action] = []
@@ -74,7 +76,9 @@ def problem_figure(let: Lettering, with_stiffness: bool) -> Figure:
 
 
 def _imposed(scene: Scene) -> None:
+    """The text states these in full, so the figure leaves out strains that would crowd it."""
     write = scene.let.value
+    few = sum(isinstance(load, Temperature | Misfit) for load in scene.let.problem.loads) <= MOST_STRAINS
     for load in scene.let.problem.loads:
         if isinstance(load, Settlement):
             here = scene.node(load.node)
@@ -94,7 +98,7 @@ def _imposed(scene: Scene) -> None:
                 tip, way = tip - 3 * way, way * 1j
             text = write.small(load.size * sign, u.NUMBER if load.direction is None else u.LENGTH)
             scene.label(scene.short(text), (tip, way), role="load")
-        elif isinstance(load, Temperature | Misfit):
+        elif isinstance(load, Temperature | Misfit) and few:
             member = scene.structure.members[load.member]
             below = scene.way(member.bottom)
             if isinstance(load, Misfit):

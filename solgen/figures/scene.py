@@ -6,11 +6,10 @@ from collections.abc import Collection, Iterable, Sequence
 from solgen.exact import Exact, coefficients
 from solgen.figures import symbols
 from solgen.figures.canvas import Canvas, dot, unit
-from solgen.figures.figure import HAIR, HEAVY, LABEL_EM, MEDIUM, Role
+from solgen.figures.figure import HAIR, HEAVY, MEDIUM, Role
 from solgen.lettering import Lettering
 from solgen.lettering.names import point
 from solgen.maths.compose import plain
-from solgen.maths.metrics import extent
 from solgen.maths.tree import Node, Relation, Symbol
 from solgen.model.geometry import Vector
 from solgen.model.structure import Member
@@ -122,24 +121,27 @@ class Scene(Canvas):
                 start, end = (self.node(node) + 1.2 * self.way(member.bottom) for node in member.nodes)
                 self.line(start + (end - start) * 0.3, start + (end - start) * 0.7, width=HAIR * 1.5, dashed=True)
 
-    def name_nodes(self, nodes: Iterable[str] | None = None, urgency: int = 2) -> None:
+    def name_nodes(self, nodes: Iterable[str] | None = None, optional: bool = False) -> None:
+        """Names are `optional` in a figure whose other labels matter more."""
         for node in self.structure.nodes if nodes is None else nodes:
             here = self.node(node)
             rays = self.rays(here, solid_only=True)
-            if len(rays) == 2 and dot(*rays) < -0.999:  # nothing else would show where the node is
+            if (
+                len(rays) == 2 and dot(*rays) < -0.999 and all(abs(here - centre) > 0.3 for centre in self.centres)
+            ):  # nothing else would show where the node is
                 self.line(here + 0.9j * rays[0], here - 0.9j * rays[0])
             way = self.freest(here)
             # Under a load and over a support there is room only a little way along a member.
             along = [(here + 2.6 * ray, ray * turn + 0.6 * ray) for ray in self.rays(here, True) for turn in (1j, -1j)]
             along.sort(key=lambda spot: (round(spot[1].imag, 1), spot[1].real))
-            self.label(point(node), (here + 0.6 * way, way), *along, role="structure", urgency=urgency)
+            self.label(point(node), (here + 0.6 * way, way), *along, role="structure", urgency=-1 if optional else 2)
 
     def amount(self, value: Exact, dimension: Dimension | None, name: Symbol | None = None) -> Node:
         return self.short(self.let.value(value, dimension), name)
 
     def short(self, text: Node, name: Symbol | None = None) -> Node:
         """A label's text, or a name for it in the legend if it is too long."""
-        if extent(text.spell(self.style)).width * LABEL_EM <= LONGEST_LABEL:
+        if self.width_of(text) <= LONGEST_LABEL:
             return text
         for entry in self.legend:
             if isinstance(entry, Relation) and entry.sides[1] == text:

@@ -32,8 +32,8 @@ def sign_sketch(names: Names, with_rotation: bool, axial_only: bool) -> Figure:
     for side in (-1, 1):
         senses: dict[str, complex] = {"N": side} if axial_only else {"N": side, "V": -1j * side, "M": side}
         for component, sense in senses.items():
-            spot = symbols.face(canvas, 5 * side, side, component, sense, "inner")
-            canvas.label(names.letter(component), spot, role="inner")
+            spots = symbols.face(canvas, 5 * side, side, component, sense, "inner")
+            canvas.label(names.letter(component), *spots, role="inner")
     if with_rotation:
         canvas.arc(29, 3.0, 1j, 4.2 * notation.turn, "note", LIGHT)
         canvas.label(names.letter("rotation"), (32, 1))

@@ -9,7 +9,7 @@ from solgen.analysis.statics.actions import Action, PointAction
 from solgen.figures import symbols
 from solgen.figures.actions import Actions
 from solgen.figures.canvas import unit
-from solgen.figures.diagrams import Diagram, frame_diagram, stack_under, truss_figure
+from solgen.figures.diagrams import STEP_BOX, Diagram, frame_diagram, stack_under, truss_figure
 from solgen.figures.figure import HEAVY, LIGHT, MEDIUM, Figure, Role
 from solgen.figures.problem import load_actions, points_of
 from solgen.figures.scene import Scene, scale_for
@@ -24,7 +24,7 @@ GAP = 15.0
 
 
 def primary_figure(let: Lettering, primary: Primary, names: Mapping[Redundant, Node]) -> Figure:
-    scene = Scene(let, scale_for(let, 75.0, 48.0))
+    scene = Scene(let, scale_for(let, 70.0, 40.0))
     _released(scene, primary, names, (), supported=True)
     return scene.figure()
 
@@ -42,7 +42,7 @@ def state_figures(
 
     If its free body is `drawn` already, only a beam is drawn again, to stand over its diagrams.
     """
-    scene = Scene(let, scale_for(let, 50.0, 38.0))
+    scene = Scene(let, scale_for(let, *STEP_BOX))
     held = [(r, value) for r, value in state.reactions.items() if value and r not in primary.redundants]
     reactions = [
         PointAction(let.structure.nodes[r.node], r.direction, v, role="reaction").as_it_acts(let.known) for r, v in held
@@ -50,7 +50,7 @@ def state_figures(
     _released(scene, primary, names, (*load_actions(let, loads), *reactions), supported=False)
     diagrams = [Diagram(let, state, component, final=False) for component in components if state.has(component)]
     if not let.structure.beam_line:
-        body = [] if drawn and not names else [scene.figure()]
+        body = [] if drawn and all(isinstance(force, Restraint) for force in names) else [scene.figure()]
         return body + (
             [truss_figure(let, state)] if let.structure.kind == "truss" else list(map(frame_diagram, diagrams))
         )
@@ -91,7 +91,7 @@ def _released(
         if isinstance(r, Restraint)
     }
     Actions(scene, captions.get, role).draw([*captions, *actions])
-    scene.name_nodes()
+    scene.name_nodes(optional=True)
 
 
 def _hinge_pair(scene: Scene, force: EndForce, name: Node | None) -> None:

@@ -78,16 +78,17 @@ def sign(canvas: Canvas, centre: complex, positive: bool, role: Role) -> None:
 
 def face(
     canvas: Canvas, point: complex, outward: complex, component: str, sense: complex, role: Role
-) -> tuple[complex, complex]:
-    """A force or couple on a cut face. `sense` is a force's direction, or ±1 for a couple. Returns a spot for its label."""
+) -> list[tuple[complex, complex]]:
+    """A force or couple on a cut face. `sense` is a force's direction, or ±1 for a couple. Returns spots for its label."""
     if component == "M":
         canvas.arc(point, 5.6, outward, 1.9 * sense.real, role, 0.33)
-        tip = outward * cmath.exp(0.75j * sense.real)
-        return point + 5.8 * tip, tip
+        return [
+            (point + 5.8 * way, way) for turn in (0.75j, -0.75j) for way in [outward * cmath.exp(turn * sense.real)]
+        ]
     if component == "V":
         middle = point + 1.7 * outward
         canvas.arrow(middle - 3.8 * sense, middle + 3.8 * sense, role)
-        return middle + 3.8 * sense, sense - 0.3 * outward
+        return [(middle + 3.8 * way, way - 0.3 * outward) for way in (sense, -sense)]
     near, far = point + 3.0 * outward, point + 11.0 * outward
     canvas.arrow(*((near, far) if (sense / outward).real > 0 else (far, near)), role, MEDIUM)
-    return far, outward
+    return [(far, outward)]

@@ -58,7 +58,7 @@ def deformed_figure(
         if abs(shapes[element]).max() > 0:
             scene.line(*points, role="real", width=0.55)
         _end_forces(scene, forces, motion, sense, points, text)
-    scene.name_nodes(working.skeleton.joints)
+    scene.name_nodes(working.skeleton.joints, optional=True)
     add_title(scene, title)
     return scene.figure()
 

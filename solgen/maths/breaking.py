@@ -36,7 +36,7 @@ def _next_break(boxes: Line, depths: list[int], widths: list[float], start: int,
 def _cost(boxes: Line, index: int) -> float | None:
     box, kind = boxes[index], spacing(boxes, index)
     if kind == "relation":
-        return 0.0
+        return 0.0 if len(boxes) - index > 2 else 20.0  # "= 0" makes a poor line
     if kind == "binary":
         return 3.0 if box in (Glyph("+"), Glyph("−")) else 9.0
     if isinstance(boxes[index - 1], Space) and index > 1 and boxes[index - 2] == Glyph(","):

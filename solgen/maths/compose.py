@@ -4,7 +4,20 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from solgen.maths.boxes import QUAD, THIN, Glyph, Line, Marked, Space
-from solgen.maths.tree import Node, Number, Plain, Product, Ratio, Relation, Style, Suffixed, Sum, Text, letters
+from solgen.maths.tree import (
+    Bracket,
+    Node,
+    Number,
+    Plain,
+    Product,
+    Ratio,
+    Relation,
+    Style,
+    Suffixed,
+    Sum,
+    Text,
+    letters,
+)
 
 NOUGHT, UNITY = Number(0), Number(1)
 
@@ -49,6 +62,11 @@ def times(*factors: Node, dots: bool = True) -> Node:
         if not is_number(factor, 1):
             kept.append(factor)
     return signed(sign, Product(tuple(kept), dots) if len(kept) > 1 else kept[0] if kept else UNITY)
+
+
+def product_with_signs(first: Node, *more: Node) -> Node:
+    """A product in which the first factor keeps its own sign too."""
+    return times(Bracket(first) if isinstance(first, Sum) else first, *more)
 
 
 def beside(*factors: Node) -> Node:

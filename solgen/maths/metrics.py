@@ -52,6 +52,8 @@ def _script(line: Line) -> float:
 
 def _box(box: Box) -> Extent:
     match box:
+        case Glyph("∫" | "∑" as char):
+            return Extent(SIGNS[char].width, 1.3, 0.85)
         case Glyph(char, tall):
             return Extent(0.74, 1.45, 0.95) if tall else Extent(SIGNS[char].width)
         case Letter(char):

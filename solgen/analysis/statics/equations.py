@@ -92,7 +92,7 @@ def terms_of(action: Action, balance: Balance, known: Assumptions, x: Exact = ZE
         if balance.pivot is not None:
             yield Term(action.sense, (Factor(action.size, "moment", action.unknown),))
         return
-    for factors, point, direction in resultants(action, known):
+    for factors, point, direction in resultants(action, known, x):
         for more in _further_factors(point, direction, balance):
             if all(factor.value for factor in more):
                 signs = [known.leaning(at(factor.value, x)) for factor in more]
@@ -116,14 +116,14 @@ def _further_factors(point: Vector, direction: Vector, balance: Balance) -> list
     ]
 
 
-def resultants(action: Action, known: Assumptions) -> list[Resultant]:
+def resultants(action: Action, known: Assumptions, x: Exact = ZERO) -> list[Resultant]:
     if isinstance(action, PointAction):
         assert action.direction is not None
         return [Resultant((Factor(action.size, "force", action.unknown),), action.point, action.direction)]
     loaded = Factor(action.length * action.projection, "length")
     found = []
     for share, peak, centroid in _simple_shapes(action, known):
-        side = -1 if known.sign(peak) == -1 else 1
+        side = -1 if known.sign(at(peak, x)) == -1 else 1
         factors = (*[Factor(share, "ratio")] * (share != ONE), Factor(peak * side, "intensity"), loaded)
         found.append(
             Resultant(factors, action.origin + action.tangent * (action.length * centroid), action.direction * side)

@@ -19,7 +19,11 @@ def write_determinacy(page: Page, with_rotation: bool) -> None:
     page.say("indeterminate" if degree else "determinate", degree=degree)
     if page.solution.counts:
         forces, movements = page.solution.counts
-        page.say(f"choose_{page.solution.method}", forces=forces, movements=movements)
+        page.say(
+            "choose_either" if forces == movements else f"choose_{page.solution.method}",
+            forces=forces,
+            movements=movements,
+        )
     names, notation, axial_only = page.let.name, page.let.notation, structure.kind == "truss"
     with page.beside(sign_sketch(names, with_rotation and not axial_only, axial_only)):
         if axial_only:

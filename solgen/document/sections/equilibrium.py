@@ -136,9 +136,17 @@ class Working:
         ]
         shown = replace(body, actions=tuple(a for a in actions if not isinstance(a, PointAction) or a.size))
         names = {name: vector for vector, name in pivots.items()}
-        return free_body_figure(
-            self.let, shown, lambda a: self.let.name.unknown(a.unknown) if a.unknown else None, names
-        ), pivots
+        return free_body_figure(self.let, shown, self._caption, names), pivots
+
+    def _caption(self, action: PointAction) -> Node | None:
+        if action.unknown:
+            return self.let.name.unknown(action.unknown)
+        is_redundant = bool(self.let.name.state) and action.source is not None and action.source not in self.values
+        return (
+            plain(self.let.name.letter("redundant", self.let.name.state), "=1")
+            if is_redundant and action.size == 1
+            else None
+        )
 
     def _introduce(self, body: FreeBody, again: bool) -> None:
         page = self.page

@@ -11,9 +11,9 @@ from solgen.document.sections.stiffness_names import StiffnessNames
 from solgen.exact import ONE, Exact
 from solgen.lettering.names import joined, point, span
 from solgen.lettering.tabled import filled, fixed_end_entry, with_rests
-from solgen.maths.compose import add, beside, equal, over, signed, times
+from solgen.maths.compose import add, equal, over, product_with_signs, signed, times
 from solgen.maths.from_exact import named_symbol
-from solgen.maths.tree import Bracket, Integral, Node, Symbol
+from solgen.maths.tree import Integral, Node, Symbol
 from solgen.model import units as u
 
 _ENDS = {
@@ -74,7 +74,7 @@ def _written(page: Page, load: SpanLoad, name: fixed_end.Name, element: Element,
     write = let.unitless().value
     if not isinstance(load, Tabled):
         kernel = load.kernel(name, element.hinged).substitute({"L": load.length})
-        body = beside(Bracket(write(load.intensity)), Bracket(write(kernel)))
+        body = product_with_signs(write(load.intensity), write(kernel))
         return Integral(write(load.start), write(load.end), body, let.name.position())
     letters = with_rests(load.letters)
     nodes = {key: write(value) if substituted else _letter(page, key, value, element) for key, value in letters.items()}

@@ -76,13 +76,15 @@ class _Writer:
                 page.words("redundant_is", name=x, what=self._describe(r))
                 for x, r in zip(self.names, primary.redundants, strict=True)
             ]
-            page.say("release", redundants=page.words.series(described))
+            key = "release_many" if self.count > MOST_WRITTEN_OUT else "release"
+            page.say(key, redundants=page.words.series(described), first=self.names[0], last=self.names[-1])
             page.show(primary_figure(self.let, primary, dict(zip(primary.redundants, self.names, strict=True))))
 
     def states(self) -> None:
         page, method = self.page, self.method
         page.heading("states")
-        for number in range(1 + (self.count if self.count <= MOST_WRITTEN_OUT else 1)):
+        shown = range(1 + (self.count if self.count <= MOST_WRITTEN_OUT else 1))
+        for number in shown:
             let, state = self.state(number)
             name = plain(self.names[number - 1], "=1")
             page.heading("unit_state" if number else "load_state", level=2, name=name)
@@ -98,9 +100,9 @@ class _Writer:
             page.show(*state_figures(let, method.primary, loads, acting, state, self.components, drawn))
         if self.count > MOST_WRITTEN_OUT:
             page.say("other_states_likewise")
-        elif page.problem.integration == "direct" and page.structure.kind != "truss":
+        if page.problem.integration == "direct" and page.structure.kind != "truss":
             page.say("state_functions")
-            write_function_table(page, method.load_state.state, [(*self.state(n), "M") for n in range(self.count + 1)])
+            write_function_table(page, method.load_state.state, [(*self.state(n), "M") for n in shown])
 
     def delta(self, i: int, j: int) -> Node:
         """With j = 0 for the load term; both count from 1."""
@@ -128,7 +130,7 @@ class _Writer:
             self._coefficient(*next((entry for entry in works if entry[2].value), works[0]), detailed=True)
             page.say("other_coefficients")
             entries = [equal(self.delta(i, j), self.write(work.value)) for i, j, work in works if work.value]
-            columns = 1 if any(map(is_bulky, entries)) else 3
+            columns = 1 if any(map(is_bulky, entries)) else 5
             rows = [[*entries[k : k + columns], *[()] * columns][:columns] for k in range(0, len(entries), columns)]
             page.table([()] * columns, rows, flat=True)  # type: ignore[arg-type]
             return
@@ -182,9 +184,8 @@ class _Writer:
     def _superposed(self, result: Relation, part: Callable[[State], Exact]) -> None:
         constant, shares = part(self.method.load_state.state), [part(unit.state) for unit in self.method.unit_states]
         terms = list(zip(shares, self.names, self.method.redundants, strict=True))
-        self.page.step(
-            equal(result.sides[0], *substitution(self.write, terms, constant)) if any(shares) else None, result
-        )
+        sides = substitution(self.write, terms, constant)[: 1 if self.count > MOST_WRITTEN_OUT else 2]
+        self.page.step(equal(result.sides[0], *sides) if any(shares) else None, result)
 
     def superposition(self) -> None:
         page, structure = self.page, self.page.structure
@@ -204,7 +205,8 @@ class _Writer:
                 return state.members[name][0].forces["N"]
 
             self._superposed(force_result(page, self.let, AxialForce(*bar.nodes), force(self.method.state)), force)
-        self._moments()
+        if self.count <= MOST_WRITTEN_OUT:
+            self._moments()
 
     def _moments(self) -> None:
         structure, final = self.page.structure, self.method.state

@@ -116,5 +116,5 @@ def write_function_table(page: Page, real: State, columns: Sequence[tuple[Letter
         for let, state, c in columns
     ]
     if shared:
-        page.say("common_origin", x=page.let.name.position(), node=point(page.structure.beam_line[0].start))
+        page.say_once("common_origin", x=page.let.name.position(), node=point(page.structure.beam_line[0].start))
     page.table([page.words("segment"), *[page.words("direction")] * (not shared), page.words("range"), *heads], rows)

@@ -6,30 +6,25 @@ from solgen.document.sections.equilibrium import balance_label, sum_node
 from solgen.figures.free_body import free_body_figure
 from solgen.lettering.names import joined, point
 from solgen.maths.compose import NOUGHT, equal
-from solgen.maths.tree import Relation
+from solgen.maths.tree import Node
 from solgen.model import units as u
 
 
 def write_end_moments(page: Page) -> None:
     page.heading("end_moments")
     page.say("end_moments_sense", way=page.words("↺↻"[page.let.notation.turn < 0]))
-    for results in end_moment_results(page):
-        page.step(None, *results)
+    page.step(None, *end_moment_results(page))
 
 
-def end_moment_results(page: Page) -> list[list[Relation]]:
+def end_moment_results(page: Page) -> list[Node]:
     """Two for each bending member. They are noted as answers."""
     let, found = page.let, []
     for member in page.structure.members.values():
-        results = []
         for node in () if member.is_bar else member.nodes:
-            value = (
-                page.solution.state.end_force(member, node, "M") * let.notation.turn * (1 if node == member.end else -1)
-            )
+            sense = let.notation.turn * (1 if node == member.end else -1)
+            value = page.solution.state.end_force(member, node, "M") * sense
             name = let.worth(let.name.base("M", joined(node, member.other(node))), value)
-            results.append(equal(name, *let.value.sides(value, u.MOMENT)))
-            page.answer("end_moments", results[-1])
-        found += [results] if results else []
+            found.append(page.answer("end_moments", equal(name, *let.value.sides(value, u.MOMENT))))
     return found
 
 

@@ -31,6 +31,7 @@ def write_statement(page: Page) -> None:
     if with_stiffness:
         _stiffness(page)
     _unusual_loads(page)
+    _temperatures(page)
     if page.known.values:
         page.say("given", values=in_words(_given(page, name, value) for name, value in page.known.values.items()))
 
@@ -124,20 +125,31 @@ def _unusual_loads(page: Page) -> None:
             sign = -1 if page.known.sign(load.excess) == -1 else 1
             size = write.small(load.excess * sign, u.LENGTH)
             page.say("too_long" if sign > 0 else "too_short", member=span(*members[load.member].nodes), size=size)
-        elif isinstance(load, Temperature):
-            alpha = write(load.alpha, u.EXPANSION)
-            top, bottom = (write(value, u.TEMPERATURE) for value in (load.top, load.bottom))
-            fillings = {"member": span(*members[load.member].nodes), "top": top, "bottom": bottom}
-            fillings["alpha"] = alpha if load.alpha.symbols else equal(Symbol("α"), alpha)
-            if load.depth is None:
-                page.say("warmed", **fillings)
-            else:
-                page.say("warmed_unevenly", depth=write(load.depth, u.LENGTH), **fillings)
         elif isinstance(load, LineLoad) and degree(load.intensity) > 1:
             member, position = members[load.member], page.let.name.position()
             name = of(Symbol(page.let.name.spare("qpw")), position, page.let.style)
             function = equal(name, write.function(load.intensity, u.LINE_LOAD))
             page.say("curved_load", member=span(*member.nodes), function=function, x=position, node=point(member.start))
+
+
+def _temperatures(page: Page) -> None:
+    write, groups = page.let.value, dict[tuple[Exact, Exact, Exact, Exact | None], list[Member]]()
+    for load in page.problem.loads:
+        if isinstance(load, Temperature):
+            groups.setdefault((load.top, load.bottom, load.alpha, load.depth), []).append(
+                page.structure.members[load.member]
+            )
+    for (top, bottom, alpha, depth), members in groups.items():
+        everywhere = len(members) > 2 and len(members) == len(set(members)) == len(page.structure.members)
+        expansion = write(alpha, u.EXPANSION)
+        page.say(
+            "warmed" if depth is None else "warmed_unevenly",
+            members=page.words("every_member") if everywhere else phrases.members(page, members),
+            top=write(top, u.TEMPERATURE),
+            bottom=write(bottom, u.TEMPERATURE),
+            alpha=expansion if alpha.symbols else equal(Symbol("α"), expansion),
+            depth=write(depth, u.LENGTH) if depth else "",
+        )
 
 
 def _given(page: Page, name: str, value: Exact) -> Node:

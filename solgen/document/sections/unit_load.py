@@ -84,22 +84,24 @@ def write_unit_load(page: Page, unit: UnitLoad) -> None:
         **fillings,
     )
     if solution.degree:
-        page.say("unit_on_primary")
-        if solution.method != "force":
+        page.say_once("unit_on_primary")
+        if solution.method != "force" and unit is next(iter(solution.unit_loads.values())):
             page.show(primary_figure(virtual, solution.primary, {}))
     drawn = write_reactions_of(page, virtual, unit.virtual)
     stretches = bool(unit.work.stretching) or any(share.kind in ("misfit", "warming") for share in unit.work.shares)
     components: list[Component] = ["N", "M"] if stretches else ["M"]
+    figures = state_figures(virtual, solution.primary, unit.loads, {}, state, components, drawn)
     if page.structure.kind != "truss":
-        page.say("virtual_functions")
-        write_function_table(page, solution.state, [(virtual, state, component) for component in components])
-    page.show(*state_figures(virtual, solution.primary, unit.loads, {}, state, components, drawn))
+        with page.beside(figures.pop() if len(figures) == 1 else None):
+            page.say_once("virtual_functions")
+            write_function_table(page, solution.state, [(virtual, state, component) for component in components])
+    page.show(*figures)
     writer = WorkWriter(page, unit.work, page.let, virtual, state)
     name = page.let.worth(page.let.name.movement(movement), unit.work.value)
     if (principle := writer.principle()) is NOUGHT:
         page.say("no_work")
     else:
-        page.say("virtual_work")
+        page.say_once("virtual_work")
         page.step(equal(name, principle))
         summed = writer.in_detail()
         page.say("add_up")

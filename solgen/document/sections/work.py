@@ -18,8 +18,8 @@ from solgen.lettering.names import point, span
 from solgen.lettering.quantities import Quantities
 from solgen.lettering.tabled import filled, integral_entry, with_rests
 from solgen.maths.boxes import THIN, Upright
-from solgen.maths.compose import UNITY, add, beside, equal, over, plain, signed, split_sign, times
-from solgen.maths.tree import Bracket, Integral, Node, Relation, Sum, Symbol
+from solgen.maths.compose import UNITY, add, beside, equal, over, plain, product_with_signs, signed, split_sign, times
+from solgen.maths.tree import Integral, Node, Power, Relation, Sum, Symbol
 
 
 @dataclass(frozen=True, eq=False)
@@ -134,7 +134,7 @@ class WorkWriter:
             return filled(integral_entry(part.row.key, part.column.key), {**letters, "a": write(part.length)})
         position = position_of(self.page, product.segments[0])
         functions = [self.page.let.along(position).value.format(function) for function in (part.real, part.virtual)]
-        body = beside(*(Bracket(function) for function in functions))
+        body = Power(functions[0], 2) if part.real == part.virtual != 1 else product_with_signs(*functions)
         return Integral(write(part.start), write(part.end), body, position)
 
     def _area(self, area: Area) -> Node:
@@ -145,9 +145,7 @@ class WorkWriter:
         return times(*map(self.write, (part.real, part.virtual, part.member.length)))
 
     def _share(self, share: Share) -> Node:
-        first, *more = map(self.write, share.above)
-        keeps_sign = share.sign < 0 and isinstance(first, Sum)
-        return signed(share.sign, over(times(Bracket(first) if keeps_sign else first, *more), self.write(share.below)))
+        return signed(share.sign, over(product_with_signs(*map(self.write, share.above)), self.write(share.below)))
 
     def _areas(self, products: Sequence[Bending]) -> None:
         page, write, names = self.page, self.write, self.page.let.name
@@ -200,7 +198,7 @@ class WorkWriter:
     def _stretching(self) -> None:
         page, write, parts = self.page, self.write, self.work.stretching
         real, virtual = self.real.name.diagram("N"), self.virtual.name.diagram("N")
-        page.say_once("axial_terms", real=real, virtual=virtual)
+        page.say("axial_terms")
         if any(part.varies for part in parts):
             page.say("mean_force", real=real)
         rows = [
