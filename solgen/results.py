@@ -35,7 +35,7 @@ def results_of(solution: Solution, spell: Callable[[Exact], Any] = repr) -> dict
         }
         for name, member in structure.members.items()
     }
-    found = {"format": FORMAT, "degree": solution.degree, "method": solution.method}
+    found: dict[str, Any] = {"format": FORMAT, "degree": solution.degree, "method": solution.method}
     found |= {"reactions": reactions, "displacements": displacements, "members": members}
     if (maximum := solution.max_deflection) and maximum.largest.candidates and not maximum.largest.depends_on:
         top = maximum.largest.candidates[0]

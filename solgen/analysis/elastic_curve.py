@@ -88,7 +88,7 @@ def _pieces(member: Member, first: Member, problem: Problem, state: State) -> It
 def _condition(
     pieces: Sequence[Piece], order: int, indices: tuple[int, ...], place: Exact, target: Exact = ZERO
 ) -> Condition:
-    row, constant = {}, ZERO
+    row, constant = dict[int, Exact](), ZERO
     for index, sign in zip(indices, (ONE, -ONE), strict=False):
         row |= {2 * index: sign} if order else {2 * index: sign * place, 2 * index + 1: sign}
         constant += sign * at(derivative(pieces[index].bare) if order else pieces[index].bare, place)

@@ -31,7 +31,8 @@ class EquilibriumMatrix:
         self.nodes = {node: self.at_sample(point) for node, point in structure.nodes.items()}
         self.freedoms: list[Freedom] = []
         for node in structure.nodes:
-            self.freedoms += [(node, "x"), (node, "y"), (node, "m")][: 2 + structure.turns(node)]  # type: ignore[arg-type]
+            self.freedoms += [(node, "x"), (node, "y")]
+            self.freedoms += [(node, "m")] if structure.turns(node) else []
         self.columns: dict[Redundant, Column] = {}
         for member in structure.members.values():
             self._add_member(member)

@@ -84,7 +84,7 @@ def open_stresses(problem: Problem) -> dict[str, SelfStress]:
     if len(system.free) < len(dependent):
         cause = "at just these values, members that do not stretch line up and leave their axial forces open"
         raise refusal(problem.where("values"), cause, "Put the numbers into the nodes, or give the members an EA.")
-    found = {}
+    found: dict[str, SelfStress] = {}
     for free in system.free:
         assert isinstance(free, EndForce)
         vector, scale = system.null_vector(free), members[free.member].length.inverse()

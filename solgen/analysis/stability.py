@@ -50,7 +50,7 @@ def _as_a_whole(problem: Problem, matrix: EquilibriumMatrix) -> tuple[str, str] 
     node = next((name for name, point in matrix.nodes.items() if point == centre), None)
     pinned = node is not None and sum(r.direction is not None for r in structure.restraints_at(node)) > 1
     about = f"the pin at {node}" if pinned else node or "the point where the lines of its reactions meet"
-    far = next(name for name in reversed(structure.nodes) if name != node)
+    far = next(name for name in reversed(list(structure.nodes)) if name != node)
     several = len({restraint.node for restraint in structure.restraints}) > 1
     cause = (
         f"it can turn about {node}, as every reaction passes through it"

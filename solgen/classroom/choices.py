@@ -41,7 +41,7 @@ def _name(path: str) -> str:
 def find_choices(item: Item, log: FaultLog, path: str = "") -> Iterator[Choice]:
     for inner, child in _children(item, path):
         if _is_choice(child) and not re.fullmatch(r"(?i)\.loads?(\.\d+)?", inner):
-            if options := log.attempt(lambda: _options(child, log)):  # noqa: B023
+            if options := log.attempt(_options, child, log):
                 yield Choice(_name(inner), options)
         else:
             yield from find_choices(child, log, inner)

@@ -69,9 +69,8 @@ class Draws:
             if redrawn:
                 notices.append(f"the choices in {file} have changed, so {redrawn} of the saved draws were drawn anew")
             if dealer.refusals:
-                notices.append(
-                    f"{len(dealer.refusals)} draws of {file} were skipped, the first because {dealer.refusals[0].faults[0].cause}"
-                )
+                cause = dealer.refusals[0].faults[0].cause
+                notices.append(f"{len(dealer.refusals)} draws of {file} were skipped, the first because {cause}")
             if task.choices and len({tuple(entry["draws"][task.name].items()) for entry in chosen}) < len(chosen):
                 notices.append(f"{file} has fewer different variants than there are students, so some share one")
         return [

@@ -18,8 +18,8 @@ _HEADS = {
     "last": "lastname last surname familyname nachname familienname prijmeni фамилия nom",
     "full": "name names fullname student students studentname displayname vollstandigername celejmeno jmenoaprijmeni "
     "prijmeniajmeno фио студент фамилияимя фамилияимяотчество",
-    "id": "id studentid idnumber studentnumber studentno userid sisuserid orgdefinedid matrikelnummer matrikelnr matrnr "
-    "uco osobnicislo номерзачетки табельныиномер",
+    "id": "id studentid idnumber studentnumber studentno userid sisuserid orgdefinedid matrikelnummer matrikelnr "
+    "matrnr uco osobnicislo номерзачетки табельныиномер",
     "login": "username login email emailaddress mail emailadresse почта",
 }
 _NO_STUDENTS = ("points possible", "student, test", "test student")
@@ -93,10 +93,8 @@ def read_roster(path: Path, notices: list[str]) -> list[Student]:
 
 def _student(row: list[str], columns: dict[str, int]) -> Student:
     cells = {kind: row[index] if index < len(row) else "" for kind, index in columns.items()}
-    if "first" in cells and "last" in cells:
-        order = ("first", "middle", "last")
-    else:
-        order = ("first", "full", "last")  # beside Vorname, Name is the last name
+    between = "middle" if "first" in cells and "last" in cells else "full"  # beside Vorname, Name is the last name
+    order = ("first", between, "last")
     name = " ".join(cells[kind] for kind in order if cells.get(kind))
     identity = cells.get("id") or cells.get("login", "")
     return Student((name or cells.get("full") or identity)[:120], identity)

@@ -61,9 +61,12 @@ def _last_digit(side: Node) -> Real:
     for number in (node for node in walk(side) if isinstance(node, Number) and node.precision):
         assert number.precision
         place = number.precision.last_place(Decimal(mp.nstr(number.exact, 20)))
-        bumped = Reading(lambda n, number=number, place=place: n.printed + (n is number) * mp.mpf(10) ** place)  # type: ignore[misc]
-        change += abs(side.value(bumped) - value)
+        change += abs(side.value(_bumped(number, mp.mpf(10) ** place)) - value)
     return change
+
+
+def _bumped(chosen: Number, step: Real) -> Reading:
+    return Reading(lambda number: number.printed + step * (number is chosen))
 
 
 def _within(relation: Relation) -> Iterator[Miss]:

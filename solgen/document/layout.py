@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from hashlib import sha256
+from itertools import pairwise
 
 from solgen.document import blocks as b
 from solgen.document.calculator import with_guard_digits
@@ -43,10 +44,11 @@ class Layout:
     def galley(self, blocks: Sequence[b.Block]) -> g.Galley:
         self.files, self.sections = {}, 0
         items = list(self._items(blocks, FULL))
-        for index, (item, after) in enumerate(zip(items, items[1:], strict=False)):
-            leads_on = isinstance(item, g.Paragraph) and not isinstance(after, g.Paragraph | g.Heading | g.Blank)
-            if leads_on or (isinstance(item, g.Pictures) and isinstance(after, g.Equations)):
-                items[index] = replace(item, keep=True)  # type: ignore[call-arg]
+        for index, (item, after) in enumerate(pairwise(items)):
+            if isinstance(item, g.Paragraph):
+                items[index] = replace(item, keep=not isinstance(after, g.Paragraph | g.Heading | g.Blank))
+            elif isinstance(item, g.Pictures):
+                items[index] = replace(item, keep=isinstance(after, g.Equations))
         return g.Galley(tuple(items), self.files)
 
     def _items(self, blocks: Iterable[b.Block], room: float) -> Iterator[g.Item]:

@@ -11,7 +11,7 @@ from solgen.maths.boxes import Upright
 from solgen.maths.compose import plain
 from solgen.maths.metrics import extent
 from solgen.maths.tree import Node, Relation, Style, Text
-from solgen.model.requests import Overview
+from solgen.model.requests import Overview, Topic
 from solgen.sheet import Sheet
 from solgen.wording import Filling, Wording, wording
 
@@ -33,8 +33,11 @@ class Writer:
         self.blocks: list[Block] = []
         self._explained: set[str] = set()
 
-    def heading(self, key: str, /, level: int = 1, **fillings: Filling) -> None:
-        self.blocks.append(Heading(self.words(key, **fillings), level))
+    def heading(self, key: str, /, **fillings: Filling) -> None:
+        self.blocks.append(Heading(self.words(key, **fillings)))
+
+    def subheading(self, text: Text) -> None:
+        self.blocks.append(Heading(text, level=2))
 
     def say(self, key: str, /, **fillings: Filling) -> None:
         """A sentence. It joins the paragraph that is open."""
@@ -90,7 +93,7 @@ class Page(Writer):
         self.answers: dict[Text, list[Node]] = {}
         self.answer_figures: list[Figure] = []
 
-    def asks(self, what: str) -> bool:
+    def asks(self, what: Topic) -> bool:
         return any(isinstance(request, Overview) and request.what == what for request in self.problem.find)
 
     def answer(self, key: str, node: Node, /, **fillings: Filling) -> Node:

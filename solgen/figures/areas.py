@@ -7,7 +7,7 @@ import numpy as np
 from solgen.analysis.energy.products import Area, Bending
 from solgen.analysis.state import State
 from solgen.exact import X, at
-from solgen.figures.figure import HAIR, LIGHT, MEDIUM, Figure
+from solgen.figures.figure import HAIR, LIGHT, MEDIUM, Figure, Role
 from solgen.figures.scene import BEAM_WIDTH, Scene
 from solgen.lettering import Lettering
 from solgen.lettering.names import point, span
@@ -65,11 +65,8 @@ def _row(scene: Scene, products: Sequence[Bending], virtual: State, titles: tupl
         )
         left += 5.0 * (index > 0 and not meets)
         xs = left + SHARES * width
-        for ys, base, role in ((reals[index] * real_scale, 0.0, "real"), (lines[index] * line_scale, level, "virtual")):
-            outline = [complex(xs[0], base), *(xs + 1j * (base + ys)), complex(xs[-1], base)]
-            scene.shape(outline, "tint", role, 0.0)  # type: ignore[arg-type]
-            scene.line(*outline, role=role, width=0.33)  # type: ignore[arg-type]
-            scene.line(outline[0], outline[-1], width=MEDIUM)
+        _diagram(scene, xs, reals[index] * real_scale, 0.0, "real")
+        _diagram(scene, xs, lines[index] * line_scale, level, "virtual")
         feet: dict[float, list[Node]] = {}
         for area in product.parts:
             assert isinstance(area, Area)
@@ -87,6 +84,13 @@ def _row(scene: Scene, products: Sequence[Bending], virtual: State, titles: tupl
     for title, base in zip(titles, (0.0, level), strict=True):
         scene.label(title, (complex(-5, base), -1), urgency=0)
     return scene.figure()
+
+
+def _diagram(scene: Scene, xs: np.ndarray, rises: np.ndarray, level: float, role: Role) -> None:
+    outline = [complex(xs[0], level), *(xs + 1j * (level + rises)), complex(xs[-1], level)]
+    scene.shape(outline, "tint", role, 0.0)
+    scene.line(*outline, role=role, width=0.33)
+    scene.line(outline[0], outline[-1], width=MEDIUM)
 
 
 def _piece(scene: Scene, area: Area, xs: np.ndarray, scale: float, number: int) -> complex:

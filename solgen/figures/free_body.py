@@ -1,8 +1,9 @@
 """Free bodies: the whole, parts between hinges, joints, sections, members and pieces that end at a cut."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
-from solgen.analysis.statics.actions import FreeBody, PointAction
+from solgen.analysis.statics.actions import AtCut, FreeBody, PointAction
 from solgen.analysis.statics.cuts import Cut
 from solgen.figures.actions import Actions, Caption
 from solgen.figures.canvas import dot
@@ -77,12 +78,21 @@ def member_figure(let: Lettering, body: FreeBody) -> Figure:
     return body_scene(let, body, lambda _: None, (34.0, 24.0)).figure()
 
 
-def cut_figure(let: Lettering, cut: Cut, position: Symbol, caption: Caption) -> Figure:
+def cut_figure(let: Lettering, cut: Cut, position: Symbol) -> Figure:
     segment, member = cut.segment, cut.segment.member
     shown_at = segment.axis.coordinate(segment.start + segment.length * (5 + 2 * cut.sense) / 10)
     let = let.along(position, shown_at)
     origin, face = member.point(segment.axis.origin), member.point(segment.axis.distance)
-    scene = body_scene(let, cut.body, caption, (40.0 if segment.axis.node in cut.body.nodes else 52.0, 30.0), (origin,))
+    idle = None if segment.forces["N"] else AtCut("N")
+    actions = (a for a in cut.body.actions if not (idle and isinstance(a, PointAction) and a.unknown == idle))
+    body = replace(cut.body, actions=tuple(actions))
+    scene = body_scene(
+        let,
+        body,
+        lambda action: let.name.unknown(action.unknown) if action.unknown else None,
+        (40.0 if segment.axis.node in cut.body.nodes else 52.0, 30.0),
+        (origin,),
+    )
     if segment.axis.node and segment.axis.node not in cut.body.nodes:
         scene.circle(scene.at(origin), 0.45, "solid")
         scene.name_nodes([segment.axis.node])

@@ -99,7 +99,12 @@ class Scene(Canvas):
         self, members: Iterable[Member] | None = None, width: float = HEAVY, through: Collection[complex] = ()
     ) -> None:
         for member in self.structure.members.values() if members is None else members:
-            self.stretch(*map(self.node, member.nodes), min(width, MEDIUM + 0.05) if member.is_bar else width, through)
+            self.stretch(
+                self.node(member.start),
+                self.node(member.end),
+                min(width, MEDIUM + 0.05) if member.is_bar else width,
+                through,
+            )
 
     def hinges(self, members: Collection[Member] | None = None) -> None:
         """One circle on a node that no member turns with; else one on each hinged end."""

@@ -79,7 +79,7 @@ def sign(canvas: Canvas, centre: complex, positive: bool, role: Role) -> None:
 def face(
     canvas: Canvas, point: complex, outward: complex, component: str, sense: complex, role: Role
 ) -> list[tuple[complex, complex]]:
-    """A force or couple on a cut face. `sense` is a force's direction, or ±1 for a couple. Returns spots for its label."""
+    """Draw on a cut face, and return spots for a label. `sense` is a force's direction, or ±1 for a couple."""
     if component == "M":
         canvas.arc(point, 5.6, outward, 1.9 * sense.real, role, 0.33)
         return [

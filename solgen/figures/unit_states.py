@@ -54,7 +54,10 @@ def deformed_figure(
     draw_supports(scene)
     for forces in working.forces:
         element = forces.element
-        points = np.linspace(*map(scene.node, element.nodes), len(shapes[element])) + gain * shapes[element]
+        points = (
+            np.linspace(scene.node(element.nodes[0]), scene.node(element.nodes[1]), len(shapes[element]))
+            + gain * shapes[element]
+        )
         if abs(shapes[element]).max() > 0:
             scene.line(*points, role="real", width=0.55)
         _end_forces(scene, forces, motion, sense, points, text)

@@ -8,12 +8,14 @@ from solgen.exact import Exact
 from solgen.model.geometry import Vector
 from solgen.model.structure import Component
 
+Topic: TypeAlias = Literal["reactions", "diagrams", "deflected_shape", "end_moments", "max_deflection"]
+
 
 @dataclass(frozen=True)
 class Overview:
     """A request that takes no arguments."""
 
-    what: Literal["reactions", "diagrams", "deflected_shape", "end_moments", "max_deflection"]
+    what: Topic
 
 
 @dataclass(frozen=True)

@@ -4,12 +4,13 @@ import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from difflib import get_close_matches
-from typing import TypeVar
+from typing import ParamSpec, TypeVar
 
 from solgen.errors import Fault, ProblemError, refusal
 from solgen.reading.vocabulary import SYNONYMS
 from solgen.reading.yaml_tree import Item, Items, Scalar, Table, repeated
 
+P = ParamSpec("P")
 T = TypeVar("T")
 Word = TypeVar("Word", bound=str)
 
@@ -25,9 +26,9 @@ class FaultLog:
         except ProblemError as error:
             self.faults += error.faults
 
-    def attempt(self, read: Callable[[], T]) -> T | None:
+    def attempt(self, read: Callable[P, T], *arguments: P.args, **named: P.kwargs) -> T | None:
         with self.catching():
-            return read()
+            return read(*arguments, **named)
         return None
 
     def stop_if_any(self) -> None:

@@ -26,12 +26,10 @@ class Layout:
         self._defaults: dict[str, Exact | None] = {}
         with scope.log.catching():
             self._read_nodes(top.require("nodes", "{A: 0, B: 6}"))
-        self.hinges = {
-            node for item in names(top.get("hinges")) if (node := scope.log.attempt(lambda: self.node(item)))
-        }  # noqa: B023
+        self.hinges = {node for item in names(top.get("hinges")) if (node := scope.log.attempt(self.node, item))}
         for key in ("EI", "EA"):
             if key in top:
-                self._defaults[key] = scope.log.attempt(lambda: self._stiffness(top[key], key))  # noqa: B023
+                self._defaults[key] = scope.log.attempt(self._stiffness, top[key], key)
         with scope.log.catching():
             self._read_members()
 

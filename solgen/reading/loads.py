@@ -115,7 +115,7 @@ class LoadReader:
         """Each stretch that the load covers, as its members with their loaded parts."""
         if "member" not in fields and not fields.misspelt("member"):
             fields.forbid(["start", "end"], "without member: they are distances along one")
-            ends = [self.attempt(lambda: self.layout.node(fields.require(key, "A"))) for key in ("from", "to")]  # noqa: B023
+            ends = [self.attempt(lambda key: self.layout.node(fields.require(key, "A")), key) for key in ("from", "to")]
             if not (run := self.layout.run(*map(needed, ends))):
                 cause = f"no straight run of bending members leads from {ends[0]} to {ends[1]}"
                 raise refusal(

@@ -1,5 +1,7 @@
 """`find`."""
 
+from typing import get_args
+
 from solgen.errors import refusal
 from solgen.model import requests as r
 from solgen.model.geometry import DOWN, RIGHT
@@ -11,9 +13,11 @@ from solgen.reading.loads import DIRECTIONS
 from solgen.reading.yaml_tree import Item, Scalar, Table
 
 _ALL_REQUESTS = tuple(dict.fromkeys((*vocabulary.PLAIN_REQUESTS, *vocabulary.REQUEST_KEYS)))
-_OVERVIEWS = {
-    overview.what: overview
-    for overview in map(r.Overview, ("reactions", "diagrams", "deflected_shape", "end_moments", "max_deflection"))
+_PLAIN: dict[str, r.Request] = {
+    **{what: r.Overview(what) for what in get_args(r.Topic)},
+    "equations": r.Equations(),
+    "bar_forces": r.BarForces(),
+    "elastic_curve": r.ElasticCurve(),
 }
 
 
@@ -44,8 +48,7 @@ def _plain(item: Item, layout: Layout) -> r.Request:
         raise refusal(item.where, "there are no bars", "List two-force members under bars, or ask for diagrams.")
     if word in ("equations", "end_moments", "elastic_curve") and complete and False not in kinds:
         raise refusal(item.where, f"a truss has no bending members, and so no {word}", "Ask for bar_forces.")
-    others: dict[str, r.Request] = {"equations": r.Equations(), "bar_forces": r.BarForces()}
-    return {**others, **_OVERVIEWS, "elastic_curve": r.ElasticCurve()}[word]
+    return _PLAIN[word]
 
 
 def _with_arguments(entry: Table, layout: Layout) -> list[r.Request]:

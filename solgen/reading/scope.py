@@ -51,7 +51,7 @@ class Scope:
         angle: Literal["degrees", "radians"] | None = None,
         is_stiffness: bool = False,
     ) -> Value:
-        spellings = spellings_for(expected, self.units and self.units.force, is_stiffness)
+        spellings = spellings_for(expected, self.units.force if self.units else None, is_stiffness)
         degree = {None: None, "degrees": ONE, "radians": PI / 180}[angle]
         try:
             return parse(scalar(item, what), Grammar(self.units, spellings, self.long_names, degree))

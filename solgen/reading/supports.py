@@ -18,8 +18,8 @@ def read_supports(item: Item | None, layout: Layout, scope: Scope) -> dict[str, 
     """The restraints of each supported node, in the order of the nodes; None where its entry has a fault."""
     found: dict[str, list[Restraint] | None] = {}
     for key, value in (scope.log.attempt(lambda: pairs(item, "supports", "{A: pin}")) or ()) if item else ():
-        scope.log.attempt(lambda: layout.node(key))  # noqa: B023
-        found[key.text] = scope.log.attempt(lambda: _restraints(key.text, value, scope))  # noqa: B023
+        scope.log.attempt(layout.node, key)
+        found[key.text] = scope.log.attempt(_restraints, key.text, value, scope)
     return {node: found[node] for node in layout.declared if node in found}
 
 

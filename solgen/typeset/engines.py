@@ -16,9 +16,7 @@ from solgen.errors import SolgenError
 LATEX_SECONDS = 60.0
 SECONDS_PER_MEGABYTE = 120.0
 MOST_RUNS = 3
-_MISSING = re.compile(
-    r"File `(\S+)' not found|Unicode character (\S+)|Encoding file `(\S+)' not found|Font (\S+).* not (?:loadable|found)"
-)
+_MISSING = re.compile(r"[Ff]ile `(\S+)' not found|Unicode character (\S+)|Font (\S+).* not (?:loadable|found)")
 
 
 class EngineError(SolgenError):

@@ -29,9 +29,9 @@ def _typst_words(words: Words) -> str:
 def _environment(markup: Markup, own: Path | None) -> SandboxedEnvironment:
     """Braces belong to both languages, so the templates use << >> and <% %>."""
     folders = [*([own / markup, own] if own else []), BUILT_IN_TEMPLATES / markup]
-    environment = SandboxedEnvironment(
-        "<%", "%>", "<<", ">>", "<#", "#>", loader=FileSystemLoader(folders), undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True, keep_trailing_newline=True,
-    )  # fmt: skip
+    delimiters = "<%", "%>", "<<", ">>", "<#", "#>"
+    environment = SandboxedEnvironment(*delimiters, loader=FileSystemLoader(folders), undefined=StrictUndefined)
+    environment.trim_blocks = environment.lstrip_blocks = environment.keep_trailing_newline = True
     spelling: Any = latex if markup == "latex" else typst
     environment.filters |= {
         "maths": spelling.maths,

@@ -1,4 +1,4 @@
-"""The sentences of a sheet: one catalogue for each language, with `{name}` where something is filled in and `$…$` round letters."""
+"""The sentences of a sheet, in a catalogue for each language. `{name}` is filled in, and `$…$` is mathematics."""
 
 import re
 import tomllib

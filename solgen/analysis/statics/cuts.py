@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from functools import cmp_to_key
 from itertools import pairwise
 
 from solgen.analysis.state import Axis, Segment
@@ -42,7 +41,7 @@ class Cutter:
     def _marks(self, member: Member) -> list[Exact]:
         places = [ZERO, member.length, *(distance for distance, _ in self.network.on_member[member.name])]
         places += [end for load in self.network.line_loads[member.name] for end in (load.start, load.end)]
-        return sorted(dict.fromkeys(places), key=cmp_to_key(lambda a, b: self.known.leaning(a - b)))
+        return sorted(dict.fromkeys(places), key=self.known.number)
 
     def cut_all(self) -> list[Cut]:
         """From the free ends inward, or along a beam from the left."""

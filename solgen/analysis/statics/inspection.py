@@ -24,7 +24,7 @@ def _inspect(network: Network, joint: str, zero: set[Unknown], solved: set[Unkno
     bars = [action for action in acting if isinstance(action.unknown, AxialForce)]
     rule: Literal["two_bars", "third_bar", "load_in_line"] = "third_bar" if len(bars) == len(acting) else "load_in_line"
     idle: list[PointAction] = []
-    if len(acting) == len(bars) == 2 and not _in_line(*bars, network):
+    if len(acting) == len(bars) == 2 and not _in_line(bars[0], bars[1], network):
         rule, idle = "two_bars", bars
     elif len(acting) == 3 and len(bars) >= 2:
         for pair in combinations(acting, 2):

@@ -11,9 +11,8 @@ Edge = tuple[int, int]
 
 def sections(network: Network) -> list[Region]:
     """Both sides of each cut through at most four connections, the smaller cuts first."""
-    edges = list(
-        {link.node and (link.node, link.bodies) or link.unknown: link.bodies for link in network.links}.values()
-    )
+    connections = {(link.node or link.unknown, link.bodies): link.bodies for link in network.links}
+    edges = list(connections.values())
     labels = _cycle_labels(edges, len(network.bodies))
     halves: dict[int, list[tuple[int, ...]]] = {}
     for size in range(3):
@@ -39,7 +38,7 @@ def _mixed(labels: Iterable[int]) -> int:
 
 
 def _cycle_labels(edges: list[Edge], count: int) -> list[int]:
-    """Labels whose exclusive-or is zero just for the sets of edges that are cuts, since each cycle meets a cut evenly."""
+    """Labels whose exclusive-or is zero just for the edges of a cut, since each cycle meets a cut evenly."""
     chance, parent, order = random.Random(0), dict[int, int](), list[int]()
     for root in range(count):
         frontier = [] if root in order else [root]

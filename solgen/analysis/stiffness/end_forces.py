@@ -68,7 +68,7 @@ class EndForces:
 
     def terms(self, name: Name, motion: Motion) -> list[Stiffness]:
         element = self.element
-        if name == "Xa" or name == "Xb":  # noqa: PLR1714
+        if name == "Xa" or name == "Xb":
             found = [
                 Stiffness(ONE if name == "Xb" else -ONE, element.EA or ZERO, element.length, 1, motion.stretch(element))
             ]

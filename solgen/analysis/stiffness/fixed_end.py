@@ -24,7 +24,7 @@ EI, ALPHA, DIFFERENCE, DEPTH = (symbol(name) for name in ("EI", "alpha_t", "Delt
 
 @cache
 def shape(name: Name, ends: Ends) -> Exact:
-    """The upward deflection when one end turns, or sinks, by 1. By Betti's theorem it is that end force's influence line."""
+    """The upward deflection when one end turns, or sinks, by 1: by Betti's theorem, that force's influence line."""
     powers = [X**n for n in range(4)]
     conditions = []
     for side, place, hinged in zip("ab", (ZERO, L), ends, strict=True):

@@ -108,12 +108,13 @@ def _work(actions: Sequence[Action], centre: Vector, shift: Vector, turn: Exact,
     """Each load times its movement, when the body shifts and turns about the centre."""
     known = problem.assumptions
     for action in actions:
+        parts: list[tuple[tuple[Factor, ...], Exact]]
         if isinstance(action, PointAction) and action.direction is None:
             parts = [((Factor(action.size, "moment"),), turn * action.sense)]
         else:
             parts = [
                 (r.factors, r.direction.dot(shift + (r.point - centre).left * turn)) for r in resultants(action, known)
-            ]  # type: ignore[misc]
+            ]
         for factors, movement in parts:
             if movement:
                 size = movement * known.leaning(movement)

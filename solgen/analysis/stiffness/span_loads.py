@@ -65,6 +65,6 @@ def _gradients(element: Element, problem: Problem) -> list[SpanLoad]:
         letters = {"alpha_t": load.alpha, "Deltat": (load.bottom - load.top) * sense, "h": load.depth or ZERO}
         return [Tabled("gradient", {**letters, "EI": stiffness, "L": element.length})]
     return [
-        Integrated("curvature", stiffness * load.curvature * sense, *stretch, element.length)
-        for load, sense, *stretch in found
+        Integrated("curvature", stiffness * load.curvature * sense, start, end, element.length)
+        for load, sense, start, end in found
     ]

@@ -60,7 +60,7 @@ def _area_walk(page: Page) -> None:
     rows, claims = [], []
     for segment in state:
         area = integral(segment.forces["V"], segment.end, segment.start)
-        shears, moments = ([let.value.bare(value) for value in segment.ends(component)] for component in ("V", "M"))  # type: ignore[arg-type]
+        shears, moments = ([let.value.bare(value) for value in segment.ends(c)] for c in COMPONENTS[1:])
         rows.append(
             [
                 phrases.segment_name(page, segment),

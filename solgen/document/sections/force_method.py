@@ -1,11 +1,10 @@
 """The force method."""
 
-from collections.abc import Callable
-
 from solgen.analysis.energy.force_method import ForceMethod
 from solgen.analysis.energy.work import Work
 from solgen.analysis.state import State
 from solgen.analysis.statics.actions import AxialForce
+from solgen.document.blocks import Cell
 from solgen.document.page import Page, is_bulky
 from solgen.document.sections.equilibrium import force_result
 from solgen.document.sections.functions import write_function_table
@@ -21,7 +20,7 @@ from solgen.maths.compose import NOUGHT, add, beside, equal, plain
 from solgen.maths.tree import Node, Relation, Symbol, Text
 from solgen.model import units as u
 from solgen.model.problem import EndForce, Redundant
-from solgen.model.structure import Component, Restraint
+from solgen.model.structure import COMPONENTS, Component, Restraint
 
 MOST_IN_DETAIL = 2
 """Up to this many redundants, every state has its equations and every coefficient its table."""
@@ -87,8 +86,8 @@ class _Writer:
         for number in shown:
             let, state = self.state(number)
             name = plain(self.names[number - 1], "=1")
-            page.heading("unit_state" if number else "load_state", level=2, name=name)
-            if not number and not any(state.reactions.values()) and not any(map(state.has, "NVM")):  # type: ignore[arg-type]
+            page.subheading(page.words("unit_state" if number else "load_state", name=name))
+            if not number and not any(state.reactions.values()) and not any(map(state.has, COMPONENTS)):
                 page.say("no_forces_in_primary")
                 continue
             acting = {method.primary.redundants[number - 1]: name} if number else {}
@@ -131,8 +130,8 @@ class _Writer:
             page.say("other_coefficients")
             entries = [equal(self.delta(i, j), self.write(work.value)) for i, j, work in works if work.value]
             columns = 1 if any(map(is_bulky, entries)) else 5
-            rows = [[*entries[k : k + columns], *[()] * columns][:columns] for k in range(0, len(entries), columns)]
-            page.table([()] * columns, rows, flat=True)  # type: ignore[arg-type]
+            padded: list[Cell] = [*entries, *[()] * columns]
+            page.table([()] * columns, (padded[k : k + columns] for k in range(0, len(entries), columns)), flat=True)
             return
         for i, j, work in works:
             tabled = bool(work.bending) and page.problem.integration != "direct"
@@ -141,7 +140,7 @@ class _Writer:
     def _coefficient(self, i: int, j: int, work: Work, detailed: bool) -> None:
         page, writer, name = self.page, self._work(work, self.state(j)[0], i), self.delta(i, j)
         if detailed and work.value:
-            page.heading("coefficient", level=2, name=equal(name, writer.principle()))
+            page.subheading((equal(name, writer.principle()),))
             page.step(equal(name, writer.in_detail(), self.write(work.value)))
         else:
             principle = [writer.principle()] if self.count <= MOST_IN_DETAIL or (i, j) in ((1, 1), (1, 0)) else []
@@ -181,8 +180,13 @@ class _Writer:
         triples = zip(self.names, self.method.redundants, self.method.primary.redundants, strict=True)
         return [equal(name, *self.let.value.sides(value, dimension_of(force))) for name, value, force in triples]
 
-    def _superposed(self, result: Relation, part: Callable[[State], Exact]) -> None:
-        constant, shares = part(self.method.load_state.state), [part(unit.state) for unit in self.method.unit_states]
+    def _value(self, state: State, force: Redundant) -> Exact:
+        if isinstance(force, Restraint):
+            return state.reactions[force]
+        return state.end_force(self.page.structure.members[force.member], force.node, force.component)
+
+    def _superposed(self, result: Relation, force: Redundant) -> None:
+        constant, *shares = (self._value(self.state(number)[1], force) for number in range(self.count + 1))
         terms = list(zip(shares, self.names, self.method.redundants, strict=True))
         sides = substitution(self.write, terms, constant)[: 1 if self.count > MOST_WRITTEN_OUT else 2]
         self.page.step(equal(result.sides[0], *sides) if any(shares) else None, result)
@@ -198,13 +202,11 @@ class _Writer:
             formula=plain(self.let.name.diagram(component), "=", add([*terms, *[plain("…")] * (self.count > 3)])),
         )
         for restraint in structure.restraints:
-            self._superposed(reaction_result(page, restraint), lambda state, r=restraint: state.reactions[r])  # type: ignore[misc]
+            self._superposed(reaction_result(page, restraint), restraint)
         for bar in (member for member in structure.members.values() if member.is_bar):
-
-            def force(state: State, name: str = bar.name) -> Exact:
-                return state.members[name][0].forces["N"]
-
-            self._superposed(force_result(page, self.let, AxialForce(*bar.nodes), force(self.method.state)), force)
+            force = EndForce(bar.name, bar.start, "N")
+            value = self._value(self.method.state, force)
+            self._superposed(force_result(page, self.let, AxialForce(*bar.nodes), value), force)
         if self.count <= MOST_WRITTEN_OUT:
             self._moments()
 
@@ -228,7 +230,7 @@ class _Writer:
                 continue
             name = self.let.name.base("M", node) if shared else self.let.name.unknown(EndForce(member.name, node, "M"))
             result = equal(self.let.worth(name, value), *self.let.value.sides(value, u.MOMENT))
-            self._superposed(result, lambda state, m=member, n=node: state.end_force(m, n, "M"))  # type: ignore[misc]
+            self._superposed(result, EndForce(member.name, node, "M"))
 
     def check(self) -> None:
         if self.method.check:

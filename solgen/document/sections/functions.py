@@ -1,7 +1,6 @@
 """N, V and M as functions of the position: each from its cut, or all in one table."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from solgen.analysis.state import Segment, State
 from solgen.analysis.statics.actions import AtCut
@@ -16,7 +15,7 @@ from solgen.lettering import Lettering
 from solgen.lettering.names import DIMENSIONS, of, point
 from solgen.maths.boxes import Space
 from solgen.maths.compose import NOUGHT, equal, plain
-from solgen.maths.tree import Node, Relation, Symbol, Text
+from solgen.maths.tree import Relation, Symbol, Text
 from solgen.model import units as u
 from solgen.model.requests import Equations
 from solgen.model.structure import COMPONENTS, Component
@@ -45,21 +44,9 @@ def write_cuts(page: Page, request: Equations, cuts: Sequence[Cut]) -> None:
         position = page.let.name.position() if request.origin else position_of(page, segment)
         let = page.let.along(position)
         components = [c for c in COMPONENTS if c != "N" or segment.forces["N"]]
-        cut = replace(
-            cut,
-            body=replace(
-                cut.body,
-                actions=tuple(
-                    a for a in cut.body.actions if getattr(a, "unknown", None) != AtCut("N") or "N" in components
-                ),
-            ),
-        )
         names = {c: of(let.name.diagram(c), position, let.style) for c in components}
-        captions: dict[object, Node] = {AtCut(c): let.name.diagram(c) for c in components}
         limits = phrases.between(let, segment.range[0], position, segment.range[1])
-        with page.beside(
-            cut_figure(page.let, cut, position, lambda action, captions=captions: captions.get(action.unknown))
-        ):  # type: ignore[misc]
+        with page.beside(cut_figure(page.let, cut, position)):
             page.say(
                 "cut_in",
                 member=phrases.segment_name(page, segment),

@@ -9,12 +9,13 @@ from solgen.document.page import Page
 from solgen.document.sections import phrases
 from solgen.document.sections.equilibrium import term_node
 from solgen.document.sections.stiffness_names import StiffnessNames
-from solgen.exact import ZERO, total
+from solgen.exact import ZERO, Exact, total
 from solgen.figures.figure import Figure
 from solgen.figures.free_body import free_body_figure
 from solgen.lettering.names import point
 from solgen.maths.compose import add, beside, plain, times
 from solgen.maths.tree import Matrix, Node, Product, Ratio, Relation, walk
+from solgen.model.structure import Restraint
 
 MOST_ROWS = 12
 
@@ -55,13 +56,14 @@ def _named(page: Page, names: StiffnessNames, equation: JointEquation) -> Node:
         beside(write.ratio(end.weight * sense * names.sign(end.name)), names.end_force(end.forces.element, end.name))
         for end in equation.ends
     ]
-    for spring, weight in equation.springs:
-        movement = names.linear(
-            lambda motion, r=spring: motion.along(r.node, r.direction) * weight * sense,
-            -support_movement(spring, page.problem.loads) * weight * sense,
-        )  # type: ignore[misc]  # noqa: B023
-        terms.append(times(write(spring.stiffness or ZERO), movement))
+    terms += [_spring_force(page, names, spring, weight * sense) for spring, weight in equation.springs]
     return add(terms)
+
+
+def _spring_force(page: Page, names: StiffnessNames, spring: Restraint, weight: Exact) -> Node:
+    settled = support_movement(spring, page.problem.loads)
+    squeeze = names.linear(lambda motion: motion.along(spring.node, spring.direction) * weight, -settled * weight)
+    return times(names.write(spring.stiffness or ZERO), squeeze)
 
 
 def _terms(names: StiffnessNames, equation: JointEquation, freedom: Freedom) -> list[Node]:

@@ -114,7 +114,7 @@ def _peak(page: Page, segment: Segment, place: Exact, name: Symbol, key: str = "
 
 
 def write_extremes(page: Page) -> None:
-    """Of a beam: the largest moment of each sign. Signs along a frame depend on its members' directions, so sizes count."""
+    """A beam has a largest moment of each sign. In a frame signs follow the members' directions, so sizes count."""
     state, names = page.solution.state, page.let.name
     marks = Landmarks(state, page.known)
     found: list[tuple[Component, Node, Largest, bool]] = []
@@ -122,12 +122,13 @@ def write_extremes(page: Page) -> None:
         found += [
             ("M", names.base("M", word), marks.extreme("M", sense), False) for word, sense in (("max", 1), ("min", -1))
         ]
-    for component in ("V",) if page.structure.beam_line else ("M", "V"):
-        ordinates = [ordinate for segment in state for ordinate in marks.ordinates(segment, component)]  # type: ignore[arg-type]
-        open_peaks = frozenset(name for segment in state for name in marks.turning(segment, component).depends_on)  # type: ignore[arg-type]
+    sized: tuple[Component, ...] = ("V",) if page.structure.beam_line else ("M", "V")
+    for component in sized:
+        ordinates = [ordinate for segment in state for ordinate in marks.ordinates(segment, component)]
+        open_peaks = frozenset(name for segment in state for name in marks.turning(segment, component).depends_on)
         found.append(
             (component, size_of(names.diagram(component)), largest_size(ordinates, open_peaks, page.problem), True)
-        )  # type: ignore[arg-type]
+        )
     settled = list(_settled(page, found))
     if settled:
         page.say("extremes", values=page.words.series(settled))

@@ -22,7 +22,7 @@ def member_formula(
     first, second, chord = (
         c * sign * way for c, way in zip(fixed_end.stiffness(name, ends), (turn, turn, 1), strict=True)
     )
-    common = min((c for c in (first, second) if c), key=lambda c: abs(c.rational or 0))
+    common = min((c for c in (first, second) if c), key=lambda c: abs(float(c.rational or 0)))
     parts = [(first, letters["a"]), (second, letters["b"]), (chord, letters["chord"])]
     inner = add(beside(whole(int((c / common).rational or 0)), letter) for c, letter in parts if c)
     half = (common / 2).rational
@@ -62,7 +62,7 @@ def write_member_equations(page: Page, names: StiffnessNames, with_shears: bool)
         element = forces.element
         if not element.bends and element.EA is None:
             continue
-        page.heading("element", level=2, member=span(*element.nodes))
+        page.subheading(page.words("element", member=span(*element.nodes)))
         if turned and element.tangent.y:
             cos, sin = (plain((Upright(name), THIN), "α") for name in ("cos", "sin"))
             page.step(

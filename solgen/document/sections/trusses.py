@@ -1,11 +1,13 @@
 """The bar forces, gathered in a table and a figure."""
 
 from solgen.analysis.statics.actions import AxialForce
+from solgen.document.blocks import Cell
 from solgen.document.page import Page, as_maths
 from solgen.document.sections import phrases
 from solgen.document.sections.equilibrium import force_result
 from solgen.figures.diagrams import truss_figure
 from solgen.lettering.names import span
+from solgen.maths.tree import Node, Text
 from solgen.model import units as u
 from solgen.model.requests import BarForces
 
@@ -26,17 +28,15 @@ def write_bar_forces(page: Page, needed: bool) -> None:
         return
     page.heading("all_bar_forces")
     values = [page.known.given(force) for force in forces.values()]
-    head = [page.words("bar"), phrases.with_unit(let, let.name.diagram("N"), u.FORCE, values), ()]
-    rows = [
+    head: list[Node | Text] = [page.words("bar"), phrases.with_unit(let, let.name.diagram("N"), u.FORCE, values), ()]
+    rows: list[list[Cell]] = [
         [span(*bar.nodes), let.value.bare(value), page.words(_WORDS[page.known.sign(value)])]
         for bar, value in zip(bars, values, strict=True)
     ]
     half = -(-len(rows) // 2)
     if len(rows) > 5 and all(value.size < 3 for value in values):
-        head, rows = (
-            head * 2,
-            [left + right for left, right in zip(rows[:half], [*rows[half:], [()] * 3], strict=False)],
-        )
+        rows.append([(), (), ()])
+        head, rows = head * 2, [rows[index] + rows[half + index] for index in range(half)]
     page.table(head, rows, flat=True)
     marks = page.words("tension_mark"), page.words("compression_mark")
     page.say("truss_legend", tension=marks[0], compression=marks[1])

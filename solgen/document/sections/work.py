@@ -7,6 +7,7 @@ from solgen.analysis.energy import shapes
 from solgen.analysis.energy.products import Area, Bending, Direct, Lookup
 from solgen.analysis.energy.work import Share, Stretching, Work
 from solgen.analysis.state import State
+from solgen.document.blocks import Cell
 from solgen.document.page import Page, as_maths
 from solgen.document.sections import phrases
 from solgen.document.sections.functions import position_of
@@ -153,10 +154,8 @@ class WorkWriter:
         titles = self.real.name.diagram("M"), self.virtual.name.diagram("M")
         page.say_once("by_areas", real=titles[0], virtual=titles[1], area=area, ordinate=ordinate)
         page.show(*area_figures(page.let, products, self.virtual_state, titles))
-        rows, claims = [], []
-        for product, part in (
-            (product, part) for product in products for part in product.parts if isinstance(part, Area)
-        ):
+        rows, claims = list[list[Cell]](), []
+        for product, part in [(p, part) for p in products for part in p.parts if isinstance(part, Area)]:
             cells = [equal(self._area(part), write(part.area)), write(part.ordinate), write(part.value)]
             rows.append(
                 [(str(len(rows) + 1),), phrases.segment_name(page, *product.segments), page.words(part.shape), *cells]
@@ -173,10 +172,8 @@ class WorkWriter:
         page, titles = self.page, [let.name.diagram("M") for let in (self.real, self.virtual)]
         side = -1 if page.let.notation.moment_side == "tension" else 1
         page.say_once("by_table")
-        rows = []
-        for product, part in (
-            (product, part) for product in products for part in product.parts if isinstance(part, Lookup)
-        ):
+        rows: list[list[Cell]] = []
+        for product, part in [(p, part) for p in products for part in p.parts if isinstance(part, Lookup)]:
             letters = {name: page.known.number(value) for name, value in part.letters.items()}
             pair = [shapes.ROWS[part.row.key], shapes.COLUMNS[part.column.key]][:: -1 if part.column.key == "h" else 1]
             sketches = [shape_sketch(pair[0], letters, "real", side), shape_sketch(pair[1], letters, "virtual", side)]
@@ -201,12 +198,12 @@ class WorkWriter:
         page.say("axial_terms")
         if any(part.varies for part in parts):
             page.say("mean_force", real=real)
-        rows = [
+        rows: list[list[Cell]] = [
             [span(*p.member.nodes), *map(write, (p.real, p.virtual, p.member.length, p.member.EA or ONE, p.product))]
             for p in parts
         ]
         claims = [Relation((self._stretch(part), write(part.product))) for part in parts]
         if len({part.member.EA for part in parts}) == 1 < len(parts):
-            rows.append([plain("Σ"), (), (), (), (), write(total(part.product for part in parts))])  # type: ignore[list-item]
+            rows.append([plain("Σ"), (), (), (), (), write(total(part.product for part in parts))])
         product = plain(real, (THIN,), virtual, (THIN,), "L")
         page.table([page.words("member"), real, virtual, plain("L"), plain("EA"), product], rows, claims, flat=True)
