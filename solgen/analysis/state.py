@@ -47,6 +47,10 @@ class Segment:
     def ends(self, component: Component) -> tuple[Exact, Exact]:
         return at(self.forces[component], self.start), at(self.forces[component], self.end)
 
+    def with_values(self, known: Assumptions) -> "Segment":
+        forces = {component: known.given(function) for component, function in self.forces.items()}
+        return replace(self, start=known.given(self.start), end=known.given(self.end), forces=forces)
+
     @property
     def range(self) -> tuple[Exact, Exact]:
         """In the printed coordinate, the lower limit first."""

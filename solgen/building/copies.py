@@ -58,7 +58,9 @@ def write_copy(variant: Variant, assignment: Assignment, options: Options) -> Wr
 
 def _problem_head(words: Wording, number: int, sheet: Sheet, task: Task) -> Heading:
     points = (
-        (" (", *words("points", points=_points(task.points, sheet.settings)), ")") if task.points is not None else ()
+        (" (", *words("one_point" if task.points == 1 else "points", points=_points(task.points, sheet.settings)), ")")
+        if task.points is not None
+        else ()
     )
     return Heading((*words("problem", number=number, title=sheet.title), *points), 0)
 

@@ -16,7 +16,7 @@ from solgen.model.loads import Force, LineLoad
 from solgen.model.structure import COMPONENTS
 from solgen.sheet import Sheet
 
-WORKING_SPACE = 70.0
+WORKING_SPACE = 65.0
 
 
 def write_editions(
@@ -38,11 +38,17 @@ def write_editions(
     found: dict[str, list[Block]] = {
         "solution": [*task, *page.blocks, *closing, *credit],
         "handout": [*task, *_working_space(page)] if "handout" in editions else [],
-        "key": [*answers, *([Figures(tuple(page.answer_figures))] if page.answer_figures else [])],
+        "key": _key(page, answers) if "key" in editions else [],
     }
     found = {edition: _with_abbreviations(page, found[edition]) for edition in editions}
     check_printed(formulas(block for blocks in found.values() for block in blocks))
     return found, [result for results in page.answers.values() for result in results]
+
+
+def _key(page: Page, answers: Sequence[Block]) -> list[Block]:
+    figures = tuple(figure for draw in page.answer_figures for figure in draw())
+    given = [Paragraph(statement.given_values(page))] if page.known.values else []
+    return [*given, *answers, *([Figures(figures)] if figures else [])]
 
 
 def _working_space(page: Page) -> list[Block]:
@@ -52,7 +58,7 @@ def _working_space(page: Page) -> list[Block]:
         with_axial = page.structure.kind != "beam" or pushed or any(r.axis == "n" for r in page.structure.restraints)
         titles = [page.let.name.diagram(component) for component in COMPONENTS[not with_axial :]]
         blocks.append(Figures(tuple(empty_diagrams(page.let, titles))))
-    return [*blocks, Blank(WORKING_SPACE / (1 + len(blocks)))]
+    return [Blank(WORKING_SPACE), *blocks]
 
 
 def _with_abbreviations(page: Page, blocks: Sequence[Block]) -> list[Block]:

@@ -1,6 +1,6 @@
 """What the sections write on."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 
 from solgen.analysis.solution import Solution
@@ -40,8 +40,10 @@ class Writer:
         self.blocks.append(Heading(text, level=2))
 
     def say(self, key: str, /, **fillings: Filling) -> None:
-        """A sentence. It joins the paragraph that is open."""
-        text = self.words(key, **fillings)
+        self.add_text(self.words(key, **fillings))
+
+    def add_text(self, text: Text) -> None:
+        """It joins the paragraph that is open."""
         if self.blocks and isinstance(last := self.blocks[-1], Paragraph):
             self.blocks[-1] = Paragraph((*last.text, " ", *text))
         else:
@@ -91,7 +93,8 @@ class Page(Writer):
         self.structure, self.known = sheet.problem.structure, sheet.problem.assumptions
         self.let = Lettering.of(sheet, self.words)
         self.answers: dict[Text, list[Node]] = {}
-        self.answer_figures: list[Figure] = []
+        self.answer_figures: list[Callable[[], Sequence[Figure]]] = []
+        """Each draws its figures, if a key is wanted."""
 
     def asks(self, what: Topic) -> bool:
         return any(isinstance(request, Overview) and request.what == what for request in self.problem.find)
@@ -101,5 +104,5 @@ class Page(Writer):
         return node
 
     def show_answer(self, *figures: Figure) -> None:
-        self.answer_figures += figures
+        self.answer_figures.append(lambda: figures)
         self.show(*figures)

@@ -23,6 +23,7 @@ from solgen.model.structure import Component
 
 HATCH = 1.7
 FRAME_BOX = 56.0, 40.0
+KEY_BOX = 32.0, 26.0
 STEP_BOX = 44.0, 28.0
 """For a diagram that is only a step on the way."""
 
@@ -181,7 +182,7 @@ def _common_factor(values: Sequence[Exact]) -> Exact:
     return factor if positive_powers and not any((value / factor).symbols for value in symbolic) else ONE
 
 
-def stack_under(scene: Scene, diagrams: Sequence[Diagram], height: float = 15.0) -> None:
+def stack_under(scene: Scene, diagrams: Sequence[Diagram], height: float) -> None:
     """Add a beam's diagrams below what the scene holds, at its scale."""
     line = scene.structure.beam_line
     top = scene.node(line[0].start).imag if scene.strokes else None
@@ -205,9 +206,10 @@ def stack_under(scene: Scene, diagrams: Sequence[Diagram], height: float = 15.0)
         top = start.imag
 
 
-def frame_diagram(diagram: Diagram) -> Figure:
-    scene = Scene(diagram.let, scale_for(diagram.let, *(FRAME_BOX if diagram.final else STEP_BOX)))
-    plot = Plot(scene, diagram, 9.5 if diagram.final else 7.0)
+def frame_diagram(diagram: Diagram, small: bool = False) -> Figure:
+    box, height = (KEY_BOX, 7.0) if small else (FRAME_BOX, 9.5) if diagram.final else (STEP_BOX, 7.0)
+    scene = Scene(diagram.let, scale_for(diagram.let, *box))
+    plot = Plot(scene, diagram, height)
     plot.draw()
     scene.members(width=0.5)
     scene.hinges()

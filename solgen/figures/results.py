@@ -17,12 +17,12 @@ def _loaded_beam(let: Lettering) -> Scene:
     return scene
 
 
-def diagram_figures(diagrams: Sequence[Diagram]) -> list[Figure]:
+def diagram_figures(diagrams: Sequence[Diagram], small: bool = False) -> list[Figure]:
     let = diagrams[0].let
     if not let.structure.beam_line:
-        return [frame_diagram(diagram) for diagram in diagrams]
+        return [frame_diagram(diagram, small) for diagram in diagrams]
     scene = _loaded_beam(let)
-    stack_under(scene, diagrams)
+    stack_under(scene, diagrams, 10.0 if small else 15.0)
     return [scene.figure()]
 
 

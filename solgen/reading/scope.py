@@ -102,7 +102,7 @@ class Scope:
             parts = [(value.dimension or u.NUMBER, 1), *named]
             found = Dimension(*(sum(dimension[axis] * power for dimension, power in parts) for axis in range(3)))
             if found != expected and (named or value.dimension):
-                cause = f"{describe(expected)} was expected for {what}, but {scalar(item, what)} is {describe(found)}"
+                cause = f"{describe(expected)} was expected here, but {scalar(item, what)} is {describe(found)}"
                 raise refusal(item.where, cause, "Correct the unit, and give one to every factor of a product.")
 
     def positive(self, item: Item, what: str, expected: Dimension, is_stiffness: bool = False) -> Exact:

@@ -47,10 +47,10 @@ def write_diagrams(page: Page, integrates: bool) -> None:
         page.say("zero_throughout", names=page.words.series(idle))
     if any(page.known.sign(value) is None for s in state for c in components for value in s.ends(c)):
         page.say("one_choice_of_symbols")
-    figures = diagram_figures(
-        [Diagram(let, state, component, final=asked or not integrates) for component in components]
-    )
-    (page.show_answer if asked else page.show)(*figures)
+    diagrams = [Diagram(let, state, component, final=asked or not integrates) for component in components]
+    page.show(*diagram_figures(diagrams))
+    if asked:
+        page.answer_figures.append(lambda: diagram_figures(diagrams, small=True))
 
 
 def _area_walk(page: Page) -> None:
@@ -58,12 +58,12 @@ def _area_walk(page: Page) -> None:
     shear, moment = let.name.diagram("V"), let.name.diagram("M")
     page.say("area_walk", V=shear, M=moment)
     rows, claims = [], []
-    for segment in state:
+    for name, segment in [(phrases.segment_name(page, s), s.with_values(page.known)) for s in state]:
         area = integral(segment.forces["V"], segment.end, segment.start)
         shears, moments = ([let.value.bare(value) for value in segment.ends(c)] for c in COMPONENTS[1:])
         rows.append(
             [
-                phrases.segment_name(page, segment),
+                name,
                 *shears,
                 equal(*_area_formula(page, segment), let.value.bare(area)),
                 *moments,

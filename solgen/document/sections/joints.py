@@ -46,7 +46,8 @@ def write_joint(page: Page, node: str, is_answer: bool) -> None:
     equations = joint_equations(page.problem, page.solution.state, node)
     page.heading("joint_check", node=point(node))
     figure = free_body_figure(page.let, equations[0].body, lambda _: None)
-    page.answer_figures += [figure] if is_answer else []
+    if is_answer:
+        page.answer_figures.append(lambda: [figure])
     with page.beside(figure):
         page.say("joint_forces")
         for equation in equations:

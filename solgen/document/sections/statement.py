@@ -33,7 +33,11 @@ def write_statement(page: Page) -> None:
     _unusual_loads(page)
     _temperatures(page)
     if page.known.values:
-        page.say("given", values=in_words(_given(page, name, value) for name, value in page.known.values.items()))
+        page.add_text(given_values(page))
+
+
+def given_values(page: Page) -> Text:
+    return page.words("given", values=in_words(_given(page, *item) for item in page.known.values.items()))
 
 
 def _from_requests(page: Page) -> None:

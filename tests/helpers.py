@@ -1,0 +1,107 @@
+"""Short ways from a problem's text to its results, its page and its PDF."""
+
+import json
+from pathlib import Path
+
+import pypdfium2
+import pytest
+from random_problems import random_problem
+
+from solgen.document.blocks import Beside, Figures, Heading, Paragraph, Steps, Table
+from solgen.document.editions import write_editions
+from solgen.errors import ProblemError
+from solgen.maths import plain_text
+from solgen.maths.tree import Node
+from solgen.reading.problem_file import read_sheet
+from solgen.reading.source import Source
+from solgen.results import results_of
+from solgen.solving import solve_sheet
+
+ROOT = Path(__file__).parents[1]
+PROBLEMS = ROOT / "problems"
+PUBLISHED = sorted((ROOT / "tests" / "published").glob("*.yaml"))
+EXAMPLES = [path for path in sorted(PROBLEMS.rglob("*.yaml")) if path.parent.name != "homework"]
+BEAM = "nodes: {A: 0, B: 4, C: 6}\nsupports: {A: pin, C: roller}\nloads: [{force: 12, at: B}]\n"
+
+
+def example(name):
+    return next(path for path in EXAMPLES if path.stem == name)
+
+
+def solved(problem, **settings):
+    """`problem` is a path, YAML text or a mapping."""
+    if isinstance(problem, Path):
+        source = Source.open(problem)
+    else:
+        source = Source.parse(problem if isinstance(problem, str) else json.dumps(problem), Path("test.yaml"))
+    for key, value in settings.items():
+        source = source.with_setting(key, value)
+    return solve_sheet(read_sheet(source))
+
+
+def numbers(problem, **settings):
+    """The results as floats. A function of x stays exact."""
+    solution = solved(problem, **settings).solution
+    return results_of(solution, lambda value: value if "x" in value.symbols else float(value.evaluate({})))
+
+
+def refused(problem):
+    with pytest.raises(ProblemError) as caught:
+        solved(problem)
+    return str(caught.value)
+
+
+def stable_problems(count, first_seed, **options):
+    """Random problems, without those that solgen refuses."""
+    found, seed = [], first_seed
+    while len(found) < count:
+        problem, seed = random_problem(seed, **options), seed + 1
+        try:
+            solved(problem)
+        except ProblemError:
+            continue
+        found.append(problem)
+    return found
+
+
+def blocks_of(problem, edition="solution", **settings):
+    result = solved(problem, **settings)
+    return list(flattened(write_editions(result.sheet, result.solution, result.reference, [edition])[0][edition]))
+
+
+def flattened(blocks):
+    for block in blocks:
+        yield from [Figures((block.figure,)), *block.blocks] if isinstance(block, Beside) else [block]
+
+
+def spelt(part):
+    return " ".join(plain_text.text((part,) if isinstance(part, Node) else part).split())
+
+
+def lines_of(problem, edition="solution", **settings):
+    """The page as plain text: a line for each heading, paragraph, step and table row."""
+    lines = []
+    for block in blocks_of(problem, edition, **settings):
+        if isinstance(block, Heading | Paragraph):
+            lines.append(spelt(block.text))
+        elif isinstance(block, Steps):
+            lines += [" | ".join(map(spelt, filter(None, (s.label, s.formula, *s.results)))) for s in block.steps]
+        elif isinstance(block, Table):
+            lines += [" | ".join(spelt(c) for c in row if isinstance(c, Node | tuple)) for row in block.rows]
+    return lines
+
+
+def labels_of(problem, edition="solution", **settings):
+    """The labels of each figure."""
+    figures = [
+        f for block in blocks_of(problem, edition, **settings) if isinstance(block, Figures) for f in block.figures
+    ]
+    return [[" ".join(plain_text.maths(label.line).split()) for label in figure.labels] for figure in figures]
+
+
+def page_texts(pdf):
+    return [" ".join(page.get_textpage().get_text_range().split()) for page in pypdfium2.PdfDocument(pdf)]
+
+
+def pdf_text(pdf):
+    return " ".join(page_texts(pdf))

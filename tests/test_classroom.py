@@ -1,0 +1,177 @@
+"""Editions, sets, variants, rosters and languages."""
+
+import csv
+import re
+from pathlib import Path
+
+import pypdfium2
+import pytest
+from helpers import BEAM, PROBLEMS, example, labels_of, lines_of, page_texts, pdf_text
+
+from solgen.classroom.roster import Student, read_roster
+from solgen.errors import ProblemError
+from solgen.wording import wording
+
+VARIED = """nodes: {A: 0, B: a, C: L}
+supports: {A: pin, C: roller}
+loads: [{force: {choose: [6, 12]}, at: B}]
+values: {L: {from: 4, to: 6, step: 0.5}, a: {choose: [1, 2, 5]}}
+find: [reactions]
+"""
+
+
+def answers(stem="p"):
+    with Path(f"output/{stem}-answers.csv").open(encoding="utf-8-sig", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+@pytest.fixture
+def deal(run):
+    def command(*options, roster=None):
+        Path("p.yaml").write_text(VARIED)
+        if roster:
+            Path("r.csv").write_text("name\n" + "\n".join(roster))
+        status, printed = run(
+            "build", "p.yaml", "--engine", "typst", "--edition", "key", *options, *["--roster", "r.csv"] * bool(roster)
+        )
+        assert status == 0, printed
+        return {row["name"] or row["variant"]: (row["loads.1.force"], row["L"], row["a"]) for row in answers()}
+
+    return command
+
+
+def test_a_handout_gives_nothing_away():
+    path = example("hinged-beam")
+    shown = " ".join(
+        [*lines_of(path, "handout"), *(label for figure in labels_of(path, "handout") for label in figure)]
+    )
+    assert set(re.findall(r"[\d.]*\d", shown)) == {"5", "12", "20", "6", "24"}
+    assert {"V", "M"} <= set(labels_of(path, "handout")[-1])
+
+
+def test_a_key_has_answers_and_no_working():
+    lines = lines_of(example("hinged-beam"), "key")
+    assert len(lines) == 2 and "C_y=171.25 kip ↑" in lines[0]
+    assert "−462" in labels_of(example("hinged-beam"), "key")[0]
+
+
+def test_variants_differ_obey_the_geometry_and_are_solved(deal):
+    draws = deal("--variants", "24")  # 30 combinations, less the 6 in which a ≥ L
+    assert len(set(draws.values())) == 24
+    for row in answers():
+        assert float(row["C_y"]) == pytest.approx(float(row["loads.1.force"]) * float(row["a"]) / float(row["L"]))
+        assert float(row["a"]) < float(row["L"])
+
+
+def test_the_seed_fixes_the_draws(deal):
+    first = deal("--variants", "4", "--seed", "7")
+    assert deal("--variants", "4", "--seed", "8") != first
+    Path("output/p-draws.json").unlink()
+    assert deal("--variants", "5", "--seed", "7").items() > first.items()
+
+
+def test_changes_to_the_roster_move_nobody(deal):
+    first = deal(roster=["P", "Q", "R"])
+    later = deal(roster=["S", "R", "P"])
+    assert (later["P"], later["R"]) == (first["P"], first["R"]) and later["S"] not in first.values()
+    Path("output/p-draws.json").unlink()
+    assert deal(roster=["P", "Q", "R", "S"]) == first | later
+
+
+def test_a_name_is_never_a_formula(deal):
+    assert list(deal(roster=["=1+1", "-2", "@x", "+y"])) == ["'=1+1", "'-2", "'@x", "'+y"]
+
+
+def test_without_flags_one_variant_is_built(run):
+    Path("p.yaml").write_text(VARIED)
+    assert run("solve", "p.yaml") == run("solve", "p.yaml")
+    run("build", "p.yaml", "--engine", "typst")
+    assert "Variant" not in pdf_text("output/p-handout.pdf")
+
+
+def test_a_set_for_a_roster(run, engine):
+    Path("r.csv").write_text("Name\nÜbung Č_1\nSecond\n")
+    assert run("build", PROBLEMS / "homework/homework-3.yaml", "--roster", "r.csv", "--engine", engine)[0] == 0
+    for edition in ("handout", "solution", "key"):
+        pages = page_texts(f"output/homework-3-{edition}.pdf")
+        owners = [1 if "Variant 1: Übung Č_1" in page else 2 if "Variant 2: Second" in page else None for page in pages]
+        assert None not in owners and owners == sorted(owners)
+        assert edition == "key" or owners.index(2) % 2 == 0
+        assert all(
+            p in " ".join(pages)
+            for p in ("Statics, first year", "Problem 3. Wall bracket (8 points)", "Total points: 30")
+        )
+
+
+def test_a_sets_settings_are_defaults(run):
+    Path("a.yaml").write_text(BEAM)
+    Path("b.yaml").write_text(BEAM.replace("12", "9") + "notation: us")
+    Path("s.yaml").write_text("notation: de\npaper: letter\nstyle: black_and_white\nproblems: [a.yaml, b.yaml]")
+    run("build", "s.yaml", "--engine", "typst", "--edition", "key")
+    source = Path("output/s-source/s-key.tex").read_text()
+    assert "A_{V} = 4" in source and "A_{y} = 3" in source
+    page = pypdfium2.PdfDocument("output/s-key.pdf")[0]
+    pixels = page.render().to_numpy().astype(int)
+    assert page.get_size() == (612, 792) and abs(pixels[..., 0] - pixels[..., 2]).max() == 0
+
+
+@pytest.mark.parametrize(
+    ("choice", "phrase"),
+    [
+        ("{choose: []}", "nothing to choose"),
+        ("{choose: [2,5, 3]}", "decimal comma"),
+        ("{from: 5, to: 1}", "no value"),
+        ("{choose: [1 m]}", "a force"),
+    ],
+)
+def test_bad_choices(run, choice, phrase):
+    Path("p.yaml").write_text(BEAM.replace("12", choice))
+    status, printed = run("check", "p.yaml")
+    assert status == 1 and "p.yaml:3" in printed and phrase in printed
+
+
+ROSTERS = {
+    "semicolons under a title": (
+        "Statik I;;\n;;\nNr;NAME;Vorname\n1;Größe;Übung\n".encode("cp1252"),
+        Student("Übung Größe"),
+    ),
+    "UTF-16 with tabs": ("ID\tФИО\r\n7\tПервый Студент\r\n".encode("utf-16"), Student("Первый Студент", "7")),
+    "Czech": ("Příjmení;Jméno;UČO\nPříklad;Čtvrtý;5\n".encode("cp1250"), Student("Čtvrtý Příklad", "5")),
+    "a gradebook": (
+        '\ufeffStudent,ID,Quiz\n  Points Possible,,10\n"One, Student",3,\n'.encode(),
+        Student("One, Student", "3"),
+    ),
+    "names alone": (b"One, Student\n\n", Student("One, Student")),
+}
+
+
+@pytest.mark.parametrize("export", ROSTERS)
+def test_rosters(tmp_path, export):
+    (tmp_path / "r.csv").write_bytes(ROSTERS[export][0])
+    assert read_roster(tmp_path / "r.csv", []) == [ROSTERS[export][1]]
+
+
+def test_columns_without_heads_are_not_guessed(tmp_path):
+    (tmp_path / "r.csv").write_text("1;One;Student\n")
+    with pytest.raises(ProblemError, match="no column is headed"):
+        read_roster(tmp_path / "r.csv", [])
+
+
+@pytest.mark.parametrize("language", ["de", "ru", "cs"])
+def test_catalogues_match_the_english_one(language):
+    english, other = (
+        {key: set(re.findall(r"\{\w+\}", text)) for key, text in wording(name).sentences.items()}
+        for name in ("en", language)
+    )
+    assert other == english
+
+
+@pytest.mark.parametrize(
+    ("language", "notation", "word"),
+    [("de", "de", "Auflagerreaktionen"), ("ru", "ru", "Опорные реакции"), ("cs", "cz", "Vnitřní síly")],
+)
+def test_languages(run, language, notation, word):
+    Path("p.yaml").write_text(f"language: {language}\nnotation: {notation}\n" + example("frame-diagrams").read_text())
+    assert run("build", "p.yaml")[0] == 0
+    text = pdf_text("output/p-solution.pdf").replace(", ", ",")
+    assert word in text and "43,9" in text and "43.9" not in text

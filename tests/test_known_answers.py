@@ -1,0 +1,65 @@
+"""Solving a file compares its `expect` block, so a wrong result fails here."""
+
+import pytest
+from helpers import EXAMPLES, PUBLISHED, example, numbers, refused, solved
+from sympy import Matrix, Rational, symbols
+
+import solgen
+
+
+@pytest.mark.parametrize("method", ["force", "displacement"])
+@pytest.mark.parametrize("path", PUBLISHED, ids=lambda path: path.stem)
+def test_published_answers(path, method):
+    result = solved(path, method=method)
+    assert result.sheet.problem.expect
+    assert result.solution.method == (method if result.solution.degree else "statics")
+
+
+@pytest.mark.parametrize("path", [p for p in EXAMPLES if "expect" in p.read_text()], ids=lambda path: path.stem)
+def test_examples_by_each_integration(path):
+    movements = [solved(path, integration=way).solution.movements for way in ("areas", "table", "direct")]
+    assert movements[0] == movements[1] == movements[2]
+
+
+def test_a_wrong_expectation_shows_both_values():
+    message = refused(example("hinged-beam").read_text().replace("A.Fy: 50", "A.Fy: 51"))
+    assert "test.yaml:10: A.Fy is expected to be 51, but the solution gives 50" in message
+
+
+def test_sway_portal_against_the_textbook_matrix():
+    h, b, c, p, e, i = symbols("L_BA L_BC L_CD P E I")
+    stiffness = Matrix(
+        [
+            [12 / h**3 + 12 / c**3, -6 / h**2, -6 / c**2],
+            [-6 / h**2, 4 / h + 4 / b, 2 / b],
+            [-6 / c**2, 2 / b, 4 / b + 4 / c],
+        ]
+    )
+    point = {h: 3, b: 7, c: Rational(9, 2), p: 11, e: 2, i: 5}
+    sway, turn_b, turn_c = (stiffness * e * i).subs(point).solve(Matrix([11, 0, 0]))
+    found = solgen.solve(example("sway-portal")).displacements
+    assert [found["B"]["ux"].subs(point), found["B"]["rz"].subs(point), found["C"]["rz"].subs(point)] == [
+        sway,
+        -turn_b,
+        -turn_c,
+    ]
+
+
+def test_largest_deflection_of_a_propped_cantilever():
+    """qL⁴/(184.6 EI) at 0.5785 L from the wall, as in beam tables."""
+    beam = "nodes: {A: 0, B: 1}\nEI: 1\nsupports: {A: fixed, B: roller}\nloads: [{distributed: 1, member: AB}]\nfind: [max_deflection]"
+    found = numbers(beam)["max_deflection"]
+    assert found["x"] == pytest.approx((15 - 33**0.5) / 16)
+    assert found["value"] == pytest.approx(-(39 + 55 * 33**0.5) / 65536)
+
+
+def test_an_angle_of_forty_degrees_stays_exact():
+    frame = "nodes: {A: [0, 0], B: [4 cos(40), 4 sin(40)], C: [8, 0]}\nhinges: [B]\nsupports: {A: pin, C: pin}\nloads: [{force: 10, at: B}]"
+    assert numbers(frame)["reactions"]["C"]["Fy"] == pytest.approx(10 * 4 * 0.766044443119 / 8)
+
+
+def test_the_redundants_of_the_file_are_used():
+    beam = (
+        "nodes: {A: 0, B: L}\nsupports: {A: fixed, B: roller}\nloads: [{distributed: q, member: AB}]\nredundants: [A.M]"
+    )
+    assert [repr(value) for value in solved(beam).solution.working.redundants] == ["L**2*q/8"]

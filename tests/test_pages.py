@@ -1,0 +1,165 @@
+"""What makes a page fit to hand out, over the examples and a seeded sample of random structures."""
+
+import re
+from collections import Counter
+from functools import cache
+from itertools import combinations, pairwise
+
+import numpy as np
+import pypdfium2
+import pytest
+from helpers import EXAMPLES, PUBLISHED, flattened, solved, stable_problems
+from random_problems import random_requests
+
+from solgen.document.blocks import Figures, Steps
+from solgen.document.calculator import with_guard_digits
+from solgen.document.editions import write_editions
+from solgen.document.layout import Layout
+from solgen.figures.figure import LABEL_EM, TEXT_WIDTH
+from solgen.maths import plain_text
+from solgen.maths.metrics import MM_PER_POINT, extent
+from solgen.maths.tree import Matrix, Reading, Relation, Symbol, walk
+from solgen.typeset import galley as g
+from solgen.typeset.engines import run_latex, run_typst
+from solgen.typeset.render import render
+
+HARD = ("beam-on-fifteen-springs", "four-spans-prestress-equivalent-loads", "closed-box-three-stiffnesses")
+CASES = {path.stem: path for path in [*EXAMPLES, *(path for path in PUBLISHED if path.stem in HARD)]}
+CASES |= {f"random-{seed}": seed for seed in range(16)}
+
+
+@cache
+def page(name):
+    problem = CASES[name]
+    if isinstance(problem, int):
+        seed, (problem,) = problem, stable_problems(1, 2000 + 10 * problem)
+        problem |= {"find": random_requests(seed, problem), "notation": ["us", "de", "ru", "cz"][seed % 4]}
+        problem |= {"method": ["force", "displacement"][seed // 4 % 2]}
+    result = solved(problem)
+    blocks = write_editions(result.sheet, result.solution, result.reference, ["solution"])[0]["solution"]
+    layout = Layout(result.sheet.settings)
+    galley = layout.galley(blocks)
+    return list(flattened(blocks)), g.Document(name, (g.Copy((name,), "", galley.items),), galley.files, layout.colours)
+
+
+def compiled(document, engine):
+    if engine == "typst":
+        return run_typst(render(document, "typst"), document.files)[0], b""
+    return run_latex(render(document, "latex"), document.files)
+
+
+def ink(pdf):
+    """The box round the ink of each page, in mm from its top left corner."""
+    for sheet in pypdfium2.PdfDocument(pdf):
+        dark = sheet.render(scale=2, grayscale=True).to_numpy().squeeze() < 200
+        columns, rows = (np.flatnonzero(dark.any(axis)) * MM_PER_POINT / 2 for axis in (0, 1))
+        yield columns[0], columns[-1], rows[0], rows[-1]
+
+
+def digits(pdf):
+    pages = pypdfium2.PdfDocument(pdf)
+    found = Counter(char for sheet in pages for char in sheet.get_textpage().get_text_range() if char in "0123456789")
+    return found - Counter("".join(str(number + 1) for number in range(len(pages))))
+
+
+def crosses(a, b, low, high):
+    """Whether the line from a to b enters a box."""
+    enter, leave = 0.0, 1.0
+    for start, step, least, most in (
+        (a.real, (b - a).real, low.real, high.real),
+        (a.imag, (b - a).imag, low.imag, high.imag),
+    ):
+        if not step and not least < start < most:
+            return False
+        if step:
+            first, last = sorted(((least - start) / step, (most - start) / step))
+            enter, leave = max(enter, first), min(leave, last)
+    return enter < leave
+
+
+def check_labels(figure):
+    boxes = [
+        (label.centre - label.size / 2, label.centre + label.size / 2, plain_text.maths(label.line))
+        for label in figure.labels
+    ]
+    assert figure.width <= TEXT_WIDTH
+    for low, high, text in boxes:
+        assert low.real > 0 and low.imag > 0 and high.real < figure.width and high.imag < figure.height, text
+        lines = (pair for stroke in figure.strokes if not stroke.soft for pair in pairwise(stroke.points))
+        assert not any(crosses(a, b, low, high) for a, b in lines), text
+    for (low, high, text), (other_low, other_high, other) in combinations(boxes, 2):
+        gaps = other_low - high, low - other_high
+        assert any(gap.real > 0 or gap.imag > 0 for gap in gaps), (text, other)
+
+
+def check_calculator(step):
+    """With the printed numbers, and the printed result for its unknown, the sides of a line nearly agree."""
+    step = with_guard_digits(step)
+    if not isinstance(step.formula, Relation) or any(isinstance(node, Matrix) for node in walk(step.formula)):
+        return
+    printed = Reading(lambda number: number.printed)
+    sides = [
+        side
+        for side in step.formula.sides
+        if not any(isinstance(node, Symbol) for node in walk(side)) and hasattr(side, "terms")
+    ]
+    results = [r.sides[-1] for r in step.results if r.sides[0] == step.formula.sides[0]] or step.formula.sides[-1:]
+    for side in sides:
+        if not any(isinstance(node, Symbol) for node in walk(results[0])) and (
+            result := float(results[0].value(printed))
+        ):
+            assert float(side.value(printed)) == pytest.approx(result, rel=2e-3), plain_text.text((step.formula,))
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_labels_formulas_and_digits(name):
+    blocks, document = page(name)
+    for block in blocks:
+        for figure in block.figures if isinstance(block, Figures) else ():
+            check_labels(figure)
+        for step in block.steps if isinstance(block, Steps) else ():
+            check_calculator(step)
+    body = render(document, "latex").partition(r"\begin{document}")[2]
+    slips = r"[-+] +[-+]|(?<![\d.}^_]|\\times )(?<!\\circ)\b1 \\cdot (?!10\^)|\\cdot 1(?![\d.{^])|\(\)|\*\*|sqrt\(|\de-\d|[.}]\d{12}|None|nan"
+    assert [
+        body[max(m.start() - 30, 0) : m.end() + 30] for m in re.finditer(slips, re.sub(r"figure-\w+", "", body))
+    ] == []
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_ink_stays_inside_the_margins(name, engine):
+    pdf, log = compiled(page(name)[1], engine)
+    assert b"Overfull" not in log
+    for left, right, top, bottom in ink(pdf):
+        assert 19.5 < left < right < 190.5 and 16 < top < bottom < 288
+    if engine == "latex":
+        assert digits(pdf) == digits(compiled(page(name)[1], "typst")[0])
+
+
+def test_labels_are_no_larger_than_estimated(engine):
+    """Each label is set alone on a page, and its ink is measured."""
+    blocks = [
+        block
+        for name in ("sway-portal", "hinged-beam", "overhang-rotation", "inclined-leg-in-symbols")
+        for block in page(name)[0]
+    ]
+    lines = list(
+        dict.fromkeys(label.line for b in blocks if isinstance(b, Figures) for f in b.figures for label in f.labels)
+    )
+    document = page("hinged-beam")[1]
+    file = next(iter(document.files))
+    copies = [
+        g.Copy((), "", (g.Pictures((g.Picture(file, b"", 100, 150, (g.Label(line, 50, 100, "note"),)),)),))
+        for line in lines
+    ]
+    pdf = compiled(g.Document("", tuple(copies), document.files, document.colours), engine)[0]
+    for line, sheet in zip(lines, pypdfium2.PdfDocument(pdf), strict=True):
+        text = sheet.get_textpage()
+        boxes = (
+            np.array([text.get_charbox(i) for i in range(text.count_chars()) if text.get_text_range(i, 1).strip()])
+            * MM_PER_POINT
+        )
+        boxes = boxes[boxes[:, 1] > 40]
+        width, above, below = (size * LABEL_EM for size in extent(line))
+        assert 0.75 * width - 1 < boxes[:, 2].max() - boxes[:, 0].min() < width + 0.5, plain_text.maths(line)
+        assert boxes[:, 3].max() - boxes[:, 1].min() < above + below + 0.5, plain_text.maths(line)
