@@ -141,7 +141,8 @@ ROSTERS = {
         '\ufeffStudent,ID,Quiz\n  Points Possible,,10\n"One, Student",3,\n'.encode(),
         Student("One, Student", "3"),
     ),
-    "names alone": (b"One, Student\n\n", Student("One, Student")),
+    "a title that looks like a head": (b"Students\nName;Mark\nOne;2\n", Student("One")),
+    "names alone": (b"Sample, First Middle\n\n", Student("Sample, First Middle")),
 }
 
 
@@ -152,7 +153,7 @@ def test_rosters(tmp_path, export):
 
 
 def test_columns_without_heads_are_not_guessed(tmp_path):
-    (tmp_path / "r.csv").write_text("1;One;Student\n")
+    (tmp_path / "r.csv").write_text("1;One;Sample\n")
     with pytest.raises(ProblemError, match="no column is headed"):
         read_roster(tmp_path / "r.csv", [])
 

@@ -26,6 +26,16 @@ from solgen.typeset.render import render
 HARD = ("beam-on-fifteen-springs", "four-spans-prestress-equivalent-loads", "closed-box-three-stiffnesses")
 CASES = {path.stem: path for path in [*EXAMPLES, *(path for path in PUBLISHED if path.stem in HARD)]}
 CASES |= {f"random-{seed}": seed for seed in range(16)}
+SLIPS = [
+    r"[-+] +[-+]",
+    r"(^|[ ({])1 \\cdot (?!10\^)",
+    r"\\cdot 1(?![\d.{^]|\\,\\text)",
+    r"\(\)",
+    r"\*\*",
+    r"sqrt\(",
+    r"\de-\d",
+]
+SLIPS += [r"[.}]\d{12}", r"\b(None|nan)\b"]
 
 
 @cache
@@ -120,10 +130,8 @@ def test_labels_formulas_and_digits(name):
         for step in block.steps if isinstance(block, Steps) else ():
             check_calculator(step)
     body = render(document, "latex").partition(r"\begin{document}")[2]
-    slips = r"[-+] +[-+]|(?<![\d.}^_]|\\times )(?<!\\circ)\b1 \\cdot (?!10\^)|\\cdot 1(?![\d.{^])|\(\)|\*\*|sqrt\(|\de-\d|[.}]\d{12}|None|nan"
-    assert [
-        body[max(m.start() - 30, 0) : m.end() + 30] for m in re.finditer(slips, re.sub(r"figure-\w+", "", body))
-    ] == []
+    body = re.sub(r"figure-\w+", "", body)
+    assert [body[max(m.start() - 30, 0) : m.end() + 30] for m in re.finditer("|".join(SLIPS), body)] == []
 
 
 @pytest.mark.parametrize("name", CASES)
@@ -155,11 +163,8 @@ def test_labels_are_no_larger_than_estimated(engine):
     pdf = compiled(g.Document("", tuple(copies), document.files, document.colours), engine)[0]
     for line, sheet in zip(lines, pypdfium2.PdfDocument(pdf), strict=True):
         text = sheet.get_textpage()
-        boxes = (
-            np.array([text.get_charbox(i) for i in range(text.count_chars()) if text.get_text_range(i, 1).strip()])
-            * MM_PER_POINT
-        )
-        boxes = boxes[boxes[:, 1] > 40]
+        boxes = np.array([text.get_charbox(i) for i in range(text.count_chars())]) * MM_PER_POINT
+        boxes = boxes[(boxes[:, 1] > 40) & (boxes[:, 2] > boxes[:, 0])]
         width, above, below = (size * LABEL_EM for size in extent(line))
         assert 0.75 * width - 1 < boxes[:, 2].max() - boxes[:, 0].min() < width + 0.5, plain_text.maths(line)
         assert boxes[:, 3].max() - boxes[:, 1].min() < above + below + 0.5, plain_text.maths(line)

@@ -107,7 +107,7 @@ def test_auto_says_why():
 
 
 def test_two_equations_are_solved_together():
-    has(lines_of(example("three-hinged-gable")), "8E_y−E_x=260", "Part CDE", "Solved together", "E_x=−12 kN=12 kN ←")
+    has(lines_of(example("three-hinged-gable")), "−E_x+8E_y=260", "Part CDE", "Solved together", "E_x=−12 kN=12 kN ←")
 
 
 def test_trusses():

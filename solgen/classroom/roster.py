@@ -57,15 +57,16 @@ def read_roster(path: Path, notices: list[str]) -> list[Student]:
     text = re.sub(r"\Asep=.\n|[\0-\b\v-\x1f\x7f-\x9f]", "", text)
     tables = [_rows(text, delimiter, path) for delimiter in ",;\t|"]
     heads = [
-        (len(_columns(row)), -index, len(row), table)
+        (len(_columns(row)), index, len(row), table)
         for table in tables
         for index, row in enumerate(table[:MOST_TITLE_ROWS])
     ]
+    # Of two rows that could be the heads, the earlier is a title such as "Students".
     known, start, width, table = max(heads, key=lambda head: head[:3], default=(0, 0, 0, []))
     if known:
-        columns = _columns(table[-start])
+        columns = _columns(table[start])
         students = [
-            _student([", ".join(filter(None, row))] if width == 1 else row, columns) for row in table[1 - start :]
+            _student([", ".join(filter(None, row))] if width == 1 else row, columns) for row in table[start + 1 :]
         ]
     elif any(
         sum(map(bool, row)) > most for each, most in zip(tables, (2, 1, 1, 1), strict=True) for row in each

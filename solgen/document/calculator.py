@@ -7,7 +7,7 @@ from typing import TypeAlias
 
 from solgen.document.blocks import Step
 from solgen.exact import Real, mp
-from solgen.maths.tree import Matrix, Node, NoValueError, Number, Reading, Relation, Symbol, rewrite, walk
+from solgen.maths.tree import Matrix, Node, NoValueError, Number, Reading, Relation, rewrite, walk
 
 MOST_GUARD_DIGITS = 8
 SLACK = 1.5
@@ -81,8 +81,9 @@ def _within(relation: Relation) -> Iterator[Miss]:
 
 def _across(equation: Relation, result: Node) -> Iterator[Miss]:
     """An equation against the value of the unknown that is said to follow from it."""
-    if not isinstance(result, Relation) or not isinstance(name := result.sides[0], Symbol):
+    if not isinstance(result, Relation):
         return
+    name = result.sides[0]
     try:
         printed, digit = result.sides[-1].value(_PRINTED), _last_digit(result.sides[-1])
         readings = (replace(_PRINTED, overrides={name: value}) for value in (printed, printed + digit))

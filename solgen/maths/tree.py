@@ -27,7 +27,7 @@ class Reading:
     """Add the sizes of all terms, which gives the scale against which an error is judged."""
     position: Real | None = None
     """The variable of integration."""
-    overrides: Mapping["Symbol", Real] = field(default_factory=dict)
+    overrides: Mapping["Node", Real] = field(default_factory=dict)
 
 
 class NoValueError(Exception):
@@ -132,7 +132,8 @@ class Valued(Node):
         return self.look.spell(style)
 
     def value(self, reading: Reading) -> Real:
-        return abs(self.worth) if reading.absolute else self.worth
+        worth = reading.overrides.get(self, self.worth) if reading.overrides else self.worth
+        return abs(worth) if reading.absolute else worth
 
 
 @dataclass(frozen=True)

@@ -26,8 +26,11 @@ def _typst_words(words: Words) -> str:
 
 
 @cache
-def _environment(markup: Markup, own: Path | None) -> SandboxedEnvironment:
-    """Braces belong to both languages, so the templates use << >> and <% %>."""
+def _environment(markup: Markup, own: Path | None, own_files: tuple[Path, ...]) -> SandboxedEnvironment:
+    """Braces belong to both languages, so the templates use << >> and <% %>.
+
+    `own_files` only keys the cache, so that a template which is added while watching is found.
+    """
     folders = [*([own / markup, own] if own else []), BUILT_IN_TEMPLATES / markup]
     delimiters = "<%", "%>", "<<", ">>", "<#", "#>"
     environment = SandboxedEnvironment(*delimiters, loader=FileSystemLoader(folders), undefined=StrictUndefined)
@@ -46,8 +49,10 @@ def _environment(markup: Markup, own: Path | None) -> SandboxedEnvironment:
 
 
 def render(document: Document, markup: Markup, templates: Path | None = None, name: str = "document") -> str:
+    own = templates.resolve() if templates else None
+    environment = _environment(markup, own, tuple(sorted(own.rglob("*.j2"))) if own else ())
     try:
-        return _environment(markup, templates).get_template(f"{name}.{SUFFIXES[markup]}.j2").render(document=document)
+        return environment.get_template(f"{name}.{SUFFIXES[markup]}.j2").render(document=document)
     except TemplateError as error:
         where = (
             Location(error.filename or "", error.lineno)
