@@ -1,4 +1,4 @@
-from solgen.cli import main
+from solgen.cli import script
 
 if __name__ == "__main__":
-    raise SystemExit(main())
+    script()

@@ -1,6 +1,7 @@
 """The command line. Each command imports what it needs, so that a build with nothing to do takes no time."""
 
 import argparse
+import gc
 import io
 import json
 import os
@@ -94,6 +95,11 @@ def _parser() -> argparse.ArgumentParser:
     new.add_argument("kind", choices=("beam", "frame", "truss", "set"))
     new.add_argument("name", type=Path, metavar="NAME")
     return parser
+
+
+def script() -> None:
+    gc.set_threshold(100_000)  # a build makes millions of small objects and hardly any cycles
+    sys.exit(main())
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

@@ -103,6 +103,18 @@ def test_a_set_for_a_roster(run, engine):
         )
 
 
+def test_a_large_class_is_set_in_parts(run, monkeypatch):
+    def pages():
+        run("build", "p.yaml", "--variants", "5", "--engine", "typst", "--edition", "handout", "--rebuild")
+        return page_texts("output/p-handout.pdf")
+
+    Path("p.yaml").write_text(VARIED)
+    whole = pages()
+    monkeypatch.setattr("solgen.building.printing.LONGEST_TYPST_SOURCE", 4000)
+    assert pages() == [*whole, "Variant 5 2"]
+    assert len(whole) == 9
+
+
 def test_a_sets_settings_are_defaults(run):
     Path("a.yaml").write_text(BEAM)
     Path("b.yaml").write_text(BEAM.replace("12", "9") + "notation: us")

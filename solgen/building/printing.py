@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
+from io import BytesIO
 from pathlib import Path
 
 from solgen.building.ledger import Ledger
@@ -11,6 +12,7 @@ from solgen.typeset import galley as g
 from solgen.typeset.engines import EngineError, run_latex, run_typst
 from solgen.typeset.render import SUFFIXES, Markup, render
 
+LONGEST_TYPST_SOURCE = 300_000
 _ASSETS = (".pdf", ".png", ".jpg", ".jpeg", ".svg", ".sty")
 
 
@@ -46,7 +48,33 @@ def print_document(document: g.Document, options: Options) -> Printed:
             missing = "no LaTeX was found" if error.lacks == "pdflatex" else f"your LaTeX lacks {error.lacks}"
             fallback = f"{missing}, so the built-in Typst engine is used"
     sources["typ"] = render(document, "typst", options.templates)
-    return Printed(run_typst(sources["typ"], assets)[0], sources, assets, fallback, _unused_templates("typst", options))
+    return Printed(
+        _typst_pdf(document, sources["typ"], assets, options),
+        sources,
+        assets,
+        fallback,
+        _unused_templates("typst", options),
+    )
+
+
+def _typst_pdf(document: g.Document, source: str, assets: Mapping[str, bytes], options: Options) -> bytes:
+    """Typst holds a whole document in memory, so that of a large class is made in parts."""
+    copies = document.copies
+    size = max(1, len(copies) * LONGEST_TYPST_SOURCE // len(source))
+    if size >= len(copies):
+        return run_typst(source, assets)[0]
+    from pypdf import PdfReader, PdfWriter
+
+    writer = PdfWriter()
+    for start in range(0, len(copies), size):
+        # The empty copy brings the blank page that duplex printing may need. Its own page is dropped.
+        part = replace(document, copies=(*copies[start : start + size], g.Copy((), "", ())))
+        text = render(part, "typst", options.templates)
+        reader = PdfReader(BytesIO(run_typst(text, assets)[0]))
+        writer.append(reader, pages=(0, len(reader.pages) - 1), import_outline=False)
+    writer.metadata = {"/Title": document.title}
+    writer.write(buffer := BytesIO())
+    return buffer.getvalue()
 
 
 def _unused_templates(markup: Markup, options: Options) -> tuple[str, ...]:

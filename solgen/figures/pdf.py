@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from io import BytesIO
 from itertools import groupby
 
+import numpy as np
 from matplotlib.backends.backend_pdf import FigureCanvasPdf
 from matplotlib.collections import PathCollection
 from matplotlib.colors import to_rgb
@@ -48,12 +49,14 @@ def _mask(label: Label) -> Stroke:
 
 
 def _path(strokes: list[Stroke]) -> Path:
-    vertices, codes = [], []
-    for stroke in strokes:
-        closed = stroke.fill != "none"
-        vertices += [(round(p.real, 2), round(p.imag, 2)) for p in stroke.points + stroke.points[:1] * closed]
-        codes += [Path.MOVETO, *[Path.LINETO] * (len(stroke.points) - 1), *[Path.CLOSEPOLY] * closed]
-    return Path(vertices, codes)
+    closed = strokes[0].fill != "none"
+    outlines = [stroke.points + stroke.points[:closed] for stroke in strokes]
+    points = np.array([point for outline in outlines for point in outline], complex).round(2)
+    ends = np.cumsum([len(outline) for outline in outlines])
+    codes = np.full(len(points), Path.LINETO)
+    codes[ends - 1] = Path.CLOSEPOLY if closed else Path.LINETO
+    codes[[0, *ends[:-1]]] = Path.MOVETO
+    return Path(np.column_stack([points.real, points.imag]), codes)
 
 
 def _face(pen: Stroke, colours: Mapping[Role, str]) -> tuple[float, float, float, float]:

@@ -16,6 +16,9 @@ from solgen.errors import SolgenError
 LATEX_SECONDS = 60.0
 SECONDS_PER_MEGABYTE = 120.0
 MOST_RUNS = 3
+LARGE_SOURCE = 100_000
+CACHE_AGES = 11
+"""Typst frees what it has cached only after this many further compilations, so empty ones follow a large one."""
 _MISSING = re.compile(r"[Ff]ile `(\S+)' not found|Unicode character (\S+)|Font (\S+).* not (?:loadable|found)")
 
 
@@ -88,8 +91,15 @@ def run_typst(source: str, files: Mapping[str, bytes], form: Literal["pdf", "svg
     with _scratch({**files, "sheet.typ": source.encode()}) as folder:
         try:
             made: Any = typst.compile(
-                str(folder / "sheet.typ"), root=str(folder), font_paths=_fonts(foreign), format=form, ppi=300.0
+                str(folder / "sheet.typ"),
+                root=str(folder),
+                font_paths=_fonts(foreign),
+                format=form,
+                ppi=300.0,
+                pdf_tags=False,
             )
         except typst.TypstError as error:
             raise EngineError(f"Typst failed: {error}") from None
+    for _ in range(CACHE_AGES if len(source) > LARGE_SOURCE else 0):
+        typst.compile(b"", font_paths=_fonts(False))
     return made if isinstance(made, list) else [made]
