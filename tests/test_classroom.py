@@ -78,6 +78,17 @@ def test_changes_to_the_roster_move_nobody(deal):
     assert deal(roster=["P", "Q", "R", "S"]) == first | later
 
 
+def test_students_keep_their_numbers_when_names_or_ids_are_retyped(run):
+    def numbers(roster):
+        Path("r.csv").write_text(roster)
+        run("build", "p.yaml", "--roster", "r.csv", "--engine", "typst", "--edition", "key")
+        return [(row["variant"], row["L"], row["a"]) for row in answers()]
+
+    Path("p.yaml").write_text(VARIED)
+    first = numbers("name,id\nSame,1\nSame,2\nOther,03")
+    assert numbers("name,id\nOther,3\nRenamed,2\nSame,1.0") == first[::-1]
+
+
 def test_a_name_is_never_a_formula(deal):
     assert list(deal(roster=["=1+1", "-2", "@x", "+y"])) == ["'=1+1", "'-2", "'@x", "'+y"]
 

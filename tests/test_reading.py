@@ -24,6 +24,7 @@ SAVED = {
     "UTF-16": CLEAN.encode("utf-16"),
     "UTF-16 without a mark": CLEAN.encode("utf-16-le"),
     "Windows 1252": CLEAN.encode("cp1252"),
+    "pasted with its fence": f"```yaml\n{CLEAN}```\n".encode(),
     "tabs": CLEAN.replace("\n  ", "\n\t").encode(),
     "upper case": CLEAN.replace("supports", "SUPPORTS")
     .replace("roller", "Roller")

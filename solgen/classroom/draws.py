@@ -89,28 +89,16 @@ def _is_entry(entry: Entry) -> bool:
 def _match(students: Sequence[Student], entries: list[Entry]) -> list[Entry]:
     """Each student's entry: by ID, else by name. A new student gets a new one at the end."""
     free, found = list(entries), dict[int, Entry]()
-    for by_id in (True, False):
+    for key in ("id", "name"):
         for index, student in enumerate(students):
-            for position, entry in enumerate(free if index not in found else ()):
-                both = bool(student.id and entry["id"])
-                if (
-                    (both and student.id == entry["id"])
-                    if by_id
-                    else (not both and student.name.casefold() == entry["name"].casefold())
-                ):
-                    found[index] = free.pop(position)
-                    break
+            wanted = getattr(student, key).casefold()
+            if index not in found and (wanted or key == "name"):
+                position = next((i for i, entry in enumerate(free) if entry[key].casefold() == wanted), None)
+                found |= {} if position is None else {index: free.pop(position)}
     for index, student in enumerate(students):
         if index not in found:
-            entries.append(
-                {
-                    "variant": max((entry["variant"] for entry in entries), default=0) + 1,
-                    "name": "",
-                    "id": "",
-                    "draws": {},
-                }
-            )
-        found.setdefault(index, entries[-1]).update(
-            name=student.name, id=student.id or found.get(index, entries[-1])["id"]
-        )
+            number = max((entry["variant"] for entry in entries), default=0) + 1
+            found[index] = {"variant": number, "name": "", "id": "", "draws": {}}
+            entries.append(found[index])
+        found[index].update(name=student.name, id=student.id or found[index]["id"])
     return [found[index] for index in range(len(students))]

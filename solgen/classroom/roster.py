@@ -97,5 +97,5 @@ def _student(row: list[str], columns: dict[str, int]) -> Student:
     between = "middle" if "first" in cells and "last" in cells else "full"  # beside Vorname, Name is the last name
     order = ("first", between, "last")
     name = " ".join(cells[kind] for kind in order if cells.get(kind))
-    identity = cells.get("id") or cells.get("login", "")
+    identity = cells.get("id", "").removesuffix(".0") or cells.get("login", "")
     return Student((name or cells.get("full") or identity)[:120], identity)

@@ -56,13 +56,16 @@ def decode(data: bytes, name: str) -> Decoded:
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError:
-        encoding = _code_page(data)
-        text = data.decode(encoding, "replace")
-        notices = (f"the file is not UTF-8 and was read as {encoding}; if letters look wrong, save it as UTF-8",)
+        damaged = data.decode("utf-8", "replace")
+        mostly_utf8 = sum(char > "\x7f" for char in damaged) > 3 * damaged.count("\ufffd")
+        encoding = "UTF-8 with damaged letters" if mostly_utf8 else _code_page(data)
+        text = damaged if mostly_utf8 else data.decode(encoding, "replace")
+        notices = (f"the file was read as {encoding}; if letters look wrong, save it as UTF-8",)
     if "\0" in text or text.startswith("PK\3\4"):
         raise refusal(Location(name, 1), "this is not a text file", "Save it as plain text, in UTF-8.")
     text = re.sub("[\ufeff\u200b-\u200f\u2060\u00ad\x1a]", "", unicodedata.normalize("NFC", text))
-    return Decoded(re.sub("\r\n?|[\u2028\u2029\x85]", "\n", text), notices)
+    text = re.sub("\r\n?|[\u2028\u2029\x85]", "\n", text)
+    return Decoded(re.sub(r"(?m)^```\w*$", "", text), notices)  # the fence of a pasted code block
 
 
 def _code_page(data: bytes) -> str:
