@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from helpers import PROBLEMS, ROOT, blocks_of
+from helpers import PROBLEMS, ROOT
 
 PAGES = {path: path.read_text(encoding="utf-8") for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]}
 
@@ -13,8 +13,9 @@ def examples(language):
 
 
 @pytest.mark.parametrize("text", examples("yaml"), ids=range(len(examples("yaml"))))
-def test_problems(text):
-    assert blocks_of(text)
+def test_problems(run, folder, text):
+    (folder / "p.yaml").write_text(text)
+    assert run("build", "p.yaml", "--engine", "typst")[0] == 0
 
 
 def test_python(folder, capsys):

@@ -5,6 +5,7 @@ from helpers import EXAMPLES, PUBLISHED, example, numbers, refused, solved
 from sympy import Matrix, Rational, symbols
 
 import solgen
+from solgen.document.editions import write_editions
 
 
 @pytest.mark.parametrize("method", ["force", "displacement"])
@@ -13,6 +14,8 @@ def test_published_answers(path, method):
     result = solved(path, method=method)
     assert result.sheet.problem.expect
     assert result.solution.method == (method if result.solution.degree else "statics")
+    if result.solution.degree or method == "force":  # writing the page checks its equations
+        assert write_editions(result.sheet, result.solution, result.reference, ["solution"])[1]
 
 
 @pytest.mark.parametrize("path", [p for p in EXAMPLES if "expect" in p.read_text()], ids=lambda path: path.stem)

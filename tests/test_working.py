@@ -35,7 +35,7 @@ def test_hinged_beam():
         "s_2=8.15 ft",
         "M(s_2)=166.06 kip·ft",
         "inflection",
-        "s_3=7.7 ft",
+        "s=7.7 ft",
     )
     assert any(
         {"50", "−50", "−62", "−92", "79.25", "−40.75", "250", "−462", "166.06"} <= set(f)
@@ -107,7 +107,7 @@ def test_auto_says_why():
 
 
 def test_two_equations_are_solved_together():
-    has(lines_of(example("three-hinged-gable")), "−E_x+8E_y=260", "Part CDE", "Solved together", "E_x=−12 kN=12 kN ←")
+    has(lines_of(example("three-hinged-gable")), "−E_x+8E_y=260", "Part CDE", "Solved together", "E_x=−12 kN (12 kN ←)")
 
 
 def test_trusses():

@@ -131,7 +131,7 @@ class Layout:
             (width_of(label) + 0.8 for label in labels if label and width_of(label) < min(room / 2.6, 14)), default=0.0
         )
         lines: list[g.Equation] = []
-        for step, label in zip(steps, labels, strict=True):
+        for number, (step, label) in enumerate(zip(steps, labels, strict=True), 1):
             if overlong := width_of(label) > label_width:
                 lines += [g.Equation(piece, ()) for piece in break_line(label, room - INDENT)]
             tag = (QUAD, Glyph("✓")) if step.tag == "✓" else ()
@@ -139,12 +139,13 @@ class Layout:
             for index, piece in enumerate(pieces):
                 last = index == len(pieces) - 1
                 first = not index and not overlong
+                concludes = bool(lines) and number == len(steps) and step.formula is None
                 lines.append(
                     g.Equation(
                         label * first,
                         piece + tag * last,
                         step.tag * (last and not tag),
-                        not first and index % MOST_KEPT_LINES != MOST_KEPT_LINES - 1,
+                        (concludes or not first) and index % MOST_KEPT_LINES != MOST_KEPT_LINES - 1,
                     )
                 )
         if together and len(lines) <= MOST_KEPT_LINES:
@@ -218,7 +219,9 @@ class Layout:
                 if not isinstance(cell, Figure) and cell != ()
             ]
             nodes = [[part if isinstance(part, Node) else as_maths(part) for part in pair] for pair in pairs]
-            yield self._equations([b.Step(cell, label=plain(head, ":")) for head, cell in nodes], FULL)
+            yield self._equations(
+                [b.Step(cell, label=plain(head, ":") if head.spell(self.style) else None) for head, cell in nodes], FULL
+            )
 
 
 def _formula_lines(items: Iterable[g.Item]) -> list[Line]:

@@ -31,10 +31,12 @@ def write_working(page: Page, reference: Reference) -> None:
     full_ending = isinstance(working, DisplacementMethod) and needs_forces
     draws = integrates or full_ending or page.asks("diagrams") or page.asks("deflected_shape")
 
-    determinacy.write_determinacy(page, with_rotation=bool(solution.degree or movements or page.asks("end_moments")))
+    determinacy.write_determinacy(page)
     if isinstance(working, Statics):
         everything = draws or page.asks("end_moments") or any(isinstance(request, r.Joint) for request in find)
         reactions.write_reactions(page, working, None if everything else _wanted(page, working))
+    elif isinstance(working, ForceMethod) and not working.redundants:
+        reactions.write_reactions(page, working.load_state, None)
     elif isinstance(working, ForceMethod):
         force_method.write_force_method(page, working)
     else:

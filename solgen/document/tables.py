@@ -67,9 +67,11 @@ def fixed_end_table(words: Wording) -> list[Block]:
     page.blocks.append(Table(((), (), *heads), tuple(rows), flat=True, whole=True, group=len(fixed_end.NAMES)))
     w, u = ([Symbol(letter, end, plain("l")) for end in "ba"] for letter in "wu")
     letters: dict[str, Node] = {"k": Symbol("k"), "L": Symbol("L"), "a": Symbol("φ", "a"), "b": Symbol("φ", "b")}
-    letters["chord"] = over(add([w[0], signed(-1, w[1])]), letters["L"])
+    letters["chord"] = Symbol("ψ")
+    chord = Relation((letters["chord"], over(add([w[0], signed(-1, w[1])]), letters["L"])))
     page.say(
         "member_equations_intro",
+        chord=chord,
         k=Relation((Symbol("k"), over(plain("2EI"), Symbol("L")))),
         n=Relation((Symbol("n"), over(plain("EA"), Symbol("L")))),
     )
@@ -85,7 +87,7 @@ def fixed_end_table(words: Wording) -> list[Block]:
         ]
         for name in fixed_end.NAMES
     ]
-    page.table([()] * 4, formulas)
+    page.table([()] * 4, formulas, flat=True)
     stretch = beside(Symbol("n"), add([u[0], signed(-1, u[1])]))
     page.step(
         listed(

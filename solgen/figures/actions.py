@@ -118,7 +118,11 @@ class Actions:
             return
         radius = 4.8 + 2.2 * sum(abs(here - other) < 0.3 for other in self.couples)
         solid = scene.rays(here, solid_only=True)
-        middle = unit(-sum(solid)) if abs(sum(solid)) > 0.3 else scene.freest(here, [1j, -1j, -1, 1])
+        middle = (
+            unit(-sum(solid))
+            if abs(sum(solid)) > 0.3
+            else scene.freest(here, [*(-band.side for band in self.bands if band.top(here)), 1j, -1j, -1, 1])
+        )
         supports = [ray for ray in scene.rays(here) if 5 < scene.reach(here, ray) < 10 and dot(ray, middle) > -0.5]
         if supports and abs(middle - supports[0]) > 0.1:
             middle = unit(middle - 0.7 * supports[0])

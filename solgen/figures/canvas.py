@@ -4,6 +4,8 @@ import cmath
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
+import numpy as np
+
 from solgen.figures.figure import HAIR, LIGHT, MEDIUM, Figure, Fill, Label, Role, Stroke
 from solgen.figures.placer import Placer, Spot
 from solgen.maths.tree import Node, Style
@@ -76,7 +78,13 @@ class Canvas:
         if self._waiting:
             placer = Placer(self.strokes, self.labels, *self.bounds())
             for order, label, spots in sorted(self._waiting, key=lambda request: request[0]):
-                placed, leader = placer.place(label, spots, optional=order > 0)
+                kin = (
+                    s[0].anchor
+                    for o, other, s in self._waiting
+                    if (o, other.role) == (order, label.role) and other.line != label.line
+                )
+                rivals = np.array([anchor for anchor in kin if abs(anchor - spots[0].anchor) > 1.5])
+                placed, leader = placer.place(label, spots, rivals, optional=order > 0)
                 self.labels += [placed] if placed else []
                 self.strokes += [leader] if leader else []
             self._waiting.clear()

@@ -14,11 +14,12 @@ CLEARANCE = 0.65
 HEADROOM = 70.0
 LEADER_FROM = 5.0
 """A label that had to move further than this is tied to its anchor by a line."""
-_FOR_RANK = 1.0
+SHORTEST_LEADER = 2.5
+_FOR_RANK, _FOR_LEADER, _LAST_RESORT = 1.0, 4.0, 100.0
 _GAPS = (1.0, 1.8, 2.8, 4.0, 6.0, 8.5, 11.5, 15.0, 20.0, 26.0, 33.0, 42.0, 52.0)
 _TRIES = sorted(
     (
-        (gap + 0.6 * abs(turn) + 4 * (gap > LEADER_FROM), gap, cmath.exp(1j * turn * cmath.pi / 8))
+        (gap + 0.6 * abs(turn) + _FOR_LEADER * (gap > LEADER_FROM), gap, cmath.exp(1j * turn * cmath.pi / 8))
         for gap in _GAPS
         for turn in range(-7, 9)
     ),
@@ -31,6 +32,12 @@ class Spot(NamedTuple):
 
     anchor: complex
     toward: complex
+
+
+class _Place(NamedTuple):
+    cost: float
+    centre: complex
+    leader: Stroke | None
 
 
 class Placer:
@@ -68,40 +75,46 @@ class Placer:
         if window := self._window(label.centre, label.size + 0.8, 0.0):
             self.hard[window] = self.written[window] = True
 
-    def place(self, label: Label, spots: Sequence[Spot], optional: bool) -> tuple[Label | None, Stroke | None]:
-        """The label at its best free place, and its leader line if it needs one. Earlier spots are preferred."""
-        size, least, place, leader = label.size, float("inf"), spots[0].anchor, None
+    def place(
+        self, label: Label, spots: Sequence[Spot], rivals: np.ndarray, optional: bool
+    ) -> tuple[Label | None, Stroke | None]:
+        """The label at its best free place, and its leader line if it needs one. Earlier spots are preferred.
+
+        `rivals` are the points that it could be mistaken to belong to.
+        """
+        size, best = label.size, _Place(float("inf"), spots[0].anchor, None)
         for cost, gap, turn in _TRIES:
-            if cost >= least:
+            if cost >= best.cost:
                 break
             for rank, (anchor, toward) in enumerate(spots):
-                found = self._try(size, anchor, toward / abs(toward) * turn, gap)
-                if found and cost + _FOR_RANK * rank**0.5 + found[0] < least:
-                    least, place, leader = cost + _FOR_RANK * rank**0.5 + found[0], found[1], found[2]
-        if optional and (leader or least > 100):
+                found = self._try(size, anchor, toward / abs(toward) * turn, gap, rivals)
+                if found and (total := cost + _FOR_RANK * rank**0.5 + found.cost) < best.cost:
+                    best = found._replace(cost=total)
+        if optional and (best.leader or best.cost > _LAST_RESORT):
             return None, None
-        placed = label._replace(centre=place)
+        placed = label._replace(centre=best.centre)
         self._take(placed)
-        if leader:
-            self._trace(self.hard, [leader])
-        return placed, leader
+        if best.leader:
+            self._trace(self.hard, [best.leader])
+        return placed, best.leader
 
-    def _try(
-        self, size: complex, anchor: complex, way: complex, gap: float
-    ) -> tuple[float, complex, Stroke | None] | None:
-        """The extra cost, the centre and the leader of one place, if it is free."""
+    def _try(self, size: complex, anchor: complex, way: complex, gap: float, rivals: np.ndarray) -> _Place | None:
         push = complex(_clamped(1.5 * way.real) * size.real, _clamped(1.5 * way.imag) * size.imag) / 2
         window = self._window(centre := anchor + way * gap + push, size, CLEARANCE)
         if window is None or self.hard[window].any():
             return None
-        cost = min(3.5, 25 * float(self.soft[window].mean()))
+        cost = min(3.5, 25 * np.count_nonzero(soft := self.soft[window]) / soft.size)
         if gap <= LEADER_FROM:
-            return cost, centre, None
+            if not rivals.size or abs(rivals - centre).min() > abs(anchor - centre) - 0.2:
+                return _Place(cost, centre, None)
+            if gap < SHORTEST_LEADER:
+                return None
+            cost += _FOR_LEADER
         leader = Stroke((anchor + way * 0.5, anchor + way * (gap - 0.9)), "note", HAIR)
         cells = self._cells([leader])
         if self.written[cells].any():
-            return cost + 100, centre, None
-        return cost + 0.4 * float(self.hard[cells].sum()), centre, leader
+            return _Place(cost + _LAST_RESORT, centre, None)
+        return _Place(cost + 0.4 * float(self.hard[cells].sum()), centre, leader)
 
 
 def _clamped(share: float) -> float:

@@ -11,7 +11,6 @@ from solgen.figures.figure import LIGHT, Figure
 from solgen.figures.scene import Scene, scale_for
 from solgen.figures.supports import draw_supports
 from solgen.lettering import Lettering
-from solgen.maths.boxes import THIN
 from solgen.maths.compose import equal, plain
 from solgen.model import units as u
 from solgen.model.geometry import Vector
@@ -106,6 +105,5 @@ def _imposed(scene: Scene) -> None:
                     equal(plain("Δℓ"), scene.short(write.small(load.excess, u.LENGTH))), member, -below, "load", 1
                 )
             else:
-                changes = [scene.amount(value, u.TEMPERATURE) for value in (load.top, load.bottom)]
-                text = plain(changes[0], (THIN,), "/", (THIN,), changes[1]) if load.depth else changes[0]
-                scene.note(equal(plain("ΔT"), text), member, -below, "load", 1)
+                change = [] if load.depth else [scene.amount(load.top, u.TEMPERATURE)]
+                scene.note(equal(plain("ΔT"), *change), member, -below, "load", 1)

@@ -139,6 +139,7 @@ class Scene(Canvas):
             # Under a load and over a support there is room only a little way along a member.
             along = [(here + 2.6 * ray, ray * turn + 0.6 * ray) for ray in self.rays(here, True) for turn in (1j, -1j)]
             along.sort(key=lambda spot: (round(spot[1].imag, 1), spot[1].real))
+            along += [(here + ray * reach, ray) for ray in self.rays(here) if (reach := self.reach(here, ray)) < 10]
             self.label(point(node), (here + 0.6 * way, way), *along, role="structure", urgency=-1 if optional else 2)
 
     def amount(self, value: Exact, dimension: Dimension | None, name: Symbol | None = None) -> Node:

@@ -98,15 +98,16 @@ def _hinge_pair(scene: Scene, force: EndForce, name: Node | None) -> None:
     member, here = scene.structure.members[force.member], scene.node(force.node)
     inward = unit(scene.node(member.other(force.node)) - here)
     others = [other for other in scene.structure.joined_at(force.node) if other is not member]
-    beyond = unit(scene.node(others[0].other(force.node)) - here) if len(others) == 1 else -inward
-    centre = here if len(others) == 1 else here + 1.4 * inward
+    through = len(others) == 1 and all(r.direction is not None for r in scene.structure.restraints_at(force.node))
+    beyond = unit(scene.node(others[0].other(force.node)) - here) if through else -inward
+    centre = here if through else here + min(9.0, scene.number(member.length) * scene.scale / 3) * inward
     symbols.hinge(scene, centre)
     if name is not None:
         sense = act.end_action(member, force.node, "M").sense
-        radius = min(4.2, max(2.4, scene.number(member.length) * scene.scale / 3))
+        radius = min(4.2 if through else 2.8, max(2.4, scene.number(member.length) * scene.scale / 3))
         for side, turn in ((inward, sense), (beyond, -sense)):
             scene.arc(centre, radius, side, (2.0 if abs(inward + beyond) < 0.5 else 1.3) * turn, "virtual", 0.33)
-        way = scene.freest(here, [inward * 1j, inward * -1j] if inward.real > 0 else [inward * -1j, inward * 1j])
+        way = scene.freest(centre, [inward * 1j, inward * -1j] if inward.real > 0 else [inward * -1j, inward * 1j])
         scene.label(name, (centre + way * radius, way), role="virtual", urgency=3)
 
 

@@ -41,14 +41,16 @@ def _rigid(scene: Scene, node: str, held: Sequence[Restraint], labelled: bool) -
     if clamped:
         options.sort(key=lambda way: round(sum(dot(way, ray) for ray in rays), 2))
     way = _clear(scene, here, options)
-    stamp = Stamp(scene, here, way)
+    # Under a member that runs through, a circle on its axis would be taken for a hinge in it.
+    under = 1.25 * (not clamped and len(scene.structure.joined_at(node)) > 1)
+    stamp = Stamp(scene, here + under * way, way)
     stem = 0.0 if all(dot(way, ray) < -0.3 for ray in rays) else 2.5
     if clamped:
         (stamp.wall if len(forces) == 2 else stamp.slider)(stem)
     else:
         (stamp.pin if len(forces) == 2 else stamp.roller)()
-        symbols.hinge(scene, here)
-    scene.take(here, way, stem + 2.5 if clamped and len(forces) == 2 else DEPTH)
+        scene.circle(stamp.origin, 0.7 if under else symbols.HINGE_RADIUS)
+    scene.take(here, way, stem + 2.5 if clamped and len(forces) == 2 else DEPTH + under)
     if labelled and len(forces) == 1:
         show_slant(
             scene, stamp.at(3.6 - (stem + 1.7 if clamped else 4.8) * 1j), forces[0].left, 1j * way, "note", extend=True

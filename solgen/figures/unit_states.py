@@ -67,7 +67,7 @@ def deformed_figure(
 
 
 def _moved(scene: Scene, element: Element, motion: Motion) -> np.ndarray:
-    share, length = np.linspace(0, 1, 25), scene.number(element.length)
+    share, length = np.linspace(0, 1, 49), scene.number(element.length)
     first, last = (scene.way(motion.shift(node)) for node in element.nodes)
     moved = first * (1 - share) + last * share
     chord = -scene.number(motion.sinking(element)) / length
@@ -88,7 +88,15 @@ def _end_forces(
 ) -> None:
     element = forces.element
     along, down = scene.way(element.tangent), scene.way(element.bottom)
-    sites: list[tuple[Name, int]] = [("Ma", 3), ("Mb", 21), ("Za", 7), ("Zb", 17), ("Xb", 12)]
+    steps = (len(points) - 1) / (scene.number(element.length) * scene.scale)
+    near, far = (round(min(steps * distance, len(points) * share)) for distance, share in ((3.5, 0.13), (7.5, 0.3)))
+    sites: list[tuple[Name, int]] = [
+        ("Ma", near),
+        ("Mb", -1 - near),
+        ("Za", far),
+        ("Zb", -1 - far),
+        ("Xb", len(points) // 2),
+    ]
     for name, index in sites:
         if not (value := forces.caused(name, motion) * sense):
             continue

@@ -7,11 +7,11 @@ from typing import Literal
 
 from solgen.exact import Exact, Real, coefficients, mp
 from solgen.maths.boxes import THIN, Digits, Glyph, Line, Scripts, Upright
-from solgen.maths.compose import NOUGHT, add, arrow, beside, over, signed, suffixed, times
+from solgen.maths.compose import NOUGHT, add, arrow, beside, over, suffixed, times
 from solgen.maths.from_exact import Formatter
 from solgen.maths.glyphs import OPPOSITE_ARROW
 from solgen.maths.rounding import Precision
-from solgen.maths.tree import Function, Node, Power, Symbol
+from solgen.maths.tree import Aside, Function, Node, Power, Symbol
 from solgen.model import units as u
 from solgen.model.geometry import Vector
 from solgen.model.loads import Couple, Force, LineLoad, Misfit, Settlement
@@ -152,8 +152,9 @@ class Quantities:
         if not toward or not given:
             return [*sides, write(given, dimension)]
         if known.sign(given) != -1:
-            return [*sides, _pointing(write(given, dimension), toward, 1)]
-        return [*sides, write(given, dimension), _pointing(write(-given, dimension), OPPOSITE_ARROW[toward], -1)]
+            return [*sides, suffixed(write(given, dimension), arrow(toward))]
+        size = suffixed(write(-given, dimension), arrow(OPPOSITE_ARROW[toward]))
+        return [*sides, Aside(write(given, dimension), size)]
 
     def arrow(self, direction: Vector | None) -> str:
         """The glyph for a force's direction, or for a counter-clockwise couple."""
@@ -164,10 +165,6 @@ class Quantities:
 
     def degrees(self, angle: Node) -> Node:
         return suffixed(angle, (Glyph("°"),))
-
-
-def _pointing(size: Node, char: str, sign: int) -> Node:
-    return signed(1, suffixed(size, arrow(char), sign))
 
 
 def quantities_of(sheet: Sheet, unit_names: Mapping[str, str]) -> Quantities:

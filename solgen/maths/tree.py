@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, fields, replace
 from typing import Any, TypeAlias
 
 from solgen.exact import Real, mp
-from solgen.maths.boxes import THIN, Digits, Fence, Glyph, Grid, Letter, Line, Marked, Scripts, Stack, Upright
+from solgen.maths.boxes import THIN, Digits, Fence, Glyph, Grid, Letter, Line, Marked, Scripts, Space, Stack, Upright
 from solgen.maths.glyphs import GREEK, ITALIC_WIDTHS, SIGNS
 from solgen.maths.rounding import Precision, mantissa_and_exponent
 
@@ -253,7 +253,7 @@ class Bracket(Node):
 
 @dataclass(frozen=True)
 class Suffixed(Node):
-    """A value with a unit or an arrow, either of which may scale it: mm in a file of metres, ↓ for a negative."""
+    """A value with a unit or an arrow. A unit may scale it, as mm does in a file of metres."""
 
     amount: Node
     suffix: Line
@@ -265,6 +265,20 @@ class Suffixed(Node):
 
     def value(self, reading: Reading) -> Real:
         return self.amount.value(reading) * (abs(self.scale) if reading.absolute else self.scale)
+
+
+@dataclass(frozen=True)
+class Aside(Node):
+    """A value, and the same put another way: −5 kN (5 kN ←)."""
+
+    amount: Node
+    remark: Node
+
+    def spell(self, style: Style) -> Line:
+        return (*self.amount.spell(style), Space(0.5), Fence(self.remark.spell(style)))
+
+    def value(self, reading: Reading) -> Real:
+        return self.amount.value(reading)
 
 
 _GAUSS = list(zip(*mp.gauss_quadrature(10, "legendre"), strict=True))

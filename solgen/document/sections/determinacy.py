@@ -6,9 +6,14 @@ from solgen.lettering.names import point
 from solgen.maths.compose import add, beside, equal, plain, signed, times, whole
 from solgen.maths.tree import Node, Number, Symbol
 from solgen.model import units as u
+from solgen.model.requests import HingeRotation, Rotation
 
 
-def write_determinacy(page: Page, with_rotation: bool) -> None:
+def write_determinacy(page: Page) -> None:
+    with_end_moments = page.solution.method == "displacement" or page.asks("end_moments")
+    with_rotation = with_end_moments or any(
+        isinstance(request, Rotation | HingeRotation) for request in page.problem.find
+    )
     structure, degree = page.structure, page.solution.degree
     page.heading("determinacy")
     if node := page.problem.pinned_roller:
@@ -17,7 +22,12 @@ def write_determinacy(page: Page, with_rotation: bool) -> None:
         page
     )
     page.say("indeterminate" if degree else "determinate", degree=degree)
-    if page.solution.counts:
+    primary = page.solution.primary
+    if primary.dismissed:
+        page.say("axial_dismissed", names=page.words.series([page.let.name.unknown(r) for r in primary.dismissed]))
+    if degree and not primary.redundants and page.solution.method == "force":
+        page.say("rest_determinate")
+    elif page.solution.counts:
         forces, movements = page.solution.counts
         page.say(
             "choose_either" if forces == movements else f"choose_{page.solution.method}",
@@ -33,6 +43,8 @@ def write_determinacy(page: Page, with_rotation: bool) -> None:
             page.say(f"drawn_on_{notation.moment_side}")
             if with_rotation:
                 page.say("rotations_positive", way=page.words("↺↻"[notation.turn < 0]))
+            if with_end_moments:
+                page.say("end_moments_positive")
         if page.sheet.units:
             force, length = (plain(page.let.value.unit(dimension)) for dimension in (u.FORCE, u.LENGTH))
             page.say("working_units", force=force, length=length)
@@ -47,17 +59,18 @@ def _has_symbolic_angle(page: Page) -> bool:
     return any(atom.kind in ("sin", "cos") and atom.symbols - page.known.values.keys() for atom in atoms)
 
 
-def _count(letter: str, number: int) -> Node:
-    return Symbol(letter, worth=number)
+def _count(page: Page, letter: str, number: int | None = None) -> Node:
+    """With a prime, if the problem has a symbol of that name."""
+    return Symbol(letter, sup=plain("′") if letter in page.let.name.symbols else None, worth=number)
 
 
 def _count_truss(page: Page) -> None:
     structure = page.structure
     counts = {"m": len(structure.members), "r": len(structure.restraints), "j": len(structure.nodes)}
-    page.say("count_truss", **{letter: equal(_count(letter, n), Number(n)) for letter, n in counts.items()})
-    m, r, j = (_count(*item) for item in counts.items())
+    page.say("count_truss", **{letter: equal(_count(page, letter, n), Number(n)) for letter, n in counts.items()})
+    m, r, j = (_count(page, *item) for item in counts.items())
     numbers = add([Number(counts["m"]), Number(counts["r"]), times(whole(-2), Number(counts["j"]))])
-    page.step(equal(Symbol("n"), add([m, r, beside(whole(-2), j)]), numbers, Number(page.solution.degree)))
+    page.step(equal(_count(page, "n"), add([m, r, beside(whole(-2), j)]), numbers, Number(page.solution.degree)))
 
 
 def _count_frame(page: Page) -> None:
@@ -65,11 +78,11 @@ def _count_frame(page: Page) -> None:
     reactions, rings = len(structure.restraints), len(structure.members) - len(structure.nodes) + 1
     releases = sum(len(member.releases) for member in structure.members.values())
     releases -= sum(not structure.turns(node) for node in structure.nodes)
-    r, k, c = _count("r", reactions), _count("k", rings), _count("c", releases)
+    r, k, c = _count(page, "r", reactions), _count(page, "k", rings), _count(page, "c", releases)
     parts = [("count_reactions", r, reactions), ("count_rings", k, rings), ("count_releases", c, releases)]
     page.say(
         "count", parts=page.words.series([page.words(key, count=equal(name, Number(n))) for key, name, n in parts if n])
     )
     letters = [r, *[beside(Number(3), k)] * bool(rings), whole(-3), *[signed(-1, c)] * bool(releases)]
     numbers = [Number(reactions), times(Number(3), Number(rings)), whole(-3), whole(-releases)]
-    page.step(equal(Symbol("n"), add(letters), add(numbers), Number(page.solution.degree)))
+    page.step(equal(_count(page, "n"), add(letters), add(numbers), Number(page.solution.degree)))

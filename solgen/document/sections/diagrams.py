@@ -37,7 +37,7 @@ def write_diagrams(page: Page, integrates: bool) -> None:
     elif not derived and state.has("M"):
         _area_walk(page)
     if asked or page.asks("deflected_shape") or not integrates:
-        write_landmarks(page)
+        write_landmarks(page, with_functions=derived or integrates or not is_beam)
     if asked:
         write_extremes(page)
     if not is_beam and not (asked or page.solution.degree):

@@ -18,7 +18,7 @@ from solgen.figures.figure import Figure
 from solgen.figures.free_body import free_body_figure
 from solgen.figures.unit_states import deformed_figure, unknowns_figure
 from solgen.lettering.names import point, span
-from solgen.maths.compose import NOUGHT, equal, plain
+from solgen.maths.compose import NOUGHT, add, equal, plain
 from solgen.maths.tree import Node, Relation
 from solgen.model import units as u
 from solgen.model.requests import Movement
@@ -96,7 +96,7 @@ def _unit_states(page: Page, names: StiffnessNames) -> None:
 
     drawn = list(kinematics.modes.items())[:MOST_STATES_DRAWN]
     figures = [figure(mode, names.senses[freedom], plain(names.unknowns[freedom], "=1")) for freedom, mode in drawn]
-    imposed = any(kinematics.imposed.amounts.values())
+    imposed = any(forces.caused(name, kinematics.imposed) for forces in names.method.forces for name in NAMES)
     if not figures and not imposed:
         return
     page.heading("unit_states")
@@ -132,7 +132,10 @@ def _movements(page: Page, names: StiffnessNames) -> None:
 def _back_substitution(page: Page, names: StiffnessNames) -> None:
     method, write = names.method, names.write
     page.heading("end_forces")
-    page.say("back_substitute", way=page.words("↺↻"[page.let.notation.turn < 0]))
+    page.say(
+        "back_substitute" if names.unknowns else "nothing_to_substitute",
+        way=page.words("↺↻"[page.let.notation.turn < 0]),
+    )
     for forces in method.forces:
         element = forces.element
         for name in NAMES:
@@ -150,7 +153,11 @@ def _back_substitution(page: Page, names: StiffnessNames) -> None:
             )
             result = equal(label, *page.let.value.sides(value * sign, u.MOMENT if name[0] == "M" else u.FORCE))
             shown = sides if page.let.notation.presentation == "unit_states" else sides[-1:]
-            page.step(equal(label, *shown) if any(parts.values()) else None, result)
+            imposed = [names.stiffness(term, sign) for term in forces.terms(name, method.kinematics.imposed)]
+            if any(parts.values()):
+                page.step(equal(label, *shown), result)
+            else:
+                page.step(equal(label, add([write(forces.fixed[name] * sign), *imposed])) if imposed else None, result)
     if page.asks("end_moments"):
         end_moment_results(page)
 

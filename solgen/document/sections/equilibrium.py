@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import groupby
 
-from solgen.analysis.statics.actions import AxialForce, FreeBody, HingeForce, PointAction, Unknown
-from solgen.analysis.statics.equations import Balance, Equation, Factor, Term
+from solgen.analysis.statics.actions import AxialForce, FreeBody, HingeForce, PointAction, Strip, Unknown
+from solgen.analysis.statics.equations import Balance, Equation, Factor, Term, resultants
 from solgen.analysis.statics.steps import Inspection, Solving, Step, with_upward_hinge_forces
 from solgen.document.page import Page, as_maths, is_bulky
 from solgen.document.sections import phrases
@@ -76,6 +76,15 @@ def force_result(page: Page, let: Lettering, unknown: Unknown, value: Exact, tow
     return equal(let.worth(let.name.unknown(unknown), value), *sides)
 
 
+def explain_loads(page: Page, body: FreeBody) -> None:
+    """Say how a line load is split, where it gives more than one term."""
+    for strip in (action for action in body.actions if isinstance(action, Strip)):
+        if len(strip.profile) > 2:
+            page.say_once("split_polynomial")
+        elif len(resultants(strip, page.known)) > 1:
+            page.say_once("split_trapezoid")
+
+
 class Working:
     """Writes steps in turn, and remembers what is known by then."""
 
@@ -89,7 +98,12 @@ class Working:
         self.values |= turned
         for body, group in groupby(steps, key=_single_body):
             if body is not None:
-                self._on_body(body, [step for step in group if isinstance(step, Solving)])
+                on_body = [step for step in group if isinstance(step, Solving)]
+                if self.boxed or any(value for step in on_body for value in step.results.values()):
+                    self._on_body(body, on_body)
+                else:
+                    self.found.update(unknown for step in on_body for unknown in step.results)
+                    self.page.say_once("idle_parts")
                 continue
             for step in group:
                 self._inspect(step) if isinstance(step, Inspection) else self._together(step)
@@ -164,6 +178,7 @@ class Working:
     def _on_body(self, body: FreeBody, steps: Sequence[Solving]) -> None:
         figure, pivots = self._figure(body, [equation for step in steps for equation in step.equations])
         merged = set(self.found) if figure else set()
+        explain_loads(self.page, body)
         with self.page.beside(figure):
             self._introduce(body, figure is None)
             for step in steps:

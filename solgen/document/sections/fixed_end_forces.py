@@ -1,14 +1,14 @@
 """The forces that hold each loaded element's ends still."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from solgen.analysis.stiffness import fixed_end
-from solgen.analysis.stiffness.elements import Element
 from solgen.analysis.stiffness.end_forces import EndForces, Name
 from solgen.analysis.stiffness.fixed_end import SpanLoad, Tabled
 from solgen.document.page import Page
 from solgen.document.sections.stiffness_names import StiffnessNames
-from solgen.exact import ONE, Exact
+from solgen.exact import ONE
 from solgen.lettering.names import joined, point, span
 from solgen.lettering.tabled import filled, fixed_end_entry, with_rests
 from solgen.maths.compose import add, equal, over, product_with_signs, signed, times
@@ -32,8 +32,13 @@ def write_fixed_end_forces(page: Page, names: StiffnessNames, with_shears: bool)
         return
     page.heading("fixed_end_forces")
     page.say("fixed_end_intro")
-    if any(forces.loads for forces in loaded):
+    cases = {load.case for forces in loaded for load in forces.loads}
+    if cases:
         page.say("table_letters")
+    if any(case.startswith("couple") for case in cases):
+        page.say("table_couple")
+    if "gradient" in cases:
+        page.say_once("gradient_letters")
     for forces in loaded:
         element = forces.element
         length = equal(Symbol("L", joined(*element.nodes)), page.let.value(element.length, u.LENGTH))
@@ -60,7 +65,7 @@ def _transverse(page: Page, names: StiffnessNames, forces: EndForces, name: fixe
         return
     applied = [names.write(couple * sign)] if couple else []
     formulas, numbers = (
-        add([*(signed(sign, _written(page, load, name, element, substituted)) for load in loads), *applied])
+        add([*(signed(sign, _written(page, load, name, forces, substituted)) for load in loads), *applied])
         for substituted in (False, True)
     )
     result = page.let.value(forces.fixed[name] * sign, u.MOMENT if name[0] == "M" else u.FORCE)
@@ -69,23 +74,26 @@ def _transverse(page: Page, names: StiffnessNames, forces: EndForces, name: fixe
     page.step(equal(names.fixed_end(forces, name), *working, result))
 
 
-def _written(page: Page, load: SpanLoad, name: fixed_end.Name, element: Element, substituted: bool) -> Node:
-    let = page.let
+def _written(page: Page, load: SpanLoad, name: fixed_end.Name, forces: EndForces, substituted: bool) -> Node:
+    let, element = page.let, forces.element
     write = let.unitless().value
     if not isinstance(load, Tabled):
         kernel = load.kernel(name, element.hinged).substitute({"L": load.length})
         body = product_with_signs(write(load.intensity), write(kernel))
         return Integral(write(load.start), write(load.end), body, let.name.position())
     letters = with_rests(load.letters)
-    nodes = {key: write(value) if substituted else _letter(page, key, value, element) for key, value in letters.items()}
+    nodes = {key: write(value) if substituted else _letter(page, key, load, forces) for key, value in letters.items()}
     return filled(fixed_end_entry(load.case, name, element.hinged), nodes, dots=substituted)
 
 
-def _letter(page: Page, key: str, value: Exact, element: Element) -> Node:
-    """The table's letter, with the element's name added if the problem uses that letter for something else."""
-    symbol = named_symbol(key)
-    if key in page.let.name.symbols and repr(value) != key:
-        symbol = Symbol(symbol.name, symbol.sub + joined(*element.nodes))
+def _letter(page: Page, key: str, load: Tabled, forces: EndForces) -> Node:
+    """The table's letter, with the load's number or the element's name added where it would mean two things."""
+    symbol, value = named_symbol(key), with_rests(load.letters)[key]
+    sharing = [other for other in forces.loads if isinstance(other, Tabled) and key in with_rests(other.letters)]
+    if any(with_rests(other.letters)[key] != value for other in sharing):
+        symbol = replace(symbol, sub=symbol.sub + str(forces.loads.index(load) + 1))
+    if page.let.name.is_taken(symbol) and page.let.value.format(value) != symbol:
+        symbol = replace(symbol, sub=symbol.sub + joined(*forces.element.nodes))
     return page.let.worth(symbol, value)
 
 

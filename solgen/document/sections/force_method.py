@@ -5,6 +5,7 @@ from solgen.analysis.energy.work import Work
 from solgen.analysis.state import State
 from solgen.analysis.statics.actions import AxialForce
 from solgen.document.blocks import Cell
+from solgen.document.layout import FULL, width_of
 from solgen.document.page import Page, is_bulky
 from solgen.document.sections.equilibrium import force_result
 from solgen.document.sections.functions import write_function_table
@@ -17,7 +18,7 @@ from solgen.figures.states import primary_figure, state_figures
 from solgen.lettering import Lettering
 from solgen.lettering.names import dimension_of, point, span
 from solgen.maths.compose import NOUGHT, add, beside, equal, plain
-from solgen.maths.tree import Node, Relation, Symbol, Text
+from solgen.maths.tree import Node, Relation, Style, Symbol, Text
 from solgen.model import units as u
 from solgen.model.problem import EndForce, Redundant
 from solgen.model.structure import COMPONENTS, Component, Restraint
@@ -30,10 +31,6 @@ MOST_WRITTEN_OUT = 6
 def write_force_method(page: Page, method: ForceMethod) -> None:
     writer = _Writer(page, method)
     writer.primary()
-    if not method.redundants:
-        page.heading("reactions")
-        write_reactions_of(page, page.let, method.load_state, everything=True)
-        return
     writer.states()
     writer.coefficients()
     writer.compatibility()
@@ -68,16 +65,11 @@ class _Writer:
     def primary(self) -> None:
         page, primary = self.page, self.method.primary
         page.heading("primary_structure")
-        if primary.dismissed:
-            page.say("axial_dismissed", names=page.words.series([self.let.name.unknown(r) for r in primary.dismissed]))
-        if primary.redundants:
-            described = [
-                page.words("redundant_is", name=x, what=self._describe(r))
-                for x, r in zip(self.names, primary.redundants, strict=True)
-            ]
-            key = "release_many" if self.count > MOST_WRITTEN_OUT else "release"
-            page.say(key, redundants=page.words.series(described), first=self.names[0], last=self.names[-1])
-            page.show(primary_figure(self.let, primary, dict(zip(primary.redundants, self.names, strict=True))))
+        pairs = dict(zip(primary.redundants, self.names, strict=True))
+        described = [page.words("redundant_is", name=name, what=self._describe(force)) for force, name in pairs.items()]
+        key = "release_many" if self.count > MOST_WRITTEN_OUT else "release"
+        page.say(key, redundants=page.words.series(described), first=self.names[0], last=self.names[-1])
+        page.show(primary_figure(self.let, primary, pairs))
 
     def states(self) -> None:
         page, method = self.page, self.method
@@ -129,7 +121,8 @@ class _Writer:
             self._coefficient(*next((entry for entry in works if entry[2].value), works[0]), detailed=True)
             page.say("other_coefficients")
             entries = [equal(self.delta(i, j), self.write(work.value)) for i, j, work in works if work.value]
-            columns = 1 if any(map(is_bulky, entries)) else 5
+            entries = entries or [equal(self.delta(1, 1), NOUGHT)]
+            columns = max(1, int(FULL / (2 + max(width_of(entry.spell(Style(flat=True))) for entry in entries))))
             padded: list[Cell] = [*entries, *[()] * columns]
             page.table([()] * columns, (padded[k : k + columns] for k in range(0, len(entries), columns)), flat=True)
             return

@@ -8,7 +8,7 @@ from solgen.analysis.statics.cuts import Cut
 from solgen.document.blocks import Cell
 from solgen.document.page import Page
 from solgen.document.sections import phrases
-from solgen.document.sections.equilibrium import balance_label, sum_node
+from solgen.document.sections.equilibrium import balance_label, explain_loads, sum_node
 from solgen.exact import Exact, at
 from solgen.figures.free_body import cut_figure
 from solgen.lettering import Lettering
@@ -40,6 +40,7 @@ def write_cuts(page: Page, request: Equations, cuts: Sequence[Cut]) -> None:
     page.heading("equations")
     page.say("cut_principle")
     for cut in cuts:
+        explain_loads(page, cut.body)
         segment = cut.segment
         position = page.let.name.position() if request.origin else position_of(page, segment)
         let = page.let.along(position)
@@ -92,6 +93,10 @@ def write_function_table(page: Page, real: State, columns: Sequence[tuple[Letter
             (segment if state is real else state.members[segment.member.name][0]).forces[component]
         )
 
+    busy = [s for s in segments if any(function(s, state, component) for _, state, component in columns)]
+    if 0 < len(busy) < len(segments) - 2 and columns[0][1] is not real:
+        segments = busy
+        page.say("other_segments_zero")
     rows = []
     for segment in segments:
         position = position_of(page, segment)

@@ -6,9 +6,10 @@ from itertools import count
 
 from solgen.analysis.elastic_curve import largest_size
 from solgen.analysis.landmarks import Landmarks, Largest
-from solgen.analysis.state import Segment
+from solgen.analysis.state import Axis, Segment
 from solgen.document.page import Page, is_bulky
 from solgen.document.sections import phrases
+from solgen.document.sections.functions import position_of
 from solgen.exact import HALF, Exact, at, degree, derivative
 from solgen.lettering.names import DIMENSIONS, of, point
 from solgen.maths.boxes import Scripts
@@ -19,7 +20,8 @@ from solgen.model.loads import Temperature
 from solgen.model.structure import Component
 
 
-def write_landmarks(page: Page) -> None:
+def write_landmarks(page: Page, with_functions: bool) -> None:
+    """`with_functions` says that the segment functions stand above, so that their coordinates can be used."""
     marks, letter = Landmarks(page.solution.state, page.known), page.let.name.spare("stu")
     names = (Symbol(letter, str(number)) for number in count(1))
     segments = [segment for segment in page.solution.state if not segment.member.is_bar]
@@ -39,19 +41,15 @@ def write_landmarks(page: Page) -> None:
     kind, moment = "zero_moment" if heated else "inflection", page.let.name.diagram("M")
     for segment in segments:
         if places := marks.zeros(segment).certain:
-            page.say(
-                f"{kind}_in",
-                M=moment,
-                member=phrases.segment_name(page, segment),
-                s=Symbol(letter),
-                node=point(segment.member.start),
+            page.say(f"{kind}_in", M=moment, member=phrases.segment_name(page, segment))
+            axis, variable = (segment.axis, position_of(page, segment)) if with_functions else (Axis(), Symbol(letter))
+            if not with_functions:
+                page.say("measured_from", s=variable, node=point(segment.member.start))
+            roots = sorted((page.known.given(axis.coordinate(place)) for place in places), key=page.known.number)
+            function = page.let.along(variable, roots[0]).value.function(
+                page.known.given(axis.express(segment.forces["M"])), u.NUMBER
             )
-            function = page.known.given(segment.forces["M"])
-            results = [_position(page, name, place) for place, name in zip(places, names, strict=False)]
-            page.step(
-                Relation((page.let.along(Symbol(letter), places[0]).value.function(function, u.NUMBER), NOUGHT)),
-                *results,
-            )
+            page.step(Relation((function, NOUGHT)), *(_position(page, variable, root) for root in roots))
     for ordinate in marks.zeros_between_segments(page.structure):
         page.say(f"{kind}_at", M=moment, place=phrases.place(page, ordinate.segment.member, ordinate.distance))
     if open_ones := [segment for segment in segments if marks.zeros(segment).depends_on]:

@@ -133,7 +133,14 @@ def _unusual_loads(page: Page) -> None:
             member, position = members[load.member], page.let.name.position()
             name = of(Symbol(page.let.name.spare("qpw")), position, page.let.style)
             function = equal(name, write.function(load.intensity, u.LINE_LOAD))
-            page.say("curved_load", member=span(*member.nodes), function=function, x=position, node=point(member.start))
+            page.say(
+                "curved_load",
+                member=span(*member.nodes),
+                function=function,
+                x=position,
+                node=point(member.start),
+                limits=phrases.between(page.let, load.start, position, load.end),
+            )
 
 
 def _temperatures(page: Page) -> None:
@@ -151,7 +158,7 @@ def _temperatures(page: Page) -> None:
             members=page.words("every_member") if everywhere else phrases.members(page, members),
             top=write(top, u.TEMPERATURE),
             bottom=write(bottom, u.TEMPERATURE),
-            alpha=expansion if alpha.symbols else equal(Symbol("α"), expansion),
+            alpha=expansion if alpha.symbols else equal(Symbol("α", "t"), expansion),
             depth=write(depth, u.LENGTH) if depth else "",
         )
 

@@ -8,9 +8,9 @@ from solgen.analysis.stiffness.elements import Element
 from solgen.analysis.stiffness.end_forces import EndForces, Name, Stiffness
 from solgen.analysis.stiffness.kinematics import Motion
 from solgen.document.page import Page
-from solgen.exact import Exact
+from solgen.exact import ONE, Exact
 from solgen.lettering.names import joined
-from solgen.maths.compose import beside, over, plain
+from solgen.maths.compose import beside, over, plain, times
 from solgen.maths.tree import Node, Power, Symbol
 
 
@@ -70,7 +70,13 @@ class StiffnessNames:
         """6EI/L², with the length left standing."""
         number = term.number * term.movement * factor
         if number.rational is None or number.rational.denominator != 1:
-            return self.write(term.value * factor)
+            whole = Stiffness(term.number, term.rigidity, term.length, term.power, ONE)
+            amount = self.write.ratio(term.movement * factor)
+            return (
+                times(self.stiffness(whole, 1), amount)
+                if (term.movement * factor).size == 1
+                else self.write(term.value * factor)
+            )
         length = self.write(term.length)
         below = length if term.power == 1 or term.length == 1 else Power(length, term.power)
         return over(beside(self.write(number), self.write(term.rigidity)), below)

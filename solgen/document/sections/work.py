@@ -50,10 +50,12 @@ class WorkWriter:
             )
         others = {
             "spring": plain("∑", over(plain(real.any_reaction(), (THIN,), reaction), plain("k"))),
-            "settlement": signed(-1, plain("∑", reaction, (THIN,), "s")),
+            "settlement": signed(-1, plain("∑", reaction, (THIN,), Symbol("Δ", "s"))),
             "misfit": plain("∑", virtual.diagram("N"), (THIN,), "Δℓ"),
-            "warming": plain("∑", virtual.diagram("N"), (THIN,), "α", (THIN,), "ΔT", (THIN,), "L"),
-            "gradient": plain("∑", over(plain("α", (THIN,), "Δt"), plain("h")), "∫", virtual.diagram("M"), dx),
+            "warming": plain("∑", virtual.diagram("N"), (THIN,), Symbol("α", "t"), (THIN,), "ΔT", (THIN,), "L"),
+            "gradient": plain(
+                "∑", over(plain(Symbol("α", "t"), (THIN,), "Δt"), plain("h")), "∫", virtual.diagram("M"), dx
+            ),
         }
         return add([*terms, *(term for kind, term in others.items() if kind in kinds)])
 
@@ -82,6 +84,8 @@ class WorkWriter:
                 )
         if work.stretching:
             self._stretching()
+        if any(share.kind == "gradient" for share in work.shares):
+            self.page.say_once("gradient_letters")
         if work.shares:
             self.page.say("further_terms")
         for share in work.shares:
