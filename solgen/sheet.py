@@ -25,7 +25,7 @@ class Settings:
 
 @dataclass(frozen=True)
 class Given:
-    """An entry of `values`, where it was typed as one number and a unit."""
+    """One number and its unit, as typed."""
 
     number: Exact
     unit: tuple[tuple[str, int], ...]
@@ -42,6 +42,9 @@ class Sheet:
     units: Units | None = None
     dimensions: Mapping[str, Dimension] = field(default_factory=dict)
     """Of each symbol whose use in the file shows it."""
-    as_typed: Mapping[str, Given] = field(default_factory=dict)
+    angles: frozenset[str] = frozenset()
+    """The symbols that stand for angles in degrees."""
+    as_typed: Mapping[str | Exact, tuple[Given, ...]] = field(default_factory=dict)
+    """The factors of an entry of `values` under its name, and those of a stiffness under its value."""
     notices: tuple[str, ...] = ()
     """What the user should know about how the file was read."""

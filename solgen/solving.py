@@ -24,6 +24,8 @@ class Solved:
             )
         if problem.redundants and self.solution.method == "displacement":
             found.append("the displacement method has no redundants; those named serve only for unit loads")
+        if (maximum := self.solution.max_deflection) and (names := maximum.largest.depends_on):
+            found.append(f"the largest deflection depends on {', '.join(sorted(names))}; `values` would settle it")
         return tuple(found)
 
 

@@ -1,7 +1,7 @@
 """The steps on the page, against the course sheets and hand calculations."""
 
 import pytest
-from helpers import BEAM, blocks_of, example, labels_of, lines_of
+from helpers import BEAM, ROOT, blocks_of, example, labels_of, lines_of, spelt
 
 from solgen.document.blocks import Figures
 from solgen.maths import plain_text
@@ -174,3 +174,32 @@ def test_overriding_a_preset():
     beam = BEAM.replace("12", "10") + "notation: {preset: de, numbers: fractions, symbols: {Ry: 'V_#'}}"
     has(lines_of(beam), "V_A=10/3 ↑")
     has(lines_of(BEAM.replace("12", "10") + "notation: {digits: 2}"), "A_y=3.3 ↑")
+
+
+def test_an_assumption_settles_the_largest_deflection():
+    beam = "nodes: {A: 0, C: a, B: a + b}\nsupports: {A: pin, B: roller}\nloads: [{force: P, at: C}]\nfind: [max_deflection]"
+    has(lines_of(beam + "\nassume: [a > b]"), "x=√(3)√(a(a+2b))/3")
+    has(lines_of(beam, "key"), "depends on the proportions of a and b")
+
+
+def test_an_obtuse_angle_is_not_drawn_as_its_symbol():
+    beam = BEAM.replace("at: B", "at: B, angle: beta") + "values: {beta: 240}"
+    assert "60°" in labels_of(beam)[0] and "β" not in labels_of(beam)[0]
+    has(lines_of(beam), "β=240°")
+
+
+def test_a_stiffness_is_given_as_it_was_typed():
+    has(lines_of(example("truss-deflection"), "handout"), "EA=200 GPa⋅500 mm^2=100000 kN")
+
+
+def test_a_number_in_a_legend_has_one_meaning():
+    path = ROOT / "tests/published/fixed-portal-off-centre-force.yaml"
+    figures = [figure for block in blocks_of(path) if isinstance(block, Figures) for figure in block.figures]
+    entries = {tuple(map(spelt, entry.sides)) for figure in figures for entry in figure.legend}
+    assert len(dict(entries)) == len(entries) > 5
+
+
+def test_the_sway_of_a_skew_frame_is_explained():
+    frame = "nodes: {A: [0, 0], B: [3, 4], C: [8, 4], D: [8, 0]}\nsupports: {A: fixed, D: fixed}\n"
+    lines = lines_of(frame + "loads: [{force: 20, at: B, direction: right}]", method="displacement")
+    has(lines, "v_B=−0.75Δ", "ψ_AB=0.25Δ | ψ_BC=−0.15Δ", "virtual work")

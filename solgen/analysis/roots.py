@@ -21,6 +21,7 @@ from solgen.exact import (
 )
 
 MOST_TERMS_UNDER_A_ROOT = 6
+MOST_TERMS_TO_FACTOR = 24
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,15 +76,13 @@ def _quadratic(c: list[Exact], known: Assumptions) -> list[Exact] | None:
     discriminant = c[1] * c[1] - 4 * c[0] * c[2]
     if known.sign(discriminant) in (0, -1):
         return []
-    if (
-        len(discriminant.numerator) > MOST_TERMS_UNDER_A_ROOT
-        or discriminant.denominator
-        or known.number(discriminant) <= 0
-    ):
+    if discriminant.size > MOST_TERMS_TO_FACTOR or known.number(discriminant) <= 0:
         return None
     try:
         root = sqrt(discriminant, known.sign)
     except UndecidedSignError:
+        return None
+    if any(atom.argument and atom.argument.size > MOST_TERMS_UNDER_A_ROOT for atom in root.atoms):
         return None
     return sorted(((side * root - c[1]) / (2 * c[2]) for side in (ONE, -ONE)), key=known.number)
 

@@ -45,7 +45,8 @@ def write_copy(variant: Variant, assignment: Assignment, options: Options) -> Wr
             for edition in editions:
                 galleys[edition].append(layout.galley([*head, *blocks[edition]]))
         prefix = f"{number}: " if cover else ""
-        answers |= {prefix + name: cell for name, cell in (*draw.items(), *answer_cells(results))}
+        units = [("units", f"{sheet.units.force}, {sheet.units.length}")] if sheet.units else []
+        answers |= {prefix + name: cell for name, cell in (*units, *draw.items(), *answer_cells(results))}
         notices += [f"{task.source.path}: " * bool(cover) + notice for notice in solved.notices]
     documents = {
         edition: _document(

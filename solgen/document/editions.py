@@ -11,8 +11,7 @@ from solgen.document.page import Page
 from solgen.document.sections import statement, summary
 from solgen.figures.results import empty_diagrams
 from solgen.maths.compose import equal
-from solgen.maths.tree import Node, Symbol
-from solgen.model.loads import Force, LineLoad
+from solgen.maths.tree import Node, Relation, Symbol
 from solgen.model.structure import COMPONENTS
 from solgen.sheet import Sheet
 
@@ -36,7 +35,7 @@ def write_editions(
     )
     credit = [Paragraph(page.words("source", source=sheet.source))] if sheet.source else []
     found: dict[str, list[Block]] = {
-        "solution": [*task, *page.blocks, *closing, *credit],
+        "solution": [*task, *credit, *page.blocks, *closing],
         "handout": [*task, *_working_space(page)] if "handout" in editions else [],
         "key": _key(page, answers) if "key" in editions else [],
     }
@@ -54,8 +53,7 @@ def _key(page: Page, answers: Sequence[Block]) -> list[Block]:
 def _working_space(page: Page) -> list[Block]:
     blocks: list[Block] = []
     if page.asks("diagrams") and page.structure.kind != "truss":
-        pushed = any(isinstance(load, Force | LineLoad) and load.direction.x for load in page.problem.loads)
-        with_axial = page.structure.kind != "beam" or pushed or any(r.axis == "n" for r in page.structure.restraints)
+        with_axial = statement.may_have_axial_force(page)
         titles = [page.let.name.diagram(component) for component in COMPONENTS[not with_axial :]]
         blocks.append(Figures(tuple(empty_diagrams(page.let, titles))))
     return [Blank(WORKING_SPACE), *blocks]
@@ -63,11 +61,14 @@ def _working_space(page: Page) -> list[Block]:
 
 def _with_abbreviations(page: Page, blocks: Sequence[Block]) -> list[Block]:
     """Say what each short name stands for, after the block that first uses it."""
-    waiting = dict(page.let.value.abbreviations.named.values())
+    waiting: dict[Node, Node] = dict(page.let.value.abbreviations.named.values())
     result: list[Block] = []
     for block in blocks:
         result.append(block)
         if waiting:
+            for node in formulas([block]):
+                if isinstance(node, Relation) and node.sides[0] in waiting:  # the block defines it itself
+                    del waiting[node.sides[0]]
             used = [node for node in formulas([block]) if isinstance(node, Symbol) and node in waiting]
             if steps := tuple(Step(equal(name, waiting.pop(name))) for name in dict.fromkeys(used)):
                 result += [Paragraph(page.words("where")), Steps(steps)]

@@ -46,7 +46,11 @@ class Layout:
         items = list(self._items(blocks, FULL))
         for index, (item, after) in enumerate(pairwise(items)):
             if isinstance(item, g.Paragraph):
-                items[index] = replace(item, keep=not isinstance(after, g.Paragraph | g.Heading | g.Blank))
+                items[index] = replace(
+                    item,
+                    keep=not isinstance(after, g.Heading | g.Blank)
+                    and (not isinstance(after, g.Paragraph) or isinstance(items[index - 1], g.Heading)),
+                )
             elif isinstance(item, g.Pictures):
                 items[index] = replace(item, keep=isinstance(after, g.Equations))
         return g.Galley(tuple(items), self.files)
@@ -76,7 +80,7 @@ class Layout:
             if isinstance(part, str):
                 parts.append(re.sub(r"[^\s]{24}(?=[^\s]{6})", "\\g<0>\u200b", re.sub(r"[ \t\n]+", " ", part)))
             else:
-                first, *more = break_line(part.spell(replace(self.style, flat=True)), room)
+                first, *more = break_line(part.spell(replace(self.style, flat=True)), room - 4)
                 parts += [first, *(piece for line in more for piece in (" ", line[1:]))]
         return tuple(part for part in parts if part)
 
@@ -102,8 +106,8 @@ class Layout:
                 rows.append([figure])
         for row in rows:
             yield g.Pictures(tuple(map(self.picture, row)))
-            if legend := [b.Step(entry) for figure in row for entry in figure.legend]:
-                yield self._equations(legend, FULL)
+            if legend := tuple(dict.fromkeys(entry for figure in row for entry in figure.legend)):
+                yield self._equations([b.Step(None, legend, boxed=False)], FULL)
 
     def _beside(self, block: b.Beside) -> Iterator[g.Item]:
         room = FULL - (block.figure.width + GUTTER) / EM
@@ -194,8 +198,8 @@ class Layout:
         too_wide = sum(widths := _column_widths(cells)) > room
         if too_wide and not table.whole:
             limit = _widest_column(widths, room)
-            cells = [[self._cell(cell, style, max(limit, 9.0)) for cell in row] for row in rows]
-            if sum(_column_widths(cells)) > room or any(len(cell.lines) > 3 for row in cells for cell, *_ in row):
+            cells = [[self._cell(cell, style, max(limit, 7.0)) for cell in row] for row in rows]
+            if sum(_column_widths(cells)) > room or any(len(cell.lines) > 5 for row in cells for cell, *_ in row):
                 yield from self._as_list(table)
                 return
         header, *body = (tuple(cell for cell, *_ in row) for row in cells)
@@ -212,16 +216,20 @@ class Layout:
 
     def _as_list(self, table: b.Table) -> Iterator[g.Item]:
         """A table that no breaking makes narrow enough, row by row."""
-        for row in table.rows:
-            pairs = [
-                (head, cell)
-                for head, cell in zip(table.header, row, strict=True)
-                if not isinstance(cell, Figure) and cell != ()
-            ]
-            nodes = [[part if isinstance(part, Node) else as_maths(part) for part in pair] for pair in pairs]
-            yield self._equations(
-                [b.Step(cell, label=plain(head, ":") if head.spell(self.style) else None) for head, cell in nodes], FULL
+        for name, *cells in table.rows:
+            first = table.header[0]
+            words = (
+                *(first if isinstance(first, tuple) else (first,)),
+                " ",
+                *(name if isinstance(name, tuple) else (name,)),
             )
+            yield g.Heading(self.text(tuple(part for part in words if not isinstance(part, Figure))), 2, "")
+            steps = []
+            for head, cell in zip(table.header[1:], cells, strict=True):
+                if cell != () and not isinstance(cell, Figure):
+                    label, formula = (part if isinstance(part, Node) else as_maths(part) for part in (head, cell))
+                    steps.append(b.Step(formula, label=plain(label, ":") if head else None))
+            yield self._equations(steps, FULL, together=True)
 
 
 def _formula_lines(items: Iterable[g.Item]) -> list[Line]:

@@ -27,8 +27,9 @@ def write_working(page: Page, reference: Reference) -> None:
     movements = list(dict.fromkeys([*(m for m in find if isinstance(m, r.Movement)), *solution.curve_ends]))
     by_unit_load = any(movement in solution.unit_loads for movement in movements)
     integrates = by_unit_load or bool(solution.curves) or solution.max_deflection is not None
-    needs_forces = integrates or any(not isinstance(request, r.Movement) for request in find)
-    full_ending = isinstance(working, DisplacementMethod) and needs_forces
+    only_moments = all(isinstance(request, r.Movement) or request == r.Overview("end_moments") for request in find)
+    needs_forces = integrates or not only_moments
+    full_ending = isinstance(working, DisplacementMethod) and page.asks("diagrams")
     draws = integrates or full_ending or page.asks("diagrams") or page.asks("deflected_shape")
 
     determinacy.write_determinacy(page)
@@ -48,7 +49,7 @@ def write_working(page: Page, reference: Reference) -> None:
     trusses.write_bar_forces(page, draws)
     if draws and page.structure.kind != "truss":
         diagrams.write_diagrams(page, integrates)
-    if page.asks("end_moments") and not full_ending:
+    if page.asks("end_moments") and not isinstance(working, DisplacementMethod):
         joints.write_end_moments(page)
     if page.asks("deflected_shape") or full_ending:
         diagrams.write_deflected_shape(page, reference)

@@ -58,6 +58,8 @@ class Writer:
     def step(
         self, formula: Node | None, *results: Node, label: Node | None = None, boxed: bool = True, tag: str = ""
     ) -> None:
+        if formula and results and formula.spell(Style()) == results[0].spell(Style()):
+            formula = None
         steps = (Step(formula, results, label, boxed, tag),)
         if self.blocks and isinstance(last := self.blocks[-1], Steps):
             self.blocks[-1] = Steps(last.steps + steps)

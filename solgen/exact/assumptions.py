@@ -46,7 +46,7 @@ class Assumptions:
         sign = 1
         for p in [value.numerator, *(dict(f) for f, power in value.denominator.items() if power % 2)]:
             part = Exact(p)
-            sign *= evident_sign(part) or self._by_rays(part) or self._by_substitution(part) or 0
+            sign *= evident_sign(part) or self._by_rays(part) or self._by_substitution(part) or _by_polya(part) or 0
         return sign or None
 
     def _by_rays(self, value: Exact) -> int | None:
@@ -156,6 +156,13 @@ class _Point(dict[str, Real]):
 
     def __missing__(self, name: str) -> Real:
         return mp.mpf(random.Random(str(name)).uniform(0.3, 0.45))
+
+
+def _by_polya(value: Exact) -> int | None:
+    """a² − ab + b² is positive, because its product with a + b has only positive terms."""
+    if not 1 < len(value.symbols) <= 3 or not 2 < len(value.numerator) <= 8:
+        return None
+    return evident_sign(value * total(map(symbol, sorted(value.symbols))) ** 4)
 
 
 def _linear_form(value: Exact) -> dict[Monomial, Exact]:

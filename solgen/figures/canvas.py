@@ -81,7 +81,7 @@ class Canvas:
                 kin = (
                     s[0].anchor
                     for o, other, s in self._waiting
-                    if (o, other.role) == (order, label.role) and other.line != label.line
+                    if o == order and (other.role == label.role or o < -2) and other.line != label.line
                 )
                 rivals = np.array([anchor for anchor in kin if abs(anchor - spots[0].anchor) > 1.5])
                 placed, leader = placer.place(label, spots, rivals, optional=order > 0)

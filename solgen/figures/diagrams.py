@@ -9,9 +9,10 @@ import numpy as np
 
 from solgen.analysis.landmarks import Landmarks
 from solgen.analysis.state import Segment, State
+from solgen.analysis.statics.actions import AxialForce
 from solgen.exact import ONE, Exact, at, degree
 from solgen.figures import symbols
-from solgen.figures.canvas import unit
+from solgen.figures.canvas import dot, unit
 from solgen.figures.figure import HAIR, MEDIUM, Figure, Role
 from solgen.figures.scene import Scene, scale_for
 from solgen.lettering import Lettering
@@ -19,7 +20,7 @@ from solgen.lettering.names import DIMENSIONS
 from solgen.maths.boxes import THIN, Fence
 from solgen.maths.compose import plain
 from solgen.maths.tree import Node, Ratio
-from solgen.model.structure import Component
+from solgen.model.structure import Component, Member
 
 HATCH = 1.7
 FRAME_BOX = 56.0, 40.0
@@ -136,8 +137,12 @@ class Plot:
         text = scene.short(
             write.bare(value) if self.diagram.final and self.factor == ONE else write.format(value / self.factor)
         )
-        if member.is_bar:
-            scene.note(text, member, -scene.way(member.bottom), role, 1)
+        if member.is_bar:  # named, since it has no band to stand on
+            name = self.diagram.let.name.unknown(AxialForce(*member.nodes))
+            text = plain(name if self.factor == ONE else Ratio(name, write.format(self.factor)), "=", text)
+            scene.note(
+                text, member, scene.way(member.bottom) * (1 if scene.way(member.bottom).imag < 0 else -1), role, 3
+            )
             return
         side = scene.way(member.bottom) * self.diagram.side * (-1 if scene.number(value) < 0 else 1)
         flat = degree(segment.forces[self.diagram.component]) <= 0
@@ -147,7 +152,27 @@ class Plot:
         if not flat and not lean and distance not in (segment.start, segment.end):
             scene.circle(tips[0], 0.45, "solid", role)
         toward = unit(side + 0.8 * lean * scene.way(member.tangent))
-        scene.label(text, *((tip, toward) for tip in tips), role=role, urgency=3)
+        spots = [(tip, toward) for tip in tips]
+        if distance in (0, member.length, self.known.given(member.length)) and not flat:
+            spots = self._clear_of_corner(member, member.end if distance else member.start, side, tips[0]) or spots
+        scene.label(text, *spots, role=role, urgency=3)
+
+    def _clear_of_corner(self, member: Member, node: str, side: complex, tip: complex) -> list[tuple[complex, complex]]:
+        """An end ordinate that lies along another member would be read as that one's, so its value stands elsewhere."""
+        scene, here = self.scene, self.scene.node(node)
+        others = [
+            unit(scene.node(m.other(node)) - here)
+            for m in scene.structure.members_at[node]
+            if m is not member and not m.is_bar
+        ]
+        inward = unit(scene.node(member.other(node)) - here)
+        if not any(dot(way, side) > 0.5 for way in others):
+            return []
+        if not any(dot(way, side) < -0.5 for way in others):
+            return [(here + 1.5 * inward, 0.6 * inward - side)]
+        foot = tip + unit(inward + 0.45 * side) * 6.5
+        scene.line(tip, foot, role="note", width=HAIR)
+        return [(foot, inward + side)]
 
     def _signs(self) -> None:
         """A plus or a minus in each lobe that has room for one."""
@@ -242,7 +267,7 @@ def truss_figure(let: Lettering, state: State, marks: tuple[Node, Node] | None =
         scene.take(start, unit(end - start), 0, solid=True)
         scene.take(end, unit(start - end), 0, solid=True)
         side = scene.way(member.bottom)
-        scene.note(text if marks and sign else scene.short(text), member, side if side.imag > 0 else -side, role, 1)
+        scene.note(text if marks and sign else scene.short(text), member, side if side.imag > 0 else -side, role, 3)
     scene.hinges()
     scene.name_nodes()
     unit_line = let.value.unit(DIMENSIONS["N"])

@@ -6,9 +6,11 @@ from dataclasses import replace
 from solgen.analysis.statics import actions as act
 from solgen.analysis.statics.actions import Action, PointAction, Strip
 from solgen.figures.actions import Actions
+from solgen.figures.canvas import unit
 from solgen.figures.dimensions import draw_dimensions
 from solgen.figures.figure import LIGHT, Figure
 from solgen.figures.scene import Scene, scale_for
+from solgen.figures.slants import show_slant
 from solgen.figures.supports import draw_supports
 from solgen.lettering import Lettering
 from solgen.maths.compose import equal, plain
@@ -61,6 +63,10 @@ def problem_figure(let: Lettering, with_stiffness: bool) -> Figure:
     if not let.structure.beam_line:
         scene.bottom_sides()
     _imposed(scene)
+    for member in let.structure.members.values():
+        if any(atom.kind in ("sin", "cos") for atom in member.tangent.x.atoms) and member.length.size == 1:
+            low, high = sorted(map(scene.node, member.nodes), key=lambda point: point.imag)
+            show_slant(scene, low + (high - low) / 6, member.tangent, unit(high - low), "note")
     bending = [member for member in let.structure.members.values() if not member.is_bar]
     if with_stiffness and len({member.EI for member in bending}) > 1:
         for member in bending:

@@ -10,7 +10,7 @@ from solgen.figures.figure import HAIR, HEAVY, MEDIUM, Role
 from solgen.lettering import Lettering
 from solgen.lettering.names import point
 from solgen.maths.compose import plain
-from solgen.maths.tree import Node, Relation, Symbol
+from solgen.maths.tree import Node, Relation
 from solgen.model.geometry import Vector
 from solgen.model.structure import Member
 from solgen.model.units import Dimension
@@ -36,7 +36,8 @@ def scale_for(let: Lettering, width: float, height: float) -> float:
     if let.structure.kind == "beam":
         return fitting(points, BEAM_WIDTH, height)
     lengths = sorted(let.known.number(member.length) for member in let.structure.members.values())
-    roomy = min(SHORTEST_MEMBER / lengths[len(lengths) // 4], fitting(points, BEAM_WIDTH, 110.0))
+    wanted = SHORTEST_MEMBER / min(lengths[len(lengths) // 4], 1.6 * lengths[0])
+    roomy = min(wanted, fitting(points, BEAM_WIDTH, 110.0))
     return max(fitting(points, width, height), roomy)
 
 
@@ -142,18 +143,16 @@ class Scene(Canvas):
             along += [(here + ray * reach, ray) for ray in self.rays(here) if (reach := self.reach(here, ray)) < 10]
             self.label(point(node), (here + 0.6 * way, way), *along, role="structure", urgency=-1 if optional else 2)
 
-    def amount(self, value: Exact, dimension: Dimension | None, name: Symbol | None = None) -> Node:
-        return self.short(self.let.value(value, dimension), name)
+    def amount(self, value: Exact, dimension: Dimension | None) -> Node:
+        return self.short(self.let.value(value, dimension))
 
-    def short(self, text: Node, name: Symbol | None = None) -> Node:
-        """A label's text, or a name for it in the legend if it is too long."""
+    def short(self, text: Node) -> Node:
+        """A label's text, or if that is too long a number that the legend explains."""
         if self.width_of(text) <= LONGEST_LABEL:
             return text
-        for entry in self.legend:
-            if isinstance(entry, Relation) and entry.sides[1] == text:
-                return entry.sides[0]
-        tag = name or plain(f"[{len(self.legend) + 1}]")
-        self.legend.append(Relation((tag, text)))
+        tag = plain(f"[{self.let.value.abbreviations.footnote(text.spell(self.style))}]")
+        if (entry := Relation((tag, text))) not in self.legend:
+            self.legend.append(entry)
         return tag
 
     def note(self, text: Node, member: Member, side: complex, role: Role = "note", urgency: int = 0) -> None:

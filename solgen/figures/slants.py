@@ -16,7 +16,7 @@ def show_slant(
     scene: Scene, corner: complex, direction: Vector, way: complex, role: Role, extend: bool = False
 ) -> None:
     """Mark the line that leaves `corner` toward `way`. With `extend`, that line is drawn too."""
-    if not direction.x or not direction.y:
+    if min(abs(way.real), abs(way.imag)) < 1e-9:
         return
     level, upright = complex(math.copysign(1, way.real)), complex(0, math.copysign(1, way.imag))
     if extend:
@@ -49,20 +49,22 @@ def _angle(scene: Scene, direction: Vector) -> tuple[Node, bool] | None:
     """The angle, and whether it is measured from the horizontal."""
     write = scene.let.value
     for atom in direction.x.atoms:
-        if (
-            atom.kind in ("sin", "cos")
-            and atom.symbols
-            and atom.argument
-            and Exact.atom(atom) in (direction.x, -direction.x)
-        ):
+        is_component = atom.kind in ("sin", "cos") and Exact.atom(atom) in (direction.x, -direction.x)
+        if is_component and atom.symbols and atom.argument and 0 < scene.number(atom.argument) < 90:
             return write.format(atom.argument), atom.kind == "cos"
+    direction = _given(scene, direction)
     slope = direction.y / direction.x
     if slope.symbols or (slope.rational is not None and abs(slope.rational) != 1 and slope.rational.denominator < 50):
         return None
     return write.degrees(write.format.decimal(mp.degrees(mp.atan(abs(slope.evaluate({})))))), True
 
 
+def _given(scene: Scene, direction: Vector) -> Vector:
+    return Vector(scene.let.known.given(direction.x), scene.let.known.given(direction.y))
+
+
 def _legs(scene: Scene, direction: Vector) -> tuple[Node, Node]:
+    direction = _given(scene, direction)
     slope = direction.y / direction.x
     slope *= scene.let.known.leaning(slope)
     run = Exact.of(slope.rational.denominator if slope.rational else 1)

@@ -50,7 +50,7 @@ def state_figures(
     _released(scene, primary, names, (*load_actions(let, loads), *reactions), supported=False)
     diagrams = [Diagram(let, state, component, final=False) for component in components if state.has(component)]
     if not let.structure.beam_line:
-        body = [] if drawn and all(isinstance(force, Restraint) for force in names) else [scene.figure()]
+        body = [] if drawn and all(isinstance(force, Restraint) for force in primary.redundants) else [scene.figure()]
         return body + (
             [truss_figure(let, state)] if let.structure.kind == "truss" else list(map(frame_diagram, diagrams))
         )
@@ -100,11 +100,11 @@ def _hinge_pair(scene: Scene, force: EndForce, name: Node | None) -> None:
     others = [other for other in scene.structure.joined_at(force.node) if other is not member]
     through = len(others) == 1 and all(r.direction is not None for r in scene.structure.restraints_at(force.node))
     beyond = unit(scene.node(others[0].other(force.node)) - here) if through else -inward
-    centre = here if through else here + min(9.0, scene.number(member.length) * scene.scale / 3) * inward
+    centre = here if through else here + 2.0 * inward
     symbols.hinge(scene, centre)
     if name is not None:
         sense = act.end_action(member, force.node, "M").sense
-        radius = min(4.2 if through else 2.8, max(2.4, scene.number(member.length) * scene.scale / 3))
+        radius = min(4.2 if through else 3.4, max(2.4, scene.number(member.length) * scene.scale / 3))
         for side, turn in ((inward, sense), (beyond, -sense)):
             scene.arc(centre, radius, side, (2.0 if abs(inward + beyond) < 0.5 else 1.3) * turn, "virtual", 0.33)
         way = scene.freest(centre, [inward * 1j, inward * -1j] if inward.real > 0 else [inward * -1j, inward * 1j])
@@ -116,7 +116,9 @@ def _cut_member(scene: Scene, member: Member, node: str, names: Mapping[Componen
     here, far = scene.node(node), scene.node(member.other(node))
     way, length = unit(far - here), abs(far - here)
     gap = min(GAP, length * (0.4 if member.is_bar else 0.55)) if names else 1.6
-    lead = (length - gap) * 0.3 if member.is_bar else 2.5
+    cramped = bool(names) and member.is_bar and gap < 8
+    gap = 1.6 if cramped else gap
+    lead = (length - gap) * (0.5 if cramped else 0.3) if member.is_bar else 2.5
     faces = [(here + way * lead, way), (here + way * (lead + gap), -way)]
     for end, (point, _) in zip((here, far), faces, strict=True):
         scene.stretch(end, point, MEDIUM if member.is_bar else HEAVY)
@@ -124,7 +126,10 @@ def _cut_member(scene: Scene, member: Member, node: str, names: Mapping[Componen
     for index, (point, outward) in enumerate(faces):
         scene.line(point + 0.9j * way, point - 0.9j * way, width=LIGHT)
         spots = {}
-        if "N" in names:
+        if "N" in names and cramped:
+            scene.arrow(point - 4.5 * outward + 2j * way, point + 0.4 * outward + 2j * way, "virtual", 0.33)
+            spots["N"] = point + 2j * way, way * 1j
+        elif "N" in names:
             scene.arrow(point + 0.6 * outward, point + outward * (gap / 2 - 0.4), "virtual", 0.33)
             spots["N"] = point + outward * gap / 2, way * -1j
         if "V" in names:

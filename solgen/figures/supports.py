@@ -38,7 +38,7 @@ def _rigid(scene: Scene, node: str, held: Sequence[Restraint], labelled: bool) -
     forces = [restraint.direction for restraint in held if restraint.direction is not None]
     rays = scene.rays(here, solid_only=True)
     options = [-1j, 1j, -1, 1] if len(forces) != 1 else [-scene.way(forces[0]), scene.way(forces[0])]
-    if clamped:
+    if clamped or abs(options[0].imag) < 0.1:  # a wall stands on the side away from the members
         options.sort(key=lambda way: round(sum(dot(way, ray) for ray in rays), 2))
     way = _clear(scene, here, options)
     # Under a member that runs through, a circle on its axis would be taken for a hinge in it.

@@ -28,7 +28,7 @@ def point(node: str) -> Node:
 
 def span(*nodes: str) -> Node:
     """A member, or a run of them, in running text."""
-    return plain(joined(*nodes))
+    return plain(joined(*nodes).replace(",", "–"))
 
 
 def of(function: Node, argument: Node, style: Style) -> Node:

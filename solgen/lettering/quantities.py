@@ -6,12 +6,14 @@ from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from solgen.exact import Exact, Real, coefficients, mp
+from solgen.exact.polynomial import Atom
 from solgen.maths.boxes import THIN, Digits, Glyph, Line, Scripts, Upright
-from solgen.maths.compose import NOUGHT, add, arrow, beside, over, suffixed, times
+from solgen.maths.compose import NOUGHT, add, arrow, beside, over, plain, suffixed, times
 from solgen.maths.from_exact import Formatter
 from solgen.maths.glyphs import OPPOSITE_ARROW
+from solgen.maths.metrics import extent
 from solgen.maths.rounding import Precision
-from solgen.maths.tree import Aside, Function, Node, Power, Symbol
+from solgen.maths.tree import Aside, Function, Node, Power, Style, Symbol
 from solgen.model import units as u
 from solgen.model.geometry import Vector
 from solgen.model.loads import Couple, Force, LineLoad, Misfit, Settlement
@@ -19,18 +21,23 @@ from solgen.model.problem import Problem
 from solgen.model.units import Dimension, Units
 from solgen.sheet import Sheet
 
+LONGEST_REPEATED = 7.0
 _SMALL_LENGTHS = {"m": "mm", "cm": "mm", "ft": "in"}
 _RANKS = {u.FORCE: 10, u.MOMENT: 10, u.LINE_LOAD: 10, u.EXPANSION: 30, u.TEMPERATURE: 35, u.LENGTH: 60}
 
 
 class Abbreviations:
-    """Names for bulky denominators, given out in the order of their first use."""
+    """Names for bulky denominators and numbers for long labels, given out in the order of their first use."""
 
     def __init__(self) -> None:
         self.named: dict[str, tuple[Symbol, Node]] = {}
+        self._footnotes: dict[Line, int] = {}
+
+    def footnote(self, label: Line) -> int:
+        return self._footnotes.setdefault(label, len(self._footnotes) + 1)
 
     def name(self, value: Exact, formula: Node, worth: Real) -> Symbol:
-        index = str(len(self.named)) if self.named else ""
+        index = str(sum(symbol.name == "Λ" for symbol, _ in self.named.values()) or "")
         return self.named.setdefault(repr(value), (Symbol("Λ", index, worth=worth), formula))[0]
 
 
@@ -153,8 +160,9 @@ class Quantities:
             return [*sides, write(given, dimension)]
         if known.sign(given) != -1:
             return [*sides, suffixed(write(given, dimension), arrow(toward))]
-        size = suffixed(write(-given, dimension), arrow(OPPOSITE_ARROW[toward]))
-        return [*sides, Aside(write(given, dimension), size)]
+        size, way = write(-given, dimension), OPPOSITE_ARROW[toward]
+        repeats = extent(size.spell(Style(flat=True))).width < LONGEST_REPEATED
+        return [*sides, Aside(write(given, dimension), suffixed(size, arrow(way)) if repeats else plain(way))]
 
     def arrow(self, direction: Vector | None) -> str:
         """The glyph for a force's direction, or for a counter-clockwise couple."""
@@ -184,7 +192,20 @@ def quantities_of(sheet: Sheet, unit_names: Mapping[str, str]) -> Quantities:
         Symbol(notation.horizontal_axis),
         lambda value, formula: short_names.name(value, formula, value.evaluate(known.sample)),
     )
+    roots = _length_roots(sheet.problem)
+    short_names.named |= {atom: (name, formatter(Exact.atom(atom))) for atom, name in roots.items()}
+    formatter = replace(formatter, named_roots=dict(roots.items()))
     return Quantities(formatter, numbers, sheet.units, sheet.dimensions, unit_names, short_names)
+
+
+def _length_roots(problem: Problem) -> dict[Atom, Symbol]:
+    """ℓ for the √(a² + h²) in an inclined member's length."""
+    atoms = (atom for member in problem.structure.members.values() for atom in sorted(member.length.atoms))
+    roots = list(dict.fromkeys(atom for atom in atoms if atom.kind == "sqrt" and atom.symbols))
+    sample = problem.assumptions.sample
+    return {
+        atom: Symbol("ℓ", str(i) * (len(roots) > 1), worth=atom.evaluate(sample)) for i, atom in enumerate(roots, 1)
+    }
 
 
 def _is_symbolic(problem: Problem) -> bool:

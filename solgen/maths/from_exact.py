@@ -42,6 +42,7 @@ class Formatter:
     """How x is written. If it has a worth, that is where formulas are evaluated."""
     abbreviate: Callable[[Exact, Node], Node] | None = None
     """Gives a name to a bulky denominator."""
+    named_roots: Mapping[str, Symbol] = field(default_factory=dict)
 
     def worth(self, value: Exact) -> Real:
         return value.evaluate(self.assumptions.sample)
@@ -126,6 +127,11 @@ class Formatter:
         whole: bool = False,
     ) -> Node:
         front, back, under = self._constant(constant, divisor, whole)
+        roots = [a for a, n in monomial if a.kind == "sqrt" and n == 1 and a not in self.named_roots]
+        if len(roots) > 1:  # √a·√(a + b) under one sign
+            radicands = sorted((atom.argument or ONE for atom in roots), key=lambda radicand: radicand.size)
+            above = (*above, Root(beside(*map(self.expanded, radicands))))
+            monomial = tuple(item for item in monomial if item[0] not in roots)
         ups, downs = (
             [self._raised(self._atom(a), n * side) for a, n in sorted(monomial, key=self._item_order) if n * side > 0]
             for side in (1, -1)
@@ -188,6 +194,8 @@ class Formatter:
         if atom == "x":
             fixed = self.position.worth
             return replace(self.position, worth=worth if fixed is None else fixed, is_position=True)
+        if atom in self.named_roots:
+            return replace(self.named_roots[atom], worth=worth)
         if atom.argument is None:
             return named_symbol(atom, worth)
         if atom.kind == "sqrt":

@@ -275,7 +275,7 @@ class Aside(Node):
     remark: Node
 
     def spell(self, style: Style) -> Line:
-        return (*self.amount.spell(style), Space(0.5), Fence(self.remark.spell(style)))
+        return (*self.amount.spell(style), Space(0.8), Fence(self.remark.spell(replace(style, flat=True))))
 
     def value(self, reading: Reading) -> Real:
         return self.amount.value(reading)

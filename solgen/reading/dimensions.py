@@ -21,6 +21,9 @@ _NAMES = {
 }
 
 
+TYPICAL_BY_USE = {"kx": 60.0, "ky": 60.0, "kr": 250.0, "settlement": 0.05, "misfit": 0.02, "depth": 0.4}
+
+
 def describe(dimension: Dimension) -> str:
     powers = (f"{name}^{power}" for name, power in zip(Dimension._fields, dimension, strict=True) if power)
     return _NAMES.get(dimension, " * ".join(powers))
@@ -81,5 +84,5 @@ def typical_size(name: str, dimension: Dimension | None, is_angle: bool) -> floa
     if dimension == u.LENGTH:
         return {"a": 1.6, "b": 2.2, "c": 1.9, "d": 1.3, "e": 1.0, "h": 3.0, "H": 3.4}.get(name[0], 4.2)
     sizes = {u.FORCE: 5.0, u.MOMENT: 7.0, u.LINE_LOAD: 2.1, u.STRESS: 300.0, u.BENDING_STIFFNESS: 400.0}
-    sizes |= {u.TEMPERATURE: 20.0, u.EXPANSION: 1e-3, Dimension(0, 2): 9.0}
+    sizes |= {u.TEMPERATURE: 20.0, u.EXPANSION: 1e-3, Dimension(0, 2): 40.0}
     return 1.3 if dimension is None else sizes.get(dimension, 1.3)

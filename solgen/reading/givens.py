@@ -9,13 +9,11 @@ from solgen.exact import Exact
 from solgen.exact.functions import evident_sign
 from solgen.model.units import KELVINS, METRES, NEWTONS, Units
 from solgen.reading import vocabulary
-from solgen.reading.expressions import Grammar, parse
 from solgen.reading.fields import FaultLog, Fields, as_list, pairs, scalar, suggestion
-from solgen.reading.scope import Scope, spellings_for
+from solgen.reading.scope import Scope
 from solgen.reading.spelling import ExpressionError, plain_spelling
 from solgen.reading.unit_names import SPELLINGS, unit_at
 from solgen.reading.yaml_tree import Item, Scalar, scalars
-from solgen.sheet import Given
 
 _KINDS = dict(zip(vocabulary.UNIT_KEYS, (NEWTONS, METRES, KELVINS), strict=True))
 _US = ("lb", "kip", "in", "ft")
@@ -82,18 +80,16 @@ def value_entries(top: Fields, log: FaultLog) -> dict[str, tuple[Scalar, Item]]:
     return entries
 
 
-def read_values(entries: dict[str, tuple[Scalar, Item]], scope: Scope) -> tuple[dict[str, Given], set[str]]:
-    """Put the values into the scope. Returns how they were typed, and the names that other values use."""
+def read_values(entries: dict[str, tuple[Scalar, Item]], scope: Scope) -> set[str]:
+    """Put the values into the scope. Returns the names that other values use."""
     amounts: dict[str, Exact] = {}
-    typed: dict[str, Given] = {}
     for name, (_, item) in entries.items():
         with scope.log.catching():
             value = scope.value(item, name, angle="degrees" if re.search(r"(°|deg\w*)$", scalar(item, name)) else None)
             amounts[name] = value.amount
             if value.dimension and not value.amount.symbols:
                 scope.stated[name] = value.dimension
-            if given := _as_typed(scalar(item, name)):
-                typed[name] = given
+            scope.note_spelling(name, scalar(item, name))
     used = {name for amount in amounts.values() for name in amount.symbols}
     values: dict[str, Exact] = {}
     while ready := [name for name, amount in amounts.items() if name not in values and amount.symbols <= values.keys()]:
@@ -112,16 +108,7 @@ def read_values(entries: dict[str, tuple[Scalar, Item]], scope: Scope) -> tuple[
             scope.log.faults.append(Fault(where, f"the value of {name} is zero or negative", mend))
             del values[name]
     scope.assumptions = replace(scope.assumptions, values=values)
-    return typed, used
-
-
-def _as_typed(typed: str) -> Given | None:
-    text = plain_spelling(typed)
-    number = re.match(r"[\d.]+(?:[eE][-+]?\d+)?", text)
-    unit = number and unit_at(text, number.end(), spellings_for(None, None, False))
-    if number and unit and unit[1] == len(text):
-        return Given(parse(number[0], Grammar()).amount, unit[0].powers)
-    return None
+    return used
 
 
 def read_assumptions(item: Item | None, scope: Scope) -> dict[str, Item]:

@@ -40,7 +40,7 @@ def read_sheet(source: Source, fixed: frozenset[str] = frozenset()) -> Sheet:
 
     entries = value_entries(top, log)
     scope = Scope(log, read_units(top, log, notices), [name for name in entries if len(name) > 1], fixed)
-    as_typed, used_by_values = read_values(entries, scope)
+    used_by_values = read_values(entries, scope)
     assumed = read_assumptions(top.get("assume"), scope)
     layout = Layout(top, scope)
     supports = read_supports(top.get("supports"), layout, scope)
@@ -80,7 +80,18 @@ def read_sheet(source: Source, fixed: frozenset[str] = frozenset()) -> Sheet:
     )
     notices += _stray_symbols(scope)
     title = title or (source.path.stem,)
-    return Sheet(problem, title, statement, credit, settings, scope.units, scope.dimensions(), as_typed, tuple(notices))
+    return Sheet(
+        problem,
+        title,
+        statement,
+        credit,
+        settings,
+        scope.units,
+        scope.dimensions(),
+        frozenset(scope.angles),
+        scope.as_typed,
+        tuple(notices),
+    )
 
 
 def _check_symbols(valued: dict[str, Scalar], assumed: dict[str, Item], scope: Scope) -> None:

@@ -1,5 +1,6 @@
 """The state of reading one problem: its units, its symbols and what is known of them."""
 
+import re
 from collections.abc import Collection
 from dataclasses import replace
 from typing import Literal
@@ -8,12 +9,13 @@ from solgen.errors import Location, refusal
 from solgen.exact import ONE, PI, Assumptions, Exact
 from solgen.model import units as u
 from solgen.model.units import Dimension, Units
-from solgen.reading.dimensions import describe, infer, typical_size
+from solgen.reading.dimensions import TYPICAL_BY_USE, describe, infer, typical_size
 from solgen.reading.expressions import Grammar, Value, parse
 from solgen.reading.fields import FaultLog, scalar
-from solgen.reading.spelling import ExpressionError
-from solgen.reading.unit_names import SPELLINGS, Powers
+from solgen.reading.spelling import ExpressionError, plain_spelling
+from solgen.reading.unit_names import SPELLINGS, Powers, unit_at
 from solgen.reading.yaml_tree import Item
+from solgen.sheet import Given
 
 _AMBIGUOUS_STRESS = ("Pa", "psi")
 
@@ -41,7 +43,9 @@ class Scope:
         self.uses: list[tuple[Exact, Dimension]] = []
         self.first_use: dict[str, Location] = {}
         self.angles: set[str] = set()
-        self.notices: list[str] = []
+        self.as_typed: dict[str | Exact, tuple[Given, ...]] = {}
+        self.sizes: dict[str, float] = {}
+        """For drawings: the symbols whose use shows them to be much smaller or larger than others of their kind."""
 
     def value(
         self,
@@ -75,6 +79,8 @@ class Scope:
         if "x" in amount.symbols and not with_x:
             raise refusal(item.where, "x is reserved for the position along a line load", "Use another letter.")
         self._check_dimension(value, item, what, expected)
+        if what in TYPICAL_BY_USE and len(amount.symbols) == 1 and self.first_use[min(amount.symbols)] == item.where:
+            self.sizes.setdefault(min(amount.symbols), TYPICAL_BY_USE[what])
         if value.dimension is None:
             self.uses.append((amount, expected))
         self.angles |= {name for atom in amount.atoms if atom.kind in ("sin", "cos") for name in atom.symbols}
@@ -110,7 +116,22 @@ class Scope:
         if not self.order(amount):
             mend = "Give a positive value" + (", or write rigid." if what in ("EI", "EA") else ".")
             raise refusal(item.where, f"{what} must be positive, but {scalar(item, what)} is zero or negative", mend)
+        if what in ("EI", "EA"):
+            self.note_spelling(amount, scalar(item, what))
+            if len(amount.symbols) == 1 and max(amount.numerator.values()) > 50:  # in 320000n, n is only a factor
+                self.sizes.setdefault(min(amount.symbols), 1.3)
         return amount
+
+    def note_spelling(self, key: str | Exact, typed: str) -> None:
+        """Keep a quantity, or a product of quantities, as it was typed."""
+        rest, factors = plain_spelling(typed), []
+        while number := re.match(r"[\d.]+(?:[eE][-+]?\d+)?", rest):
+            if not (unit := unit_at(rest, number.end(), spellings_for(None, None, False))):
+                return
+            factors.append(Given(parse(number[0], Grammar()).amount, unit[0].powers))
+            rest = rest[unit[1] :].lstrip(" *")
+        if factors and not rest:
+            self.as_typed[key] = tuple(factors)
 
     def order(self, gap: Exact) -> bool:
         """Take it as known that `gap` is positive, unless it is known not to be."""
@@ -125,6 +146,7 @@ class Scope:
     def finished_assumptions(self) -> Assumptions:
         dimensions = self.dimensions()
         typical = {name: typical_size(name, dimensions.get(name), name in self.angles) for name in self.first_use}
+        typical |= self.sizes
         for name in typical:  # L_1 and L_2 must not look equal in a drawing
             kin = sorted(other for other in typical if other[0] == name[0])
             typical[name] *= (1.0, 1.35, 0.72, 1.17)[kin.index(name) % 4]

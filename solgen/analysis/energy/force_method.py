@@ -53,7 +53,7 @@ def force_method(primary: Primary) -> ForceMethod:
 
     values = tuple(system.solution().values())
     final = load_state.state.plus(list(zip(values, states, strict=True)))
-    tested = next((i for i in indices if i not in limits), None)
+    tested = next((i for i in sorted(indices, key=lambda i: not values[i]) if i not in limits), None)
     check = (
         None if tested is None else (tested, virtual_work(final, states[tested], problem.loads, problem.integration))
     )

@@ -201,6 +201,7 @@ class Network:
         nodes = [node for index in sorted(region) for node in self.bodies[index].nodes]
         members = [member for index in sorted(region) for member in self.bodies[index].members]
         bars = [m for m in self.structure.members.values() if m.name in self.two_force and set(m.nodes) <= set(nodes)]
+        bars = [bar for bar in bars if not self.cut_of(bar)]
         actions = _without_pairs(self.actions_on(nodes, members))
         named = [node for node in self.structure.nodes if node in nodes or any(node in m.nodes for m in members)]
         kind: Literal["whole", "part", "joint", "section"] = "whole" if region == self.whole else "section"

@@ -1,6 +1,9 @@
 """The elastic curve by double integration, and the largest deflection."""
 
+from collections.abc import Mapping
+
 from solgen.analysis.elastic_curve import Condition, Curve, MaxDeflection, Piece
+from solgen.analysis.landmarks import Ordinate
 from solgen.document.page import Page
 from solgen.document.sections import phrases
 from solgen.document.sections.landmarks import amounts, size_of
@@ -140,6 +143,7 @@ def _largest_of_curves(page: Page, maximum: MaxDeflection, writers: list[_CurveW
     owners = {
         piece.segment: (writer, index, piece) for writer in writers for index, piece in enumerate(writer.curve.pieces)
     }
+    results: dict[Ordinate, Node] = {}
     for candidate in maximum.candidates:
         writer, index, piece = owners[candidate.segment]
         place = given(candidate.segment.axis.coordinate(candidate.distance))
@@ -154,11 +158,11 @@ def _largest_of_curves(page: Page, maximum: MaxDeflection, writers: list[_CurveW
                 boxed=False,
             )
         shown = amounts(page, place, u.NUMBER)[-1]
-        page.step(
-            equal(let.worth(writer.name(index, 0, shown), value), *amounts(page, value, u.LENGTH, small=True)),
-            label=label,
+        results[candidate] = equal(
+            let.worth(writer.name(index, 0, shown), value), *amounts(page, value, u.LENGTH, small=True)
         )
-    _largest(page, maximum)
+        page.step(results[candidate], label=label)
+    _largest(page, maximum, results)
 
 
 def _largest_of_joints(page: Page, maximum: MaxDeflection) -> None:
@@ -175,14 +179,17 @@ def _largest_of_joints(page: Page, maximum: MaxDeflection) -> None:
         [page.words("joint"), page.words("downward_deflection")],
         [[point(m.node), v] for m, v in zip(movements, values, strict=True)],
     )
-    _largest(page, maximum)
+    pairs = zip(maximum.candidates, movements, values, strict=True)
+    _largest(page, maximum, {candidate: equal(page.let.name.movement(m), value) for candidate, m, value in pairs})
 
 
-def _largest(page: Page, maximum: MaxDeflection) -> None:
+def _largest(page: Page, maximum: MaxDeflection, results: Mapping[Ordinate, Node]) -> None:
     let, largest = page.let, maximum.largest
     name = size_of(let.name.letter("deflection"))
     if largest.depends_on:
-        page.say("extremes_depend", names=name, symbols=phrases.symbols(page, largest.depends_on))
+        ratio = phrases.symbols(page, largest.depends_on)
+        page.say("extremes_depend", names=name, symbols=ratio)
+        page.answers[page.words("max_deflection_open", symbols=ratio)] = [results[c] for c in largest.candidates]
     elif not largest.candidates:
         page.step(None, page.answer("max_deflection", Relation((name, NOUGHT))))
     else:

@@ -1,12 +1,16 @@
 """The count of unknowns against equations, and the sign convention."""
 
+from solgen.document.blocks import Cell
 from solgen.document.page import Page
+from solgen.exact import Exact
 from solgen.figures.sketches import sign_sketch
-from solgen.lettering.names import point
-from solgen.maths.compose import add, beside, equal, plain, signed, times, whole
-from solgen.maths.tree import Node, Number, Symbol
+from solgen.lettering.names import point, span
+from solgen.maths.boxes import THIN, Upright
+from solgen.maths.compose import add, beside, equal, listed, plain, signed, times, whole
+from solgen.maths.tree import Node, Number, Power, Root, Symbol
 from solgen.model import units as u
 from solgen.model.requests import HingeRotation, Rotation
+from solgen.model.structure import Member
 
 
 def write_determinacy(page: Page) -> None:
@@ -34,6 +38,8 @@ def write_determinacy(page: Page) -> None:
             forces=forces,
             movements=movements,
         )
+    if roots := [equal(*page.let.value.abbreviations.named[atom]) for atom in page.let.value.format.named_roots]:
+        page.say("named_lengths", lengths=page.words.series(roots))
     names, notation, axial_only = page.let.name, page.let.notation, structure.kind == "truss"
     with page.beside(sign_sketch(names, with_rotation and not axial_only, axial_only)):
         if axial_only:
@@ -50,6 +56,26 @@ def write_determinacy(page: Page) -> None:
             page.say("working_units", force=force, length=length)
         if _has_symbolic_angle(page):
             page.say("acute_angles")
+    _inclined_members(page)
+
+
+def _inclined_members(page: Page) -> None:
+    """Their lengths and direction cosines, which the equations use."""
+    write, groups = page.let.unitless().value, dict[tuple[Exact, Exact], list[Member]]()
+    for member in page.structure.members.values():
+        if member.tangent.x and member.tangent.y and not any(a.kind in ("sin", "cos") for a in member.tangent.x.atoms):
+            cos, sin = (part * page.known.leaning(part) for part in (member.tangent.x, member.tangent.y))
+            groups.setdefault((cos * member.length, sin * member.length), []).append(member)
+    rows: list[list[Cell]] = []
+    for (run, rise), members in groups.items():
+        length = members[0].length
+        root = Root(add(Power(write(side), 2) for side in (run, rise)))
+        names = listed((span(*member.nodes) for member in members), THIN)
+        rows.append([names, equal(root, write(length)), write.ratio(run / length), write.ratio(rise / length)])
+    if rows:
+        page.say("inclined_members")
+        angles = (plain((Upright(name), THIN), "α") for name in ("cos", "sin"))
+        page.table([page.words("member"), Symbol("L"), *angles], rows, flat=True)
 
 
 def _has_symbolic_angle(page: Page) -> bool:

@@ -7,6 +7,7 @@ from solgen.document.page import Page
 from solgen.document.sections import phrases
 from solgen.document.sections.functions import write_function_table
 from solgen.document.sections.landmarks import write_extremes, write_landmarks
+from solgen.document.sections.statement import may_have_axial_force
 from solgen.exact import HALF, degree, integral
 from solgen.figures.deflected import deflected_figure
 from solgen.figures.diagrams import Diagram
@@ -42,11 +43,13 @@ def write_diagrams(page: Page, integrates: bool) -> None:
         write_extremes(page)
     if not is_beam and not (asked or page.solution.degree):
         components = [c for c in components if c == "M" or (c == "N" and any(s.member.EA for s in state))] or components
-    page.say("diagrams_follow" if is_beam else "diagrams_on_outline")
-    if idle := [let.name.diagram(c) for c in COMPONENTS[is_beam:] if asked and not state.has(c)]:
+    if idle := [
+        let.name.diagram(c) for c in COMPONENTS[not may_have_axial_force(page) :] if asked and not state.has(c)
+    ]:
         page.say("zero_throughout", names=page.words.series(idle))
     if any(page.known.sign(value) is None for s in state for c in components for value in s.ends(c)):
         page.say("one_choice_of_symbols")
+    page.say("diagrams_follow" if is_beam else "diagrams_on_outline")
     diagrams = [Diagram(let, state, component, final=asked or not integrates) for component in components]
     page.show(*diagram_figures(diagrams))
     if asked:

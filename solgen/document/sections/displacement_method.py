@@ -1,5 +1,7 @@
 """The displacement method, in either of its presentations."""
 
+from collections.abc import Sequence
+
 from solgen.analysis.statics.actions import AxialForce
 from solgen.analysis.stiffness.displacement_method import DisplacementMethod
 from solgen.analysis.stiffness.end_forces import NAMES, EndForces, Name
@@ -8,6 +10,7 @@ from solgen.document.page import Page
 from solgen.document.sections import phrases
 from solgen.document.sections.equilibrium import Working, balance_label, sense_of, sum_node
 from solgen.document.sections.fixed_end_forces import write_fixed_end_forces
+from solgen.document.sections.geometry import write_geometry
 from solgen.document.sections.joint_equations import write_joint_equations
 from solgen.document.sections.joints import end_moment_results
 from solgen.document.sections.member_equations import write_member_equations
@@ -27,10 +30,11 @@ MOST_STATES_DRAWN = 6
 
 
 def write_displacement_method(page: Page, method: DisplacementMethod, with_forces: bool) -> None:
-    """Without `with_forces` it ends at the movements."""
+    """Without `with_forces` it ends at the movements, or at the end moments if they are asked for."""
     names = StiffnessNames(page, method)
     by_states = page.let.notation.presentation == "unit_states"
     _unknowns(page, names)
+    write_geometry(page, names)
     write_fixed_end_forces(page, names, with_forces)
     if by_states:
         _unit_states(page, names)
@@ -45,8 +49,10 @@ def write_displacement_method(page: Page, method: DisplacementMethod, with_force
         ]
         page.step(None, *results)
     _movements(page, names)
+    with_forces |= page.asks("end_moments") and any(f.element.EI is None for f in method.forces)
+    if with_forces or page.asks("end_moments"):
+        _back_substitution(page, names, NAMES if with_forces else NAMES[:2])
     if with_forces:
-        _back_substitution(page, names)
         _joints(page, names)
 
 
@@ -57,7 +63,7 @@ def _unknowns(page: Page, names: StiffnessNames) -> None:
         page.say("no_axial_forces")
     elif all(element.EA is None for element in skeleton.elements):
         page.say("lengths_stay")
-    else:
+    elif any(axis != "m" for _, axis in names.unknowns):
         page.say("members_stretch")
     if skeleton.pinned:
         page.say("pinned_ends", nodes=phrases.nodes(page, skeleton.pinned))
@@ -88,9 +94,9 @@ def _unit_states(page: Page, names: StiffnessNames) -> None:
     def figure(motion: Motion, sense: int, title: Node) -> Figure:
         def text(forces: EndForces, name: Name, sign: int) -> Node:
             terms = forces.terms(name, motion)
-            return (
-                names.stiffness(terms[0], sign) if len(terms) == 1 else names.write(forces.caused(name, motion) * sign)
-            )
+            if len(terms) == 1 and terms[0].rigidity.symbols:
+                return names.stiffness(terms[0], sign)
+            return names.write(forces.caused(name, motion) * sign)
 
         return deformed_figure(page.let, names.method, motion, sense, title, text)
 
@@ -129,16 +135,17 @@ def _movements(page: Page, names: StiffnessNames) -> None:
         say_direction(page, movement)
 
 
-def _back_substitution(page: Page, names: StiffnessNames) -> None:
+def _back_substitution(page: Page, names: StiffnessNames, wanted: Sequence[Name]) -> None:
     method, write = names.method, names.write
     page.heading("end_forces")
-    page.say(
-        "back_substitute" if names.unknowns else "nothing_to_substitute",
-        way=page.words("↺↻"[page.let.notation.turn < 0]),
-    )
+    page.say("back_substitute" if names.unknowns else "nothing_to_substitute")
+    if page.structure.kind != "truss":
+        page.say("end_moments_sense", way=page.words("↺↻"[page.let.notation.turn < 0]))
+    if len(wanted) > 2 and any(not forces.loads for forces in method.forces):
+        page.say("same_at_both_ends")
     for forces in method.forces:
         element = forces.element
-        for name in NAMES:
+        for name in wanted:
             settled = element.EA is not None if name[0] == "X" else element.EI is not None
             sign, value = names.sign(name), method.ends[element][name]
             parts = {
@@ -153,7 +160,7 @@ def _back_substitution(page: Page, names: StiffnessNames) -> None:
             )
             result = equal(label, *page.let.value.sides(value * sign, u.MOMENT if name[0] == "M" else u.FORCE))
             shown = sides if page.let.notation.presentation == "unit_states" else sides[-1:]
-            imposed = [names.stiffness(term, sign) for term in forces.terms(name, method.kinematics.imposed)]
+            imposed = names.imposed(forces, name, sign)
             if any(parts.values()):
                 page.step(equal(label, *shown), result)
             else:
@@ -181,6 +188,8 @@ def _joints(page: Page, names: StiffnessNames) -> None:
             ),
         )
     page.say("from_joints")
+    if any(offset for _, offset in method.joints.network.tied.values()):
+        page.say("two_axial_arrows")
     Working(page, let, method.joints.values).write(method.joints.steps)
     if idle := [restraint for restraint in page.structure.restraints if restraint not in method.joints.values]:
         page.say("no_horizontal_reactions")

@@ -8,10 +8,10 @@ from solgen.analysis.stiffness.end_forces import EndForces, Name
 from solgen.analysis.stiffness.fixed_end import SpanLoad, Tabled
 from solgen.document.page import Page
 from solgen.document.sections.stiffness_names import StiffnessNames
-from solgen.exact import ONE
+from solgen.exact import ONE, X
 from solgen.lettering.names import joined, point, span
 from solgen.lettering.tabled import filled, fixed_end_entry, with_rests
-from solgen.maths.compose import add, equal, over, product_with_signs, signed, times
+from solgen.maths.compose import UNITY, add, equal, over, product_with_signs, signed, split_sign, times
 from solgen.maths.from_exact import named_symbol
 from solgen.maths.tree import Integral, Node, Symbol
 from solgen.model import units as u
@@ -35,6 +35,8 @@ def write_fixed_end_forces(page: Page, names: StiffnessNames, with_shears: bool)
     cases = {load.case for forces in loaded for load in forces.loads}
     if cases:
         page.say("table_letters")
+    if cases & {"force", "couple"}:
+        page.say("table_distances")
     if any(case.startswith("couple") for case in cases):
         page.say("table_couple")
     if "gradient" in cases:
@@ -78,9 +80,14 @@ def _written(page: Page, load: SpanLoad, name: fixed_end.Name, forces: EndForces
     let, element = page.let, forces.element
     write = let.unitless().value
     if not isinstance(load, Tabled):
-        kernel = load.kernel(name, element.hinged).substitute({"L": load.length})
-        body = product_with_signs(write(load.intensity), write(kernel))
-        return Integral(write(load.start), write(load.end), body, let.name.position())
+        if load.case == "line":  # the formula for a force, with the load in its place
+            places = {key: write(value) for key, value in with_rests({"a": X, "L": load.length}).items()}
+            kernel = filled(fixed_end_entry("force", name, element.hinged), {**places, "F": UNITY})
+        else:
+            kernel = write(load.kernel(name, element.hinged).substitute({"L": load.length}))
+        sign, size = split_sign(kernel)
+        body = product_with_signs(write(load.intensity), size)
+        return signed(sign, Integral(write(load.start), write(load.end), body, let.name.position()))
     letters = with_rests(load.letters)
     nodes = {key: write(value) if substituted else _letter(page, key, load, forces) for key, value in letters.items()}
     return filled(fixed_end_entry(load.case, name, element.hinged), nodes, dots=substituted)

@@ -12,7 +12,7 @@ from solgen.document.sections.functions import write_function_table
 from solgen.document.sections.phrases import substitution
 from solgen.document.sections.reactions import reaction_result
 from solgen.document.sections.unit_load import write_reactions_of
-from solgen.document.sections.work import WorkWriter
+from solgen.document.sections.work import WorkWriter, components_in
 from solgen.exact import Exact
 from solgen.figures.states import primary_figure, state_figures
 from solgen.lettering import Lettering
@@ -45,9 +45,9 @@ class _Writer:
         self.names = [
             page.let.worth(page.let.name.letter("redundant", i), x) for i, x in enumerate(method.redundants, 1)
         ]
-        works = [*method.flexibilities.values(), *method.load_terms]
-        stretches = any(work.stretching or any(s.kind in ("misfit", "warming") for s in work.shares) for work in works)
-        self.components: list[Component] = ["N", "M"] if stretches or method.limits else ["M"]
+        self.components = components_in([*method.flexibilities.values(), *method.load_terms])
+        if method.limits:
+            self.components = ["N", "M"]
 
     def state(self, number: int) -> tuple[Lettering, State]:
         """0 is the load state."""
@@ -91,7 +91,7 @@ class _Writer:
             page.show(*state_figures(let, method.primary, loads, acting, state, self.components, drawn))
         if self.count > MOST_WRITTEN_OUT:
             page.say("other_states_likewise")
-        if page.problem.integration == "direct" and page.structure.kind != "truss":
+        if page.problem.integration == "direct" and "M" in self.components and page.structure.kind != "truss":
             page.say("state_functions")
             write_function_table(page, method.load_state.state, [(*self.state(n), "M") for n in shown])
 
@@ -117,6 +117,8 @@ class _Writer:
             page.say("symmetry", symmetry=Relation((Symbol("δ", "ij"), Symbol("δ", "ji"))))
         works = [(i + 1, j + 1, work) for (i, j), work in method.flexibilities.items()]
         works += [(i, 0, work) for i, work in enumerate(method.load_terms, 1)]
+        for i, _, work in works:
+            self._work(work, self.let, i).explain_letters()
         if self.count > MOST_WRITTEN_OUT:
             self._coefficient(*next((entry for entry in works if entry[2].value), works[0]), detailed=True)
             page.say("other_coefficients")
@@ -124,7 +126,12 @@ class _Writer:
             entries = entries or [equal(self.delta(1, 1), NOUGHT)]
             columns = max(1, int(FULL / (2 + max(width_of(entry.spell(Style(flat=True))) for entry in entries))))
             padded: list[Cell] = [*entries, *[()] * columns]
-            page.table([()] * columns, (padded[k : k + columns] for k in range(0, len(entries), columns)), flat=True)
+            if columns > 1:
+                page.table(
+                    [()] * columns, (padded[k : k + columns] for k in range(0, len(entries), columns)), flat=True
+                )
+            else:
+                page.step(None, *entries, boxed=False)
             return
         for i, j, work in works:
             tabled = bool(work.bending) and page.problem.integration != "direct"
@@ -136,7 +143,11 @@ class _Writer:
             page.subheading((equal(name, writer.principle()),))
             page.step(equal(name, writer.in_detail(), self.write(work.value)))
         else:
-            principle = [writer.principle()] if self.count <= MOST_IN_DETAIL or (i, j) in ((1, 1), (1, 0)) else []
+            principle = (
+                [writer.principle()]
+                if self.count <= MOST_IN_DETAIL or work.shares or (i, j) in ((1, 1), (1, 0))
+                else []
+            )
             page.step(equal(name, *principle, writer.inline(), self.write(work.value)))
 
     def compatibility(self) -> None:
@@ -229,6 +240,8 @@ class _Writer:
         if self.method.check:
             index, work = self.method.check
             writer = self._work(work, self.let, index + 1)
+            if writer.principle() is NOUGHT:
+                return
             self.page.say("compatibility_check", name=self.names[index])
             inline = [] if is_bulky(self.write(self.method.redundants[index])) else [writer.inline()]
             self.page.step(equal(writer.principle(), *inline, self.write(work.value)), tag="✓")

@@ -79,10 +79,12 @@ def _terms(names: StiffnessNames, equation: JointEquation, freedom: Freedom) -> 
 
 def _in_terms(page: Page, names: StiffnessNames, equation: JointEquation) -> Node:
     sense = names.senses[equation.freedom]
-    constants = [end.weight * end.forces.constant(end.name) for end in equation.ends]
-    rest = total(term.value for term in equation.loads) - equation.constant - total(constants)
     terms = [beside(add(_terms(names, equation, freedom)), name) for freedom, name in names.unknowns.items()]
-    return add([*terms, *(names.write(value * sense) for value in (*constants, rest))])
+    terms += [names.write(end.weight * end.forces.fixed[end.name] * sense) for end in equation.ends]
+    terms += [term for end in equation.ends for term in names.imposed(end.forces, end.name, end.weight * sense)]
+    by_members = total(end.weight * end.forces.constant(end.name) for end in equation.ends)
+    by_springs = total(term.value for term in equation.loads) - equation.constant - by_members
+    return add([*terms, names.write(by_springs * sense)])
 
 
 def _entry(names: StiffnessNames, equation: JointEquation, freedom: Freedom, combined: bool = False) -> Node:

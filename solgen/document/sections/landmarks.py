@@ -14,7 +14,7 @@ from solgen.exact import HALF, Exact, at, degree, derivative
 from solgen.lettering.names import DIMENSIONS, of, point
 from solgen.maths.boxes import Scripts
 from solgen.maths.compose import NOUGHT, add, equal, over, plain, signed, times
-from solgen.maths.tree import Integral, Node, Relation, Symbol, Text, letters
+from solgen.maths.tree import Integral, Node, Number, Relation, Root, Symbol, Text, letters, walk
 from solgen.model import units as u
 from solgen.model.loads import Temperature
 from solgen.model.structure import Component
@@ -38,7 +38,8 @@ def write_landmarks(page: Page, with_functions: bool) -> None:
             if turning.possible is not None and turning.possible.size < 9:
                 _peak(page, segment, turning.possible, next(names), "peak_if")
     heated = any(isinstance(load, Temperature) and load.curvature for load in page.problem.loads)
-    kind, moment = "zero_moment" if heated else "inflection", page.let.name.diagram("M")
+    rigid = any(segment.member.EI is None for segment in segments)
+    kind, moment = "zero_moment" if heated or rigid else "inflection", page.let.name.diagram("M")
     for segment in segments:
         if places := marks.zeros(segment).certain:
             page.say(f"{kind}_in", M=moment, member=phrases.segment_name(page, segment))
@@ -67,8 +68,10 @@ def amounts(page: Page, value: Exact, dimension: u.Dimension, small: bool = Fals
     write = page.let.value
     decimal = replace(write.format, numbers="decimals")(value)
     exact = write.small(value, dimension) if small else write(value, dimension)
-    with_surd = any(atom.is_surd for atom in value.atoms) and (bool(value.symbols) or not write.units)
-    return [exact, *[decimal] * with_surd]
+    return [
+        exact,
+        *[decimal] * any(isinstance(node, Root) and isinstance(node.radicand, Number) for node in walk(exact)),
+    ]
 
 
 def _position(page: Page, name: Symbol, place: Exact) -> Relation:
@@ -98,7 +101,9 @@ def _peak(page: Page, segment: Segment, place: Exact, name: Symbol, key: str = "
         sign = page.known.leaning(slope)
         run = over(write(first * sign, u.FORCE), write(slope * sign, u.LINE_LOAD))
         page.step(equal(position.sides[0], add([write(start, u.LENGTH) if sense > 0 else NOUGHT, run])), position)
-        area = signed(sense, times(write.ratio(HALF), write(first, u.FORCE), write((place - edge) * sense, u.LENGTH)))
+        side = page.known.leaning(first)
+        sizes = write(first * side, u.FORCE), write((place - edge) * sense, u.LENGTH)
+        area = signed(sense * side, times(write.ratio(HALF), *sizes))
     else:
         variable = Symbol(name.name)
         page.step(Relation((let.along(variable, place).value.function(shear, u.NUMBER), NOUGHT)), position)

@@ -1,14 +1,15 @@
 """Each element's end forces in terms of its end movements."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 
 from solgen.analysis.stiffness import fixed_end
 from solgen.analysis.stiffness.elements import Element
 from solgen.analysis.stiffness.end_forces import EndForces, Name
 from solgen.analysis.stiffness.kinematics import Motion
 from solgen.document.page import Page
+from solgen.document.sections.geometry import chord_rotation
 from solgen.document.sections.stiffness_names import StiffnessNames
-from solgen.exact import Exact, total
+from solgen.exact import Exact
 from solgen.lettering.names import joined, span
 from solgen.maths.boxes import THIN, Upright
 from solgen.maths.compose import NOUGHT, add, beside, equal, listed, over, plain, signed, whole
@@ -85,13 +86,6 @@ def write_member_equations(page: Page, names: StiffnessNames, with_shears: bool)
             _axial(page, names, forces)
 
 
-def _actual(names: StiffnessNames, amount: Callable[[Motion], Exact]) -> Exact:
-    kinematics = names.method.kinematics
-    return amount(kinematics.imposed) + total(
-        amount(mode) * names.method.solution[f] for f, mode in kinematics.modes.items()
-    )
-
-
 def _difference(page: Page, letter: str, element: Element) -> Node:
     first, second = (Symbol(letter, node, None if page.structure.beam_line else plain("l")) for node in element.nodes)
     return add([second, signed(-1, first)])
@@ -108,18 +102,17 @@ def _bending_letters(page: Page, names: StiffnessNames, element: Element) -> dic
         def rotation(motion: Motion, side: int = side) -> Exact:
             return motion.end_turns(element)[side] * turn
 
-        letters[key] = let.worth(let.name.base("rotation", node), _actual(names, rotation))
+        letters[key] = let.worth(let.name.base("rotation", node), names.actual(rotation))
         if (node, "m") not in names.unknowns and not element.hinged[side]:
             facts.append(Relation((letters[key], names.linear(rotation))))
-    sinking = _actual(names, lambda motion: motion.sinking(element))
+    sinking = names.actual(lambda motion: motion.sinking(element))
     if names.local:
         difference = let.worth(_difference(page, "w", element), sinking)
         letters["chord"] = over(difference, letters["L"])
         facts.append(Relation((difference, names.linear(lambda motion: motion.sinking(element)))))
     else:
-        chord = let.worth(Symbol("ψ", label), -turn * sinking / element.length)
-        letters["chord"] = signed(-turn, chord)
-        facts.append(Relation((chord, names.linear(lambda motion: -turn * motion.sinking(element) / element.length))))
+        facts.append(chord_rotation(page, names, element))
+        letters["chord"] = signed(-turn, facts[-1].sides[0])
     page.step(listed(facts))
     return letters
 
@@ -135,7 +128,7 @@ def _axial(page: Page, names: StiffnessNames, forces: EndForces) -> None:
     let, element = page.let, forces.element
     label, stiffness = joined(*element.nodes), (element.EA or Exact.of(0)) / element.length
     n = let.worth(Symbol("n", label), stiffness)
-    stretch = let.worth(_difference(page, "u", element), _actual(names, lambda motion: motion.stretch(element)))
+    stretch = let.worth(_difference(page, "u", element), names.actual(lambda motion: motion.stretch(element)))
     defined = equal(n, over(plain("EA"), Symbol("L", label)), names.write(stiffness))
     page.step(listed([defined, Relation((stretch, names.linear(lambda motion: motion.stretch(element))))]))
     ends: dict[Name, int] = {"Xa": -1, "Xb": 1}

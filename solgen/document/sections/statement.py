@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from solgen.analysis.rigidity import idle_restraints
 from solgen.document.blocks import Paragraph
 from solgen.document.page import Page
 from solgen.document.sections import phrases
@@ -9,7 +10,7 @@ from solgen.exact import Exact, degree
 from solgen.figures.problem import problem_figure
 from solgen.lettering.names import of, point, span
 from solgen.maths.boxes import THIN
-from solgen.maths.compose import equal, in_words, plain, suffixed
+from solgen.maths.compose import equal, in_words, plain, suffixed, times
 from solgen.maths.from_exact import named_symbol
 from solgen.maths.tree import Node, Symbol, Text
 from solgen.model import requests as r
@@ -31,6 +32,7 @@ def write_statement(page: Page) -> None:
     if with_stiffness:
         _stiffness(page)
     _unusual_loads(page)
+    _sloping_loads(page)
     _temperatures(page)
     if page.known.values:
         page.add_text(given_values(page))
@@ -40,12 +42,17 @@ def given_values(page: Page) -> Text:
     return page.words("given", values=in_words(_given(page, *item) for item in page.known.values.items()))
 
 
+def may_have_axial_force(page: Page) -> bool:
+    """Judged from the loads and supports, so that asking for N gives nothing away."""
+    return idle_restraints(page.problem) is None
+
+
 def _from_requests(page: Page) -> None:
     kind = page.structure.kind
     if wishes := list(dict.fromkeys(wish for request in page.problem.find for wish in _wishes(page, request))):
         page.say(f"task_{kind}", wishes=page.words.series(wishes))
     if page.asks("diagrams") and kind != "truss":
-        page.say(f"task_diagrams_{kind}")
+        page.say("task_diagrams_frame" if may_have_axial_force(page) else "task_diagrams_beam")
     if page.asks("deflected_shape"):
         page.say("task_deflected_shape")
     for request in page.problem.find:
@@ -104,7 +111,7 @@ def _by_value(
     entries = []
     for value, chosen in groups.items():
         amount = page.let.value(value, dimension)
-        amount = amount if value.symbols else equal(plain(letters), amount)
+        amount = amount if value.symbols else equal(plain(letters), _as_typed(page, value) or amount, amount)
         where = "throughout" if len(chosen) == count else "in_members"
         entries.append(page.words(where, value=amount, members=phrases.members(page, chosen)))
     if entries:
@@ -143,6 +150,17 @@ def _unusual_loads(page: Page) -> None:
             )
 
 
+def _sloping_loads(page: Page) -> None:
+    groups: dict[str, dict[Member, None]] = {}
+    for load in page.problem.loads:
+        if isinstance(load, LineLoad):
+            member = page.structure.members[load.member]
+            if load.direction.dot(member.tangent) and load.direction.cross(member.tangent):
+                groups.setdefault("per_length" if load.projection == 1 else "per_projection", {})[member] = None
+    for key, members in groups.items():
+        page.say(key, members=phrases.members(page, members))
+
+
 def _temperatures(page: Page) -> None:
     write, groups = page.let.value, dict[tuple[Exact, Exact, Exact, Exact | None], list[Member]]()
     for load in page.problem.loads:
@@ -164,9 +182,17 @@ def _temperatures(page: Page) -> None:
 
 
 def _given(page: Page, name: str, value: Exact) -> Node:
-    write = page.let.value
-    if typed := page.sheet.as_typed.get(name):
-        amount = suffixed(write.in_full(typed.number), (THIN, *write.spelt_unit(typed.unit)))
-        return plain(named_symbol(name), "=", amount)
+    write, symbol = page.let.value, named_symbol(name)
+    if typed := _as_typed(page, name):
+        return plain(symbol, "=", typed)
     amount = write.with_unit(write.in_full(value), page.sheet.dimensions.get(name, u.NUMBER))
-    return equal(page.let.worth(named_symbol(name), value), amount)
+    return equal(page.let.worth(symbol, value), write.degrees(amount) if name in page.sheet.angles else amount)
+
+
+def _as_typed(page: Page, key: str | Exact) -> Node | None:
+    """It keeps the units that it was typed in, so it has no value to check."""
+    write = page.let.value
+    factors = [
+        suffixed(write.in_full(f.number), (THIN, *write.spelt_unit(f.unit))) for f in page.sheet.as_typed.get(key, ())
+    ]
+    return plain(times(*factors)) if factors else None

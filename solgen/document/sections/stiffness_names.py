@@ -8,7 +8,7 @@ from solgen.analysis.stiffness.elements import Element
 from solgen.analysis.stiffness.end_forces import EndForces, Name, Stiffness
 from solgen.analysis.stiffness.kinematics import Motion
 from solgen.document.page import Page
-from solgen.exact import ONE, Exact
+from solgen.exact import ONE, Exact, total
 from solgen.lettering.names import joined
 from solgen.maths.compose import beside, over, plain, times
 from solgen.maths.tree import Node, Power, Symbol
@@ -66,17 +66,21 @@ class StiffnessNames:
         ]
         return self.write.linear(terms, amount(kinematics.imposed) + (constant or 0))
 
+    def actual(self, amount: Callable[[Motion], Exact]) -> Exact:
+        """Its value in the solution."""
+        kinematics, solution = self.method.kinematics, self.method.solution
+        return amount(kinematics.imposed) + total(amount(mode) * solution[f] for f, mode in kinematics.modes.items())
+
     def stiffness(self, term: Stiffness, factor: Exact | int) -> Node:
-        """6EI/L², with the length left standing."""
+        """6EI/L², with the length left standing. A term with an awkward factor is worked out."""
         number = term.number * term.movement * factor
         if number.rational is None or number.rational.denominator != 1:
-            whole = Stiffness(term.number, term.rigidity, term.length, term.power, ONE)
-            amount = self.write.ratio(term.movement * factor)
-            return (
-                times(self.stiffness(whole, 1), amount)
-                if (term.movement * factor).size == 1
-                else self.write(term.value * factor)
-            )
+            return self.write(term.value * factor)
         length = self.write(term.length)
         below = length if term.power == 1 or term.length == 1 else Power(length, term.power)
         return over(beside(self.write(number), self.write(term.rigidity)), below)
+
+    def imposed(self, forces: EndForces, name: Name, factor: Exact | int) -> list[Node]:
+        """What imposed movements add to an end force: each term a stiffness times a movement."""
+        terms = forces.terms(name, self.method.kinematics.imposed)
+        return [times(self.stiffness(term._replace(movement=ONE), factor), self.write(term.movement)) for term in terms]

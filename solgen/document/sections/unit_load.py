@@ -7,7 +7,7 @@ from solgen.document.page import Page
 from solgen.document.sections import phrases
 from solgen.document.sections.equilibrium import Working
 from solgen.document.sections.functions import write_function_table
-from solgen.document.sections.work import WorkWriter
+from solgen.document.sections.work import WorkWriter, components_in
 from solgen.exact import Exact
 from solgen.figures.states import primary_figure, state_figures
 from solgen.lettering import Lettering
@@ -17,7 +17,6 @@ from solgen.maths.glyphs import OPPOSITE_ARROW
 from solgen.maths.tree import Relation
 from solgen.model import units as u
 from solgen.model.requests import HingeRotation, Movement, Translation
-from solgen.model.structure import Component
 
 
 def positive_arrow(let: Lettering, movement: Movement) -> str:
@@ -88,10 +87,9 @@ def write_unit_load(page: Page, unit: UnitLoad) -> None:
         if solution.method != "force" and unit is next(iter(solution.unit_loads.values())):
             page.show(primary_figure(virtual, solution.primary, {}))
     drawn = write_reactions_of(page, virtual, unit.virtual)
-    stretches = bool(unit.work.stretching) or any(share.kind in ("misfit", "warming") for share in unit.work.shares)
-    components: list[Component] = ["N", "M"] if stretches else ["M"]
+    components = components_in([unit.work])
     figures = state_figures(virtual, solution.primary, unit.loads, {}, state, components, drawn)
-    if page.structure.kind != "truss":
+    if page.structure.kind != "truss" and any(map(state.has, components)):
         with page.beside(figures.pop() if len(figures) == 1 else None):
             page.say_once("virtual_functions")
             write_function_table(page, solution.state, [(virtual, state, component) for component in components])
@@ -101,6 +99,7 @@ def write_unit_load(page: Page, unit: UnitLoad) -> None:
     if (principle := writer.principle()) is NOUGHT:
         page.say("no_work")
     else:
+        writer.explain_letters()
         page.say_once("virtual_work")
         page.step(equal(name, principle))
         summed = writer.in_detail()

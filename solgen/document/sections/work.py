@@ -21,6 +21,15 @@ from solgen.lettering.tabled import filled, integral_entry, with_rests
 from solgen.maths.boxes import THIN, Upright
 from solgen.maths.compose import UNITY, add, beside, equal, over, plain, product_with_signs, signed, split_sign, times
 from solgen.maths.tree import Integral, Node, Power, Relation, Sum, Symbol
+from solgen.model.structure import Component
+
+
+def components_in(works: Sequence[Work]) -> list[Component]:
+    """The internal forces that do any of the work."""
+    kinds = {share.kind for work in works for share in work.shares}
+    stretches = any(work.stretching for work in works) or bool(kinds & {"misfit", "warming"})
+    bends = any(work.bending for work in works) or "gradient" in kinds
+    return ["N", "M"] if stretches and bends else ["N"] if stretches else ["M"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,6 +68,11 @@ class WorkWriter:
         }
         return add([*terms, *(term for kind, term in others.items() if kind in kinds)])
 
+    def explain_letters(self) -> None:
+        for share in self.work.shares:
+            if share.kind in ("spring", "settlement", "gradient"):
+                self.page.say_once(f"{share.kind}_letters")
+
     def inline(self) -> Node:
         """The whole sum, with every part written out."""
         bending = [
@@ -84,8 +98,6 @@ class WorkWriter:
                 )
         if work.stretching:
             self._stretching()
-        if any(share.kind == "gradient" for share in work.shares):
-            self.page.say_once("gradient_letters")
         if work.shares:
             self.page.say("further_terms")
         for share in work.shares:
