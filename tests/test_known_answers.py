@@ -50,14 +50,16 @@ def test_sway_portal_against_the_textbook_matrix():
 
 def test_largest_deflection_of_a_propped_cantilever():
     """qL⁴/(184.6 EI) at 0.5785 L from the wall, as in beam tables."""
-    beam = "nodes: {A: 0, B: 1}\nEI: 1\nsupports: {A: fixed, B: roller}\nloads: [{distributed: 1, member: AB}]\nfind: [max_deflection]"
+    beam = "nodes: {A: 0, B: 1}\nEI: 1\nsupports: {A: fixed, B: roller}\n"
+    beam += "loads: [{distributed: 1, member: AB}]\nfind: [max_deflection]"
     found = numbers(beam)["max_deflection"]
     assert found["x"] == pytest.approx((15 - 33**0.5) / 16)
     assert found["value"] == pytest.approx(-(39 + 55 * 33**0.5) / 65536)
 
 
 def test_an_angle_of_forty_degrees_stays_exact():
-    frame = "nodes: {A: [0, 0], B: [4 cos(40), 4 sin(40)], C: [8, 0]}\nhinges: [B]\nsupports: {A: pin, C: pin}\nloads: [{force: 10, at: B}]"
+    frame = "nodes: {A: [0, 0], B: [4 cos(40), 4 sin(40)], C: [8, 0]}\nhinges: [B]\nsupports: {A: pin, C: pin}\n"
+    frame += "loads: [{force: 10, at: B}]"
     assert numbers(frame)["reactions"]["C"]["Fy"] == pytest.approx(10 * 4 * 0.766044443119 / 8)
 
 

@@ -143,3 +143,15 @@ def test_all_faults_come_at_once_with_their_lines():
         "test.yaml:4:",
     ]
     assert "4 | find: [reaktions]" in message
+
+
+def test_values_go_in_early_where_symbols_would_swamp_the_working():
+    frame = """nodes: {A: [0, 0], B: [0, g], C: [0, g + h], D: [L, g + h], E: [L, g], F: [L, 0]}
+members: [AB, BC, CD, DE, EF, BE]
+supports: {A: fixed, F: fixed}
+loads: [{force: P, at: C, direction: right}]
+values: {g: 4, h: 3, L: 6}
+expect: {A.Fx: -P/2}"""
+    result = solved(frame)
+    assert result.sheet.problem.structure.symbols == {"E", "I"}
+    assert "values of L, g, h go in at the start" in result.notices[0]

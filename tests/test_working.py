@@ -50,19 +50,20 @@ def test_vereshchagin_has_the_eight_terms():
     )
     rows = [line.split(" | ") for line in lines if line[:1].isdigit() and line[1:3] == " |"]
     assert [row[4] for row in rows] == ["−2/9", "−1/2", "−1/2", "−7/9", "−8/9", "−5/6", "−1", "−1"]
-    assert [row[5] for row in rows] == [
-        f"{c}ql^3/{d}" for c, d in zip("− − − −7 2 −5 3 −".split(), (18, 4, 24, 36, 3, 72, 4, 12), strict=True)
-    ]
+    products = ["−ql^3/18", "−ql^3/4", "−ql^3/24", "−7ql^3/36", "2ql^3/3", "−5ql^3/72", "3ql^3/4", "−ql^3/12"]
+    assert [row[5] for row in rows] == products
     has(lines, "θ_G=13ql^3/(18EJ_x) ↻", "clockwise")
 
 
 def test_the_table_takes_the_simplest_entry():
-    beam = "nodes: {A: 0, B: L/2, C: L}\nsupports: {A: pin, C: roller}\nloads: [{distributed: q, from: A, to: C}]\nfind: [{deflection: B}]"
+    beam = "nodes: {A: 0, B: L/2, C: L}\nsupports: {A: pin, C: roller}\n"
+    beam += "loads: [{distributed: q, from: A, to: C}]\nfind: [{deflection: B}]"
     has(lines_of(beam, integration="table"), "AC | 7e | (5a/12)jk", "5qL^4/(384EI) ↓")
 
 
 def test_a_shape_without_an_entry_is_integrated():
-    beam = "nodes: {A: 0, B: L}\nsupports: {A: fixed}\nloads: [{distributed: q x^2/L^2, member: AB}]\nfind: [{deflection: B}]"
+    beam = "nodes: {A: 0, B: L}\nsupports: {A: fixed}\n"
+    beam += "loads: [{distributed: q x^2/L^2, member: AB}]\nfind: [{deflection: B}]"
     has(lines_of(beam, integration="table"), "integrated directly", "13qL^4/(180EI) ↓")
 
 
@@ -140,7 +141,8 @@ def test_elastic_curve():
 
 
 def test_sample_numbers_never_pass_for_a_result():
-    beam = "nodes: {A: 0, B: L, C: L + a}\nsupports: {A: pin, B: roller}\nloads: [{distributed: q, member: AB}, {force: P, at: C}]"
+    beam = "nodes: {A: 0, B: L, C: L + a}\nsupports: {A: pin, B: roller}\n"
+    beam += "loads: [{distributed: q, member: AB}, {force: P, at: C}]"
     has(lines_of(beam), "peak inside AB depends on the proportions of L, P, a and q")
     assert not any("." in label for figure in labels_of(beam) for label in figure)
 
@@ -177,7 +179,8 @@ def test_overriding_a_preset():
 
 
 def test_an_assumption_settles_the_largest_deflection():
-    beam = "nodes: {A: 0, C: a, B: a + b}\nsupports: {A: pin, B: roller}\nloads: [{force: P, at: C}]\nfind: [max_deflection]"
+    beam = "nodes: {A: 0, C: a, B: a + b}\nsupports: {A: pin, B: roller}\n"
+    beam += "loads: [{force: P, at: C}]\nfind: [max_deflection]"
     has(lines_of(beam + "\nassume: [a > b]"), "x=√(3)√(a(a+2b))/3")
     has(lines_of(beam, "key"), "depends on the proportions of a and b")
 

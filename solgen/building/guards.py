@@ -29,7 +29,7 @@ def guarded(path: Path, seconds: float | None = None) -> Iterator[None]:
             timer.cancel()
     except _OutOfTime:
         cause = f"the solution grew beyond the time limit of {seconds:g} s"
-        mend = "Give `values` or numbers for the symbols (best in nodes and stiffnesses), or raise --time-limit."
+        mend = "Give `values` for the symbols of the lengths and stiffnesses, or raise --time-limit."
         raise refusal(Location(str(path), 1), cause, mend) from None
     except OSError as error:
         where = Location(str(error.filename2 or error.filename or path))

@@ -14,7 +14,7 @@ from solgen.exact import ONE, Exact, at, degree
 from solgen.figures import symbols
 from solgen.figures.canvas import dot, unit
 from solgen.figures.figure import HAIR, MEDIUM, Figure, Role
-from solgen.figures.scene import Scene, scale_for
+from solgen.figures.scene import SHORTEST_MEMBER, Scene, scale_for
 from solgen.lettering import Lettering
 from solgen.lettering.names import DIMENSIONS
 from solgen.maths.boxes import THIN, Fence
@@ -233,7 +233,9 @@ def stack_under(scene: Scene, diagrams: Sequence[Diagram], height: float) -> Non
 
 def frame_diagram(diagram: Diagram, small: bool = False) -> Figure:
     box, height = (KEY_BOX, 7.0) if small else (FRAME_BOX, 9.5) if diagram.final else (STEP_BOX, 7.0)
-    scene = Scene(diagram.let, scale_for(diagram.let, *box))
+    structure = diagram.let.structure
+    crowded = diagram.final and sum(len(structure.joined_at(node)) > 2 for node in structure.nodes) > 1
+    scene = Scene(diagram.let, scale_for(diagram.let, *box, SHORTEST_MEMBER * (1.6 if crowded else 1.0)))
     plot = Plot(scene, diagram, height)
     plot.draw()
     scene.members(width=0.5)

@@ -44,7 +44,7 @@ def draw_dimensions(scene: Scene, across: Sequence[Vector], upward: Sequence[Vec
             )
         for start, end in spans:
             dimension(scene, start, end, text, 1j)
-    if len(_ordered(scene, (point.y for point in upward))) > 1:
+    if len(xs) > 1 and len({point.y for point in upward}) > 1:
         for x in xs:
             lowest = min((scene.at(point) for point in across if point.x == x), key=lambda point: point.imag)
             scene.guide(lowest, complex(lowest.real, level))

@@ -79,4 +79,4 @@ def _box(box: Box) -> Extent:
             return Extent(width + wider, height + higher, depth + deeper)
         case Grid(rows):
             width = sum(max(extent(cell).width for cell in column) + 1.0 for column in zip(*rows, strict=True))
-            return Extent(width + 0.9, 1.4 * len(rows), 1.4 * len(rows))
+            return Extent(width + 1.4, 1.4 * len(rows), 1.4 * len(rows))

@@ -96,6 +96,24 @@ class Structure:
         """Whether the node has a rotation, and so a moment equation, of its own."""
         return bool(self.joined_at(node)) or any(r.direction is None for r in self.restraints_at(node))
 
+    @property
+    def rings(self) -> int:
+        return len(self.members) - len(self.nodes) + 1
+
+    @property
+    def hinge_conditions(self) -> int:
+        """Of the hinged ends round a node that nothing turns with, one follows from the others."""
+        releases = sum(len(member.releases) for member in self.members.values())
+        return releases - sum(not self.turns(node) for node in self.nodes)
+
+    @property
+    def symbols(self) -> set[str]:
+        """Those of the geometry and the stiffnesses."""
+        values = [part for point in self.nodes.values() for part in (point.x, point.y)]
+        values += [value for member in self.members.values() for value in (member.EI, member.EA) if value]
+        values += [restraint.stiffness for restraint in self.restraints if restraint.stiffness]
+        return {name for value in values for name in value.symbols}
+
     @cached_property
     def kind(self) -> Literal["beam", "frame", "truss"]:
         members = self.members.values()

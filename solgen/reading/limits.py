@@ -15,3 +15,5 @@ TEXT_CHARACTERS = 10_000
 OPTIONS = 10_000
 """Values that one `choose` or range may take."""
 STUDENTS = 2_000
+SYMBOLIC_LOAD = 18
+"""The degree of indeterminacy times the symbols of the structure. Above this, `values` go in before the working."""

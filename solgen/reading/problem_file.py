@@ -9,7 +9,7 @@ from solgen.model.geometry import RIGHT
 from solgen.model.loads import Force, LineLoad, Load
 from solgen.model.problem import Integration, Method, Problem
 from solgen.model.structure import Restraint, Structure
-from solgen.reading import vocabulary
+from solgen.reading import limits, vocabulary
 from solgen.reading.fields import FaultLog, Fields, keyword, suggestion
 from solgen.reading.givens import read_assumptions, read_units, read_values, value_entries
 from solgen.reading.layout import Layout
@@ -62,6 +62,12 @@ def read_sheet(source: Source, fixed: frozenset[str] = frozenset()) -> Sheet:
     log.stop_if_any()
     if coincident - fixed:
         return read_sheet(source, fixed | coincident)
+    if unwieldy := _unwieldy(structure, known):
+        sheet = read_sheet(source, fixed | unwieldy)
+        notice = (
+            f"formulas would be too long to read, so the values of {', '.join(sorted(unwieldy))} go in at the start"
+        )
+        return replace(sheet, notices=(*sheet.notices, notice))
 
     structure, pinned = _held_sideways(structure, loads)
     locations = {"": source.tree.where} | {key: item.where for key, item in top.key_items.items()}
@@ -118,6 +124,12 @@ def _check_order(
         elif sign == 0:
             coincident |= (b - a).symbols & known.values.keys()
     return coincident
+
+
+def _unwieldy(structure: Structure, known: Assumptions) -> set[str]:
+    """The symbols that have values and had better give way to them, in a highly indeterminate structure."""
+    degree = len(structure.restraints) + 3 * structure.rings - 3 - structure.hinge_conditions
+    return structure.symbols & known.values.keys() if degree * len(structure.symbols) > limits.SYMBOLIC_LOAD else set()
 
 
 def _held_sideways(structure: Structure, loads: list[Load]) -> tuple[Structure, str | None]:

@@ -101,9 +101,7 @@ def _count_truss(page: Page) -> None:
 
 def _count_frame(page: Page) -> None:
     structure = page.structure
-    reactions, rings = len(structure.restraints), len(structure.members) - len(structure.nodes) + 1
-    releases = sum(len(member.releases) for member in structure.members.values())
-    releases -= sum(not structure.turns(node) for node in structure.nodes)
+    reactions, rings, releases = len(structure.restraints), structure.rings, structure.hinge_conditions
     r, k, c = _count(page, "r", reactions), _count(page, "k", rings), _count(page, "c", releases)
     parts = [("count_reactions", r, reactions), ("count_rings", k, rings), ("count_releases", c, releases)]
     page.say(

@@ -103,7 +103,7 @@ def _matrix(page: Page, names: StiffnessNames) -> None:
         tall = any(isinstance(node, Ratio) for node in walk((rows, loads)))
         left = Product((Matrix(rows, "[]", tall), Matrix(column, "{}", tall)))
         system, labels = Relation((left, Matrix(loads, "{}", tall))), Matrix(column, "", tall)
-        if width_of(plain(labels, system).spell(page.let.style)) < FULL - 2:
+        if width_of(plain(labels, system).spell(page.let.style)) < FULL - 2.5:
             page.say("matrix_form", system=plain("[K]{D}={F}"))
             page.step(system, label=labels)
             return
