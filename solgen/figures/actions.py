@@ -98,7 +98,7 @@ class Actions:
         scene.arrow(*((near, far) if side == way else (far, near)), role)
         scene.take(here, side, gap + ARROW + 5)
         if action.role == "load":
-            show_slant(scene, near if side == way else far, action.direction, way, role)
+            show_slant(scene, base + side * max(gap - 0.9, 0), action.direction, side, role)
         across = side * 1j if (side * 1j).real + 1.1 * (side * 1j).imag > 0 else side * -1j
         spots = [(far - 2 * side, across), (far, side), (far - 2 * side, -across)]
         scene.label(

@@ -74,7 +74,7 @@ def _inclined_members(page: Page) -> None:
         rows.append([names, equal(root, write(length)), write.ratio(run / length), write.ratio(rise / length)])
     if rows:
         page.say("inclined_members")
-        angles = (plain((Upright(name), THIN), "α") for name in ("cos", "sin"))
+        angles = (plain((Upright(name), THIN), "γ") for name in ("cos", "sin"))
         page.table([page.words("member"), Symbol("L"), *angles], rows, flat=True)
 
 

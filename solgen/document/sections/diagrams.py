@@ -73,8 +73,14 @@ def _area_walk(page: Page) -> None:
             ]
         )
         claims.append(Relation((add([moments[0], let.value.bare(area)]), moments[1])))
+    numeric = not any(page.known.given(s.forces["M"]).symbols - {"x"} for s in state)
     heads = [page.words(key, name=name) for name in (shear, moment) for key in ("at_start", "at_end")]
-    page.table([page.words("segment"), *heads[:2], page.words("area_under", name=shear), *heads[2:]], rows, claims)
+    page.table(
+        [page.words("segment"), *heads[:2], page.words("area_under", name=shear), *heads[2:]],
+        rows,
+        claims,
+        flat=numeric,
+    )
 
 
 def _area_formula(page: Page, segment: Segment) -> list[Node]:
@@ -100,7 +106,7 @@ def write_deflected_shape(page: Page, reference: Reference) -> None:
             for node in m.nodes
         ):
             page.say("shape_kinks")
-    if page.let.value.format.numbers != "decimals" and page.known.typical.keys() - page.known.values.keys():
+    if any(page.known.given(force).symbols - {"x"} for s in page.solution.state for force in s.forces.values()):
         page.say("shape_sampled")
     figure = deflected_figure(page.let, page.solution.state, reference)
     (page.show_answer if page.asks("deflected_shape") else page.show)(figure)

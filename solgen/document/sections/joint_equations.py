@@ -1,5 +1,7 @@
 """One equation for each unknown of the displacement method, and the system that they make."""
 
+from collections.abc import Iterator
+
 from solgen.analysis.rank import Freedom
 from solgen.analysis.rigidity import support_movement
 from solgen.analysis.statics.actions import Action, FreeBody, PointAction
@@ -9,7 +11,7 @@ from solgen.document.page import Page
 from solgen.document.sections import phrases
 from solgen.document.sections.equilibrium import term_node
 from solgen.document.sections.stiffness_names import StiffnessNames
-from solgen.exact import ZERO, Exact, total
+from solgen.exact import ONE, ZERO, Exact, total
 from solgen.figures.figure import Figure
 from solgen.figures.free_body import free_body_figure
 from solgen.lettering.names import point
@@ -87,21 +89,30 @@ def _in_terms(page: Page, names: StiffnessNames, equation: JointEquation) -> Nod
     return add([*terms, names.write(by_springs * sense)])
 
 
-def _entry(names: StiffnessNames, equation: JointEquation, freedom: Freedom, combined: bool = False) -> Node:
+def _entry(names: StiffnessNames, equation: JointEquation, freedom: Freedom) -> Node:
     """Terms in different lengths stay apart, since adding them would only make a longer fraction."""
     value = equation.row[freedom] * names.senses[equation.freedom] * names.senses[freedom]
     terms = _terms(names, equation, freedom)
-    return names.write(value) if combined or value.size <= 1 or not value.symbols or len(terms) > 4 else add(terms)
+    return names.write(value) if value.size <= 1 or not value.symbols or len(terms) > 4 else add(terms)
+
+
+def _stiffness_matrices(names: StiffnessNames) -> Iterator[tuple[list[Node], tuple[tuple[Node, ...], ...]]]:
+    """Ever narrower ways to write it: term by term, added up, and with a common EI drawn out in front."""
+    equations = names.method.equations
+    yield [], tuple(tuple(_entry(names, e, freedom) for freedom in names.unknowns) for e in equations)
+    values = [[e.row[f] * names.senses[e.freedom] * names.senses[f] for f in names.unknowns] for e in equations]
+    common = next((element.EI for element in names.method.skeleton.elements if element.EI), ONE)
+    for front, factor in (([], ONE), ([names.write(common)], common)):
+        yield front, tuple(tuple(names.write(value / factor) for value in row) for row in values)
 
 
 def _matrix(page: Page, names: StiffnessNames) -> None:
     equations = names.method.equations
     column = tuple((name,) for name in names.unknowns.values())
     loads = tuple((names.write(e.constant * names.senses[e.freedom]),) for e in equations)
-    for combined in (False, True) if 1 < len(equations) <= MOST_ROWS else ():
-        rows = tuple(tuple(_entry(names, e, freedom, combined) for freedom in names.unknowns) for e in equations)
+    for front, rows in _stiffness_matrices(names) if 1 < len(equations) <= MOST_ROWS else ():
         tall = any(isinstance(node, Ratio) for node in walk((rows, loads)))
-        left = Product((Matrix(rows, "[]", tall), Matrix(column, "{}", tall)))
+        left = Product((*front, Matrix(rows, "[]", tall), Matrix(column, "{}", tall)))
         system, labels = Relation((left, Matrix(loads, "{}", tall))), Matrix(column, "", tall)
         if width_of(plain(labels, system).spell(page.let.style)) < FULL - 2.5:
             page.say("matrix_form", system=plain("[K]{D}={F}"))

@@ -40,17 +40,25 @@ def write_landmarks(page: Page, with_functions: bool) -> None:
     heated = any(isinstance(load, Temperature) and load.curvature for load in page.problem.loads)
     rigid = any(segment.member.EI is None for segment in segments)
     kind, moment = "zero_moment" if heated or rigid else "inflection", page.let.name.diagram("M")
-    for segment in segments:
-        if places := marks.zeros(segment).certain:
-            page.say(f"{kind}_in", M=moment, member=phrases.segment_name(page, segment))
-            axis, variable = (segment.axis, position_of(page, segment)) if with_functions else (Axis(), Symbol(letter))
-            if not with_functions:
-                page.say("measured_from", s=variable, node=point(segment.member.start))
-            roots = sorted((page.known.given(axis.coordinate(place)) for place in places), key=page.known.number)
-            function = page.let.along(variable, roots[0]).value.function(
-                page.known.given(axis.express(segment.forces["M"])), u.NUMBER
-            )
-            page.step(Relation((function, NOUGHT)), *(_position(page, variable, root) for root in roots))
+    crossing = {segment: phrases.segment_name(page, segment) for segment in segments if marks.zeros(segment).certain}
+    if together := with_functions and len(crossing) > 1:
+        page.say(f"{kind}_in", M=moment, member=page.words.series(list(crossing.values())))
+    for segment, name in crossing.items():
+        places = marks.zeros(segment).certain
+        if not together:
+            page.say(f"{kind}_in", M=moment, member=name)
+        axis, variable = (segment.axis, position_of(page, segment)) if with_functions else (Axis(), Symbol(letter))
+        if not with_functions:
+            page.say("measured_from", s=variable, node=point(segment.member.start))
+        roots = sorted((page.known.given(axis.coordinate(place)) for place in places), key=page.known.number)
+        function = page.let.along(variable, roots[0]).value.function(
+            page.known.given(axis.express(segment.forces["M"])), u.NUMBER
+        )
+        page.step(
+            Relation((function, NOUGHT)),
+            *(_position(page, variable, root) for root in roots),
+            label=plain(name, ":") if together else None,
+        )
     for ordinate in marks.zeros_between_segments(page.structure):
         page.say(f"{kind}_at", M=moment, place=phrases.place(page, ordinate.segment.member, ordinate.distance))
     if open_ones := [segment for segment in segments if marks.zeros(segment).depends_on]:

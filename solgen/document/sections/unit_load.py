@@ -90,7 +90,7 @@ def write_unit_load(page: Page, unit: UnitLoad) -> None:
     components = components_in([unit.work])
     figures = state_figures(virtual, solution.primary, unit.loads, {}, state, components, drawn)
     if page.structure.kind != "truss" and any(map(state.has, components)):
-        with page.beside(figures.pop() if len(figures) == 1 else None):
+        with page.beside(figures.pop() if len(figures) == 1 and not page.structure.beam_line else None):
             page.say_once("virtual_functions")
             write_function_table(page, solution.state, [(virtual, state, component) for component in components])
     page.show(*figures)
