@@ -8,30 +8,23 @@ from itertools import pairwise
 
 from solgen.document import blocks as b
 from solgen.document.calculator import with_guard_digits
+from solgen.document.lines import EM, FULL, INDENT, fit_steps, width_of
 from solgen.document.page import as_maths
 from solgen.figures.figure import COLOURS, GREYS, TEXT_WIDTH, Figure
 from solgen.figures.pdf import as_pdf
-from solgen.maths.boxes import QUAD, Glyph, Line, Space
+from solgen.maths.boxes import Line, Space
 from solgen.maths.breaking import break_line
-from solgen.maths.compose import framed, plain
-from solgen.maths.metrics import MM_PER_POINT, extent, text_width
+from solgen.maths.compose import plain
+from solgen.maths.metrics import extent, text_width
 from solgen.maths.tree import Node, Relation, Style, Text
 from solgen.sheet import Settings
 from solgen.typeset import galley as g
 
-EM = 10 * MM_PER_POINT
-FULL = TEXT_WIDTH / EM - 0.3
-INDENT, COLUMN_GAP, TAG_ROOM = 1.0, 1.3, 2.8
-GUTTER = 5.0
+COLUMN_GAP = 1.3
 NARROWEST_COLUMN = 21.0
-MOST_KEPT_LINES = 8
+GUTTER = 5.0
 TALLEST_PIECE = 95.0
-"""Of a table, or of the working beside a figure: neither can break across pages."""
-_THEREFORE = (Space(0.5), Glyph("⇒"), Space(0.5))
-
-
-def width_of(line: Line) -> float:
-    return extent(line).width
+"""In mm, of a table or of the working beside a figure: neither can break across pages."""
 
 
 class Layout:
@@ -52,7 +45,7 @@ class Layout:
                     and (not isinstance(after, g.Paragraph) or isinstance(items[index - 1], g.Heading)),
                 )
             elif isinstance(item, g.Pictures):
-                items[index] = replace(item, keep=isinstance(after, g.Equations))
+                items[index] = replace(item, keep=item.keep or isinstance(after, g.Equations))
         return g.Galley(tuple(items), self.files)
 
     def _items(self, blocks: Iterable[b.Block], room: float) -> Iterator[g.Item]:
@@ -64,7 +57,7 @@ class Layout:
                 case b.Paragraph(text):
                     yield from (g.Paragraph(self.text(part, room)) for part in _paragraphs(text))
                 case b.Steps(steps, together):
-                    yield self._equations(steps, room, together)
+                    yield fit_steps(steps, self.style, room, together)
                 case b.Table():
                     yield from self._table(block, room)
                 case b.Figures(figures):
@@ -104,10 +97,11 @@ class Layout:
                 rows[-1].append(figure)
             else:
                 rows.append([figure])
+        short = sum(max(figure.height for figure in row) for row in rows) < 1.2 * TALLEST_PIECE
         for row in rows:
-            yield g.Pictures(tuple(map(self.picture, row)))
+            yield g.Pictures(tuple(map(self.picture, row)), keep=short and row is not rows[-1])
             if legend := tuple(dict.fromkeys(entry for figure in row for entry in figure.legend)):
-                yield self._equations([b.Step(None, legend, boxed=False)], FULL)
+                yield fit_steps([b.Step(None, legend, boxed=False)], self.style, FULL)
 
     def _beside(self, block: b.Beside) -> Iterator[g.Item]:
         room = FULL - (block.figure.width + GUTTER) / EM
@@ -128,56 +122,6 @@ class Layout:
             (i for i, inner in enumerate(block.blocks) if not isinstance(inner, b.Paragraph)), len(block.blocks)
         )
         yield from self._items((*block.blocks[:lead], b.Figures((block.figure,)), *block.blocks[lead:]), FULL)
-
-    def _equations(self, steps: Sequence[b.Step], room: float, together: bool = False) -> g.Equations:
-        labels = [step.label.spell(replace(self.style, flat=True)) if step.label else () for step in steps]
-        label_width = max(
-            (width_of(label) + 0.8 for label in labels if label and width_of(label) < min(room / 2.6, 14)), default=0.0
-        )
-        lines: list[g.Equation] = []
-        for number, (step, label) in enumerate(zip(steps, labels, strict=True), 1):
-            if overlong := width_of(label) > label_width:
-                lines += [g.Equation(piece, ()) for piece in break_line(label, room - INDENT)]
-            tag = (QUAD, Glyph("✓")) if step.tag == "✓" else ()
-            pieces = self._lines(with_guard_digits(step), room - INDENT - label_width - TAG_ROOM * bool(step.tag))
-            for index, piece in enumerate(pieces):
-                last = index == len(pieces) - 1
-                first = not index and not overlong
-                concludes = bool(lines) and number == len(steps) and step.formula is None
-                lines.append(
-                    g.Equation(
-                        label * first,
-                        piece + tag * last,
-                        step.tag * (last and not tag),
-                        (concludes or not first) and index % MOST_KEPT_LINES != MOST_KEPT_LINES - 1,
-                    )
-                )
-        if together and len(lines) <= MOST_KEPT_LINES:
-            lines[1:] = [replace(line, continues=True) for line in lines[1:]]
-        return g.Equations(tuple(lines), label_width * EM)
-
-    def _lines(self, step: b.Step, room: float) -> list[Line]:
-        lines = break_line(step.formula.spell(self.style), room) if step.formula else []
-        for index, result in enumerate(step.results):
-            lead: Line = (Space(1.5),) if index else _THEREFORE if lines else ()
-            *before, last = self._result(result, step.boxed, room - 2.6 * bool(step.formula))
-            if lines and not before and width_of(lines[-1] + lead + last) <= room:
-                lines[-1] += lead + last
-            else:
-                first, *more = *before, last
-                lines += [_THEREFORE[1:] * (not index and bool(lines)) + first, *more]
-        return lines
-
-    def _result(self, result: Node, boxed: bool, room: float) -> list[Line]:
-        """A box cannot break, so a result that is too long has only its last side boxed, or nothing."""
-        line = result.spell(self.style)
-        if boxed and width_of(framed(line)) <= room:
-            return [framed(line)]
-        if boxed and isinstance(result, Relation) and len(result.sides) > 2:
-            short = framed(Relation((result.sides[0], result.sides[-1])).spell(self.style))
-            if width_of(short) <= room:
-                return [*break_line(Relation(result.sides[:-1]).spell(self.style), room), short]
-        return break_line(line, room)
 
     def _cell(self, cell: b.Cell, style: Style, room: float = 1e9) -> tuple[g.Cell, float, float]:
         """With its width in ems and its height in mm."""
@@ -229,7 +173,7 @@ class Layout:
                 if cell != () and not isinstance(cell, Figure):
                     label, formula = (part if isinstance(part, Node) else as_maths(part) for part in (head, cell))
                     steps.append(b.Step(formula, label=plain(label, ":") if head else None))
-            yield self._equations(steps, FULL, together=True)
+            yield fit_steps(steps, self.style, FULL, together=True)
 
 
 def _formula_lines(items: Iterable[g.Item]) -> list[Line]:

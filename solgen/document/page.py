@@ -98,6 +98,11 @@ class Page(Writer):
         self.answer_figures: list[Callable[[], Sequence[Figure]]] = []
         """Each draws its figures, if a key is wanted."""
 
+    @property
+    def positive_turn(self) -> Text:
+        """In words: the sense in which rotations and end moments count."""
+        return self.words("↺↻"[self.let.notation.turn < 0])
+
     def asks(self, what: Topic) -> bool:
         return any(isinstance(request, Overview) and request.what == what for request in self.problem.find)
 

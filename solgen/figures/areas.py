@@ -37,7 +37,7 @@ def _row(scene: Scene, products: Sequence[Bending], virtual: State, titles: tupl
     side = -1 if scene.let.notation.moment_side == "tension" else 1
     lengths = np.array([scene.number(segment.length) for segment in segments])
     lengths = np.maximum(lengths, lengths.max() / 2)
-    widths = lengths / lengths.sum() * min(BEAM_WIDTH, 55.0 * len(segments))
+    widths = lengths / lengths.sum() * min(BEAM_WIDTH, 45.0 * len(segments))
     reals, lines = (
         [
             np.polyval(scene.polynomial(at(f, s.start + X * s.length)), SHARES)
@@ -48,8 +48,12 @@ def _row(scene: Scene, products: Sequence[Bending], virtual: State, titles: tupl
             [virtual.members[s.member.name][0].forces["M"] for s in segments],
         )
     )
-    real_scale = side * 28.0 / float(np.ptp([0.0, *np.concatenate(reals)]))
-    line_scale = side * 13.0 / float(np.ptp([0.0, *np.concatenate(lines)]))
+    real_scale = (
+        side
+        * min(28.0, 9.0 + 3.0 * sum(len(product.parts) for product in products))
+        / float(np.ptp([0.0, *np.concatenate(reals)]))
+    )
+    line_scale = side * 11.0 / float(np.ptp([0.0, *np.concatenate(lines)]))
     level = (
         min(0.0, float((np.concatenate(reals) * real_scale).min()))
         - max(0.0, float((np.concatenate(lines) * line_scale).max()))

@@ -252,9 +252,9 @@ def add_title(scene: Scene, title: Node) -> None:
     scene.label(title, (complex((low + high).real / 2, low.imag - 0.5), -1j))
 
 
-def truss_figure(let: Lettering, state: State, marks: tuple[Node, Node] | None = None) -> Figure:
+def truss_figure(let: Lettering, state: State, marks: tuple[Node, Node] | None = None, small: bool = False) -> Figure:
     """Each bar with its force. With `marks` for tension and compression, it shows sizes and draws struts heavier."""
-    scene = Scene(let, scale_for(let, 85.0, 42.0))
+    scene = Scene(let, scale_for(let, *(STEP_BOX if small else (85.0, 42.0))))
     for segment in state:
         member, force = segment.member, segment.forces["N"]
         force = let.known.given(force) if marks else force

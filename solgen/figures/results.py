@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from solgen.figures.diagrams import FRAME_BOX, Diagram, add_title, frame_diagram, stack_under
+from solgen.figures.diagrams import Diagram, add_title, frame_diagram, stack_under
 from solgen.figures.figure import HAIR, LIGHT, Figure
 from solgen.figures.problem import draw_loaded
 from solgen.figures.scene import Scene, scale_for
@@ -45,12 +45,12 @@ def empty_diagrams(let: Lettering, titles: Sequence[Node]) -> list[Figure]:
 
 
 def _outline(let: Lettering, title: Node) -> Figure:
-    scene = Scene(let, scale_for(let, *FRAME_BOX))
+    scene = Scene(let, scale_for(let, 36.0, 34.0))
     scene.members(width=0.5)
     scene.hinges()
     scene.bottom_sides()
     scene.name_nodes()
     low, high = scene.bounds()
-    scene.line(low - 12 - 8j, high + 12 + 12j, width=0.0, soft=True)
+    scene.line(low - 5 - 6j, high + 5 + 10j, width=0.0, soft=True)
     add_title(scene, title)
     return scene.figure()

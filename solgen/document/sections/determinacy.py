@@ -48,7 +48,7 @@ def write_determinacy(page: Page) -> None:
             page.say("signs", M=names.letter("M"))
             page.say(f"drawn_on_{notation.moment_side}")
             if with_rotation:
-                page.say("rotations_positive", way=page.words("↺↻"[notation.turn < 0]))
+                page.say("rotations_positive", way=page.positive_turn)
             if with_end_moments:
                 page.say("end_moments_positive")
         if page.sheet.units:

@@ -140,7 +140,7 @@ def _back_substitution(page: Page, names: StiffnessNames, wanted: Sequence[Name]
     page.heading("end_forces")
     page.say("back_substitute" if names.unknowns else "nothing_to_substitute")
     if page.structure.kind != "truss":
-        page.say("end_moments_sense", way=page.words("↺↻"[page.let.notation.turn < 0]))
+        page.say("end_moments_sense", way=page.positive_turn)
     if len(wanted) > 2 and any(not forces.loads for forces in method.forces):
         page.say("same_at_both_ends")
     for forces in method.forces:

@@ -5,7 +5,7 @@ from solgen.analysis.energy.work import Work
 from solgen.analysis.state import State
 from solgen.analysis.statics.actions import AxialForce
 from solgen.document.blocks import Cell
-from solgen.document.layout import FULL, width_of
+from solgen.document.lines import FULL, width_of
 from solgen.document.page import Page, is_bulky
 from solgen.document.sections.equilibrium import force_result
 from solgen.document.sections.functions import write_function_table

@@ -66,5 +66,5 @@ def chord_rotation(page: Page, names: StiffnessNames, element: Element) -> Relat
 def _chords(page: Page, names: StiffnessNames) -> None:
     chords = [chord_rotation(page, names, element) for element in names.method.skeleton.elements if element.bends]
     if turning := [chord for chord in chords if chord.sides[1] is not NOUGHT]:
-        page.say("chord_rotations", way=page.words("↺↻"[page.let.notation.turn < 0]))
+        page.say("chord_rotations", way=page.positive_turn)
         page.step(None, *turning, boxed=False)

@@ -6,7 +6,7 @@ from solgen.analysis.rank import Freedom
 from solgen.analysis.rigidity import support_movement
 from solgen.analysis.statics.actions import Action, FreeBody, PointAction
 from solgen.analysis.stiffness.joint_equations import JointEquation
-from solgen.document.layout import FULL, width_of
+from solgen.document.lines import FULL, width_of
 from solgen.document.page import Page
 from solgen.document.sections import phrases
 from solgen.document.sections.equilibrium import term_node

@@ -12,7 +12,7 @@ from solgen.model import units as u
 
 def write_end_moments(page: Page) -> None:
     page.heading("end_moments")
-    page.say("end_moments_sense", way=page.words("↺↻"[page.let.notation.turn < 0]))
+    page.say("end_moments_sense", way=page.positive_turn)
     page.step(None, *end_moment_results(page))
 
 

@@ -52,7 +52,7 @@ def write_member_equations(page: Page, names: StiffnessNames, with_shears: bool)
     method = names.method
     used = {(end.forces, end.name) for equation in method.equations for end in equation.ends}
     page.heading("member_equations")
-    page.say("local_axes" if names.local else "slope_deflection", way=page.words("↺↻"[page.let.notation.turn < 0]))
+    page.say("local_axes" if names.local else "slope_deflection", way=page.positive_turn)
     turned = (
         names.local and page.let.notation.rise < 0 and any(element.tangent.y for element in method.skeleton.elements)
     )

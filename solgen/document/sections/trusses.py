@@ -1,5 +1,7 @@
 """The bar forces, gathered in a table and a figure."""
 
+from functools import partial
+
 from solgen.analysis.statics.actions import AxialForce
 from solgen.document.blocks import Cell
 from solgen.document.page import Page, as_maths
@@ -40,5 +42,7 @@ def write_bar_forces(page: Page, needed: bool) -> None:
     page.table(head, rows, flat=True)
     marks = page.words("tension_mark"), page.words("compression_mark")
     page.say("truss_legend", tension=marks[0], compression=marks[1])
-    figure = truss_figure(let, state, (as_maths(marks[0]), as_maths(marks[1])))
-    (page.show_answer if asks_all else page.show)(figure)
+    draw = partial(truss_figure, let, state, (as_maths(marks[0]), as_maths(marks[1])))
+    page.show(draw())
+    if asks_all:
+        page.answer_figures.append(lambda: [draw(small=True)])
