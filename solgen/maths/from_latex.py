@@ -8,7 +8,17 @@ from solgen.maths.tree import Node, Plain, Text
 
 DEEPEST = 12
 _FUNCTIONS = ("sin", "cos", "tan", "cot", "arctan", "ln", "log", "exp", "max", "min")
-_SYNONYMS = {r"\leq": "≤", r"\geq": "≥", r"\neq": "≠", r"\to": "→", r"\dots": "…", r"\degree": "°", "'": "′", "·": "⋅"}
+_TURNS = {r"\circlearrowleft": "↺", r"\circlearrowright": "↻"}
+_SYNONYMS = _TURNS | {
+    r"\leq": "≤",
+    r"\geq": "≥",
+    r"\neq": "≠",
+    r"\to": "→",
+    r"\dots": "…",
+    r"\degree": "°",
+    "'": "′",
+    "·": "⋅",
+}
 _SPACES = {r"\,": 0.17, r"\:": 0.22, r"\;": 0.3, r"\ ": 0.33, "~": 0.33, r"\!": -0.17, r"\quad": 1.0, r"\qquad": 2.0}
 COMMANDS: dict[str, Line] = {
     **{char: (Glyph(char),) for char in SIGNS},

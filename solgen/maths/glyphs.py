@@ -71,8 +71,8 @@ SIGNS = {
     "↖": Sign(r"{\nwarrow}", 1.0),
     "↘": Sign(r"{\searrow}", 1.0),
     "↙": Sign(r"{\swarrow}", 1.0),
-    "↺": Sign(r"{\circlearrowleft}", 0.9),
-    "↻": Sign(r"{\circlearrowright}", 0.9),
+    "↺": Sign(r"{\curvearrowleft}", 1.0),
+    "↻": Sign(r"{\curvearrowright}", 1.0),
 }
 ARROWS = "↑↓→←↗↖↘↙↺↻"
 OPPOSITE_ARROW = dict(zip(ARROWS, "↓↑←→↙↘↖↗↻↺", strict=True))

@@ -49,7 +49,8 @@ def write_diagrams(page: Page, integrates: bool) -> None:
         page.say("zero_throughout", names=page.words.series(idle))
     if any(page.known.sign(value) is None for s in state for c in components for value in s.ends(c)):
         page.say("one_choice_of_symbols")
-    page.say("diagrams_follow" if is_beam else "diagrams_on_outline")
+    if not is_beam:
+        page.say("diagrams_on_outline")
     diagrams = [Diagram(let, state, component, final=asked or not integrates) for component in components]
     page.show(*diagram_figures(diagrams))
     if asked:
