@@ -196,6 +196,6 @@ def test_catalogues_match_the_english_one(language):
 )
 def test_languages(run, language, notation, word):
     Path("p.yaml").write_text(f"language: {language}\nnotation: {notation}\n" + example("frame-diagrams").read_text())
-    assert run("build", "p.yaml")[0] == 0
+    assert run("build", "p.yaml", "--engine", "typst" if language == "ru" else "auto")[0] == 0
     text = pdf_text("output/p-solution.pdf").replace(", ", ",")
     assert word in text and "43,9" in text and "43.9" not in text

@@ -12,6 +12,8 @@ from solgen.maths.tree import Matrix, Node, NoValueError, Number, Reading, Relat
 MOST_GUARD_DIGITS = 8
 SLACK = 1.5
 """In units of the result's last digit."""
+EXACT_RESULT = 2e-4
+"""The share of an exact result that counts as its last digit."""
 _PRINTED = Reading(lambda number: number.printed)
 Miss: TypeAlias = tuple[Real, Real]
 """How far a calculator would be off, and how far it may be."""
@@ -62,7 +64,7 @@ def _last_digit(side: Node) -> Real:
         assert number.precision
         place = number.precision.last_place(Decimal(mp.nstr(number.exact, 20)))
         change += abs(side.value(_bumped(number, mp.mpf(10) ** place)) - value)
-    return change
+    return change or abs(value) * EXACT_RESULT
 
 
 def _bumped(chosen: Number, step: Real) -> Reading:

@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
+import numpy as np
+
 from solgen.analysis.statics.actions import AtCut, FreeBody, PointAction
 from solgen.analysis.statics.cuts import Cut
 from solgen.figures.actions import Actions, Caption
@@ -101,10 +103,12 @@ def cut_figure(let: Lettering, cut: Cut, position: Symbol) -> Figure:
     side = scene.way(member.bottom)
     side *= -1 if side.imag > 0.01 else 1
     drawn = [p for stroke in scene.strokes for p in stroke.points]
+    shares = np.linspace(-0.5, 0.5, 12)
     drawn += [
-        label.centre + size / 2
+        label.centre + complex(label.size.real * share, label.size.imag * edge)
         for label in scene.labels
-        for size in (label.size, -label.size, label.size.conjugate(), -label.size.conjugate())
+        for share in shares
+        for edge in (-0.5, 0.5)
     ]
     along = (end - start) / abs(end - start)
     beside = [p for p in drawn if -2 < dot(p - start, along) < abs(end - start) + 2]

@@ -49,7 +49,6 @@ def run_latex(source: str, files: Mapping[str, bytes]) -> tuple[bytes, bytes]:
         "openin_any": "p",
         "openout_any": "p",
         "max_print_line": "400",
-        "MKTEXTFM": "0",
     }
     seconds = LATEX_SECONDS + SECONDS_PER_MEGABYTE * len(source) / 1e6
     with _scratch({**files, "sheet.tex": source.encode()}) as folder:
