@@ -52,6 +52,14 @@ def test_a_missing_package(run, folder, latex):
     assert "nosuchpackage" in (folder / "output/hinged-beam-source/hinged-beam-solution.log").read_text()
 
 
+def test_latex_has_a_time_limit(run, folder, latex, monkeypatch):
+    monkeypatch.setattr("solgen.typeset.engines.LATEX_SECONDS", 1)
+    (folder / "own").mkdir()
+    (folder / "own/letterhead.tex.j2").write_text("\\def\\again{\\again}\\again\n")
+    status, printed = run("build", example("roof-truss"), "--templates", "own", "--edition", "key")
+    assert status == 1 and "LaTeX did not finish" in printed
+
+
 def test_own_letterhead(run, folder, engine):
     (folder / "own").mkdir()
     for suffix in ("tex", "typ"):

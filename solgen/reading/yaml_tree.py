@@ -61,7 +61,7 @@ def _as_yaml(lines: list[str], tab_width: int) -> list[str]:
         if not (prose := _PROSE.match(line)):
             continue
         key, value = prose.groups()
-        following = next((later for later in mended[index + 1 :] if later.strip()), "")
+        following = next((mended[later] for later in range(index + 1, len(mended)) if mended[later].strip()), "")
         if re.fullmatch(r'"(?:[^"\\]|\\.)*"(\s+#.*)?', value):  # "$\theta$" must not become a tab and "heta"
             value = re.sub(r"\$[^$]+\$", lambda maths: re.sub(r"\\\\|\\(?!\")", r"\\\\", maths[0]), value)
         elif not re.fullmatch(r"'(?:[^']|'')*'(\s+#.*)?|[|>][-+\d]*(\s+#.*)?|# .*", value) and not (
