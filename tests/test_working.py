@@ -143,7 +143,7 @@ def test_elastic_curve():
 def test_sample_numbers_never_pass_for_a_result():
     beam = "nodes: {A: 0, B: L, C: L + a}\nsupports: {A: pin, B: roller}\n"
     beam += "loads: [{distributed: q, member: AB}, {force: P, at: C}]"
-    has(lines_of(beam), "peak inside AB depends on the proportions of L, P, a and q")
+    has(lines_of(beam), "peak of the moment inside AB depends on the proportions of L, P, a and q")
     assert not any("." in label for figure in labels_of(beam) for label in figure)
 
 

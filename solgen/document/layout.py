@@ -12,7 +12,7 @@ from solgen.document.lines import EM, FULL, INDENT, fit_steps, width_of
 from solgen.document.page import as_maths
 from solgen.figures.figure import COLOURS, GREYS, TEXT_WIDTH, Figure
 from solgen.figures.pdf import as_pdf
-from solgen.maths.boxes import Line, Space
+from solgen.maths.boxes import Glyph, Line, Space
 from solgen.maths.breaking import break_line
 from solgen.maths.compose import plain
 from solgen.maths.metrics import extent, text_width
@@ -143,7 +143,7 @@ class Layout:
         if too_wide and not table.whole:
             limit = _widest_column(widths, room)
             cells = [[self._cell(cell, style, max(limit, 7.0)) for cell in row] for row in rows]
-            if sum(_column_widths(cells)) > room or any(len(cell.lines) > 5 for row in cells for cell, *_ in row):
+            if sum(_column_widths(cells)) > room or any(_is_torn(cell) for row in cells for cell, *_ in row):
                 yield from self._as_list(table)
                 return
         header, *body = (tuple(cell for cell, *_ in row) for row in cells)
@@ -185,6 +185,13 @@ def _formula_lines(items: Iterable[g.Item]) -> list[Line]:
         elif isinstance(item, g.Table):
             lines += [line for row in item.rows for line in max((cell.lines for cell in row), key=len)]
     return lines
+
+
+def _is_torn(cell: g.Cell) -> bool:
+    """Whether it had to be broken too often, or inside a bracket."""
+    return len(cell.lines) > 5 or (
+        any(isinstance(box, Glyph) and box.char in "([" for line in cell.lines for box in line) and len(cell.lines) > 1
+    )
 
 
 def _height(line: Line) -> float:

@@ -67,7 +67,8 @@ class Canvas:
     def label(self, text: Node, *spots: tuple[complex, complex], role: Role = "note", urgency: int = 1) -> None:
         """Ask for a label near one of the spots. The more urgent choose first, when the canvas settles.
 
-        With an urgency below zero it is left out if there is no room close by.
+        With an urgency below zero it is left out if there is no room close by. From 3 up it is a value, which must
+        not be mistaken for that of another point or side.
         """
         self._waiting.append((-urgency, Label(text.spell(self.style), 0, role), [Spot(*spot) for spot in spots]))
 
@@ -84,7 +85,7 @@ class Canvas:
                     if o == order and (other.role == label.role or o < -2) and other.line != label.line
                 )
                 rivals = np.array([anchor for anchor in kin if abs(anchor - spots[0].anchor) > 1.5])
-                placed, leader = placer.place(label, spots, rivals, optional=order > 0)
+                placed, leader = placer.place(label, spots, rivals, optional=order > 0, one_sided=order < -2)
                 self.labels += [placed] if placed else []
                 self.strokes += [leader] if leader else []
             self._waiting.clear()

@@ -32,7 +32,7 @@ def deflected_figure(let: Lettering, state: State, reference: Reference) -> Figu
         scene.line(start, end, role="note", width=LIGHT, dashed=True)
         scene.take(start, scene.way(member.tangent), 0, solid=True)
         scene.take(end, -scene.way(member.tangent), 0, solid=True)
-    draw_supports(scene)
+    draw_supports(scene, moved={node: gain * shift for node, shift in shifts.items()})
     sharpest = max(float(abs(bend).max()) for *_, bend in shapes.values())
     run: list[tuple[complex, float]] = []
     dots, last = [], None

@@ -12,9 +12,9 @@ from solgen.analysis.state import Segment, State
 from solgen.analysis.statics.actions import AxialForce
 from solgen.exact import ONE, Exact, at, degree
 from solgen.figures import symbols
-from solgen.figures.canvas import dot, unit
+from solgen.figures.canvas import Canvas, dot, unit
 from solgen.figures.figure import HAIR, MEDIUM, Figure, Role
-from solgen.figures.scene import SHORTEST_MEMBER, Scene, scale_for
+from solgen.figures.scene import LONGEST_LABEL, SHORTEST_MEMBER, Scene, scale_for
 from solgen.lettering import Lettering
 from solgen.lettering.names import DIMENSIONS
 from solgen.maths.boxes import THIN, Fence
@@ -23,6 +23,7 @@ from solgen.maths.tree import Node, Ratio
 from solgen.model.structure import Component, Member
 
 HATCH = 1.7
+TRUSS_WIDTH = 148.0
 FRAME_BOX = 56.0, 40.0
 KEY_BOX = 32.0, 26.0
 STEP_BOX = 44.0, 28.0
@@ -153,9 +154,20 @@ class Plot:
             scene.circle(tips[0], 0.45, "solid", role)
         toward = unit(side + 0.8 * lean * scene.way(member.tangent))
         spots = [(tip, toward) for tip in tips]
+        bases = self._points(segment, places, np.zeros(len(places)))[0]
+        if flat and self._meets_member(member, bases[0], tips[0] + 5 * side):
+            spots = [(base, -side) for base in bases]
         if distance in (0, member.length, self.known.given(member.length)) and not flat:
             spots = self._clear_of_corner(member, member.end if distance else member.start, side, tips[0]) or spots
         scene.label(text, *spots, role=role, urgency=3)
+
+    def _meets_member(self, member: Member, start: complex, end: complex) -> bool:
+        """Whether another member crosses this line, so that a value at its end would seem to be that one's."""
+        for other in self.scene.structure.members.values():
+            a, b = ((self.scene.node(node) - start) / (end - start) for node in other.nodes)
+            if other is not member and a.imag * b.imag < 0 and 0 < (a + (b - a) * a.imag / (a - b).imag).real < 1:
+                return True
+        return False
 
     def _clear_of_corner(self, member: Member, node: str, side: complex, tip: complex) -> list[tuple[complex, complex]]:
         """An end ordinate that lies along another member would be read as that one's, so its value stands elsewhere."""
@@ -253,8 +265,16 @@ def add_title(scene: Scene, title: Node) -> None:
 
 
 def truss_figure(let: Lettering, state: State, marks: tuple[Node, Node] | None = None, small: bool = False) -> Figure:
-    """Each bar with its force. With `marks` for tension and compression, it shows sizes and draws struts heavier."""
-    scene = Scene(let, scale_for(let, *(STEP_BOX if small else (85.0, 42.0))))
+    """Each bar with its force. With `marks` for tension and compression, struts are drawn heavier.
+
+    Where there is no room for the sizes beside the marks, they are left to the table.
+    """
+    forces = [let.known.given(s.forces["N"]) if marks else s.forces["N"] for s in state]
+    longest = max(Canvas(let.style).width_of(let.value.bare(force)) for force in forces)
+    wanted = 1.3 * (min(longest, LONGEST_LABEL) + 6 * bool(marks)) + 8
+    scene = Scene(let, scale_for(let, *(STEP_BOX if small else (85.0, 42.0)), wanted, TRUSS_WIDTH))
+    lengths = sorted(scene.number(segment.length) * scene.scale for segment in state)
+    crowded = lengths[len(lengths) // 4] < 0.95 * wanted
     for segment in state:
         member, force = segment.member, segment.forces["N"]
         force = let.known.given(force) if marks else force
@@ -263,7 +283,8 @@ def truss_figure(let: Lettering, state: State, marks: tuple[Node, Node] | None =
             "virtual" if let.name.virtual else "load" if marks and sign == -1 else "real" if sign != 0 else "note"
         )
         if marks and sign:
-            text = plain(scene.short(let.value.bare(force * sign)), (THIN, THIN), marks[sign < 0])
+            size = [] if crowded else [plain(scene.short(let.value.bare(force * sign)), (THIN, THIN))]
+            text = plain(*size, marks[sign < 0])
         start, end = map(scene.node, member.nodes)
         scene.line(start, end, role=role, width=0.9 if marks and sign == -1 else MEDIUM, dashed=sign == 0)
         scene.take(start, unit(end - start), 0, solid=True)

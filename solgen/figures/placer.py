@@ -76,18 +76,20 @@ class Placer:
             self.hard[window] = self.written[window] = True
 
     def place(
-        self, label: Label, spots: Sequence[Spot], rivals: np.ndarray, optional: bool
+        self, label: Label, spots: Sequence[Spot], rivals: np.ndarray, optional: bool, one_sided: bool
     ) -> tuple[Label | None, Stroke | None]:
         """The label at its best free place, and its leader line if it needs one. Earlier spots are preferred.
 
-        `rivals` are the points that it could be mistaken to belong to.
+        `rivals` are the points that it could be mistaken to belong to. A `one_sided` label, such as an ordinate,
+        needs a leader wherever it stands against its preferred direction.
         """
         size, best = label.size, _Place(float("inf"), spots[0].anchor, None)
         for cost, gap, turn in _TRIES:
             if cost >= best.cost:
                 break
             for rank, (anchor, toward) in enumerate(spots):
-                found = self._try(size, anchor, toward / abs(toward) * turn, gap, rivals)
+                astray = one_sided and turn.real < -0.1
+                found = self._try(size, anchor, toward / abs(toward) * turn, gap, rivals, astray)
                 if found and (total := cost + _FOR_RANK * rank**0.5 + found.cost) < best.cost:
                     best = found._replace(cost=total)
         if optional and (best.leader or best.cost > _LAST_RESORT):
@@ -98,14 +100,16 @@ class Placer:
             self._trace(self.hard, [best.leader])
         return placed, best.leader
 
-    def _try(self, size: complex, anchor: complex, way: complex, gap: float, rivals: np.ndarray) -> _Place | None:
+    def _try(
+        self, size: complex, anchor: complex, way: complex, gap: float, rivals: np.ndarray, astray: bool
+    ) -> _Place | None:
         push = complex(_clamped(1.5 * way.real) * size.real, _clamped(1.5 * way.imag) * size.imag) / 2
         window = self._window(centre := anchor + way * gap + push, size, CLEARANCE)
         if window is None or self.hard[window].any():
             return None
         cost = min(3.5, 25 * np.count_nonzero(soft := self.soft[window]) / soft.size)
         if gap <= LEADER_FROM:
-            if not rivals.size or abs(rivals - centre).min() > abs(anchor - centre) - 0.2:
+            if not astray and (not rivals.size or abs(rivals - centre).min() > abs(anchor - centre) - 0.2):
                 return _Place(cost, centre, None)
             if gap < SHORTEST_LEADER:
                 return None

@@ -30,14 +30,16 @@ def fitting(points: Collection[complex], width: float, height: float) -> float:
     return 1 / (max(wide / width, high / height) or 1.0)
 
 
-def scale_for(let: Lettering, width: float, height: float, shortest: float = SHORTEST_MEMBER) -> float:
+def scale_for(
+    let: Lettering, width: float, height: float, shortest: float = SHORTEST_MEMBER, widest: float = BEAM_WIDTH
+) -> float:
     """For the whole structure. A frame with short members is drawn larger than the box, up to the page's width."""
     points = [sample_point(let, vector) for vector in let.structure.nodes.values()]
     if let.structure.kind == "beam":
         return fitting(points, BEAM_WIDTH, height)
     lengths = sorted(let.known.number(member.length) for member in let.structure.members.values())
     wanted = shortest / min(lengths[len(lengths) // 4], 1.6 * lengths[0])
-    roomy = min(wanted, fitting(points, BEAM_WIDTH, 110.0))
+    roomy = min(wanted, fitting(points, widest, 110.0))
     return max(fitting(points, width, height), roomy)
 
 

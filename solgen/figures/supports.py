@@ -1,6 +1,6 @@
 """Supports, each turned away from the members that it holds."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 from solgen.figures import symbols
 from solgen.figures.canvas import dot
@@ -15,14 +15,16 @@ from solgen.model.structure import Restraint
 DEPTH = 6.5
 
 
-def draw_supports(scene: Scene, without: Collection[object] = (), labelled: bool = False) -> None:
-    """`labelled` adds the stiffness of springs and the slope of tracks."""
+def draw_supports(
+    scene: Scene, without: Collection[object] = (), labelled: bool = False, moved: Mapping[str, complex] | None = None
+) -> None:
+    """`labelled` adds the stiffness of springs and the slope of tracks. Rigid supports follow `moved` nodes."""
     pinned_roller = scene.let.problem.pinned_roller
     for node in scene.structure.nodes:
         held = [r for r in scene.structure.restraints_at(node) if r not in without]
         held = [r for r in held if not (labelled and node == pinned_roller and r.axis == "x")]
         if rigid := [restraint for restraint in held if restraint.stiffness is None]:
-            _rigid(scene, node, rigid, labelled)
+            _rigid(scene, node, rigid, labelled, moved[node] if moved else 0)
         for spring in (restraint for restraint in held if restraint.stiffness is not None):
             _spring(scene, spring, labelled)
 
@@ -33,7 +35,7 @@ def _clear(scene: Scene, here: complex, options: Sequence[complex]) -> complex:
     return next((way for way in options if all(dot(way, ray) < 0.75 for ray in taken)), scene.freest(here, options))
 
 
-def _rigid(scene: Scene, node: str, held: Sequence[Restraint], labelled: bool) -> None:
+def _rigid(scene: Scene, node: str, held: Sequence[Restraint], labelled: bool, shift: complex) -> None:
     here, clamped = scene.node(node), any(restraint.direction is None for restraint in held)
     forces = [restraint.direction for restraint in held if restraint.direction is not None]
     rays = scene.rays(here, solid_only=True)
@@ -43,7 +45,7 @@ def _rigid(scene: Scene, node: str, held: Sequence[Restraint], labelled: bool) -
     way = _clear(scene, here, options)
     # Under a member that runs through, a circle on its axis would be taken for a hinge in it.
     under = 1.25 * (not clamped and len(scene.structure.joined_at(node)) > 1)
-    stamp = Stamp(scene, here + under * way, way)
+    stamp = Stamp(scene, here + shift + under * way, way)
     stem = 0.0 if all(dot(way, ray) < -0.3 for ray in rays) else 2.5
     if clamped:
         (stamp.wall if len(forces) == 2 else stamp.slider)(stem)

@@ -47,11 +47,17 @@ def deformed_figure(
     text: Callable[[EndForces, Name, int], Node],
 ) -> Figure:
     """The motion, or with `sense` = −1 its opposite. `text` writes an end force, turned round if it is given −1."""
-    scene = Scene(let, scale_for(let, 46.0, 44.0))
+    crowded = any(len(let.structure.joined_at(node)) > 2 for node in working.skeleton.joints)
+    scene = Scene(let, scale_for(let, 46.0, 44.0, 32.0 if crowded else 22.0))
     shapes = {element: _moved(scene, element, motion) * sense for element in working.skeleton.elements}
-    gain = LARGEST / (max(float(abs(moved).max()) for moved in shapes.values()) or 1.0)
+    reaches = [float(abs(moved).max()) for moved in shapes.values()]
+    for overhang in working.skeleton.overhangs:  # its tip may move further, but not without bound
+        length = sum(scene.number(member.length) for member in overhang.members)
+        reaches.append(abs(scene.number(motion.turn(overhang.joint))) * length / 3)
+    gain = LARGEST / (max(reaches) or 1.0)
     scene.members(width=LIGHT)
-    draw_supports(scene)
+    shifts = {node: scene.way(motion.shift(node)) * sense * gain for node in working.skeleton.joints}
+    draw_supports(scene, moved=shifts)
     for forces in working.forces:
         element = forces.element
         points = (
@@ -61,6 +67,12 @@ def deformed_figure(
         if abs(shapes[element]).max() > 0:
             scene.line(*points, role="real", width=0.55)
         _end_forces(scene, forces, motion, sense, points, text)
+    for overhang in working.skeleton.overhangs:
+        joint = overhang.joint
+        turn = scene.number(motion.turn(joint)) * sense * gain / scene.scale
+        for member in overhang.members if (joint, "m") in motion.amounts and (turn or shifts[joint]) else ():
+            ends = (scene.node(node) + 1j * turn * (scene.node(node) - scene.node(joint)) for node in member.nodes)
+            scene.line(*(end + shifts[joint] for end in ends), role="real", width=0.55)
     scene.name_nodes(working.skeleton.joints, optional=True)
     add_title(scene, title)
     return scene.figure()
@@ -89,7 +101,7 @@ def _end_forces(
     element = forces.element
     along, down = scene.way(element.tangent), scene.way(element.bottom)
     steps = (len(points) - 1) / (scene.number(element.length) * scene.scale)
-    near, far = (round(min(steps * distance, len(points) * share)) for distance, share in ((3.5, 0.13), (7.5, 0.3)))
+    near, far = (round(min(steps * distance, len(points) * share)) for distance, share in ((5.0, 0.17), (9.5, 0.32)))
     sites: list[tuple[Name, int]] = [
         ("Ma", near),
         ("Mb", -1 - near),

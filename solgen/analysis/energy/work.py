@@ -80,7 +80,7 @@ def _shares(real: State, virtual: State, loads: Sequence[Load]) -> Iterator[Shar
             for restraint, reaction in virtual.reactions.items():
                 if restraint.node == load.node:
                     yield Share(
-                        "settlement", load.node, (reaction, load.size * load.share(restraint.direction)), sign=-1
+                        "settlement", load.node, (reaction, load.size, load.share(restraint.direction)), sign=-1
                     )
         elif isinstance(load, Misfit):
             yield Share("misfit", load.member, (virtual.members[load.member][0].forces["N"], load.excess))

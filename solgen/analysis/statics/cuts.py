@@ -9,7 +9,7 @@ from solgen.analysis.statics import actions as act
 from solgen.analysis.statics.actions import Action, AtCut, AxialForce, FreeBody, PointAction, Unknown
 from solgen.analysis.statics.equations import Balance, Equation, write_equation
 from solgen.analysis.statics.network import Body, Network
-from solgen.exact import ZERO, Exact, X, at
+from solgen.exact import ZERO, Exact, X, at, degree
 from solgen.model.problem import Origins
 from solgen.model.structure import COMPONENTS, Component, Member
 
@@ -101,6 +101,8 @@ class Cutter:
         before, after = self._burden(member, index, 1), self._burden(member, index, -1)
         if not (line := self.structure.beam_line):
             return 1 if before <= after else -1
+        if any(degree(load.intensity) > 1 for loads in self.network.line_loads.values() for load in loads):
+            return 1  # from the right, a curved load would have to be expanded anew
         if after[1] > MOST_ACTIONS or self.origins == "common" or before[0] != after[0]:
             return -1 if before[0] and not after[0] and after[1] <= MOST_ACTIONS else 1
         middle = member.origin.x + (self.marks[member.name][index] + self.marks[member.name][index + 1]) / 2

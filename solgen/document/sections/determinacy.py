@@ -54,6 +54,8 @@ def write_determinacy(page: Page) -> None:
         if page.sheet.units:
             force, length = (plain(page.let.value.unit(dimension)) for dimension in (u.FORCE, u.LENGTH))
             page.say("working_units", force=force, length=length)
+        if any(page.known.sign(value) is None for value in page.solution.state.reactions.values()):
+            page.say("open_signs")
         if _has_symbolic_angle(page):
             page.say("acute_angles")
     _inclined_members(page)

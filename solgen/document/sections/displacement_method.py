@@ -108,6 +108,8 @@ def _unit_states(page: Page, names: StiffnessNames) -> None:
     page.heading("unit_states")
     if figures:
         page.say("sum_of_states")
+        if any(any(forces.fixed.values()) for forces in names.method.forces):
+            page.say("plus_held_state")
     if len(drawn) < len(kinematics.modes):
         page.say("other_states_likewise")
     if imposed:

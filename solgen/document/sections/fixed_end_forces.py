@@ -50,6 +50,7 @@ def write_fixed_end_forces(page: Page, names: StiffnessNames, with_shears: bool)
                 page.say(
                     "known_end_moment", node=point(node), moment=equal(Symbol("M"), page.let.value(couple, u.MOMENT))
                 )
+        _name_loads(page, forces)
         if any(not isinstance(load, Tabled) for load in forces.loads):
             page.say("load_integrated")
         for name in fixed_end.NAMES:
@@ -57,6 +58,18 @@ def write_fixed_end_forces(page: Page, names: StiffnessNames, with_shears: bool)
                 _transverse(page, names, forces, name)
         if forces.fixed["Xa"] or forces.fixed["Xb"]:
             _axial(page, names, forces)
+
+
+def _name_loads(page: Page, forces: EndForces) -> None:
+    """Say what the letters stand for, where several loads share one."""
+    tabled = [load for load in forces.loads if isinstance(load, Tabled)]
+    cases = {load.case for load in tabled}
+    if "uniform" in cases and cases & {"rising", "falling"}:
+        page.say_once("split_trapezoid")
+    sizes = [(key, load) for load in tabled for key in load.letters if key in ("F", "f", "M")]
+    if len(sizes) > len({key for key, _ in sizes}):
+        letters = [equal(_letter(page, key, load, forces), page.let.value(load.letters[key])) for key, load in sizes]
+        page.say("load_letters", letters=page.words.series(letters))
 
 
 def _transverse(page: Page, names: StiffnessNames, forces: EndForces, name: fixed_end.Name) -> None:

@@ -76,10 +76,8 @@ def amounts(page: Page, value: Exact, dimension: u.Dimension, small: bool = Fals
     write = page.let.value
     decimal = replace(write.format, numbers="decimals")(value)
     exact = write.small(value, dimension) if small else write(value, dimension)
-    return [
-        exact,
-        *[decimal] * any(isinstance(node, Root) and isinstance(node.radicand, Number) for node in walk(exact)),
-    ]
+    with_surd = any(isinstance(node, Root) and isinstance(node.radicand, Number) for node in walk(exact))
+    return [exact, decimal] if with_surd and not is_bulky(exact) else [exact]
 
 
 def _position(page: Page, name: Symbol, place: Exact) -> Relation:

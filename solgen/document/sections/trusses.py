@@ -4,7 +4,7 @@ from functools import partial
 
 from solgen.analysis.statics.actions import AxialForce
 from solgen.document.blocks import Cell
-from solgen.document.page import Page, as_maths
+from solgen.document.page import Page, as_maths, is_bulky
 from solgen.document.sections import phrases
 from solgen.document.sections.equilibrium import force_result
 from solgen.figures.diagrams import truss_figure
@@ -36,7 +36,7 @@ def write_bar_forces(page: Page, needed: bool) -> None:
         for bar, value in zip(bars, values, strict=True)
     ]
     half = -(-len(rows) // 2)
-    if len(rows) > 5 and all(value.size < 3 for value in values):
+    if len(rows) > 5 and not any(is_bulky(let.value.bare(value)) for value in values):
         rows.append([(), (), ()])
         head, rows = head * 2, [rows[index] + rows[half + index] for index in range(half)]
     page.table(head, rows, flat=True)
