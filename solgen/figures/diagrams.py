@@ -23,6 +23,8 @@ from solgen.maths.tree import Node, Ratio
 from solgen.model.structure import Component, Member
 
 HATCH = 1.7
+MOST_ORDINATES = 14
+"""With more in a beam's moment diagram, only the governing ones are written."""
 TRUSS_WIDTH = 148.0
 FRAME_BOX = 56.0, 40.0
 KEY_BOX = 32.0, 26.0
@@ -62,7 +64,16 @@ class Plot:
         self.above, self.below = float(ups.max()), float(-ups.min())
         self.marks = Landmarks(diagram.state, self.known)
         self.ordinates = list(self._ordinates())
+        if len(self.ordinates) > MOST_ORDINATES and diagram.component == "M" and scene.structure.beam_line:
+            self.ordinates = [entry for entry in self.ordinates if not self._is_incidental(*entry[:2], entry[3])]
         self.factor = _common_factor([value for *_, value, _ in self.ordinates])
+
+    def _is_incidental(self, segment: Segment, distance: Exact, lean: int) -> bool:
+        """Whether M runs smoothly through an ordinate that only marks the end of a line load."""
+        following = next(
+            (other for other in self.diagram.state.members[segment.member.name] if other.start == distance), None
+        )
+        return not lean and following is not None and segment.ends("V")[1] == following.ends("V")[0] != 0
 
     def _sampled(self, segment: Segment, count: int) -> tuple[np.ndarray, np.ndarray]:
         places = np.linspace(self.scene.number(segment.start), self.scene.number(segment.end), count + 1)
@@ -248,7 +259,12 @@ def frame_diagram(diagram: Diagram, small: bool = False) -> Figure:
     structure = diagram.let.structure
     crowded = diagram.final and sum(len(structure.joined_at(node)) > 2 for node in structure.nodes) > 1
     scene = Scene(diagram.let, scale_for(diagram.let, *box, SHORTEST_MEMBER * (1.6 if crowded else 1.0)))
-    plot = Plot(scene, diagram, height)
+    shortest = min(scene.number(member.length) for member in structure.members.values()) * scene.scale
+    plot = Plot(
+        scene,
+        diagram,
+        min(height, max(3.5, 0.42 * shortest)) if any(m.is_bar for m in structure.members.values()) else height,
+    )
     plot.draw()
     scene.members(width=0.5)
     scene.hinges()

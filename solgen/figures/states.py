@@ -105,9 +105,19 @@ def _hinge_pair(scene: Scene, force: EndForce, name: Node | None) -> None:
     if name is not None:
         sense = act.end_action(member, force.node, "M").sense
         radius = min(4.2 if through else 3.4, max(2.4, scene.number(member.length) * scene.scale / 3))
-        for side, turn in ((inward, sense), (beyond, -sense)):
-            scene.arc(centre, radius, side, (2.0 if abs(inward + beyond) < 0.5 else 1.3) * turn, "virtual", 0.33)
         way = scene.freest(centre, [inward * 1j, inward * -1j] if inward.real > 0 else [inward * -1j, inward * 1j])
+        straight = abs(inward + beyond) < 0.5
+        lift = 0.75 * way * (straight and bool(scene.structure.restraints_at(force.node)))  # clear of the support
+        for side, turn in ((inward, sense), (beyond, -sense)):
+            scene.arc(
+                centre,
+                radius + 1.2 * bool(lift),
+                unit(side + lift),
+                (2.0 if straight and not lift else 1.25) * turn,
+                "virtual",
+                0.33,
+            )
+        scene.take(here, way, radius + 1.5)
         scene.label(name, (centre + way * radius, way), role="virtual", urgency=3)
 
 
