@@ -168,3 +168,14 @@ def test_labels_are_no_larger_than_estimated(engine):
         width, above, below = (size * LABEL_EM for size in extent(line))
         assert 0.75 * width - 1 < boxes[:, 2].max() - boxes[:, 0].min() < width + 0.5, plain_text.maths(line)
         assert boxes[:, 3].max() - boxes[:, 1].min() < above + below + 0.5, plain_text.maths(line)
+
+
+def test_a_product_table_that_is_too_wide_keeps_its_sketches():
+    result = solved(next(path for path in PUBLISHED if path.stem == "hinged-mast-held-by-a-bar"))
+    blocks = write_editions(result.sheet, result.solution, result.reference, ["solution"])[0]["solution"]
+    items = Layout(result.sheet.settings).galley(blocks).items
+    table, values = next(
+        (item, after) for item, after in pairwise(items) if isinstance(item, g.Table) and item.rows[0][1].picture
+    )
+    assert [bool(row[1].picture and row[2].picture) for row in table.rows] == [True] * 5
+    assert [plain_text.maths(line.label) for line in values.lines] == ["AB:", "BC:", "CD:", "DF:", "FG:"]

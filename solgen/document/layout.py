@@ -39,11 +39,9 @@ class Layout:
         items = list(self._items(blocks, FULL))
         for index, (item, after) in enumerate(pairwise(items)):
             if isinstance(item, g.Paragraph):
-                items[index] = replace(
-                    item,
-                    keep=not isinstance(after, g.Heading | g.Blank)
-                    and (not isinstance(after, g.Paragraph) or isinstance(items[index - 1], g.Heading)),
-                )
+                closes = isinstance(after, g.Blank) or (isinstance(after, g.Heading) and after.level < 2)
+                leads = not isinstance(after, g.Paragraph) or isinstance(items[index - 1], g.Heading)
+                items[index] = replace(item, keep=leads and not closes)
             elif isinstance(item, g.Pictures):
                 items[index] = replace(item, keep=item.keep or isinstance(after, g.Equations))
         return g.Galley(tuple(items), self.files)
@@ -144,7 +142,8 @@ class Layout:
             limit = _widest_column(widths, room)
             cells = [[self._cell(cell, style, max(limit, 7.0)) for cell in row] for row in rows]
             if sum(_column_widths(cells)) > room or any(_is_torn(cell) for row in cells for cell, *_ in row):
-                yield from self._as_list(table)
+                sketched = any(isinstance(cell, Figure) for row in table.rows for cell in row)
+                yield from self._with_last_column_below(table) if sketched else self._as_list(table)
                 return
         header, *body = (tuple(cell for cell, *_ in row) for row in cells)
         heights = [max(height for *_, height in row) + 1.8 for row in cells[1:]]
@@ -158,6 +157,12 @@ class Layout:
                 )
                 start, used = index, 0.0
 
+    def _with_last_column_below(self, table: b.Table) -> Iterator[g.Item]:
+        """A table that is too wide, and whose sketches would find no place in a list."""
+        yield from self._table(replace(table, header=table.header[:-1], rows=tuple(r[:-1] for r in table.rows)), FULL)
+        steps = [b.Step(_as_node(last), label=plain(_as_node(name), ":")) for name, *_, last in table.rows]
+        yield fit_steps(steps, self.style, FULL)
+
     def _as_list(self, table: b.Table) -> Iterator[g.Item]:
         """A table that no breaking makes narrow enough, row by row."""
         for name, *cells in table.rows:
@@ -170,10 +175,14 @@ class Layout:
             yield g.Heading(self.text(tuple(part for part in words if not isinstance(part, Figure))), 2, "")
             steps = []
             for head, cell in zip(table.header[1:], cells, strict=True):
-                if cell != () and not isinstance(cell, Figure):
-                    label, formula = (part if isinstance(part, Node) else as_maths(part) for part in (head, cell))
-                    steps.append(b.Step(formula, label=plain(label, ":") if head else None))
+                if cell != ():
+                    steps.append(b.Step(_as_node(cell), label=plain(_as_node(head), ":") if head else None))
             yield fit_steps(steps, self.style, FULL, together=True)
+
+
+def _as_node(cell: b.Cell) -> Node:
+    assert not isinstance(cell, Figure)
+    return cell if isinstance(cell, Node) else as_maths(cell)
 
 
 def _formula_lines(items: Iterable[g.Item]) -> list[Line]:

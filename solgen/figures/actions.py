@@ -123,6 +123,9 @@ class Actions:
             if abs(sum(solid)) > 0.3
             else scene.freest(here, [*(-band.side for band in self.bands if band.top(here)), 1j, -1j, -1, 1])
         )
+        only_crosses_arrow = ARROW < scene.reach(here, -middle) < float("inf") and not self.bands
+        if 0 < scene.reach(here, middle) < ARROW and only_crosses_arrow:  # a support or a pair of couples is there
+            middle = -middle
         supports = [ray for ray in scene.rays(here) if 5 < scene.reach(here, ray) < 10 and dot(ray, middle) > -0.5]
         if supports and abs(middle - supports[0]) > 0.1:
             middle = unit(middle - 0.7 * supports[0])

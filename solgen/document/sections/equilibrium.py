@@ -209,7 +209,8 @@ class Working:
         collected = Relation(
             (write.linear((c * sense, self._name(u)) for u, c in row.items()), write.format(-rest * sense))
         )
-        shorter = [collected] if len(equation.terms) > len(row) + 1 else []
+        unworked = len(equation.terms) > len(row) + 1 or any(len(term.factors) > 2 for term in equation.terms)
+        shorter = [collected] if unworked else []
         self.page.step(Relation((left, NOUGHT)), *shorter, label=self._label(equation, pivots), boxed=False, tag=tag)
 
     def _together(self, step: Solving) -> None:
