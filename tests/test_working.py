@@ -198,7 +198,7 @@ def test_a_stiffness_is_given_as_it_was_typed():
 def test_a_number_in_a_legend_has_one_meaning():
     path = ROOT / "tests/published/fixed-portal-off-centre-force.yaml"
     figures = [figure for block in blocks_of(path) if isinstance(block, Figures) for figure in block.figures]
-    entries = {tuple(map(spelt, entry.sides)) for figure in figures for entry in figure.legend}
+    entries = {tuple(map(spelt, entry.sides)) for figure in figures for _, entry in figure.legend}
     assert len(dict(entries)) == len(entries) > 5
 
 

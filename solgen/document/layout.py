@@ -98,8 +98,9 @@ class Layout:
         short = sum(max(figure.height for figure in row) for row in rows) < 1.2 * TALLEST_PIECE
         for row in rows:
             yield g.Pictures(tuple(map(self.picture, row)), keep=short and row is not rows[-1])
-            if legend := tuple(dict.fromkeys(entry for figure in row for entry in figure.legend)):
-                yield fit_steps([b.Step(None, legend, boxed=False)], self.style, FULL)
+            if legend := dict(entry for figure in row for entry in figure.legend):
+                entries = tuple(legend[number] for number in sorted(legend))
+                yield fit_steps([b.Step(None, entries, boxed=False)], self.style, FULL)
 
     def _beside(self, block: b.Beside) -> Iterator[g.Item]:
         room = FULL - (block.figure.width + GUTTER) / EM

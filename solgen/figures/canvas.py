@@ -26,7 +26,7 @@ class Canvas:
         self.style = replace(style, flat=True)
         self.strokes: list[Stroke] = []
         self.labels: list[Label] = []
-        self.legend: list[Node] = []
+        self.legend: dict[int, Node] = {}
         self.centres: list[complex] = []
         """Of the circles that have been drawn."""
         self._waiting: list[tuple[int, Label, Sequence[Spot]]] = []
@@ -102,4 +102,4 @@ class Canvas:
         corner, size = low - MARGIN, high - low + 2 * MARGIN
         strokes = tuple(stroke._replace(points=tuple(p - corner for p in stroke.points)) for stroke in self.strokes)
         labels = tuple(label._replace(centre=label.centre - corner) for label in self.labels)
-        return Figure(strokes, labels, size.real, size.imag, tuple(self.legend))
+        return Figure(strokes, labels, size.real, size.imag, tuple(self.legend.items()))

@@ -192,7 +192,7 @@ class Plot:
         if not any(dot(way, side) > 0.5 for way in others):
             return []
         if not any(dot(way, side) < -0.5 for way in others):
-            return [(here + 1.5 * inward, 0.6 * inward - side)]
+            return [(here + 1.5 * inward - lift * side, inward - side) for lift in (0.0, 2.5)]
         foot = tip + unit(inward + 0.45 * side) * 6.5
         scene.line(tip, foot, role="note", width=HAIR)
         return [(foot, inward + side)]

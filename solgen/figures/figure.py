@@ -61,5 +61,5 @@ class Figure:
     labels: tuple[Label, ...]
     width: float
     height: float
-    legend: tuple[Node, ...] = ()
-    """The values that were too long to stand in the drawing, each under the name that it has there."""
+    legend: tuple[tuple[int, Node], ...] = ()
+    """The values that were too long to stand in the drawing, each with the number that it has there."""

@@ -109,7 +109,7 @@ class Placer:
             return None
         cost = min(3.5, 25 * np.count_nonzero(soft := self.soft[window]) / soft.size)
         if gap <= LEADER_FROM:
-            if not astray and (not rivals.size or abs(rivals - centre).min() > abs(anchor - centre) - 0.2):
+            if not astray and _belongs_to(anchor, rivals, centre, size):
                 return _Place(cost, centre, None)
             if gap < SHORTEST_LEADER:
                 return None
@@ -119,6 +119,15 @@ class Placer:
         if self.written[cells].any():
             return _Place(cost + _LAST_RESORT, centre, None)
         return _Place(cost + 0.4 * float(self.hard[cells].sum()), centre, leader)
+
+
+def _belongs_to(anchor: complex, rivals: np.ndarray, centre: complex, size: complex) -> bool:
+    """Whether a reader would tie a label to its anchor: that is nearest to its middle, or by far to its edge."""
+    if not rivals.size or abs(rivals - centre).min() > abs(anchor - centre) - 0.2:
+        return True
+    offsets = np.append(anchor, rivals) - centre
+    gaps = np.hypot((abs(offsets.real) - size.real / 2).clip(0), (abs(offsets.imag) - size.imag / 2).clip(0))
+    return bool(gaps[0] + 1.5 < gaps[1:].min())
 
 
 def _clamped(share: float) -> float:

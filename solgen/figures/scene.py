@@ -152,9 +152,9 @@ class Scene(Canvas):
         """A label's text, or if that is too long a number that the legend explains."""
         if self.width_of(text) <= LONGEST_LABEL:
             return text
-        tag = plain(f"[{self.let.value.abbreviations.footnote(text.spell(self.style))}]")
-        if (entry := Relation((tag, text))) not in self.legend:
-            self.legend.append(entry)
+        number = self.let.value.abbreviations.footnote(text.spell(self.style))
+        tag = plain(f"[{number}]")
+        self.legend.setdefault(number, Relation((tag, text)))
         return tag
 
     def note(self, text: Node, member: Member, side: complex, role: Role = "note", urgency: int = 0) -> None:

@@ -225,7 +225,7 @@ class _Writer:
         for member, node in ends:
             value = final.end_force(member, node, "M")
             same = [m for m, n in ends if n == node and final.end_force(m, n, "M") == value]
-            shared = len(same) == len(structure.members_at[node]) and not any(
+            shared = len(same) == len(structure.joined_at(node)) and not any(
                 r.axis == "m" for r in structure.restraints_at(node)
             )
             if (shared and member is not same[0]) or not any(
