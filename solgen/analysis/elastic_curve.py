@@ -4,14 +4,13 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from solgen.analysis.landmarks import Largest, Ordinate, largest
-from solgen.analysis.rigidity import support_movement
+from solgen.analysis.landmarks import Largest, Ordinate, largest_size
+from solgen.analysis.rigidity import free_curvature, support_movement
 from solgen.analysis.roots import crossings
 from solgen.analysis.state import Axis, Segment, State
-from solgen.exact import ONE, ZERO, Exact, X, at, derivative, primitive, total
+from solgen.exact import ONE, ZERO, Exact, X, at, derivative, primitive
 from solgen.exact.linear import Echelon
 from solgen.model.geometry import Vector
-from solgen.model.loads import Temperature
 from solgen.model.problem import Problem
 from solgen.model.requests import Translation
 from solgen.model.structure import Member, Restraint
@@ -77,9 +76,7 @@ def elastic_curve(
 
 def _pieces(member: Member, first: Member, problem: Problem, state: State) -> Iterator[Piece]:
     axis = Axis((first.origin - member.origin).dot(member.tangent), 1, first.start)
-    thermal = total(
-        load.curvature for load in problem.loads if isinstance(load, Temperature) and load.member == member.name
-    )
+    thermal = free_curvature(member, problem.loads)
     for segment in state.members[member.name]:
         curvature = thermal + (axis.express(segment.forces["M"]) / member.EI if member.EI else ZERO)
         yield Piece(replace(segment, axis=axis), thermal, primitive(primitive(curvature)))
@@ -157,10 +154,4 @@ def max_deflection(curves: Sequence[Curve], problem: Problem) -> MaxDeflection:
             for place in (*[start] * (index == 0), *level.certain, *[end] * (not passes)):
                 if value := at(deflection, place):
                     candidates.append(Ordinate(segment, place + known.given(segment.axis.origin), value))
-    return MaxDeflection(tuple(candidates), largest_size(candidates, open_peaks, problem))
-
-
-def largest_size(candidates: Sequence[Ordinate], open_peaks: frozenset[str], problem: Problem) -> Largest:
-    sizes = [sense * candidate.value for sense in (1, -1) for candidate in candidates]
-    found = largest([*candidates, *candidates], sizes, open_peaks, problem.assumptions)
-    return replace(found, candidates=tuple(dict.fromkeys(found.candidates)))
+    return MaxDeflection(tuple(candidates), largest_size(candidates, open_peaks, known))

@@ -1,7 +1,7 @@
 """The governing points of the diagrams: peaks, zeros of the moment, and the largest values."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from solgen.analysis.roots import Crossings, crossings
@@ -70,14 +70,28 @@ class Landmarks:
         c = coefficients(self.known.given(at(segment.forces["M"], place + X * way)))
         return self.known.sign(next(k for k in c if k)) if c and not c[0] else None
 
-    def extreme(self, component: Component, sense: int) -> Largest:
-        """The largest positive (1) or negative (−1) value. There is no candidate if the diagram never has that sign."""
+    def _candidates(self, component: Component) -> tuple[list[Ordinate], frozenset[str]]:
+        """All ordinates, and the symbols that decide whether there are more peaks."""
         ordinates = [ordinate for segment in self.state for ordinate in self.ordinates(segment, component)]
         open_peaks = frozenset(name for segment in self.state for name in self.turning(segment, component).depends_on)
-        return largest(ordinates, [sense * ordinate.value for ordinate in ordinates], open_peaks, self.known)
+        return ordinates, open_peaks
+
+    def extreme(self, component: Component, sense: int) -> Largest:
+        """The largest positive (1) or negative (−1) value. There is no candidate if the diagram never has that sign."""
+        ordinates, open_peaks = self._candidates(component)
+        return _largest(ordinates, [sense * ordinate.value for ordinate in ordinates], open_peaks, self.known)
+
+    def extreme_size(self, component: Component) -> Largest:
+        return largest_size(*self._candidates(component), self.known)
 
 
-def largest(
+def largest_size(candidates: Sequence[Ordinate], open_peaks: frozenset[str], known: Assumptions) -> Largest:
+    sizes = [sense * candidate.value for sense in (1, -1) for candidate in candidates]
+    found = _largest([*candidates, *candidates], sizes, open_peaks, known)
+    return replace(found, candidates=tuple(dict.fromkeys(found.candidates)))
+
+
+def _largest(
     ordinates: Sequence[Ordinate], sizes: Sequence[Exact], open_peaks: frozenset[str], known: Assumptions
 ) -> Largest:
     ranked = sorted(zip(ordinates, sizes, strict=True), key=lambda pair: -float(f"{known.number(pair[1]):.11e}"))

@@ -39,6 +39,11 @@ def free_elongation(member: Member, loads: Iterable[Load]) -> Exact:
     return total(load.excess if isinstance(load, Misfit) else load.alpha * load.mean * member.length for load in own)
 
 
+def free_curvature(member: Member, loads: Iterable[Load]) -> Exact:
+    """From temperature gradients."""
+    return total(load.curvature for load in loads if isinstance(load, Temperature) and load.member == member.name)
+
+
 def support_movement(restraint: Restraint, loads: Iterable[Load]) -> Exact:
     settlements = [load for load in loads if isinstance(load, Settlement) and load.node == restraint.node]
     return total(load.size * load.share(restraint.direction) for load in settlements)
@@ -56,7 +61,7 @@ def idle_restraints(problem: Problem) -> list[Restraint] | None:
     return None if strained and len(sideways) > 1 else sideways[1:]
 
 
-def open_stresses(problem: Problem) -> dict[str, SelfStress]:
+def open_stresses(problem: Problem, sampled: EquilibriumMatrix) -> dict[str, SelfStress]:
     """The self-stresses of members that do not stretch, each under the member in which it is 1.
 
     Refuses a problem in which rigid members leave moments open, or would have to change their length.
@@ -68,7 +73,6 @@ def open_stresses(problem: Problem) -> dict[str, SelfStress]:
             return force.stiffness is None
         return (members[force.member].EA if force.component == "N" else members[force.member].EI) is None
 
-    sampled = EquilibriumMatrix(problem)
     forces = sorted(
         filter(is_rigid, sampled.columns), key=lambda f: 0 if isinstance(f, Restraint) else 1 + (f.component == "M")
     )

@@ -4,11 +4,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from solgen.analysis.elastic_curve import Curve, MaxDeflection, elastic_curve, largest_size, max_deflection
+from solgen.analysis.elastic_curve import Curve, MaxDeflection, elastic_curve, max_deflection
 from solgen.analysis.energy.force_method import ForceMethod, force_method
 from solgen.analysis.energy.primary import Primary, choose_primary
 from solgen.analysis.energy.unit_load import UnitLoad, unit_load
-from solgen.analysis.landmarks import Ordinate
+from solgen.analysis.landmarks import Ordinate, largest_size
 from solgen.analysis.rank import EquilibriumMatrix
 from solgen.analysis.rigidity import open_stresses
 from solgen.analysis.stability import require_stable
@@ -68,7 +68,7 @@ def solve(problem: Problem, turn: int = 1) -> Solution:
     matrix = EquilibriumMatrix(problem)
     require_stable(problem, matrix)
     primary = choose_primary(problem, matrix) if matrix.degree or problem.redundants else Primary(problem)
-    working, counts = _indeterminate(problem, primary) if matrix.degree else (_determinate(problem), None)
+    working, counts = _indeterminate(problem, matrix, primary) if matrix.degree else (_determinate(problem), None)
     movements: dict[r.Movement, Exact] = {}
     unit_loads: dict[r.Movement, UnitLoad] = {}
     curve_ends: list[r.Movement] = []
@@ -101,7 +101,7 @@ def solve(problem: Problem, turn: int = 1) -> Solution:
             _joint_ordinate(node, -move(r.Translation(node, DOWN)), problem, working.state)
             for node in problem.structure.nodes
         ]
-        maximum = MaxDeflection(tuple(joints), largest_size(joints, frozenset(), problem))
+        maximum = MaxDeflection(tuple(joints), largest_size(joints, frozenset(), problem.assumptions))
     elif wants_maximum:
         maximum = max_deflection(curves, problem)
     equations = _equations(problem, working, primary)
@@ -136,8 +136,10 @@ def _determinate(problem: Problem) -> Statics:
     return solve_statics(Network(problem.structure, problem.loads, problem.assumptions), problem.origins, wanted)
 
 
-def _indeterminate(problem: Problem, primary: Primary) -> tuple[Working, tuple[int, int] | None]:
-    stresses = open_stresses(problem)
+def _indeterminate(
+    problem: Problem, matrix: EquilibriumMatrix, primary: Primary
+) -> tuple[Working, tuple[int, int] | None]:
+    stresses = open_stresses(problem, matrix)
     method, counts = "force" if problem.redundants and problem.method == "auto" else problem.method, None
     if method != "force":
         skeleton = skeleton_of(problem)

@@ -1,7 +1,5 @@
 """Mechanisms, found from the rank of the equilibrium equations and described by what moves."""
 
-from itertools import combinations
-
 from solgen.analysis.rank import EquilibriumMatrix, Freedom
 from solgen.errors import refusal
 from solgen.exact import ONE, Exact
@@ -77,15 +75,13 @@ def _within(problem: Problem, matrix: EquilibriumMatrix, motion: dict[Freedom, E
         for n in structure.nodes
         if n not in moving and (n in folding or any(turns[m.name] for m in structure.members_at[n]))
     ]
-    for hinge in (node for node in folding if node in moving and matrix.degree >= 0):
-        for a, b in combinations(still, 2):
-            if len(still) == 2 and not (matrix.nodes[a] - matrix.nodes[hinge]).cross(
-                matrix.nodes[b] - matrix.nodes[hinge]
-            ):
-                cause += (
-                    f": three hinges ({a}, {hinge} and {b}) lie in a line, although the count of unknowns is enough"
-                )
-                return cause, f"Move {hinge} off that line, support it, or remove the hinge."
+    if len(still) == 2 and matrix.degree >= 0:
+        (a, b), points = still, matrix.nodes
+        for hinge in folding:
+            if hinge in moving and not (points[a] - points[hinge]).cross(points[b] - points[hinge]):
+                cause += f": three hinges ({a}, {hinge} and {b}) lie in a line"
+                mend = f"Move {hinge} off that line, support it, or remove the hinge."
+                return f"{cause}, although the count of unknowns is enough", mend
     if structure.kind == "truss":
         return (
             f"{cause} without any bar changing its length",

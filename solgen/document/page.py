@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 
+from solgen.analysis.landmarks import Landmarks
 from solgen.analysis.solution import Solution
 from solgen.document.blocks import Beside, Block, Cell, Figures, Heading, Paragraph, Step, Steps, Table
 from solgen.figures.figure import Figure
@@ -94,6 +95,7 @@ class Page(Writer):
         self.sheet, self.solution, self.problem = sheet, solution, sheet.problem
         self.structure, self.known = sheet.problem.structure, sheet.problem.assumptions
         self.let = Lettering.of(sheet, self.words)
+        self.landmarks = Landmarks(solution.state, self.known)
         self.answers: dict[Text, list[Node]] = {}
         self.answer_figures: list[Callable[[], Sequence[Figure]]] = []
         """Each draws its figures, if a key is wanted."""

@@ -34,7 +34,7 @@ def area_figures(
 
 def _row(scene: Scene, products: Sequence[Bending], virtual: State, titles: tuple[Node, Node], number: int) -> Figure:
     segments = [product.segments[0] for product in products]
-    side = -1 if scene.let.notation.moment_side == "tension" else 1
+    side = scene.let.notation.moment_rise
     lengths = np.array([scene.number(segment.length) for segment in segments])
     lengths = np.maximum(lengths, lengths.max() / 2)
     widths = lengths / lengths.sum() * min(BEAM_WIDTH, 45.0 * len(segments))

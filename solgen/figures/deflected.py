@@ -4,16 +4,16 @@ from itertools import pairwise
 
 import numpy as np
 
+from solgen.analysis.rigidity import free_curvature
 from solgen.analysis.state import State
 from solgen.checks.reference import Reference
-from solgen.exact import ZERO, total
+from solgen.exact import ZERO
 from solgen.figures import symbols
 from solgen.figures.figure import LIGHT, Figure
 from solgen.figures.scene import Scene, scale_for
 from solgen.figures.supports import draw_supports
 from solgen.lettering import Lettering
 from solgen.model.geometry import RIGHT, UP
-from solgen.model.loads import Temperature
 from solgen.model.structure import Member
 
 LARGEST = {"beam": 7.5, "frame": 5.5, "truss": 5.5}
@@ -61,8 +61,7 @@ def _shape(
     scene: Scene, member: Member, state: State, shifts: dict[str, complex]
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Points of the member, their movements, and the curvature there."""
-    loads = scene.let.problem.loads
-    thermal = total(load.curvature for load in loads if isinstance(load, Temperature) and load.member == member.name)
+    thermal = free_curvature(member, scene.let.problem.loads)
     slope = rise = 0.0
     places, rises, bends = [], [], []
     for segment in state.members[member.name]:

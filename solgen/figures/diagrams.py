@@ -17,7 +17,7 @@ from solgen.figures.figure import HAIR, MEDIUM, Figure, Role
 from solgen.figures.scene import LONGEST_LABEL, SHORTEST_MEMBER, Scene, scale_for
 from solgen.lettering import Lettering
 from solgen.lettering.names import DIMENSIONS
-from solgen.maths.boxes import THIN, Fence
+from solgen.maths.boxes import THIN
 from solgen.maths.compose import plain
 from solgen.maths.tree import Node, Ratio
 from solgen.model.structure import Component, Member
@@ -47,7 +47,7 @@ class Diagram:
     @property
     def side(self) -> int:
         """1 where positive values are drawn on the bottom side, −1 where on the top."""
-        return 1 if self.component == "M" and self.let.notation.moment_side == "tension" else -1
+        return -self.let.notation.moment_rise if self.component == "M" else -1
 
 
 class Plot:
@@ -116,9 +116,8 @@ class Plot:
         name = let.name.diagram(component)
         if self.factor != ONE:
             return Ratio(name, let.value.format(self.factor))
-        unit_line = let.value.unit(DIMENSIONS[component])
         numeric = not any(value.symbols for *_, value, _ in self.ordinates)
-        return plain(name, (THIN, THIN, Fence(unit_line, "[]"))) if unit_line and numeric else name
+        return let.value.heading(name, DIMENSIONS[component]) if numeric else name
 
     def draw(self) -> None:
         scene, role = self.scene, self.diagram.role
@@ -309,6 +308,5 @@ def truss_figure(let: Lettering, state: State, marks: tuple[Node, Node] | None =
         scene.note(text if marks and sign else scene.short(text), member, side if side.imag > 0 else -side, role, 3)
     scene.hinges()
     scene.name_nodes()
-    unit_line = let.value.unit(DIMENSIONS["N"])
-    add_title(scene, plain(let.name.diagram("N"), (THIN, THIN, Fence(unit_line, "[]")) if unit_line else ()))
+    add_title(scene, let.value.heading(let.name.diagram("N"), DIMENSIONS["N"]))
     return scene.figure()

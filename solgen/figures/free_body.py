@@ -8,7 +8,7 @@ import numpy as np
 from solgen.analysis.statics.actions import AtCut, FreeBody, PointAction
 from solgen.analysis.statics.cuts import Cut
 from solgen.figures.actions import Actions, Caption
-from solgen.figures.canvas import dot
+from solgen.figures.canvas import dot, unit
 from solgen.figures.diagrams import STEP_BOX
 from solgen.figures.dimensions import dimension, draw_dimensions
 from solgen.figures.figure import HEAVY, MEDIUM, Figure
@@ -110,7 +110,7 @@ def cut_figure(let: Lettering, cut: Cut, position: Symbol) -> Figure:
         for share in shares
         for edge in (-0.5, 0.5)
     ]
-    along = (end - start) / abs(end - start)
+    along = unit(end - start)
     beside = [p for p in drawn if -2 < dot(p - start, along) < abs(end - start) + 2]
     offset = side * (max(dot(p - start, side) for p in beside) + 3.0)
     dimension(scene, start + offset, end + offset, position, side)

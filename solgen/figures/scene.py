@@ -123,8 +123,8 @@ class Scene(Canvas):
             for member in hinged:
                 symbols.hinge(self, self.node(node) + 1.4 * unit(self.node(member.other(node)) - self.node(node)))
 
-    def bottom_sides(self, members: Iterable[Member] | None = None) -> None:
-        for member in self.structure.members.values() if members is None else members:
+    def bottom_sides(self) -> None:
+        for member in self.structure.members.values():
             if not member.is_bar:
                 start, end = (self.node(node) + 1.2 * self.way(member.bottom) for node in member.nodes)
                 self.line(start + (end - start) * 0.3, start + (end - start) * 0.7, width=HAIR * 1.5, dashed=True)

@@ -7,7 +7,7 @@ from typing import Literal
 
 from solgen.exact import Exact, Real, coefficients, mp
 from solgen.exact.polynomial import Atom
-from solgen.maths.boxes import THIN, Digits, Glyph, Line, Scripts, Upright
+from solgen.maths.boxes import THIN, Digits, Fence, Glyph, Line, Scripts, Upright
 from solgen.maths.compose import NOUGHT, add, arrow, beside, over, plain, suffixed, times
 from solgen.maths.from_exact import Formatter
 from solgen.maths.glyphs import OPPOSITE_ARROW
@@ -139,6 +139,11 @@ class Quantities:
     def with_unit(self, amount: Node, dimension: Dimension) -> Node:
         unit = self.unit(dimension)
         return suffixed(amount, (THIN, *unit)) if unit else amount
+
+    def heading(self, name: Node, dimension: Dimension) -> Node:
+        """M [kN·m], for a column or a diagram of bare numbers."""
+        unit = self.unit(dimension)
+        return plain(name, (THIN, THIN, Fence(unit, "[]"))) if unit else name
 
     def small(self, value: Exact, dimension: Dimension) -> Node:
         """A movement: in mm or inches, or in radians."""

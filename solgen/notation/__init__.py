@@ -34,6 +34,11 @@ class Notation:
         return 1 if self.rotation_sense == "ccw" else -1
 
     @property
+    def moment_rise(self) -> int:
+        """1 where a positive M is drawn on a member's top side, −1 where on its bottom side."""
+        return -1 if self.moment_side == "tension" else 1
+
+    @property
     def mark(self) -> str:
         return "." if self.decimal_mark == "point" else ","
 

@@ -43,8 +43,9 @@ _ROW_NAMES = (
     "rectangle,rising,falling,roof,peak,trapezoid,arch,square,mirrored square,parabola,cubic arch,mirrored cubic arch"
 )
 _COLUMN_NAMES = "rectangle,rising,falling,arch,roof,peak,trapezoid,cube"
-ROWS = {str(n): _shapes("j", symbol("alpha"))[name] for n, name in enumerate(_ROW_NAMES.split(","), 1)}
-COLUMNS = {c: _shapes("k", symbol("gamma"))[name] for c, name in zip("abcdefgh", _COLUMN_NAMES.split(","), strict=True)}
+_IN_J, _IN_K = _shapes("j", symbol("alpha")), _shapes("k", symbol("gamma"))
+ROWS = {str(n): _IN_J[name] for n, name in enumerate(_ROW_NAMES.split(","), 1)}
+COLUMNS = {c: _IN_K[name] for c, name in zip("abcdefgh", _COLUMN_NAMES.split(","), strict=True)}
 CONDITIONS = {
     ("4", "f"): ("gamma", "≤", "delta"),
     ("5", "e"): ("alpha", "≤", "beta"),

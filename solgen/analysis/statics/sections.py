@@ -1,8 +1,9 @@
 """Ways to cut a structure in two through a few bars and hinges."""
 
 import random
-from collections.abc import Iterable
+from functools import reduce
 from itertools import combinations
+from operator import xor
 
 from solgen.analysis.statics.network import Network, Region
 
@@ -17,7 +18,7 @@ def sections(network: Network) -> list[Region]:
     halves: dict[int, list[tuple[int, ...]]] = {}
     for size in range(3):
         for half in combinations(range(len(edges)), size):
-            halves.setdefault(_mixed(labels[i] for i in half), []).append(half)
+            halves.setdefault(reduce(xor, (labels[i] for i in half), 0), []).append(half)
     cuts = {
         frozenset(a + b) for group in halves.values() for a, b in combinations(group[:40], 2) if not set(a) & set(b)
     }
@@ -28,13 +29,6 @@ def sections(network: Network) -> list[Region]:
         if first != second and first | second == network.whole:
             found |= dict.fromkeys(sorted((side for side in (first, second) if len(side) > 1), key=len))
     return list(found)
-
-
-def _mixed(labels: Iterable[int]) -> int:
-    result = 0
-    for label in labels:
-        result ^= label
-    return result
 
 
 def _cycle_labels(edges: list[Edge], count: int) -> list[int]:

@@ -53,12 +53,9 @@ def with_upward_hinge_forces(steps: Sequence[Step]) -> tuple[list[Step], dict[Un
     turned: dict[Unknown, Exact] = {}
     for step in (step for step in steps if isinstance(step, Solving)):
         for action in step.equations[-1].body.actions:
-            new = (
-                isinstance(action, PointAction)
-                and isinstance(action.unknown, HingeForce)
-                and action.unknown in step.results
-            )
-            if new and isinstance(action, PointAction) and action.unknown and action.direction in (DOWN, LEFT):
+            if not isinstance(action, PointAction) or not isinstance(action.unknown, HingeForce):
+                continue
+            if action.unknown in step.results and action.direction in (DOWN, LEFT):
                 turned[action.unknown] = -step.results[action.unknown]
     bodies: dict[FreeBody, FreeBody] = {}
 

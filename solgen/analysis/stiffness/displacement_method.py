@@ -44,6 +44,11 @@ class DisplacementMethod:
     def state(self) -> State:
         return self.joints.state
 
+    @property
+    def used(self) -> set[tuple[EndForces, Name]]:
+        """The end forces that stand in an equation."""
+        return {(end.forces, end.name) for equation in self.equations for end in equation.ends}
+
     def shares(self, movement: Movement) -> tuple[Exact, dict[Freedom, Exact]] | None:
         """A joint's movement as a constant plus multiples of the unknowns. None if the unknowns do not show it."""
         is_turn = isinstance(movement, Rotation) and movement.member is None

@@ -91,10 +91,7 @@ class EndForces:
         return self.fixed[name] + self.caused(name, self.kinematics.imposed)
 
     def value(self, name: Name, solution: Mapping[Freedom, Exact]) -> Exact:
-        modes = self.kinematics.modes
-        return self.constant(name) + total(
-            self.caused(name, modes[freedom]) * size for freedom, size in solution.items()
-        )
+        return self.fixed[name] + self.kinematics.superposed(lambda motion: self.caused(name, motion), solution)
 
 
 def end_forces_of(elements: Sequence[Element], kinematics: Kinematics, problem: Problem) -> tuple[EndForces, ...]:

@@ -1,6 +1,6 @@
 """The independent movements of the joints, found from what the supports and the rigid members allow."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 
 from solgen.analysis.rank import Freedom
@@ -50,6 +50,10 @@ class Kinematics:
     """For each unknown, the motion in which it is 1 and the others are 0. Translations come first."""
     imposed: Motion
     """What settlements, and length changes of members that do not stretch, cause while all unknowns are 0."""
+
+    def superposed(self, amount: Callable[[Motion], Exact], solution: Mapping[Freedom, Exact]) -> Exact:
+        """Something that is proportional to the movements, where the unknowns have these values."""
+        return amount(self.imposed) + total(amount(mode) * solution[freedom] for freedom, mode in self.modes.items())
 
 
 def kinematics_of(skeleton: Skeleton, problem: Problem) -> Kinematics:

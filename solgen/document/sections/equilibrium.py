@@ -201,7 +201,7 @@ class Working:
         pivot = equation.balance.pivot
         return balance_label(self.let, equation.balance, "" if pivot is None else pivots.get(pivot, ""))
 
-    def _line(self, equation: Equation, merged: set[Unknown], pivots: Mapping[Vector, str], tag: str = "") -> None:
+    def _line(self, equation: Equation, merged: set[Unknown], pivots: Mapping[Vector, str]) -> None:
         """One of several equations that are solved together, and the same with its terms collected."""
         left = sum_node(self.let, equation, self._nodes(equation, merged))
         row, rest = equation.linear({unknown: self.values[unknown] for unknown in self.found})
@@ -211,7 +211,7 @@ class Working:
         )
         unworked = len(equation.terms) > len(row) + 1 or any(len(term.factors) > 2 for term in equation.terms)
         shorter = [collected] if unworked else []
-        self.page.step(Relation((left, NOUGHT)), *shorter, label=self._label(equation, pivots), boxed=False, tag=tag)
+        self.page.step(Relation((left, NOUGHT)), *shorter, label=self._label(equation, pivots), boxed=False)
 
     def _together(self, step: Solving) -> None:
         self.page.say("no_single_unknown")

@@ -25,7 +25,7 @@ _ENDS = {
 
 
 def write_fixed_end_forces(page: Page, names: StiffnessNames, with_shears: bool) -> None:
-    used = {(end.forces, end.name) for equation in names.method.equations for end in equation.ends}
+    used = names.method.used
     loaded = [f for f in names.method.forces if f.loads or any(f.fixed.values())]
     loaded = [f for f in loaded if f.element.EI is not None or any(forces is f for forces, _ in used)]
     if not loaded:

@@ -4,8 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import count
 
-from solgen.analysis.elastic_curve import largest_size
-from solgen.analysis.landmarks import Landmarks, Largest
+from solgen.analysis.landmarks import Largest
 from solgen.analysis.state import Axis, Segment
 from solgen.document.page import Page, is_bulky
 from solgen.document.sections import phrases
@@ -22,7 +21,7 @@ from solgen.model.structure import Component
 
 def write_landmarks(page: Page, with_functions: bool) -> None:
     """`with_functions` says that the segment functions stand above, so that their coordinates can be used."""
-    marks, letter = Landmarks(page.solution.state, page.known), page.let.name.spare("stu")
+    marks, letter = page.landmarks, page.let.name.spare("stu")
     names = (Symbol(letter, str(number)) for number in count(1))
     segments = [segment for segment in page.solution.state if not segment.member.is_bar]
     for segment in segments:
@@ -124,20 +123,14 @@ def _peak(page: Page, segment: Segment, place: Exact, name: Symbol, key: str = "
 
 def write_extremes(page: Page) -> None:
     """A beam has a largest moment of each sign. In a frame signs follow the members' directions, so sizes count."""
-    state, names = page.solution.state, page.let.name
-    marks = Landmarks(state, page.known)
+    marks, names = page.landmarks, page.let.name
     found: list[tuple[Component, Node, Largest, bool]] = []
     if page.structure.beam_line:
         found += [
             ("M", names.base("M", word), marks.extreme("M", sense), False) for word, sense in (("max", 1), ("min", -1))
         ]
     sized: tuple[Component, ...] = ("V",) if page.structure.beam_line else ("M", "V")
-    for component in sized:
-        ordinates = [ordinate for segment in state for ordinate in marks.ordinates(segment, component)]
-        open_peaks = frozenset(name for segment in state for name in marks.turning(segment, component).depends_on)
-        found.append(
-            (component, size_of(names.diagram(component)), largest_size(ordinates, open_peaks, page.problem), True)
-        )
+    found += [(c, size_of(names.diagram(c)), marks.extreme_size(c), True) for c in sized]
     settled = list(_settled(page, found))
     if settled:
         page.say("extremes", values=page.words.series(settled))

@@ -9,7 +9,7 @@ from solgen.analysis.stiffness.kinematics import Motion
 from solgen.document.page import Page
 from solgen.document.sections.geometry import chord_rotation
 from solgen.document.sections.stiffness_names import StiffnessNames
-from solgen.exact import Exact
+from solgen.exact import ZERO, Exact
 from solgen.lettering.names import joined, span
 from solgen.maths.boxes import THIN, Upright
 from solgen.maths.compose import NOUGHT, add, beside, equal, listed, over, plain, signed, whole
@@ -49,8 +49,7 @@ def turn_formulas() -> list[Node]:
 
 
 def write_member_equations(page: Page, names: StiffnessNames, with_shears: bool) -> None:
-    method = names.method
-    used = {(end.forces, end.name) for equation in method.equations for end in equation.ends}
+    method, used = names.method, names.method.used
     page.heading("member_equations")
     page.say("local_axes" if names.local else "slope_deflection", way=page.positive_turn)
     turned = (
@@ -93,7 +92,7 @@ def _difference(page: Page, letter: str, element: Element) -> Node:
 
 def _bending_letters(page: Page, names: StiffnessNames, element: Element) -> dict[str, Node]:
     let, write, turn, label = page.let, names.write, page.let.notation.turn, joined(*element.nodes)
-    stiffness = 2 * (element.EI or Exact.of(0)) / element.length
+    stiffness = 2 * (element.EI or ZERO) / element.length
     letters = {"k": let.worth(Symbol("k", label), stiffness), "L": let.worth(Symbol("L", label), element.length)}
     substituted = over(beside(Number(2), write(element.EI or stiffness)), write(element.length))
     facts = [equal(letters["k"], over(plain("2EI"), letters["L"]), substituted, write(stiffness))]
@@ -126,7 +125,7 @@ def _equation(page: Page, names: StiffnessNames, forces: EndForces, name: Name, 
 
 def _axial(page: Page, names: StiffnessNames, forces: EndForces) -> None:
     let, element = page.let, forces.element
-    label, stiffness = joined(*element.nodes), (element.EA or Exact.of(0)) / element.length
+    label, stiffness = joined(*element.nodes), (element.EA or ZERO) / element.length
     n = let.worth(Symbol("n", label), stiffness)
     stretch = let.worth(_difference(page, "u", element), names.actual(lambda motion: motion.stretch(element)))
     defined = equal(n, over(plain("EA"), Symbol("L", label)), names.write(stiffness))

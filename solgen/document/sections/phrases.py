@@ -8,7 +8,7 @@ from solgen.exact import Exact
 from solgen.lettering import Lettering
 from solgen.lettering.names import point, span
 from solgen.lettering.quantities import Quantities
-from solgen.maths.boxes import THIN, Fence
+from solgen.maths.boxes import THIN
 from solgen.maths.compose import add, plain, times
 from solgen.maths.from_exact import named_symbol
 from solgen.maths.tree import Node, Relation, Text
@@ -70,9 +70,7 @@ def substitution(write: Quantities, terms: Sequence[tuple[Exact, Node, Exact]], 
 
 def with_unit(let: Lettering, head: Node, dimension: u.Dimension, values: Iterable[Exact]) -> Node:
     """A column's head, with the unit if the column holds numbers."""
-    unit = let.value.unit(dimension)
-    numeric = all(value.symbols <= {"x"} for value in values)
-    return plain(head, (THIN, THIN, Fence(unit, "[]"))) if unit and numeric else head
+    return let.value.heading(head, dimension) if all(value.symbols <= {"x"} for value in values) else head
 
 
 def movement(page: Page, asked: Movement) -> tuple[str, dict[str, Node]]:

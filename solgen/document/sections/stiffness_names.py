@@ -8,7 +8,7 @@ from solgen.analysis.stiffness.elements import Element
 from solgen.analysis.stiffness.end_forces import EndForces, Name, Stiffness
 from solgen.analysis.stiffness.kinematics import Motion
 from solgen.document.page import Page
-from solgen.exact import ONE, Exact, total
+from solgen.exact import ONE, Exact
 from solgen.lettering.names import joined
 from solgen.maths.compose import beside, over, plain, times
 from solgen.maths.tree import Node, Power, Symbol
@@ -68,8 +68,7 @@ class StiffnessNames:
 
     def actual(self, amount: Callable[[Motion], Exact]) -> Exact:
         """Its value in the solution."""
-        kinematics, solution = self.method.kinematics, self.method.solution
-        return amount(kinematics.imposed) + total(amount(mode) * solution[f] for f, mode in kinematics.modes.items())
+        return self.method.kinematics.superposed(amount, self.method.solution)
 
     def stiffness(self, term: Stiffness, factor: Exact | int) -> Node:
         """6EI/L², with the length left standing. A term with an awkward factor is worked out."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from solgen.analysis.energy import shapes
 from solgen.analysis.energy.products import Area, Bending, Direct, Lookup
@@ -40,7 +41,7 @@ class WorkWriter:
     virtual: Lettering
     virtual_state: State
 
-    @property
+    @cached_property
     def write(self) -> Quantities:
         return self.page.let.unitless().value
 
@@ -186,7 +187,7 @@ class WorkWriter:
 
     def _lookups(self, products: Sequence[Bending]) -> None:
         page, titles = self.page, [let.name.diagram("M") for let in (self.real, self.virtual)]
-        side = -1 if page.let.notation.moment_side == "tension" else 1
+        side = page.let.notation.moment_rise
         page.say_once("by_table")
         rows: list[list[Cell]] = []
         for product, part in [(p, part) for p in products for part in p.parts if isinstance(part, Lookup)]:
