@@ -8,7 +8,7 @@ from itertools import combinations, pairwise
 import numpy as np
 import pypdfium2
 import pytest
-from helpers import EXAMPLES, PUBLISHED, flattened, solved, stable_problems
+from helpers import EXAMPLES, PUBLISHED, blocks_of, flattened, solved, stable_problems
 from random_problems import random_requests
 
 from solgen.document.blocks import Figures, Steps
@@ -179,3 +179,17 @@ def test_a_product_table_that_is_too_wide_keeps_its_sketches():
     )
     assert [bool(row[1].picture and row[2].picture) for row in table.rows] == [True] * 5
     assert [plain_text.maths(line.label) for line in values.lines] == ["AB:", "BC:", "CD:", "DF:", "FG:"]
+
+
+def test_no_strut_runs_through_the_sign_of_a_diagram():
+    canopy = """nodes: {A: [0, 0], B: [0, 1.5], C: [0, 3.5], D: [2, 3.5], E: [3.2, 3.5]}
+members: [AB, BC, CD, DE]
+bars: [BD]
+hinges: [C]
+supports: {A: fixed}
+loads: [{distributed: 4, from: C, to: E}, {force: 3, at: E}]"""
+    *_, moments = [block for block in blocks_of(canopy) if isinstance(block, Figures)][-1].figures
+    signs = [np.mean(s.points) for s in moments.strokes if s.role == "real" and s.fill == "white"]
+    members = [s.points for s in moments.strokes if s.role == "structure" and s.fill == "none" and not s.dashed]
+    assert signs and len(members) == 5
+    assert not any(crosses(a, b, sign - 1.1 - 1.1j, sign + 1.1 + 1.1j) for sign in signs for a, b in members)

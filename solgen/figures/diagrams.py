@@ -208,10 +208,18 @@ class Plot:
             for positive, group in groupby(samples, key=lambda sample: bool(sample[0] > 0)):
                 lobe = list(group)
                 room = [(min(abs(s[0]) for s in lobe[i - 3 : i + 4]), i) for i in range(3, len(lobe) - 3)]
-                height, index = max(room, key=lambda r: r[0] - 0.04 * abs(r[1] - len(lobe) / 2), default=(0.0, 0))
-                if height > 4.2:
-                    _, base, tip = lobe[index]
-                    symbols.sign(self.scene, base + unit(tip - base) * height / 2, positive, self.diagram.role)
+                room.sort(key=lambda r: 0.04 * abs(r[1] - len(lobe) / 2) - r[0])
+                centres = (lobe[i][1] + unit(lobe[i][2] - lobe[i][1]) * h / 2 for h, i in room if h > 4.2)
+                if (centre := next(filter(self._clear_of_members, centres), None)) is not None:
+                    symbols.sign(self.scene, centre, positive, self.diagram.role)
+
+    def _clear_of_members(self, centre: complex) -> bool:
+        for member in self.scene.structure.members.values():
+            start, end = map(self.scene.node, member.nodes)
+            share = min(1.0, max(0.0, ((centre - start) / (end - start)).real))
+            if abs(start + (end - start) * share - centre) < symbols.SIGN_RADIUS + 0.4:
+                return False
+        return True
 
 
 def _in_line(before: Segment, after: Segment) -> bool:

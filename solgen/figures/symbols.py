@@ -6,6 +6,7 @@ from solgen.figures.canvas import Canvas
 from solgen.figures.figure import HAIR, MEDIUM, Role
 
 HINGE_RADIUS = 0.9
+SIGN_RADIUS = 1.6
 
 
 class Stamp:
@@ -71,7 +72,7 @@ def hinge(canvas: Canvas, centre: complex) -> None:
 
 
 def sign(canvas: Canvas, centre: complex, positive: bool, role: Role) -> None:
-    canvas.circle(centre, 1.6, "white", role)
+    canvas.circle(centre, SIGN_RADIUS, "white", role)
     for arm in (0.95, 0.95j)[: 1 + positive]:
         canvas.line(centre - arm, centre + arm, role=role, width=0.22)
 
