@@ -63,6 +63,7 @@ def test_any_text_is_read_or_refused(text):
         assert error.cause and error.mend
     else:
         assert value - value == 0
+        assert parse(repr(value), Grammar()).amount == value
 
 
 TEXTS = [re.sub(r"expect.*", "", path.read_text()) for path in EXAMPLES if "portal" not in path.stem]

@@ -8,9 +8,10 @@ from itertools import combinations, pairwise
 import numpy as np
 import pypdfium2
 import pytest
-from helpers import EXAMPLES, PUBLISHED, blocks_of, flattened, solved, stable_problems
+from helpers import EXAMPLES, PROBLEMS, PUBLISHED, blocks_of, flattened, solved, stable_problems
 from random_problems import random_requests
 
+from solgen.classroom.assignment import single_sheet
 from solgen.document.blocks import Figures, Steps
 from solgen.document.calculator import with_guard_digits
 from solgen.document.editions import write_editions
@@ -19,12 +20,14 @@ from solgen.figures.figure import LABEL_EM, TEXT_WIDTH
 from solgen.maths import plain_text
 from solgen.maths.metrics import MM_PER_POINT, extent
 from solgen.maths.tree import Matrix, Reading, Relation, Symbol, walk
+from solgen.solving import solve_sheet
 from solgen.typeset import galley as g
 from solgen.typeset.engines import run_latex, run_typst
 from solgen.typeset.render import render
 
 HARD = ("beam-on-fifteen-springs", "four-spans-prestress-equivalent-loads", "closed-box-three-stiffnesses")
 CASES = {path.stem: path for path in [*EXAMPLES, *(path for path in PUBLISHED if path.stem in HARD)]}
+CASES |= {name: PROBLEMS / "homework" / f"{name}.yaml" for name in ("bracket", "knee-frame", "overhang")}
 CASES |= {f"random-{seed}": seed for seed in range(16)}
 SLIPS = [
     r"[-+] +[-+]",
@@ -45,7 +48,7 @@ def page(name):
         seed, (problem,) = problem, stable_problems(1, 2000 + 10 * problem)
         problem |= {"find": random_requests(seed, problem), "notation": ["us", "de", "ru", "cz"][seed % 4]}
         problem |= {"method": ["force", "displacement"][seed // 4 % 2]}
-    result = solved(problem)
+    result = solved(problem) if isinstance(problem, dict) else solve_sheet(single_sheet(problem))
     blocks = write_editions(result.sheet, result.solution, result.reference, ["solution"])[0]["solution"]
     layout = Layout(result.sheet.settings)
     galley = layout.galley(blocks)
