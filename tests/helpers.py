@@ -7,6 +7,7 @@ import pypdfium2
 import pytest
 from random_problems import random_problem
 
+from solgen.classroom.assignment import single_sheet
 from solgen.document.blocks import Beside, Figures, Heading, Paragraph, Steps, Table
 from solgen.document.editions import write_editions
 from solgen.errors import ProblemError
@@ -62,6 +63,12 @@ def stable_problems(count, first_seed, **options):
             continue
         found.append(problem)
     return found
+
+
+def editions_of(path):
+    """The blocks of each edition of a file, in its first variant."""
+    result = solve_sheet(single_sheet(path))
+    return write_editions(result.sheet, result.solution, result.reference, ["solution", "handout", "key"])[0]
 
 
 def blocks_of(problem, edition="solution", **settings):
