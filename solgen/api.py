@@ -40,7 +40,7 @@ class Result:
 
     def as_json(self) -> dict[str, Any]:
         """What `solgen solve --json` prints."""
-        from solgen.results import results_of
+        from solgen.study.report import results_of
 
         return results_of(self._solved.solution)
 
@@ -57,8 +57,8 @@ def load(path: Place, *, method: Method | None = None) -> Problem:
 def solve(problem: Problem | Place) -> Result:
     """Solve a problem and check the results, or raise a `SolgenError`."""
     from solgen.exact.to_sympy import to_sympy
-    from solgen.results import results_of
     from solgen.solving import solve_sheet
+    from solgen.study.report import results_of
 
     solved = solve_sheet((problem if isinstance(problem, Problem) else load(problem))._sheet)
     found = results_of(solved.solution, to_sympy)

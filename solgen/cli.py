@@ -159,8 +159,8 @@ def _run(given: argparse.Namespace) -> int:
 def _solve(path: Path, options: Options, as_json: bool) -> None:
     from solgen.building.guards import guarded
     from solgen.classroom.assignment import single_sheet
-    from solgen.results import as_text, results_of
     from solgen.solving import solve_sheet
+    from solgen.study.report import as_text, results_of
 
     with guarded(path, options.time_limit):
         solved = solve_sheet(single_sheet(path, options.method, options.seed))

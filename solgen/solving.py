@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
-from solgen.analysis.solution import Solution, solve
-from solgen.checks.expectations import check_expectations
 from solgen.checks.reference import Reference
-from solgen.checks.results import check_results
 from solgen.sheet import Sheet
+from solgen.study.expectations import check_expectations
+from solgen.study.results_check import check_results
+from solgen.study.solution import Solution, solve
 
 
 @dataclass(frozen=True, eq=False)

@@ -8,15 +8,15 @@ import pytest
 from random_problems import random_problem
 
 from solgen.classroom.assignment import single_sheet
-from solgen.document.blocks import Beside, Figures, Heading, Paragraph, Steps, Table
-from solgen.document.editions import write_editions
+from solgen.editions import write_editions
 from solgen.errors import ProblemError
 from solgen.maths import plain_text
 from solgen.maths.tree import Node
+from solgen.page.blocks import Beside, Figures, Heading, Paragraph, Table, WorkingLines
 from solgen.reading.problem_file import read_sheet
 from solgen.reading.source import Source
-from solgen.results import results_of
 from solgen.solving import solve_sheet
+from solgen.study.report import results_of
 
 ROOT = Path(__file__).parents[1]
 PROBLEMS = ROOT / "problems"
@@ -91,8 +91,8 @@ def lines_of(problem, edition="solution", **settings):
     for block in blocks_of(problem, edition, **settings):
         if isinstance(block, Heading | Paragraph):
             lines.append(spelt(block.text))
-        elif isinstance(block, Steps):
-            lines += [" | ".join(map(spelt, filter(None, (s.label, s.formula, *s.results)))) for s in block.steps]
+        elif isinstance(block, WorkingLines):
+            lines += [" | ".join(map(spelt, filter(None, (s.label, s.formula, *s.results)))) for s in block.lines]
         elif isinstance(block, Table):
             lines += [" | ".join(spelt(c) for c in row if isinstance(c, Node | tuple)) for row in block.rows]
     return lines

@@ -6,9 +6,9 @@ from pathlib import Path
 from helpers import PROBLEMS, editions_of, spelt
 
 from solgen.classroom.assignment import read_assignment
-from solgen.document.blocks import Beside, Blank, Figures, Heading, Paragraph, Steps, Table
-from solgen.figures.figure import Figure
 from solgen.maths import plain_text
+from solgen.page.blocks import Beside, Blank, Figures, Heading, Paragraph, Table, WorkingLines
+from solgen.page.drawing.figure import Figure
 
 FOLDER = Path(__file__).with_name("snapshots")
 SHEETS = [path for path in sorted(PROBLEMS.rglob("*.yaml")) if not read_assignment(path).cover]
@@ -32,8 +32,8 @@ def block_lines(blocks):
                 yield f"\n{'#' * block.level} {spelt(block.text)}"
             case Paragraph():
                 yield spelt(block.text)
-            case Steps():
-                yield from (f"    {working_line(line)}" for line in block.steps)
+            case WorkingLines():
+                yield from (f"    {working_line(line)}" for line in block.lines)
             case Table():
                 for row in (block.header, *block.rows):
                     yield "    | " + " | ".join(map(cell_text, row)) + " |"

@@ -5,14 +5,15 @@ from dataclasses import replace
 import pytest
 from helpers import EXAMPLES, example, solved
 
-from solgen.analysis.energy import products
-from solgen.analysis.statics import equations
-from solgen.analysis.stiffness import fixed_end
-from solgen.checks.printed import check_printed
-from solgen.document.blocks import formulas
-from solgen.document.editions import write_editions
-from solgen.document.sections import equilibrium, landmarks
+from solgen.editions import write_editions
 from solgen.maths.tree import Relation
+from solgen.mechanics.energy import products
+from solgen.mechanics.statics import equations
+from solgen.mechanics.stiffness import fixed_end
+from solgen.page.blocks import formulas
+from solgen.page.proof.relations import check_printed
+from solgen.page.sections import equilibrium
+from solgen.topics.diagrams import write_landmarks as landmarks
 
 
 def wrap(monkeypatch, owner, name, change):

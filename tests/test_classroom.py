@@ -10,7 +10,7 @@ from helpers import BEAM, PROBLEMS, example, labels_of, lines_of, page_texts, pd
 
 from solgen.classroom.roster import Student, read_roster
 from solgen.errors import ProblemError
-from solgen.wording import wording
+from solgen.page.wording import wording
 
 VARIED = """nodes: {A: 0, B: a, C: L}
 supports: {A: pin, C: roller}

@@ -53,7 +53,7 @@ def test_a_missing_package(run, folder, latex):
 
 
 def test_latex_has_a_time_limit(run, folder, latex, monkeypatch):
-    monkeypatch.setattr("solgen.typeset.engines.LATEX_SECONDS", 1)
+    monkeypatch.setattr("solgen.outputs.pdf.engines.LATEX_SECONDS", 1)
     (folder / "own").mkdir()
     (folder / "own/letterhead.tex.j2").write_text("\\def\\again{\\again}\\again\n")
     status, printed = run("build", example("roof-truss"), "--templates", "own", "--edition", "key")

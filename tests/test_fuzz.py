@@ -49,7 +49,7 @@ def test_expressions_round_trip(expression):
 
 
 @given(EXPRESSIONS, st.sampled_from(["decimals", "fractions"]))
-def test_a_formula_is_worth_its_value(expression, numbers):
+def test_a_formula_is_allowances_value(expression, numbers):
     known = Assumptions(values={name: parse(str(number), Grammar()).amount for name, number in POINT.items()})
     formula = Formatter(known, numbers)(parse(expression[0], Grammar()).amount)
     assert float(formula.value(Reading())) == pytest.approx(float(expression[1]))

@@ -5,7 +5,7 @@ from helpers import EXAMPLES, PUBLISHED, example, numbers, refused, solved
 from sympy import Matrix, Rational, symbols
 
 import solgen
-from solgen.document.editions import write_editions
+from solgen.editions import write_editions
 
 
 @pytest.mark.parametrize("method", ["force", "displacement"])

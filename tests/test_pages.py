@@ -12,18 +12,18 @@ from helpers import EXAMPLES, PROBLEMS, PUBLISHED, blocks_of, flattened, solved,
 from random_problems import random_requests
 
 from solgen.classroom.assignment import single_sheet
-from solgen.document.blocks import Figures, Steps
-from solgen.document.calculator import with_guard_digits
-from solgen.document.editions import write_editions
-from solgen.document.layout import Layout
-from solgen.figures.figure import LABEL_EM, TEXT_WIDTH
+from solgen.editions import write_editions
 from solgen.maths import plain_text
 from solgen.maths.metrics import MM_PER_POINT, extent
 from solgen.maths.tree import Matrix, Reading, Relation, Symbol, walk
+from solgen.outputs.pdf import galley as g
+from solgen.outputs.pdf.calculator import with_guard_digits
+from solgen.outputs.pdf.engines import run_latex, run_typst
+from solgen.outputs.pdf.layout import PageLayout
+from solgen.outputs.pdf.render import render
+from solgen.page.blocks import Figures, WorkingLines
+from solgen.page.drawing.figure import LABEL_EM, TEXT_WIDTH
 from solgen.solving import solve_sheet
-from solgen.typeset import galley as g
-from solgen.typeset.engines import run_latex, run_typst
-from solgen.typeset.render import render
 
 HARD = ("beam-on-fifteen-springs", "four-spans-prestress-equivalent-loads", "closed-box-three-stiffnesses")
 CASES = {path.stem: path for path in [*EXAMPLES, *(path for path in PUBLISHED if path.stem in HARD)]}
@@ -50,7 +50,7 @@ def page(name):
         problem |= {"method": ["force", "displacement"][seed // 4 % 2]}
     result = solved(problem) if isinstance(problem, dict) else solve_sheet(single_sheet(problem))
     blocks = write_editions(result.sheet, result.solution, result.reference, ["solution"])[0]["solution"]
-    layout = Layout(result.sheet.settings)
+    layout = PageLayout(result.sheet.settings)
     galley = layout.galley(blocks)
     return list(flattened(blocks)), g.Document(name, (g.Copy((name,), "", galley.items),), galley.files, layout.colours)
 
@@ -130,7 +130,7 @@ def test_labels_formulas_and_digits(name):
     for block in blocks:
         for figure in block.figures if isinstance(block, Figures) else ():
             check_labels(figure)
-        for step in block.steps if isinstance(block, Steps) else ():
+        for step in block.lines if isinstance(block, WorkingLines) else ():
             check_calculator(step)
     body = render(document, "latex").partition(r"\begin{document}")[2]
     body = re.sub(r"figure-\w+", "", body)
@@ -176,7 +176,7 @@ def test_labels_are_no_larger_than_estimated(engine):
 def test_a_product_table_that_is_too_wide_keeps_its_sketches():
     result = solved(next(path for path in PUBLISHED if path.stem == "hinged-mast-held-by-a-bar"))
     blocks = write_editions(result.sheet, result.solution, result.reference, ["solution"])[0]["solution"]
-    items = Layout(result.sheet.settings).galley(blocks).items
+    items = PageLayout(result.sheet.settings).galley(blocks).items
     table, values = next(
         (item, after) for item, after in pairwise(items) if isinstance(item, g.Table) and item.rows[0][1].picture
     )

@@ -8,7 +8,7 @@ from helpers import numbers, solved, stable_problems
 from Pynite import FEModel3D
 
 from solgen.model.loads import Couple, Force, LineLoad
-from solgen.results import results_of
+from solgen.study.report import results_of
 
 KINDS = ["beam", "frame", "truss"]
 

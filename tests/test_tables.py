@@ -7,11 +7,11 @@ import pytest
 from helpers import page_texts
 from sympy import Rational, sympify
 
-from solgen.analysis.energy import shapes
-from solgen.analysis.stiffness import fixed_end
-from solgen.document.sections.member_equations import member_formula
-from solgen.lettering.tabled import filled, fixed_end_entry, integral_entry
 from solgen.maths.tree import Number, Reading
+from solgen.mechanics.energy import shapes
+from solgen.mechanics.stiffness import fixed_end
+from solgen.page.lettering.tabled import filled, fixed_end_entry, integral_entry
+from solgen.topics.displacement_method.write_members import member_formula
 
 # Columns a to h, as multiples of the length. p, q, r and s stand for α, β, γ and δ.
 INTEGRALS = """

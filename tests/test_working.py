@@ -3,8 +3,8 @@
 import pytest
 from helpers import BEAM, ROOT, blocks_of, example, labels_of, lines_of, spelt
 
-from solgen.document.blocks import Figures
 from solgen.maths import plain_text
+from solgen.page.blocks import Figures
 
 
 def has(lines, *wanted):

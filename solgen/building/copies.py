@@ -8,16 +8,16 @@ from solgen.building.options import Edition, Options
 from solgen.classroom.answers import answer_cells
 from solgen.classroom.assignment import Assignment, Task
 from solgen.classroom.draws import Variant
-from solgen.document.blocks import Block, Heading, Paragraph
-from solgen.document.editions import write_editions
-from solgen.document.layout import Layout
+from solgen.editions import write_editions
 from solgen.maths import plain_text
 from solgen.maths.tree import Text
+from solgen.outputs.pdf import galley as g
+from solgen.outputs.pdf.layout import PageLayout
+from solgen.page.blocks import Block, Heading, Paragraph
+from solgen.page.wording import Wording, wording
 from solgen.reading.problem_file import read_sheet
 from solgen.sheet import Settings, Sheet
 from solgen.solving import solve_sheet
-from solgen.typeset import galley as g
-from solgen.wording import Wording, wording
 
 
 @dataclass(frozen=True)
@@ -40,7 +40,7 @@ def write_copy(variant: Variant, assignment: Assignment, options: Options) -> Wr
             solved = solve_sheet(sheet)
             blocks, results = write_editions(sheet, solved.solution, solved.reference, editions)
             settings = sheets[0].settings if cover is None else cover.settings
-            layout = Layout(replace(sheet.settings, style=settings.style))
+            layout = PageLayout(replace(sheet.settings, style=settings.style))
             head: list[Block] = [_problem_head(wording(settings.language), number, sheet, task)] if cover else []
             for edition in editions:
                 galleys[edition].append(layout.galley([*head, *blocks[edition]]))
@@ -73,7 +73,7 @@ def _points(points: float, settings: Settings) -> str:
 def _document(
     edition: Edition, galleys: list[g.Galley], variant: Variant, assignment: Assignment, settings: Settings, title: Text
 ) -> g.Document:
-    words, layout, cover = wording(settings.language), Layout(settings), assignment.cover
+    words, layout, cover = wording(settings.language), PageLayout(settings), assignment.cover
     lead: list[Block] = [Paragraph(cover.instructions)] if cover and cover.instructions and edition == "handout" else []
     if points := [task.points for task in assignment.tasks if task.points is not None]:
         lead.append(Paragraph(words("total_points", points=_points(sum(points), settings))))

@@ -12,7 +12,7 @@ from typing import Any
 
 from solgen.building.options import Options
 from solgen.errors import Location, refusal
-from solgen.typeset.folders import BUILT_IN_TEMPLATES, PACKAGE
+from solgen.outputs.pdf.folders import BUILT_IN_TEMPLATES, PACKAGE
 
 SOURCES = (".tex", ".typ")
 

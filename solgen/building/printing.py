@@ -8,9 +8,9 @@ from pathlib import Path
 from solgen.building.ledger import Ledger
 from solgen.building.options import Options
 from solgen.errors import SolgenError
-from solgen.typeset import galley as g
-from solgen.typeset.engines import EngineError, run_latex, run_typst
-from solgen.typeset.render import SUFFIXES, Markup, render
+from solgen.outputs.pdf import galley as g
+from solgen.outputs.pdf.engines import EngineError, run_latex, run_typst
+from solgen.outputs.pdf.render import SUFFIXES, Markup, render
 
 LONGEST_TYPST_SOURCE = 300_000
 _ASSETS = (".pdf", ".png", ".jpg", ".jpeg", ".svg", ".sty")

@@ -7,15 +7,15 @@ from solgen.building.ledger import Ledger
 from solgen.building.options import Options
 from solgen.building.outcome import Outcome
 from solgen.building.printing import files_of, print_document
-from solgen.document.layout import Layout
-from solgen.document.tables import fixed_end_table, integral_table
+from solgen.outputs.pdf import galley as g
+from solgen.outputs.pdf.layout import PageLayout
+from solgen.page.wording import wording
 from solgen.sheet import Language, Paper, Settings
-from solgen.typeset import galley as g
-from solgen.wording import wording
+from solgen.topics.reference_tables.write import fixed_end_table, integral_table
 
 
 def build_table(which: str, language: Language, paper: Paper, options: Options) -> Outcome:
-    words, layout, wide = wording(language), Layout(Settings()), which == "integrals"
+    words, layout, wide = wording(language), PageLayout(Settings()), which == "integrals"
     stem = Path(f"{which}-table")
     with guarded(stem):
         galley = layout.galley(integral_table(words) if wide else fixed_end_table(words))

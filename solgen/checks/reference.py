@@ -12,14 +12,14 @@ from solgen.model.loads import Couple, Force, LineLoad, Misfit, OnMember, Settle
 from solgen.model.problem import Problem
 from solgen.model.structure import Member, Restraint
 
-Spread = dict[Hashable, Real]
+Combination = dict[Hashable, Real]
 """A linear combination of degrees of freedom."""
 _GAUSS = list(zip(*mp.gauss_quadrature(7, "legendre"), strict=True))
 
 
 @dataclass(frozen=True)
 class _Element:
-    freedoms: list[Spread]
+    freedoms: list[Combination]
     """Along, across (to the left) and rotation, at the start and then at the end."""
     stiffness: list[list[Real]]
     loads: list[Real]
@@ -38,8 +38,8 @@ class Reference:
         ]
         self.softest = min(flexible, default=mp.one)
         self.rigid = max(flexible, default=mp.one) * mp.mpf(10) ** 20
-        self._matrix: dict[Hashable, Spread] = {}
-        self._right: Spread = {}
+        self._matrix: dict[Hashable, Combination] = {}
+        self._right: Combination = {}
         self._elements = {name: self._element(member) for name, member in structure.members.items()}
         for element in self._elements.values():
             for spread, row, load in zip(element.freedoms, element.stiffness, element.loads, strict=True):
@@ -64,7 +64,7 @@ class Reference:
 
     def end_rotation(self, member: Member, node: str) -> Real:
         if member.is_bar:
-            across = member.tangent.left
+            across = member.straight.tangent.left
             return (self.movement(member.end, across) - self.movement(member.start, across)) / self.real(member.length)
         return self._value(self._rotation(member, node))
 
@@ -82,18 +82,18 @@ class Reference:
             along, across, moment = along + push, across + lift, moment + lift * (x - place) - couple
         return -along, across, moment
 
-    def _value(self, spread: Spread) -> Real:
+    def _value(self, spread: Combination) -> Real:
         return mp.fsum(share * self._solution.get(key, 0) for key, share in spread.items())
 
-    def _along(self, node: str, direction: Vector | None) -> Spread:
+    def _along(self, node: str, direction: Vector | None) -> Combination:
         if direction is None:
             return {(node, "turn"): mp.one}
         return {(node, axis): self.real(share) for axis, share in (("x", direction.x), ("y", direction.y)) if share}
 
-    def _rotation(self, member: Member, node: str) -> Spread:
+    def _rotation(self, member: Member, node: str) -> Combination:
         return {(node, "end", member.name): mp.one} if member.hinged_at(node) else self._along(node, None)
 
-    def _support(self, restraint: Restraint) -> tuple[Spread, Real, Real]:
+    def _support(self, restraint: Restraint) -> tuple[Combination, Real, Real]:
         stiffness = (
             self.real(restraint.stiffness)
             if restraint.stiffness
@@ -127,7 +127,9 @@ class Reference:
             if isinstance(load, Couple):
                 found += [(place, 0, 0, size * load.sense) for place, size in forces]
             else:
-                along, across = (self.real(load.direction.dot(d)) for d in (member.tangent, member.tangent.left))
+                along, across = (
+                    self.real(load.direction.dot(d)) for d in (member.straight.tangent, member.straight.tangent.left)
+                )
                 found += [(place, size * along, size * across, 0) for place, size in forces]
         return found
 
@@ -166,21 +168,21 @@ class Reference:
                 ]
         freedoms = []
         for node in member.nodes:
-            freedoms += [self._along(node, member.tangent), self._along(node, member.tangent.left)]
+            freedoms += [self._along(node, member.straight.tangent), self._along(node, member.straight.tangent.left)]
             freedoms.append({} if member.is_bar else self._rotation(member, node))
         return _Element(freedoms, stiffness, loads)
 
-    def _couple(self, first: Spread, second: Spread, entry: Real) -> None:
+    def _couple(self, first: Combination, second: Combination, entry: Real) -> None:
         for key, a in first.items() if entry else ():
             row = self._matrix.setdefault(key, {})
             for other, b in second.items():
                 row[other] = row.get(other, 0) + a * b * entry
 
-    def _load(self, spread: Spread, size: Real) -> None:
+    def _load(self, spread: Combination, size: Real) -> None:
         for key, share in spread.items():
             self._right[key] = self._right.get(key, 0) + share * size
 
-    def _solve(self) -> Spread:
+    def _solve(self) -> Combination:
         """Symmetric elimination, always of the freedom with the fewest neighbours."""
         matrix, right, done = self._matrix, self._right, []
         while matrix:
@@ -193,7 +195,7 @@ class Reference:
                 for column, entry in row.items():
                     matrix[other][column] = matrix[other].get(column, 0) - factor * entry
             done.append((key, pivot, row))
-        solution: Spread = {}
+        solution: Combination = {}
         for key, pivot, row in reversed(done):
             solution[key] = (
                 right.get(key, 0) - mp.fsum(entry * solution[other] for other, entry in row.items())

@@ -3,12 +3,12 @@
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from solgen.analysis.rank import EquilibriumMatrix
-from solgen.analysis.stability import require_stable
 from solgen.classroom.choices import Choice, find_choices, with_draw
 from solgen.classroom.dealer import Dealer, Draw
 from solgen.errors import refusal
 from solgen.maths.tree import Text
+from solgen.mechanics.rank import EquilibriumMatrix
+from solgen.mechanics.stability import require_stable
 from solgen.reading import vocabulary
 from solgen.reading.fields import FaultLog, Fields, as_list, scalar
 from solgen.reading.problem_file import read_sheet

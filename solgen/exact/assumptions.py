@@ -143,7 +143,7 @@ class Assumptions:
         rational = value.rational
         return float(value.evaluate(self.sample) if rational is None else rational)
 
-    def leaning(self, value: Exact) -> int:
+    def sample_sign(self, value: Exact) -> int:
         """The sign at the sample: for drawing, and for choices that are right either way."""
         return -1 if self.number(value) < 0 else 1
 

@@ -1,7 +1,10 @@
 """Values that are polynomials in the position x."""
 
+import math
+from collections.abc import Iterable, Mapping
+
 from solgen.exact.number import ZERO, Exact, symbol, total
-from solgen.exact.polynomial import Polynomial
+from solgen.exact.polynomial import Polynomial, Real
 
 X = symbol("x")
 
@@ -40,3 +43,17 @@ def primitive(value: Exact) -> Exact:
 def integral(value: Exact, end: Exact, start: Exact = ZERO) -> Exact:
     antiderivative = primitive(value)
     return at(antiderivative, end) - at(antiderivative, start)
+
+
+def is_constant(function: Exact) -> bool:
+    return "x" not in function.symbols
+
+
+def is_polynomial(function: Exact, highest_degree: int) -> bool:
+    return degree(function) <= highest_degree
+
+
+def ordinates(function: Exact, places: Iterable[float], sample: Mapping[str, Real]) -> list[float]:
+    """The function at many places, for drawing. `sample` has the numbers of the other symbols."""
+    factors = [float(c.evaluate(sample)) for c in coefficients(function)]
+    return [math.fsum(c * x**power for power, c in enumerate(factors)) for x in places]

@@ -69,7 +69,7 @@ def product_with_signs(first: Node, *more: Node) -> Node:
     return times(Bracket(first) if isinstance(first, Sum) else first, *more)
 
 
-def beside(*factors: Node) -> Node:
+def juxtaposed(*factors: Node) -> Node:
     """A product written without dots."""
     return times(*factors, dots=False)
 

@@ -11,7 +11,7 @@ from solgen.exact import ONE, Assumptions, Exact, Real, coefficients
 from solgen.exact import polynomial as poly
 from solgen.exact.functions import factored
 from solgen.exact.polynomial import Atom, Monomial, Polynomial
-from solgen.maths.compose import NOUGHT, UNITY, add, beside, over, signed, split_sign
+from solgen.maths.compose import NOUGHT, UNITY, add, juxtaposed, over, signed, split_sign
 from solgen.maths.glyphs import GREEK
 from solgen.maths.metrics import extent
 from solgen.maths.rounding import Precision
@@ -23,12 +23,12 @@ LONGEST_FRACTION = 9
 _GREEK_NAME = re.compile("|".join(sorted([*GREEK, "lamda"], key=len, reverse=True)))
 
 
-def named_symbol(name: str, worth: Real | None = None) -> Symbol:
+def named_symbol(name: str, sample: Real | None = None) -> Symbol:
     """The symbol that a problem file spells as `q0`, `L_BA` or `alpha_t`."""
     parts = re.fullmatch(r"(.*?)_?((?<=_).+|\d*)", name)
     assert parts
     base, sub = (_GREEK_NAME.sub(lambda found: GREEK.get(found[0], "λ"), part) for part in parts.groups())
-    return Symbol(base, sub, worth=worth)
+    return Symbol(base, sub, sample=sample)
 
 
 @dataclass(frozen=True)
@@ -44,7 +44,7 @@ class Formatter:
     """Gives a name to a bulky denominator."""
     named_roots: Mapping[str, Symbol] = field(default_factory=dict)
 
-    def worth(self, value: Exact) -> Real:
+    def at_sample(self, value: Exact) -> Real:
         return value.evaluate(self.assumptions.sample)
 
     def __call__(self, value: Exact) -> Node:
@@ -60,8 +60,8 @@ class Formatter:
             return self._factored(value, divisor)
         expanded, compact = self._sum(value.numerator, divisor), self._factored(value, divisor)
         shares_symbol = any(atom.symbols and power > 0 for atom, power in poly.content(value.numerator)[1])
-        worth_it = 1.35 if shares_symbol and self.numbers != "decimals" else 0.85
-        return compact if _width(compact) < worth_it * _width(expanded) else expanded
+        allowance = 1.35 if shares_symbol and self.numbers != "decimals" else 0.85
+        return compact if _width(compact) < allowance * _width(expanded) else expanded
 
     def expanded(self, value: Exact) -> Node:
         plain, divisor = self._without_constant_factors(value)
@@ -74,7 +74,7 @@ class Formatter:
             slope = coefficients(value)[-1].rational
             if slope and slope.denominator in range(2, 10):
                 inner = self(value / abs(slope))
-                return over(beside(Number(abs(slope.numerator)), inner), Number(slope.denominator))
+                return over(juxtaposed(Number(abs(slope.numerator)), inner), Number(slope.denominator))
         return self(value)
 
     def decimal(self, value: Real) -> Node:
@@ -89,7 +89,7 @@ class Formatter:
                 plain = coefficient * Exact.atom(x) ** power
                 terms.append(self._sum(plain.numerator, 1))
             else:
-                terms.append(beside(self(coefficient), self._raised(self._atom(x), power)))
+                terms.append(juxtaposed(self(coefficient), self._raised(self._atom(x), power)))
         return _positive_first(add(terms))
 
     def _without_constant_factors(self, value: Exact) -> tuple[Exact, Real]:
@@ -130,13 +130,13 @@ class Formatter:
         roots = [a for a, n in monomial if a.kind == "sqrt" and n == 1 and a not in self.named_roots]
         if len(roots) > 1:  # √a·√(a + b) under one sign
             radicands = sorted((atom.argument or ONE for atom in roots), key=lambda radicand: radicand.size)
-            above = (*above, Root(beside(*map(self.expanded, radicands))))
+            above = (*above, Root(juxtaposed(*map(self.expanded, radicands))))
             monomial = tuple(item for item in monomial if item[0] not in roots)
         ups, downs = (
             [self._raised(self._atom(a), n * side) for a, n in sorted(monomial, key=self._item_order) if n * side > 0]
             for side in (1, -1)
         )
-        return over(beside(front, *ups, *above, *back), beside(under, *downs, *below))
+        return over(juxtaposed(front, *ups, *above, *back), juxtaposed(under, *downs, *below))
 
     def _constant(self, p: Polynomial, divisor: Real, whole: bool) -> tuple[Node, list[Node], Node]:
         """A number in three parts: what stands before the symbols, what after them, and what below the line."""
@@ -161,7 +161,7 @@ class Formatter:
         others = [(atom, self._raised(self._atom(atom), power)) for atom, power in monomial if not atom.is_surd]
         front += [node for atom, node in others if atom.kind == "pi"]
         back = [node for atom, node in others if atom.kind != "pi"]
-        return signed(-1 if number < 0 else 1, beside(*front)), back, Number(number.denominator)
+        return signed(-1 if number < 0 else 1, juxtaposed(*front)), back, Number(number.denominator)
 
     def _factored(self, value: Exact, divisor: Real) -> Node:
         term, sums = self._factors(value)
@@ -171,7 +171,7 @@ class Formatter:
             if not base.symbols and len(base.numerator) > 1:
                 term *= base**power
                 continue
-            if self.assumptions.leaning(base) < 0:
+            if self.assumptions.sample_sign(base) < 0:
                 base, term = -base, term * (-1) ** (power % 2)
             if self.numbers == "decimals" and power > 0 and (size := _awkward_size(base)):
                 base, term = base / size, term * size**power
@@ -190,14 +190,14 @@ class Formatter:
         return Exact({monomial: number}), [(Exact(rest), 1), *below]
 
     def _atom(self, atom: Atom) -> Node:
-        worth = atom.evaluate(self.assumptions.sample)
+        sample = atom.evaluate(self.assumptions.sample)
         if atom == "x":
-            fixed = self.position.worth
-            return replace(self.position, worth=worth if fixed is None else fixed, is_position=True)
+            fixed = self.position.sample
+            return replace(self.position, sample=sample if fixed is None else fixed, is_position=True)
         if atom in self.named_roots:
-            return replace(self.named_roots[atom], worth=worth)
+            return replace(self.named_roots[atom], sample=sample)
         if atom.argument is None:
-            return named_symbol(atom, worth)
+            return named_symbol(atom, sample)
         if atom.kind == "sqrt":
             return Root(self.expanded(atom.argument))
         return Function(atom.kind, replace(self, numbers="decimals")(atom.argument))

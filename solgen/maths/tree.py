@@ -100,7 +100,7 @@ class Symbol(Node):
     sub: str = ""
     sup: Node | None = None
     bar: bool = False
-    worth: Real | None = field(default=None, compare=False)
+    sample: Real | None = field(default=None, compare=False)
     is_position: bool = False
 
     def spell(self, style: Style) -> Line:
@@ -113,12 +113,12 @@ class Symbol(Node):
         return (*base[:-1], Scripts(base[-1:], letters(self.sub), sup))
 
     def value(self, reading: Reading) -> Real:
-        worth = reading.overrides.get(self, self.worth)
+        sample = reading.overrides.get(self, self.sample)
         if self.is_position and reading.position is not None:
-            worth = reading.position
-        if worth is None:
+            sample = reading.position
+        if sample is None:
             raise NoValueError
-        return abs(worth) if reading.absolute else worth
+        return abs(sample) if reading.absolute else sample
 
 
 @dataclass(frozen=True)
@@ -126,14 +126,14 @@ class Valued(Node):
     """A name of any shape that stands for a value, such as M(x)."""
 
     look: Node
-    worth: Real
+    sample: Real
 
     def spell(self, style: Style) -> Line:
         return self.look.spell(style)
 
     def value(self, reading: Reading) -> Real:
-        worth = reading.overrides.get(self, self.worth) if reading.overrides else self.worth
-        return abs(worth) if reading.absolute else worth
+        sample = reading.overrides.get(self, self.sample) if reading.overrides else self.sample
+        return abs(sample) if reading.absolute else sample
 
 
 @dataclass(frozen=True)

@@ -7,22 +7,14 @@ from typing import Literal, TypeAlias
 from solgen.errors import NOWHERE, Location
 from solgen.exact import Assumptions
 from solgen.model.loads import Load
+from solgen.model.quantities import EndForce
 from solgen.model.requests import Expectation, Request
-from solgen.model.structure import Component, Restraint, Structure
+from solgen.model.structure import Restraint, Structure
 
 Method: TypeAlias = Literal["auto", "force", "displacement"]
 Integration: TypeAlias = Literal["areas", "table", "direct"]
 Origins: TypeAlias = Literal["common", "segment"]
 """Whether a beam's segment functions share one origin, or each has its own."""
-
-
-@dataclass(frozen=True)
-class EndForce:
-    """N, V or M at one end of a member."""
-
-    member: str
-    node: str
-    component: Component
 
 
 Redundant: TypeAlias = Restraint | EndForce

@@ -5,7 +5,7 @@ from typing import Literal, TypeAlias
 
 from solgen.errors import NOWHERE, Location
 from solgen.exact import Exact
-from solgen.model.geometry import Vector
+from solgen.model.quantities import Movement
 from solgen.model.structure import Component
 
 Topic: TypeAlias = Literal["reactions", "diagrams", "deflected_shape", "end_moments", "max_deflection"]
@@ -40,35 +40,11 @@ class Joint:
 
 
 @dataclass(frozen=True)
-class Translation:
-    node: str
-    direction: Vector
-    """The unit vector along which it counts as positive: DOWN for a deflection."""
-
-
-@dataclass(frozen=True)
-class Rotation:
-    node: str
-    member: str | None = None
-    """The member whose end is meant, where that end is hinged."""
-
-
-@dataclass(frozen=True)
-class HingeRotation:
-    """The rotation of the end of `after`, less that of the end of `before`."""
-
-    node: str
-    before: str
-    after: str
-
-
-@dataclass(frozen=True)
 class ElasticCurve:
     members: tuple[str, ...] = ()
     """Empty for all bending members."""
 
 
-Movement: TypeAlias = Translation | Rotation | HingeRotation
 Request: TypeAlias = Overview | BarForces | Equations | Joint | Movement | ElasticCurve
 
 

@@ -5,12 +5,16 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, TypeAlias
 
-from solgen.errors import NOWHERE, Location
-from solgen.exact import Exact
+from solgen.errors import NOWHERE, Location, refusal
+from solgen.exact import ZERO, Exact
+from solgen.model.centreline import Centreline, StraightLine
 from solgen.model.geometry import RIGHT, Vector
+from solgen.model.quantity import Quantity
+from solgen.model.units import FORCE, MOMENT, Dimension
 
 Component: TypeAlias = Literal["N", "V", "M"]
 COMPONENTS: tuple[Component, ...] = ("N", "V", "M")
+DIMENSIONS: dict[Component, Dimension] = {"N": FORCE, "V": FORCE, "M": MOMENT}
 
 
 @dataclass(frozen=True, eq=False)
@@ -18,11 +22,7 @@ class Member:
     name: str
     start: str
     end: str
-    origin: Vector
-    """Where the start node lies."""
-    tangent: Vector
-    """The unit vector from start to end."""
-    length: Exact
+    centreline: Centreline
     EI: Exact | None
     """None for a member that does not bend."""
     EA: Exact | None
@@ -37,15 +37,36 @@ class Member:
         return self.start, self.end
 
     @property
-    def bottom(self) -> Vector:
-        """The unit vector toward the bottom side, which is on the right of someone walking from start to end."""
-        return -self.tangent.left
+    def origin(self) -> Vector:
+        """Where the start node lies."""
+        return self.centreline.origin
+
+    @property
+    def length(self) -> Exact:
+        return self.centreline.length
+
+    @property
+    def straight(self) -> StraightLine:
+        """The centreline, for working that holds only for a straight member."""
+        if not isinstance(self.centreline, StraightLine):
+            raise refusal(
+                self.where, f"{self.name} is curved, and this working needs it straight", "Use another method."
+            )
+        return self.centreline
 
     def point(self, distance: Exact) -> Vector:
-        return self.origin + self.tangent * distance
+        return self.centreline.point(distance)
+
+    def tangent_at(self, distance: Exact) -> Vector:
+        """The unit vector along the member, from start to end."""
+        return self.centreline.tangent_at(distance)
+
+    def bottom_at(self, distance: Exact) -> Vector:
+        """The unit vector toward the bottom side, which is on the right of someone walking from start to end."""
+        return -self.tangent_at(distance).left
 
     def distance_of(self, node: str) -> Exact:
-        return self.length * (node == self.end)
+        return self.length if node == self.end else ZERO
 
     def other(self, node: str) -> str:
         return self.end if node == self.start else self.start
@@ -55,8 +76,8 @@ class Member:
 
 
 @dataclass(frozen=True, eq=False)
-class Restraint:
-    """One reaction component."""
+class Restraint(Quantity):
+    """One way in which a support holds a node. As a quantity, it is the reaction that it gives."""
 
     node: str
     direction: Vector | None
@@ -65,10 +86,17 @@ class Restraint:
     """None for a rigid restraint."""
 
     @property
+    def dimension(self) -> Dimension:
+        return MOMENT if self.direction is None else FORCE
+
+    @property
     def axis(self) -> Literal["x", "y", "n", "m"]:
+        """n is the normal of an inclined track, and m stands for a couple."""
         if self.direction is None:
             return "m"
-        return "x" if not self.direction.y else "y" if not self.direction.x else "n"
+        if not self.direction.y:
+            return "x"
+        return "n" if self.direction.x else "y"
 
 
 @dataclass(frozen=True, eq=False)
@@ -104,7 +132,8 @@ class Structure:
     def hinge_conditions(self) -> int:
         """Of the hinged ends round a node that nothing turns with, one follows from the others."""
         releases = sum(len(member.releases) for member in self.members.values())
-        return releases - sum(not self.turns(node) for node in self.nodes)
+        full_hinges = [node for node in self.nodes if not self.turns(node)]
+        return releases - len(full_hinges)
 
     @property
     def symbols(self) -> set[str]:
@@ -119,13 +148,13 @@ class Structure:
         members = self.members.values()
         if all(member.is_bar for member in members):
             return "truss"
-        level = not any(member.is_bar or member.tangent.y for member in members)
+        level = not any(member.is_bar or member.straight.tangent.y for member in members)
         return "beam" if level and len(members) == len(self.nodes) - 1 else "frame"
 
     @cached_property
     def beam_line(self) -> tuple[Member, ...]:
         """A beam's members from left to right, if all run that way and so share one bottom side. Else empty."""
-        if self.kind != "beam" or any(member.tangent != RIGHT for member in self.members.values()):
+        if self.kind != "beam" or any(member.straight.tangent != RIGHT for member in self.members.values()):
             return ()
         after = {member.start: member for member in self.members.values()}
         line = [after[(after.keys() - {member.end for member in after.values()}).pop()]]

@@ -20,7 +20,7 @@ from solgen.reading.fields import (
     scalar,
     suggestion,
 )
-from solgen.reading.layout import Layout
+from solgen.reading.framework import Framework
 from solgen.reading.scope import Scope
 from solgen.reading.yaml_tree import Item, Items, Table
 
@@ -29,8 +29,8 @@ _SENSES = {"cw": -1, "ccw": 1}
 
 
 class LoadReader:
-    def __init__(self, layout: Layout, supports: Mapping[str, list[Restraint] | None], scope: Scope) -> None:
-        self.layout, self.supports, self.scope, self.attempt = layout, supports, scope, scope.log.attempt
+    def __init__(self, framework: Framework, supports: Mapping[str, list[Restraint] | None], scope: Scope) -> None:
+        self.framework, self.supports, self.scope, self.attempt = framework, supports, scope, scope.log.attempt
 
     def read(self, item: Item) -> list[Load]:
         entries, loads = as_list(item), list[Load]()
@@ -53,7 +53,7 @@ class LoadReader:
                 raise refusal(
                     fields.where, "at a node, normal has no meaning", "Give member and distance, or an angle."
                 )
-            direction = self.layout.members[place.member].bottom
+            direction = self.framework.members[place.member].straight.bottom
         assert not isinstance(direction, str)
         return [Force(place, needed(size), needed(direction))]
 
@@ -64,7 +64,7 @@ class LoadReader:
         )
         place = self._place(fields)
         if isinstance(place, str):
-            meeting = [member for member in self.layout.members.values() if place in member.nodes]
+            meeting = [member for member in self.framework.members.values() if place in member.nodes]
             if meeting and all(member.hinged_at(place) for member in meeting):
                 place = self._side_of_hinge(place, [member for member in meeting if not member.is_bar], fields)
         return [Couple(place, needed(size), _SENSES[needed(sense)])]
@@ -90,7 +90,7 @@ class LoadReader:
             along_run = first + (last[0] - first) * X / span if last else first
             for member, start, end, forward in run:
                 intensity = at(along_run, covered + (X - start if forward else end - X))
-                toward = member.bottom if isinstance(direction, str) else needed(direction)
+                toward = member.straight.bottom if isinstance(direction, str) else needed(direction)
                 share = self._projection(member, toward, fields) if per == "projection" else ONE
                 loads.append(LineLoad(member.name, start, end, intensity, toward, share))
                 covered += end - start
@@ -115,8 +115,10 @@ class LoadReader:
         """Each stretch that the load covers, as its members with their loaded parts."""
         if "member" not in fields and not fields.misspelt("member"):
             fields.forbid(["start", "end"], "without member: they are distances along one")
-            ends = [self.attempt(lambda key: self.layout.node(fields.require(key, "A")), key) for key in ("from", "to")]
-            if not (run := self.layout.run(*map(needed, ends))):
+            ends = [
+                self.attempt(lambda key: self.framework.node(fields.require(key, "A")), key) for key in ("from", "to")
+            ]
+            if not (run := self.framework.run(*map(needed, ends))):
                 cause = f"no straight run of bending members leads from {ends[0]} to {ends[1]}"
                 raise refusal(
                     fields.where, cause, "Give one load for each straight part. Bars take loads at nodes only."
@@ -133,7 +135,7 @@ class LoadReader:
         return runs
 
     def _projection(self, member: Member, direction: Vector, fields: Fields) -> Exact:
-        share = member.tangent.cross(direction)
+        share = member.straight.tangent.cross(direction)
         if not (sign := self.scope.assumptions.sign(share)):
             cause = f"the projection of {member.name} square to the load is zero, or its sign is open"
             raise refusal(fields.where, cause, "Check the direction, use per: length, or settle the sign under assume.")
@@ -150,12 +152,12 @@ class LoadReader:
         else:
             fields.forbid(["depth"], "for a uniform change of temperature")
             top = bottom = self.scope.quantity(change, "temperature", u.TEMPERATURE)
-            members = [self.layout.member(item, either_way=True) for item in self._member_items(fields)]
+            members = [self.framework.member(item, either_way=True) for item in self._member_items(fields)]
         return [Temperature(member.name, top, bottom, needed(alpha), depth, fields.where) for member in members]
 
     def _misfit(self, fields: Fields) -> list[Load]:
         excess = self.attempt(lambda: self.scope.quantity(fields["misfit"], "misfit", u.LENGTH))
-        members = [self.layout.member(item, either_way=True) for item in self._member_items(fields)]
+        members = [self.framework.member(item, either_way=True) for item in self._member_items(fields)]
         return [Misfit(member.name, needed(excess), fields.where) for member in members]
 
     def _settlement(self, fields: Fields) -> list[Load]:
@@ -164,9 +166,9 @@ class LoadReader:
             size = self.scope.quantity(fields["settlement"], "settlement", u.NUMBER, angle="radians")
         else:
             size = self.scope.quantity(fields["settlement"], "settlement", u.LENGTH)
-        node = self.layout.node(fields.require("at", "B"))
+        node = self.framework.node(fields.require("at", "B"))
         settlement = Settlement(node, size, DIRECTIONS.get(word), _SENSES.get(word, 1), fields.where)
-        if node not in self.supports and self.layout.top.misspelt("supports"):
+        if node not in self.supports and self.framework.top.misspelt("supports"):
             raise already_reported()
         if not any(settlement.share(restraint.direction) for restraint in needed(self.supports.get(node, []))):
             cause = f"{node} is not held in the direction {word}, so it cannot settle that way"
@@ -180,7 +182,7 @@ class LoadReader:
         return names(item)
 
     def _bending(self, item: Item) -> Member:
-        if (member := self.layout.member(item)).is_bar:
+        if (member := self.framework.member(item)).is_bar:
             cause = f"{member.name} is a bar, which is loaded at its nodes only"
             raise refusal(item.where, cause, "Load its nodes, or list it under members with release at both ends.")
         return member
@@ -188,7 +190,7 @@ class LoadReader:
     def _place(self, fields: Fields) -> Place:
         if "member" not in fields and not fields.misspelt("member"):
             fields.forbid(["distance"], "without member")
-            return self.layout.node(fields.require("at", "B"))
+            return self.framework.node(fields.require("at", "B"))
         member = self._bending(fields.require("member", "AB"))
         if "at" in fields and "distance" not in fields:
             if (node := scalar(fields["at"], "at")) in member.nodes:

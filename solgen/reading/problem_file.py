@@ -11,8 +11,8 @@ from solgen.model.problem import Integration, Method, Problem
 from solgen.model.structure import Restraint, Structure
 from solgen.reading import limits, vocabulary
 from solgen.reading.fields import FaultLog, Fields, keyword, suggestion
+from solgen.reading.framework import Framework
 from solgen.reading.givens import read_assumptions, read_units, read_values, value_entries
-from solgen.reading.layout import Layout
 from solgen.reading.loads import LoadReader
 from solgen.reading.references import read_expectations, read_redundants
 from solgen.reading.requests import read_requests
@@ -42,12 +42,14 @@ def read_sheet(source: Source, fixed: frozenset[str] = frozenset()) -> Sheet:
     scope = Scope(log, read_units(top, log, notices), [name for name in entries if len(name) > 1], fixed)
     used_by_values = read_values(entries, scope)
     assumed = read_assumptions(top.get("assume"), scope)
-    layout = Layout(top, scope)
-    supports = read_supports(top.get("supports"), layout, scope)
-    loads = log.attempt(lambda: LoadReader(layout, supports, scope).read(top.require("loads", "[{force: 10, at: B}]")))
-    find = read_requests(top.get("find"), layout)
-    expect = read_expectations(top.get("expect"), layout, supports)
-    redundants = read_redundants(top.get("redundants"), layout, supports)
+    framework = Framework(top, scope)
+    supports = read_supports(top.get("supports"), framework, scope)
+    loads = log.attempt(
+        lambda: LoadReader(framework, supports, scope).read(top.require("loads", "[{force: 10, at: B}]"))
+    )
+    find = read_requests(top.get("find"), framework)
+    expect = read_expectations(top.get("expect"), framework, supports)
+    redundants = read_redundants(top.get("redundants"), framework, supports)
     log.stop_if_any()
     assert loads is not None
 
@@ -55,8 +57,10 @@ def read_sheet(source: Source, fixed: frozenset[str] = frozenset()) -> Sheet:
     if not known.consistent:
         cause = "no values of the symbols fit the assumptions together with the order of the nodes and loads"
         raise refusal(top.get("assume", top["nodes"]).where, cause, "Remove the one that contradicts the others.")
-    structure = Structure(layout.points, layout.members, tuple(r for found in supports.values() for r in found or ()))
-    log.faults += connection_faults(structure, layout, known)
+    structure = Structure(
+        framework.points, framework.members, tuple(r for found in supports.values() for r in found or ())
+    )
+    log.faults += connection_faults(structure, framework, known)
     _check_symbols({name: key for name, (key, _) in entries.items() if name not in used_by_values}, assumed, scope)
     coincident = _check_order(structure, loads, known, top["loads"].where, log)
     log.stop_if_any()

@@ -7,10 +7,10 @@ from solgen.errors import Fault
 from solgen.exact import ZERO, Assumptions, Exact
 from solgen.model.loads import Couple, Force, LineLoad, Load, OnMember
 from solgen.model.structure import Structure
-from solgen.reading.layout import Layout
+from solgen.reading.framework import Framework
 
 
-def connection_faults(structure: Structure, layout: Layout, known: Assumptions) -> Iterator[Fault]:
+def connection_faults(structure: Structure, framework: Framework, known: Assumptions) -> Iterator[Fault]:
     reached = {next(iter(structure.members.values())).start}
     frontier = list(reached)
     while frontier:
@@ -20,13 +20,15 @@ def connection_faults(structure: Structure, layout: Layout, known: Assumptions) 
         frontier += fresh
     if apart := [node for node in structure.nodes if node not in reached]:
         cause = f"{', '.join(apart)} {'is' if len(apart) == 1 else 'are'} not connected to the rest of the structure"
-        yield Fault(layout.declared[apart[0]], cause, "Add the missing member, or remove what is left over.")
+        yield Fault(framework.declared[apart[0]], cause, "Add the missing member, or remove what is left over.")
     places = {node: complex(known.number(p.x), known.number(p.y)) for node, p in structure.nodes.items()}
     for member in structure.members.values():
         start, end = (places[node] for node in member.nodes)
         for node in places.keys() - set(member.nodes) - set(apart) if start != end else ():
             along = (places[node] - start) / (end - start)
-            distance = (structure.nodes[node] - member.origin).dot(member.tangent) if abs(along.imag) < 1e-9 else ZERO
+            distance = (
+                (structure.nodes[node] - member.origin).dot(member.straight.tangent) if abs(along.imag) < 1e-9 else ZERO
+            )
             if known.sign(distance) == 1 == known.sign(member.length - distance):
                 mend = f"Split it into {member.start}-{node} and {node}-{member.end}."
                 yield Fault(member.where, f"{member.name} passes through {node} without being joined to it", mend)

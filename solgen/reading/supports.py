@@ -7,20 +7,20 @@ from solgen.model.geometry import RIGHT, UP, Vector
 from solgen.model.structure import Restraint
 from solgen.reading import vocabulary
 from solgen.reading.fields import Fields, keyword, pairs
-from solgen.reading.layout import Layout
+from solgen.reading.framework import Framework
 from solgen.reading.scope import Scope
 from solgen.reading.yaml_tree import Item, Scalar, Table
 
 _SPRINGS = {"kx": (RIGHT, u.LINE_LOAD), "ky": (UP, u.LINE_LOAD), "kr": (None, u.MOMENT)}
 
 
-def read_supports(item: Item | None, layout: Layout, scope: Scope) -> dict[str, list[Restraint] | None]:
+def read_supports(item: Item | None, framework: Framework, scope: Scope) -> dict[str, list[Restraint] | None]:
     """The restraints of each supported node, in the order of the nodes; None where its entry has a fault."""
     found: dict[str, list[Restraint] | None] = {}
     for key, value in (scope.log.attempt(lambda: pairs(item, "supports", "{A: pin}")) or ()) if item else ():
-        scope.log.attempt(layout.node, key)
+        scope.log.attempt(framework.node, key)
         found[key.text] = scope.log.attempt(_restraints, key.text, value, scope)
-    return {node: found[node] for node in layout.declared if node in found}
+    return {node: found[node] for node in framework.declared if node in found}
 
 
 def _restraints(node: str, item: Item, scope: Scope) -> list[Restraint]:

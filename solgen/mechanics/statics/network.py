@@ -1,0 +1,223 @@
+"""A structure as rigid bodies, with the unknown forces that hold them and join them."""
+
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Literal, TypeAlias
+
+from solgen.exact import ZERO, Assumptions, Exact
+from solgen.mechanics.statics import actions as act
+from solgen.mechanics.statics.actions import Action, FreeBody, HingeForce, PointAction, Unknown
+from solgen.model.geometry import RIGHT, UP
+from solgen.model.loads import Couple, Force, LineLoad, Load, OnMember, Place
+from solgen.model.problem import Redundant
+from solgen.model.quantities import AxialForce, EndForce
+from solgen.model.structure import COMPONENTS, Member, Structure
+
+Region: TypeAlias = frozenset[int]
+"""Bodies that are taken together, by their indices."""
+
+
+@dataclass(frozen=True)
+class Body:
+    nodes: tuple[str, ...]
+    members: tuple[Member, ...]
+
+
+@dataclass(frozen=True)
+class Link:
+    """An unknown force between two bodies."""
+
+    unknown: Unknown
+    node: str | None
+    """Where it acts; None for a bar."""
+    bodies: tuple[int, int]
+
+
+class Network:
+    """`released` forces have known values and no longer connect anything.
+
+    `tied` gives end forces that are an unknown axial force plus a known amount.
+    """
+
+    def __init__(
+        self,
+        structure: Structure,
+        loads: Sequence[Load],
+        known: Assumptions,
+        released: Mapping[Redundant, Exact] | None = None,
+        tied: Mapping[EndForce, tuple[AxialForce, Exact]] | None = None,
+    ) -> None:
+        self.structure, self.known, self.released, self.tied = structure, known, released or {}, tied or {}
+        self.line_loads: dict[str, list[LineLoad]] = {name: [] for name in structure.members}
+        self.on_member: dict[str, list[tuple[Exact, PointAction]]] = {name: [] for name in structure.members}
+        self.on_node: dict[str, list[PointAction]] = {node: [] for node in structure.nodes}
+        self.links: list[Link] = []
+        self._add_reactions()
+        for load in loads:
+            if isinstance(load, LineLoad):
+                self.line_loads[load.member].append(load)
+            elif isinstance(load, Force | Couple):
+                self._attach(load.place, act.point_action(load, structure, known))
+        self.transverse_only = self._is_transverse(loads)
+        """Whether this is a beam with no horizontal force in it."""
+        self.two_force = {member.name for member in structure.members.values() if self._is_two_force(member)}
+        self.attached = self._attachments()
+        """The member ends, as (member, node), that are one body with their node."""
+        self.bodies = self._bodies()
+        self.body_of = {node: index for index, body in enumerate(self.bodies) for node in body.nodes}
+        self._connect()
+
+    @property
+    def whole(self) -> Region:
+        return frozenset(range(len(self.bodies)))
+
+    def _attach(self, place: Place, action: PointAction) -> None:
+        if isinstance(place, OnMember):
+            self.on_member[place.member].append((place.distance, action))
+        else:
+            self.on_node[place].append(action)
+
+    def _add_reactions(self) -> None:
+        for restraint in self.structure.restraints:
+            action = PointAction(self.structure.nodes[restraint.node], restraint.direction, role="reaction")
+            if restraint in self.released:
+                self._attach(restraint.node, act.released_as(action, restraint, self.released))
+            else:
+                self._attach(restraint.node, replace(action, unknown=restraint))
+
+    def _is_transverse(self, loads: Iterable[Load]) -> bool:
+        return (
+            self.structure.kind == "beam"
+            and not any(isinstance(load, Force | LineLoad) and load.direction.x for load in loads)
+            and all(restraint.axis != "n" for restraint in self.structure.restraints)
+            and not any(
+                value and (force.component == "N" if isinstance(force, EndForce) else force.axis == "x")
+                for force, value in self.released.items()
+            )
+        )
+
+    def _carried(self, member: Member, node: str) -> list[EndForce]:
+        """The forces at a member's end that are unknowns of their own."""
+        forces = [EndForce(member.name, node, c) for c in COMPONENTS if (node, c) not in member.releases]
+        return [force for force in forces if force not in self.released and force not in self.tied]
+
+    def _is_pin(self, member: Member, node: str) -> bool:
+        return [force.component for force in self._carried(member, node)] == ["N", "V"]
+
+    def _is_two_force(self, member: Member) -> bool:
+        loaded = self.line_loads[member.name] or self.on_member[member.name] or self.structure.kind == "beam"
+        hinged = all(member.hinged_at(node) and self._is_pin(member, node) for node in member.nodes)
+        return member.is_bar or (hinged and not loaded)
+
+    def _attachments(self) -> set[tuple[str, str]]:
+        attached = set()
+        for node, meeting in self.structure.members_at.items():
+            bending = [member for member in meeting if member.name not in self.two_force]
+            rigid = [member for member in bending if len(self._carried(member, node)) == 3]
+            passes_moment = any(f.component == "M" for member in bending for f in self._carried(member, node))
+            has_couple = any(action.direction is None for action in self.on_node[node])
+            if not rigid and not passes_moment and not has_couple:  # a pin, which goes with its first member
+                rigid = [member for member in bending if self._is_pin(member, node) and member.hinged_at(node)][:1]
+            attached |= {(member.name, node) for member in rigid}
+        return attached
+
+    def reach(self, node: str, without: Member | None = None) -> Body:
+        """All that is one body with a node, without passing through one member."""
+        nodes, members = [node], list[Member]()
+        for here in nodes:
+            for member in self.structure.members_at[here]:
+                if member is not without and (member.name, here) in self.attached and member not in members:
+                    members.append(member)
+                    far = member.other(here)
+                    nodes += [far] if (member.name, far) in self.attached and far not in nodes else []
+        return Body(tuple(nodes), tuple(members))
+
+    def _bodies(self) -> list[Body]:
+        bodies: list[Body] = []
+        seen: set[str] = set()
+        for node, meeting in self.structure.members_at.items():
+            if node not in seen:
+                bodies.append(self.reach(node))
+                seen.update(bodies[-1].nodes)
+            for member in meeting:
+                loose = not any((member.name, end) in self.attached for end in member.nodes)
+                if loose and node == member.start and member.name not in self.two_force:
+                    bodies.append(Body((), (member,)))
+        return bodies
+
+    def _connect(self) -> None:
+        holder = {member.name: index for index, body in enumerate(self.bodies) for member in body.members}
+        for member in self.structure.members.values():
+            if member.name in self.two_force:
+                self._add_bar(member)
+                continue
+            for node in member.nodes:
+                for action in self._end_actions(member, node) if (member.name, node) not in self.attached else ():
+                    self._attach(OnMember(member.name, member.distance_of(node)), action)
+                    self._attach(node, act.on_other_side(action))
+                    if action.unknown:
+                        self.links.append(Link(action.unknown, node, (holder[member.name], self.body_of[node])))
+
+    def cut_of(self, bar: Member) -> EndForce | None:
+        """The release that cuts a bar, if there is one."""
+        return next((f for node in bar.nodes if (f := EndForce(bar.name, node, "N")) in self.released), None)
+
+    def _add_bar(self, bar: Member) -> None:
+        cut, unknown = self.cut_of(bar), AxialForce(*bar.nodes)
+        for node in bar.nodes:
+            action = act.on_other_side(act.end_action(bar, node, "N"))
+            self._attach(node, act.released_as(action, cut, self.released) if cut else replace(action, unknown=unknown))
+        if not cut:
+            self.links.append(Link(unknown, None, (self.body_of[bar.start], self.body_of[bar.end])))
+
+    def _end_actions(self, member: Member, node: str) -> list[PointAction]:
+        found = []
+        for component in COMPONENTS:
+            force, action = EndForce(member.name, node, component), act.end_action(member, node, component)
+            if force in self.released:
+                found.append(act.released_as(action, force, self.released))
+            elif force in self.tied:
+                unknown, offset = self.tied[force]
+                found += [replace(action, unknown=unknown), replace(action, size=offset)]
+            elif force in self._carried(member, node) and not self._is_pin(member, node):
+                found.append(replace(action, unknown=force))
+        if self._is_pin(member, node):
+            loose = [m for m in self.structure.members_at[node] if (m.name, node) not in self.attached and not m.is_bar]
+            alone = len(loose) == 1 and not self.structure.restraints_at(node)
+            pin = replace(
+                act.end_action(member, node, "N"), direction=UP, unknown=HingeForce(node, member.name, "y", alone)
+            )
+            sideways = replace(pin, direction=RIGHT, unknown=HingeForce(node, member.name, "x", alone))
+            found += [pin] if self.transverse_only else [sideways, pin]
+        return [action for action in found if action.size]
+
+    def actions_on(self, nodes: Iterable[str], members: Iterable[Member]) -> list[Action]:
+        found: list[Action] = [action for node in nodes for action in self.on_node[node]]
+        for member in members:
+            found += [action for _, action in self.on_member[member.name]]
+            found += [act.line_action(load, member) for load in self.line_loads[member.name]]
+        return found
+
+    def free_body(self, region: Region) -> FreeBody:
+        nodes = [node for index in sorted(region) for node in self.bodies[index].nodes]
+        members = [member for index in sorted(region) for member in self.bodies[index].members]
+        bars = [m for m in self.structure.members.values() if m.name in self.two_force and set(m.nodes) <= set(nodes)]
+        bars = [bar for bar in bars if not self.cut_of(bar)]
+        actions = _without_pairs(self.actions_on(nodes, members))
+        named = [node for node in self.structure.nodes if node in nodes or any(node in m.nodes for m in members)]
+        kind: Literal["whole", "part", "joint", "section"] = "whole" if region == self.whole else "section"
+        if kind == "section" and len(region) == 1:
+            kind = "part" if members else "joint"
+        lines = tuple((member, ZERO, member.length) for member in (*members, *bars))
+        return FreeBody(kind, tuple(named), lines, act.tidied(actions, self.known))
+
+    def unknowns(self) -> list[Unknown]:
+        held: list[Unknown] = [r for r in self.structure.restraints if r not in self.released]
+        return list(dict.fromkeys([*held, *(link.unknown for link in self.links)]))
+
+
+def _without_pairs(actions: Collection[Action]) -> list[Action]:
+    """An inner force of which both sides are present cancels."""
+    inner = [a.unknown or a.source for a in actions if isinstance(a, PointAction) and a.role == "inner"]
+    paired = {name for name in inner if name and inner.count(name) % 2 == 0}
+    return [a for a in actions if not isinstance(a, PointAction) or (a.unknown or a.source) not in paired]

@@ -1,0 +1,73 @@
+"""The working of an equilibrium solution."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Literal, TypeAlias
+
+from solgen.exact import Exact
+from solgen.mechanics.statics.actions import FreeBody, HingeForce, PointAction, Unknown
+from solgen.mechanics.statics.equations import Equation
+from solgen.model.geometry import DOWN, LEFT
+
+
+@dataclass(frozen=True, eq=False)
+class Solving:
+    """One equation with one new unknown, or several that are solved together."""
+
+    equations: tuple[Equation, ...]
+    results: Mapping[Unknown, Exact]
+
+    @property
+    def uses(self) -> set[Unknown]:
+        return {unknown for equation in self.equations for unknown in equation.unknowns} - set(self.results)
+
+
+@dataclass(frozen=True, eq=False)
+class Inspection:
+    """Bars that a look at one joint shows to carry nothing."""
+
+    joint: str
+    rule: Literal["two_bars", "third_bar", "load_in_line"]
+    results: Mapping[Unknown, Exact]
+    uses: set[Unknown]
+
+
+EquilibriumStep: TypeAlias = Solving | Inspection
+
+
+def leading_to(steps: Iterable[EquilibriumStep], wanted: Iterable[Unknown]) -> list[EquilibriumStep]:
+    """The steps without which some of the wanted unknowns could not be found."""
+    needed, kept = set(wanted), list[EquilibriumStep]()
+    for step in reversed(list(steps)):
+        if not needed.isdisjoint(step.results):
+            kept.append(step)
+            needed |= step.uses
+    return kept[::-1]
+
+
+def with_upward_hinge_forces(steps: Sequence[EquilibriumStep]) -> tuple[list[EquilibriumStep], dict[Unknown, Exact]]:
+    """The same steps, with each hinge force assumed up or to the right on the body that finds it.
+
+    Also returns the new values of those that were turned round.
+    """
+    turned: dict[Unknown, Exact] = {}
+    for step in (step for step in steps if isinstance(step, Solving)):
+        for action in step.equations[-1].body.actions:
+            if not isinstance(action, PointAction) or not isinstance(action.unknown, HingeForce):
+                continue
+            if action.unknown in step.results and action.direction in (DOWN, LEFT):
+                turned[action.unknown] = -step.results[action.unknown]
+    bodies: dict[FreeBody, FreeBody] = {}
+
+    def rewritten(equation: Equation) -> Equation:
+        actions = (
+            a.reversed() if isinstance(a, PointAction) and a.unknown in turned else a for a in equation.body.actions
+        )
+        body = bodies.setdefault(equation.body, replace(equation.body, actions=tuple(actions)))
+        terms = (replace(term, sign=-term.sign) if term.unknown in turned else term for term in equation.terms)
+        return Equation(body, equation.balance, tuple(terms))
+
+    def changed(step: Solving) -> Solving:
+        return Solving(tuple(map(rewritten, step.equations)), {u: turned.get(u, v) for u, v in step.results.items()})
+
+    return [changed(step) if turned and isinstance(step, Solving) else step for step in steps], turned

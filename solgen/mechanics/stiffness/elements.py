@@ -1,0 +1,161 @@
+"""The structure as the displacement method sees it: joints, the elements between them, and overhangs."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from solgen.exact import ZERO, Exact, total
+from solgen.mechanics.rigidity import free_elongation, idle_restraints
+from solgen.mechanics.statics import actions as act
+from solgen.mechanics.statics.actions import Action, FreeBody, PointAction
+from solgen.mechanics.statics.equations import SIDEWAYS, VERTICAL, Balance, Equation, sum_of, write_equation
+from solgen.mechanics.statics.network import Network
+from solgen.mechanics.stiffness.fixed_end import Ends
+from solgen.model.geometry import Vector
+from solgen.model.problem import Problem
+from solgen.model.structure import Member
+
+
+@dataclass(frozen=True, eq=False)
+class Overhang:
+    joint: str
+    members: tuple[Member, ...]
+    sums: tuple[Equation, ...]
+    """Of its loads: sideways, vertical, and about the joint."""
+
+
+@dataclass(frozen=True, eq=False)
+class Element:
+    """A straight run of like members, with nothing between them but loads. Its ends are a and b."""
+
+    members: tuple[Member, ...]
+    nodes: tuple[str, str]
+    origin: Vector
+    tangent: Vector
+    length: Exact
+    EI: Exact | None
+    EA: Exact | None
+    hinged: Ends
+    """A pinned far end counts as hinged."""
+    end_couples: tuple[Exact, Exact]
+    """The known counter-clockwise moment on a pinned end, from a couple or an overhang there."""
+    actions: tuple[Action, ...]
+    elongation: Exact
+    """From temperature and misfit."""
+
+    @property
+    def bottom(self) -> Vector:
+        return -self.tangent.left
+
+    @property
+    def bends(self) -> bool:
+        return self.EI is not None and not all(self.hinged)
+
+    def distance(self, point: Vector) -> Exact:
+        return (point - self.origin).dot(self.tangent)
+
+
+@dataclass(frozen=True, eq=False)
+class Skeleton:
+    joints: tuple[str, ...]
+    elements: tuple[Element, ...]
+    overhangs: tuple[Overhang, ...]
+    joint_loads: Mapping[str, tuple[Action, ...]]
+    pinned: tuple[str, ...]
+    """Joints at which one element ends and nothing else resists turning, so that they need no rotation."""
+    transverse_only: bool
+
+
+def skeleton_of(problem: Problem) -> Skeleton:
+    return _Builder(problem).skeleton()
+
+
+class _Builder:
+    def __init__(self, problem: Problem) -> None:
+        self.problem, self.structure, self.known = problem, problem.structure, problem.assumptions
+        self.network = Network(self.structure, problem.loads, self.known)
+        self.transverse_only = idle_restraints(problem) is not None
+        self.core = {node: list(meeting) for node, meeting in self.structure.members_at.items()}
+        self.loads = {node: self._loads_on([node], []) for node in self.structure.nodes}
+        self.overhangs = self._take_overhangs()
+        self.joints = [node for node, meeting in self.core.items() if meeting and not self._is_passed(node)]
+        self.pinned = [node for node in self.joints if self._is_pinned(node)]
+
+    def _loads_on(self, nodes: list[str], members: list[Member]) -> list[Action]:
+        return [
+            a for a in self.network.actions_on(nodes, members) if not isinstance(a, PointAction) or a.role == "load"
+        ]
+
+    def _take_overhangs(self) -> list[Overhang]:
+        hanging: dict[str, list[Member]] = {node: [] for node in self.core}
+        while tip := next(
+            (n for n, meeting in self.core.items() if len(meeting) == 1 and not self.structure.restraints_at(n)), None
+        ):
+            member = self.core[tip].pop()
+            self.core[member.other(tip)].remove(member)
+            hanging[member.other(tip)] += [member, *hanging.pop(tip)]
+        return [self._overhang(joint, members) for joint, members in hanging.items() if members]
+
+    def _overhang(self, joint: str, members: list[Member]) -> Overhang:
+        nodes = [node for node in self.structure.nodes if any(node in member.nodes for member in members)]
+        actions = act.tidied(self._loads_on([node for node in nodes if node != joint], members), self.known)
+        body = FreeBody("part", tuple(nodes), tuple((member, ZERO, member.length) for member in members), actions)
+        point = self.structure.nodes[joint]
+        sums = tuple(
+            write_equation(body, balance, self.known) for balance in (SIDEWAYS, VERTICAL, Balance(None, point, joint))
+        )
+        self.loads[joint] += [
+            PointAction(point, s.balance.direction, s.linear({})[1]).as_it_acts(self.known) for s in sums
+        ]
+        return Overhang(joint, tuple(members), sums)
+
+    def _is_passed(self, node: str) -> bool:
+        """Whether the node only marks a point of a straight element."""
+        if len(self.core[node]) != 2 or self.structure.restraints_at(node):
+            return False
+        a, b = self.core[node]
+        alike = (a.EI, a.EA) == (b.EI, b.EA) and not a.straight.tangent.cross(b.straight.tangent)
+        return alike and not a.hinged_at(node) and not b.hinged_at(node)
+
+    def _is_pinned(self, node: str) -> bool:
+        joined = [member for member in self.core[node] if not member.hinged_at(node)]
+        return len(joined) == 1 and all(r.direction is not None for r in self.structure.restraints_at(node))
+
+    def skeleton(self) -> Skeleton:
+        elements: list[Element] = []
+        for member in self.structure.members.values():
+            if member in self.core[member.start] and not any(member in element.members for element in elements):
+                elements.append(self._element(member))
+        loads = {joint: act.tidied(self.loads[joint], self.known) for joint in self.joints}
+        return Skeleton(
+            tuple(self.joints), tuple(elements), tuple(self.overhangs), loads, tuple(self.pinned), self.transverse_only
+        )
+
+    def _element(self, first: Member) -> Element:
+        members, nodes = [first], list(first.nodes)
+        for side in (0, -1):
+            while nodes[side] not in self.joints:
+                (following,) = (member for member in self.core[nodes[side]] if member not in members)
+                nodes.insert(len(nodes) * -side, following.other(nodes[side]))
+                members.insert(len(members) * -side, following)
+        ends = [(nodes[0], members[0]), (nodes[-1], members[-1])]
+        a, b = (member.hinged_at(node) or node in self.pinned for node, member in ends)
+        on_a, on_b = (
+            sum_of(tuple(self.loads[node]), Balance(None, self.structure.nodes[node]), self.known)
+            if node in self.pinned and not member.hinged_at(node)
+            else ZERO
+            for node, member in ends
+        )
+        actions = self._loads_on([], members) + [action for node in nodes[1:-1] for action in self.loads[node]]
+        return Element(
+            members=tuple(members),
+            nodes=(nodes[0], nodes[-1]),
+            origin=self.structure.nodes[nodes[0]],
+            tangent=first.straight.tangent,
+            length=total(member.length for member in members),
+            EI=first.EI,
+            EA=None if self.transverse_only else first.EA,
+            hinged=(a, b),
+            end_couples=(on_a, on_b),
+            actions=act.tidied(actions, self.known, first.straight.tangent),
+            elongation=total(free_elongation(member, self.problem.loads) for member in members),
+        )

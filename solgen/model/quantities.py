@@ -1,0 +1,145 @@
+"""The quantities that all topics share. Members and nodes go by their names.
+
+N is positive in tension, M where it stretches a member's bottom side, and V = dM/dx from the start node.
+Couples and rotations count counter-clockwise, whatever the notation.
+"""
+
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from solgen.exact import Exact
+from solgen.model import units as u
+from solgen.model.axis import Axis
+from solgen.model.geometry import Vector
+from solgen.model.quantity import Quantity
+from solgen.model.structure import DIMENSIONS, Component
+from solgen.model.units import Dimension
+
+
+@dataclass(frozen=True)
+class Degree(Quantity):
+    """Of static indeterminacy."""
+
+    dimension = u.NUMBER
+
+
+@dataclass(frozen=True)
+class Reaction(Quantity):
+    """What all the restraints at a node give together, as in A.Fy."""
+
+    node: str
+    direction: Vector | None
+    """None for the couple."""
+
+    @property
+    def dimension(self) -> Dimension:
+        return u.MOMENT if self.direction is None else u.FORCE
+
+
+@dataclass(frozen=True)
+class InternalForce(Quantity):
+    """N, V or M at a distance from the start node, as in AB.M(4). At an end, it is the value just inside."""
+
+    member: str
+    component: Component
+    distance: Exact
+    side: Literal["before", "after"] = "after"
+    """Of a jump."""
+
+    @property
+    def dimension(self) -> Dimension:
+        return DIMENSIONS[self.component]
+
+
+@dataclass(frozen=True)
+class ForceFunction(Quantity):
+    """N, V or M between two distances from the start node, as a function of the coordinate `axis`."""
+
+    member: str
+    component: Component
+    start: Exact
+    end: Exact
+    axis: Axis
+
+    @property
+    def dimension(self) -> Dimension:
+        return DIMENSIONS[self.component]
+
+
+@dataclass(frozen=True)
+class Coordinate(Quantity):
+    """What `axis` reads at a distance from a member's start node."""
+
+    distance: Exact
+    axis: Axis
+    dimension = u.LENGTH
+
+
+@dataclass(frozen=True)
+class AxialForce(Quantity):
+    """The tension in a bar, or at the start of a straight run of members."""
+
+    start: str
+    end: str
+    dimension = u.FORCE
+
+
+@dataclass(frozen=True)
+class EndForce(Quantity):
+    """N, V or M between a member and its joint. A load on the very end of the member lies inside it."""
+
+    member: str
+    node: str
+    component: Component
+
+    @property
+    def dimension(self) -> Dimension:
+        return DIMENSIONS[self.component]
+
+
+@dataclass(frozen=True)
+class JointForce(Quantity):
+    """The force that a joint or a pin puts on a member, along a direction."""
+
+    member: str
+    node: str
+    direction: Vector
+    dimension = u.FORCE
+
+
+@dataclass(frozen=True)
+class EndMoment(Quantity):
+    """The couple that a joint puts on a member."""
+
+    member: str
+    node: str
+    dimension = u.MOMENT
+
+
+@dataclass(frozen=True)
+class Translation(Quantity):
+    node: str
+    direction: Vector
+    """The unit vector along which it counts as positive: DOWN for a deflection."""
+    dimension = u.LENGTH
+
+
+@dataclass(frozen=True)
+class Rotation(Quantity):
+    node: str
+    member: str | None = None
+    """The member whose end is meant, where that end is hinged."""
+    dimension = u.NUMBER
+
+
+@dataclass(frozen=True)
+class HingeRotation(Quantity):
+    """The rotation of the end of `after`, less that of the end of `before`."""
+
+    node: str
+    before: str
+    after: str
+    dimension = u.NUMBER
+
+
+Movement: TypeAlias = Translation | Rotation | HingeRotation

@@ -1,0 +1,64 @@
+"""A document as LaTeX or Typst source."""
+
+import re
+from functools import cache
+from pathlib import Path
+from typing import Any, Literal, TypeAlias
+
+from jinja2 import FileSystemLoader, StrictUndefined, TemplateError, TemplateSyntaxError
+from jinja2.sandbox import SandboxedEnvironment
+
+from solgen.errors import Location, refusal
+from solgen.maths import latex, typst
+from solgen.outputs.pdf.folders import BUILT_IN_TEMPLATES
+from solgen.outputs.pdf.galley import Document, Words
+
+Markup: TypeAlias = Literal["latex", "typst"]
+SUFFIXES = {"latex": "tex", "typst": "typ"}
+
+
+def _latex_words(words: Words) -> str:
+    return "".join(latex.text(part) if isinstance(part, str) else f"${latex.maths(part)}$" for part in words)
+
+
+def _typst_words(words: Words) -> str:
+    return "".join(f"#{typst.text(part)};" if isinstance(part, str) else f"${typst.maths(part)}$" for part in words)
+
+
+@cache
+def _environment(markup: Markup, own: Path | None, own_files: tuple[Path, ...]) -> SandboxedEnvironment:
+    """Braces belong to both languages, so the templates use << >> and <% %>.
+
+    `own_files` only keys the cache, so that a template which is added while watching is found.
+    """
+    folders = [*([own / markup, own] if own else []), BUILT_IN_TEMPLATES / markup]
+    delimiters = "<%", "%>", "<<", ">>", "<#", "#>"
+    environment = SandboxedEnvironment(*delimiters, loader=FileSystemLoader(folders), undefined=StrictUndefined)
+    environment.trim_blocks = environment.lstrip_blocks = environment.keep_trailing_newline = True
+    spelling: Any = latex if markup == "latex" else typst
+    environment.filters |= {
+        "maths": spelling.maths,
+        "text": spelling.text,
+        "words": _latex_words if markup == "latex" else _typst_words,
+        "mm": lambda length: f"{length:.2f}".rstrip("0").rstrip("."),
+        "kind": lambda item: type(item).__name__.lower(),
+        "has_cyrillic": lambda source: bool(re.search("[\u0400-\u04ff]", source)),
+        "utf16": lambda words: ("\ufeff" + words).encode("utf-16-be").hex(),
+    }
+    return environment
+
+
+def render(document: Document, markup: Markup, templates: Path | None = None, name: str = "document") -> str:
+    own = templates.resolve() if templates else None
+    environment = _environment(markup, own, tuple(sorted(own.rglob("*.j2"))) if own else ())
+    try:
+        return environment.get_template(f"{name}.{SUFFIXES[markup]}.j2").render(document=document)
+    except TemplateError as error:
+        where = (
+            Location(error.filename or "", error.lineno)
+            if isinstance(error, TemplateSyntaxError)
+            else Location(str(templates))
+        )
+        raise refusal(
+            where, f"a template cannot be used: {error.message}", "Compare it with the built-in one."
+        ) from None

@@ -1,0 +1,96 @@
+"""The few kinds of block that every page is made of."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from solgen.maths.tree import Node, Relation, Text, walk
+from solgen.page.drawing.figure import Figure
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: Text
+    level: int = 1
+    """0 for a problem of a set, 1 for a numbered section, 2 for a part of one."""
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: Text
+
+
+@dataclass(frozen=True)
+class WorkingLine:
+    """One line of working: its principle, its formula, and what follows from it."""
+
+    formula: Node | None = None
+    results: tuple[Node, ...] = ()
+    label: Node | None = None
+    boxed: bool = True
+    tag: str = ""
+    """An equation's number, or ✓."""
+
+
+@dataclass(frozen=True)
+class WorkingLines:
+    lines: tuple[WorkingLine, ...]
+    together: bool = False
+    """They stay on one page, unless they are many."""
+
+
+Cell: TypeAlias = Node | Text | Figure
+
+
+@dataclass(frozen=True)
+class Table:
+    header: tuple[Node | Text, ...]
+    rows: tuple[tuple[Cell, ...], ...]
+    claims: tuple[Relation, ...] = ()
+    """What the columns say of one another. These are checked, and not printed."""
+    flat: bool = False
+    """Fractions take a slash."""
+    whole: bool = False
+    """It is a page of its own, so it is never split, and shrinks if it is too wide."""
+    group: int = 0
+    """If set, the rows after the first come in groups of this many, each with one first cell."""
+
+
+@dataclass(frozen=True)
+class Figures:
+    figures: tuple[Figure, ...]
+
+
+@dataclass(frozen=True)
+class Beside:
+    """A figure with its working to the right of it, or below it where there is no room."""
+
+    figure: Figure
+    blocks: tuple["Block", ...]
+
+
+@dataclass(frozen=True)
+class Blank:
+    """Room for the student's working."""
+
+    height: float
+
+
+Block: TypeAlias = Heading | Paragraph | WorkingLines | Table | Figures | Beside | Blank
+
+
+def formulas(blocks: Iterable[Block]) -> Iterator[Node]:
+    """Every node of every formula."""
+    for block in blocks:
+        match block:
+            case Heading(text) | Paragraph(text):
+                yield from walk(text)
+            case WorkingLines(lines):
+                yield from walk(tuple((step.formula, step.results) for step in lines))
+            case Table(header, rows, claims):
+                yield from walk((header, rows, claims))
+            case Figures(figures):
+                yield from walk(tuple(figure.legend for figure in figures))
+            case Beside(figure, inner):
+                yield from walk(figure.legend)
+                yield from formulas(inner)

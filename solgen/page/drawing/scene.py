@@ -1,0 +1,164 @@
+"""A canvas that knows the structure: where its points lie, and which directions from them are taken."""
+
+import cmath
+from collections.abc import Collection, Iterable, Sequence
+
+from solgen.exact import Exact, coefficients
+from solgen.maths.compose import plain
+from solgen.maths.tree import Node, Relation
+from solgen.model.geometry import Vector
+from solgen.model.structure import Member
+from solgen.model.units import Dimension
+from solgen.page.drawing import symbols
+from solgen.page.drawing.canvas import Canvas, dot, unit
+from solgen.page.drawing.figure import HAIR, HEAVY, MEDIUM, Role
+from solgen.page.lettering import Lettering
+from solgen.page.lettering.names import point
+
+BEAM_WIDTH = 122.0
+LONGEST_LABEL = 25.0
+SHORTEST_MEMBER = 18.0
+
+
+def sample_point(lettering: Lettering, vector: Vector) -> complex:
+    return complex(float(lettering.value.at_sample(vector.x)), float(lettering.value.at_sample(vector.y)))
+
+
+def fitting(points: Collection[complex], width: float, height: float) -> float:
+    """The scale, in mm for each unit of length, at which the points fill a box."""
+    wide, high = (max(axis) - min(axis) for axis in ([p.real for p in points], [p.imag for p in points]))
+    return 1 / (max(wide / width, high / height) or 1.0)
+
+
+def scale_for(
+    lettering: Lettering, width: float, height: float, shortest: float = SHORTEST_MEMBER, widest: float = BEAM_WIDTH
+) -> float:
+    """For the whole structure. A frame with short members is drawn larger than the box, up to the page's width."""
+    points = [sample_point(lettering, vector) for vector in lettering.structure.nodes.values()]
+    if lettering.structure.kind == "beam":
+        return fitting(points, BEAM_WIDTH, height)
+    lengths = sorted(lettering.known.number(member.length) for member in lettering.structure.members.values())
+    wanted = shortest / min(lengths[len(lengths) // 4], 1.6 * lengths[0])
+    roomy = min(wanted, fitting(points, widest, 110.0))
+    return max(fitting(points, width, height), roomy)
+
+
+class Scene(Canvas):
+    def __init__(self, lettering: Lettering, scale: float) -> None:
+        super().__init__(lettering.style)
+        self.lettering, self.structure, self.scale = lettering, lettering.structure, scale
+        self.shift = 0j
+        """Added to every point, for a drawing that stands under another."""
+        self._rays: list[tuple[complex, complex, float, bool]] = []
+
+    def number(self, value: Exact) -> float:
+        return float(self.lettering.value.at_sample(value) if value.rational is None else value.rational)
+
+    def polynomial(self, function: Exact) -> list[float]:
+        """The coefficients of a function of x, from the highest power down."""
+        return [self.number(c) for c in reversed(coefficients(function))] or [0.0]
+
+    def way(self, vector: Vector) -> complex:
+        return complex(self.number(vector.x), self.number(vector.y))
+
+    def at(self, vector: Vector) -> complex:
+        return self.way(vector) * self.scale + self.shift
+
+    def node(self, name: str) -> complex:
+        return self.at(self.structure.nodes[name])
+
+    def take(self, origin: complex, way: complex, reach: float, solid: bool = False) -> None:
+        """Note that something leaves a point. Nothing can be drawn beyond what is solid."""
+        self._rays.append((origin, way, reach, solid))
+
+    def rays(self, origin: complex, solid_only: bool = False) -> list[complex]:
+        return [way for start, way, _, solid in self._rays if abs(start - origin) < 0.3 and (solid or not solid_only)]
+
+    def reach(self, origin: complex, way: complex) -> float:
+        """How far out a direction is taken: infinitely, along a member."""
+        near = [
+            (r, solid) for start, other, r, solid in self._rays if abs(start - origin) < 0.3 and dot(way, other) > 0.94
+        ]
+        return max((float("inf") if solid else r for r, solid in near), default=0.0)
+
+    def freest(self, origin: complex, options: Sequence[complex] = ()) -> complex:
+        """The direction that is farthest from all that are taken. Of equally free ones, the first."""
+        options = options or [cmath.exp(1j * cmath.pi * eighths / 4) for eighths in (5, 7, 3, 1, 4, 0, 6, 2)]
+        taken = self.rays(origin)
+        return min(options, key=lambda way: round(max((dot(way, other) for other in taken), default=0.0), 2))
+
+    def stretch(self, start: complex, end: complex, width: float = HEAVY, through: Iterable[complex] = ()) -> None:
+        """A piece of a member."""
+        self.line(start, end, width=width)
+        way = unit(end - start)
+        for origin in (start, end, *(p for p in dict.fromkeys(through) if min(abs(p - start), abs(p - end)) > 0.3)):
+            along = dot(origin - start, way)
+            if abs(dot(origin - start, way * 1j)) < 0.01:
+                for side, room in ((way, abs(end - start) - along), (-way, along)):
+                    if 0.1 < room < abs(end - start) + 0.1:
+                        self.take(origin, side, room, solid=True)
+
+    def members(
+        self, members: Iterable[Member] | None = None, width: float = HEAVY, through: Collection[complex] = ()
+    ) -> None:
+        for member in self.structure.members.values() if members is None else members:
+            self.stretch(
+                self.node(member.start),
+                self.node(member.end),
+                min(width, MEDIUM + 0.05) if member.is_bar else width,
+                through,
+            )
+
+    def hinges(self, members: Collection[Member] | None = None) -> None:
+        """One circle on a node that no member turns with; else one on each hinged end."""
+        for node, meeting in self.structure.members_at.items():
+            hinged = [m for m in meeting if m.hinged_at(node) and (members is None or m in members)]
+            if (
+                hinged
+                and len(self.structure.joined_at(node)) < 2
+                and not any(r.axis == "m" for r in self.structure.restraints_at(node))
+            ):
+                symbols.hinge(self, self.node(node))
+                continue
+            for member in hinged:
+                symbols.hinge(self, self.node(node) + 1.4 * unit(self.node(member.other(node)) - self.node(node)))
+
+    def bottom_sides(self) -> None:
+        for member in self.structure.members.values():
+            if not member.is_bar:
+                start, end = (self.node(node) + 1.2 * self.way(member.straight.bottom) for node in member.nodes)
+                self.line(start + (end - start) * 0.3, start + (end - start) * 0.7, width=HAIR * 1.5, dashed=True)
+
+    def name_nodes(self, nodes: Iterable[str] | None = None, optional: bool = False) -> None:
+        """Names are `optional` in a figure whose other labels matter more."""
+        for node in self.structure.nodes if nodes is None else nodes:
+            here = self.node(node)
+            rays = self.rays(here, solid_only=True)
+            if (
+                len(rays) == 2 and dot(*rays) < -0.999 and all(abs(here - centre) > 0.3 for centre in self.centres)
+            ):  # nothing else would show where the node is
+                self.line(here + 0.9j * rays[0], here - 0.9j * rays[0])
+            way = self.freest(here)
+            # Under a load and over a support there is room only a little way along a member.
+            along = [(here + 2.6 * ray, ray * turn + 0.6 * ray) for ray in self.rays(here, True) for turn in (1j, -1j)]
+            along.sort(key=lambda spot: (round(spot[1].imag, 1), spot[1].real))
+            along += [(here + ray * reach, ray) for ray in self.rays(here) if (reach := self.reach(here, ray)) < 10]
+            self.label(point(node), (here + 0.6 * way, way), *along, role="structure", urgency=-1 if optional else 2)
+
+    def amount(self, value: Exact, dimension: Dimension | None) -> Node:
+        return self.short(self.lettering.value(value, dimension))
+
+    def short(self, text: Node) -> Node:
+        """A label's text, or if that is too long a number that the legend explains."""
+        if self.width_of(text) <= LONGEST_LABEL:
+            return text
+        number = self.lettering.value.abbreviations.footnote(text.spell(self.style))
+        tag = plain(f"[{number}]")
+        self.legend.setdefault(number, Relation((tag, text)))
+        return tag
+
+    def note(self, text: Node, member: Member, side: complex, role: Role = "note", urgency: int = 0) -> None:
+        """A label somewhere along a member."""
+        start, end = map(self.node, member.nodes)
+        places = [start + (end - start) * share for share in (0.5, 0.38, 0.62, 0.27, 0.73)]
+        self.label(text, *((place, way) for way in (side, -side) for place in places), role=role, urgency=urgency)

@@ -1,0 +1,123 @@
+"""Small drawings that belong to no structure: the sign convention, and the shapes and loads of the tables."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from solgen.exact import Exact, coefficients
+from solgen.maths.compose import plain
+from solgen.maths.from_exact import named_symbol
+from solgen.maths.tree import Style, Symbol
+from solgen.mechanics.energy.shapes import Shape
+from solgen.mechanics.stiffness.fixed_end import Case, Ends
+from solgen.page.drawing import symbols
+from solgen.page.drawing.canvas import Canvas
+from solgen.page.drawing.figure import HAIR, LIGHT, Figure, Role
+from solgen.page.drawing.symbols import Stamp
+from solgen.page.lettering.names import Names
+
+SHARES = np.linspace(0, 1, 41)
+
+
+def sign_sketch(names: Names, with_rotation: bool, axial_only: bool) -> Figure:
+    canvas, notation = Canvas(Style()), names.notation
+    for way, letter in ((1, notation.horizontal_axis), (1j * notation.rise, notation.vertical_axis)):
+        corner = -37 - 3j * notation.rise
+        canvas.arrow(corner, corner + 7 * way, "note", LIGHT)
+        canvas.label(Symbol(letter), (corner + 7 * way, way if way == 1 else -1))
+    half = 0.5 if axial_only else 2.2
+    canvas.shape((-5 - half * 1j, 5 - half * 1j, 5 + half * 1j, -5 + half * 1j), "white")
+    if not axial_only:
+        canvas.line(-4.5 - 3.2j, 4.5 - 3.2j, width=HAIR * 1.5, dashed=True)
+    for side in (-1, 1):
+        senses: dict[str, complex] = {"N": side} if axial_only else {"N": side, "V": -1j * side, "M": side}
+        for component, sense in senses.items():
+            spots = symbols.face(canvas, 5 * side, side, component, sense, "inner")
+            canvas.label(names.letter(component), *spots, role="inner")
+    if with_rotation:
+        canvas.arc(29, 3.0, 1j, 4.2 * notation.turn, "note", LIGHT)
+        canvas.label(names.letter("rotation"), (32, 1))
+    return canvas.figure()
+
+
+def shape_sketch(
+    shape: Shape, letters: Mapping[str, float], role: Role, side: int = 1, labelled: bool = False
+) -> Figure:
+    """A row or column of the product-integral table. With `labelled`, its heights and its apex are named."""
+    canvas = Canvas(Style())
+
+    def number(value: Exact) -> float:
+        return float(value.evaluate(letters))
+
+    apex = 2.0 if shape.apex is None else number(shape.apex)
+    shares = np.sort(np.append(SHARES, min(apex, 1.0)))
+    first, last = (
+        np.polyval([number(c) for c in reversed(coefficients(shape.piece(b)))], shares) for b in (True, False)
+    )
+    values = np.where(shares <= apex, first, last)
+    width = 15.0 if labelled else 11.0
+    tips = shares * width + 1j * side * values * 4.6 / (float(np.ptp([0.0, *values])) or 1.0)
+    canvas.shape((0, *tips, width), "tint", role, 0.0)
+    canvas.line(0, *tips, width, role=role)
+    canvas.line(0, width)
+    if labelled:
+        _name_heights(canvas, shape, tips, apex)
+    return canvas.figure()
+
+
+def _name_heights(canvas: Canvas, shape: Shape, tips: np.ndarray, apex: float) -> None:
+    heights = sorted(name for name in shape.pieces[0].symbols if name[0] in "jk")
+    highest = int(np.argmax(tips.imag + 1e-6 * np.sin(np.linspace(0, np.pi, len(tips)))))
+    places = {1: [highest], 2: [0, -1], 3: [0, len(tips) // 2, -1]}[len(heights)]
+    for name, index in zip(heights, places, strict=True):
+        tip = complex(tips[index])
+        at_end = index in (0, -1, len(tips) - 1)
+        spot = (tip.real + tip.imag * 0.5j, 1 if tip.real else -1) if at_end else (tip, 1j)
+        canvas.label(named_symbol(name), spot)
+    if shape.apex is not None and shape.apex.symbols:
+        width, letters = float(tips[-1].real), "αβ" if heights == ["j"] else "γδ"
+        canvas.line(apex * width, complex(tips[highest]), width=HAIR)
+        for letter, middle in zip(letters, (apex / 2, (1 + apex) / 2), strict=True):
+            canvas.label(plain(letter + "a"), (middle * width, -1j))
+
+
+def ends_sketch(ends: Ends) -> Figure:
+    canvas = Canvas(Style())
+    canvas.line(0, 26, width=0.6)
+    for place, hinged, way, name in zip((0, 26), ends, (-1, 1), "ab", strict=True):
+        if hinged:
+            Stamp(canvas, place, -1j).pin()
+            symbols.hinge(canvas, place)
+        else:
+            Stamp(canvas, place, way).wall()
+        canvas.label(Symbol(name), (place - way * 2.5, 1j))
+    return canvas.figure()
+
+
+def load_sketch(case: Case) -> Figure:
+    canvas, length = Canvas(Style()), 24.0
+    canvas.line(0, length, width=0.6)
+    place = length / 2 if case == "midspan" else length * 0.38
+    if case in ("midspan", "force"):
+        canvas.arrow(place + 6j, place + 0.4j, "load")
+        canvas.label(Symbol("F"), (place + 4.5j, 1), role="load")
+    elif case == "couple":
+        canvas.arc(place, 3.0, 1j, 3.0, "load")
+        canvas.label(Symbol("M"), (place + 3 + 2j, 1), role="load")
+    elif case == "gradient":
+        canvas.label(plain("Δt"), (length / 2, -1j), role="load")
+        canvas.label(Symbol("h"), (length / 2, 1j))
+    else:
+        rises = {"uniform": (4.0, 4.0), "rising": (0.0, 4.5), "falling": (4.5, 0.0)}[case]
+        canvas.line(rises[0] * 1j, length + rises[1] * 1j, role="load")
+        for step in range(7):
+            if (rise := rises[0] + (rises[1] - rises[0]) * step / 6) > 1.6:
+                canvas.arrow(length * step / 6 + rise * 1j, length * step / 6 + 0.3j, "load", 0.18)
+        canvas.label(Symbol("f"), (length + rises[1] * 1j, 1) if rises[1] else (rises[0] * 1j, -1), role="load")
+    if case in ("midspan", "force", "couple"):
+        canvas.line(place, place - 1.5j, width=HAIR)
+        for text, middle in zip(
+            ("L/2", "L/2") if case == "midspan" else "ab", (place / 2, (place + length) / 2), strict=True
+        ):
+            canvas.label(plain(text), (middle, -1j))
+    return canvas.figure()

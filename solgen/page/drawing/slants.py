@@ -1,0 +1,71 @@
+"""The slope of an inclined force or track: an angle where it is a round one, else a slope triangle."""
+
+import cmath
+import math
+
+from solgen.exact import Exact, mp
+from solgen.maths.tree import Node
+from solgen.model.geometry import Vector
+from solgen.page.drawing.figure import HAIR, Role
+from solgen.page.drawing.scene import Scene
+
+RADIUS = 6.0
+
+
+def show_slant(
+    scene: Scene, corner: complex, direction: Vector, way: complex, role: Role, extend: bool = False
+) -> None:
+    """Mark the line that leaves `corner` toward `way`. With `extend`, that line is drawn too."""
+    if min(abs(way.real), abs(way.imag)) < 1e-9:
+        return
+    level, upright = complex(math.copysign(1, way.real)), complex(0, math.copysign(1, way.imag))
+    if extend:
+        scene.line(corner, corner + 8 * way, role=role, width=HAIR)
+    angle = _angle(scene, direction)
+    if angle is None:
+        start, end = corner + 1.5 * way, corner + 7.0 * way
+        knee = complex(end.real, start.imag)
+        scene.line(start, knee, end, role=role, width=HAIR)
+        run, rise = _legs(scene, direction)
+        scene.label(run, ((start + knee) / 2, -upright), role=role, urgency=3)
+        scene.label(rise, ((end + knee) / 2, level), role=role, urgency=3)
+        return
+    text, from_level = angle
+    base = level if from_level else upright
+    sweep = cmath.phase(way / base)
+    scene.line(corner, corner + 8 * base, role=role, width=HAIR)
+    scene.line(*(corner + RADIUS * base * cmath.exp(1j * sweep * step / 8) for step in range(9)), role=role, width=HAIR)
+    middle = base * cmath.exp(0.5j * sweep)
+    scene.label(
+        text,
+        (corner + RADIUS * middle, middle),
+        (corner + 4 * base, -upright if from_level else -level),
+        role=role,
+        urgency=3,
+    )
+
+
+def _angle(scene: Scene, direction: Vector) -> tuple[Node, bool] | None:
+    """The angle, and whether it is measured from the horizontal."""
+    write = scene.lettering.value
+    for atom in direction.x.atoms:
+        is_component = atom.kind in ("sin", "cos") and Exact.atom(atom) in (direction.x, -direction.x)
+        if is_component and atom.symbols and atom.argument and 0 < scene.number(atom.argument) < 90:
+            return write.format(atom.argument), atom.kind == "cos"
+    direction = _given(scene, direction)
+    slope = direction.y / direction.x
+    if slope.symbols or (slope.rational is not None and abs(slope.rational) != 1 and slope.rational.denominator < 50):
+        return None
+    return write.degrees(write.format.decimal(mp.degrees(mp.atan(abs(slope.evaluate({})))))), True
+
+
+def _given(scene: Scene, direction: Vector) -> Vector:
+    return Vector(scene.lettering.known.given(direction.x), scene.lettering.known.given(direction.y))
+
+
+def _legs(scene: Scene, direction: Vector) -> tuple[Node, Node]:
+    direction = _given(scene, direction)
+    slope = direction.y / direction.x
+    slope *= scene.lettering.known.sample_sign(slope)
+    run = Exact.of(slope.rational.denominator if slope.rational else 1)
+    return scene.amount(run, None), scene.amount(slope * run, None)

@@ -1,0 +1,95 @@
+"""Textbook symbols. Each is defined once, hanging below the origin, and turned into place by `way`."""
+
+import cmath
+
+from solgen.page.drawing.canvas import Canvas
+from solgen.page.drawing.figure import HAIR, MEDIUM, Role
+
+HINGE_RADIUS = 0.9
+SIGN_RADIUS = 1.6
+
+
+class Stamp:
+    """Draws at a point, with the symbols' "down" turned toward `way`."""
+
+    def __init__(self, canvas: Canvas, origin: complex, way: complex) -> None:
+        self.canvas, self.origin, self.turn = canvas, origin, way / -1j
+
+    def at(self, point: complex) -> complex:
+        return self.origin + point * self.turn
+
+    def ground(self, depth: float, half: float = 3.6, width: float = 0.3) -> None:
+        self.canvas.line(self.at(-half - depth * 1j), self.at(half - depth * 1j), width=width)
+        for step in range(int(2 * half / 1.1)):
+            top = half - step * 1.1 - depth * 1j
+            self.canvas.line(self.at(top), self.at(top - 1.2 - 1.3j), width=HAIR)
+
+    def triangle(self, depth: float) -> None:
+        self.canvas.shape(map(self.at, (0, -2.3 - depth * 1j, 2.3 - depth * 1j)), "white")
+
+    def wheels(self, depth: float) -> None:
+        for side in (-1.3, 1.3):
+            self.canvas.circle(self.at(side - (depth + 0.7) * 1j), 0.7)
+        self.ground(depth + 1.4)
+
+    def pin(self) -> None:
+        self.triangle(4.0)
+        self.ground(4.0)
+
+    def roller(self) -> None:
+        self.triangle(3.4)
+        self.wheels(3.4)
+
+    def stem(self, length: float) -> None:
+        if length:
+            self.canvas.line(self.at(0), self.at(-length * 1j), width=1.1)
+
+    def wall(self, stem: float = 0.0) -> None:
+        self.stem(stem)
+        self.ground(stem, 4.2, 0.5)
+
+    def slider(self, stem: float = 0.0) -> None:
+        self.stem(stem)
+        self.canvas.line(self.at(-2.8 - stem * 1j), self.at(2.8 - stem * 1j), width=0.6)
+        self.wheels(stem + 0.3)
+
+    def spring(self) -> complex:
+        """Returns a point for its label."""
+        coils = [(-1) ** step * 1.3 - (2.0 + 0.85 * step) * 1j for step in range(6)]
+        self.canvas.line(*map(self.at, (0, -1.5j, *coils, -6.8j, -8j)))
+        self.ground(8.0, 2.4)
+        return self.at(-4j)
+
+    def spiral(self) -> complex:
+        turns = [cmath.rect(0.9 + step * 0.05, -cmath.pi / 2 + (step - 48) * cmath.pi / 14) for step in range(49)]
+        self.canvas.line(*map(self.at, (*turns, -6.5j)))
+        self.ground(6.5, 1.8)
+        return self.at(-5j)
+
+
+def hinge(canvas: Canvas, centre: complex) -> None:
+    canvas.circle(centre, HINGE_RADIUS)
+
+
+def sign(canvas: Canvas, centre: complex, positive: bool, role: Role) -> None:
+    canvas.circle(centre, SIGN_RADIUS, "white", role)
+    for arm in (0.95, 0.95j)[: 1 + positive]:
+        canvas.line(centre - arm, centre + arm, role=role, width=0.22)
+
+
+def face(
+    canvas: Canvas, point: complex, outward: complex, component: str, sense: complex, role: Role
+) -> list[tuple[complex, complex]]:
+    """Draw on a cut face, and return spots for a label. `sense` is a force's direction, or ±1 for a couple."""
+    if component == "M":
+        canvas.arc(point, 5.6, outward, 1.9 * sense.real, role, 0.33)
+        return [
+            (point + 5.8 * way, way) for turn in (0.75j, -0.75j) for way in [outward * cmath.exp(turn * sense.real)]
+        ]
+    if component == "V":
+        middle = point + 1.7 * outward
+        canvas.arrow(middle - 3.8 * sense, middle + 3.8 * sense, role)
+        return [(middle + 3.8 * way, way - 0.3 * outward) for way in (sense, -sense)]
+    near, far = point + 3.0 * outward, point + 11.0 * outward
+    canvas.arrow(*((near, far) if (sense / outward).real > 0 else (far, near)), role, MEDIUM)
+    return [(far, outward)]

@@ -1,0 +1,239 @@
+"""Values with their units and arrows."""
+
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Literal
+
+from solgen.exact import Exact, Real, coefficients, mp
+from solgen.exact.polynomial import Atom
+from solgen.maths.boxes import THIN, Digits, Fence, Glyph, Line, Scripts, Upright
+from solgen.maths.compose import NOUGHT, add, arrow, juxtaposed, over, plain, suffixed, times
+from solgen.maths.from_exact import Formatter
+from solgen.maths.glyphs import OPPOSITE_ARROW
+from solgen.maths.metrics import extent
+from solgen.maths.rounding import Precision
+from solgen.maths.tree import Aside, Function, Node, Power, Style, Symbol
+from solgen.model import units as u
+from solgen.model.geometry import Vector
+from solgen.model.loads import Couple, Force, LineLoad, Misfit, Settlement
+from solgen.model.problem import Problem
+from solgen.model.units import Dimension, Units
+from solgen.sheet import Sheet
+
+LONGEST_REPEATED = 7.0
+_SMALL_LENGTHS = {"m": "mm", "cm": "mm", "ft": "in"}
+_RANKS = {u.FORCE: 10, u.MOMENT: 10, u.LINE_LOAD: 10, u.EXPANSION: 30, u.TEMPERATURE: 35, u.LENGTH: 60}
+
+
+class Abbreviations:
+    """Names for bulky denominators and numbers for long labels, given out in the order of their first use."""
+
+    def __init__(self) -> None:
+        self.named: dict[str, tuple[Symbol, Node]] = {}
+        self._footnotes: dict[Line, int] = {}
+
+    def footnote(self, label: Line) -> int:
+        return self._footnotes.setdefault(label, len(self._footnotes) + 1)
+
+    def name(self, value: Exact, formula: Node, sample: Real) -> Symbol:
+        index = str(sum(symbol.name == "Λ" for symbol, _ in self.named.values()) or "")
+        return self.named.setdefault(repr(value), (Symbol("Λ", index, sample=sample), formula))[0]
+
+
+@dataclass(frozen=True, eq=False)
+class Amounts:
+    format: Formatter
+    """For formulas."""
+    numbers: Literal["decimals", "fractions", "short fractions"]
+    """For plain amounts of force, length and the like."""
+    units: Units | None = None
+    dimensions: Mapping[str, Dimension] = field(default_factory=dict)
+    unit_names: Mapping[str, str] = field(default_factory=dict)
+    abbreviations: Abbreviations = field(default_factory=Abbreviations)
+    substitutes: bool = True
+    """Whether a result goes on from its formula to its number."""
+
+    def at_sample(self, value: Exact) -> Real:
+        sample, position = self.format.assumptions.sample, self.format.position.sample
+        if position is None:
+            return value.evaluate(sample)
+        return value.evaluate({**{name: sample[name] for name in value.symbols}, "x": position})
+
+    def __call__(self, value: Exact, dimension: Dimension | None = None) -> Node:
+        """With its unit, where the value is a number or a number over a stiffness."""
+        if dimension is None or not value:
+            return self.format(value)
+        if not value.symbols:
+            return self.with_unit(self.number(value), dimension)
+        if self.units and len(value.numerator) == 1 and not value.denominator:
+            ((monomial, number),) = value.numerator.items()
+            if all(power < 0 and atom in self.dimensions for atom, power in monomial):
+                parts = [(dimension, 1), *((self.dimensions[atom], -power) for atom, power in monomial)]
+                above = Dimension(*(sum(part[axis] * n for part, n in parts) for axis in range(3)))
+                if self.format.numbers == "decimals":
+                    return over(self(Exact.of(number), above), self.format(number / value))
+        return self.format(value)
+
+    def number(self, value: Exact) -> Node:
+        return replace(self.format, numbers=self.numbers)(value)
+
+    def in_full(self, value: Exact) -> Node:
+        """A given number, with all the digits that were typed."""
+        typed = value.rational is not None and 10**30 % value.rational.denominator == 0
+        return replace(self.format, numbers="decimals", precision=Precision(12))(value) if typed else self.number(value)
+
+    def function(self, value: Exact, dimension: Dimension) -> Node:
+        """A function of x, with its unit if its coefficients are numbers."""
+        numeric = bool(value) and value.symbols <= {"x"}
+        return (
+            self.with_unit(replace(self.format, numbers=self.numbers)(value), dimension)
+            if numeric
+            else self.format(value)
+        )
+
+    def substituted(self, function: Exact, place: Exact) -> Node:
+        """A function with a position written in for x, and nothing worked out."""
+        position = self.bare(place)
+        terms = []
+        for power, coefficient in reversed(list(enumerate(coefficients(function)))):
+            raised = [] if not power else [position] if power == 1 else [Power(position, power)]
+            terms.append(times(self.format(coefficient), *raised) if place or not power else NOUGHT)
+        return add(terms)
+
+    def bare(self, value: Exact) -> Node:
+        """An amount without its unit, for a table or a diagram whose head names the unit."""
+        return self.format(value) if value.symbols else self.number(value)
+
+    def ratio(self, value: Exact) -> Node:
+        """A plain factor, such as the ½ of a triangle."""
+        simple = value.rational is not None and value.rational.denominator < 100 and abs(value.rational) < 100
+        return replace(self.format, numbers="fractions")(value) if simple else self.format(value)
+
+    def trigonometric(self, value: Exact, name: Literal["cos", "sin"]) -> Node:
+        """A direction's component: by its angle, where that is a round one."""
+        if not value.symbols and 0 < (size := value.evaluate({})) < 1:
+            tenths = mp.degrees(mp.acos(size) if name == "cos" else mp.asin(size)) * 10
+            if abs(tenths - mp.nint(tenths)) < 1e-30:
+                return Function(name, self.format.decimal(mp.nint(tenths) / 10))
+        return self.ratio(value)
+
+    def linear(self, terms: Iterable[tuple[Exact, Node]], constant: Exact | None = None) -> Node:
+        """Σ coefficient · name, after a constant."""
+        first = [self.format(constant)] if constant else []
+        return add([*first, *(juxtaposed(self.format(c), name) for c, name in terms if c)])
+
+    def unit(self, dimension: Dimension) -> Line:
+        if self.units is None:
+            return ()
+        names = self.units.force, self.units.length, self.units.temperature
+        return self.spelt_unit(zip(names, dimension, strict=True))
+
+    def spelt_unit(self, powers: Iterable[tuple[str, int]]) -> Line:
+        line: Line = ()
+        for name, power in sorted((item for item in powers if item[1]), key=lambda item: item[1] < 0):
+            word = Upright(("/" if power < 0 else "·" * bool(line)) + self.unit_names.get(name, name))
+            line += (word if abs(power) == 1 else Scripts((word,), sup=(Digits(str(abs(power))),)),)
+        return line
+
+    def with_unit(self, amount: Node, dimension: Dimension) -> Node:
+        unit = self.unit(dimension)
+        return suffixed(amount, (THIN, *unit)) if unit else amount
+
+    def heading(self, name: Node, dimension: Dimension) -> Node:
+        """M [kN·m], for a column or a diagram of bare numbers."""
+        unit = self.unit(dimension)
+        return plain(name, (THIN, THIN, Fence(unit, "[]"))) if unit else name
+
+    def small(self, value: Exact, dimension: Dimension) -> Node:
+        """A movement: in mm or inches, or in radians."""
+        if self.units is None or value.symbols or not value:
+            return self(value, dimension)
+        name = "rad" if dimension == u.NUMBER else _SMALL_LENGTHS.get(self.units.length, self.units.length)
+        scale = Exact.of(1 if dimension == u.NUMBER else u.METRES[name] / u.METRES[self.units.length])
+        return suffixed(self.number(value / scale), (THIN, *self.spelt_unit([(name, 1)])), scale.evaluate({}))
+
+    def sides(self, value: Exact, dimension: Dimension, toward: str = "", small: bool = False) -> list[Node]:
+        """A result: its formula, its number, and its size with the arrow of its true direction.
+
+        `toward` is the arrow of the positive direction, which stands where the sign depends on the symbols.
+        """
+        known, write = self.format.assumptions, self.small if small else self
+        given = known.given(value) if self.substitutes else value
+        sides = [write(value, dimension)] if given.symbols != value.symbols else []
+        if not toward or not given:
+            return [*sides, write(given, dimension)]
+        if known.sign(given) != -1:
+            return [*sides, suffixed(write(given, dimension), arrow(toward))]
+        size, way = write(-given, dimension), OPPOSITE_ARROW[toward]
+        repeats = extent(size.spell(Style(flat=True))).width < LONGEST_REPEATED
+        return [*sides, Aside(write(given, dimension), suffixed(size, arrow(way)) if repeats else plain(way))]
+
+    def arrow(self, direction: Vector | None) -> str:
+        """The glyph for a force's direction, or for a counter-clockwise couple."""
+        if direction is None:
+            return "↺"
+        x, y = (self.format.assumptions.sample_sign(part) if part else 0 for part in (direction.x, direction.y))
+        return "→↗↑↖←↙↓↘"[round(math.atan2(y, x) / math.pi * 4) % 8]
+
+    def degrees(self, angle: Node) -> Node:
+        return suffixed(angle, (Glyph("°"),))
+
+
+def amounts_of(sheet: Sheet, unit_names: Mapping[str, str]) -> Amounts:
+    notation, known, short_names = sheet.settings.notation, sheet.problem.assumptions, Abbreviations()
+    symbolic = _is_symbolic(sheet.problem)
+    formulas: Literal["decimals", "fractions", "short fractions"] = "short fractions" if symbolic else "decimals"
+    numbers: Literal["decimals", "fractions", "short fractions"] = (
+        "decimals" if sheet.units or known.values else formulas
+    )
+    if notation.numbers != "auto":
+        formulas = numbers = notation.numbers
+    formatter = Formatter(
+        known,
+        formulas,
+        Precision() if notation.digits is None else Precision(notation.digits, generous=False),
+        {name: _rank(name, sheet.dimensions.get(name)) for name in known.typical},
+        Symbol(notation.horizontal_axis),
+        lambda value, formula: short_names.name(value, formula, value.evaluate(known.sample)),
+    )
+    roots = _length_roots(sheet.problem)
+    short_names.named |= {atom: (name, formatter(Exact.atom(atom))) for atom, name in roots.items()}
+    formatter = replace(formatter, named_roots=dict(roots.items()))
+    return Amounts(formatter, numbers, sheet.units, sheet.dimensions, unit_names, short_names)
+
+
+def _length_roots(problem: Problem) -> dict[Atom, Symbol]:
+    """ℓ for the √(a² + h²) in an inclined member's length."""
+    atoms = (atom for member in problem.structure.members.values() for atom in sorted(member.length.atoms))
+    roots = list(dict.fromkeys(atom for atom in atoms if atom.kind == "sqrt" and atom.symbols))
+    sample = problem.assumptions.sample
+    return {
+        atom: Symbol("ℓ", str(i) * (len(roots) > 1), sample=atom.evaluate(sample)) for i, atom in enumerate(roots, 1)
+    }
+
+
+def _is_symbolic(problem: Problem) -> bool:
+    """Whether the geometry or the loads hold symbols. A stiffness that is a symbol does not count."""
+    values = [part for point in problem.structure.nodes.values() for part in (point.x, point.y)]
+    for load in problem.loads:
+        if isinstance(load, Force | Couple | Settlement):
+            values.append(load.size)
+        else:
+            values.append(
+                load.intensity
+                if isinstance(load, LineLoad)
+                else load.excess
+                if isinstance(load, Misfit)
+                else load.top + 3 * load.bottom
+            )
+    return any(value.symbols - {"x"} for value in values)
+
+
+def _rank(name: str, dimension: Dimension | None) -> int:
+    """Loads stand first in a product, then E and I, and lengths last."""
+    if name[0] == "E" and dimension not in (u.LENGTH, u.MOMENT):
+        return 20
+    if name[0] in "IJA" and dimension not in _RANKS:
+        return 22
+    return 5 if dimension == u.NUMBER else _RANKS.get(dimension or u.NUMBER, 15)

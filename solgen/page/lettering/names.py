@@ -1,0 +1,130 @@
+"""The symbols for forces and movements, in a sheet's notation."""
+
+from dataclasses import dataclass, replace
+
+from solgen.maths.boxes import Fence
+from solgen.maths.compose import plain
+from solgen.maths.from_exact import named_symbol
+from solgen.maths.tree import Node, Style, Symbol
+from solgen.mechanics.statics.actions import AtCut, HingeForce, Unknown
+from solgen.model import units as u
+from solgen.model.geometry import RIGHT, UP
+from solgen.model.quantities import AxialForce, EndForce, HingeRotation, Movement, Rotation
+from solgen.model.structure import DIMENSIONS, Component, Restraint
+from solgen.notation import Notation
+
+
+def joined(*nodes: str) -> str:
+    """AB, or A1,A2."""
+    return ("" if all(len(node) == 1 for node in nodes) else ",").join(nodes)
+
+
+def point(node: str) -> Node:
+    return plain(node)
+
+
+def span(*nodes: str) -> Node:
+    """A member, or a run of them, in running text."""
+    return plain(joined(*nodes).replace(",", "–"))
+
+
+def of(function: Node, argument: Node, style: Style) -> Node:
+    """M(x)."""
+    return plain(function, (Fence(argument.spell(replace(style, flat=True))),))
+
+
+def dimension_of(unknown: Unknown) -> u.Dimension:
+    if isinstance(unknown, EndForce | AtCut):
+        return DIMENSIONS[unknown.component]
+    return u.MOMENT if isinstance(unknown, Restraint) and unknown.direction is None else u.FORCE
+
+
+@dataclass(frozen=True)
+class Names:
+    notation: Notation
+    symbols: frozenset[str] = frozenset()
+    """Those of the problem, which ours must not be mistaken for."""
+    nodes: frozenset[str] = frozenset()
+    state: int | None = None
+    virtual: bool = False
+
+    def letter(self, key: str, sub: object = "") -> Symbol:
+        """One of the notation's symbols, with more added to its subscript."""
+        symbol = named_symbol(self.notation.symbols[key])
+        return replace(symbol, sub=symbol.sub + str(sub))
+
+    def base(self, key: str, sub: str) -> Symbol:
+        """The same without a subscript of its own: M_AB, not M_xAB."""
+        return replace(self.letter(key), sub=sub)
+
+    def spare(self, letters: str) -> str:
+        """The first of these letters that names no symbol or node."""
+        return next((letter for letter in letters if letter not in self.symbols | self.nodes), letters[-1])
+
+    def is_taken(self, symbol: Symbol) -> bool:
+        return symbol in map(named_symbol, self.symbols)
+
+    def position(self, index: object = "") -> Symbol:
+        return Symbol(self.notation.horizontal_axis, str(index))
+
+    def diagram(self, component: Component) -> Symbol:
+        """M, or in a state of its own M_0, m, m_1."""
+        symbol = self._virtual(self.letter(component, "" if self.state is None else self.state), internal=True)
+        if self.state is not None and self.is_taken(symbol):
+            return self._in_state(self.letter(component))
+        return symbol
+
+    def any_reaction(self) -> Symbol:
+        return self._in_state(Symbol("R"))
+
+    def unknown(self, unknown: Unknown) -> Symbol:
+        match unknown:
+            case Restraint():
+                return self._in_state(self._reaction("R" + unknown.axis, unknown.node))
+            case HingeForce(node, member, axis, alone):
+                symbol = self._reaction("R" + axis, node)
+                return self._in_state(symbol if alone else replace(symbol, sup=plain(member.replace("-", ","))))
+            case AxialForce(start, end):
+                return self._in_state(self.base("N", joined(start, end)), internal=True)
+            case EndForce(member, node, component):
+                return self._in_state(replace(self.base(component, node), sup=plain(member.replace("-", ","))))
+            case AtCut(component):
+                return self.diagram(component)
+
+    def movement(self, movement: Movement) -> Node:
+        """The notation's letter where the movement counts along an axis, and Δ where it does not."""
+        if isinstance(movement, HingeRotation):
+            return plain("Δ", self.base("rotation", movement.node))
+        if isinstance(movement, Rotation):
+            side = plain(movement.member.replace("-", ",")) if movement.member else None
+            return replace(self.base("rotation", movement.node), sup=side)
+        keys = {RIGHT: "displacement", UP * self.notation.rise: "deflection"}
+        if movement.direction in keys:
+            return self.base(keys[movement.direction], movement.node)
+        if movement.direction.x and movement.direction.y:
+            return Symbol("Δ", movement.node + "⊥")
+        return Symbol("Δ", movement.node + self.notation.horizontal_axis * bool(movement.direction.x))
+
+    def _reaction(self, key: str, node: str) -> Symbol:
+        name, _, sub = (
+            part.replace("#", node).replace("@", node.lower()) for part in self.notation.symbols[key].partition("_")
+        )
+        if name[0].isdigit():  # a node named 1 has no reaction 1_y
+            name, sub = "R", name + sub
+        symbol = Symbol(name, sub)
+        return replace(symbol, sup=plain("r")) if self.is_taken(symbol) else symbol
+
+    def _in_state(self, symbol: Symbol, internal: bool = False) -> Symbol:
+        if self.state is None:
+            return self._virtual(symbol, internal)
+        return replace(symbol, sup=plain(*[symbol.sup] if symbol.sup else [], f"({self.state})"))
+
+    def _virtual(self, symbol: Symbol, internal: bool) -> Symbol:
+        if not self.virtual:
+            return symbol
+        lower = replace(symbol, name=symbol.name.lower())
+        if self.notation.virtual_mark == "lower_case" and internal and not self.is_taken(lower):
+            return lower
+        if self.notation.virtual_mark == "bar":
+            return replace(symbol, bar=True)
+        return replace(symbol, sup=plain("′", *[symbol.sup] if symbol.sup else []))

@@ -1,0 +1,83 @@
+"""The deflected shape: the joints' movements from the numeric solution, and each member's curvature between them."""
+
+from itertools import pairwise
+
+import numpy as np
+
+from solgen.checks.reference import Reference
+from solgen.exact import ZERO
+from solgen.mechanics.rigidity import free_curvature
+from solgen.mechanics.state import State
+from solgen.model.geometry import RIGHT, UP
+from solgen.model.structure import Member
+from solgen.page.drawing import symbols
+from solgen.page.drawing.figure import LIGHT, Figure
+from solgen.page.drawing.scene import Scene, scale_for
+from solgen.page.drawing.supports import draw_supports
+from solgen.page.lettering import Lettering
+
+LARGEST = {"beam": 7.5, "frame": 5.5, "truss": 5.5}
+STEPS = 40
+
+
+def deflected_figure(lettering: Lettering, state: State, reference: Reference) -> Figure:
+    scene = Scene(lettering, scale_for(lettering, 70.0, 45.0))
+    structure = lettering.structure
+    shifts = {node: complex(reference.movement(node, RIGHT), reference.movement(node, UP)) for node in structure.nodes}
+    shapes = {member: _shape(scene, member, state, shifts) for member in structure.members.values()}
+    largest = max(float(abs(moved).max()) for _, moved, _ in shapes.values())
+    gain = LARGEST[structure.kind] / largest if largest > 1e-13 * float(reference.size) else 0.0
+    for member in structure.members.values():
+        start, end = map(scene.node, member.nodes)
+        scene.line(start, end, role="note", width=LIGHT, dashed=True)
+        scene.take(start, scene.way(member.straight.tangent), 0, solid=True)
+        scene.take(end, -scene.way(member.straight.tangent), 0, solid=True)
+    draw_supports(scene, moved={node: gain * shift for node, shift in shifts.items()})
+    sharpest = max(float(abs(bend).max()) for *_, bend in shapes.values())
+    run: list[tuple[complex, float]] = []
+    dots, last = [], None
+    for member in structure.beam_line or structure.members.values():
+        points, moved, bend = shapes[member]
+        scene.line(*(drawn := points + gain * moved), role="real", width=0.4 if member.is_bar else 0.6)
+        joined = last is not None and last.end == member.start and last.straight.tangent == member.straight.tangent
+        run = (
+            run[-1:]
+            if joined and len(structure.joined_at(member.start)) == 2 and not member.hinged_at(member.start)
+            else []
+        )
+        run += [(p, k) for p, k in zip(drawn, bend, strict=True) if abs(k) > 1e-9 * sharpest]
+        dots += [a + (b - a) * k / (k - m) for (a, k), (b, m) in pairwise(run) if k * m < 0 and abs(b - a) < 8]
+        last = member
+    for point in dots:
+        scene.circle(point, 0.75, "solid", "load")
+    for node, meeting in structure.members_at.items():
+        if any(member.hinged_at(node) for member in meeting):
+            symbols.hinge(scene, scene.node(node) + gain * shifts[node])
+    scene.name_nodes()
+    return scene.figure()
+
+
+def _shape(
+    scene: Scene, member: Member, state: State, shifts: dict[str, complex]
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Points of the member, their movements, and the curvature there."""
+    thermal = free_curvature(member, scene.lettering.problem.loads)
+    slope = rise = 0.0
+    places, rises, bends = [], [], []
+    for segment in state.members[member.name]:
+        curvature = scene.polynomial(
+            thermal + (segment.forces["M"] / member.EI if member.EI and not member.is_bar else ZERO)
+        )
+        start = scene.number(segment.start)
+        xs = np.linspace(start, scene.number(segment.end), STEPS + 1)
+        turned = np.polynomial.Polynomial(curvature[::-1]).integ(k=slope, lbnd=start)
+        risen = turned.integ(k=rise, lbnd=start)
+        slope, rise = float(turned(xs[-1])), float(risen(xs[-1]))
+        places.append(xs)
+        rises.append(risen(xs))
+        bends.append(np.polyval(curvature, xs))
+    share = np.concatenate(places) / scene.number(member.length)
+    start_point, end_point = map(scene.node, member.nodes)
+    chord = shifts[member.start] * (1 - share) + shifts[member.end] * share
+    moved = chord - scene.way(member.straight.bottom) * (np.concatenate(rises) - rise * share)
+    return start_point + (end_point - start_point) * share, moved, np.concatenate(bends)

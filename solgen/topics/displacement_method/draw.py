@@ -1,0 +1,127 @@
+"""The unknowns of the displacement method, and the structure deformed by each."""
+
+from collections.abc import Callable, Mapping
+
+import numpy as np
+
+from solgen.exact import ONE
+from solgen.maths.tree import Node
+from solgen.mechanics.rank import Freedom
+from solgen.mechanics.statics.actions import PointAction
+from solgen.mechanics.stiffness import fixed_end
+from solgen.mechanics.stiffness.elements import Element
+from solgen.mechanics.stiffness.end_forces import EndForces, Name
+from solgen.mechanics.stiffness.kinematics import Motion
+from solgen.model.geometry import RIGHT, UP
+from solgen.page.drawing.actions import Actions
+from solgen.page.drawing.diagrams import add_title
+from solgen.page.drawing.figure import LIGHT, Figure
+from solgen.page.drawing.scene import Scene, scale_for
+from solgen.page.drawing.supports import draw_supports
+from solgen.page.lettering import Lettering
+from solgen.topics.displacement_method.solve import DisplacementMethod
+
+LARGEST = 5.0
+
+
+def unknowns_figure(lettering: Lettering, names: Mapping[Freedom, Node], senses: Mapping[Freedom, int]) -> Figure:
+    scene = Scene(lettering, scale_for(lettering, 65.0, 42.0))
+    scene.members()
+    draw_supports(scene)
+    scene.hinges()
+    arrows = {}
+    for (node, axis), name in names.items():
+        action = PointAction(lettering.structure.nodes[node], {"x": RIGHT, "y": UP, "m": None}[axis])
+        arrows[action if senses[node, axis] > 0 else action.reversed()] = name
+    Actions(scene, arrows.get, "virtual").draw(list(arrows))
+    scene.name_nodes()
+    return scene.figure()
+
+
+def deformed_figure(
+    lettering: Lettering,
+    working: DisplacementMethod,
+    motion: Motion,
+    sense: int,
+    title: Node,
+    text: Callable[[EndForces, Name, int], Node],
+) -> Figure:
+    """The motion, or with `sense` = −1 its opposite. `text` writes an end force, turned round if it is given −1."""
+    crowded = any(len(lettering.structure.joined_at(node)) > 2 for node in working.skeleton.joints)
+    scene = Scene(lettering, scale_for(lettering, 46.0, 44.0, 32.0 if crowded else 22.0))
+    shapes = {element: _moved(scene, element, motion) * sense for element in working.skeleton.elements}
+    reaches = [float(abs(moved).max()) for moved in shapes.values()]
+    for overhang in working.skeleton.overhangs:  # its tip may move further, but not without bound
+        length = sum(scene.number(member.length) for member in overhang.members)
+        reaches.append(abs(scene.number(motion.turn(overhang.joint))) * length / 3)
+    gain = LARGEST / (max(reaches) or 1.0)
+    scene.members(width=LIGHT)
+    shifts = {node: scene.way(motion.shift(node)) * sense * gain for node in working.skeleton.joints}
+    draw_supports(scene, moved=shifts)
+    for forces in working.forces:
+        element = forces.element
+        points = (
+            np.linspace(scene.node(element.nodes[0]), scene.node(element.nodes[1]), len(shapes[element]))
+            + gain * shapes[element]
+        )
+        if abs(shapes[element]).max() > 0:
+            scene.line(*points, role="real", width=0.55)
+        _end_forces(scene, forces, motion, sense, points, text)
+    for overhang in working.skeleton.overhangs:
+        joint = overhang.joint
+        turn = scene.number(motion.turn(joint)) * sense * gain / scene.scale
+        for member in overhang.members if (joint, "m") in motion.amounts and (turn or shifts[joint]) else ():
+            ends = (scene.node(node) + 1j * turn * (scene.node(node) - scene.node(joint)) for node in member.nodes)
+            scene.line(*(end + shifts[joint] for end in ends), role="real", width=0.55)
+    scene.name_nodes(working.skeleton.joints, optional=True)
+    add_title(scene, title)
+    return scene.figure()
+
+
+def _moved(scene: Scene, element: Element, motion: Motion) -> np.ndarray:
+    share, length = np.linspace(0, 1, 49), scene.number(element.length)
+    first, last = (scene.way(motion.shift(node)) for node in element.nodes)
+    moved = first * (1 - share) + last * share
+    chord = -scene.number(motion.chord_drop(element)) / length
+    for name, turn, hinged in zip(fixed_end.NAMES, motion.end_turns(element), element.hinged, strict=False):
+        if not hinged:
+            rise = np.polyval(scene.polynomial(fixed_end.shape(name, element.hinged).substitute({"L": ONE})), share)
+            moved = moved - scene.way(element.bottom) * rise * length * (scene.number(turn) - chord)
+    return np.asarray(moved)
+
+
+def _end_forces(
+    scene: Scene,
+    forces: EndForces,
+    motion: Motion,
+    sense: int,
+    points: np.ndarray,
+    text: Callable[[EndForces, Name, int], Node],
+) -> None:
+    element = forces.element
+    along, down = scene.way(element.tangent), scene.way(element.bottom)
+    steps = (len(points) - 1) / (scene.number(element.length) * scene.scale)
+    near, far = (round(min(steps * distance, len(points) * share)) for distance, share in ((5.0, 0.17), (9.5, 0.32)))
+    sites: list[tuple[Name, int]] = [
+        ("Ma", near),
+        ("Mb", -1 - near),
+        ("Za", far),
+        ("Zb", -1 - far),
+        ("Xb", len(points) // 2),
+    ]
+    for name, index in sites:
+        if not (value := forces.caused(name, motion) * sense):
+            continue
+        sign, here = scene.lettering.known.sample_sign(value), complex(points[index])
+        if name[0] == "M":
+            side = -along if name == "Ma" else along
+            scene.arc(here - 1.5 * side, 2.9, side, 2.6 * sign, "inner", 0.3)
+            spots = [(here + 3 * way, way) for way in (-down, down)]
+        else:
+            way = (down if name[0] == "Z" else along) * sign
+            here += 0 if name[0] == "Z" else 1.8 * down
+            scene.arrow(here - 3.2 * way, here + 3.2 * way, "reaction", 0.3)
+            spots = [(here + 3.2 * way, way), (here - 3.2 * way, -way)]
+        if name != "Zb":  # it equals Za
+            label = scene.short(text(forces, name, sign * sense))
+            scene.label(label, *spots, role="inner" if name[0] == "M" else "reaction")

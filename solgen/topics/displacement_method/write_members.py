@@ -1,0 +1,142 @@
+"""Each element's end forces in terms of its end movements."""
+
+from collections.abc import Mapping
+
+from solgen.exact import ZERO, Exact
+from solgen.maths.boxes import THIN, Upright
+from solgen.maths.compose import NOUGHT, add, equal, juxtaposed, listed, over, plain, signed, whole
+from solgen.maths.tree import Bracket, Node, Number, Relation, Symbol
+from solgen.mechanics.stiffness import fixed_end
+from solgen.mechanics.stiffness.elements import Element
+from solgen.mechanics.stiffness.end_forces import EndForces, Name
+from solgen.mechanics.stiffness.kinematics import Motion
+from solgen.page.lettering.names import joined, span
+from solgen.page.page import Page
+from solgen.topics.displacement_method.names import StiffnessNames
+from solgen.topics.displacement_method.write_geometry import chord_rotation
+
+
+def member_formula(
+    name: fixed_end.Name, ends: fixed_end.Ends, letters: Mapping[str, Node], sign: int = 1, turn: int = 1
+) -> Node:
+    """k(2φa + φb + 3ψ), from `letters` for k, L, the rotations a and b, and the clockwise turn of the chord."""
+    first, second, chord = (
+        c * sign * way for c, way in zip(fixed_end.stiffness(name, ends), (turn, turn, 1), strict=True)
+    )
+    common = min((c for c in (first, second) if c), key=lambda c: abs(float(c.rational or 0)))
+    parts = [(first, letters["a"]), (second, letters["b"]), (chord, letters["chord"])]
+    inner = add(juxtaposed(whole(int((c / common).rational or 0)), letter) for c, letter in parts if c)
+    half = (common / 2).rational
+    assert half is not None
+    below = juxtaposed(Number(half.denominator), *[letters["L"]] * (name[0] == "Z"))
+    return juxtaposed(over(juxtaposed(whole(half.numerator), letters["k"]), below), inner)
+
+
+def turn_formulas() -> list[Node]:
+    """Between local and global axes, with z down and α from x toward z."""
+
+    def mixed(first: Node, sign: int, second: Node, swap: bool) -> Node:
+        cos, sin = (plain((THIN, Upright(name), THIN), "α") for name in ("cos", "sin")[:: -1 if swap else 1])
+        return add([plain(first, cos), signed(sign, plain(second, sin))])
+
+    x, z, u, w = (Symbol(letter, sup=plain("l")) for letter in "XZuw")
+    return [
+        Relation((u, mixed(Symbol("u"), 1, Symbol("w"), False))),
+        Relation((w, mixed(signed(-1, Symbol("u")), 1, Symbol("w"), True))),
+        Relation((Symbol("X"), mixed(x, -1, z, False))),
+        Relation((Symbol("Z"), mixed(x, 1, z, True))),
+    ]
+
+
+def write_member_equations(page: Page, names: StiffnessNames, with_shears: bool) -> None:
+    method, used = names.method, names.method.used
+    page.heading("member_equations")
+    page.say("local_axes" if names.local else "slope_deflection", way=page.positive_turn)
+    turned = (
+        names.local
+        and page.lettering.notation.rise < 0
+        and any(element.tangent.y for element in method.skeleton.elements)
+    )
+    if turned:
+        page.say("turn_of_axes")
+        page.line(listed(turn_formulas()))
+    for forces in method.forces:
+        element = forces.element
+        if not element.bends and element.EA is None:
+            continue
+        page.subheading(page.words("element", member=span(*element.nodes)))
+        if turned and element.tangent.y:
+            cos, sin = (plain((Upright(name), THIN), "α") for name in ("cos", "sin"))
+            page.line(
+                listed(
+                    [
+                        Relation((cos, names.write.ratio(element.tangent.x))),
+                        Relation((sin, names.write.ratio(-element.tangent.y))),
+                    ]
+                )
+            )
+        if element.bends:
+            letters = _bending_letters(page, names, element)
+            for name in fixed_end.NAMES:
+                if any(fixed_end.stiffness(name, element.hinged)) and (
+                    name[0] == "M" or (with_shears and (name == "Za" or forces.loads)) or (forces, name) in used
+                ):
+                    formula = member_formula(
+                        name, element.hinged, letters, names.sign(name), page.lettering.notation.turn
+                    )
+                    _equation(page, names, forces, name, formula)
+        if element.EA is not None:
+            _axial(page, names, forces)
+
+
+def _difference(page: Page, letter: str, element: Element) -> Node:
+    first, second = (Symbol(letter, node, None if page.structure.beam_line else plain("l")) for node in element.nodes)
+    return add([second, signed(-1, first)])
+
+
+def _bending_letters(page: Page, names: StiffnessNames, element: Element) -> dict[str, Node]:
+    lettering, write, turn, label = page.lettering, names.write, page.lettering.notation.turn, joined(*element.nodes)
+    stiffness = 2 * (element.EI or ZERO) / element.length
+    letters = {
+        "k": lettering.valued(Symbol("k", label), stiffness),
+        "L": lettering.valued(Symbol("L", label), element.length),
+    }
+    substituted = over(juxtaposed(Number(2), write(element.EI or stiffness)), write(element.length))
+    facts = [equal(letters["k"], over(plain("2EI"), letters["L"]), substituted, write(stiffness))]
+    for side, (key, node) in enumerate(zip("ab", element.nodes, strict=True)):
+
+        def rotation(motion: Motion, side: int = side) -> Exact:
+            return motion.end_turns(element)[side] * turn
+
+        letters[key] = lettering.valued(lettering.name.base("rotation", node), names.actual(rotation))
+        if (node, "m") not in names.unknowns and not element.hinged[side]:
+            facts.append(Relation((letters[key], names.linear(rotation))))
+    chord_drop = names.actual(lambda motion: motion.chord_drop(element))
+    if names.local:
+        difference = lettering.valued(_difference(page, "w", element), chord_drop)
+        letters["chord"] = over(difference, letters["L"])
+        facts.append(Relation((difference, names.linear(lambda motion: motion.chord_drop(element)))))
+    else:
+        facts.append(chord_rotation(page, names, element))
+        letters["chord"] = signed(-turn, facts[-1].sides[0])
+    page.line(listed(facts))
+    return letters
+
+
+def _equation(page: Page, names: StiffnessNames, forces: EndForces, name: Name, formula: Node) -> None:
+    sign = names.sign(name)
+    fixed = names.fixed_end(forces, name) if forces.fixed[name] else NOUGHT
+    collected = names.linear(lambda motion: forces.caused(name, motion) * sign, forces.fixed[name] * sign)
+    page.line(equal(names.end_force(forces.element, name), add([fixed, formula]), collected))
+
+
+def _axial(page: Page, names: StiffnessNames, forces: EndForces) -> None:
+    lettering, element = page.lettering, forces.element
+    label, stiffness = joined(*element.nodes), (element.EA or ZERO) / element.length
+    n = lettering.valued(Symbol("n", label), stiffness)
+    stretch = lettering.valued(_difference(page, "u", element), names.actual(lambda motion: motion.stretch(element)))
+    defined = equal(n, over(plain("EA"), Symbol("L", label)), names.write(stiffness))
+    page.line(listed([defined, Relation((stretch, names.linear(lambda motion: motion.stretch(element))))]))
+    ends: dict[Name, int] = {"Xa": -1, "Xb": 1}
+    for name, side in ends.items():
+        _equation(page, names, forces, name, signed(side * names.sign(name), juxtaposed(n, Bracket(stretch))))
