@@ -4,17 +4,18 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from os import PathLike
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Literal
+from typing import TYPE_CHECKING, Any
 
 from solgen.building.options import Edition, Engine, Options
 from solgen.building.outcome import Outcome
 
 if TYPE_CHECKING:
-    from solgen.sheet import Sheet
+    from solgen.reading.sheet import Sheet
     from solgen.solving import Solved
 
 Place = str | PathLike[str]
-Method = Literal["auto", "force", "displacement"]
+Method = str
+"""One of the words that `--method` takes."""
 
 
 @dataclass(frozen=True)

@@ -15,6 +15,7 @@ from typing import get_args
 from solgen.building.options import Edition, Engine, Options
 from solgen.building.outcome import Outcome
 from solgen.errors import SolgenError
+from solgen.topics import METHODS, TABLES
 from solgen.version import __version__
 
 INTERRUPTED = 130
@@ -54,7 +55,7 @@ def _parser() -> argparse.ArgumentParser:
     solve.add_argument("path", type=Path, metavar="FILE")
     solve.add_argument("--json", action="store_true", help="print one JSON object")
     for each in (build, solve, check):
-        each.add_argument("--method", choices=("auto", "force", "displacement"), help="override the files' method")
+        each.add_argument("--method", choices=METHODS, help="override the files' method")
         each.add_argument("--seed", type=int, metavar="S", help="seed of the draws for `choose` and ranges")
         each.add_argument(
             "--time-limit",
@@ -63,7 +64,7 @@ def _parser() -> argparse.ArgumentParser:
             metavar="SECONDS",
             help="for one problem (default: %(default)s)",
         )
-    table.add_argument("which", choices=("integrals", "fixed-end"))
+    table.add_argument("which", choices=TABLES)
     table.add_argument("--language", choices=("en", "de", "ru", "cs"), default="en")
     table.add_argument("--paper", choices=("a4", "letter"), default="a4")
     for each in (build, table):
@@ -178,7 +179,9 @@ def _report(outcomes: Iterable[Outcome], done: str, quiet: bool = False) -> int:
     """`quiet` leaves out what is up to date."""
     counts, said = {done: 0, "up to date": 0, "failed": 0}, set[str]()
     for outcome in outcomes:
-        status = "failed" if outcome.error else "up to date" if outcome.cached else done
+        status = "up to date" if outcome.cached else done
+        if outcome.error:
+            status = "failed"
         counts[status] += 1
         if quiet and outcome.cached:
             continue
@@ -192,4 +195,4 @@ def _report(outcomes: Iterable[Outcome], done: str, quiet: bool = False) -> int:
         if outcome.error:
             print(outcome.error, file=sys.stderr)
     print(", ".join(f"{count} {status}" for status, count in counts.items() if count))
-    return int(counts["failed"] > 0)
+    return 1 if counts["failed"] else 0

@@ -1,47 +1,93 @@
 """The three editions of one problem."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
+from importlib import import_module
+from itertools import groupby
+from typing import NamedTuple
 
-from solgen.checks.reference import Reference
 from solgen.maths.compose import equal
 from solgen.maths.tree import Node, Relation, Symbol
-from solgen.model.structure import COMPONENTS
+from solgen.model.quantities import AxialForce
+from solgen.model.structure import Restraint
 from solgen.page.blocks import Blank, Block, Figures, Heading, Paragraph, WorkingLine, WorkingLines, formulas
-from solgen.page.outline import write_working
-from solgen.page.page import Page
-from solgen.page.proof.relations import check_printed
-from solgen.page.sections import statement, summary
-from solgen.sheet import Sheet
-from solgen.study.solution import Solution
-from solgen.topics.diagrams.draw import empty_diagrams
+from solgen.page.page import Answer, Page
+from solgen.page.proof.proof import Proof
+from solgen.page.proof.reader import proofread
+from solgen.page.section import Section
+from solgen.page.sections import determinacy, statement, summary
+from solgen.solving import Solved
+from solgen.study.topic import Topic
 
 WORKING_SPACE = 65.0
 
 
-def write_editions(
-    sheet: Sheet, solution: Solution, reference: Reference, editions: Collection[str]
-) -> tuple[dict[str, list[Block]], list[Node]]:
-    """The blocks of each edition, with every equation checked, and the answers."""
-    page = Page(sheet, solution)
-    statement.write_statement(page)
+class Editions(NamedTuple):
+    blocks: dict[str, list[Block]]
+    answers: list[Answer]
+
+
+def write_editions(solved: Solved, editions: Collection[str]) -> Editions:
+    """The blocks of each edition, proofread, and the answers."""
+    page = Page(solved.sheet, solved.solution)
+    _write_statement(page)
     task, page.blocks = page.blocks, []
-    write_working(page, reference)
+    _write_working(page)
     answers = summary.answer_blocks(page)
-    tabled = page.structure.kind == "truss" and set(page.answers) <= {page.words("reactions"), page.words("bar_forces")}
-    closing = (
-        [Heading(page.words("summary")), *answers]
-        if len(page.answers) > 1 and not (tabled and page.answer_figures)
-        else []
-    )
-    credit = [Paragraph(page.words("source", source=sheet.source))] if sheet.source else []
-    found: dict[str, list[Block]] = {
-        "solution": [*task, *credit, *page.blocks, *closing],
-        "handout": [*task, *_working_space(page)] if "handout" in editions else [],
-        "key": _key(page, answers) if "key" in editions else [],
+    credit = [Paragraph(page.words("source", source=page.sheet.source))] if page.sheet.source else []
+    closing = [Heading(page.words("summary")), *answers] if _needs_summary(page) else []
+    written: dict[str, Callable[[], list[Block]]] = {
+        "solution": lambda: [*task, *credit, *page.blocks, *closing],
+        "handout": lambda: [*task, *_working_space(page)],
+        "key": lambda: _key(page, answers),
     }
-    found = {edition: _with_abbreviations(page, found[edition]) for edition in editions}
-    check_printed(formulas(block for blocks in found.values() for block in blocks))
-    return found, [result for results in page.answers.values() for result in results]
+    blocks = {edition: _with_abbreviations(page, written[edition]()) for edition in editions}
+    printed = [*page.blocks, *answers, *(block for edition in blocks.values() for block in edition)]
+    proofread({id(block): block for block in printed}.values(), Proof(solved.sheet, solved.solution))
+    return Editions(blocks, [answer for group in page.answers.values() for answer in group])
+
+
+def _turn_to(page: Page, topic: Topic) -> Section:
+    page.turn_to(topic)
+    section: Section = import_module(f"{topic.package}.write").SECTION
+    return section
+
+
+def _write_statement(page: Page) -> None:
+    if page.sheet.statement:
+        page.blocks.append(Paragraph(page.sheet.statement))
+    else:
+        _write_task(page)
+    statement.write_givens(page)
+
+
+def _write_task(page: Page) -> None:
+    study = page.study
+    askers = {request: next(t for t in study.topics if isinstance(request, t.asks)) for request in page.problem.find}
+    wishes = [wish(page, request) for request, topic in askers.items() if (wish := _turn_to(page, topic).wish)]
+    if wanted := [wish for wish in dict.fromkeys(wishes) if wish]:
+        page.say(f"task_{page.structure.kind}", wishes=page.words.series(wanted))
+    for request, topic in askers.items():
+        if task := _turn_to(page, topic).task:
+            task(page, request)
+    if page.problem.method == study.method.word and (task := _turn_to(page, study.choice.topic).task):
+        task(page, study.method)
+
+
+def _write_working(page: Page) -> None:
+    determinacy.write_determinacy(page)
+    if introduce := _turn_to(page, page.study.choice.topic).introduce:
+        introduce(page)
+    determinacy.write_signs(page)
+    for topic, steps in groupby(page.study.outline, key=lambda step: step.topic):
+        if write := _turn_to(page, topic).write:
+            write(page, list(steps))
+
+
+def _needs_summary(page: Page) -> bool:
+    """A truss's table of bar forces is a summary already."""
+    quantities = [answer.quantity for group in page.answers.values() for answer in group]
+    are_forces = all(isinstance(quantity, Restraint | AxialForce) for quantity in quantities)
+    return len(page.answers) > 1 and not (page.structure.kind == "truss" and are_forces and page.answer_figures)
 
 
 def _key(page: Page, answers: Sequence[Block]) -> list[Block]:
@@ -51,12 +97,11 @@ def _key(page: Page, answers: Sequence[Block]) -> list[Block]:
 
 
 def _working_space(page: Page) -> list[Block]:
-    blocks: list[Block] = []
-    if page.asks("diagrams") and page.structure.kind != "truss":
-        with_axial = statement.may_have_axial_force(page)
-        titles = [page.lettering.name.diagram(component) for component in COMPONENTS[not with_axial :]]
-        blocks.append(Figures(tuple(empty_diagrams(page.lettering, titles))))
-    return [Blank(WORKING_SPACE), *blocks]
+    blocks: list[Block] = [Blank(WORKING_SPACE)]
+    for topic in dict.fromkeys(step.topic for step in page.study.outline):
+        if working_space := _turn_to(page, topic).working_space:
+            blocks += working_space(page)
+    return blocks
 
 
 def _with_abbreviations(page: Page, blocks: Sequence[Block]) -> list[Block]:

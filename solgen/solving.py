@@ -1,36 +1,33 @@
-"""From a file's tree to a checked solution."""
+"""From a file's tree to a checked solution, with all the topics of the list."""
 
 from dataclasses import dataclass
 
-from solgen.checks.reference import Reference
-from solgen.sheet import Sheet
+from solgen.model.quantities import Movement
+from solgen.reading.problem_file import read_sheet
+from solgen.reading.sheet import Sheet
+from solgen.reading.source import Source
 from solgen.study.expectations import check_expectations
-from solgen.study.results_check import check_results
-from solgen.study.solution import Solution, solve
+from solgen.study.study import Study
+from solgen.topics import all_topics, topic_keys
 
 
 @dataclass(frozen=True, eq=False)
 class Solved:
     sheet: Sheet
-    solution: Solution
-    reference: Reference
+    solution: Study
 
     @property
     def notices(self) -> tuple[str, ...]:
-        problem, found = self.sheet.problem, list(self.sheet.notices)
-        if not self.solution.degree and problem.method != "auto":
-            found.append(
-                f"the structure is determinate, so it is solved by statics and not by the {problem.method} method"
-            )
-        if problem.redundants and self.solution.method == "displacement":
-            found.append("the displacement method has no redundants; those named serve only for unit loads")
-        if (maximum := self.solution.max_deflection) and (names := maximum.largest.depends_on):
-            found.append(f"the largest deflection depends on {', '.join(sorted(names))}; `values` would settle it")
-        return tuple(found)
+        return (*self.sheet.notices, *self.solution.notices)
+
+
+def sheet_of(source: Source) -> Sheet:
+    return read_sheet(source, topic_keys())
 
 
 def solve_sheet(sheet: Sheet) -> Solved:
-    solution = solve(sheet.problem, sheet.settings.notation.turn)
-    reference = check_results(solution)
-    check_expectations(solution)
-    return Solved(sheet, solution, reference)
+    study = Study(sheet.problem, all_topics(), sheet.settings.notation.turn)
+    for movement in (request for request in study.worked_out() if isinstance(request, Movement)):
+        study.value(movement)
+    check_expectations(study)
+    return Solved(sheet, study)

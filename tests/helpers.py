@@ -13,9 +13,8 @@ from solgen.errors import ProblemError
 from solgen.maths import plain_text
 from solgen.maths.tree import Node
 from solgen.page.blocks import Beside, Figures, Heading, Paragraph, Table, WorkingLines
-from solgen.reading.problem_file import read_sheet
 from solgen.reading.source import Source
-from solgen.solving import solve_sheet
+from solgen.solving import sheet_of, solve_sheet
 from solgen.study.report import results_of
 
 ROOT = Path(__file__).parents[1]
@@ -37,7 +36,7 @@ def solved(problem, **settings):
         source = Source.parse(problem if isinstance(problem, str) else json.dumps(problem), Path("test.yaml"))
     for key, value in settings.items():
         source = source.with_setting(key, value)
-    return solve_sheet(read_sheet(source))
+    return solve_sheet(sheet_of(source))
 
 
 def numbers(problem, **settings):
@@ -68,12 +67,12 @@ def stable_problems(count, first_seed, **options):
 def editions_of(path):
     """The blocks of each edition of a file, in its first variant."""
     result = solve_sheet(single_sheet(path))
-    return write_editions(result.sheet, result.solution, result.reference, ["solution", "handout", "key"])[0]
+    return write_editions(result, ["solution", "handout", "key"])[0]
 
 
 def blocks_of(problem, edition="solution", **settings):
     result = solved(problem, **settings)
-    return list(flattened(write_editions(result.sheet, result.solution, result.reference, [edition])[0][edition]))
+    return list(flattened(write_editions(result, [edition])[0][edition]))
 
 
 def flattened(blocks):

@@ -55,6 +55,6 @@ def test_a_corrupted_step_stops_the_build(run, folder, monkeypatch, slip):
 def test_most_printed_equations_have_values_to_check(path):
     """The rest are principles and definitions, which have none."""
     result = solved(path)
-    blocks = write_editions(result.sheet, result.solution, result.reference, ["solution"])[0]["solution"]
+    blocks = write_editions(result, ["solution"])[0]["solution"]
     relations = [node for node in formulas(blocks) if isinstance(node, Relation)]
     assert check_printed(relations) >= 0.72 * len(relations) > 3

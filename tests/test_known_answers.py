@@ -15,7 +15,7 @@ def test_published_answers(path, method):
     assert result.sheet.problem.expect
     assert result.solution.method == (method if result.solution.degree else "statics")
     if result.solution.degree or method == "force":  # writing the page checks its equations
-        assert write_editions(result.sheet, result.solution, result.reference, ["solution"])[1]
+        assert write_editions(result, ["solution"])[1]
 
 
 @pytest.mark.parametrize("path", [p for p in EXAMPLES if "expect" in p.read_text()], ids=lambda path: path.stem)

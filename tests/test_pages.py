@@ -49,7 +49,7 @@ def page(name):
         problem |= {"find": random_requests(seed, problem), "notation": ["us", "de", "ru", "cz"][seed % 4]}
         problem |= {"method": ["force", "displacement"][seed // 4 % 2]}
     result = solved(problem) if isinstance(problem, dict) else solve_sheet(single_sheet(problem))
-    blocks = write_editions(result.sheet, result.solution, result.reference, ["solution"])[0]["solution"]
+    blocks = write_editions(result, ["solution"])[0]["solution"]
     layout = PageLayout(result.sheet.settings)
     galley = layout.galley(blocks)
     return list(flattened(blocks)), g.Document(name, (g.Copy((name,), "", galley.items),), galley.files, layout.colours)
@@ -175,7 +175,7 @@ def test_labels_are_no_larger_than_estimated(engine):
 
 def test_a_product_table_that_is_too_wide_keeps_its_sketches():
     result = solved(next(path for path in PUBLISHED if path.stem == "hinged-mast-held-by-a-bar"))
-    blocks = write_editions(result.sheet, result.solution, result.reference, ["solution"])[0]["solution"]
+    blocks = write_editions(result, ["solution"])[0]["solution"]
     items = PageLayout(result.sheet.settings).galley(blocks).items
     table, values = next(
         (item, after) for item, after in pairwise(items) if isinstance(item, g.Table) and item.rows[0][1].picture

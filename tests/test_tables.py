@@ -10,8 +10,8 @@ from sympy import Rational, sympify
 from solgen.maths.tree import Number, Reading
 from solgen.mechanics.energy import shapes
 from solgen.mechanics.stiffness import fixed_end
+from solgen.page.lettering.member_formulas import member_formula
 from solgen.page.lettering.tabled import filled, fixed_end_entry, integral_entry
-from solgen.topics.displacement_method.write_members import member_formula
 
 # Columns a to h, as multiples of the length. p, q, r and s stand for α, β, γ and δ.
 INTEGRALS = """

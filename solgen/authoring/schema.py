@@ -3,10 +3,11 @@
 from collections.abc import Iterable
 from typing import Any, get_args
 
-from solgen.model.problem import Integration, Method
+from solgen.model.problem import Integration
 from solgen.notation import CHOICES, presets
 from solgen.reading import vocabulary as v
-from solgen.sheet import Ink, Language, Paper
+from solgen.reading.sheet import Ink, Language, Paper
+from solgen.topics import METHODS, topic_keys
 
 Schema = dict[str, Any]
 _TEXT: Schema = {"type": ["string", "number"]}
@@ -60,9 +61,10 @@ def _settings() -> Schema:
     notation = {"preset": _one_of(presets()), "symbols": _record(dict.fromkeys(presets()["us"].symbols, _TEXT))}
     notation |= {"horizontal_axis": _TEXT, "vertical_axis": _TEXT, "digits": {"type": "integer"}}
     notation |= {key: _one_of(words) for key, words in CHOICES.items()}
-    kinds = {"language": Language, "paper": Paper, "style": Ink, "method": Method, "integration": Integration}
+    kinds = {"language": Language, "paper": Paper, "style": Ink, "integration": Integration}
     return {
         "format": {"const": 1},
+        "method": _one_of(METHODS),
         "units": _record(dict.fromkeys(v.UNIT_KEYS, _TEXT)),
         "notation": _either(_one_of(presets()), _record(notation)),
         **{key: _one_of(get_args(kind)) for key, kind in kinds.items()},
@@ -71,7 +73,10 @@ def _settings() -> Schema:
 
 def schema() -> Schema:
     names = _several(_TEXT)
-    requests = [_record(dict.fromkeys((kind, *more), names), kind) for kind, more in v.REQUEST_KEYS.items()]
+    find_keys = topic_keys().find.values()
+    requests = [
+        _record(dict.fromkeys((key.word, *key.further_keys), names), key.word) for key in find_keys if key.with_argument
+    ]
     support = _record({key: _one_of(v.SUPPORT_TYPES) if key == "type" else _VALUE for key in v.SUPPORT_KEYS})
     problem: Schema = dict.fromkeys(("title", "statement", "source"), _TEXT)
     problem |= {"nodes": _named(_several(_VALUE)), "EI": _VALUE, "EA": _VALUE, "hinges": names}
@@ -84,7 +89,7 @@ def schema() -> Schema:
         "values": _named(_VALUE),
         "assume": names,
         "redundants": names,
-        "find": _several(_either(_one_of(v.PLAIN_REQUESTS), *requests)),
+        "find": _several(_either(_one_of(key.word for key in find_keys if key.alone), *requests)),
         "expect": _named(_TEXT),
     }
     entry = _either(_TEXT, _record({"file": _TEXT, "points": {"type": "number"}}, "file"))

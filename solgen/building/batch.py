@@ -63,8 +63,7 @@ def _check(job: Job, options: Options) -> Outcome:
     from solgen.building.guards import guarded
     from solgen.classroom.assignment import read_assignment
     from solgen.errors import SolgenError
-    from solgen.reading.problem_file import read_sheet
-    from solgen.solving import solve_sheet
+    from solgen.solving import sheet_of, solve_sheet
 
     notices: list[str] = []
     try:
@@ -72,7 +71,7 @@ def _check(job: Job, options: Options) -> Outcome:
             assignment = read_assignment(job.path, options.method)
         for task in assignment.tasks:
             with guarded(task.source.path, options.time_limit):
-                notices += solve_sheet(read_sheet(task.first_variant(options.seed))).notices
+                notices += solve_sheet(sheet_of(task.first_variant(options.seed))).notices
     except SolgenError as error:
         return Outcome(job.path, error=str(error))
     return Outcome(job.path, notices=tuple(dict.fromkeys(notices)))

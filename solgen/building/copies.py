@@ -5,19 +5,18 @@ from dataclasses import dataclass, replace
 
 from solgen.building.guards import guarded
 from solgen.building.options import Edition, Options
-from solgen.classroom.answers import answer_cells
 from solgen.classroom.assignment import Assignment, Task
 from solgen.classroom.draws import Variant
 from solgen.editions import write_editions
 from solgen.maths import plain_text
 from solgen.maths.tree import Text
+from solgen.outputs.cells import answer_cells
 from solgen.outputs.pdf import galley as g
 from solgen.outputs.pdf.layout import PageLayout
 from solgen.page.blocks import Block, Heading, Paragraph
 from solgen.page.wording import Wording, wording
-from solgen.reading.problem_file import read_sheet
-from solgen.sheet import Settings, Sheet
-from solgen.solving import solve_sheet
+from solgen.reading.sheet import Settings, Sheet
+from solgen.solving import sheet_of, solve_sheet
 
 
 @dataclass(frozen=True)
@@ -36,9 +35,9 @@ def write_copy(variant: Variant, assignment: Assignment, options: Options) -> Wr
     sheets: list[Sheet] = []
     for number, (task, draw) in enumerate(zip(assignment.tasks, variant.draws, strict=True), 1):
         with guarded(task.source.path, options.time_limit):
-            sheets.append(sheet := read_sheet(task.with_draw(draw)))
+            sheets.append(sheet := sheet_of(task.with_draw(draw)))
             solved = solve_sheet(sheet)
-            blocks, results = write_editions(sheet, solved.solution, solved.reference, editions)
+            blocks, results = write_editions(solved, editions)
             settings = sheets[0].settings if cover is None else cover.settings
             layout = PageLayout(replace(sheet.settings, style=settings.style))
             head: list[Block] = [_problem_head(wording(settings.language), number, sheet, task)] if cover else []
@@ -47,7 +46,7 @@ def write_copy(variant: Variant, assignment: Assignment, options: Options) -> Wr
         prefix = f"{number}: " if cover else ""
         units = [("units", f"{sheet.units.force}, {sheet.units.length}")] if sheet.units else []
         answers |= {prefix + name: cell for name, cell in (*units, *draw.items(), *answer_cells(results))}
-        notices += [f"{task.source.path}: " * bool(cover) + notice for notice in solved.notices]
+        notices += [f"{task.source.path}: {notice}" if cover else notice for notice in solved.notices]
     documents = {
         edition: _document(
             edition, galleys[edition], variant, assignment, settings, cover.title if cover else sheet.title
@@ -63,7 +62,7 @@ def _problem_head(words: Wording, number: int, sheet: Sheet, task: Task) -> Head
         if task.points is not None
         else ()
     )
-    return Heading((*words("problem", number=number, title=sheet.title), *points), 0)
+    return Heading((*words("problem", number=str(number), title=sheet.title), *points), 0)
 
 
 def _points(points: float, settings: Settings) -> str:

@@ -1,7 +1,9 @@
 """`solgen table`."""
 
+from importlib import import_module
 from pathlib import Path
 
+from solgen import topics
 from solgen.building.guards import guarded
 from solgen.building.ledger import Ledger
 from solgen.building.options import Options
@@ -9,17 +11,19 @@ from solgen.building.outcome import Outcome
 from solgen.building.printing import files_of, print_document
 from solgen.outputs.pdf import galley as g
 from solgen.outputs.pdf.layout import PageLayout
+from solgen.page.section import ReferenceTable
 from solgen.page.wording import wording
-from solgen.sheet import Language, Paper, Settings
-from solgen.topics.reference_tables.write import fixed_end_table, integral_table
+from solgen.reading.sheet import Language, Paper, Settings
 
 
 def build_table(which: str, language: Language, paper: Paper, options: Options) -> Outcome:
-    words, layout, wide = wording(language), PageLayout(Settings()), which == "integrals"
+    package = f"{topics.__name__}.{topics.TABLES[which]}"
+    table: ReferenceTable = import_module(f"{package}.write").TABLE
+    words, layout = wording(language, package), PageLayout(Settings())
     stem = Path(f"{which}-table")
     with guarded(stem):
-        galley = layout.galley(integral_table(words) if wide else fixed_end_table(words))
-        title = words.word("integrals_title" if wide else "fixed_end_title")
+        galley = layout.galley(table.blocks(words))
+        title = words.word(table.title)
         document = g.Document(
             title,
             (g.Copy((title,), "", galley.items),),
@@ -27,7 +31,7 @@ def build_table(which: str, language: Language, paper: Paper, options: Options) 
             dict(layout.colours.items()),
             language,
             paper,
-            landscape=wide,
+            landscape=table.landscape,
         )
         printed, ledger = print_document(document, options), Ledger(options.output, stem)
         notices = ledger.publish(files_of(printed, ledger, str(stem)), {}, "", "", list(printed.notices), options.force)

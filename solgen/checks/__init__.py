@@ -1,1 +1,1 @@
-"""What every sheet must pass before it is printed. A failure is a `CheckError`: a fault in solgen."""
+"""The independent numeric solution. It knows only the model, and shares no code with the hand methods."""

@@ -1,203 +1,150 @@
-"""A numeric solution by the direct stiffness method, which shares no code with the hand methods.
+"""The numeric solution for one set of loads."""
 
-Rigid members and supports are very stiff springs. With seventy digits to work in, that costs no accuracy.
-"""
+import math
+from collections.abc import Mapping, Sequence
+from functools import cached_property
 
-from collections.abc import Hashable
-from dataclasses import dataclass
-
-from solgen.exact import Exact, Real, coefficients, mp
-from solgen.model.geometry import Vector
-from solgen.model.loads import Couple, Force, LineLoad, Misfit, OnMember, Settlement, Temperature
-from solgen.model.problem import Problem
+from solgen.checks.along_member import AlongMember, Field
+from solgen.checks.member_loads import MemberLoads
+from solgen.checks.stiffness import Combination, Stiffness
+from solgen.exact import Exact, Real, mp
+from solgen.model import units as u
+from solgen.model.geometry import RIGHT, UP, Vector
+from solgen.model.loads import Couple, Force, Load, Misfit, Settlement, Temperature
+from solgen.model.problem import Redundant
 from solgen.model.structure import Member, Restraint
-
-Combination = dict[Hashable, Real]
-"""A linear combination of degrees of freedom."""
-_GAUSS = list(zip(*mp.gauss_quadrature(7, "legendre"), strict=True))
-
-
-@dataclass(frozen=True)
-class _Element:
-    freedoms: list[Combination]
-    """Along, across (to the left) and rotation, at the start and then at the end."""
-    stiffness: list[list[Real]]
-    loads: list[Real]
 
 
 class Reference:
-    """Everything is evaluated at the problem's sample numbers."""
+    """`released` has the values of the forces that the stiffness matrix leaves out."""
 
-    def __init__(self, problem: Problem) -> None:
-        self.problem, structure = problem, problem.structure
-        self.size = max(self.real(member.length) for member in structure.members.values())
-        flexible = [self.real(m.EI) / self.real(m.length) ** 3 for m in structure.members.values() if m.EI]
-        flexible += [self.real(m.EA) / self.real(m.length) for m in structure.members.values() if m.EA]
-        flexible += [
-            self.real(r.stiffness) / (1 if r.direction else self.size**2) for r in structure.restraints if r.stiffness
-        ]
-        self.softest = min(flexible, default=mp.one)
-        self.rigid = max(flexible, default=mp.one) * mp.mpf(10) ** 20
-        self._matrix: dict[Hashable, Combination] = {}
+    def __init__(self, stiffness: Stiffness, loads: Sequence[Load], released: Mapping[Redundant, Exact]) -> None:
+        self.stiffness, self.loads, self.released = stiffness, loads, released
+        self.problem, self.structure, self.size = stiffness.problem, stiffness.problem.structure, float(stiffness.size)
+        self.member_loads: dict[str, MemberLoads] = {}
+        self._end_loads: dict[str, list[Real]] = {}
+        self._along: dict[str, AlongMember] = {}
         self._right: Combination = {}
-        self._elements = {name: self._element(member) for name, member in structure.members.items()}
-        for element in self._elements.values():
-            for spread, row, load in zip(element.freedoms, element.stiffness, element.loads, strict=True):
-                self._load(spread, load)
-                for other, entry in zip(element.freedoms, row, strict=True):
-                    self._couple(spread, other, entry)
-        for restraint in structure.restraints:
-            spread, stiffness, moved = self._support(restraint)
-            self._couple(spread, spread, stiffness)
-            self._load(spread, stiffness * moved)
-        for given in problem.loads:
-            if isinstance(given, Force | Couple) and isinstance(given.place, str):
-                direction = given.direction if isinstance(given, Force) else None
-                self._load(self._along(given.place, direction), self.real(given.size) * getattr(given, "sense", 1))
-        self._solution = self._solve()
+        for name, member in self.structure.members.items():
+            element = stiffness.elements[name]
+            self.member_loads[name] = MemberLoads(member, loads, self.problem.assumptions)
+            self._end_loads[name] = self.member_loads[name].on_the_ends(element.EA, element.EI)
+            for freedom, load in zip(element.freedoms, self._end_loads[name], strict=True):
+                self._load(freedom, load)
+        self._load_the_nodes()
+        for force, value in released.items():
+            self._load(self._across_release(force), stiffness.real(value))
+        self._movements = stiffness.movements(self._right)
 
-    def real(self, value: Exact) -> Real:
-        return value.evaluate(self.problem.assumptions.sample)
-
-    def movement(self, node: str, direction: Vector | None) -> Real:
-        return self._value(self._along(node, direction))
-
-    def end_rotation(self, member: Member, node: str) -> Real:
-        if member.is_bar:
-            across = member.straight.tangent.left
-            return (self.movement(member.end, across) - self.movement(member.start, across)) / self.real(member.length)
-        return self._value(self._rotation(member, node))
-
-    def reaction(self, restraint: Restraint) -> Real:
-        spread, stiffness, moved = self._support(restraint)
-        return stiffness * (moved - self._value(spread))
-
-    def forces_at(self, member: Member, x: Real) -> tuple[Real, Real, Real]:
-        """N, V and M, at a point where no load stands."""
-        element = self._elements[member.name]
-        moved = [self._value(spread) for spread in element.freedoms]
-        along, across, turning = (mp.fdot(element.stiffness[i], moved) - element.loads[i] for i in range(3))
-        moment = across * x - turning
-        for place, push, lift, couple in self._point_loads(member, x):
-            along, across, moment = along + push, across + lift, moment + lift * (x - place) - couple
-        return -along, across, moment
-
-    def _value(self, spread: Combination) -> Real:
-        return mp.fsum(share * self._solution.get(key, 0) for key, share in spread.items())
-
-    def _along(self, node: str, direction: Vector | None) -> Combination:
-        if direction is None:
-            return {(node, "turn"): mp.one}
-        return {(node, axis): self.real(share) for axis, share in (("x", direction.x), ("y", direction.y)) if share}
-
-    def _rotation(self, member: Member, node: str) -> Combination:
-        return {(node, "end", member.name): mp.one} if member.hinged_at(node) else self._along(node, None)
-
-    def _support(self, restraint: Restraint) -> tuple[Combination, Real, Real]:
-        stiffness = (
-            self.real(restraint.stiffness)
-            if restraint.stiffness
-            else self.rigid * 1e14 * (1 if restraint.direction else self.size**2)
-        )
-        settlements = [
-            load for load in self.problem.loads if isinstance(load, Settlement) and load.node == restraint.node
-        ]
-        moved = mp.fsum(self.real(load.size) * self.real(load.share(restraint.direction)) for load in settlements)
-        return self._along(restraint.node, restraint.direction), stiffness, moved
-
-    def _point_loads(self, member: Member, up_to: Real) -> list[tuple[Real, Real, Real, Real]]:
-        """Position, force along, force across and couple. A line load becomes forces at Gauss points."""
-        found = []
-        for load in self.problem.loads:
-            if isinstance(load, LineLoad) and load.member == member.name:
-                start, end = self.real(load.start), min(self.real(load.end), up_to)
-                profile = [self.real(c * load.projection) for c in coefficients(load.intensity)][::-1]
-                places = [
-                    ((start + end + (end - start) * t) / 2, w * (end - start) / 2) for t, w in _GAUSS if end > start
-                ]
-                forces = [(place, mp.polyval(profile, place) * weight) for place, weight in places]
-            elif (
-                isinstance(load, Force | Couple)
-                and isinstance(load.place, OnMember)
-                and load.place.member == member.name
-            ):
-                forces = [(place, self.real(load.size))] if (place := self.real(load.place.distance)) <= up_to else []
-            else:
-                continue
-            if isinstance(load, Couple):
-                found += [(place, 0, 0, size * load.sense) for place, size in forces]
-            else:
-                along, across = (
-                    self.real(load.direction.dot(d)) for d in (member.straight.tangent, member.straight.tangent.left)
-                )
-                found += [(place, size * along, size * across, 0) for place, size in forces]
-        return found
-
-    def _element(self, member: Member) -> _Element:
-        n = self.real(member.length)
-        ea = self.real(member.EA) if member.EA else self.rigid * self.size
-        ei = 0 if member.is_bar else self.real(member.EI) if member.EI else self.rigid * self.size**3
-        a, b, c, d = ea / n, 12 * ei / n**3, 6 * ei / n**2, 2 * ei / n
-        stiffness = [
-            [a, 0, 0, -a, 0, 0],
-            [0, b, c, 0, -b, c],
-            [0, c, 2 * d, 0, -c, d],
-            [-a, 0, 0, a, 0, 0],
-            [0, -b, -c, 0, b, -c],
-            [0, c, d, 0, -c, 2 * d],
-        ]
-        loads = [mp.zero] * 6
-        for place, push, lift, couple in self._point_loads(member, 2 * n):
-            s = place / n
-            shares = [
-                push * (1 - s),
-                lift * (1 - 3 * s**2 + 2 * s**3) + couple * 6 * (s**2 - s) / n,
-                lift * n * s * (1 - s) ** 2 + couple * (1 - 4 * s + 3 * s**2),
-                push * s,
-                lift * (3 * s**2 - 2 * s**3) + couple * 6 * (s - s**2) / n,
-                lift * n * s**2 * (s - 1) + couple * (3 * s**2 - 2 * s),
-            ]
-            loads = [old + share for old, share in zip(loads, shares, strict=True)]
-        for load in self.problem.loads:
-            if isinstance(load, Temperature | Misfit) and load.member == member.name:
-                strain = self.real(load.excess) / n if isinstance(load, Misfit) else self.real(load.alpha * load.mean)
-                bend = 0 if isinstance(load, Misfit) else ei * self.real(load.curvature)
-                loads = [
-                    old + share
-                    for old, share in zip(loads, [-ea * strain, 0, -bend, ea * strain, 0, bend], strict=True)
-                ]
-        freedoms = []
-        for node in member.nodes:
-            freedoms += [self._along(node, member.straight.tangent), self._along(node, member.straight.tangent.left)]
-            freedoms.append({} if member.is_bar else self._rotation(member, node))
-        return _Element(freedoms, stiffness, loads)
-
-    def _couple(self, first: Combination, second: Combination, entry: Real) -> None:
-        for key, a in first.items() if entry else ():
-            row = self._matrix.setdefault(key, {})
-            for other, b in second.items():
-                row[other] = row.get(other, 0) + a * b * entry
-
-    def _load(self, spread: Combination, size: Real) -> None:
-        for key, share in spread.items():
+    def _load(self, freedom: Combination, size: Real) -> None:
+        for key, share in freedom.items():
             self._right[key] = self._right.get(key, 0) + share * size
 
-    def _solve(self) -> Combination:
-        """Symmetric elimination, always of the freedom with the fewest neighbours."""
-        matrix, right, done = self._matrix, self._right, []
-        while matrix:
-            key = min(matrix, key=lambda candidate: len(matrix[candidate]))
-            row = matrix.pop(key)
-            pivot = row.pop(key)
-            for other in row:
-                factor = matrix[other].pop(key) / pivot
-                right[other] = right.get(other, 0) - factor * right.get(key, 0)
-                for column, entry in row.items():
-                    matrix[other][column] = matrix[other].get(column, 0) - factor * entry
-            done.append((key, pivot, row))
-        solution: Combination = {}
-        for key, pivot, row in reversed(done):
-            solution[key] = (
-                right.get(key, 0) - mp.fsum(entry * solution[other] for other, entry in row.items())
-            ) / pivot
-        return solution
+    def _load_the_nodes(self) -> None:
+        real, freedom = self.stiffness.real, self.stiffness.node_freedom
+        for load in self.loads:
+            if isinstance(load, Force) and isinstance(load.place, str):
+                self._load(freedom(load.place, load.direction), real(load.size))
+            elif isinstance(load, Couple) and isinstance(load.place, str):
+                self._load(freedom(load.place, None), real(load.size) * load.sense)
+        for restraint in self.structure.restraints:
+            if restraint not in self.released:
+                pull = self.stiffness.spring(restraint) * self._settlement(restraint)
+                self._load(freedom(restraint.node, restraint.direction), pull)
+
+    def _across_release(self, force: Redundant) -> Combination:
+        """The movement on which a released force does work."""
+        if isinstance(force, Restraint):
+            return self.stiffness.node_freedom(force.node, force.direction)
+        # On a member's far end, positive N, V and M act forward, to the right and counter-clockwise.
+        member = self.structure.members[force.member]
+        sign = -1 if force.component == "V" else 1
+        if force.node == member.start:
+            sign = -sign
+        on_member = self.stiffness.end_freedom(member, force.node, force.component)
+        on_joint = self.stiffness.joint_freedom(member, force.node, force.component)
+        return {key: sign * share for key, share in on_member.items()} | {
+            key: -sign * share for key, share in on_joint.items()
+        }
+
+    def gap(self, force: Redundant) -> float:
+        """How far a release has opened. At a support, that is against its spring and its settlement."""
+        moved = self._moved(self._across_release(force))
+        if isinstance(force, Restraint):
+            moved += self.stiffness.real(self.released[force]) / self.stiffness.spring(force) - self._settlement(force)
+        return float(moved)
+
+    def _settlement(self, restraint: Restraint) -> Real:
+        here = [load for load in self.loads if isinstance(load, Settlement) and load.node == restraint.node]
+        return mp.fsum(self.stiffness.real(load.size * load.share(restraint.direction)) for load in here)
+
+    def _moved(self, freedom: Combination) -> Real:
+        return mp.fsum(share * self._movements.get(key, 0) for key, share in freedom.items())
+
+    def number(self, value: Exact) -> float:
+        return self.problem.assumptions.number(value)
+
+    def vector(self, vector: Vector) -> complex:
+        return complex(self.number(vector.x), self.number(vector.y))
+
+    def movement(self, node: str, direction: Vector | None) -> float:
+        return float(self._moved(self.stiffness.node_freedom(node, direction)))
+
+    def end_rotation(self, member: Member, node: str) -> float:
+        if not member.is_bar:
+            return float(self._moved(self.stiffness.end_freedom(member, node, "M")))
+        first, last = (self._moved(self.stiffness.end_freedom(member, end, "V")) for end in member.nodes)
+        return float((last - first) / self.stiffness.real(member.length))
+
+    def reaction(self, restraint: Restraint) -> float:
+        if restraint in self.released:
+            return self.number(self.released[restraint])
+        moved = self._moved(self.stiffness.node_freedom(restraint.node, restraint.direction))
+        return float(self.stiffness.spring(restraint) * (self._settlement(restraint) - moved))
+
+    def end_actions(self, member: Member, node: str) -> tuple[float, float, float]:
+        """What the joint puts on the member: a force along it, one across it (to the left), and a couple."""
+        element, loads = self.stiffness.elements[member.name], self._end_loads[member.name]
+        moved = [self._moved(freedom) for freedom in element.freedoms]
+        rows = (0, 1, 2) if node == member.start else (3, 4, 5)
+        along, across, couple = (float(mp.fdot(element.matrix[row], moved) - loads[row]) for row in rows)
+        return along, across, couple
+
+    def along(self, name: str) -> AlongMember:
+        if name not in self._along:
+            member = self.structure.members[name]
+            along, across, couple = self.end_actions(member, member.start)
+            shift, deflection = (float(self._moved(freedom)) for freedom in self.stiffness.elements[name].freedoms[:2])
+            first: dict[Field, float] = {"N": -along, "V": across, "M": -couple, "shift": shift}
+            first |= {"deflection": deflection, "slope": self.end_rotation(member, member.start)}
+            ea, ei = (self.number(value) if value else math.inf for value in (member.EA, member.EI))
+            self._along[name] = AlongMember(self.member_loads[name], first, ea, ei)
+        return self._along[name]
+
+    @cached_property
+    def _largest(self) -> tuple[float, float]:
+        """A force and a movement that are large for this structure."""
+        size, softest, members = self.size, float(self.stiffness.softest), self.structure.members.values()
+        forces = [0.0]
+        for member in members:
+            for along, across, couple in (self.end_actions(member, node) for node in member.nodes):
+                forces += [abs(along), abs(across), abs(couple) / size]
+            for part in self.member_loads[member.name].as_point_loads():
+                forces += [float(abs(part.along) + abs(part.across) + abs(part.couple) / size)]
+        for load in self.loads:
+            if isinstance(load, Force | Couple):
+                forces.append(abs(self.number(load.size)) / (size if isinstance(load, Couple) else 1))
+        forces += [abs(self.reaction(r)) / (1 if r.direction else size) for r in self.structure.restraints]
+        shifts = [abs(self.movement(node, way)) for node in self.structure.nodes for way in (RIGHT, UP)]
+        shifts += [abs(self.end_rotation(member, node)) * size for member in members for node in member.nodes]
+        # An imposed strain may cause no force, and a load no movement, so each gives the other a floor.
+        if any(isinstance(load, Temperature | Misfit | Settlement) for load in self.loads):
+            forces.append(max(shifts) * softest / 1000)
+        return max(forces), max(*shifts, max(forces) / softest / 1000)
+
+    def scale(self, dimension: u.Dimension) -> float:
+        """The size against which an error in a result is judged. Without a force in it, it is a movement."""
+        force, shift = self._largest
+        if dimension.force:
+            return force**dimension.force * self.size**dimension.length
+        return shift * self.size ** (dimension.length - 1)

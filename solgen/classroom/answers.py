@@ -3,27 +3,9 @@
 import csv
 import io
 import re
-from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 
 from solgen.classroom.draws import Variant
-from solgen.exact import mp
-from solgen.maths import plain_text
-from solgen.maths.tree import Node, Reading, Relation, Symbol, walk
-
-
-def answer_cells(results: Iterable[Node]) -> Iterator[tuple[str, str]]:
-    """Each answer under its printed name: a signed number in the file's units, or else a formula."""
-    seen: Counter[str] = Counter()
-    for result in results:
-        assert isinstance(result, Relation)
-        name, *sides = result.sides
-        seen[head := plain_text.text((name,))] += 1
-        number = next((side for side in sides if not any(isinstance(node, Symbol) for node in walk(side))), None)
-        cell = (
-            plain_text.text((sides[0],)) if number is None else mp.nstr(number.value(Reading()), 8).removesuffix(".0")
-        )
-        yield head + f" #{seen[head]}" * (seen[head] > 1), cell
 
 
 def _as_text(cell: str, may_be_number: bool = True) -> str:

@@ -11,11 +11,11 @@ from solgen.mechanics.rank import EquilibriumMatrix
 from solgen.mechanics.stability import require_stable
 from solgen.reading import vocabulary
 from solgen.reading.fields import FaultLog, Fields, as_list, scalar
-from solgen.reading.problem_file import read_sheet
 from solgen.reading.settings import read_prose, read_settings
+from solgen.reading.sheet import Settings, Sheet
 from solgen.reading.source import Source
 from solgen.reading.yaml_tree import Item, Scalar, Table
-from solgen.sheet import Settings, Sheet
+from solgen.solving import sheet_of
 
 DEFAULT_SEED = 1
 
@@ -35,7 +35,7 @@ class Task:
 
     def dealer(self, seed: int | None) -> Dealer:
         def test(draw: Draw) -> None:
-            problem = read_sheet(self.with_draw(draw)).problem
+            problem = sheet_of(self.with_draw(draw)).problem
             require_stable(problem, EquilibriumMatrix(problem))
 
         return Dealer(self.choices, f"{DEFAULT_SEED if seed is None else seed} {self.name}", test)
@@ -91,7 +91,7 @@ def single_sheet(path: Path, method: str | None = None, seed: int | None = None)
         raise refusal(
             Source.open(path).tree.where, "this is a set, not a single problem", "Give one of its problem files."
         )
-    return read_sheet(assignment.tasks[0].first_variant(seed))
+    return sheet_of(assignment.tasks[0].first_variant(seed))
 
 
 def _task(name: str, source: Source, points: float | None = None) -> Task:
@@ -113,7 +113,9 @@ def _entry(entry: Item, owner: Source, method: str | None, taken: list[str], log
     source = Source.open(path)
     if source.has("problems"):
         raise refusal(entry.where, f"{file} is a set itself", "List its problems here.")
-    name = next(name for count in range(len(taken) + 1) if (name := path.stem + "'" * count) not in taken)
+    name = path.stem
+    while name in taken:
+        name += "'"
     source = source.with_defaults(owner, vocabulary.SETTING_KEYS).with_setting("method", method)
     return _task(name, source, _points(fields["points"]) if "points" in fields else None)
 

@@ -47,7 +47,8 @@ def add(terms: Iterable[Node], keep_zeros: bool = False) -> Node:
     flat = [(sign, term) for sign, term in flat if keep_zeros or not is_number(term, 0)]
     if not flat:
         return NOUGHT
-    return flat[0][1] if len(flat) == 1 and flat[0][0] > 0 else Sum(tuple(flat))
+    first_sign, first = flat[0]
+    return first if len(flat) == 1 and first_sign > 0 else Sum(tuple(flat))
 
 
 def times(*factors: Node, dots: bool = True) -> Node:
@@ -61,7 +62,9 @@ def times(*factors: Node, dots: bool = True) -> Node:
             sign, factor = sign * factor_sign, size
         if not is_number(factor, 1):
             kept.append(factor)
-    return signed(sign, Product(tuple(kept), dots) if len(kept) > 1 else kept[0] if kept else UNITY)
+    if len(kept) > 1:
+        return signed(sign, Product(tuple(kept), dots))
+    return signed(sign, kept[0] if kept else UNITY)
 
 
 def product_with_signs(first: Node, *more: Node) -> Node:
@@ -88,11 +91,13 @@ def suffixed(amount: Node, suffix: Line, scale: object = 1) -> Node:
 
 def equal(*sides: Node) -> Relation:
     """A chain of equal sides, without a side that would only repeat the one before."""
-    kept = [sides[0]]
+    kept, repeats = [sides[0]], []
     for side in sides[1:]:
-        if side.spell(Style()) != kept[-1].spell(Style()):
+        if side.spell(Style()) == kept[-1].spell(Style()):
+            repeats.append(side)
+        else:
             kept.append(side)
-    return Relation(tuple(kept))
+    return Relation(tuple(kept), repeats=tuple(repeats))
 
 
 def plain(*parts: Node | Line | str) -> Plain:

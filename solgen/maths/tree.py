@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, fields, replace
+from functools import cached_property
 from typing import Any, TypeAlias
 
 from solgen.exact import Real, mp
@@ -59,7 +60,7 @@ class Number(Node):
     exact: Real
     precision: Precision | None = None
 
-    @property
+    @cached_property
     def parts(self) -> tuple[str, int]:
         if self.precision is None:
             return str(int(self.exact)), 0
@@ -69,12 +70,18 @@ class Number(Node):
     def printed(self) -> Real:
         return mp.mpf("{}e{}".format(*self.parts))
 
+    @property
+    def last_digit(self) -> Real:
+        """What one unit in its last printed place is worth."""
+        mantissa, exponent = self.parts
+        return mp.mpf(10) ** (exponent - len(mantissa.partition(".")[2]))
+
     def spell(self, style: Style) -> Line:
         mantissa, exponent = self.parts
         digits = Digits(mantissa.replace(".", style.decimal_mark))
         if not exponent:
             return (digits,)
-        power = Scripts((Digits("10"),), sup=(Glyph("−"),) * (exponent < 0) + (Digits(str(abs(exponent))),))
+        power = Scripts((Digits("10"),), sup=letters(str(exponent).replace("-", "−")))
         return (power,) if mantissa == "1" else (digits, Glyph("×" if style.decimal_mark == "." else "⋅"), power)
 
     def value(self, reading: Reading) -> Real:
@@ -89,8 +96,10 @@ def letters(text: str, greek_names: bool = False) -> Line:
         token = GREEK.get(token, token)
         if token in ITALIC_WIDTHS:
             line += (Letter(token),)
+        elif token in SIGNS:
+            line += (Glyph(token),)
         else:
-            line += (Glyph(token) if token in SIGNS else Digits(token) if token.isdecimal() else Upright(token),)
+            line += (Digits(token) if token.isdecimal() else Upright(token),)
     return line
 
 
@@ -102,6 +111,8 @@ class Symbol(Node):
     bar: bool = False
     sample: Real | None = field(default=None, compare=False)
     is_position: bool = False
+    meaning: object = field(default=None, compare=False)
+    """What it names, for whoever checks the page."""
 
     def spell(self, style: Style) -> Line:
         base = letters(self.name)
@@ -127,12 +138,17 @@ class Valued(Node):
 
     look: Node
     sample: Real
+    meaning: object = field(default=None, compare=False)
+    at_position: Callable[[Real], Real] | None = field(default=None, compare=False)
+    """Its value at another x, if it names a function."""
 
     def spell(self, style: Style) -> Line:
         return self.look.spell(style)
 
     def value(self, reading: Reading) -> Real:
         sample = reading.overrides.get(self, self.sample) if reading.overrides else self.sample
+        if self.at_position and reading.position is not None:
+            sample = self.at_position(reading.position)
         return abs(sample) if reading.absolute else sample
 
 
@@ -145,7 +161,10 @@ class Sum(Node):
     def spell(self, style: Style) -> Line:
         line: Line = ()
         for sign, term in self.terms:
-            line += (Glyph("−"),) if sign < 0 else (Glyph("+"),) if line else ()
+            if sign < 0:
+                line += (Glyph("−"),)
+            elif line:
+                line += (Glyph("+"),)
             line += _guarded(term, style, isinstance(term, Sum))
         return line
 
@@ -232,7 +251,9 @@ class Function(Node):
 
     def spell(self, style: Style) -> Line:
         angle = _guarded(self.angle, style, not isinstance(self.angle, Number | Symbol))
-        return (Upright(self.name), THIN, *angle, *(Glyph("°"),) * isinstance(self.angle, Number))
+        if isinstance(self.angle, Number):
+            angle += (Glyph("°"),)
+        return (Upright(self.name), THIN, *angle)
 
     def value(self, reading: Reading) -> Real:
         result = getattr(mp, self.name)(mp.radians(self.angle.value(replace(reading, absolute=False))))
@@ -322,6 +343,8 @@ class Relation(Node):
 
     sides: tuple[Node, ...]
     sign: str = "="
+    repeats: tuple[Node, ...] = ()
+    """Sides that are left out, because they would print just like their neighbours."""
 
     def spell(self, style: Style) -> Line:
         return tuple(box for side in self.sides for box in (Glyph(self.sign), *side.spell(style)))[1:]

@@ -11,7 +11,6 @@ from solgen.model.quantities import EndForce
 from solgen.model.requests import Expectation, Request
 from solgen.model.structure import Restraint, Structure
 
-Method: TypeAlias = Literal["auto", "force", "displacement"]
 Integration: TypeAlias = Literal["areas", "table", "direct"]
 Origins: TypeAlias = Literal["common", "segment"]
 """Whether a beam's segment functions share one origin, or each has its own."""
@@ -27,7 +26,7 @@ class Problem:
     find: tuple[Request, ...]
     assumptions: Assumptions
     """These settle the order of all load positions along each member."""
-    method: Method = "auto"
+    method: str = "auto"
     integration: Integration = "direct"
     origins: Origins = "common"
     redundants: tuple[Redundant, ...] = ()

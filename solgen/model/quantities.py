@@ -12,6 +12,7 @@ from solgen.model import units as u
 from solgen.model.axis import Axis
 from solgen.model.geometry import Vector
 from solgen.model.quantity import Quantity
+from solgen.model.requests import Request
 from solgen.model.structure import DIMENSIONS, Component
 from solgen.model.units import Dimension
 
@@ -52,14 +53,24 @@ class InternalForce(Quantity):
 
 
 @dataclass(frozen=True)
-class ForceFunction(Quantity):
-    """N, V or M between two distances from the start node, as a function of the coordinate `axis`."""
+class FunctionOfPosition(Quantity):
+    """Between two distances from a member's start node, in the coordinate `axis`."""
 
     member: str
-    component: Component
     start: Exact
     end: Exact
     axis: Axis
+
+    def at(self, distance: Exact) -> Quantity:
+        raise NotImplementedError
+
+
+@dataclass(frozen=True)
+class ForceFunction(FunctionOfPosition):
+    component: Component
+
+    def at(self, distance: Exact) -> Quantity:
+        return InternalForce(self.member, self.component, distance)
 
     @property
     def dimension(self) -> Dimension:
@@ -104,6 +115,8 @@ class JointForce(Quantity):
     member: str
     node: str
     direction: Vector
+    on: Literal["member", "joint"] = "member"
+    """With "joint", it is the opposite force, which the member puts on the joint."""
     dimension = u.FORCE
 
 
@@ -117,29 +130,34 @@ class EndMoment(Quantity):
 
 
 @dataclass(frozen=True)
-class Translation(Quantity):
+class Translation(Quantity, Request):
     node: str
     direction: Vector
     """The unit vector along which it counts as positive: DOWN for a deflection."""
     dimension = u.LENGTH
+    stiffness = "values"
+
+
+class _Turn(Quantity, Request):
+    dimension = u.NUMBER
+    stiffness = "values"
+    conventions = frozenset({"rotations"})
 
 
 @dataclass(frozen=True)
-class Rotation(Quantity):
+class Rotation(_Turn):
     node: str
     member: str | None = None
     """The member whose end is meant, where that end is hinged."""
-    dimension = u.NUMBER
 
 
 @dataclass(frozen=True)
-class HingeRotation(Quantity):
+class HingeRotation(_Turn):
     """The rotation of the end of `after`, less that of the end of `before`."""
 
     node: str
     before: str
     after: str
-    dimension = u.NUMBER
 
 
 Movement: TypeAlias = Translation | Rotation | HingeRotation

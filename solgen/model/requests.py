@@ -1,74 +1,43 @@
-"""What a problem asks for, and the answers that it claims to know."""
+"""What a problem asks for, and the answers that it claims to know. Topics define most requests themselves."""
 
 from dataclasses import dataclass
-from typing import Literal, TypeAlias
+from typing import ClassVar, Literal, TypeAlias
 
 from solgen.errors import NOWHERE, Location
 from solgen.exact import Exact
-from solgen.model.quantities import Movement
-from solgen.model.structure import Component
+from solgen.model.quantity import Quantity
 
-Topic: TypeAlias = Literal["reactions", "diagrams", "deflected_shape", "end_moments", "max_deflection"]
-
-
-@dataclass(frozen=True)
-class Overview:
-    """A request that takes no arguments."""
-
-    what: Topic
+Convention: TypeAlias = Literal["rotations", "end_moments"]
+"""A sign rule that a sheet states only where it is used."""
 
 
-@dataclass(frozen=True)
-class BarForces:
-    bars: tuple[str, ...] = ()
-    """Empty for all bars."""
+class Request:
+    """An entry of `find`, or something that one step of the working needs from another."""
 
+    stiffness: ClassVar[Literal["unused", "ratios", "values"]] = "unused"
+    """What the statement must give of EI and EA."""
+    conventions: ClassVar[frozenset[Convention]] = frozenset()
 
-@dataclass(frozen=True)
-class Equations:
-    members: tuple[str, ...] = ()
-    """Empty for all members."""
-    origin: str | None = None
-    """A node on the line of each member, and not inside any of them."""
-    evaluate: tuple[str, ...] = ()
-    """Nodes, each an end of one of the members."""
+    @property
+    def singled_out(self) -> tuple[Quantity, ...]:
+        """Forces that are asked for by themselves, so that statics may take a short cut to them."""
+        return ()
 
 
 @dataclass(frozen=True)
-class Joint:
-    node: str
+class InternalForces(Request):
+    """N, V and M everywhere, put before the reader: as diagrams, or for a truss as a table."""
 
-
-@dataclass(frozen=True)
-class ElasticCurve:
-    members: tuple[str, ...] = ()
-    """Empty for all bending members."""
-
-
-Request: TypeAlias = Overview | BarForces | Equations | Joint | Movement | ElasticCurve
-
-
-@dataclass(frozen=True)
-class ReactionOf:
-    node: str
-    component: Literal["Fx", "Fy", "M"]
-
-
-@dataclass(frozen=True)
-class ForceIn:
-    """An internal force. At a jump it is the value just after `distance`; at the end, the one just before."""
-
-    member: str
-    component: Component
-    distance: Exact
+    purpose: Literal["answer", "shape", "integrals"] = "answer"
+    """They are asked for, or a sketch of the shape needs their signs, or a later step integrates them."""
 
 
 @dataclass(frozen=True)
 class Expectation:
-    """One entry of `expect`. Translations are along RIGHT or UP, and rotations count counter-clockwise."""
+    """One entry of `expect`."""
 
     key: str
-    subject: ReactionOf | ForceIn | Movement | Literal["degree"]
+    quantity: Quantity
     value: Exact
     rounded: bool
     where: Location = NOWHERE

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Literal, TypeAlias
 
 from solgen.errors import NOWHERE, Location, refusal
-from solgen.exact import ZERO, Exact
+from solgen.exact import ZERO, Assumptions, Exact
 from solgen.model.centreline import Centreline, StraightLine
 from solgen.model.geometry import RIGHT, Vector
 from solgen.model.quantity import Quantity
@@ -119,6 +119,15 @@ class Structure:
     def joined_at(self, node: str) -> list[Member]:
         """The members that turn with the node."""
         return [member for member in self.members_at[node] if not member.hinged_at(node)]
+
+    def member_toward(self, node: str, far: str, known: Assumptions) -> Member:
+        """The first member of the straight run from one node to another."""
+        line = self.nodes[far] - self.nodes[node]
+        for member in self.members_at[node]:
+            step = self.nodes[member.other(node)] - self.nodes[node]
+            if member.other(node) == far or (not step.cross(line) and known.number(step.dot(line)) > 0):
+                return member
+        raise KeyError(f"no member leads from {node} toward {far}")
 
     def turns(self, node: str) -> bool:
         """Whether the node has a rotation, and so a moment equation, of its own."""

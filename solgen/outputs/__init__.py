@@ -1,0 +1,1 @@
+"""Blocks and answers as files. Nothing here knows a topic."""

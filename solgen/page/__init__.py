@@ -1,1 +1,1 @@
-"""From a solution to a page: `sections` write `blocks`, and `layout` fits them to the width of the text."""
+"""The toolkit that topics write with: names and amounts, blocks, sentences, drawings, and the proofreader."""

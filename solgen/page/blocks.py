@@ -1,11 +1,14 @@
 """The few kinds of block that every page is made of."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
-from typing import TypeAlias
+from typing import TYPE_CHECKING, TypeAlias
 
-from solgen.maths.tree import Node, Relation, Text, walk
+from solgen.maths.tree import Node, Text, walk
 from solgen.page.drawing.figure import Figure
+
+if TYPE_CHECKING:
+    from solgen.page.proof.proof import Proof
 
 
 @dataclass(frozen=True)
@@ -46,14 +49,17 @@ Cell: TypeAlias = Node | Text | Figure
 class Table:
     header: tuple[Node | Text, ...]
     rows: tuple[tuple[Cell, ...], ...]
-    claims: tuple[Relation, ...] = ()
-    """What the columns say of one another. These are checked, and not printed."""
+    check: "TableCheck | None" = None
+    """Reads the cells by their places, for what the cells cannot say of themselves."""
     flat: bool = False
     """Fractions take a slash."""
     whole: bool = False
     """It is a page of its own, so it is never split, and shrinks if it is too wide."""
     group: int = 0
     """If set, the rows after the first come in groups of this many, each with one first cell."""
+
+
+TableCheck: TypeAlias = Callable[["Proof", Table], None]
 
 
 @dataclass(frozen=True)
@@ -87,8 +93,8 @@ def formulas(blocks: Iterable[Block]) -> Iterator[Node]:
                 yield from walk(text)
             case WorkingLines(lines):
                 yield from walk(tuple((step.formula, step.results) for step in lines))
-            case Table(header, rows, claims):
-                yield from walk((header, rows, claims))
+            case Table(header, rows):
+                yield from walk((header, rows))
             case Figures(figures):
                 yield from walk(tuple(figure.legend for figure in figures))
             case Beside(figure, inner):

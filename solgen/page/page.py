@@ -2,19 +2,34 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import Literal
 
+from solgen.exact import Exact
 from solgen.maths.boxes import Upright
 from solgen.maths.compose import plain
 from solgen.maths.metrics import extent
 from solgen.maths.tree import Node, Relation, Style, Text
-from solgen.mechanics.landmarks import Landmarks
-from solgen.model.requests import Overview, Topic
-from solgen.page.blocks import Beside, Block, Cell, Figures, Heading, Paragraph, Table, WorkingLine, WorkingLines
+from solgen.model.quantities import FunctionOfPosition
+from solgen.model.quantity import Quantity
+from solgen.page.blocks import (
+    Beside,
+    Block,
+    Cell,
+    Figures,
+    Heading,
+    Paragraph,
+    Table,
+    TableCheck,
+    WorkingLine,
+    WorkingLines,
+)
 from solgen.page.drawing.figure import Figure
 from solgen.page.lettering import Lettering
-from solgen.page.wording import Filling, Wording, wording
-from solgen.sheet import Sheet
-from solgen.study.solution import Solution
+from solgen.page.wording import Filling, SentenceCheck, Wording, wording
+from solgen.reading.sheet import Sheet
+from solgen.study.study import Study
+from solgen.study.topic import Topic
 
 BULKY_EMS = 13.0
 
@@ -43,6 +58,10 @@ class Writer:
     def say(self, key: str, /, **fillings: Filling) -> None:
         self.add_text(self.words(key, **fillings))
 
+    def claim(self, key: str, check: SentenceCheck, /, **fillings: Filling | int) -> None:
+        """Say something of this problem, which `check` then reads back."""
+        self.add_text(self.words.claim(key, check, **fillings))
+
     def add_text(self, text: Text) -> None:
         """It joins the paragraph that is open."""
         if self.blocks and isinstance(last := self.blocks[-1], Paragraph):
@@ -59,6 +78,7 @@ class Writer:
     def line(
         self, formula: Node | None, *results: Node, label: Node | None = None, boxed: bool = True, tag: str = ""
     ) -> None:
+        """One line of working."""
         if formula and results and formula.spell(Style()) == results[0].spell(Style()):
             formula = None
         lines = (WorkingLine(formula, results, label, boxed, tag),)
@@ -71,10 +91,10 @@ class Writer:
         self,
         header: Sequence[Node | Text],
         rows: Iterable[Sequence[Cell]],
-        claims: Iterable[Relation] = (),
+        check: TableCheck | None = None,
         flat: bool = False,
     ) -> None:
-        self.blocks.append(Table(tuple(header), tuple(map(tuple, rows)), tuple(claims), flat))
+        self.blocks.append(Table(tuple(header), tuple(map(tuple, rows)), check, flat))
 
     def show(self, *figures: Figure) -> None:
         self.blocks += [Figures(figures)] if figures else []
@@ -87,30 +107,48 @@ class Writer:
         self.blocks = [*outer, *([Beside(figure, tuple(self.blocks))] if figure else self.blocks)]
 
 
-class Page(Writer):
-    """The page of one problem. It also gathers the answers, for the summary and the key."""
+@dataclass(frozen=True)
+class Answer:
+    """The box, the summary, the key and the spreadsheet are all made from this."""
 
-    def __init__(self, sheet: Sheet, solution: Solution) -> None:
+    quantity: Quantity
+    value: Exact
+    """From the checked solution, in the positive sense of the notation."""
+    line: Relation
+
+
+class Page(Writer):
+    """The page of one problem. It also gathers the answers."""
+
+    def __init__(self, sheet: Sheet, study: Study) -> None:
         super().__init__(wording(sheet.settings.language))
-        self.sheet, self.solution, self.problem = sheet, solution, sheet.problem
-        self.structure, self.known = sheet.problem.structure, sheet.problem.assumptions
-        self.lettering = Lettering.of(sheet, self.words)
-        self.landmarks = Landmarks(solution.state, self.known)
-        self.answers: dict[Text, list[Node]] = {}
+        self.sheet, self.study, self.problem = sheet, study, sheet.problem
+        self.structure, self.known, self.state = study.structure, study.known, study.real.state
+        self.lettering = Lettering.of(sheet, study, self.words)
+        self.answers: dict[Text, list[Answer]] = {}
         self.answer_figures: list[Callable[[], Sequence[Figure]]] = []
         """Each draws its figures, if a key is wanted."""
+        self.has_shown: set[Literal["functions", "end forces", "primary structure"]] = set()
+        """What stands on the page already, so that a later section need not repeat it."""
+
+    def turn_to(self, topic: Topic) -> None:
+        """From here on, the topic's own sentences can be said too."""
+        self.words = wording(self.sheet.settings.language, topic.package)
 
     @property
     def positive_turn(self) -> Text:
         """In words: the sense in which rotations and end moments count."""
-        return self.words("↺↻"[self.lettering.notation.turn < 0])
+        return self.words("↺" if self.lettering.notation.turn > 0 else "↻")
 
-    def asks(self, what: Topic) -> bool:
-        return any(isinstance(request, Overview) and request.what == what for request in self.problem.find)
-
-    def answer(self, key: str, node: Node, /, **fillings: Filling) -> Node:
-        self.answers.setdefault(self.words(key, **fillings), []).append(node)
-        return node
+    def answer(self, title: Text, quantity: Quantity, lettering: Lettering | None = None) -> Relation:
+        """Note a quantity as an answer, under a title in the summary. Returns its line, for a box."""
+        lettering = lettering or self.lettering
+        value = lettering.exact(quantity)
+        if not isinstance(quantity, FunctionOfPosition):
+            value = self.known.given(value)
+        answer = Answer(quantity, value, lettering.result(quantity))
+        self.answers.setdefault(title, []).append(answer)
+        return answer.line
 
     def show_answer(self, *figures: Figure) -> None:
         self.answer_figures.append(lambda: figures)

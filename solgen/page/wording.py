@@ -2,16 +2,22 @@
 
 import re
 import tomllib
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
-from pathlib import Path
+from importlib.resources import files
+from typing import TYPE_CHECKING, Any
 
 from solgen.maths.compose import in_words
 from solgen.maths.from_latex import read_text
 from solgen.maths.tree import Node, Text
+from solgen.page.shown import Sentence
 
-Filling = Node | Text | str | int
+if TYPE_CHECKING:
+    from solgen.page.proof.proof import Proof
+
+Filling = Node | Text | str
+SentenceCheck = Callable[["Proof", Sentence], None]
 
 
 @dataclass(frozen=True)
@@ -20,11 +26,18 @@ class Wording:
     units: Mapping[str, str]
 
     def __call__(self, key: str, /, **fillings: Filling) -> Text:
-        text: Text = ()
-        for index, part in enumerate(re.split(r"\{(\w+)\}", self.sentences[key])):
-            filling = fillings[part] if index % 2 else read_text(part)
-            text += filling if isinstance(filling, tuple) else (filling if isinstance(filling, Node) else str(filling),)
+        text: list[str | Node] = []
+        for words, name in re.findall(r"(?s)(.*?)(?:\{(\w+)\}|\Z)", self.sentences[key]):
+            text += read_text(words)
+            if name:
+                filling = fillings[name]
+                text += filling if isinstance(filling, tuple) else [filling]
         return tuple(part for part in text if part != "")
+
+    def claim(self, key: str, check: SentenceCheck, /, **fillings: Filling | int) -> Text:
+        """A sentence that says something of this problem. The proofreader gives `check` its key and its fillings."""
+        printed = {name: str(value) if isinstance(value, int) else value for name, value in fillings.items()}
+        return (Sentence(key, fillings, check), *self(key, **printed))
 
     def word(self, key: str, /, **fillings: str | int) -> str:
         """An entry that holds no formula."""
@@ -37,8 +50,17 @@ class Wording:
         return in_words([in_words(items[:-1]), items[-1]], f" {self.word('and')} ")
 
 
+def catalogue(language: str, package: str) -> dict[str, Any]:
+    file = files(package) / "words" / f"{language}.toml"
+    return tomllib.loads(file.read_text(encoding="utf-8")) if file.is_file() else {}
+
+
 @cache
-def wording(language: str) -> Wording:
-    catalogue = tomllib.loads((Path(__file__).with_name("words") / f"{language}.toml").read_text(encoding="utf-8"))
-    units = catalogue.pop("units", {})
-    return Wording(catalogue, units)
+def wording(language: str, topic: str | None = None) -> Wording:
+    """The shared sentences, and those of one topic, which is given by its package."""
+    if topic:
+        shared = wording(language)
+        return Wording({**shared.sentences, **catalogue(language, topic)}, shared.units)
+    sentences = catalogue(language, "solgen.page")
+    units = sentences.pop("units", {})
+    return Wording(sentences, units)

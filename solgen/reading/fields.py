@@ -13,6 +13,18 @@ from solgen.reading.yaml_tree import Item, Items, Scalar, Table, repeated
 P = ParamSpec("P")
 T = TypeVar("T")
 Word = TypeVar("Word", bound=str)
+MOST_LISTED = 40
+
+
+class Keyword(str):
+    """A word of the format that a topic declares, with its other spellings."""
+
+    synonyms: tuple[str, ...]
+
+    def __new__(cls, word: str, *synonyms: str) -> "Keyword":
+        keyword = super().__new__(cls, word)
+        keyword.synonyms = synonyms
+        return keyword
 
 
 class FaultLog:
@@ -54,7 +66,8 @@ def unquoted(text: str) -> str:
 def canonical(text: str, known: Collection[Word]) -> Word | None:
     """The known word that a spelling stands for."""
     folded = re.sub(r"[\s_-]+", "_", unquoted(text).lower())
-    spellings = {word.lower(): word for word in known}
+    spellings = {synonym: word for word in known for synonym in getattr(word, "synonyms", ())}
+    spellings |= {word.lower(): word for word in known}
     return next((spellings[word] for word in (folded, *SYNONYMS.get(folded, ())) if word in spellings), None)
 
 
@@ -63,7 +76,9 @@ def suggestion(text: str, known: Iterable[str], what: str) -> str:
     spellings = {word.lower(): word for word in known}
     near = get_close_matches(text.lower()[:60], spellings, 1, 0.65)
     words = list(spellings.values())
-    listed = ", ".join(words[:40]) + ", ..." * (len(words) > 40)
+    if len(words) > MOST_LISTED:
+        words = [*words[:MOST_LISTED], "..."]
+    listed = ", ".join(words)
     return (f"Did you mean {spellings[near[0]]}? " if near else "") + f"{what}: {listed or 'none'}."
 
 
@@ -89,7 +104,9 @@ def is_blank(item: Item) -> bool:
 
 def as_list(item: Item | None) -> tuple[Item, ...]:
     """One thing may stand where a list is expected."""
-    return () if item is None or is_blank(item) else item.items if isinstance(item, Items) else (item,)
+    if item is None or is_blank(item):
+        return ()
+    return item.items if isinstance(item, Items) else (item,)
 
 
 def names(item: Item | None) -> tuple[Item, ...]:

@@ -7,31 +7,34 @@ from solgen.errors import Fault, Location, refusal
 from solgen.exact import Assumptions
 from solgen.model.geometry import RIGHT
 from solgen.model.loads import Force, LineLoad, Load
-from solgen.model.problem import Integration, Method, Problem
+from solgen.model.problem import Integration, Problem
 from solgen.model.structure import Restraint, Structure
 from solgen.reading import limits, vocabulary
 from solgen.reading.fields import FaultLog, Fields, keyword, suggestion
 from solgen.reading.framework import Framework
 from solgen.reading.givens import read_assumptions, read_units, read_values, value_entries
+from solgen.reading.keys import ReadSoFar, TopicKeys
 from solgen.reading.loads import LoadReader
 from solgen.reading.references import read_expectations, read_redundants
 from solgen.reading.requests import read_requests
 from solgen.reading.scope import Scope
 from solgen.reading.settings import read_prose, read_settings
+from solgen.reading.sheet import Sheet
 from solgen.reading.soundness import connection_faults, position_pairs
 from solgen.reading.source import Source
 from solgen.reading.supports import read_supports
 from solgen.reading.yaml_tree import Item, Scalar
-from solgen.sheet import Sheet
+
+STIFFNESS_LETTERS = ("E", "I", "J", "A")
 
 
-def read_sheet(source: Source, fixed: frozenset[str] = frozenset()) -> Sheet:
+def read_sheet(source: Source, keys: TopicKeys, fixed: frozenset[str] = frozenset()) -> Sheet:
     """Raises a `ProblemError` with all the faults that can be told apart."""
     log, notices = source.new_log(), list(source.notices)
     top = Fields(source.tree, vocabulary.PROBLEM_KEYS, "a problem file", log)
     settings = read_settings(top, log)
     title, statement, credit = (read_prose(top, key, log) for key in ("title", "statement", "source"))
-    method = log.attempt(lambda: keyword(top["method"], get_args(Method), "method")) if "method" in top else None
+    method = log.attempt(lambda: keyword(top["method"], keys.methods, "method")) if "method" in top else None
     integration = settings.notation.integration
     if "integration" in top:
         integration = (
@@ -47,9 +50,10 @@ def read_sheet(source: Source, fixed: frozenset[str] = frozenset()) -> Sheet:
     loads = log.attempt(
         lambda: LoadReader(framework, supports, scope).read(top.require("loads", "[{force: 10, at: B}]"))
     )
-    find = read_requests(top.get("find"), framework)
-    expect = read_expectations(top.get("expect"), framework, supports)
-    redundants = read_redundants(top.get("redundants"), framework, supports)
+    so_far = ReadSoFar(framework, supports)
+    find = read_requests(top.get("find"), so_far, keys)
+    expect = read_expectations(top.get("expect"), so_far, keys)
+    redundants = read_redundants(top.get("redundants"), so_far)
     log.stop_if_any()
     assert loads is not None
 
@@ -65,9 +69,9 @@ def read_sheet(source: Source, fixed: frozenset[str] = frozenset()) -> Sheet:
     coincident = _check_order(structure, loads, known, top["loads"].where, log)
     log.stop_if_any()
     if coincident - fixed:
-        return read_sheet(source, fixed | coincident)
+        return read_sheet(source, keys, fixed | coincident)
     if unwieldy := _unwieldy(structure, known):
-        sheet = read_sheet(source, fixed | unwieldy)
+        sheet = read_sheet(source, keys, fixed | unwieldy)
         notice = (
             f"formulas would be too long to read, so the values of {', '.join(sorted(unwieldy))} go in at the start"
         )
@@ -80,7 +84,7 @@ def read_sheet(source: Source, fixed: frozenset[str] = frozenset()) -> Sheet:
         tuple(loads),
         find,
         known,
-        method or "auto",
+        str(method or "auto"),
         integration,
         settings.notation.origins,
         redundants,
@@ -149,5 +153,9 @@ def _held_sideways(structure: Structure, loads: list[Load]) -> tuple[Structure, 
 
 def _stray_symbols(scope: Scope) -> list[str]:
     """In a file with units, a leftover letter is more often a mistyped unit than a symbol."""
-    stray = [name for name in scope.first_use if name not in scope.assumptions.values and name[0] not in "EIJA"]
+    stray = [
+        name
+        for name in scope.first_use
+        if name not in scope.assumptions.values and not name.startswith(STIFFNESS_LETTERS)
+    ]
     return [f"read as symbols, not as units: {', '.join(sorted(stray))}"] if scope.units and stray else []

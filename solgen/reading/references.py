@@ -1,67 +1,77 @@
 """`expect` and `redundants`, which name results as `A.Fy` or `BC.M(end)`."""
 
 import re
-from collections.abc import Mapping
-from typing import Literal
 
 from solgen.errors import refusal
 from solgen.exact import ZERO, Exact
-from solgen.model import requests as r
 from solgen.model import units as u
 from solgen.model.geometry import RIGHT, UP
 from solgen.model.problem import Redundant
-from solgen.model.quantities import EndForce, Movement, Translation
-from solgen.model.structure import COMPONENTS, Member, Restraint
+from solgen.model.quantities import Degree, EndForce, InternalForce, Reaction, Translation
+from solgen.model.quantity import Quantity
+from solgen.model.requests import Expectation
+from solgen.model.structure import COMPONENTS, Member
 from solgen.reading.fields import canonical, names, needed, pairs, scalar
 from solgen.reading.framework import Framework
-from solgen.reading.requests import hinge_rotation, rotation
+from solgen.reading.keys import ReadSoFar, TopicKeys
+from solgen.reading.rotations import hinge_rotation, rotation
 from solgen.reading.yaml_tree import Item, Scalar
 
-Supports = Mapping[str, list[Restraint] | None]
-_REFERENCE = re.compile(r"([^.()]+)\.(\w+)\s*(?:\((.+)\))?")
-_REACTIONS: tuple[Literal["Fx", "Fy", "M"], ...] = ("Fx", "Fy", "M")
+_REFERENCE = re.compile(r"(?P<owner>[^.()]+)\.(?P<word>\w+)\s*(?:\((?P<argument>.+)\))?")
+_REACTIONS = {"fx": RIGHT, "fy": UP, "m": None}
+_TRANSLATIONS = {"ux": RIGHT, "uy": UP}
+_RELEASED_AXES = {"fx": ("x", "n"), "fy": ("y", "n"), "m": ("m",)}
 
 
-def read_expectations(item: Item | None, framework: Framework, supports: Supports) -> tuple[r.Expectation, ...]:
-    scope, found = framework.scope, []
-    for key, value in (scope.log.attempt(lambda: pairs(item, "expect", "{A.Fy: 10}")) or ()) if item else ():
+def read_expectations(item: Item | None, so_far: ReadSoFar, keys: TopicKeys) -> tuple[Expectation, ...]:
+    if item is None:
+        return ()
+    scope, found = so_far.framework.scope, []
+    for key, value in scope.log.attempt(lambda: pairs(item, "expect", "{A.Fy: 10}")) or ():
         with scope.log.catching():
-            subject, dimension = _subject(key, framework, supports)
-            text = scalar(value, key.text)
+            quantity = read_quantity(key, so_far, keys)
+            dimension, text = quantity.dimension, scalar(value, key.text)
             written = Scalar(text.lstrip("~≈"), value.where)
             parsed = scope.value(written, key.text, dimension, angle="radians" if dimension == u.NUMBER else None)
             if parsed.dimension not in (None, dimension) and not parsed.amount.symbols:
                 raise refusal(value.where, f"{text} has the wrong unit for {key.text}", "Correct the unit.")
-            found.append(r.Expectation(key.text, subject, parsed.amount, text[0] in "~≈", key.where))
+            found.append(Expectation(key.text, quantity, parsed.amount, text.startswith(("~", "≈")), key.where))
     return tuple(found)
 
 
-def _subject(
-    key: Scalar, framework: Framework, supports: Supports
-) -> tuple[r.ReactionOf | r.ForceIn | Movement | Literal["degree"], u.Dimension]:
-    if key.text.lower() == "degree":
-        return "degree", u.NUMBER
-    parts = _REFERENCE.fullmatch(key.text)
-    owner = Scalar(parts[1] if parts else "", key.where)
-    if parts and owner.text in framework.declared:
-        node, word = owner.text, parts[2].lower()
-        if word == "rz":
-            return rotation(node, Scalar(parts[3], key.where) if parts[3] else None, key, framework), u.NUMBER
-        if word in ("ux", "uy") and not parts[3]:
-            return Translation(node, RIGHT if word == "ux" else UP), u.LENGTH
-        if word == "hinge" and not parts[3]:
-            return hinge_rotation(node, key, framework), u.NUMBER
-        if (reaction := canonical(word, _REACTIONS)) and not parts[3]:
-            if node not in supports:
-                raise refusal(key.where, f"{node} has no support, and so no reaction", "Name a supported node.")
-            return r.ReactionOf(node, reaction), u.MOMENT if reaction == "M" else u.FORCE
-    elif parts and (component := canonical(parts[2], COMPONENTS)):
-        member = framework.member(owner)
-        subject = r.ForceIn(member.name, component, _position(parts[3], member, key, framework))
-        return subject, u.MOMENT if component == "M" else u.FORCE
-    raise refusal(
-        key.where, f"{key.text} names no result", "Write it like A.Fy, B.uy, G.rz, B.hinge, AB.N or BC.M(end)."
-    )
+def read_quantity(name: Scalar, so_far: ReadSoFar, keys: TopicKeys) -> Quantity:
+    """From its name in a file, such as A.Fy, AB.M(4) or C.uy."""
+    framework = so_far.framework
+    if name.text.lower() == "degree":
+        return Degree()
+    if parts := _REFERENCE.fullmatch(name.text):
+        owner = Scalar(parts["owner"], name.where)
+        if owner.text in framework.declared:
+            if quantity := _of_node(owner, parts["word"].lower(), parts["argument"], so_far, keys):
+                return quantity
+        elif component := canonical(parts["word"], COMPONENTS):
+            member = framework.member(owner)
+            return InternalForce(member.name, component, _position(parts["argument"], member, name, framework))
+    mend = "Write it like A.Fy, B.uy, G.rz, B.hinge, AB.N or BC.M(end)."
+    raise refusal(name.where, f"{name.text} names no result", mend)
+
+
+def _of_node(node: Scalar, word: str, argument: str | None, so_far: ReadSoFar, keys: TopicKeys) -> Quantity | None:
+    if word == "rz":
+        return rotation(node.text, Scalar(argument, node.where) if argument else None, node, so_far.framework)
+    if argument:
+        return None
+    if word == "hinge":
+        return hinge_rotation(node.text, node, so_far.framework)
+    if word in _TRANSLATIONS:
+        return Translation(node.text, _TRANSLATIONS[word])
+    if word in _REACTIONS:
+        if node.text not in so_far.supports:
+            raise refusal(node.where, f"{node.text} has no support, and so no reaction", "Name a supported node.")
+        return Reaction(node.text, _REACTIONS[word])
+    if declared := canonical(word, keys.result_names):
+        return keys.result_names[declared].read(node, so_far)
+    return None
 
 
 def _position(text: str | None, member: Member, key: Scalar, framework: Framework) -> Exact:
@@ -75,12 +85,13 @@ def _position(text: str | None, member: Member, key: Scalar, framework: Framewor
     return distance
 
 
-def read_redundants(item: Item | None, framework: Framework, supports: Supports) -> tuple[Redundant, ...]:
+def read_redundants(item: Item | None, so_far: ReadSoFar) -> tuple[Redundant, ...]:
+    framework = so_far.framework
     found: list[Redundant] = []
     for entry in names(item):
         with framework.scope.log.catching():
             text = scalar(entry, "a redundant")
-            if (redundant := _redundant(Scalar(text, entry.where), framework, supports)) is None:
+            if (redundant := _redundant(Scalar(text, entry.where), so_far)) is None:
                 mend = "Name a reaction (B.Fy, A.M), the moment at a joint (B.M, AB.M(end)) or a bar's force (AC.N)."
                 raise refusal(entry.where, f"{text} is not a force that can be released", mend)
             if redundant in found:
@@ -89,20 +100,27 @@ def read_redundants(item: Item | None, framework: Framework, supports: Supports)
     return tuple(found)
 
 
-def _redundant(key: Scalar, framework: Framework, supports: Supports) -> Redundant | None:
-    parts = _REFERENCE.fullmatch(key.text)
+def _redundant(key: Scalar, so_far: ReadSoFar) -> Redundant | None:
+    framework, parts = so_far.framework, _REFERENCE.fullmatch(key.text)
     owner, word, position = parts.groups() if parts else (key.text, "", None)
     if owner in framework.declared:
-        restraints = needed(supports.get(owner, []))
-        axes = {"fx": "xn", "fy": "yn", "m": "m"}.get(word.lower(), "" if word else "xynm" * (len(restraints) == 1))
-        if restraint := next((restraint for restraint in restraints if restraint.axis in axes), None):
-            return restraint
-        joined = [m for m in framework.members.values() if owner in m.nodes and not m.hinged_at(owner)]
-        return EndForce(joined[0].name, owner, "M") if word.lower() == "m" and len(joined) == 2 else None
+        return _redundant_at_node(owner, word.lower(), so_far)
     member = framework.member(Scalar(owner, key.where), either_way=position is None)
     component = canonical(word or "N", COMPONENTS)
     distance = _position(position, member, key, framework)
-    node = member.start if not distance else member.end if distance == member.length else None
+    node = next((end for end in member.nodes if member.distance_of(end) == distance), None)
     if not component or not node or (node, component) in member.releases or (member.is_bar and component != "N"):
         return None
     return EndForce(member.name, node, component)
+
+
+def _redundant_at_node(node: str, word: str, so_far: ReadSoFar) -> Redundant | None:
+    """A reaction, which a support's name alone gives if it has only one; or the moment between two members."""
+    restraints = needed(so_far.supports.get(node, []))
+    if not word and len(restraints) == 1:
+        return restraints[0]
+    for restraint in restraints:
+        if restraint.axis in _RELEASED_AXES.get(word, ()):
+            return restraint
+    joined = [m for m in so_far.framework.members.values() if node in m.nodes and not m.hinged_at(node)]
+    return EndForce(joined[0].name, node, "M") if word == "m" and len(joined) == 2 else None

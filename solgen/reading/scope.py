@@ -12,10 +12,10 @@ from solgen.model.units import Dimension, Units
 from solgen.reading.dimensions import TYPICAL_BY_USE, describe, infer, typical_size
 from solgen.reading.expressions import Grammar, Value, parse
 from solgen.reading.fields import FaultLog, scalar
+from solgen.reading.sheet import Given
 from solgen.reading.spelling import ExpressionError, plain_spelling
 from solgen.reading.unit_names import SPELLINGS, Powers, unit_at
 from solgen.reading.yaml_tree import Item
-from solgen.sheet import Given
 
 _AMBIGUOUS_STRESS = ("Pa", "psi")
 

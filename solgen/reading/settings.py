@@ -10,9 +10,9 @@ from solgen.maths.tree import Text
 from solgen.notation import CHOICES, Notation, presets
 from solgen.reading import limits
 from solgen.reading.fields import FaultLog, Fields, is_blank, keyword, scalar
+from solgen.reading.sheet import Ink, Language, Paper, Settings
 from solgen.reading.spelling import plain_spelling
 from solgen.reading.yaml_tree import Item, Scalar
-from solgen.sheet import Ink, Language, Paper, Settings
 
 NOTATION_KEYS = ("preset", "symbols", "horizontal_axis", "vertical_axis", "digits", *CHOICES)
 

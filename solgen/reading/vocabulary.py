@@ -1,4 +1,4 @@
-"""The keys and keywords of the file format. The readers and the JSON Schema both take them from here."""
+"""The keys and keywords that belong to no topic. The readers and the JSON Schema both take them from here."""
 
 SETTING_KEYS = ("format", "units", "notation", "language", "paper", "style", "method", "integration")
 PROBLEM_KEYS = (
@@ -21,21 +21,6 @@ LOAD_KEYS = {
     "settlement": ("at", "direction"),
     "misfit": ("member",),
 }
-PLAIN_REQUESTS = (
-    *("reactions", "equations", "diagrams", "deflected_shape", "end_moments", "bar_forces"),
-    *("elastic_curve", "max_deflection"),
-)
-REQUEST_KEYS = {
-    "equations": ("origin", "evaluate"),
-    "bar_forces": (),
-    "joint": (),
-    "rotation": ("member",),
-    "deflection": (),
-    "displacement": ("direction",),
-    "hinge_rotation": (),
-    "elastic_curve": (),
-}
-
 _OTHER_SPELLINGS = {
     "nodes": "node points joints",
     "members": "member",
@@ -62,19 +47,10 @@ _OTHER_SPELLINGS = {
     "cw": "clockwise",
     "ccw": "counterclockwise counter_clockwise anticlockwise anti_clockwise acw",
     "force": "point_load point forces flexibility force_method",
-    "displacement": "displacements stiffness displacement_method",
     "moment": "couple",
     "distributed": "udl uniform line_load distributed_load",
     "direction": "dir sense",
     "projection": "projected",
-    "reactions": "reaction",
-    "diagrams": "diagram",
-    "equations": "equation",
-    "bar_forces": "bar_force",
-    "end_moments": "end_moment",
-    "rotation": "slope rotations",
-    "deflection": "deflections",
-    "max_deflection": "maximum_deflection",
     "areas": "area vereshchagin",
     "colour": "color",
     "black_and_white": "bw b&w black_white monochrome",

@@ -1,88 +1,92 @@
-"""The results of a solution, free of any notation: as data, as JSON and as text."""
+"""The results of a study, free of any notation: as data, as JSON and as text."""
 
 from collections.abc import Callable, Iterator
 from typing import Any
 
 from solgen.exact import Exact, mp
-from solgen.model.quantities import HingeRotation, Rotation
+from solgen.model.geometry import RIGHT, UP
+from solgen.model.quantities import HingeRotation, Movement, Reaction, Rotation
 from solgen.model.units import Units
-from solgen.study.solution import Solution
+from solgen.study.choice import title
+from solgen.study.study import Study
+from solgen.study.topic import Report
 
 FORMAT = 1
 
 
-def results_of(solution: Solution, spell: Callable[[Exact], Any] = repr) -> dict[str, Any]:
+def results_of(study: Study, spell: Callable[[Exact], Any] = repr) -> dict[str, Any]:
     """Each value has the problem's values put in, and is then given to `spell`."""
-    structure, state = solution.problem.structure, solution.state
 
-    def value(exact: Exact) -> Any:
-        return spell(solution.problem.assumptions.given(exact))
+    def spelt(value: Exact | str) -> Any:
+        return value if isinstance(value, str) else spell(study.known.given(value))
 
     reactions = {}
-    for node in dict.fromkeys(restraint.node for restraint in structure.restraints):
-        force, couple = state.reaction_at(node)
-        reactions[node] = {"Fx": value(force.x), "Fy": value(force.y), "M": value(couple)}
+    for node in dict.fromkeys(restraint.node for restraint in study.structure.restraints):
+        directions = {"Fx": RIGHT, "Fy": UP, "M": None}
+        reactions[node] = {key: spelt(study.value(Reaction(node, way))) for key, way in directions.items()}
     displacements: dict[str, dict[str, Any]] = {}
-    for node, key, amount in _displacements(solution):
-        displacements.setdefault(node, {}).setdefault(key, value(amount))
-    members = {
-        name: {
-            "length": value(member.length),
-            "segments": [
-                {"from": value(s.start), "to": value(s.end), **{c: value(f) for c, f in s.forces.items()}}
-                for s in state.members[name]
-            ],
-        }
-        for name, member in structure.members.items()
-    }
-    found: dict[str, Any] = {"format": FORMAT, "degree": solution.degree, "method": solution.method}
+    for node, key, amount in _displacements(study):
+        displacements.setdefault(node, {}).setdefault(key, spelt(amount))
+    members = {}
+    for name, member in study.structure.members.items():
+        segments = [
+            {"from": spelt(segment.start), "to": spelt(segment.end)}
+            | {component: spelt(function) for component, function in segment.forces.items()}
+            for segment in study.real.state.members[name]
+        ]
+        members[name] = {"length": spelt(member.length), "segments": segments}
+    found: dict[str, Any] = {"format": FORMAT, "degree": study.degree, "method": str(study.method.word)}
     found |= {"reactions": reactions, "displacements": displacements, "members": members}
-    if (maximum := solution.max_deflection) and maximum.largest.candidates and not maximum.largest.depends_on:
-        top = maximum.largest.candidates[0]
-        found["max_deflection"] = {
-            "member": top.segment.member.name,
-            "x": value(top.distance),
-            "value": value(top.value),
-        }
+    for report in _reports(study):
+        values = {key: spelt(value) for key, value in report.values.items()}
+        found.setdefault(report.key, {}).update(values if report.owner is None else {report.owner: values})
     return found
 
 
-def _displacements(solution: Solution) -> Iterator[tuple[str, str, Exact]]:
+def _reports(study: Study) -> list[Report]:
+    return [report for topic in study.topics for report in topic.reports(study)]
+
+
+def _displacements(study: Study) -> Iterator[tuple[str, str, Exact]]:
     """A node's own rotation comes before that of a hinged end, so that it is the one called rz."""
-    for movement, amount in sorted(solution.movements.items(), key=lambda item: bool(getattr(item[0], "member", None))):
+    movements = [request for request in study.worked_out() if isinstance(request, Movement)]
+    for movement in sorted(movements, key=lambda movement: isinstance(movement, Rotation) and bool(movement.member)):
+        amount = study.value(movement)
         if isinstance(movement, HingeRotation):
             yield movement.node, "hinge", amount
         elif isinstance(movement, Rotation):
             yield movement.node, "rz", amount
             if movement.member:
                 yield movement.node, f"rz({movement.member})", amount
-        elif not movement.direction.x or not movement.direction.y:
-            yield (
-                movement.node,
-                "ux" if movement.direction.x else "uy",
-                amount * (movement.direction.x + movement.direction.y),
-            )
+        elif not movement.direction.y:
+            yield movement.node, "ux", amount * movement.direction.x
+        elif not movement.direction.x:
+            yield movement.node, "uy", amount * movement.direction.y
 
 
-def as_text(solution: Solution, units: Units | None) -> str:
-    results = results_of(solution, _readable)
-    method = "statics" if results["method"] == "statics" else f"the {results['method']} method"
-    lines = [
-        f"degree of indeterminacy {results['degree']}, solved by {method}"
-        + (f"; in {units.force} and {units.length}" if units else "")
-    ]
-    for title, entries in (("reactions", results["reactions"]), ("displacements", results["displacements"])):
-        lines += [title] * bool(entries) + [f"  {node}: {_listed(values)}" for node, values in entries.items()]
-    if "max_deflection" in results:
-        lines += ["largest deflection", f"  {_listed(results['max_deflection'])}"]
+def as_text(study: Study, units: Units | None) -> str:
+    results = results_of(study, _readable)
+    lines = [f"degree of indeterminacy {study.degree}, solved by {title(study.method)}"]
+    if units:
+        lines[0] += f"; in {units.force} and {units.length}"
+    for key in ("reactions", "displacements"):
+        if results[key]:
+            lines += [key, *(f"  {node}: {_listed(values)}" for node, values in results[key].items())]
+    for report in _reports(study):
+        if report.title not in lines:
+            lines.append(report.title)
+        if report.owner is None:
+            lines.append(f"  {_listed(results[report.key])}")
+        else:
+            lines.append(f"  {report.owner}: {_listed(results[report.key][report.owner])}")
     lines.append("members (x from the first node)")
     for name, member in results["members"].items():
         for segment in member["segments"]:
             start, end = segment.pop("from"), segment.pop("to")
-            is_bar = solution.problem.structure.members[name].is_bar
-            lines.append(
-                f"  {name}: N = {segment['N']}" if is_bar else f"  {name}, {start} <= x <= {end}: {_listed(segment)}"
-            )
+            if study.structure.members[name].is_bar:
+                lines.append(f"  {name}: N = {segment['N']}")
+            else:
+                lines.append(f"  {name}, {start} <= x <= {end}: {_listed(segment)}")
     return "\n".join(lines)
 
 

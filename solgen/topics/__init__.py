@@ -1,0 +1,57 @@
+"""The one list of topics. Each is a folder here, and is imported when a problem is read.
+
+The command line reads this list too, so it imports nothing heavy itself.
+"""
+
+from functools import cache
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from solgen.reading.keys import TopicKeys
+    from solgen.study.topic import Topic
+
+TOPICS = (
+    "statics",
+    "force_method",
+    "displacement_method",
+    "reactions",
+    "equations",
+    "trusses",
+    "diagrams",
+    "end_moments",
+    "deflected_shape",
+    "joints",
+    "movements",
+    "unit_load",
+    "elastic_curve",
+)
+"""In the order of their sections on a sheet, and in which they are offered a request."""
+
+METHODS = ("auto", "force", "displacement")
+"""What `method` and `--method` take."""
+
+TABLES = {"integrals": "product_table", "fixed-end": "fixed_end_table"}
+"""What `solgen table` takes, with the folder that writes it."""
+
+USUAL_FIND, USUAL_FIND_FOR_A_TRUSS = ("reactions", "diagrams"), ("reactions", "bar_forces")
+
+
+@cache
+def all_topics() -> tuple["Topic", ...]:
+    return tuple(import_module(f"{__name__}.{folder}").TOPIC for folder in TOPICS)
+
+
+@cache
+def topic_keys() -> "TopicKeys":
+    from solgen.reading.keys import TopicKeys
+
+    topics = all_topics()
+    words = {str(topic.method.word): topic.method.word for topic in topics if topic.method}
+    return TopicKeys(
+        {key.word: key for topic in topics for key in topic.keys},
+        {name.word: name for topic in topics for name in topic.result_names},
+        tuple(words.get(method, method) for method in METHODS),
+        USUAL_FIND,
+        USUAL_FIND_FOR_A_TRUSS,
+    )

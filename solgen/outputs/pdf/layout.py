@@ -13,12 +13,13 @@ from solgen.maths.metrics import extent, text_width
 from solgen.maths.tree import Node, Relation, Style, Text
 from solgen.outputs.pdf import galley as g
 from solgen.outputs.pdf.calculator import with_guard_digits
-from solgen.outputs.pdf.lines import EM, FULL, INDENT, fit_steps, width_of
+from solgen.outputs.pdf.lines import INDENT, fit_steps
 from solgen.outputs.pdf.strokes import as_pdf
 from solgen.page import blocks as b
 from solgen.page.drawing.figure import COLOURS, GREYS, TEXT_WIDTH, Figure
+from solgen.page.measures import EM, FULL, width_of
 from solgen.page.page import as_maths
-from solgen.sheet import Settings
+from solgen.reading.sheet import Settings
 
 COLUMN_GAP = 1.3
 NARROWEST_COLUMN = 21.0

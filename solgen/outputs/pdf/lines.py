@@ -6,23 +6,16 @@ from dataclasses import replace
 from solgen.maths.boxes import QUAD, Glyph, Line, Space
 from solgen.maths.breaking import break_line
 from solgen.maths.compose import framed
-from solgen.maths.metrics import MM_PER_POINT, extent
 from solgen.maths.tree import Node, Relation, Style
 from solgen.outputs.pdf import galley as g
 from solgen.outputs.pdf.calculator import with_guard_digits
 from solgen.page.blocks import WorkingLine
-from solgen.page.drawing.figure import TEXT_WIDTH
+from solgen.page.measures import EM, width_of
 
-EM = 10 * MM_PER_POINT
-FULL = TEXT_WIDTH / EM - 0.3
 INDENT, TAG_ROOM = 1.0, 2.8
 MOST_KEPT_LINES = 8
 """No more than these are held together on one page."""
 _THEREFORE = (Space(0.5), Glyph("⇒"), Space(0.5))
-
-
-def width_of(line: Line) -> float:
-    return extent(line).width
 
 
 def fit_steps(steps: Sequence[WorkingLine], style: Style, room: float, together: bool = False) -> g.Equations:

@@ -1,1 +1,1 @@
-"""Drawings. A figure is strokes in millimetres and labels; points are complex numbers, with y up."""
+"""Strokes in mm with placed labels, and the figures that several topics share."""

@@ -11,11 +11,11 @@ from solgen.mechanics.statics.actions import Action, HingeForce, LineAction, Poi
 from solgen.model import units as u
 from solgen.model.geometry import Vector
 from solgen.page.drawing import symbols
-from solgen.page.drawing.canvas import dot, unit
-from solgen.page.drawing.figure import HEAVY, LIGHT, MEDIUM, Role
+from solgen.page.drawing.figure import HEAVY, LIGHT, MEDIUM, Arrow, Role, dot, unit
 from solgen.page.drawing.scene import Scene
 from solgen.page.drawing.slants import show_slant
 from solgen.page.lettering.names import of
+from solgen.page.proof.bodies import Drawn, DrawnAction, DrawnLineLoad, points_as_named
 
 ARROW = 10.0
 STUB = 8.0
@@ -49,14 +49,16 @@ class Actions:
         self.scene, self.caption, self.load_role = scene, caption, load_role
         self.bands: list[_Band] = []
         self.couples: list[complex] = []
+        self.drawn: list[Drawn] = []
+        """For the proofreader."""
         self.sized: list[tuple[Vector, Exact]] = []
         """The ends of line loads that have their intensity written."""
 
     def draw(self, actions: Sequence[Action]) -> None:
-        strips = [action for action in actions if isinstance(action, LineAction)]
-        tallest = max((float(abs(self._profile(line_load)).max()) for line_load in strips), default=1.0)
-        for line_load in sorted(strips, key=lambda line_load: -round(self.scene.number(line_load.length), 9)):
-            self._strip(line_load, tallest)
+        line_loads = [action for action in actions if isinstance(action, LineAction)]
+        tallest = max((float(abs(self._profile(line_load)).max()) for line_load in line_loads), default=1.0)
+        for line_load in sorted(line_loads, key=lambda line_load: -round(self.scene.number(line_load.length), 9)):
+            self._line_load(line_load, tallest)
         points = [action for action in actions if isinstance(action, PointAction)]
         faces = [a for a in points if a.outward is not None and not isinstance(a.unknown or a.source, HingeForce)]
         self._faces(faces)
@@ -68,8 +70,14 @@ class Actions:
     def _role(self, action: PointAction) -> Role:
         return self.load_role if action.role == "load" else action.role
 
-    def _text(self, action: PointAction) -> Node:
-        return self.caption(action) or self.scene.amount(action.size, u.FORCE if action.direction else u.MOMENT)
+    def _noted(self, action: PointAction, arrow: Arrow, on_a_face: bool = False) -> Node:
+        """Keep an arrow with its label for the proofreader. Returns the label."""
+        text = self.caption(action) or self.scene.amount(action.size, u.FORCE if action.direction else u.MOMENT)
+        drawn = DrawnAction(self.scene.at(action.point), arrow, text, on_a_face)
+        self.drawn.append(drawn)
+        if not on_a_face:
+            self.scene.check(points_as_named, drawn)
+        return text
 
     def force(self, action: PointAction) -> None:
         """It pushes on its point if there is room on that side, and else pulls."""
@@ -95,14 +103,14 @@ class Actions:
             gap, base = 0.0, here + 2.2 * scene.freest(here, [way * 1j, way * -1j])
             scene.line(here, base, role=role, width=LIGHT)
         near, far = base + side * gap, base + side * (gap + ARROW)
-        scene.arrow(*((near, far) if side == way else (far, near)), role)
+        text = self._noted(action, scene.arrow(*((near, far) if side == way else (far, near)), role))
         scene.take(here, side, gap + ARROW + 5)
         if action.role == "load":
             show_slant(scene, base + side * max(gap - 0.9, 0), action.direction, side, role)
         across = side * 1j if (side * 1j).real + 1.1 * (side * 1j).imag > 0 else side * -1j
         spots = [(far - 2 * side, across), (far, side), (far - 2 * side, -across)]
         scene.label(
-            self._text(action),
+            text,
             *(spots if side == way or action.role != "load" else [spots[1], spots[0], spots[2]]),
             role=role,
         )
@@ -112,9 +120,9 @@ class Actions:
         here = scene.at(action.point)
         if action.inward is not None:
             side = scene.way(action.inward)
-            scene.arc(here + 0.6 * side, 4.2, side, 2.3 * action.sense, role)
+            text = self._noted(action, scene.arc(here + 0.6 * side, 4.2, side, 2.3 * action.sense, role))
             spots = [(here + 3 * side + 3.8 * way, way + side) for way in (side * 1j, side * -1j)]
-            scene.label(self._text(action), *sorted(spots, key=lambda spot: -spot[1].imag), role=role)
+            scene.label(text, *sorted(spots, key=lambda spot: -spot[1].imag), role=role)
             return
         radius = 4.8 + 2.2 * sum(abs(here - other) < 0.3 for other in self.couples)
         solid = scene.rays(here, solid_only=True)
@@ -130,10 +138,10 @@ class Actions:
         if supports and abs(middle - supports[0]) > 0.1:
             middle = unit(middle - 0.7 * supports[0])
         self.couples.append(here)
-        scene.arc(here, radius, middle, (2.4 if supports else 3.3) * action.sense, role)
+        text = self._noted(action, scene.arc(here, radius, middle, (2.4 if supports else 3.3) * action.sense, role))
         ways = [middle * turn for turn in (0.7 - 0.7j, 0.7 + 0.7j, 1, 1j, -1j)]
         ways.sort(key=lambda way: -round(way.imag, 1))
-        scene.label(self._text(action), *((here + radius * way, way) for way in ways), role=role)
+        scene.label(text, *((here + radius * way, way) for way in ways), role=role)
 
     def _faces(self, actions: Sequence[PointAction]) -> None:
         """Internal forces. A face that does not end a drawn member gets a stub of one."""
@@ -167,27 +175,35 @@ class Actions:
                     for other in group[:index]
                 )
                 point = here + outward * (stub - 2.2 * axial + before * (10.0 if component == "N" else 2.0))
-                scene.label(
-                    self._text(action), *symbols.face(scene, point, outward, component, sense, "inner"), role="inner"
-                )
+                arrow, spots = symbols.face(scene, point, outward, component, sense, "inner")
+                scene.label(self._noted(action, arrow, on_a_face=True), *spots, role="inner")
 
     def _profile(self, line_load: LineAction) -> np.ndarray:
         places = np.linspace(0, self.scene.number(line_load.length), 25)
         return np.polyval([self.scene.number(c) for c in reversed(line_load.profile)], places)
 
-    def _strip(self, line_load: LineAction, tallest: float) -> None:
+    def _line_load(self, line_load: LineAction, tallest: float) -> None:
         scene, profile = self.scene, self._profile(line_load)
         start, end, way = scene.at(line_load.origin), scene.at(line_load.end), scene.way(line_load.direction)
         along, peak = unit(end - start), float(abs(profile).max()) or 1.0
         count = max(1, round(abs(end - start) / 4.2))
         if abs(dot(along, way)) > 0.99:
             beside = 2.2 * (along * 1j if along.real + along.imag * 0.5 > 0 else along * -1j)
+            drawn = DrawnLineLoad(
+                start, start + (end - start) * scene.number(line_load.projection), way, profile, [], []
+            )
+            self.drawn.append(drawn)
             for step in range(count):
                 middle = start + (end - start) * (step + 0.5) / count + beside
                 half = way * min(1.7, abs(end - start) / 2) * np.sign(profile[int(24 * (step + 0.5) / count)] or 1)
-                scene.arrow(middle - half, middle + half, self.load_role, LIGHT)
-            self._label_strip(
-                line_load, [start + (end - start) * step / 24 + beside for step in range(25)], [unit(beside)] * 25
+                drawn.arrows.append(
+                    ((step + 0.5) / count, scene.arrow(middle - half, middle + half, self.load_role, LIGHT))
+                )
+            self._label_line_load(
+                line_load,
+                drawn,
+                [start + (end - start) * step / 24 + beside for step in range(25)],
+                [unit(beside)] * 25,
             )
             return
         floor = 0.45
@@ -204,25 +220,30 @@ class Actions:
         heights = profile / peak * (3.6 + 2.6 * peak / tallest + 1.5 * (len(line_load.profile) > 1))
         bases = [start + (end - start) * step / 24 - way * floor for step in range(25)]
         tops = [base - way * height for base, height in zip(bases, heights, strict=True)]
-        scene.line(*tops, role=self.load_role)
+        drawn = DrawnLineLoad(start, end, way, profile, [], [], scene.line(*tops, role=self.load_role))
+        self.drawn.append(drawn)
         scene.line(*((base + top) / 2 for base, top in zip(bases, tops, strict=True)), width=0.0, soft=True)
         if under:
             scene.line(bases[0], bases[-1], role=self.load_role)
         for step in range(count + 1):
             base, height = bases[0] + (end - start) * step / count, np.interp(24 * step / count, range(25), heights)
             if abs(height) > 1.7:
-                scene.arrow(base - way * height, base, self.load_role, 0.18)
+                drawn.arrows.append((step / count, scene.arrow(base - way * height, base, self.load_role, 0.18)))
         self.bands.append(_Band(start, end, -way, floor, tuple(heights)))
-        self._label_strip(line_load, tops, [-way * (1 if height >= 0 else -1) for height in heights])
+        self._label_line_load(line_load, drawn, tops, [-way * (1 if height >= 0 else -1) for height in heights])
 
-    def _label_strip(self, line_load: LineAction, tops: Sequence[complex], sides: Sequence[complex]) -> None:
+    def _label_line_load(
+        self, line_load: LineAction, drawn: DrawnLineLoad, tops: Sequence[complex], sides: Sequence[complex]
+    ) -> None:
         scene = self.scene
         middle = [(tops[i], sides[i]) for i in (12, 9, 15, 6, 18, 3, 21)]
         if len(line_load.profile) > 2:
             name = of(Symbol(scene.lettering.name.spare("qpw")), scene.lettering.name.position(), scene.style)
             scene.label(name, *middle, role=self.load_role)
         elif len(line_load.profile) == 1:
-            scene.label(scene.amount(line_load.profile[0], u.LINE_LOAD), *middle, role=self.load_role)
+            text = scene.amount(line_load.intensity(ZERO), u.LINE_LOAD)
+            drawn.labels.append((0.5, text))
+            scene.label(text, *middle, role=self.load_role)
         else:
             ends: list[tuple[Exact, int]] = [
                 (line_load.intensity(ZERO), 0),
@@ -232,4 +253,6 @@ class Actions:
                 if size and (tag := (line_load.end if index else line_load.origin, size)) not in self.sized:
                     self.sized.append(tag)
                     size *= -1 if scene.lettering.known.sign(size) == -1 else 1
-                    scene.label(scene.amount(size, u.LINE_LOAD), (tops[index], sides[index]), role=self.load_role)
+                    text = scene.amount(size, u.LINE_LOAD)
+                    drawn.labels.append((abs(index), text))
+                    scene.label(text, (tops[index], sides[index]), role=self.load_role)

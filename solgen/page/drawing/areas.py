@@ -9,43 +9,40 @@ from solgen.maths.boxes import THIN
 from solgen.maths.compose import listed
 from solgen.maths.tree import Node
 from solgen.mechanics.energy.products import Area, Bending
-from solgen.mechanics.state import State
+from solgen.mechanics.state import Segment
 from solgen.page.drawing.figure import HAIR, LIGHT, MEDIUM, Figure, Role
 from solgen.page.drawing.scene import BEAM_WIDTH, Scene
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import point, span
+from solgen.page.proof.plots import Baseline, curve_is_true
+from solgen.page.shown import Title
 
 MOST_IN_A_ROW = 5
 SHARES = np.linspace(0, 1, 25)
 
 
-def area_figures(
-    lettering: Lettering, products: Sequence[Bending], virtual: State, titles: tuple[Node, Node]
-) -> list[Figure]:
+def area_figures(lettering: Lettering, products: Sequence[Bending], titles: tuple[Title, Title]) -> list[Figure]:
     """The segments stand side by side, each with its bottom side down."""
     figures, first = [], 1
     rows = -(-len(products) // MOST_IN_A_ROW)
     for row in range(rows):
         chosen = products[row * len(products) // rows : (row + 1) * len(products) // rows]
-        figures.append(_row(Scene(lettering, 1.0), chosen, virtual, titles, first))
+        figures.append(_row(Scene(lettering, 1.0), chosen, titles, first))
         first += sum(len(product.parts) for product in chosen)
     return figures
 
 
-def _row(scene: Scene, products: Sequence[Bending], virtual: State, titles: tuple[Node, Node], number: int) -> Figure:
+def _row(scene: Scene, products: Sequence[Bending], titles: tuple[Title, Title], number: int) -> Figure:
     segments = [product.segments[0] for product in products]
     side = scene.lettering.notation.moment_rise
     lengths = np.array([scene.number(segment.length) for segment in segments])
     lengths = np.maximum(lengths, lengths.max() / 2)
     widths = lengths / lengths.sum() * min(BEAM_WIDTH, 45.0 * len(segments))
     reals, lines = (
-        [
-            np.polyval(scene.polynomial(at(f, s.start + X * s.length)), SHARES)
-            for s, f in zip(segments, functions, strict=True)
-        ]
+        [scene.ordinates(at(f, s.start + X * s.length), SHARES) for s, f in zip(segments, functions, strict=True)]
         for functions in (
             [s.forces["M"] for s in segments],
-            [virtual.members[s.member.name][0].forces["M"] for s in segments],
+            [titles[1].loading.state.force_over(s, "M") for s in segments],
         )
     )
     real_scale = (
@@ -69,8 +66,8 @@ def _row(scene: Scene, products: Sequence[Bending], virtual: State, titles: tupl
         )
         left += 5.0 * (index > 0 and not meets)
         xs = left + SHARES * width
-        _diagram(scene, xs, reals[index] * real_scale, 0.0, "real")
-        _diagram(scene, xs, lines[index] * line_scale, level, "virtual")
+        _diagram(scene, titles[0], segment, xs, reals[index], real_scale, 0.0, "real")
+        _diagram(scene, titles[1], segment, xs, lines[index], line_scale, level, "virtual")
         feet: dict[float, list[Node]] = {}
         for area in product.parts:
             assert isinstance(area, Area)
@@ -92,15 +89,27 @@ def _row(scene: Scene, products: Sequence[Bending], virtual: State, titles: tupl
     return scene.figure()
 
 
-def _diagram(scene: Scene, xs: np.ndarray, rises: np.ndarray, level: float, role: Role) -> None:
-    outline = [complex(xs[0], level), *(xs + 1j * (level + rises)), complex(xs[-1], level)]
+def _diagram(
+    scene: Scene,
+    title: Title,
+    segment: Segment,
+    xs: np.ndarray,
+    values: np.ndarray,
+    gain: float,
+    level: float,
+    role: Role,
+) -> None:
+    outline = [complex(xs[0], level), *(xs + 1j * (level + values * gain)), complex(xs[-1], level)]
     scene.shape(outline, "tint", role, 0.0)
-    scene.line(*outline, role=role, width=0.33)
+    stroke = scene.line(*outline, role=role, width=0.33)
+    step = float(xs[-1] - xs[0]) / scene.number(segment.length)
+    baseline = Baseline(segment.member, outline[0] - step * scene.number(segment.start), step)
+    scene.check(curve_is_true, title, baseline, stroke.points[1:-1], gain)
     scene.line(outline[0], outline[-1], width=MEDIUM)
 
 
 def _piece(scene: Scene, area: Area, xs: np.ndarray, scale: float, number: int) -> complex:
-    base, outline = (np.polyval(scene.polynomial(f), SHARES) * scale for f in (area.base, area.outline))
+    base, outline = (scene.ordinates(f, SHARES) * scale for f in (area.base, area.outline))
     for edge in (base, base + outline):
         scene.line(*(xs + 1j * edge), role="real", width=HAIR * 1.3, dashed=True)
     height = float(((base + outline / 2) * outline).sum() / outline.sum())

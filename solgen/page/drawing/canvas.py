@@ -1,24 +1,19 @@
 """Lines, arrows and labels, gathered into a figure."""
 
 import cmath
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
+from typing import Concatenate, ParamSpec
 
 import numpy as np
 
 from solgen.maths.tree import Node, Style
-from solgen.page.drawing.figure import HAIR, LIGHT, MEDIUM, Figure, Fill, Label, Role, Stroke
+from solgen.page.drawing.figure import HAIR, LIGHT, MEDIUM, Arrow, Figure, Fill, Label, Role, Stroke, unit
 from solgen.page.drawing.placer import Placer, Spot
+from solgen.page.proof.proof import Proof
 
+P = ParamSpec("P")
 MARGIN = complex(0.8, 0.8)
-
-
-def unit(vector: complex) -> complex:
-    return vector / abs(vector) if vector else 1
-
-
-def dot(a: complex, b: complex) -> float:
-    return (a * b.conjugate()).real
 
 
 class Canvas:
@@ -29,12 +24,18 @@ class Canvas:
         self.legend: dict[int, Node] = {}
         self.centres: list[complex] = []
         """Of the circles that have been drawn."""
+        self.checks: list[Callable[[Proof], None]] = []
         self._waiting: list[tuple[int, Label, Sequence[Spot]]] = []
 
     def line(
         self, *points: complex, role: Role = "structure", width: float = LIGHT, dashed: bool = False, soft: bool = False
-    ) -> None:
+    ) -> Stroke:
         self.strokes.append(Stroke(points, role, width, dashed, soft=soft))
+        return self.strokes[-1]
+
+    def check(self, test: Callable[Concatenate[Proof, P], None], *drawn: P.args, **named: P.kwargs) -> None:
+        """Have the proofreader run a test on what was just drawn."""
+        self.checks.append(lambda proof: test(proof, *drawn, **named))
 
     def guide(self, start: complex, end: complex) -> None:
         self.line(start, end, role="guide", width=HAIR, dashed=True, soft=True)
@@ -46,23 +47,24 @@ class Canvas:
         self.centres.append(centre)
         self.shape((centre + cmath.rect(radius, step * cmath.pi / 12) for step in range(24)), fill, role)
 
-    def head(self, tip: complex, way: complex, role: Role, size: float = 2.3) -> None:
+    def head(self, tip: complex, way: complex, role: Role, size: float = 2.3) -> Stroke:
         self.shape((tip, tip - way * size * (1 + 0.27j), tip - way * size * (1 - 0.27j)), "solid", role, HAIR)
+        return self.strokes[-1]
 
-    def arrow(self, tail: complex, tip: complex, role: Role, width: float = MEDIUM, dashed: bool = False) -> None:
+    def arrow(self, tail: complex, tip: complex, role: Role, width: float = MEDIUM, dashed: bool = False) -> Arrow:
         way, size = unit(tip - tail), min(2.3 if width >= MEDIUM else 1.6, abs(tip - tail))
-        self.line(tail, tip - way * size * 0.8, role=role, width=width, dashed=dashed)
-        self.head(tip, way, role, size)
+        shaft = self.line(tail, tip - way * size * 0.8, role=role, width=width, dashed=dashed)
+        return Arrow(shaft, self.head(tip, way, role, size))
 
     def arc(
         self, centre: complex, radius: float, middle: complex, sweep: float, role: Role, width: float = MEDIUM
-    ) -> None:
+    ) -> Arrow:
         """A curved arrow about the direction `middle`. A positive sweep, in radians, runs counter-clockwise."""
         points = [centre + radius * middle * cmath.exp(1j * sweep * (step / 20 - 0.5)) for step in range(21)]
         size = min(2.1, 0.35 * radius * abs(sweep))
         neck = max(index for index, point in enumerate(points) if abs(point - points[-1]) >= 0.8 * size)
-        self.line(*points[: neck + 1], role=role, width=width)
-        self.head(points[-1], unit(points[-1] - points[neck]), role, size)
+        shaft = self.line(*points[: neck + 1], role=role, width=width)
+        return Arrow(shaft, self.head(points[-1], unit(points[-1] - points[neck]), role, size))
 
     def label(self, text: Node, *spots: tuple[complex, complex], role: Role = "note", urgency: int = 1) -> None:
         """Ask for a label near one of the spots. The more urgent choose first, when the canvas settles.
@@ -70,10 +72,10 @@ class Canvas:
         With an urgency below zero it is left out if there is no room close by. From 3 up it is a value, which must
         not be mistaken for that of another point or side.
         """
-        self._waiting.append((-urgency, Label(text.spell(self.style), 0, role), [Spot(*spot) for spot in spots]))
+        self._waiting.append((-urgency, Label(text.spell(self.style), 0, role, text), [Spot(*spot) for spot in spots]))
 
     def width_of(self, text: Node) -> float:
-        return Label(text.spell(self.style), 0, "note").size.real
+        return Label(text.spell(self.style), 0, "note", text).size.real
 
     def settle(self) -> None:
         if self._waiting:
@@ -102,4 +104,4 @@ class Canvas:
         corner, size = low - MARGIN, high - low + 2 * MARGIN
         strokes = tuple(stroke._replace(points=tuple(p - corner for p in stroke.points)) for stroke in self.strokes)
         labels = tuple(label._replace(centre=label.centre - corner) for label in self.labels)
-        return Figure(strokes, labels, size.real, size.imag, tuple(self.legend.items()))
+        return Figure(strokes, labels, size.real, size.imag, tuple(self.legend.items()), tuple(self.checks))

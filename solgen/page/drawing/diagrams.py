@@ -3,28 +3,27 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 from itertools import groupby
 
 import numpy as np
 
-from solgen.exact import ONE, Exact, at, degree
-from solgen.maths.boxes import THIN
-from solgen.maths.compose import plain
+from solgen.exact import ONE, Exact, at, is_constant, is_polynomial
 from solgen.maths.tree import Node, Ratio
 from solgen.mechanics.landmarks import Landmarks
 from solgen.mechanics.state import Segment, State
 from solgen.model.quantities import AxialForce
-from solgen.model.structure import DIMENSIONS, Component, Member
+from solgen.model.structure import Component, Member
 from solgen.page.drawing import symbols
-from solgen.page.drawing.canvas import Canvas, dot, unit
-from solgen.page.drawing.figure import HAIR, MEDIUM, Figure, Role
-from solgen.page.drawing.scene import LONGEST_LABEL, SHORTEST_MEMBER, Scene, scale_for
+from solgen.page.drawing.figure import HAIR, MEDIUM, Figure, Role, dot, unit
+from solgen.page.drawing.scene import SHORTEST_MEMBER, Scene, scale_for
 from solgen.page.lettering import Lettering
+from solgen.page.proof.plots import bar_is_labelled_truly, curve_is_true, ordinate_is_true, sign_is_true
+from solgen.page.shown import Captioned, Principle, Title
 
 HATCH = 1.7
 MOST_ORDINATES = 14
 """With more in a beam's moment diagram, only the governing ones are written."""
-TRUSS_WIDTH = 148.0
 FRAME_BOX = 56.0, 40.0
 KEY_BOX = 32.0, 26.0
 STEP_BOX = 44.0, 28.0
@@ -34,10 +33,13 @@ STEP_BOX = 44.0, 28.0
 @dataclass(frozen=True, eq=False)
 class Diagram:
     lettering: Lettering
-    state: State
     component: Component
     final: bool = True
     """A result, with the problem's values put in. A diagram that is only a step keeps its symbols."""
+
+    @property
+    def state(self) -> State:
+        return self.lettering.loading.state
 
     @property
     def role(self) -> Role:
@@ -55,7 +57,6 @@ class Plot:
     def __init__(self, scene: Scene, diagram: Diagram, height: float) -> None:
         self.scene, self.diagram, self.known = scene, diagram, diagram.lettering.known
         self.segments = [segment for segment in diagram.state if not segment.member.is_bar]
-        self.curves = {segment: scene.polynomial(segment.forces[diagram.component]) for segment in self.segments}
         values = np.concatenate([[0.0], *(self._sampled(segment, 24)[1] for segment in self.segments)])
         largest = max(float(abs(values).max()), float(np.ptp(values)) / 1.45 if scene.structure.beam_line else 0.0)
         self.scale = height / (largest or 1.0)
@@ -76,7 +77,7 @@ class Plot:
 
     def _sampled(self, segment: Segment, count: int) -> tuple[np.ndarray, np.ndarray]:
         places = np.linspace(self.scene.number(segment.start), self.scene.number(segment.end), count + 1)
-        return places, np.polyval(self.curves[segment], places)
+        return places, self.scene.ordinates(segment.forces[self.diagram.component], places)
 
     def _points(self, segment: Segment, places: np.ndarray, values: np.ndarray) -> tuple[list[complex], list[complex]]:
         scene, member = self.scene, segment.member
@@ -92,8 +93,8 @@ class Plot:
             function = given(segment.forces[component])
             first, last = (at(function, given(place)) for place in (segment.start, segment.end))
             runs_on = before is not None and _in_line(before[0], segment) and before[1] == first
-            if degree(function) <= 0:
-                if not (runs_on and before and degree(before[0].forces[component]) <= 0):
+            if is_constant(function):
+                if not (runs_on and before and is_constant(before[0].forces[component])):
                     yield segment, (segment.start + segment.end) / 2, first, 0
             else:
                 if not runs_on:
@@ -104,31 +105,33 @@ class Plot:
                     )
                 following = given(after.forces[component]) if after and _in_line(segment, after) else None
                 smooth = after is not None and following is not None and at(following, given(after.start)) == last
-                if not (smooth and following is not None and degree(following) <= 0):
+                if not (smooth and following is not None and is_constant(following)):
                     yield segment, segment.end, last, 0 if smooth else -1
             before = segment, last
 
-    @property
-    def title(self) -> Node:
+    @cached_property
+    def title(self) -> Title:
         """M [kN·m], or M/(ql²) where all ordinates are multiples of one term."""
         lettering, component = self.diagram.lettering, self.diagram.component
-        name = lettering.name.diagram(component)
         if self.factor != ONE:
-            return Ratio(name, lettering.value.format(self.factor))
-        numeric = not any(value.symbols for *_, value, _ in self.ordinates)
-        return lettering.value.heading(name, DIMENSIONS[component]) if numeric else name
+            return lettering.title(component, divisor=self.factor)
+        return lettering.title(component, with_unit=not any(value.symbols for *_, value, _ in self.ordinates))
 
     def draw(self) -> None:
         scene, role = self.scene, self.diagram.role
         for segment in self.segments:
-            if not segment.forces[self.diagram.component]:
+            function, baseline = segment.forces[self.diagram.component], scene.baseline(segment.member)
+            if not function:
+                ends = [scene.at(segment.member.point(place)) for place in (segment.start, segment.end)]
+                scene.check(curve_is_true, self.title, baseline, ends, self.scale)
                 continue
-            bases, tips = self._points(segment, *self._sampled(segment, 1 if len(self.curves[segment]) < 3 else 32))
+            bases, tips = self._points(segment, *self._sampled(segment, 1 if is_polynomial(function, 1) else 32))
             scene.shape([bases[0], *tips, bases[-1]], "tint", role, 0.0)
             count = max(1, round(abs(bases[-1] - bases[0]) / HATCH))
             for base, tip in zip(*self._points(segment, *self._sampled(segment, count)), strict=True):
                 scene.line(base, tip, role=role, width=HAIR * 0.8, soft=True)
-            scene.line(*tips, role=role, width=MEDIUM * 0.9)
+            outline = scene.line(*tips, role=role, width=MEDIUM * 0.9)
+            scene.check(curve_is_true, self.title, baseline, outline.points, self.scale)
             for base, tip in ((bases[0], tips[0]), (bases[-1], tips[-1])):
                 scene.line(base, tip, role=role)
         if all(self.known.sign(value) is not None for *_, value, _ in self.ordinates):
@@ -149,7 +152,8 @@ class Plot:
         )
         if member.is_bar:  # named, since it has no band to stand on
             name = self.diagram.lettering.name.unknown(AxialForce(*member.nodes))
-            text = plain(name if self.factor == ONE else Ratio(name, write.format(self.factor)), "=", text)
+            text = Captioned(text, name if self.factor == ONE else Principle(Ratio(name, write.format(self.factor))))
+            scene.check(bar_is_labelled_truly, self.title, member, text)
             scene.note(
                 text,
                 member,
@@ -159,7 +163,7 @@ class Plot:
             )
             return
         side = scene.way(member.straight.bottom) * self.diagram.side * (-1 if scene.number(value) < 0 else 1)
-        flat = degree(segment.forces[self.diagram.component]) <= 0
+        flat = is_constant(segment.forces[self.diagram.component])
         shares = (0.0, -0.2, 0.2, -0.35, 0.35) if flat else (0.0,)
         places = scene.number(distance) + scene.number(segment.length) * np.array(shares)
         _, tips = self._points(segment, places, np.full(len(places), scene.number(value)))
@@ -173,6 +177,7 @@ class Plot:
         if distance in (0, member.length, self.known.given(member.length)) and not flat:
             spots = self._clear_of_corner(member, member.end if distance else member.start, side, tips[0]) or spots
         scene.label(text, *spots, role=role, urgency=3)
+        scene.check(ordinate_is_true, self.title, scene.baseline(member), tips[0], text, self.scale)
 
     def _meets_member(self, member: Member, start: complex, end: complex) -> bool:
         """Whether another member crosses this line, so that a value at its end would seem to be that one's."""
@@ -207,14 +212,19 @@ class Plot:
             for segment in run:
                 count = int(self.scene.number(segment.length) * self.scene.scale) + 1
                 places, values = self._sampled(segment, count)
-                samples += list(zip(values * self.scale, *self._points(segment, places, values), strict=True))
+                bases, tips = self._points(segment, places, values)
+                samples += [(*sample, segment.member) for sample in zip(values * self.scale, bases, tips, strict=True)]
             for positive, group in groupby(samples, key=lambda sample: bool(sample[0] > 0)):
                 lobe = list(group)
                 room = [(min(abs(s[0]) for s in lobe[i - 3 : i + 4]), i) for i in range(3, len(lobe) - 3)]
                 room.sort(key=lambda r: 0.04 * abs(r[1] - len(lobe) / 2) - r[0])
-                centres = (lobe[i][1] + unit(lobe[i][2] - lobe[i][1]) * h / 2 for h, i in room if h > 4.2)
-                if (centre := next(filter(self._clear_of_members, centres), None)) is not None:
-                    symbols.sign(self.scene, centre, positive, self.diagram.role)
+                for height, index in room:
+                    _, base, tip, member = lobe[index]
+                    centre = base + unit(tip - base) * height / 2
+                    if height > 4.2 and self._clear_of_members(centre):
+                        arms = symbols.sign(self.scene, centre, positive, self.diagram.role)
+                        self.scene.check(sign_is_true, self.title, self.scene.baseline(member), arms)
+                        break
 
     def _clear_of_members(self, centre: complex) -> bool:
         for member in self.scene.structure.members.values():
@@ -288,41 +298,3 @@ def add_title(scene: Scene, title: Node) -> None:
     scene.settle()
     low, high = scene.bounds()
     scene.label(title, (complex((low + high).real / 2, low.imag - 0.5), -1j))
-
-
-def truss_figure(
-    lettering: Lettering, state: State, marks: tuple[Node, Node] | None = None, small: bool = False
-) -> Figure:
-    """Each bar with its force. With `marks` for tension and compression, struts are drawn heavier.
-
-    Where there is no room for the sizes beside the marks, they are left to the table.
-    """
-    forces = [lettering.known.given(s.forces["N"]) if marks else s.forces["N"] for s in state]
-    longest = max(Canvas(lettering.style).width_of(lettering.value.bare(force)) for force in forces)
-    wanted = 1.3 * (min(longest, LONGEST_LABEL) + 6 * bool(marks)) + 8
-    scene = Scene(lettering, scale_for(lettering, *(STEP_BOX if small else (85.0, 42.0)), wanted, TRUSS_WIDTH))
-    lengths = sorted(scene.number(segment.length) * scene.scale for segment in state)
-    crowded = lengths[len(lengths) // 4] < 0.95 * wanted
-    for segment in state:
-        member, force = segment.member, segment.forces["N"]
-        force = lettering.known.given(force) if marks else force
-        sign, text = (
-            lettering.known.sign(force),
-            lettering.value.bare(force) if marks else lettering.value.format(force),
-        )
-        role: Role = (
-            "virtual" if lettering.name.virtual else "load" if marks and sign == -1 else "real" if sign != 0 else "note"
-        )
-        if marks and sign:
-            size = [] if crowded else [plain(scene.short(lettering.value.bare(force * sign)), (THIN, THIN))]
-            text = plain(*size, marks[sign < 0])
-        start, end = map(scene.node, member.nodes)
-        scene.line(start, end, role=role, width=0.9 if marks and sign == -1 else MEDIUM, dashed=sign == 0)
-        scene.take(start, unit(end - start), 0, solid=True)
-        scene.take(end, unit(start - end), 0, solid=True)
-        side = scene.way(member.straight.bottom)
-        scene.note(text if marks and sign else scene.short(text), member, side if side.imag > 0 else -side, role, 3)
-    scene.hinges()
-    scene.name_nodes()
-    add_title(scene, lettering.value.heading(lettering.name.diagram("N"), DIMENSIONS["N"]))
-    return scene.figure()

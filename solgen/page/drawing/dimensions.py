@@ -1,22 +1,39 @@
 """Dimension lines, outside everything else that is drawn."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from itertools import groupby, pairwise
 
-from solgen.exact import Exact
+from solgen.exact import Exact, Real
+from solgen.maths.boxes import Line
 from solgen.maths.compose import plain
-from solgen.maths.tree import Bracket, Node, Sum
+from solgen.maths.tree import Bracket, Node, Reading, Style, Sum
 from solgen.model import units as u
 from solgen.model.geometry import Vector
 from solgen.page.drawing.figure import HAIR, LIGHT
 from solgen.page.drawing.scene import Scene
+from solgen.page.proof.plots import measures_truly
 
 ROOM = 6.5
 
 
+@dataclass(frozen=True)
+class _Repeated(Node):
+    """16 × 15 in."""
+
+    count: int
+    each: Node
+
+    def spell(self, style: Style) -> Line:
+        return plain(str(self.count), "×", self.each).spell(style)
+
+    def value(self, reading: Reading) -> Real:
+        return self.count * self.each.value(reading)
+
+
 def dimension(scene: Scene, start: complex, end: complex, text: Node, side: complex) -> None:
     """One measure, with its text toward `side`."""
-    scene.line(start, end, role="note", width=HAIR)
+    scene.check(measures_truly, scene.line(start, end, role="note", width=HAIR), text, scene.scale)
     for point in (start, end):
         scene.line(point - 1.6 * side, point + 1.6 * side, role="note", width=HAIR)
         scene.line(point - 0.7 - 0.7j, point + 0.7 + 0.7j, role="note", width=LIGHT)
@@ -35,12 +52,12 @@ def draw_dimensions(scene: Scene, across: Sequence[Vector], upward: Sequence[Vec
     for gap, group in groupby(pairwise(xs), key=lambda pair: pair[1] - pair[0]):
         spans = [[complex(scene.number(x) * scene.scale, level) for x in pair] for pair in group]
         text = scene.amount(gap, u.LENGTH)
-        if len(spans) > 2 and scene.width_of(text) + 2 > abs(spans[0][1] - spans[0][0]):  # 16 × 15 in
+        if len(spans) > 2 and scene.width_of(text) + 2 > abs(spans[0][1] - spans[0][0]):
             for point, _ in spans[1:]:
                 scene.line(point - 0.7j, point + 0.7j, role="note", width=HAIR)
             spans, text = (
                 [[spans[0][0], spans[-1][1]]],
-                plain(str(len(spans)), "×", Bracket(text) if isinstance(text, Sum) else text),
+                _Repeated(len(spans), Bracket(text) if isinstance(text, Sum) else text),
             )
         for start, end in spans:
             dimension(scene, start, end, text, 1j)

@@ -1,11 +1,15 @@
 """What a finished drawing consists of."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Literal, NamedTuple, TypeAlias
+from typing import TYPE_CHECKING, Literal, NamedTuple, TypeAlias
 
 from solgen.maths.boxes import Line
 from solgen.maths.metrics import MM_PER_POINT, extent
 from solgen.maths.tree import Node
+
+if TYPE_CHECKING:
+    from solgen.page.proof.proof import Proof
 
 Role: TypeAlias = Literal["structure", "load", "reaction", "inner", "real", "virtual", "guide", "note"]
 Fill: TypeAlias = Literal["none", "solid", "white", "tint"]
@@ -27,6 +31,29 @@ COLOURS: dict[Role, str] = {
 GREYS: dict[Role, str] = {role: colour if role == "guide" else "000000" for role, colour in COLOURS.items()}
 
 
+def unit(vector: complex) -> complex:
+    return vector / abs(vector) if vector else 1
+
+
+def dot(a: complex, b: complex) -> float:
+    return (a * b.conjugate()).real
+
+
+def cross(a: complex, b: complex) -> float:
+    """Positive where `b` lies counter-clockwise of `a`."""
+    return (a.conjugate() * b).imag
+
+
+class Frame(NamedTuple):
+    """How the structure lies in a drawing."""
+
+    scale: float
+    shift: complex
+
+    def in_structure(self, point: complex) -> complex:
+        return (point - self.shift) / self.scale
+
+
 class Stroke(NamedTuple):
     points: tuple[complex, ...]
     role: Role
@@ -38,10 +65,38 @@ class Stroke(NamedTuple):
     """Hatching and guide lines, which give way to a label."""
 
 
+class Arrow(NamedTuple):
+    """The strokes of an arrow. Its direction is read from them, as the eye does."""
+
+    shaft: Stroke
+    head: Stroke
+
+    @property
+    def tip(self) -> complex:
+        return self.head.points[0]
+
+    @property
+    def direction(self) -> complex:
+        tip, left, right = self.head.points
+        return unit(tip - (left + right) / 2)
+
+    @property
+    def is_curved(self) -> bool:
+        return len(self.shaft.points) > 2
+
+    @property
+    def sense(self) -> int:
+        """Of a curved arrow: 1 for counter-clockwise, where its middle lies to the left of someone at its tip."""
+        middle = self.shaft.points[len(self.shaft.points) // 2]
+        return 1 if cross(self.direction, middle - self.tip) > 0 else -1
+
+
 class Label(NamedTuple):
     line: Line
     centre: complex
     role: Role
+    text: Node
+    """The formula that `line` spells."""
 
     @property
     def size(self) -> complex:
@@ -63,3 +118,5 @@ class Figure:
     height: float
     legend: tuple[tuple[int, Node], ...] = ()
     """The values that were too long to stand in the drawing, each with the number that it has there."""
+    checks: tuple[Callable[["Proof"], None], ...] = ()
+    """Each reads some of the strokes and labels back."""

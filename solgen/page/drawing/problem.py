@@ -1,22 +1,26 @@
 """The structure as the problem gives it."""
 
+import math
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from solgen.maths.compose import equal, plain
+from solgen.maths.tree import Node
 from solgen.mechanics.statics import actions as act
 from solgen.mechanics.statics.actions import Action, LineAction, PointAction
 from solgen.model import units as u
 from solgen.model.geometry import Vector
 from solgen.model.loads import Couple, Force, LineLoad, Load, Misfit, OnMember, Settlement, Temperature
 from solgen.page.drawing.actions import Actions
-from solgen.page.drawing.canvas import unit
 from solgen.page.drawing.dimensions import draw_dimensions
-from solgen.page.drawing.figure import LIGHT, Figure
+from solgen.page.drawing.figure import LIGHT, Arrow, Figure, dot, unit
 from solgen.page.drawing.scene import Scene, scale_for
 from solgen.page.drawing.slants import show_slant
 from solgen.page.drawing.supports import draw_supports
 from solgen.page.lettering import Lettering
+from solgen.page.proof.bodies import shows_the_loads
+from solgen.page.proof.proof import Proof
+from solgen.page.shown import Captioned
 
 MOST_STRAINS = 3
 
@@ -53,7 +57,9 @@ def draw_loaded(scene: Scene, labelled: bool = False) -> tuple[Action, ...]:
     scene.members(through=[scene.at(point) for point in points_of(actions)])
     draw_supports(scene, labelled=labelled)
     scene.hinges()
-    Actions(scene).draw(actions)
+    arrows = Actions(scene)
+    arrows.draw(actions)
+    scene.check(shows_the_loads, arrows.drawn, scene.frame)
     return actions
 
 
@@ -72,6 +78,8 @@ def problem_figure(lettering: Lettering, with_stiffness: bool) -> Figure:
         for member in bending:
             if member.EI is None or member.EI.symbols:
                 text = equal(plain("EI"), plain("∞")) if member.EI is None else scene.amount(member.EI, None)
+                if member.EI:
+                    scene.check(Proof.is_given, text, member.EI)
                 scene.note(text, member, scene.way(member.straight.bottom))
     scene.name_nodes()
     nodes, loaded = list(lettering.structure.nodes.values()), points_of(actions)
@@ -82,34 +90,48 @@ def problem_figure(lettering: Lettering, with_stiffness: bool) -> Figure:
 
 def _imposed(scene: Scene) -> None:
     """The text states these in full, so the figure leaves out strains that would crowd it."""
-    write = scene.lettering.value
-    few = sum(isinstance(load, Temperature | Misfit) for load in scene.lettering.problem.loads) <= MOST_STRAINS
-    for load in scene.lettering.problem.loads:
+    loads = scene.lettering.problem.loads
+    are_few = len([load for load in loads if isinstance(load, Temperature | Misfit)]) <= MOST_STRAINS
+    for load in loads:
         if isinstance(load, Settlement):
-            here = scene.node(load.node)
-            sign = -1 if scene.lettering.known.sign(load.size) == -1 else 1
-            if load.direction is None:
-                way = scene.freest(here)
-                scene.arc(here, 8.0, way, 1.3 * load.sense * sign, "load", LIGHT)
-                tip = here + 8.0 * way
-            else:
-                way = scene.way(load.direction) * sign
-                tail = (
-                    here + way * min(scene.reach(here, way) + 0.5, 12.0)
-                    if scene.reach(here, way) < 99
-                    else here - way * 15
-                )
-                scene.arrow(tail, tip := tail + 7 * way, "load", LIGHT, dashed=True)
-                tip, way = tip - 3 * way, way * 1j
-            text = write.small(load.size * sign, u.NUMBER if load.direction is None else u.LENGTH)
-            scene.label(scene.short(text), (tip, way), role="load")
-        elif isinstance(load, Temperature | Misfit) and few:
+            _settlement(scene, load)
+        elif isinstance(load, Temperature | Misfit) and are_few:
             member = scene.structure.members[load.member]
-            below = scene.way(member.straight.bottom)
-            if isinstance(load, Misfit):
-                scene.note(
-                    equal(plain("Δℓ"), scene.short(write.small(load.excess, u.LENGTH))), member, -below, "load", 1
-                )
-            else:
-                change = [] if load.depth else [scene.amount(load.top, u.TEMPERATURE)]
-                scene.note(equal(plain("ΔT"), *change), member, -below, "load", 1)
+            scene.note(_strain_label(scene, load), member, -scene.way(member.straight.bottom), "load", 1)
+
+
+def _strain_label(scene: Scene, load: Temperature | Misfit) -> Node:
+    if isinstance(load, Misfit):
+        text = Captioned(scene.short(scene.lettering.value.small(load.excess, u.LENGTH)), plain("Δℓ"))
+        scene.check(Proof.is_given, text, load.excess, u.LENGTH)
+        return text
+    if load.depth:
+        return plain("ΔT")
+    text = Captioned(scene.amount(load.top, u.TEMPERATURE), plain("ΔT"))
+    scene.check(Proof.is_given, text, load.mean, u.TEMPERATURE)
+    return text
+
+
+def _settlement(scene: Scene, load: Settlement) -> None:
+    here, sign = scene.node(load.node), -1 if scene.lettering.known.sign(load.size) == -1 else 1
+    if load.direction is None:
+        way = scene.freest(here)
+        arrow = scene.arc(here, 8.0, way, 1.3 * load.sense * sign, "load", LIGHT)
+        spot = here + 8.0 * way, way
+    else:
+        way = scene.way(load.direction) * sign
+        taken = scene.reach(here, way)
+        tail = here - way * 15 if math.isinf(taken) else here + way * min(taken + 0.5, 12.0)
+        arrow = scene.arrow(tail, tail + 7 * way, "load", LIGHT, dashed=True)
+        spot = tail + 4 * way, way * 1j
+    text = scene.short(scene.lettering.value.small(load.size * sign, u.NUMBER if load.direction is None else u.LENGTH))
+    scene.label(text, spot, role="load")
+    scene.check(_settles_as_drawn, load, arrow, text)
+
+
+def _settles_as_drawn(proof: Proof, load: Settlement, arrow: Arrow, text: Node) -> None:
+    if load.direction is None:
+        proof.is_given(text, load.size * load.sense * arrow.sense, u.NUMBER)
+    else:
+        along = round(dot(arrow.direction, proof.reference.vector(load.direction)))
+        proof.is_given(text, load.size * along, u.LENGTH)

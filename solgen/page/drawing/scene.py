@@ -3,17 +3,21 @@
 import cmath
 from collections.abc import Collection, Iterable, Sequence
 
-from solgen.exact import Exact, coefficients
+import numpy as np
+
+from solgen.exact import Exact, ordinates
 from solgen.maths.compose import plain
 from solgen.maths.tree import Node, Relation
 from solgen.model.geometry import Vector
 from solgen.model.structure import Member
 from solgen.model.units import Dimension
 from solgen.page.drawing import symbols
-from solgen.page.drawing.canvas import Canvas, dot, unit
-from solgen.page.drawing.figure import HAIR, HEAVY, MEDIUM, Role
+from solgen.page.drawing.canvas import Canvas
+from solgen.page.drawing.figure import HAIR, HEAVY, MEDIUM, Frame, Role, dot, unit
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import point
+from solgen.page.proof.plots import Baseline
+from solgen.page.shown import Footnote
 
 BEAM_WIDTH = 122.0
 LONGEST_LABEL = 25.0
@@ -54,9 +58,15 @@ class Scene(Canvas):
     def number(self, value: Exact) -> float:
         return float(self.lettering.value.at_sample(value) if value.rational is None else value.rational)
 
-    def polynomial(self, function: Exact) -> list[float]:
-        """The coefficients of a function of x, from the highest power down."""
-        return [self.number(c) for c in reversed(coefficients(function))] or [0.0]
+    @property
+    def frame(self) -> Frame:
+        return Frame(self.scale, self.shift)
+
+    def ordinates(self, function: Exact, places: np.ndarray) -> np.ndarray:
+        return np.array(ordinates(function, places, self.lettering.known.sample))
+
+    def baseline(self, member: Member) -> Baseline:
+        return Baseline(member, self.at(member.origin), self.way(member.straight.tangent) * self.scale)
 
     def way(self, vector: Vector) -> complex:
         return complex(self.number(vector.x), self.number(vector.y))
@@ -155,7 +165,7 @@ class Scene(Canvas):
         number = self.lettering.value.abbreviations.footnote(text.spell(self.style))
         tag = plain(f"[{number}]")
         self.legend.setdefault(number, Relation((tag, text)))
-        return tag
+        return Footnote(text, tag)
 
     def note(self, text: Node, member: Member, side: complex, role: Role = "note", urgency: int = 0) -> None:
         """A label somewhere along a member."""

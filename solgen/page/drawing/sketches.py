@@ -4,17 +4,20 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from solgen.exact import Exact, coefficients
+from solgen.exact import Exact, ordinates
 from solgen.maths.compose import plain
 from solgen.maths.from_exact import named_symbol
 from solgen.maths.tree import Style, Symbol
 from solgen.mechanics.energy.shapes import Shape
 from solgen.mechanics.stiffness.fixed_end import Case, Ends
+from solgen.model.structure import Component
 from solgen.page.drawing import symbols
 from solgen.page.drawing.canvas import Canvas
-from solgen.page.drawing.figure import HAIR, LIGHT, Figure, Role
+from solgen.page.drawing.figure import HAIR, LIGHT, Arrow, Figure, Role
 from solgen.page.drawing.symbols import Stamp
 from solgen.page.lettering.names import Names
+from solgen.page.proof.bodies import is_positive_on_face
+from solgen.page.proof.proof import Proof
 
 SHARES = np.linspace(0, 1, 41)
 
@@ -30,14 +33,21 @@ def sign_sketch(names: Names, with_rotation: bool, axial_only: bool) -> Figure:
     if not axial_only:
         canvas.line(-4.5 - 3.2j, 4.5 - 3.2j, width=HAIR * 1.5, dashed=True)
     for side in (-1, 1):
-        senses: dict[str, complex] = {"N": side} if axial_only else {"N": side, "V": -1j * side, "M": side}
+        senses: dict[Component, complex] = {"N": side} if axial_only else {"N": side, "V": -1j * side, "M": side}
         for component, sense in senses.items():
-            spots = symbols.face(canvas, 5 * side, side, component, sense, "inner")
+            arrow, spots = symbols.face(canvas, 5 * side, side, component, sense, "inner")
+            canvas.check(is_positive_on_face, component, arrow, side, 1)
             canvas.label(names.letter(component), *spots, role="inner")
     if with_rotation:
-        canvas.arc(29, 3.0, 1j, 4.2 * notation.turn, "note", LIGHT)
+        canvas.check(_is_positive_turn, canvas.arc(29, 3.0, 1j, 4.2 * notation.turn, "note", LIGHT))
         canvas.label(names.letter("rotation"), (32, 1))
     return canvas.figure()
+
+
+def _is_positive_turn(proof: Proof, arrow: Arrow) -> None:
+    proof.require(
+        (arrow.sense > 0) == (proof.notation.rotation_sense == "ccw"), "the sketch of signs turns the wrong way"
+    )
 
 
 def shape_sketch(
@@ -51,9 +61,7 @@ def shape_sketch(
 
     apex = 2.0 if shape.apex is None else number(shape.apex)
     shares = np.sort(np.append(SHARES, min(apex, 1.0)))
-    first, last = (
-        np.polyval([number(c) for c in reversed(coefficients(shape.piece(b)))], shares) for b in (True, False)
-    )
+    first, last = (ordinates(shape.piece(before_apex), shares, letters) for before_apex in (True, False))
     values = np.where(shares <= apex, first, last)
     width = 15.0 if labelled else 11.0
     tips = shares * width + 1j * side * values * 4.6 / (float(np.ptp([0.0, *values])) or 1.0)

@@ -8,6 +8,7 @@ from solgen.maths.tree import Node
 from solgen.model.geometry import Vector
 from solgen.page.drawing.figure import HAIR, Role
 from solgen.page.drawing.scene import Scene
+from solgen.page.proof.plots import angle_is_true, slope_is_true
 
 RADIUS = 6.0
 
@@ -27,11 +28,13 @@ def show_slant(
         knee = complex(end.real, start.imag)
         scene.line(start, knee, end, role=role, width=HAIR)
         run, rise = _legs(scene, direction)
+        scene.check(slope_is_true, end - start, run, rise)
         scene.label(run, ((start + knee) / 2, -upright), role=role, urgency=3)
         scene.label(rise, ((end + knee) / 2, level), role=role, urgency=3)
         return
     text, from_level = angle
     base = level if from_level else upright
+    scene.check(angle_is_true, base, way, text)
     sweep = cmath.phase(way / base)
     scene.line(corner, corner + 8 * base, role=role, width=HAIR)
     scene.line(*(corner + RADIUS * base * cmath.exp(1j * sweep * step / 8) for step in range(9)), role=role, width=HAIR)

@@ -2,24 +2,26 @@
 
 from collections.abc import Mapping, Sequence
 
+from solgen.exact import ONE
 from solgen.maths.tree import Node
 from solgen.mechanics.energy.primary import Primary
-from solgen.mechanics.state import State
 from solgen.mechanics.statics import actions as act
 from solgen.mechanics.statics.actions import Action, PointAction
-from solgen.model.loads import Load
 from solgen.model.problem import Redundant
 from solgen.model.quantities import EndForce
 from solgen.model.structure import Component, Member, Restraint
 from solgen.page.drawing import symbols
 from solgen.page.drawing.actions import Actions
-from solgen.page.drawing.canvas import unit
-from solgen.page.drawing.diagrams import STEP_BOX, Diagram, frame_diagram, stack_under, truss_figure
-from solgen.page.drawing.figure import HEAVY, LIGHT, MEDIUM, Figure, Role
+from solgen.page.drawing.bar_forces import truss_figure
+from solgen.page.drawing.diagrams import STEP_BOX, Diagram, frame_diagram, stack_under
+from solgen.page.drawing.figure import HEAVY, LIGHT, MEDIUM, Arrow, Figure, Role, unit
 from solgen.page.drawing.problem import load_actions, points_of
 from solgen.page.drawing.scene import Scene, scale_for
 from solgen.page.drawing.supports import draw_supports
 from solgen.page.lettering import Lettering
+from solgen.page.proof.bodies import balances, is_positive_on_face
+from solgen.page.proof.proof import Proof
+from solgen.page.shown import Captioned
 
 GAP = 15.0
 
@@ -33,9 +35,7 @@ def primary_figure(lettering: Lettering, primary: Primary, names: Mapping[Redund
 def state_figures(
     lettering: Lettering,
     primary: Primary,
-    loads: Sequence[Load],
     names: Mapping[Redundant, Node],
-    state: State,
     components: Sequence[Component],
     drawn: bool,
 ) -> list[Figure]:
@@ -43,20 +43,22 @@ def state_figures(
 
     If its free body is `drawn` already, only a beam is drawn again, to stand over its diagrams.
     """
-    scene = Scene(lettering, scale_for(lettering, *STEP_BOX))
+    scene, loads, state = (
+        Scene(lettering, scale_for(lettering, *STEP_BOX)),
+        lettering.loading.loads,
+        lettering.loading.state,
+    )
     held = [(r, value) for r, value in state.reactions.items() if value and r not in primary.redundants]
     reactions = [
         PointAction(lettering.structure.nodes[r.node], r.direction, v, role="reaction").as_it_acts(lettering.known)
         for r, v in held
     ]
     _released(scene, primary, names, (*load_actions(lettering, loads), *reactions), supported=False)
-    diagrams = [Diagram(lettering, state, component, final=False) for component in components if state.has(component)]
+    diagrams = [Diagram(lettering, component, final=False) for component in components if state.has(component)]
     if not lettering.structure.beam_line:
         body = [] if drawn and all(isinstance(force, Restraint) for force in primary.redundants) else [scene.figure()]
         return body + (
-            [truss_figure(lettering, state)]
-            if lettering.structure.kind == "truss"
-            else list(map(frame_diagram, diagrams))
+            [truss_figure(lettering)] if lettering.structure.kind == "truss" else list(map(frame_diagram, diagrams))
         )
     stack_under(scene, diagrams, 9.0 if lettering.name.virtual else 13.0)
     return [scene.figure()]
@@ -66,6 +68,9 @@ def _released(
     scene: Scene, primary: Primary, names: Mapping[Redundant, Node], actions: Sequence[Action], supported: bool
 ) -> None:
     inner = [force for force in primary.redundants if isinstance(force, EndForce)]
+    for name in names.values():
+        if isinstance(name, Captioned):
+            scene.check(Proof.is_given, name, ONE)
     role: Role = "virtual" if scene.lettering.name.virtual or supported else "load"
     loaded = [scene.at(point) for point in points_of(actions)]
     cuts = {force.member: force.node for force in inner if force.component != "M"}
@@ -94,7 +99,10 @@ def _released(
         for r, name in names.items()
         if isinstance(r, Restraint)
     }
-    Actions(scene, captions.get, role).draw([*captions, *actions])
+    arrows = Actions(scene, captions.get, role)
+    arrows.draw([*captions, *actions])
+    if not supported:
+        scene.check(balances, arrows.drawn, scene.frame)
     scene.name_nodes(optional=True)
 
 
@@ -112,8 +120,8 @@ def _hinge_pair(scene: Scene, force: EndForce, name: Node | None) -> None:
         way = scene.freest(centre, [inward * 1j, inward * -1j] if inward.real > 0 else [inward * -1j, inward * 1j])
         straight = abs(inward + beyond) < 0.5
         lift = 0.75 * way * (straight and bool(scene.structure.restraints_at(force.node)))  # clear of the support
-        for side, turn in ((inward, sense), (beyond, -sense)):
-            scene.arc(
+        for side, turn, outward in ((inward, sense, -inward), (beyond, -sense, inward)):
+            arrow = scene.arc(
                 centre,
                 radius + 1.2 * bool(lift),
                 unit(side + lift),
@@ -121,6 +129,7 @@ def _hinge_pair(scene: Scene, force: EndForce, name: Node | None) -> None:
                 "virtual",
                 0.33,
             )
+            scene.check(is_positive_on_face, "M", arrow, outward, scene.way(member.straight.tangent))
         scene.take(here, way, radius + 1.5)
         scene.label(name, (centre + way * radius, way), role="virtual", urgency=3)
 
@@ -140,18 +149,25 @@ def _cut_member(scene: Scene, member: Member, node: str, names: Mapping[Componen
     for index, (point, outward) in enumerate(faces):
         scene.line(point + 0.9j * way, point - 0.9j * way, width=LIGHT)
         spots = {}
+        arrows: dict[Component, Arrow] = {}
         if "N" in names and cramped:
-            scene.arrow(point - 4.5 * outward + 2j * way, point + 0.4 * outward + 2j * way, "virtual", 0.33)
+            arrows["N"] = scene.arrow(
+                point - 4.5 * outward + 2j * way, point + 0.4 * outward + 2j * way, "virtual", 0.33
+            )
             spots["N"] = point + 2j * way, way * 1j
         elif "N" in names:
-            scene.arrow(point + 0.6 * outward, point + outward * (gap / 2 - 0.4), "virtual", 0.33)
+            arrows["N"] = scene.arrow(point + 0.6 * outward, point + outward * (gap / 2 - 0.4), "virtual", 0.33)
             spots["N"] = point + outward * gap / 2, way * -1j
         if "V" in names:
             down = outward * -1j
-            scene.arrow(point + 1.3 * outward - 4.2 * down, point + 1.3 * outward + 4.2 * down, "virtual", 0.33)
+            arrows["V"] = scene.arrow(
+                point + 1.3 * outward - 4.2 * down, point + 1.3 * outward + 4.2 * down, "virtual", 0.33
+            )
             spots["V"] = point + 1.3 * outward + 4.2 * down, down
         if "M" in names:
-            scene.arc(point, 3.6, outward, 1.7 * sense * (1 if index else -1), "virtual", 0.33)
+            arrows["M"] = scene.arc(point, 3.6, outward, 1.7 * sense * (1 if index else -1), "virtual", 0.33)
             spots["M"] = point + 3.6 * outward * (0.7 + 0.7j), outward * 1j
+        for component, arrow in arrows.items():
+            scene.check(is_positive_on_face, component, arrow, outward, scene.way(member.straight.tangent))
         for component, name in names.items() if index else ():
             scene.label(name, spots[component], role="virtual", urgency=3)

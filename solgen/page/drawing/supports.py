@@ -2,15 +2,16 @@
 
 from collections.abc import Collection, Mapping, Sequence
 
-from solgen.maths.compose import equal
 from solgen.maths.tree import Symbol
 from solgen.model import units as u
 from solgen.model.structure import Restraint
 from solgen.page.drawing import symbols
-from solgen.page.drawing.canvas import dot
+from solgen.page.drawing.figure import dot
 from solgen.page.drawing.scene import Scene
 from solgen.page.drawing.slants import show_slant
 from solgen.page.drawing.symbols import Stamp
+from solgen.page.proof.proof import Proof
+from solgen.page.shown import Captioned
 
 DEPTH = 6.5
 
@@ -72,7 +73,8 @@ def _spring(scene: Scene, spring: Restraint, labelled: bool) -> None:
     if labelled and spring.stiffness and not (len(stiffnesses) == 1 and _springs(scene)[0] is not spring):
         dimension = u.MOMENT if spring.direction is None else u.LINE_LOAD
         amount = scene.amount(spring.stiffness, dimension)
-        text = amount if spring.stiffness.symbols else equal(Symbol("k"), amount)
+        text = amount if spring.stiffness.symbols else Captioned(amount, Symbol("k"))
+        scene.check(Proof.is_given, text, spring.stiffness, dimension)
         scene.label(text, (middle + 1.5j * way, 1j * way), (middle - 1.5j * way, -1j * way), (here + 9.5 * way, way))
 
 

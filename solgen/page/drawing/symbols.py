@@ -3,7 +3,7 @@
 import cmath
 
 from solgen.page.drawing.canvas import Canvas
-from solgen.page.drawing.figure import HAIR, MEDIUM, Role
+from solgen.page.drawing.figure import HAIR, MEDIUM, Arrow, Role, Stroke
 
 HINGE_RADIUS = 0.9
 SIGN_RADIUS = 1.6
@@ -71,25 +71,26 @@ def hinge(canvas: Canvas, centre: complex) -> None:
     canvas.circle(centre, HINGE_RADIUS)
 
 
-def sign(canvas: Canvas, centre: complex, positive: bool, role: Role) -> None:
+def sign(canvas: Canvas, centre: complex, positive: bool, role: Role) -> list[Stroke]:
+    """⊕ or ⊖. Returns its arms."""
     canvas.circle(centre, SIGN_RADIUS, "white", role)
-    for arm in (0.95, 0.95j)[: 1 + positive]:
-        canvas.line(centre - arm, centre + arm, role=role, width=0.22)
+    arms = (0.95, 0.95j) if positive else (0.95,)
+    return [canvas.line(centre - arm, centre + arm, role=role, width=0.22) for arm in arms]
 
 
 def face(
     canvas: Canvas, point: complex, outward: complex, component: str, sense: complex, role: Role
-) -> list[tuple[complex, complex]]:
-    """Draw on a cut face, and return spots for a label. `sense` is a force's direction, or ±1 for a couple."""
+) -> tuple[Arrow, list[tuple[complex, complex]]]:
+    """Returns the arrow, and spots for its label. `sense` is a force's direction, or ±1 for a couple."""
     if component == "M":
-        canvas.arc(point, 5.6, outward, 1.9 * sense.real, role, 0.33)
-        return [
+        arrow = canvas.arc(point, 5.6, outward, 1.9 * sense.real, role, 0.33)
+        return arrow, [
             (point + 5.8 * way, way) for turn in (0.75j, -0.75j) for way in [outward * cmath.exp(turn * sense.real)]
         ]
     if component == "V":
         middle = point + 1.7 * outward
-        canvas.arrow(middle - 3.8 * sense, middle + 3.8 * sense, role)
-        return [(middle + 3.8 * way, way - 0.3 * outward) for way in (sense, -sense)]
+        arrow = canvas.arrow(middle - 3.8 * sense, middle + 3.8 * sense, role)
+        return arrow, [(middle + 3.8 * way, way - 0.3 * outward) for way in (sense, -sense)]
     near, far = point + 3.0 * outward, point + 11.0 * outward
-    canvas.arrow(*((near, far) if (sense / outward).real > 0 else (far, near)), role, MEDIUM)
-    return [(far, outward)]
+    arrow = canvas.arrow(*((near, far) if (sense / outward).real > 0 else (far, near)), role, MEDIUM)
+    return arrow, [(far, outward)]

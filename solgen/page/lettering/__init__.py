@@ -1,30 +1,44 @@
-"""How one sheet writes its quantities and names its forces. Figures and text both take theirs from here."""
+"""How one sheet writes its quantities. Figures and text both take their names and values from here."""
 
 from dataclasses import dataclass, replace
 
-from solgen.exact import Assumptions, Exact
-from solgen.maths.tree import Node, Style, Symbol, Valued
+from solgen.exact import Assumptions, Exact, Real
+from solgen.maths.compose import equal
+from solgen.maths.tree import Node, Ratio, Relation, Style, Symbol, Valued
 from solgen.model.problem import Problem
-from solgen.model.structure import Structure
+from solgen.model.quantities import FunctionOfPosition
+from solgen.model.quantity import Quantity
+from solgen.model.structure import DIMENSIONS, Component, Structure
 from solgen.notation import Notation
 from solgen.page.lettering.amounts import Amounts, amounts_of
 from solgen.page.lettering.names import Names
+from solgen.page.lettering.quantities import lettered, sense_on_page
+from solgen.page.shown import AUXILIARY, Meaning, Shown, Title
 from solgen.page.wording import Wording
-from solgen.sheet import Sheet
+from solgen.reading.sheet import Sheet
+from solgen.study.loading import Loading
+from solgen.study.study import Study
 
 
 @dataclass(frozen=True, eq=False)
 class Lettering:
-    problem: Problem
+    study: Study
+    loading: Loading
+    """The state whose quantities it writes."""
     notation: Notation
+    words: Wording
     value: Amounts
     name: Names
 
     @staticmethod
-    def of(sheet: Sheet, words: Wording) -> "Lettering":
+    def of(sheet: Sheet, study: Study, words: Wording) -> "Lettering":
         problem, notation = sheet.problem, sheet.settings.notation
         names = Names(notation, frozenset(problem.assumptions.typical), frozenset(problem.structure.nodes))
-        return Lettering(problem, notation, amounts_of(sheet, words.units), names)
+        return Lettering(study, study.real, notation, words, amounts_of(sheet, words.units), names)
+
+    @property
+    def problem(self) -> Problem:
+        return self.study.problem
 
     @property
     def known(self) -> Assumptions:
@@ -38,19 +52,51 @@ class Lettering:
     def style(self) -> Style:
         return Style(self.notation.mark)
 
-    def valued(self, name: Node, value: Exact) -> Node:
-        """A name that knows its value, so that any equation it stands in can be checked."""
-        real = self.value.at_sample(value)
-        return replace(name, sample=real) if isinstance(name, Symbol) else Valued(name, real)
+    def exact(self, quantity: Quantity) -> Exact:
+        """Its checked value, in the positive sense of the notation."""
+        return self.study.value(quantity, self.loading) * sense_on_page(quantity, self.notation)
+
+    def named(self, quantity: Quantity) -> Node:
+        return self.valued(lettered(quantity, self).name, self.exact(quantity), quantity)
+
+    def result(self, quantity: Quantity) -> Relation:
+        """A_y = 3qL/8 = 15 kN ↑."""
+        return equal(self.named(quantity), *lettered(quantity, self).sides(self.exact(quantity)))
+
+    def shown(self, quantity: Quantity, with_values: bool = False) -> Shown:
+        """Its value alone and without a unit, for a cell or a label."""
+        value = self.exact(quantity)
+        look = self.value.bare(self.known.given(value)) if with_values else self.value.format(value)
+        return Shown(look, Meaning(quantity, self.loading))
+
+    def title(self, component: Component, with_unit: bool = False, divisor: Exact | None = None) -> Title:
+        name: Node = self.name.diagram(component)
+        if divisor is not None:
+            below = self.value.format(divisor)
+            return Title(Ratio(name, below), component, self.loading, below)
+        return Title(self.value.heading(name, DIMENSIONS[component]) if with_unit else name, component, self.loading)
+
+    def valued(self, name: Node, value: Exact, quantity: Quantity | None = None) -> Node:
+        """A name with the value that the working gives it. With a `quantity`, the proofreader compares the two."""
+        meaning = AUXILIARY if quantity is None else Meaning(quantity, self.loading)
+        sample = self.value.at_sample(value)
+        if isinstance(quantity, FunctionOfPosition):
+
+            def at_position(position: Real) -> Real:
+                return value.evaluate({**self.known.sample, "x": position})
+
+            return Valued(name, sample, meaning, at_position)
+        return (
+            replace(name, sample=sample, meaning=meaning) if isinstance(name, Symbol) else Valued(name, sample, meaning)
+        )
 
     def unitless(self) -> "Lettering":
         return replace(self, value=replace(self.value, units=None))
 
-    def in_state(self, number: int | None, virtual: bool) -> "Lettering":
+    def in_state(self, loading: Loading, number: int | None, virtual: bool) -> "Lettering":
         """For a unit state, or for the load state of the force method."""
-        marked = replace(
-            self, name=replace(self.name, state=number, virtual=virtual), value=replace(self.value, substitutes=False)
-        )
+        names = replace(self.name, state=number, virtual=virtual)
+        marked = replace(self, loading=loading, name=names, value=replace(self.value, substitutes=False))
         return marked.unitless() if virtual else marked
 
     def along(self, position: Symbol, at: Exact | None = None) -> "Lettering":

@@ -19,7 +19,7 @@ from solgen.model.geometry import Vector
 from solgen.model.loads import Couple, Force, LineLoad, Misfit, Settlement
 from solgen.model.problem import Problem
 from solgen.model.units import Dimension, Units
-from solgen.sheet import Sheet
+from solgen.reading.sheet import Sheet
 
 LONGEST_REPEATED = 7.0
 _SMALL_LENGTHS = {"m": "mm", "cm": "mm", "ft": "in"}

@@ -1,0 +1,1 @@
+"""The proofreader. It reads a finished page as a student would, and compares it with the numeric solution."""

@@ -1,45 +1,68 @@
 """The count of unknowns against equations, and the sign convention."""
 
+from collections.abc import Sequence
+from functools import partial
+
+from solgen.checks.values import reference_value, require_same
 from solgen.exact import Exact
 from solgen.maths.boxes import THIN, Upright
 from solgen.maths.compose import add, equal, juxtaposed, listed, plain, signed, times, whole
 from solgen.maths.tree import Node, Number, Power, Root, Symbol
 from solgen.model import units as u
-from solgen.model.quantities import HingeRotation, Rotation
+from solgen.model.quantities import Degree
 from solgen.model.structure import Member
 from solgen.page.blocks import Cell
+from solgen.page.drawing.figure import dot, unit
 from solgen.page.drawing.sketches import sign_sketch
 from solgen.page.lettering.names import point, span
 from solgen.page.page import Page
+from solgen.page.proof.proof import Proof
+from solgen.page.sections import phrases
+from solgen.page.shown import AUXILIARY, Checked, Sentence
 
 
 def write_determinacy(page: Page) -> None:
-    with_end_moments = page.solution.method == "displacement" or page.asks("end_moments")
-    with_rotation = with_end_moments or any(
-        isinstance(request, Rotation | HingeRotation) for request in page.problem.find
-    )
-    structure, degree = page.structure, page.solution.degree
+    structure, degree = page.structure, page.study.degree
     page.heading("determinacy")
     if node := page.problem.pinned_roller:
         page.say("pinned_roller", node=point(node))
-    (_count_truss if structure.kind == "truss" and all(r.direction for r in structure.restraints) else _count_frame)(
-        page
+    if structure.kind == "truss" and all(restraint.direction for restraint in structure.restraints):
+        _count_truss(page)
+    else:
+        _count_frame(page)
+    page.claim("indeterminate" if degree else "determinate", _has_that_degree, degree=degree)
+    if dismissed := page.study.primary.dismissed:
+        page.say("axial_dismissed", names=page.words.series([page.lettering.name.unknown(r) for r in dismissed]))
+
+
+def _has_that_degree(proof: Proof, sentence: Sentence) -> None:
+    said = sentence["degree"] if sentence.key == "indeterminate" else 0
+    proof.require(said == reference_value(Degree(), proof.reference), f"the degree is said to be {said}")
+
+
+def say_why_chosen(page: Page, key: str) -> None:
+    """The method's count of unknowns against that of its best rival. `key`_tie is for equal counts."""
+    counts = dict(page.study.choice.unknowns)
+    own = counts.pop(page.study.method.word)
+    other = min(counts.values())
+    page.claim(f"{key}_tie" if own == other else key, _counts_as_said, own=own, other=other)
+
+
+def _counts_as_said(proof: Proof, sentence: Sentence) -> None:
+    study = proof.study
+    counts = [
+        topic.method.unknowns(study) for topic in study.topics if topic.method and not topic.method.objection(study)
+    ]
+    is_true = (
+        sentence["own"] == study.method.unknowns(study) and [sentence["own"], sentence["other"]] == sorted(counts)[:2]
     )
-    page.say("indeterminate" if degree else "determinate", degree=degree)
-    primary = page.solution.primary
-    if primary.dismissed:
-        page.say(
-            "axial_dismissed", names=page.words.series([page.lettering.name.unknown(r) for r in primary.dismissed])
-        )
-    if degree and not primary.redundants and page.solution.method == "force":
-        page.say("rest_determinate")
-    elif page.solution.counts:
-        forces, movements = page.solution.counts
-        page.say(
-            "choose_either" if forces == movements else f"choose_{page.solution.method}",
-            forces=forces,
-            movements=movements,
-        )
+    proof.require(is_true, "the unknowns of the methods are miscounted")
+
+
+def write_signs(page: Page) -> None:
+    structure = page.structure
+    conventions = page.study.method.conventions.union(*(request.conventions for request in page.problem.find))
+    with_rotation, with_end_moments = "rotations" in conventions, "end_moments" in conventions
     if roots := [
         equal(*page.lettering.value.abbreviations.named[atom]) for atom in page.lettering.value.format.named_roots
     ]:
@@ -50,15 +73,15 @@ def write_determinacy(page: Page) -> None:
             page.say("signs_truss")
         else:
             page.say("signs", M=names.letter("M"))
-            page.say(f"drawn_on_{notation.moment_side}")
+            page.say("drawn_on_tension" if notation.moment_side == "tension" else "drawn_on_compression")
             if with_rotation:
-                page.say("rotations_positive", way=page.positive_turn)
+                page.claim("rotations_positive", names_the_positive_turn, way=page.positive_turn)
             if with_end_moments:
                 page.say("end_moments_positive")
         if page.sheet.units:
             force, length = (plain(page.lettering.value.unit(dimension)) for dimension in (u.FORCE, u.LENGTH))
             page.say("working_units", force=force, length=length)
-        if any(page.known.sign(value) is None for value in page.solution.state.reactions.values()):
+        if any(page.known.sign(value) is None for value in page.state.reactions.values()):
             page.say("open_signs")
         if _has_symbolic_angle(page):
             page.say("acute_angles")
@@ -83,11 +106,26 @@ def _inclined_members(page: Page) -> None:
         length = members[0].length
         root = Root(add(Power(write(side), 2) for side in (run, rise)))
         names = listed((span(*member.nodes) for member in members), THIN)
-        rows.append([names, equal(root, write(length)), write.ratio(run / length), write.ratio(rise / length)])
+        cosines = (
+            Checked(write.ratio(side / length), partial(_is_cosine, members, axis))
+            for side, axis in ((run, 1), (rise, 1j))
+        )
+        rows.append([names, equal(root, phrases.given(write(length), length)), *cosines])
     if rows:
         page.say("inclined_members")
         angles = (plain((Upright(name), THIN), "γ") for name in ("cos", "sin"))
         page.table([page.words("member"), Symbol("L"), *angles], rows, flat=True)
+
+
+def _is_cosine(members: Sequence[Member], axis: complex, proof: Proof, printed: Node) -> None:
+    for member in members:
+        start, end = (proof.reference.vector(proof.structure.nodes[node]) for node in member.nodes)
+        require_same(f"the slope of {member.name}", proof.read(printed), abs(dot(unit(end - start), axis)), 1.0)
+
+
+def names_the_positive_turn(proof: Proof, sentence: Sentence) -> None:
+    is_true = proof.way_named(sentence["way"]) == (1 if proof.notation.rotation_sense == "ccw" else -1)
+    proof.require(is_true, "rotations or moments are said to count the wrong way")
 
 
 def _has_symbolic_angle(page: Page) -> bool:
@@ -99,7 +137,13 @@ def _has_symbolic_angle(page: Page) -> bool:
 
 def _count(page: Page, letter: str, number: int | None = None) -> Node:
     """With a prime, if the problem has a symbol of that name."""
-    return Symbol(letter, sup=plain("′") if letter in page.lettering.name.symbols else None, sample=number)
+    return Symbol(
+        letter, sup=plain("′") if letter in page.lettering.name.symbols else None, sample=number, meaning=AUXILIARY
+    )
+
+
+def _degree(page: Page) -> Node:
+    return page.lettering.valued(_count(page, "n"), page.lettering.exact(Degree()), Degree())
 
 
 def _count_truss(page: Page) -> None:
@@ -108,7 +152,7 @@ def _count_truss(page: Page) -> None:
     page.say("count_truss", **{letter: equal(_count(page, letter, n), Number(n)) for letter, n in counts.items()})
     m, r, j = (_count(page, *item) for item in counts.items())
     numbers = add([Number(counts["m"]), Number(counts["r"]), times(whole(-2), Number(counts["j"]))])
-    page.line(equal(_count(page, "n"), add([m, r, juxtaposed(whole(-2), j)]), numbers, Number(page.solution.degree)))
+    page.line(equal(_degree(page), add([m, r, juxtaposed(whole(-2), j)]), numbers, Number(page.study.degree)))
 
 
 def _count_frame(page: Page) -> None:
@@ -121,4 +165,4 @@ def _count_frame(page: Page) -> None:
     )
     letters = [r, *[juxtaposed(Number(3), k)] * bool(rings), whole(-3), *[signed(-1, c)] * bool(releases)]
     numbers = [Number(reactions), times(Number(3), Number(rings)), whole(-3), whole(-releases)]
-    page.line(equal(_count(page, "n"), add(letters), add(numbers), Number(page.solution.degree)))
+    page.line(equal(_degree(page), add(letters), add(numbers), Number(page.study.degree)))

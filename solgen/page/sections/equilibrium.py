@@ -2,25 +2,29 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import groupby
 
 from solgen.exact import Exact
-from solgen.maths.boxes import THIN, Space, Upright
-from solgen.maths.compose import NOUGHT, add, equal, plain, signed, split_sign, suffixed, times
+from solgen.maths.boxes import Space
+from solgen.maths.compose import NOUGHT, UNITY, add, equal, plain, signed, split_sign, times
 from solgen.maths.tree import Bracket, Node, Relation, Sum, Symbol
-from solgen.mechanics.statics.actions import FreeBody, HingeForce, LineAction, PointAction, Unknown
+from solgen.mechanics.statics.actions import FreeBody, HingeForce, LineAction, PointAction, Unknown, end_action
 from solgen.mechanics.statics.equations import Balance, Equation, Factor, Term, resultants
 from solgen.mechanics.statics.steps import EquilibriumStep, Inspection, Solving, with_upward_hinge_forces
 from solgen.model import units as u
 from solgen.model.geometry import UP, Vector
-from solgen.model.quantities import AxialForce
+from solgen.model.quantities import AxialForce, JointForce
+from solgen.model.quantity import Quantity
 from solgen.model.structure import Restraint
 from solgen.page.drawing.figure import Figure
 from solgen.page.drawing.free_body import free_body_figure
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import dimension_of, point, span
 from solgen.page.page import Page, as_maths, is_bulky
+from solgen.page.proof.sums import sums_as_labelled
 from solgen.page.sections import phrases
+from solgen.page.shown import Captioned, Checked
 
 _DIMENSIONS = {"force": u.FORCE, "moment": u.MOMENT, "intensity": u.LINE_LOAD, "length": u.LENGTH}
 
@@ -71,17 +75,6 @@ def sum_node(lettering: Lettering, equation: Equation, unknowns: Mapping[Unknown
     return add(term_node(lettering, term, unknowns, sense_of(lettering, equation.balance)) for term in equation.terms)
 
 
-def force_result(page: Page, lettering: Lettering, unknown: Unknown, value: Exact, toward: str = "") -> Relation:
-    """A reaction or hinge force with its arrow, or a bar force with a word for its sign."""
-    if isinstance(unknown, Restraint):
-        toward = lettering.value.arrow(unknown.direction)
-    sides = lettering.value.sides(value, dimension_of(unknown), toward)
-    if isinstance(unknown, AxialForce) and (sign := page.known.sign(value)):
-        word = page.words.word("tension" if sign > 0 else "compression")
-        sides[-1] = suffixed(sides[-1], (THIN, THIN, Upright(f"({word})")))
-    return equal(lettering.valued(lettering.name.unknown(unknown), value), *sides)
-
-
 def explain_loads(page: Page, body: FreeBody) -> None:
     """Say how a line load is split, where it gives more than one term."""
     for line_load in (action for action in body.actions if isinstance(action, LineAction)):
@@ -96,12 +89,15 @@ class EquilibriumWriter:
 
     def __init__(self, page: Page, lettering: Lettering, values: Mapping[Unknown, Exact], boxed: bool = True) -> None:
         self.page, self.lettering, self.values, self.boxed = page, lettering, dict(values), boxed
+        self.quantities: dict[Unknown, Quantity] = {}
         self.found: set[Unknown] = set()
         self.drawn: list[FreeBody] = []
 
     def write(self, steps: Sequence[EquilibriumStep]) -> None:
         steps, turned = with_upward_hinge_forces(steps)
         self.values |= turned
+        for step in steps:
+            self._learn_quantities(step)
         for body, group in groupby(steps, key=_single_body):
             if body is not None:
                 on_body = [step for step in group if isinstance(step, Solving)]
@@ -114,6 +110,20 @@ class EquilibriumWriter:
             for step in group:
                 self._inspect(step) if isinstance(step, Inspection) else self._together(step)
 
+    def _learn_quantities(self, step: EquilibriumStep) -> None:
+        """A hinge force counts in the direction in which it is drawn on the body that finds it."""
+        self.quantities |= {unknown: unknown for unknown in step.results if isinstance(unknown, Quantity)}
+        bodies = [equation.body for equation in step.equations] if isinstance(step, Solving) else []
+        for action in (action for body in bodies for action in body.actions if isinstance(action, PointAction)):
+            if isinstance(action.unknown, HingeForce) and action.unknown in step.results:
+                self.quantities.setdefault(action.unknown, self._hinge_force(action.unknown, action))
+
+    def _hinge_force(self, unknown: HingeForce, action: PointAction) -> JointForce:
+        assert action.direction is not None
+        member = self.page.structure.members[unknown.member]
+        is_on_member = action.outward == end_action(member, unknown.node, "N").outward
+        return JointForce(member.name, unknown.node, action.direction, "member" if is_on_member else "joint")
+
     def check(self, equation: Equation) -> None:
         if self.found.issuperset(equation.unknowns):
             self.page.say("check_unused")
@@ -123,7 +133,9 @@ class EquilibriumWriter:
             )
 
     def _name(self, unknown: Unknown) -> Node:
-        return self.lettering.valued(self.lettering.name.unknown(unknown), self.values[unknown])
+        return self.lettering.valued(
+            self.lettering.name.unknown(unknown), self.values[unknown], self.quantities[unknown]
+        )
 
     def _amount(self, unknown: Unknown) -> Node | None:
         """The value that is put in for what is known already, unless it is too long."""
@@ -160,12 +172,17 @@ class EquilibriumWriter:
 
     def _caption(self, action: PointAction) -> Node | None:
         if action.unknown:
-            return self.lettering.name.unknown(action.unknown)
+            name = self.lettering.name.unknown(action.unknown)
+            quantity = (
+                self._hinge_force(action.unknown, action) if isinstance(action.unknown, HingeForce) else action.unknown
+            )
+            assert isinstance(quantity, Quantity)
+            return self.lettering.valued(name, self.lettering.exact(quantity), quantity)
         is_redundant = (
             bool(self.lettering.name.state) and action.source is not None and action.source not in self.values
         )
         return (
-            plain(self.lettering.name.letter("redundant", self.lettering.name.state), "=1")
+            Captioned(UNITY, self.lettering.name.letter("redundant", self.lettering.name.state))
             if is_redundant and action.size == 1
             else None
         )
@@ -203,7 +220,10 @@ class EquilibriumWriter:
         (equation,) = step.equations
         left = sum_node(self.lettering, equation, self._nodes(equation, merged))
         formula = None if isinstance(split_sign(left)[1], Symbol) else Relation((left, NOUGHT))
-        self.page.line(formula, *self._results(step), label=self._label(equation, pivots), boxed=self.boxed)
+        (unknown,), label = step.results, self._label(equation, pivots)
+        if formula and isinstance(unknown, Restraint):
+            label = Checked(label, partial(sums_as_labelled, left, self._name(unknown), unknown, equation.balance))
+        self.page.line(formula, *self._results(step), label=label, boxed=self.boxed)
 
     def _label(self, equation: Equation, pivots: Mapping[Vector, str]) -> Node:
         pivot = equation.balance.pivot
@@ -237,22 +257,17 @@ class EquilibriumWriter:
         self.found.update(step.results)
         actions = [a for equation in step.equations for a in equation.body.actions if isinstance(a, PointAction)]
         for unknown, value in step.results.items():
-            drawn = [action for action in actions if action.unknown == unknown]
-            one_way = isinstance(unknown, HingeForce) and len({action.direction for action in drawn}) == 1
-            yield force_result(
-                self.page,
-                self.lettering,
-                unknown,
-                value,
-                self.lettering.value.arrow(drawn[0].direction) if one_way else "",
-            )
+            if not isinstance(unknown, HingeForce):
+                yield self.lettering.result(self.quantities[unknown])
+                continue
+            directions = {action.direction for action in actions if action.unknown == unknown}
+            arrow = self.lettering.value.arrow(directions.pop()) if len(directions) == 1 else ""
+            yield equal(self._name(unknown), *self.lettering.value.sides(value, u.FORCE, arrow))
 
     def _inspect(self, step: Inspection) -> None:
         self.found.update(step.results)
         self.page.say(f"zero_{step.rule}", node=point(step.joint))
-        self.page.line(
-            None, *(force_result(self.page, self.lettering, *item) for item in step.results.items()), boxed=self.boxed
-        )
+        self.page.line(None, *(self.lettering.result(self.quantities[bar]) for bar in step.results), boxed=self.boxed)
 
 
 def _single_body(step: EquilibriumStep) -> FreeBody | None:

@@ -1,20 +1,27 @@
 """Pieces of sentences that several sections share."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 
+from solgen.checks.values import require_same
 from solgen.exact import Exact
-from solgen.maths.boxes import THIN
+from solgen.maths.boxes import THIN, Scripts
 from solgen.maths.compose import add, plain, times
 from solgen.maths.from_exact import named_symbol
-from solgen.maths.tree import Node, Relation, Text
+from solgen.maths.tree import Node, Number, Relation, Root, Text, letters, walk
 from solgen.mechanics.state import Segment
 from solgen.model import units as u
-from solgen.model.quantities import HingeRotation, Movement, Rotation
+from solgen.model.axis import Axis
+from solgen.model.quantities import Coordinate
 from solgen.model.structure import Member
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.amounts import Amounts
 from solgen.page.lettering.names import point, span
 from solgen.page.page import Page, is_bulky
+from solgen.page.proof.proof import Proof
+from solgen.page.shown import Checked, Meaning, Sentence, Shown
+
+PlaceTest = Callable[[Proof, float], None]
 
 
 def members(page: Page, chosen: Iterable[Member]) -> Text:
@@ -29,59 +36,84 @@ def symbols(page: Page, names: Iterable[str]) -> Text:
     return page.words.series([named_symbol(name) for name in sorted(names)])
 
 
-def place(page: Page, member: Member, distance: Exact) -> Text:
-    """ "at B", or "4 m from A"."""
+def place(page: Page, member: Member, distance: Exact, holds: PlaceTest | None = None) -> Text:
+    """ "at B", or "4 m from A". `holds` tests what is said of the place, at the distance that a reader would find."""
+
+    def check(proof: Proof, sentence: Sentence) -> None:
+        node = proof.node_named(sentence["node"])
+        proof.require(node in member.nodes, f"{node} is no end of {member.name}")
+        run = proof.read(sentence["distance"], u.LENGTH) if "distance" in sentence.fillings else 0.0
+        found = run if node == member.start else proof.number(member.length) - run
+        require_same(f"a place in {member.name}", found, proof.number(distance), proof.reference.size)
+        if holds:
+            holds(proof, found)
+
     given = page.known.given
     for node in member.nodes:
         if given(member.distance_of(node)) == given(distance):
-            return page.words("at_node", node=point(node))
+            return page.words.claim("at_node", check, node=point(node))
     key = "from_node" if page.structure.beam_line else "from_node_in"
-    return page.words(
-        key, distance=page.lettering.value(distance, u.LENGTH), node=point(member.start), member=span(*member.nodes)
-    )
+    run = page.lettering.value(distance, u.LENGTH)
+    return page.words.claim(key, check, distance=run, node=point(member.start), member=span(*member.nodes))
 
 
 def segment_name(page: Page, *segments: Segment) -> Node:
     """AB, or for a part of a member AB (2)."""
     first, last = segments[0], segments[-1]
     name = span(first.member.start, last.member.end)
-    siblings = page.solution.state.members[first.member.name]
+    siblings = page.state.members[first.member.name]
     if first.start or last.end != last.member.length:
         index = next((i for i, s in enumerate(siblings, 1) if s.start == first.start), 1)
         return plain(name, (THIN,), f"({index})")
     return name
 
 
-def between(lettering: Lettering, low: Exact, middle: Node, high: Exact) -> Node:
-    return Relation((lettering.value.bare(low), middle, lettering.value.bare(high)), "≤")
+def between(lettering: Lettering, axis: Axis, start: Exact, end: Exact, position: Node) -> Node:
+    """0 ≤ x ≤ 4, for a stretch between two distances along a member."""
+    limits = [Coordinate(distance, axis) for distance in ((start, end) if axis.sense > 0 else (end, start))]
+    low, high = (
+        Shown(lettering.value.bare(lettering.exact(limit)), Meaning(limit, lettering.loading)) for limit in limits
+    )
+    return Relation((low, position, high), "≤")
+
+
+def limits_of(lettering: Lettering, segment: Segment, position: Node) -> Node:
+    return between(lettering, segment.axis, segment.start, segment.end, position)
+
+
+def given(node: Node, value: Exact, dimension: u.Dimension | None = None) -> Node:
+    """Something that the file states, or that follows from its geometry at once."""
+    return Checked(node, lambda proof, printed: proof.is_given(printed, value, dimension))
+
+
+def amounts(lettering: Lettering, value: Exact, dimension: u.Dimension, small: bool = False) -> list[Node]:
+    """A value, and as a decimal too if it holds a surd."""
+    write = lettering.value
+    decimal = replace(write.format, numbers="decimals")(value)
+    exact = write.small(value, dimension) if small else write(value, dimension)
+    with_surd = any(isinstance(node, Root) and isinstance(node.radicand, Number) for node in walk(exact))
+    return [exact, decimal] if with_surd and not is_bulky(exact) else [exact]
+
+
+def size_of(name: Node) -> Node:
+    """|V| with the subscript max."""
+    return plain("|", name, (Scripts(letters("|"), letters("max")),))
 
 
 def substitution(write: Amounts, terms: Sequence[tuple[Exact, Node, Exact]], constant: Exact) -> list[Node]:
     """A constant plus Σ coefficient · unknown: first with the unknowns' names, then with their values if that helps."""
     terms = [term for term in terms if term[0]]
-    named, amounts = write.linear(((c, name) for c, name, _ in terms), constant), [write(value) for *_, value in terms]
-    if any(map(is_bulky, amounts)) or len(terms) > 3 or (not constant and len(terms) == 1 and terms[0][0] in (1, -1)):
+    named, values = write.linear(((c, name) for c, name, _ in terms), constant), [write(value) for *_, value in terms]
+    if any(map(is_bulky, values)) or len(terms) > 3 or (not constant and len(terms) == 1 and terms[0][0] in (1, -1)):
         return [named]
     return [
         named,
-        add([write(constant), *(times(write(c), amount) for (c, *_), amount in zip(terms, amounts, strict=True))]),
+        add([write(constant), *(times(write(c), amount) for (c, *_), amount in zip(terms, values, strict=True))]),
     ]
 
 
-def with_unit(lettering: Lettering, head: Node, dimension: u.Dimension, values: Iterable[Exact]) -> Node:
-    """A column's head, with the unit if the column holds numbers."""
-    return lettering.value.heading(head, dimension) if all(value.symbols <= {"x"} for value in values) else head
-
-
-def movement(page: Page, asked: Movement) -> tuple[str, dict[str, Node]]:
-    """The key under which the catalogue describes a movement, and what to fill in."""
-    fillings = {"node": point(asked.node), "name": page.lettering.name.movement(asked)}
-    if isinstance(asked, HingeRotation):
-        return "hinge_rotation", fillings
-    if isinstance(asked, Rotation):
-        if asked.member is None:
-            return "rotation", fillings
-        return "end_rotation", {**fillings, "member": span(*page.structure.members[asked.member].nodes)}
-    return (
-        "shift" if asked.direction.x and asked.direction.y else "sideways" if asked.direction.x else "deflection"
-    ), fillings
+def wish_for(page: Page, key: str, names: Sequence[str]) -> Text:
+    """Something of all members, or under `key`_in of those that are named."""
+    if not names:
+        return page.words(key)
+    return page.words(f"{key}_in", members=members(page, (page.structure.members[name] for name in names)))

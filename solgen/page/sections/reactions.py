@@ -2,15 +2,14 @@
 
 from collections.abc import Collection
 
-from solgen.maths.tree import Relation
 from solgen.mechanics.statics.actions import Unknown
 from solgen.mechanics.statics.solve import Statics
 from solgen.mechanics.statics.steps import Solving, leading_to
 from solgen.model.quantities import AxialForce
-from solgen.model.structure import Restraint
+from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import point, span
 from solgen.page.page import Page
-from solgen.page.sections.equilibrium import EquilibriumWriter, force_result
+from solgen.page.sections.equilibrium import EquilibriumWriter
 
 
 def write_reactions(page: Page, statics: Statics, wanted: Collection[Unknown] | None) -> None:
@@ -52,10 +51,16 @@ def _hinges(page: Page, statics: Statics) -> None:
                 page.say("load_on_hinge", node=point(node), member=span(*side.nodes))
 
 
-def reaction_result(page: Page, restraint: Restraint) -> Relation:
-    return force_result(page, page.lettering, restraint, page.solution.state.reactions[restraint])
+def write_reactions_of(page: Page, lettering: Lettering, statics: Statics, everything: bool = False) -> bool:
+    """The equilibrium of a state that is only a step. Without `everything`, a truss stops at its reactions.
 
-
-def note_answers(page: Page) -> None:
-    for restraint in page.structure.restraints if page.asks("reactions") else ():
-        page.answer("reactions", reaction_result(page, restraint))
+    Returns whether there was any to write.
+    """
+    steps = list(statics.steps)
+    if page.structure.kind == "truss" and not everything:
+        steps = leading_to(steps, page.structure.restraints)
+    if written := any(value for step in steps for value in step.results.values()):
+        EquilibriumWriter(page, lettering, statics.values, boxed=False).write(steps)
+    if page.structure.kind == "truss" and not everything:
+        page.say("bars_likewise")
+    return written

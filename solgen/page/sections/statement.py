@@ -1,34 +1,33 @@
 """The task: its text, its figure and what is given. A handout prints this too, so it holds no result."""
 
-from collections.abc import Iterator, Sequence
+import math
+from collections.abc import Sequence
+from functools import partial
 
-from solgen.exact import Exact, degree
+from solgen.exact import ZERO, Exact, is_polynomial
 from solgen.maths.boxes import THIN
 from solgen.maths.compose import equal, in_words, plain, suffixed, times
 from solgen.maths.from_exact import named_symbol
-from solgen.maths.tree import Node, Symbol, Text
-from solgen.mechanics.rigidity import idle_restraints
-from solgen.model import requests as r
+from solgen.maths.tree import Node, Relation, Symbol, Text
 from solgen.model import units as u
+from solgen.model.axis import Axis
 from solgen.model.loads import LineLoad, Misfit, Settlement, Temperature
-from solgen.model.quantities import HingeRotation, Movement, Rotation, Translation
 from solgen.model.structure import Member
-from solgen.page.blocks import Paragraph
 from solgen.page.drawing.problem import problem_figure
 from solgen.page.lettering.names import of, point, span
 from solgen.page.page import Page
+from solgen.page.proof.proof import Proof
+from solgen.page.proof.suffixes import same_way
 from solgen.page.sections import phrases
+from solgen.page.shown import Captioned, Sentence
+from solgen.reading.unit_names import Unit
 
 
-def write_statement(page: Page) -> None:
-    if page.sheet.statement:
-        page.blocks.append(Paragraph(page.sheet.statement))
-    else:
-        _from_requests(page)
-    moves = any(isinstance(request, Movement | r.ElasticCurve) for request in page.problem.find)
-    deforms = bool(page.solution.degree) or moves or page.asks("max_deflection")
+def write_givens(page: Page) -> None:
+    """The figure, and all that it does not show."""
+    needs = {request.stiffness for request in page.problem.find}
     varies = len({member.EI for member in page.structure.members.values() if not member.is_bar}) > 1
-    with_stiffness = deforms or (varies and page.asks("deflected_shape"))
+    with_stiffness = bool(page.study.degree) or "values" in needs or (varies and "ratios" in needs)
     page.show(problem_figure(page.lettering, with_stiffness))
     if with_stiffness:
         _stiffness(page)
@@ -41,52 +40,6 @@ def write_statement(page: Page) -> None:
 
 def given_values(page: Page) -> Text:
     return page.words("given", values=in_words(_given(page, *item) for item in page.known.values.items()))
-
-
-def may_have_axial_force(page: Page) -> bool:
-    """Judged from the loads and supports, so that asking for N gives nothing away."""
-    return idle_restraints(page.problem) is None
-
-
-def _from_requests(page: Page) -> None:
-    kind = page.structure.kind
-    if wishes := list(dict.fromkeys(wish for request in page.problem.find for wish in _wishes(page, request))):
-        page.say(f"task_{kind}", wishes=page.words.series(wishes))
-    if page.asks("diagrams") and kind != "truss":
-        page.say("task_diagrams_frame" if may_have_axial_force(page) else "task_diagrams_beam")
-    if page.asks("deflected_shape"):
-        page.say("task_deflected_shape")
-    for request in page.problem.find:
-        if isinstance(request, r.Joint):
-            page.say("task_joint", node=point(request.node))
-        elif isinstance(request, r.Equations):
-            if request.origin:
-                page.say("task_origin", node=point(request.origin))
-            if request.evaluate:
-                page.say("task_evaluate", nodes=phrases.nodes(page, request.evaluate))
-    if page.solution.degree and page.problem.method != "auto":
-        page.say(f"task_{page.problem.method}_method")
-
-
-def _wishes(page: Page, request: r.Request) -> Iterator[Text]:
-    def named(key: str, names: Sequence[str]) -> Text:
-        chosen = phrases.members(page, (page.structure.members[name] for name in names))
-        return page.words(f"{key}_in", members=chosen) if names else page.words(key)
-
-    match request:
-        case r.Overview("reactions" | "end_moments" | "max_deflection" as what):
-            yield page.words(f"wish_{what}")
-        case r.Overview("diagrams") if page.structure.kind == "truss":
-            yield page.words("wish_bar_forces")
-        case r.BarForces(bars):
-            yield named("wish_bar_forces", bars)
-        case r.Equations(chosen):
-            yield named("wish_equations", chosen)
-        case r.ElasticCurve(chosen):
-            yield named("wish_elastic_curve", chosen)
-        case Translation() | Rotation() | HingeRotation():
-            key, fillings = phrases.movement(page, request)
-            yield page.words(f"wish_{key}", **fillings)
 
 
 def _stiffness(page: Page) -> None:
@@ -112,9 +65,11 @@ def _by_value(
     entries = []
     for value, chosen in groups.items():
         amount = page.lettering.value(value, dimension)
-        amount = amount if value.symbols else equal(plain(letters), _as_typed(page, value) or amount, amount)
+        stated = phrases.given(amount, value, dimension)
+        if not value.symbols:
+            stated = equal(plain(letters), _as_typed(page, value, value) or stated, stated)
         where = "throughout" if len(chosen) == count else "in_members"
-        entries.append(page.words(where, value=amount, members=phrases.members(page, chosen)))
+        entries.append(page.words(where, value=stated, members=phrases.members(page, chosen)))
     if entries:
         page.say(key, values=in_words(entries, "; "))
 
@@ -127,8 +82,9 @@ def _unusual_loads(page: Page) -> None:
             sign = -1 if page.known.sign(load.size) == -1 else 1
             arrow = write.arrow(load.direction * sign) if load.direction else "↺↻"[load.sense * sign < 0]
             size = write.small(load.size * sign, u.LENGTH if load.direction else u.NUMBER)
-            page.say(
+            page.claim(
                 "settles" if load.direction else "support_turns",
+                partial(_settles_as_said, load),
                 node=point(load.node),
                 size=size,
                 way=page.words(arrow),
@@ -136,18 +92,25 @@ def _unusual_loads(page: Page) -> None:
         elif isinstance(load, Misfit):
             sign = -1 if page.known.sign(load.excess) == -1 else 1
             size = write.small(load.excess * sign, u.LENGTH)
-            page.say("too_long" if sign > 0 else "too_short", member=span(*members[load.member].nodes), size=size)
-        elif isinstance(load, LineLoad) and degree(load.intensity) > 1:
+            page.claim(
+                "too_long" if sign > 0 else "too_short",
+                partial(_misfits_as_said, load),
+                member=span(*members[load.member].nodes),
+                size=size,
+            )
+        elif isinstance(load, LineLoad) and not is_polynomial(load.intensity, 1):
             member, position = members[load.member], page.lettering.name.position()
             name = of(Symbol(page.lettering.name.spare("qpw")), position, page.lettering.style)
-            function = equal(name, write.function(load.intensity, u.LINE_LOAD))
+            function = equal(
+                name, phrases.given(write.function(load.intensity, u.LINE_LOAD), load.intensity, u.LINE_LOAD)
+            )
             page.say(
                 "curved_load",
                 member=span(*member.nodes),
                 function=function,
                 x=position,
                 node=point(member.start),
-                limits=phrases.between(page.lettering, load.start, position, load.end),
+                limits=phrases.between(page.lettering, Axis(), load.start, load.end, position),
             )
 
 
@@ -172,28 +135,59 @@ def _temperatures(page: Page) -> None:
     for (top, bottom, alpha, depth), members in groups.items():
         everywhere = len(members) > 2 and len(members) == len(set(members)) == len(page.structure.members)
         expansion = write(alpha, u.EXPANSION)
-        page.say(
+        page.claim(
             "warmed" if depth is None else "warmed_unevenly",
+            partial(_is_warmed_as_said, members),
             members=page.words("every_member") if everywhere else phrases.members(page, members),
             top=write(top, u.TEMPERATURE),
             bottom=write(bottom, u.TEMPERATURE),
-            alpha=expansion if alpha.symbols else equal(Symbol("α", "t"), expansion),
+            alpha=expansion if alpha.symbols else Captioned(expansion, Symbol("α", "t")),
             depth=write(depth, u.LENGTH) if depth else "",
         )
 
 
 def _given(page: Page, name: str, value: Exact) -> Node:
     write, symbol = page.lettering.value, named_symbol(name)
-    if typed := _as_typed(page, name):
-        return plain(symbol, "=", typed)
-    amount = write.with_unit(write.in_full(value), page.sheet.dimensions.get(name, u.NUMBER))
-    return equal(page.lettering.valued(symbol, value), write.degrees(amount) if name in page.sheet.angles else amount)
+    if typed := _as_typed(page, name, value):
+        return Relation((symbol, typed))
+    dimension = page.sheet.dimensions.get(name, u.NUMBER)
+    amount = write.with_unit(write.in_full(value), dimension)
+    return equal(
+        symbol, phrases.given(write.degrees(amount) if name in page.sheet.angles else amount, value, dimension)
+    )
 
 
-def _as_typed(page: Page, key: str | Exact) -> Node | None:
-    """It keeps the units that it was typed in, so it has no value to check."""
-    write = page.lettering.value
-    factors = [
-        suffixed(write.in_full(f.number), (THIN, *write.spelt_unit(f.unit))) for f in page.sheet.as_typed.get(key, ())
-    ]
-    return plain(times(*factors)) if factors else None
+def _as_typed(page: Page, key: str | Exact, value: Exact) -> Node | None:
+    """It keeps the units that it was typed in."""
+    write, units, factors = page.lettering.value, page.sheet.units, []
+    for factor in page.sheet.as_typed.get(key, ()):
+        unit = Unit(factor.unit)
+        scale = Exact.of(unit.size / units.in_si(unit.dimension) if units else 1).evaluate({})
+        factors.append(suffixed(write.in_full(factor.number), (THIN, *write.spelt_unit(factor.unit)), scale))
+    return phrases.given(times(*factors), value) if factors else None
+
+
+def _settles_as_said(load: Settlement, proof: Proof, sentence: Sentence) -> None:
+    positive = load.sense if load.direction is None else proof.reference.vector(load.direction)
+    sign = 1 if same_way(proof.way_named(sentence["way"]), positive) else -1
+    proof.require(
+        same_way(proof.way_named(sentence["way"]), positive * sign), "a support is said to move the wrong way"
+    )
+    proof.is_given(sentence["size"], load.size * sign, u.NUMBER if load.direction is None else u.LENGTH)
+
+
+def _misfits_as_said(load: Misfit, proof: Proof, sentence: Sentence) -> None:
+    proof.is_given(sentence["size"], load.excess if sentence.key == "too_long" else -load.excess, u.LENGTH)
+
+
+def _is_warmed_as_said(members: Sequence[Member], proof: Proof, sentence: Sentence) -> None:
+    top, bottom = (proof.read(sentence[side], u.TEMPERATURE) for side in ("top", "bottom"))
+    depth = proof.read(sentence["depth"], u.LENGTH) if sentence["depth"] else 0.0
+    said = (top, bottom, proof.read(sentence["alpha"], u.EXPANSION), depth)
+    for member in members:
+        loads = [
+            load for load in proof.study.problem.loads if isinstance(load, Temperature) and load.member == member.name
+        ]
+        stated = [map(proof.number, (load.top, load.bottom, load.alpha, load.depth or ZERO)) for load in loads]
+        is_true = any(all(map(math.isclose, said, numbers)) for numbers in stated)
+        proof.require(is_true, f"the temperature of {member.name} is not stated as the file gives it")

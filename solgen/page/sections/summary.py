@@ -6,8 +6,10 @@ from solgen.page.page import Page, as_maths
 
 def answer_blocks(page: Page) -> list[Block]:
     steps: list[WorkingLine] = []
-    for title, results in page.answers.items():
-        if results:
-            steps.append(WorkingLine(None, tuple(results), as_maths((*title, ":")), boxed=False))
-    remarks = [Paragraph((*title, ".")) for title, results in page.answers.items() if not results]
+    for title, answers in page.answers.items():
+        if answers:
+            steps.append(
+                WorkingLine(None, tuple(answer.line for answer in answers), as_maths((*title, ":")), boxed=False)
+            )
+    remarks = [Paragraph((*title, ".")) for title, answers in page.answers.items() if not answers]
     return [*([WorkingLines(tuple(steps), together=True)] if steps else []), *remarks]

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
 from solgen.exact import ONE, Exact, total
 from solgen.maths.boxes import THIN, Upright
@@ -18,11 +18,11 @@ from solgen.maths.compose import (
     split_sign,
     times,
 )
-from solgen.maths.tree import Integral, Node, Power, Relation, Sum, Symbol
+from solgen.maths.tree import Integral, Node, Power, Sum, Symbol
 from solgen.mechanics.energy import shapes
 from solgen.mechanics.energy.products import Area, Bending, Direct, Lookup
 from solgen.mechanics.energy.work import Share, Stretching, Work
-from solgen.mechanics.state import State
+from solgen.model.quantities import InternalForce
 from solgen.model.structure import Component
 from solgen.page.blocks import Cell
 from solgen.page.drawing.areas import area_figures
@@ -32,8 +32,10 @@ from solgen.page.lettering.amounts import Amounts
 from solgen.page.lettering.names import point, span
 from solgen.page.lettering.tabled import filled, integral_entry, with_rests
 from solgen.page.page import Page, as_maths
+from solgen.page.proof.products import areas_multiply, bars_multiply, sketches_are_true
 from solgen.page.sections import phrases
 from solgen.page.sections.functions import position_of
+from solgen.page.shown import Principle
 
 
 def components_in(works: Sequence[Work]) -> list[Component]:
@@ -50,7 +52,6 @@ class WorkWriter:
     work: Work
     real: Lettering
     virtual: Lettering
-    virtual_state: State
 
     @cached_property
     def write(self) -> Amounts:
@@ -181,33 +182,35 @@ class WorkWriter:
     def _areas(self, products: Sequence[Bending]) -> None:
         page, write, names = self.page, self.write, self.page.lettering.name
         area, ordinate = names.letter("area", "i"), names.letter("ordinate", "i")
-        titles = self.real.name.diagram("M"), self.virtual.name.diagram("M")
+        titles = self.real.title("M"), self.virtual.title("M")
         page.say_once("by_areas", real=titles[0], virtual=titles[1], area=area, ordinate=ordinate)
-        page.show(*area_figures(page.lettering, products, self.virtual_state, titles))
-        rows, claims = list[list[Cell]](), []
+        page.show(*area_figures(page.lettering, products, titles))
+        rows: list[list[Cell]] = []
         for product, part in [(p, part) for p in products for part in p.parts if isinstance(part, Area)]:
-            cells = [equal(self._area(part), write(part.area)), write(part.ordinate), write(part.value)]
+            segment = product.segments[0]
+            centroid = InternalForce(segment.member.name, "M", segment.start + part.centroid * segment.length)
+            cells = [equal(self._area(part), write(part.area)), self.virtual.shown(centroid), write(part.value)]
             rows.append(
                 [(str(len(rows) + 1),), phrases.segment_name(page, *product.segments), page.words(part.shape), *cells]
             )
-            claims.append(Relation((times(write(part.area), cells[1]), cells[2])))
         page.table(
             [Symbol("i"), page.words("segment"), page.words("shape"), area, ordinate, juxtaposed(area, ordinate)],
             rows,
-            claims,
+            areas_multiply,
             flat=True,
         )
 
     def _lookups(self, products: Sequence[Bending]) -> None:
-        page, titles = self.page, [lettering.name.diagram("M") for lettering in (self.real, self.virtual)]
+        page, titles = self.page, [lettering.title("M") for lettering in (self.real, self.virtual)]
         side = page.lettering.notation.moment_rise
         page.say_once("by_table")
         rows: list[list[Cell]] = []
-        for product, part in [(p, part) for p in products for part in p.parts if isinstance(part, Lookup)]:
+        lookups = [(product, part) for product in products for part in product.parts if isinstance(part, Lookup)]
+        for product, part in lookups:
             letters = {name: page.known.number(value) for name, value in part.letters.items()}
             pair = [shapes.ROWS[part.row.key], shapes.COLUMNS[part.column.key]][:: -1 if part.column.key == "h" else 1]
             sketches = [shape_sketch(pair[0], letters, "real", side), shape_sketch(pair[1], letters, "virtual", side)]
-            formula = integral_entry(part.row.key, part.column.key)
+            formula = Principle(integral_entry(part.row.key, part.column.key))
             value = equal(self._part(product, part), self.write(part.value))
             rows.append(
                 [
@@ -219,12 +222,14 @@ class WorkWriter:
                 ]
             )
         page.table(
-            [page.words("segment"), *titles, page.words("entry"), page.words("formula"), page.words("value")], rows
+            [page.words("segment"), *titles, page.words("entry"), page.words("formula"), page.words("value")],
+            rows,
+            partial(sketches_are_true, [product for product, _ in lookups]),
         )
 
     def _stretching(self) -> None:
         page, write, parts = self.page, self.write, self.work.stretching
-        real, virtual = self.real.name.diagram("N"), self.virtual.name.diagram("N")
+        real, virtual = self.real.title("N"), self.virtual.title("N")
         page.say("axial_terms")
         if any(part.varies for part in parts):
             page.say("mean_force", real=real)
@@ -232,8 +237,12 @@ class WorkWriter:
             [span(*p.member.nodes), *map(write, (p.real, p.virtual, p.member.length, p.member.EA or ONE, p.product))]
             for p in parts
         ]
-        claims = [Relation((self._stretch(part), write(part.product))) for part in parts]
         if len({part.member.EA for part in parts}) == 1 < len(parts):
             rows.append([plain("Σ"), (), (), (), (), write(total(part.product for part in parts))])
         product = plain(real, (THIN,), virtual, (THIN,), "L")
-        page.table([page.words("member"), real, virtual, plain("L"), plain("EA"), product], rows, claims, flat=True)
+        page.table(
+            [page.words("member"), real, virtual, plain("L"), plain("EA"), product],
+            rows,
+            partial(bars_multiply, [part.member for part in parts]),
+            flat=True,
+        )

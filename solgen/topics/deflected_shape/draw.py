@@ -11,13 +11,16 @@ from solgen.mechanics.state import State
 from solgen.model.geometry import RIGHT, UP
 from solgen.model.structure import Member
 from solgen.page.drawing import symbols
-from solgen.page.drawing.figure import LIGHT, Figure
+from solgen.page.drawing.figure import LIGHT, Figure, Stroke
 from solgen.page.drawing.scene import Scene, scale_for
 from solgen.page.drawing.supports import draw_supports
 from solgen.page.lettering import Lettering
+from solgen.page.proof.plots import Baseline
+from solgen.page.proof.proof import Proof
 
 LARGEST = {"beam": 7.5, "frame": 5.5, "truss": 5.5}
 STEPS = 40
+FITTED_DEGREE = 12
 
 
 def deflected_figure(lettering: Lettering, state: State, reference: Reference) -> Figure:
@@ -38,7 +41,9 @@ def deflected_figure(lettering: Lettering, state: State, reference: Reference) -
     dots, last = [], None
     for member in structure.beam_line or structure.members.values():
         points, moved, bend = shapes[member]
-        scene.line(*(drawn := points + gain * moved), role="real", width=0.4 if member.is_bar else 0.6)
+        drawn = points + gain * moved
+        stroke = scene.line(*drawn, role="real", width=0.4 if member.is_bar else 0.6)
+        scene.check(_bends_as_drawn, scene.baseline(member), points, stroke, gain)
         joined = last is not None and last.end == member.start and last.straight.tangent == member.straight.tangent
         run = (
             run[-1:]
@@ -65,19 +70,26 @@ def _shape(
     slope = rise = 0.0
     places, rises, bends = [], [], []
     for segment in state.members[member.name]:
-        curvature = scene.polynomial(
-            thermal + (segment.forces["M"] / member.EI if member.EI and not member.is_bar else ZERO)
-        )
+        # v″ = M/EI + κ
+        curvature = thermal + (segment.forces["M"] / member.EI if member.EI and not member.is_bar else ZERO)
         start = scene.number(segment.start)
         xs = np.linspace(start, scene.number(segment.end), STEPS + 1)
-        turned = np.polynomial.Polynomial(curvature[::-1]).integ(k=slope, lbnd=start)
+        bend = scene.ordinates(curvature, xs)
+        turned = np.polynomial.Chebyshev.fit(xs, bend, FITTED_DEGREE).integ(k=slope, lbnd=start)
         risen = turned.integ(k=rise, lbnd=start)
         slope, rise = float(turned(xs[-1])), float(risen(xs[-1]))
         places.append(xs)
         rises.append(risen(xs))
-        bends.append(np.polyval(curvature, xs))
+        bends.append(bend)
     share = np.concatenate(places) / scene.number(member.length)
     start_point, end_point = map(scene.node, member.nodes)
     chord = shifts[member.start] * (1 - share) + shifts[member.end] * share
     moved = chord - scene.way(member.straight.bottom) * (np.concatenate(rises) - rise * share)
     return start_point + (end_point - start_point) * share, moved, np.concatenate(bends)
+
+
+def _bends_as_drawn(proof: Proof, baseline: Baseline, unloaded: np.ndarray, stroke: Stroke, gain: float) -> None:
+    along = proof.reference.along(baseline.member.name)
+    true = along.values("deflection", [baseline.distance(point) for point in unloaded]) * abs(gain)
+    drawn = np.array([baseline.height(point) for point in stroke.points])
+    proof.require(abs(drawn - true).max() < 0.01, f"{baseline.member.name} is not drawn as it deflects")

@@ -1,31 +1,39 @@
 """Peak moments, points of inflection and the largest values."""
 
-from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 from itertools import count
 
-from solgen.exact import HALF, Exact, at, degree, derivative
-from solgen.maths.boxes import Scripts
+from solgen.checks.values import reference_value, require_same
+from solgen.exact import HALF, Exact, at, derivative, is_polynomial, ordinates
 from solgen.maths.compose import NOUGHT, add, equal, over, plain, signed, times
-from solgen.maths.tree import Integral, Node, Number, Relation, Root, Symbol, Text, letters, walk
-from solgen.mechanics.landmarks import Largest
+from solgen.maths.tree import Integral, Relation, Symbol, Text
+from solgen.mechanics.landmarks import Ordinate
 from solgen.mechanics.state import Segment
 from solgen.model import units as u
 from solgen.model.axis import Axis
 from solgen.model.loads import Temperature
-from solgen.model.structure import DIMENSIONS, Component
+from solgen.model.quantities import InternalForce
+from solgen.model.structure import DIMENSIONS, Component, Member
+from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import of, point
+from solgen.page.lettering.quantities import Lettered, lettered
 from solgen.page.page import Page, is_bulky
+from solgen.page.proof.proof import Proof
 from solgen.page.sections import phrases
-from solgen.page.sections.functions import position_of
+from solgen.page.sections.functions import origin_of, position_of
+from solgen.page.sections.phrases import PlaceTest
+from solgen.page.shown import Checked, Sentence
+from solgen.topics.diagrams.solve import Extreme, check_no_peak_is_missed, landmarks_of, where_largest
 
 
 def write_landmarks(page: Page, with_functions: bool) -> None:
     """`with_functions` says that the segment functions stand above, so that their coordinates can be used."""
-    marks, letter = page.landmarks, page.lettering.name.spare("stu")
+    marks, letter = landmarks_of(page.study), page.lettering.name.spare("stu")
     names = (Symbol(letter, str(number)) for number in count(1))
-    segments = [segment for segment in page.solution.state if not segment.member.is_bar]
+    segments = [segment for segment in page.state if not segment.member.is_bar]
     for segment in segments:
+        check_no_peak_is_missed(page.study, segment)
         turning = marks.turning(segment, "M")
         for place in turning.certain:
             _peak(page, segment, place, next(names))
@@ -47,20 +55,26 @@ def write_landmarks(page: Page, with_functions: bool) -> None:
         places = marks.zeros(segment).certain
         if not together:
             page.say(f"{kind}_in", M=moment, member=name)
-        axis, variable = (segment.axis, position_of(page, segment)) if with_functions else (Axis(), Symbol(letter))
+        axis, variable = (
+            (segment.axis, position_of(page, segment))
+            if with_functions
+            else (Axis(node=segment.member.start), Symbol(letter))
+        )
         if not with_functions:
-            page.say("measured_from", s=variable, node=point(segment.member.start))
+            page.say("measured_from", s=variable, node=origin_of(page, replace(segment, axis=axis)))
         roots = sorted((page.known.given(axis.coordinate(place)) for place in places), key=page.known.number)
         function = page.lettering.along(variable, roots[0]).value.function(
             page.known.given(axis.express(segment.forces["M"])), u.NUMBER
         )
         page.line(
             Relation((function, NOUGHT)),
-            *(_position(page, variable, root) for root in roots),
+            *(_position(page, variable, root, partial(_is_zero_at, "M", segment.member, axis)) for root in roots),
             label=plain(name, ":") if together else None,
         )
     for ordinate in marks.zeros_between_segments(page.structure):
-        page.say(f"{kind}_at", M=moment, place=phrases.place(page, ordinate.segment.member, ordinate.distance))
+        member = ordinate.segment.member
+        place_of_zero = phrases.place(page, member, ordinate.distance, partial(_is_zero_at, "M", member, Axis()))
+        page.say(f"{kind}_at", M=moment, place=place_of_zero)
     if open_ones := [segment for segment in segments if marks.zeros(segment).depends_on]:
         ratio = phrases.symbols(page, {name for segment in open_ones for name in marks.zeros(segment).depends_on})
         page.say(
@@ -71,17 +85,29 @@ def write_landmarks(page: Page, with_functions: bool) -> None:
         )
 
 
-def amounts(page: Page, value: Exact, dimension: u.Dimension, small: bool = False) -> list[Node]:
-    """A value, and as a decimal too if it holds a surd."""
-    write = page.lettering.value
-    decimal = replace(write.format, numbers="decimals")(value)
-    exact = write.small(value, dimension) if small else write(value, dimension)
-    with_surd = any(isinstance(node, Root) and isinstance(node.radicand, Number) for node in walk(exact))
-    return [exact, decimal] if with_surd and not is_bulky(exact) else [exact]
+def _position(page: Page, name: Symbol, place: Exact, holds: PlaceTest | None = None) -> Relation:
+    *exact, last = phrases.amounts(page.lettering, place, u.LENGTH)
+    if holds:
+        last = Checked(last, lambda proof, printed: holds(proof, proof.read(printed, u.LENGTH)))
+    return equal(page.lettering.valued(name, place), *exact, last)
 
 
-def _position(page: Page, name: Symbol, place: Exact) -> Relation:
-    return equal(page.lettering.valued(name, place), *amounts(page, place, u.LENGTH))
+def _is_zero_at(component: Component, member: Member, axis: Axis, proof: Proof, coordinate: float) -> None:
+    distance = proof.number(axis.origin) + axis.sense * coordinate
+    value = proof.reference.along(member.name).value(component, distance)
+    require_same(f"{component} at its zero in {member.name}", value, 0.0, proof.reference.scale(DIMENSIONS[component]))
+
+
+def _shear_vanishes_there(segment: Segment, proof: Proof, sentence: Sentence) -> None:
+    member, run = segment.member, proof.read(sentence["s"])
+    distance = run if proof.node_named(sentence["node"]) == member.start else proof.number(member.length) - run
+    if sentence.key == "peak_in":
+        _is_zero_at("V", member, Axis(), proof, distance)
+        return
+    # A peak that only some proportions have may lie off the segment, where only the checked function goes on.
+    (shear,) = ordinates(segment.forces["V"], [distance], proof.study.known.sample)
+    scale = proof.reference.scale(u.FORCE) * (1 + abs(distance) / proof.reference.size) ** 3
+    require_same(f"V at its zero in {member.name}", shear, 0.0, scale)
 
 
 def _peak(page: Page, segment: Segment, place: Exact, name: Symbol, key: str = "peak_in") -> None:
@@ -89,16 +115,17 @@ def _peak(page: Page, segment: Segment, place: Exact, name: Symbol, key: str = "
     lettering, given, member = page.lettering, page.known.given, segment.member
     write, shear, moment = lettering.value, given(segment.forces["V"]), given(segment.forces["M"])
     start, end, peak = given(segment.start), given(segment.end), at(moment, place)
-    straight = degree(shear) == 1
+    straight = is_polynomial(shear, 1)
     sense = -1 if straight and segment.end == member.length and not at(moment, end) and at(moment, start) else 1
     edge, node = (start, member.start) if sense > 0 else (end, member.end)
     distance = place if sense > 0 else end - place
-    page.say(
+    page.claim(
         key,
+        partial(_shear_vanishes_there, segment),
         V=lettering.name.diagram("V"),
         M=lettering.name.diagram("M"),
         member=phrases.segment_name(page, segment),
-        s=name,
+        s=lettering.valued(name, distance),
         node=point(node),
     )
     position = _position(page, name, distance)
@@ -116,43 +143,50 @@ def _peak(page: Page, segment: Segment, place: Exact, name: Symbol, key: str = "
         area = Integral(
             write.bare(start), position.sides[0], lettering.along(variable).value.function(shear, u.NUMBER), variable
         )
-    label = lettering.valued(of(lettering.name.diagram("M"), name, lettering.style), peak)
+    quantity = InternalForce(member.name, "M", place) if key == "peak_in" else None
+    label = lettering.valued(of(lettering.name.diagram("M"), name, lettering.style), peak, quantity)
     page.line(
-        equal(label, add([write(at(moment, edge), u.MOMENT), area])), equal(label, *amounts(page, peak, u.MOMENT))
+        equal(label, add([write(at(moment, edge), u.MOMENT), area])),
+        equal(label, *phrases.amounts(lettering, peak, u.MOMENT)),
     )
 
 
 def write_extremes(page: Page) -> None:
     """A beam has a largest moment of each sign. In a frame signs follow the members' directions, so sizes count."""
-    marks, names = page.landmarks, page.lettering.name
-    found: list[tuple[Component, Node, Largest, bool]] = []
-    if page.structure.beam_line:
-        found += [
-            ("M", names.base("M", word), marks.extreme("M", sense), False) for word, sense in (("max", 1), ("min", -1))
-        ]
-    sized: tuple[Component, ...] = ("V",) if page.structure.beam_line else ("M", "V")
-    found += [(c, size_of(names.diagram(c)), marks.extreme_size(c), True) for c in sized]
-    settled = list(_settled(page, found))
+    moments = [Extreme("M", "max"), Extreme("M", "min")] if page.structure.beam_line else [Extreme("M", "size")]
+    found = {extreme: where_largest(extreme, page.study) for extreme in (*moments, Extreme("V", "size"))}
+    settled = [
+        _with_its_place(page, extreme, largest.candidates[0])
+        for extreme, largest in found.items()
+        if largest.candidates and not largest.depends_on
+    ]
     if settled:
         page.say("extremes", values=page.words.series(settled))
-    if unsettled := [(name, largest) for _, name, largest, _ in found if largest.depends_on]:
-        ratio = phrases.symbols(page, {symbol for _, largest in unsettled for symbol in largest.depends_on})
-        page.say("extremes_depend", names=page.words.series([name for name, _ in unsettled]), symbols=ratio)
+    if unsettled := [extreme for extreme, largest in found.items() if largest.depends_on]:
+        ratio = phrases.symbols(page, {symbol for extreme in unsettled for symbol in found[extreme].depends_on})
+        names = [_lettered_extreme(extreme, page.lettering).name for extreme in unsettled]
+        page.say("extremes_depend", names=page.words.series(names), symbols=ratio)
 
 
-def size_of(name: Node) -> Node:
-    """|V| with the subscript max."""
-    return plain("|", name, (Scripts(letters("|"), letters("max")),))
+@lettered.register
+def _lettered_extreme(extreme: Extreme, lettering: Lettering) -> Lettered:
+    names = lettering.name
+    name = (
+        phrases.size_of(names.diagram(extreme.component)) if extreme.kind == "size" else names.base("M", extreme.kind)
+    )
+    return Lettered(name, lambda value: phrases.amounts(lettering, value, extreme.dimension))
 
 
-def _settled(page: Page, found: list[tuple[Component, Node, Largest, bool]]) -> Iterator[Text]:
-    for component, name, largest, as_size in found:
-        if largest.candidates and not largest.depends_on:
-            ordinate = largest.candidates[0]
-            value = ordinate.value * (page.known.sample_sign(ordinate.value) if as_size else 1)
-            result = page.answer(
-                "largest_values",
-                equal(page.lettering.valued(name, value), *amounts(page, value, DIMENSIONS[component])),
-            )
-            where = phrases.place(page, ordinate.segment.member, ordinate.distance)
-            yield (name if is_bulky(page.lettering.value(value)) else result, " ", *where)
+def _with_its_place(page: Page, extreme: Extreme, ordinate: Ordinate) -> Text:
+    member, result = ordinate.segment.member, page.answer(page.words("largest_values"), extreme)
+
+    def is_reached(proof: Proof, distance: float) -> None:
+        along, true = proof.reference.along(member.name), reference_value(extreme, proof.reference)
+        sides = [along.value(extreme.component, distance, "before"), along.value(extreme.component, distance, "after")]
+        if extreme.kind == "size":
+            sides = [abs(value) for value in sides]
+        nearest = min(sides, key=lambda value: abs(value - true))
+        require_same(f"{extreme} at its place", nearest, true, proof.reference.scale(extreme.dimension))
+
+    where = phrases.place(page, member, ordinate.distance, is_reached)
+    return (result.sides[0] if is_bulky(page.lettering.value(page.lettering.exact(extreme))) else result, " ", *where)

@@ -1,6 +1,7 @@
 """The unknowns of the displacement method, and the structure deformed by each."""
 
 from collections.abc import Callable, Mapping
+from typing import NamedTuple
 
 import numpy as np
 
@@ -15,13 +16,22 @@ from solgen.mechanics.stiffness.kinematics import Motion
 from solgen.model.geometry import RIGHT, UP
 from solgen.page.drawing.actions import Actions
 from solgen.page.drawing.diagrams import add_title
-from solgen.page.drawing.figure import LIGHT, Figure
+from solgen.page.drawing.figure import LIGHT, Arrow, Figure, Frame, Stroke
 from solgen.page.drawing.scene import Scene, scale_for
 from solgen.page.drawing.supports import draw_supports
 from solgen.page.lettering import Lettering
+from solgen.page.proof.proof import Proof
+from solgen.page.shown import Captioned
+from solgen.topics.displacement_method.check import BentElement, end_force_is_true, moves_by_one
 from solgen.topics.displacement_method.solve import DisplacementMethod
 
 LARGEST = 5.0
+
+
+class _EndForce(NamedTuple):
+    at_start: bool
+    arrow: Arrow
+    label: Node
 
 
 def unknowns_figure(lettering: Lettering, names: Mapping[Freedom, Node], senses: Mapping[Freedom, int]) -> Figure:
@@ -58,15 +68,19 @@ def deformed_figure(
     scene.members(width=LIGHT)
     shifts = {node: scene.way(motion.shift(node)) * sense * gain for node in working.skeleton.joints}
     draw_supports(scene, moved=shifts)
+    curves: dict[Element, Stroke] = {}
+    labelled: dict[Element, list[_EndForce]] = {}
     for forces in working.forces:
         element = forces.element
         points = (
             np.linspace(scene.node(element.nodes[0]), scene.node(element.nodes[1]), len(shapes[element]))
             + gain * shapes[element]
         )
+        curves[element] = Stroke(tuple(points), "real", 0.55)
         if abs(shapes[element]).max() > 0:
-            scene.line(*points, role="real", width=0.55)
-        _end_forces(scene, forces, motion, sense, points, text)
+            scene.strokes.append(curves[element])
+        labelled[element] = _end_forces(scene, forces, motion, sense, points, text)
+    scene.check(_is_true, curves, labelled, title, scene.frame, gain)
     for overhang in working.skeleton.overhangs:
         joint = overhang.joint
         turn = scene.number(motion.turn(joint)) * sense * gain / scene.scale
@@ -85,7 +99,7 @@ def _moved(scene: Scene, element: Element, motion: Motion) -> np.ndarray:
     chord = -scene.number(motion.chord_drop(element)) / length
     for name, turn, hinged in zip(fixed_end.NAMES, motion.end_turns(element), element.hinged, strict=False):
         if not hinged:
-            rise = np.polyval(scene.polynomial(fixed_end.shape(name, element.hinged).substitute({"L": ONE})), share)
+            rise = scene.ordinates(fixed_end.shape(name, element.hinged).substitute({"L": ONE}), share)
             moved = moved - scene.way(element.bottom) * rise * length * (scene.number(turn) - chord)
     return np.asarray(moved)
 
@@ -97,8 +111,8 @@ def _end_forces(
     sense: int,
     points: np.ndarray,
     text: Callable[[EndForces, Name, int], Node],
-) -> None:
-    element = forces.element
+) -> list[_EndForce]:
+    element, drawn, label = forces.element, [], Node()
     along, down = scene.way(element.tangent), scene.way(element.bottom)
     steps = (len(points) - 1) / (scene.number(element.length) * scene.scale)
     near, far = (round(min(steps * distance, len(points) * share)) for distance, share in ((5.0, 0.17), (9.5, 0.32)))
@@ -115,13 +129,31 @@ def _end_forces(
         sign, here = scene.lettering.known.sample_sign(value), complex(points[index])
         if name[0] == "M":
             side = -along if name == "Ma" else along
-            scene.arc(here - 1.5 * side, 2.9, side, 2.6 * sign, "inner", 0.3)
+            arrow = scene.arc(here - 1.5 * side, 2.9, side, 2.6 * sign, "inner", 0.3)
             spots = [(here + 3 * way, way) for way in (-down, down)]
         else:
             way = (down if name[0] == "Z" else along) * sign
             here += 0 if name[0] == "Z" else 1.8 * down
-            scene.arrow(here - 3.2 * way, here + 3.2 * way, "reaction", 0.3)
+            arrow = scene.arrow(here - 3.2 * way, here + 3.2 * way, "reaction", 0.3)
             spots = [(here + 3.2 * way, way), (here - 3.2 * way, -way)]
         if name != "Zb":  # it equals Za
             label = scene.short(text(forces, name, sign * sense))
             scene.label(label, *spots, role="inner" if name[0] == "M" else "reaction")
+        drawn.append(_EndForce(index >= 0 and name != "Xb", arrow, label))
+    return drawn
+
+
+def _is_true(
+    proof: Proof,
+    curves: Mapping[Element, Stroke],
+    labelled: Mapping[Element, list[_EndForce]],
+    title: Node,
+    frame: Frame,
+    gain: float,
+) -> None:
+    bent = {element: BentElement(proof, element, curve, frame, gain) for element, curve in curves.items()}
+    for element, forces in labelled.items():
+        for force in forces:
+            end_force_is_true(proof, bent[element], *force)
+    if isinstance(title, Captioned):
+        moves_by_one(proof, list(bent.values()), title.name, title)

@@ -9,6 +9,9 @@ from solgen.mechanics.rank import Freedom
 from solgen.mechanics.stiffness.elements import Element
 from solgen.mechanics.stiffness.end_forces import EndForces, Name, Stiffness
 from solgen.mechanics.stiffness.kinematics import Motion
+from solgen.model.geometry import RIGHT, UP
+from solgen.model.quantities import EndMoment, JointForce, Movement, Rotation, Translation
+from solgen.model.quantity import Quantity
 from solgen.page.lettering.names import joined
 from solgen.page.page import Page
 from solgen.topics.displacement_method.solve import DisplacementMethod
@@ -31,8 +34,15 @@ class StiffnessNames:
         stiff = all(element.EA is None for element in method.skeleton.elements)
         self.sways = [freedom for freedom in modes if freedom[1] == "x" and stiff and not self.local]
         self.unknowns = {
-            freedom: page.lettering.valued(self._unknown(freedom), value) for freedom, value in self.values.items()
+            freedom: page.lettering.valued(self._unknown(freedom), value, self._movement(freedom))
+            for freedom, value in self.values.items()
         }
+
+    def _movement(self, freedom: Freedom) -> Movement:
+        node, axis = freedom
+        if axis == "m":
+            return Rotation(node)
+        return Translation(node, RIGHT if axis == "x" else UP * self.senses[freedom])
 
     def _unknown(self, freedom: Freedom) -> Symbol:
         node, axis = freedom
@@ -55,7 +65,17 @@ class StiffnessNames:
         return self.lettering.name.base({"M": "M", "Z": "V", "X": "N"}[name[0]], sub)
 
     def end_force(self, element: Element, name: Name) -> Node:
-        return self.lettering.valued(self.symbol(element, name), self.method.ends[element][name] * self.sign(name))
+        value = self.method.ends[element][name] * self.sign(name)
+        return self.lettering.valued(self.symbol(element, name), value, self._end_force(element, name))
+
+    def _end_force(self, element: Element, name: Name) -> Quantity:
+        member, node = (
+            (element.members[0], element.nodes[0]) if name.endswith("a") else (element.members[-1], element.nodes[1])
+        )
+        if name.startswith("M"):
+            return EndMoment(member.name, node)
+        direction = element.bottom if name.startswith("Z") else element.tangent
+        return JointForce(member.name, node, direction * self.sign(name))
 
     def fixed_end(self, forces: EndForces, name: Name) -> Node:
         symbol = self.symbol(forces.element, name)

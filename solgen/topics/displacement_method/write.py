@@ -1,20 +1,27 @@
 """The displacement method, in either of its presentations."""
 
 from collections.abc import Sequence
+from functools import partial
 
-from solgen.maths.compose import NOUGHT, add, equal, plain
+from solgen.maths.compose import NOUGHT, UNITY, add, equal, plain
 from solgen.maths.tree import Node, Relation
 from solgen.mechanics.stiffness.end_forces import NAMES, EndForces, Name
 from solgen.mechanics.stiffness.kinematics import Motion
 from solgen.model import units as u
-from solgen.model.quantities import AxialForce, Movement
+from solgen.model.quantities import AxialForce, EndMoment, Movement
 from solgen.page.drawing.figure import Figure
 from solgen.page.drawing.free_body import free_body_figure
 from solgen.page.lettering.names import point, span
+from solgen.page.lettering.quantities import sense_on_page
 from solgen.page.page import Page
+from solgen.page.section import Section
 from solgen.page.sections import phrases
+from solgen.page.sections.determinacy import names_the_positive_turn, say_why_chosen
 from solgen.page.sections.equilibrium import EquilibriumWriter, balance_label, sense_of, sum_node
-from solgen.page.sections.reactions import reaction_result
+from solgen.page.sections.movements import movement_result, say_direction
+from solgen.page.shown import Captioned
+from solgen.study.study import Step
+from solgen.topics.displacement_method.check import overhang_balances
 from solgen.topics.displacement_method.draw import deformed_figure, unknowns_figure
 from solgen.topics.displacement_method.names import StiffnessNames
 from solgen.topics.displacement_method.solve import DisplacementMethod
@@ -22,14 +29,26 @@ from solgen.topics.displacement_method.write_equations import write_joint_equati
 from solgen.topics.displacement_method.write_fixed_ends import write_fixed_end_forces
 from solgen.topics.displacement_method.write_geometry import write_geometry
 from solgen.topics.displacement_method.write_members import write_member_equations
-from solgen.topics.joints.write import end_moment_results
-from solgen.topics.unit_load.write import movement_result, on_page, say_direction
 
 MOST_STATES_DRAWN = 6
 
 
-def write_displacement_method(page: Page, method: DisplacementMethod, with_forces: bool) -> None:
-    """Without `with_forces` it ends at the movements, or at the end moments if they are asked for."""
+def task(page: Page, request: object) -> None:
+    page.say("task_displacement_method")
+
+
+def introduce(page: Page) -> None:
+    if page.study.choice.unknowns:
+        say_why_chosen(page, "choose_displacement")
+
+
+def write(page: Page, steps: Sequence[Step]) -> None:
+    """It ends at the movements, or at the end moments, if the rest of the sheet needs no more."""
+    method: DisplacementMethod = page.study.working
+    used = page.study.forces_on_the_sheet
+    with_forces = used is None or any(not isinstance(force, EndMoment) for force in used)
+    with_end_moments = used is None or bool(used)
+    page.has_shown.add("end forces")
     names = StiffnessNames(page, method)
     by_states = page.lettering.notation.presentation == "unit_states"
     _unknowns(page, names)
@@ -47,9 +66,11 @@ def write_displacement_method(page: Page, method: DisplacementMethod, with_force
             for f, v in names.values.items()
         ]
         page.line(None, *results)
-    _movements(page, names)
-    with_forces |= page.asks("end_moments") and any(f.element.EI is None for f in method.forces)
-    if with_forces or page.asks("end_moments"):
+    _movements(page, names, [step.request for step in steps if isinstance(step.request, Movement)])
+    if any(isinstance(force, EndMoment) for step in page.study.outline for force in step.forces_used):
+        page.answers[page.words("end_moments")] = []  # they are boxed here, so this is their place in the summary
+    if with_end_moments:
+        with_forces |= any(forces.element.EI is None for forces in method.forces)
         _back_substitution(page, names, NAMES if with_forces else NAMES[:2])
     if with_forces:
         _joints(page, names)
@@ -76,7 +97,11 @@ def _unknowns(page: Page, names: StiffnessNames) -> None:
         page.say("no_unknowns")
     for overhang in skeleton.overhangs:
         if sums := [equation for equation in overhang.sums if equation.terms]:
-            with page.beside(free_body_figure(page.lettering, sums[0].body, lambda _: None)):
+            with page.beside(
+                free_body_figure(
+                    page.lettering, sums[0].body, lambda _: None, test=partial(overhang_balances, overhang)
+                )
+            ):
                 page.say("overhang", members=phrases.members(page, overhang.members), node=point(overhang.joint))
                 for equation in sums:
                     value = equation.linear({})[1] * sense_of(page.lettering, equation.balance)
@@ -100,7 +125,9 @@ def _unit_states(page: Page, names: StiffnessNames) -> None:
         return deformed_figure(page.lettering, names.method, motion, sense, title, text)
 
     drawn = list(kinematics.modes.items())[:MOST_STATES_DRAWN]
-    figures = [figure(mode, names.senses[freedom], plain(names.unknowns[freedom], "=1")) for freedom, mode in drawn]
+    figures = [
+        figure(mode, names.senses[freedom], Captioned(UNITY, names.unknowns[freedom])) for freedom, mode in drawn
+    ]
     imposed = any(forces.caused(name, kinematics.imposed) for forces in names.method.forces for name in NAMES)
     if not figures and not imposed:
         return
@@ -117,22 +144,16 @@ def _unit_states(page: Page, names: StiffnessNames) -> None:
     page.show(*figures)
 
 
-def _movements(page: Page, names: StiffnessNames) -> None:
-    asked = [
-        m
-        for m in (*page.problem.find, *page.solution.curve_ends)
-        if isinstance(m, Movement) and m not in page.solution.unit_loads
-    ]
+def _movements(page: Page, names: StiffnessNames, asked: Sequence[Movement]) -> None:
     if asked:
         page.heading("movements")
     for movement in dict.fromkeys(asked):
         shares = names.method.shares(movement)
         assert shares is not None
-        terms = [
-            (on_page(page.lettering, movement, c) * names.senses[f], names.unknowns[f]) for f, c in shares[1].items()
-        ]
+        sense = sense_on_page(movement, page.lettering.notation)
+        terms = [(c * sense * names.senses[f], names.unknowns[f]) for f, c in shares[1].items()]
         result = movement_result(page, movement)
-        formula = equal(result.sides[0], names.write.linear(terms, on_page(page.lettering, movement, shares[0])))
+        formula = equal(result.sides[0], names.write.linear(terms, shares[0] * sense))
         if len(formula.sides) > 1:
             page.line(formula if any(c for c, _ in terms) else None, result)
         say_direction(page, movement)
@@ -143,7 +164,7 @@ def _back_substitution(page: Page, names: StiffnessNames, wanted: Sequence[Name]
     page.heading("end_forces")
     page.say("back_substitute" if names.unknowns else "nothing_to_substitute")
     if page.structure.kind != "truss":
-        page.say("end_moments_sense", way=page.positive_turn)
+        page.claim("end_moments_sense", names_the_positive_turn, way=page.positive_turn)
     if len(wanted) > 2 and any(not forces.loads for forces in method.forces):
         page.say("same_at_both_ends")
     for forces in method.forces:
@@ -168,8 +189,6 @@ def _back_substitution(page: Page, names: StiffnessNames, wanted: Sequence[Name]
                 page.line(equal(label, *shown), result)
             else:
                 page.line(equal(label, add([write(forces.fixed[name] * sign), *imposed])) if imposed else None, result)
-    if page.asks("end_moments"):
-        end_moment_results(page)
 
 
 def _joints(page: Page, names: StiffnessNames) -> None:
@@ -177,10 +196,7 @@ def _joints(page: Page, names: StiffnessNames) -> None:
     page.heading("reactions_and_axial" if page.structure.kind == "frame" else "reactions")
     if method.open_axial:
         page.say("open_axial", members=page.words.series([span(*item.element.nodes) for item in method.open_axial]))
-        unknowns = [
-            lettering.valued(lettering.name.unknown(AxialForce(*item.element.nodes)), item.value)
-            for item in method.open_axial
-        ]
+        unknowns = [lettering.named(AxialForce(*item.element.nodes)) for item in method.open_axial]
         for item in method.open_axial:
             left = names.write.linear(zip(item.equation.coefficients, unknowns, strict=True), item.equation.constant)
             page.line(Relation((left, NOUGHT)))
@@ -197,4 +213,7 @@ def _joints(page: Page, names: StiffnessNames) -> None:
     EquilibriumWriter(page, lettering, method.joints.values).write(method.joints.steps)
     if idle := [restraint for restraint in page.structure.restraints if restraint not in method.joints.values]:
         page.say("no_horizontal_reactions")
-        page.line(None, *(reaction_result(page, restraint) for restraint in idle))
+        page.line(None, *(lettering.result(restraint) for restraint in idle))
+
+
+SECTION = Section(write, task=task, introduce=introduce)

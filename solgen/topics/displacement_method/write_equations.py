@@ -1,6 +1,7 @@
 """One equation for each unknown of the displacement method, and the system that they make."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from solgen.exact import ONE, ZERO, Exact, total
 from solgen.maths.compose import add, juxtaposed, plain, times
@@ -9,13 +10,14 @@ from solgen.mechanics.rank import Freedom
 from solgen.mechanics.rigidity import support_movement
 from solgen.mechanics.statics.actions import Action, FreeBody, PointAction
 from solgen.model.structure import Restraint
-from solgen.outputs.pdf.lines import FULL, width_of
 from solgen.page.drawing.figure import Figure
 from solgen.page.drawing.free_body import free_body_figure
 from solgen.page.lettering.names import point
+from solgen.page.measures import FULL, width_of
 from solgen.page.page import Page
 from solgen.page.sections import phrases
 from solgen.page.sections.equilibrium import term_node
+from solgen.topics.displacement_method.check import joint_balances
 from solgen.topics.displacement_method.joint_equations import JointEquation
 from solgen.topics.displacement_method.names import StiffnessNames
 
@@ -134,13 +136,14 @@ def _free_body(page: Page, names: StiffnessNames, equation: JointEquation) -> Fi
         action = PointAction(
             nodes[element.nodes[not at_a]], on_element, role="inner", outward=element.tangent * (1 if at_a else -1)
         )
-        captions[action.reversed() if names.sign(end.name) > 0 else action] = names.symbol(element, end.name)
+        captions[action.reversed() if names.sign(end.name) > 0 else action] = names.end_force(element, end.name)
     for spring, _ in equation.springs:
         action = PointAction(nodes[spring.node], spring.direction, role="reaction")
-        captions[action] = page.lettering.name.unknown(spring)
+        captions[action] = page.lettering.named(spring)
     loads: list[Action] = [action for node in equation.moving for action in names.method.skeleton.joint_loads[node]]
     loads += [action for element in equation.inside for action in element.actions]
     loads = [action for action in loads if (action.direction is None) == is_moment]
     lines = tuple((member, ZERO, member.length) for element in equation.inside for member in element.members)
     body = FreeBody("section" if lines else "joint", equation.moving, lines, (*loads, *captions))
-    return free_body_figure(page.lettering, body, captions.get)
+    along = None if is_moment else names.method.kinematics.modes[equation.freedom].shift(equation.moving[0])
+    return free_body_figure(page.lettering, body, captions.get, test=partial(joint_balances, along))

@@ -14,6 +14,7 @@ from solgen.model import units as u
 from solgen.page.lettering.names import joined, point, span
 from solgen.page.lettering.tabled import filled, fixed_end_entry, with_rests
 from solgen.page.page import Page
+from solgen.page.sections.phrases import given
 from solgen.topics.displacement_method.names import StiffnessNames
 
 _ENDS = {
@@ -43,14 +44,17 @@ def write_fixed_end_forces(page: Page, names: StiffnessNames, with_shears: bool)
         page.say_once("gradient_letters")
     for forces in loaded:
         element = forces.element
-        length = equal(Symbol("L", joined(*element.nodes)), page.lettering.value(element.length, u.LENGTH))
+        length = equal(
+            Symbol("L", joined(*element.nodes)),
+            given(page.lettering.value(element.length, u.LENGTH), element.length, u.LENGTH),
+        )
         page.say("element_ends", member=span(*element.nodes), ends=page.words(_ENDS[element.hinged]), length=length)
         for node, couple in zip(element.nodes, element.end_couples, strict=True):
             if couple:
                 page.say(
                     "known_end_moment",
                     node=point(node),
-                    moment=equal(Symbol("M"), page.lettering.value(couple, u.MOMENT)),
+                    moment=equal(Symbol("M"), given(page.lettering.value(couple, u.MOMENT), couple, u.MOMENT)),
                 )
         _name_loads(page, forces)
         if any(not isinstance(load, Tabled) for load in forces.loads):
@@ -92,7 +96,8 @@ def _transverse(page: Page, names: StiffnessNames, forces: EndForces, name: fixe
     working = [
         side for side in (formulas, numbers) if side.spell(page.lettering.style) != bare.spell(page.lettering.style)
     ]
-    page.line(equal(names.fixed_end(forces, name), *working, result))
+    line = equal(names.fixed_end(forces, name), *working, result)
+    page.line(replace(line, repeats=(*line.repeats, numbers)))
 
 
 def _written(page: Page, load: SpanLoad, name: fixed_end.Name, forces: EndForces, substituted: bool) -> Node:

@@ -13,6 +13,7 @@ from solgen.model.loads import Misfit, Temperature
 from solgen.model.quantities import Translation
 from solgen.page.lettering.names import joined
 from solgen.page.page import Page
+from solgen.topics.displacement_method.check import RelativeMovement
 from solgen.topics.displacement_method.names import StiffnessNames
 
 
@@ -47,10 +48,8 @@ def _translations(page: Page, names: StiffnessNames) -> None:
     found = []
     for node in names.method.skeleton.joints:
         for direction in (RIGHT, UP * page.lettering.notation.rise):
-            amount = partial(Motion.along, node=node, direction=direction)
-            name = page.lettering.valued(
-                page.lettering.name.movement(Translation(node, direction)), names.actual(amount)
-            )
+            movement, amount = Translation(node, direction), partial(Motion.along, node=node, direction=direction)
+            name = page.lettering.valued(page.lettering.name.movement(movement), names.actual(amount), movement)
             if (formula := names.linear(amount)) is not NOUGHT and len((relation := equal(name, formula)).sides) > 1:
                 found.append(relation)
     if found:
@@ -64,9 +63,11 @@ def chord_rotation(page: Page, names: StiffnessNames, element: Element) -> Relat
     def amount(motion: Motion) -> Exact:
         return -page.lettering.notation.turn * motion.chord_drop(element) / element.length
 
-    return Relation(
-        (page.lettering.valued(Symbol("ψ", joined(*element.nodes)), names.actual(amount)), names.linear(amount))
+    turn = RelativeMovement(
+        element.nodes, element.tangent.left * (page.lettering.notation.turn / element.length), u.NUMBER
     )
+    name = page.lettering.valued(Symbol("ψ", joined(*element.nodes)), names.actual(amount), turn)
+    return Relation((name, names.linear(amount)))
 
 
 def _chords(page: Page, names: StiffnessNames) -> None:

@@ -1,57 +1,28 @@
 """Each element's end forces in terms of its end movements."""
 
-from collections.abc import Mapping
-
 from solgen.exact import ZERO, Exact
 from solgen.maths.boxes import THIN, Upright
-from solgen.maths.compose import NOUGHT, add, equal, juxtaposed, listed, over, plain, signed, whole
+from solgen.maths.compose import NOUGHT, add, equal, juxtaposed, listed, over, plain, signed
 from solgen.maths.tree import Bracket, Node, Number, Relation, Symbol
 from solgen.mechanics.stiffness import fixed_end
 from solgen.mechanics.stiffness.elements import Element
 from solgen.mechanics.stiffness.end_forces import EndForces, Name
 from solgen.mechanics.stiffness.kinematics import Motion
+from solgen.model.quantities import Rotation
+from solgen.page.lettering.member_formulas import member_formula, turn_formulas
 from solgen.page.lettering.names import joined, span
 from solgen.page.page import Page
+from solgen.page.sections.determinacy import names_the_positive_turn
+from solgen.page.sections.phrases import given
+from solgen.topics.displacement_method.check import RelativeMovement
 from solgen.topics.displacement_method.names import StiffnessNames
 from solgen.topics.displacement_method.write_geometry import chord_rotation
-
-
-def member_formula(
-    name: fixed_end.Name, ends: fixed_end.Ends, letters: Mapping[str, Node], sign: int = 1, turn: int = 1
-) -> Node:
-    """k(2φa + φb + 3ψ), from `letters` for k, L, the rotations a and b, and the clockwise turn of the chord."""
-    first, second, chord = (
-        c * sign * way for c, way in zip(fixed_end.stiffness(name, ends), (turn, turn, 1), strict=True)
-    )
-    common = min((c for c in (first, second) if c), key=lambda c: abs(float(c.rational or 0)))
-    parts = [(first, letters["a"]), (second, letters["b"]), (chord, letters["chord"])]
-    inner = add(juxtaposed(whole(int((c / common).rational or 0)), letter) for c, letter in parts if c)
-    half = (common / 2).rational
-    assert half is not None
-    below = juxtaposed(Number(half.denominator), *[letters["L"]] * (name[0] == "Z"))
-    return juxtaposed(over(juxtaposed(whole(half.numerator), letters["k"]), below), inner)
-
-
-def turn_formulas() -> list[Node]:
-    """Between local and global axes, with z down and α from x toward z."""
-
-    def mixed(first: Node, sign: int, second: Node, swap: bool) -> Node:
-        cos, sin = (plain((THIN, Upright(name), THIN), "α") for name in ("cos", "sin")[:: -1 if swap else 1])
-        return add([plain(first, cos), signed(sign, plain(second, sin))])
-
-    x, z, u, w = (Symbol(letter, sup=plain("l")) for letter in "XZuw")
-    return [
-        Relation((u, mixed(Symbol("u"), 1, Symbol("w"), False))),
-        Relation((w, mixed(signed(-1, Symbol("u")), 1, Symbol("w"), True))),
-        Relation((Symbol("X"), mixed(x, -1, z, False))),
-        Relation((Symbol("Z"), mixed(x, 1, z, True))),
-    ]
 
 
 def write_member_equations(page: Page, names: StiffnessNames, with_shears: bool) -> None:
     method, used = names.method, names.method.used
     page.heading("member_equations")
-    page.say("local_axes" if names.local else "slope_deflection", way=page.positive_turn)
+    page.claim("local_axes" if names.local else "slope_deflection", names_the_positive_turn, way=page.positive_turn)
     turned = (
         names.local
         and page.lettering.notation.rise < 0
@@ -70,8 +41,8 @@ def write_member_equations(page: Page, names: StiffnessNames, with_shears: bool)
             page.line(
                 listed(
                     [
-                        Relation((cos, names.write.ratio(element.tangent.x))),
-                        Relation((sin, names.write.ratio(-element.tangent.y))),
+                        Relation((cos, given(names.write.ratio(element.tangent.x), element.tangent.x))),
+                        Relation((sin, given(names.write.ratio(-element.tangent.y), -element.tangent.y))),
                     ]
                 )
             )
@@ -108,12 +79,15 @@ def _bending_letters(page: Page, names: StiffnessNames, element: Element) -> dic
         def rotation(motion: Motion, side: int = side) -> Exact:
             return motion.end_turns(element)[side] * turn
 
-        letters[key] = lettering.valued(lettering.name.base("rotation", node), names.actual(rotation))
+        turns = None if element.hinged[side] else Rotation(node)
+        letters[key] = lettering.valued(lettering.name.base("rotation", node), names.actual(rotation), turns)
         if (node, "m") not in names.unknowns and not element.hinged[side]:
             facts.append(Relation((letters[key], names.linear(rotation))))
     chord_drop = names.actual(lambda motion: motion.chord_drop(element))
     if names.local:
-        difference = lettering.valued(_difference(page, "w", element), chord_drop)
+        difference = lettering.valued(
+            _difference(page, "w", element), chord_drop, RelativeMovement(element.nodes, element.bottom)
+        )
         letters["chord"] = over(difference, letters["L"])
         facts.append(Relation((difference, names.linear(lambda motion: motion.chord_drop(element)))))
     else:
@@ -134,8 +108,12 @@ def _axial(page: Page, names: StiffnessNames, forces: EndForces) -> None:
     lettering, element = page.lettering, forces.element
     label, stiffness = joined(*element.nodes), (element.EA or ZERO) / element.length
     n = lettering.valued(Symbol("n", label), stiffness)
-    stretch = lettering.valued(_difference(page, "u", element), names.actual(lambda motion: motion.stretch(element)))
-    defined = equal(n, over(plain("EA"), Symbol("L", label)), names.write(stiffness))
+    stretch = lettering.valued(
+        _difference(page, "u", element),
+        names.actual(lambda motion: motion.stretch(element)),
+        RelativeMovement(element.nodes, element.tangent),
+    )
+    defined = equal(n, over(plain("EA"), Symbol("L", label)), given(names.write(stiffness), stiffness))
     page.line(listed([defined, Relation((stretch, names.linear(lambda motion: motion.stretch(element))))]))
     ends: dict[Name, int] = {"Xa": -1, "Xb": 1}
     for name, side in ends.items():

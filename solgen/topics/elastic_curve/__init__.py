@@ -1,0 +1,92 @@
+"""`elastic_curve` and `max_deflection`, by integrating the curvature twice."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from solgen.mechanics.landmarks import Largest, Ordinate, largest_size
+from solgen.mechanics.state import State
+from solgen.model.geometry import DOWN
+from solgen.model.quantities import Translation
+from solgen.model.requests import InternalForces, Request
+from solgen.reading.fields import Fields, Keyword
+from solgen.reading.keys import FindKey, ReadSoFar
+from solgen.reading.requests import bending_members_named, require_bending
+from solgen.reading.yaml_tree import Item
+from solgen.study.study import Study
+from solgen.study.topic import Report, Topic
+from solgen.topics.elastic_curve.quantities import CurveOf, LargestDeflection, run_of
+from solgen.topics.elastic_curve.solve import Curve, MaxDeflection, elastic_curve, max_deflection
+
+
+@dataclass(frozen=True)
+class ElasticCurve(Request):
+    members: tuple[str, ...] = ()
+    """Empty for all bending members."""
+    stiffness = "values"
+
+
+def read_alone(item: Item, so_far: ReadSoFar) -> Request:
+    require_bending("elastic_curve", item, so_far.framework)
+    return ElasticCurve()
+
+
+def read(fields: Fields, so_far: ReadSoFar) -> list[Request]:
+    return [ElasticCurve(bending_members_named(fields["elastic_curve"], so_far.framework))]
+
+
+def solve_run(study: Study, run: CurveOf) -> Curve:
+    state: State = study.need(InternalForces("integrals"))
+    return elastic_curve([study.structure.members[name] for name in run.members], study.problem, state, study.movement)
+
+
+def solve_curves(study: Study, request: ElasticCurve) -> list[Curve]:
+    bending = [name for name, member in study.structure.members.items() if not member.is_bar]
+    runs = dict.fromkeys(run_of(name, study) for name in bending if name in request.members or not request.members)
+    return [study.need(run) for run in runs]
+
+
+def solve_largest(study: Study, request: LargestDeflection) -> MaxDeflection:
+    if study.structure.kind != "truss":
+        return max_deflection(solve_curves(study, ElasticCurve()), study.problem)
+    state: State = study.need(InternalForces("integrals"))
+    drops = {node: study.value(Translation(node, DOWN)) for node in study.structure.nodes}
+    # The sheet works the largest in full, and lists the others.
+    study.movement(Translation(max(drops, key=lambda node: abs(study.known.number(drops[node]))), DOWN))
+    joints, given = [], study.known.given
+    for node, drop in drops.items():
+        bar = study.structure.members_at[node][0]
+        (segment,) = state.members[bar.name]
+        joints.append(Ordinate(segment, given(bar.distance_of(node)), given(-drop)))
+    return MaxDeflection(tuple(joints), largest_size(joints, frozenset(), study.known))
+
+
+def reports(study: Study) -> Iterator[Report]:
+    for request in study.asked(LargestDeflection):
+        largest: Largest = study.need(request).largest
+        if largest.candidates and not largest.depends_on:
+            top = largest.candidates[0]
+            value = study.value(request) * study.known.sample_sign(top.value)
+            yield Report(
+                "max_deflection",
+                "largest deflection",
+                {"member": top.segment.member.name, "x": top.distance, "value": value},
+            )
+
+
+def notices(study: Study) -> Iterator[str]:
+    for request in study.asked(LargestDeflection):
+        if symbols := study.need(request).largest.depends_on:
+            yield f"the largest deflection depends on {', '.join(sorted(symbols))}; `values` would settle it"
+
+
+TOPIC = Topic(
+    __name__,
+    keys=(
+        FindKey(Keyword("elastic_curve"), read_alone, read),
+        FindKey(Keyword("max_deflection", "maximum_deflection"), lambda item, so_far: LargestDeflection()),
+    ),
+    asks=(ElasticCurve, LargestDeflection),
+    solvers={CurveOf: solve_run, ElasticCurve: solve_curves, LargestDeflection: solve_largest},
+    reports=reports,
+    notices=notices,
+)

@@ -1,214 +1,147 @@
-"""The elastic curve by double integration, and the largest deflection."""
+"""The elastic curve by double integration."""
 
-from collections.abc import Mapping
+from collections.abc import Sequence
+from functools import partial
 
-from solgen.exact import ONE, Exact, X, derivative
-from solgen.maths.compose import NOUGHT, UNITY, add, arrow, equal, juxtaposed, over, plain, signed, suffixed
-from solgen.maths.tree import Node, Relation, Symbol
-from solgen.mechanics.landmarks import Ordinate
+from solgen.exact import X, derivative
+from solgen.maths.compose import add, equal, juxtaposed, plain, signed, split_sign
+from solgen.maths.tree import Node, Relation, Symbol, Text
 from solgen.model import units as u
-from solgen.model.geometry import DOWN
-from solgen.model.quantities import Translation
-from solgen.model.requests import ElasticCurve
-from solgen.page.lettering.names import of, point, span
+from solgen.page.lettering.names import span
 from solgen.page.page import Page
+from solgen.page.proof.proof import Proof
+from solgen.page.section import Section
 from solgen.page.sections import phrases
-from solgen.topics.diagrams.write_landmarks import amounts, size_of
-from solgen.topics.elastic_curve.solve import Condition, Curve, MaxDeflection, Piece
-from solgen.topics.unit_load.write import write_unit_load
+from solgen.page.sections.functions import origin_of
+from solgen.page.shown import Sentence
+from solgen.page.wording import Wording
+from solgen.study.study import Step
+from solgen.topics.elastic_curve import ElasticCurve
+from solgen.topics.elastic_curve.names import CurveNames
+from solgen.topics.elastic_curve.quantities import (
+    CurveOf,
+    DeflectionFunction,
+    LargestDeflection,
+)
+from solgen.topics.elastic_curve.solve import Condition, Curve, Piece
+from solgen.topics.elastic_curve.write_largest import write_largest
 
 
-def write_curves(page: Page) -> None:
-    solution = page.solution
-    writers = [_CurveWriter(page, curve) for curve in solution.curves]
-    if writers:
+def wish(page: Page, request: ElasticCurve | LargestDeflection) -> Text:
+    if isinstance(request, LargestDeflection):
+        return page.words("wish_max_deflection")
+    return phrases.wish_for(page, "wish_elastic_curve", request.members)
+
+
+def write(page: Page, steps: Sequence[Step]) -> None:
+    order = list(page.structure.members.values())
+    curves: list[Curve] = [step.working for step in steps if isinstance(step.request, CurveOf)]
+    if curves:
         page.heading("elastic_curve")
-    for writer in writers:
-        writer.write()
-    if solution.max_deflection:
-        (
-            _largest_of_curves(page, solution.max_deflection, writers)
-            if writers
-            else _largest_of_joints(page, solution.max_deflection)
-        )
+    for curve in sorted(curves, key=lambda curve: order.index(curve.pieces[0].segment.member)):
+        _CurveWriter(page, curve).write()
+    if page.study.asks(LargestDeflection()):
+        write_largest(page, page.study.need(LargestDeflection()))
 
 
 class _CurveWriter:
-    """The deflection counts along the notation's vertical axis, and every line is multiplied by one stiffness."""
-
     def __init__(self, page: Page, curve: Curve) -> None:
-        self.page, self.curve, self.lettering, self.sign = page, curve, page.lettering, page.lettering.notation.rise
-        self.x, self.members = (
+        self.page, self.curve, self.lettering = page, curve, page.lettering
+        self.names, self.format, self.x = (
+            CurveNames(page.lettering, curve),
+            page.lettering.value.format,
             page.lettering.name.position(),
-            list(dict.fromkeys(piece.segment.member for piece in curve.pieces)),
         )
-        self.stiffness = next((member.EI for member in self.members if member.EI), ONE)
-        numeric = not self.stiffness.symbols and any(member.EI for member in self.members)
-        self.factor = (
-            page.lettering.valued(plain("EI"), self.stiffness)
-            if numeric
-            else page.lettering.value.format(self.stiffness)
-        )
-        self.format = page.lettering.value.format
-
-    def name(self, index: int, order: int, argument: Node | None = None) -> Node:
-        symbol = self.lettering.name.letter("deflection", index + 1 if len(self.curve.pieces) > 1 else "")
-        symbol = Symbol(symbol.name, symbol.sub, plain("′" * order) if order else None)
-        return of(symbol, argument or self.x, self.lettering.style)
-
-    def on_page(self, value: Exact) -> Exact:
-        return value * self.stiffness * self.sign
 
     def constant(self, number: int) -> Node:
-        return self.lettering.valued(
-            Symbol("C", str(number + 1)), self.on_page(self.curve.pieces[number // 2].constants[number % 2])
-        )
+        index, which = divmod(number, 2)
+        value = self.names.scaled(self.curve.pieces[index].constants[which])
+        return self.lettering.valued(Symbol("C", str(number + 1)), value)
 
     def write(self) -> None:
-        page, pieces, first = self.page, self.curve.pieces, self.members[0]
-        equation = plain(
-            "EI",
-            Symbol(self.lettering.name.letter("deflection").name, sup=plain("′′")),
-            "=",
-            signed(self.sign, self.lettering.name.diagram("M")),
-        )
-        if page.structure.beam_line:
-            way = page.words("↑" if self.sign > 0 else "↓")
-        else:
-            way = page.words("toward_top" if self.sign > 0 else "toward_bottom", member=span(*first.nodes))
-        page.say(
-            "integrate_twice",
-            equation=equation,
-            x=self.x,
-            node=point(first.start),
-            v=self.lettering.name.letter("deflection"),
-            way=way,
-        )
-        if any(piece.thermal for piece in pieces):
-            page.say("thermal_curvature")
-        if len({member.EI for member in self.members}) > 1:
-            page.say(
-                "reference_stiffness",
-                value=equal(self.factor, self.lettering.value(self.stiffness, u.BENDING_STIFFNESS)),
-            )
+        page, pieces = self.page, self.curve.pieces
+        self._introduce()
         for index, piece in enumerate(pieces):
             self._integrate(index, piece)
         page.say("conditions")
         for condition in self.curve.conditions:
             self._condition(condition)
         page.say("constants_are")
-        constants = [value for piece in pieces for value in piece.constants]
-        page.line(
-            None,
-            *(equal(self.constant(n), self.format(self.on_page(value))) for n, value in enumerate(constants)),
-            boxed=False,
-        )
-        requests = [request for request in page.problem.find if isinstance(request, ElasticCurve)]
-        for index, piece in enumerate(pieces):
-            asked = any(piece.segment.member.name in request.members or not request.members for request in requests)
-            if asked or page.solution.max_deflection:
-                self._functions(index, piece, asked)
+        values = [self.format(self.names.scaled(value)) for piece in pieces for value in piece.constants]
+        page.line(None, *(equal(self.constant(number), value) for number, value in enumerate(values)), boxed=False)
+        requests = page.study.asked(ElasticCurve)
+        for piece in pieces:
+            is_asked = any(piece.segment.member.name in request.members or not request.members for request in requests)
+            if is_asked or page.study.asks(LargestDeflection()):
+                self._functions(piece, is_asked)
 
-    def _limits(self, piece: Piece) -> Node:
-        return phrases.between(self.lettering, piece.segment.range[0], self.x, piece.segment.range[1])
+    def _introduce(self) -> None:
+        page, names, first = self.page, self.names, self.curve.pieces[0].segment
+        letter = self.lettering.name.letter("deflection")
+        # A positive M bends a member toward its top side.
+        moment = signed(names.toward_top, self.lettering.name.diagram("M"))
+        equation = Relation((plain("EI", Symbol(letter.name, sup=plain("′′"))), moment))
+        if page.structure.beam_line:
+            way = page.words("↑" if names.toward_top > 0 else "↓")
+        else:
+            way = page.words(
+                "toward_top" if names.toward_top > 0 else "toward_bottom", member=span(*first.member.nodes)
+            )
+        check = partial(_has_the_right_sign, page.words, names.function(self.curve.pieces[0], 0))
+        page.claim(
+            "integrate_twice", check, equation=equation, x=self.x, node=origin_of(page, first), v=letter, way=way
+        )
+        if any(piece.thermal for piece in self.curve.pieces):
+            page.say("thermal_curvature")
+        if len({piece.segment.member.EI for piece in self.curve.pieces}) > 1:
+            stiffness = phrases.given(self.lettering.value(names.stiffness, u.BENDING_STIFFNESS), names.stiffness)
+            page.say("reference_stiffness", value=equal(names.factor, stiffness))
 
     def _integrate(self, index: int, piece: Piece) -> None:
-        self.page.say("piece", member=phrases.segment_name(self.page, piece.segment), limits=self._limits(piece))
+        limits = phrases.limits_of(self.lettering, piece.segment, self.x)
+        self.page.say("piece", member=phrases.segment_name(self.page, piece.segment), limits=limits)
         slope, offset = self.constant(2 * index), self.constant(2 * index + 1)
-        bare, full = ([derivative(derivative(f)), derivative(f), f] for f in (piece.bare, piece.deflection))
-        constants = [[], [slope], [juxtaposed(slope, self.format(X)), offset]]
-        for order, function, whole, more in zip((2, 1, 0), bare, full, constants, strict=True):
-            left = juxtaposed(self.factor, self.lettering.valued(self.name(index, order), whole * self.sign))
-            self.page.line(Relation((left, add([self.format(self.on_page(function)), *more]))))
+        integrals = {
+            2: (derivative(derivative(piece.bare)), []),
+            1: (derivative(piece.bare), [slope]),
+            0: (piece.bare, [juxtaposed(slope, self.format(X)), offset]),
+        }
+        for order, (function, constants) in integrals.items():
+            left = juxtaposed(self.names.factor, self.lettering.named(self.names.function(piece, order)))
+            self.page.line(Relation((left, add([self.format(self.names.scaled(function)), *constants]))))
 
     def _condition(self, condition: Condition) -> None:
-        place = self.lettering.value.bare(condition.place)
-        sides = [self.name(index, condition.order, place) for index in condition.pieces]
-        target = [self.lettering.unitless().value(condition.target * self.sign)] * (len(sides) == 1)
-        left = self.lettering.value.linear(((c, self.constant(n)) for n, c in condition.row.items()))
-        right = self.format(self.on_page(condition.target - condition.constant))
-        self.page.line(plain(Relation((*sides, *target))), Relation((left, right)), boxed=False)
+        place, sides = self.lettering.value.bare(condition.place), []
+        for piece in (self.curve.pieces[index] for index in condition.pieces):
+            quantity = self.names.function(piece, condition.order).at(piece.segment.axis.origin + condition.place)
+            name = self.names.name(piece, condition.order, phrases.given(place, condition.place))
+            sides.append(self.lettering.valued(name, self.lettering.exact(quantity), quantity))
+        if len(sides) == 1:
+            sides.append(self.lettering.unitless().value(condition.target * self.names.toward_top))
+        left = self.lettering.value.linear((factor, self.constant(number)) for number, factor in condition.row.items())
+        right = self.format(self.names.scaled(condition.target - condition.constant))
+        self.page.line(plain(Relation(tuple(sides))), Relation((left, right)), boxed=False)
 
-    def _functions(self, index: int, piece: Piece, asked: bool) -> None:
-        member, limits = phrases.segment_name(self.page, piece.segment), self._limits(piece)
-        self.page.say("piece", member=member, limits=limits)
-        for order, function in ((1, derivative(piece.deflection)), (0, piece.deflection)):
-            right = juxtaposed(over(UNITY, self.factor), self.format(self.on_page(function)))
-            result = Relation((self.lettering.valued(self.name(index, order), function * self.sign), right))
-            self.page.line(
-                None,
-                self.page.answer("curve_of", result, member=member, limits=limits) if asked else result,
-                boxed=asked,
-            )
-
-
-def _largest_of_curves(page: Page, maximum: MaxDeflection, writers: list[_CurveWriter]) -> None:
-    lettering, given = page.lettering, page.known.given
-    page.heading("max_deflection")
-    page.say("max_candidates")
-    owners = {
-        piece.segment: (writer, index, piece) for writer in writers for index, piece in enumerate(writer.curve.pieces)
-    }
-    results: dict[Ordinate, Node] = {}
-    for candidate in maximum.candidates:
-        writer, index, piece = owners[candidate.segment]
-        place = given(candidate.segment.axis.coordinate(candidate.distance))
-        slope, value = given(writer.on_page(derivative(piece.deflection))), candidate.value * writer.sign
-        label = plain(phrases.segment_name(page, candidate.segment), ":") if len(owners) > 1 else None
-        if place not in map(given, candidate.segment.range):
-            left = lettering.along(writer.x, place).value.function(slope, u.NUMBER)
-            page.line(
-                Relation((left, NOUGHT)),
-                equal(lettering.valued(writer.x, place), *amounts(page, place, u.LENGTH)),
-                label=label,
-                boxed=False,
-            )
-        shown = amounts(page, place, u.NUMBER)[-1]
-        results[candidate] = equal(
-            lettering.valued(writer.name(index, 0, shown), value), *amounts(page, value, u.LENGTH, small=True)
+    def _functions(self, piece: Piece, is_asked: bool) -> None:
+        page = self.page
+        member, limits = (
+            phrases.segment_name(page, piece.segment),
+            phrases.limits_of(self.lettering, piece.segment, self.x),
         )
-        page.line(results[candidate], label=label)
-    _largest(page, maximum, results)
+        page.say("piece", member=member, limits=limits)
+        for function in (self.names.function(piece, 1), self.names.function(piece, 0)):
+            if is_asked:
+                page.line(None, page.answer(page.words("curve_of", member=member, limits=limits), function))
+            else:
+                page.line(None, self.lettering.result(function), boxed=False)
 
 
-def _largest_of_joints(page: Page, maximum: MaxDeflection) -> None:
-    movements = [Translation(node, DOWN) for node in page.structure.nodes]
-    worked = max(movements, key=lambda movement: abs(page.known.number(page.solution.movements[movement])))
-    if worked in page.solution.unit_loads and worked not in page.problem.find:
-        write_unit_load(page, page.solution.unit_loads[worked])
-    page.heading("max_deflection")
-    page.say("joint_deflections")
-    values = [
-        page.lettering.value.small(page.known.given(page.solution.movements[movement]), u.LENGTH)
-        for movement in movements
-    ]
-    page.table(
-        [page.words("joint"), page.words("downward_deflection")],
-        [[point(m.node), v] for m, v in zip(movements, values, strict=True)],
-    )
-    pairs = zip(maximum.candidates, movements, values, strict=True)
-    _largest(page, maximum, {candidate: equal(page.lettering.name.movement(m), value) for candidate, m, value in pairs})
+def _has_the_right_sign(words: Wording, function: DeflectionFunction, proof: Proof, sentence: Sentence) -> None:
+    """EI v″ = +M where v counts toward the top side, as the functions that follow must too."""
+    top = words("toward_top", member=span(*proof.structure.members[function.member].nodes))
+    said = 1 if sentence["way"] in (words("↑"), top) else -1
+    sign, _ = split_sign(sentence["equation"].sides[-1])
+    proof.require(sign == said == function.toward_top, "the equation of the elastic curve has the wrong sign")
 
 
-def _largest(page: Page, maximum: MaxDeflection, results: Mapping[Ordinate, Node]) -> None:
-    lettering, largest = page.lettering, maximum.largest
-    name = size_of(lettering.name.letter("deflection"))
-    if largest.depends_on:
-        ratio = phrases.symbols(page, largest.depends_on)
-        page.say("extremes_depend", names=name, symbols=ratio)
-        page.answers[page.words("max_deflection_open", symbols=ratio)] = [results[c] for c in largest.candidates]
-    elif not largest.candidates:
-        page.line(None, page.answer("max_deflection", Relation((name, NOUGHT))))
-    else:
-        ordinate = largest.candidates[0]
-        member, sign = ordinate.segment.member, page.known.sample_sign(ordinate.value)
-        way = -DOWN if page.structure.kind == "truss" else -member.straight.bottom
-        *exact, last = amounts(page, ordinate.value * sign, u.LENGTH, small=True)
-        result = equal(
-            lettering.valued(name, ordinate.value * sign),
-            *exact,
-            suffixed(last, arrow(lettering.value.arrow(way * sign))),
-        )
-        place = phrases.place(page, member, ordinate.distance)
-        page.say("max_deflection_at", place=place)
-        page.line(None, page.answer("max_deflection_place", result, place=place))
+SECTION = Section(write, wish)

@@ -1,0 +1,35 @@
+"""The force method: release the redundants, and close the gaps."""
+
+from solgen.mechanics.rigidity import open_stresses
+from solgen.mechanics.statics.solve import Statics
+from solgen.reading.fields import Keyword
+from solgen.study.study import Study
+from solgen.study.topic import Method, Topic
+from solgen.topics.force_method.solve import ForceMethod, force_method
+
+
+def objection(study: Study) -> str | None:
+    return None if study.degree else "the structure is determinate"
+
+
+def work_out(study: Study) -> ForceMethod:
+    open_stresses(study.problem, study.matrix)  # refuses what rigid members leave open
+    return force_method(study.primary)
+
+
+def free_bodies(method: ForceMethod) -> Statics:
+    primary = method.primary
+    return primary.solve(primary.problem.loads, dict(zip(primary.redundants, method.redundants, strict=True)))
+
+
+TOPIC = Topic(
+    __name__,
+    method=Method(
+        Keyword("force", "flexibility", "force_method"),
+        objection,
+        unknowns=lambda study: len(study.primary.redundants),
+        solve=work_out,
+        free_bodies=free_bodies,
+        takes_redundants=True,
+    ),
+)

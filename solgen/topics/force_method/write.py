@@ -1,34 +1,56 @@
 """The force method."""
 
-from solgen.exact import Exact
-from solgen.maths.compose import NOUGHT, add, equal, juxtaposed, plain
+from collections.abc import Sequence
+
+from solgen.exact import ONE, ZERO, Exact
+from solgen.maths.compose import NOUGHT, UNITY, add, equal, juxtaposed, plain
 from solgen.maths.tree import Node, Relation, Style, Symbol, Text
 from solgen.mechanics.energy.work import Work
 from solgen.mechanics.state import State
 from solgen.model import units as u
 from solgen.model.problem import Redundant
-from solgen.model.quantities import AxialForce, EndForce
+from solgen.model.quantities import AxialForce, EndForce, InternalForce
 from solgen.model.structure import COMPONENTS, Component, Restraint
-from solgen.outputs.pdf.lines import FULL, width_of
 from solgen.page.blocks import Cell
 from solgen.page.drawing.states import primary_figure, state_figures
 from solgen.page.lettering import Lettering
-from solgen.page.lettering.names import dimension_of, point, span
+from solgen.page.lettering.names import point, span
+from solgen.page.measures import FULL, width_of
 from solgen.page.page import Page, is_bulky
-from solgen.page.sections.equilibrium import force_result
+from solgen.page.section import Section
+from solgen.page.sections import phrases
+from solgen.page.sections.determinacy import say_why_chosen
 from solgen.page.sections.functions import write_function_table
 from solgen.page.sections.phrases import substitution
-from solgen.page.sections.reactions import reaction_result
+from solgen.page.sections.reactions import write_reactions, write_reactions_of
 from solgen.page.sections.work import WorkWriter, components_in
+from solgen.page.shown import Captioned
+from solgen.study.study import Step
+from solgen.topics.force_method.check import Gap
 from solgen.topics.force_method.solve import ForceMethod
-from solgen.topics.unit_load.write import write_reactions_of
 
 MOST_IN_DETAIL = 2
 """Up to this many redundants, every state has its equations and every coefficient its table."""
 MOST_WRITTEN_OUT = 6
 
 
-def write_force_method(page: Page, method: ForceMethod) -> None:
+def task(page: Page, request: object) -> None:
+    page.say("task_force_method")
+
+
+def introduce(page: Page) -> None:
+    if not page.study.primary.redundants:
+        page.say("rest_determinate")
+    elif page.study.choice.unknowns:
+        say_why_chosen(page, "choose_force")
+
+
+def write(page: Page, steps: Sequence[Step]) -> None:
+    method: ForceMethod = page.study.working
+    page.has_shown.add("primary structure")
+    if not method.redundants:
+        write_reactions(page, method.load_state, None)
+        return
     writer = _Writer(page, method)
     writer.primary()
     writer.states()
@@ -43,17 +65,18 @@ class _Writer:
         self.page, self.method, self.lettering = page, method, page.lettering
         self.count, self.write = len(method.redundants), page.lettering.unitless().value
         self.names = [
-            page.lettering.valued(page.lettering.name.letter("redundant", i), x)
-            for i, x in enumerate(method.redundants, 1)
+            page.lettering.valued(page.lettering.name.letter("redundant", number), value, force)
+            for number, (force, value) in enumerate(zip(method.primary.redundants, method.redundants, strict=True), 1)
         ]
+        loadings = [page.study.under(page.problem.loads, method.load_state)]
+        loadings += [page.study.under((), statics) for statics in method.unit_states]
+        self.in_state = [
+            page.lettering.in_state(loading, number, virtual=number > 0) for number, loading in enumerate(loadings)
+        ]
+        """By the state's number; 0 is the load state."""
         self.components = components_in([*method.flexibilities.values(), *method.load_terms])
         if method.limits:
             self.components = ["N", "M"]
-
-    def state(self, number: int) -> tuple[Lettering, State]:
-        """0 is the load state."""
-        statics = self.method.unit_states[number - 1] if number else self.method.load_state
-        return self.lettering.in_state(number, virtual=number > 0), statics.state
 
     def _describe(self, redundant: Redundant) -> Text:
         words = self.page.words
@@ -77,9 +100,9 @@ class _Writer:
         page.heading("states")
         shown = range(1 + (self.count if self.count <= MOST_WRITTEN_OUT else 1))
         for number in shown:
-            lettering, state = self.state(number)
-            name = plain(self.names[number - 1], "=1")
-            page.subheading(page.words("unit_state" if number else "load_state", name=name))
+            lettering, state = self.in_state[number], self.in_state[number].loading.state
+            name = Captioned(UNITY, self.names[number - 1])
+            page.subheading(page.words("unit_state" if number else "load_state", name=phrases.given(name, ONE)))
             if not number and not any(state.reactions.values()) and not any(map(state.has, COMPONENTS)):
                 page.say("no_forces_in_primary")
                 continue
@@ -88,21 +111,21 @@ class _Writer:
             drawn = self.count <= (1 if number else MOST_IN_DETAIL) and write_reactions_of(
                 page, lettering, statics, not number
             )
-            loads = () if number else page.problem.loads
-            page.show(*state_figures(lettering, method.primary, loads, acting, state, self.components, drawn))
+            page.show(*state_figures(lettering, method.primary, acting, self.components, drawn))
         if self.count > MOST_WRITTEN_OUT:
             page.say("other_states_likewise")
         if page.problem.integration == "direct" and "M" in self.components and page.structure.kind != "truss":
             page.say("state_functions")
-            write_function_table(page, method.load_state.state, [(*self.state(n), "M") for n in shown])
+            write_function_table(page, method.load_state.state, [(self.in_state[n], "M") for n in shown])
 
     def delta(self, i: int, j: int) -> Node:
         """With j = 0 for the load term; both count from 1."""
         value = self.method.flexibility(i - 1, j - 1) if j else self.method.load_terms[i - 1].value
-        return self.lettering.valued(Symbol("δ", f"{i}{',' * (self.count > 9)}{j}"), value)
+        name = Symbol("δ", f"{i},{j}" if self.count > 9 else f"{i}{j}")
+        return self.in_state[j].valued(name, value, Gap(self.method.primary.redundants[i - 1]))
 
     def _work(self, work: Work, real: Lettering, virtual: int) -> WorkWriter:
-        return WorkWriter(self.page, work, real, *self.state(virtual))
+        return WorkWriter(self.page, work, real, self.in_state[virtual])
 
     def coefficients(self) -> None:
         page, method = self.page, self.method
@@ -139,7 +162,7 @@ class _Writer:
             self._coefficient(i, j, work, self.count <= MOST_IN_DETAIL and (tabled or len(work.stretching) > 3))
 
     def _coefficient(self, i: int, j: int, work: Work, detailed: bool) -> None:
-        page, writer, name = self.page, self._work(work, self.state(j)[0], i), self.delta(i, j)
+        page, writer, name = self.page, self._work(work, self.in_state[j], i), self.delta(i, j)
         if detailed and work.value:
             page.subheading((equal(name, writer.principle()),))
             page.line(equal(name, writer.in_detail(), self.write(work.value)))
@@ -185,8 +208,8 @@ class _Writer:
             page.line(None, *self._redundants())
 
     def _redundants(self) -> list[Node]:
-        triples = zip(self.names, self.method.redundants, self.method.primary.redundants, strict=True)
-        return [equal(name, *self.lettering.value.sides(value, dimension_of(force))) for name, value, force in triples]
+        lettering, pairs = self.lettering, zip(self.names, self.method.primary.redundants, strict=True)
+        return [equal(name, *lettering.value.sides(lettering.exact(force), force.dimension)) for name, force in pairs]
 
     def _value(self, state: State, force: Redundant) -> Exact:
         if isinstance(force, Restraint):
@@ -194,7 +217,9 @@ class _Writer:
         return state.end_force(self.page.structure.members[force.member], force.node, force.component)
 
     def _superposed(self, result: Relation, force: Redundant) -> None:
-        constant, *shares = (self._value(self.state(number)[1], force) for number in range(self.count + 1))
+        constant, *shares = (
+            self._value(self.in_state[number].loading.state, force) for number in range(self.count + 1)
+        )
         terms = list(zip(shares, self.names, self.method.redundants, strict=True))
         sides = substitution(self.write, terms, constant)[: 1 if self.count > MOST_WRITTEN_OUT else 2]
         self.page.line(equal(result.sides[0], *sides) if any(shares) else None, result)
@@ -203,18 +228,17 @@ class _Writer:
         page, structure = self.page, self.page.structure
         page.heading("superposition")
         component: Component = "N" if structure.kind == "truss" else "M"
-        parts = [self.state(n)[0].name.diagram(component) for n in range(min(self.count, 3) + 1)]
+        parts = [self.in_state[n].name.diagram(component) for n in range(min(self.count, 3) + 1)]
         terms = [parts[0], *(juxtaposed(part, name) for part, name in zip(parts[1:], self.names, strict=False))]
         page.say(
             "superpose",
             formula=plain(self.lettering.name.diagram(component), "=", add([*terms, *[plain("…")] * (self.count > 3)])),
         )
         for restraint in structure.restraints:
-            self._superposed(reaction_result(page, restraint), restraint)
+            self._superposed(self.lettering.result(restraint), restraint)
         for bar in (member for member in structure.members.values() if member.is_bar):
             force = EndForce(bar.name, bar.start, "N")
-            value = self._value(self.method.state, force)
-            self._superposed(force_result(page, self.lettering, AxialForce(*bar.nodes), value), force)
+            self._superposed(self.lettering.result(AxialForce(*bar.nodes)), force)
         if self.count <= MOST_WRITTEN_OUT:
             self._moments()
 
@@ -241,7 +265,8 @@ class _Writer:
                 if shared
                 else self.lettering.name.unknown(EndForce(member.name, node, "M"))
             )
-            result = equal(self.lettering.valued(name, value), *self.lettering.value.sides(value, u.MOMENT))
+            inside = InternalForce(member.name, "M", member.distance_of(node))
+            result = equal(self.lettering.valued(name, value, inside), *self.lettering.value.sides(value, u.MOMENT))
             self._superposed(result, EndForce(member.name, node, "M"))
 
     def check(self) -> None:
@@ -252,4 +277,7 @@ class _Writer:
                 return
             self.page.say("compatibility_check", name=self.names[index])
             inline = [] if is_bulky(self.write(self.method.redundants[index])) else [writer.inline()]
-            self.page.line(equal(writer.principle(), *inline, self.write(work.value)), tag="✓")
+            self.page.line(equal(writer.principle(), *inline, phrases.given(self.write(work.value), ZERO)), tag="✓")
+
+
+SECTION = Section(write, task=task, introduce=introduce)

@@ -1,55 +1,38 @@
-"""End moments, and the equilibrium of a joint as a check."""
+"""A joint's free body, and its sums of forces and moments."""
+
+from collections.abc import Sequence
 
 from solgen.maths.compose import NOUGHT, equal
-from solgen.maths.tree import Node
-from solgen.mechanics.statics.solve import joint_equations
-from solgen.model import units as u
+from solgen.mechanics.statics.equations import Equation
 from solgen.page.drawing.free_body import free_body_figure
-from solgen.page.lettering.names import joined, point
+from solgen.page.lettering.names import point
 from solgen.page.page import Page
+from solgen.page.section import Section
 from solgen.page.sections.equilibrium import balance_label, sum_node
+from solgen.study.study import Step
+from solgen.topics.joints import Joint
 
 
-def write_end_moments(page: Page) -> None:
-    page.heading("end_moments")
-    page.say("end_moments_sense", way=page.positive_turn)
-    page.line(None, *end_moment_results(page))
+def task(page: Page, request: Joint) -> None:
+    page.say("task_joint", node=point(request.node))
 
 
-def end_moment_results(page: Page) -> list[Node]:
-    """Two for each bending member. They are noted as answers."""
-    lettering, found = page.lettering, []
-    for member in page.structure.members.values():
-        for node in () if member.is_bar else member.nodes:
-            sense = lettering.notation.turn * (1 if node == member.end else -1)
-            value = page.solution.state.end_force(member, node, "M") * sense
-            name = lettering.valued(lettering.name.base("M", joined(node, member.other(node))), value)
-            found.append(page.answer("end_moments", equal(name, *lettering.value.sides(value, u.MOMENT))))
-    return found
+def write(page: Page, steps: Sequence[Step]) -> None:
+    for step in steps:
+        _write_joint(page, step.working, page.study.asks(step.request))
 
 
-def busiest_joint(page: Page) -> list[str]:
-    """The joint at which most members meet."""
-    structure = page.structure
-    node = max(
-        structure.nodes,
-        key=lambda n: (
-            len(structure.members_at[n]),
-            len(structure.joined_at(n)),
-            bool(structure.restraints_at(n)) == (structure.kind == "beam"),
-        ),
-    )
-    return [node] if len(structure.members_at[node]) > 1 else []
-
-
-def write_joint(page: Page, node: str, is_answer: bool) -> None:
-    equations = joint_equations(page.problem, page.solution.state, node)
-    page.heading("joint_check", node=point(node))
-    figure = free_body_figure(page.lettering, equations[0].body, lambda _: None)
+def _write_joint(page: Page, equations: Sequence[Equation], is_answer: bool) -> None:
+    body = equations[0].body
+    page.heading("joint_check", node=point(body.nodes[0]))
+    figure = free_body_figure(page.lettering, body, lambda _: None)
     if is_answer:
         page.answer_figures.append(lambda: [figure])
     with page.beside(figure):
         page.say("joint_forces")
         for equation in equations:
-            left = sum_node(page.lettering, equation)
-            page.line(equal(left, NOUGHT), label=balance_label(page.lettering, equation.balance, ending=":"), tag="✓")
+            label = balance_label(page.lettering, equation.balance, ending=":")
+            page.line(equal(sum_node(page.lettering, equation), NOUGHT), label=label, tag="✓")
+
+
+SECTION = Section(write, task=task)

@@ -1,52 +1,84 @@
 """The bar forces, gathered in a table and a figure."""
 
-from functools import partial
+import math
+from collections.abc import Sequence
 
+from solgen.checks.values import reference_value
+from solgen.maths import plain_text
 from solgen.maths.tree import Node, Text
 from solgen.model import units as u
 from solgen.model.quantities import AxialForce
-from solgen.model.requests import BarForces
-from solgen.page.blocks import Cell
-from solgen.page.drawing.diagrams import truss_figure
+from solgen.model.requests import InternalForces
+from solgen.page.blocks import Cell, Table
+from solgen.page.drawing.bar_forces import truss_figure
 from solgen.page.lettering.names import span
-from solgen.page.page import Page, as_maths, is_bulky
-from solgen.page.sections import phrases
-from solgen.page.sections.equilibrium import force_result
+from solgen.page.page import Page, is_bulky
+from solgen.page.proof.proof import Proof
+from solgen.page.section import Section
+from solgen.page.wording import wording
+from solgen.study.study import Step
+from solgen.topics.trusses import BarForces
 
-_WORDS = {1: "tension", -1: "compression", 0: "zero_force", None: "sign_depends"}
+_SIGN_WORDS = {1: "tension", -1: "compression", 0: "zero_force", None: "sign_depends"}
+MOST_ROWS_IN_ONE_COLUMN = 5
 
 
-def write_bar_forces(page: Page, needed: bool) -> None:
-    """`needed` says that a later section builds on all of them."""
-    requests = [request for request in page.problem.find if isinstance(request, BarForces)]
-    is_truss, state, lettering = page.structure.kind == "truss", page.solution.state, page.lettering
-    asks_all = any(not request.bars for request in requests) or (is_truss and page.asks("diagrams"))
-    bars = [member for member in page.structure.members.values() if member.is_bar]
-    forces = {bar: state.members[bar.name][0].forces["N"] for bar in bars}
+def wish(page: Page, request: BarForces) -> Text:
+    if not request.bars:
+        return page.words("wish_bar_forces")
+    return page.words(
+        "wish_bar_forces_in", members=page.words.series([span(bar.start, bar.end) for bar in request.bars])
+    )
+
+
+def write(page: Page, steps: Sequence[Step]) -> None:
+    requests = [step.request for step in steps]
+    asks_all = BarForces() in requests or InternalForces() in requests
+    named = {bar for request in requests for bar in request.singled_out}
+    bars = [AxialForce(*member.nodes) for member in page.structure.members.values() if member.is_bar]
     for bar in bars:
-        if asks_all or any(bar.name in request.bars for request in requests):
-            page.answer("bar_forces", force_result(page, lettering, AxialForce(*bar.nodes), forces[bar]))
-    if not is_truss or not (asks_all or needed):
+        if asks_all or bar in named:
+            page.answer(page.words("bar_forces"), bar)
+    is_needed = asks_all or any(isinstance(request, InternalForces) for request in requests)
+    if page.structure.kind != "truss" or not is_needed:
         return
     page.heading("all_bar_forces")
-    values = [page.known.given(force) for force in forces.values()]
-    head: list[Node | Text] = [
-        page.words("bar"),
-        phrases.with_unit(lettering, lettering.name.diagram("N"), u.FORCE, values),
-        (),
-    ]
+    _table(page, bars)
+    page.say("truss_legend", tension=page.words("tension_mark"), compression=page.words("compression_mark"))
+    page.show(truss_figure(page.lettering, final=True))
+    if asks_all:
+        page.answer_figures.append(lambda: [truss_figure(page.lettering, final=True, small=True)])
+
+
+def _table(page: Page, bars: Sequence[AxialForce]) -> None:
+    lettering = page.lettering
+    are_numbers = not any(page.known.given(lettering.exact(bar)).symbols for bar in bars)
+    head: list[Node | Text] = [page.words("bar"), lettering.title("N", with_unit=are_numbers), ()]
+    forces = [lettering.shown(bar, with_values=True) for bar in bars]
     rows: list[list[Cell]] = [
-        [span(*bar.nodes), lettering.value.bare(value), page.words(_WORDS[page.known.sign(value)])]
-        for bar, value in zip(bars, values, strict=True)
+        [span(bar.start, bar.end), force, page.words(_SIGN_WORDS[page.known.sign(lettering.exact(bar))])]
+        for bar, force in zip(bars, forces, strict=True)
     ]
-    half = -(-len(rows) // 2)
-    if len(rows) > 5 and not any(is_bulky(lettering.value.bare(value)) for value in values):
+    if len(rows) > MOST_ROWS_IN_ONE_COLUMN and not any(map(is_bulky, forces)):
+        half = math.ceil(len(rows) / 2)
         rows.append([(), (), ()])
         head, rows = head * 2, [rows[index] + rows[half + index] for index in range(half)]
-    page.table(head, rows, flat=True)
-    marks = page.words("tension_mark"), page.words("compression_mark")
-    page.say("truss_legend", tension=marks[0], compression=marks[1])
-    draw = partial(truss_figure, lettering, state, (as_maths(marks[0]), as_maths(marks[1])))
-    page.show(draw())
-    if asks_all:
-        page.answer_figures.append(lambda: [draw(small=True)])
+    page.table(head, rows, _rows_are_true, flat=True)
+
+
+def _rows_are_true(proof: Proof, table: Table) -> None:
+    """Each bar is found by its printed name, and has its force and its word beside it."""
+    bars: dict[Cell, AxialForce] = {
+        span(*bar.nodes): AxialForce(*bar.nodes) for bar in proof.structure.members.values()
+    }
+    either_sign = wording(proof.language, __package__)("sign_depends")
+    for row in table.rows:
+        for name, force, word in zip(row[0::3], row[1::3], row[2::3], strict=True):
+            if isinstance(force, Node) and isinstance(word, tuple):
+                true = reference_value(bars[name], proof.reference)
+                proof.is_worth(force, true, u.FORCE)
+                if word != either_sign:
+                    proof.names_axial_force(plain_text.text(word), true)
+
+
+SECTION = Section(write, wish)

@@ -1,0 +1,98 @@
+"""Each quantity's name on the page, and the way in which its result is written. A topic registers its own."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import singledispatch
+from typing import TYPE_CHECKING, NamedTuple
+
+from solgen.exact import Exact
+from solgen.maths.boxes import THIN, Upright
+from solgen.maths.compose import suffixed
+from solgen.maths.tree import Node
+from solgen.model import quantities as q
+from solgen.model.quantity import Quantity
+from solgen.model.structure import Restraint
+from solgen.notation import Notation
+from solgen.page.lettering.names import joined, of
+
+if TYPE_CHECKING:
+    from solgen.page.lettering import Lettering
+
+
+class Lettered(NamedTuple):
+    name: Node
+    sides: Callable[[Exact], list[Node]]
+    """What follows the name in a result, from its value."""
+
+
+def sense_on_page(quantity: Quantity, notation: Notation) -> int:
+    """Rotations and end moments count as the notation says, and reaction couples always counter-clockwise."""
+    return notation.turn if isinstance(quantity, q.Rotation | q.HingeRotation | q.EndMoment) else 1
+
+
+def positive_arrow(movement: q.Movement, lettering: "Lettering") -> str:
+    if isinstance(movement, q.Translation):
+        return lettering.value.arrow(movement.direction)
+    return "↺" if lettering.notation.turn > 0 else "↻"
+
+
+@singledispatch
+def lettered(quantity: Quantity, lettering: "Lettering") -> Lettered:
+    raise NotImplementedError(f"a {type(quantity).__name__} has no name on the page")
+
+
+def _plainly(name: Node, quantity: Quantity, lettering: "Lettering", arrow: str = "") -> Lettered:
+    return Lettered(name, lambda value: lettering.value.sides(value, quantity.dimension, arrow))
+
+
+@lettered.register(Restraint)
+def _reaction(quantity: Restraint, lettering: "Lettering") -> Lettered:
+    return _plainly(lettering.name.unknown(quantity), quantity, lettering, lettering.value.arrow(quantity.direction))
+
+
+@lettered.register(q.AxialForce)
+def _axial_force(quantity: q.AxialForce, lettering: "Lettering") -> Lettered:
+    def sides(value: Exact) -> list[Node]:
+        *before, last = lettering.value.sides(value, quantity.dimension)
+        if sign := lettering.known.sign(value):
+            word = lettering.words.word("tension" if sign > 0 else "compression")
+            last = suffixed(last, (THIN, THIN, Upright(f"({word})")))
+        return [*before, last]
+
+    return Lettered(lettering.name.unknown(quantity), sides)
+
+
+@lettered.register(q.EndForce)
+def _end_force(quantity: q.EndForce, lettering: "Lettering") -> Lettered:
+    return _plainly(lettering.name.unknown(quantity), quantity, lettering)
+
+
+@lettered.register(q.EndMoment)
+def _end_moment(quantity: q.EndMoment, lettering: "Lettering") -> Lettered:
+    far = lettering.structure.members[quantity.member].other(quantity.node)
+    return _plainly(lettering.name.base("M", joined(quantity.node, far)), quantity, lettering)
+
+
+@lettered.register(q.InternalForce)
+def _internal_force(quantity: q.InternalForce, lettering: "Lettering") -> Lettered:
+    member = lettering.structure.members[quantity.member]
+    if node := next((node for node in member.nodes if member.distance_of(node) == quantity.distance), None):
+        return _plainly(lettering.name.base(quantity.component, node), quantity, lettering)
+    name = of(lettering.name.diagram(quantity.component), lettering.value.bare(quantity.distance), lettering.style)
+    return _plainly(name, quantity, lettering)
+
+
+@lettered.register(q.ForceFunction)
+def _force_function(quantity: q.ForceFunction, lettering: "Lettering") -> Lettered:
+    position = replace(lettering.value.format.position, sample=None)
+    name = of(lettering.name.diagram(quantity.component), position, lettering.style)
+    return Lettered(name, lambda value: [lettering.value.function(value, quantity.dimension)])
+
+
+@lettered.register(q.Translation)
+@lettered.register(q.Rotation)
+@lettered.register(q.HingeRotation)
+def _movement(quantity: q.Movement, lettering: "Lettering") -> Lettered:
+    arrow = positive_arrow(quantity, lettering)
+    name = lettering.name.movement(quantity)
+    return Lettered(name, lambda value: lettering.value.sides(value, quantity.dimension, arrow, small=True))

@@ -1,0 +1,35 @@
+"""What a topic's `write.py` offers, under the name `SECTION`."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from solgen.maths.tree import Text
+from solgen.page.blocks import Block
+from solgen.page.page import Page
+from solgen.page.wording import Wording
+from solgen.study.study import Step
+
+
+@dataclass(frozen=True)
+class Section:
+    write: Callable[[Page, Sequence[Step]], None] | None = None
+    """The working of the topic's steps that stand on the sheet."""
+    wish: Callable[[Page, Any], Text | None] | None = None
+    """A request as an object of "find": "the reactions"."""
+    task: Callable[[Page, Any], None] | None = None
+    """The sentences that a request adds to the statement."""
+    introduce: Callable[[Page], None] | None = None
+    """For a method: what follows the count of unknowns."""
+    working_space: Callable[[Page], Sequence[Block]] | None = None
+    """What a handout gives the student to draw on."""
+
+
+@dataclass(frozen=True)
+class ReferenceTable:
+    """What the `write.py` of a table for `solgen table` offers, under the name `TABLE`."""
+
+    title: str
+    """Its key in the catalogue."""
+    blocks: Callable[[Wording], Sequence[Block]]
+    landscape: bool = False

@@ -1,0 +1,66 @@
+"""A displacement or a rotation, however it was found: its result, and what its sign means."""
+
+from functools import partial
+
+from solgen.maths.glyphs import OPPOSITE_ARROW
+from solgen.maths.tree import Node, Relation
+from solgen.model.quantities import HingeRotation, Movement, Rotation, Translation
+from solgen.page.lettering.names import point, span
+from solgen.page.lettering.quantities import positive_arrow
+from solgen.page.page import Page
+from solgen.page.proof.proof import Proof
+from solgen.page.proof.suffixes import same_way
+from solgen.page.shown import Meaning, Sentence
+
+
+def described(page: Page, movement: Movement) -> tuple[str, dict[str, Node]]:
+    """The key under which the catalogues describe a movement, and what to fill in."""
+    fillings = {"node": point(movement.node), "name": page.lettering.name.movement(movement)}
+    if isinstance(movement, HingeRotation):
+        return "hinge_rotation", fillings
+    if isinstance(movement, Rotation):
+        if movement.member is None:
+            return "rotation", fillings
+        return "end_rotation", {**fillings, "member": span(*page.structure.members[movement.member].nodes)}
+    if movement.direction.x and movement.direction.y:
+        return "shift", fillings
+    return "sideways" if movement.direction.x else "deflection", fillings
+
+
+def movement_result(page: Page, movement: Movement) -> Relation:
+    """It is noted as an answer, if it was asked for."""
+    if page.study.asks(movement):
+        return page.answer(page.words("movements"), movement)
+    return page.lettering.result(movement)
+
+
+def say_direction(page: Page, movement: Movement) -> None:
+    sign = page.known.sign(page.lettering.exact(movement))
+    if sign == 0:
+        return
+    arrow, meaning = positive_arrow(movement, page.lettering), Meaning(movement, page.study.real)
+    way, node = page.words(OPPOSITE_ARROW[arrow] if sign == -1 else arrow), point(movement.node)
+    check = partial(names_the_positive_way if sign is None else _moves_that_way, meaning)
+    if isinstance(movement, HingeRotation):
+        after, before = (span(*page.structure.members[name].nodes) for name in (movement.after, movement.before))
+        motion = page.words.claim("hinge_turns", check, node=node, way=way, after=after, before=before)
+    else:
+        key = "node_moves" if isinstance(movement, Translation) else "node_turns"
+        motion = page.words.claim(key, check, node=node, way=way)
+    key = {1: "result_positive", -1: "result_negative", None: "result_open"}[sign]
+    page.claim(key, partial(_has_that_sign, meaning), name=page.lettering.name.movement(movement), motion=motion)
+
+
+def names_the_positive_way(meaning: Meaning, proof: Proof, sentence: Sentence) -> None:
+    is_true = same_way(proof.way_named(sentence["way"]), proof.positive_way(meaning))
+    proof.require(is_true, f"{meaning.quantity} is said to count the wrong way")
+
+
+def _moves_that_way(meaning: Meaning, proof: Proof, sentence: Sentence) -> None:
+    proof.acts(proof.way_named(sentence["way"]), meaning, f"the sentence on {meaning.quantity}")
+
+
+def _has_that_sign(meaning: Meaning, proof: Proof, sentence: Sentence) -> None:
+    value = proof.true_value(meaning)
+    if sentence.key != "result_open" and not proof.is_nought(value, meaning):
+        proof.require((sentence.key == "result_positive") == (value > 0), f"{meaning.quantity} is given the wrong sign")

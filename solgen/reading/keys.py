@@ -1,0 +1,48 @@
+"""How a topic declares its part of the file format. The reader, the schema and the hints all take it from here."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from solgen.model.quantity import Quantity
+from solgen.model.requests import Request
+from solgen.model.structure import Restraint
+from solgen.reading.fields import Fields, Keyword
+from solgen.reading.framework import Framework
+from solgen.reading.yaml_tree import Item, Scalar
+
+
+class ReadSoFar(NamedTuple):
+    framework: Framework
+    supports: Mapping[str, list[Restraint] | None]
+    """None for a support whose entry has a fault."""
+
+
+@dataclass(frozen=True)
+class FindKey:
+    """A word under `find`. It stands alone, or has an argument and further keys, as in {rotation: B, member: AB}."""
+
+    word: Keyword
+    alone: Callable[[Item, ReadSoFar], Request] | None = None
+    with_argument: Callable[[Fields, ReadSoFar], list[Request]] | None = None
+    further_keys: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class ResultName:
+    """What follows a node's name and a point under `expect`, as F does in C.F."""
+
+    word: str
+    read: Callable[[Scalar, ReadSoFar], Quantity]
+
+
+@dataclass(frozen=True)
+class TopicKeys:
+    """Those of all topics together."""
+
+    find: Mapping[Keyword, FindKey]
+    result_names: Mapping[str, ResultName]
+    methods: tuple[str, ...]
+    usual: tuple[str, ...]
+    usual_for_a_truss: tuple[str, ...]
+    """Like `usual`, the words that stand for a missing `find`."""

@@ -1,0 +1,49 @@
+"""Which method finds the forces."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+from solgen.errors import refusal
+from solgen.study.topic import Method, Topic
+
+if TYPE_CHECKING:
+    from solgen.study.study import Study
+
+MOST_UNKNOWNS = 60
+
+
+@dataclass(frozen=True)
+class Choice:
+    topic: Topic
+    method: Method
+    unknowns: Mapping[str, int] = field(default_factory=dict)
+    """Of each method that was in the running, where the file left the choice open."""
+    notices: tuple[str, ...] = ()
+
+
+def choose_method(study: "Study", topics: Sequence[Topic]) -> Choice:
+    """The file's method if it suits, else the one with the fewest unknowns; of equals, the first of the list."""
+    problem = study.problem
+    methods = {topic.method: topic for topic in topics if topic.method}
+    running = [method for method in methods if not method.objection(study)]
+    named = next((method for method in methods if method.word == problem.method), None)
+    if named in running:
+        running = [named]
+    elif problem.redundants:
+        running = [method for method in running if method.takes_redundants] or running
+    unknowns = {str(method.word): method.unknowns(study) for method in running}
+    chosen = min(running, key=lambda method: unknowns[method.word])
+    if unknowns[chosen.word] > MOST_UNKNOWNS:
+        cause = f"the {chosen.word} method has {unknowns[chosen.word]} unknowns here, and the limit is {MOST_UNKNOWNS}"
+        raise refusal(problem.where("method"), cause, "Use method: auto, or a smaller structure.")
+    notices = []
+    if named and named is not chosen:
+        notices.append(f"{named.objection(study)}, so it is solved by {title(chosen)} and not by {title(named)}")
+    if problem.redundants and not chosen.takes_redundants:
+        notices.append(f"{title(chosen)} has no redundants; those named serve only for unit loads")
+    return Choice(methods[chosen], chosen, unknowns if len(running) > 1 else {}, tuple(notices))
+
+
+def title(method: Method) -> str:
+    return "statics" if method.word == "statics" else f"the {method.word} method"

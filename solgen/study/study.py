@@ -1,0 +1,167 @@
+"""The study of one problem. It answers what steps ask of one another, remembers the answers, and notes who asked."""
+
+from collections.abc import Hashable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, TypeVar
+
+from solgen.checks.reference import Reference
+from solgen.checks.stiffness import Stiffness
+from solgen.exact import Exact
+from solgen.mechanics.energy.primary import Primary, choose_primary
+from solgen.mechanics.rank import EquilibriumMatrix
+from solgen.mechanics.stability import require_stable
+from solgen.mechanics.state import State
+from solgen.mechanics.statics.solve import Statics
+from solgen.model.loads import Load
+from solgen.model.problem import Problem, Redundant
+from solgen.model.quantities import Movement
+from solgen.model.quantity import Quantity
+from solgen.model.requests import Request
+from solgen.study.choice import choose_method
+from solgen.study.loading import Loading
+from solgen.study.topic import Topic
+from solgen.study.values import exact_value
+
+R = TypeVar("R", bound=Request)
+
+
+@dataclass(frozen=True)
+class AllForces(Request):
+    """What the method gives."""
+
+
+@dataclass(eq=False)
+class Step:
+    topic: Topic
+    request: Request
+    working: Any = None
+    uses: list["Step"] = field(default_factory=list)
+    forces_used: set[Hashable] = field(default_factory=set)
+    """What it takes from the method: quantities or unknowns, or `AllForces()`."""
+
+
+class Study:
+    def __init__(self, problem: Problem, topics: Sequence[Topic], turn: int = 1) -> None:
+        """Unit couples act counter-clockwise, or with `turn` = −1 clockwise."""
+        self.problem, self.topics, self.turn = problem, topics, turn
+        self.structure, self.known = problem.structure, problem.assumptions
+        self.matrix = EquilibriumMatrix(problem)
+        require_stable(problem, self.matrix)
+        self.degree = self.matrix.degree
+        self.primary = choose_primary(problem, self.matrix) if self.degree or problem.redundants else Primary(problem)
+        self._steps: dict[Request, Step] = {}
+        self._under_way: list[Step | None] = []
+        self._stiffnesses: dict[frozenset[Redundant], Stiffness] = {}
+        self._values: dict[tuple[Quantity, Loading], Exact] = {}
+
+        self.choice = choose_method(self, topics)
+        self.method = self.choice.method
+        self.working: Any = self.method.solve(self)
+        self.real = Loading(problem.loads, self.working.state, lambda: self._reference(problem.loads, {}))
+        self.real.check_all_forces()
+        self._method_step = Step(self.choice.topic, AllForces(), self.working)
+
+        wanted = [*problem.find, *(request for topic in topics for request in topic.unasked(self))]
+        self._wanted = [self._step(request) for request in wanted]
+
+    # What a step may ask for
+
+    def forces(self, *needed: Hashable) -> State:
+        """The real forces. A step that needs only some of them names those, and the sheet may skip the others."""
+        if step := self._current():
+            step.forces_used.update(needed or [AllForces()])
+        return self.real.state
+
+    @cached_property
+    def free_bodies(self) -> Statics:
+        return self.method.free_bodies(self.working)
+
+    def under(self, loads: Sequence[Load], statics: Statics) -> Loading:
+        """A state of the primary structure, whose values can then be asked for and checked."""
+        return Loading(tuple(loads), statics.state, lambda: self._reference(loads, dict(statics.network.released)))
+
+    def movement(self, movement: Movement) -> Exact:
+        value: Exact = self.need(movement).value
+        self.real.check(movement, value)
+        return value
+
+    def need(self, request: Request) -> Any:
+        """The working of another step, which then stands on the sheet too."""
+        step = self._step(request)
+        if current := self._current():
+            current.uses.append(step)
+        return step.working
+
+    @contextmanager
+    def off_the_sheet(self) -> Iterator[None]:
+        """What is needed inside is worked out, but not shown."""
+        self._under_way.append(None)
+        yield
+        self._under_way.pop()
+
+    def value(self, quantity: Quantity, loading: Loading | None = None) -> Exact:
+        """The one source of answers: exact, in the model's signs, and compared with the numeric solution."""
+        key = quantity, loading or self.real
+        if key not in self._values:
+            with self.off_the_sheet():
+                value = exact_value(quantity, self, loading or self.real)
+            (loading or self.real).check(quantity, value)
+            self._values[key] = value
+        return self._values[key]
+
+    # What was asked, and what was done
+
+    def asks(self, request: Request) -> bool:
+        return request in self.problem.find
+
+    def asked(self, kind: type[R]) -> list[R]:
+        return [request for request in self.problem.find if isinstance(request, kind)]
+
+    def worked_out(self) -> list[Request]:
+        return list(self._steps)
+
+    @cached_property
+    def outline(self) -> list[Step]:
+        """The steps on which the wanted ones depend: by the list of topics, and within a topic the asked ones first."""
+        shown = dict.fromkeys([self._method_step, *self._wanted])
+        waiting = list(shown)
+        while waiting:
+            fresh = [used for used in waiting.pop(0).uses if used not in shown]
+            shown.update(dict.fromkeys(fresh))
+            waiting += fresh
+        return sorted(shown, key=lambda step: self.topics.index(step.topic))
+
+    @property
+    def forces_on_the_sheet(self) -> set[Hashable] | None:
+        """What the steps of the outline take from the method. None stands for everything."""
+        used = {force for step in self.outline for force in step.forces_used}
+        return None if AllForces() in used else used
+
+    @property
+    def notices(self) -> tuple[str, ...]:
+        return (*self.choice.notices, *(notice for topic in self.topics for notice in topic.notices(self)))
+
+    def _current(self) -> Step | None:
+        return self._under_way[-1] if self._under_way else None
+
+    def _step(self, request: Request) -> Step:
+        if request in self._steps:
+            return self._steps[request]
+        for topic in self.topics:
+            if solver := topic.solvers.get(type(request)):
+                step = Step(topic, request)
+                self._under_way.append(step)
+                step.working = solver(self, request)
+                self._under_way.pop()
+                if step.working is not None:
+                    self._steps[request] = step
+                    return step
+        raise NotImplementedError(f"no topic gives {request}")
+
+    def _reference(self, loads: Sequence[Load], released: dict[Redundant, Exact]) -> Reference:
+        key = frozenset(released)
+        if key not in self._stiffnesses:
+            self._stiffnesses[key] = Stiffness(self.problem, key)
+        return Reference(self._stiffnesses[key], loads, released)

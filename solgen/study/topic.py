@@ -1,0 +1,69 @@
+"""What a topic declares. Its `write.py` is found by name, and is imported only when a page needs it."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
+
+from solgen.exact import Exact
+from solgen.mechanics.state import State
+from solgen.mechanics.statics.solve import Statics
+from solgen.model.requests import Convention, Request
+from solgen.reading.fields import Keyword
+from solgen.reading.keys import FindKey, ResultName
+
+if TYPE_CHECKING:
+    from solgen.study.study import Study
+
+
+class Forces(Protocol):
+    """The working of a method."""
+
+    @property
+    def state(self) -> State: ...
+
+
+@dataclass(frozen=True)
+class Method:
+    """A way to find the forces in a structure."""
+
+    word: Keyword
+    objection: Callable[["Study"], str | None]
+    """Why it does not suit the problem, if it does not."""
+    unknowns: Callable[["Study"], int]
+    solve: Callable[["Study"], Forces]
+    free_bodies: Callable[[Any], Statics]
+    """From its working: the structure made determinate by the forces that it found, ready to be cut."""
+    takes_redundants: bool = False
+    ends_with_checks: bool = False
+    """Whether a sheet that has diagrams goes on to the deflected shape and a joint."""
+    conventions: frozenset[Convention] = frozenset()
+
+
+class Report(NamedTuple):
+    """A result for the JSON, under `key`, and for the text of `solgen solve`, under `title`."""
+
+    key: str
+    title: str
+    values: Mapping[str, Exact | str]
+    owner: str | None = None
+    """The node or member, where `key` holds one entry for each."""
+
+
+def _nothing(study: "Study") -> tuple[()]:
+    return ()
+
+
+@dataclass(frozen=True, eq=False)
+class Topic:
+    package: str
+    keys: tuple[FindKey, ...] = ()
+    result_names: tuple[ResultName, ...] = ()
+    asks: tuple[type[Request], ...] = ()
+    """The requests that its keys make, and that it words in the statement."""
+    solvers: Mapping[type[Request], Callable[["Study", Any], Any]] = field(default_factory=dict)
+    """Each returns its working, or None to leave the request to a later topic of the list."""
+    method: Method | None = None
+    unasked: Callable[["Study"], Iterable[Request]] = _nothing
+    """What it adds to a sheet of its own accord."""
+    reports: Callable[["Study"], Iterable[Report]] = _nothing
+    notices: Callable[["Study"], Iterable[str]] = _nothing

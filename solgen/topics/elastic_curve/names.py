@@ -1,0 +1,63 @@
+"""The elastic curve as the notation writes it."""
+
+from solgen.exact import ONE, Exact
+from solgen.maths.compose import UNITY, juxtaposed, over, plain
+from solgen.maths.tree import Node, Symbol
+from solgen.model import units as u
+from solgen.page.lettering import Lettering
+from solgen.page.lettering.names import of
+from solgen.page.lettering.quantities import Lettered, lettered
+from solgen.page.sections.phrases import amounts
+from solgen.topics.elastic_curve.quantities import Deflection, DeflectionFunction, piece_at
+from solgen.topics.elastic_curve.solve import Curve, Piece
+
+
+class CurveNames:
+    """The deflection counts along the notation's vertical axis, and every line is multiplied by one stiffness."""
+
+    def __init__(self, lettering: Lettering, curve: Curve) -> None:
+        self.lettering, self.curve, self.toward_top = lettering, curve, lettering.notation.rise
+        stiffnesses = [piece.segment.member.EI for piece in curve.pieces if piece.segment.member.EI]
+        self.stiffness = stiffnesses[0] if stiffnesses else ONE
+        is_a_number = bool(stiffnesses) and not self.stiffness.symbols
+        self.factor = (
+            lettering.valued(plain("EI"), self.stiffness) if is_a_number else lettering.value.format(self.stiffness)
+        )
+
+    def scaled(self, deflection: Exact) -> Exact:
+        return deflection * self.stiffness * self.toward_top
+
+    def function(self, piece: Piece, order: int) -> DeflectionFunction:
+        segment = piece.segment
+        return DeflectionFunction(segment.member.name, segment.start, segment.end, segment.axis, order, self.toward_top)
+
+    def name(self, piece: Piece, order: int, argument: Node) -> Node:
+        """v₂′(x)."""
+        number = self.curve.pieces.index(piece) + 1 if len(self.curve.pieces) > 1 else ""
+        letter = self.lettering.name.letter("deflection", number)
+        return of(
+            Symbol(letter.name, letter.sub, plain("′" * order) if order else None), argument, self.lettering.style
+        )
+
+
+@lettered.register
+def _function(quantity: DeflectionFunction, lettering: Lettering) -> Lettered:
+    curve, piece = piece_at(quantity.member, quantity.start, lettering.study)
+    names = CurveNames(lettering, curve)
+
+    def sides(value: Exact) -> list[Node]:
+        return [juxtaposed(over(UNITY, names.factor), lettering.value.format(value * names.stiffness))]
+
+    return Lettered(names.name(piece, quantity.order, lettering.name.position()), sides)
+
+
+@lettered.register
+def _deflection(quantity: Deflection, lettering: Lettering) -> Lettered:
+    """Where two pieces meet, it takes the name of the first."""
+    curve, piece = piece_at(quantity.member, quantity.distance, lettering.study)
+    given, index = lettering.known.given, curve.pieces.index(piece)
+    if piece.segment.start and given(piece.segment.start) == given(quantity.distance):
+        piece = curve.pieces[index - 1]
+    place = amounts(lettering, given(piece.segment.axis.coordinate(quantity.distance)), u.NUMBER)[-1]
+    name = CurveNames(lettering, curve).name(piece, quantity.order, place)
+    return Lettered(name, lambda value: amounts(lettering, value, quantity.dimension, small=True))

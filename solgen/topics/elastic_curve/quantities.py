@@ -1,0 +1,123 @@
+"""The deflection and the slope inside a member, and the largest deflection: exactly, and from the numeric solution."""
+
+from dataclasses import dataclass
+
+from solgen.checks.reference import Reference
+from solgen.checks.values import reference_value
+from solgen.exact import Exact, at, derivative
+from solgen.model import units as u
+from solgen.model.geometry import UP, Vector
+from solgen.model.quantities import FunctionOfPosition
+from solgen.model.quantity import Quantity
+from solgen.model.requests import Request
+from solgen.study.loading import Loading
+from solgen.study.study import Study
+from solgen.study.values import exact_value
+from solgen.topics.elastic_curve.solve import Curve, MaxDeflection, Piece
+
+
+@dataclass(frozen=True)
+class CurveOf(Request):
+    """One member, or a whole beam from the left."""
+
+    members: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Deflection(Quantity):
+    """Square to a member, or with `order` 1 or 2 its derivative along the member."""
+
+    member: str
+    distance: Exact
+    order: int
+    toward_top: int
+    """1 or −1: the side on which it counts as positive."""
+
+    @property
+    def dimension(self) -> u.Dimension:
+        return u.Dimension(length=1 - self.order)
+
+
+@dataclass(frozen=True)
+class DeflectionFunction(FunctionOfPosition):
+    order: int
+    toward_top: int
+
+    def at(self, distance: Exact) -> Quantity:
+        return Deflection(self.member, distance, self.order, self.toward_top)
+
+    @property
+    def dimension(self) -> u.Dimension:
+        return u.Dimension(length=1 - self.order)
+
+
+@dataclass(frozen=True)
+class LargestDeflection(Quantity, Request):
+    """Its size. In a truss, it is the largest vertical movement of a joint."""
+
+    dimension = u.LENGTH
+    stiffness = "values"
+
+
+def run_of(member: str, study: Study) -> CurveOf:
+    return CurveOf(tuple(part.name for part in study.structure.beam_line) or (member,))
+
+
+def piece_at(member: str, distance: Exact, study: Study) -> tuple[Curve, Piece]:
+    curve: Curve = study.need(run_of(member, study))
+    start = study.real.state.segment_at(member, distance, study.known).start
+    return curve, next(p for p in curve.pieces if p.segment.member.name == member and p.segment.start == start)
+
+
+def top_side(member: str, study: Study) -> Vector:
+    return UP if study.structure.kind == "truss" else -study.structure.members[member].straight.bottom
+
+
+def _derivative(function: Exact, order: int) -> Exact:
+    return function if order == 0 else _derivative(derivative(function), order - 1)
+
+
+@exact_value.register
+def _exact_function(quantity: DeflectionFunction, study: Study, loading: Loading) -> Exact:
+    _, piece = piece_at(quantity.member, quantity.start, study)
+    return _derivative(piece.deflection, quantity.order) * quantity.toward_top
+
+
+@exact_value.register
+def _exact_deflection(quantity: Deflection, study: Study, loading: Loading) -> Exact:
+    _, piece = piece_at(quantity.member, quantity.distance, study)
+    function, place = _derivative(piece.deflection, quantity.order), piece.segment.axis.coordinate(quantity.distance)
+    return at(study.known.given(function), study.known.given(place)) * quantity.toward_top
+
+
+@exact_value.register
+def _exact_largest(quantity: LargestDeflection, study: Study, loading: Loading) -> Exact:
+    maximum: MaxDeflection = study.need(quantity)
+    value = maximum.largest.candidates[0].value if maximum.largest.candidates else Exact.of(0)
+    return value * study.known.sample_sign(value)
+
+
+@reference_value.register
+def _numeric_deflection(quantity: Deflection, reference: Reference) -> float:
+    along, place = reference.along(quantity.member), reference.number(quantity.distance)
+    if quantity.order == 2:
+        return (along.value("M", place) / along.ei + float(along.loads.curvature)) * quantity.toward_top
+    return along.value("slope" if quantity.order else "deflection", place) * quantity.toward_top
+
+
+def numeric_extremes(reference: Reference) -> list[complex]:
+    """The movements among which the largest deflection lies."""
+    structure = reference.structure
+    if structure.kind == "truss":
+        return [1j * reference.movement(node, UP) for node in structure.nodes]
+    bending = [member for member in structure.members.values() if not member.is_bar]
+    return [
+        -bound * reference.vector(m.straight.bottom)
+        for m in bending
+        for bound in reference.along(m.name).bounds("deflection")
+    ]
+
+
+@reference_value.register
+def _numeric_largest(quantity: LargestDeflection, reference: Reference) -> float:
+    return max(map(abs, numeric_extremes(reference)))

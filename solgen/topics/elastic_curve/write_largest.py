@@ -1,0 +1,125 @@
+"""The largest deflection: among the level points of the curves, or among the joints of a truss."""
+
+from functools import partial
+
+from solgen.checks.values import reference_value, require_same
+from solgen.exact import Exact, derivative
+from solgen.maths.compose import NOUGHT, arrow, equal, plain, suffixed
+from solgen.maths.tree import Node, Relation, Style
+from solgen.mechanics.landmarks import Ordinate
+from solgen.mechanics.state import Segment
+from solgen.model import units as u
+from solgen.model.geometry import DOWN
+from solgen.model.quantities import Translation
+from solgen.model.quantity import Quantity
+from solgen.model.structure import Member
+from solgen.page.lettering import Lettering
+from solgen.page.lettering.names import point
+from solgen.page.lettering.quantities import Lettered, lettered
+from solgen.page.page import Page
+from solgen.page.proof.proof import Proof
+from solgen.page.proof.suffixes import WAYS, arrow_in, same_way
+from solgen.page.sections import phrases
+from solgen.page.shown import Checked, Meaning, Shown
+from solgen.topics.elastic_curve.names import CurveNames
+from solgen.topics.elastic_curve.quantities import (
+    LargestDeflection,
+    numeric_extremes,
+    piece_at,
+    top_side,
+)
+from solgen.topics.elastic_curve.solve import MaxDeflection
+
+
+def write_largest(page: Page, maximum: MaxDeflection) -> None:
+    page.heading("max_deflection")
+    quantities = _joints(page, maximum) if page.structure.kind == "truss" else _level_points(page, maximum)
+    largest = maximum.largest
+    if largest.depends_on:
+        ratio = phrases.symbols(page, largest.depends_on)
+        page.say("extremes_depend", names=_name(page.lettering), symbols=ratio)
+        title = page.words("max_deflection_open", symbols=ratio)
+        page.answers[title] = []
+        for candidate in largest.candidates:
+            page.answer(title, quantities[candidate])
+    elif not largest.candidates:
+        page.line(None, page.answer(page.words("max_deflection"), LargestDeflection()))
+    else:
+        member, distance = largest.candidates[0].segment.member, largest.candidates[0].distance
+        place = phrases.place(page, member, distance, partial(_is_largest_at, member))
+        page.say("max_deflection_at", place=place)
+        page.line(None, page.answer(page.words("max_deflection_place", place=place), LargestDeflection()))
+
+
+def _level_points(page: Page, maximum: MaxDeflection) -> dict[Ordinate, Quantity]:
+    lettering, given, quantities = page.lettering, page.known.given, dict[Ordinate, Quantity]()
+    x = lettering.name.position()
+    has_several_pieces = len([segment for segment in page.state if not segment.member.is_bar]) > 1
+    page.say("max_candidates")
+    for candidate in maximum.candidates:
+        segment = candidate.segment
+        curve, piece = piece_at(segment.member.name, segment.start, page.study)
+        names, place = CurveNames(lettering, curve), given(segment.axis.coordinate(candidate.distance))
+        label = plain(phrases.segment_name(page, segment), ":") if has_several_pieces else None
+        if place not in map(given, segment.range):
+            slope = lettering.along(x, place).value.function(
+                given(names.scaled(derivative(piece.deflection))), u.NUMBER
+            )
+            *exact, last = phrases.amounts(lettering, place, u.LENGTH)
+            root = equal(lettering.valued(x, place), *exact, Checked(last, partial(_is_level_at, segment)))
+            page.line(Relation((slope, NOUGHT)), root, label=label, boxed=False)
+        quantities[candidate] = names.function(piece, 0).at(candidate.distance)
+        page.line(lettering.result(quantities[candidate]), label=label)
+    return quantities
+
+
+def _joints(page: Page, maximum: MaxDeflection) -> dict[Ordinate, Quantity]:
+    lettering, rows = page.lettering, []
+    drops = [Translation(node, DOWN) for node in page.structure.nodes]
+    for drop in drops:
+        amount = lettering.value.small(page.known.given(lettering.exact(drop)), u.LENGTH)
+        rows.append([point(drop.node), Shown(amount, Meaning(drop, lettering.loading))])
+    page.say("joint_deflections")
+    page.table([page.words("joint"), page.words("downward_deflection")], rows)
+    return dict(zip(maximum.candidates, drops, strict=True))
+
+
+def _name(lettering: Lettering) -> Node:
+    return phrases.size_of(lettering.name.letter("deflection"))
+
+
+@lettered.register
+def _largest(quantity: LargestDeflection, lettering: Lettering) -> Lettered:
+    def sides(value: Exact) -> list[Node]:
+        *exact, last = phrases.amounts(lettering, value, u.LENGTH, small=True)
+        if not value:
+            return [last]
+        top: Ordinate = lettering.study.need(quantity).largest.candidates[0]
+        way = top_side(top.segment.member.name, lettering.study) * lettering.known.sample_sign(top.value)
+        directed = suffixed(last, arrow(lettering.value.arrow(way)))
+        return [*exact, Checked(directed, _points_as_it_moves)]
+
+    return Lettered(_name(lettering), sides)
+
+
+def _points_as_it_moves(proof: Proof, printed: Node) -> None:
+    """Several points may move equally far, in different directions."""
+    size, way = proof.read(printed, u.LENGTH), WAYS[arrow_in(printed.spell(Style())) or ""]
+    largest = [moved for moved in numeric_extremes(proof.reference) if abs(moved) > size * (1 - 1e-8)]
+    proof.require(any(same_way(way, moved) for moved in largest), "the largest deflection points the wrong way")
+
+
+def _is_level_at(segment: Segment, proof: Proof, printed: Node) -> None:
+    distance = proof.number(segment.axis.origin) + proof.read(printed, u.LENGTH)
+    slope = proof.reference.along(segment.member.name).value("slope", distance)
+    require_same(f"the slope at a level point of {segment.member.name}", slope, 0.0, proof.reference.scale(u.NUMBER))
+
+
+def _is_largest_at(member: Member, proof: Proof, distance: float) -> None:
+    reference = proof.reference
+    if member.is_bar:
+        moved = reference.movement(member.end if distance else member.start, DOWN)
+    else:
+        moved = reference.along(member.name).value("deflection", distance)
+    true = reference_value(LargestDeflection(), reference)
+    require_same("the deflection at the place of the largest", abs(moved), true, reference.scale(u.LENGTH))

@@ -1,0 +1,87 @@
+"""N, V and M as functions, each from the equilibrium of a piece that is cut off."""
+
+from collections.abc import Sequence
+
+from solgen.exact import is_constant
+from solgen.maths.compose import NOUGHT, equal
+from solgen.maths.tree import Relation, Symbol, Text
+from solgen.mechanics.state import Segment
+from solgen.mechanics.statics.actions import AtCut
+from solgen.mechanics.statics.cuts import Cut
+from solgen.model import units as u
+from solgen.model.quantities import Coordinate, InternalForce
+from solgen.model.structure import COMPONENTS, Component
+from solgen.page.lettering.names import point
+from solgen.page.page import Page
+from solgen.page.section import Section
+from solgen.page.sections import phrases
+from solgen.page.sections.equilibrium import balance_label, explain_loads, sum_node
+from solgen.page.sections.functions import course_of, function_of, position_of
+from solgen.study.study import Step
+from solgen.topics.equations import Equations
+from solgen.topics.equations.draw import cut_figure
+
+
+def wish(page: Page, request: Equations) -> Text:
+    return phrases.wish_for(page, "wish_equations", request.members)
+
+
+def task(page: Page, request: Equations) -> None:
+    if request.origin:
+        page.say("task_origin", node=point(request.origin))
+    if request.evaluate:
+        page.say("task_evaluate", nodes=phrases.nodes(page, request.evaluate))
+
+
+def write(page: Page, steps: Sequence[Step]) -> None:
+    for step in steps:
+        request = step.request
+        assert isinstance(request, Equations)
+        page.heading("equations")
+        page.say("cut_principle")
+        for cut in step.working:
+            _write_cut(page, request, cut)
+        if not request.members and not request.origin:
+            page.has_shown.add("functions")
+
+
+def _write_cut(page: Page, request: Equations, cut: Cut) -> None:
+    explain_loads(page, cut.body)
+    segment = cut.segment
+    position = page.lettering.name.position() if request.origin else position_of(page, segment)
+    lettering, name = page.lettering.along(position), phrases.segment_name(page, segment)
+    components = [c for c in COMPONENTS if c != "N" or segment.forces["N"]]
+    limits = phrases.limits_of(lettering, segment, position)
+    with page.beside(cut_figure(page.lettering, cut, position)):
+        page.say("cut_in", member=name, x=position, origin=course_of(page, segment), limits=limits)
+        for component in components:
+            function, equation = function_of(segment, component), cut.equations[component]
+            left = sum_node(lettering.unitless(), equation, {AtCut(component): lettering.named(function)})
+            result = page.answer(page.words("equations_of", member=name, limits=limits), function, lettering)
+            page.line(Relation((left, NOUGHT)), result, label=balance_label(lettering, equation.balance))
+    for node in request.evaluate:
+        if node in segment.member.nodes and segment.member.distance_of(node) in (segment.start, segment.end):
+            _evaluate(page, segment, node, position, components)
+
+
+def _evaluate(page: Page, segment: Segment, node: str, position: Symbol, components: Sequence[Component]) -> None:
+    lettering, distance = page.lettering, segment.member.distance_of(node)
+    coordinate = Coordinate(distance, segment.axis)
+    place = lettering.exact(coordinate)
+    where = equal(lettering.valued(position, place, coordinate), lettering.value(place, u.LENGTH))
+    page.say("evaluate_at", node=point(node), place=where)
+    title = page.words("values_in", member=phrases.segment_name(page, segment))
+    for component in components:
+        force, function = (
+            InternalForce(segment.member.name, component, distance),
+            lettering.exact(function_of(segment, component)),
+        )
+        formula = (
+            None
+            if is_constant(function)
+            else equal(lettering.named(force), lettering.value.substituted(function, place))
+        )
+        page.line(formula, page.answer(title, force))
+
+
+SECTION = Section(write, wish, task)

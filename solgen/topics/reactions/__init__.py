@@ -1,0 +1,28 @@
+"""`reactions`. The method finds and boxes them; this topic makes them answers."""
+
+from dataclasses import dataclass
+
+from solgen.mechanics.state import State
+from solgen.model.requests import Request
+from solgen.reading.fields import Keyword
+from solgen.reading.keys import FindKey
+from solgen.study.study import Study
+from solgen.study.topic import Topic
+
+
+@dataclass(frozen=True)
+class Reactions(Request):
+    pass
+
+
+def work_out(study: Study, request: Reactions) -> State:
+    # A truss's reactions need none of its bars. In a beam or a frame, the hinge forces belong to the answer.
+    return study.forces(*study.structure.restraints) if study.structure.kind == "truss" else study.forces()
+
+
+TOPIC = Topic(
+    __name__,
+    keys=(FindKey(Keyword("reactions", "reaction"), alone=lambda item, so_far: Reactions()),),
+    asks=(Reactions,),
+    solvers={Reactions: work_out},
+)

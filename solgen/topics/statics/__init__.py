@@ -1,0 +1,26 @@
+"""A determinate structure, by equilibrium alone."""
+
+from solgen.mechanics.statics.network import Network
+from solgen.mechanics.statics.solve import Statics, solve_statics
+from solgen.model.quantities import AxialForce
+from solgen.reading.fields import Keyword
+from solgen.study.study import Study
+from solgen.study.topic import Method, Topic
+
+
+def objection(study: Study) -> str | None:
+    return "the structure is indeterminate" if study.degree else None
+
+
+def work_out(study: Study) -> Statics:
+    problem = study.problem
+    bars = [force for request in problem.find for force in request.singled_out if isinstance(force, AxialForce)]
+    return solve_statics(Network(problem.structure, problem.loads, problem.assumptions), problem.origins, bars)
+
+
+TOPIC = Topic(
+    __name__,
+    method=Method(
+        Keyword("statics"), objection, unknowns=lambda study: 0, solve=work_out, free_bodies=lambda statics: statics
+    ),
+)

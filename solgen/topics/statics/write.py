@@ -1,0 +1,22 @@
+"""The free bodies of a determinate structure, as far as the sheet needs their results."""
+
+from collections.abc import Sequence
+
+from solgen.mechanics.statics.solve import Statics
+from solgen.model.quantities import EndMoment
+from solgen.page.page import Page
+from solgen.page.section import Section
+from solgen.page.sections.reactions import write_reactions
+from solgen.study.study import Step
+
+
+def write(page: Page, steps: Sequence[Step]) -> None:
+    statics: Statics = page.study.working
+    used = page.study.forces_on_the_sheet
+    if used is None or any(isinstance(force, EndMoment) for force in used):
+        write_reactions(page, statics, None)
+    else:
+        write_reactions(page, statics, [unknown for unknown in statics.values if unknown in used])
+
+
+SECTION = Section(write)
