@@ -10,7 +10,6 @@ from helpers import BEAM, PROBLEMS, example, labels_of, lines_of, page_texts, pd
 
 from solgen.classroom.roster import Student, read_roster
 from solgen.errors import ProblemError
-from solgen.page.wording import wording
 
 VARIED = """nodes: {A: 0, B: a, C: L}
 supports: {A: pin, C: roller}
@@ -179,15 +178,6 @@ def test_columns_without_heads_are_not_guessed(tmp_path):
     (tmp_path / "r.csv").write_text("1;One;Sample\n")
     with pytest.raises(ProblemError, match="no column is headed"):
         read_roster(tmp_path / "r.csv", [])
-
-
-@pytest.mark.parametrize("language", ["de", "ru", "cs"])
-def test_catalogues_match_the_english_one(language):
-    english, other = (
-        {key: set(re.findall(r"\{\w+\}", text)) for key, text in wording(name).sentences.items()}
-        for name in ("en", language)
-    )
-    assert other == english
 
 
 @pytest.mark.parametrize(

@@ -1,11 +1,14 @@
 """Solving a file compares its `expect` block, so a wrong result fails here."""
 
+import re
+
 import pytest
 from helpers import EXAMPLES, PUBLISHED, example, numbers, refused, solved
 from sympy import Matrix, Rational, symbols
 
 import solgen
 from solgen.editions import write_editions
+from solgen.model.quantities import Movement
 
 
 @pytest.mark.parametrize("method", ["force", "displacement"])
@@ -13,15 +16,25 @@ from solgen.editions import write_editions
 def test_published_answers(path, method):
     result = solved(path, method=method)
     assert result.sheet.problem.expect
-    assert result.solution.method == (method if result.solution.degree else "statics")
+    assert result.solution.method.word == (method if result.solution.degree else "statics")
     if result.solution.degree or method == "force":  # writing the page checks its equations
         assert write_editions(result, ["solution"])[1]
 
 
-@pytest.mark.parametrize("path", [p for p in EXAMPLES if "expect" in p.read_text()], ids=lambda path: path.stem)
-def test_examples_by_each_integration(path):
-    movements = [solved(path, integration=way).solution.movements for way in ("areas", "table", "direct")]
-    assert movements[0] == movements[1] == movements[2]
+ASKING_FOR_MOVEMENTS = [
+    path for path in [*EXAMPLES, *PUBLISHED] if re.search(r"\.(ux|uy|rz|hinge)\b", path.read_text(encoding="utf-8"))
+]
+
+
+@pytest.mark.parametrize("way", ["areas", "table"])
+@pytest.mark.parametrize("path", ASKING_FOR_MOVEMENTS, ids=lambda path: path.stem)
+def test_known_movements_by_each_integration(path, way):
+    study = solved(path, integration=way, method="force").solution
+    expected = [entry for entry in study.problem.expect if isinstance(entry.quantity, Movement)]
+    assert expected
+    for entry in expected:
+        found, known = (study.known.number(value) for value in (study.value(entry.quantity), entry.value))
+        assert found == pytest.approx(known, rel=0.01 if entry.rounded else 1e-9, abs=1e-30)
 
 
 def test_a_wrong_expectation_shows_both_values():

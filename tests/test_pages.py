@@ -69,10 +69,25 @@ def ink(pdf):
         yield columns[0], columns[-1], rows[0], rows[-1]
 
 
-def digits(pdf):
+def numbers_printed(pdf):
+    """Each run of digits, with its decimal mark, as often as it stands in the text."""
     pages = pypdfium2.PdfDocument(pdf)
-    found = Counter(char for sheet in pages for char in sheet.get_textpage().get_text_range() if char in "0123456789")
-    return found - Counter("".join(str(number + 1) for number in range(len(pages))))
+    found = Counter()
+    for number, sheet in enumerate(pages, 1):
+        text, runs, last = sheet.get_textpage(), [], None
+        for index, char in enumerate(text.get_text_range()):
+            if char not in "0123456789.,":
+                continue
+            left, bottom, right, top = text.get_charbox(index, loose=True)
+            size = pypdfium2.raw.FPDFText_GetFontSize(text, index)
+            if last and abs(left - last[0]) < 0.9 and last[1] < top and bottom < last[2] and size == last[3]:
+                runs[-1] += char
+            else:
+                runs.append(char)
+            last = right, bottom, top, size
+        found.update(run for text in runs for run in re.findall(r"\d+(?:[.,]\d+)?", text))
+        found[str(number)] -= 1
+    return found
 
 
 def crosses(a, b, low, high):
@@ -144,7 +159,7 @@ def test_ink_stays_inside_the_margins(name, engine):
     for left, right, top, bottom in ink(pdf):
         assert 19.5 < left < right < 190.5 and 16 < top < bottom < 288
     if engine == "latex":
-        assert digits(pdf) == digits(compiled(page(name)[1], "typst")[0])
+        assert numbers_printed(pdf) == numbers_printed(compiled(page(name)[1], "typst")[0])
 
 
 def test_labels_are_no_larger_than_estimated(engine):

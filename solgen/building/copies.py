@@ -57,12 +57,11 @@ def write_copy(variant: Variant, assignment: Assignment, options: Options) -> Wr
 
 
 def _problem_head(words: Wording, number: int, sheet: Sheet, task: Task) -> Heading:
-    points = (
-        (" (", *words("one_point" if task.points == 1 else "points", points=_points(task.points, sheet.settings)), ")")
-        if task.points is not None
-        else ()
-    )
-    return Heading((*words("problem", number=str(number), title=sheet.title), *points), 0)
+    text = words("problem", number=str(number), title=sheet.title)
+    if task.points is not None:
+        key = "one_point" if task.points == 1 else "points"
+        text += (" (", *words(key, points=_points(task.points, sheet.settings)), ")")
+    return Heading(text, 0)
 
 
 def _points(points: float, settings: Settings) -> str:
@@ -77,6 +76,7 @@ def _document(
     if points := [task.points for task in assignment.tasks if task.points is not None]:
         lead.append(Paragraph(words("total_points", points=_points(sum(points), settings))))
     name = variant.student.name
+    whose = words.word("variant_of" if name else "variant", number=variant.number, name=name)
     copy = g.Copy(
         title=layout.text(title),
         edition=words.word(edition),
@@ -84,9 +84,7 @@ def _document(
         course=layout.text(cover.course) if cover else (),
         date=layout.text(cover.date) if cover else (),
         fields=((words.word("name"), name), (words.word("date"), "")) if edition == "handout" else (),
-        variant=words.word("variant_of" if name else "variant", number=variant.number, name=name)
-        if variant.number
-        else "",
+        variant=whose if variant.number else "",
     )
     files = {file: data for galley in galleys for file, data in galley.files.items()}
     return g.Document(

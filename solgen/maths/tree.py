@@ -82,7 +82,9 @@ class Number(Node):
         if not exponent:
             return (digits,)
         power = Scripts((Digits("10"),), sup=letters(str(exponent).replace("-", "−")))
-        return (power,) if mantissa == "1" else (digits, Glyph("×" if style.decimal_mark == "." else "⋅"), power)
+        if mantissa == "1":
+            return (power,)
+        return (digits, Glyph("×" if style.decimal_mark == "." else "⋅"), power)
 
     def value(self, reading: Reading) -> Real:
         return mp.mpf(reading.number(self))

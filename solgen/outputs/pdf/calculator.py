@@ -68,7 +68,7 @@ def _last_digit(side: Node) -> Real:
 
 
 def _bumped(chosen: Number, step: Real) -> Reading:
-    return Reading(lambda number: number.printed + step * (number is chosen))
+    return Reading(lambda number: number.printed + step if number is chosen else number.printed)
 
 
 def _within(relation: Relation) -> Iterator[Miss]:

@@ -51,8 +51,7 @@ class PageLayout:
         for block in blocks:
             match block:
                 case b.Heading(text, level):
-                    self.sections = self.sections + 1 if level == 1 else self.sections * bool(level)
-                    yield g.Heading(self.text(text), level, str(self.sections) * (level == 1))
+                    yield g.Heading(self.text(text), level, self._number(level))
                 case b.Paragraph(text):
                     yield from (g.Paragraph(self.text(part, room)) for part in _paragraphs(text))
                 case b.WorkingLines(steps, together):
@@ -65,6 +64,15 @@ class PageLayout:
                     yield from self._beside(block)
                 case b.Blank(height):
                     yield g.Blank(height)
+
+    def _number(self, level: int) -> str:
+        """Sections are numbered from 1 in each problem."""
+        if level == 0:
+            self.sections = 0
+        if level != 1:
+            return ""
+        self.sections += 1
+        return str(self.sections)
 
     def text(self, text: Text, room: float = FULL) -> g.Words:
         parts: list[str | Line] = []
@@ -107,10 +115,8 @@ class PageLayout:
         room = FULL - (block.figure.width + GUTTER) / EM
         if room > NARROWEST_COLUMN and not block.figure.legend:
             narrow, wide = (list(self._items(block.blocks, width)) for width in (room, FULL))
-            results = sum(
-                bool(s.results) for inner in block.blocks if isinstance(inner, b.WorkingLines) for s in inner.lines
-            )
-            more_lines = results + 2 * (block.figure.width < 55)
+            results = [s for inner in block.blocks if isinstance(inner, b.WorkingLines) for s in inner.lines if s.results]
+            more_lines = len(results) + (2 if block.figure.width < 55 else 0)
             lines, least = _formula_lines(narrow), _formula_lines(wide)
             if (
                 list(map(type, narrow)) == list(map(type, wide))
@@ -157,7 +163,7 @@ class PageLayout:
             used += height
             if used >= share - 1e-6 or index == len(heights):
                 yield g.Table(
-                    header * any(table.header), tuple(body[start:index]), table.group, too_wide and table.whole
+                    header if any(table.header) else (), tuple(body[start:index]), table.group, too_wide and table.whole
                 )
                 start, used = index, 0.0
 

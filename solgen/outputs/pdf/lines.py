@@ -27,20 +27,15 @@ def fit_steps(steps: Sequence[WorkingLine], style: Style, room: float, together:
     for number, (step, label) in enumerate(zip(steps, labels, strict=True), 1):
         if overlong := width_of(label) > label_width:
             lines += [g.Equation(piece, ()) for piece in break_line(label, room - INDENT)]
-        tag = (QUAD, Glyph("✓")) if step.tag == "✓" else ()
-        pieces = _lines(with_guard_digits(step), style, room - INDENT - label_width - TAG_ROOM * bool(step.tag))
+        pieces = _lines(with_guard_digits(step), style, room - INDENT - label_width - (TAG_ROOM if step.tag else 0))
+        if step.tag == "✓":
+            pieces[-1] += (QUAD, Glyph("✓"))
         for index, piece in enumerate(pieces):
-            last = index == len(pieces) - 1
-            first = not index and not overlong
+            has_label = index == 0 and not overlong
+            has_number = index == len(pieces) - 1 and step.tag != "✓"
             concludes = bool(lines) and number == len(steps) and step.formula is None
-            lines.append(
-                g.Equation(
-                    label * first,
-                    piece + tag * last,
-                    step.tag * (last and not tag),
-                    (concludes or not first) and index % MOST_KEPT_LINES != MOST_KEPT_LINES - 1,
-                )
-            )
+            is_kept = (concludes or not has_label) and (index + 1) % MOST_KEPT_LINES != 0
+            lines.append(g.Equation(label if has_label else (), piece, step.tag if has_number else "", is_kept))
     if together and len(lines) <= MOST_KEPT_LINES:
         lines[1:] = [replace(line, continues=True) for line in lines[1:]]
     return g.Equations(tuple(lines), label_width * EM)
@@ -49,13 +44,13 @@ def fit_steps(steps: Sequence[WorkingLine], style: Style, room: float, together:
 def _lines(step: WorkingLine, style: Style, room: float) -> list[Line]:
     lines = break_line(step.formula.spell(style), room) if step.formula else []
     for index, result in enumerate(step.results):
-        lead: Line = (Space(1.5),) if index else _THEREFORE if lines else ()
-        *before, last = _result(result, style, step.boxed, room - 2.6 * bool(step.formula))
-        if lines and not before and width_of(lines[-1] + lead + last) <= room:
-            lines[-1] += lead + last
+        follows_formula = index == 0 and bool(lines)
+        lead: Line = _THEREFORE if follows_formula else (Space(1.5),)
+        first, *more = _result(result, style, step.boxed, room - 2.6 if step.formula else room)
+        if lines and not more and width_of(lines[-1] + lead + first) <= room:
+            lines[-1] += lead + first
         else:
-            first, *more = *before, last
-            lines += [_THEREFORE[1:] * (not index and bool(lines)) + first, *more]
+            lines += [_THEREFORE[1:] + first if follows_formula else first, *more]
     return lines
 
 

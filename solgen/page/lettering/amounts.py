@@ -37,7 +37,8 @@ class Abbreviations:
         return self._footnotes.setdefault(label, len(self._footnotes) + 1)
 
     def name(self, value: Exact, formula: Node, sample: Real) -> Symbol:
-        index = str(sum(symbol.name == "Λ" for symbol, _ in self.named.values()) or "")
+        earlier = [symbol for symbol, _ in self.named.values() if symbol.name == "Λ"]
+        index = str(len(earlier)) if earlier else ""
         return self.named.setdefault(repr(value), (Symbol("Λ", index, sample=sample), formula))[0]
 
 
@@ -97,8 +98,10 @@ class Amounts:
         position = self.bare(place)
         terms = []
         for power, coefficient in reversed(list(enumerate(coefficients(function)))):
-            raised = [] if not power else [position] if power == 1 else [Power(position, power)]
-            terms.append(times(self.format(coefficient), *raised) if place or not power else NOUGHT)
+            if power == 0:
+                terms.append(self.format(coefficient))
+            elif place:
+                terms.append(times(self.format(coefficient), position if power == 1 else Power(position, power)))
         return add(terms)
 
     def bare(self, value: Exact) -> Node:
@@ -132,7 +135,8 @@ class Amounts:
     def spelt_unit(self, powers: Iterable[tuple[str, int]]) -> Line:
         line: Line = ()
         for name, power in sorted((item for item in powers if item[1]), key=lambda item: item[1] < 0):
-            word = Upright(("/" if power < 0 else "·" * bool(line)) + self.unit_names.get(name, name))
+            joint = "·" if line else ""
+            word = Upright(("/" if power < 0 else joint) + self.unit_names.get(name, name))
             line += (word if abs(power) == 1 else Scripts((word,), sup=(Digits(str(abs(power))),)),)
         return line
 
@@ -209,7 +213,7 @@ def _length_roots(problem: Problem) -> dict[Atom, Symbol]:
     roots = list(dict.fromkeys(atom for atom in atoms if atom.kind == "sqrt" and atom.symbols))
     sample = problem.assumptions.sample
     return {
-        atom: Symbol("ℓ", str(i) * (len(roots) > 1), sample=atom.evaluate(sample)) for i, atom in enumerate(roots, 1)
+        atom: Symbol("ℓ", str(i) if len(roots) > 1 else "", sample=atom.evaluate(sample)) for i, atom in enumerate(roots, 1)
     }
 
 
@@ -219,21 +223,19 @@ def _is_symbolic(problem: Problem) -> bool:
     for load in problem.loads:
         if isinstance(load, Force | Couple | Settlement):
             values.append(load.size)
+        elif isinstance(load, LineLoad):
+            values.append(load.intensity)
+        elif isinstance(load, Misfit):
+            values.append(load.excess)
         else:
-            values.append(
-                load.intensity
-                if isinstance(load, LineLoad)
-                else load.excess
-                if isinstance(load, Misfit)
-                else load.top + 3 * load.bottom
-            )
+            values += [load.top, load.bottom]
     return any(value.symbols - {"x"} for value in values)
 
 
 def _rank(name: str, dimension: Dimension | None) -> int:
     """Loads stand first in a product, then E and I, and lengths last."""
-    if name[0] == "E" and dimension not in (u.LENGTH, u.MOMENT):
+    if name.startswith("E") and dimension not in (u.LENGTH, u.MOMENT):
         return 20
-    if name[0] in "IJA" and dimension not in _RANKS:
+    if name.startswith(("I", "J", "A")) and dimension not in _RANKS:
         return 22
     return 5 if dimension == u.NUMBER else _RANKS.get(dimension or u.NUMBER, 15)

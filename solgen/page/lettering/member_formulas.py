@@ -20,7 +20,9 @@ def member_formula(
     inner = add(juxtaposed(whole(int((c / common).rational or 0)), letter) for c, letter in parts if c)
     half = (common / 2).rational
     assert half is not None
-    below = juxtaposed(Number(half.denominator), *[letters["L"]] * (name[0] == "Z"))
+    below: Node = Number(half.denominator)
+    if name.kind == "shear":
+        below = juxtaposed(below, letters["L"])
     return juxtaposed(over(juxtaposed(whole(half.numerator), letters["k"]), below), inner)
 
 

@@ -103,7 +103,7 @@ class Names:
             return self.base(keys[movement.direction], movement.node)
         if movement.direction.x and movement.direction.y:
             return Symbol("Δ", movement.node + "⊥")
-        return Symbol("Δ", movement.node + self.notation.horizontal_axis * bool(movement.direction.x))
+        return Symbol("Δ", movement.node + self.notation.horizontal_axis if movement.direction.x else movement.node)
 
     def _reaction(self, key: str, node: str) -> Symbol:
         name, _, sub = (

@@ -26,7 +26,7 @@ def integral_entry(row: str, column: str) -> Node:
     term, above, below = _factors(shapes.entry(row, column))
     ((monomial, number),) = term.numerator.items()
     front = _WRITE(symbol("a") * number)
-    heights = Exact({tuple(item for item in monomial if item[0] in "jk"): Fraction(1)})
+    heights = Exact({tuple((atom, power) for atom, power in monomial if atom in ("j", "k")): Fraction(1)})
     rest = term / number / heights
     ups = Exact({tuple(item for item in next(iter(rest.numerator)) if item[1] > 0): Fraction(1)})
     tail = [_WRITE(ups), *above]
@@ -132,7 +132,7 @@ def _shortest(value: Exact) -> Exact:
             options.append(powers[0] - powers[2] * symbol(name) * rest)
 
     def burden(option: Exact) -> tuple[int, int]:
-        negative = sum(c < 0 for c in option.numerator.values())
+        negative = len([c for c in option.numerator.values() if c < 0])
         return len(option.numerator), min(negative, len(option.numerator) - negative)
 
     return min(options, key=burden)

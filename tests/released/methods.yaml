@@ -1,0 +1,1 @@
+problems: [two-storey-frame.yaml, elastic-curve.yaml, cantilever-equations.yaml]

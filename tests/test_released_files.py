@@ -1,0 +1,40 @@
+"""Files of format 1, and what the first release made of them. These must never be renewed."""
+
+import csv
+import json
+import shutil
+
+import pytest
+from helpers import ROOT
+
+import solgen
+
+RELEASED = ROOT / "tests" / "released"
+
+
+def rows(path):
+    with path.open(encoding="utf-8-sig", newline="") as file:
+        return list(csv.reader(file))
+
+
+@pytest.mark.parametrize("name", ["homework-3", "methods"])
+def test_a_set_gives_the_same_spreadsheet(folder, name):
+    (outcome,) = solgen.build(RELEASED / f"{name}.yaml", roster=RELEASED / "roster.csv", editions=["key"], engine="typst")
+    assert outcome.error is None
+    assert rows(folder / f"output/{name}-answers.csv") == rows(RELEASED / f"{name}-answers.csv")
+
+
+def test_saved_draws_are_honoured(folder):
+    """With the roster upside down, only the saved draws can give each student the same numbers."""
+    (folder / "output").mkdir()
+    shutil.copy(RELEASED / "homework-3-draws.json", folder / "output")
+    head, *students = (RELEASED / "roster.csv").read_text(encoding="utf-8").splitlines()
+    (folder / "roster.csv").write_text("\n".join([head, *reversed(students)]), encoding="utf-8")
+    solgen.build(RELEASED / "homework-3.yaml", roster="roster.csv", editions=["key"], engine="typst")
+    assert rows(folder / "output/homework-3-answers.csv")[:0:-1] == rows(RELEASED / "homework-3-answers.csv")[1:]
+
+
+@pytest.mark.parametrize("name", ["two-storey-frame", "elastic-curve", "cantilever-equations"])
+def test_a_problem_gives_the_same_json(name):
+    released = json.loads((RELEASED / f"{name}.json").read_text(encoding="utf-8"))
+    assert solgen.solve(RELEASED / f"{name}.yaml").as_json() == released
