@@ -2,6 +2,7 @@
 
 from solgen.exact.assumptions import Assumptions
 from solgen.exact.calculus import (
+    NotPolynomialError,
     X,
     at,
     coefficients,
@@ -13,9 +14,10 @@ from solgen.exact.calculus import (
     ordinates,
     primitive,
 )
-from solgen.exact.functions import PI, UndecidedSignError, approximate, cos, sin, sqrt
+from solgen.exact.functions import PI, approximate, cos, magnitude, sin, sqrt
 from solgen.exact.number import HALF, ONE, ZERO, Exact, symbol, total
 from solgen.exact.polynomial import Real, mp
+from solgen.exact.signs import UndecidedSignError
 
 __all__ = [
     "HALF",
@@ -24,6 +26,7 @@ __all__ = [
     "ZERO",
     "Assumptions",
     "Exact",
+    "NotPolynomialError",
     "Real",
     "UndecidedSignError",
     "X",
@@ -36,6 +39,7 @@ __all__ = [
     "integral",
     "is_constant",
     "is_polynomial",
+    "magnitude",
     "mp",
     "ordinates",
     "primitive",

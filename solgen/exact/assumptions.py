@@ -1,142 +1,162 @@
 """What is known about a problem's symbols: signs that can be proved, and sample numbers that obey them."""
 
-import random
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from solgen.exact import polynomial as poly
-from solgen.exact.functions import evident_sign, factored
-from solgen.exact.number import ONE, ZERO, Exact, symbol, total
-from solgen.exact.polynomial import Monomial, Real, mp
+from solgen.exact.cone import Cone
+from solgen.exact.functions import HALF_TURN, RIGHT_ANGLE, angle_symbols, as_product, sign_of_sine_after
+from solgen.exact.number import Exact, symbol, total
+from solgen.exact.polynomial import Atom, Real, sign_of
+from solgen.exact.sample import RoughSigns, room_at, search
+from solgen.exact.signs import evident_sign
 
-MOST_RAYS = 60
 MOST_FACTORED_TERMS = 24
+MOST_POLYA_SYMBOLS, MOST_POLYA_TERMS, POLYA_POWER = 3, 8, 4
+HALF_TURNS_TRIED = range(-4, 5)
 
 
 @dataclass(frozen=True, eq=False)
 class Assumptions:
-    """Every symbol is positive, and so is each of `positive`. `values` pins some symbols to numbers."""
+    """Every symbol is positive, and so is each of `positive`. `values` pins some symbols to numbers.
+
+    A symbol that stands for an angle is acute, unless it has a value. A sum or a multiple of angles need not be.
+    """
 
     positive: tuple[Exact, ...] = ()
     values: Mapping[str, Exact] = field(default_factory=dict)
     typical: Mapping[str, float] = field(default_factory=dict)
-    """A plausible size for each symbol, from which the sample numbers start."""
+    """A plausible size for each symbol, from which the sample numbers start. Empty while a file is being read."""
+    angles: frozenset[str] = frozenset()
+    """The symbols that the sample must keep acute."""
+    unconfirmed: list[tuple[Exact, int]] | None = None
+    """Where to keep the signs that are decided before there is a sample, for `confirm`."""
 
     def given(self, value: Exact) -> Exact:
         return value.substitute(self.values)
 
+    def assuming(self, more: Iterable[Exact]) -> "Assumptions":
+        return replace(self, positive=(*self.positive, *more))
+
     def sign(self, value: Exact) -> int | None:
         """The sign for all admissible values of the symbols, or None where none can be proved."""
         if (number := value.rational) is not None:
-            return (number > 0) - (number < 0)
+            return sign_of(number)
         value = self.given(value)
-        if (sign := evident_sign(value)) is not None:
-            return sign
-        if (sign := self._on_cone(value)) is not None or len(value.numerator) > MOST_FACTORED_TERMS:
-            return sign
-        term, sums = factored(value)
-        sign = evident_sign(term) or 0
-        for base, power in sums:
-            if power % 2:
-                sign *= self._on_cone(base) or 0
-        return sign or None
+        sign = self._proved_sign(value)
+        if sign is None:
+            return None
+        if self.unconfirmed is not None:
+            self.unconfirmed.append((value, sign))
+        elif self.typical:
+            self.confirm(value, sign)
+        return sign
 
-    def _on_cone(self, value: Exact) -> int | None:
-        sign = 1
-        for p in [value.numerator, *(dict(f) for f, power in value.denominator.items() if power % 2)]:
-            part = Exact(p)
-            sign *= evident_sign(part) or self._by_rays(part) or self._by_substitution(part) or _by_polya(part) or 0
-        return sign or None
+    def confirm(self, value: Exact, sign: int) -> None:
+        """A sign that holds for all admissible values holds at the sample. If not, the proof is at fault."""
+        if self._sample_is_admissible and self._rough_signs.of(value) not in (0, sign):
+            raise ArithmeticError(f"the sign of {value} was taken as {sign}, which the sample numbers contradict")
 
-    def _by_rays(self, value: Exact) -> int | None:
-        """Decide a value that is linear in the terms of the conditions, but for a common factor."""
-        _, common, _ = poly.content(value.numerator)
-        for scaled in (value, value / Exact({tuple(item for item in common if item[0].symbols): ONE.numerator[()]})):
-            form = _linear_form(scaled)
-            signs = {evident_sign(_dot(form, ray)) for ray in self._rays}
-            signs |= {evident_sign(c) for term, c in form.items() if not any(term in ray for ray in self._rays)}
-            if len(signs := signs - {0}) == 1:
-                return signs.pop()
+    def _proved_sign(self, value: Exact) -> int | None:
+        """The ways of proof, from the quickest to the slowest."""
+        if (sign := evident_sign(value, self._atom_sign)) is not None:
+            return sign
+        if (sign := self._sign_on_cone(value)) is not None:
+            return sign
+        if len(value.numerator) > MOST_FACTORED_TERMS:
+            return None
+        number, factors = as_product(value)
+        return self._sign_of_product(sign_of(number), factors)
+
+    def _sign_on_cone(self, value: Exact) -> int | None:
+        below = [(Exact(dict(factor)), power) for factor, power in value.denominator.items()]
+        return self._sign_of_product(1, [(Exact(value.numerator), 1), *below])
+
+    def _sign_of_product(self, sign: int, factors: Iterable[tuple[Exact, int]]) -> int | None:
+        """Of sign · Π baseᵖᵒʷᵉʳ, in which only the odd powers count."""
+        for base, power in factors:
+            if power % 2 == 1:
+                of_base = (
+                    evident_sign(base, self._atom_sign)
+                    or self._cone.sign_by_rays(base)
+                    or self._cone.sign_by_substitution(base)
+                    or self._sign_by_polya(base)
+                )
+                if not of_base:
+                    return None
+                sign *= of_base
+        return sign
+
+    def _sign_by_polya(self, value: Exact) -> int | None:
+        """a² − ab + b² is positive, because its product with a + b has only positive terms."""
+        if not 1 < len(value.symbols) <= MOST_POLYA_SYMBOLS or not 2 < len(value.numerator) <= MOST_POLYA_TERMS:
+            return None
+        return evident_sign(value * total(map(symbol, sorted(value.symbols))) ** POLYA_POWER, self._atom_sign)
+
+    @cached_property
+    def _cone(self) -> Cone:
+        conditions = [c for c in map(self.given, self.positive) if evident_sign(c) != 1 and not c.denominator]
+        return Cone(conditions, self._atom_sign)
+
+    def _atom_sign(self, atom: Atom) -> int | None:
+        """Of the sine or cosine of an angle such as 2α."""
+        if atom.sign is not None or atom.argument is None:
+            return atom.sign
+        if atom not in self._sine_signs:
+            # cos φ = sin(φ + 90°)
+            angle = atom.argument + RIGHT_ANGLE if atom.kind == "cos" else atom.argument
+            self._sine_signs[atom] = self._sign_of_sine(angle)
+        return self._sine_signs[atom]
+
+    @cached_property
+    def _sine_signs(self) -> dict[Atom, int | None]:
+        return {}
+
+    def _sign_of_sine(self, angle: Exact) -> int | None:
+        """A sine has a sign where its angle can be proved to lie between k · 180° and (k + 1) · 180°."""
+        # The conditions on sines are left out, since their own signs are what is asked.
+        plain = [c for c in self.positive if not any(atom.is_sine_or_cosine and atom.symbols for atom in c.atoms)]
+        known = Assumptions(tuple(plain), self.values)._with_acute({*angle_symbols(angle), *self._free_angles})
+        for half_turns in HALF_TURNS_TRIED:
+            beyond = angle - HALF_TURN * half_turns
+            if known.sign(beyond) == 1 and known.sign(HALF_TURN - beyond) == 1:
+                return sign_of_sine_after(half_turns)
         return None
 
-    def _by_substitution(self, value: Exact) -> int | None:
-        """Write each symbol as a positive mix of the rays, and see whether all terms then share a sign."""
-        terms = {term for ray in self._rays for term in ray}
-        plain = {term: term[0][0] for term in terms if len(term) == 1 and term[0][1] == 1}
-        if not plain or len(self._rays) > 8 or any(atom.argument and atom.symbols for atom in value.atoms):
-            return None
-        mixes = {t: total(symbol(f"_{i}") * ray.get(t, ZERO) for i, ray in enumerate(self._rays)) for t in terms}
-        scale = mixes.get((), ONE)
-        return evident_sign(value.substitute({name: mixes[term] / scale for term, name in plain.items()}))
+    def _with_acute(self, names: Iterable[str]) -> "Assumptions":
+        return self.assuming(RIGHT_ANGLE - symbol(name) for name in sorted(names))
 
     @cached_property
-    def _conditions(self) -> list[Exact]:
-        return [c for c in map(self.given, self.positive) if evident_sign(c) != 1 and not c.denominator]
+    def _free_angles(self) -> list[str]:
+        return sorted(self.angles - self.values.keys())
 
     @cached_property
-    def _rays(self) -> list[dict[Monomial, Exact]]:
-        """The edges of the cone of admissible values, with each distinct term taken as a coordinate."""
-        forms = [_linear_form(condition) for condition in self._conditions]
-        rays = [{term: ONE} for term in sorted({term for form in forms for term in form})]
-        for form in forms:
-            heights = [(ray, height, evident_sign(height)) for ray in rays for height in [_dot(form, ray)]]
-            cut = [ray for ray, _, side in heights if side != -1] + [
-                {term: a * low.get(term, ZERO) - b * high.get(term, ZERO) for term in high | low}
-                for high, a, above in heights
-                for low, b, below in heights
-                if above == 1 and below == -1
-            ]
-            if len(cut) <= MOST_RAYS:  # a condition left out only makes fewer signs provable
-                rays = cut
-        return rays
+    def _free_conditions(self) -> list[Exact]:
+        """Those that the values alone do not settle."""
+        return [condition for condition in self.positive if not condition.symbols <= self.values.keys()]
 
     @cached_property
     def sample(self) -> Mapping[str, Real]:
-        """Numbers for drawings and numeric checks. They are uneven, so that nothing cancels by accident."""
-        chance = random.Random(1)
+        """Numbers for drawings and numeric checks."""
         pinned = {name: value.evaluate({}) for name, value in self.values.items()}
-        best, best_room = _Point(pinned), -1.0
-        for attempt in range(4000):
-            spread = 0.01 if attempt == 0 else 0.5 + attempt / 800
-            point = _Point(pinned)
-            for name, size in sorted(self.typical.items()):
-                point.setdefault(name, mp.mpf(size * 2 ** chance.uniform(-spread, spread)))
-            if (room := self._room(point)) > best_room:
-                best, best_room = point, room
-            if best_room > 0.2 or (best_room > 0 and attempt > 300):
-                return best
-        return self._inside_cone(best)
-
-    def _inside_cone(self, point: "_Point") -> "_Point":
-        """For long chains such as a < b < c < …, which chance does not hit."""
-        terms = {term for ray in self._rays for term in ray}
-        centre = {
-            term: sum(ray.get(term, ZERO).evaluate({}) * (1 + mp.sqrt(i + 2) / 9) for i, ray in enumerate(self._rays))
-            for term in terms
-        }
-        for term, size in centre.items():
-            if len(term) == 1 and term[0][1] == 1 and size > 0:
-                point[term[0][0]] = size / (centre.get(()) or 1)
+        point, is_admissible = search(pinned, self.typical, self._free_conditions, self._free_angles)
+        if not is_admissible:  # chance does not hit a long chain such as a < b < c < …
+            point.update(self._with_acute(self._free_angles)._cone.inner_point())
         return point
 
-    def _room(self, point: Mapping[str, Real]) -> float:
-        """How comfortably the tightest condition holds, as a share of its terms."""
-        room = 1.0
-        for condition in self.positive:
-            if condition.symbols <= self.values.keys():
-                continue
-            terms = [Exact({m: c}, condition.denominator).evaluate(point) for m, c in condition.numerator.items()]
-            if any(mp.im(term) for term in terms):
-                return -1.0
-            room = min(room, float(sum(terms) / sum(map(abs, terms))))
-        return room
+    @cached_property
+    def _sample_is_admissible(self) -> bool:
+        return room_at(self.sample, self._free_conditions, self._free_angles) > 0
+
+    @cached_property
+    def _rough_signs(self) -> RoughSigns:
+        return RoughSigns(self.sample)
 
     @property
     def consistent(self) -> bool:
         """Whether numbers were found that satisfy every condition."""
         signs = [evident_sign(self.given(condition)) for condition in self.positive]
-        return 0 not in signs and -1 not in signs and self._room(self.sample) > 0
+        return 0 not in signs and -1 not in signs and self._sample_is_admissible
 
     def number(self, value: Exact) -> float:
         """The value at the sample."""
@@ -146,28 +166,3 @@ class Assumptions:
     def sample_sign(self, value: Exact) -> int:
         """The sign at the sample: for drawing, and for choices that are right either way."""
         return -1 if self.number(value) < 0 else 1
-
-    def assuming(self, more: Iterable[Exact]) -> "Assumptions":
-        return Assumptions((*self.positive, *more), self.values, self.typical)
-
-
-class _Point(dict[str, Real]):
-    """Sample numbers. A symbol that the problem does not know, such as x, gets one from its name."""
-
-    def __missing__(self, name: str) -> Real:
-        return mp.mpf(random.Random(str(name)).uniform(0.3, 0.45))
-
-
-def _by_polya(value: Exact) -> int | None:
-    """a² − ab + b² is positive, because its product with a + b has only positive terms."""
-    if not 1 < len(value.symbols) <= 3 or not 2 < len(value.numerator) <= 8:
-        return None
-    return evident_sign(value * total(map(symbol, sorted(value.symbols))) ** 4)
-
-
-def _linear_form(value: Exact) -> dict[Monomial, Exact]:
-    return {term: Exact(part) for term, part in poly.by_symbols(value.numerator).items()}
-
-
-def _dot(form: Mapping[Monomial, Exact], ray: Mapping[Monomial, Exact]) -> Exact:
-    return total(c * ray[term] for term, c in form.items() if term in ray)

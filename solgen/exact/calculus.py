@@ -1,22 +1,49 @@
-"""Values that are polynomials in the position x."""
+"""Functions of the position x.
+
+`is_constant`, `is_polynomial`, `at` and `ordinates` take any function. The rest take polynomials, and raise
+`NotPolynomialError` for anything else. This module is the one interface to functions of x: those that are not
+polynomials are to be differentiated and integrated by SymPy behind it, and no caller should need to know.
+"""
 
 import math
 from collections.abc import Iterable, Mapping
 
-from solgen.exact.number import ZERO, Exact, symbol, total
-from solgen.exact.polynomial import Polynomial, Real
+from solgen.exact.number import ONE, ZERO, Exact, symbol, total
+from solgen.exact.polynomial import POSITION, Polynomial, Real, mp
 
-X = symbol("x")
+X = symbol(POSITION)
 
 
-def coefficients(value: Exact, name: str = "x") -> list[Exact]:
+class NotPolynomialError(ArithmeticError):
+    """The variable stands inside a sine or a root, in a denominator, or with a negative power."""
+
+    def __init__(self, value: Exact, name: str) -> None:
+        super().__init__(value, name)
+        self.value, self.name = value, name
+
+    def __str__(self) -> str:
+        return f"{self.value} is not a polynomial in {self.name}"
+
+
+def coefficients(value: Exact, name: str = POSITION) -> list[Exact]:
     """From the constant term upward, without trailing zeros."""
     parts: dict[int, Polynomial] = {}
     for monomial, coefficient in value.numerator.items():
-        power = next((n for atom, n in monomial if atom == name), 0)
-        parts.setdefault(power, {})[tuple(item for item in monomial if item[0] != name)] = coefficient
-    below = Exact.of(1) if not value.denominator else Exact(Exact.of(1).numerator, value.denominator)
-    found = [Exact(parts.get(power, {})) * below for power in range(max(parts, default=-1) + 1)]
+        power, others = 0, []
+        for atom, exponent in monomial:
+            if name not in atom.symbols:
+                others.append((atom, exponent))
+            elif atom == name and exponent > 0:
+                power = exponent
+            else:
+                raise NotPolynomialError(value, name)
+        parts.setdefault(power, {})[tuple(others)] = coefficient
+    found = [Exact(parts.get(power, {})) for power in range(max(parts, default=-1) + 1)]
+    if value.denominator:
+        below = Exact(ONE.numerator, value.denominator)
+        if name in below.symbols:
+            raise NotPolynomialError(value, name)
+        found = [part * below for part in found]
     while found and not found[-1]:
         found.pop()
     return found
@@ -28,15 +55,17 @@ def degree(value: Exact) -> int:
 
 
 def at(value: Exact, position: Exact) -> Exact:
-    return value.substitute({"x": position})
+    return value.substitute({POSITION: position})
 
 
 def derivative(value: Exact) -> Exact:
-    return total(c * n * X ** (n - 1) for n, c in enumerate(coefficients(value)) if n)
+    # (c xⁿ)′ = n c xⁿ⁻¹
+    return total(c * n * X ** (n - 1) for n, c in enumerate(coefficients(value)) if n > 0)
 
 
 def primitive(value: Exact) -> Exact:
     """The antiderivative that is zero at x = 0."""
+    # ∫ c xⁿ dx = c xⁿ⁺¹ / (n + 1)
     return total(c * X ** (n + 1) / (n + 1) for n, c in enumerate(coefficients(value)))
 
 
@@ -46,14 +75,22 @@ def integral(value: Exact, end: Exact, start: Exact = ZERO) -> Exact:
 
 
 def is_constant(function: Exact) -> bool:
-    return "x" not in function.symbols
+    return POSITION not in function.symbols
 
 
-def is_polynomial(function: Exact, highest_degree: int) -> bool:
-    return degree(function) <= highest_degree
+def is_polynomial(function: Exact, highest_degree: int | None = None) -> bool:
+    try:
+        found = degree(function)
+    except NotPolynomialError:
+        return False
+    return highest_degree is None or found <= highest_degree
 
 
 def ordinates(function: Exact, places: Iterable[float], sample: Mapping[str, Real]) -> list[float]:
     """The function at many places, for drawing. `sample` has the numbers of the other symbols."""
-    factors = [float(c.evaluate(sample)) for c in coefficients(function)]
+    try:
+        factors = [float(c.evaluate(sample)) for c in coefficients(function)]
+    except NotPolynomialError:
+        others = {name: sample[name] for name in function.symbols - {POSITION}}
+        return [float(function.evaluate(others | {POSITION: mp.mpf(x)})) for x in places]
     return [math.fsum(c * x**power for power, c in enumerate(factors)) for x in places]

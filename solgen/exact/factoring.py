@@ -40,9 +40,10 @@ def _stands_once(atom: Atom, p: Polynomial) -> bool:
 def _rationalised(frozen: Frozen) -> tuple[Polynomial, Polynomial]:
     """A multiplier and a divisor without roots, whose ratio is one over the factor."""
     multiplier, norm = UNIT, dict(frozen)
-    if sum(atom.square is not None for atom in poly.atoms(norm)) > MOST_CONJUGATED_ROOTS:
+    if len(_roots(norm)) > MOST_CONJUGATED_ROOTS:
         return multiplier, norm
-    while roots := [atom for atom in poly.atoms(norm) if atom.square is not None]:
+    while roots := _roots(norm):
+        # (a + b√c)(a − b√c) = a² − b²c. A root that holds another has the longer spelling, and goes first.
         outermost = max(roots, key=lambda atom: (len(atom), atom))
         conjugate = {monomial: -c if (outermost, 1) in monomial else c for monomial, c in norm.items()}
         multiplier, norm = poly.multiply(multiplier, conjugate), poly.multiply(norm, conjugate)
@@ -50,6 +51,10 @@ def _rationalised(frozen: Frozen) -> tuple[Polynomial, Polynomial]:
         return UNIT, dict(frozen)
     number, monomial, rest = poly.content(norm)
     return poly.multiply(multiplier, {tuple((atom, -power) for atom, power in monomial): 1 / number}), rest
+
+
+def _roots(p: Polynomial) -> list[Atom]:
+    return [atom for atom in poly.atoms(p) if atom.square is not None]
 
 
 def divide(p: Polynomial, factor: Frozen) -> Polynomial | None:

@@ -17,6 +17,7 @@ class Echelon(Generic[K]):
     def __init__(self, order: Sequence[K]) -> None:
         self._rank = {key: index for index, key in enumerate(order)}
         self._rows: dict[K, tuple[dict[K, Exact], Exact]] = {}
+        """For each unknown that is solved for, the c and the offset of: unknown = Σ c · later unknown + offset."""
 
     def add(self, coefficients: Mapping[K, Exact], constant: Exact = ZERO) -> Exact | None:
         """Take in an equation. If it follows from the others, return what is left of its constant instead."""
@@ -52,7 +53,9 @@ class Echelon(Generic[K]):
         for key in reversed(self._rank):
             if key in self._rows:
                 others, offset = self._rows[key]
-                values[key] = total(c * values[k] for k, c in others.items()) + (offset if with_constants else ZERO)
+                values[key] = total(c * values[k] for k, c in others.items())
+                if with_constants:
+                    values[key] += offset
         return values
 
 

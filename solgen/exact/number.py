@@ -6,9 +6,12 @@ from typing import TypeAlias
 
 from solgen.exact import polynomial as poly
 from solgen.exact.factoring import divide, irreducible_factors
-from solgen.exact.polynomial import Atom, Frozen, Polynomial, Real
+from solgen.exact.polynomial import Atom, Frozen, Polynomial, Real, mp
 
 Operand: TypeAlias = "Exact | int | Fraction"
+
+LARGEST_HIDDEN_DENOMINATOR = 10**20
+"""Of a fraction that can be recognised from its decimals."""
 
 
 class Exact:
@@ -25,7 +28,9 @@ class Exact:
 
     @staticmethod
     def of(value: Operand) -> "Exact":
-        return value if isinstance(value, Exact) else Exact({(): Fraction(value)} if value else {})
+        if isinstance(value, Exact):
+            return value
+        return Exact({(): Fraction(value)} if value else {})
 
     @staticmethod
     def atom(atom: Atom) -> "Exact":
@@ -64,6 +69,7 @@ class Exact:
         return _cancelled(poly.add(self._over(common), other._over(common)), common)
 
     def _over(self, common: Mapping[Frozen, int]) -> Polynomial:
+        """The numerator, once the fraction is extended to a common denominator."""
         result = self.numerator
         for factor, power in common.items():
             for _ in range(power - self.denominator.get(factor, 0)):
@@ -74,6 +80,7 @@ class Exact:
         other = Exact.of(operand)
         if not self.denominator and not other.denominator:
             return Exact(poly.multiply(self.numerator, other.numerator))
+        # (a/b) · (c/d) = (a/d) · (c/b), and only these two can cancel, unless a root meets itself.
         left, right = _cancelled(self.numerator, other.denominator), _cancelled(other.numerator, self.denominator)
         product, below = poly.multiply(left.numerator, right.numerator), dict(left.denominator)
         for factor, power in right.denominator.items():
@@ -87,7 +94,10 @@ class Exact:
         if (value := self.rational) is not None:
             return Exact({(): 1 / value})
         number, monomial, rest = poly.content(self.numerator)
-        below: dict[Frozen, int] = {((((a, 1),), Fraction(1)),): 1 for a, _ in monomial if a.square is not None}
+        # A root or a sine goes below the line as a factor. Any other atom takes a negative power.
+        below: dict[Frozen, int] = {
+            poly.freeze(Exact.atom(atom).numerator): 1 for atom, _ in monomial if atom.square is not None
+        }
         if len(rest) > 1:
             scale, factors = irreducible_factors(poly.freeze(rest))
             number *= scale
@@ -114,21 +124,42 @@ class Exact:
     __rmul__ = __mul__
 
     def __pow__(self, power: int) -> "Exact":
-        base, result = self if power >= 0 else self.inverse(), ONE
+        base = self if power >= 0 else self.inverse()
+        result = ONE
         for _ in range(abs(power)):
             result *= base
         return result
 
     def __bool__(self) -> bool:
         if len(self.numerator) > 1 and any(atom.opaque for atom in poly.atoms(self.numerator)):
-            return any(map(poly.constant_sign, poly.by_symbols(self.numerator).values()))
+            return not poly.vanishes(self.numerator)
         return bool(self.numerator)
 
     def __eq__(self, other: object) -> bool:
         return not (self - other) if isinstance(other, Exact | int | Fraction) else NotImplemented
 
     def __hash__(self) -> int:
-        return hash(self.rational)  # equal irrational values can be spelt differently
+        # Equal irrational values can be spelt differently, so they all share the hash of None.
+        fraction = self.rational
+        return hash(self._hidden_fraction() if fraction is None else fraction)
+
+    def _hidden_fraction(self) -> Fraction | None:
+        """The fraction that the value equals without showing it, as 8 cos 20° cos 40° cos 80° equals 1."""
+        has_root_below = any(
+            atom.square is not None for factor in self.denominator for atom in poly.atoms(dict(factor))
+        )
+        if not has_root_below and not any(atom.opaque for atom in self.atoms):
+            return None
+        # The sizes of the coefficients are taken out, so that what is left to guess is a short fraction.
+        scale, _, _ = poly.content(self.numerator)
+        try:
+            number = mp.re(self.evaluate(poly.generic_point(self.symbols))) * scale.denominator / scale.numerator
+        except ZeroDivisionError:
+            return None
+        decimal = Fraction(mp.nstr(number, mp.dps))
+        guess = decimal.limit_denominator(LARGEST_HIDDEN_DENOMINATOR)
+        is_near = abs(decimal - guess) < poly.NEGLIGIBLE * (1 + abs(guess))
+        return guess * scale if is_near and self == guess * scale else None
 
     def substitute(self, values: Mapping[str, "Exact"]) -> "Exact":
         if not values or self.symbols.isdisjoint(values):
@@ -150,7 +181,7 @@ class Exact:
             return "0"
         if not self.denominator:
             return poly.spell(self.numerator)
-        below = (f"({poly.spell(dict(f))})" + f"**{n}" * (n > 1) for f, n in sorted(self.denominator.items()))
+        below = (poly.spell_power(f"({poly.spell(dict(f))})", n) for f, n in sorted(self.denominator.items()))
         return f"({poly.spell(self.numerator)})/({'*'.join(below)})"
 
 
@@ -165,15 +196,12 @@ def _cancelled(numerator: Polynomial, denominator: Mapping[Frozen, int]) -> Exac
 
 
 def _substituted(p: Polynomial, values: Mapping[str, Exact]) -> Exact:
-    changed = {
-        atom: atom.rebuild(atom.argument.substitute(values)) if atom.rebuild and atom.argument else values[atom]
-        for atom in poly.atoms(p)
-        if not atom.symbols.isdisjoint(values)
-    }
+    changed = {atom: _substituted_atom(atom, values) for atom in poly.atoms(p) if not atom.symbols.isdisjoint(values)}
     groups: dict[poly.Monomial, Polynomial] = {}
     for monomial, coefficient in p.items():
-        kept = tuple(item for item in monomial if item[0] not in changed)
-        groups.setdefault(tuple(item for item in monomial if item[0] in changed), {})[kept] = coefficient
+        kept = tuple([(atom, power) for atom, power in monomial if atom not in changed])
+        replaced = tuple([(atom, power) for atom, power in monomial if atom in changed])
+        groups.setdefault(replaced, {})[kept] = coefficient
     result = ZERO
     for monomial, rest in groups.items():
         term = Exact(rest)
@@ -181,6 +209,12 @@ def _substituted(p: Polynomial, values: Mapping[str, Exact]) -> Exact:
             term *= changed[atom] ** power
         result += term
     return result
+
+
+def _substituted_atom(atom: Atom, values: Mapping[str, Exact]) -> Exact:
+    if atom.rebuild is None or atom.argument is None:
+        return values[atom]
+    return atom.rebuild(atom.argument.substitute(values))
 
 
 def symbol(name: str) -> Exact:

@@ -3,10 +3,11 @@
 Other atoms may have negative powers, so that the everyday q·l³/(E·I) is a single term and needs no cancelling.
 """
 
+import random
 from collections.abc import Callable, Iterable, Mapping
 from fractions import Fraction
 from math import gcd, lcm
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
 import mpmath
 
@@ -17,17 +18,33 @@ mp = mpmath.mp.clone()
 mp.dps = 70
 Real: TypeAlias = Any  # an mpmath number of the context above
 
+POSITION = "x"
+NEGLIGIBLE = 1e-45
+"""A sum of opaque atoms below this share of its coefficients is zero. It leaves 25 of the 70 digits to rounding."""
+HARMLESS_BITS = 40
+"""Coefficients up to this length need no digits beyond the usual."""
+
 
 class Atom(str):
     """A symbol, or a function of a value. The string is its spelling in Python syntax."""
 
-    kind = "symbol"  # or sqrt, cos, sin, pi, decimal
+    kind: Literal["symbol", "sqrt", "cos", "sin", "pi", "decimal"] = "symbol"
     argument: "Exact | None" = None
     rebuild: "Callable[[Exact], Exact] | None" = None
+    """The function itself, to be called on the argument after a substitution."""
     square: "Polynomial | None" = None
+    """What its square gives way to: the radicand of a root, and 1 − cos² for a sine."""
+    size_of: "Exact | None" = None
+    """The u of a root √(u²)."""
     symbols: frozenset[str] = frozenset()
     opaque = False
-    """Whether it may obey relations that the algebra does not know, as cos 20° and cos 40° do."""
+    """Whether it may obey relations that the algebra does not know, as cos 20° and sin 2α do."""
+    sign: int | None = 1
+    """Where it holds symbols: the sign that follows from their being positive, and angles acute. None if none does."""
+
+    @property
+    def is_sine_or_cosine(self) -> bool:
+        return self.kind in ("sin", "cos")
 
     @property
     def is_surd(self) -> bool:
@@ -40,13 +57,29 @@ class Atom(str):
         if self.argument is None:
             return +mp.pi if self.kind == "pi" else mp.mpf(str(self))
         argument = self.argument.evaluate(point)
-        return mp.sqrt(argument) if self.kind == "sqrt" else getattr(mp, self.kind)(mp.radians(argument))
+        if self.kind == "sqrt":
+            return mp.sqrt(argument)
+        return mp.sin(mp.radians(argument)) if self.kind == "sin" else mp.cos(mp.radians(argument))
 
 
 Monomial: TypeAlias = tuple[tuple[Atom, int], ...]
 Polynomial: TypeAlias = dict[Monomial, Fraction]
 Frozen: TypeAlias = tuple[tuple[Monomial, Fraction], ...]
 UNIT: Polynomial = {(): Fraction(1)}
+
+
+def sign_of(number: Fraction) -> int:
+    if number.numerator == 0:
+        return 0
+    return 1 if number.numerator > 0 else -1
+
+
+def lone_atom(monomial: Monomial) -> Atom | None:
+    """The atom, if the monomial is just one, to the first power."""
+    if len(monomial) != 1:
+        return None
+    ((atom, power),) = monomial
+    return atom if power == 1 else None
 
 
 def freeze(p: Polynomial) -> Frozen:
@@ -86,7 +119,7 @@ def multiply(p: Polynomial, q: Polynomial) -> Polynomial:
                 if atom.square is not None and powers[atom] == 2:
                     powers[atom] = 0
                     squares.append(atom.square)
-            term = {tuple(sorted(item for item in powers.items() if item[1])): a * b}
+            term = {tuple(sorted([(atom, power) for atom, power in powers.items() if power != 0])): a * b}
             for square in squares:
                 term = multiply(term, square)
             for monomial, coefficient in term.items():
@@ -99,17 +132,22 @@ def content(p: Polynomial) -> tuple[Fraction, Monomial, Polynomial]:
     tables = [dict(monomial) for monomial in p]
     lowest = {atom: min(table.get(atom, 0) for table in tables) for atom in sorted(atoms(p))}
     number = Fraction(gcd(*(c.numerator for c in p.values())), lcm(*(c.denominator for c in p.values())))
-    rest = {
-        tuple((atom, table.get(atom, 0) - low) for atom, low in lowest.items() if table.get(atom, 0) != low): c / number
-        for table, c in zip(tables, p.values(), strict=True)
-    }
+    rest: Polynomial = {}
+    for table, coefficient in zip(tables, p.values(), strict=True):
+        left = tuple((atom, table.get(atom, 0) - low) for atom, low in lowest.items() if table.get(atom, 0) != low)
+        rest[left] = coefficient / number
+    # The rest has a positive leading term, so that a − b and b − a have the same one.
     if rest[max(rest)] < 0:
         number, rest = -number, {monomial: -c for monomial, c in rest.items()}
-    return number, tuple(item for item in lowest.items() if item[1]), rest
+    return number, tuple((atom, power) for atom, power in lowest.items() if power != 0), rest
 
 
 def exponent_vectors(p: Polynomial, order: list[Atom]) -> dict[tuple[int, ...], Fraction]:
-    return {tuple(table.get(atom, 0) for atom in order): c for monomial, c in p.items() for table in [dict(monomial)]}
+    vectors = {}
+    for monomial, coefficient in p.items():
+        powers = dict(monomial)
+        vectors[tuple(powers.get(atom, 0) for atom in order)] = coefficient
+    return vectors
 
 
 def from_exponents(vector: Iterable[int], order: list[Atom]) -> Monomial:
@@ -122,6 +160,7 @@ def quotient(p: Polynomial, divisor: Polynomial) -> Polynomial | None:
         return None
     order = sorted(atoms(p) | atoms(divisor))
     rest, by = exponent_vectors(p, order), exponent_vectors(divisor, order)
+    # Long division. Each atom's power in a quotient without remainder lies between these bounds.
     floor = [min(column) for column in zip(*rest, strict=True)]
     ceiling = [max(a) - max(b) for a, b in zip(zip(*rest, strict=True), zip(*by, strict=True), strict=True)]
     lead = max(by)
@@ -144,7 +183,7 @@ def quotient(p: Polynomial, divisor: Polynomial) -> Polynomial | None:
 def evaluate(p: Polynomial, point: Mapping[str, Real]) -> Real:
     """The value at a point. Sums of surds cancel to as many digits as their coefficients have, so allow for those."""
     bits = max((c.numerator.bit_length() for c in p.values()), default=0) if len(p) > 1 else 0
-    with mp.extraprec(2 * bits if bits > 40 else 0):
+    with mp.extraprec(2 * bits if bits > HARMLESS_BITS else 0):
         values = {atom: atom.evaluate(point) for atom in atoms(p)}
         result = mp.zero
         for monomial, coefficient in p.items():
@@ -159,29 +198,78 @@ def by_symbols(p: Polynomial) -> dict[Monomial, Polynomial]:
     """Collect the terms that differ only by constant factors such as √2."""
     groups: dict[Monomial, Polynomial] = {}
     for monomial, coefficient in p.items():
-        symbolic = tuple(item for item in monomial if item[0].symbols)
-        groups.setdefault(symbolic, {})[tuple(item for item in monomial if not item[0].symbols)] = coefficient
+        symbolic = tuple([(atom, power) for atom, power in monomial if atom.symbols])
+        constant = tuple([(atom, power) for atom, power in monomial if not atom.symbols])
+        groups.setdefault(symbolic, {})[constant] = coefficient
     return groups
 
 
 def constant_sign(p: Polynomial) -> int:
+    if len(p) == 1 and () in p:
+        return sign_of(p[()])
     value = evaluate(p, {})
-    if any(atom.opaque for atom in atoms(p)) and abs(value) < 1e-45 * max(abs(c) for c in p.values()):
+    if any(atom.opaque for atom in atoms(p)) and _is_negligible(value, p):
         return 0
     return int(mp.sign(value))
+
+
+def _is_negligible(value: Real, p: Polynomial) -> bool:
+    return bool(abs(value) < NEGLIGIBLE * max(abs(c) for c in p.values()))
+
+
+def has_compound_angle(p: Polynomial) -> bool:
+    """Whether it holds the sine or cosine of more than a bare symbol, such as 2α or α + β."""
+    return any(atom.opaque and atom.symbols for monomial in p for atom, _ in monomial)
+
+
+def generic_point(names: Iterable[str]) -> dict[str, Real]:
+    """Numbers between which no relation holds, and which are the same in every run."""
+    return {name: mp.mpf(random.Random(str(name)).uniform(10, 80)) for name in names}
+
+
+def vanishes(p: Polynomial) -> bool:
+    """Whether a sum with opaque atoms is zero, by a relation that its terms do not show.
+
+    Symbols and their roots are independent of the sines, so what multiplies each product of them must vanish by
+    itself. That is a sum of sines and constants, which is zero everywhere if it is zero at a generic point.
+    """
+    if not has_compound_angle(p):
+        return all(constant_sign(part) == 0 for part in by_symbols(p).values())
+    groups: dict[Monomial, Polynomial] = {}
+    for monomial, coefficient in p.items():
+        algebraic = tuple((atom, power) for atom, power in monomial if atom.symbols and not atom.is_sine_or_cosine)
+        rest = tuple(factor for factor in monomial if factor not in algebraic)
+        groups.setdefault(algebraic, {})[rest] = coefficient
+    if any(len(part) == 1 for part in groups.values()):
+        return False
+    point = generic_point({name for atom in atoms(p) for name in atom.symbols})
+    return all(_is_negligible(evaluate(part, point), part) for part in groups.values())
 
 
 def spell(p: Polynomial) -> str:
     """Python syntax."""
     text = ""
-    for monomial, c in sorted(p.items(), reverse=True):
-        above, below = (
-            [str(number)] * (number != 1)
-            + [atom + f"**{abs(power)}" * (abs(power) > 1) for atom, power in monomial if power * side > 0]
-            for number, side in ((abs(c.numerator), 1), (c.denominator, -1))
-        )
-        text += (" - " if c < 0 else " + ") if text else "-" * (c < 0)
-        text += "*".join(above) or "1"
-        if below:
-            text += f"/{below[0]}" if len(below) == 1 else f"/({'*'.join(below)})"
+    for monomial, coefficient in sorted(p.items(), reverse=True):
+        if text:
+            text += " - " if coefficient < 0 else " + "
+        elif coefficient < 0:
+            text = "-"
+        text += _spell_term(monomial, abs(coefficient))
     return text or "0"
+
+
+def _spell_term(monomial: Monomial, size: Fraction) -> str:
+    above = [spell_power(atom, power) for atom, power in monomial if power > 0]
+    below = [spell_power(atom, -power) for atom, power in monomial if power < 0]
+    if size.numerator != 1 or not above:
+        above.insert(0, str(size.numerator))
+    if size.denominator != 1:
+        below.insert(0, str(size.denominator))
+    top, bottom = "*".join(above), "*".join(below)
+    if not below:
+        return top
+    return f"{top}/{bottom}" if len(below) == 1 else f"{top}/({bottom})"
+
+
+def spell_power(base: str, power: int) -> str:
+    return base if power == 1 else f"{base}**{power}"

@@ -19,7 +19,15 @@ def _polynomial(p: Polynomial) -> Any:
 
 
 def _atom(atom: Atom) -> Any:
-    if atom.argument is not None:
-        argument = to_sympy(atom.argument)
-        return sympy.sqrt(argument) if atom.kind == "sqrt" else getattr(sympy, atom.kind)(sympy.rad(argument))
-    return {"symbol": sympy.Symbol, "decimal": sympy.Float, "pi": lambda _: sympy.pi}[atom.kind](str(atom))
+    if atom.kind == "pi":
+        return sympy.pi
+    if atom.kind == "decimal":
+        return sympy.Float(str(atom))
+    if atom.argument is None:
+        return sympy.Symbol(str(atom))
+    if atom.size_of is not None:
+        return sympy.sqrt(to_sympy(atom.size_of) ** 2)
+    argument = to_sympy(atom.argument)
+    if atom.kind == "sqrt":
+        return sympy.sqrt(argument)
+    return sympy.sin(sympy.rad(argument)) if atom.kind == "sin" else sympy.cos(sympy.rad(argument))

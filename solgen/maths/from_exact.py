@@ -5,13 +5,13 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from math import prod
-from typing import Literal
+from typing import Literal, NamedTuple
 
-from solgen.exact import ONE, Assumptions, Exact, Real, coefficients
+from solgen.exact import ONE, Assumptions, Exact, Real, X, coefficients, is_polynomial
 from solgen.exact import polynomial as poly
 from solgen.exact.functions import factored
-from solgen.exact.polynomial import Atom, Monomial, Polynomial
-from solgen.maths.compose import NOUGHT, UNITY, add, juxtaposed, over, signed, split_sign
+from solgen.exact.polynomial import POSITION, Atom, Monomial, Polynomial
+from solgen.maths.compose import NOUGHT, UNITY, add, juxtaposed, over, signed
 from solgen.maths.glyphs import GREEK
 from solgen.maths.metrics import extent
 from solgen.maths.rounding import Precision
@@ -20,7 +20,36 @@ from solgen.maths.tree import Function, Node, Number, Power, Root, Style, Sum, S
 BULKY_EMS = 11.0
 LONGEST_FRACTION = 9
 """Digits in a numerator and its denominator together."""
+LARGEST_SURD_COEFFICIENT = 998
+LARGEST_WHOLE_COEFFICIENT = 99_999
+MOST_FACTORED_TERMS = 16
+DRAWN_OUT_DIVISORS = range(2, 10)
+WIDTH_WITH_COMMON_SYMBOL, WIDTH_OTHERWISE = 1.35, 0.85
+"""The factored form is taken if it is narrower than this share of the expanded one."""
+USUAL_RANK, POSITION_RANK, FUNCTION_RANK = 50, 90, 95
 _GREEK_NAME = re.compile("|".join(sorted([*GREEK, "lamda"], key=len, reverse=True)))
+(_POSITION_ATOM,) = X.atoms
+
+
+class _Place(NamedTuple):
+    """Sorts the factors of a product, and by them the terms of a sum."""
+
+    rank: int
+    is_capital: bool = False
+    name: str = ""
+    falling_power: int = 0
+
+
+_END_OF_TERM = _Place(rank=999)
+"""It ranks last, so that qa stands before q, and a constant at the end."""
+
+
+class _Coefficient(NamedTuple):
+    """A number in three parts, as in 3√2 · qa · cos 20° / 4."""
+
+    before_symbols: Node
+    after_symbols: list[Node]
+    below: Node
 
 
 def named_symbol(name: str, sample: Real | None = None) -> Symbol:
@@ -39,7 +68,7 @@ class Formatter:
     rank: Mapping[str, int] = field(default_factory=dict)
     """Symbols of lower rank stand first in a product."""
     position: Symbol = field(default_factory=lambda: Symbol("x"))
-    """How x is written. If it has a worth, that is where formulas are evaluated."""
+    """How x is written. If it has a sample, that is where formulas are evaluated."""
     abbreviate: Callable[[Exact, Node], Node] | None = None
     """Gives a name to a bulky denominator."""
     named_roots: Mapping[str, Symbol] = field(default_factory=dict)
@@ -51,7 +80,7 @@ class Formatter:
         """The shorter of the expanded and the factored form. A function of x goes by powers of x."""
         if not value:
             return NOUGHT
-        if "x" in value.symbols and len(value.numerator) > 1:
+        if POSITION in value.symbols and len(value.numerator) > 1 and is_polynomial(value):
             return self._by_powers(value)
         value, divisor = self._without_constant_factors(value)
         if len(poly.by_symbols(value.numerator)) == 1 and not value.denominator:
@@ -59,8 +88,9 @@ class Formatter:
         if value.denominator:
             return self._factored(value, divisor)
         expanded, compact = self._sum(value.numerator, divisor), self._factored(value, divisor)
-        shares_symbol = any(atom.symbols and power > 0 for atom, power in poly.content(value.numerator)[1])
-        allowance = 1.35 if shares_symbol and self.numbers != "decimals" else 0.85
+        _, common, _ = poly.content(value.numerator)
+        shares_symbol = any(atom.symbols and power > 0 for atom, power in common)
+        allowance = WIDTH_WITH_COMMON_SYMBOL if shares_symbol and self.numbers != "decimals" else WIDTH_OTHERWISE
         return compact if _width(compact) < allowance * _width(expanded) else expanded
 
     def expanded(self, value: Exact) -> Node:
@@ -70,9 +100,9 @@ class Formatter:
     def compact(self, value: Exact) -> Node:
         """With a common divisor drawn out, as a lever arm is written: (x − 4)/2."""
         whole_terms = all(c.denominator == 1 for c in value.numerator.values())
-        if "x" in value.symbols and not value.denominator and not whole_terms:
+        if POSITION in value.symbols and not value.denominator and not whole_terms and is_polynomial(value):
             slope = coefficients(value)[-1].rational
-            if slope and slope.denominator in range(2, 10):
+            if slope and slope.denominator in DRAWN_OUT_DIVISORS:
                 inner = self(value / abs(slope))
                 return over(juxtaposed(Number(abs(slope.numerator)), inner), Number(slope.denominator))
         return self(value)
@@ -83,39 +113,40 @@ class Formatter:
     def _by_powers(self, value: Exact) -> Node:
         terms = []
         for power, coefficient in reversed(list(enumerate(coefficients(value)))):
-            x = Atom("x")
-            x.symbols = frozenset("x")
             if len(poly.by_symbols(coefficient.numerator)) == 1 and not coefficient.denominator:
-                plain = coefficient * Exact.atom(x) ** power
-                terms.append(self._sum(plain.numerator, 1))
+                terms.append(self._sum((coefficient * X**power).numerator, 1))
             else:
-                terms.append(juxtaposed(self(coefficient), self._raised(self._atom(x), power)))
+                terms.append(juxtaposed(self(coefficient), _raised(self._atom(_POSITION_ATOM), power)))
         return _positive_first(add(terms))
 
     def _without_constant_factors(self, value: Exact) -> tuple[Exact, Real]:
         """A denominator without symbols is only a number."""
         constant = {f: n for f, n in value.denominator.items() if not Exact(dict(f)).symbols}
-        if not constant or (
-            self.numbers != "decimals" and len(value.numerator) == 1 and all(len(f) == 1 for f in constant)
-        ):
+        if not constant:
+            return value, 1
+        is_single_term = len(value.numerator) == 1 and all(len(factor) == 1 for factor in constant)
+        if is_single_term and self.numbers != "decimals":
             return value, 1
         rest = {f: n for f, n in value.denominator.items() if f not in constant}
         return Exact(value.numerator, rest), 1 / Exact(ONE.numerator, constant).evaluate({})
 
     def _sum(self, p: Polynomial, divisor: Real, whole: bool = False) -> Node:
-        groups = sorted(poly.by_symbols(p).items(), key=lambda item: self._term_order(item[0]))
-        terms = [self._term(part, monomial, divisor, whole=whole) for monomial, part in groups if Exact(part)]
-        return _positive_first(add(terms))
+        groups = poly.by_symbols(p)
+        monomials = [monomial for monomial in sorted(groups, key=self._term_order) if Exact(groups[monomial])]
+        return _positive_first(add(self._term(groups[m], m, divisor, whole=whole) for m in monomials))
 
-    def _term_order(self, monomial: Monomial) -> list[tuple[int, ...] | tuple[int, bool, str, int]]:
-        return [*((*self._order(atom), -power) for atom, power in sorted(monomial, key=self._item_order)), (999,)]
+    def _term_order(self, monomial: Monomial) -> list[_Place]:
+        return [*sorted(map(self._place, monomial)), _END_OF_TERM]
 
-    def _order(self, atom: Atom) -> tuple[int, bool, str]:
-        rank = 90 if atom == "x" else self.rank.get(atom, 50) if atom.kind == "symbol" else 95
-        return rank, atom[0].isupper(), str(atom)
-
-    def _item_order(self, item: tuple[Atom, int]) -> tuple[int, bool, str]:
-        return self._order(item[0])
+    def _place(self, factor: tuple[Atom, int]) -> _Place:
+        atom, power = factor
+        if atom == POSITION:
+            rank = POSITION_RANK
+        elif atom.kind == "symbol":
+            rank = self.rank.get(atom, USUAL_RANK)
+        else:
+            rank = FUNCTION_RANK
+        return _Place(rank, is_capital=atom[0].isupper(), name=str(atom), falling_power=-power)
 
     def _term(
         self,
@@ -126,42 +157,59 @@ class Formatter:
         below: tuple[Node, ...] = (),
         whole: bool = False,
     ) -> Node:
-        front, back, under = self._constant(constant, divisor, whole)
+        """constant · monomial · above / (divisor · below)"""
+        number = self._coefficient(constant, divisor, whole)
         roots = [a for a, n in monomial if a.kind == "sqrt" and n == 1 and a not in self.named_roots]
         if len(roots) > 1:  # √a·√(a + b) under one sign
-            radicands = sorted((atom.argument or ONE for atom in roots), key=lambda radicand: radicand.size)
-            above = (*above, Root(juxtaposed(*map(self.expanded, radicands))))
-            monomial = tuple(item for item in monomial if item[0] not in roots)
-        ups, downs = (
-            [self._raised(self._atom(a), n * side) for a, n in sorted(monomial, key=self._item_order) if n * side > 0]
-            for side in (1, -1)
-        )
-        return over(juxtaposed(front, *ups, *above, *back), juxtaposed(under, *downs, *below))
+            roots.sort(key=lambda root: (root.argument or ONE).size)
+            above = (*above, Root(juxtaposed(*map(self._radicand, roots))))
+            monomial = tuple((atom, power) for atom, power in monomial if atom not in roots)
+        factors = sorted(monomial, key=self._place)
+        ups = [_raised(self._atom(atom), power) for atom, power in factors if power > 0]
+        downs = [_raised(self._atom(atom), -power) for atom, power in factors if power < 0]
+        top = juxtaposed(number.before_symbols, *ups, *above, *number.after_symbols)
+        return over(top, juxtaposed(number.below, *downs, *below))
 
-    def _constant(self, p: Polynomial, divisor: Real, whole: bool) -> tuple[Node, list[Node], Node]:
-        """A number in three parts: what stands before the symbols, what after them, and what below the line."""
-        number, monomial, rest = poly.content(p)
-        short = len(f"{abs(number.numerator)}{number.denominator}") <= LONGEST_FRACTION
-        exactly = self.numbers == "fractions" or (self.numbers == "short fractions" and short)
+    def _wants_fraction(self, p: Polynomial, number: Fraction, whole: bool) -> bool:
         if whole and number.denominator == 1 and not poly.atoms(p):
-            exactly = True
-        two_surds = (
-            len(rest) == 2 and all(atom.is_surd for atom in poly.atoms(p)) and max(map(abs, rest.values())) < 999
+            return True
+        if self.numbers == "short fractions":
+            return len(f"{abs(number.numerator)}{number.denominator}") <= LONGEST_FRACTION
+        return self.numbers == "fractions"
+
+    def _coefficient(self, p: Polynomial, divisor: Real, whole: bool) -> _Coefficient:
+        number, monomial, rest = poly.content(p)
+        atoms = poly.atoms(p)
+        is_short_sum = (  # such as 1 + 2√2
+            len(rest) == 2
+            and all(atom.is_surd for atom in atoms)
+            and max(map(abs, rest.values())) <= LARGEST_SURD_COEFFICIENT
         )
-        known = divisor == 1 and (len(rest) == 1 or two_surds) and all(a.kind != "decimal" for a in poly.atoms(p))
-        if not (exactly and known and all(power > 0 for _, power in monomial)):
-            return self.decimal(poly.evaluate(p, {}) / divisor), [], UNITY
-        front: list[Node] = [Number(abs(number.numerator))]
-        if (radicand := prod(int(a[5:-1]) for a, _ in monomial if a.is_surd)) > 1:
-            front.append(Root(Number(radicand)))
-        if two_surds:
+        has_exact_form = (
+            divisor == 1
+            and (len(rest) == 1 or is_short_sum)
+            and all(atom.kind != "decimal" for atom in atoms)
+            and all(power > 0 for _, power in monomial)
+        )
+        if not (has_exact_form and self._wants_fraction(p, number, whole)):
+            return _Coefficient(self.decimal(poly.evaluate(p, {}) / divisor), [], UNITY)
+        before: list[Node] = [Number(abs(number.numerator))]
+        after: list[Node] = []
+        # √2 √3 = √6
+        radicand = prod(_surd_radicand(atom) for atom, _ in monomial if atom.is_surd)
+        if radicand > 1:
+            before.append(Root(Number(radicand)))
+        if is_short_sum:
+            # The bracket is made positive, and its sign goes in front.
             side = poly.constant_sign(rest)
             number *= side
-            front.append(_positive_first(add(self._term({m: c * side}, (), 1) for m, c in sorted(rest.items()))))
-        others = [(atom, self._raised(self._atom(atom), power)) for atom, power in monomial if not atom.is_surd]
-        front += [node for atom, node in others if atom.kind == "pi"]
-        back = [node for atom, node in others if atom.kind != "pi"]
-        return signed(-1 if number < 0 else 1, juxtaposed(*front)), back, Number(number.denominator)
+            before.append(_positive_first(add(self._term({m: c * side}, (), 1) for m, c in sorted(rest.items()))))
+        for atom, power in monomial:
+            if atom.kind == "pi":
+                before.append(_raised(self._atom(atom), power))
+            elif not atom.is_surd:
+                after.append(_raised(self._atom(atom), power))
+        return _Coefficient(signed(poly.sign_of(number), juxtaposed(*before)), after, Number(number.denominator))
 
     def _factored(self, value: Exact, divisor: Real) -> Node:
         term, sums = self._factors(value)
@@ -172,18 +220,24 @@ class Formatter:
                 term *= base**power
                 continue
             if self.assumptions.sample_sign(base) < 0:
-                base, term = -base, term * (-1) ** (power % 2)
+                # bⁿ = (−1)ⁿ (−b)ⁿ
+                base = -base
+                if power % 2 == 1:
+                    term = -term
             if self.numbers == "decimals" and power > 0 and (size := _awkward_size(base)):
                 base, term = base / size, term * size**power
             node = self._sum(base.numerator, 1, whole=True)
             if power < 0 and self.abbreviate and _width(node) > BULKY_EMS:
                 node = self.abbreviate(base, node)
-            (above if power > 0 else below).append(self._raised(node, abs(power)))
+            if power > 0:
+                above.append(_raised(node, power))
+            else:
+                below.append(_raised(node, -power))
         ((monomial, constant),) = poly.by_symbols(term.numerator).items()
         return self._term(constant, monomial, divisor, tuple(above), tuple(below))
 
     def _factors(self, value: Exact) -> tuple[Exact, list[tuple[Exact, int]]]:
-        if len(value.numerator) <= 16:
+        if len(value.numerator) <= MOST_FACTORED_TERMS:
             return factored(value)
         number, monomial, rest = poly.content(value.numerator)
         below = [(Exact(dict(factor)), -power) for factor, power in sorted(value.denominator.items())]
@@ -191,7 +245,7 @@ class Formatter:
 
     def _atom(self, atom: Atom) -> Node:
         sample = atom.evaluate(self.assumptions.sample)
-        if atom == "x":
+        if atom == POSITION:
             fixed = self.position.sample
             return replace(self.position, sample=sample if fixed is None else fixed, is_position=True)
         if atom in self.named_roots:
@@ -199,18 +253,30 @@ class Formatter:
         if atom.argument is None:
             return named_symbol(atom, sample)
         if atom.kind == "sqrt":
-            return Root(self.expanded(atom.argument))
+            return Root(self._radicand(atom))
         return Function(atom.kind, replace(self, numbers="decimals")(atom.argument))
 
-    @staticmethod
-    def _raised(node: Node, power: int) -> Node:
-        return UNITY if not power else node if power == 1 else Power(node, power)
+    def _radicand(self, root: Atom) -> Node:
+        if root.size_of is None:
+            return self.expanded(root.argument or ONE)
+        return Power(self.expanded(root.size_of * self.assumptions.sample_sign(root.size_of)), 2)
+
+
+def _raised(node: Node, power: int) -> Node:
+    if power == 0:
+        return UNITY
+    return node if power == 1 else Power(node, power)
+
+
+def _surd_radicand(surd: Atom) -> int:
+    assert surd.square is not None
+    return int(surd.square[()])
 
 
 def _awkward_size(base: Exact) -> Fraction | None:
     """The smallest coefficient of a sum, where its whole coefficients are too long to read."""
     sizes = [abs(c) for c in base.numerator.values()]
-    return min(sizes) if max(sizes) > 99999 else None
+    return min(sizes) if max(sizes) > LARGEST_WHOLE_COEFFICIENT else None
 
 
 def _width(node: Node) -> float:
@@ -219,6 +285,7 @@ def _width(node: Node) -> float:
 
 def _positive_first(node: Node) -> Node:
     """L − a, not −a + L. A longer sum keeps its order."""
-    if isinstance(node, Sum) and len(node.terms) == 2 and split_sign(node)[0] > 0 > node.terms[0][0]:
-        return Sum(node.terms[::-1]) if node.terms[1][0] > 0 else node
+    match node:
+        case Sum(((first_sign, first), (second_sign, second))) if first_sign < 0 < second_sign:
+            return Sum(((second_sign, second), (first_sign, first)))
     return node

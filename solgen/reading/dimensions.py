@@ -1,11 +1,14 @@
 """What kind of quantity each symbol is, as far as its use in the file shows."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from typing import NamedTuple
 
 from solgen.exact import Exact
 from solgen.model import units as u
 from solgen.model.units import Dimension
 
+_AREA = Dimension(length=2)
+_SECOND_MOMENT = Dimension(length=4)
 _NAMES = {
     u.NUMBER: "a plain number",
     u.FORCE: "a force",
@@ -16,12 +19,52 @@ _NAMES = {
     u.BENDING_STIFFNESS: "a bending stiffness",
     u.TEMPERATURE: "a temperature",
     u.EXPANSION: "an expansion per degree",
-    Dimension(0, 2): "an area",
-    Dimension(0, 4): "a second moment of area",
+    _AREA: "an area",
+    _SECOND_MOMENT: "a second moment of area",
+}
+
+_STIFFNESSES = (u.BENDING_STIFFNESS, u.FORCE)
+"""EI and EA."""
+_ROUNDS = 4
+"""Each round can find the dimensions that rest on those of the round before."""
+
+PLAIN_SIZE = 1.3
+TYPICAL_BY_USE = {"kx": 60.0, "ky": 60.0, "kr": 250.0, "settlement": 0.05, "misfit": 0.02, "depth": 0.4}
+_TYPICAL_ANGLE = 35.0
+_TYPICAL_SPAN = 4.2
+_TYPICAL_LENGTHS = {"a": 1.6, "b": 2.2, "c": 1.9, "d": 1.3, "e": 1.0, "h": 3.0, "H": 3.4}
+_TYPICAL_BY_DIMENSION = {
+    u.FORCE: 5.0,
+    u.MOMENT: 7.0,
+    u.LINE_LOAD: 2.1,
+    u.STRESS: 300.0,
+    u.BENDING_STIFFNESS: 400.0,
+    u.TEMPERATURE: 20.0,
+    u.EXPANSION: 1e-3,
+    _AREA: 40.0,
 }
 
 
-TYPICAL_BY_USE = {"kx": 60.0, "ky": 60.0, "kr": 250.0, "settlement": 0.05, "misfit": 0.02, "depth": 0.4}
+class _Term(NamedTuple):
+    """A product of symbols, and the dimension that its place in the file asks of it."""
+
+    powers: dict[str, int]
+    expected: Dimension
+
+    def remainder(self, known: Mapping[str, Dimension]) -> Dimension:
+        """The expected dimension over that of the known symbols."""
+        divisors = [(known[name], -power) for name, power in self.powers.items() if name in known]
+        return dimension_of_product([(self.expected, 1), *divisors])
+
+
+def dimension_of_product(factors: Iterable[tuple[Dimension, int]]) -> Dimension:
+    """Of Π factorᵖᵒʷᵉʳ: the exponents of force, length and temperature add up."""
+    force = length = temperature = 0
+    for dimension, power in factors:
+        force += dimension.force * power
+        length += dimension.length * power
+        temperature += dimension.temperature * power
+    return Dimension(force, length, temperature)
 
 
 def describe(dimension: Dimension) -> str:
@@ -31,58 +74,61 @@ def describe(dimension: Dimension) -> str:
 
 def infer(uses: Iterable[tuple[Exact, Dimension]], stated: Mapping[str, Dimension]) -> dict[str, Dimension]:
     """Solve term by term, in the order of use. A symbol whose uses disagree is left out."""
-    terms = [
-        ({str(atom): power for atom, power in monomial if atom.kind == "symbol"}, expected)
-        for value, expected in uses
-        if not value.denominator
-        for monomial in value.numerator
-        if not any(atom.kind == "sqrt" and atom.symbols for atom, _ in monomial)
-    ]
+    terms = list(_terms(uses))
     known = {"x": u.LENGTH, **stated}
-    for powers, expected in terms:
-        for name in powers:
-            if (
-                len(powers) > 1
-                and expected in (u.BENDING_STIFFNESS, u.FORCE)
-                and (usual := _usual(name, powers, expected))
-            ):
-                known.setdefault(name, usual)
-    for _ in range(4):
-        for powers, expected in terms:
-            if len(open_names := [name for name in powers if name not in known]) == 1:
-                rest, power = _remainder(powers, expected, known), powers[open_names[0]]
-                if not any(part % power for part in rest):
-                    known[open_names[0]] = Dimension(*(part // power for part in rest))
-    doubtful = {
-        name
-        for powers, expected in terms
-        if powers.keys() <= known.keys() and any(_remainder(powers, expected, known))
-        for name in powers
-        if name not in stated and known[name] != u.LENGTH
-    }
-    return {name: dimension for name, dimension in known.items() if name not in doubtful and name != "x"}
+    for term in terms:
+        for name, dimension in _usual_in_stiffness(term).items():
+            known.setdefault(name, dimension)
+    for _ in range(_ROUNDS):
+        for term in terms:
+            known |= _last_unknown(term, known)
+    left_out = {"x"}
+    for term in terms:
+        if term.powers.keys() <= known.keys() and term.remainder(known) != u.NUMBER:
+            left_out |= {name for name in term.powers if name not in stated and known[name] != u.LENGTH}
+    return {name: dimension for name, dimension in known.items() if name not in left_out}
 
 
-def _usual(name: str, powers: Mapping[str, int], expected: Dimension) -> Dimension | None:
+def _terms(uses: Iterable[tuple[Exact, Dimension]]) -> Iterator[_Term]:
+    for value, expected in uses:
+        if value.denominator:
+            continue
+        for monomial in value.numerator:
+            if not any(atom.kind == "sqrt" and atom.symbols for atom, _ in monomial):
+                yield _Term({str(atom): power for atom, power in monomial if atom.kind == "symbol"}, expected)
+
+
+def _usual_in_stiffness(term: _Term) -> dict[str, Dimension]:
     """E beside I, J or A is a modulus, which the product alone would not show."""
-    section = "IJ" if expected == u.BENDING_STIFFNESS else "A"
-    if not any(other[0] == "E" for other in powers) or not any(other[0] in section for other in powers):
-        return None
-    return u.STRESS if name[0] == "E" else Dimension(0, expected.length + 2) if name[0] in section else None
+    if term.expected not in _STIFFNESSES:
+        return {}
+    initials, section = (("I", "J"), _SECOND_MOMENT) if term.expected == u.BENDING_STIFFNESS else (("A",), _AREA)
+    usual = {}
+    for name in term.powers:
+        if name.startswith("E"):
+            usual[name] = u.STRESS
+        elif name.startswith(initials):
+            usual[name] = section
+    return usual if set(usual.values()) == {u.STRESS, section} else {}
 
 
-def _remainder(powers: Mapping[str, int], expected: Dimension, known: Mapping[str, Dimension]) -> list[int]:
-    return [
-        expected[axis] - sum(known.get(name, u.NUMBER)[axis] * n for name, n in powers.items()) for axis in range(3)
-    ]
+def _last_unknown(term: _Term, known: Mapping[str, Dimension]) -> dict[str, Dimension]:
+    """Where one symbol is left, its power must make up the remainder."""
+    unknown = [name for name in term.powers if name not in known]
+    if len(unknown) != 1:
+        return {}
+    (name,) = unknown
+    remainder, power = term.remainder(known), term.powers[name]
+    if any(exponent % power != 0 for exponent in remainder):
+        return {}
+    return {name: Dimension(*(exponent // power for exponent in remainder))}
 
 
 def typical_size(name: str, dimension: Dimension | None, is_angle: bool) -> float:
     """A size that makes a sensible drawing: a and b are parts of a span L, and members bend more than they stretch."""
     if is_angle:
-        return 35.0
+        return _TYPICAL_ANGLE
     if dimension == u.LENGTH:
-        return {"a": 1.6, "b": 2.2, "c": 1.9, "d": 1.3, "e": 1.0, "h": 3.0, "H": 3.4}.get(name[0], 4.2)
-    sizes = {u.FORCE: 5.0, u.MOMENT: 7.0, u.LINE_LOAD: 2.1, u.STRESS: 300.0, u.BENDING_STIFFNESS: 400.0}
-    sizes |= {u.TEMPERATURE: 20.0, u.EXPANSION: 1e-3, Dimension(0, 2): 40.0}
-    return 1.3 if dimension is None else sizes.get(dimension, 1.3)
+        initial = name[0]
+        return _TYPICAL_LENGTHS.get(initial, _TYPICAL_SPAN)
+    return PLAIN_SIZE if dimension is None else _TYPICAL_BY_DIMENSION.get(dimension, PLAIN_SIZE)

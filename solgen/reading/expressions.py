@@ -13,6 +13,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 
 from solgen.exact import ONE, PI, Exact, UndecidedSignError, cos, sin, sqrt, symbol
+from solgen.exact.signs import SignOf, evident_sign
 from solgen.maths.glyphs import GREEK
 from solgen.model.units import NUMBER, Dimension, Units
 from solgen.reading import limits
@@ -44,6 +45,8 @@ class Grammar:
     """Names of several letters that are one symbol."""
     degree: Exact | None = None
     """What 1° is worth, where an angle is expected."""
+    sign: SignOf = evident_sign
+    """Settles what comes out from under a root."""
 
 
 def parse(typed: str, grammar: Grammar) -> Value:
@@ -222,7 +225,9 @@ class _Parser:
         if value.amount.size > 8:
             raise _too_large()
         try:
-            return Value(sqrt(value.amount), value.dimension and Dimension(*(p // 2 for p in value.dimension)))
+            return Value(
+                sqrt(value.amount, self.grammar.sign), value.dimension and Dimension(*(p // 2 for p in value.dimension))
+            )
         except ValueError:
             raise ExpressionError(f"{self.typed} takes the root of a negative number", "Check its signs.") from None
 

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from solgen.errors import Fault, refusal
 from solgen.exact import Exact
-from solgen.exact.functions import evident_sign
+from solgen.exact.signs import evident_sign
 from solgen.model.units import KELVINS, METRES, NEWTONS, Units
 from solgen.reading import vocabulary
 from solgen.reading.fields import FaultLog, Fields, as_list, pairs, scalar, suggestion

@@ -7,9 +7,10 @@ from typing import Literal
 
 from solgen.errors import Location, refusal
 from solgen.exact import ONE, PI, Assumptions, Exact
+from solgen.exact.signs import evident_sign
 from solgen.model import units as u
 from solgen.model.units import Dimension, Units
-from solgen.reading.dimensions import TYPICAL_BY_USE, describe, infer, typical_size
+from solgen.reading.dimensions import PLAIN_SIZE, TYPICAL_BY_USE, describe, dimension_of_product, infer, typical_size
 from solgen.reading.expressions import Grammar, Value, parse
 from solgen.reading.fields import FaultLog, scalar
 from solgen.reading.spelling import ExpressionError, plain_spelling
@@ -18,6 +19,10 @@ from solgen.reading.yaml_tree import Item
 from solgen.sheet import Given
 
 _AMBIGUOUS_STRESS = ("Pa", "psi")
+_LARGEST_PLAIN_FACTOR = 50
+"""In EI: 320000n, the number is the stiffness and n is only a factor."""
+_KIN_FACTORS = (1.0, 1.35, 0.72, 1.17)
+"""For symbols with the same first letter: L_1 and L_2 must not look equal in a drawing."""
 
 
 def spellings_for(expected: Dimension | None, force_unit: str | None, is_stiffness: bool) -> dict[str, Powers]:
@@ -37,7 +42,7 @@ class Scope:
         self.log, self.units, self.long_names = log, units, long_names
         self.fixed = fixed
         """Symbols that give way to their values at once, because the working would differ at just those values."""
-        self.assumptions = Assumptions()
+        self.assumptions = Assumptions(unconfirmed=[])
         self.stated: dict[str, Dimension] = {}
         """The dimensions of the `values` that carry a unit."""
         self.uses: list[tuple[Exact, Dimension]] = []
@@ -58,9 +63,17 @@ class Scope:
         spellings = spellings_for(expected, self.units.force if self.units else None, is_stiffness)
         degree = {None: None, "degrees": ONE, "radians": PI / 180}[angle]
         try:
-            return parse(scalar(item, what), Grammar(self.units, spellings, self.long_names, degree))
+            return parse(
+                scalar(item, what), Grammar(self.units, spellings, self.long_names, degree, self._sign_under_root)
+            )
         except ExpressionError as error:
             raise refusal(item.where, error.cause, error.mend) from None
+
+    def _sign_under_root(self, value: Exact) -> int | None:
+        """An angle that has a value need not be acute, so the sign of a sine is asked of the assumptions."""
+        if any(atom.is_sine_or_cosine and atom.symbols for atom in value.atoms):
+            return self.assumptions.sign(value)
+        return evident_sign(value)
 
     def quantity(
         self,
@@ -79,12 +92,22 @@ class Scope:
         if "x" in amount.symbols and not with_x:
             raise refusal(item.where, "x is reserved for the position along a line load", "Use another letter.")
         self._check_dimension(value, item, what, expected)
-        if what in TYPICAL_BY_USE and len(amount.symbols) == 1 and self.first_use[min(amount.symbols)] == item.where:
-            self.sizes.setdefault(min(amount.symbols), TYPICAL_BY_USE[what])
         if value.dimension is None:
             self.uses.append((amount, expected))
-        self.angles |= {name for atom in amount.atoms if atom.kind in ("sin", "cos") for name in atom.symbols}
-        self.angles |= amount.symbols if angle == "degrees" else set()
+        self._note_size(amount, item, what)
+        self.angles |= {name for atom in amount.atoms if atom.is_sine_or_cosine for name in atom.symbols}
+        if angle == "degrees":
+            self.angles |= amount.symbols
+        self._check_defined(amount, item, what)
+        return amount.substitute({name: self.assumptions.values[name] for name in self.fixed})
+
+    def _note_size(self, amount: Exact, item: Item, what: str) -> None:
+        if what in TYPICAL_BY_USE and len(amount.symbols) == 1:
+            (name,) = amount.symbols
+            if self.first_use[name] == item.where:
+                self.sizes.setdefault(name, TYPICAL_BY_USE[what])
+
+    def _check_defined(self, amount: Exact, item: Item, what: str) -> None:
         try:
             self.assumptions.given(amount)
         except (ZeroDivisionError, ValueError):
@@ -92,21 +115,21 @@ class Scope:
         for atom in amount.atoms:
             if atom.kind == "sqrt" and atom.argument and "x" not in atom.symbols and not self.order(atom.argument):
                 raise refusal(item.where, f"{what} takes the root of a negative number", "Check its signs.")
-        return amount.substitute({name: self.assumptions.values[name] for name in self.fixed})
 
     def _check_dimension(self, value: Value, item: Item, what: str, expected: Dimension) -> None:
-        if value.amount.denominator or (value.amount.symbols - self.stated.keys()):
+        """Term by term, where the dimension of every symbol is stated."""
+        amount = value.amount
+        if amount.denominator or (amount.symbols - self.stated.keys()):
             return
-        if value.dimension is None and not value.amount.symbols:
+        if value.dimension is None and not amount.symbols:
             return
-        for monomial in value.amount.numerator:
+        if value.dimension and len(amount.numerator) > 1 and amount.symbols:
+            return  # the unit may belong to any of the terms
+        for monomial in amount.numerator:
             if any(atom.argument and atom.symbols for atom, _ in monomial):
                 continue
             named = [(self.stated[atom], power) for atom, power in monomial if atom.symbols]
-            if value.dimension and len(value.amount.numerator) > 1 and value.amount.symbols:
-                return  # the unit may belong to any of the terms
-            parts = [(value.dimension or u.NUMBER, 1), *named]
-            found = Dimension(*(sum(dimension[axis] * power for dimension, power in parts) for axis in range(3)))
+            found = dimension_of_product([(value.dimension or u.NUMBER, 1), *named])
             if found != expected and (named or value.dimension):
                 cause = f"{describe(expected)} was expected here, but {scalar(item, what)} is {describe(found)}"
                 raise refusal(item.where, cause, "Correct the unit, and give one to every factor of a product.")
@@ -118,18 +141,21 @@ class Scope:
             raise refusal(item.where, f"{what} must be positive, but {scalar(item, what)} is zero or negative", mend)
         if what in ("EI", "EA"):
             self.note_spelling(amount, scalar(item, what))
-            if len(amount.symbols) == 1 and max(amount.numerator.values()) > 50:  # in 320000n, n is only a factor
-                self.sizes.setdefault(min(amount.symbols), 1.3)
+            if len(amount.symbols) == 1 and max(amount.numerator.values()) > _LARGEST_PLAIN_FACTOR:
+                (name,) = amount.symbols
+                self.sizes.setdefault(name, PLAIN_SIZE)
         return amount
 
     def note_spelling(self, key: str | Exact, typed: str) -> None:
         """Keep a quantity, or a product of quantities, as it was typed."""
         rest, factors = plain_spelling(typed), []
         while number := re.match(r"[\d.]+(?:[eE][-+]?\d+)?", rest):
-            if not (unit := unit_at(rest, number.end(), spellings_for(None, None, False))):
+            found = unit_at(rest, number.end(), spellings_for(None, None, is_stiffness=False))
+            if found is None:
                 return
-            factors.append(Given(parse(number[0], Grammar()).amount, unit[0].powers))
-            rest = rest[unit[1] :].lstrip(" *")
+            unit, end = found
+            factors.append(Given(parse(number[0], Grammar()).amount, unit.powers))
+            rest = rest[end:].lstrip(" *")
         if factors and not rest:
             self.as_typed[key] = tuple(factors)
 
@@ -146,8 +172,12 @@ class Scope:
     def finished_assumptions(self) -> Assumptions:
         dimensions = self.dimensions()
         typical = {name: typical_size(name, dimensions.get(name), name in self.angles) for name in self.first_use}
-        typical |= self.sizes
-        for name in typical:  # L_1 and L_2 must not look equal in a drawing
-            kin = sorted(other for other in typical if other[0] == name[0])
-            typical[name] *= (1.0, 1.35, 0.72, 1.17)[kin.index(name) % 4]
-        return replace(self.assumptions, typical=typical)
+        typical |= {name: size for name, size in self.sizes.items() if name not in self.angles}
+        for name in typical:
+            initial = name[0]
+            kin = sorted(other for other in typical if other.startswith(initial))
+            typical[name] *= _KIN_FACTORS[kin.index(name) % len(_KIN_FACTORS)]
+        known = replace(self.assumptions, typical=typical, angles=frozenset(self.angles), unconfirmed=None)
+        for value, sign in self.assumptions.unconfirmed or ():
+            known.confirm(value, sign)
+        return known
