@@ -1,5 +1,6 @@
 """Expressions survive printing and reading, and damaged files end in a page or a located message."""
 
+import cmath
 import re
 from fractions import Fraction
 from pathlib import Path
@@ -11,7 +12,7 @@ from hypothesis import strategies as st
 
 from solgen.building.guards import guarded
 from solgen.errors import ProblemError
-from solgen.exact import Assumptions
+from solgen.exact import Assumptions, mp
 from solgen.maths.from_exact import Formatter
 from solgen.maths.tree import Reading
 from solgen.reading.expressions import Grammar, parse
@@ -49,7 +50,7 @@ def test_expressions_round_trip(expression):
 
 
 @given(EXPRESSIONS, st.sampled_from(["decimals", "fractions"]))
-def test_a_formula_is_allowances_value(expression, numbers):
+def test_a_formula_has_the_value_of_its_expression(expression, numbers):
     known = Assumptions(values={name: parse(str(number), Grammar()).amount for name, number in POINT.items()})
     formula = Formatter(known, numbers)(parse(expression[0], Grammar()).amount)
     assert float(formula.value(Reading())) == pytest.approx(float(expression[1]))
@@ -62,11 +63,14 @@ def test_any_text_is_read_or_refused(text):
     except ExpressionError as error:
         assert error.cause and error.mend
     else:
-        assert value - value == 0
+        # Python reads the printed value too, and must find the number that the value gives for itself.
+        point = {name: 2 + 0.37 * index for index, name in enumerate(sorted(value.symbols))}
+        by_python = eval(repr(value), {"sqrt": cmath.sqrt, "pi": cmath.pi}, point)
+        assert complex(value.evaluate({name: mp.mpf(size) for name, size in point.items()})) == pytest.approx(by_python)
         assert parse(repr(value), Grammar()).amount == value
 
 
-TEXTS = [re.sub(r"expect.*", "", path.read_text()) for path in EXAMPLES if "portal" not in path.stem]
+TEXTS = [re.sub(r"expect.*", "", path.read_text(encoding="utf-8")) for path in EXAMPLES if "portal" not in path.stem]
 PIECES = [
     "",
     "0",

@@ -20,7 +20,7 @@ SOLGEN = [sys.executable, "-m", "solgen"]
 @pytest.fixture
 def build(run):
     def command(text, *options):
-        Path("p.yaml").write_text(text)
+        Path("p.yaml").write_text(text, encoding="utf-8")
         return run("build", "p.yaml", "--engine", "typst", *options)
 
     assert command(BEAM)[0] == 0
@@ -70,27 +70,31 @@ def test_an_edition_that_was_not_rebuilt_is_called_out_of_date(build):
 
 
 def test_an_edited_source_is_kept_with_its_figures(build):
-    edited = TEX.read_text() + "% mine"
-    TEX.write_text(edited)
+    edited = TEX.read_text(encoding="utf-8") + "% mine"
+    TEX.write_text(edited, encoding="utf-8")
     figures = [path for path in TEX.parent.glob("figure-*") if path.name in edited]
     assert "was edited" in build(BEAM.replace("B: 4", "B: 1"), "--rebuild")[1]
-    assert TEX.read_text() == edited and all(path.exists() for path in figures)
+    assert TEX.read_text(encoding="utf-8") == edited and all(path.exists() for path in figures)
     assert "10" in pdf_text(PDF)
     build(BEAM.replace("B: 4", "B: 1"), "--force")
-    assert TEX.read_text() != edited and not all(path.exists() for path in figures)
+    assert TEX.read_text(encoding="utf-8") != edited and not all(path.exists() for path in figures)
 
 
 def test_other_peoples_files_are_left_alone(build):
     for name in ("output/p-key.pdf", "output/p-source/figure-mine.pdf"):
-        Path(name).write_text("mine")
+        Path(name).write_text("mine", encoding="utf-8")
     assert build(BEAM, "--edition", "key")[0] == 1
     assert build(BEAM.replace("12", "15"))[0] == 0
-    assert Path("output/p-key.pdf").read_text() == Path("output/p-source/figure-mine.pdf").read_text() == "mine"
+    assert (
+        Path("output/p-key.pdf").read_text(encoding="utf-8")
+        == Path("output/p-source/figure-mine.pdf").read_text(encoding="utf-8")
+        == "mine"
+    )
 
 
 def test_two_inputs_with_one_output_are_refused(run, folder):
     for name in ("p.yaml", "p.yml"):
-        Path(name).write_text(BEAM)
+        Path(name).write_text(BEAM, encoding="utf-8")
     status, printed = run("build", ".")
     assert (status, printed.count("same output"), list(folder.rglob("*.pdf"))) == (1, 2, [])
 
@@ -116,7 +120,7 @@ def test_the_time_limit_ends_one_problem_only(run, monkeypatch):
 
     monkeypatch.setattr(copies, "solve_sheet", endless)
     for name in "ab":
-        Path(f"{name}.yaml").write_text(BEAM)
+        Path(f"{name}.yaml").write_text(BEAM, encoding="utf-8")
     status, printed = run("build", ".", "--engine", "typst", "--time-limit", "2")
     assert status == 1 and "a.yaml:1: the solution grew beyond the time limit" in printed and "`values`" in printed
     assert Path("output/b-solution.pdf").exists()
@@ -126,7 +130,13 @@ def test_the_time_limit_ends_one_problem_only(run, monkeypatch):
 def test_ctrl_c_stops_every_worker(folder):
     command = [*SOLGEN, "build", PROBLEMS, "--engine", "typst", "--jobs", "2"]
     process = subprocess.Popen(
-        command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, start_new_session=True
+        command,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        text=True,
+        start_new_session=True,
+        # A shell starts a background job with SIGINT ignored, and a child would inherit that.
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     )
     try:
         assert process.stdout.readline().startswith("built")
