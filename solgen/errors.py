@@ -3,6 +3,9 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+LONGEST_QUOTE = 160
+_ELLIPSIS = "..."
+
 
 @dataclass(frozen=True)
 class Location:
@@ -30,7 +33,9 @@ class Fault:
     def __str__(self) -> str:
         lines = [f"{self.where}: {self.cause}" if self.where.file else self.cause]
         if quoted := self.where.text.strip():
-            lines.append(f"    {self.where.line} | {quoted if len(quoted) <= 160 else quoted[:157] + '...'}")
+            if len(quoted) > LONGEST_QUOTE:
+                quoted = quoted[: LONGEST_QUOTE - len(_ELLIPSIS)] + _ELLIPSIS
+            lines.append(f"    {self.where.line} | {quoted}")
         return "\n".join([*lines, f"    {self.mend}"])
 
 

@@ -1,8 +1,11 @@
 """The user's text, with its `$...$` read into boxes. Only a small subset of LaTeX exists here, and none of it runs."""
 
 import re
+from collections import deque
+from dataclasses import replace
+from string import digits
 
-from solgen.maths.boxes import Digits, Glyph, Letter, Line, Marked, Scripts, Space, Stack, Upright
+from solgen.maths.boxes import THIN, Digits, Glyph, Letter, Line, Marked, Scripts, Space, Stack, Upright
 from solgen.maths.glyphs import ITALIC_WIDTHS, SIGNS
 from solgen.maths.tree import Node, Plain, Text
 
@@ -25,12 +28,13 @@ COMMANDS: dict[str, Line] = {
     **{re.sub(r"^\{(.*)\}$", r"\1", sign.latex): (Glyph(char),) for char, sign in SIGNS.items()},
     **{name: (Glyph(char),) for name, char in _SYNONYMS.items()},
     **{name: (Space(ems),) for name, ems in _SPACES.items()},
-    **{f"\\{name}": (Space(0.17), Upright(name), Space(0.17)) for name in _FUNCTIONS},
+    **{f"\\{name}": (THIN, Upright(name), THIN) for name in _FUNCTIONS},
     **{f"\\{char}": (Upright(char),) for char in "#&_$"},
     **dict.fromkeys((r"\left", r"\right", r"\big", r"\Big", r"\displaystyle"), ()),
 }
 _WORDS = r"\\(?:text|textrm|mathrm|operatorname)\s*\{([^{}\\]*(?:\\[ ,;%#&_][^{}\\]*)*)\}"
 _TOKEN = re.compile(_WORDS + r"|\\[A-Za-z]+|\\.|\d+(?:(?:\.|\{,\})\d+)?|\S")
+# $$a$$ and $a$ are formulas, and so is $ a = b $. The prices in "$5 or $6" are not.
 _MATHS = re.compile(
     r"\\\$|\$\$(?P<display>[^$]+)\$\$|\$(?P<tight>[^\s$](?:[^$]*[^\s$\\])?)\$(?!\d)|\$(?P<loose> [^$]*[\\_^=][^$]* )\$"
 )
@@ -57,35 +61,35 @@ def read_maths(source: str) -> Line:
 
 class _Parser:
     def __init__(self, source: str) -> None:
-        self.tokens = [found[0] for found in _TOKEN.finditer(source)][::-1]
+        self.tokens = deque(found[0] for found in _TOKEN.finditer(source))
 
     def row(self, depth: int) -> Line:
         """Up to the closing brace, or at depth 0 to the end."""
         line: Line = ()
         while self.tokens:
-            token = self.tokens.pop()
+            token = self.tokens.popleft()
             if token == "}" and depth:
                 return line
             if token in ("_", "^", "'"):
                 script = (Glyph("′"),) if token == "'" else self.argument(depth)
                 last = line[-1] if line and isinstance(line[-1], Scripts) else Scripts(line[-1:])
-                line = (*line[:-1], Scripts(last.base, *self._with(last, token, script)))
+                last = replace(last, sub=last.sub + script) if token == "_" else replace(last, sup=last.sup + script)
+                line = (*line[:-1], last)
             else:
                 line += self.item(token, depth)
         if depth:
             raise MathsError("a { is never closed")
         return line
 
-    @staticmethod
-    def _with(scripts: Scripts, token: str, script: Line) -> tuple[Line, Line]:
-        return (scripts.sub + script, scripts.sup) if token == "_" else (scripts.sub, scripts.sup + script)
+    def next_is(self, token: str) -> bool:
+        return next(iter(self.tokens), None) == token
 
     def argument(self, depth: int) -> Line:
         if not self.tokens:
             raise MathsError("the formula ends too early")
-        token = self.tokens.pop()
+        token = self.tokens.popleft()
         if token.isdecimal() and len(token) > 1:  # as in \frac12
-            self.tokens.append(token[1:])
+            self.tokens.appendleft(token[1:])
             token = token[0]
         return self.item(token, depth + 1)
 
@@ -98,19 +102,20 @@ class _Parser:
             return (Upright(re.sub(r"\\(.)", r"\1", re.sub(r"\\[,;]|~", " ", words[1]))),)
         if token in (r"\frac", r"\dfrac", r"\tfrac"):
             return (Stack(self.argument(depth), self.argument(depth)),)
-        if token == r"\sqrt" and self.tokens[-1:] != ["["]:
+        if token == r"\sqrt" and not self.next_is("["):  # \sqrt[3] is not offered
             return (Marked("root", self.argument(depth)),)
         if token in (r"\bar", r"\overline", r"\hat"):
             return (Marked("hat" if token == r"\hat" else "bar", self.argument(depth)),)
-        if token in (r"\mathit", r"\mathrm"):
-            inner = self.argument(depth)
-            return tuple(Upright(b.char) if isinstance(b, Letter) and token == r"\mathrm" else b for b in inner)
+        if token == r"\mathit":
+            return self.argument(depth)
+        if token == r"\mathrm":
+            return tuple(Upright(box.char) if isinstance(box, Letter) else box for box in self.argument(depth))
         if token == "}":
             raise MathsError("a } closes nothing")
         if token in COMMANDS:
             return COMMANDS[token]
         if token.startswith("\\"):
             raise MathsError(f"{token} is not among the commands that a formula may use")
-        if token[0] in "0123456789":
+        if token.startswith(tuple(digits)):
             return (Digits(token.replace("{,}", ",")),)
         return (Letter(token) if token in ITALIC_WIDTHS else Upright(token),)

@@ -1,5 +1,6 @@
 """Every sign that a formula may hold: its character, its LaTeX, its width in ems and its spacing."""
 
+import re
 from typing import Literal, NamedTuple
 
 
@@ -9,15 +10,16 @@ class Sign(NamedTuple):
     spacing: Literal["none", "binary", "relation", "punctuation", "open"] = "none"
 
 
-_GREEK = """alpha α .64  beta β .62  gamma γ .58  delta δ .49  epsilon ϵ .41  varepsilon ε .47  zeta ζ .52  eta η .54
-    theta θ .50  vartheta ϑ .60  kappa κ .58  lambda λ .59  mu μ .61  nu ν .56  xi ξ .49  pi π .61  rho ρ .52
+_GREEK_TABLE = """alpha α .64  beta β .62  gamma γ .58  delta δ .49  epsilon ϵ .41  varepsilon ε .47  zeta ζ .52
+    eta η .54  theta θ .50  vartheta ϑ .60  kappa κ .58  lambda λ .59  mu μ .61  nu ν .56  xi ξ .49  pi π .61  rho ρ .52
     sigma σ .61  tau τ .56  phi ϕ .60  varphi φ .66  chi χ .63  psi ψ .69  omega ω .66  Gamma Γ .63  Delta Δ .84
-    Theta Θ .78  Lambda Λ .70  Pi Π .75  Sigma Σ .73  Phi Φ .73  Psi Ψ .78  Omega Ω .73""".split()  # noqa: SIM905
-GREEK = dict(zip(_GREEK[::3], _GREEK[1::3], strict=True))
+    Theta Θ .78  Lambda Λ .70  Pi Π .75  Sigma Σ .73  Phi Φ .73  Psi Ψ .78  Omega Ω .73"""
+_GREEK_ROWS = re.findall(r"(\S+) (\S) (\S+)", _GREEK_TABLE)
+GREEK: dict[str, str] = {name: letter for name, letter, _ in _GREEK_ROWS}
 """Name to letter."""
 
 SIGNS = {
-    **{letter: Sign(f"\\{name}", float(w)) for (name, letter), w in zip(GREEK.items(), _GREEK[2::3], strict=True)},
+    **{letter: Sign(f"\\{name}", float(width)) for name, letter, width in _GREEK_ROWS},
     "+": Sign("+", 0.78, "binary"),
     "−": Sign("-", 0.78, "binary"),
     "±": Sign(r"\pm", 0.78, "binary"),

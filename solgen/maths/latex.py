@@ -9,7 +9,11 @@ from solgen.maths.metrics import is_tall
 _MARKS = {"root": r"\sqrt", "bar": r"\bar", "hat": r"\hat", "frame": r"\boxed"}
 _SPACES = {0.17: r"\,", 0.3: r"\;", 1.0: r"\quad ", 2.0: r"\qquad "}
 _MATRICES = {"[]": "bmatrix", "{}": "Bmatrix", "": "matrix"}
+_FIRST_MATHS_SYMBOL = "\u2101"
+"""From here on, and for Greek letters, TeX has a character only in mathematics."""
+_LONGEST_COMMAND = 24
 _AS_TYPED = {
+    "-": "-",
     "'": r"\textquotesingle{}",
     "`": r"\textasciigrave{}",
     '"': r"\textquotedbl{}",
@@ -19,7 +23,9 @@ _AS_TYPED = {
     "\u00a0": "~",
     "·": r"\ensuremath{\cdot}",
     "\u200b": r"\allowbreak{}",
-    **{char: f"${sign.latex}$" for char, sign in SIGNS.items() if char in GREEK.values() or ord(char) > 0x2100},
+    **{
+        char: f"${sign.latex}$" for char, sign in SIGNS.items() if char in GREEK.values() or char >= _FIRST_MATHS_SYMBOL
+    },
 }
 
 
@@ -27,7 +33,7 @@ def text(words: str) -> str:
     """Words that print as typed."""
     from pylatex.utils import escape_latex
 
-    escaped = "".join(_AS_TYPED.get(char) or ("-" if char == "-" else str(escape_latex(char))) for char in words)
+    escaped = "".join(_AS_TYPED.get(char) or str(escape_latex(char)) for char in words)
     return re.sub(r"([-,])(?=\1)", r"\1{}", escaped)  # TeX would join these pairs into other characters
 
 
@@ -35,8 +41,8 @@ def maths(line: Line) -> str:
     result = ""
     for box in line:
         spelt = _box(box)
-        if spelt[:1].isalpha() and re.search(r"\\[A-Za-z]+$", result[-24:]):
-            result += " "
+        if spelt[:1].isalpha() and re.search(r"\\[A-Za-z]+$", result[-_LONGEST_COMMAND:]):
+            result += " "  # a letter would become part of the command before it
         if result == _SPACES[1.0] and isinstance(box, Glyph):  # a continued line: its sign is still a binary one
             result += "{}"
         spaced = isinstance(box, Glyph) and result and SIGNS[box.char].spacing in ("binary", "relation")
@@ -46,8 +52,10 @@ def maths(line: Line) -> str:
 
 def _box(box: Box) -> str:
     match box:
-        case Glyph(char, tall):
-            return (r"\biggl" if char in "([" else r"\biggr") * tall + SIGNS[char].latex
+        case Glyph(char, tall=True):
+            return (r"\biggl" if char in "([" else r"\biggr") + SIGNS[char].latex
+        case Glyph(char):
+            return SIGNS[char].latex
         case Letter(char):
             return char
         case Digits(digits):
@@ -59,9 +67,7 @@ def _box(box: Box) -> str:
         case Stack(above, below):
             return rf"\frac{{{maths(above)}}}{{{maths(below)}}}"
         case Scripts(base, sub, sup):
-            simple = len(base) == 1 and not isinstance(base[0], Scripts | Space) and base[0] != Glyph("°")
-            scripts = (f"{mark}{{{maths(part)}}}" for mark, part in (("_", sub), ("^", sup)) if part)
-            return (maths(base) if simple else f"{{{maths(base)}}}") + "".join(scripts)
+            return _scripts(base, sub, sup)
         case Fence(inner, pair):
             left, right = (SIGNS[char].latex for char in pair)
             return rf"\left{left}{maths(inner)}\right{right}" if is_tall(inner) else f"{left}{maths(inner)}{right}"
@@ -70,5 +76,17 @@ def _box(box: Box) -> str:
             return f"{command}{{{maths(inner)}}}"
         case Grid(rows, pair, tall):
             cells = (" & ".join(rf"\displaystyle {maths(cell)}" for cell in row) for row in rows)
-            body = " \\\\\n    ".join(row + (r"\tallstrut" if tall else r"\lowstrut") for row in cells)
+            strut = r"\tallstrut" if tall else r"\lowstrut"
+            body = " \\\\\n    ".join(row + strut for row in cells)
             return f"\\begin{{{_MATRICES[pair]}}}\n    {body}\n  \\end{{{_MATRICES[pair]}}}"
+
+
+def _scripts(base: Line, sub: Line, sup: Line) -> str:
+    # Braces keep a script off one that the base has already. The degree sign is a script too.
+    is_simple = len(base) == 1 and not isinstance(base[0], Scripts | Space) and base[0] != Glyph("°")
+    spelt = maths(base) if is_simple else f"{{{maths(base)}}}"
+    if sub:
+        spelt += f"_{{{maths(sub)}}}"
+    if sup:
+        spelt += f"^{{{maths(sup)}}}"
+    return spelt

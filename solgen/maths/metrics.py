@@ -9,6 +9,11 @@ from solgen.maths.glyphs import ITALIC_WIDTHS, SIGNS, UPRIGHT_WIDTHS
 MM_PER_POINT = 25.4 / 72
 SCRIPT = 0.81
 """Scripts are set at 70 %, in letters that are cut wider."""
+TALL = 1.2
+"""A line that reaches higher above the baseline needs brackets that grow."""
+_FIRST_WIDE_CHARACTER = "\u2e80"
+"""From here on stand the scripts of East Asia, whose characters are one em wide."""
+_CAPITAL_WIDTH, _LETTER_WIDTH = 0.8, 0.6
 _GAPS = {"binary": 0.445, "relation": 0.556, "punctuation": 0.167}
 
 
@@ -17,9 +22,38 @@ class Extent(NamedTuple):
     above: float = 0.72
     below: float = 0.22
 
+    @property
+    def height(self) -> float:
+        return self.above + self.below
+
+    def grown(self, by: "Extent") -> "Extent":
+        return Extent(self.width + by.width, self.above + by.above, self.below + by.below)
+
+
+_LARGE_OPERATOR = Extent(0.0, 1.3, 0.85)
+_TALL_BRACKET = Extent(0.74, 1.45, 0.95)
+_SMALL_BRACKETS = Extent(0.8, 0.76, 0.26)
+_GROWN_BRACKETS_WIDTH = 1.9
+_HIGHEST_UNDER_SMALL_ROOT = 0.8
+_GRID_COLUMN_GAP, _GRID_BRACKETS_WIDTH, _GRID_HALF_ROW = 1.0, 1.4, 1.4
+
+# What each construction adds to its contents.
+_FRACTION = Extent(0.24, 0.5, 0.0)
+_SCRIPTS = Extent(0.06, 0.17, 0.1)
+_SMALL_ROOT = Extent(0.86, 0.22, 0.0)
+_LARGE_ROOT = Extent(1.02, 0.22, 0.0)
+_FRAME = Extent(0.72, 0.35, 0.35)
+_ACCENT = Extent(0.0, 0.17, 0.0)
+
 
 def text_width(text: str) -> float:
-    return sum(UPRIGHT_WIDTHS.get(char, 0.8 if char.isupper() else 0.6 if char < "\u2e80" else 1.0) for char in text)
+    return sum(UPRIGHT_WIDTHS.get(char) or _guessed_width(char) for char in text)
+
+
+def _guessed_width(char: str) -> float:
+    if char.isupper():
+        return _CAPITAL_WIDTH
+    return _LETTER_WIDTH if char < _FIRST_WIDE_CHARACTER else 1.0
 
 
 def spacing(line: Line, index: int) -> str:
@@ -43,7 +77,7 @@ def extent(line: Line) -> Extent:
 
 
 def is_tall(line: Line) -> bool:
-    return extent(line).above > 1.2
+    return extent(line).above > TALL
 
 
 def _script(line: Line) -> float:
@@ -53,9 +87,9 @@ def _script(line: Line) -> float:
 def _box(box: Box) -> Extent:
     match box:
         case Glyph("∫" | "∑" as char):
-            return Extent(SIGNS[char].width, 1.3, 0.85)
+            return _LARGE_OPERATOR._replace(width=SIGNS[char].width)
         case Glyph(char, tall):
-            return Extent(0.74, 1.45, 0.95) if tall else Extent(SIGNS[char].width)
+            return _TALL_BRACKET if tall else Extent(SIGNS[char].width)
         case Letter(char):
             return Extent(ITALIC_WIDTHS[char])
         case Digits(text) | Upright(text):
@@ -64,19 +98,21 @@ def _box(box: Box) -> Extent:
             return Extent(ems)
         case Stack(above, below):
             top, bottom = extent(above), extent(below)
-            return Extent(max(top.width, bottom.width) + 0.24, 0.5 + sum(top[1:]), sum(bottom[1:]))
+            return Extent(max(top.width, bottom.width), top.height, bottom.height).grown(_FRACTION)
         case Scripts(base, sub, sup):
-            width, above_base, below_base = extent(base)
-            width += max(_script(sub), _script(sup)) + 0.06
-            return Extent(width, above_base + 0.17 * bool(sup), below_base + 0.1 * bool(sub))
+            width = max(_script(sub), _script(sup)) + _SCRIPTS.width
+            return extent(base).grown(Extent(width, _SCRIPTS.above if sup else 0.0, _SCRIPTS.below if sub else 0.0))
         case Fence(inner):
             width, height, depth = extent(inner)
-            return Extent(width + (1.9 if is_tall(inner) else 0.8), max(height, 0.76), max(depth, 0.26))
+            width += _GROWN_BRACKETS_WIDTH if is_tall(inner) else _SMALL_BRACKETS.width
+            return Extent(width, max(height, _SMALL_BRACKETS.above), max(depth, _SMALL_BRACKETS.below))
+        case Marked("root", inner):
+            radicand = extent(inner)
+            return radicand.grown(_LARGE_ROOT if radicand.above > _HIGHEST_UNDER_SMALL_ROOT else _SMALL_ROOT)
         case Marked(mark, inner):
-            width, height, depth = extent(inner)
-            more = {"root": (0.86 + 0.16 * (height > 0.8), 0.22, 0.0), "frame": (0.72, 0.35, 0.35)}
-            wider, higher, deeper = more.get(mark, (0.0, 0.17, 0.0))
-            return Extent(width + wider, height + higher, depth + deeper)
+            return extent(inner).grown(_FRAME if mark == "frame" else _ACCENT)
         case Grid(rows):
-            width = sum(max(extent(cell).width for cell in column) + 1.0 for column in zip(*rows, strict=True))
-            return Extent(width + 1.4, 1.4 * len(rows), 1.4 * len(rows))
+            columns = zip(*rows, strict=True)
+            width = sum(max(extent(cell).width for cell in column) + _GRID_COLUMN_GAP for column in columns)
+            half_height = _GRID_HALF_ROW * len(rows)
+            return Extent(width + _GRID_BRACKETS_WIDTH, half_height, half_height)

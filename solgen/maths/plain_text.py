@@ -23,9 +23,12 @@ def _box(box: Box) -> str:
         case Stack(above, below):
             return f"({maths(above)})/({maths(below)})"
         case Scripts(base, sub, sup):
-            return maths(base) + "".join(mark + maths(part) for mark, part in (("_", sub), ("^", sup)) if part)
+            lowered = f"_{maths(sub)}" if sub else ""
+            raised = f"^{maths(sup)}" if sup else ""
+            return maths(base) + lowered + raised
         case Fence(inner, pair):
-            return pair[0] + maths(inner) + pair[1]
+            left, right = pair[0], pair[1]
+            return left + maths(inner) + right
         case Marked(mark, inner):
             return f"√({maths(inner)})" if mark == "root" else maths(inner)
         case Grid(rows):

@@ -6,6 +6,11 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 from solgen.exact import Real, mp
 
 _CONTEXT = Context(prec=200, rounding=ROUND_HALF_UP)
+_TRUSTED_DIGITS = 40
+_SPARE_DIGITS = 2
+_HUNDREDTHS, _UNITS, _THOUSANDS = -2, 0, 3
+_PLAIN_EXPONENTS = range(-4, 7)
+"""From 0.0001 to 9 999 999, a number is written without a power of ten."""
 
 
 @dataclass(frozen=True)
@@ -18,15 +23,16 @@ class Precision:
 
     def last_place(self, value: Decimal) -> int:
         """The power of ten of the last digit that is printed."""
-        place = value.adjusted() - self.digits + 1
-        if self.generous and value.adjusted() < 7:
-            place = min(place, -2 if value.adjusted() < 3 else 0)
+        first_place = value.adjusted()
+        place = first_place - self.digits + 1
+        if self.generous and first_place < _PLAIN_EXPONENTS.stop:
+            place = min(place, _HUNDREDTHS if first_place < _THOUSANDS else _UNITS)
         return place - self.extra
 
     def round(self, real: Real) -> Decimal:
-        value = Decimal(mp.nstr(real, 40))
+        value = Decimal(mp.nstr(real, _TRUSTED_DIGITS))
         short = value.normalize(_CONTEXT)
-        if self.generous and len(short.as_tuple().digits) <= self.digits + 2:
+        if self.generous and len(short.as_tuple().digits) <= self.digits + _SPARE_DIGITS:
             return short
         rounded = value.quantize(Decimal(1).scaleb(self.last_place(value)), context=_CONTEXT)
         return short if rounded == value else rounded  # a rounded value keeps its trailing zeros
@@ -35,6 +41,6 @@ class Precision:
 def mantissa_and_exponent(value: Decimal) -> tuple[str, int]:
     """Very large and very small numbers take a power of ten; the exponent of any other is 0."""
     exponent = value.adjusted()
-    if not value or -4 <= exponent < 7:
+    if not value or exponent in _PLAIN_EXPONENTS:
         exponent = 0
     return f"{value.scaleb(-exponent, _CONTEXT):f}", exponent

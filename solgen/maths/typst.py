@@ -22,12 +22,13 @@ def maths(line: Line) -> str:
     result = ""
     for index, box in enumerate(line):
         spelt = _box(box)
-        if result[-1:].isalnum() and spelt[0].isalnum():
-            result += " "
+        follows_name = result[-1:].isalnum()
         if isinstance(box, Glyph) and box.char in "+−" and spacing(line, index) == "none":
-            spelt = " " * result[-1:].isalnum() + f'class("normal", {spelt})'
+            spelt = f'class("normal", {spelt})'  # the sign of a value, which takes no space around it
         elif index == 1 and isinstance(line[0], Space) and spacing(line, index) == "binary":
             result += '""'  # a continued line: its sign is still a binary one
+        if follows_name and spelt[0].isalnum():
+            result += " "
         result += spelt
     return result or '""'
 
@@ -48,14 +49,18 @@ def _box(box: Box) -> str:
         case Stack(above, below):
             return f"frac({maths(above)}, {maths(below)})"
         case Scripts(base, sub, sup):
-            scripts = "".join(f", {place}: {maths(part)}" for place, part in (("br", sub), ("tr", sup)) if part)
-            return f"attach({maths(base)}{scripts})"
+            bottom_right = f", br: {maths(sub)}" if sub else ""
+            top_right = f", tr: {maths(sup)}" if sup else ""
+            return f"attach({maths(base)}{bottom_right}{top_right})"
         case Fence(inner, pair):
-            fenced = maths((Glyph(pair[0]), *inner, Glyph(pair[1])))
+            left, right = map(Glyph, pair)
+            fenced = maths((left, *inner, right))
             return f"lr({fenced})" if is_tall(inner) else fenced
         case Marked(mark, inner):
-            return f"{'overline' if mark == 'bar' and len(inner) > 1 else _MARKS[mark]}({maths(inner)})"
+            function = "overline" if mark == "bar" and len(inner) > 1 else _MARKS[mark]
+            return f"{function}({maths(inner)})"
         case Grid(rows, pair, tall):
             strut = "tallstrut" if tall else "lowstrut"
             body = "; ".join(", ".join(f"display({maths(cell)} {strut})" for cell in row) for row in rows)
-            return f"mat(delim: #{text(pair[0]) if pair else 'none'}, column-gap: #1em, {body})"
+            opening = text(pair[0]) if pair else "none"
+            return f"mat(delim: #{opening}, column-gap: #1em, {body})"

@@ -11,14 +11,18 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, Literal
 
-from solgen.errors import SolgenError
+from solgen.errors import LONGEST_QUOTE, SolgenError
 
 LATEX_SECONDS = 60.0
 SECONDS_PER_MEGABYTE = 120.0
+MEGABYTE = 1e6
 MOST_RUNS = 3
+MOST_ERROR_LINES, LAST_LOG_LINES = 3, 2
+PIXELS_PER_INCH = 300.0
 LARGE_SOURCE = 100_000
 CACHE_AGES = 11
 """Typst frees what it has cached only after this many further compilations, so empty ones follow a large one."""
+_BEYOND_BUILT_IN_FONTS = re.compile("[\u0530-\u1dff\u2e80-\U0010ffff]")
 _MISSING = re.compile(r"[Ff]ile `(\S+)' not found|Unicode character (\S+)|Font (\S+).* not (?:loadable|found)")
 
 
@@ -50,7 +54,7 @@ def run_latex(source: str, files: Mapping[str, bytes]) -> tuple[bytes, bytes]:
         "openout_any": "p",
         "max_print_line": "400",
     }
-    seconds = LATEX_SECONDS + SECONDS_PER_MEGABYTE * len(source) / 1e6
+    seconds = LATEX_SECONDS + SECONDS_PER_MEGABYTE * len(source) / MEGABYTE
     with _scratch({**files, "sheet.tex": source.encode()}) as folder:
         for _ in range(MOST_RUNS):
             try:
@@ -69,10 +73,14 @@ def run_latex(source: str, files: Mapping[str, bytes]) -> tuple[bytes, bytes]:
 
 def _latex_failure(log: bytes) -> EngineError:
     lines = log.decode("utf-8", "replace").splitlines()
-    errors = [line.strip() for line in lines if line.startswith(("!", "l."))][:3] or lines[-2:]
-    missing = _MISSING.search("\n".join(errors))
-    message = "LaTeX failed:" + "".join(f"\n    {line[:160]}" for line in errors if "==> Fatal" not in line)
-    return EngineError(message, log, next(filter(None, missing.groups())) if missing else "")
+    # TeX starts an error with "!", and the line of the source that caused it with "l.".
+    errors = [line.strip() for line in lines if line.startswith(("!", "l."))]
+    shown = errors[:MOST_ERROR_LINES] if errors else lines[-LAST_LOG_LINES:]
+    message = "LaTeX failed:" + "".join(f"\n    {line[:LONGEST_QUOTE]}" for line in shown if "==> Fatal" not in line)
+    if missing := _MISSING.search("\n".join(shown)):
+        file, character, font = missing.groups()
+        return EngineError(message, log, lacks=file or character or font)
+    return EngineError(message, log)
 
 
 @cache
@@ -86,19 +94,20 @@ def run_typst(source: str, files: Mapping[str, bytes], form: Literal["pdf", "svg
     """One PDF, or one picture for each page."""
     import typst
 
-    foreign = bool(re.search("[\u0530-\u1dff\u2e80-\U0010ffff]", source))  # scripts that the built-in fonts lack
+    needs_system_fonts = _BEYOND_BUILT_IN_FONTS.search(source) is not None
     with _scratch({**files, "sheet.typ": source.encode()}) as folder:
         try:
             made: Any = typst.compile(
                 str(folder / "sheet.typ"),
                 root=str(folder),
-                font_paths=_fonts(foreign),
+                font_paths=_fonts(from_system=needs_system_fonts),
                 format=form,
-                ppi=300.0,
+                ppi=PIXELS_PER_INCH,
                 pdf_tags=False,
             )
         except typst.TypstError as error:
             raise EngineError(f"Typst failed: {error}") from None
-    for _ in range(CACHE_AGES if len(source) > LARGE_SOURCE else 0):
-        typst.compile(b"", font_paths=_fonts(False))
+    if len(source) > LARGE_SOURCE:
+        for _ in range(CACHE_AGES):
+            typst.compile(b"", font_paths=_fonts(from_system=False))
     return made if isinstance(made, list) else [made]

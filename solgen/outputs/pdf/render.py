@@ -31,7 +31,8 @@ def _environment(markup: Markup, own: Path | None, own_files: tuple[Path, ...]) 
 
     `own_files` only keys the cache, so that a template which is added while watching is found.
     """
-    folders = [*([own / markup, own] if own else []), BUILT_IN_TEMPLATES / markup]
+    built_in = BUILT_IN_TEMPLATES / markup
+    folders = [own / markup, own, built_in] if own else [built_in]
     delimiters = "<%", "%>", "<<", ">>", "<#", "#>"
     environment = SandboxedEnvironment(*delimiters, loader=FileSystemLoader(folders), undefined=StrictUndefined)
     environment.trim_blocks = environment.lstrip_blocks = environment.keep_trailing_newline = True
@@ -54,11 +55,9 @@ def render(document: Document, markup: Markup, templates: Path | None = None, na
     try:
         return environment.get_template(f"{name}.{SUFFIXES[markup]}.j2").render(document=document)
     except TemplateError as error:
-        where = (
-            Location(error.filename or "", error.lineno)
-            if isinstance(error, TemplateSyntaxError)
-            else Location(str(templates))
-        )
-        raise refusal(
-            where, f"a template cannot be used: {error.message}", "Compare it with the built-in one."
-        ) from None
+        if isinstance(error, TemplateSyntaxError):
+            where = Location(error.filename or "", error.lineno)
+        else:
+            where = Location(str(templates))
+        cause = f"a template cannot be used: {error.message}"
+        raise refusal(where, cause, "Compare it with the built-in one.") from None

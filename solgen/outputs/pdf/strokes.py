@@ -15,26 +15,33 @@ from matplotlib.transforms import Affine2D
 from solgen.page.drawing.figure import Figure, Label, Role, Stroke
 
 MM_PER_INCH = 25.4
+POINTS_PER_INCH = 72
+DASH_MM, GAP_MM = 1.1, 0.8
+DECIMALS_OF_MM = 2
+MASK_MARGIN = complex(0.25, 0.15)
+"""Of the white patch under a label: mm beside it, and above and below it."""
+_INK_SHARES = {"solid": 1.0, "tint": 0.09, "white": 0.0}
 _NO_INK = (0.0, 0.0, 0.0, 0.0)
 
 
 def as_pdf(figure: Figure, colours: Mapping[Role, str]) -> bytes:
     soft = [stroke for stroke in figure.strokes if stroke.soft]
     masks = [_mask(label) for label in figure.labels] if soft else []
+    # Hatching lies lowest, and the patches under the labels hide only that.
     strokes = [*soft, *masks, *(stroke for stroke in figure.strokes if not stroke.soft)]
-    batches = [list(batch) for _, batch in groupby(strokes, key=lambda stroke: stroke[1:])]
+    batches = [list(batch) for _, batch in groupby(strokes, key=_pen)]
     pens = [batch[0] for batch in batches]
-    sheet = Sheet(figsize=(figure.width / MM_PER_INCH, figure.height / MM_PER_INCH), dpi=72, frameon=False)
+    sheet = Sheet(figsize=(figure.width / MM_PER_INCH, figure.height / MM_PER_INCH), dpi=POINTS_PER_INCH, frameon=False)
     sheet.add_artist(
         PathCollection(
             [_path(batch) for batch in batches],
             facecolors=[_face(pen, colours) for pen in pens],
             edgecolors=[(*to_rgb("#" + colours[pen.role]), 1.0) if pen.width else _NO_INK for pen in pens],
-            linewidths=[pen.width * 72 / MM_PER_INCH for pen in pens],
-            linestyles=[(0, (1.1 / pen.width, 0.8 / pen.width)) if pen.dashed else "solid" for pen in pens],
+            linewidths=[pen.width * POINTS_PER_INCH / MM_PER_INCH for pen in pens],
+            linestyles=[_dashes(pen) if pen.dashed else "solid" for pen in pens],
             joinstyle="round",
             capstyle="round",
-            transform=Affine2D().scale(72 / MM_PER_INCH),
+            transform=Affine2D().scale(POINTS_PER_INCH / MM_PER_INCH),
         )
     )
     buffer = BytesIO()
@@ -42,26 +49,42 @@ def as_pdf(figure: Figure, colours: Mapping[Role, str]) -> bytes:
     return buffer.getvalue()
 
 
+def _pen(stroke: Stroke) -> Stroke:
+    """All of a stroke but where it runs. Strokes in a row with the same pen make one path."""
+    return stroke._replace(points=())
+
+
+def _dashes(pen: Stroke) -> tuple[float, tuple[float, float]]:
+    """Matplotlib takes an offset, and a dash and a gap in line widths."""
+    return 0, (DASH_MM / pen.width, GAP_MM / pen.width)
+
+
 def _mask(label: Label) -> Stroke:
-    reach = label.size / 2 + 0.25 + 0.15j
+    reach = label.size / 2 + MASK_MARGIN
     corners = (reach, -reach.conjugate(), -reach, reach.conjugate())
     return Stroke(tuple(label.centre + corner for corner in corners), "note", 0.0, fill="white")
 
 
 def _path(strokes: list[Stroke]) -> Path:
     closed = strokes[0].fill != "none"
-    outlines = [stroke.points + stroke.points[:closed] for stroke in strokes]
-    points = np.array([point for outline in outlines for point in outline], complex).round(2)
-    ends = np.cumsum([len(outline) for outline in outlines])
-    codes = np.full(len(points), Path.LINETO)
-    codes[ends - 1] = Path.CLOSEPOLY if closed else Path.LINETO
-    codes[[0, *ends[:-1]]] = Path.MOVETO
-    return Path(np.column_stack([points.real, points.imag]), codes)
+    points: list[complex] = []
+    codes = []
+    for stroke in strokes:
+        outline = [*stroke.points, stroke.points[0]] if closed else stroke.points
+        steps = [Path.LINETO] * len(outline)
+        if closed:
+            steps[-1] = Path.CLOSEPOLY
+        steps[0] = Path.MOVETO
+        points += outline
+        codes += steps
+    rounded = np.array(points, complex).round(DECIMALS_OF_MM)
+    return Path(np.column_stack([rounded.real, rounded.imag]), codes)
 
 
 def _face(pen: Stroke, colours: Mapping[Role, str]) -> tuple[float, float, float, float]:
     if pen.fill == "none":
         return _NO_INK
-    strength = {"solid": 1.0, "tint": 0.09, "white": 0.0}[pen.fill]
+    strength = _INK_SHARES[pen.fill]
+    # The colour mixed with white, which is 1 in each part.
     red, green, blue = (1 - strength * (1 - part) for part in to_rgb("#" + colours[pen.role]))
     return red, green, blue, 1.0
