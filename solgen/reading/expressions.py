@@ -17,6 +17,7 @@ from solgen.exact.signs import SignOf, evident_sign
 from solgen.maths.glyphs import GREEK
 from solgen.model.units import NUMBER, Dimension, Units
 from solgen.reading import limits
+from solgen.reading.dimensions import dimension_of_product
 from solgen.reading.spelling import ExpressionError, plain_spelling
 from solgen.reading.unit_names import FOREIGN, SPELLINGS, Powers, unit_at
 
@@ -24,6 +25,12 @@ _NUMBER = re.compile(r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE]([-+]?[0-9]+))?")
 _FUNCTION = re.compile(r"sqrt|sin|cos|tan")
 SYMBOL = re.compile(rf"(?:{'|'.join(sorted(GREEK, key=len, reverse=True))}|[A-Za-z])(?:_[A-Za-z0-9]+|[0-9]+)?")
 _WORDS = {"yes", "no", "nan", "inf", "one", "two", "six", "ten", "up", "all", "end", "mid", "tbd", "off", "abs", "exp"}
+_NAMES_IN_WORDS = re.compile(f"sqrt|sin|cos|tan|{'|'.join(sorted(GREEK, key=len, reverse=True))}")
+_MOST_TERMS_UNDER_A_ROOT = 8
+_LARGEST_EXPONENT = 4 * limits.NUMBER_DIGITS
+"""A digit takes fewer than 4 bits, so beyond this even a power of 2 is too long."""
+_QUOTED_EXPRESSION, _QUOTED_REST, _QUOTED_NUMBER = 80, 12, 8
+"""How many characters a message repeats."""
 _EXAMPLES = "Write a number, a quantity or a formula, such as 12, 12 kN or ql^2/8."
 
 
@@ -73,13 +80,18 @@ class _Parser:
         self.degree = grammar.degree
 
     def unreadable(self, why: str = "") -> ExpressionError:
-        why = why or (f"it cannot be read at {self.text[self.at :][:12]!r}" if self.peek() else "it ends too early")
-        return ExpressionError(f"{self.typed[:80]} is not an expression: {why}", _EXAMPLES)
+        if not why:
+            why = f"it cannot be read at {self.ahead(_QUOTED_REST)!r}" if self.peek() else "it ends too early"
+        return ExpressionError(f"{self.typed[:_QUOTED_EXPRESSION]} is not an expression: {why}", _EXAMPLES)
+
+    def ahead(self, count: int) -> str:
+        return self.text[self.at : self.at + count]
 
     def peek(self) -> str:
-        while self.text[self.at : self.at + 1] == " ":
+        """The next character that is not a blank. Empty at the end."""
+        while self.ahead(1) == " ":
             self.at += 1
-        return self.text[self.at : self.at + 1]
+        return self.ahead(1)
 
     def take(self, characters: str) -> str:
         found = self.peek() if self.peek() in characters else ""
@@ -115,8 +127,8 @@ class _Parser:
             value = Value(-value.amount if sign == "-" else value.amount)
         value = _times(value, self.power(divisor))
         while self.peek() == "(" or self.peek().isalnum():
-            if self.peek().isdigit() and self.text[: self.at].rstrip()[-1] != ")":
-                raise self.unreadable(f"a sign such as * or + is missing before {self.text[self.at :][:8]}")
+            if self.peek().isdigit() and not self.text[: self.at].rstrip().endswith(")"):
+                raise self.unreadable(f"a sign such as * or + is missing before {self.ahead(_QUOTED_NUMBER)}")
             value = _times(value, self.power(divisor=True))
         return value
 
@@ -130,7 +142,8 @@ class _Parser:
         if exponent.denominator == 2:
             base = self.root(base)
         base = _raised(base, exponent.numerator)
-        return _times(base, self.unit()) if base.amount.rational is not None and base.dimension is None else base
+        is_bare_number = base.amount.rational is not None and base.dimension is None
+        return _times(base, self.unit()) if is_bare_number else base  # 10^3 kN
 
     def exponent(self) -> Exact:
         self.deeper(1)
@@ -158,7 +171,7 @@ class _Parser:
             value = self.with_unit(value)
         elif self.peek() and self.peek() in "0123456789.":
             value = self.quantity(divisor)
-        elif not self.long_name(consume=False) and (function := self.match(_FUNCTION)):
+        elif not self.long_name() and (function := self.match(_FUNCTION)):
             value = self.with_unit(self.function(function[0]))
         else:
             value = self.name()
@@ -178,7 +191,9 @@ class _Parser:
         return Exact.of(Fraction(number[0]))
 
     def quantity(self, divisor: bool) -> Value:
-        begin, amount = self.at, self.literal()
+        """A number and its unit. In 1/2 kN the unit belongs to the fraction, unless the 1 is itself a divisor."""
+        begin = self.at
+        amount = self.literal()
         after = self.at
         if not divisor and self.take("/") and self.peek().isdigit():
             below = self.literal()
@@ -186,12 +201,16 @@ class _Parser:
             if (unit := self.unit()) != Value(ONE):
                 return _times(Value(amount / below), unit)
             if self.peek().isalpha() or self.peek() == "(":
-                rest = re.split(r"[-+*/]| \)", self.text[self.at :])[0].strip() if self.peek() != "(" else "(...)"
-                above, under = (part.strip() for part in written.split("/"))
-                mend = f"Write ({written})*{rest} or {above}/({under}*{rest})."
-                raise ExpressionError(f"{written} {rest} can be read in two ways", mend)
+                raise self.ambiguous(written)
         self.at = after
         return _times(Value(amount), self.unit())
+
+    def ambiguous(self, fraction: str) -> ExpressionError:
+        """1/2 a could be a/2 or 1/(2a)."""
+        rest = "(...)" if self.peek() == "(" else re.split(r"[-+*/]| \)", self.text[self.at :])[0].strip()
+        above, below = (part.strip() for part in fraction.split("/"))
+        mend = f"Write ({fraction})*{rest} or {above}/({below}*{rest})."
+        return ExpressionError(f"{fraction} {rest} can be read in two ways", mend)
 
     def unit(self) -> Value:
         """The unit that follows, or 1."""
@@ -209,7 +228,8 @@ class _Parser:
         return Value(Exact.of(size), unit.dimension)
 
     def function(self, name: str) -> Value:
-        outer, self.degree = self.degree, None if name == "sqrt" else ONE
+        outer = self.degree
+        self.degree = None if name == "sqrt" else ONE
         argument = self.primary(divisor=True)
         self.degree = outer
         if name == "sqrt":
@@ -217,46 +237,53 @@ class _Parser:
         angle = argument.amount
         if "pi" in angle.atoms and argument.dimension is None:
             raise ExpressionError(f"{name} takes degrees, but its angle holds pi", "Write the angle in degrees.")
-        return Value(cos(angle) if name == "cos" else sin(angle) if name == "sin" else sin(angle) / cos(angle))
+        if name == "tan":
+            return Value(sin(angle) / cos(angle))
+        return Value(sin(angle) if name == "sin" else cos(angle))
 
     def root(self, value: Value) -> Value:
         if value.dimension and any(power % 2 for power in value.dimension):
             raise ExpressionError(f"{self.typed} takes the root of a unit", "Put the unit outside the root.")
-        if value.amount.size > 8:
+        if value.amount.size > _MOST_TERMS_UNDER_A_ROOT:
             raise _too_large()
+        dimension = None if value.dimension is None else Dimension(*(power // 2 for power in value.dimension))
         try:
-            return Value(
-                sqrt(value.amount, self.grammar.sign), value.dimension and Dimension(*(p // 2 for p in value.dimension))
-            )
+            return Value(sqrt(value.amount, self.grammar.sign), dimension)
         except ValueError:
             raise ExpressionError(f"{self.typed} takes the root of a negative number", "Check its signs.") from None
 
-    def long_name(self, consume: bool) -> str | None:
+    def long_name(self) -> str | None:
+        """The name of several letters that starts here. EI does not start EI_1, nor L_a the name L_ab."""
         self.peek()
         for name in sorted(self.grammar.long_names, key=len, reverse=True):
-            if re.compile(re.escape(name) + r"(?![_0-9])" if "_" not in name else re.escape(name) + r"\b").match(
-                self.text, self.at
-            ):
-                self.at += len(name) * consume
+            ending = r"\b" if "_" in name else r"(?![_0-9])"
+            if re.compile(re.escape(name) + ending).match(self.text, self.at):
                 return name
         return None
 
+    def at_word(self) -> bool:
+        """Whether a word starts here, not a product of symbols: a known one, or four small letters in a row."""
+        word = re.compile("[A-Za-z]+").match(self.text, self.at)
+        follows_letter = self.at > 0 and self.text[self.at - 1].isalpha()
+        if word is None or follows_letter:
+            return False
+        letters = _NAMES_IN_WORDS.sub(" ", word[0])
+        return letters.lower() in _WORDS or re.search("[a-z]{4}|^[A-Z][a-z]{3}$", letters) is not None
+
     def name(self) -> Value:
-        if name := self.long_name(consume=True):
+        if name := self.long_name():
+            self.at += len(name)
             return Value(symbol(name))
-        word = re.compile("[A-Za-z]*").match(self.text, self.at)
-        letters = re.sub(
-            f"sqrt|sin|cos|tan|{'|'.join(sorted(GREEK, key=len, reverse=True))}", " ", word[0] if word else ""
-        )
-        starts_word = not self.text[: self.at][-1:].isalpha()
-        if starts_word and (letters.lower() in _WORDS or re.search("[a-z]{4}|^[A-Z][a-z]{3}$", letters)):
+        if self.at_word():
             mend = f"{_EXAMPLES} If it is a product of symbols, put * between them."
-            raise ExpressionError(f"{self.typed[:80]} is not an expression: it holds a word", mend)
+            raise ExpressionError(f"{self.typed[:_QUOTED_EXPRESSION]} is not an expression: it holds a word", mend)
         if not (found := self.match(SYMBOL)):
             raise self.unreadable()
-        if re.fullmatch(r"x\d+", found[0]) and self.text[: found.start()].rstrip()[-1:].isdigit():
+        if re.fullmatch(r"x\d+", found[0]) and re.search(r"\d\s*$", self.text[: found.start()]):
             raise ExpressionError(f"{self.typed} uses x as a times sign", "Write * instead.")
-        return Value(PI if found[0] == "pi" else symbol(re.sub("^lambda", "lamda", found[0])))
+        # Python reserves the word lambda, so SymPy and the JSON know it as lamda.
+        name = re.sub("^lambda", "lamda", found.group())
+        return Value(PI if name == "pi" else symbol(name))
 
 
 def _too_large() -> ExpressionError:
@@ -277,15 +304,18 @@ def _bounded(amount: Exact, dimension: Dimension | None) -> Value:
 
 
 def _times(a: Value, b: Value) -> Value:
-    both = Dimension(*(p + q for p, q in zip(a.dimension or NUMBER, b.dimension or NUMBER, strict=True)))
-    return _bounded(a.amount * b.amount, both if a.dimension or b.dimension else None)
+    if a.dimension is None and b.dimension is None:
+        return _bounded(a.amount * b.amount, None)
+    both = dimension_of_product([(a.dimension or NUMBER, 1), (b.dimension or NUMBER, 1)])
+    return _bounded(a.amount * b.amount, both)
 
 
 def _raised(base: Value, power: int) -> Value:
-    if abs(power) > 4 * limits.NUMBER_DIGITS:
+    if abs(power) > _LARGEST_EXPONENT:
         raise _too_large()
     if power < 0:
-        base = Value(base.amount.inverse(), base.dimension and Dimension(*(-p for p in base.dimension)))
+        dimension = None if base.dimension is None else dimension_of_product([(base.dimension, -1)])
+        base = Value(base.amount.inverse(), dimension)
     result = Value(ONE)
     for _ in range(abs(power)):
         result = _times(result, base)

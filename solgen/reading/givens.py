@@ -16,7 +16,10 @@ from solgen.reading.unit_names import SPELLINGS, unit_at
 from solgen.reading.yaml_tree import Item, Scalar, scalars
 
 _KINDS = dict(zip(vocabulary.UNIT_KEYS, (NEWTONS, METRES, KELVINS), strict=True))
-_US = ("lb", "kip", "in", "ft")
+_US = ("lb", "kip", "in", "ft", "psi", "ksi")
+_KEYS_WITH_QUANTITIES = ("nodes", "loads", "values", "EI", "EA", "members", "bars", "supports")
+_CHARACTERS_SEARCHED = 200
+_RESERVED_NAMES = ("x", "pi", "sqrt", "sin", "cos", "tan")
 
 
 def read_units(top: Fields, log: FaultLog, notices: list[str]) -> Units | None:
@@ -27,12 +30,16 @@ def read_units(top: Fields, log: FaultLog, notices: list[str]) -> Units | None:
             for kind, item in Fields(top["units"], vocabulary.UNIT_KEYS, "units", log).items():
                 with log.catching():
                     stated[kind] = _unit_name(item, kind)
-    used = [name for key in ("nodes", "loads", "values", "EI", "EA", "members", "bars", "supports") if key in top
-            for value in scalars(top[key]) for name in _units_in(value.text)]  # fmt: skip
-    chosen = {kind: name for kind, known in _KINDS.items() for name in reversed(used) if name in known} | stated
-    if not chosen and not (set(used) - {"rad"}):
+    used = _units_used(top)
+    if not stated and set(used) <= {"rad"}:
         return None
-    customary = any(name in (*_US, "psi", "ksi") for name in (*chosen.values(), *used[:1]))
+    chosen = dict(stated)
+    for name in used:
+        for kind, known in _KINDS.items():
+            if name in known:
+                chosen.setdefault(kind, name)
+    first_used = next(iter(used), None)
+    customary = first_used in _US or any(name in _US for name in chosen.values())
     usual = ("kip", "ft", "°F") if customary else ("kN", "m", "°C")
     units = Units(*(chosen.get(kind, name) for kind, name in zip(_KINDS, usual, strict=True)))
     if not {"force", "length"} <= stated.keys():
@@ -43,37 +50,47 @@ def read_units(top: Fields, log: FaultLog, notices: list[str]) -> Units | None:
 def _unit_name(item: Item, kind: str) -> str:
     text = scalar(item, f"the {kind} unit")
     options = {"k": "kip", "C": "°C", "K": "°C", "F": "°F"}
-    options |= {spelling: powers[0][0] for spelling, powers in SPELLINGS.items() if len(powers) == 1}
+    for spelling, powers in SPELLINGS.items():
+        if len(powers) == 1:
+            ((basic, _),) = powers
+            options[spelling] = basic
     options = {spelling.lower(): name for spelling, name in options.items() if name in _KINDS[kind]}
+    # Letter case does not count, but a millinewton must not pass for a meganewton.
     if text == "mN" or (name := options.get(plain_spelling(text.replace(",", " ")).lower())) is None:
         raise refusal(item.where, f"{text} is not a unit of {kind}", suggestion(text, _KINDS[kind], "It can be"))
     return name
 
 
+def _units_used(top: Fields) -> list[str]:
+    used = []
+    for key in _KEYS_WITH_QUANTITIES:
+        if key in top:
+            for value in scalars(top[key]):
+                used += _units_in(value.text)
+    return used
+
+
 def _units_in(typed: str) -> list[str]:
     try:
-        text = plain_spelling(typed[:200])
+        text = plain_spelling(typed[:_CHARACTERS_SEARCHED])
     except ExpressionError:
         return []
     spellings = {name: powers for name, powers in SPELLINGS.items() if name not in ("Pa", "psi")}
-    found = (
-        unit_at(text, number.end(), spellings) for number in re.finditer(r"(?<![\w^.])[\d.]+(?:[eE][-+]?\d+)?", text)
-    )
-    return [name for match in found if match for name, _ in match[0].powers]
+    names = []
+    for number in re.finditer(r"(?<![\w^.])[\d.]+(?:[eE][-+]?\d+)?", text):
+        if found := unit_at(text, number.end(), spellings):
+            unit, _ = found
+            names += [name for name, _ in unit.powers]
+    return names
 
 
 def value_entries(top: Fields, log: FaultLog) -> dict[str, tuple[Scalar, Item]]:
+    if "values" not in top:
+        return {}
     entries = {}
-    for key, item in (log.attempt(lambda: pairs(top["values"], "values", "{L: 6}")) or ()) if "values" in top else ():
+    for key, item in log.attempt(pairs, top["values"], "values", "{L: 6}") or ():
         name = plain_spelling(key.text.replace(",", " "))
-        if not re.fullmatch(r"[A-Za-z]+(_[A-Za-z0-9]+|[0-9]+)?", name) or name in (
-            "x",
-            "pi",
-            "sqrt",
-            "sin",
-            "cos",
-            "tan",
-        ):
+        if name in _RESERVED_NAMES or not re.fullmatch(r"[A-Za-z]+(_[A-Za-z0-9]+|[0-9]+)?", name):
             log.faults.append(Fault(key.where, f"{key.text} cannot name a symbol", "Use a name such as L, q0 or EI_1."))
         else:
             entries[re.sub("^lambda", "lamda", name)] = key, item
@@ -85,30 +102,37 @@ def read_values(entries: dict[str, tuple[Scalar, Item]], scope: Scope) -> set[st
     amounts: dict[str, Exact] = {}
     for name, (_, item) in entries.items():
         with scope.log.catching():
-            value = scope.value(item, name, angle="degrees" if re.search(r"(°|deg\w*)$", scalar(item, name)) else None)
+            in_degrees = re.search(r"(°|deg\w*)$", scalar(item, name))
+            value = scope.value(item, name, angle="degrees" if in_degrees else None)
             amounts[name] = value.amount
             if value.dimension and not value.amount.symbols:
                 scope.stated[name] = value.dimension
             scope.note_spelling(name, scalar(item, name))
-    used = {name for amount in amounts.values() for name in amount.symbols}
-    values: dict[str, Exact] = {}
-    while ready := [name for name, amount in amounts.items() if name not in values and amount.symbols <= values.keys()]:
-        try:
-            values[ready[0]] = amounts[ready[0]].substitute(values)
-        except (ZeroDivisionError, ValueError):
-            break
+    values = _as_numbers(amounts)
     for name in amounts:
-        where = entries[name][0].where
+        key, _ = entries[name]
+        where = key.where
         if name not in values:
-            scope.log.faults.append(
-                Fault(where, f"the value of {name} is not a number", "Give a number or a quantity.")
-            )
+            mend = "Give a number or a quantity."
+            scope.log.faults.append(Fault(where, f"the value of {name} is not a number", mend))
         elif evident_sign(values[name]) != 1:
             mend = f"Every symbol is positive. To reverse a load, write -{name} in the load."
             scope.log.faults.append(Fault(where, f"the value of {name} is zero or negative", mend))
             del values[name]
     scope.assumptions = replace(scope.assumptions, values=values)
-    return used
+    return {name for amount in amounts.values() for name in amount.symbols}
+
+
+def _as_numbers(amounts: dict[str, Exact]) -> dict[str, Exact]:
+    """A value may use others, in any order. Those that never come to a number are left out."""
+    values: dict[str, Exact] = {}
+    while ready := [name for name, amount in amounts.items() if name not in values and amount.symbols <= values.keys()]:
+        name = ready[0]
+        try:
+            values[name] = amounts[name].substitute(values)
+        except (ZeroDivisionError, ValueError):
+            break
+    return values
 
 
 def read_assumptions(item: Item | None, scope: Scope) -> dict[str, Item]:
@@ -117,14 +141,17 @@ def read_assumptions(item: Item | None, scope: Scope) -> dict[str, Item]:
     for entry in as_list(item):
         with scope.log.catching():
             text = scalar(entry, "an assumption")
-            parts = re.split(r"(<=?|>=?)", text.replace("≤", "<=").replace("≥", ">="))
-            if len(parts) < 3:
+            chain = text.replace("≤", "<=").replace("≥", ">=")
+            signs = re.findall("[<>]=?", chain)
+            if not signs:
                 raise refusal(entry.where, f"{text} is not an inequality", "Write it like a < b, or a < b < L.")
-            sides = [scope.value(Scalar(part, entry.where), "an assumption").amount for part in parts[::2]]
+            parts = re.split("[<>]=?", chain)
+            sides = [scope.value(Scalar(part, entry.where), "an assumption").amount for part in parts]
             named |= dict.fromkeys((name for side in sides for name in side.symbols), entry)
-            for sign, (left, right) in zip(parts[1::2], pairwise(sides), strict=True):
-                gap = right - left if sign[0] == "<" else left - right
-                if not scope.order(gap) and not (sign[1:] and scope.assumptions.sign(gap) == 0):
+            for sign, (left, right) in zip(signs, pairwise(sides), strict=True):
+                gap = right - left if sign in ("<", "<=") else left - right
+                may_be_equal = sign in ("<=", ">=")
+                if not scope.order(gap) and not (may_be_equal and scope.assumptions.sign(gap) == 0):
                     reason = "the values" if gap.symbols & scope.assumptions.values.keys() else "what is known"
                     raise refusal(entry.where, f"{text} contradicts {reason}", "Change one or the other.")
     return named

@@ -1,9 +1,10 @@
 """`loads`."""
 
 from collections.abc import Mapping
+from typing import Literal, NamedTuple
 
 from solgen.errors import refusal
-from solgen.exact import ONE, ZERO, Exact, X, at, cos, degree, sin, sqrt, total
+from solgen.exact import ONE, ZERO, Exact, X, at, cos, is_polynomial, sin, sqrt, total
 from solgen.model import units as u
 from solgen.model.geometry import DOWN, LEFT, RIGHT, UP, Vector
 from solgen.model.loads import Couple, Force, LineLoad, Load, Misfit, OnMember, Place, Settlement, Temperature
@@ -26,6 +27,15 @@ from solgen.reading.yaml_tree import Item, Items, Table
 
 DIRECTIONS = dict(zip(vocabulary.DIRECTIONS, (DOWN, UP, LEFT, RIGHT), strict=True))
 _SENSES = {"cw": -1, "ccw": 1}
+"""A couple or a rotation is positive counterclockwise."""
+
+
+class _LoadedPart(NamedTuple):
+    member: Member
+    start: Exact
+    end: Exact
+    forward: bool
+    """Whether the load runs the same way as the member."""
 
 
 class LoadReader:
@@ -33,28 +43,37 @@ class LoadReader:
         self.framework, self.supports, self.scope, self.attempt = framework, supports, scope, scope.log.attempt
 
     def read(self, item: Item) -> list[Load]:
-        entries, loads = as_list(item), list[Load]()
-        if not 0 < len(entries) <= limits.LOADS:
-            cause = f"there are more loads than the limit of {limits.LOADS}" if entries else "there are no loads"
-            raise refusal(item.where, cause, "Use fewer." if entries else "Add one, like - {force: 10, at: B}.")
+        entries = as_list(item)
+        if not entries:
+            raise refusal(item.where, "there are no loads", "Add one, like - {force: 10, at: B}.")
+        if len(entries) > limits.LOADS:
+            raise refusal(item.where, f"there are more loads than the limit of {limits.LOADS}", "Use fewer.")
+        readers = {
+            "force": self._force,
+            "moment": self._moment,
+            "distributed": self._distributed,
+            "temperature": self._temperature,
+            "misfit": self._misfit,
+            "settlement": self._settlement,
+        }
+        loads: list[Load] = []
         for entry in entries:
             with self.scope.log.catching():
                 kind = _kind(entry)
                 fields = Fields(entry, (kind, *vocabulary.LOAD_KEYS[kind]), f"this {kind} load", self.scope.log)
-                loads += getattr(self, f"_{kind}")(fields)
+                loads += readers[kind](fields)
         return loads
 
     def _force(self, fields: Fields) -> list[Load]:
         size = self.attempt(lambda: self.scope.quantity(fields["force"], "force", u.FORCE))
         direction = self.attempt(lambda: self._direction(fields))
         place = self._place(fields)
-        if direction == "normal":
+        if isinstance(direction, str):  # normal
             if not isinstance(place, OnMember):
                 raise refusal(
                     fields.where, "at a node, normal has no meaning", "Give member and distance, or an angle."
                 )
             direction = self.framework.members[place.member].straight.bottom
-        assert not isinstance(direction, str)
         return [Force(place, needed(size), needed(direction))]
 
     def _moment(self, fields: Fields) -> list[Load]:
@@ -85,11 +104,12 @@ class LoadReader:
         per = keyword(fields["per"], ("length", "projection"), "per") if "per" in fields else "length"
         loads: list[Load] = []
         for run in self._runs(fields):
-            span, covered = total(end - start for _, start, end, _ in run), ZERO
-            first, *last = needed(sizes)
-            along_run = first + (last[0] - first) * X / span if last else first
+            along_run = _along(needed(sizes), total(part.end - part.start for part in run))
+            covered = ZERO
             for member, start, end, forward in run:
-                intensity = at(along_run, covered + (X - start if forward else end - X))
+                # The member's x lies this far into the loaded part, as the load runs.
+                into_part = X - start if forward else end - X
+                intensity = at(along_run, covered + into_part)
                 toward = member.straight.bottom if isinstance(direction, str) else needed(direction)
                 share = self._projection(member, toward, fields) if per == "projection" else ONE
                 loads.append(LineLoad(member.name, start, end, intensity, toward, share))
@@ -103,27 +123,22 @@ class LoadReader:
                 item.where, "a line load takes one value, or two for its ends", "Inside brackets, write 2.5 for 2,5."
             )
         sizes = [self.scope.quantity(part, "a line load", u.LINE_LOAD, with_x=len(parts) == 1) for part in parts]
-        size = sizes[0]
-        divides = any("x" in Exact(dict(factor)).symbols for factor in size.denominator)
-        odd = any("x" in atom.symbols and (atom != "x" or power < 0) for term in size.numerator for atom, power in term)
-        if divides or odd or degree(size) > limits.LOAD_DEGREE:
+        if not is_polynomial(sizes[0], limits.LOAD_DEGREE):
             cause = f"{scalar(parts[0], 'a line load')} is not a polynomial in x of degree {limits.LOAD_DEGREE} or less"
             raise refusal(item.where, cause, "Write the load as such a polynomial, like 5 - 2x^2.")
         return sizes
 
-    def _runs(self, fields: Fields) -> list[list[tuple[Member, Exact, Exact, bool]]]:
+    def _runs(self, fields: Fields) -> list[list[_LoadedPart]]:
         """Each stretch that the load covers, as its members with their loaded parts."""
         if "member" not in fields and not fields.misspelt("member"):
             fields.forbid(["start", "end"], "without member: they are distances along one")
-            ends = [
-                self.attempt(lambda key: self.framework.node(fields.require(key, "A")), key) for key in ("from", "to")
-            ]
-            if not (run := self.framework.run(*map(needed, ends))):
-                cause = f"no straight run of bending members leads from {ends[0]} to {ends[1]}"
-                raise refusal(
-                    fields.where, cause, "Give one load for each straight part. Bars take loads at nodes only."
-                )
-            return [[(member, ZERO, member.length, forward) for member, forward in run]]
+            first = self.attempt(lambda: self.framework.node(fields.require("from", "A")))
+            last = self.attempt(lambda: self.framework.node(fields.require("to", "A")))
+            if not (run := self.framework.run(needed(first), needed(last))):
+                cause = f"no straight run of bending members leads from {first} to {last}"
+                mend = "Give one load for each straight part. Bars take loads at nodes only."
+                raise refusal(fields.where, cause, mend)
+            return [[_LoadedPart(member, ZERO, member.length, forward) for member, forward in run]]
         fields.forbid(["from", "to"], "beside member")
         runs = []
         for member in map(self._bending, self._member_items(fields)):
@@ -131,10 +146,11 @@ class LoadReader:
             end = self._distance(fields["end"], member, "end") if "end" in fields else member.length
             if not self.scope.order(end - start):
                 raise refusal(fields.where, "the load does not end after it starts", "Make end greater than start.")
-            runs.append([(member, start, end, True)])
+            runs.append([_LoadedPart(member, start, end, forward=True)])
         return runs
 
     def _projection(self, member: Member, direction: Vector, fields: Fields) -> Exact:
+        # A unit length of the member, seen along the load, is |tangent × direction| long.
         share = member.straight.tangent.cross(direction)
         if not (sign := self.scope.assumptions.sign(share)):
             cause = f"the projection of {member.name} square to the load is zero, or its sign is open"
@@ -143,7 +159,8 @@ class LoadReader:
 
     def _temperature(self, fields: Fields) -> list[Load]:
         alpha = self.attempt(lambda: self.scope.quantity(fields.require("alpha", "1.2e-5"), "alpha", u.EXPANSION))
-        change, depth = fields["temperature"], None
+        change = fields["temperature"]
+        depth = None
         if isinstance(change, Table):
             sides = Fields(change, ("top", "bottom"), "temperature", self.scope.log)
             top, bottom = (self.scope.quantity(sides.require(k, "20"), k, u.TEMPERATURE) for k in ("top", "bottom"))
@@ -213,7 +230,7 @@ class LoadReader:
                 )
         return distance
 
-    def _direction(self, fields: Fields) -> Vector | str:
+    def _direction(self, fields: Fields) -> Vector | Literal["normal"]:
         if "angle" in fields:
             fields.forbid(["direction", "slope"], "beside angle")
             angle = self.scope.quantity(fields["angle"], "angle", u.NUMBER, angle="degrees")
@@ -224,9 +241,19 @@ class LoadReader:
             parts = [self.scope.value(part, "slope").amount for part in item.items] if isinstance(item, Items) else []
             if len(parts) != 2 or not any(parts) or any(part.symbols - self.scope.first_use.keys() for part in parts):
                 raise refusal(item.where, "slope needs two components, not both zero", "Write it like slope: [3, -4].")
-            return Vector(*parts) * sqrt(total(part * part for part in parts), self.scope.assumptions.sign).inverse()
+            slope = Vector(*parts)
+            return slope * sqrt(slope.dot(slope), self.scope.assumptions.sign).inverse()
         word = keyword(fields["direction"], (*DIRECTIONS, "normal"), "direction") if "direction" in fields else "down"
-        return DIRECTIONS.get(word, word)
+        return "normal" if word == "normal" else DIRECTIONS[word]
+
+
+def _along(sizes: list[Exact], span: Exact) -> Exact:
+    """A line load as a function of the distance x from where it starts."""
+    if len(sizes) == 1:
+        return sizes[0]
+    # q(x) = q₁ + (q₂ − q₁) x / span
+    first, last = sizes
+    return first + (last - first) * X / span
 
 
 def _kind(entry: Item) -> str:

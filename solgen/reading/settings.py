@@ -69,9 +69,16 @@ def _notation(item: Item, log: FaultLog) -> Notation:
 
 
 def _symbols(fields: Fields) -> dict[str, str]:
-    reaction = r"(?=.*[#@])[A-Za-z#@]{1,8}(_[A-Za-z0-9#@]{1,6})?", "like R_#x, with # or @ for the node's name"
-    other = "[A-Za-z]{1,8}(_[A-Za-z0-9]{1,6})?", "a letter or a Greek letter's name, with an optional subscript"
-    return {key: _shaped(item, key, *(reaction if key[0] == "R" else other)) for key, item in fields.items()}
+    symbols = {}
+    for key, item in fields.items():
+        if key.startswith("R"):  # a reaction
+            pattern = r"(?=.*[#@])[A-Za-z#@]{1,8}(_[A-Za-z0-9#@]{1,6})?"
+            description = "like R_#x, with # or @ for the node's name"
+        else:
+            pattern = "[A-Za-z]{1,8}(_[A-Za-z0-9]{1,6})?"
+            description = "a letter or a Greek letter's name, with an optional subscript"
+        symbols[key] = _shaped(item, key, pattern, description)
+    return symbols
 
 
 def _shaped(item: Item, key: str, pattern: str, description: str) -> str:

@@ -9,8 +9,32 @@ from solgen.model.loads import Couple, Force, LineLoad, Load, OnMember
 from solgen.model.structure import Structure
 from solgen.reading.framework import Framework
 
+_ON_THE_LINE = 1e-9
+"""A node counts as on a member's line if it is nearer to it than this share of the length."""
+
 
 def connection_faults(structure: Structure, framework: Framework, known: Assumptions) -> Iterator[Fault]:
+    if apart := _unconnected(structure):
+        cause = f"{', '.join(apart)} {'is' if len(apart) == 1 else 'are'} not connected to the rest of the structure"
+        yield Fault(framework.declared[apart[0]], cause, "Add the missing member, or remove what is left over.")
+    places = {node: complex(known.number(p.x), known.number(p.y)) for node, p in structure.nodes.items()}
+    for member in structure.members.values():
+        start, end = (places[node] for node in member.nodes)
+        if start == end:
+            continue
+        for node in places.keys() - set(member.nodes) - set(apart):
+            # As a complex number, this is the node's place along the member and, times i, across it.
+            relative = (places[node] - start) / (end - start)
+            if abs(relative.imag) >= _ON_THE_LINE:
+                continue
+            distance = (structure.nodes[node] - member.origin).dot(member.straight.tangent)
+            if known.sign(distance) == 1 and known.sign(member.length - distance) == 1:
+                mend = f"Split it into {member.start}-{node} and {node}-{member.end}."
+                yield Fault(member.where, f"{member.name} passes through {node} without being joined to it", mend)
+
+
+def _unconnected(structure: Structure) -> list[str]:
+    """The nodes that cannot be reached from the first member."""
     reached = {next(iter(structure.members.values())).start}
     frontier = list(reached)
     while frontier:
@@ -18,20 +42,7 @@ def connection_faults(structure: Structure, framework: Framework, known: Assumpt
         fresh = {member.other(node) for member in structure.members_at[node]} - reached
         reached |= fresh
         frontier += fresh
-    if apart := [node for node in structure.nodes if node not in reached]:
-        cause = f"{', '.join(apart)} {'is' if len(apart) == 1 else 'are'} not connected to the rest of the structure"
-        yield Fault(framework.declared[apart[0]], cause, "Add the missing member, or remove what is left over.")
-    places = {node: complex(known.number(p.x), known.number(p.y)) for node, p in structure.nodes.items()}
-    for member in structure.members.values():
-        start, end = (places[node] for node in member.nodes)
-        for node in places.keys() - set(member.nodes) - set(apart) if start != end else ():
-            along = (places[node] - start) / (end - start)
-            distance = (
-                (structure.nodes[node] - member.origin).dot(member.straight.tangent) if abs(along.imag) < 1e-9 else ZERO
-            )
-            if known.sign(distance) == 1 == known.sign(member.length - distance):
-                mend = f"Split it into {member.start}-{node} and {node}-{member.end}."
-                yield Fault(member.where, f"{member.name} passes through {node} without being joined to it", mend)
+    return [node for node in structure.nodes if node not in reached]
 
 
 def position_pairs(structure: Structure, loads: Sequence[Load]) -> Iterator[tuple[str, Exact, Exact]]:

@@ -45,13 +45,15 @@ class Source:
 
     def with_defaults(self, other: "Source", keys: Collection[str]) -> "Source":
         """With those of the other file's entries that this one lacks."""
-        taken = [pair for pair in other.tree.pairs if (key := canonical(pair[0].text, keys)) and not self.has(key)]
+        taken = [
+            (name, item) for name, item in other.tree.pairs if (key := canonical(name.text, keys)) and not self.has(key)
+        ]
         return replace(self, tree=replace(self.tree, pairs=(*self.tree.pairs, *taken)))
 
     def with_setting(self, key: str, text: str | None) -> "Source":
         """With an entry that the command line overrides."""
         if text is None:
             return self
-        kept = [pair for pair in self.tree.pairs if not canonical(pair[0].text, [key])]
+        kept = [(name, item) for name, item in self.tree.pairs if not canonical(name.text, [key])]
         where = Location(str(self.path))
         return replace(self, tree=replace(self.tree, pairs=(*kept, (Scalar(key, where), Scalar(text, where)))))

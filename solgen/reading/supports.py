@@ -12,12 +12,16 @@ from solgen.reading.scope import Scope
 from solgen.reading.yaml_tree import Item, Scalar, Table
 
 _SPRINGS = {"kx": (RIGHT, u.LINE_LOAD), "ky": (UP, u.LINE_LOAD), "kr": (None, u.MOMENT)}
+"""The direction that each holds, with None for turning, and the dimension of its stiffness."""
+_AXIS_ORDER = ("x", "y", "n", "m")
 
 
 def read_supports(item: Item | None, framework: Framework, scope: Scope) -> dict[str, list[Restraint] | None]:
     """The restraints of each supported node, in the order of the nodes; None where its entry has a fault."""
+    if item is None:
+        return {}
     found: dict[str, list[Restraint] | None] = {}
-    for key, value in (scope.log.attempt(lambda: pairs(item, "supports", "{A: pin}")) or ()) if item else ():
+    for key, value in scope.log.attempt(pairs, item, "supports", "{A: pin}") or ():
         scope.log.attempt(framework.node, key)
         found[key.text] = scope.log.attempt(_restraints, key.text, value, scope)
     return {node: found[node] for node in framework.declared if node in found}
@@ -46,13 +50,14 @@ def _restraints(node: str, item: Item, scope: Scope) -> list[Restraint]:
         if direction in held:
             fields.forbid([key], f"for a {kind} support, which already holds {node} rigidly in that direction")
         restraints.append(Restraint(node, direction, scope.positive(fields[key], key, dimension, is_stiffness=True)))
-    return sorted(restraints, key=lambda restraint: "xynm".index(restraint.axis))
+    return sorted(restraints, key=lambda restraint: _AXIS_ORDER.index(restraint.axis))
 
 
 def _track_normal(fields: Fields, scope: Scope) -> Vector:
     if "angle" not in fields:
         return UP
     angle = scope.quantity(fields["angle"], "angle", u.NUMBER, angle="degrees")
+    # The track runs along (cos φ, sin φ). The support holds square to it, and upward if that is known.
     normal = Vector(-sin(angle), cos(angle))
     if not normal.x or not normal.y:
         return RIGHT if normal.x else UP

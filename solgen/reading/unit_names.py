@@ -5,18 +5,26 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from solgen.model.units import FORCE, KELVINS, LENGTH, METRES, NEWTONS, NUMBER, STRESS, TEMPERATURE, Dimension
+from solgen.reading.dimensions import dimension_of_product
 
 Powers = tuple[tuple[str, int], ...]
 
+
+class BasicUnit(NamedTuple):
+    size: Fraction
+    """In SI."""
+    dimension: Dimension
+
+
 _PSI = NEWTONS["lb"] / METRES["in"] ** 2
-BASIC: dict[str, tuple[Fraction, Dimension]] = {
-    **{name: (size, FORCE) for name, size in NEWTONS.items()},
-    **{name: (size, LENGTH) for name, size in METRES.items()},
-    **{name: (size, TEMPERATURE) for name, size in KELVINS.items()},
-    **{f"{prefix}Pa": (Fraction(1000**n), STRESS) for n, prefix in enumerate(["", "k", "M", "G"])},
-    "psi": (_PSI, STRESS),
-    "ksi": (1000 * _PSI, STRESS),
-    "rad": (Fraction(1), NUMBER),
+BASIC = {
+    **{name: BasicUnit(size, FORCE) for name, size in NEWTONS.items()},
+    **{name: BasicUnit(size, LENGTH) for name, size in METRES.items()},
+    **{name: BasicUnit(size, TEMPERATURE) for name, size in KELVINS.items()},
+    **{f"{prefix}Pa": BasicUnit(Fraction(1000**n), STRESS) for n, prefix in enumerate(["", "k", "M", "G"])},
+    "psi": BasicUnit(_PSI, STRESS),
+    "ksi": BasicUnit(1000 * _PSI, STRESS),
+    "rad": BasicUnit(Fraction(1), NUMBER),
 }
 _OTHER_NAMES = {
     "kN": "KN kn Kn kNs kilonewton kilonewtons",
@@ -49,8 +57,12 @@ SPELLINGS: dict[str, Powers] = {
     "plf": (("lb", 1), ("ft", -1)),
 }
 FOREIGN = re.compile(r"\s*(kgf?|kp|tf|tons?|tonnes?|km|yd|daN|dm|psf|ksf|mN|bar)\b")
-_NAME = re.compile(r"""(°\s?[CFcf](?![A-Za-z])|[A-Za-z]+|['"])(?:\s*\^\s*(-?\d)(?!\d)|([234])(?!\w))?(?![\w])""")
-_JOINT = re.compile(r"\s*([*/])\s*|([-.])|\s+")
+_NAME = re.compile(
+    r"""(?P<name>°\s?[CFcf](?![A-Za-z])|[A-Za-z]+|['"])"""
+    r"(?:\s*\^\s*(?P<power>-?\d)(?!\d)|(?P<digit>[234])(?!\w))?(?!\w)"  # m^2 or m2
+)
+_LEAD = re.compile(r"\s*(?P<per>1?\s*/(?=\s*(°|deg|K\b)))?\s*")
+_JOINT = re.compile(r"\s*(?P<operator>[*/])\s*|[-.]|\s+")
 
 
 class Unit(NamedTuple):
@@ -61,25 +73,31 @@ class Unit(NamedTuple):
         """In SI."""
         size = Fraction(1)
         for name, power in self.powers:
-            size *= BASIC[name][0] ** power
+            size *= BASIC[name].size ** power
         return size
 
     @property
     def dimension(self) -> Dimension:
-        return Dimension(*(sum(BASIC[name][1][axis] * power for name, power in self.powers) for axis in range(3)))
+        return dimension_of_product((BASIC[name].dimension, power) for name, power in self.powers)
 
 
 def unit_at(text: str, start: int, spellings: dict[str, Powers]) -> tuple[Unit, int] | None:
     """The unit that begins at `start`, and where it ends. It may begin with a slash, as in 1e-5/°C."""
-    powers: Powers = ()
-    lead = re.compile(r"\s*(1?\s*/(?=\s*(°|deg|K\b)))?\s*").match(text, start)
+    lead = _LEAD.match(text, start)
     assert lead
-    position, sense, end = lead.end(), -1 if lead[1] else 1, start
-    while (name := _NAME.match(text, position)) and (parts := spellings.get(name[1].replace(" ", ""))):
-        power = int(name[2] or name[3] or 1)
-        powers += (*((n, p * sense) for n, p in parts[:-1]), (parts[-1][0], parts[-1][1] * sense * power))
-        end = name.end()
+    powers: list[tuple[str, int]] = []
+    position, end = lead.end(), start
+    # −1 below the line, which lasts from a slash to the next *.
+    side = -1 if lead["per"] else 1
+    while (found := _NAME.match(text, position)) and (parts := spellings.get(found["name"].replace(" ", ""))):
+        # In kNm², the power belongs to the last part alone.
+        *others, (last, last_power) = parts
+        powers += [(name, power * side) for name, power in others]
+        powers.append((last, last_power * side * int(found["power"] or found["digit"] or 1)))
+        end = found.end()
         if not (joint := _JOINT.match(text, end)):
             break
-        position, sense = joint.end(), -1 if joint[1] == "/" else 1 if joint[1] else sense
-    return (Unit(powers), end) if powers else None
+        position = joint.end()
+        if joint["operator"]:
+            side = -1 if joint["operator"] == "/" else 1
+    return (Unit(tuple(powers)), end) if powers else None

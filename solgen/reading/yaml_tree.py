@@ -36,13 +36,21 @@ class Table:
 Item: TypeAlias = Scalar | Items | Table
 
 _PROSE = re.compile(r"^((?:title|statement|source|course|date|instructions)\s*:) +(\S.*?)\s*$", re.IGNORECASE)
+_DOUBLE_QUOTED = re.compile(r'"(?:[^"\\]|\\.)*"(\s+#.*)?')
+_SOUND_AS_IT_IS = re.compile(r"'(?:[^']|'')*'(\s+#.*)?|[|>][-+\d]*(\s+#.*)?|# .*")
+"""Single quotes, the start of a block, or only a comment."""
+_ODD_BLANK = re.compile("[\u00a0\u2007\u2009\u202f\u3000]")
+_UNPRINTABLE = re.compile("[\0-\b\v-\x1f\x7f-\x9f\ud800-\udfff]")
+_USUAL_TAB_WIDTH = 4
+_TAB_WIDTHS = (_USUAL_TAB_WIDTH, 2, 8)
 
 
 def parse_yaml(text: str, name: str, faults: list[Fault]) -> Item:
     """Faults that leave the rest readable, such as a repeated key, are added to `faults`."""
     lines = text.split("\n")
     failure: YAMLError | None = None
-    for tab_width in (4, 2, 8) if "\t" in text else (4,):
+    tab_widths = _TAB_WIDTHS if "\t" in text else (_USUAL_TAB_WIDTH,)
+    for tab_width in tab_widths:
         builder = _Builder(lines, _as_yaml(lines, tab_width), name)
         try:
             item = builder.document()
@@ -56,25 +64,34 @@ def parse_yaml(text: str, name: str, faults: list[Fault]) -> Item:
 
 def _as_yaml(lines: list[str], tab_width: int) -> list[str]:
     """Mend what YAML would refuse or misread, without moving any line."""
-    mended = [re.sub("[\u00a0\u2007\u2009\u202f\u3000]", " ", line).expandtabs(tab_width) for line in lines]
+    mended = [_ODD_BLANK.sub(" ", line).expandtabs(tab_width) for line in lines]
     for index, line in enumerate(mended):
         if not (prose := _PROSE.match(line)):
             continue
         key, value = prose.groups()
-        following = next((mended[later] for later in range(index + 1, len(mended)) if mended[later].strip()), "")
-        if re.fullmatch(r'"(?:[^"\\]|\\.)*"(\s+#.*)?', value):  # "$\theta$" must not become a tab and "heta"
-            value = re.sub(r"\$[^$]+\$", lambda maths: re.sub(r"\\\\|\\(?!\")", r"\\\\", maths[0]), value)
-        elif not re.fullmatch(r"'(?:[^']|'')*'(\s+#.*)?|[|>][-+\d]*(\s+#.*)?|# .*", value) and not (
-            following.startswith(" ") and not following.lstrip().startswith("#")
-        ):
-            value = json.dumps(re.sub(r"\s\s+#( .*)?$", "", value), ensure_ascii=False)
+        if _DOUBLE_QUOTED.fullmatch(value):
+            value = re.sub(r"\$[^$]+\$", _with_backslashes_doubled, value)
+        elif not _SOUND_AS_IT_IS.fullmatch(value) and not _is_continued(mended, index):
+            without_comment = re.sub(r"\s\s+#( .*)?$", "", value)
+            value = json.dumps(without_comment, ensure_ascii=False)
         mended[index] = f"{key} {value}"
     return mended
 
 
+def _with_backslashes_doubled(maths: re.Match[str]) -> str:
+    r"""In double quotes, $\theta$ must not become a tab and "heta"."""
+    return re.sub(r"\\\\|\\(?!\")", r"\\\\", maths[0])
+
+
+def _is_continued(lines: list[str], index: int) -> bool:
+    """Whether the next line that is not blank is indented text."""
+    following = next((lines[later] for later in range(index + 1, len(lines)) if lines[later].strip()), "")
+    return following.startswith(" ") and not following.lstrip().startswith("#")
+
+
 def _syntax_fault(error: Any, builder: "_Builder") -> ProblemError:
     mark, opened = getattr(error, "problem_mark", None), getattr(error, "context_mark", None)
-    line = mark.line if mark else "\n".join(builder.mended)[: getattr(error, "position", 0)].count("\n")
+    line = mark.line if mark else "\n".join(builder.mended).count("\n", 0, getattr(error, "position", 0))
     problem = getattr(error, "problem", None) or "it holds a character that cannot be printed"
     mend = "Check the indentation and the blank after each colon, and put text with special signs in 'quotes'."
     if opened and re.search("flow (mapping|sequence)|quoted scalar", error.context or ""):
@@ -101,7 +118,8 @@ class _Builder:
         for event in self.events:
             if isinstance(event, events.DocumentStartEvent):
                 item = self.item(next(self.events), 0)
-                found += [item] if not isinstance(item, Scalar) or item.text else []
+                if not _is_empty(item):
+                    found.append(item)
         if not found:
             raise refusal(self.location(0), "the file is empty", "`solgen new beam NAME` writes a file to start from.")
         if len(found) > 1:
@@ -120,10 +138,7 @@ class _Builder:
         if getattr(event, "tag", None):
             raise refusal(where, "a ! starts a YAML tag, and none is read", "Remove it, or put the text in quotes.")
         if isinstance(event, events.ScalarEvent):
-            column = event.start_mark.column
-            around = "".join(self.mended[event.start_mark.line : event.start_mark.line + 1])[max(column - 2, 0) :][:3]
-            text = re.sub("[\0-\b\v-\x1f\x7f-\x9f\ud800-\udfff]", "", event.value)
-            item = Scalar(text, where, bool(re.fullmatch(r"\d,\d", around)))
+            item = Scalar(_UNPRINTABLE.sub("", event.value), where, self.after_comma(event.start_mark))
         else:
             children = []
             while not isinstance(child := next(self.events), events.CollectionEndEvent):
@@ -133,6 +148,12 @@ class _Builder:
         if event.anchor:
             self.anchors[event.anchor] = item, self.count - before
         return item
+
+    def after_comma(self, mark: Any) -> bool:
+        if mark.line >= len(self.mended):
+            return False
+        start = max(mark.column - len("2,"), 0)
+        return re.compile(r"\d,\d").match(self.mended[mark.line], start) is not None
 
     def grow(self, size: int, depth: int, where: Location) -> None:
         self.count += size
@@ -145,24 +166,40 @@ class _Builder:
     def table(self, children: list[Item], where: Location) -> Table:
         pairs: dict[str, tuple[Scalar, Item]] = {}
         merged: list[tuple[Scalar, Item]] = []
-        for key, value in zip(children[::2], children[1::2], strict=True):
+        keys, values = children[::2], children[1::2]  # they take turns
+        for key, value in zip(keys, values, strict=True):
             if not isinstance(key, Scalar):
                 raise refusal(key.where, "a key must be a plain name", "Check the brackets and colons on this line.")
-            bare = isinstance(value, Scalar) and not value.text
-            value = replace(value, where=key.where) if bare else value
-            last = next(reversed(pairs.values()), None)
-            if bare and key.after_comma and last and isinstance(last[1], Scalar):  # {force: 2,5}
-                pairs[last[0].text] = last[0], replace(last[1], text=f"{last[1].text},{key.text}")
-                continue
-            if bare and ":" in key.text:  # {A:0}
-                key, value = (replace(key, text=part.strip()) for part in key.text.split(":", 1))
+            if _is_empty(value):
+                if key.after_comma and _join_decimals(pairs, key):
+                    continue
+                value = replace(value, where=key.where)
+                if ":" in key.text:  # {A:0}
+                    key, value = (replace(key, text=part.strip()) for part in key.text.split(":", 1))
             if key.text == "<<" and isinstance(value, Table):
                 merged += value.pairs
             elif key.text in pairs:
-                self.faults.append(repeated(key, pairs[key.text][0]))
+                first, _ = pairs[key.text]
+                self.faults.append(repeated(key, first))
             else:
                 pairs[key.text] = key, value
-        return Table((*(pair for pair in merged if pair[0].text not in pairs), *pairs.values()), where)
+        inherited = [(key, value) for key, value in merged if key.text not in pairs]
+        return Table((*inherited, *pairs.values()), where)
+
+
+def _is_empty(item: Item) -> bool:
+    return isinstance(item, Scalar) and not item.text
+
+
+def _join_decimals(pairs: dict[str, tuple[Scalar, Item]], decimals: Scalar) -> bool:
+    """YAML takes the 5 of {force: 2,5} for a key. Put it back on the value before it, if there is one."""
+    if not pairs:
+        return False
+    key, value = next(reversed(pairs.values()))
+    if not isinstance(value, Scalar):
+        return False
+    pairs[key.text] = key, replace(value, text=f"{value.text},{decimals.text}")
+    return True
 
 
 def repeated(key: Scalar, first: Scalar) -> Fault:
@@ -174,6 +211,9 @@ def scalars(item: Item) -> Iterator[Scalar]:
     """Every value in the tree, without the keys."""
     if isinstance(item, Scalar):
         yield item
-    else:
-        for child in item.items if isinstance(item, Items) else (value for _, value in item.pairs):
+    elif isinstance(item, Items):
+        for child in item.items:
             yield from scalars(child)
+    else:
+        for _, value in item.pairs:
+            yield from scalars(value)
