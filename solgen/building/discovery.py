@@ -27,22 +27,10 @@ def discover(paths: Iterable[Path]) -> tuple[list[Job], list[Outcome]]:
     failures = []
     for path in paths:
         if path.is_dir():
-            inside = [
-                file.relative_to(path)
-                for file in sorted(path.rglob("*"))
-                if file.suffix.lower() in SUFFIXES and file.is_file()
-            ]
-            found = [
-                Job(path / file, file.with_suffix(""))
-                for file in inside
-                if not any(part[0] == "." for part in file.parts)
-            ]
+            found = _jobs_in(path)
             if not found:
-                failures.append(
-                    _refused(
-                        path, "this folder holds no .yaml file", "`solgen new beam NAME` writes one to start from."
-                    )
-                )
+                mend = "`solgen new beam NAME` writes one to start from."
+                failures.append(_refused(path, "this folder holds no .yaml file", mend))
         elif path.exists():
             found = [Job(path, Path(path.stem))]
         else:
@@ -53,19 +41,28 @@ def discover(paths: Iterable[Path]) -> tuple[list[Job], list[Outcome]]:
     return list(jobs.values()), failures
 
 
+def _jobs_in(folder: Path) -> list[Job]:
+    jobs = []
+    for file in sorted(folder.rglob("*")):
+        inside = file.relative_to(folder)
+        is_hidden = any(part.startswith(".") for part in inside.parts)
+        if file.suffix.lower() in SUFFIXES and file.is_file() and not is_hidden:
+            jobs.append(Job(file, inside.with_suffix("")))
+    return jobs
+
+
 def without_collisions(jobs: Iterable[Job]) -> tuple[list[Job], list[Outcome]]:
     """Names that differ only in case collide too, as they do on Windows and macOS."""
     groups: dict[str, list[Job]] = {}
     for job in jobs:
         groups.setdefault(unicodedata.normalize("NFC", str(job.stem)).casefold(), []).append(job)
-    failures = [
-        _refused(
-            job.path,
-            f"it would write the same output as {next(o.path for o in group if o is not job)}",
-            "Rename one, or build their common folder.",
-        )
-        for group in groups.values()
-        if len(group) > 1
-        for job in group
-    ]
-    return [group[0] for group in groups.values() if len(group) == 1], failures
+    alone, failures = [], []
+    for group in groups.values():
+        if len(group) == 1:
+            alone += group
+            continue
+        for job in group:
+            rival = next(other for other in group if other is not job)
+            cause = f"it would write the same output as {rival.path}"
+            failures.append(_refused(job.path, cause, "Rename one, or build their common folder."))
+    return alone, failures

@@ -17,6 +17,7 @@ class _OutOfTime(BaseException):
 @contextmanager
 def guarded(path: Path, seconds: float | None = None) -> Iterator[None]:
     """Raises nothing but `SolgenError`, unless SOLGEN_DEBUG is set. The limit works in any thread, on any system."""
+    # When the time is up, the timer has the interpreter raise `_OutOfTime` in this thread.
     arguments = ctypes.c_ulong(threading.get_ident()), ctypes.py_object(_OutOfTime)
     timer = threading.Timer(seconds or 0.0, ctypes.pythonapi.PyThreadState_SetAsyncExc, arguments)
     timer.daemon = True
@@ -39,7 +40,8 @@ def guarded(path: Path, seconds: float | None = None) -> Iterator[None]:
             "Free some space, or check the rights and close the file.",
         ) from None
     except Exception as error:
-        if os.environ.get("SOLGEN_DEBUG") or (isinstance(error, SolgenError) and not isinstance(error, CheckError)):
+        is_fit_to_show = isinstance(error, SolgenError) and not isinstance(error, CheckError)
+        if is_fit_to_show or os.environ.get("SOLGEN_DEBUG"):
             raise
         fault = error if isinstance(error, CheckError) else CheckError(f"{type(error).__name__}: {error}")
         raise SolgenError(f"{path}: {fault}") from None

@@ -42,9 +42,8 @@ def _build(job: Job, options: Options, stamp: str, ledger: Ledger, workers: Work
 
     editions = options.chosen_editions
     documents = [assemble(copies, edition) for edition in editions]
-    printed = list(
-        (workers if len(copies) > 1 else Workers(1)).map(partial(print_document, options=options), documents)
-    )
+    printers = workers if len(copies) > 1 else Workers(1)
+    printed = list(printers.map(partial(print_document, options=options), documents))
     files: dict[Path, bytes] = {}
     for edition, each in zip(editions, printed, strict=True):
         files |= files_of(each, ledger, f"{job.stem.name}-{edition}")
@@ -55,18 +54,13 @@ def _build(job: Job, options: Options, stamp: str, ledger: Ledger, workers: Work
         inputs[draws.path] = digest_of(draws.path)
     if options.figures:
         pictures = export_figures(assemble(copies[:1], editions[0]), options)
-        files |= {
-            ledger.named("figures") / f"{job.stem.name}-{n:02}.{options.figures}": data
-            for n, data in enumerate(pictures, 1)
-        }
-    content = digest(repr(([task.source.digest for task in assignment.tasks], variants)).encode(errors="replace"))
+        for number, picture in enumerate(pictures, 1):
+            files[ledger.named("figures") / f"{job.stem.name}-{number:02}.{options.figures}"] = picture
+    sources = [task.source.digest for task in assignment.tasks]
+    content = digest(repr((sources, variants)).encode(errors="replace"))
     notices = ledger.publish(files, inputs, stamp, content, list(dict.fromkeys(notices)), options.force)
-    return Outcome(
-        job.path,
-        ledger.products,
-        notices=tuple(notices),
-        fallback=next(filter(None, (each.fallback for each in printed)), None),
-    )
+    fallback = next((each.fallback for each in printed if each.fallback), None)
+    return Outcome(job.path, ledger.products, notices=tuple(notices), fallback=fallback)
 
 
 def _variants(
@@ -81,7 +75,8 @@ def _variants(
     if options.roster:
         inputs[options.roster] = digest_of(options.roster)
         students = read_roster(options.roster, notices)
-        notices += [] if varies else ["it has no `choose` or range, so every student gets the same numbers"]
+        if not varies:
+            notices.append("it has no `choose` or range, so every student gets the same numbers")
     elif (options.variants or 0) > limits.STUDENTS:
         raise refusal(Location(str(assignment.path)), f"the limit is {limits.STUDENTS} variants", "Ask for fewer.")
     else:

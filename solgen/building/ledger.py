@@ -42,8 +42,8 @@ def _own_digest() -> str:
 
 def fingerprint(options: Options) -> str:
     """Of everything but the input files that shapes the output."""
-    latex = options.engine != "typst" and shutil.which("pdflatex")
-    templates = options.templates and _folder_digest(options.templates, "*")
+    latex = None if options.engine == "typst" else shutil.which("pdflatex")
+    templates = _folder_digest(options.templates, "*") if options.templates else None
     shaping = options.engine, latex, options.chosen_editions, options.method, options.figures, templates
     return digest(repr((_own_digest(), shaping, options.variants, str(options.roster), options.seed)).encode())
 
@@ -64,6 +64,16 @@ def write_atomically(files: Mapping[Path, bytes]) -> None:
 
 
 class Ledger:
+    """Its `record` is kept as JSON. A file of the output is named by its path within the output folder.
+
+    written      for each file, the digests under which it counts as solgen's own
+    made_from    for each PDF and CSV, what identifies the problems in it
+    inputs       for each input file of the last build, its digest
+    current      the files of the last build
+    notices      what the last build had to say
+    fingerprint  of the options of the last build; None if that did not finish
+    """
+
     def __init__(self, output: Path, stem: Path) -> None:
         self.output, self.stem = output, stem
         self.path = output / ".solgen" / f"{stem}.json"
@@ -81,9 +91,14 @@ class Ledger:
         return digest_of(path) in self.record["written"].get(self._key(path), ())
 
     def _products(self, keys: Iterable[str]) -> tuple[Path, ...]:
-        return tuple(
-            path for key in keys if (path := self.output / key).parent == self.named("").parent and path.exists()
-        )
+        """Those of the files that exist and lie beside the PDFs, not in the folders of sources and figures."""
+        folder = self.named("").parent
+        paths = (self.output / key for key in keys)
+        return tuple(path for path in paths if path.parent == folder and path.exists())
+
+    def _entry(self) -> dict[Path, bytes]:
+        """The record as a file to write."""
+        return {self.path: json.dumps(self.record).encode()}
 
     @property
     def products(self) -> tuple[Path, ...]:
@@ -110,7 +125,7 @@ class Ledger:
         if path.exists() and not self._is_ours(path):
             return False
         self.record["written"][self._key(path)] = [digest(log)]
-        write_atomically({self.path: json.dumps(self.record).encode(), path: log})
+        write_atomically(self._entry() | {path: log})
         return True
 
     def publish(
@@ -124,52 +139,47 @@ class Ledger:
     ) -> list[str]:
         """Write a build's files. `content` identifies the problems in them. Returns the notices, with more added."""
         changed = {path: data for path, data in files.items() if digest_of(path) != digest(data)}
-        foreign = [] if force else [path for path in changed if path.exists() and not self._is_ours(path)]
-        if blocking := next((path for path in foreign if path.suffix not in SOURCES), None):
-            raise refusal(
-                Location(str(blocking)),
-                "this file is not as solgen wrote it, so it is not overwritten",
-                "Move it away, or use --force.",
-            )
+        edited = [] if force else self._edited_sources(changed)
         notices = notices + [
-            f"{path} was edited, so it is kept and the PDF is made without it; --force overwrites it"
-            for path in foreign
+            f"{path} was edited, so it is kept and the PDF is made without it; --force overwrites it" for path in edited
         ]
-        record, fresh = (
-            self.record,
-            {self._key(path): digest(data) for path, data in files.items() if path not in foreign},
-        )
+        record = self.record
+        fresh = {self._key(path): digest(data) for path, data in files.items() if path not in edited}
         # Both versions count as ours until the new ones are in place, so an interruption disowns nothing.
         record["fingerprint"] = None
         record["written"] |= {key: [*record["written"].get(key, ()), new] for key, new in fresh.items()}
-        write_atomically(
-            {self.path: json.dumps(record).encode()} | {p: data for p, data in changed.items() if p not in foreign}
-        )
+        write_atomically(self._entry() | {path: data for path, data in changed.items() if path not in edited})
         record["written"] |= {key: [new] for key, new in fresh.items()}
         record["current"] = list(map(self._key, files))
         record["made_from"] |= {self._key(path): content for path in self.products}
         older = self._products(key for key, made in record["made_from"].items() if made != content)
         notices += [f"{path} is from an earlier build with other input, and is out of date" for path in older]
         self._tidy(files)
-        record |= {
-            "fingerprint": stamp,
-            "notices": notices,
-            "inputs": {str(path.resolve()): d for path, d in inputs.items()},
-        }
-        write_atomically({self.path: json.dumps(record).encode()})
+        record["fingerprint"] = stamp
+        record["notices"] = notices
+        record["inputs"] = {str(path.resolve()): known for path, known in inputs.items()}
+        write_atomically(self._entry())
         return notices
+
+    def _edited_sources(self, paths: Iterable[Path]) -> list[Path]:
+        """A source that someone else changed is kept. Any other such file stops the build."""
+        foreign = [path for path in paths if path.exists() and not self._is_ours(path)]
+        for path in foreign:
+            if path.suffix not in SOURCES:
+                cause = "this file is not as solgen wrote it, so it is not overwritten"
+                raise refusal(Location(str(path)), cause, "Move it away, or use --force.")
+        return foreign
 
     def _tidy(self, files: Mapping[Path, bytes]) -> None:
         """Remove our own figures and logs that no source file uses any more."""
-        folder = self.named("source")
+        folder, figures = self.named("source"), self.named("figures")
         used = b"".join(file.read_bytes() for file in folder.glob("*") if file.suffix in SOURCES and file.is_file())
-        exported = {path.suffix for path in files if path.parent == self.named("figures")}
+        exported = {path.suffix for path in files if path.parent == figures}
         for key in list(self.record["written"]):
             path = self.output / key
-            spare = (
-                path.parent == folder and path.suffix not in SOURCES and path.name.encode(errors="replace") not in used
-            )
-            spare |= path.parent == self.named("figures") and path.suffix in exported
-            if spare and path not in files and self._is_ours(path):
+            is_asset = path.parent == folder and path.suffix not in SOURCES
+            is_unused_asset = is_asset and path.name.encode(errors="replace") not in used
+            is_export = path.parent == figures and path.suffix in exported
+            if (is_unused_asset or is_export) and path not in files and self._is_ours(path):
                 path.unlink()
                 del self.record["written"][key]

@@ -34,5 +34,6 @@ class Options:
 
     @property
     def chosen_editions(self) -> tuple[Edition, ...]:
-        usual: tuple[Edition, ...] = get_args(Edition)[: 2 + self.for_a_class]
-        return tuple(dict.fromkeys(self.editions)) or usual
+        if self.editions:
+            return tuple(dict.fromkeys(self.editions))
+        return ("solution", "handout", "key") if self.for_a_class else ("solution", "handout")

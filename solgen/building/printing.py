@@ -35,26 +35,21 @@ def _assets(document: g.Document, templates: Path | None) -> dict[str, bytes]:
 
 
 def print_document(document: g.Document, options: Options) -> Printed:
-    assets, sources = _assets(document, options.templates), {"tex": render(document, "latex", options.templates)}
+    assets = _assets(document, options.templates)
+    sources = {"tex": render(document, "latex", options.templates)}
     fallback = None
     if options.engine != "typst":
         try:
-            return Printed(
-                run_latex(sources["tex"], assets)[0], sources, assets, notices=_unused_templates("latex", options)
-            )
+            pdf, _ = run_latex(sources["tex"], assets)
+            return Printed(pdf, sources, assets, notices=_unused_templates("latex", options))
         except EngineError as error:
             if options.engine == "latex" or not error.lacks:
                 return Printed(b"", sources, assets, failure=str(error), log=error.log)
             missing = "no LaTeX was found" if error.lacks == "pdflatex" else f"your LaTeX lacks {error.lacks}"
             fallback = f"{missing}, so the built-in Typst engine is used"
     sources["typ"] = render(document, "typst", options.templates)
-    return Printed(
-        _typst_pdf(document, sources["typ"], assets, options),
-        sources,
-        assets,
-        fallback,
-        _unused_templates("typst", options),
-    )
+    pdf = _typst_pdf(document, sources["typ"], assets, options)
+    return Printed(pdf, sources, assets, fallback, _unused_templates("typst", options))
 
 
 def _typst_pdf(document: g.Document, source: str, assets: Mapping[str, bytes], options: Options) -> bytes:
@@ -73,7 +68,8 @@ def _typst_pdf(document: g.Document, source: str, assets: Mapping[str, bytes], o
         reader = PdfReader(BytesIO(run_typst(text, assets)[0]))
         writer.append(reader, pages=(0, len(reader.pages) - 1), import_outline=False)
     writer.metadata = {"/Title": document.title}
-    writer.write(buffer := BytesIO())
+    buffer = BytesIO()
+    writer.write(buffer)
     return buffer.getvalue()
 
 
@@ -89,8 +85,10 @@ def files_of(printed: Printed, ledger: Ledger, name: str) -> dict[Path, bytes]:
     folder = ledger.named("source")
     if printed.failure:
         log = folder / f"{name}.log"
-        kept = bool(printed.log) and ledger.keep_log(log, printed.log)
-        raise SolgenError(f"{folder.parent / name}.pdf: {printed.failure}" + f"\n    The log is {log}" * kept)
+        message = f"{folder.parent / name}.pdf: {printed.failure}"
+        if printed.log and ledger.keep_log(log, printed.log):
+            message += f"\n    The log is {log}"
+        raise SolgenError(message)
     files = {folder.parent / f"{name}.pdf": printed.pdf}
     files |= {folder / f"{name}.{suffix}": source.encode() for suffix, source in printed.sources.items()}
     return files | {folder / file: data for file, data in printed.assets.items()}
@@ -99,15 +97,17 @@ def files_of(printed: Printed, ledger: Ledger, name: str) -> dict[Path, bytes]:
 def export_figures(document: g.Document, options: Options) -> list[bytes]:
     """Each figure with its labels. The built-in engine makes them, whichever makes the PDF."""
     assert options.figures
-    items = tuple(g.Pictures((picture,)) for picture in _pictures(document.copies[0].items))
-    alone = replace(document, copies=(replace(document.copies[0], items=items),))
-    return (
-        run_typst(render(alone, "typst", options.templates, "figures"), document.files, options.figures)
-        if items
-        else []
-    )
+    first = document.copies[0]
+    items = tuple(g.Pictures((picture,)) for picture in _pictures(first.items))
+    if not items:
+        return []
+    alone = replace(document, copies=(replace(first, items=items),))
+    return run_typst(render(alone, "typst", options.templates, "figures"), document.files, options.figures)
 
 
 def _pictures(items: Iterable[g.Item]) -> Iterator[g.Picture]:
     for item in items:
-        yield from item.row if isinstance(item, g.Pictures) else [item.picture] if isinstance(item, g.Beside) else ()
+        if isinstance(item, g.Pictures):
+            yield from item.row
+        elif isinstance(item, g.Beside):
+            yield item.picture

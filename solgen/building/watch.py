@@ -21,6 +21,7 @@ def watch(paths: Sequence[Path], options: Options) -> Iterator[Iterator[Outcome]
         before = _times(paths, options)
         yield run_batch(paths, options)
         options = replace(options, rebuild=False)
+        # The build may have found more inputs. The others keep their earlier times, so a save during it counts.
         before = _times(paths, options) | before
         while _times(paths, options).items() <= before.items():
             time.sleep(POLL_SECONDS)
@@ -29,15 +30,16 @@ def watch(paths: Sequence[Path], options: Options) -> Iterator[Iterator[Outcome]
 def _times(paths: Sequence[Path], options: Options) -> dict[Path, int]:
     """Of the inputs, the problems that sets name, the roster and the templates."""
     jobs, _ = discover(paths)
-    files = [job.path for job in jobs] + ([options.roster] if options.roster else [])
-    files += [
-        Path(file)
-        for job in jobs
-        for file in Ledger(options.output, job.stem).record["inputs"]
-        if not file.endswith(".json")
-    ]
-    files += [file for job in jobs for file in job.path.parent.glob("*.y*ml")]
-    files += options.templates.rglob("*") if options.templates else ()
+    files = []
+    for job in jobs:
+        recorded = Ledger(options.output, job.stem).record["inputs"]
+        files.append(job.path)
+        files += [Path(file) for file in recorded if not file.endswith(".json")]  # the build writes the draws itself
+        files += job.path.parent.glob("*.y*ml")
+    if options.roster:
+        files.append(options.roster)
+    if options.templates:
+        files += options.templates.rglob("*")
     times = {}
     for file in files:
         with suppress(OSError):

@@ -13,6 +13,8 @@ from solgen.errors import SolgenError
 T = TypeVar("T")
 R = TypeVar("R")
 GRACE_SECONDS = 2.0
+MOST_WORKERS = 61
+"""Windows allows a pool no more."""
 
 
 def _leave(number: int, frame: FrameType | None) -> None:
@@ -39,7 +41,7 @@ class Workers:
             # A fork shares the imports, but would not survive the threads that Typst starts.
             method = "fork" if sys.platform == "linux" and "typst" not in sys.modules else "spawn"
             self._pool = ProcessPoolExecutor(
-                min(self.count, len(items), 61), multiprocessing.get_context(method), _start_worker
+                min(self.count, len(items), MOST_WORKERS), multiprocessing.get_context(method), _start_worker
             )
         try:
             yield from self._pool.map(function, items)
@@ -58,8 +60,10 @@ class Workers:
             return
         own = set(multiprocessing.active_children()) - self._others
         self._pool.shutdown(wait=error is None, cancel_futures=True)
-        for process in own if error else ():
+        if error is None:
+            return
+        for process in own:
             process.terminate()
-        for process in own if error else ():
+        for process in own:
             process.join(GRACE_SECONDS)
             process.kill()

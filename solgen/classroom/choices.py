@@ -2,8 +2,10 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from decimal import Decimal, InvalidOperation
+from typing import NamedTuple
 
 from solgen.errors import refusal
 from solgen.reading import limits
@@ -12,6 +14,7 @@ from solgen.reading.spelling import ExpressionError, plain_spelling
 from solgen.reading.yaml_tree import Item, Items, Scalar, Table
 
 RANGE_KEYS = ("from", "to", "step")
+_NUMBER_AND_UNIT = re.compile(r"(?P<number>[-+]?[\d.]{1,30}(?:[eE][-+]?\d{1,2})?)(?P<unit>\s*[^\d\s.+*/-].*)?")
 
 
 @dataclass(frozen=True)
@@ -19,6 +22,12 @@ class Choice:
     name: str
     """A symbol's name under `values`, and elsewhere a path such as loads.1.force."""
     options: tuple[str, ...]
+
+
+class _Amount(NamedTuple):
+    number: Decimal
+    unit: str = ""
+    """As typed, with any blank before it."""
 
 
 def _is_choice(item: Item) -> bool:
@@ -40,7 +49,8 @@ def _name(path: str) -> str:
 
 def find_choices(item: Item, log: FaultLog, path: str = "") -> Iterator[Choice]:
     for inner, child in _children(item, path):
-        if _is_choice(child) and not re.fullmatch(r"(?i)\.loads?(\.\d+)?", inner):
+        is_load = re.fullmatch(r"(?i)\.loads?(\.\d+)?", inner)  # its from and to are nodes
+        if _is_choice(child) and not is_load:
             if options := log.attempt(_options, child, log):
                 yield Choice(_name(inner), options)
         else:
@@ -64,7 +74,9 @@ def _options(item: Item, log: FaultLog) -> tuple[str, ...]:
     entries = names(fields["choose"])
     if not entries:
         raise refusal(item.where, "there is nothing to choose from", "Write it like {choose: [3, 4, 5]}.")
-    if len({isinstance(entry, Scalar) and entry.after_comma for entry in entries[1:]}) > 1:
+    # [3,4,5] and [3, 4, 5] are clear, and [2,5, 3] is not.
+    tight_commas = [isinstance(entry, Scalar) and entry.after_comma for entry in entries[1:]]
+    if any(tight_commas) and not all(tight_commas):
         cause = "a comma in this list could be a decimal comma, or could separate two values"
         raise refusal(
             item.where, cause, "Write decimals with a point or in quotes, and a blank after every other comma."
@@ -73,33 +85,30 @@ def _options(item: Item, log: FaultLog) -> tuple[str, ...]:
 
 
 def _range(fields: Fields) -> tuple[str, ...]:
-    (first, a), (last, b) = (_number(fields.require(key, "4"), key) for key in ("from", "to"))
-    step, c = _number(fields["step"], "step") if "step" in fields else (Decimal(1), "")
-    if len(units := {a.strip(), b.strip(), c.strip()} - {""}) > 1:
-        raise refusal(
-            fields.where, f"this range mixes {' and '.join(sorted(units))}", "Use one unit for from, to and step."
-        )
-    if step <= 0 or last < first:
+    first = _amount(fields.require("from", "4"), "from")
+    last = _amount(fields.require("to", "4"), "to")
+    step = _amount(fields["step"], "step") if "step" in fields else _Amount(Decimal(1))
+    units = {amount.unit.strip() for amount in (first, last, step)} - {""}
+    if len(units) > 1:
+        cause = f"this range mixes {' and '.join(sorted(units))}"
+        raise refusal(fields.where, cause, "Use one unit for from, to and step.")
+    if step.number <= 0 or last.number < first.number:
         raise refusal(fields.where, "this range holds no value", "It needs from <= to, and a step above zero.")
-    if (last - first) / step >= limits.OPTIONS:
-        raise refusal(
-            fields.where, f"this range has more than the limit of {limits.OPTIONS} values", "Take a larger step."
-        )
-    return tuple(
-        f"{(first + index * step).normalize():f}{a or b or c}" for index in range(int((last - first) / step) + 1)
-    )
+    steps = (last.number - first.number) / step.number
+    if steps >= limits.OPTIONS:
+        cause = f"this range has more than the limit of {limits.OPTIONS} values"
+        raise refusal(fields.where, cause, "Take a larger step.")
+    unit = first.unit or last.unit or step.unit
+    numbers = (first.number + index * step.number for index in range(int(steps) + 1))
+    return tuple(f"{number.normalize():f}{unit}" for number in numbers)
 
 
-def _number(item: Item, key: str) -> tuple[Decimal, str]:
-    """With whatever unit follows it."""
+def _amount(item: Item, key: str) -> _Amount:
     try:
-        parts = re.fullmatch(
-            r"([-+]?[\d.]{1,30}(?:[eE][-+]?\d{1,2})?)(\s*[^\d\s.+*/-].*)?", plain_spelling(scalar(item, key))
-        )
-        return Decimal(parts[1] if parts else ""), (parts and parts[2]) or ""
+        text = plain_spelling(scalar(item, key))
     except ExpressionError as error:
         raise refusal(item.where, error.cause, error.mend) from None
-    except InvalidOperation:
-        raise refusal(
-            item.where, f"{key} must be a number here", "Write it like {from: 4, to: 9, step: 0.5}."
-        ) from None
+    if parts := _NUMBER_AND_UNIT.fullmatch(text):
+        with suppress(InvalidOperation):
+            return _Amount(Decimal(parts["number"]), parts["unit"] or "")
+    raise refusal(item.where, f"{key} must be a number here", "Write it like {from: 4, to: 9, step: 0.5}.")

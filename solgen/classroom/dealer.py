@@ -25,10 +25,13 @@ class Dealer:
 
     def _shuffled(self, chance: random.Random) -> Iterator[Draw]:
         """Fisher–Yates, without ever listing the combinations."""
-        count, moved = prod(len(choice.options) for choice in self.choices), dict[int, int]()
+        count = prod(len(choice.options) for choice in self.choices)
+        moved: dict[int, int] = {}  # the places of the list 0, 1, 2, … that hold another number by now
         for done in range(count):
             pick = chance.randrange(done, count)
-            index, moved[pick] = moved.get(pick, pick), moved.get(done, done)
+            index = moved.get(pick, pick)
+            moved[pick] = moved.get(done, done)
+            # The index has one digit for each choice, in the base of its number of options.
             draw = {}
             for choice in self.choices:
                 index, option = divmod(index, len(choice.options))
@@ -43,7 +46,8 @@ class Dealer:
                     self.test(draw)
             except ProblemError as error:
                 self.refusals.append(error)
-                if (in_a_row := in_a_row + 1) >= MOST_REFUSALS_IN_A_ROW:
+                in_a_row += 1
+                if in_a_row >= MOST_REFUSALS_IN_A_ROW:
                     return
             else:
                 in_a_row = 0
@@ -64,8 +68,9 @@ class Dealer:
 
     def deal(self) -> Draw:
         draw = next((draw for draw in self._fresh if not self._used[self._key(draw)]), None)
-        if draw is None and not self._working:
-            raise self.refusals[0]
-        draw = min(self._working, key=lambda old: self._used[self._key(old)]) if draw is None else draw
+        if draw is None:
+            if not self._working:
+                raise self.refusals[0]
+            draw = min(self._working, key=lambda old: self._used[self._key(old)])
         self.reserve(draw)
         return draw

@@ -6,12 +6,16 @@ import re
 import unicodedata
 from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple, TypeAlias
 
 from solgen.errors import Location, refusal
 from solgen.reading import limits
 from solgen.reading.decoding import decode, read_bytes
 
 MOST_TITLE_ROWS = 30
+LONGEST_NAME = 120
+_MOST_CELLS_OF_A_NAME = {",": 2, ";": 1, "\t": 1, "|": 1}
+"""For each delimiter. A name may hold a comma, as in "Novák, Jan"."""
 _HEADS = {
     "first": "firstname first givenname forename vorname jmeno krestnijmeno имя prenom",
     "middle": "middlename отчество",
@@ -31,17 +35,33 @@ class Student:
     id: str = ""
 
 
+_Rows: TypeAlias = list[list[str]]
+
+
+class _Heads(NamedTuple):
+    """A row that could be the heads."""
+
+    known_columns: int
+    row_number: int
+    width: int
+    delimiter: str
+
+
 def _kind(head: str) -> str | None:
     folded = "".join(char for char in unicodedata.normalize("NFD", head.casefold()) if char.isalpha())
     return next((kind for kind, words in _HEADS.items() if folded in words.split()), None)
 
 
 def _columns(row: list[str]) -> dict[str, int]:
-    columns = {kind: index for index, head in reversed(list(enumerate(row))) if (kind := _kind(head))}
+    """The first column of each kind. Empty unless one of them holds names."""
+    columns: dict[str, int] = {}
+    for index, head in enumerate(row):
+        if kind := _kind(head):
+            columns.setdefault(kind, index)
     return columns if columns.keys() & {"first", "last", "full"} else {}
 
 
-def _rows(text: str, delimiter: str, path: Path) -> list[list[str]]:
+def _rows(text: str, delimiter: str, path: Path) -> _Rows:
     try:
         return [
             [" ".join(cell.split()) for cell in row]
@@ -55,41 +75,58 @@ def read_roster(path: Path, notices: list[str]) -> list[Student]:
     text, decoding = decode(read_bytes(path), str(path))
     notices += [f"{path}: {notice}" for notice in decoding]
     text = re.sub(r"\Asep=.\n|[\0-\b\v-\x1f\x7f-\x9f]", "", text)
-    tables = [_rows(text, delimiter, path) for delimiter in ",;\t|"]
-    heads = [
-        (len(_columns(row)), index, len(row), table)
-        for table in tables
-        for index, row in enumerate(table[:MOST_TITLE_ROWS])
-    ]
-    # Of two rows that could be the heads, the earlier is a title such as "Students".
-    known, start, width, table = max(heads, key=lambda head: head[:3], default=(0, 0, 0, []))
-    if known:
-        columns = _columns(table[start])
-        students = [
-            _student([", ".join(filter(None, row))] if width == 1 else row, columns) for row in table[start + 1 :]
-        ]
-    elif any(
-        sum(map(bool, row)) > most for each, most in zip(tables, (2, 1, 1, 1), strict=True) for row in each
-    ) or re.search(r",\S", text):
-        where = Location(str(path), 1, text.partition("\n")[0])
-        raise refusal(
-            where,
-            "no column is headed as the students' names",
-            "Add a row of heads, with name, or first name and last name.",
-        )
+    tables = {delimiter: _rows(text, delimiter, path) for delimiter in _MOST_CELLS_OF_A_NAME}
+    if heads := _find_heads(tables):
+        students = _under_heads(tables[heads.delimiter], heads)
+    elif _is_list_of_names(text, tables):
+        students = [Student(_joined(row).rstrip(";")) for row in tables[","]]
     else:
-        students = [Student(", ".join(filter(None, row)).rstrip(";")) for row in tables[0]]
+        first_line, _, _ = text.partition("\n")
+        mend = "Add a row of heads, with name, or first name and last name."
+        raise refusal(Location(str(path), 1, first_line), "no column is headed as the students' names", mend)
     students = [student for student in students if student.name and student.name.casefold() not in _NO_STUDENTS]
-    if not 0 < len(students) <= limits.STUDENTS:
-        cause = (
-            f"the roster has more than the limit of {limits.STUDENTS} students"
-            if students
-            else "the roster has no students"
-        )
-        raise refusal(Location(str(path), 1), cause, "Put one student on each row.")
+    where, mend = Location(str(path), 1), "Put one student on each row."
+    if not students:
+        raise refusal(where, "the roster has no students", mend)
+    if len(students) > limits.STUDENTS:
+        raise refusal(where, f"the roster has more than the limit of {limits.STUDENTS} students", mend)
     if len(set(students)) < len(students):
         notices.append(f"{path} lists a name twice; give it an ID column, so that the two are never swapped")
     return students
+
+
+def _find_heads(tables: dict[str, _Rows]) -> _Heads | None:
+    candidates = [
+        _Heads(len(columns), number, len(row), delimiter)
+        for delimiter, rows in tables.items()
+        for number, row in enumerate(rows[:MOST_TITLE_ROWS])
+        if (columns := _columns(row))
+    ]
+    # Of two rows that fit alike, the earlier is a title such as "Students".
+    return max(candidates, key=lambda heads: (heads.known_columns, heads.row_number, heads.width), default=None)
+
+
+def _under_heads(table: _Rows, heads: _Heads) -> list[Student]:
+    columns, rows = _columns(table[heads.row_number]), table[heads.row_number + 1 :]
+    if heads.width == 1:  # a comma under a single head is part of the name
+        rows = [[_joined(row)] for row in rows]
+    return [_student(row, columns) for row in rows]
+
+
+def _is_list_of_names(text: str, tables: dict[str, _Rows]) -> bool:
+    """One name on each line, and nothing else. A comma within a name has a blank after it."""
+    for delimiter, rows in tables.items():
+        if any(len(_filled(row)) > _MOST_CELLS_OF_A_NAME[delimiter] for row in rows):
+            return False
+    return not re.search(r",\S", text)
+
+
+def _filled(row: list[str]) -> list[str]:
+    return [cell for cell in row if cell]
+
+
+def _joined(row: list[str]) -> str:
+    return ", ".join(_filled(row))
 
 
 def _student(row: list[str], columns: dict[str, int]) -> Student:
@@ -97,5 +134,6 @@ def _student(row: list[str], columns: dict[str, int]) -> Student:
     between = "middle" if "first" in cells and "last" in cells else "full"  # beside Vorname, Name is the last name
     order = ("first", between, "last")
     name = " ".join(cells[kind] for kind in order if cells.get(kind))
+    # A spreadsheet may have saved the ID 1234 as the number 1234.0.
     identity = cells.get("id", "").removesuffix(".0") or cells.get("login", "")
-    return Student((name or cells.get("full") or identity)[:120], identity)
+    return Student((name or cells.get("full") or identity)[:LONGEST_NAME], identity)
