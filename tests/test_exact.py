@@ -180,6 +180,13 @@ def test_the_sense_of_a_bar_under_a_double_angle(assumption, sense):
     assert "BC | −P sin (2α) | compression" in lines
 
 
+@pytest.mark.parametrize("place", ["[L, L tan(2alpha)]", "[2L cos(alpha + 30), 0]"])
+def test_the_advice_for_a_length_of_open_sign_can_be_typed_in(place):
+    frame = f"nodes: {{A: [0, 0], B: {place}}}\nmembers: [AB]\nsupports: {{A: fixed}}\nloads: [{{force: P, at: B}}]\n"
+    advice = re.search(r"assume: \[.*\]", refused(frame)).group()
+    assert lines_of(frame + advice)
+
+
 @pytest.mark.parametrize(
     ("left", "right"),
     [

@@ -18,7 +18,7 @@ from solgen.maths.glyphs import GREEK
 from solgen.model.units import NUMBER, Dimension, Units
 from solgen.reading import limits
 from solgen.reading.dimensions import dimension_of_product
-from solgen.reading.spelling import ExpressionError, plain_spelling
+from solgen.reading.spelling import ExpressionError, file_spelling, plain_spelling
 from solgen.reading.unit_names import FOREIGN, SPELLINGS, Powers, unit_at
 
 _NUMBER = re.compile(r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE]([-+]?[0-9]+))?")
@@ -66,7 +66,7 @@ def parse(typed: str, grammar: Grammar) -> Value:
         raise ExpressionError(f"{typed} divides by zero", "Correct the denominator.") from None
     except UndecidedSignError as error:
         raise ExpressionError(
-            f"the root in {typed} depends on the sign of {error.value}", "Take the root yourself."
+            f"the root in {typed} depends on the sign of {file_spelling(error.value)}", "Take the root yourself."
         ) from None
     if parser.peek():
         raise parser.unreadable()

@@ -13,6 +13,7 @@ from solgen.model.structure import Component, Member
 from solgen.reading import limits, vocabulary
 from solgen.reading.fields import Fields, already_reported, is_blank, names, needed, pairs, scalar, suggestion
 from solgen.reading.scope import Scope
+from solgen.reading.spelling import file_spelling
 from solgen.reading.yaml_tree import Item, Items, Scalar, Table
 
 _DASHES = "-–— "
@@ -210,8 +211,9 @@ class Framework:
                 raise UndecidedSignError(span.x + span.y)
             return (span.x + span.y) * sign
         except UndecidedSignError as error:
-            cause = f"the way from {start} to {end} depends on the sign of {error.value}"
-            raise refusal(where, cause, f"Settle it under assume, like assume: [0 < {error.value}].") from None
+            undecided = file_spelling(error.value)
+            cause = f"the way from {start} to {end} depends on the sign of {undecided}"
+            raise refusal(where, cause, f"Settle it under assume, like assume: [0 < {undecided}].") from None
 
     def _stiffness_of(self, fields: Fields, key: str, default: str, where: Location) -> Exact | None:
         if key in fields:

@@ -2,6 +2,7 @@
 
 import re
 
+from solgen.exact import Exact
 from solgen.maths.glyphs import GREEK
 
 
@@ -54,6 +55,15 @@ def plain_spelling(typed: str) -> str:
     # 5'-6" → (5 ft + 6 in + 0 in)
     text = _FEET_AND_INCHES.sub(lambda f: f"({f['feet']} ft + {f['inches'] or 0} in + {f['part'] or 0} in)", text)
     return text.strip()
+
+
+def file_spelling(value: Exact) -> str:
+    """For a message that says what to type. A file's angles are in degrees, where `repr` has radians."""
+    text = repr(value)
+    for atom in sorted(value.atoms, key=len, reverse=True):
+        if atom.argument is not None:
+            text = text.replace(atom, f"{atom.kind}({file_spelling(atom.argument)})")
+    return text
 
 
 def _fraction(found: re.Match[str]) -> str:
