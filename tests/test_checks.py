@@ -13,13 +13,12 @@ from solgen.maths.tree import Number, Relation, Symbol
 from solgen.mechanics.energy import products
 from solgen.mechanics.statics import equations
 from solgen.mechanics.stiffness import fixed_end
-from solgen.page.blocks import Paragraph, WorkingLine, WorkingLines
+from solgen.page.blocks import Paragraph, Table, WorkingLine, WorkingLines
 from solgen.page.proof.proof import Proof
 from solgen.page.proof.reader import proofread
 from solgen.page.proof.relations import check_relation
 from solgen.page.sections import equilibrium
 from solgen.page.shown import AUXILIARY
-from solgen.page.blocks import Table
 from solgen.topics.diagrams import write_landmarks as landmarks
 
 

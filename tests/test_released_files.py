@@ -19,7 +19,9 @@ def rows(path):
 
 @pytest.mark.parametrize("name", ["homework-3", "methods"])
 def test_a_set_gives_the_same_spreadsheet(folder, name):
-    (outcome,) = solgen.build(RELEASED / f"{name}.yaml", roster=RELEASED / "roster.csv", editions=["key"], engine="typst")
+    (outcome,) = solgen.build(
+        RELEASED / f"{name}.yaml", roster=RELEASED / "roster.csv", editions=["key"], engine="typst"
+    )
     assert outcome.error is None
     assert rows(folder / f"output/{name}-answers.csv") == rows(RELEASED / f"{name}-answers.csv")
 

@@ -22,6 +22,7 @@ from solgen.reading.settings import read_prose, read_settings
 from solgen.reading.sheet import Sheet
 from solgen.reading.soundness import connection_faults, position_pairs
 from solgen.reading.source import Source
+from solgen.reading.spelling import file_spelling
 from solgen.reading.supports import read_supports
 from solgen.reading.yaml_tree import Item, Scalar
 
@@ -127,7 +128,7 @@ def _check_order(
     for member, a, b in position_pairs(structure, loads):
         sign = known.sign(b - a)
         if sign is None:
-            mend = f"Say which comes first, like assume: [{a} < {b}]."
+            mend = f"Say which comes first, like assume: [{file_spelling(a)} < {file_spelling(b)}]."
             log.faults.append(Fault(where, f"the positions {a} and {b} on {member} cannot be ordered", mend))
         elif sign == 0:
             coincident |= (b - a).symbols & known.values.keys()

@@ -115,7 +115,9 @@ class PageLayout:
         room = FULL - (block.figure.width + GUTTER) / EM
         if room > NARROWEST_COLUMN and not block.figure.legend:
             narrow, wide = (list(self._items(block.blocks, width)) for width in (room, FULL))
-            results = [s for inner in block.blocks if isinstance(inner, b.WorkingLines) for s in inner.lines if s.results]
+            results = [
+                s for inner in block.blocks if isinstance(inner, b.WorkingLines) for s in inner.lines if s.results
+            ]
             more_lines = len(results) + (2 if block.figure.width < 55 else 0)
             lines, least = _formula_lines(narrow), _formula_lines(wide)
             if (

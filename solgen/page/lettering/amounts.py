@@ -8,7 +8,7 @@ from typing import Literal
 from solgen.exact import Exact, Real, coefficients, mp
 from solgen.exact.polynomial import Atom
 from solgen.maths.boxes import THIN, Digits, Fence, Glyph, Line, Scripts, Upright
-from solgen.maths.compose import NOUGHT, add, arrow, juxtaposed, over, plain, suffixed, times
+from solgen.maths.compose import add, arrow, juxtaposed, over, plain, suffixed, times
 from solgen.maths.from_exact import Formatter
 from solgen.maths.glyphs import OPPOSITE_ARROW
 from solgen.maths.metrics import extent
@@ -213,7 +213,8 @@ def _length_roots(problem: Problem) -> dict[Atom, Symbol]:
     roots = list(dict.fromkeys(atom for atom in atoms if atom.kind == "sqrt" and atom.symbols))
     sample = problem.assumptions.sample
     return {
-        atom: Symbol("ℓ", str(i) if len(roots) > 1 else "", sample=atom.evaluate(sample)) for i, atom in enumerate(roots, 1)
+        atom: Symbol("ℓ", str(i) if len(roots) > 1 else "", sample=atom.evaluate(sample))
+        for i, atom in enumerate(roots, 1)
     }
 
 
