@@ -111,6 +111,42 @@ def _impose(chance, problem):
         problem["supports"][node] = springs[support]
 
 
+def random_sprung_problem(seed):
+    """With springs at any nodes, also beside rigid restraints, and any members rigid or inextensible."""
+    chance = random.Random(f"springs {seed}")
+    problem = random_problem(seed, kind=chance.choice(["beam", "frame", "frame", "frame", "truss"]))
+    problem.pop("EA", None)
+    stretching = chance.choice([0, 0, 0.3, 0.7])
+    for options in problem.get("members", {}).values():
+        options["EA"] = 200000 if chance.random() < stretching else "rigid"
+        if chance.random() < 0.15:
+            options["EI"] = "rigid"
+    for options in problem.get("bars", {}).values():
+        options["EA"] = 200000 if chance.random() < 0.6 else "rigid"
+    nodes = list(problem["nodes"])
+    for node in chance.sample(nodes, chance.randint(1, min(3, len(nodes)))):
+        problem["supports"][node] = _with_springs(chance, problem["supports"].get(node), "members" in problem)
+    return problem
+
+
+def _with_springs(chance, support, can_turn):
+    """A support with springs in some of the directions that it leaves free."""
+    if support is None or chance.random() < 0.3:
+        support = "spring"
+    if isinstance(support, str):
+        support = {"type": support}
+    free = {"spring": ["kx", "ky", "kr"], "roller": ["kx", "ky", "kr"], "slider": ["kx", "ky"], "pin": ["kr"]}
+    barred = [] if can_turn else ["kr"]
+    if support["type"] in ("roller", "slider"):
+        barred.append({0: "ky", 90: "kx"}.get(support.get("angle", 0)))
+    keys = [key for key in free.get(support["type"], []) if key not in barred]
+    if not keys:
+        return support
+    return support | {
+        key: chance.choice([200, 1500, 5000]) for key in chance.sample(keys, chance.randint(1, len(keys)))
+    }
+
+
 def random_requests(seed, problem):
     chance, nodes = random.Random(seed), list(problem["nodes"])
     requests = [{"deflection": chance.choice(nodes)}, {"displacement": chance.choice(nodes), "direction": "right"}]

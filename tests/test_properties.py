@@ -25,7 +25,8 @@ def test_both_methods_agree_exactly(kind):
         force, displacement = (
             results_of(solved(problem, method=m).solution, lambda v: v) for m in ("force", "displacement")
         )
-        indeterminate += force.pop("method") != displacement.pop("method")
+        if force.pop("method") != displacement.pop("method"):
+            indeterminate += 1
         assert force == displacement, problem
     assert indeterminate >= 5
 

@@ -2,18 +2,36 @@
 
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
-from typing import Literal, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
 
-from solgen.exact import ONE, Exact
+from solgen.exact import ONE, Assumptions, Exact
 from solgen.exact.linear import Echelon
 from solgen.model.geometry import Vector
 from solgen.model.problem import Problem, Redundant
 from solgen.model.quantities import EndForce
 from solgen.model.structure import Member, Restraint
 
-Freedom: TypeAlias = tuple[str, Literal["x", "y", "m"]]
-"""A node's movement along an axis or its rotation, and likewise its equilibrium equation."""
+LARGEST_SAMPLE_DENOMINATOR = 10**5
+
+
+class Freedom(NamedTuple):
+    """A node's movement along x or y or its rotation (m), and likewise its equilibrium equation."""
+
+    node: str
+    axis: Literal["x", "y", "m"]
+
+
 Column: TypeAlias = dict[Freedom, Exact]
+"""What a unit value of one force adds to each equation."""
+
+
+class Restraining(NamedTuple):
+    """What a list of forces does to hold the nodes."""
+
+    movements: Echelon[Freedom]
+    """Its free unknowns are the movements that the forces do not prevent."""
+    surplus: list[Redundant]
+    """The forces that prevent nothing which those before them have not."""
 
 
 class EquilibriumMatrix:
@@ -24,45 +42,47 @@ class EquilibriumMatrix:
 
     def __init__(self, problem: Problem, exact: bool = False) -> None:
         self.structure = structure = problem.structure
-        known = problem.assumptions
-        samples = {
-            name: Exact.of(Fraction(float(known.sample[name])).limit_denominator(10**5)) for name in known.typical
-        }
-        self.numbers = {} if exact else samples | dict(known.values)
+        self.numbers = {} if exact else _sample_fractions(problem.assumptions)
         self.nodes = {node: self.at_sample(point) for node, point in structure.nodes.items()}
         self.freedoms: list[Freedom] = []
         for node in structure.nodes:
-            self.freedoms += [(node, "x"), (node, "y")]
-            self.freedoms += [(node, "m")] if structure.turns(node) else []
+            self.freedoms += [Freedom(node, "x"), Freedom(node, "y")]
+            if structure.turns(node):
+                self.freedoms.append(Freedom(node, "m"))
         self.columns: dict[Redundant, Column] = {}
         for member in structure.members.values():
             self._add_member(member)
         for restraint in structure.restraints:
-            turning: Column = {(restraint.node, "m"): ONE}
-            self.columns[restraint] = (
-                _force(restraint.node, self.at_sample(restraint.direction)) if restraint.direction else turning
-            )
+            if restraint.direction is None:
+                self.columns[restraint] = {Freedom(restraint.node, "m"): ONE}
+            else:
+                self.columns[restraint] = components(restraint.node, self.at_sample(restraint.direction))
 
     def at_sample(self, vector: Vector) -> Vector:
         return Vector(vector.x.substitute(self.numbers), vector.y.substitute(self.numbers))
 
     def _add_member(self, member: Member) -> None:
-        span = self.nodes[member.end] - self.nodes[member.start]
-        self.columns[EndForce(member.name, member.start, "N")] = _force(member.start, span) | _force(member.end, -span)
-        for node, side in ((member.start, 1), (member.end, -1)):
+        chord = self.nodes[member.end] - self.nodes[member.start]
+        # Tension pulls each node toward the other.
+        tension = components(member.start, chord) | components(member.end, -chord)
+        self.columns[EndForce(member.name, member.start, "N")] = tension
+        # A positive M turns the start node counter-clockwise and the end node clockwise. Shears M/L balance it.
+        for node, sense in ((member.start, 1), (member.end, -1)):
             if not member.hinged_at(node):
-                shear = span.left * (side / span.dot(span))
-                column = _force(member.start, shear) | _force(member.end, -shear)
-                self.columns[EndForce(member.name, node, "M")] = column | {(node, "m"): Exact.of(side)}
+                shear = chord.left * (sense / chord.dot(chord))
+                shears = components(member.start, shear) | components(member.end, -shear)
+                self.columns[EndForce(member.name, node, "M")] = shears | {Freedom(node, "m"): Exact.of(sense)}
 
     @property
     def degree(self) -> int:
         return len(self.columns) - len(self.freedoms)
 
-    def spanning(self, forces: Iterable[Redundant]) -> tuple[Echelon[Freedom], list[Redundant]]:
-        """The movements that these forces prevent, and those of them that prevent nothing new."""
-        system = Echelon(self.freedoms)
-        return system, [force for force in forces if system.add(self.columns[force]) is not None]
+    def spanning(self, forces: Iterable[Redundant]) -> Restraining:
+        system, surplus = Echelon(self.freedoms), []
+        for force in forces:
+            if system.add(self.columns[force]) is not None:
+                surplus.append(force)
+        return Restraining(system, surplus)
 
     def self_stresses(self, forces: Sequence[Redundant]) -> Echelon[Redundant]:
         """The equations of the nodes without loads, in which only these forces may act."""
@@ -82,9 +102,19 @@ class EquilibriumMatrix:
         member = self.structure.members[force.member]
         if force.component == "N":
             return {EndForce(member.name, member.start, "N"): ONE}
+        # V·L = M at the end − M at the start
         moments = ((EndForce(member.name, member.start, "M"), -ONE), (EndForce(member.name, member.end, "M"), ONE))
         return {moment: sign for moment, sign in moments if moment in self.columns}
 
 
-def _force(node: str, vector: Vector) -> Column:
-    return {(node, "x"): vector.x, (node, "y"): vector.y}
+def components(node: str, vector: Vector) -> Column:
+    return {Freedom(node, "x"): vector.x, Freedom(node, "y"): vector.y}
+
+
+def _sample_fractions(known: Assumptions) -> dict[str, Exact]:
+    """The symbols' given values, and for the others fractions close to their sample numbers."""
+    fractions = {
+        name: Exact.of(Fraction(float(known.sample[name])).limit_denominator(LARGEST_SAMPLE_DENOMINATOR))
+        for name in known.typical
+    }
+    return fractions | dict(known.values)

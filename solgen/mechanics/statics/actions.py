@@ -2,14 +2,19 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
-from typing import Literal, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
 
-from solgen.exact import ONE, ZERO, Assumptions, Exact, X, at, coefficients, total
+from solgen.exact import ONE, ZERO, Assumptions, Exact, at
+from solgen.mechanics.statics.line_loads import LineAction as LineAction
+from solgen.mechanics.statics.line_loads import line_action as line_action
 from solgen.model.geometry import Vector
-from solgen.model.loads import Couple, Force, LineLoad, OnMember, Place
+from solgen.model.loads import Couple, Force, OnMember, Place
 from solgen.model.problem import Redundant
 from solgen.model.quantities import AxialForce, EndForce
 from solgen.model.structure import Component, Member, Restraint, Structure
+
+READING_ORDER = Vector(Exact.of(1000), ONE)
+"""From left to right, and on a vertical line from the bottom up."""
 
 
 @dataclass(frozen=True)
@@ -66,40 +71,19 @@ class PointAction:
         return replace(self, size=values[self.unknown], unknown=None, source=self.unknown)
 
 
-@dataclass(frozen=True, eq=False)
-class LineAction:
-    """A line load on a straight stretch."""
-
-    origin: Vector
-    tangent: Vector
-    length: Exact
-    profile: tuple[Exact, ...]
-    """The intensity, as coefficients of the distance from the origin. The length may hold x; these do not."""
-    direction: Vector
-    projection: Exact
-
-    @property
-    def end(self) -> Vector:
-        return self.origin + self.tangent * self.length
-
-    def intensity(self, distance: Exact) -> Exact:
-        return total(c * distance**power for power, c in enumerate(self.profile))
-
-    def backwards(self) -> "LineAction":
-        profile = tuple(coefficients(self.intensity(self.length - X)))
-        return replace(self, origin=self.end, tangent=-self.tangent, profile=profile)
-
-    def continued_by(self, other: "LineAction") -> bool:
-        return (
-            len(self.profile) == len(other.profile)
-            and self.profile[-1] == other.profile[-1]
-            and (self.tangent, self.direction, self.projection) == (other.tangent, other.direction, other.projection)
-            and self.end == other.origin
-            and self.intensity(self.length + X) == other.intensity(X)
-        )
-
-
 Action: TypeAlias = PointAction | LineAction
+
+
+class Stretch(NamedTuple):
+    """A part of a member, between two distances from its start node."""
+
+    member: Member
+    start: Exact
+    end: Exact
+
+    @staticmethod
+    def whole(member: Member) -> "Stretch":
+        return Stretch(member, ZERO, member.length)
 
 
 @dataclass(frozen=True, eq=False)
@@ -113,9 +97,9 @@ class FreeBody:
 
 
 def locate(place: Place, structure: Structure) -> Vector:
-    return (
-        structure.members[place.member].point(place.distance) if isinstance(place, OnMember) else structure.nodes[place]
-    )
+    if isinstance(place, OnMember):
+        return structure.members[place.member].point(place.distance)
+    return structure.nodes[place]
 
 
 def point_action(load: Force | Couple, structure: Structure, known: Assumptions) -> PointAction:
@@ -125,32 +109,21 @@ def point_action(load: Force | Couple, structure: Structure, known: Assumptions)
     return PointAction(point, None, load.size, load.sense).as_it_acts(known)
 
 
-def line_action(
-    load: LineLoad, member: Member, first: Exact | None = None, last: Exact | None = None, sense: int = 1
-) -> LineAction:
-    """The part of a line load from `first` to `last`, which is walked along the member or (−1) against it."""
-    first, last = load.start if first is None else first, load.end if last is None else last
-    profile = tuple(coefficients(at(load.intensity, first + X * sense)))
-    return LineAction(
-        member.point(first),
-        member.straight.tangent * sense,
-        (last - first) * sense,
-        profile,
-        load.direction,
-        load.projection,
-    )
-
-
 def end_action(member: Member, node: str, component: Component, distance: Exact | None = None) -> PointAction:
     """A positive internal force, as it acts on the face of the member that looks toward `node`."""
+    if distance is None:
+        distance = member.distance_of(node)
+    # On a face that looks toward the end node, N points outward, V to the bottom side, and M turns counter-clockwise.
     side = 1 if node == member.end else -1
-    direction = {"N": member.straight.tangent * side, "V": member.straight.bottom * side, "M": None}[component]
-    point = member.point(member.distance_of(node) if distance is None else distance)
-    return PointAction(point, direction, ONE, side, "inner", outward=member.straight.tangent * side)
+    outward = member.tangent_at(distance) * side
+    directions = {"N": outward, "V": member.bottom_at(distance) * side, "M": None}
+    return PointAction(member.point(distance), directions[component], ONE, side, "inner", outward=outward)
 
 
 def on_other_side(action: PointAction) -> PointAction:
-    return replace(action.reversed(), outward=action.outward and -action.outward)
+    """The equal and opposite action, on the other face of the cut."""
+    outward = None if action.outward is None else -action.outward
+    return replace(action.reversed(), outward=outward)
 
 
 def released_as(action: PointAction, redundant: Redundant, values: Mapping[Redundant, Exact]) -> PointAction:
@@ -160,33 +133,38 @@ def released_as(action: PointAction, redundant: Redundant, values: Mapping[Redun
 def tidied(actions: Iterable[Action], known: Assumptions, toward: Vector | None = None) -> tuple[Action, ...]:
     """Without what is zero, with line loads joined up, and in order from left to right (or along `toward`)."""
     points: list[Action] = []
-    strips: list[LineAction] = []
+    line_loads: list[LineAction] = []
     for action in actions:
         if isinstance(action, PointAction):
-            points += [action] if action.size else []
-        elif action.profile:
-            along = toward if toward is not None and not toward.cross(action.tangent) else _READING_ORDER
-            strips.append(action if known.sample_sign(along.dot(action.tangent)) > 0 else action.backwards())
+            if action.size:
+                points.append(action)
+        elif not action.is_zero:
+            line_loads.append(_walked_forward(action, toward, known))
+    everything = [*points, *(line_load.as_it_acts(known) for line_load in _joined(line_loads, known))]
+    along = READING_ORDER if toward is None else toward
+
+    def position(action: Action) -> float:
+        point = action.origin if isinstance(action, LineAction) else action.point
+        return known.number(point.dot(along))
+
+    return tuple(sorted(everything, key=position))
+
+
+def _walked_forward(line_load: LineAction, toward: Vector | None, known: Assumptions) -> LineAction:
+    forward = READING_ORDER
+    if toward is not None and not toward.cross(line_load.tangent):
+        forward = toward
+    return line_load if known.sample_sign(forward.dot(line_load.tangent)) > 0 else line_load.backwards()
+
+
+def _joined(line_loads: Iterable[LineAction], known: Assumptions) -> list[LineAction]:
+    """With each load that continues another made one with it."""
     joined: list[LineAction] = []
-    for piece in sorted(strips, key=lambda s: known.number(s.origin.dot(s.tangent).substitute({"x": ZERO}))):
-        if earlier := next(
-            (other for other in joined if "x" not in other.length.symbols and other.continued_by(piece)), None
-        ):
-            joined[joined.index(earlier)] = replace(earlier, length=earlier.length + piece.length)
+    for piece in sorted(line_loads, key=lambda load: known.number(at(load.origin.dot(load.tangent), ZERO))):
+        for index, earlier in enumerate(joined):
+            if earlier.continued_by(piece):
+                joined[index] = replace(earlier, length=earlier.length + piece.length)
+                break
         else:
             joined.append(piece)
-    everything = [*points, *(_upright(piece, known) for piece in joined)]
-    along = _READING_ORDER if toward is None else toward
-    return tuple(
-        sorted(everything, key=lambda a: known.number((a.origin if isinstance(a, LineAction) else a.point).dot(along)))
-    )
-
-
-def _upright(piece: LineAction, known: Assumptions) -> LineAction:
-    """Turn a load round whose intensity is negative throughout."""
-    if all(known.sign(c) in (-1, 0) for c in piece.profile):
-        return replace(piece, profile=tuple(-c for c in piece.profile), direction=-piece.direction)
-    return piece
-
-
-_READING_ORDER = Vector(Exact.of(1000), ONE)
+    return joined

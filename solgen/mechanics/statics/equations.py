@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from math import prod
 from typing import Literal, NamedTuple, TypeAlias
 
-from solgen.exact import HALF, ONE, ZERO, Assumptions, Exact, at, total
-from solgen.mechanics.statics.actions import Action, FreeBody, LineAction, PointAction, Unknown
+from solgen.exact import ONE, ZERO, Assumptions, Exact, at, total
+from solgen.mechanics.statics.actions import Action, FreeBody, PointAction, Unknown
 from solgen.model.geometry import RIGHT, UP, Vector
 
 Role: TypeAlias = Literal["force", "moment", "intensity", "length", "ratio", "cos", "sin"]
@@ -25,6 +25,7 @@ class Term:
 
     @property
     def unknown(self) -> Unknown | None:
+        """An unknown always stands first."""
         return self.factors[0].unknown
 
     @property
@@ -46,6 +47,13 @@ class Balance:
 SIDEWAYS, VERTICAL = Balance(RIGHT), Balance(UP)
 
 
+class Linear(NamedTuple):
+    """Σ row · unknown + rest = 0."""
+
+    row: dict[Unknown, Exact]
+    rest: Exact
+
+
 @dataclass(frozen=True, eq=False)
 class Equation:
     body: FreeBody
@@ -56,16 +64,18 @@ class Equation:
     def unknowns(self) -> list[Unknown]:
         return list(dict.fromkeys(term.unknown for term in self.terms if term.unknown))
 
-    def linear(self, solved: Mapping[Unknown, Exact]) -> tuple[dict[Unknown, Exact], Exact]:
+    def linear(self, solved: Mapping[Unknown, Exact]) -> Linear:
         """The coefficients of what is still unknown, and the sum of the rest."""
         row: dict[Unknown, Exact] = {}
         rest = ZERO
         for term in self.terms:
-            if term.unknown is None or term.unknown in solved:
-                rest += term.value * (solved[term.unknown] if term.unknown else ONE)
+            if term.unknown is None:
+                rest += term.value
+            elif term.unknown in solved:
+                rest += term.value * solved[term.unknown]
             else:
                 row[term.unknown] = row.get(term.unknown, ZERO) + term.value
-        return {unknown: c for unknown, c in row.items() if c}, rest
+        return Linear({unknown: c for unknown, c in row.items() if c}, rest)
 
 
 class Resultant(NamedTuple):
@@ -92,12 +102,22 @@ def terms_of(action: Action, balance: Balance, known: Assumptions, x: Exact = ZE
         if balance.pivot is not None:
             yield Term(action.sense, (Factor(action.size, "moment", action.unknown),))
         return
-    for factors, point, direction in resultants(action, known, x):
-        for more in _further_factors(point, direction, balance):
-            if all(factor.value for factor in more):
-                signs = [known.sample_sign(at(factor.value, x)) for factor in more]
-                sizes = [f._replace(value=f.value * sign) for f, sign in zip(more, signs, strict=True)]
-                yield Term(prod(signs), (*factors, *(f for f in sizes if f.role == "length" or f.value != ONE)))
+    for resultant in resultants(action, known, x):
+        for further in _further_factors(resultant.point, resultant.direction, balance):
+            if all(factor.value for factor in further):
+                yield _term(resultant.factors, further, known, x)
+
+
+def _term(force: tuple[Factor, ...], further: tuple[Factor, ...], known: Assumptions, x: Exact) -> Term:
+    """With the signs of the further factors drawn out in front, and without a sine or cosine that is 1."""
+    sign, factors = 1, list(force)
+    for factor in further:
+        own_sign = known.sample_sign(at(factor.value, x))
+        size = factor.value * own_sign
+        sign *= own_sign
+        if factor.role == "length" or size != ONE:
+            factors.append(Factor(size, factor.role))
+    return Term(sign, tuple(factors))
 
 
 def _further_factors(point: Vector, direction: Vector, balance: Balance) -> list[tuple[Factor, ...]]:
@@ -106,10 +126,11 @@ def _further_factors(point: Vector, direction: Vector, balance: Balance) -> list
         return [(Factor(direction.dot(balance.direction), "cos" if balance.direction.x else "sin"),)]
     assert balance.pivot is not None
     arm = point - balance.pivot
-    if not arm.cross(direction):
+    if not arm.cross(direction):  # its line passes through the pivot
         return []
-    if not arm.dot(direction):
+    if not arm.dot(direction):  # it is square to its arm
         return [(Factor(arm.cross(direction), "length"),)]
+    # M = −Fx·y + Fy·x
     return [
         (Factor(direction.x, "cos"), Factor(-arm.y, "length")),
         (Factor(direction.y, "sin"), Factor(arm.x, "length")),
@@ -120,23 +141,14 @@ def resultants(action: Action, known: Assumptions, x: Exact = ZERO) -> list[Resu
     if isinstance(action, PointAction):
         assert action.direction is not None
         return [Resultant((Factor(action.size, "force", action.unknown),), action.point, action.direction)]
-    loaded = Factor(action.length * action.projection, "length")
+    loaded_length = Factor(action.length * action.projection, "length")
     found = []
-    for share, peak, centroid in _simple_shapes(action, known):
-        side = -1 if known.sign(at(peak, x)) == -1 else 1
-        factors = (*[Factor(share, "ratio")] * (share != ONE), Factor(peak * side, "intensity"), loaded)
-        found.append(
-            Resultant(factors, action.origin + action.tangent * (action.length * centroid), action.direction * side)
-        )
+    for shape in action.simple_shapes(known):
+        # A shape that is known to be negative is written with a positive peak, and turned round.
+        sense = -1 if known.sign(at(shape.peak, x)) == -1 else 1
+        factors: tuple[Factor, ...] = (Factor(shape.peak * sense, "intensity"), loaded_length)
+        if shape.fullness != ONE:
+            factors = (Factor(shape.fullness, "ratio"), *factors)
+        centroid = action.origin + action.tangent * (action.length * shape.centroid)
+        found.append(Resultant(factors, centroid, action.direction * sense))
     return found
-
-
-def _simple_shapes(line_load: LineAction, known: Assumptions) -> list[tuple[Exact, Exact, Exact]]:
-    """A rectangle, a triangle and higher parabolas: each as its fullness, its peak and where its centroid lies."""
-    if len(line_load.profile) == 2 and "x" not in line_load.length.symbols:
-        first, last = line_load.profile[0], line_load.intensity(line_load.length)
-        if first and (not last or known.sign(first - last) == 1 == known.sign(last)):
-            return [shape for shape in [(ONE, last, HALF), (HALF, first - last, ONE / 3)] if shape[1]]
-    return [
-        (ONE / (n + 1), c * line_load.length**n, ONE * (n + 1) / (n + 2)) for n, c in enumerate(line_load.profile) if c
-    ]

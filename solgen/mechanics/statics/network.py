@@ -2,11 +2,11 @@
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Literal, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
 
-from solgen.exact import ZERO, Assumptions, Exact
+from solgen.exact import Assumptions, Exact
 from solgen.mechanics.statics import actions as act
-from solgen.mechanics.statics.actions import Action, FreeBody, HingeForce, PointAction, Unknown
+from solgen.mechanics.statics.actions import Action, FreeBody, HingeForce, PointAction, Stretch, Unknown
 from solgen.model.geometry import RIGHT, UP
 from solgen.model.loads import Couple, Force, LineLoad, Load, OnMember, Place
 from solgen.model.problem import Redundant
@@ -33,11 +33,22 @@ class Link:
     bodies: tuple[int, int]
 
 
-class Network:
-    """`released` forces have known values and no longer connect anything.
+class Tie(NamedTuple):
+    """An end force that is an unknown axial force plus a known amount."""
 
-    `tied` gives end forces that are an unknown axial force plus a known amount.
-    """
+    unknown: AxialForce
+    offset: Exact
+
+
+class Placed(NamedTuple):
+    """An action on a member."""
+
+    distance: Exact
+    action: PointAction
+
+
+class Network:
+    """`released` forces have known values and no longer connect anything."""
 
     def __init__(
         self,
@@ -45,11 +56,11 @@ class Network:
         loads: Sequence[Load],
         known: Assumptions,
         released: Mapping[Redundant, Exact] | None = None,
-        tied: Mapping[EndForce, tuple[AxialForce, Exact]] | None = None,
+        tied: Mapping[EndForce, Tie] | None = None,
     ) -> None:
         self.structure, self.known, self.released, self.tied = structure, known, released or {}, tied or {}
         self.line_loads: dict[str, list[LineLoad]] = {name: [] for name in structure.members}
-        self.on_member: dict[str, list[tuple[Exact, PointAction]]] = {name: [] for name in structure.members}
+        self.on_member: dict[str, list[Placed]] = {name: [] for name in structure.members}
         self.on_node: dict[str, list[PointAction]] = {node: [] for node in structure.nodes}
         self.links: list[Link] = []
         self._add_reactions()
@@ -61,6 +72,7 @@ class Network:
         self.transverse_only = self._is_transverse(loads)
         """Whether this is a beam with no horizontal force in it."""
         self.two_force = {member.name for member in structure.members.values() if self._is_two_force(member)}
+        """The bars, and the unloaded members with a hinge at each end, by name."""
         self.attached = self._attachments()
         """The member ends, as (member, node), that are one body with their node."""
         self.bodies = self._bodies()
@@ -73,7 +85,7 @@ class Network:
 
     def _attach(self, place: Place, action: PointAction) -> None:
         if isinstance(place, OnMember):
-            self.on_member[place.member].append((place.distance, action))
+            self.on_member[place.member].append(Placed(place.distance, action))
         else:
             self.on_node[place].append(action)
 
@@ -86,15 +98,11 @@ class Network:
                 self._attach(restraint.node, replace(action, unknown=restraint))
 
     def _is_transverse(self, loads: Iterable[Load]) -> bool:
-        return (
-            self.structure.kind == "beam"
-            and not any(isinstance(load, Force | LineLoad) and load.direction.x for load in loads)
-            and all(restraint.axis != "n" for restraint in self.structure.restraints)
-            and not any(
-                value and (force.component == "N" if isinstance(force, EndForce) else force.axis == "x")
-                for force, value in self.released.items()
-            )
-        )
+        if self.structure.kind != "beam" or any(restraint.axis == "n" for restraint in self.structure.restraints):
+            return False
+        if any(isinstance(load, Force | LineLoad) and load.direction.x for load in loads):
+            return False
+        return not any(value and _is_along_beam(force) for force, value in self.released.items())
 
     def _carried(self, member: Member, node: str) -> list[EndForce]:
         """The forces at a member's end that are unknowns of their own."""
@@ -105,15 +113,17 @@ class Network:
         return [force.component for force in self._carried(member, node)] == ["N", "V"]
 
     def _is_two_force(self, member: Member) -> bool:
-        loaded = self.line_loads[member.name] or self.on_member[member.name] or self.structure.kind == "beam"
-        hinged = all(member.hinged_at(node) and self._is_pin(member, node) for node in member.nodes)
-        return member.is_bar or (hinged and not loaded)
+        if member.is_bar:
+            return True
+        if self.structure.kind == "beam" or self.line_loads[member.name] or self.on_member[member.name]:
+            return False
+        return all(member.hinged_at(node) and self._is_pin(member, node) for node in member.nodes)
 
     def _attachments(self) -> set[tuple[str, str]]:
         attached = set()
         for node, meeting in self.structure.members_at.items():
             bending = [member for member in meeting if member.name not in self.two_force]
-            rigid = [member for member in bending if len(self._carried(member, node)) == 3]
+            rigid = [member for member in bending if len(self._carried(member, node)) == len(COMPONENTS)]
             passes_moment = any(f.component == "M" for member in bending for f in self._carried(member, node))
             has_couple = any(action.direction is None for action in self.on_node[node])
             if not rigid and not passes_moment and not has_couple:  # a pin, which goes with its first member
@@ -129,7 +139,8 @@ class Network:
                 if member is not without and (member.name, here) in self.attached and member not in members:
                     members.append(member)
                     far = member.other(here)
-                    nodes += [far] if (member.name, far) in self.attached and far not in nodes else []
+                    if (member.name, far) in self.attached and far not in nodes:
+                        nodes.append(far)
         return Body(tuple(nodes), tuple(members))
 
     def _bodies(self) -> list[Body]:
@@ -152,7 +163,9 @@ class Network:
                 self._add_bar(member)
                 continue
             for node in member.nodes:
-                for action in self._end_actions(member, node) if (member.name, node) not in self.attached else ():
+                if (member.name, node) in self.attached:
+                    continue
+                for action in self._end_actions(member, node):
                     self._attach(OnMember(member.name, member.distance_of(node)), action)
                     self._attach(node, act.on_other_side(action))
                     if action.unknown:
@@ -160,7 +173,8 @@ class Network:
 
     def cut_of(self, bar: Member) -> EndForce | None:
         """The release that cuts a bar, if there is one."""
-        return next((f for node in bar.nodes if (f := EndForce(bar.name, node, "N")) in self.released), None)
+        forces = (EndForce(bar.name, node, "N") for node in bar.nodes)
+        return next((force for force in forces if force in self.released), None)
 
     def _add_bar(self, bar: Member) -> None:
         cut, unknown = self.cut_of(bar), AxialForce(*bar.nodes)
@@ -177,24 +191,28 @@ class Network:
             if force in self.released:
                 found.append(act.released_as(action, force, self.released))
             elif force in self.tied:
-                unknown, offset = self.tied[force]
-                found += [replace(action, unknown=unknown), replace(action, size=offset)]
+                tie = self.tied[force]
+                found += [replace(action, unknown=tie.unknown), replace(action, size=tie.offset)]
             elif force in self._carried(member, node) and not self._is_pin(member, node):
                 found.append(replace(action, unknown=force))
         if self._is_pin(member, node):
-            loose = [m for m in self.structure.members_at[node] if (m.name, node) not in self.attached and not m.is_bar]
-            alone = len(loose) == 1 and not self.structure.restraints_at(node)
-            pin = replace(
-                act.end_action(member, node, "N"), direction=UP, unknown=HingeForce(node, member.name, "y", alone)
-            )
-            sideways = replace(pin, direction=RIGHT, unknown=HingeForce(node, member.name, "x", alone))
-            found += [pin] if self.transverse_only else [sideways, pin]
+            found += self._hinge_forces(member, node)
         return [action for action in found if action.size]
+
+    def _hinge_forces(self, member: Member, node: str) -> list[PointAction]:
+        """What the pin puts on a member, along x and y."""
+        loose = [m for m in self.structure.members_at[node] if (m.name, node) not in self.attached and not m.is_bar]
+        alone = len(loose) == 1 and not self.structure.restraints_at(node)
+        on_face = act.end_action(member, node, "N")
+        vertical = replace(on_face, direction=UP, unknown=HingeForce(node, member.name, "y", alone))
+        if self.transverse_only:
+            return [vertical]
+        return [replace(on_face, direction=RIGHT, unknown=HingeForce(node, member.name, "x", alone)), vertical]
 
     def actions_on(self, nodes: Iterable[str], members: Iterable[Member]) -> list[Action]:
         found: list[Action] = [action for node in nodes for action in self.on_node[node]]
         for member in members:
-            found += [action for _, action in self.on_member[member.name]]
+            found += [placed.action for placed in self.on_member[member.name]]
             found += [act.line_action(load, member) for load in self.line_loads[member.name]]
         return found
 
@@ -205,15 +223,23 @@ class Network:
         bars = [bar for bar in bars if not self.cut_of(bar)]
         actions = _without_pairs(self.actions_on(nodes, members))
         named = [node for node in self.structure.nodes if node in nodes or any(node in m.nodes for m in members)]
-        kind: Literal["whole", "part", "joint", "section"] = "whole" if region == self.whole else "section"
-        if kind == "section" and len(region) == 1:
-            kind = "part" if members else "joint"
-        lines = tuple((member, ZERO, member.length) for member in (*members, *bars))
-        return FreeBody(kind, tuple(named), lines, act.tidied(actions, self.known))
+        lines = tuple(map(Stretch.whole, (*members, *bars)))
+        return FreeBody(self._kind(region, members), tuple(named), lines, act.tidied(actions, self.known))
+
+    def _kind(self, region: Region, members: Sequence[Member]) -> Literal["whole", "part", "joint", "section"]:
+        if region == self.whole:
+            return "whole"
+        if len(region) > 1:
+            return "section"
+        return "part" if members else "joint"
 
     def unknowns(self) -> list[Unknown]:
         held: list[Unknown] = [r for r in self.structure.restraints if r not in self.released]
         return list(dict.fromkeys([*held, *(link.unknown for link in self.links)]))
+
+
+def _is_along_beam(force: Redundant) -> bool:
+    return force.component == "N" if isinstance(force, EndForce) else force.axis == "x"
 
 
 def _without_pairs(actions: Collection[Action]) -> list[Action]:

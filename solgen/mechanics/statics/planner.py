@@ -1,13 +1,14 @@
 """Free bodies and equations in the order that a person would take them."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from functools import cached_property
 from itertools import combinations
+from typing import NamedTuple
 
 from solgen.exact import Exact
 from solgen.exact.linear import Echelon
 from solgen.mechanics.statics.actions import Unknown
-from solgen.mechanics.statics.choices import Chooser, Move
+from solgen.mechanics.statics.choices import Chooser, Move, Option
 from solgen.mechanics.statics.equations import SIDEWAYS, VERTICAL, Balance, Equation, write_equation
 from solgen.mechanics.statics.inspection import inspections
 from solgen.mechanics.statics.network import Network, Region
@@ -15,10 +16,30 @@ from solgen.mechanics.statics.sections import sections
 from solgen.mechanics.statics.steps import EquilibriumStep, Solving
 from solgen.model.structure import Restraint
 
+EQUATIONS_OF_A_BODY = 3
+MOST_EQUATIONS_PAIRED = 6
+
+
+class _Candidate(NamedTuple):
+    """An equation that could be written."""
+
+    chooser: Chooser
+    balance: Balance
+
+
+class _Section(NamedTuple):
+    chooser: Chooser
+    moves: list[Move]
+    wanted_found: int
+
 
 class Planner:
-    def __init__(self, network: Network, joints_only: bool = False) -> None:
-        self.network, self.joints_only = network, joints_only
+    """`spring_laws` give the reactions of springs whose movements are known. They are the last resort."""
+
+    def __init__(
+        self, network: Network, joints_only: bool = False, spring_laws: Mapping[Restraint, Equation] | None = None
+    ) -> None:
+        self.network, self.joints_only, self.spring_laws = network, joints_only, spring_laws or {}
         self.unknowns = network.unknowns()
         self.values: dict[Unknown, Exact] = {}
         self.steps: list[EquilibriumStep] = []
@@ -44,14 +65,16 @@ class Planner:
             self._take([self.whole], clever=True, completely=not is_truss)
         while self._section_through(wanted):
             pass
-        for step in inspections(self.network, set(self.values)) if is_truss else ():
-            self.steps.append(step)
-            self.values |= step.results
+        if is_truss:
+            for step in inspections(self.network, set(self.values)):
+                self.steps.append(step)
+                self.values |= step.results
         while len(self.values) < len(self.unknowns):
             if not self._next_step(is_truss):
                 self._all_together()
 
     def _next_step(self, is_truss: bool) -> bool:
+        """Take the simplest step that finds something. False if there is none."""
         if self._take(self.parts, completely=True) or self._take(self.parts, clever=True, completely=True):
             return True
         if self.joints_only:
@@ -67,9 +90,10 @@ class Planner:
         )
 
     def _take(self, choosers: Iterable[Chooser], clever: bool = False, completely: bool = False) -> bool:
+        """Solve the first body that gives any of its unknowns, or with `completely` all of them."""
         for chooser in choosers:
             still_open = chooser.unknowns - self.values.keys()
-            if completely and len(still_open) > 3:
+            if completely and len(still_open) > EQUATIONS_OF_A_BODY:
                 continue
             moves = chooser.plan(self.values.keys(), clever)
             enough = not completely or sum(len(move.finds) for move in moves) == len(still_open)
@@ -90,7 +114,8 @@ class Planner:
     def _record(self, equations: Sequence[Equation], finds: Sequence[Unknown]) -> bool:
         """False where the sample numbers misled, and the exact equations do not give just these unknowns."""
         system = Echelon(finds)
-        for row, rest in (equation.linear(self.values) for equation in equations):
+        for equation in equations:
+            row, rest = equation.linear(self.values)
             if not row.keys() <= set(finds) or system.add(row, rest) is not None:
                 return False
         results = system.solution()
@@ -99,54 +124,74 @@ class Planner:
         return True
 
     def _section_through(self, wanted: Collection[Unknown]) -> bool:
+        """Take the cut that gives most of the wanted bars: a section before a joint, and then the smaller body."""
         missing = set(wanted) - self.values.keys()
+        if not missing:
+            return False
         options = []
-        for chooser in (*self.sections, *self.parts) if missing else ():
-            moves = chooser.plan(self.values.keys(), True) if chooser.unknowns & missing else []
+        for chooser in (*self.sections, *self.parts):
+            if chooser.unknowns.isdisjoint(missing):
+                continue
+            moves = list(chooser.plan(self.values.keys(), clever=True))
             while moves and missing.isdisjoint(moves[-1].finds):
-                moves = moves[:-1]
-            if found := sum(len(missing.intersection(move.finds)) for move in moves):
-                options.append(((-found, chooser.body.kind == "joint", len(chooser.body.actions)), chooser, moves))
-        return bool(options) and self._make(*min(options, key=lambda option: option[0])[1:])
+                moves.pop()
+            if moves:
+                options.append(_Section(chooser, moves, sum(len(missing.intersection(move.finds)) for move in moves)))
+        if not options:
+            return False
+        best = min(
+            options, key=lambda s: (-s.wanted_found, s.chooser.body.kind == "joint", len(s.chooser.body.actions))
+        )
+        return self._make(best.chooser, best.moves)
 
     def _pair(self, choosers: Iterable[Chooser]) -> bool:
         """Two equations in the same two unknowns, as for a three-hinged frame with its feet at different levels."""
-        groups: dict[frozenset[Unknown], list[tuple[Chooser, Balance]]] = {}
+        candidates: dict[frozenset[Unknown], list[_Candidate]] = {}
         for chooser in choosers:
-            for balance, inside in chooser.plain:
-                if len(pair := inside.difference(self.values)) == 2:
-                    groups.setdefault(pair, []).append((chooser, balance))
-        for pair, options in sorted(
-            groups.items(), key=lambda group: not all(isinstance(u, Restraint) for u in group[0])
-        ):
+            for option in chooser.plain:
+                pair = option.unknowns.difference(self.values)
+                if len(pair) == 2:
+                    candidates.setdefault(pair, []).append(_Candidate(chooser, option.balance))
+        reactions_first = sorted(candidates, key=lambda pair: not all(isinstance(u, Restraint) for u in pair))
+        for pair in reactions_first:
             finds = [unknown for unknown in self.unknowns if unknown in pair]
-            if any(self._record([self._write(*a), self._write(*b)], finds) for a, b in combinations(options[:6], 2)):
-                return True
+            for two in combinations(candidates[pair][:MOST_EQUATIONS_PAIRED], 2):
+                if self._record([self._write(one.chooser, one.balance) for one in two], finds):
+                    return True
         return False
 
     def _all_together(self) -> None:
         finds = [unknown for unknown in self.unknowns if unknown not in self.values]
-        system, chosen = Echelon(finds), []
+        system, independent = Echelon(finds), []
         for chooser in self.parts:
-            moments = [balance for balance, _ in chooser.plain if balance.pivot is not None]
-            for equation in (self._write(chooser, balance) for balance in (SIDEWAYS, VERTICAL, *moments[:1])):
-                if system.add(equation.linear(self.values)[0]) is None:
-                    chosen.append(equation)
-        if system.free or not self._record(chosen, finds):
+            moments = [option.balance for option in chooser.plain if option.balance.pivot is not None]
+            for balance in (SIDEWAYS, VERTICAL, *moments[:1]):
+                equation = self._write(chooser, balance)
+                if system.add(equation.linear(self.values).row) is None:
+                    independent.append(equation)
+        found = self._by_spring_law(system) if system.free else self._record(independent, finds)
+        if not found:
             raise ArithmeticError("equilibrium does not determine the forces")
+
+    def _by_spring_law(self, system: Echelon[Unknown]) -> bool:
+        """Equilibrium cannot share a load between a spring and a support that a rigid member ties it to."""
+        self_stress = system.null_vector(system.free[0])
+        for spring, law in self.spring_laws.items():
+            if self_stress.get(spring):
+                return self._record([law], [spring])
+        return False
 
     def spare_equation(self) -> Equation | None:
         """An equation of the whole structure that was not used, and that tests as many reactions as any."""
-        used = [
-            e.balance
-            for step in self.steps
-            if isinstance(step, Solving)
-            for e in step.equations
-            if e.body is self.whole.body
-        ]
-        options = [(balance, inside) for balance, inside in self.whole.plain if balance not in used]
-        options.sort(key=lambda option: (-sum(bool(self.values[u]) for u in option[1]), option[0].pivot is not None))
-        for balance, inside in options:
-            if any(self.values[unknown] for unknown in inside):
-                return self._write(self.whole, balance)
-        return None
+        written = [equation for step in self.steps if isinstance(step, Solving) for equation in step.equations]
+        used = [equation.balance for equation in written if equation.body is self.whole.body]
+
+        def tested(option: Option) -> int:
+            return len([unknown for unknown in option.unknowns if self.values[unknown]])
+
+        spare = [option for option in self.whole.plain if option.balance not in used and tested(option)]
+        if not spare:
+            return None
+        # Where they test as many, a sum of forces is shorter than a sum of moments.
+        best = min(spare, key=lambda option: (-tested(option), option.balance.pivot is not None))
+        return self._write(self.whole, best.balance)

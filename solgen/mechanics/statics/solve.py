@@ -1,20 +1,20 @@
 """A statically determinate structure, or one that releases have made so."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 
-from solgen.exact import ZERO, Exact
+from solgen.exact import Exact
 from solgen.mechanics.state import State
 from solgen.mechanics.statics import actions as act
-from solgen.mechanics.statics.actions import Action, FreeBody, PointAction, Unknown
+from solgen.mechanics.statics.actions import Action, FreeBody, PointAction, Stretch, Unknown
 from solgen.mechanics.statics.cuts import Cut, Cutter
 from solgen.mechanics.statics.equations import SIDEWAYS, VERTICAL, Balance, Equation, write_equation
 from solgen.mechanics.statics.network import Network
 from solgen.mechanics.statics.planner import Planner
 from solgen.mechanics.statics.steps import EquilibriumStep
-from solgen.model.loads import Couple, Force, LineLoad, OnMember
+from solgen.model.loads import Couple, Force, LineLoad, OnMember, Place
 from solgen.model.problem import Origins, Problem
-from solgen.model.structure import COMPONENTS, Member
+from solgen.model.structure import COMPONENTS, Member, Restraint, Structure
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,9 +32,13 @@ class Statics:
 
 
 def solve_statics(
-    network: Network, origins: Origins, wanted: Collection[Unknown] = (), joints_only: bool = False
+    network: Network,
+    origins: Origins,
+    wanted: Collection[Unknown] = (),
+    joints_only: bool = False,
+    spring_laws: Mapping[Restraint, Equation] | None = None,
 ) -> Statics:
-    planner = Planner(network, joints_only)
+    planner = Planner(network, joints_only, spring_laws)
     planner.solve(wanted)
     cutter = Cutter(network, planner.values, origins)
     cuts = cutter.cut_all()
@@ -54,44 +58,45 @@ def _acting(actions: list[Action], problem: Problem) -> tuple[Action, ...]:
     return act.tidied((a.as_it_acts(known) if isinstance(a, PointAction) else a for a in actions), known)
 
 
-def _point_loads(problem: Problem) -> list[tuple[str, Force | Couple]]:
-    """Each with the node that it stands at, or else with its member."""
-    found = []
-    for load in problem.loads:
-        if isinstance(load, Force | Couple):
-            if isinstance(place := load.place, OnMember):
-                member = problem.structure.members[place.member]
-                place = next(
-                    (node for node in member.nodes if member.distance_of(node) == place.distance), f"in {member.name}"
-                )
-            found.append((place, load))
-    return found
+def _node_at(place: Place, structure: Structure) -> str | None:
+    """None for a place inside a member."""
+    if not isinstance(place, OnMember):
+        return place
+    member = structure.members[place.member]
+    return next((node for node in member.nodes if member.distance_of(node) == place.distance), None)
 
 
 def joint_equations(problem: Problem, state: State, node: str) -> tuple[Equation, ...]:
     """The equilibrium of a joint under its loads, its reactions and the forces just inside its members."""
-    structure, known = problem.structure, problem.assumptions
-    actions: list[Action] = [
-        act.point_action(load, structure, known) for at, load in _point_loads(problem) if at == node
-    ]
+    structure, known, point = problem.structure, problem.assumptions, problem.structure.nodes[node]
+    actions: list[Action] = []
+    for load in problem.loads:
+        if isinstance(load, Force | Couple) and _node_at(load.place, structure) == node:
+            actions.append(act.point_action(load, structure, known))
     for restraint in structure.restraints_at(node):
-        actions.append(
-            PointAction(structure.nodes[node], restraint.direction, state.reactions[restraint], role="reaction")
-        )
-    actions += [act.on_other_side(a) for member in structure.members_at[node] for a in _end_forces(member, node, state)]
+        actions.append(PointAction(point, restraint.direction, state.reactions[restraint], role="reaction"))
+    for member in structure.members_at[node]:
+        actions += map(act.on_other_side, _end_forces(member, node, state))
     body = FreeBody("joint", (node,), (), _acting(actions, problem))
-    balances = [SIDEWAYS, VERTICAL, Balance(None, structure.nodes[node], node)]
-    return tuple(write_equation(body, balance, known) for balance in balances[: 2 if structure.kind == "truss" else 3])
+    balances = [SIDEWAYS, VERTICAL]
+    if structure.kind != "truss":
+        balances.append(Balance(None, point, node))
+    return tuple(write_equation(body, balance, known) for balance in balances)
 
 
 def member_body(problem: Problem, state: State, member: Member) -> FreeBody:
     """One member with its loads, and its end forces as they really act."""
-    inside = [load for at, load in _point_loads(problem) if at == f"in {member.name}"]
-    actions: list[Action] = [act.point_action(load, problem.structure, problem.assumptions) for load in inside]
-    actions += [
-        act.line_action(load, member)
-        for load in problem.loads
-        if isinstance(load, LineLoad) and load.member == member.name
-    ]
-    actions += [action for node in member.nodes for action in _end_forces(member, node, state)]
-    return FreeBody("part", member.nodes, ((member, ZERO, member.length),), _acting(actions, problem))
+    structure = problem.structure
+
+    def is_inside(place: Place) -> bool:
+        return isinstance(place, OnMember) and place.member == member.name and _node_at(place, structure) is None
+
+    actions: list[Action] = []
+    for load in problem.loads:
+        if isinstance(load, Force | Couple) and is_inside(load.place):
+            actions.append(act.point_action(load, structure, problem.assumptions))
+        elif isinstance(load, LineLoad) and load.member == member.name:
+            actions.append(act.line_action(load, member))
+    for node in member.nodes:
+        actions += _end_forces(member, node, state)
+    return FreeBody("part", member.nodes, (Stretch.whole(member),), _acting(actions, problem))

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from solgen.exact import ZERO, Exact, total
 from solgen.mechanics.rigidity import free_elongation, idle_restraints
 from solgen.mechanics.statics import actions as act
-from solgen.mechanics.statics.actions import Action, FreeBody, PointAction
+from solgen.mechanics.statics.actions import Action, FreeBody, PointAction, Stretch
 from solgen.mechanics.statics.equations import SIDEWAYS, VERTICAL, Balance, Equation, sum_of, write_equation
 from solgen.mechanics.statics.network import Network
 from solgen.mechanics.stiffness.fixed_end import Ends
@@ -63,6 +63,7 @@ class Skeleton:
     pinned: tuple[str, ...]
     """Joints at which one element ends and nothing else resists turning, so that they need no rotation."""
     transverse_only: bool
+    """Whether this is a straight beam in which nothing causes axial force."""
 
 
 def skeleton_of(problem: Problem) -> Skeleton:
@@ -75,9 +76,10 @@ class _Builder:
         self.network = Network(self.structure, problem.loads, self.known)
         self.transverse_only = idle_restraints(problem) is not None
         self.core = {node: list(meeting) for node, meeting in self.structure.members_at.items()}
+        """The members at each node, without those of the overhangs."""
         self.loads = {node: self._loads_on([node], []) for node in self.structure.nodes}
         self.overhangs = self._take_overhangs()
-        self.joints = [node for node, meeting in self.core.items() if meeting and not self._is_passed(node)]
+        self.joints = [node for node in self.structure.nodes if self._is_joint(node)]
         self.pinned = [node for node in self.joints if self._is_pinned(node)]
 
     def _loads_on(self, nodes: list[str], members: list[Member]) -> list[Action]:
@@ -87,30 +89,40 @@ class _Builder:
 
     def _take_overhangs(self) -> list[Overhang]:
         hanging: dict[str, list[Member]] = {node: [] for node in self.core}
-        while tip := next(
-            (n for n, meeting in self.core.items() if len(meeting) == 1 and not self.structure.restraints_at(n)), None
-        ):
+        while tip := self._free_end():
             member = self.core[tip].pop()
             self.core[member.other(tip)].remove(member)
             hanging[member.other(tip)] += [member, *hanging.pop(tip)]
         return [self._overhang(joint, members) for joint, members in hanging.items() if members]
 
+    def _free_end(self) -> str | None:
+        for node, meeting in self.core.items():
+            if len(meeting) == 1 and not self.structure.restraints_at(node):
+                return node
+        return None
+
     def _overhang(self, joint: str, members: list[Member]) -> Overhang:
         nodes = [node for node in self.structure.nodes if any(node in member.nodes for member in members)]
         actions = act.tidied(self._loads_on([node for node in nodes if node != joint], members), self.known)
-        body = FreeBody("part", tuple(nodes), tuple((member, ZERO, member.length) for member in members), actions)
+        body = FreeBody("part", tuple(nodes), tuple(map(Stretch.whole, members)), actions)
         point = self.structure.nodes[joint]
         sums = tuple(
             write_equation(body, balance, self.known) for balance in (SIDEWAYS, VERTICAL, Balance(None, point, joint))
         )
-        self.loads[joint] += [
-            PointAction(point, s.balance.direction, s.linear({})[1]).as_it_acts(self.known) for s in sums
-        ]
+        # The joint takes the overhang's loads as two forces and a couple.
+        for equation in sums:
+            resultant = total(term.value for term in equation.terms)
+            self.loads[joint].append(PointAction(point, equation.balance.direction, resultant).as_it_acts(self.known))
         return Overhang(joint, tuple(members), sums)
+
+    def _is_joint(self, node: str) -> bool:
+        if self.structure.restraints_at(node):
+            return True
+        return bool(self.core[node]) and not self._is_passed(node)
 
     def _is_passed(self, node: str) -> bool:
         """Whether the node only marks a point of a straight element."""
-        if len(self.core[node]) != 2 or self.structure.restraints_at(node):
+        if len(self.core[node]) != 2:
             return False
         a, b = self.core[node]
         alike = (a.EI, a.EA) == (b.EI, b.EA) and not a.straight.tangent.cross(b.straight.tangent)
@@ -130,32 +142,40 @@ class _Builder:
             tuple(self.joints), tuple(elements), tuple(self.overhangs), loads, tuple(self.pinned), self.transverse_only
         )
 
+    def _run_to_joint(self, member: Member, node: str) -> tuple[list[Member], list[str]]:
+        """From one end of a member on to the next joint: the further members, and the nodes from that end on."""
+        members, nodes = [], [node]
+        while node not in self.joints:
+            (member,) = (other for other in self.core[node] if other is not member)
+            node = member.other(node)
+            members.append(member)
+            nodes.append(node)
+        return members, nodes
+
+    def _acts_as_hinged(self, member: Member, node: str) -> bool:
+        return member.hinged_at(node) or node in self.pinned
+
+    def _end_couple(self, member: Member, node: str) -> Exact:
+        if node not in self.pinned or member.hinged_at(node):
+            return ZERO
+        return sum_of(tuple(self.loads[node]), Balance(None, self.structure.nodes[node]), self.known)
+
     def _element(self, first: Member) -> Element:
-        members, nodes = [first], list(first.nodes)
-        for side in (0, -1):
-            while nodes[side] not in self.joints:
-                (following,) = (member for member in self.core[nodes[side]] if member not in members)
-                nodes.insert(len(nodes) * -side, following.other(nodes[side]))
-                members.insert(len(members) * -side, following)
-        ends = [(nodes[0], members[0]), (nodes[-1], members[-1])]
-        a, b = (member.hinged_at(node) or node in self.pinned for node, member in ends)
-        on_a, on_b = (
-            sum_of(tuple(self.loads[node]), Balance(None, self.structure.nodes[node]), self.known)
-            if node in self.pinned and not member.hinged_at(node)
-            else ZERO
-            for node, member in ends
-        )
-        actions = self._loads_on([], members) + [action for node in nodes[1:-1] for action in self.loads[node]]
+        members_before, nodes_before = self._run_to_joint(first, first.start)
+        members_after, nodes_after = self._run_to_joint(first, first.end)
+        members = [*reversed(members_before), first, *members_after]
+        a, *passed, b = [*reversed(nodes_before), *nodes_after]
+        actions = self._loads_on([], members) + [action for node in passed for action in self.loads[node]]
         return Element(
             members=tuple(members),
-            nodes=(nodes[0], nodes[-1]),
-            origin=self.structure.nodes[nodes[0]],
+            nodes=(a, b),
+            origin=self.structure.nodes[a],
             tangent=first.straight.tangent,
             length=total(member.length for member in members),
             EI=first.EI,
             EA=None if self.transverse_only else first.EA,
-            hinged=(a, b),
-            end_couples=(on_a, on_b),
+            hinged=(self._acts_as_hinged(members[0], a), self._acts_as_hinged(members[-1], b)),
+            end_couples=(self._end_couple(members[0], a), self._end_couple(members[-1], b)),
             actions=act.tidied(actions, self.known, first.straight.tangent),
             elongation=total(free_elongation(member, self.problem.loads) for member in members),
         )

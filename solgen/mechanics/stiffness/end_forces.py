@@ -6,21 +6,20 @@ They act on the element: M counter-clockwise, Z toward its bottom side, X along 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal, NamedTuple, TypeAlias
+from typing import NamedTuple
 
 from solgen.exact import ONE, ZERO, Exact, total
 from solgen.mechanics.rank import Freedom
-from solgen.mechanics.statics.actions import PointAction
 from solgen.mechanics.statics.equations import resultants
 from solgen.mechanics.stiffness import fixed_end
 from solgen.mechanics.stiffness.elements import Element
+from solgen.mechanics.stiffness.fixed_end import Name as Name
 from solgen.mechanics.stiffness.fixed_end import SpanLoad
 from solgen.mechanics.stiffness.kinematics import Kinematics, Motion
 from solgen.mechanics.stiffness.span_loads import span_loads
 from solgen.model.problem import Problem
 
-Name: TypeAlias = Literal["Ma", "Mb", "Za", "Zb", "Xa", "Xb"]
-NAMES: tuple[Name, ...] = ("Ma", "Mb", "Za", "Zb", "Xa", "Xb")
+NAMES: tuple[Name, ...] = tuple(Name)
 
 
 class Stiffness(NamedTuple):
@@ -30,6 +29,7 @@ class Stiffness(NamedTuple):
     rigidity: Exact
     length: Exact
     power: int
+    """Of the length, which divides."""
     movement: Exact
 
     @property
@@ -52,14 +52,15 @@ class EndForces:
     @cached_property
     def fixed(self) -> Mapping[Name, Exact]:
         element = self.element
-        found: dict[Name, Exact] = {
-            n: total(load.force(n, element.hinged) for load in self.loads) for n in fixed_end.NAMES
-        }
-        found["Ma"] += element.end_couples[0]
-        found["Mb"] += element.end_couples[1]
-        held = (element.EA or ZERO) * element.elongation / element.length
-        found["Xb"] = -total(size * distance for size, distance in self.axial_loads) / element.length - held
-        found["Xa"] = -self.axial_total - found["Xb"]
+        found = {name: total(load.force(name, element.hinged) for load in self.loads) for name in fixed_end.NAMES}
+        couple_at_a, couple_at_b = element.end_couples
+        found[Name.MA] += couple_at_a
+        found[Name.MB] += couple_at_b
+        # Xb = −Σ P·a/L − EA·Δℓ/L, and Xa follows from ΣX = 0.
+        from_loads = total(load.size * load.distance for load in self.axial_loads) / element.length
+        from_elongation = (element.EA or ZERO) * element.elongation / element.length
+        found[Name.XB] = -from_loads - from_elongation
+        found[Name.XA] = -self.axial_total - found[Name.XB]
         return found
 
     @property
@@ -67,19 +68,20 @@ class EndForces:
         return total(load.size for load in self.axial_loads)
 
     def terms(self, name: Name, motion: Motion) -> list[Stiffness]:
-        element = self.element
-        if name == "Xa" or name == "Xb":
-            found = [
-                Stiffness(ONE if name == "Xb" else -ONE, element.EA or ZERO, element.length, 1, motion.stretch(element))
-            ]
+        element, kind = self.element, Name(name).kind
+        EA, EI, length = element.EA or ZERO, element.EI or ZERO, element.length
+        if kind == "axial":
+            # Xb = −Xa = EA/L · (u_b − u_a)
+            found = [Stiffness(ONE if name == Name.XB else -ONE, EA, length, 1, motion.stretch(element))]
         else:
-            movements = (*motion.end_turns(element), motion.chord_drop(element))
-            power = 1 if name[0] == "M" else 2
+            # A rotation gives moments in EI/L and shears in EI/L². A drop of the chord has one more L below.
+            power = 1 if kind == "moment" else 2
+            numbers = fixed_end.stiffness(name, element.hinged)
+            turn_a, turn_b = motion.end_turns(element)
             found = [
-                Stiffness(number, element.EI or ZERO, element.length, power + extra, movement)
-                for number, movement, extra in zip(
-                    fixed_end.stiffness(name, element.hinged), movements, (0, 0, 1), strict=True
-                )
+                Stiffness(numbers.turn_a, EI, length, power, turn_a),
+                Stiffness(numbers.turn_b, EI, length, power, turn_b),
+                Stiffness(numbers.drop, EI, length, power + 1, motion.chord_drop(element)),
             ]
         return [term for term in found if term.number and term.rigidity and term.movement]
 
@@ -101,8 +103,9 @@ def end_forces_of(elements: Sequence[Element], kinematics: Kinematics, problem: 
 def _axial_loads(element: Element, problem: Problem) -> tuple[AxialLoad, ...]:
     found = []
     for action in element.actions:
-        if not isinstance(action, PointAction) or action.direction is not None:
-            for resultant in resultants(action, problem.assumptions):
-                if share := resultant.direction.dot(element.tangent):
-                    found.append(AxialLoad(resultant.size * share, element.distance(resultant.point)))
+        if action.direction is None:
+            continue
+        for resultant in resultants(action, problem.assumptions):
+            if share := resultant.direction.dot(element.tangent):
+                found.append(AxialLoad(resultant.size * share, element.distance(resultant.point)))
     return tuple(found)

@@ -5,19 +5,42 @@ x runs from a to b. Loads and the end forces Z count toward the bottom side, and
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from enum import StrEnum
 from functools import cache
-from typing import Literal, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
 
 from solgen.exact import ONE, ZERO, Exact, X, at, derivative, integral, symbol, total
 from solgen.exact.linear import solve
 
+
+class Name(StrEnum):
+    """An end force on an element: M counter-clockwise, Z toward its bottom side, X along it from a to b."""
+
+    MA = "Ma"
+    MB = "Mb"
+    ZA = "Za"
+    ZB = "Zb"
+    XA = "Xa"
+    XB = "Xb"
+
+    @property
+    def kind(self) -> Literal["moment", "shear", "axial"]:
+        if self in (Name.MA, Name.MB):
+            return "moment"
+        return "shear" if self in (Name.ZA, Name.ZB) else "axial"
+
+    @property
+    def end(self) -> Literal["a", "b"]:
+        return "a" if self in (Name.MA, Name.ZA, Name.XA) else "b"
+
+
 Ends: TypeAlias = tuple[bool, bool]
 """Whether end a, and end b, is hinged."""
-Name: TypeAlias = Literal["Ma", "Mb", "Za", "Zb"]
 Case: TypeAlias = Literal[
     "midspan", "uniform", "rising", "falling", "gradient", "force", "couple", "couple_at_a", "couple_at_b"
 ]
-NAMES: tuple[Name, ...] = ("Ma", "Mb", "Za", "Zb")
+NAMES: tuple[Name, ...] = (Name.MA, Name.MB, Name.ZA, Name.ZB)
+"""Those of bending."""
 F, f, M, L, a = (symbol(name) for name in ("F", "f", "M", "L", "a"))
 EI, ALPHA, DIFFERENCE, DEPTH = (symbol(name) for name in ("EI", "alpha_t", "Deltat", "h"))
 
@@ -25,25 +48,43 @@ EI, ALPHA, DIFFERENCE, DEPTH = (symbol(name) for name in ("EI", "alpha_t", "Delt
 @cache
 def shape(name: Name, ends: Ends) -> Exact:
     """The upward deflection when one end turns, or sinks, by 1: by Betti's theorem, that force's influence line."""
+    # v = c₀ + c₁x + c₂x² + c₃x³, with two conditions at each end.
     powers = [X**n for n in range(4)]
+    slopes, curvatures = [derivative(power) for power in powers], [_curvature(power) for power in powers]
+
+    def condition(terms: list[Exact], place: Exact, value: Exact) -> tuple[dict[int, Exact], Exact]:
+        return {n: at(term, place) for n, term in enumerate(terms)}, -value
+
+    hinged_a, hinged_b = ends
     conditions = []
-    for side, place, hinged in zip("ab", (ZERO, L), ends, strict=True):
-        bent = [derivative(derivative(p)) if hinged else derivative(p) for p in powers]
-        conditions.append(({n: at(p, place) for n, p in enumerate(powers)}, ONE * (name == f"Z{side}")))
-        conditions.append(({n: at(p, place) for n, p in enumerate(bent)}, -ONE * (name == f"M{side}" and not hinged)))
-    return total(c * powers[n] for n, c in solve(range(4), conditions).items())
+    for place, hinged, moment, shear in ((ZERO, hinged_a, Name.MA, Name.ZA), (L, hinged_b, Name.MB, Name.ZB)):
+        conditions.append(condition(powers, place, -ONE if name == shear else ZERO))
+        if hinged:
+            conditions.append(condition(curvatures, place, ZERO))
+        else:
+            conditions.append(condition(slopes, place, ONE if name == moment else ZERO))
+    return total(c * powers[n] for n, c in solve(range(len(powers)), conditions).items())
+
+
+def _curvature(deflection: Exact) -> Exact:
+    return derivative(derivative(deflection))
 
 
 @cache
 def formula(case: Case, name: Name, ends: Ends) -> Exact:
     v = shape(name, ends)
-    if case in ("midspan", "force"):
-        return F * at(v, a if case == "force" else L / 2)
-    if (place := {"couple": a, "couple_at_a": ZERO, "couple_at_b": L}.get(case)) is not None:
-        return -M * at(derivative(v), place)
+    # A force gives F·v, and a couple −M·v′, where it stands.
+    forces_at = {"force": a, "midspan": L / 2}
+    if case in forces_at:
+        return F * at(v, forces_at[case])
+    couples_at = {"couple": a, "couple_at_a": ZERO, "couple_at_b": L}
+    if case in couples_at:
+        return -M * at(derivative(v), couples_at[case])
+    # A temperature gradient gives −∫ EI·κ·v″ dx with κ = α·Δt/h, and a line load ∫ f·v dx.
     if case == "gradient":
-        return -EI * ALPHA * DIFFERENCE / DEPTH * integral(derivative(derivative(v)), L)
-    return integral(f * v * {"uniform": ONE, "rising": X / L, "falling": 1 - X / L}[case], L)
+        return -EI * ALPHA * DIFFERENCE / DEPTH * integral(_curvature(v), L)
+    outlines = {"uniform": ONE, "rising": X / L, "falling": 1 - X / L}
+    return integral(f * v * outlines[case], L)
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,8 +109,9 @@ class Integrated:
     length: Exact
 
     def kernel(self, name: Name, ends: Ends) -> Exact:
+        """The end force is ∫ f·v dx for a line load, and −∫ EI·κ·v″ dx for a curvature."""
         v = shape(name, ends)
-        return v if self.case == "line" else -derivative(derivative(v))
+        return v if self.case == "line" else -_curvature(v)
 
     def force(self, name: Name, ends: Ends) -> Exact:
         return integral(self.intensity * self.kernel(name, ends).substitute({"L": self.length}), self.end, self.start)
@@ -78,12 +120,18 @@ class Integrated:
 SpanLoad: TypeAlias = Tabled | Integrated
 
 
+class StiffnessNumbers(NamedTuple):
+    """An end force with EI = L = 1, for a unit rotation at a, one at b, and a unit drop of b against a."""
+
+    turn_a: Exact
+    turn_b: Exact
+    drop: Exact
+
+
 @cache
-def stiffness(name: Name, ends: Ends) -> tuple[Exact, Exact, Exact]:
-    """The end force for a unit rotation at a, one at b, and a unit sinking of b against a, with EI = L = 1."""
-    curved = derivative(derivative(shape(name, ends)))
-    others: tuple[Name, ...] = ("Ma", "Mb", "Zb")
-    first, second, third = (
-        integral(curved * derivative(derivative(shape(o, ends))), L).substitute({"L": ONE}) for o in others
-    )
-    return first, second, third
+def stiffness(name: Name, ends: Ends) -> StiffnessNumbers:
+    def caused_by(moved: Name) -> Exact:
+        # k_ij = ∫ EI·v_i″·v_j″ dx
+        return integral(_curvature(shape(name, ends)) * _curvature(shape(moved, ends)), L).substitute({"L": ONE})
+
+    return StiffnessNumbers(caused_by(Name.MA), caused_by(Name.MB), caused_by(Name.ZB))

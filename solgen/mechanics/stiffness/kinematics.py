@@ -2,17 +2,16 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from solgen.exact import ONE, ZERO, Exact, X, integral, total
 from solgen.exact.linear import Echelon
-from solgen.mechanics.rank import Freedom
+from solgen.mechanics.rank import Freedom, components
 from solgen.mechanics.rigidity import support_movement
 from solgen.mechanics.stiffness.elements import Element, Skeleton
-from solgen.mechanics.stiffness.span_loads import curvatures
+from solgen.mechanics.stiffness.span_loads import gradients
 from solgen.model.geometry import Vector
 from solgen.model.problem import Problem
-
-Row = dict[Freedom, Exact]
 
 
 @dataclass(frozen=True, eq=False)
@@ -20,10 +19,10 @@ class Motion:
     amounts: Mapping[Freedom, Exact]
 
     def shift(self, node: str) -> Vector:
-        return Vector(self.amounts[node, "x"], self.amounts[node, "y"])
+        return Vector(self.amounts[Freedom(node, "x")], self.amounts[Freedom(node, "y")])
 
     def turn(self, node: str) -> Exact:
-        return self.amounts.get((node, "m"), ZERO)
+        return self.amounts.get(Freedom(node, "m"), ZERO)
 
     def along(self, node: str, direction: Vector | None) -> Exact:
         return self.turn(node) if direction is None else self.shift(node).dot(direction)
@@ -34,11 +33,16 @@ class Motion:
         return a, b
 
     def relative(self, element: Element) -> Vector:
-        return self.shift(element.nodes[1]) - self.shift(element.nodes[0])
+        a, b = element.nodes
+        return self.shift(b) - self.shift(a)
 
     def chord_drop(self, element: Element) -> Exact:
         """Of end b against end a, toward the bottom side. It turns the chord clockwise."""
         return self.relative(element).dot(element.bottom)
+
+    def chord_turn(self, element: Element) -> Exact:
+        """Counter-clockwise."""
+        return -self.chord_drop(element) / element.length
 
     def stretch(self, element: Element) -> Exact:
         return self.relative(element).dot(element.tangent)
@@ -56,42 +60,54 @@ class Kinematics:
         return amount(self.imposed) + total(amount(mode) * solution[freedom] for freedom, mode in self.modes.items())
 
 
+class _Constraint(NamedTuple):
+    """Σ row · movement = amount."""
+
+    row: dict[Freedom, Exact]
+    amount: Exact
+
+
 def kinematics_of(skeleton: Skeleton, problem: Problem) -> Kinematics:
-    structure = problem.structure
-    turning = [node for node in skeleton.joints if node not in skeleton.pinned and structure.turns(node)]
-    order: list[Freedom] = [(node, "m") for node in turning]
-    order += [(node, "y") for node in reversed(skeleton.joints)]
-    order += [(node, "x") for node in reversed(skeleton.joints)]
+    turning = [node for node in skeleton.joints if node not in skeleton.pinned and problem.structure.turns(node)]
+    # The last in this order stay free, so a sway is named after the sideways movement of its first joint.
+    order = [Freedom(node, "m") for node in turning]
+    order += [Freedom(node, "y") for node in reversed(skeleton.joints)]
+    order += [Freedom(node, "x") for node in reversed(skeleton.joints)]
     system = Echelon(order)
-    for row, amount in _constraints(skeleton, problem):
-        system.add(row, -amount)
-    free = sorted(system.free, key=lambda f: (f[1] == "m", skeleton.joints.index(f[0]), f[1]))
-    return Kinematics({freedom: Motion(system.null_vector(freedom)) for freedom in free}, Motion(system.solution()))
-
-
-def _along(node: str, direction: Vector) -> Row:
-    return {(node, "x"): direction.x, (node, "y"): direction.y}
-
-
-def _constraints(skeleton: Skeleton, problem: Problem) -> Iterator[tuple[Row, Exact]]:
-    for restraint in problem.structure.restraints:
-        if restraint.stiffness is None or (skeleton.transverse_only and restraint.axis == "x"):
-            row: Row = (
-                _along(restraint.node, restraint.direction) if restraint.direction else {(restraint.node, "m"): ONE}
-            )
-            yield row, support_movement(restraint, problem.loads)
+    for constraint in _support_constraints(skeleton, problem):
+        system.add(constraint.row, -constraint.amount)
     for element in skeleton.elements:
-        a, b = element.nodes
-        if element.EA is None:
-            span = element.tangent * element.length
-            yield _along(b, span) | _along(a, -span), element.elongation * element.length
-        for node, hinged, weight in zip(
-            element.nodes, element.hinged, (X / element.length - 1, X / element.length), strict=True
-        ):
-            if element.EI is None and not hinged:
-                across = element.bottom * element.length.inverse()
-                bent = (
-                    integral(weight, end, start) * load.curvature * sense
-                    for load, sense, start, end in curvatures(element, problem)
-                )
-                yield _along(b, across) | _along(a, -across) | {(node, "m"): ONE}, total(bent)
+        for constraint in _element_constraints(element, problem):
+            system.add(constraint.row, -constraint.amount)
+    unknowns = sorted(system.free, key=lambda f: (f.axis == "m", skeleton.joints.index(f.node), f.axis))
+    modes = {freedom: Motion(system.null_vector(freedom)) for freedom in unknowns}
+    return Kinematics(modes, Motion(system.solution()))
+
+
+def _support_constraints(skeleton: Skeleton, problem: Problem) -> Iterator[_Constraint]:
+    for restraint in problem.structure.restraints:
+        is_idle = skeleton.transverse_only and restraint.axis == "x"
+        if restraint.stiffness is not None and not is_idle:
+            continue
+        settlement = support_movement(restraint, problem.loads)
+        if restraint.direction is None:
+            yield _Constraint({Freedom(restraint.node, "m"): ONE}, settlement)
+        else:
+            yield _Constraint(components(restraint.node, restraint.direction), settlement)
+
+
+def _element_constraints(element: Element, problem: Problem) -> Iterator[_Constraint]:
+    a, b = element.nodes
+    if element.EA is None:
+        # u_b − u_a = Δℓ along the element. Both sides are multiplied by L, which keeps surds out.
+        chord = element.tangent * element.length
+        yield _Constraint(components(b, chord) | components(a, -chord), element.elongation * element.length)
+    if element.EI is None:
+        # An end turns against the chord only by temperature: φ − ψ = ∫ m·κ dx, with m from a unit couple there.
+        across = element.bottom * element.length.inverse()
+        unit_moments = X / element.length - 1, X / element.length
+        for node, hinged, m in zip(element.nodes, element.hinged, unit_moments, strict=True):
+            if not hinged:
+                row = components(b, across) | components(a, -across) | {Freedom(node, "m"): ONE}
+                turns = (integral(m, part.end, part.start) * part.curvature for part in gradients(element, problem))
+                yield _Constraint(row, total(turns))

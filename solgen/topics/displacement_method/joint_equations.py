@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, TypeAlias
 
-from solgen.exact import ONE, ZERO, Exact, total
+from solgen.exact import ONE, ZERO, Assumptions, Exact, total
 from solgen.mechanics.rank import Freedom
 from solgen.mechanics.rigidity import support_movement
 from solgen.mechanics.statics.actions import Action, PointAction
@@ -16,11 +16,24 @@ from solgen.model.geometry import Vector
 from solgen.model.problem import Problem
 from solgen.model.structure import Restraint
 
+Kind: TypeAlias = Literal["moment", "force", "work"]
+
 
 class Weighted(NamedTuple):
+    """An end force, with how far it moves when the equation's unknown is 1."""
+
     forces: EndForces
     name: Name
     weight: Exact
+
+
+class WeightedSpring(NamedTuple):
+    restraint: Restraint
+    weight: Exact
+
+    def resistance(self, movement: Exact) -> Exact:
+        """Its term in the equation, when it is moved that far."""
+        return (self.restraint.stiffness or ZERO) * self.weight * movement
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,12 +41,12 @@ class JointEquation:
     """Σ weight · end force + Σ weight · spring force = Σ loads."""
 
     freedom: Freedom
-    kind: Literal["moment", "force", "work"]
+    kind: Kind
     moving: tuple[str, ...]
     inside: tuple[Element, ...]
     """The elements that move along unchanged, and so belong to the free body."""
     ends: tuple[Weighted, ...]
-    springs: tuple[tuple[Restraint, Exact], ...]
+    springs: tuple[WeightedSpring, ...]
     loads: tuple[Term, ...]
     row: Mapping[Freedom, Exact]
     constant: Exact
@@ -46,76 +59,93 @@ def joint_equation(
     mode = kinematics.modes[freedom]
     shifted = [joint for joint in skeleton.joints if mode.shift(joint)]
     turned = [joint for joint in skeleton.joints if mode.turn(joint)]
-    kind: Literal["moment", "force", "work"] = "work"
-    if not shifted and len(turned) == 1:
-        kind = "moment"
-    elif not turned and all(mode.shift(joint) == mode.shift(shifted[0]) for joint in shifted):
-        kind = "force"
-    inside = tuple(e for e in skeleton.elements if kind == "force" and all(node in shifted for node in e.nodes))
-    ends = tuple(
-        end for f in forces if f.element not in inside for end in _weights(f, mode, kind == "force") if end.weight
-    )
-    springs = tuple(
-        (r, w)
-        for r in problem.structure.restraints
-        if r.stiffness is not None and (w := mode.along(r.node, r.direction))
-    )
-    loads: list[Term] = []
-    for joint in skeleton.joints:
-        loads += _work(
-            skeleton.joint_loads[joint], problem.structure.nodes[joint], mode.shift(joint), mode.turn(joint), problem
-        )
-    for element in inside if kind == "force" else skeleton.elements:
-        loads += _work(
-            element.actions,
-            element.origin,
-            mode.shift(element.nodes[0]),
-            -mode.chord_drop(element) / element.length,
-            problem,
-        )
+    kind = _kind(mode, shifted, turned)
+    inside: tuple[Element, ...] = ()
+    if kind == "force":
+        inside = tuple(element for element in skeleton.elements if all(node in shifted for node in element.nodes))
+    ends = tuple(end for f in forces if f.element not in inside for end in _weighted_ends(f, mode, kind))
+    springs = tuple(_weighted_springs(mode, problem))
+    loads = tuple(_load_terms(mode, skeleton, inside if kind == "force" else skeleton.elements, problem))
 
-    def resisted(motion: Motion) -> Exact:
-        by_springs = total((r.stiffness or ZERO) * weight * motion.along(r.node, r.direction) for r, weight in springs)
+    def resistance(motion: Motion) -> Exact:
+        by_springs = total(s.resistance(motion.along(s.restraint.node, s.restraint.direction)) for s in springs)
         return by_springs + total(end.weight * end.forces.caused(end.name, motion) for end in ends)
 
-    constant = total(term.value for term in loads) - resisted(kinematics.imposed)
+    # All that is known goes to the right: loads, imposed movements, fixed-end forces and settling feet of springs.
+    constant = total(term.value for term in loads) - resistance(kinematics.imposed)
     constant -= total(end.weight * end.forces.fixed[end.name] for end in ends)
-    constant += total((r.stiffness or ZERO) * weight * support_movement(r, problem.loads) for r, weight in springs)
-    row = {other: resisted(motion) for other, motion in kinematics.modes.items()}
-    return JointEquation(freedom, kind, tuple(shifted or turned), inside, ends, springs, tuple(loads), row, constant)
+    constant += total(spring.resistance(support_movement(spring.restraint, problem.loads)) for spring in springs)
+    row = {unknown: resistance(motion) for unknown, motion in kinematics.modes.items()}
+    return JointEquation(freedom, kind, tuple(shifted or turned), inside, ends, springs, loads, row, constant)
 
 
-def _weights(forces: EndForces, mode: Motion, at_the_cut: bool) -> list[Weighted]:
-    """How far each end force moves: with its joint, or else against the element's chord."""
+def _kind(mode: Motion, shifted: Sequence[str], turned: Sequence[str]) -> Kind:
+    if not shifted and len(turned) == 1:
+        return "moment"
+    if not turned and all(mode.shift(joint) == mode.shift(shifted[0]) for joint in shifted):
+        return "force"
+    return "work"
+
+
+def _weighted_ends(forces: EndForces, mode: Motion, kind: Kind) -> list[Weighted]:
+    weights = _weights_at_cut(forces, mode) if kind == "force" else _weights_against_chord(forces.element, mode)
+    return [Weighted(forces, name, weight) for name, weight in weights.items() if weight]
+
+
+def _weights_at_cut(forces: EndForces, mode: Motion) -> dict[Name, Exact]:
+    """In a sum of forces, each end force moves with its joint."""
     element = forces.element
-    if at_the_cut:
-        a, b = (mode.shift(node) for node in element.nodes)
-        weights: dict[Name, Exact] = {"Za": a.dot(element.bottom), "Zb": b.dot(element.bottom)}
-        weights |= {"Xa": a.dot(element.tangent), "Xb": b.dot(element.tangent)}
-        if not element.bends and not forces.loads:
-            del weights["Za"], weights["Zb"]
-    else:
-        chord, turns = -mode.chord_drop(element) / element.length, mode.end_turns(element)
-        a_turn, b_turn = (
-            ZERO if hinged and not couple else turn - chord
-            for turn, hinged, couple in zip(turns, element.hinged, element.end_couples, strict=True)
-        )
-        weights = {"Ma": a_turn, "Mb": b_turn, "Xb": mode.stretch(element)}
-    return [Weighted(forces, name, weight) for name, weight in weights.items()]
+    shift_a, shift_b = (mode.shift(node) for node in element.nodes)
+    axial = {Name.XA: shift_a.dot(element.tangent), Name.XB: shift_b.dot(element.tangent)}
+    if not element.bends and not forces.loads:
+        return axial
+    return {Name.ZA: shift_a.dot(element.bottom), Name.ZB: shift_b.dot(element.bottom), **axial}
 
 
-def _work(actions: Sequence[Action], centre: Vector, shift: Vector, turn: Exact, problem: Problem) -> Iterator[Term]:
-    """Each load times its movement, when the body shifts and turns about the centre."""
+def _weights_against_chord(element: Element, mode: Motion) -> dict[Name, Exact]:
+    """An element takes up the work Ma·(φa − ψ) + Mb·(φb − ψ) + Xb·Δℓ."""
+    chord_turn, weights = mode.chord_turn(element), {}
+    ends = zip((Name.MA, Name.MB), mode.end_turns(element), element.hinged, element.end_couples, strict=True)
+    for name, turn, hinged, couple in ends:
+        if couple or not hinged:
+            weights[name] = turn - chord_turn
+    weights[Name.XB] = mode.stretch(element)
+    return weights
+
+
+def _weighted_springs(mode: Motion, problem: Problem) -> Iterator[WeightedSpring]:
+    for restraint in problem.structure.restraints:
+        if restraint.stiffness is not None and (weight := mode.along(restraint.node, restraint.direction)):
+            yield WeightedSpring(restraint, weight)
+
+
+def _load_terms(mode: Motion, skeleton: Skeleton, elements: Sequence[Element], problem: Problem) -> Iterator[Term]:
+    """The loads of a joint move with it, and those of an element with its chord."""
     known = problem.assumptions
+    for joint in skeleton.joints:
+        point = problem.structure.nodes[joint]
+        yield from _work(skeleton.joint_loads[joint], point, mode.shift(joint), mode.turn(joint), known)
+    for element in elements:
+        a, _ = element.nodes
+        yield from _work(element.actions, element.origin, mode.shift(a), mode.chord_turn(element), known)
+
+
+def _work(actions: Sequence[Action], centre: Vector, shift: Vector, turn: Exact, known: Assumptions) -> Iterator[Term]:
+    """Each load times its movement, when the body shifts and turns about the centre."""
     for action in actions:
-        parts: list[tuple[tuple[Factor, ...], Exact]]
         if isinstance(action, PointAction) and action.direction is None:
-            parts = [((Factor(action.size, "moment"),), turn * action.sense)]
-        else:
-            parts = [
-                (r.factors, r.direction.dot(shift + (r.point - centre).left * turn)) for r in resultants(action, known)
-            ]
-        for factors, movement in parts:
-            if movement:
-                size = movement * known.sample_sign(movement)
-                yield Term(known.sample_sign(movement), (*factors, *[Factor(size, "ratio")] * (size != ONE)))
+            if turn:
+                yield _times_movement((Factor(action.size, "moment"),), turn * action.sense, known)
+            continue
+        for resultant in resultants(action, known):
+            displacement = shift + (resultant.point - centre).left * turn
+            if movement := resultant.direction.dot(displacement):
+                yield _times_movement(resultant.factors, movement, known)
+
+
+def _times_movement(load: tuple[Factor, ...], movement: Exact, known: Assumptions) -> Term:
+    sign = known.sample_sign(movement)
+    size = movement * sign
+    if size == ONE:
+        return Term(sign, load)
+    return Term(sign, (*load, Factor(size, "ratio")))

@@ -2,19 +2,24 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from solgen.exact import ZERO, Exact, total
 from solgen.exact.linear import solve
 from solgen.mechanics.rank import Freedom
-from solgen.mechanics.rigidity import LimitEquation, SelfStress, idle_restraints, limit_equation
+from solgen.mechanics.rigidity import LimitEquation, SelfStress, idle_restraints, limit_equation, support_movement
 from solgen.mechanics.state import State
-from solgen.mechanics.statics.network import Network
+from solgen.mechanics.statics.equations import Equation
+from solgen.mechanics.statics.network import Network, Tie
 from solgen.mechanics.statics.solve import Statics, solve_statics
+from solgen.mechanics.statics.springs import spring_equation
 from solgen.mechanics.stiffness.elements import Element, Skeleton
 from solgen.mechanics.stiffness.end_forces import NAMES, EndForces, Name, end_forces_of
-from solgen.mechanics.stiffness.kinematics import Kinematics, Motion
+from solgen.mechanics.stiffness.kinematics import Kinematics
+from solgen.model.geometry import Vector
 from solgen.model.problem import Problem, Redundant
 from solgen.model.quantities import AxialForce, EndForce, Movement, Rotation, Translation
+from solgen.model.structure import Restraint
 from solgen.topics.displacement_method.joint_equations import JointEquation, joint_equation
 
 
@@ -25,6 +30,13 @@ class OpenAxial:
     element: Element
     equation: LimitEquation
     value: Exact
+
+
+class Shares(NamedTuple):
+    """A movement as a constant plus multiples of the unknowns."""
+
+    constant: Exact
+    multiples: dict[Freedom, Exact]
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,26 +60,25 @@ class DisplacementMethod:
         """The end forces that stand in an equation."""
         return {(end.forces, end.name) for equation in self.equations for end in equation.ends}
 
-    def shares(self, movement: Movement) -> tuple[Exact, dict[Freedom, Exact]] | None:
-        """A joint's movement as a constant plus multiples of the unknowns. None if the unknowns do not show it."""
-        is_turn = isinstance(movement, Rotation) and movement.member is None
-        if (movement.node, "m" if is_turn else "x") not in self.kinematics.imposed.amounts:
+    def shares(self, movement: Movement) -> Shares | None:
+        """None if the unknowns do not show the movement."""
+        node, imposed = movement.node, self.kinematics.imposed
+        if isinstance(movement, Translation):
+            direction: Vector | None = movement.direction
+            if node not in self.skeleton.joints or (self.skeleton.transverse_only and movement.direction.x):
+                return None
+        elif isinstance(movement, Rotation) and movement.member is None and Freedom(node, "m") in imposed.amounts:
+            direction = None
+        else:
             return None
-        if not is_turn and (
-            not isinstance(movement, Translation) or (self.skeleton.transverse_only and movement.direction.x)
-        ):
-            return None
-
-        def amount(motion: Motion) -> Exact:
-            return motion.along(movement.node, movement.direction if isinstance(movement, Translation) else None)
-
-        return amount(self.kinematics.imposed), {
-            freedom: amount(mode) for freedom, mode in self.kinematics.modes.items()
-        }
+        multiples = {freedom: mode.along(node, direction) for freedom, mode in self.kinematics.modes.items()}
+        return Shares(imposed.along(node, direction), multiples)
 
     def movement(self, movement: Movement) -> Exact | None:
         shares = self.shares(movement)
-        return None if shares is None else shares[0] + total(share * self.solution[f] for f, share in shares[1].items())
+        if shares is None:
+            return None
+        return shares.constant + total(share * self.solution[freedom] for freedom, share in shares.multiples.items())
 
 
 def displacement_method(
@@ -77,52 +88,93 @@ def displacement_method(
     equations = tuple(joint_equation(freedom, skeleton, kinematics, forces, problem) for freedom in kinematics.modes)
     solution = solve(list(kinematics.modes), ((equation.row, -equation.constant) for equation in equations))
     ends = {f.element: {name: f.value(name, solution) for name in NAMES} for f in forces}
+    springs = {
+        restraint: _spring_law(restraint, problem, kinematics, solution)
+        for restraint in problem.structure.restraints
+        if restraint.stiffness is not None
+    }
 
-    def joints(axial: Mapping[Element, Exact]) -> Statics:
-        return solve_statics(_network(problem, forces, ends, axial), problem.origins, joints_only=True)
+    def joints(tensions: Mapping[Element, Exact]) -> Statics:
+        network = _network(problem, forces, ends, tensions)
+        return solve_statics(network, problem.origins, joints_only=True, spring_laws=springs)
 
-    owners = {name: element for element in skeleton.elements for name in (member.name for member in element.members)}
-    open_elements = [] if skeleton.transverse_only else [owners[name] for name in stresses]
-    limits: list[LimitEquation] = []
-    if open_elements:
-        first_try = joints(dict.fromkeys(open_elements, ZERO)).state
-        limits = [limit_equation(stress, first_try, list(stresses.values())) for stress in stresses.values()]
-    axial = solve(open_elements, ((dict(zip(open_elements, e.coefficients, strict=True)), e.constant) for e in limits))
-    open_axial = tuple(
-        OpenAxial(element, limit, axial[element]) for element, limit in zip(open_elements, limits, strict=True)
-    )
-    return DisplacementMethod(skeleton, kinematics, forces, equations, solution, ends, open_axial, joints(axial))
+    open_axial: tuple[OpenAxial, ...] = ()
+    if stresses and not skeleton.transverse_only:
+        owners = {member.name: element for element in skeleton.elements for member in element.members}
+        open_elements = [owners[name] for name in stresses]
+        without_them = joints(dict.fromkeys(open_elements, ZERO)).state
+        open_axial = _open_axial_forces(open_elements, list(stresses.values()), without_them)
+    statics = joints({axial.element: axial.value for axial in open_axial})
+    return DisplacementMethod(skeleton, kinematics, forces, equations, solution, ends, open_axial, statics)
+
+
+def _spring_law(
+    spring: Restraint, problem: Problem, kinematics: Kinematics, solution: Mapping[Freedom, Exact]
+) -> Equation:
+    of_node = kinematics.superposed(lambda motion: motion.along(spring.node, spring.direction), solution)
+    of_foot = support_movement(spring, problem.loads)
+    return spring_equation(spring, of_node - of_foot, problem.structure, problem.assumptions)
+
+
+def _open_axial_forces(
+    elements: Sequence[Element], stresses: Sequence[SelfStress], without_them: State
+) -> tuple[OpenAxial, ...]:
+    """The force method in small: each element's axial force is a redundant, and its self-stress the unit state."""
+    limits = [limit_equation(stress, without_them, stresses) for stress in stresses]
+    values = solve(elements, ((dict(zip(elements, e.coefficients, strict=True)), e.constant) for e in limits))
+    return tuple(OpenAxial(element, limit, values[element]) for element, limit in zip(elements, limits, strict=True))
 
 
 def _network(
     problem: Problem,
     forces: Sequence[EndForces],
     ends: Mapping[Element, Mapping[Name, Exact]],
-    axial: Mapping[Element, Exact],
+    tensions: Mapping[Element, Exact],
 ) -> Network:
     """The joints under the end forces that are known, with the rest still to be found from equilibrium."""
-    idle = idle_restraints(problem)
-    released: dict[Redundant, Exact] = dict.fromkeys(idle or (), ZERO)
-    tied: dict[EndForce, tuple[AxialForce, Exact]] = {}
-    for element, loads in ((f.element, f) for f in forces):
-        value = ends[element]
-        tension = -value["Xa"] if element.EA is not None else ZERO if idle is not None else axial.get(element)
-        sides = zip(element.nodes, (element.members[0], element.members[-1]), (ZERO, -loads.axial_total), strict=True)
-        for (node, member, offset), shear, moment in zip(
-            sides, (-value["Za"], value["Zb"]), (value["Ma"], value["Mb"]), strict=True
-        ):
-            pull = EndForce(member.name, node, "N")
-            if element.EI is None:
-                if tension is not None and node == element.nodes[0] and idle is None:
-                    released[pull] = tension
-                continue
-            released[EndForce(member.name, node, "V")] = shear
-            if not member.hinged_at(node):
-                released[EndForce(member.name, node, "M")] = moment if node == member.end else -moment
-            if tension is None:
-                tied[pull] = AxialForce(*element.nodes), offset
-            else:
-                released[pull] = tension + offset
-    if idle is not None:
-        released |= {r: ZERO for r in problem.structure.restraints if r.axis == "x"}
+    transverse_only = idle_restraints(problem) is not None
+    released: dict[Redundant, Exact] = {}
+    tied: dict[EndForce, Tie] = {}
+    if transverse_only:
+        released |= {restraint: ZERO for restraint in problem.structure.restraints if restraint.axis == "x"}
+    for end_forces in forces:
+        element = end_forces.element
+        a, b = element.nodes
+        axial_at_a, axial_at_b = EndForce(element.members[0].name, a, "N"), EndForce(element.members[-1].name, b, "N")
+        tension = ZERO if transverse_only else _tension_at_a(element, ends[element], tensions)
+        if element.EI is None:
+            # It stays whole, as a rigid body or a bar. Its equilibrium gives what is not known.
+            if tension is not None and not transverse_only:
+                released[axial_at_a] = tension
+            continue
+        released |= _shears_and_moments(element, ends[element])
+        # N at b = N at a − the loads along the element
+        if tension is None:
+            tied[axial_at_a] = Tie(AxialForce(a, b), ZERO)
+            tied[axial_at_b] = Tie(AxialForce(a, b), -end_forces.axial_total)
+        else:
+            released[axial_at_a] = tension
+            released[axial_at_b] = tension - end_forces.axial_total
     return Network(problem.structure, problem.loads, problem.assumptions, released, tied)
+
+
+def _tension_at_a(element: Element, values: Mapping[Name, Exact], tensions: Mapping[Element, Exact]) -> Exact | None:
+    """None where the equilibrium of the joints has to give it."""
+    if element.EA is not None:
+        return -values[Name.XA]
+    return tensions.get(element)
+
+
+def _shears_and_moments(element: Element, values: Mapping[Name, Exact]) -> dict[Redundant, Exact]:
+    """The end forces Z and M of an element, as the internal forces V and M of its end members."""
+    a, b = element.nodes
+    found: dict[Redundant, Exact] = {}
+    # V = −Za at a and Zb at b. A counter-clockwise moment is a positive M at a member's end, a negative at its start.
+    for node, member, shear, moment in (
+        (a, element.members[0], -values[Name.ZA], values[Name.MA]),
+        (b, element.members[-1], values[Name.ZB], values[Name.MB]),
+    ):
+        found[EndForce(member.name, node, "V")] = shear
+        if not member.hinged_at(node):
+            found[EndForce(member.name, node, "M")] = moment if node == member.end else -moment
+    return found
