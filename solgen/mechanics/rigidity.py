@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from typing import TypeAlias
 
 from solgen.errors import refusal
-from solgen.exact import ZERO, Exact, integral, total
+from solgen.exact import ZERO, Exact, total
 from solgen.mechanics.rank import EquilibriumMatrix
-from solgen.mechanics.state import State
+from solgen.mechanics.state import State, integral_over
 from solgen.model.loads import Force, LineLoad, Load, Misfit, Settlement, Temperature
-from solgen.model.problem import Problem, Redundant
+from solgen.model.problem import Problem
 from solgen.model.quantities import EndForce
 from solgen.model.structure import Member, Restraint
 
@@ -26,18 +26,21 @@ class LimitEquation:
 
 
 def limit_equation(stress: SelfStress, load_state: State, unit_forces: Sequence[SelfStress]) -> LimitEquation:
-    lengths = {name: load_state.members[name][0].member.length for name in stress}
-    pulls = (
-        n * integral(s.forces["N"], s.end, s.start) for name, n in stress.items() for s in load_state.members[name]
-    )
-    row = (total(n * unit.get(name, ZERO) * lengths[name] for name, n in stress.items()) for unit in unit_forces)
-    return LimitEquation(tuple(row), total(pulls))
+    constant = total(n * integral_over(load_state.members[name], "N") for name, n in stress.items())
+    weights = {name: n * total(s.length for s in load_state.members[name]) for name, n in stress.items()}
+    row = (total(weight * unit.get(name, ZERO) for name, weight in weights.items()) for unit in unit_forces)
+    return LimitEquation(tuple(row), constant)
 
 
 def free_elongation(member: Member, loads: Iterable[Load]) -> Exact:
-    """From temperature and misfit."""
-    own = [load for load in loads if isinstance(load, Temperature | Misfit) and load.member == member.name]
-    return total(load.excess if isinstance(load, Misfit) else load.alpha * load.mean * member.length for load in own)
+    """From misfit, and α·ΔT·L from temperature."""
+    elongation = ZERO
+    for load in loads:
+        if isinstance(load, Misfit) and load.member == member.name:
+            elongation += load.excess
+        elif isinstance(load, Temperature) and load.member == member.name:
+            elongation += load.alpha * load.mean * member.length
+    return elongation
 
 
 def free_curvature(member: Member, loads: Iterable[Load]) -> Exact:
@@ -53,13 +56,18 @@ def support_movement(restraint: Restraint, loads: Iterable[Load]) -> Exact:
 def idle_restraints(problem: Problem) -> list[Restraint] | None:
     """For a straight beam in which nothing causes axial force: its horizontal restraints beyond the first."""
     structure = problem.structure
-    sideways = sorted((r for r in structure.restraints if r.axis == "x"), key=lambda r: r.stiffness is not None)
-    pushed = any(isinstance(load, Force | LineLoad) and load.direction.x for load in problem.loads)
-    strained = any(free_elongation(member, problem.loads) for member in structure.members.values())
-    strained |= any(support_movement(restraint, problem.loads) for restraint in sideways)
-    if structure.kind != "beam" or pushed or any(r.axis == "n" for r in structure.restraints):
+    if structure.kind != "beam" or any(restraint.axis == "n" for restraint in structure.restraints):
         return None
-    return None if strained and len(sideways) > 1 else sideways[1:]
+    if any(isinstance(load, Force | LineLoad) and load.direction.x for load in problem.loads):
+        return None
+    # The one that is kept is rigid, if any is.
+    sideways = sorted((r for r in structure.restraints if r.axis == "x"), key=lambda r: r.stiffness is not None)
+    idle = sideways[1:]
+    lengths_change = any(free_elongation(member, problem.loads) for member in structure.members.values())
+    supports_move = any(support_movement(restraint, problem.loads) for restraint in sideways)
+    if idle and (lengths_change or supports_move):
+        return None
+    return idle
 
 
 def open_stresses(problem: Problem, sampled: EquilibriumMatrix) -> dict[str, SelfStress]:
@@ -68,42 +76,39 @@ def open_stresses(problem: Problem, sampled: EquilibriumMatrix) -> dict[str, Sel
     Refuses a problem in which rigid members leave moments open, or would have to change their length.
     """
     members = problem.structure.members
-
-    def is_rigid(force: Redundant) -> bool:
-        if isinstance(force, Restraint):
-            return force.stiffness is None
-        return (members[force.member].EA if force.component == "N" else members[force.member].EI) is None
-
-    forces = sorted(
-        filter(is_rigid, sampled.columns), key=lambda f: 0 if isinstance(f, Restraint) else 1 + (f.component == "M")
-    )
-    dependent = sampled.spanning(forces)[1]
-    if bent := next((f for f in dependent if isinstance(f, EndForce) and f.component == "M"), None):
-        cause = f"{bent.member} is rigid, and that leaves its bending moments open"
-        raise refusal(members[bent.member].where, cause, f"Give {bent.member} an EI.")
-    if not dependent:
+    supports = [restraint for restraint in problem.structure.restraints if restraint.stiffness is None]
+    end_forces = [force for force in sampled.columns if isinstance(force, EndForce)]
+    axial_forces = [force for force in end_forces if force.component == "N" and members[force.member].EA is None]
+    moments = [force for force in end_forces if force.component == "M" and members[force.member].EI is None]
+    left_open = sampled.spanning([*supports, *axial_forces, *moments]).surplus
+    for moment in moments:
+        if moment in left_open:
+            cause = f"{moment.member} is rigid, and that leaves its bending moments open"
+            raise refusal(members[moment.member].where, cause, f"Give {moment.member} an EI.")
+    if not left_open:
         return {}
-    system = EquilibriumMatrix(problem, exact=True).self_stresses(
-        [f for f in forces if isinstance(f, Restraint) or f.component == "N"]
-    )
-    if len(system.free) < len(dependent):
+    system = EquilibriumMatrix(problem, exact=True).self_stresses([*supports, *axial_forces])
+    if len(system.free) < len(left_open):
         cause = "at just these values, members that do not stretch line up and leave their axial forces open"
         raise refusal(problem.where("values"), cause, "Put the numbers into the nodes, or give the members an EA.")
     found: dict[str, SelfStress] = {}
     for free in system.free:
         assert isinstance(free, EndForce)
-        vector, scale = system.null_vector(free), members[free.member].length.inverse()
-        stress = {
-            f.member: n * members[f.member].length * scale for f, n in vector.items() if isinstance(f, EndForce) and n
-        }
-        gap = total(n * free_elongation(members[name], problem.loads) for name, n in stress.items())
-        gap -= total(
-            r * scale * support_movement(f, problem.loads) for f, r in vector.items() if isinstance(f, Restraint)
-        )
-        if gap:
-            cause_at = next(load.where for load in problem.loads if isinstance(load, Temperature | Misfit | Settlement))
-            names = ", ".join(stress)
-            cause = f"{names} would have to change length against the supports, but cannot stretch"
-            raise refusal(cause_at, cause, f"{names} needs an EA: give it one, or free a support along its axis.")
+        # The matrix's axial unknowns are N/L. Scale them so that N is 1 in the free member.
+        values, scale = system.null_vector(free), members[free.member].length.inverse()
+        stress = {f.member: values[f] * members[f.member].length * scale for f in axial_forces if values[f]}
+        _require_fit(stress, {support: values[support] * scale for support in supports}, problem)
         found[free.member] = stress
     return found
+
+
+def _require_fit(stress: SelfStress, reactions: Mapping[Restraint, Exact], problem: Problem) -> None:
+    """Members that do not stretch fit between their supports only if Σ n·Δℓ = Σ r·Δ for each self-stress."""
+    members = problem.structure.members
+    inner_work = total(n * free_elongation(members[name], problem.loads) for name, n in stress.items())
+    outer_work = total(r * support_movement(support, problem.loads) for support, r in reactions.items())
+    if inner_work != outer_work:
+        where = next(load.where for load in problem.loads if isinstance(load, Temperature | Misfit | Settlement))
+        names = ", ".join(stress)
+        cause = f"{names} would have to change length against the supports, but cannot stretch"
+        raise refusal(where, cause, f"{names} needs an EA: give it one, or free a support along its axis.")

@@ -1,29 +1,40 @@
 """Mechanisms, found from the rank of the equilibrium equations and described by what moves."""
 
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
 from solgen.errors import refusal
 from solgen.exact import ONE, Exact
 from solgen.exact.linear import Echelon
 from solgen.mechanics.rank import EquilibriumMatrix, Freedom
 from solgen.model.geometry import Vector
 from solgen.model.problem import Problem
+from solgen.model.structure import Structure
+
+
+class _Diagnosis(NamedTuple):
+    cause: str
+    mend: str
 
 
 def require_stable(problem: Problem, matrix: EquilibriumMatrix) -> None:
-    system, _ = matrix.spanning(matrix.columns)
-    if not system.free:
+    structure, movements = problem.structure, matrix.spanning(matrix.columns).movements
+    if not movements.free:
         return
-    noun = problem.structure.kind
-    if not problem.structure.restraints:
+    where = problem.where("supports")
+    if not structure.restraints:
         mend = "Add some, such as a pin and a roller: supports: {A: pin, B: roller}."
-        raise refusal(problem.where("supports"), f"the {noun} has no supports, so it is a mechanism", mend)
-    if found := _as_a_whole(problem, matrix):
-        raise refusal(problem.where("supports"), f"the {noun} is a mechanism: {found[0]}", found[1])
-    cause, mend = _within(problem, matrix, system.null_vector(system.free[0]))
-    raise refusal(problem.where("hinges", "bars", "members", "supports"), f"the {noun} is a mechanism: {cause}", mend)
+        raise refusal(where, f"the {structure.kind} has no supports, so it is a mechanism", mend)
+    diagnosis = _as_a_whole(structure, matrix)
+    if diagnosis is None:
+        where = problem.where("hinges", "bars", "members", "supports")
+        diagnosis = _within(structure, matrix, movements.null_vector(movements.free[0]))
+    raise refusal(where, f"the {structure.kind} is a mechanism: {diagnosis.cause}", diagnosis.mend)
 
 
-def _as_a_whole(problem: Problem, matrix: EquilibriumMatrix) -> tuple[str, str] | None:
-    structure, system = problem.structure, Echelon(["x", "y", "turn"])
+def _as_a_whole(structure: Structure, matrix: EquilibriumMatrix) -> _Diagnosis | None:
+    """How the supports would let the structure move if it were one rigid body. None if they would hold it."""
+    system = Echelon(["x", "y", "turn"])
     for restraint in structure.restraints:
         if restraint.direction is not None:
             direction = matrix.at_sample(restraint.direction)
@@ -33,59 +44,76 @@ def _as_a_whole(problem: Problem, matrix: EquilibriumMatrix) -> tuple[str, str] 
     if not system.free:
         return None
     motion = system.null_vector(system.free[0])
+    shift = Vector(motion["x"], motion["y"])
     if not motion["turn"]:
-        way = (
-            "horizontally"
-            if not motion["y"]
-            else "vertically"
-            if not motion["x"]
-            else "along the tracks of its supports"
-        )
-        count = sum(restraint.direction is not None for restraint in structure.restraints)
-        reason = f" (its {count} reaction forces are all parallel)" if count > 1 else ""
-        return f"nothing holds it {way}{reason}", f"Make the support at {structure.restraints[0].node} a pin."
-    centre = Vector(-motion["y"], motion["x"])
-    node = next((name for name, point in matrix.nodes.items() if point == centre), None)
-    pinned = node is not None and sum(r.direction is not None for r in structure.restraints_at(node)) > 1
-    about = f"the pin at {node}" if pinned else node or "the point where the lines of its reactions meet"
-    far = next(name for name in reversed(list(structure.nodes)) if name != node)
-    several = len({restraint.node for restraint in structure.restraints}) > 1
-    cause = (
-        f"it can turn about {node}, as every reaction passes through it"
-        if several and node
-        else f"it can turn about {about}"
-    )
-    fix = f"Fix {node}, or support" if pinned and structure.joined_at(node or "") else "Support"
-    return cause, f"{fix} {far} so that its reaction passes clear of that point."
+        return _sliding(structure, shift)
+    # A body that turns by 1 while the origin shifts by (u, v) stands still at (−v, u).
+    centre = next((name for name, point in matrix.nodes.items() if point == shift.left), None)
+    return _turning(structure, centre)
 
 
-def _within(problem: Problem, matrix: EquilibriumMatrix, motion: dict[Freedom, Exact]) -> tuple[str, str]:
-    structure = problem.structure
-    shifts = {node: Vector(motion[node, "x"], motion[node, "y"]) for node in structure.nodes}
-    moving = [node for node, shift in shifts.items() if shift]
+def _sliding(structure: Structure, shift: Vector) -> _Diagnosis:
+    if not shift.y:
+        cause = "nothing holds it horizontally"
+    elif not shift.x:
+        cause = "nothing holds it vertically"
+    else:
+        cause = "nothing holds it along the tracks of its supports"
+    forces = [restraint for restraint in structure.restraints if restraint.direction is not None]
+    if len(forces) > 1:
+        cause += f" (its {len(forces)} reaction forces are all parallel)"
+    return _Diagnosis(cause, f"Make the support at {structure.restraints[0].node} a pin.")
+
+
+def _turning(structure: Structure, centre: str | None) -> _Diagnosis:
+    """`centre` is None where the structure turns about a point that is no node."""
+    far = next(name for name in reversed(list(structure.nodes)) if name != centre)
+    prop = f"{far} so that its reaction passes clear of that point."
+    if centre is None:
+        return _Diagnosis("it can turn about the point where the lines of its reactions meet", f"Support {prop}")
+    is_pin = len([r for r in structure.restraints_at(centre) if r.direction is not None]) > 1
+    if len({restraint.node for restraint in structure.restraints}) > 1:
+        cause = f"it can turn about {centre}, as every reaction passes through it"
+    elif is_pin:
+        cause = f"it can turn about the pin at {centre}"
+    else:
+        cause = f"it can turn about {centre}"
+    if is_pin and structure.joined_at(centre):
+        return _Diagnosis(cause, f"Fix {centre}, or support {prop}")
+    return _Diagnosis(cause, f"Support {prop}")
+
+
+def _within(structure: Structure, matrix: EquilibriumMatrix, motion: Mapping[Freedom, Exact]) -> _Diagnosis:
+    """How the members move against each other."""
+    shifts = {node: Vector(motion[Freedom(node, "x")], motion[Freedom(node, "y")]) for node in structure.nodes}
     turns = {}
     for member in structure.members.values():
-        span = matrix.nodes[member.end] - matrix.nodes[member.start]
-        turns[member.name] = span.cross(shifts[member.end] - shifts[member.start]) / span.dot(span)
-    folding = [node for node, meeting in structure.members_at.items() if len({turns[m.name] for m in meeting}) > 1]
-    way = "drop" if not any(shifts[n].x for n in moving) else "sway" if not any(shifts[n].y for n in moving) else "move"
-    cause = f"{', '.join(moving)} can {way}"
-    still = [
-        n
-        for n in structure.nodes
-        if n not in moving and (n in folding or any(turns[m.name] for m in structure.members_at[n]))
-    ]
-    if len(still) == 2 and matrix.degree >= 0:
-        (a, b), points = still, matrix.nodes
-        for hinge in folding:
-            if hinge in moving and not (points[a] - points[hinge]).cross(points[b] - points[hinge]):
-                cause += f": three hinges ({a}, {hinge} and {b}) lie in a line"
-                mend = f"Move {hinge} off that line, support it, or remove the hinge."
-                return f"{cause}, although the count of unknowns is enough", mend
+        chord = matrix.nodes[member.end] - matrix.nodes[member.start]
+        turns[member] = chord.cross(shifts[member.end] - shifts[member.start]) / chord.dot(chord)
+    turns_at = {node: {turns[member] for member in meeting} for node, meeting in structure.members_at.items()}
+    moving = [node for node in structure.nodes if shifts[node]]
+    folding = [node for node in structure.nodes if len(turns_at[node]) > 1]
+    pivots = [node for node in structure.nodes if not shifts[node] and any(turns_at[node])]
+    cause = f"{', '.join(moving)} can {_verb([shifts[node] for node in moving])}"
+
+    # Three hinges are two rigid parts, each turning about a fixed point, with one hinge between them.
+    moving_hinges = [node for node in folding if node in moving]
+    if len(pivots) == 2 and len(moving_hinges) == 1 and matrix.degree >= 0:
+        (a, b), (hinge,), points = pivots, moving_hinges, matrix.nodes
+        if not (points[a] - points[hinge]).cross(points[b] - points[hinge]):
+            cause += f": three hinges ({a}, {hinge} and {b}) lie in a line, although the count of unknowns is enough"
+            return _Diagnosis(cause, f"Move {hinge} off that line, support it, or remove the hinge.")
     if structure.kind == "truss":
-        return (
-            f"{cause} without any bar changing its length",
-            "Add a diagonal to the panel that folds, or add a support.",
-        )
-    hinges = f"the hinge{'s' * (len(folding) > 1)} at {', '.join(folding)}"
-    return f"{cause}, as it folds at {hinges}", "Remove a hinge, or add a support or a bar."
+        mend = "Add a diagonal to the panel that folds, or add a support."
+        return _Diagnosis(f"{cause} without any bar changing its length", mend)
+    noun = "hinges" if len(folding) > 1 else "hinge"
+    cause += f", as it folds at the {noun} at {', '.join(folding)}"
+    return _Diagnosis(cause, "Remove a hinge, or add a support or a bar.")
+
+
+def _verb(shifts: Sequence[Vector]) -> str:
+    if not any(shift.x for shift in shifts):
+        return "drop"
+    if not any(shift.y for shift in shifts):
+        return "sway"
+    return "move"

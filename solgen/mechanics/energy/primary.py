@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from enum import IntEnum, auto
 
 from solgen.errors import refusal
 from solgen.exact import ZERO, Exact
@@ -13,6 +14,37 @@ from solgen.model.loads import Load
 from solgen.model.problem import Problem, Redundant
 from solgen.model.quantities import EndForce
 from solgen.model.structure import COMPONENTS, Restraint, Structure
+
+RIGID_BODY_MOVEMENTS = 3
+MOST_SPRINGS_RELEASED_FIRST = 2
+LISTING_ORDER = ("x", "y", "n", "m")
+"""Of the redundant reactions at one node."""
+KEEPING_ORDER = ("y", "n", "x", "m")
+"""Of a frame's reactions: the vertical ones are the last to be released."""
+
+
+class _BeamRank(IntEnum):
+    """The later a force stands here, the sooner it is released."""
+
+    INNER_FORCE = auto()
+    REACTION = auto()
+    FIXING_MOMENT = auto()
+    MOMENT_AFTER_SUPPORT = auto()
+    MOMENT_BEFORE_SUPPORT = auto()
+    PROP_OF_CANTILEVER = auto()
+    SPRING = auto()
+
+
+class _FrameRank(IntEnum):
+    """The later a force stands here, the sooner it is released."""
+
+    AXIAL_FORCE = auto()
+    END_MOMENT = auto()
+    BAR_OF_RIGID_WHOLE = auto()
+    STRONGEST_SUPPORT = auto()
+    OTHER_SUPPORT = auto()
+    BAR_TO_GROUND = auto()
+    SPRING = auto()
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,7 +63,7 @@ class Primary:
 def choose_primary(problem: Problem, matrix: EquilibriumMatrix) -> Primary:
     idle = idle_restraints(problem) or []
     if problem.redundants:
-        return _checked(problem, matrix, idle)
+        return _as_named(problem, matrix, idle)
     structure = problem.structure
     cuts = _ring_cuts(structure)
     cut_members = {force.member for force in cuts}
@@ -39,14 +71,23 @@ def choose_primary(problem: Problem, matrix: EquilibriumMatrix) -> Primary:
     if structure.kind == "beam":
         forces.sort(key=lambda force: _beam_rank(force, structure, matrix.degree - len(idle)))
     else:
-        rigid_in_itself = len(matrix.spanning(f for f in forces if isinstance(f, EndForce))[0].free) == 3
-        forces.sort(key=lambda force: _frame_rank(force, structure, rigid_in_itself))
-    order = list(structure.nodes)
-    chosen = sorted(
-        matrix.spanning(forces)[1],
-        key=lambda f: (order.index(f.node), "xynm".index(f.axis) if isinstance(f, Restraint) else 0),
-    )
+        inner_forces = [force for force in forces if isinstance(force, EndForce)]
+        rigid_in_itself = len(matrix.spanning(inner_forces).movements.free) == RIGID_BODY_MOVEMENTS
+        forces.sort(key=lambda force: (_frame_rank(force, structure, rigid_in_itself), _keeping_place(force)))
+    # Taken in this order, a force is redundant if the structure already stands without it.
+    chosen = sorted(matrix.spanning(forces).surplus, key=lambda force: _listing_place(force, structure))
     return Primary(problem, (*cuts, *chosen), tuple(idle))
+
+
+def _keeping_place(force: Redundant) -> int:
+    if isinstance(force, Restraint) and force.stiffness is None:
+        return KEEPING_ORDER.index(force.axis)
+    return 0
+
+
+def _listing_place(force: Redundant, structure: Structure) -> tuple[int, int]:
+    at_node = LISTING_ORDER.index(force.axis) if isinstance(force, Restraint) else 0
+    return list(structure.nodes).index(force.node), at_node
 
 
 def _ring_cuts(structure: Structure) -> list[EndForce]:
@@ -54,7 +95,7 @@ def _ring_cuts(structure: Structure) -> list[EndForce]:
     rigid_part = {node: {node} for node in structure.nodes}
     cuts: list[EndForce] = []
     for member in sorted(structure.members.values(), key=lambda member: len(member.releases)):
-        if len(member.releases) == 2:
+        if len(member.releases) == len(member.nodes):  # from here on, only members with a hinge at each end
             break
         first, second = (rigid_part[node] for node in member.nodes)
         if first is second:
@@ -66,48 +107,54 @@ def _ring_cuts(structure: Structure) -> list[EndForce]:
     return cuts
 
 
-def _beam_rank(force: Redundant, structure: Structure, degree: int) -> int:
-    """Forces of a higher rank are released sooner: the prop of a cantilever, else the moments over the supports."""
+def _beam_rank(force: Redundant, structure: Structure, degree: int) -> _BeamRank:
+    """Release a spring or the prop of a cantilever, else the moments over the supports."""
     if isinstance(force, EndForce):
         joined = structure.joined_at(force.node)
-        over_support = force.component == "M" and len(joined) == 2 and bool(structure.restraints_at(force.node))
-        return 0 if not over_support else 4 if joined[0].name == force.member else 3
-    fixed = [r.node for r in structure.restraints if r.axis == "m" and r.stiffness is None]
-    if force.stiffness is not None and sum(r.stiffness is not None for r in structure.restraints) <= 2:
-        return 6
+        if force.component != "M" or len(joined) != 2 or not structure.restraints_at(force.node):
+            return _BeamRank.INNER_FORCE
+        return _BeamRank.MOMENT_BEFORE_SUPPORT if joined[0].name == force.member else _BeamRank.MOMENT_AFTER_SUPPORT
+    springs = [restraint for restraint in structure.restraints if restraint.stiffness is not None]
+    if force in springs and len(springs) <= MOST_SPRINGS_RELEASED_FIRST:
+        return _BeamRank.SPRING
     if force.axis == "m":
-        return 2
-    return 5 if degree == 1 and fixed and force.node not in fixed else 1
+        return _BeamRank.FIXING_MOMENT
+    fixed_nodes = [r.node for r in structure.restraints if r.axis == "m" and r.stiffness is None]
+    if degree == 1 and fixed_nodes and force.node not in fixed_nodes:
+        return _BeamRank.PROP_OF_CANTILEVER
+    return _BeamRank.REACTION
 
 
-def _frame_rank(force: Redundant, structure: Structure, rigid_in_itself: bool) -> tuple[int, int]:
-    """Keep the strongest support whole, then vertical reactions. Spare bars go first where they lead to the ground."""
+def _frame_rank(force: Redundant, structure: Structure, rigid_in_itself: bool) -> _FrameRank:
+    """Keep the strongest support whole. Spare bars go first where they lead to the ground."""
     if isinstance(force, EndForce):
         if structure.members[force.member].is_bar:
-            return (1 if rigid_in_itself else 8), 0
-        return 0, force.component == "M"
-    strongest = max(
-        (r.node for r in structure.restraints),
-        key=lambda node: sum(r.stiffness is None for r in structure.restraints_at(node)),
-    )
+            return _FrameRank.BAR_OF_RIGID_WHOLE if rigid_in_itself else _FrameRank.BAR_TO_GROUND
+        return _FrameRank.END_MOMENT if force.component == "M" else _FrameRank.AXIAL_FORCE
     if force.stiffness is not None:
-        return 9, 0
-    return (2 if force.node == strongest else 3), "ynxm".index(force.axis)
+        return _FrameRank.SPRING
+    rigidly_held = [restraint.node for restraint in structure.restraints if restraint.stiffness is None]
+    strongest = max(rigidly_held, key=rigidly_held.count)
+    return _FrameRank.STRONGEST_SUPPORT if force.node == strongest else _FrameRank.OTHER_SUPPORT
 
 
-def _checked(problem: Problem, matrix: EquilibriumMatrix, idle: list[Restraint]) -> Primary:
+def _as_named(problem: Problem, matrix: EquilibriumMatrix, idle: list[Restraint]) -> Primary:
+    """With the redundants that the file names, if they are as many as needed and leave a stable structure."""
     chosen, where = problem.redundants, problem.where("redundants")
-    sideways = [r for r in problem.structure.restraints if r.axis == "x" and r not in chosen]
-    dismissed = sideways[1:] if idle and not any(isinstance(f, EndForce) and f.component == "N" for f in chosen) else []
-    if len(chosen) != (needed := matrix.degree - len(dismissed)):
-        cause = f"the structure needs {needed} redundant{'s' * (needed != 1)}, and the file names {len(chosen)}"
+    dismissed = []
+    if idle and not any(isinstance(force, EndForce) and force.component == "N" for force in chosen):
+        sideways = [r for r in problem.structure.restraints if r.axis == "x" and r not in chosen]
+        dismissed = sideways[1:]
+    needed = matrix.degree - len(dismissed)
+    if len(chosen) != needed:
+        noun = "redundant" if needed == 1 else "redundants"
+        cause = f"the structure needs {needed} {noun}, and the file names {len(chosen)}"
         raise refusal(where, cause, "Name that many, or leave the choice to solgen.")
     system = matrix.self_stresses(list(matrix.columns))
     for force in (*chosen, *dismissed):
         system.add(matrix.release(force))
     if system.free:
         cause = "releasing these redundants leaves a mechanism"
-        raise refusal(
-            where, cause, "Choose forces that the structure can stand without, or leave the choice to solgen."
-        )
+        mend = "Choose forces that the structure can stand without, or leave the choice to solgen."
+        raise refusal(where, cause, mend)
     return Primary(problem, chosen, tuple(dismissed))

@@ -1,21 +1,22 @@
 """The integral of a real moment diagram times a virtual one, in three ways that give the same value."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from typing import Literal
+from dataclasses import dataclass
+from typing import Literal, NamedTuple, TypeAlias
 
-from solgen.exact import HALF, ONE, ZERO, Exact, X, at, degree, integral, total
+from solgen.exact import HALF, ONE, ZERO, Exact, X, at, integral, is_polynomial, total
 from solgen.mechanics.energy import shapes
 from solgen.mechanics.energy.shapes import Match
 from solgen.mechanics.state import Segment, State
 from solgen.model.problem import Integration
+
+AreaShape: TypeAlias = Literal["rectangle", "triangle", "parabola", "cubic"]
 
 
 @dataclass(frozen=True, eq=False)
 class Area:
     """One simple piece of the real diagram, for Vereshchagin's rule."""
 
-    shape: Literal["rectangle", "triangle", "parabola", "cubic"]
+    shape: AreaShape
     fullness: Exact
     length: Exact
     height: Exact
@@ -65,12 +66,15 @@ class Direct:
         return integral(self.real * self.virtual, self.end, self.start)
 
 
+Parts: TypeAlias = tuple[Area, ...] | tuple[Lookup, ...] | tuple[Direct]
+
+
 @dataclass(frozen=True, eq=False)
 class Bending:
     """The product over one segment, or over two that the table takes as one."""
 
     segments: tuple[Segment, ...]
-    parts: tuple[Area, ...] | tuple[Lookup, ...] | tuple[Direct]
+    parts: Parts
     product: Exact
     """∫ M·m dx."""
 
@@ -79,91 +83,133 @@ class Bending:
         return self.segments[0].member.EI or ZERO
 
 
+class _Diagrams(NamedTuple):
+    """The real and the virtual moment over one segment."""
+
+    segment: Segment
+    real: Exact
+    virtual: Exact
+
+
 def bending_products(real: State, virtual: State, method: Integration) -> list[Bending]:
-    pairs = [
-        (s, m)
-        for s in real
-        if s.member.EI is not None and s.forces["M"] and (m := virtual.members[s.member.name][0].forces["M"])
-    ]
-    found: list[Bending] = []
-    while pairs:
-        count, parts = 2, _across_a_kink(pairs[:2]) if method == "table" else ()
-        segment, line = pairs[0]
-        chosen: tuple[Area, ...] | tuple[Lookup, ...] | tuple[Direct] = parts
-        if not parts:
-            count, f, g = 1, _over_unit(segment.forces["M"], segment), _over_unit(line, segment)
-            if method == "direct" or degree(f) > 3:
-                chosen = (
-                    Direct(segment.axis.express(segment.forces["M"]), segment.axis.express(line), *segment.range),
-                )
-            else:
-                chosen = _areas(f, g, segment.length) if method == "areas" else _lookups(f, g, segment.length)
-        found.append(Bending(tuple(s for s, _ in pairs[:count]), chosen, total(part.value for part in chosen)))
-        pairs = pairs[count:]
+    waiting = []
+    for segment in real.split_like(virtual):
+        diagrams = _Diagrams(segment, segment.forces["M"], virtual.force_over(segment, "M"))
+        if segment.member.EI is not None and diagrams.real and diagrams.virtual:
+            waiting.append(diagrams)
+    found = []
+    while waiting:
+        first = waiting.pop(0)
+        parts: Parts
+        if method == "table" and waiting and (parts := _across_a_kink(first, waiting[0])):
+            segments: tuple[Segment, ...] = (first.segment, waiting.pop(0).segment)
+        else:
+            segments, parts = (first.segment,), _parts(first, method)
+        found.append(Bending(segments, parts, total(part.value for part in parts)))
     return found
 
 
-def _over_unit(function: Exact, segment: Segment) -> Exact:
-    return at(function, segment.start + X * segment.length)
+def _parts(diagrams: _Diagrams, method: Integration) -> Parts:
+    segment, real, virtual = diagrams
+    if method == "direct" or not is_polynomial(real, shapes.HIGHEST_DEGREE) or not is_polynomial(virtual, 1):
+        return (Direct(segment.axis.express(real), segment.axis.express(virtual), *segment.range),)
+    # From here on, x stands for ξ, which runs from 0 to 1 along the segment.
+    distance = segment.start + X * segment.length
+    real, virtual = at(real, distance), at(virtual, distance)
+    if method == "areas":
+        return _areas(real, virtual, segment.length)
+    return _lookups(real, virtual, segment.length)
 
 
-def _areas(f: Exact, g: Exact, length: Exact) -> tuple[Area, ...]:
-    first, last = at(f, ZERO), at(f, ONE)
-    chord = first + (last - first) * X
-    blank = Area("triangle", HALF, length, ZERO, HALF, ZERO, ZERO, ZERO)
+def _areas(real: Exact, virtual: Exact, length: Exact) -> tuple[Area, ...]:
+    """A rectangle or two triangles under the chord, a parabola on the chord, and a cubic arch on the parabola."""
+    areas = []
+
+    def add(shape: AreaShape, fullness: Exact, height: Exact, centroid: Exact, base: Exact, outline: Exact) -> None:
+        if height:
+            areas.append(Area(shape, fullness, length, height, centroid, at(virtual, centroid), base, outline))
+
+    first, last = at(real, ZERO), at(real, ONE)
     if first == last:
-        pieces = [replace(blank, shape="rectangle", fullness=ONE, height=first, outline=first)]
+        add("rectangle", fullness=ONE, height=first, centroid=HALF, base=ZERO, outline=first)
     else:
-        pieces = [
-            replace(blank, height=first, centroid=ONE / 3, outline=first * (1 - X)),
-            replace(blank, height=last, centroid=ONE * 2 / 3, outline=last * X),
-        ]
-    cubic = shapes.cubic_part(f) if degree(f) == 3 else None
-    arch = f - chord - (shapes.ROWS[cubic.key].pieces[0].substitute(cubic.letters) if cubic else ZERO)
-    pieces.append(
-        replace(blank, shape="parabola", fullness=ONE * 2 / 3, height=at(arch, HALF), base=chord, outline=arch)
-    )
-    if cubic:
-        centroid = ONE * (8 if cubic.key == "11" else 7) / 15
-        pieces.append(
-            Area("cubic", ONE / 4, length, cubic.letters["j"], centroid, ZERO, chord + arch, f - chord - arch)
-        )
-    return tuple(replace(piece, ordinate=at(g, piece.centroid)) for piece in pieces if piece.height)
+        add("triangle", fullness=HALF, height=first, centroid=ONE / 3, base=ZERO, outline=first * (1 - X))
+        add("triangle", fullness=HALF, height=last, centroid=ONE * 2 / 3, base=ZERO, outline=last * X)
+    chord = first + (last - first) * X
+    cubic = None if is_polynomial(real, 2) else shapes.cubic_part(real)
+    cubic_arch = ZERO if cubic is None else shapes.outline(cubic)
+    arch = real - chord - cubic_arch
+    add("parabola", fullness=ONE * 2 / 3, height=at(arch, HALF), centroid=HALF, base=chord, outline=arch)
+    if cubic is not None:
+        # j·(ξ − ξ³) has the area j/4 and its centroid at 8/15. Its mirror image has it at 7/15.
+        centroid = ONE * 8 / 15 if cubic.key == shapes.ROW_KEYS["cubic arch"] else ONE * 7 / 15
+        height = cubic.letters["j"]
+        add("cubic", fullness=ONE / 4, height=height, centroid=centroid, base=chord + arch, outline=cubic_arch)
+    return tuple(areas)
 
 
-def _lookups(f: Exact, g: Exact, length: Exact) -> tuple[Lookup, ...]:
-    if degree(f) == 3 and f == at(f, ONE) * X**3:
-        return (Lookup(shapes.as_rows(g)[0], Match("h", {"k": at(f, ONE)}), length),)
-    return tuple(Lookup(row, shapes.as_column(g), length) for row in shapes.as_rows(f))
+def _lookups(real: Exact, virtual: Exact, length: Exact) -> tuple[Lookup, ...]:
+    last = at(real, ONE)
+    if real == last * X**3:
+        # The cube is a column of the table, so the two diagrams change places.
+        (row,) = shapes.as_rows(virtual)
+        return (Lookup(row, shapes.in_column("cube", k=last), length),)
+    return tuple(Lookup(row, shapes.as_column(virtual), length) for row in shapes.as_rows(real))
 
 
-def _across_a_kink(pairs: Sequence[tuple[Segment, Exact]]) -> tuple[Lookup, ...]:
+class _Halves(NamedTuple):
+    """A diagram over two segments, in a ξ that runs from 0 to 1 over both. They meet at the apex."""
+
+    left: Exact
+    right: Exact
+    apex: Exact
+
+    def is_one_polynomial(self, highest_degree: int) -> bool:
+        return self.left == self.right and is_polynomial(self.left, highest_degree)
+
+    def triangle_height(self) -> Exact | None:
+        """None unless it rises straight from zero to the apex, and falls straight to zero."""
+        height = at(self.left, self.apex)
+        if self.left * self.apex == height * X and self.right * (1 - self.apex) == height * (1 - X):
+            return height
+        return None
+
+
+def _across_a_kink(left: _Diagrams, right: _Diagrams) -> tuple[Lookup, ...]:
     """Two segments in line as one entry, where each diagram is one polynomial or one triangle over both."""
-    if len(pairs) < 2:
+    if not _continues(left.segment, right.segment):
         return ()
-    (left, left_line), (right, right_line) = pairs
-    a, b = left.member, right.member
-    if a.EI != b.EI or a.straight.tangent != b.straight.tangent or a.point(left.end) != b.point(right.start):
+    length = left.segment.length + right.segment.length
+    apex = left.segment.length / length
+    on_left, on_right = left.segment.start + X * length, right.segment.start + (X - apex) * length
+    column = _column_across(_Halves(at(left.virtual, on_left), at(right.virtual, on_right), apex))
+    if column is None:
         return ()
-    length = left.length + right.length
-    apex = left.length / length
-
-    def stretched(first: Exact, second: Exact) -> tuple[Exact, Exact]:
-        return at(first, left.start + X * length), at(second, right.start + (X - apex) * length)
-
-    def peak(halves: tuple[Exact, Exact]) -> Exact | None:
-        top = at(halves[0], apex)
-        return top if halves[0] * apex == top * X and halves[1] * (1 - apex) == top * (1 - X) else None
-
-    f, g = stretched(left.forces["M"], right.forces["M"]), stretched(left_line, right_line)
-    if (j := peak(f)) is not None:
-        rows = [Match("4", {"j": j}) if apex == HALF else Match("5", {"j": j, "alpha": apex})]
-    else:
-        rows = shapes.as_rows(f[0]) if f[0] == f[1] and degree(f[0]) <= 3 else []
-    if (k := peak(g)) is not None:
-        column = Match("e", {"k": k}) if apex == HALF else Match("f", {"k": k, "gamma": apex})
-    elif g[0] == g[1]:
-        column = shapes.as_column(g[0])
-    else:
-        return ()
+    rows = _rows_across(_Halves(at(left.real, on_left), at(right.real, on_right), apex))
     return tuple(Lookup(row, column, length) for row in rows)
+
+
+def _continues(left: Segment, right: Segment) -> bool:
+    return (
+        left.member.EI == right.member.EI
+        and left.member.tangent_at(left.end) == right.member.tangent_at(right.start)
+        and left.member.point(left.end) == right.member.point(right.start)
+    )
+
+
+def _rows_across(real: _Halves) -> list[Match]:
+    height = real.triangle_height()
+    if height is None:
+        return shapes.as_rows(real.left) if real.is_one_polynomial(shapes.HIGHEST_DEGREE) else []
+    if real.apex == HALF:
+        return [shapes.in_row("roof", j=height)]
+    return [shapes.in_row("peak", j=height, alpha=real.apex)]
+
+
+def _column_across(virtual: _Halves) -> Match | None:
+    height = virtual.triangle_height()
+    if height is None:
+        return shapes.as_column(virtual.left) if virtual.is_one_polynomial(1) else None
+    if virtual.apex == HALF:
+        return shapes.in_column("roof", k=height)
+    return shapes.in_column("peak", k=height, gamma=virtual.apex)

@@ -15,7 +15,7 @@ class Shape:
     apex: Exact | None = None
 
     def piece(self, before_apex: bool) -> Exact:
-        return self.pieces[0 if before_apex else -1]
+        return self.pieces[0] if before_apex else self.pieces[-1]
 
 
 def _shapes(letter: str, apex: Exact) -> dict[str, Shape]:
@@ -39,13 +39,28 @@ def _shapes(letter: str, apex: Exact) -> dict[str, Shape]:
     return {name: Shape((function,)) for name, function in smooth.items()} | peaked
 
 
-_ROW_NAMES = (
-    "rectangle,rising,falling,roof,peak,trapezoid,arch,square,mirrored square,parabola,cubic arch,mirrored cubic arch"
-)
-_COLUMN_NAMES = "rectangle,rising,falling,arch,roof,peak,trapezoid,cube"
 _IN_J, _IN_K = _shapes("j", symbol("alpha")), _shapes("k", symbol("gamma"))
-ROWS = {str(n): _IN_J[name] for n, name in enumerate(_ROW_NAMES.split(","), 1)}
-COLUMNS = {c: _IN_K[name] for c, name in zip("abcdefgh", _COLUMN_NAMES.split(","), strict=True)}
+_ROW_SHAPES = (
+    "rectangle",
+    "rising",
+    "falling",
+    "roof",
+    "peak",
+    "trapezoid",
+    "arch",
+    "square",
+    "mirrored square",
+    "parabola",
+    "cubic arch",
+    "mirrored cubic arch",
+)
+_COLUMN_SHAPES = ("rectangle", "rising", "falling", "arch", "roof", "peak", "trapezoid", "cube")
+ROW_KEYS = {name: str(number) for number, name in enumerate(_ROW_SHAPES, 1)}
+COLUMN_KEYS = dict(zip(_COLUMN_SHAPES, "abcdefgh", strict=True))
+ROWS = {key: _IN_J[name] for name, key in ROW_KEYS.items()}
+COLUMNS = {key: _IN_K[name] for name, key in COLUMN_KEYS.items()}
+HIGHEST_DEGREE = 3
+"""Of the polynomials that the rows add up to."""
 CONDITIONS = {
     ("4", "f"): ("gamma", "≤", "delta"),
     ("5", "e"): ("alpha", "≤", "beta"),
@@ -58,12 +73,14 @@ CONDITIONS = {
 def entry(row: str, column: str) -> Exact:
     """∫ f·g dξ, in the heights j and k and the apex positions alpha and gamma."""
     f, g = ROWS[row], COLUMNS[column]
-    peaked = [shape for shape in ((f, g) if (row, column) == ("5", "e") else (g, f)) if shape.apex is not None]
-    marks = [ZERO, *(shape.apex or ZERO for shape in peaked), ONE]
+    # The apexes stand from left to right as CONDITIONS says.
+    in_order = (f, g) if (row, column) == (ROW_KEYS["peak"], COLUMN_KEYS["roof"]) else (g, f)
+    apexes = {shape: shape.apex for shape in in_order if shape.apex is not None}
     products = []
-    for index, (start, end) in enumerate(pairwise(marks)):
-        first, second = (shape.piece(shape not in peaked[:index]) for shape in (f, g))
-        products.append(integral(first * second, end, start))
+    for index, (start, end) in enumerate(pairwise([ZERO, *apexes.values(), ONE])):
+        passed = list(apexes)[:index]
+        product = f.piece(before_apex=f not in passed) * g.piece(before_apex=g not in passed)
+        products.append(integral(product, end, start))
     return total(products)
 
 
@@ -75,30 +92,55 @@ class Match:
     letters: Mapping[str, Exact]
 
 
+def in_row(shape: str, **letters: Exact) -> Match:
+    return Match(ROW_KEYS[shape], letters)
+
+
+def in_column(shape: str, **letters: Exact) -> Match:
+    return Match(COLUMN_KEYS[shape], letters)
+
+
+def outline(smooth_row: Match) -> Exact:
+    """The function of a row without an apex."""
+    (piece,) = ROWS[smooth_row.key].pieces
+    return piece.substitute(smooth_row.letters)
+
+
 def as_column(function: Exact) -> Match:
     """For a straight line."""
     first, last = at(function, ZERO), at(function, ONE)
-    if first == last or not first or not last:
-        return Match("a" if first == last else "c" if first else "b", {"k": first or last})
-    return Match("g", {"k1": first, "k2": last})
+    if first == last:
+        return in_column("rectangle", k=first)
+    if not first:
+        return in_column("rising", k=last)
+    if not last:
+        return in_column("falling", k=first)
+    return in_column("trapezoid", k1=first, k2=last)
 
 
 def as_rows(function: Exact) -> list[Match]:
     """The fewest rows that add up to a polynomial of degree three or less."""
+    if not function:
+        return []
+    if degree(function) == HIGHEST_DEGREE:
+        cubic = cubic_part(function)
+        return [*as_rows(function - outline(cubic)), cubic]
     first, middle, last = (at(function, place) for place in (ZERO, HALF, ONE))
-    heights = {"1": first, "2": last, "3": first, "7": middle, "8": last, "9": first}
-    candidates = [Match(row, {"j": height}) for row, height in heights.items()]
-    candidates += [Match("6", {"j1": first, "j2": last}), Match("10", {"j1": first, "j2": middle, "j3": last})]
-    if degree(function) <= 2:
-        return (
-            [next(m for m in candidates if ROWS[m.key].pieces[0].substitute(m.letters) == function)] if function else []
-        )
-    cubic = cubic_part(function)
-    return [*as_rows(function - ROWS[cubic.key].pieces[0].substitute(cubic.letters)), cubic]
+    simplest_first = [
+        in_row("rectangle", j=first),
+        in_row("rising", j=last),
+        in_row("falling", j=first),
+        in_row("arch", j=middle),
+        in_row("square", j=last),
+        in_row("mirrored square", j=first),
+        in_row("trapezoid", j1=first, j2=last),
+        in_row("parabola", j1=first, j2=middle, j3=last),
+    ]
+    return [next(match for match in simplest_first if outline(match) == function)]
 
 
 def cubic_part(function: Exact) -> Match:
-    """Row 11, or row 12 where that leaves a straight line."""
-    leading = coefficients(function)[3]
-    mirrored = degree(function - ROWS["12"].pieces[0].substitute({"j": leading})) <= 1
-    return Match("12", {"j": leading}) if mirrored else Match("11", {"j": -leading})
+    """The cubic arch that holds the function's ξ³: the mirrored one where that leaves a straight line."""
+    leading = coefficients(function)[HIGHEST_DEGREE]
+    mirrored = in_row("mirrored cubic arch", j=leading)
+    return mirrored if degree(function - outline(mirrored)) <= 1 else in_row("cubic arch", j=-leading)

@@ -3,12 +3,13 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import groupby
 from math import prod
-from typing import Literal
+from typing import Literal, NamedTuple
 
-from solgen.exact import ONE, Exact, integral, total
+from solgen.exact import ONE, Exact, is_constant, total
 from solgen.mechanics.energy.products import Bending, bending_products
-from solgen.mechanics.state import State
+from solgen.mechanics.state import Segment, State, integral_over
 from solgen.model.loads import Load, Misfit, Settlement, Temperature
 from solgen.model.problem import Integration
 from solgen.model.structure import Member
@@ -16,15 +17,18 @@ from solgen.model.structure import Member
 
 @dataclass(frozen=True, eq=False)
 class Stretching:
+    """N·n·L/EA over a member, or over a part of it on which the virtual force n is constant."""
+
     member: Member
     real: Exact
     """N, or its mean where it varies along the member."""
     virtual: Exact
     varies: bool
+    length: Exact
 
     @property
     def product(self) -> Exact:
-        return self.real * self.virtual * self.member.length
+        return self.real * self.virtual * self.length
 
     @property
     def value(self) -> Exact:
@@ -59,34 +63,74 @@ class Work:
         return bending + total(part.value for part in self.stretching) + total(part.value for part in self.shares)
 
 
+class _AxialRun(NamedTuple):
+    """Neighbouring segments of a member, over which the virtual axial force is the same."""
+
+    virtual: Exact
+    segments: list[Segment]
+
+    @property
+    def length(self) -> Exact:
+        return self.segments[-1].end - self.segments[0].start
+
+
 def virtual_work(real: State, virtual: State, loads: Sequence[Load], method: Integration) -> Work:
-    """The virtual state is loaded at nodes and member ends only. `loads` give the real state's imposed deformations."""
-    stretching = []
-    for name, segments in real.members.items():
-        member, n = segments[0].member, virtual.members[name][0].forces["N"]
-        if member.EA is not None and n:
-            mean = total(integral(s.forces["N"], s.end, s.start) for s in segments) / member.length
-            stretching += [Stretching(member, mean, n, any(s.forces["N"] != mean for s in segments))] if mean else []
-    shares = tuple(share for share in _shares(real, virtual, loads) if all(share.above))
-    return Work(tuple(bending_products(real, virtual, method)), tuple(stretching), shares)
+    """The virtual state has forces and couples anywhere, but no line loads along a member's axis.
+
+    `loads` give the real state's imposed deformations.
+    """
+    real = real.split_like(virtual)
+    shares = list(_spring_shares(real, virtual))
+    for load in loads:
+        shares += _imposed_shares(load, virtual)
+    return Work(
+        bending=tuple(bending_products(real, virtual, method)),
+        stretching=tuple(_stretching(real, virtual)),
+        shares=tuple(share for share in shares if all(share.above)),
+    )
 
 
-def _shares(real: State, virtual: State, loads: Sequence[Load]) -> Iterator[Share]:
+def _axial_runs(segments: Sequence[Segment], virtual: State) -> Iterator[_AxialRun]:
+    for n, run in groupby(segments, key=lambda segment: virtual.force_over(segment, "N")):
+        if not is_constant(n):
+            raise ValueError("the virtual state has a line load along a member's axis")
+        if n:
+            yield _AxialRun(n, list(run))
+
+
+def _stretching(real: State, virtual: State) -> Iterator[Stretching]:
+    for segments in real.members.values():
+        member = segments[0].member
+        if member.EA is None:
+            continue
+        # Where n is constant, ∫ N·n dx = mean N · n · length.
+        for run in _axial_runs(segments, virtual):
+            if mean := integral_over(run.segments, "N") / run.length:
+                varies = any(segment.forces["N"] != mean for segment in run.segments)
+                yield Stretching(member, mean, run.virtual, varies, run.length)
+
+
+def _spring_shares(real: State, virtual: State) -> Iterator[Share]:
+    # R·r/k
     for restraint, reaction in virtual.reactions.items():
         if restraint.stiffness is not None:
             yield Share("spring", restraint.node, (real.reactions[restraint], reaction), restraint.stiffness)
-    for load in loads:
-        if isinstance(load, Settlement):
-            for restraint, reaction in virtual.reactions.items():
-                if restraint.node == load.node:
-                    yield Share(
-                        "settlement", load.node, (reaction, load.size, load.share(restraint.direction)), sign=-1
-                    )
-        elif isinstance(load, Misfit):
-            yield Share("misfit", load.member, (virtual.members[load.member][0].forces["N"], load.excess))
-        elif isinstance(load, Temperature):
-            segment = virtual.members[load.member][0]
-            yield Share("warming", load.member, (segment.forces["N"], load.alpha, load.mean, segment.length))
-            if load.depth is not None:
-                area = integral(segment.forces["M"], segment.length)
-                yield Share("gradient", load.member, (load.alpha, load.bottom - load.top, area), load.depth)
+
+
+def _imposed_shares(load: Load, virtual: State) -> Iterator[Share]:
+    if isinstance(load, Settlement):
+        # −r·Δ, for the part of the settlement Δ that lies along the virtual reaction r
+        for restraint, reaction in virtual.reactions.items():
+            if restraint.node == load.node:
+                yield Share("settlement", load.node, (reaction, load.size, load.share(restraint.direction)), sign=-1)
+    elif isinstance(load, Misfit):
+        # n·Δℓ, with the misfit spread evenly along the member
+        yield Share("misfit", load.member, (virtual.mean_axial_force(load.member), load.excess))
+    elif isinstance(load, Temperature):
+        # n·α·ΔT·L for the mean temperature, and α·Δt/h · ∫ m dx for the gradient
+        segments = virtual.members[load.member]
+        for run in _axial_runs(segments, virtual):
+            yield Share("warming", load.member, (run.virtual, load.alpha, load.mean, run.length))
+        if load.depth is not None:
+            area = integral_over(segments, "M")
+            yield Share("gradient", load.member, (load.alpha, load.bottom - load.top, area), load.depth)

@@ -46,7 +46,8 @@ def solve_statics(
         r: network.released[r] if r in network.released else planner.values[r] for r in network.structure.restraints
     }
     check = None if joints_only else planner.spare_equation()
-    return Statics(network, tuple(planner.steps), check, tuple(cuts), State(cutter.segments(), reactions), cutter)
+    state = State(cutter.segments(), reactions, network.known)
+    return Statics(network, tuple(planner.steps), check, tuple(cuts), state, cutter)
 
 
 def _end_forces(member: Member, node: str, state: State) -> list[PointAction]:

@@ -9,7 +9,7 @@ from solgen.mechanics.state import State
 from solgen.mechanics.statics.solve import Statics
 from solgen.model.loads import Couple, Force, Load, OnMember
 from solgen.model.quantities import Movement, Rotation, Translation
-from solgen.model.structure import Structure
+from solgen.model.structure import Member, Structure
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,26 +28,29 @@ class UnitLoad:
 
 def unit_load(movement: Movement, real: State, primary: Primary, turn: int = 1) -> UnitLoad:
     """A unit couple acts counter-clockwise, or with `turn` = −1 clockwise."""
-    problem, sense = primary.problem, 1 if isinstance(movement, Translation) else turn
+    problem = primary.problem
+    sense = 1 if isinstance(movement, Translation) else turn
     loads = _unit_loads(movement, sense, problem.structure)
     virtual = primary.solve(loads)
-    return UnitLoad(
-        movement, sense, loads, virtual, virtual_work(real, virtual.state, problem.loads, problem.integration)
-    )
+    work = virtual_work(real, virtual.state, problem.loads, problem.integration)
+    return UnitLoad(movement, sense, loads, virtual, work)
 
 
 def _unit_loads(movement: Movement, sense: int, structure: Structure) -> tuple[Load, ...]:
-    def on_end(name: str | None, turn: int) -> tuple[Load, ...]:
-        if name is None:
-            return (Couple(movement.node, ONE, turn),)
-        member = structure.members[name]
-        if not member.is_bar:
-            return (Couple(OnMember(name, member.distance_of(movement.node)), ONE, turn),)
-        across = member.straight.tangent.left * turn
-        return Force(member.end, 1 / member.length, across), Force(member.start, 1 / member.length, -across)
-
     if isinstance(movement, Translation):
         return (Force(movement.node, ONE, movement.direction),)
     if isinstance(movement, Rotation):
-        return on_end(movement.member, sense)
-    return on_end(movement.after, sense) + on_end(movement.before, -sense)
+        if movement.member is None:
+            return (Couple(movement.node, ONE, sense),)
+        return _unit_couple(structure.members[movement.member], movement.node, sense)
+    # The angle that opens at a hinge takes a pair of opposite couples.
+    after, before = structure.members[movement.after], structure.members[movement.before]
+    return _unit_couple(after, movement.node, sense) + _unit_couple(before, movement.node, -sense)
+
+
+def _unit_couple(member: Member, node: str, sense: int) -> tuple[Load, ...]:
+    """On a member's end. A bar takes it as two forces 1/L across its ends."""
+    if not member.is_bar:
+        return (Couple(OnMember(member.name, member.distance_of(node)), ONE, sense),)
+    across = member.straight.tangent.left * sense
+    return Force(member.end, 1 / member.length, across), Force(member.start, 1 / member.length, -across)
