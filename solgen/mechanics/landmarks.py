@@ -3,11 +3,17 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
+from typing import NamedTuple
 
-from solgen.exact import Assumptions, Exact, X, at, coefficients, derivative
+from solgen.exact import Assumptions, Exact, at, derivative
 from solgen.mechanics.roots import Crossings, crossings
 from solgen.mechanics.state import Segment, State
 from solgen.model.structure import Component, Structure
+
+RANKING_DIGITS = 12
+"""Values that agree to this many digits keep their order along the structure."""
+MOST_RIVALS = 3
+"""How many of the largest candidates a value is compared with."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,6 +29,12 @@ class Largest:
 
     candidates: tuple[Ordinate, ...]
     depends_on: frozenset[str] = frozenset()
+
+
+class _Candidate(NamedTuple):
+    ordinate: Ordinate
+    size: Exact
+    """Its value, in the sense in which the largest is sought."""
 
 
 class Landmarks:
@@ -55,22 +67,28 @@ class Landmarks:
 
     def zeros_between_segments(self, structure: Structure) -> list[Ordinate]:
         """Changes of sign that fall just where two segments meet, hinges apart."""
-        runs = [list(self.state)] if structure.beam_line else list(map(list, self.state.members.values()))
+        runs: list[Sequence[Segment]] = [list(self.state)] if structure.beam_line else [*self.state.members.values()]
         found = []
-        for before, after in (pair for run in runs for pair in pairwise(run)):
-            node = before.member.end
-            hinged = before.member is not after.member and len(structure.joined_at(node)) < 2
-            sides = self._side_of_zero(before, before.end, -1), self._side_of_zero(after, after.start, 1)
-            if not hinged and set(sides) == {1, -1}:
-                found.append(self.ordinate(before, "M", before.end))
+        for run in runs:
+            for before, after in pairwise(run):
+                at_hinge = before.member is not after.member and len(structure.joined_at(before.member.end)) < 2
+                sides = {self._side_of_zero(before, before.end, -1), self._side_of_zero(after, after.start, 1)}
+                if not at_hinge and sides == {1, -1}:
+                    found.append(self.ordinate(before, "M", before.end))
         return found
 
     def _side_of_zero(self, segment: Segment, place: Exact, way: int) -> int | None:
-        """The sign of M next to a place where it is zero."""
-        c = coefficients(self.known.given(at(segment.forces["M"], place + X * way)))
-        return self.known.sign(next(k for k in c if k)) if c and not c[0] else None
+        """The sign of M just after (1) or before (−1) a place where it is zero. None if it is not zero there."""
+        function, place = self.known.given(segment.forces["M"]), self.known.given(place)
+        if at(function, place):
+            return None
+        # It is that of the first derivative in that direction which does not vanish.
+        while function := derivative(function) * way:
+            if value := at(function, place):
+                return self.known.sign(value)
+        return None
 
-    def _candidates(self, component: Component) -> tuple[list[Ordinate], frozenset[str]]:
+    def _all_ordinates(self, component: Component) -> tuple[list[Ordinate], frozenset[str]]:
         """All ordinates, and the symbols that decide whether there are more peaks."""
         ordinates = [ordinate for segment in self.state for ordinate in self.ordinates(segment, component)]
         open_peaks = frozenset(name for segment in self.state for name in self.turning(segment, component).depends_on)
@@ -78,38 +96,47 @@ class Landmarks:
 
     def extreme(self, component: Component, sense: int) -> Largest:
         """The largest positive (1) or negative (−1) value. There is no candidate if the diagram never has that sign."""
-        ordinates, open_peaks = self._candidates(component)
-        return _largest(ordinates, [sense * ordinate.value for ordinate in ordinates], open_peaks, self.known)
+        ordinates, open_peaks = self._all_ordinates(component)
+        candidates = [_Candidate(ordinate, sense * ordinate.value) for ordinate in ordinates]
+        return _largest(candidates, open_peaks, self.known)
 
     def extreme_size(self, component: Component) -> Largest:
-        return largest_size(*self._candidates(component), self.known)
+        return largest_size(*self._all_ordinates(component), self.known)
 
 
 def largest_size(candidates: Sequence[Ordinate], open_peaks: frozenset[str], known: Assumptions) -> Largest:
-    sizes = [sense * candidate.value for sense in (1, -1) for candidate in candidates]
-    found = _largest([*candidates, *candidates], sizes, open_peaks, known)
+    both_ways = [_Candidate(ordinate, sense * ordinate.value) for sense in (1, -1) for ordinate in candidates]
+    found = _largest(both_ways, open_peaks, known)
     return replace(found, candidates=tuple(dict.fromkeys(found.candidates)))
 
 
-def _largest(
-    ordinates: Sequence[Ordinate], sizes: Sequence[Exact], open_peaks: frozenset[str], known: Assumptions
-) -> Largest:
-    ranked = sorted(zip(ordinates, sizes, strict=True), key=lambda pair: -float(f"{known.number(pair[1]):.11e}"))
-    kept: list[tuple[Ordinate, Exact]] = []
-    for ordinate, size in ranked:
-        if known.sign(size) not in (0, -1) and not any(known.sign(top - size) in (0, 1) for _, top in kept[:3]):
-            kept.append((ordinate, size))
-    unsure = len(kept) > 1 or any(known.sign(size) is None for _, size in kept)
-    symbols = _deciding([size for _, size in kept]) if unsure else frozenset()
-    return Largest(tuple(ordinate for ordinate, _ in kept), symbols | open_peaks)
+def _largest(candidates: Sequence[_Candidate], open_peaks: frozenset[str], known: Assumptions) -> Largest:
+    """Keep each candidate that may be positive, unless one that is kept is proved to be at least as large."""
+
+    def at_sample(candidate: _Candidate) -> float:
+        return float(f"{known.number(candidate.size):.{RANKING_DIGITS}g}")
+
+    kept: list[_Candidate] = []
+    for candidate in sorted(candidates, key=at_sample, reverse=True):
+        if known.sign(candidate.size) in (0, -1):
+            continue
+        if not any(known.sign(rival.size - candidate.size) in (0, 1) for rival in kept[:MOST_RIVALS]):
+            kept.append(candidate)
+    sizes = [candidate.size for candidate in kept]
+    is_open = len(sizes) > 1 or any(known.sign(size) is None for size in sizes)
+    symbols = _deciding(sizes) if is_open else frozenset()
+    return Largest(tuple(candidate.ordinate for candidate in kept), symbols | open_peaks)
 
 
 def _deciding(sizes: Sequence[Exact]) -> frozenset[str]:
     """The symbols, but for those that are a factor common to all the sizes."""
     symbols = frozenset(name for size in sizes for name in size.symbols)
+    in_denominators = {name for size in sizes for factor in size.denominator for name in Exact(dict(factor)).symbols}
     terms = [dict[str, int](monomial) for size in sizes for monomial in size.numerator]
-    below = {name for size in sizes for factor in size.denominator for name in Exact(dict(factor)).symbols}
-    common = {
-        name for name in symbols - below if len({term.get(name) for term in terms} | {terms[0].get(name, 0)}) == 1
-    }
-    return symbols - common or symbols
+
+    def is_common_factor(name: str) -> bool:
+        powers = {term.get(name) for term in terms}
+        return len(powers) == 1 and None not in powers
+
+    common = set(filter(is_common_factor, symbols - in_denominators))
+    return (symbols - common) or symbols
