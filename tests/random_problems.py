@@ -10,9 +10,8 @@ DIRECTIONS = ["down", "down", "down", "up", "left", "right"]
 def random_problem(seed, kind=None, imposed=True):
     """`imposed` allows temperature, misfit, settlement, springs and members that do not stretch."""
     chance = random.Random(seed)
-    problem = {"beam": _beam, "frame": _frame, "truss": _truss}[kind or chance.choice(["beam", "frame", "truss"])](
-        chance
-    )
+    builders = {"beam": _beam, "frame": _frame, "truss": _truss}
+    problem = builders[kind or chance.choice(list(builders))](chance)
     problem = {"title": f"Random problem {seed}", "units": {"force": "kN", "length": "m"}, "EI": 8000, **problem}
     if problem.get("bars") or not imposed or chance.random() < 0.3:
         problem["EA"] = 200000
@@ -43,14 +42,15 @@ def _frame(chance):
         ([(0, 0), (0, h), (w, h), (w + 3, h - 4), (0, 2 * h), (w, 2 * h)], "AB BC CD BF FG CG", "AD"),
     ]
     points, names, feet = chance.choice(outlines)
-    members = {name[:: chance.choice([1, 1, -1])]: {} for name in names.split()}
+    members = {chance.choice([start + end, start + end, end + start]): {} for start, end in names.split()}
     for name, options in members.items():
         if chance.random() < 0.15:
             options["release"] = chance.choice(name)
         if chance.random() < 0.2:
             options["EI"] = 16000
     kinds = ["pin", "roller", "roller", "fixed", {"type": "roller", "angle": chance.choice([30, 90])}]
-    supports = {feet[0]: chance.choice(["pin", "pin", "fixed"]), feet[1]: chance.choice(kinds)}
+    left_foot, right_foot = feet
+    supports = {left_foot: chance.choice(["pin", "pin", "fixed"]), right_foot: chance.choice(kinds)}
     problem = {"nodes": dict(zip(NAMES, map(list, points), strict=False)), "members": members, "supports": supports}
     if chance.random() < 0.3:
         problem["supports"] = dict.fromkeys(feet, "pin")

@@ -29,7 +29,7 @@ def outcome(problem, method):
     return results
 
 
-@pytest.mark.parametrize("batch", range(4))
+@pytest.mark.parametrize("batch", range(5))
 def test_methods_agree_exactly(batch):
     compared = 0
     for seed in range(batch * SEEDS_IN_A_BATCH, (batch + 1) * SEEDS_IN_A_BATCH):

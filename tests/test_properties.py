@@ -121,8 +121,8 @@ def test_moving_and_turning_changes_no_force(kind):
         if len(problem["supports"]) > 1 or kind != "beam":
             other, member = turned(problem), names(problem)[-1]
             assert forces_at(other, member, 0.37) == pytest.approx(forces_at(problem, member, 0.37), abs=1e-9), problem
-            before = reactions(problem)
-            expected = [v for x, y, m in zip(before[::3], before[1::3], before[2::3], strict=True) for v in (-y, x, m)]
+            before = (reaction.values() for reaction in numbers(problem)["reactions"].values())
+            expected = [value for x, y, moment in before for value in (-y, x, moment)]
             assert reactions(other) == pytest.approx(expected, abs=1e-9), problem
 
 
@@ -144,9 +144,10 @@ def replaced(problem, member, new):
 @pytest.mark.parametrize("kind", ["beam", "frame"])
 def test_reversing_a_member_changes_only_the_sign_of_its_moment(kind):
     for member, problem in map(with_uniform_load, stable_problems(6, 700, kind=kind, imposed=False)):
-        other = replaced(problem, member, {member[::-1]: problem["members"][member]})
+        start, end = member
+        other = replaced(problem, member, {end + start: problem["members"][member]})
         n, v, m = forces_at(problem, member, 0.3)
-        assert forces_at(other, member[::-1], 0.7) == pytest.approx([n, v, -m], abs=1e-9), problem
+        assert forces_at(other, end + start, 0.7) == pytest.approx([n, v, -m], abs=1e-9), problem
         assert reactions(other) == pytest.approx(reactions(problem), abs=1e-9), problem
 
 

@@ -92,8 +92,10 @@ class FreeBody:
     nodes: tuple[str, ...]
     """Those that are named in its drawing."""
     lines: tuple[tuple[Member, Exact, Exact], ...]
-    """The stretches of members that belong to it."""
+    """The parts of members that belong to it, each like a `Stretch`."""
     actions: tuple[Action, ...]
+    spring: Restraint | None = None
+    """Set where the body is only this spring, cut free of its node."""
 
 
 def locate(place: Place, structure: Structure) -> Vector:

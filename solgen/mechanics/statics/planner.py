@@ -11,7 +11,7 @@ from solgen.mechanics.statics.actions import Unknown
 from solgen.mechanics.statics.choices import Chooser, Move, Option
 from solgen.mechanics.statics.equations import SIDEWAYS, VERTICAL, Balance, Equation, write_equation
 from solgen.mechanics.statics.inspection import inspections
-from solgen.mechanics.statics.network import Network, Region
+from solgen.mechanics.statics.network import Body, Network, Region
 from solgen.mechanics.statics.sections import sections
 from solgen.mechanics.statics.steps import EquilibriumStep, Solving
 from solgen.model.structure import Restraint
@@ -44,8 +44,12 @@ class Planner:
         self.values: dict[Unknown, Exact] = {}
         self.steps: list[EquilibriumStep] = []
         self.parts = [
-            self._chooser(frozenset([i])) for i, body in enumerate(network.bodies) if body.nodes or not joints_only
+            self._chooser(frozenset([index])) for index, body in enumerate(network.bodies) if self._is_taken(body)
         ]
+
+    def _is_taken(self, body: Body) -> bool:
+        """With `joints_only`, a member that bends has its end forces already. A rigid one has not."""
+        return not self.joints_only or bool(body.nodes) or any(member.EI is None for member in body.members)
 
     def _chooser(self, region: Region) -> Chooser:
         return Chooser(self.network.free_body(region), self.network, forces_first=self.joints_only)

@@ -23,4 +23,4 @@ def spring_equation(spring: Restraint, movement: Exact, structure: Structure, kn
     if movement:
         actions.append(PointAction(point, spring.direction, spring.stiffness * movement).as_it_acts(known))
         terms.append(Term(sign, elastic_force))
-    return Equation(FreeBody("joint", (spring.node,), (), tuple(actions)), balance, tuple(terms))
+    return Equation(FreeBody("joint", (spring.node,), (), tuple(actions), spring), balance, tuple(terms))

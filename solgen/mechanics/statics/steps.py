@@ -42,7 +42,7 @@ def leading_to(steps: Iterable[EquilibriumStep], wanted: Iterable[Unknown]) -> l
         if not needed.isdisjoint(step.results):
             kept.append(step)
             needed |= step.uses
-    return kept[::-1]
+    return list(reversed(kept))
 
 
 def with_upward_hinge_forces(steps: Sequence[EquilibriumStep]) -> tuple[list[EquilibriumStep], dict[Unknown, Exact]]:
@@ -50,14 +50,10 @@ def with_upward_hinge_forces(steps: Sequence[EquilibriumStep]) -> tuple[list[Equ
 
     Also returns the new values of those that were turned round.
     """
-    turned: dict[Unknown, Exact] = {}
-    for step in (step for step in steps if isinstance(step, Solving)):
-        for action in step.equations[-1].body.actions:
-            if not isinstance(action, PointAction) or not isinstance(action.unknown, HingeForce):
-                continue
-            if action.unknown in step.results and action.direction in (DOWN, LEFT):
-                turned[action.unknown] = -step.results[action.unknown]
-    bodies: dict[FreeBody, FreeBody] = {}
+    turned = _downward_hinge_forces(steps)
+    if not turned:
+        return list(steps), turned
+    bodies: dict[FreeBody, FreeBody] = {}  # equations that shared a body still share one
 
     def rewritten(equation: Equation) -> Equation:
         actions = (
@@ -70,4 +66,18 @@ def with_upward_hinge_forces(steps: Sequence[EquilibriumStep]) -> tuple[list[Equ
     def changed(step: Solving) -> Solving:
         return Solving(tuple(map(rewritten, step.equations)), {u: turned.get(u, v) for u, v in step.results.items()})
 
-    return [changed(step) if turned and isinstance(step, Solving) else step for step in steps], turned
+    return [changed(step) if isinstance(step, Solving) else step for step in steps], turned
+
+
+def _downward_hinge_forces(steps: Sequence[EquilibriumStep]) -> dict[Unknown, Exact]:
+    """Those assumed down or to the left on the body that finds them, each with its value the other way round."""
+    found: dict[Unknown, Exact] = {}
+    for step in steps:
+        if not isinstance(step, Solving):
+            continue
+        for action in step.equations[-1].body.actions:
+            if not isinstance(action, PointAction) or not isinstance(action.unknown, HingeForce):
+                continue
+            if action.unknown in step.results and action.direction in (DOWN, LEFT):
+                found[action.unknown] = -step.results[action.unknown]
+    return found
