@@ -10,9 +10,8 @@ DIRECTIONS = ["down", "down", "down", "up", "left", "right"]
 def random_problem(seed, kind=None, imposed=True):
     """`imposed` allows temperature, misfit, settlement, springs and members that do not stretch."""
     chance = random.Random(seed)
-    problem = {"beam": _beam, "frame": _frame, "truss": _truss}[kind or chance.choice(["beam", "frame", "truss"])](
-        chance
-    )
+    builders = {"beam": _beam, "frame": _frame, "truss": _truss}
+    problem = builders[kind or chance.choice(list(builders))](chance)
     problem = {"title": f"Random problem {seed}", "units": {"force": "kN", "length": "m"}, "EI": 8000, **problem}
     if problem.get("bars") or not imposed or chance.random() < 0.3:
         problem["EA"] = 200000
@@ -43,14 +42,15 @@ def _frame(chance):
         ([(0, 0), (0, h), (w, h), (w + 3, h - 4), (0, 2 * h), (w, 2 * h)], "AB BC CD BF FG CG", "AD"),
     ]
     points, names, feet = chance.choice(outlines)
-    members = {name[:: chance.choice([1, 1, -1])]: {} for name in names.split()}
+    members = {chance.choice([start + end, start + end, end + start]): {} for start, end in names.split()}
     for name, options in members.items():
         if chance.random() < 0.15:
             options["release"] = chance.choice(name)
         if chance.random() < 0.2:
             options["EI"] = 16000
     kinds = ["pin", "roller", "roller", "fixed", {"type": "roller", "angle": chance.choice([30, 90])}]
-    supports = {feet[0]: chance.choice(["pin", "pin", "fixed"]), feet[1]: chance.choice(kinds)}
+    left_foot, right_foot = feet
+    supports = {left_foot: chance.choice(["pin", "pin", "fixed"]), right_foot: chance.choice(kinds)}
     problem = {"nodes": dict(zip(NAMES, map(list, points), strict=False)), "members": members, "supports": supports}
     if chance.random() < 0.3:
         problem["supports"] = dict.fromkeys(feet, "pin")
@@ -109,6 +109,42 @@ def _impose(chance, problem):
     springs = {"roller": {"type": "spring", "ky": 2000}, "fixed": {"type": "pin", "kr": 5000}}
     if chance.random() < 0.4 and isinstance(support := problem["supports"][node], str) and support in springs:
         problem["supports"][node] = springs[support]
+
+
+def random_sprung_problem(seed):
+    """With springs at any nodes, also beside rigid restraints, and any members rigid or inextensible."""
+    chance = random.Random(f"springs {seed}")
+    problem = random_problem(seed, kind=chance.choice(["beam", "frame", "frame", "frame", "truss"]))
+    problem.pop("EA", None)
+    stretching = chance.choice([0, 0, 0.3, 0.7])
+    for options in problem.get("members", {}).values():
+        options["EA"] = 200000 if chance.random() < stretching else "rigid"
+        if chance.random() < 0.15:
+            options["EI"] = "rigid"
+    for options in problem.get("bars", {}).values():
+        options["EA"] = 200000 if chance.random() < 0.6 else "rigid"
+    nodes = list(problem["nodes"])
+    for node in chance.sample(nodes, chance.randint(1, min(3, len(nodes)))):
+        problem["supports"][node] = _with_springs(chance, problem["supports"].get(node), "members" in problem)
+    return problem
+
+
+def _with_springs(chance, support, can_turn):
+    """A support with springs in some of the directions that it leaves free."""
+    if support is None or chance.random() < 0.3:
+        support = "spring"
+    if isinstance(support, str):
+        support = {"type": support}
+    free = {"spring": ["kx", "ky", "kr"], "roller": ["kx", "ky", "kr"], "slider": ["kx", "ky"], "pin": ["kr"]}
+    barred = [] if can_turn else ["kr"]
+    if support["type"] in ("roller", "slider"):
+        barred.append({0: "ky", 90: "kx"}.get(support.get("angle", 0)))
+    keys = [key for key in free.get(support["type"], []) if key not in barred]
+    if not keys:
+        return support
+    return support | {
+        key: chance.choice([200, 1500, 5000]) for key in chance.sample(keys, chance.randint(1, len(keys)))
+    }
 
 
 def random_requests(seed, problem):
