@@ -43,7 +43,7 @@ class Result:
         """What `solgen solve --json` prints."""
         from solgen.study.report import results_of
 
-        return results_of(self._solved.solution)
+        return results_of(self._solved.study)
 
 
 def load(path: Place, *, method: Method | None = None) -> Problem:
@@ -62,7 +62,7 @@ def solve(problem: Problem | Place) -> Result:
     from solgen.study.report import results_of
 
     solved = solve_sheet((problem if isinstance(problem, Problem) else load(problem))._sheet)
-    found = results_of(solved.solution, to_sympy)
+    found = results_of(solved.study, to_sympy)
     return Result(
         found["degree"],
         found["method"],

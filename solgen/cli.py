@@ -165,11 +165,7 @@ def _solve(path: Path, options: Options, as_json: bool) -> None:
 
     with guarded(path, options.time_limit):
         solved = solve_sheet(single_sheet(path, options.method, options.seed))
-        text = (
-            json.dumps(results_of(solved.solution), indent=2)
-            if as_json
-            else as_text(solved.solution, solved.sheet.units)
-        )
+        text = json.dumps(results_of(solved.study), indent=2) if as_json else as_text(solved.study, solved.sheet.units)
     for notice in solved.notices:
         print(f"{path}: note: {notice}", file=sys.stderr)
     print(text)

@@ -28,7 +28,7 @@ class Editions(NamedTuple):
 
 def write_editions(solved: Solved, editions: Collection[str]) -> Editions:
     """The blocks of each edition, proofread, and the answers."""
-    page = Page(solved.sheet, solved.solution)
+    page = Page(solved.sheet, solved.study)
     _write_statement(page)
     task, page.blocks = page.blocks, []
     _write_working(page)
@@ -42,7 +42,7 @@ def write_editions(solved: Solved, editions: Collection[str]) -> Editions:
     }
     blocks = {edition: _with_abbreviations(page, written[edition]()) for edition in editions}
     printed = [*page.blocks, *answers, *(block for edition in blocks.values() for block in edition)]
-    proofread({id(block): block for block in printed}.values(), Proof(solved.sheet, solved.solution))
+    proofread({id(block): block for block in printed}.values(), Proof(solved.sheet, solved.study))
     return Editions(blocks, [answer for group in page.answers.values() for answer in group])
 
 

@@ -14,11 +14,11 @@ from solgen.topics import all_topics, topic_keys
 @dataclass(frozen=True, eq=False)
 class Solved:
     sheet: Sheet
-    solution: Study
+    study: Study
 
     @property
     def notices(self) -> tuple[str, ...]:
-        return (*self.sheet.notices, *self.solution.notices)
+        return (*self.sheet.notices, *self.study.notices)
 
 
 def sheet_of(source: Source) -> Sheet:

@@ -41,7 +41,7 @@ def solved(problem, **settings):
 
 def numbers(problem, **settings):
     """The results as floats. A function of x stays exact."""
-    solution = solved(problem, **settings).solution
+    solution = solved(problem, **settings).study
     return results_of(solution, lambda value: value if "x" in value.symbols else float(value.evaluate({})))
 
 

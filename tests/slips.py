@@ -16,7 +16,7 @@ class Slip(NamedTuple):
     right: str
     wrong: str
     problem: str = ""
-    """An example or a published case, whose build must stop."""
+    """The name of an example or a published case, or else a file's text. Its build must stop."""
     tests: str = ""
     """Where the build cannot see the slip: the test file that must fail."""
 
@@ -24,6 +24,11 @@ class Slip(NamedTuple):
 WALK, WORK, ACTIONS = "topics/diagrams/write.py", "page/sections/work.py", "page/drawing/actions.py"
 PLOTS, CANVAS, SUMMARY = "page/drawing/diagrams.py", "page/drawing/canvas.py", "page/sections/summary.py"
 AMOUNTS, STATEMENT = "page/lettering/amounts.py", "page/sections/statement.py"
+SLOPING = "nodes: {A: 0, B: 4}\nsupports: {A: fixed}\nloads: [{force: 10, at: B, slope: [3, -4]}]"
+TWO_SPANS = """nodes: {A: 0, B: 4, C: 9}
+supports: {A: pin, B: roller, C: roller}
+loads: [{distributed: 2, member: AB}]
+method: force"""
 
 
 def in_the_key(change):
@@ -40,7 +45,7 @@ SLIPS = {
     "M at the start and the end swapped": Slip(
         WALK, '*at_ends(segment, "M")', '*at_ends(segment, "M")[::-1]', "hinged-beam"
     ),
-    "N and n swapped": Slip(WORK, "(p.real, p.virtual, p.member", "(p.virtual, p.real, p.member", "truss-deflection"),
+    "N and n swapped": Slip(WORK, "(p.real, p.virtual, p.length", "(p.virtual, p.real, p.length", "truss-deflection"),
     "tension and compression swapped in the table": Slip(
         "topics/trusses/write.py", '{1: "tension", -1:', '{-1: "tension", 1:', "roof-truss"
     ),
@@ -113,13 +118,13 @@ SLIPS = {
         "hinged-beam",
     ),
     "run and rise of a slope swapped": Slip(
-        "page/drawing/slants.py", "run, rise = _legs(", "rise, run = _legs(", "rigid-beam-on-two-stays"
+        "page/drawing/slants.py", "run, rise = _legs(", "rise, run = _legs(", SLOPING
     ),
     "a redundant's couples reversed": Slip(
         "page/drawing/states.py",
         "(inward, sense, -inward), (beyond, -sense,",
         "(inward, -sense, -inward), (beyond, sense,",
-        "closed-box-three-stiffnesses",
+        TWO_SPANS,
     ),
     "a unit state's shears reversed": Slip(
         "topics/displacement_method/draw.py",
@@ -272,11 +277,10 @@ def run(slip):
     from solgen.solving import sheet_of, solve_sheet
 
     folders = (PACKAGE.parent / "problems", PACKAGE.parent / "tests" / "published")
-    (path,) = (path for folder in folders for path in folder.rglob(f"{slip.problem}.yaml"))
+    paths = {path.stem: path for folder in folders for path in folder.rglob("*.yaml")}
+    source = Source.open(paths[slip.problem]) if slip.problem in paths else Source.parse(slip.problem, Path("p.yaml"))
     try:
-        write_editions(
-            solve_sheet(sheet_of(Source.open(path).with_setting("expect", ""))), ["solution", "handout", "key"]
-        )
+        write_editions(solve_sheet(sheet_of(source.with_setting("expect", ""))), ["solution", "handout", "key"])
     except CheckError as error:
         return f"caught by the build: {error.args[0]}"
     return "missed"

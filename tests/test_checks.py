@@ -48,8 +48,8 @@ SLIPS = {
 @pytest.mark.parametrize("slip", SLIPS)
 def test_a_corrupted_step_stops_the_build(run, folder, monkeypatch, slip):
     name, *patch = SLIPS[slip]
-    lines = example(name).read_text().splitlines()
-    (folder / "p.yaml").write_text("\n".join(line for line in lines if not line.startswith("expect")))
+    lines = example(name).read_text(encoding="utf-8").splitlines()
+    (folder / "p.yaml").write_text("\n".join(line for line in lines if not line.startswith("expect")), encoding="utf-8")
     wrap(monkeypatch, *patch)
     status, printed = run("build", "p.yaml", "--engine", "typst")
     assert (status, list(folder.rglob("*.pdf"))) == (1, [])
@@ -59,7 +59,7 @@ def test_a_corrupted_step_stops_the_build(run, folder, monkeypatch, slip):
 
 def read(*blocks):
     result = solved(BEAM)
-    proofread(blocks, Proof(result.sheet, result.solution))
+    proofread(blocks, Proof(result.sheet, result.study))
 
 
 def decimal(number):
@@ -91,7 +91,7 @@ def test_about_equal_allows_the_last_printed_digit():
 def test_the_numeric_solution_has_the_tabled_values_inside_a_span():
     """A propped cantilever under q = 1, with L = EI = 1: 9/128 and −1/8, and the deflection 1/184.6."""
     beam = "nodes: {A: 0, B: 1}\nEI: 1\nsupports: {A: fixed, B: roller}\nloads: [{distributed: 1, member: AB}]"
-    along = solved(beam).solution.real.reference.along("AB")
+    along = solved(beam).study.real.reference.along("AB")
     assert along.bounds("M") == pytest.approx((-1 / 8, 9 / 128))
     assert along.bounds("deflection") == pytest.approx((-(39 + 55 * 33**0.5) / 65536, 0))
 

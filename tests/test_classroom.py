@@ -27,9 +27,9 @@ def answers(stem="p"):
 @pytest.fixture
 def deal(run):
     def command(*options, roster=None):
-        Path("p.yaml").write_text(VARIED)
+        Path("p.yaml").write_text(VARIED, encoding="utf-8")
         if roster:
-            Path("r.csv").write_text("name\n" + "\n".join(roster))
+            Path("r.csv").write_text("name\n" + "\n".join(roster), encoding="utf-8")
         status, printed = run(
             "build", "p.yaml", "--engine", "typst", "--edition", "key", *options, *["--roster", "r.csv"] * bool(roster)
         )
@@ -79,11 +79,11 @@ def test_changes_to_the_roster_move_nobody(deal):
 
 def test_students_keep_their_numbers_when_names_or_ids_are_retyped(run):
     def numbers(roster):
-        Path("r.csv").write_text(roster)
+        Path("r.csv").write_text(roster, encoding="utf-8")
         run("build", "p.yaml", "--roster", "r.csv", "--engine", "typst", "--edition", "key")
         return [(row["variant"], row["L"], row["a"]) for row in answers()]
 
-    Path("p.yaml").write_text(VARIED)
+    Path("p.yaml").write_text(VARIED, encoding="utf-8")
     first = numbers("name,id\nSame,1\nSame,2\nOther,03")
     assert numbers("name,id\nOther,3\nRenamed,2\nSame,1.0") == first[::-1]
 
@@ -93,14 +93,14 @@ def test_a_name_is_never_a_formula(deal):
 
 
 def test_without_flags_one_variant_is_built(run):
-    Path("p.yaml").write_text(VARIED)
+    Path("p.yaml").write_text(VARIED, encoding="utf-8")
     assert run("solve", "p.yaml") == run("solve", "p.yaml")
     run("build", "p.yaml", "--engine", "typst")
     assert "Variant" not in pdf_text("output/p-handout.pdf")
 
 
 def test_a_set_for_a_roster(run, engine):
-    Path("r.csv").write_text("Name\nÜbung Č_1\nSecond\n")
+    Path("r.csv").write_text("Name\nÜbung Č_1\nSecond\n", encoding="utf-8")
     assert run("build", PROBLEMS / "homework/homework-3.yaml", "--roster", "r.csv", "--engine", engine)[0] == 0
     for edition in ("handout", "solution", "key"):
         pages = page_texts(f"output/homework-3-{edition}.pdf")
@@ -118,7 +118,7 @@ def test_a_large_class_is_set_in_parts(run, monkeypatch):
         run("build", "p.yaml", "--variants", "5", "--engine", "typst", "--edition", "handout", "--rebuild")
         return page_texts("output/p-handout.pdf")
 
-    Path("p.yaml").write_text(VARIED)
+    Path("p.yaml").write_text(VARIED, encoding="utf-8")
     whole = pages()
     monkeypatch.setattr("solgen.building.printing.LONGEST_TYPST_SOURCE", 4000)
     assert pages() == [*whole, "Variant 5 2"]
@@ -126,11 +126,13 @@ def test_a_large_class_is_set_in_parts(run, monkeypatch):
 
 
 def test_a_sets_settings_are_defaults(run):
-    Path("a.yaml").write_text(BEAM)
-    Path("b.yaml").write_text(BEAM.replace("12", "9") + "notation: us")
-    Path("s.yaml").write_text("notation: de\npaper: letter\nstyle: black_and_white\nproblems: [a.yaml, b.yaml]")
+    Path("a.yaml").write_text(BEAM, encoding="utf-8")
+    Path("b.yaml").write_text(BEAM.replace("12", "9") + "notation: us", encoding="utf-8")
+    Path("s.yaml").write_text(
+        "notation: de\npaper: letter\nstyle: black_and_white\nproblems: [a.yaml, b.yaml]", encoding="utf-8"
+    )
     run("build", "s.yaml", "--engine", "typst", "--edition", "key")
-    source = Path("output/s-source/s-key.tex").read_text()
+    source = Path("output/s-source/s-key.tex").read_text(encoding="utf-8")
     assert "A_{V} = 4" in source and "A_{y} = 3" in source
     page = pypdfium2.PdfDocument("output/s-key.pdf")[0]
     pixels = page.render().to_numpy().astype(int)
@@ -147,7 +149,7 @@ def test_a_sets_settings_are_defaults(run):
     ],
 )
 def test_bad_choices(run, choice, phrase):
-    Path("p.yaml").write_text(BEAM.replace("12", choice))
+    Path("p.yaml").write_text(BEAM.replace("12", choice), encoding="utf-8")
     status, printed = run("check", "p.yaml")
     assert status == 1 and "p.yaml:3" in printed and phrase in printed
 
@@ -175,7 +177,7 @@ def test_rosters(tmp_path, export):
 
 
 def test_columns_without_heads_are_not_guessed(tmp_path):
-    (tmp_path / "r.csv").write_text("1;One;Sample\n")
+    (tmp_path / "r.csv").write_text("1;One;Sample\n", encoding="utf-8")
     with pytest.raises(ProblemError, match="no column is headed"):
         read_roster(tmp_path / "r.csv", [])
 
@@ -185,7 +187,10 @@ def test_columns_without_heads_are_not_guessed(tmp_path):
     [("de", "de", "Auflagerreaktionen"), ("ru", "ru", "Опорные реакции"), ("cs", "cz", "Vnitřní síly")],
 )
 def test_languages(run, language, notation, word):
-    Path("p.yaml").write_text(f"language: {language}\nnotation: {notation}\n" + example("frame-diagrams").read_text())
+    Path("p.yaml").write_text(
+        f"language: {language}\nnotation: {notation}\n" + example("frame-diagrams").read_text(encoding="utf-8"),
+        encoding="utf-8",
+    )
     assert run("build", "p.yaml", "--engine", "typst" if language == "ru" else "auto")[0] == 0
     text = pdf_text("output/p-solution.pdf").replace(", ", ",")
     assert word in text and "43,9" in text and "43.9" not in text

@@ -16,8 +16,10 @@ import solgen
 
 def test_build_mirrors_folders_and_carries_on(run, folder, engine):
     (folder / "in/week 1").mkdir(parents=True)
-    (folder / "in/bad.yaml").write_text(BEAM + "hinges: [B]")
-    (folder / "in/week 1/é 100%_&#.yml").write_text(example("hinged-beam").read_text())
+    (folder / "in/bad.yaml").write_text(BEAM + "hinges: [B]", encoding="utf-8")
+    (folder / "in/week 1/é 100%_&#.yml").write_text(
+        example("hinged-beam").read_text(encoding="utf-8"), encoding="utf-8"
+    )
     status, printed = run("build", "in", "--engine", engine)
     assert status == 1
     assert "bad.yaml:4: the beam is a mechanism" in printed and "1 built, 1 failed" in printed
@@ -44,18 +46,20 @@ def test_auto_falls_back_in_one_line(run, folder, monkeypatch):
 
 def test_a_missing_package(run, folder, latex):
     (folder / "own").mkdir()
-    (folder / "own/preamble.tex.j2").write_text("\\usepackage{nosuchpackage}\n")
+    (folder / "own/preamble.tex.j2").write_text("\\usepackage{nosuchpackage}\n", encoding="utf-8")
     status, printed = run("build", example("hinged-beam"), "--templates", "own")
     assert status == 0 and "your LaTeX lacks nosuchpackage.sty" in printed
     status, printed = run("build", example("hinged-beam"), "--templates", "own", "--engine", "latex")
     assert status == 1 and "hinged-beam-solution.log" in printed and len(printed.splitlines()) < 12
-    assert "nosuchpackage" in (folder / "output/hinged-beam-source/hinged-beam-solution.log").read_text()
+    assert "nosuchpackage" in (folder / "output/hinged-beam-source/hinged-beam-solution.log").read_text(
+        encoding="utf-8"
+    )
 
 
 def test_latex_has_a_time_limit(run, folder, latex, monkeypatch):
     monkeypatch.setattr("solgen.outputs.pdf.engines.LATEX_SECONDS", 1)
     (folder / "own").mkdir()
-    (folder / "own/letterhead.tex.j2").write_text("\\def\\again{\\again}\\again\n")
+    (folder / "own/letterhead.tex.j2").write_text("\\def\\again{\\again}\\again\n", encoding="utf-8")
     status, printed = run("build", example("roof-truss"), "--templates", "own", "--edition", "key")
     assert status == 1 and "LaTeX did not finish" in printed
 
@@ -63,21 +67,23 @@ def test_latex_has_a_time_limit(run, folder, latex, monkeypatch):
 def test_own_letterhead(run, folder, engine):
     (folder / "own").mkdir()
     for suffix in ("tex", "typ"):
-        (folder / f"own/letterhead.{suffix}.j2").write_text("Department of Bridges << copy.title | words >>\n\n")
+        (folder / f"own/letterhead.{suffix}.j2").write_text(
+            "Department of Bridges << copy.title | words >>\n\n", encoding="utf-8"
+        )
     assert run("build", example("roof-truss"), "--templates", "own", "--engine", engine)[0] == 0
     assert "Department of Bridges Roof truss" in pdf_text("output/roof-truss-handout.pdf")
 
 
 def test_text_prints_as_typed(run, folder, engine):
     title = r"50% #1 & a_b \input{x} [c] *d* @e <f> $5"
-    (folder / "p.yaml").write_text(f"title: '{title}'\nstatement: '{title} -- \"g\" // h'\n{BEAM}")
+    (folder / "p.yaml").write_text(f"title: '{title}'\nstatement: '{title} -- \"g\" // h'\n{BEAM}", encoding="utf-8")
     assert run("build", "p.yaml", "--engine", engine)[0] == 0
     text = pdf_text("output/p-handout.pdf")
     assert text.count(title) == 2 and '-- "g" // h' in text
 
 
 def test_solve(run, folder):
-    (folder / "p.yaml").write_text(BEAM + "method: force\nEI: 2\nfind: [{rotation: A}]")
+    (folder / "p.yaml").write_text(BEAM + "method: force\nEI: 2\nfind: [{rotation: A}]", encoding="utf-8")
     assert "C: Fx = 0, Fy = 8, M = 0" in run("solve", "p.yaml")[1]
     printed, _, note = run("solve", "p.yaml", "--json")[1].partition("p.yaml: note:")
     assert "solved by statics" in note
@@ -103,7 +109,7 @@ def test_missing_and_empty_paths(run, folder):
 
 
 def test_check_makes_no_files(run, folder):
-    (folder / "wrong.yaml").write_text(BEAM + "expect: {A.Fy: 5}")
+    (folder / "wrong.yaml").write_text(BEAM + "expect: {A.Fy: 5}", encoding="utf-8")
     status, printed = run("check", PROBLEMS / "homework", "wrong.yaml")
     assert status == 1 and "4 passed, 1 failed" in printed
     assert [path.name for path in folder.iterdir()] == ["wrong.yaml"]
@@ -137,13 +143,13 @@ def test_watch(folder):
             time.sleep(0.1)
         return False
 
-    (folder / "p.yaml").write_text("title: First\n" + BEAM)
+    (folder / "p.yaml").write_text("title: First\n" + BEAM, encoding="utf-8")
     with subprocess.Popen(
         [sys.executable, "-m", "solgen", "build", "p.yaml", "--watch", "--engine", "typst"]
     ) as process:
         try:
             assert wait_for("First")
-            (folder / "p.yaml").write_text("title: Second\n" + BEAM)
+            (folder / "p.yaml").write_text("title: Second\n" + BEAM, encoding="utf-8")
             assert wait_for("Second")
         finally:
             process.terminate()

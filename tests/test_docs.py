@@ -14,7 +14,7 @@ def examples(language):
 
 @pytest.mark.parametrize("text", examples("yaml"), ids=range(len(examples("yaml"))))
 def test_problems(run, folder, text):
-    (folder / "p.yaml").write_text(text)
+    (folder / "p.yaml").write_text(text, encoding="utf-8")
     assert run("build", "p.yaml", "--engine", "typst")[0] == 0
 
 
@@ -31,4 +31,4 @@ def test_links():
 
 def test_ci_runs_the_readmes_test_command():
     (command,) = (block.strip() for block in examples("sh") if "pytest" in block)
-    assert command in (ROOT / ".ci/run").read_text()
+    assert command in (ROOT / ".ci/run").read_text(encoding="utf-8")

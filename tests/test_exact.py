@@ -97,8 +97,8 @@ def test_a_sine_has_a_sign_only_where_it_can_be_proved(value, positive, sign):
 def test_an_angle_with_a_value_need_not_be_acute():
     assert assuming(alpha=120).sign(cos(alpha)) == -1
     beam = BEAM.replace("force: 12", "force: 12 sqrt(cos(alpha)^2)") + "values: {alpha: 120}"
-    solution = solved(beam).solution
-    force, _ = solution.state.reaction_at("C")
+    solution = solved(beam).study
+    force, _ = solution.real.state.reaction_at("C")
     assert solution.problem.assumptions.given(force.y) == 4  # 12 · ½ · 4/6
 
 

@@ -16,8 +16,8 @@ from solgen.model.quantities import Movement
 def test_published_answers(path, method):
     result = solved(path, method=method)
     assert result.sheet.problem.expect
-    assert result.solution.method.word == (method if result.solution.degree else "statics")
-    if result.solution.degree or method == "force":  # writing the page checks its equations
+    assert result.study.method.word == (method if result.study.degree else "statics")
+    if result.study.degree or method == "force":  # writing the page checks its equations
         assert write_editions(result, ["solution"])[1]
 
 
@@ -29,7 +29,7 @@ ASKING_FOR_MOVEMENTS = [
 @pytest.mark.parametrize("way", ["areas", "table"])
 @pytest.mark.parametrize("path", ASKING_FOR_MOVEMENTS, ids=lambda path: path.stem)
 def test_known_movements_by_each_integration(path, way):
-    study = solved(path, integration=way, method="force").solution
+    study = solved(path, integration=way, method="force").study
     expected = [entry for entry in study.problem.expect if isinstance(entry.quantity, Movement)]
     assert expected
     for entry in expected:
@@ -38,7 +38,7 @@ def test_known_movements_by_each_integration(path, way):
 
 
 def test_a_wrong_expectation_shows_both_values():
-    message = refused(example("hinged-beam").read_text().replace("A.Fy: 50", "A.Fy: 51"))
+    message = refused(example("hinged-beam").read_text(encoding="utf-8").replace("A.Fy: 50", "A.Fy: 51"))
     assert "test.yaml:10: A.Fy is expected to be 51, but the solution gives 50" in message
 
 
@@ -80,4 +80,4 @@ def test_the_redundants_of_the_file_are_used():
     beam = (
         "nodes: {A: 0, B: L}\nsupports: {A: fixed, B: roller}\nloads: [{distributed: q, member: AB}]\nredundants: [A.M]"
     )
-    assert [repr(value) for value in solved(beam).solution.working.redundants] == ["L**2*q/8"]
+    assert [repr(value) for value in solved(beam).study.working.redundants] == ["L**2*q/8"]

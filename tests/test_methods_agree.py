@@ -22,7 +22,7 @@ def with_movements(problem):
 def outcome(problem, method):
     """The exact results, or None if the problem is refused."""
     try:
-        results = results_of(solved(problem, method=method).solution, lambda value: value)
+        results = results_of(solved(problem, method=method).study, lambda value: value)
     except ProblemError:
         return None
     del results["method"]

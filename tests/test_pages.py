@@ -2,18 +2,20 @@
 
 import re
 from collections import Counter
+from dataclasses import is_dataclass
 from functools import cache
 from itertools import combinations, pairwise
 
 import numpy as np
 import pypdfium2
 import pytest
-from helpers import EXAMPLES, PROBLEMS, PUBLISHED, blocks_of, flattened, solved, stable_problems
+from helpers import EXAMPLES, PROBLEMS, PUBLISHED, blocks_of, flattened, page_texts, pdf_text, solved, stable_problems
 from random_problems import random_requests
 
 from solgen.classroom.assignment import single_sheet
 from solgen.editions import write_editions
 from solgen.maths import plain_text
+from solgen.maths.boxes import Digits, Scripts
 from solgen.maths.metrics import MM_PER_POINT, extent
 from solgen.maths.tree import Matrix, Reading, Relation, Symbol, walk
 from solgen.outputs.pdf import galley as g
@@ -69,25 +71,32 @@ def ink(pdf):
         yield columns[0], columns[-1], rows[0], rows[-1]
 
 
-def numbers_printed(pdf):
-    """Each run of digits, with its decimal mark, as often as it stands in the text."""
-    pages = pypdfium2.PdfDocument(pdf)
-    found = Counter()
-    for number, sheet in enumerate(pages, 1):
-        text, runs, last = sheet.get_textpage(), [], None
-        for index, char in enumerate(text.get_text_range()):
-            if char not in "0123456789.,":
-                continue
-            left, bottom, right, top = text.get_charbox(index, loose=True)
-            size = pypdfium2.raw.FPDFText_GetFontSize(text, index)
-            if last and abs(left - last[0]) < 0.9 and last[1] < top and bottom < last[2] and size == last[3]:
-                runs[-1] += char
-            else:
-                runs.append(char)
-            last = right, bottom, top, size
-        found.update(run for text in runs for run in re.findall(r"\d+(?:[.,]\d+)?", text))
-        found[str(number)] -= 1
-    return found
+def numbers_in(item):
+    """The numbers of two or more characters in a galley, in reading order. Scripts and labels have none."""
+    if isinstance(item, Digits) and len(item.text) > 1:
+        yield item.text
+    elif isinstance(item, Scripts):
+        yield from numbers_in(item.base)
+    elif isinstance(item, tuple):
+        for part in item:
+            yield from numbers_in(part)
+    elif is_dataclass(item) and not isinstance(item, g.Picture):
+        yield from numbers_in(tuple(vars(item).values()))
+
+
+def check_numbers(pdf, document):
+    """Each number stands in the PDF whole and in its turn."""
+    text, place = "".join(pdf_text(pdf).split()), 0
+    numbers = list(numbers_in(document.copies[0].items))
+    for number in numbers:
+        place = text.find(number, place) + len(number)
+        assert place >= len(number), number
+
+
+def digits(pdf):
+    pages = page_texts(pdf)
+    found = Counter(char for text in pages for char in text if char in "0123456789")
+    return found - Counter("".join(str(number + 1) for number in range(len(pages))))
 
 
 def crosses(a, b, low, high):
@@ -158,8 +167,9 @@ def test_ink_stays_inside_the_margins(name, engine):
     assert b"Overfull" not in log
     for left, right, top, bottom in ink(pdf):
         assert 19.5 < left < right < 190.5 and 16 < top < bottom < 288
+    check_numbers(pdf, page(name)[1])
     if engine == "latex":
-        assert numbers_printed(pdf) == numbers_printed(compiled(page(name)[1], "typst")[0])
+        assert digits(pdf) == digits(compiled(page(name)[1], "typst")[0])
 
 
 def test_labels_are_no_larger_than_estimated(engine):

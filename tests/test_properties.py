@@ -23,7 +23,7 @@ def test_both_methods_agree_exactly(kind):
     indeterminate = 0
     for problem in map(with_movements, stable_problems(14, 100, kind=kind)):
         force, displacement = (
-            results_of(solved(problem, method=m).solution, lambda v: v) for m in ("force", "displacement")
+            results_of(solved(problem, method=m).study, lambda v: v) for m in ("force", "displacement")
         )
         if force.pop("method") != displacement.pop("method"):
             indeterminate += 1
@@ -83,10 +83,10 @@ def test_pynite_agrees(kind):
 
 def forces_at(problem, member, share):
     """N, V and M at a share of a member's length."""
-    solution = solved(problem).solution
+    solution = solved(problem).study
     number = solution.problem.assumptions.number
     distance = share * number(solution.problem.structure.members[member].length)
-    segment = next(s for s in solution.state.members[member] if number(s.end) > distance)
+    segment = next(s for s in solution.real.state.members[member] if number(s.end) > distance)
     return [float(function.evaluate({"x": distance})) for function in segment.forces.values()]
 
 

@@ -6,6 +6,7 @@ import pytest
 from helpers import BEAM, numbers, refused, solved
 
 import solgen
+from solgen.exact.number import symbol
 
 CLEAN = """title: Träger
 units: {force: kN, length: m}
@@ -75,7 +76,9 @@ def test_a_product_binds_tighter_than_a_slash():
     cantilever = (
         "nodes: {A: 0, B: l}\nsupports: {A: fixed}\nloads: [{distributed: q, member: AB}]\nexpect: {B.uy: -ql^4/8EI}"
     )
-    assert len(solved(cantilever).solution.movements) == 1
+    assert solved(cantilever).study.problem.expect[0].value == -symbol("q") * symbol("l") ** 4 / (
+        8 * symbol("E") * symbol("I")
+    )
 
 
 def with_load(load):

@@ -20,8 +20,8 @@ find: [reactions, diagrams]
 
 def test_a_symmetric_load_has_its_peak_at_midspan():
     """gL²/8 from the uniform load, and 5wL²/48 from the parabolic one."""
-    solution = solved(SYMMETRIC_LOAD).solution
-    largest = Landmarks(solution.state, solution.problem.assumptions).extreme("M", 1)
+    solution = solved(SYMMETRIC_LOAD).study
+    largest = Landmarks(solution.real.state, solution.problem.assumptions).extreme("M", 1)
     (peak,) = largest.candidates
     assert (peak.distance, peak.value) == (L / 2, g * L**2 / 8 + 5 * w * L**2 / 48)
     assert not largest.depends_on

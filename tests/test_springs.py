@@ -28,7 +28,7 @@ loads: [{distributed: 4, member: BC}]
 
 
 def reactions(text, method):
-    state = solved(text, method=method).solution.state
+    state = solved(text, method=method).study.real.state
     return {f"{restraint.node}.{restraint.axis}": value for restraint, value in state.reactions.items()}
 
 

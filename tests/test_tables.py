@@ -10,6 +10,7 @@ from sympy import Rational, sympify
 from solgen.maths.tree import Number, Reading
 from solgen.mechanics.energy import shapes
 from solgen.mechanics.stiffness import fixed_end
+from solgen.mechanics.stiffness.end_forces import Name
 from solgen.page.lettering.member_formulas import member_formula
 from solgen.page.lettering.tabled import filled, fixed_end_entry, integral_entry
 
@@ -88,7 +89,7 @@ def test_member_equations():
         ("Mb", 2): 3 * k / 2 * (b + chord),
         ("Zb", 2): 3 * k / (2 * length) * (b + chord),
     }
-    found = {(name, i): float(member_formula(name, ENDS[i], letters).value(Reading())) for name, i in expected}
+    found = {(name, i): float(member_formula(Name(name), ENDS[i], letters).value(Reading())) for name, i in expected}
     assert found == pytest.approx(expected)
 
 

@@ -24,9 +24,9 @@ AT_A_THIRD = "loads: [{force: P, member: AB, distance: L/3}]"
 
 def states(text, distance, direction=DOWN):
     """The problem, its real state, and the state of a unit force on AB."""
-    solution = solved(text).solution
+    solution = solved(text).study
     unit = solution.primary.solve([Force(OnMember("AB", distance), ONE, direction)])
-    return solution.problem, solution.state, unit.state
+    return solution.problem, solution.real.state, unit.state
 
 
 def movement(text, distance, integration, direction=DOWN):

@@ -180,7 +180,7 @@ class Actions:
 
     def _profile(self, line_load: LineAction) -> np.ndarray:
         places = np.linspace(0, self.scene.number(line_load.length), 25)
-        return np.polyval([self.scene.number(c) for c in reversed(line_load.profile)], places)
+        return np.array(line_load.ordinates(places, self.scene.lettering.known.sample))
 
     def _line_load(self, line_load: LineAction, tallest: float) -> None:
         scene, profile = self.scene, self._profile(line_load)
@@ -217,7 +217,7 @@ class Actions:
         inner = [start + (end - start) * step / 12 for step in range(1, 12)]
         under = [band for band in self.bands if dot(band.side, way) < -0.3 and any(map(band.top, inner))]
         floor = max([floor, *(band.floor + max(band.heights) + 5.2 for band in under)])
-        heights = profile / peak * (3.6 + 2.6 * peak / tallest + 1.5 * (len(line_load.profile) > 1))
+        heights = profile / peak * (3.6 + 2.6 * peak / tallest + (0 if line_load.is_uniform else 1.5))
         bases = [start + (end - start) * step / 24 - way * floor for step in range(25)]
         tops = [base - way * height for base, height in zip(bases, heights, strict=True)]
         drawn = DrawnLineLoad(start, end, way, profile, [], [], scene.line(*tops, role=self.load_role))
@@ -237,10 +237,10 @@ class Actions:
     ) -> None:
         scene = self.scene
         middle = [(tops[i], sides[i]) for i in (12, 9, 15, 6, 18, 3, 21)]
-        if len(line_load.profile) > 2:
+        if line_load.is_curved:
             name = of(Symbol(scene.lettering.name.spare("qpw")), scene.lettering.name.position(), scene.style)
             scene.label(name, *middle, role=self.load_role)
-        elif len(line_load.profile) == 1:
+        elif line_load.is_uniform:
             text = scene.amount(line_load.intensity(ZERO), u.LINE_LOAD)
             drawn.labels.append((0.5, text))
             scene.label(text, *middle, role=self.load_role)

@@ -78,7 +78,7 @@ def sum_node(lettering: Lettering, equation: Equation, unknowns: Mapping[Unknown
 def explain_loads(page: Page, body: FreeBody) -> None:
     """Say how a line load is split, where it gives more than one term."""
     for line_load in (action for action in body.actions if isinstance(action, LineAction)):
-        if len(line_load.profile) > 2:
+        if line_load.is_curved:
             page.say_once("split_polynomial")
         elif len(resultants(line_load, page.known)) > 1:
             page.say_once("split_trapezoid")
@@ -189,7 +189,9 @@ class EquilibriumWriter:
 
     def _introduce(self, body: FreeBody, again: bool) -> None:
         page = self.page
-        if body.kind == "whole":
+        if body.spring:
+            page.say("spring_body", node=point(body.nodes[0]))
+        elif body.kind == "whole":
             page.say("whole_again" if again else "whole_body")
         elif body.kind == "joint":
             page.say("joint_body", node=point(body.nodes[0]))

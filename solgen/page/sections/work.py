@@ -174,7 +174,7 @@ class WorkWriter:
         return signed(sign, times(self.write.ratio(area.fullness), self.write(area.length), height))
 
     def _stretch(self, part: Stretching) -> Node:
-        return times(*map(self.write, (part.real, part.virtual, part.member.length)))
+        return times(*map(self.write, (part.real, part.virtual, part.length)))
 
     def _share(self, share: Share) -> Node:
         return signed(share.sign, over(product_with_signs(*map(self.write, share.above)), self.write(share.below)))
@@ -234,7 +234,7 @@ class WorkWriter:
         if any(part.varies for part in parts):
             page.say("mean_force", real=real)
         rows: list[list[Cell]] = [
-            [span(*p.member.nodes), *map(write, (p.real, p.virtual, p.member.length, p.member.EA or ONE, p.product))]
+            [span(*p.member.nodes), *map(write, (p.real, p.virtual, p.length, p.member.EA or ONE, p.product))]
             for p in parts
         ]
         if len({part.member.EA for part in parts}) == 1 < len(parts):

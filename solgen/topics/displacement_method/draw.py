@@ -42,7 +42,7 @@ def unknowns_figure(lettering: Lettering, names: Mapping[Freedom, Node], senses:
     arrows = {}
     for (node, axis), name in names.items():
         action = PointAction(lettering.structure.nodes[node], {"x": RIGHT, "y": UP, "m": None}[axis])
-        arrows[action if senses[node, axis] > 0 else action.reversed()] = name
+        arrows[action if senses[Freedom(node, axis)] > 0 else action.reversed()] = name
     Actions(scene, arrows.get, "virtual").draw(list(arrows))
     scene.name_nodes()
     return scene.figure()
@@ -117,29 +117,29 @@ def _end_forces(
     steps = (len(points) - 1) / (scene.number(element.length) * scene.scale)
     near, far = (round(min(steps * distance, len(points) * share)) for distance, share in ((5.0, 0.17), (9.5, 0.32)))
     sites: list[tuple[Name, int]] = [
-        ("Ma", near),
-        ("Mb", -1 - near),
-        ("Za", far),
-        ("Zb", -1 - far),
-        ("Xb", len(points) // 2),
+        (Name.MA, near),
+        (Name.MB, -1 - near),
+        (Name.ZA, far),
+        (Name.ZB, -1 - far),
+        (Name.XB, len(points) // 2),
     ]
     for name, index in sites:
         if not (value := forces.caused(name, motion) * sense):
             continue
         sign, here = scene.lettering.known.sample_sign(value), complex(points[index])
-        if name[0] == "M":
-            side = -along if name == "Ma" else along
+        if name.kind == "moment":
+            side = -along if name == Name.MA else along
             arrow = scene.arc(here - 1.5 * side, 2.9, side, 2.6 * sign, "inner", 0.3)
             spots = [(here + 3 * way, way) for way in (-down, down)]
         else:
-            way = (down if name[0] == "Z" else along) * sign
-            here += 0 if name[0] == "Z" else 1.8 * down
+            way = (down if name.kind == "shear" else along) * sign
+            here += 0 if name.kind == "shear" else 1.8 * down
             arrow = scene.arrow(here - 3.2 * way, here + 3.2 * way, "reaction", 0.3)
             spots = [(here + 3.2 * way, way), (here - 3.2 * way, -way)]
-        if name != "Zb":  # it equals Za
+        if name != Name.ZB:  # it equals Za
             label = scene.short(text(forces, name, sign * sense))
-            scene.label(label, *spots, role="inner" if name[0] == "M" else "reaction")
-        drawn.append(_EndForce(index >= 0 and name != "Xb", arrow, label))
+            scene.label(label, *spots, role="inner" if name.kind == "moment" else "reaction")
+        drawn.append(_EndForce(index >= 0 and name != Name.XB, arrow, label))
     return drawn
 
 

@@ -29,10 +29,10 @@ class StiffnessNames:
         )
         notation, modes = page.lettering.notation, method.kinematics.modes
         self.local = notation.presentation == "member_equations" and notation.member_equations == "local_axes"
-        self.senses = {freedom: {"x": 1, "y": notation.rise, "m": notation.turn}[freedom[1]] for freedom in modes}
+        self.senses = {freedom: {"x": 1, "y": notation.rise, "m": notation.turn}[freedom.axis] for freedom in modes}
         self.values = {freedom: method.solution[freedom] * sense for freedom, sense in self.senses.items()}
         stiff = all(element.EA is None for element in method.skeleton.elements)
-        self.sways = [freedom for freedom in modes if freedom[1] == "x" and stiff and not self.local]
+        self.sways = [freedom for freedom in modes if freedom.axis == "x" and stiff and not self.local]
         self.unknowns = {
             freedom: page.lettering.valued(self._unknown(freedom), value, self._movement(freedom))
             for freedom, value in self.values.items()
@@ -56,11 +56,11 @@ class StiffnessNames:
         return self.lettering.name.base({"x": "displacement", "y": "deflection", "m": "rotation"}[axis], node)
 
     def sign(self, name: Name) -> int:
-        return self.lettering.notation.turn if name[0] == "M" else 1 if self.local or name[1] == "b" else -1
+        return self.lettering.notation.turn if name.kind == "moment" else 1 if self.local or name.end == "b" else -1
 
     def symbol(self, element: Element, name: Name) -> Symbol:
-        sub = joined(*element.nodes[:: 1 if name[1] == "a" else -1])
-        if self.local and name[0] != "M":
+        sub = joined(*element.nodes[:: 1 if name.end == "a" else -1])
+        if self.local and name.kind != "moment":
             return Symbol(name[0], sub, None if self.page.structure.beam_line else plain("l"))
         return self.lettering.name.base({"M": "M", "Z": "V", "X": "N"}[name[0]], sub)
 
@@ -70,11 +70,11 @@ class StiffnessNames:
 
     def _end_force(self, element: Element, name: Name) -> Quantity:
         member, node = (
-            (element.members[0], element.nodes[0]) if name.endswith("a") else (element.members[-1], element.nodes[1])
+            (element.members[0], element.nodes[0]) if name.end == "a" else (element.members[-1], element.nodes[1])
         )
-        if name.startswith("M"):
+        if name.kind == "moment":
             return EndMoment(member.name, node)
-        direction = element.bottom if name.startswith("Z") else element.tangent
+        direction = element.bottom if name.kind == "shear" else element.tangent
         return JointForce(member.name, node, direction * self.sign(name))
 
     def fixed_end(self, forces: EndForces, name: Name) -> Node:

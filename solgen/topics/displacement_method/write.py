@@ -62,7 +62,9 @@ def write(page: Page, steps: Sequence[Step]) -> None:
         write_joint_equations(page, names, by_states)
         page.say("solution_is")
         results = [
-            equal(names.unknowns[f], *page.lettering.value.sides(v, u.NUMBER if f[1] == "m" else u.LENGTH, small=True))
+            equal(
+                names.unknowns[f], *page.lettering.value.sides(v, u.NUMBER if f.axis == "m" else u.LENGTH, small=True)
+            )
             for f, v in names.values.items()
         ]
         page.line(None, *results)
@@ -170,19 +172,21 @@ def _back_substitution(page: Page, names: StiffnessNames, wanted: Sequence[Name]
     for forces in method.forces:
         element = forces.element
         for name in wanted:
-            settled = element.EA is not None if name[0] == "X" else element.EI is not None
+            settled = element.EA is not None if name.kind == "axial" else element.EI is not None
             sign, value = names.sign(name), method.ends[element][name]
             parts = {
                 f: forces.caused(name, mode) * sign * names.senses[f] for f, mode in method.kinematics.modes.items()
             }
-            repeats = (name == "Xb" and not forces.axial_loads) or (name == "Zb" and not forces.loads)
+            repeats = (name == Name.XB and not forces.axial_loads) or (name == Name.ZB and not forces.loads)
             if not settled or repeats or not (value or any(parts.values())):
                 continue
             label, constant = names.end_force(element, name), forces.constant(name) * sign
             sides = phrases.substitution(
                 write, [(c, names.unknowns[f], names.values[f]) for f, c in parts.items()], constant
             )
-            result = equal(label, *page.lettering.value.sides(value * sign, u.MOMENT if name[0] == "M" else u.FORCE))
+            result = equal(
+                label, *page.lettering.value.sides(value * sign, u.MOMENT if name.kind == "moment" else u.FORCE)
+            )
             shown = sides if page.lettering.notation.presentation == "unit_states" else sides[-1:]
             imposed = names.imposed(forces, name, sign)
             if any(parts.values()):

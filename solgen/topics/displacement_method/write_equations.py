@@ -131,7 +131,7 @@ def _free_body(page: Page, names: StiffnessNames, equation: JointEquation) -> Fi
     nodes, is_moment = page.structure.nodes, equation.kind == "moment"
     captions: dict[PointAction, Node] = {}
     for end in equation.ends:
-        element, at_a = end.forces.element, end.name[1] == "a"
+        element, at_a = end.forces.element, end.name.end == "a"
         on_element = {"M": None, "Z": element.bottom, "X": element.tangent}[end.name[0]]
         action = PointAction(
             nodes[element.nodes[not at_a]], on_element, role="inner", outward=element.tangent * (1 if at_a else -1)

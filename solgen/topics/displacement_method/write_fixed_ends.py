@@ -60,9 +60,9 @@ def write_fixed_end_forces(page: Page, names: StiffnessNames, with_shears: bool)
         if any(not isinstance(load, Tabled) for load in forces.loads):
             page.say("load_integrated")
         for name in fixed_end.NAMES:
-            if forces.loads and (name[0] == "M" or with_shears or (forces, name) in used):
+            if forces.loads and (name.kind == "moment" or with_shears or (forces, name) in used):
                 _transverse(page, names, forces, name)
-        if forces.fixed["Xa"] or forces.fixed["Xb"]:
+        if forces.fixed[Name.XA] or forces.fixed[Name.XB]:
             _axial(page, names, forces)
 
 
@@ -75,7 +75,8 @@ def _name_loads(page: Page, forces: EndForces) -> None:
     sizes = [(key, load) for load in tabled for key in load.letters if key in ("F", "f", "M")]
     if len(sizes) > len({key for key, _ in sizes}):
         letters = [
-            equal(_letter(page, key, load, forces), page.lettering.value(load.letters[key])) for key, load in sizes
+            equal(_letter(page, key, load, forces), given(page.lettering.value(load.letters[key]), load.letters[key]))
+            for key, load in sizes
         ]
         page.say("load_letters", letters=page.words.series(letters))
 
@@ -83,7 +84,7 @@ def _name_loads(page: Page, forces: EndForces) -> None:
 def _transverse(page: Page, names: StiffnessNames, forces: EndForces, name: fixed_end.Name) -> None:
     element, sign = forces.element, names.sign(name)
     loads = [load for load in forces.loads if load.force(name, element.hinged)]
-    couple = element.end_couples[name == "Mb"] if name[0] == "M" else None
+    couple = element.end_couples[name == Name.MB] if name.kind == "moment" else None
     if not loads and not couple:
         return
     applied = [names.write(couple * sign)] if couple else []
@@ -91,7 +92,7 @@ def _transverse(page: Page, names: StiffnessNames, forces: EndForces, name: fixe
         add([*(signed(sign, _written(page, load, name, forces, substituted)) for load in loads), *applied])
         for substituted in (False, True)
     )
-    result = page.lettering.value(forces.fixed[name] * sign, u.MOMENT if name[0] == "M" else u.FORCE)
+    result = page.lettering.value(forces.fixed[name] * sign, u.MOMENT if name.kind == "moment" else u.FORCE)
     bare = names.write(forces.fixed[name] * sign)
     working = [
         side for side in (formulas, numbers) if side.spell(page.lettering.style) != bare.spell(page.lettering.style)
@@ -134,13 +135,13 @@ def _axial(page: Page, names: StiffnessNames, forces: EndForces) -> None:
 
     def parts(name: Name) -> Iterator[Node]:
         for size, distance in forces.axial_loads:
-            arm = distance if name == "Xb" else element.length - distance
+            arm = distance if name == Name.XB else element.length - distance
             yield signed(-1, over(times(write(size), write(arm)), write(element.length)))
         if element.EA and element.elongation:
             held = over(times(write(element.EA or ONE), write(element.elongation)), write(element.length))
-            yield signed(-1 if name == "Xb" else 1, held)
+            yield signed(-1 if name == Name.XB else 1, held)
 
-    ends: tuple[Name, ...] = ("Xa", "Xb")
+    ends: tuple[Name, ...] = (Name.XA, Name.XB)
     for name in ends:
         sign = names.sign(name)
         result = page.lettering.value(forces.fixed[name] * sign, u.FORCE)

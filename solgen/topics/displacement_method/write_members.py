@@ -50,7 +50,9 @@ def write_member_equations(page: Page, names: StiffnessNames, with_shears: bool)
             letters = _bending_letters(page, names, element)
             for name in fixed_end.NAMES:
                 if any(fixed_end.stiffness(name, element.hinged)) and (
-                    name[0] == "M" or (with_shears and (name == "Za" or forces.loads)) or (forces, name) in used
+                    name.kind == "moment"
+                    or (with_shears and (name == Name.ZA or forces.loads))
+                    or (forces, name) in used
                 ):
                     formula = member_formula(
                         name, element.hinged, letters, names.sign(name), page.lettering.notation.turn
@@ -115,6 +117,6 @@ def _axial(page: Page, names: StiffnessNames, forces: EndForces) -> None:
     )
     defined = equal(n, over(plain("EA"), Symbol("L", label)), given(names.write(stiffness), stiffness))
     page.line(listed([defined, Relation((stretch, names.linear(lambda motion: motion.stretch(element))))]))
-    ends: dict[Name, int] = {"Xa": -1, "Xb": 1}
+    ends: dict[Name, int] = {Name.XA: -1, Name.XB: 1}
     for name, side in ends.items():
         _equation(page, names, forces, name, signed(side * names.sign(name), juxtaposed(n, Bracket(stretch))))

@@ -3,6 +3,7 @@
 from solgen.maths.compose import NOUGHT, add, juxtaposed, listed, over, plain, signed
 from solgen.maths.tree import Node, Relation, Symbol
 from solgen.mechanics.stiffness import fixed_end
+from solgen.mechanics.stiffness.end_forces import Name
 from solgen.page.blocks import Block, Cell, Table
 from solgen.page.drawing.sketches import ends_sketch, load_sketch
 from solgen.page.lettering.member_formulas import member_formula, turn_formulas
@@ -15,8 +16,8 @@ _ENDS = ((False, False), (False, True), (True, False))
 _CASES: tuple[fixed_end.Case, ...] = ("midspan", "uniform", "rising", "gradient", "force", "couple")
 
 
-def _end_force(name: str, bar: bool = False) -> Symbol:
-    return Symbol(name[0], "ab" if name[1] == "a" else "ba", None if name[0] == "M" else plain("l"), bar)
+def _end_force(name: Name, bar: bool = False) -> Symbol:
+    return Symbol(name[0], "ab" if name.end == "a" else "ba", None if name.kind == "moment" else plain("l"), bar)
 
 
 def fixed_end_table(words: Wording) -> list[Block]:
@@ -26,7 +27,7 @@ def fixed_end_table(words: Wording) -> list[Block]:
     for case in _CASES:
         for name in fixed_end.NAMES:
             cells = [fixed_end_entry(case, name, ends) for ends in _ENDS]
-            rows.append((load_sketch(case) if name == "Ma" else (), _end_force(name, bar=True), *cells))
+            rows.append((load_sketch(case) if name == Name.MA else (), _end_force(name, bar=True), *cells))
     heads = [words(key) for key in ("fixed_fixed", "fixed_hinged", "hinged_fixed")]
     page.blocks.append(Table(((), (), *heads), tuple(rows), flat=True, whole=True, group=len(fixed_end.NAMES)))
     w, u = ([Symbol(letter, end, plain("l")) for end in "ba"] for letter in "wu")
@@ -56,7 +57,7 @@ def fixed_end_table(words: Wording) -> list[Block]:
     page.line(
         listed(
             Relation((_end_force(name), add([_end_force(name, True), signed(sign, stretch)])))
-            for name, sign in (("Xa", -1), ("Xb", 1))
+            for name, sign in ((Name.XA, -1), (Name.XB, 1))
         )
     )
     page.say("turn_of_axes")
