@@ -19,6 +19,7 @@ TOPICS = (
     "equations",
     "trusses",
     "diagrams",
+    "resultant",
     "end_moments",
     "deflected_shape",
     "joints",

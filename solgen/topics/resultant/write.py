@@ -1,0 +1,160 @@
+"""The components of a force, then its size by Pythagoras and its angle."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from solgen.exact import Exact
+from solgen.maths.boxes import THIN, Upright
+from solgen.maths.compose import add, arrow, equal, over, plain, signed, suffixed
+from solgen.maths.tree import Node, Power, Root, Symbol, Text
+from solgen.model import units as u
+from solgen.model.geometry import RIGHT, UP, Vector
+from solgen.model.quantities import EndForce
+from solgen.model.quantity import Quantity
+from solgen.model.structure import Restraint
+from solgen.page.lettering import Lettering
+from solgen.page.lettering.names import joined, point, span
+from solgen.page.lettering.quantities import Lettered, lettered
+from solgen.page.page import Page, is_bulky
+from solgen.page.section import Section
+from solgen.page.sections import phrases
+from solgen.study.study import Step
+from solgen.topics.resultant import Resultant
+from solgen.topics.resultant.draw import parallelogram
+from solgen.topics.resultant.solve import Angle, NodeForce, Size, Slope, forces_at, has_hinge_forces
+
+
+def wish(page: Page, request: Resultant) -> Text:
+    key = "wish_reaction" if page.structure.restraints_at(request.node) else "wish_pin_force"
+    return page.words(key, node=point(request.node))
+
+
+def write(page: Page, steps: Sequence[Step]) -> None:
+    page.heading("resultants")
+    for step in steps:
+        for force in step.working:
+            _write_force(page, force)
+
+
+def _write_force(page: Page, force: NodeForce) -> None:
+    lettering = page.lettering
+    if force.member is None:
+        title = page.words("reaction_at", node=point(force.node))
+    else:
+        title = page.words(
+            "pin_force_on", node=point(force.node), member=span(*page.structure.members[force.member].nodes)
+        )
+    page.subheading(title)
+    names = _component_names(lettering, force)
+    x, y = (page.known.given(lettering.exact(part)) for part in force.components)
+    with page.beside(parallelogram(lettering, force, names, _angle_name(lettering, force))):
+        _write_components(page, force, names)
+        if not x or not y:
+            page.say("one_component" if x or y else "no_force")
+            page.line(None, page.answer(title, Size(force)))
+            return
+        # F = √(F_x² + F_y²)
+        sizes = [lettering.value.bare(value * (page.known.sign(value) or 1)) for value in (x, y)]
+        roots = [Root(add(Power(part, 2) for part in parts)) for parts in (names, sizes)]
+        page.line(
+            equal(lettering.named(Size(force)), *(roots[:1] if is_bulky(roots[1]) else roots)),
+            page.answer(title, Size(force)),
+        )
+        # tan α = |F_y/F_x|
+        sign = page.known.sign(x * y)
+        page.say("angle_acute" if sign else "angle_open", angle=_angle_name(lettering, force))
+        slope = Slope(force, sign or 1)
+        ratio = (
+            over(sizes[1], sizes[0])
+            if page.known.sign(x) and page.known.sign(y)
+            else signed(slope.sign, over(names[1], names[0]))
+        )
+        direction = slope if lettering.exact(slope).symbols else Angle(force)
+        page.line(equal(lettering.named(slope), ratio), page.answer(title, direction))
+
+
+def _component_names(lettering: Lettering, force: NodeForce) -> list[Node]:
+    """A reaction along an axis keeps its own name."""
+    held: dict[Vector | None, Restraint] = {
+        r.direction: r for r in lettering.structure.restraints_at(force.node) if r.direction
+    }
+    names = []
+    for part, axis in zip(
+        force.components, (lettering.notation.horizontal_axis, lettering.notation.vertical_axis), strict=True
+    ):
+        restraint = held.get(part.direction)
+        if restraint and all(other.axis != "n" for other in held.values()):
+            names.append(lettering.named(restraint))
+        else:
+            size = _size_name(lettering, force)
+            names.append(lettering.valued(replace(size, sub=size.sub + axis), lettering.exact(part), part))
+    return names
+
+
+def _write_components(page: Page, force: NodeForce, names: Sequence[Node]) -> None:
+    lettering, known = page.lettering, list[tuple[Quantity, Vector]]()
+    if force.member is None:
+        known = [(r, r.direction) for r in page.structure.restraints_at(force.node) if r.direction]
+        if all(not direction.x or not direction.y for _, direction in known):
+            return
+    elif has_hinge_forces(force, page.study):
+        page.say("from_hinge_forces")
+    else:
+        # On a member's far end, N acts forward and V toward the bottom side; on its start, both the other way.
+        member = page.structure.members[force.member]
+        distance, side = member.distance_of(force.node), 1 if force.node == member.end else -1
+        known.append((EndForce(member.name, force.node, "N"), member.tangent_at(distance) * side))
+        known.append((EndForce(member.name, force.node, "V"), member.bottom_at(distance) * side))
+        known = [(quantity, direction) for quantity, direction in known if lettering.exact(quantity)]
+        if known:
+            page.say("from_end_forces", forces=page.words.series([lettering.result(quantity) for quantity, _ in known]))
+    for name, part, axis in zip(names, force.components, (RIGHT, UP), strict=True):
+        terms = [(direction.dot(axis), lettering.named(quantity)) for quantity, direction in known]
+        formula = equal(name, lettering.value.linear(terms)) if any(share for share, _ in terms) else None
+        sides = lettering.value.sides(lettering.exact(part), u.FORCE, lettering.value.arrow(axis))
+        page.line(formula, equal(name, *sides), boxed=False)
+
+
+def _marked(letter: str, lettering: Lettering, force: NodeForce) -> Symbol:
+    """With the node, and with the member too where the pin has a force for each."""
+    if force.member is None or len(forces_at(force.node, lettering.problem)) == 1:
+        return Symbol(letter, force.node)
+    return Symbol(letter, force.node, plain(joined(*lettering.structure.members[force.member].nodes)))
+
+
+def _size_name(lettering: Lettering, force: NodeForce) -> Symbol:
+    return _marked("S" if lettering.name.is_taken(Symbol("F", force.node)) else "F", lettering, force)
+
+
+def _angle_name(lettering: Lettering, force: NodeForce) -> Symbol:
+    return _marked("β" if lettering.name.is_taken(Symbol("α", force.node)) else "α", lettering, force)
+
+
+@lettered.register
+def _size(size: Size, lettering: Lettering) -> Lettered:
+    x, y = (lettering.known.given(lettering.exact(part)) for part in size.force.components)
+
+    def sides(value: Exact) -> list[Node]:
+        *exact, last = phrases.amounts(lettering, value, u.FORCE)
+        if value and None not in map(lettering.known.sign, (x, y)):
+            last = suffixed(last, arrow(lettering.value.arrow(Vector(x, y))))
+        return [*exact, last]
+
+    return Lettered(_size_name(lettering, size.force), sides)
+
+
+@lettered.register
+def _slope(slope: Slope, lettering: Lettering) -> Lettered:
+    name = plain((Upright("tan"), THIN), _angle_name(lettering, slope.force))
+    return Lettered(name, lambda value: [lettering.value.format(value)])
+
+
+@lettered.register
+def _angle(angle: Angle, lettering: Lettering) -> Lettered:
+    write = lettering.value
+    return Lettered(
+        _angle_name(lettering, angle.force), lambda value: [write.degrees(write.format.decimal(value.evaluate({})))]
+    )
+
+
+SECTION = Section(write, wish)
