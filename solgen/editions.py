@@ -7,9 +7,8 @@ from typing import NamedTuple
 
 from solgen.maths.compose import equal
 from solgen.maths.tree import Node, Relation, Symbol
-from solgen.model.quantities import AxialForce
-from solgen.model.structure import Restraint
 from solgen.page.blocks import Blank, Block, Figures, Heading, Paragraph, WorkingLine, WorkingLines, formulas
+from solgen.page.boxes import with_boxes
 from solgen.page.page import Answer, Page
 from solgen.page.proof.proof import Proof
 from solgen.page.proof.reader import proofread
@@ -19,6 +18,8 @@ from solgen.solving import Solved
 from solgen.study.topic import Topic
 
 WORKING_SPACE = 65.0
+LONG_SHEET = 220
+"""In equations: about three pages."""
 
 
 class Editions(NamedTuple):
@@ -32,6 +33,8 @@ def write_editions(solved: Solved, editions: Collection[str]) -> Editions:
     _write_statement(page)
     task, page.blocks = page.blocks, []
     _write_working(page)
+    noted = [answer for group in page.answers.values() for answer in group]
+    page.blocks = with_boxes(page.blocks, (answer for answer in noted if answer.is_printed))
     answers = summary.answer_blocks(page)
     credit = [Paragraph(page.words("source", source=page.sheet.source))] if page.sheet.source else []
     closing = [Heading(page.words("summary")), *answers] if _needs_summary(page) else []
@@ -43,7 +46,7 @@ def write_editions(solved: Solved, editions: Collection[str]) -> Editions:
     blocks = {edition: _with_abbreviations(page, written[edition]()) for edition in editions}
     printed = [*page.blocks, *answers, *(block for edition in blocks.values() for block in edition)]
     proofread({id(block): block for block in printed}.values(), Proof(solved.sheet, solved.study))
-    return Editions(blocks, [answer for group in page.answers.values() for answer in group])
+    return Editions(blocks, noted)
 
 
 def _turn_to(page: Page, topic: Topic) -> Section:
@@ -84,10 +87,10 @@ def _write_working(page: Page) -> None:
 
 
 def _needs_summary(page: Page) -> bool:
-    """A truss's table of bar forces is a summary already."""
-    quantities = [answer.quantity for group in page.answers.values() for answer in group]
-    are_forces = all(isinstance(quantity, Restraint | AxialForce) for quantity in quantities)
-    return len(page.answers) > 1 and not (page.structure.kind == "truss" and are_forces and page.answer_figures)
+    """Only where the answers lie scattered over a long sheet."""
+    sections = [block for block in page.blocks if isinstance(block, Heading) and block.level == 1]
+    relations = [node for node in formulas(page.blocks) if isinstance(node, Relation)]
+    return len(page.answers) > 2 and len(sections) > 5 and len(relations) > LONG_SHEET
 
 
 def _key(page: Page, answers: Sequence[Block]) -> list[Block]:

@@ -12,7 +12,7 @@ from solgen.editions import write_editions
 from solgen.errors import ProblemError
 from solgen.maths import plain_text
 from solgen.maths.tree import Node
-from solgen.page.blocks import Beside, Figures, Heading, Paragraph, Table, WorkingLines
+from solgen.page.blocks import Beside, Figures, Heading, Paragraph, SideBySide, Table, WorkingLines
 from solgen.reading.source import Source
 from solgen.solving import sheet_of, solve_sheet
 from solgen.study.report import results_of
@@ -77,7 +77,12 @@ def blocks_of(problem, edition="solution", **settings):
 
 def flattened(blocks):
     for block in blocks:
-        yield from [Figures((block.figure,)), *block.blocks] if isinstance(block, Beside) else [block]
+        if isinstance(block, Beside):
+            yield from [Figures((block.figure,)), *flattened(block.blocks)]
+        elif isinstance(block, SideBySide):
+            yield from (inner for column in block.columns for inner in flattened(column))
+        else:
+            yield block
 
 
 def spelt(part):
@@ -111,3 +116,11 @@ def page_texts(pdf):
 
 def pdf_text(pdf):
     return " ".join(page_texts(pdf))
+
+
+def has(lines, *wanted):
+    """Each is found, in this order."""
+    text, start = "\n".join(lines), 0
+    for phrase in wanted:
+        assert phrase in text[start:], f"{phrase}\nis not in\n{text[start:]}"
+        start = text.index(phrase, start)

@@ -7,7 +7,7 @@ from helpers import PROBLEMS, editions_of, spelt
 
 from solgen.classroom.assignment import read_assignment
 from solgen.maths import plain_text
-from solgen.page.blocks import Beside, Blank, Figures, Heading, Paragraph, Table, WorkingLines
+from solgen.page.blocks import Beside, Blank, Figures, Heading, Paragraph, SideBySide, Table, WorkingLines
 from solgen.page.drawing.figure import Figure
 
 FOLDER = Path(__file__).with_name("snapshots")
@@ -43,13 +43,18 @@ def block_lines(blocks):
             case Beside():
                 yield from figure_lines(block.figure)
                 yield from (f"  > {line}" for line in block_lines(block.blocks))
+            case SideBySide():
+                for number, column in enumerate(block.columns, 1):
+                    yield from (f"  {number}: {line}" for line in block_lines(column))
             case Blank():
                 yield f"(room to work, {block.height:.0f} mm)"
 
 
 def working_line(line):
     parts = [spelt(part) for part in (line.label, line.formula) if part]
-    parts += [f"[{spelt(result)}]" if line.boxed else spelt(result) for result in line.results]
+    parts += [
+        f"[{spelt(result)}]" if index in line.boxes else spelt(result) for index, result in enumerate(line.results)
+    ]
     return "   ".join([*parts, line.tag]).strip()
 
 

@@ -3,8 +3,7 @@
 import csv
 
 import pytest
-from helpers import example, labels_of, lines_of, numbers, refused
-from test_working import has
+from helpers import example, has, labels_of, lines_of, numbers, refused
 
 FRAME = example("pin-forces").read_text(encoding="utf-8").partition("find")[0]
 SYMBOLIC = "nodes: {A: 0, B: L}\nsupports: {A: fixed}\nfind: [{resultant: A}]\n"

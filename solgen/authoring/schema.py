@@ -6,7 +6,7 @@ from typing import Any, get_args
 from solgen.model.problem import Integration
 from solgen.notation import CHOICES, presets
 from solgen.reading import vocabulary as v
-from solgen.reading.sheet import Ink, Language, Paper
+from solgen.reading.sheet import Detail, Ink, Language, Paper
 from solgen.topics import METHODS, topic_keys
 
 Schema = dict[str, Any]
@@ -61,9 +61,10 @@ def _settings() -> Schema:
     notation = {"preset": _one_of(presets()), "symbols": _record(dict.fromkeys(presets()["us"].symbols, _TEXT))}
     notation |= {"horizontal_axis": _TEXT, "vertical_axis": _TEXT, "digits": {"type": "integer"}}
     notation |= {key: _one_of(words) for key, words in CHOICES.items()}
-    kinds = {"language": Language, "paper": Paper, "style": Ink, "integration": Integration}
+    kinds = {"language": Language, "paper": Paper, "style": Ink, "detail": Detail, "integration": Integration}
     return {
         "format": {"const": 1},
+        "symmetry": {"type": "boolean"},
         "method": _one_of(METHODS),
         "units": _record(dict.fromkeys(v.UNIT_KEYS, _TEXT)),
         "notation": _either(_one_of(presets()), _record(notation)),

@@ -29,6 +29,8 @@ class Problem:
     method: str = "auto"
     integration: Integration = "direct"
     origins: Origins = "common"
+    symmetry: bool = True
+    """Whether the working may use it."""
     redundants: tuple[Redundant, ...] = ()
     expect: tuple[Expectation, ...] = ()
     pinned_roller: str | None = None

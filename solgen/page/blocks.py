@@ -23,16 +23,17 @@ class Paragraph:
     text: Text
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class WorkingLine:
     """One line of working: its principle, its formula, and what follows from it."""
 
     formula: Node | None = None
     results: tuple[Node, ...] = ()
     label: Node | None = None
-    boxed: bool = True
     tag: str = ""
     """An equation's number, or ✓."""
+    boxes: frozenset[int] = frozenset()
+    """The results that are boxed, by their places."""
 
 
 @dataclass(frozen=True)
@@ -57,6 +58,20 @@ class Table:
     """It is a page of its own, so it is never split, and shrinks if it is too wide."""
     group: int = 0
     """If set, the rows after the first come in groups of this many, each with one first cell."""
+    align: str = ""
+    """l, c or r for each column."""
+    totals: int = 0
+    """So many rows at the end stand under a rule."""
+    spans: tuple["Span", ...] = ()
+
+
+@dataclass(frozen=True)
+class Span:
+    """A head over the heads of several columns."""
+
+    head: Node | Text
+    first: int
+    count: int
 
 
 TableCheck: TypeAlias = Callable[["Proof", Table], None]
@@ -69,10 +84,17 @@ class Figures:
 
 @dataclass(frozen=True)
 class Beside:
-    """A figure with its working to the right of it, or below it where there is no room."""
+    """A figure with its working to the right of it. What finds no room there runs on below."""
 
     figure: Figure
     blocks: tuple["Block", ...]
+
+
+@dataclass(frozen=True)
+class SideBySide:
+    """Sibling groups in a row or a grid, or one under another where they do not fit."""
+
+    columns: tuple[tuple["Block", ...], ...]
 
 
 @dataclass(frozen=True)
@@ -82,7 +104,7 @@ class Blank:
     height: float
 
 
-Block: TypeAlias = Heading | Paragraph | WorkingLines | Table | Figures | Beside | Blank
+Block: TypeAlias = Heading | Paragraph | WorkingLines | Table | Figures | Beside | SideBySide | Blank
 
 
 def formulas(blocks: Iterable[Block]) -> Iterator[Node]:
@@ -100,3 +122,5 @@ def formulas(blocks: Iterable[Block]) -> Iterator[Node]:
             case Beside(figure, inner):
                 yield from walk(figure.legend)
                 yield from formulas(inner)
+            case SideBySide(columns):
+                yield from formulas(block for column in columns for block in column)

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import Literal
 
 from solgen.exact import Exact
 from solgen.maths.boxes import Upright
@@ -19,6 +18,8 @@ from solgen.page.blocks import (
     Figures,
     Heading,
     Paragraph,
+    SideBySide,
+    Span,
     Table,
     TableCheck,
     WorkingLine,
@@ -48,6 +49,7 @@ class Writer:
         self.words = words
         self.blocks: list[Block] = []
         self._explained: set[str] = set()
+        self._columns: list[tuple[Block, ...]] = []
 
     def heading(self, key: str, /, **fillings: Filling) -> None:
         self.blocks.append(Heading(self.words(key, **fillings)))
@@ -75,13 +77,11 @@ class Writer:
             self._explained.add(key)
             self.say(key, **fillings)
 
-    def line(
-        self, formula: Node | None, *results: Node, label: Node | None = None, boxed: bool = True, tag: str = ""
-    ) -> None:
+    def line(self, formula: Node | None, *results: Node, label: Node | None = None, tag: str = "") -> None:
         """One line of working."""
         if formula and results and formula.spell(Style()) == results[0].spell(Style()):
             formula = None
-        lines = (WorkingLine(formula, results, label, boxed, tag),)
+        lines = (WorkingLine(formula, results, label, tag),)
         if self.blocks and isinstance(last := self.blocks[-1], WorkingLines):
             self.blocks[-1] = WorkingLines(last.lines + lines)
         else:
@@ -93,8 +93,13 @@ class Writer:
         rows: Iterable[Sequence[Cell]],
         check: TableCheck | None = None,
         flat: bool = False,
+        align: str = "",
+        totals: int = 0,
+        spans: Iterable[Span] = (),
     ) -> None:
-        self.blocks.append(Table(tuple(header), tuple(map(tuple, rows)), check, flat))
+        self.blocks.append(
+            Table(tuple(header), tuple(map(tuple, rows)), check, flat, align=align, totals=totals, spans=tuple(spans))
+        )
 
     def show(self, *figures: Figure) -> None:
         self.blocks += [Figures(figures)] if figures else []
@@ -106,6 +111,25 @@ class Writer:
         yield
         self.blocks = [*outer, *([Beside(figure, tuple(self.blocks))] if figure else self.blocks)]
 
+    @contextmanager
+    def side_by_side(self) -> Iterator[None]:
+        """It holds nothing but `with page.column()`."""
+        outer, self._columns = self._columns, []
+        yield
+        if len(self._columns) > 1:
+            self.blocks.append(SideBySide(tuple(self._columns)))
+        elif self._columns:
+            self.blocks += self._columns[0]
+        self._columns = outer
+
+    @contextmanager
+    def column(self) -> Iterator[None]:
+        outer, self.blocks = self.blocks, []
+        yield
+        if self.blocks:
+            self._columns.append(tuple(self.blocks))
+        self.blocks = outer
+
 
 @dataclass(frozen=True)
 class Answer:
@@ -115,6 +139,8 @@ class Answer:
     value: Exact
     """From the checked solution, in the positive sense of the notation."""
     line: Relation
+    is_printed: bool = True
+    """If not, it is only a column of the spreadsheet."""
 
 
 class Page(Writer):
@@ -125,10 +151,14 @@ class Page(Writer):
         self.sheet, self.study, self.problem = sheet, study, sheet.problem
         self.structure, self.known, self.state = study.structure, study.known, study.real.state
         self.lettering = Lettering.of(sheet, study, self.words)
+        self.write = self.lettering.unitless().value
+        """For the working, whose numbers have no units."""
+        self.in_full = sheet.settings.detail == "full"
+        """Whether every repeat of a step is written out."""
         self.answers: dict[Text, list[Answer]] = {}
         self.answer_figures: list[Callable[[], Sequence[Figure]]] = []
         """Each draws its figures, if a key is wanted."""
-        self.has_shown: set[Literal["functions", "end forces", "primary structure"]] = set()
+        self.has_shown: set[str] = set()
         """What stands on the page already, so that a later section need not repeat it."""
 
     def turn_to(self, topic: Topic) -> None:
@@ -140,15 +170,23 @@ class Page(Writer):
         """In words: the sense in which rotations and end moments count."""
         return self.words("↺" if self.lettering.notation.turn > 0 else "↻")
 
-    def answer(self, title: Text, quantity: Quantity, lettering: Lettering | None = None) -> Relation:
+    def answer(
+        self, title: Text, quantity: Quantity, lettering: Lettering | None = None, printed: bool = True
+    ) -> Relation:
         """Note a quantity as an answer, under a title in the summary. Returns its line, for a box."""
         lettering = lettering or self.lettering
         value = lettering.exact(quantity)
         if not isinstance(quantity, FunctionOfPosition):
             value = self.known.given(value)
-        answer = Answer(quantity, value, lettering.result(quantity))
+        answer = Answer(quantity, value, lettering.result(quantity), printed)
         self.answers.setdefault(title, []).append(answer)
         return answer.line
+
+    def same_results(self, quantities: Sequence[Quantity], lettering: Lettering | None = None) -> Relation:
+        """A_y = D_y = 15.92 kN ↑, for quantities that have one value."""
+        lettering = lettering or self.lettering
+        *others, last = quantities
+        return Relation((*map(lettering.named, others), *lettering.result(last).sides))
 
     def show_answer(self, *figures: Figure) -> None:
         self.answer_figures.append(lambda: figures)

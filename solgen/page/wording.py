@@ -51,8 +51,13 @@ class Wording:
 
 
 def catalogue(language: str, package: str) -> dict[str, Any]:
-    file = files(package) / "words" / f"{language}.toml"
-    return tomllib.loads(file.read_text(encoding="utf-8")) if file.is_file() else {}
+    """From the package's folder `words`, and from the folders in that."""
+    words, entries = files(package) / "words", dict[str, Any]()
+    folders = [words, *(inner for inner in words.iterdir() if inner.is_dir())] if words.is_dir() else []
+    for file in (folder / f"{language}.toml" for folder in folders):
+        if file.is_file():
+            entries |= tomllib.loads(file.read_text(encoding="utf-8"))
+    return entries
 
 
 @cache

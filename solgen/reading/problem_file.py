@@ -42,6 +42,9 @@ def read_sheet(source: Source, keys: TopicKeys, fixed: frozenset[str] = frozense
             log.attempt(lambda: keyword(top["integration"], get_args(Integration), "integration")) or integration
         )
 
+    symmetry = (
+        log.attempt(lambda: keyword(top["symmetry"], ("true", "false"), "symmetry")) if "symmetry" in top else None
+    )
     entries = value_entries(top, log)
     scope = Scope(log, read_units(top, log, notices), [name for name in entries if len(name) > 1], fixed)
     used_by_values = read_values(entries, scope)
@@ -88,6 +91,7 @@ def read_sheet(source: Source, keys: TopicKeys, fixed: frozenset[str] = frozense
         str(method or "auto"),
         integration,
         settings.notation.origins,
+        symmetry != "false",
         redundants,
         expect,
         pinned,

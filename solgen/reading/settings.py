@@ -10,7 +10,7 @@ from solgen.maths.tree import Text
 from solgen.notation import CHOICES, Notation, presets
 from solgen.reading import limits
 from solgen.reading.fields import FaultLog, Fields, is_blank, keyword, scalar
-from solgen.reading.sheet import Ink, Language, Paper, Settings
+from solgen.reading.sheet import Detail, Ink, Language, Paper, Settings
 from solgen.reading.spelling import plain_spelling
 from solgen.reading.yaml_tree import Item, Scalar
 
@@ -39,7 +39,7 @@ def read_settings(top: Fields, log: FaultLog) -> Settings:
     with log.catching():
         if "format" in top and scalar(top["format"], "format") != "1":
             raise refusal(top["format"].where, "this solgen reads format 1 only", "Upgrade solgen, or write format: 1.")
-    for key, kind in (("language", Language), ("paper", Paper), ("style", Ink)):
+    for key, kind in (("language", Language), ("paper", Paper), ("style", Ink), ("detail", Detail)):
         if key in top:
             with log.catching():
                 chosen[key] = keyword(top[key], get_args(kind), key)

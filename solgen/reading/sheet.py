@@ -12,6 +12,7 @@ from solgen.notation import Notation, presets
 
 Language: TypeAlias = Literal["en", "de", "ru", "cs"]
 Paper: TypeAlias = Literal["a4", "letter"]
+Detail: TypeAlias = Literal["normal", "full"]
 Ink: TypeAlias = Literal["colour", "black_and_white"]
 
 
@@ -21,6 +22,7 @@ class Settings:
     language: Language = "en"
     paper: Paper = "a4"
     style: Ink = "colour"
+    detail: Detail = "normal"
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,17 @@
 """The keys and keywords that belong to no topic. The readers and the JSON Schema both take them from here."""
 
-SETTING_KEYS = ("format", "units", "notation", "language", "paper", "style", "method", "integration")
+SETTING_KEYS = (
+    "format",
+    "units",
+    "notation",
+    "language",
+    "paper",
+    "style",
+    "method",
+    "integration",
+    "symmetry",
+    "detail",
+)
 PROBLEM_KEYS = (
     *("title", "statement", "source", "nodes", "members", "bars", "EI", "EA", "hinges", "supports", "loads"),
     *("values", "assume", "redundants", "find", "expect", *SETTING_KEYS),
@@ -52,6 +63,8 @@ _OTHER_SPELLINGS = {
     "direction": "dir sense",
     "projection": "projected",
     "areas": "area vereshchagin",
+    "true": "yes on",
+    "false": "no off",
     "colour": "color",
     "black_and_white": "bw b&w black_white monochrome",
     "letter": "us_letter",

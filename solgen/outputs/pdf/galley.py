@@ -70,6 +70,15 @@ class Cell:
 
 
 @dataclass(frozen=True)
+class Span:
+    """A head over the heads of `count` columns."""
+
+    cell: Cell
+    first: int
+    count: int
+
+
+@dataclass(frozen=True)
 class Table:
     header: tuple[Cell, ...]
     """Empty for a table without one."""
@@ -78,6 +87,11 @@ class Table:
     """If set, the rows after the first come in groups of this many, each with one first cell."""
     scaled: bool = False
     """It is shrunk to the width of the page."""
+    align: str = ""
+    """l, c or r for each column."""
+    totals: int = 0
+    """So many rows at the end stand under a rule."""
+    spans: tuple[Span, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -89,11 +103,29 @@ class Beside:
 
 
 @dataclass(frozen=True)
+class Column:
+    items: tuple["Item", ...]
+    width: float
+
+
+@dataclass(frozen=True)
+class Columns:
+    columns: tuple[Column, ...]
+
+
+@dataclass(frozen=True)
+class Give:
+    """A space that may grow, so that what a page cannot fill is shared out and not left at its foot."""
+
+    before_heading: bool
+
+
+@dataclass(frozen=True)
 class Blank:
     height: float
 
 
-Item: TypeAlias = Heading | Paragraph | Equations | Pictures | Table | Beside | Blank
+Item: TypeAlias = Heading | Paragraph | Equations | Pictures | Table | Beside | Columns | Give | Blank
 
 
 @dataclass(frozen=True)

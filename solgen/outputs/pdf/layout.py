@@ -1,31 +1,35 @@
-"""Blocks fitted to the width of the text. Both engines get the same lines, so neither decides anything."""
+"""Blocks fitted to the width of the text. Both engines get the same lines, so neither decides anything.
 
+A `room` is a width in ems. Figures are measured in mm.
+"""
+
+import math
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from hashlib import sha256
 from itertools import pairwise
 
-from solgen.maths.boxes import Glyph, Line, Space
+from solgen.maths.boxes import Line
 from solgen.maths.breaking import break_line
-from solgen.maths.compose import plain
-from solgen.maths.metrics import extent, text_width
-from solgen.maths.tree import Node, Relation, Style, Text
+from solgen.maths.tree import Style, Text
 from solgen.outputs.pdf import galley as g
-from solgen.outputs.pdf.calculator import with_guard_digits
-from solgen.outputs.pdf.lines import INDENT, fit_steps
+from solgen.outputs.pdf.heights import height_of
+from solgen.outputs.pdf.lines import fit_steps, widest_line
 from solgen.outputs.pdf.strokes import as_pdf
+from solgen.outputs.pdf.tables import TableFitter
 from solgen.page import blocks as b
-from solgen.page.drawing.figure import COLOURS, GREYS, TEXT_WIDTH, Figure
-from solgen.page.measures import EM, FULL, width_of
-from solgen.page.page import as_maths
+from solgen.page.drawing.figure import COLOURS, GREYS, Figure
+from solgen.page.measures import EM, FULL
 from solgen.reading.sheet import Settings
 
-COLUMN_GAP = 1.3
-NARROWEST_COLUMN = 21.0
-GUTTER = 5.0
-TALLEST_PIECE = 95.0
-"""In mm, of a table or of the working beside a figure: neither can break across pages."""
+GUTTER = 4.0
+NARROWEST_TEXT = 13.0
+"""In ems, of a column beside a figure."""
+HALF_PAGE = 88.0
+"""Where the working starts beside a figure of about half the page, so that sections line up."""
+LONGEST_OVERRUN = 18.0
+"""So much working may hang below its figure before the rest takes the full width."""
 
 
 class PageLayout:
@@ -34,45 +38,12 @@ class PageLayout:
         self.colours = COLOURS if settings.style == "colour" else GREYS
         self.files: dict[str, bytes] = {}
         self._pictures: dict[Figure, g.Picture] = {}
+        self._tables = TableFitter(self.style, self.text, self.picture)
 
     def galley(self, blocks: Sequence[b.Block]) -> g.Galley:
-        self.files, self.sections = {}, 0
-        items = list(self._items(blocks, FULL))
-        for index, (item, after) in enumerate(pairwise(items)):
-            if isinstance(item, g.Paragraph):
-                closes = isinstance(after, g.Blank) or (isinstance(after, g.Heading) and after.level < 2)
-                leads = not isinstance(after, g.Paragraph) or isinstance(items[index - 1], g.Heading)
-                items[index] = replace(item, keep=leads and not closes)
-            elif isinstance(item, g.Pictures):
-                items[index] = replace(item, keep=item.keep or isinstance(after, g.Equations))
-        return g.Galley(tuple(items), self.files)
-
-    def _items(self, blocks: Iterable[b.Block], room: float) -> Iterator[g.Item]:
-        for block in blocks:
-            match block:
-                case b.Heading(text, level):
-                    yield g.Heading(self.text(text), level, self._number(level))
-                case b.Paragraph(text):
-                    yield from (g.Paragraph(self.text(part, room)) for part in _paragraphs(text))
-                case b.WorkingLines(steps, together):
-                    yield fit_steps(steps, self.style, room, together)
-                case b.Table():
-                    yield from self._table(block, room)
-                case b.Figures(figures):
-                    yield from self._rows(figures)
-                case b.Beside():
-                    yield from self._beside(block)
-                case b.Blank(height):
-                    yield g.Blank(height)
-
-    def _number(self, level: int) -> str:
-        """Sections are numbered from 1 in each problem."""
-        if level == 0:
-            self.sections = 0
-        if level != 1:
-            return ""
-        self.sections += 1
-        return str(self.sections)
+        self.files = {}
+        items = _numbered(tuple(self._items(blocks, FULL)), [0])
+        return g.Galley(tuple(_with_page_breaks(items)), self.files)
 
     def text(self, text: Text, room: float = FULL) -> g.Words:
         parts: list[str | Line] = []
@@ -80,7 +51,7 @@ class PageLayout:
             if isinstance(part, str):
                 parts.append(re.sub(r"[^\s]{24}(?=[^\s]{6})", "\\g<0>\u200b", re.sub(r"[ \t\n]+", " ", part)))
             else:
-                first, *more = break_line(part.spell(replace(self.style, flat=True)), room - 4)
+                first, *more = break_line(part.spell(replace(self.style, flat=True)), room - 1.5)
                 parts += [first, *(piece for line in more for piece in (" ", line[1:]))]
         return tuple(part for part in parts if part)
 
@@ -90,143 +61,221 @@ class PageLayout:
             labels = tuple(
                 g.Label(label.line, label.centre.real, label.baseline, label.role) for label in figure.labels
             )
-            self._pictures[figure] = g.Picture(
-                f"figure-{sha256(data).hexdigest()[:10]}.pdf", data, figure.width, figure.height, labels
-            )
+            file = f"figure-{sha256(data).hexdigest()[:10]}.pdf"
+            self._pictures[figure] = g.Picture(file, data, figure.width, figure.height, labels)
         picture = self._pictures[figure]
         self.files[picture.file] = picture.data
         return picture
 
-    def _rows(self, figures: Sequence[Figure]) -> Iterator[g.Item]:
+    def _items(self, blocks: Sequence[b.Block], room: float) -> Iterator[g.Item]:
+        waiting = list(blocks)
+        while waiting:
+            match block := waiting.pop(0):
+                case b.Heading():
+                    yield g.Heading(self.text(block.text, room), block.level, "")
+                case b.Paragraph():
+                    yield from (g.Paragraph(self.text(part, room)) for part in _paragraphs(block.text))
+                case b.WorkingLines():
+                    yield fit_steps(block.lines, self.style, room, block.together)
+                case b.Table():
+                    yield from self._tables.fit(block, room)
+                case b.Figures():
+                    yield from self._rows(block.figures, room)
+                case b.Beside():
+                    items, waiting = self._beside(block, waiting, room)
+                    yield from items
+                case b.SideBySide():
+                    yield from self._side_by_side(block.columns, room)
+                case b.Blank():
+                    yield g.Blank(block.height)
+
+    def _rows(self, figures: Sequence[Figure], room: float) -> Iterator[g.Item]:
         rows: list[list[Figure]] = []
         for figure in figures:
-            if rows and sum(other.width + 2 for other in rows[-1]) + figure.width <= TEXT_WIDTH:
+            if rows and sum(other.width + 2 for other in rows[-1]) + figure.width <= room * EM + 1:
                 rows[-1].append(figure)
             else:
                 rows.append([figure])
-        short = sum(max(figure.height for figure in row) for row in rows) < 1.2 * TALLEST_PIECE
         for row in rows:
-            yield g.Pictures(tuple(map(self.picture, row)), keep=short and row is not rows[-1])
-            if legend := dict(entry for figure in row for entry in figure.legend):
-                entries = tuple(legend[number] for number in sorted(legend))
-                yield fit_steps([b.WorkingLine(None, entries, boxed=False)], self.style, FULL)
+            if len(row) == 1 and row[0].keeps_left and row[0].width < room * EM - 2 * GUTTER:
+                yield g.Beside(self.picture(row[0]), (), GUTTER)
+            else:
+                yield g.Pictures(tuple(map(self.picture, row)))
+            yield from self._legend(row, room)
 
-    def _beside(self, block: b.Beside) -> Iterator[g.Item]:
-        room = FULL - (block.figure.width + GUTTER) / EM
-        if room > NARROWEST_COLUMN and not block.figure.legend:
-            narrow, wide = (list(self._items(block.blocks, width)) for width in (room, FULL))
-            results = [
-                s for inner in block.blocks if isinstance(inner, b.WorkingLines) for s in inner.lines if s.results
-            ]
-            more_lines = len(results) + (2 if block.figure.width < 55 else 0)
-            lines, least = _formula_lines(narrow), _formula_lines(wide)
-            if (
-                list(map(type, narrow)) == list(map(type, wide))
-                and len(lines) <= len(least) + more_lines
-                and max(map(width_of, lines), default=0.0) + INDENT <= room
-                and sum(_height(line) + 2 for line in lines) < TALLEST_PIECE
-            ):
-                yield g.Beside(self.picture(block.figure), tuple(narrow), TEXT_WIDTH - block.figure.width - GUTTER)
-                return
-        lead = next(
-            (i for i, inner in enumerate(block.blocks) if not isinstance(inner, b.Paragraph)), len(block.blocks)
-        )
-        yield from self._items((*block.blocks[:lead], b.Figures((block.figure,)), *block.blocks[lead:]), FULL)
+    def _legend(self, figures: Sequence[Figure], room: float) -> Iterator[g.Item]:
+        if legend := dict(entry for figure in figures for entry in figure.legend):
+            yield fit_steps([b.WorkingLine(None, tuple(legend[number] for number in sorted(legend)))], self.style, room)
 
-    def _cell(self, cell: b.Cell, style: Style, room: float = 1e9) -> tuple[g.Cell, float, float]:
-        """With its width in ems and its height in mm."""
-        if isinstance(cell, Figure):
-            return g.Cell(picture=self.picture(cell)), cell.width / EM, cell.height
-        if isinstance(cell, Node):
-            if isinstance(cell, Relation):
-                cell = with_guard_digits(b.WorkingLine(cell)).formula or cell
-            lines = break_line(cell.spell(style), room)
-            return g.Cell(lines=tuple(lines)), max(map(width_of, lines)), sum(map(_height, lines))
-        words = self.text(cell)
-        return g.Cell(words), sum(text_width(p) if isinstance(p, str) else width_of(p) for p in words), EM
+    def _beside(self, block: b.Beside, following: list[b.Block], room: float) -> tuple[list[g.Item], list[b.Block]]:
+        """The figure with all that flows beside it, and the blocks that are left for the full width."""
+        figure, own = block.figure, _one_by_one(block.blocks)
+        narrow = room - (figure.width + GUTTER) / EM
+        column = self._flow(own, narrow, room, figure.height) if narrow >= NARROWEST_TEXT else []
+        if not column:
+            lead = next((i for i, inner in enumerate(own) if not isinstance(inner, b.Paragraph | b.Heading)), len(own))
+            return [], [*own[:lead], b.Figures((figure,)), *_joined(own[lead:]), *following]
+        rest = [*own[len(column) :], *following]
+        if len(column) == len(own) and room == FULL and not figure.legend:
+            rest = _one_by_one(rest)
+            more = self._fill(column, rest, narrow, figure.height)
+            column, rest = [*column, *more], rest[len(more) :]
+        column = _joined(column)
+        aligned = FULL - HALF_PAGE / EM
+        if (
+            room == FULL
+            and aligned < narrow < aligned + 7
+            and self._height(column, aligned) <= max(figure.height, self._height(column, narrow))
+            and all(self._fits(inner, aligned, narrow, spare_lines=0) for inner in column)
+        ):
+            narrow = aligned
+        beside = g.Beside(self.picture(figure), tuple(self._items(column, narrow)), narrow * EM + 1)
+        return [beside, *self._legend([figure], room)], _joined(rest)
 
-    def _table(self, table: b.Table, room: float) -> Iterator[g.Item]:
-        style, rows = replace(self.style, flat=table.flat), [table.header, *table.rows]
-        room -= COLUMN_GAP * len(table.header)
-        cells = [[self._cell(cell, style) for cell in row] for row in rows]
-        too_wide = sum(widths := _column_widths(cells)) > room
-        if too_wide and not table.whole:
-            limit = _widest_column(widths, room)
-            cells = [[self._cell(cell, style, max(limit, 7.0)) for cell in row] for row in rows]
-            if sum(_column_widths(cells)) > room or any(_is_torn(cell) for row in cells for cell, *_ in row):
-                sketched = any(isinstance(cell, Figure) for row in table.rows for cell in row)
-                yield from self._with_last_column_below(table) if sketched else self._as_list(table)
-                return
-        header, *body = (tuple(cell for cell, *_ in row) for row in cells)
-        heights = [max(height for *_, height in row) + 1.8 for row in cells[1:]]
-        share = sum(heights) / (1 if table.whole else -(-sum(heights) // TALLEST_PIECE))
-        start, used = 0, 0.0
-        for index, height in enumerate(heights, 1):
-            used += height
-            if used >= share - 1e-6 or index == len(heights):
-                yield g.Table(
-                    header if any(table.header) else (), tuple(body[start:index]), table.group, too_wide and table.whole
+    def _flow(self, blocks: list[b.Block], narrow: float, wide: float, height: float) -> list[b.Block]:
+        """The first of a figure's own blocks, as far as they are better off beside it than under it."""
+        count = next((i for i, block in enumerate(blocks) if not self._fits(block, narrow, wide)), len(blocks))
+        if self._height(_joined(blocks[:count]), narrow) > height + LONGEST_OVERRUN:
+            count = next(i for i in range(1, count + 1) if self._height(_joined(blocks[:i]), narrow) > height - 4)
+        return blocks if count == len(blocks) else _without_lead_in(blocks[:count])
+
+    def _fill(self, column: list[b.Block], following: list[b.Block], narrow: float, height: float) -> list[b.Block]:
+        """The blocks that come next, as far as the figure leaves room for them."""
+        left, count = height + 4 - self._height(_joined(column), narrow), 0
+        for block in following:
+            if isinstance(block, b.Blank | b.SideBySide) or (isinstance(block, b.Heading) and block.level == 0):
+                break
+            if not self._fits(block, narrow, FULL, spare_lines=0) or (left := left - self._height([block], narrow)) < 0:
+                break
+            count += 1
+        return following if count == len(following) else _without_lead_in(following[:count])
+
+    def _height(self, blocks: Sequence[b.Block], room: float) -> float:
+        return height_of(self._items(blocks, room), room)
+
+    def _fits(self, block: b.Block, narrow: float, wide: float, spare_lines: int = 1) -> bool:
+        """Whether it can stand in a narrow column without being torn up."""
+        match block:
+            case b.WorkingLines():
+                in_narrow, in_wide = (fit_steps(block.lines, self.style, room) for room in (narrow, wide))
+                allowed = len(in_wide.lines) + spare_lines * sum(max(1, len(line.results)) for line in block.lines)
+                return len(in_narrow.lines) <= allowed and widest_line(in_narrow) <= narrow
+            case b.Table():
+                return self._tables.natural_width(block) <= narrow
+            case b.Figures():
+                return sum(figure.width + 2 for figure in block.figures) - 2 <= narrow * EM + 1
+            case b.Beside():
+                inner = narrow - (block.figure.width + GUTTER) / EM
+                return inner >= NARROWEST_TEXT and all(
+                    self._fits(part, inner, wide, spare_lines) for part in block.blocks
                 )
-                start, used = index, 0.0
+            case b.SideBySide():
+                return False
+        return True
 
-    def _with_last_column_below(self, table: b.Table) -> Iterator[g.Item]:
-        """A table that is too wide, and whose sketches would find no place in a list."""
-        yield from self._table(replace(table, header=table.header[:-1], rows=tuple(r[:-1] for r in table.rows)), FULL)
-        steps = [b.WorkingLine(_as_node(last), label=plain(_as_node(name), ":")) for name, *_, last in table.rows]
-        yield fit_steps(steps, self.style, FULL)
+    def _side_by_side(self, columns: Sequence[Sequence[b.Block]], room: float) -> Iterator[g.Item]:
+        """In rows of as many as fit, with the rows equally full."""
+        waiting = list(columns)
+        while waiting:
+            count = next((n for n in range(len(waiting), 1, -1) if self._widths(waiting[:n], room)), 1)
+            count = math.ceil(len(waiting) / math.ceil(len(waiting) / count))
+            row, waiting = waiting[:count], waiting[count:]
+            widths = self._widths(row, room) if count > 1 else None
+            if widths is None:
+                yield from self._items([block for column in row for block in column], room)
+                continue
+            pairs = zip(row, widths, strict=True)
+            yield g.Columns(tuple(g.Column(tuple(self._items(column, width)), width * EM) for column, width in pairs))
 
-    def _as_list(self, table: b.Table) -> Iterator[g.Item]:
-        """A table that no breaking makes narrow enough, row by row."""
-        for name, *cells in table.rows:
-            first = table.header[0]
-            words = (
-                *(first if isinstance(first, tuple) else (first,)),
-                " ",
-                *(name if isinstance(name, tuple) else (name,)),
+    def _widths(self, row: Sequence[Sequence[b.Block]], room: float) -> list[float] | None:
+        """Equal if that will do, and else each the least that its column needs, with the rest shared out."""
+        free = room - (len(row) - 1) * GUTTER / EM
+
+        def fits(column: Sequence[b.Block], width: float) -> bool:
+            has_text = any(isinstance(block, b.Paragraph) for block in column)
+            spare_lines = 1 if len(row) == 2 else 0
+            return (width >= NARROWEST_TEXT or not has_text) and all(
+                self._fits(part, width, room, spare_lines) for part in column
             )
-            yield g.Heading(self.text(tuple(part for part in words if not isinstance(part, Figure))), 2, "")
-            steps = []
-            for head, cell in zip(table.header[1:], cells, strict=True):
-                if cell != ():
-                    steps.append(b.WorkingLine(_as_node(cell), label=plain(_as_node(head), ":") if head else None))
-            yield fit_steps(steps, self.style, FULL, together=True)
+
+        if all(fits(column, free / len(row)) for column in row):
+            return [free / len(row)] * len(row)
+        needs = (
+            [next((width for width in range(8, int(free), 2) if fits(column, width)), free) for column in row]
+            if len(row) <= 3
+            else [free] * 2
+        )
+        return [need + (free - sum(needs)) / len(row) for need in needs] if sum(needs) <= free else None
 
 
-def _as_node(cell: b.Cell) -> Node:
-    assert not isinstance(cell, Figure)
-    return cell if isinstance(cell, Node) else as_maths(cell)
+def _one_by_one(blocks: Sequence[b.Block]) -> list[b.Block]:
+    found: list[b.Block] = []
+    for block in blocks:
+        if isinstance(block, b.WorkingLines) and not block.together:
+            found += [b.WorkingLines((line,)) for line in block.lines]
+        else:
+            found.append(block)
+    return found
 
 
-def _formula_lines(items: Iterable[g.Item]) -> list[Line]:
-    """Each line of working with the room for its label, and the lines of each table row's tallest cell."""
-    lines: list[Line] = []
-    for item in items:
-        if isinstance(item, g.Equations):
-            lines += [(Space(item.label_width / EM), *line.formula) for line in item.lines]
-        elif isinstance(item, g.Table):
-            lines += [line for row in item.rows for line in max((cell.lines for cell in row), key=len)]
-    return lines
+def _joined(blocks: Sequence[b.Block]) -> list[b.Block]:
+    """Lines that follow one another share the width of their labels."""
+    found: list[b.Block] = []
+    for block in blocks:
+        last = found[-1] if found else None
+        if (
+            isinstance(block, b.WorkingLines)
+            and isinstance(last, b.WorkingLines)
+            and not (block.together or last.together)
+        ):
+            found[-1] = b.WorkingLines(last.lines + block.lines)
+        else:
+            found.append(block)
+    return found
 
 
-def _is_torn(cell: g.Cell) -> bool:
-    """Whether it had to be broken too often, or inside a bracket."""
-    return len(cell.lines) > 5 or (
-        any(isinstance(box, Glyph) and box.char in "([" for line in cell.lines for box in line) and len(cell.lines) > 1
+def _without_lead_in(blocks: list[b.Block]) -> list[b.Block]:
+    """A heading, or a sentence that ends in a colon, stays with what it introduces."""
+    while blocks and (isinstance(blocks[-1], b.Heading) or _ends_in_colon(blocks[-1])):
+        blocks = blocks[:-1]
+    return blocks
+
+
+def _ends_in_colon(block: b.Block) -> bool:
+    return (
+        isinstance(block, b.Paragraph) and isinstance(last := block.text[-1], str) and not last.rstrip().endswith(".")
     )
 
 
-def _height(line: Line) -> float:
-    return sum(extent(line)[1:]) * EM
+def _numbered(items: Sequence[g.Item], sections: list[int]) -> tuple[g.Item, ...]:
+    """Sections count from 1 in each problem, in columns too. `sections` holds the count so far."""
+    found: list[g.Item] = []
+    for item in items:
+        if isinstance(item, g.Heading) and item.level < 2:
+            sections[0] = sections[0] + 1 if item.level == 1 else 0
+            item = replace(item, number=str(sections[0] or ""))
+        elif isinstance(item, g.Beside):
+            item = replace(item, items=_numbered(item.items, sections))
+        elif isinstance(item, g.Columns):
+            item = g.Columns(tuple(replace(column, items=_numbered(column.items, sections)) for column in item.columns))
+        found.append(item)
+    return tuple(found)
 
 
-def _column_widths(cells: Sequence[Sequence[tuple[g.Cell, float, float]]]) -> list[float]:
-    return [max(width for _, width, _ in column) for column in zip(*cells, strict=True)]
-
-
-def _widest_column(widths: Sequence[float], room: float) -> float:
-    """The width to which the widest columns must shrink for all to fit."""
-    ordered = sorted(widths)
-    return max((room - sum(ordered[:count])) / (len(ordered) - count) for count in range(len(ordered)))
+def _with_page_breaks(items: Sequence[g.Item]) -> Iterator[g.Item]:
+    """Hold each lead-in to what follows it. Where a page may break, the space may give."""
+    before: g.Item | None = None
+    for item, after in pairwise([*items, None]):
+        assert item is not None
+        if isinstance(item, g.Paragraph):
+            closes = after is None or isinstance(after, g.Blank | g.Heading)
+            leads = isinstance(after, g.Equations | g.Table) or isinstance(before, g.Heading)
+            item = replace(item, keep=leads and not closes)
+        is_held = isinstance(before, g.Heading) or (isinstance(before, g.Paragraph) and before.keep)
+        if before and not is_held and not isinstance(item, g.Equations | g.Blank):
+            yield g.Give(before_heading=isinstance(item, g.Heading) and item.level < 2)
+        yield item
+        before = item
 
 
 def _paragraphs(text: Text) -> list[Text]:

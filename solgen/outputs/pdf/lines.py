@@ -1,12 +1,14 @@
 """Steps of working broken into lines. Widths are in ems."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 from solgen.maths.boxes import QUAD, Glyph, Line, Space
 from solgen.maths.breaking import break_line
 from solgen.maths.compose import framed
-from solgen.maths.tree import Node, Relation, Style
+from solgen.maths.metrics import is_tall
+from solgen.maths.tree import Integral, Matrix, Node, Number, Plain, Product, Ratio, Relation, Style, Sum, walk
 from solgen.outputs.pdf import galley as g
 from solgen.outputs.pdf.calculator import with_guard_digits
 from solgen.page.blocks import WorkingLine
@@ -15,7 +17,36 @@ from solgen.page.measures import EM, width_of
 INDENT, TAG_ROOM = 1.0, 2.8
 MOST_KEPT_LINES = 8
 """No more than these are held together on one page."""
+WIDEST_SLASHED = 4.2
 _THEREFORE = (Space(0.5), Glyph("⇒"), Space(0.5))
+
+
+def style_for(formulas: Iterable[Node | None], style: Style) -> Style:
+    """Small fractions take a slash, unless something beside them is tall anyway."""
+    for node in walk(tuple(formulas)):
+        is_in_front = (
+            isinstance(node, Product) and not node.dots and any(isinstance(f, Ratio) for f in node.factors[:-1])
+        )
+        if is_in_front or isinstance(node, Integral | Matrix) or (isinstance(node, Ratio) and not _is_small(node)):
+            return style
+        if isinstance(node, Plain) and any(isinstance(part, tuple) and is_tall(part) for part in node.parts):
+            return style
+    return replace(style, flat=True)
+
+
+def _is_small(ratio: Ratio) -> bool:
+    is_simple = not any(isinstance(node, Ratio | Sum) for node in walk((ratio.above, ratio.below)))
+    above, below = (width_of(part.spell(Style())) for part in (ratio.above, ratio.below))
+    return (
+        is_simple
+        and above <= WIDEST_SLASHED
+        and below <= WIDEST_SLASHED * (1 if isinstance(ratio.below, Number) else 0.45)
+    )
+
+
+def widest_line(equations: g.Equations) -> float:
+    widths = (width_of(line.formula) + (TAG_ROOM if line.tag else 0) for line in equations.lines)
+    return INDENT + equations.label_width / EM + max(widths, default=0.0)
 
 
 def fit_steps(steps: Sequence[WorkingLine], style: Style, room: float, together: bool = False) -> g.Equations:
@@ -27,7 +58,7 @@ def fit_steps(steps: Sequence[WorkingLine], style: Style, room: float, together:
     for number, (step, label) in enumerate(zip(steps, labels, strict=True), 1):
         if overlong := width_of(label) > label_width:
             lines += [g.Equation(piece, ()) for piece in break_line(label, room - INDENT)]
-        pieces = _lines(with_guard_digits(step), style, room - INDENT - label_width - (TAG_ROOM if step.tag else 0))
+        pieces = _lines(step, style, room - INDENT - label_width - (TAG_ROOM if step.tag else 0))
         if step.tag == "✓":
             pieces[-1] += (QUAD, Glyph("✓"))
         for index, piece in enumerate(pieces):
@@ -41,12 +72,18 @@ def fit_steps(steps: Sequence[WorkingLine], style: Style, room: float, together:
     return g.Equations(tuple(lines), label_width * EM)
 
 
+@lru_cache(maxsize=256)
+def _sharpened(step: WorkingLine) -> WorkingLine:
+    return with_guard_digits(step)
+
+
 def _lines(step: WorkingLine, style: Style, room: float) -> list[Line]:
+    step, style = _sharpened(step), style_for((step.formula, *step.results), style)
     lines = break_line(step.formula.spell(style), room) if step.formula else []
     for index, result in enumerate(step.results):
         follows_formula = index == 0 and bool(lines)
         lead: Line = _THEREFORE if follows_formula else (Space(1.5),)
-        first, *more = _result(result, style, step.boxed, room - 2.6 if step.formula else room)
+        first, *more = _result(result, style, index in step.boxes, room - 2.6 if step.formula else room)
         if lines and not more and width_of(lines[-1] + lead + first) <= room:
             lines[-1] += lead + first
         else:

@@ -104,4 +104,4 @@ class Canvas:
         corner, size = low - MARGIN, high - low + 2 * MARGIN
         strokes = tuple(stroke._replace(points=tuple(p - corner for p in stroke.points)) for stroke in self.strokes)
         labels = tuple(label._replace(centre=label.centre - corner) for label in self.labels)
-        return Figure(strokes, labels, size.real, size.imag, tuple(self.legend.items()), tuple(self.checks))
+        return Figure(strokes, labels, size.real, size.imag, tuple(self.legend.items()), checks=tuple(self.checks))

@@ -118,5 +118,7 @@ class Figure:
     height: float
     legend: tuple[tuple[int, Node], ...] = ()
     """The values that were too long to stand in the drawing, each with the number that it has there."""
+    keeps_left: bool = False
+    """It lines up with other figures of the same beam, so it is not centred."""
     checks: tuple[Callable[["Proof"], None], ...] = ()
     """Each reads some of the strokes and labels back."""

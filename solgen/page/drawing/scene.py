@@ -2,6 +2,9 @@
 
 import cmath
 from collections.abc import Collection, Iterable, Sequence
+from dataclasses import replace
+from functools import lru_cache
+from itertools import pairwise
 
 import numpy as np
 
@@ -13,13 +16,16 @@ from solgen.model.structure import Member
 from solgen.model.units import Dimension
 from solgen.page.drawing import symbols
 from solgen.page.drawing.canvas import Canvas
-from solgen.page.drawing.figure import HAIR, HEAVY, MEDIUM, Frame, Role, dot, unit
+from solgen.page.drawing.figure import HAIR, HEAVY, MEDIUM, Figure, Frame, Role, dot, unit
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import point
 from solgen.page.proof.plots import Baseline
 from solgen.page.shown import Footnote
+from solgen.study.study import Study
 
 BEAM_WIDTH = 122.0
+SHORT_BEAM, LONG_BEAM, CLOSEST_POINTS, USUAL_GAP = 68.0, 140.0, 7.5, 11.0
+LEFT_OF_A_BEAM = 11.0
 LONGEST_LABEL = 25.0
 SHORTEST_MEMBER = 18.0
 
@@ -34,13 +40,28 @@ def fitting(points: Collection[complex], width: float, height: float) -> float:
     return 1 / (max(wide / width, high / height) or 1.0)
 
 
+@lru_cache(maxsize=1)
+def beam_scale(study: Study) -> float:
+    """Half the page, unless its nodes and load points would then stand too close for their labels."""
+    places = sorted(
+        {
+            round(study.known.number(segment.member.point(end).x), 9)
+            for segment in study.real.state
+            for end in (segment.start, segment.end)
+        }
+    )
+    gaps, length = sorted(b - a for a, b in pairwise(places)), places[-1] - places[0]
+    needed = max(CLOSEST_POINTS * length / gaps[len(gaps) // 4], USUAL_GAP * len(gaps))
+    return (SHORT_BEAM if needed < 1.25 * SHORT_BEAM else min(max(needed, 110.0), LONG_BEAM)) / length
+
+
 def scale_for(
     lettering: Lettering, width: float, height: float, shortest: float = SHORTEST_MEMBER, widest: float = BEAM_WIDTH
 ) -> float:
     """For the whole structure. A frame with short members is drawn larger than the box, up to the page's width."""
     points = [sample_point(lettering, vector) for vector in lettering.structure.nodes.values()]
     if lettering.structure.kind == "beam":
-        return fitting(points, BEAM_WIDTH, height)
+        return beam_scale(lettering.study)
     lengths = sorted(lettering.known.number(member.length) for member in lettering.structure.members.values())
     wanted = shortest / min(lengths[len(lengths) // 4], 1.6 * lengths[0])
     roomy = min(wanted, fitting(points, widest, 110.0))
@@ -57,6 +78,16 @@ class Scene(Canvas):
 
     def number(self, value: Exact) -> float:
         return float(self.lettering.value.at_sample(value) if value.rational is None else value.rational)
+
+    def figure(self) -> Figure:
+        """All figures of a beam have their left edge at the same place."""
+        if self.structure.kind != "beam" or self.scale != beam_scale(self.lettering.study):
+            return super().figure()
+        self.settle()
+        left = min(self.node(node).real for node in self.structure.nodes) - LEFT_OF_A_BEAM
+        low, _ = self.bounds()
+        self.line(complex(left, low.imag), complex(left, low.imag + 0.1), width=0.0, soft=True)
+        return replace(super().figure(), keeps_left=True)
 
     @property
     def frame(self) -> Frame:

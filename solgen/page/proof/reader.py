@@ -9,7 +9,18 @@ from solgen.maths import plain_text
 from solgen.maths.tree import Matrix, Node, NoValueError, Number, Reading, Relation, Style, Symbol, Valued, walk
 from solgen.model.quantity import Quantity
 from solgen.model.structure import DIMENSIONS
-from solgen.page.blocks import Beside, Block, Cell, Figures, Heading, Paragraph, Table, WorkingLine, WorkingLines
+from solgen.page.blocks import (
+    Beside,
+    Block,
+    Cell,
+    Figures,
+    Heading,
+    Paragraph,
+    SideBySide,
+    Table,
+    WorkingLine,
+    WorkingLines,
+)
 from solgen.page.drawing.figure import Figure
 from solgen.page.proof.proof import Proof
 from solgen.page.proof.relations import check_relation
@@ -63,10 +74,12 @@ class _Reader:
                         yield from _nodes_in((line.label, line.formula, line.results))
                 case Table():
                     self._table(block)
-                    yield from _nodes_in((block.header, block.rows))
+                    yield from _nodes_in((block.header, block.rows, tuple(span.head for span in block.spans)))
                 case Figures():
                     for figure in block.figures:
                         yield from self._figure(figure)
+                case SideBySide():
+                    yield from self.read(inner for column in block.columns for inner in column)
                 case Beside():
                     yield from self._figure(block.figure)
                     yield from self.read(block.blocks)

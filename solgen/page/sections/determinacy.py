@@ -166,3 +166,8 @@ def _count_frame(page: Page) -> None:
     letters = [r, *[juxtaposed(Number(3), k)] * bool(rings), whole(-3), *[signed(-1, c)] * bool(releases)]
     numbers = [Number(reactions), times(Number(3), Number(rings)), whole(-3), whole(-releases)]
     page.line(equal(_degree(page), add(letters), add(numbers), Number(page.study.degree)))
+
+
+def say_degree(page: Page) -> None:
+    """The count of unknowns against equations, in one sentence."""
+    page.claim("indeterminate" if page.study.degree else "determinate", _has_that_degree, degree=page.study.degree)

@@ -87,8 +87,10 @@ def explain_loads(page: Page, body: FreeBody) -> None:
 class EquilibriumWriter:
     """Writes steps in turn, and remembers what is known by then."""
 
-    def __init__(self, page: Page, lettering: Lettering, values: Mapping[Unknown, Exact], boxed: bool = True) -> None:
-        self.page, self.lettering, self.values, self.boxed = page, lettering, dict(values), boxed
+    def __init__(
+        self, page: Page, lettering: Lettering, values: Mapping[Unknown, Exact], with_idle_parts: bool = True
+    ) -> None:
+        self.page, self.lettering, self.values, self.with_idle_parts = page, lettering, dict(values), with_idle_parts
         self.quantities: dict[Unknown, Quantity] = {}
         self.found: set[Unknown] = set()
         self.drawn: list[FreeBody] = []
@@ -101,7 +103,7 @@ class EquilibriumWriter:
         for body, group in groupby(steps, key=_single_body):
             if body is not None:
                 on_body = [step for step in group if isinstance(step, Solving)]
-                if self.boxed or any(value for step in on_body for value in step.results.values()):
+                if self.with_idle_parts or any(value for step in on_body for value in step.results.values()):
                     self._on_body(body, on_body)
                 else:
                     self.found.update(unknown for step in on_body for unknown in step.results)
@@ -214,9 +216,7 @@ class EquilibriumWriter:
                     continue
                 for equation in step.equations:
                     self._line(equation, merged, pivots)
-                self.page.line(
-                    None, *self._results(step), label=as_maths(self.page.words("together")), boxed=self.boxed
-                )
+                self.page.line(None, *self._results(step), label=as_maths(self.page.words("together")))
 
     def _single(self, step: Solving, merged: set[Unknown], pivots: Mapping[Vector, str]) -> None:
         (equation,) = step.equations
@@ -225,7 +225,7 @@ class EquilibriumWriter:
         (unknown,), label = step.results, self._label(equation, pivots)
         if formula and isinstance(unknown, Restraint):
             label = Checked(label, partial(sums_as_labelled, left, self._name(unknown), unknown, equation.balance))
-        self.page.line(formula, *self._results(step), label=label, boxed=self.boxed)
+        self.page.line(formula, *self._results(step), label=label)
 
     def _label(self, equation: Equation, pivots: Mapping[Vector, str]) -> Node:
         pivot = equation.balance.pivot
@@ -241,7 +241,7 @@ class EquilibriumWriter:
         )
         unworked = len(equation.terms) > len(row) + 1 or any(len(term.factors) > 2 for term in equation.terms)
         shorter = [collected] if unworked else []
-        self.page.line(Relation((left, NOUGHT)), *shorter, label=self._label(equation, pivots), boxed=False)
+        self.page.line(Relation((left, NOUGHT)), *shorter, label=self._label(equation, pivots))
 
     def _together(self, step: Solving) -> None:
         self.page.say("no_single_unknown")
@@ -253,7 +253,7 @@ class EquilibriumWriter:
                 for equation in equations:
                     self._line(equation, self.found if figure else set(), pivots)
         self.page.say("solved_together")
-        self.page.line(None, *self._results(step), boxed=self.boxed)
+        self.page.line(None, *self._results(step))
 
     def _results(self, step: Solving) -> Iterator[Node]:
         self.found.update(step.results)
@@ -269,7 +269,7 @@ class EquilibriumWriter:
     def _inspect(self, step: Inspection) -> None:
         self.found.update(step.results)
         self.page.say(f"zero_{step.rule}", node=point(step.joint))
-        self.page.line(None, *(self.lettering.result(self.quantities[bar]) for bar in step.results), boxed=self.boxed)
+        self.page.line(None, *(self.lettering.result(self.quantities[bar]) for bar in step.results))
 
 
 def _single_body(step: EquilibriumStep) -> FreeBody | None:

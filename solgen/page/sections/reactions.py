@@ -60,7 +60,15 @@ def write_reactions_of(page: Page, lettering: Lettering, statics: Statics, every
     if page.structure.kind == "truss" and not everything:
         steps = leading_to(steps, page.structure.restraints)
     if written := any(value for step in steps for value in step.results.values()):
-        EquilibriumWriter(page, lettering, statics.values, boxed=False).write(steps)
+        EquilibriumWriter(page, lettering, statics.values, with_idle_parts=False).write(steps)
     if page.structure.kind == "truss" and not everything:
         page.say("bars_likewise")
+    return written
+
+
+def write_state(page: Page, lettering: Lettering, statics: Statics, wanted: Collection[Unknown] | None = None) -> bool:
+    """The free bodies of a state that is only a step, as far as `wanted` needs. Returns whether there were any."""
+    steps = list(statics.steps) if wanted is None else leading_to(statics.steps, wanted)
+    if written := any(value for step in steps for value in step.results.values()):
+        EquilibriumWriter(page, lettering, statics.values, with_idle_parts=False).write(steps)
     return written

@@ -7,9 +7,11 @@ from solgen.page.page import Page, as_maths
 def answer_blocks(page: Page) -> list[Block]:
     steps: list[WorkingLine] = []
     for title, answers in page.answers.items():
-        if answers:
+        if any(answer.is_printed for answer in answers):
             steps.append(
-                WorkingLine(None, tuple(answer.line for answer in answers), as_maths((*title, ":")), boxed=False)
+                WorkingLine(
+                    None, tuple(answer.line for answer in answers if answer.is_printed), as_maths((*title, ":"))
+                )
             )
     remarks = [Paragraph((*title, ".")) for title, answers in page.answers.items() if not answers]
     return [*([WorkingLines(tuple(steps), together=True)] if steps else []), *remarks]

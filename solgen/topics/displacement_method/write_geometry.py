@@ -54,7 +54,7 @@ def _translations(page: Page, names: StiffnessNames) -> None:
                 found.append(relation)
     if found:
         page.say("joint_movements")
-        page.line(None, *found, boxed=False)
+        page.line(None, *found)
 
 
 def chord_rotation(page: Page, names: StiffnessNames, element: Element) -> Relation:
@@ -74,4 +74,4 @@ def _chords(page: Page, names: StiffnessNames) -> None:
     chords = [chord_rotation(page, names, element) for element in names.method.skeleton.elements if element.bends]
     if turning := [chord for chord in chords if chord.sides[1] is not NOUGHT]:
         page.say("chord_rotations", way=page.positive_turn)
-        page.line(None, *turning, boxed=False)
+        page.line(None, *turning)

@@ -68,7 +68,7 @@ class _CurveWriter:
             self._condition(condition)
         page.say("constants_are")
         values = [self.format(self.names.scaled(value)) for piece in pieces for value in piece.constants]
-        page.line(None, *(equal(self.constant(number), value) for number, value in enumerate(values)), boxed=False)
+        page.line(None, *(equal(self.constant(number), value) for number, value in enumerate(values)))
         requests = page.study.asked(ElasticCurve)
         for piece in pieces:
             is_asked = any(piece.segment.member.name in request.members or not request.members for request in requests)
@@ -120,7 +120,7 @@ class _CurveWriter:
             sides.append(self.lettering.unitless().value(condition.target * self.names.toward_top))
         left = self.lettering.value.linear((factor, self.constant(number)) for number, factor in condition.row.items())
         right = self.format(self.names.scaled(condition.target - condition.constant))
-        self.page.line(plain(Relation(tuple(sides))), Relation((left, right)), boxed=False)
+        self.page.line(plain(Relation(tuple(sides))), Relation((left, right)))
 
     def _functions(self, piece: Piece, is_asked: bool) -> None:
         page = self.page
@@ -133,7 +133,7 @@ class _CurveWriter:
             if is_asked:
                 page.line(None, page.answer(page.words("curve_of", member=member, limits=limits), function))
             else:
-                page.line(None, self.lettering.result(function), boxed=False)
+                page.line(None, self.lettering.result(function))
 
 
 def _has_the_right_sign(words: Wording, function: DeflectionFunction, proof: Proof, sentence: Sentence) -> None:

@@ -67,7 +67,7 @@ def _level_points(page: Page, maximum: MaxDeflection) -> dict[Ordinate, Quantity
             )
             *exact, last = phrases.amounts(lettering, place, u.LENGTH)
             root = equal(lettering.valued(x, place), *exact, Checked(last, partial(_is_level_at, segment)))
-            page.line(Relation((slope, NOUGHT)), root, label=label, boxed=False)
+            page.line(Relation((slope, NOUGHT)), root, label=label)
         quantities[candidate] = names.function(piece, 0).at(candidate.distance)
         page.line(lettering.result(quantities[candidate]), label=label)
     return quantities

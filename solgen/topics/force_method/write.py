@@ -155,7 +155,7 @@ class _Writer:
                     [()] * columns, (padded[k : k + columns] for k in range(0, len(entries), columns)), flat=True
                 )
             else:
-                page.line(None, *entries, boxed=False)
+                page.line(None, *entries)
             return
         for i, j, work in works:
             tabled = bool(work.bending) and page.problem.integration != "direct"

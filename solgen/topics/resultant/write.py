@@ -112,7 +112,7 @@ def _write_components(page: Page, force: NodeForce, names: Sequence[Node]) -> No
         terms = [(direction.dot(axis), lettering.named(quantity)) for quantity, direction in known]
         formula = equal(name, lettering.value.linear(terms)) if any(share for share, _ in terms) else None
         sides = lettering.value.sides(lettering.exact(part), u.FORCE, lettering.value.arrow(axis))
-        page.line(formula, equal(name, *sides), boxed=False)
+        page.line(formula, equal(name, *sides))
 
 
 def _marked(letter: str, lettering: Lettering, force: NodeForce) -> Symbol:

@@ -1,0 +1,135 @@
+"""Tables fitted to a width. Widths are in ems and heights in mm."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from solgen.maths.boxes import Glyph
+from solgen.maths.breaking import break_line
+from solgen.maths.compose import plain
+from solgen.maths.metrics import text_width
+from solgen.maths.tree import Node, Relation, Style, Text
+from solgen.outputs.pdf import galley as g
+from solgen.outputs.pdf.calculator import with_guard_digits
+from solgen.outputs.pdf.heights import height_of_line
+from solgen.outputs.pdf.lines import fit_steps, style_for
+from solgen.page import blocks as b
+from solgen.page.drawing.figure import Figure
+from solgen.page.measures import EM, width_of
+from solgen.page.page import as_maths
+
+COLUMN_GAP, NARROWEST_COLUMN = 1.3, 7.0
+TALLEST_PIECE = 95.0
+"""A table cannot break across pages, so a taller one is set in pieces."""
+
+
+class _Measured(NamedTuple):
+    cell: g.Cell
+    width: float
+    height: float
+
+
+class TableFitter:
+    def __init__(self, style: Style, text: Callable[[Text], g.Words], picture: Callable[[Figure], g.Picture]) -> None:
+        self.style, self.text, self.picture = style, text, picture
+
+    def natural_width(self, table: b.Table) -> float:
+        return sum(_column_widths(self._cells(table))) + COLUMN_GAP * len(table.header)
+
+    def fit(self, table: b.Table, full_room: float) -> Iterator[g.Item]:
+        room, cells = full_room - COLUMN_GAP * len(table.header), self._cells(table)
+        is_too_wide = sum(_column_widths(cells)) > room
+        if is_too_wide and not table.whole:
+            cells = self._cells(table, max(_widest_column(_column_widths(cells), room), NARROWEST_COLUMN))
+            if sum(_column_widths(cells)) > room or any(_is_torn(entry.cell) for row in cells for entry in row):
+                has_sketches = any(isinstance(cell, Figure) for row in table.rows for cell in row)
+                yield from (self._with_last_column_below if has_sketches else self._as_list)(table, full_room)
+                return
+        header, *body = (tuple(entry.cell for entry in row) for row in cells)
+        spans = tuple(g.Span(self._cell(span.head, self.style).cell, span.first, span.count) for span in table.spans)
+        heights = [max(entry.height for entry in row) + 1.8 for row in cells[1:]]
+        share = sum(heights) / (1 if table.whole else math.ceil(sum(heights) / TALLEST_PIECE))
+        start, used = 0, 0.0
+        for end, height in enumerate(heights, 1):
+            used += height
+            if used >= share - 1e-6 or end == len(heights):
+                yield g.Table(
+                    header if any(table.header) else (),
+                    tuple(body[start:end]),
+                    table.group,
+                    scaled=is_too_wide and table.whole,
+                    align=table.align.ljust(len(header), "l"),
+                    totals=table.totals if end == len(heights) else 0,
+                    spans=spans,
+                )
+                start, used = end, 0.0
+
+    def _cells(self, table: b.Table, room: float = math.inf) -> list[list[_Measured]]:
+        nodes = [cell for row in table.rows for cell in row if isinstance(cell, Node)]
+        style = replace(self.style, flat=True) if table.flat else self.style
+        if not table.flat and not table.whole:
+            style = style_for(nodes, self.style)
+        return [[self._cell(cell, style, room) for cell in row] for row in (table.header, *table.rows)]
+
+    def _cell(self, cell: b.Cell, style: Style, room: float = math.inf) -> _Measured:
+        if isinstance(cell, Figure):
+            return _Measured(g.Cell(picture=self.picture(cell)), cell.width / EM, cell.height)
+        if isinstance(cell, Node):
+            if isinstance(cell, Relation):
+                cell = with_guard_digits(b.WorkingLine(cell)).formula or cell
+            lines = break_line(cell.spell(style), room)
+            return _Measured(g.Cell(lines=tuple(lines)), max(map(width_of, lines)), sum(map(height_of_line, lines)))
+        words = self.text(cell)
+        width = sum(text_width(part) if isinstance(part, str) else width_of(part) for part in words)
+        return _Measured(g.Cell(words), width, EM)
+
+    def _with_last_column_below(self, table: b.Table, room: float) -> Iterator[g.Item]:
+        """A table that is too wide, and whose sketches would find no place in a list."""
+        rows = tuple(row[:-1] for row in table.rows)
+        yield from self.fit(replace(table, header=table.header[:-1], rows=rows, align=table.align[:-1], spans=()), room)
+        lines = [
+            b.WorkingLine(_as_node(last), label=plain(_as_node(name), ":")) for name, *_, last in table.rows if last
+        ]
+        yield fit_steps(lines, self.style, room)
+
+    def _as_list(self, table: b.Table, room: float) -> Iterator[g.Item]:
+        """A table that no breaking makes narrow enough, row by row."""
+        first, *heads = map(_as_text, table.header)
+        for span in table.spans:
+            for column in range(max(span.first, 1), span.first + span.count):
+                heads[column - 1] = (*_as_text(span.head), ", ", *heads[column - 1])
+        for name, *cells in table.rows:
+            yield g.Heading(self.text((*first, " ", *_as_text(name))), 2, "")
+            lines = [
+                b.WorkingLine(_as_node(cell), label=plain(_as_node(head), ":") if head else None)
+                for head, cell in zip(heads, cells, strict=True)
+                if cell != ()
+            ]
+            yield fit_steps(lines, self.style, room, together=True)
+
+
+def _as_node(cell: b.Cell) -> Node:
+    assert not isinstance(cell, Figure)
+    return cell if isinstance(cell, Node) else as_maths(cell)
+
+
+def _as_text(cell: b.Cell) -> Text:
+    assert not isinstance(cell, Figure)
+    return (cell,) if isinstance(cell, Node) else cell
+
+
+def _is_torn(cell: g.Cell) -> bool:
+    """Whether it had to be broken too often, or inside a bracket."""
+    has_open_bracket = any(isinstance(box, Glyph) and box.char in "([" for line in cell.lines for box in line)
+    return len(cell.lines) > 5 or (has_open_bracket and len(cell.lines) > 1)
+
+
+def _column_widths(cells: Sequence[Sequence[_Measured]]) -> list[float]:
+    return [max(entry.width for entry in column) for column in zip(*cells, strict=True)]
+
+
+def _widest_column(widths: Sequence[float], room: float) -> float:
+    """The width to which the widest columns must shrink for all to fit."""
+    ordered = sorted(widths)
+    return max((room - sum(ordered[:count])) / (len(ordered) - count) for count in range(len(ordered)))

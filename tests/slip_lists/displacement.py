@@ -1,0 +1,19 @@
+from slip_lists import Slip
+
+SLIPS = {
+    "the deflected shape upside down": Slip(
+        "topics/deflected_shape/draw.py",
+        "drawn = points + gain * moved",
+        "drawn = points - gain * moved",
+        "hinged-beam",
+    ),
+    "a unit state's shears reversed": Slip(
+        "topics/displacement_method/draw.py",
+        "scene.arrow(here - 3.2 * way, here + 3.2 * way",
+        "scene.arrow(here + 3.2 * way, here - 3.2 * way",
+        "sway-portal",
+    ),
+    "EI v″ = M with the wrong sign": Slip(
+        "topics/elastic_curve/write.py", "signed(names.toward_top,", "signed(-names.toward_top,", "elastic-curve"
+    ),
+}
