@@ -1,19 +1,21 @@
 """The three editions of one problem."""
 
 from collections.abc import Callable, Collection, Sequence
+from functools import partial
 from importlib import import_module
 from itertools import groupby
 from typing import NamedTuple
 
 from solgen.maths.compose import equal
 from solgen.maths.tree import Node, Relation, Symbol
-from solgen.page.blocks import Blank, Block, Figures, Heading, Paragraph, WorkingLine, WorkingLines, formulas
+from solgen.page.blocks import Beside, Blank, Block, Figures, Heading, Paragraph, WorkingLine, WorkingLines, formulas
 from solgen.page.boxes import with_boxes
 from solgen.page.page import Answer, Page
 from solgen.page.proof.proof import Proof
 from solgen.page.proof.reader import proofread
 from solgen.page.section import Section
-from solgen.page.sections import determinacy, statement, summary
+from solgen.page.sections import statement, summary
+from solgen.page.sections.signs import write_signs
 from solgen.solving import Solved
 from solgen.study.topic import Topic
 
@@ -30,23 +32,30 @@ class Editions(NamedTuple):
 def write_editions(solved: Solved, editions: Collection[str]) -> Editions:
     """The blocks of each edition, proofread, and the answers."""
     page = Page(solved.sheet, solved.study)
-    _write_statement(page)
-    task, page.blocks = page.blocks, []
-    _write_working(page)
+    figure = statement.figure(page)
+    task = _apart(page, _write_statement)
+    working = _apart(page, _write_working)
     noted = [answer for group in page.answers.values() for answer in group]
-    page.blocks = with_boxes(page.blocks, (answer for answer in noted if answer.is_printed))
+    working = with_boxes(working, (answer for answer in noted if answer.is_printed))
+    signs = _apart(page, partial(write_signs, working=working))
     answers = summary.answer_blocks(page)
     credit = [Paragraph(page.words("source", source=page.sheet.source))] if page.sheet.source else []
-    closing = [Heading(page.words("summary")), *answers] if _needs_summary(page) else []
+    closing = [Heading(page.words("summary")), *answers] if _needs_summary(page, working) else []
     written: dict[str, Callable[[], list[Block]]] = {
-        "solution": lambda: [*task, *credit, *page.blocks, *closing],
-        "handout": lambda: [*task, *_working_space(page)],
+        "solution": lambda: [Beside(figure, (*task, *credit, *signs)), *working, *closing],
+        "handout": lambda: [Beside(figure, tuple(task)), *_working_space(page)],
         "key": lambda: _key(page, answers),
     }
     blocks = {edition: _with_abbreviations(page, written[edition]()) for edition in editions}
-    printed = [*page.blocks, *answers, *(block for edition in blocks.values() for block in edition)]
+    printed = [*working, *answers, *(block for edition in blocks.values() for block in edition)]
     proofread({id(block): block for block in printed}.values(), Proof(solved.sheet, solved.study))
     return Editions(blocks, noted)
+
+
+def _apart(page: Page, write: Callable[[Page], None]) -> list[Block]:
+    page.blocks = []
+    write(page)
+    return page.blocks
 
 
 def _turn_to(page: Page, topic: Topic) -> Section:
@@ -68,7 +77,7 @@ def _write_task(page: Page) -> None:
     askers = {request: next(t for t in study.topics if isinstance(request, t.asks)) for request in page.problem.find}
     wishes = [wish(page, request) for request, topic in askers.items() if (wish := _turn_to(page, topic).wish)]
     if wanted := [wish for wish in dict.fromkeys(wishes) if wish]:
-        page.say(f"task_{page.structure.kind}", wishes=page.words.series(wanted))
+        page.say("task", wishes=page.words.series(wanted))
     for request, topic in askers.items():
         if task := _turn_to(page, topic).task:
             task(page, request)
@@ -77,19 +86,17 @@ def _write_task(page: Page) -> None:
 
 
 def _write_working(page: Page) -> None:
-    determinacy.write_determinacy(page)
     if introduce := _turn_to(page, page.study.choice.topic).introduce:
         introduce(page)
-    determinacy.write_signs(page)
     for topic, steps in groupby(page.study.outline, key=lambda step: step.topic):
         if write := _turn_to(page, topic).write:
             write(page, list(steps))
 
 
-def _needs_summary(page: Page) -> bool:
+def _needs_summary(page: Page, working: Sequence[Block]) -> bool:
     """Only where the answers lie scattered over a long sheet."""
-    sections = [block for block in page.blocks if isinstance(block, Heading) and block.level == 1]
-    relations = [node for node in formulas(page.blocks) if isinstance(node, Relation)]
+    sections = [block for block in working if isinstance(block, Heading) and block.level == 1]
+    relations = [node for node in formulas(working) if isinstance(node, Relation)]
     return len(page.answers) > 2 and len(sections) > 5 and len(relations) > LONG_SHEET
 
 

@@ -107,8 +107,14 @@ class Blank:
 Block: TypeAlias = Heading | Paragraph | WorkingLines | Table | Figures | Beside | SideBySide | Blank
 
 
-def formulas(blocks: Iterable[Block]) -> Iterator[Node]:
-    """Every node of every formula."""
+def formulas(blocks: Iterable[Block], with_labels: bool = False) -> Iterator[Node]:
+    """Every node of every formula, and `with_labels` of the labels in figures too."""
+
+    def of_figure(figure: Figure) -> Iterator[Node]:
+        yield from walk(figure.legend)
+        if with_labels:
+            yield from walk(tuple(label.text for label in figure.labels))
+
     for block in blocks:
         match block:
             case Heading(text) | Paragraph(text):
@@ -118,9 +124,10 @@ def formulas(blocks: Iterable[Block]) -> Iterator[Node]:
             case Table(header, rows):
                 yield from walk((header, rows))
             case Figures(figures):
-                yield from walk(tuple(figure.legend for figure in figures))
+                for figure in figures:
+                    yield from of_figure(figure)
             case Beside(figure, inner):
-                yield from walk(figure.legend)
-                yield from formulas(inner)
+                yield from of_figure(figure)
+                yield from formulas(inner, with_labels)
             case SideBySide(columns):
-                yield from formulas(block for column in columns for block in column)
+                yield from formulas((block for column in columns for block in column), with_labels)

@@ -105,11 +105,16 @@ class Writer:
         self.blocks += [Figures(figures)] if figures else []
 
     @contextmanager
-    def beside(self, figure: Figure | None) -> Iterator[None]:
-        """What is written inside stands next to the figure."""
+    def beside(self, figure: Figure | None, with_lead_in: bool = False) -> Iterator[None]:
+        """What is written inside stands next to the figure, and `with_lead_in` so does the paragraph that is open."""
+        if figure is None:
+            yield
+            return
         outer, self.blocks = self.blocks, []
+        if with_lead_in and outer and isinstance(outer[-1], Paragraph):
+            self.blocks.append(outer.pop())
         yield
-        self.blocks = [*outer, *([Beside(figure, tuple(self.blocks))] if figure else self.blocks)]
+        self.blocks = [*outer, Beside(figure, tuple(self.blocks))]
 
     @contextmanager
     def side_by_side(self) -> Iterator[None]:

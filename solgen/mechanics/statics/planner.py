@@ -14,6 +14,7 @@ from solgen.mechanics.statics.inspection import inspections
 from solgen.mechanics.statics.network import Body, Network, Region
 from solgen.mechanics.statics.sections import sections
 from solgen.mechanics.statics.steps import EquilibriumStep, Solving
+from solgen.model.quantities import AxialForce
 from solgen.model.structure import Restraint
 
 EQUATIONS_OF_A_BODY = 3
@@ -31,6 +32,13 @@ class _Section(NamedTuple):
     chooser: Chooser
     moves: list[Move]
     wanted_found: int
+
+
+def _effort(section: _Section) -> tuple[int, bool, bool, int]:
+    """Most bars first; then a section before a joint, a side that needs no reaction, and the smaller body."""
+    body = section.chooser.body
+    needs_reactions = any(isinstance(unknown, Restraint) for unknown in section.chooser.unknowns)
+    return -section.wanted_found, body.kind == "joint", needs_reactions, len(body.actions)
 
 
 class Planner:
@@ -73,9 +81,19 @@ class Planner:
             for step in inspections(self.network, set(self.values)):
                 self.steps.append(step)
                 self.values |= step.results
+            self._from_free_joints()
         while len(self.values) < len(self.unknowns):
             if not self._next_step(is_truss):
                 self._all_together()
+
+    def _from_free_joints(self) -> None:
+        """The joints without supports, if they give every bar, as in a bracket. The bars then need no reaction."""
+        free = [joint for joint in self.parts if not any(isinstance(unknown, Restraint) for unknown in joint.unknowns)]
+        steps, values = list(self.steps), dict(self.values)
+        while self._take(free, completely=True):
+            pass
+        if any(isinstance(unknown, AxialForce) and unknown not in self.values for unknown in self.unknowns):
+            self.steps, self.values = steps, values
 
     def _next_step(self, is_truss: bool) -> bool:
         """Take the simplest step that finds something. False if there is none."""
@@ -128,7 +146,7 @@ class Planner:
         return True
 
     def _section_through(self, wanted: Collection[Unknown]) -> bool:
-        """Take the cut that gives most of the wanted bars: a section before a joint, and then the smaller body."""
+        """Take the cut that gives wanted bars with least effort."""
         missing = set(wanted) - self.values.keys()
         if not missing:
             return False
@@ -143,9 +161,7 @@ class Planner:
                 options.append(_Section(chooser, moves, sum(len(missing.intersection(move.finds)) for move in moves)))
         if not options:
             return False
-        best = min(
-            options, key=lambda s: (-s.wanted_found, s.chooser.body.kind == "joint", len(s.chooser.body.actions))
-        )
+        best = min(options, key=_effort)
         return self._make(best.chooser, best.moves)
 
     def _pair(self, choosers: Iterable[Chooser]) -> bool:

@@ -1,5 +1,8 @@
 """A truss with the force in each bar."""
 
+from collections.abc import Iterable
+from typing import NamedTuple
+
 from solgen.checks.values import reference_value
 from solgen.maths import plain_text
 from solgen.maths.boxes import THIN, Upright
@@ -16,55 +19,81 @@ from solgen.page.lettering import Lettering
 from solgen.page.proof.plots import bar_is_labelled_truly
 from solgen.page.proof.proof import Proof
 
-WIDEST = 148.0
-MARK_WIDTH = 6.0
+WIDEST = 120.0
+FINAL_BOX = 70.0, 36.0
+MARK_WIDTH = 5.0
+STRUT_WIDTH = 0.9
 
 
-def truss_figure(lettering: Lettering, final: bool = False, small: bool = False) -> Figure:
-    """A `final` one has the problem's values put in, marks for tension and compression, and its struts heavier.
+class FinalFigure(NamedTuple):
+    figure: Figure
+    has_sizes: bool
+    """If there is no room for them beside the marks, they are left to a table."""
 
-    Where there is no room for the sizes beside the marks, they are left to the table.
-    """
-    bars = [segment.member for segment in lettering.loading.state]
-    forces = {bar: lettering.exact(AxialForce(*bar.nodes)) for bar in bars}
-    if final:
-        forces = {bar: lettering.known.given(force) for bar, force in forces.items()}
-    longest = max(Canvas(lettering.style).width_of(lettering.value.bare(force)) for force in forces.values())
-    wanted = 1.3 * (min(longest, LONGEST_LABEL) + (MARK_WIDTH if final else 0)) + 8
-    scene = Scene(lettering, scale_for(lettering, *(STEP_BOX if small else (85.0, 42.0)), wanted, WIDEST))
-    lengths = sorted(scene.number(bar.length) * scene.scale for bar in bars)
-    is_crowded = lengths[len(lengths) // 4] < 0.95 * wanted
+
+def truss_figure(lettering: Lettering) -> Figure:
+    """The bar forces of one state, with their signs."""
+    forces = {segment.member: lettering.exact(AxialForce(*segment.member.nodes)) for segment in lettering.loading.state}
+    texts = {bar: lettering.value.format(force) for bar, force in forces.items()}
+    scene = Scene(lettering, scale_for(lettering, *STEP_BOX, _length_for(lettering, texts.values()), WIDEST))
     title = lettering.title("N", with_unit=True)
     for bar, force in forces.items():
-        sign, text = lettering.known.sign(force), Node()
-        if final and sign:
+        text = scene.short(texts[bar])
+        scene.check(bar_is_labelled_truly, title, bar, text)
+        _draw_bar(scene, bar, text, "virtual" if lettering.name.virtual else "real", is_idle=not force)
+    return _finished(scene, title)
+
+
+def final_truss_figure(lettering: Lettering) -> FinalFigure:
+    """With the problem's values put in, marks for tension and compression, and the struts drawn heavier."""
+    known, write = lettering.known, lettering.value
+    forces = {bar: known.given(lettering.exact(AxialForce(*bar.nodes))) for bar in lettering.structure.members.values()}
+    sizes = {bar: write.bare(force * (known.sign(force) or 1)) for bar, force in forces.items()}
+    wanted = _length_for(lettering, sizes.values()) + MARK_WIDTH
+    scale = scale_for(lettering, *FINAL_BOX, wanted, WIDEST)
+    lengths = sorted(known.number(bar.length) * scale for bar in forces)
+    are_short = all(Canvas(lettering.style).width_of(size) <= LONGEST_LABEL for size in sizes.values())
+    has_sizes = are_short and lengths[len(lengths) // 4] >= 0.9 * wanted
+    scene = Scene(lettering, scale if has_sizes else scale_for(lettering, *FINAL_BOX, widest=WIDEST))
+    title = lettering.title("N", with_unit=True)
+    for bar, force in forces.items():
+        sign, size = known.sign(force), sizes[bar]
+        if sign:
             mark = plain((Upright(lettering.words.word("tension_mark" if sign > 0 else "compression_mark")),))
-            size = None if is_crowded else scene.short(lettering.value.bare(force * sign))
-            text = plain(size, (THIN, THIN), mark) if size else mark
-            scene.check(_is_marked_truly, bar, size, mark)
+            scene.check(_is_marked_truly, bar, size if has_sizes else None, mark)
+            text = plain(size, (THIN,), mark) if has_sizes else mark
+            _draw_bar(scene, bar, text, "real" if sign > 0 else "load", width=MEDIUM if sign > 0 else STRUT_WIDTH)
+        elif has_sizes or not force:
+            scene.check(bar_is_labelled_truly, title, bar, size)
+            _draw_bar(scene, bar, size, "real", is_idle=not force)
         else:
-            text = scene.short(lettering.value.bare(force) if final else lettering.value.format(force))
-            scene.check(bar_is_labelled_truly, title, bar, text)
-        is_strut = final and sign == -1
-        role = _role(lettering, is_strut, sign == 0)
-        start, end = map(scene.node, bar.nodes)
-        scene.line(start, end, role=role, width=0.9 if is_strut else MEDIUM, dashed=sign == 0)
-        scene.take(start, unit(end - start), 0, solid=True)
-        scene.take(end, unit(start - end), 0, solid=True)
+            _draw_bar(scene, bar, None, "real")
+    return FinalFigure(_finished(scene, title), has_sizes)
+
+
+def _length_for(lettering: Lettering, labels: Iterable[Node]) -> float:
+    """Of a bar, in mm, so that its label has room."""
+    longest = max(map(Canvas(lettering.style).width_of, labels))
+    return 1.3 * min(longest, LONGEST_LABEL) + 7
+
+
+def _draw_bar(
+    scene: Scene, bar: Member, text: Node | None, role: Role, is_idle: bool = False, width: float = MEDIUM
+) -> None:
+    start, end = map(scene.node, bar.nodes)
+    scene.line(start, end, role="note" if is_idle else role, width=width, dashed=is_idle)
+    scene.take(start, unit(end - start), 0, solid=True)
+    scene.take(end, unit(start - end), 0, solid=True)
+    if text:
         side = scene.way(bar.straight.bottom)
-        scene.note(text, bar, side if side.imag > 0 else -side, role, 3)
+        scene.note(text, bar, side if side.imag > 0 else -side, "note" if is_idle else role, 3)
+
+
+def _finished(scene: Scene, title: Node) -> Figure:
     scene.hinges()
     scene.name_nodes()
     add_title(scene, title)
     return scene.figure()
-
-
-def _role(lettering: Lettering, is_strut: bool, is_idle: bool) -> Role:
-    if lettering.name.virtual:
-        return "virtual"
-    if is_strut:
-        return "load"
-    return "note" if is_idle else "real"
 
 
 def _is_marked_truly(proof: Proof, bar: Member, size: Node | None, mark: Node) -> None:

@@ -3,6 +3,7 @@
 import cmath
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
+from itertools import pairwise
 from typing import Concatenate, ParamSpec
 
 import numpy as np
@@ -13,7 +14,7 @@ from solgen.page.drawing.placer import Placer, Spot
 from solgen.page.proof.proof import Proof
 
 P = ParamSpec("P")
-MARGIN = complex(0.8, 0.8)
+MARGIN = complex(0.6, 0.6)
 
 
 class Canvas:
@@ -74,6 +75,16 @@ class Canvas:
         """
         self._waiting.append((-urgency, Label(text.spell(self.style), 0, role, text), [Spot(*spot) for spot in spots]))
 
+    def ink_near(self, centre: complex, reach: float) -> np.ndarray:
+        """Points of the lines that are drawn so far, about half a mm apart."""
+        found = [np.zeros(0, complex)]
+        for stroke in (stroke for stroke in self.strokes if stroke.width):
+            for a, b in pairwise(stroke.points):
+                if abs((a + b) / 2 - centre) < reach + abs(b - a) / 2:
+                    found.append(np.linspace(a, b, int(2 * abs(b - a)) + 2))
+        points = np.concatenate(found)
+        return np.asarray(points[abs(points - centre) < reach])
+
     def width_of(self, text: Node) -> float:
         return Label(text.spell(self.style), 0, "note", text).size.real
 
@@ -105,3 +116,21 @@ class Canvas:
         strokes = tuple(stroke._replace(points=tuple(p - corner for p in stroke.points)) for stroke in self.strokes)
         labels = tuple(label._replace(centre=label.centre - corner) for label in self.labels)
         return Figure(strokes, labels, size.real, size.imag, tuple(self.legend.items()), checks=tuple(self.checks))
+
+
+def in_a_row(figures: Sequence[Figure], pitch: float) -> Figure:
+    """Several figures as one, their middles on one level. Each takes at least `pitch` of the width."""
+    height, left = max(figure.height for figure in figures), 0.0
+    strokes: list[Stroke] = []
+    labels: list[Label] = []
+    for figure in figures:
+        width = max(figure.width + 1.0, pitch)
+        shift = complex(left + (width - figure.width) / 2, (height - figure.height) / 2)
+        strokes += [
+            stroke._replace(points=tuple(point + shift for point in stroke.points)) for stroke in figure.strokes
+        ]
+        labels += [label._replace(centre=label.centre + shift) for label in figure.labels]
+        left += width
+    legend = dict(entry for figure in figures for entry in figure.legend)
+    checks = tuple(check for figure in figures for check in figure.checks)
+    return Figure(tuple(strokes), tuple(labels), left, height, tuple(legend.items()), checks=checks)

@@ -14,7 +14,7 @@ from solgen.page.drawing.figure import HAIR, LIGHT
 from solgen.page.drawing.scene import Scene
 from solgen.page.proof.plots import measures_truly
 
-ROOM = 6.5
+ROOM = 5.2
 
 
 @dataclass(frozen=True)
@@ -35,55 +35,61 @@ def dimension(scene: Scene, start: complex, end: complex, text: Node, side: comp
     """One measure, with its text toward `side`."""
     scene.check(measures_truly, scene.line(start, end, role="note", width=HAIR), text, scene.scale)
     for point in (start, end):
-        scene.line(point - 1.6 * side, point + 1.6 * side, role="note", width=HAIR)
-        scene.line(point - 0.7 - 0.7j, point + 0.7 + 0.7j, role="note", width=LIGHT)
+        scene.line(point - 1.1 * side, point + 1.1 * side, role="note", width=HAIR)
+        scene.line(point - 0.55 - 0.55j, point + 0.55 + 0.55j, role="note", width=LIGHT)
     scene.label(text, ((start + end) / 2, side), ((start + end) / 2, -side))
 
 
 def draw_dimensions(scene: Scene, across: Sequence[Vector], upward: Sequence[Vector]) -> None:
-    """A chain below through the x of some points, and one at the side through the y of others.
-
-    Where the symbols leave the order of the heights open, each side gets its own chain.
-    """
+    """A chain below through the x of some points, and one at the side through the y of others."""
     scene.settle()
     low, high = scene.bounds()
-    level = low.imag - ROOM
     xs = _ordered(scene, (point.x for point in across))
-    for gap, group in groupby(pairwise(xs), key=lambda pair: pair[1] - pair[0]):
-        spans = [[complex(scene.number(x) * scene.scale, level) for x in pair] for pair in group]
-        text = scene.amount(gap, u.LENGTH)
-        if len(spans) > 2 and scene.width_of(text) + 2 > abs(spans[0][1] - spans[0][0]):
-            for point, _ in spans[1:]:
-                scene.line(point - 0.7j, point + 0.7j, role="note", width=HAIR)
-            spans, text = (
-                [[spans[0][0], spans[-1][1]]],
-                _Repeated(len(spans), Bracket(text) if isinstance(text, Sum) else text),
-            )
-        for start, end in spans:
-            dimension(scene, start, end, text, 1j)
-    if len(xs) > 1 and len({point.y for point in upward}) > 1:
+    _chain_below(scene, xs, low.imag - ROOM)
+    if len(xs) > 1 and scene.structure.kind != "beam":
         for x in xs:
             lowest = min((scene.at(point) for point in across if point.x == x), key=lambda point: point.imag)
-            scene.guide(lowest, complex(lowest.real, level))
-    chains = [(upward, 1)]
-    if any(
-        scene.lettering.known.sign(b - a) is None for a, b in pairwise(_ordered(scene, (point.y for point in upward)))
-    ):
-        middle = (scene.number(xs[0]) + scene.number(xs[-1])) / 2
-        halves = [
-            ([point for point in upward if (scene.number(point.x) - middle) * side >= 0], side) for side in (-1, 1)
-        ]
-        if {point.y for point in halves[0][0]} & {point.y for point in halves[1][0]}:
-            chains = [(half, side) for half, side in halves]
-    for points, side in chains:
-        edge = (high.real if side > 0 else low.real) + 3.5 * side
-        ys = _ordered(scene, (point.y for point in points))
-        for a, b in pairwise(ys):
-            start, end = (complex(edge, scene.number(y) * scene.scale) for y in (a, b))
-            dimension(scene, start, end, scene.amount(b - a, u.LENGTH), side)
-        for y in ys if len(ys) > 1 else ():
-            nearest = max((scene.at(point) for point in points if point.y == y), key=lambda point: point.real * side)
-            scene.guide(nearest, complex(edge, nearest.imag))
+            scene.guide(lowest, complex(lowest.real, low.imag - ROOM))
+    for points, side in _sides(scene, upward):
+        _chain_beside(scene, points, (high.real if side > 0 else low.real) + 2.5 * side, side)
+
+
+def _chain_below(scene: Scene, xs: Sequence[Exact], level: float) -> None:
+    for gap, group in groupby(pairwise(xs), key=lambda pair: pair[1] - pair[0]):
+        pairs = list(group)
+        marks = [complex(scene.number(x) * scene.scale, level) for x in (pairs[0][0], *(end for _, end in pairs))]
+        text = scene.amount(gap, u.LENGTH)
+        if len(pairs) > 2 and scene.width_of(text) + 2 > abs(marks[1] - marks[0]):
+            for point in marks[1:-1]:
+                scene.line(point - 0.7j, point + 0.7j, role="note", width=HAIR)
+            marks, text = [marks[0], marks[-1]], _Repeated(len(pairs), Bracket(text) if isinstance(text, Sum) else text)
+        for start, end in pairwise(marks):
+            dimension(scene, start, end, text, 1j)
+
+
+def _sides(scene: Scene, points: Sequence[Vector]) -> list[tuple[Sequence[Vector], int]]:
+    """Where the symbols leave the order of the heights open, each side gets its own chain."""
+    heights = _ordered(scene, (point.y for point in points))
+    if all(scene.lettering.known.sign(b - a) is not None for a, b in pairwise(heights)):
+        return [(points, 1)]
+    places = [scene.number(point.x) for point in points]
+    middle = (min(places) + max(places)) / 2
+    left = [point for point in points if scene.number(point.x) <= middle]
+    right = [point for point in points if scene.number(point.x) >= middle]
+    are_tied = {point.y for point in left} & {point.y for point in right}
+    return [(left, -1), (right, 1)] if are_tied else [(points, 1)]
+
+
+def _chain_beside(scene: Scene, points: Sequence[Vector], edge: float, side: int) -> None:
+    ys = _ordered(scene, (point.y for point in points))
+    if len(ys) < 2:
+        return
+    for a, b in pairwise(ys):
+        start, end = (complex(edge, scene.number(y) * scene.scale) for y in (a, b))
+        dimension(scene, start, end, scene.amount(b - a, u.LENGTH), side)
+    for y in ys:
+        nearest = max((scene.at(point) for point in points if point.y == y), key=lambda point: point.real * side)
+        scene.guide(nearest, complex(edge, nearest.imag))
 
 
 def _ordered(scene: Scene, values: Iterable[Exact]) -> list[Exact]:

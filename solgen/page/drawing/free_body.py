@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Mapping, Sequence
 
-from solgen.mechanics.statics.actions import FreeBody, PointAction
+from solgen.mechanics.statics.actions import FreeBody, LineAction, PointAction
 from solgen.model.geometry import Vector
 from solgen.page.drawing.actions import Actions, Caption
-from solgen.page.drawing.diagrams import STEP_BOX
 from solgen.page.drawing.dimensions import draw_dimensions
 from solgen.page.drawing.figure import HEAVY, MEDIUM, Figure, Frame
+from solgen.page.drawing.line_loads import drawn_resultants
 from solgen.page.drawing.problem import points_of
 from solgen.page.drawing.scene import Scene, fitting, sample_point, scale_for
 from solgen.page.lettering import Lettering
@@ -17,6 +17,9 @@ from solgen.page.proof.proof import Proof
 
 BodyTest = Callable[[Proof, Sequence[Drawn], Frame], None]
 """What a body's arrows and labels must pass. It is another than `balances` only where some forces are not drawn."""
+WHOLE_BOX, STATE_BOX, PART_BOX = (46.0, 30.0), (38.0, 24.0), (36.0, 26.0)
+LARGEST_PART = 1.25
+"""The scale of a part, against that of the whole."""
 
 
 def body_scene(
@@ -33,18 +36,22 @@ def body_scene(
         sample_point(lettering, vector)
         for vector in (*ends, *more, *(lettering.structure.nodes[node] for node in body.nodes))
     ]
-    if body.kind == "whole" and not more:
+    lettering = lettering.unitless()
+    if lettering.structure.kind == "beam" or (body.kind == "whole" and not more):
         scale = scale_for(lettering, *box)
     else:
+        # A body with many forces or members takes up to half as much again.
         busy = min(1.0, max(0.0, (len(set(points_of(body.actions))) - 3) / 4, (len(body.lines) - 3) / 6))
-        scale = fitting(points, box[0] + (110.0 - box[0]) * busy, box[1] * (1 + busy / 2))
+        width, height = (size * (1 + busy / 2) for size in box)
+        scale = min(fitting(points, width, height), LARGEST_PART * scale_for(lettering, *WHOLE_BOX))
     scene = Scene(lettering, scale)
+    scene.lines_up = bool(body.lines)
     loaded = [scene.at(vector) for vector in points_of(body.actions)]
     for member, start, end in body.lines:
         scene.stretch(
             scene.at(member.point(start)), scene.at(member.point(end)), MEDIUM if member.is_bar else HEAVY, loaded
         )
-    arrows = Actions(scene, caption, "virtual" if lettering.name.virtual else "load")
+    arrows = Actions(scene, caption, "virtual" if lettering.name.virtual else "load", as_resultants=True)
     arrows.draw([a.as_it_acts(lettering.known) if isinstance(a, PointAction) else a for a in body.actions])
     scene.check(test, arrows.drawn, scene.frame)
     if body.lines:
@@ -62,29 +69,57 @@ def free_body_figure(
     caption: Caption,
     pivots: Mapping[str, Vector] | None = None,
     test: BodyTest = balances,
+    with_arms: bool = True,
 ) -> Figure:
-    """`pivots` are points about which moments are taken, and which the body does not show by itself."""
-    pivots, is_beam = pivots or {}, lettering.structure.kind == "beam"
-    box = (62.0, 42.0) if body.kind == "whole" or pivots else (62.0 if is_beam else 40.0, 32.0)
-    if body.kind == "whole" and (lettering.name.virtual or lettering.name.state is not None):
-        box = STEP_BOX
-    scene = body_scene(lettering, body, caption, box, tuple(pivots.values()), test)
-    for name, vector in pivots.items():
-        scene.circle(pivot := scene.at(vector), 0.45, "solid")
-        scene.label(point(name), (pivot, scene.freest(pivot)), urgency=2)
-        for action in body.actions:
-            if (
-                isinstance(action, PointAction)
-                and action.unknown
-                and action.direction
-                and not (vector - action.point).cross(action.direction)
-            ):
-                scene.guide(scene.at(action.point), pivot)
-    if is_beam and body.kind == "part":
-        draw_dimensions(
-            scene, [*(lettering.structure.nodes[node] for node in body.nodes), *points_of(body.actions)], []
-        )
+    """`pivots` are the points about which moments are taken. Those that are no nodes of the body get a dot."""
+    pivots = pivots or {}
+    strangers = {name: vector for name, vector in pivots.items() if name not in body.nodes}
+    is_a_state = lettering.name.virtual or lettering.name.state is not None
+    box = STATE_BOX if is_a_state else WHOLE_BOX
+    scene = body_scene(
+        lettering,
+        body,
+        caption,
+        box if body.kind == "whole" or strangers else PART_BOX,
+        tuple(strangers.values()),
+        test,
+    )
+    for name, vector in strangers.items():
+        _pivot(scene, body, name, vector)
+    if with_arms and body.lines:
+        _arms(scene, body, list(pivots.values()))
     return scene.figure()
+
+
+def _pivot(scene: Scene, body: FreeBody, name: str, vector: Vector) -> None:
+    """With the lines of the unknown forces that meet in it."""
+    scene.circle(pivot := scene.at(vector), 0.45, "solid")
+    scene.label(point(name), (pivot, scene.freest(pivot)), urgency=2)
+    for action in body.actions:
+        if (
+            isinstance(action, PointAction)
+            and action.unknown
+            and action.direction
+            and not (vector - action.point).cross(action.direction)
+        ):
+            scene.guide(scene.at(action.point), pivot)
+
+
+def _arms(scene: Scene, body: FreeBody, pivots: Sequence[Vector]) -> None:
+    """A vertical force has its arm across, and a horizontal one upward."""
+    forces: list[tuple[Vector, Vector]] = []
+    for action in body.actions:
+        if isinstance(action, LineAction):
+            forces += [(part.point, part.direction) for part in drawn_resultants(scene.lettering, action)]
+        elif action.direction is not None:
+            forces.append((action.point, action.direction))
+    if pivots:
+        forces = [(at, way) for at, way in forces if any((at - pivot).cross(way) for pivot in pivots)]
+    across = [*(at for at, way in forces if way.y), *pivots]
+    upward = [*(at for at, way in forces if way.x), *pivots]
+    draw_dimensions(
+        scene, across if any(way.y for _, way in forces) else [], upward if any(way.x for _, way in forces) else []
+    )
 
 
 def member_figure(lettering: Lettering, body: FreeBody) -> Figure:

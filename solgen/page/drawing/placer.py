@@ -19,7 +19,7 @@ _FOR_RANK, _FOR_LEADER, _LAST_RESORT = 1.0, 4.0, 100.0
 _GAPS = (1.0, 1.8, 2.8, 4.0, 6.0, 8.5, 11.5, 15.0, 20.0, 26.0, 33.0, 42.0, 52.0)
 _TRIES = sorted(
     (
-        (gap + 0.6 * abs(turn) + _FOR_LEADER * (gap > LEADER_FROM), gap, cmath.exp(1j * turn * cmath.pi / 8))
+        (gap + 0.6 * abs(turn) + (_FOR_LEADER if gap > LEADER_FROM else 0), gap, cmath.exp(1j * turn * cmath.pi / 8))
         for gap in _GAPS
         for turn in range(-7, 9)
     ),
@@ -52,7 +52,7 @@ class Placer:
             self._take(label)
 
     def _cells(self, strokes: Sequence[Stroke]) -> tuple[np.ndarray, np.ndarray]:
-        outlines = (s.points + s.points[:1] * (s.fill != "none") for s in strokes)
+        outlines = (s.points if s.fill == "none" else s.points + s.points[:1] for s in strokes)
         ends = np.array([pair for points in outlines for pair in pairwise(points)], complex).reshape(-1, 2)
         counts = (abs(ends[:, 1] - ends[:, 0]) / CELL).astype(int) + 2
         owner = np.repeat(np.arange(len(ends)), counts)

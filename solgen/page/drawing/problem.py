@@ -64,7 +64,7 @@ def draw_loaded(scene: Scene, labelled: bool = False) -> tuple[Action, ...]:
 
 
 def problem_figure(lettering: Lettering, with_stiffness: bool) -> Figure:
-    scene = Scene(lettering, scale_for(lettering, 90.0, 55.0))
+    scene = Scene(lettering, scale_for(lettering, 54.0, 34.0, 15.0))
     actions = draw_loaded(scene, labelled=True)
     if not lettering.structure.beam_line:
         scene.bottom_sides()

@@ -26,8 +26,9 @@ from solgen.study.study import Study
 BEAM_WIDTH = 122.0
 SHORT_BEAM, LONG_BEAM, CLOSEST_POINTS, USUAL_GAP = 68.0, 140.0, 7.5, 11.0
 LEFT_OF_A_BEAM = 11.0
-LONGEST_LABEL = 25.0
-SHORTEST_MEMBER = 18.0
+TALLEST = 70.0
+LONGEST_LABEL = 30.0
+SHORTEST_MEMBER = 13.0
 
 
 def sample_point(lettering: Lettering, vector: Vector) -> complex:
@@ -64,7 +65,7 @@ def scale_for(
         return beam_scale(lettering.study)
     lengths = sorted(lettering.known.number(member.length) for member in lettering.structure.members.values())
     wanted = shortest / min(lengths[len(lengths) // 4], 1.6 * lengths[0])
-    roomy = min(wanted, fitting(points, widest, 110.0))
+    roomy = min(wanted, fitting(points, widest, TALLEST))
     return max(fitting(points, width, height), roomy)
 
 
@@ -74,6 +75,8 @@ class Scene(Canvas):
         self.lettering, self.structure, self.scale = lettering, lettering.structure, scale
         self.shift = 0j
         """Added to every point, for a drawing that stands under another."""
+        self.lines_up = True
+        """Whether, in a beam, it keeps its place along the beam."""
         self._rays: list[tuple[complex, complex, float, bool]] = []
 
     def number(self, value: Exact) -> float:
@@ -81,7 +84,7 @@ class Scene(Canvas):
 
     def figure(self) -> Figure:
         """All figures of a beam have their left edge at the same place."""
-        if self.structure.kind != "beam" or self.scale != beam_scale(self.lettering.study):
+        if not self.lines_up or self.structure.kind != "beam" or self.scale != beam_scale(self.lettering.study):
             return super().figure()
         self.settle()
         left = min(self.node(node).real for node in self.structure.nodes) - LEFT_OF_A_BEAM

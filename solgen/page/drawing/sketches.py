@@ -1,6 +1,6 @@
 """Small drawings that belong to no structure: the sign convention, and the shapes and loads of the tables."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
 import numpy as np
 
@@ -17,37 +17,31 @@ from solgen.page.drawing.figure import HAIR, LIGHT, Arrow, Figure, Role
 from solgen.page.drawing.symbols import Stamp
 from solgen.page.lettering.names import Names
 from solgen.page.proof.bodies import is_positive_on_face
-from solgen.page.proof.proof import Proof
 
 SHARES = np.linspace(0, 1, 41)
 
 
-def sign_sketch(names: Names, with_rotation: bool, axial_only: bool) -> Figure:
-    canvas, notation = Canvas(Style()), names.notation
-    for way, letter in ((1, notation.horizontal_axis), (1j * notation.rise, notation.vertical_axis)):
-        corner = -37 - 3j * notation.rise
-        canvas.arrow(corner, corner + 7 * way, "note", LIGHT)
-        canvas.label(Symbol(letter), (corner + 7 * way, way if way == 1 else -1))
-    half = 0.5 if axial_only else 2.2
-    canvas.shape((-5 - half * 1j, 5 - half * 1j, 5 + half * 1j, -5 + half * 1j), "white")
-    if not axial_only:
-        canvas.line(-4.5 - 3.2j, 4.5 - 3.2j, width=HAIR * 1.5, dashed=True)
+def sign_sketch(names: Names, components: Collection[Component]) -> Figure:
+    """A short piece of a member with its positive internal forces, and its bottom side dashed."""
+    canvas = Canvas(Style())
+    canvas.shape((-2.5 - 1.6j, 2.5 - 1.6j, 2.5 + 1.6j, -2.5 + 1.6j), "white")
+    canvas.line(-2.5 - 2.4j, 2.5 - 2.4j, width=HAIR * 1.5, dashed=True)
     for side in (-1, 1):
-        senses: dict[Component, complex] = {"N": side} if axial_only else {"N": side, "V": -1j * side, "M": side}
-        for component, sense in senses.items():
-            arrow, spots = symbols.face(canvas, 5 * side, side, component, sense, "inner")
+        arrows: dict[Component, tuple[Arrow, tuple[complex, complex]]] = {}
+        if "N" in components:
+            arrows["N"] = canvas.arrow(4.6 * side, 10.0 * side, "inner", LIGHT), (10.0 * side, side)
+        if "V" in components:
+            arrows["V"] = (
+                canvas.arrow((3.7 + 2.6j) * side, (3.7 - 2.6j) * side, "inner", LIGHT),
+                (3.4 * side + 2.6j, 1j),
+            )
+        if "M" in components:
+            spot = (7.0 * side + 2.0j, side + 0.7j) if "N" in components else (7.0 * side, side)
+            arrows["M"] = canvas.arc(3.2 * side, 3.6, side, 1.8 * side, "inner", LIGHT), spot
+        for component, (arrow, spot) in arrows.items():
             canvas.check(is_positive_on_face, component, arrow, side, 1)
-            canvas.label(names.letter(component), *spots, role="inner")
-    if with_rotation:
-        canvas.check(_is_positive_turn, canvas.arc(29, 3.0, 1j, 4.2 * notation.turn, "note", LIGHT))
-        canvas.label(names.letter("rotation"), (32, 1))
+            canvas.label(names.letter(component), spot, role="inner")
     return canvas.figure()
-
-
-def _is_positive_turn(proof: Proof, arrow: Arrow) -> None:
-    proof.require(
-        (arrow.sense > 0) == (proof.notation.rotation_sense == "ccw"), "the sketch of signs turns the wrong way"
-    )
 
 
 def shape_sketch(
@@ -74,13 +68,14 @@ def shape_sketch(
 
 
 def _name_heights(canvas: Canvas, shape: Shape, tips: np.ndarray, apex: float) -> None:
-    heights = sorted(name for name in shape.pieces[0].symbols if name[0] in "jk")
+    heights = sorted(name for name in shape.pieces[0].symbols if name.startswith(("j", "k")))
     highest = int(np.argmax(tips.imag + 1e-6 * np.sin(np.linspace(0, np.pi, len(tips)))))
     places = {1: [highest], 2: [0, -1], 3: [0, len(tips) // 2, -1]}[len(heights)]
     for name, index in zip(heights, places, strict=True):
         tip = complex(tips[index])
         at_end = index in (0, -1, len(tips) - 1)
-        spot = (tip.real + tip.imag * 0.5j, 1 if tip.real else -1) if at_end else (tip, 1j)
+        outward = 1 if tip.real else -1
+        spot = (tip.real + tip.imag * 0.5j, outward) if at_end else (tip, 1j)
         canvas.label(named_symbol(name), spot)
     if shape.apex is not None and shape.apex.symbols:
         width, letters = float(tips[-1].real), "αβ" if heights == ["j"] else "γδ"

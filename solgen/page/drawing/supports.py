@@ -45,7 +45,7 @@ def _rigid(scene: Scene, node: str, held: Sequence[Restraint], labelled: bool, s
         options.sort(key=lambda way: round(sum(dot(way, ray) for ray in rays), 2))
     way = _clear(scene, here, options)
     # Under a member that runs through, a circle on its axis would be taken for a hinge in it.
-    under = 1.25 * (not clamped and len(scene.structure.joined_at(node)) > 1)
+    under = 1.25 if not clamped and len(scene.structure.joined_at(node)) > 1 else 0.0
     stamp = Stamp(scene, here + shift + under * way, way)
     stem = 0.0 if all(dot(way, ray) < -0.3 for ray in rays) else 2.5
     if clamped:

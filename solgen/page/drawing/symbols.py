@@ -83,14 +83,14 @@ def face(
 ) -> tuple[Arrow, list[tuple[complex, complex]]]:
     """Returns the arrow, and spots for its label. `sense` is a force's direction, or ±1 for a couple."""
     if component == "M":
-        arrow = canvas.arc(point, 5.6, outward, 1.9 * sense.real, role, 0.33)
+        arrow = canvas.arc(point, 4.8, outward, 1.9 * sense.real, role, 0.33)
         return arrow, [
-            (point + 5.8 * way, way) for turn in (0.75j, -0.75j) for way in [outward * cmath.exp(turn * sense.real)]
+            (point + 5.0 * way, way) for turn in (0.75j, -0.75j) for way in [outward * cmath.exp(turn * sense.real)]
         ]
     if component == "V":
-        middle = point + 1.7 * outward
-        arrow = canvas.arrow(middle - 3.8 * sense, middle + 3.8 * sense, role)
-        return arrow, [(middle + 3.8 * way, way - 0.3 * outward) for way in (sense, -sense)]
-    near, far = point + 3.0 * outward, point + 11.0 * outward
+        middle = point + 1.5 * outward
+        arrow = canvas.arrow(middle - 3.5 * sense, middle + 3.5 * sense, role)
+        return arrow, [(middle + 3.5 * way, way - 0.3 * outward) for way in (sense, -sense)]
+    near, far = point + 3.0 * outward, point + 10.0 * outward
     arrow = canvas.arrow(*((near, far) if (sense / outward).real > 0 else (far, near)), role, MEDIUM)
-    return arrow, [(far, outward)]
+    return arrow, [(far, outward), (far - 2 * outward, outward * 1j), (far - 2 * outward, outward * -1j)]

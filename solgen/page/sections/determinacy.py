@@ -1,43 +1,82 @@
-"""The count of unknowns against equations, and the sign convention."""
+"""The count of unknowns against equations, in one sentence."""
 
-from collections.abc import Sequence
-from functools import partial
+from typing import NamedTuple
 
-from solgen.checks.values import reference_value, require_same
-from solgen.exact import Exact
-from solgen.maths.boxes import THIN, Upright
-from solgen.maths.compose import add, equal, juxtaposed, listed, plain, signed, times, whole
-from solgen.maths.tree import Node, Number, Power, Root, Symbol
-from solgen.model import units as u
+from solgen.checks.values import reference_value
+from solgen.maths.compose import add, equal, juxtaposed, plain, signed, times, whole
+from solgen.maths.tree import Node, Number, Symbol, Text
 from solgen.model.quantities import Degree
-from solgen.model.structure import Member
-from solgen.page.blocks import Cell
-from solgen.page.drawing.figure import dot, unit
-from solgen.page.drawing.sketches import sign_sketch
-from solgen.page.lettering.names import point, span
+from solgen.model.structure import Structure
+from solgen.page.lettering.names import point
 from solgen.page.page import Page
 from solgen.page.proof.proof import Proof
-from solgen.page.sections import phrases
-from solgen.page.shown import AUXILIARY, Checked, Sentence
+from solgen.page.shown import AUXILIARY, Meaning, Sentence, Shown
 
 
-def write_determinacy(page: Page) -> None:
-    structure, degree = page.structure, page.study.degree
-    page.heading("determinacy")
+def say_degree(page: Page) -> None:
+    """A structure with just three reactions needs no count."""
+    structure, kind = page.structure, page.structure.kind
     if node := page.problem.pinned_roller:
         page.say("pinned_roller", node=point(node))
-    if structure.kind == "truss" and all(restraint.direction for restraint in structure.restraints):
-        _count_truss(page)
+    is_pin_jointed = kind == "truss" and all(restraint.direction for restraint in structure.restraints)
+    counts = _truss_counts(structure) if is_pin_jointed else _frame_counts(structure)
+    if not page.study.degree and len(counts) == 1:
+        page.claim(f"determinate_{kind}", _is_determinate)
+        return
+    parts: list[Text] = []
+    letters, numbers = list[Node](), list[Node]()
+    for key, letter, count, factor in counts:
+        name = Symbol(
+            letter, sup=plain("′") if letter in page.lettering.name.symbols else None, sample=count, meaning=AUXILIARY
+        )
+        parts.append(page.words(key, number=equal(name, Number(count))))
+        letters.append(juxtaposed(whole(factor), name))
+        numbers.append(times(whole(factor), Number(count)))
+    if not is_pin_jointed:
+        letters, numbers = [*letters, signed(-1, Number(3))], [*numbers, signed(-1, Number(3))]
+    degree = Shown(Number(page.study.degree), Meaning(Degree(), page.study.real))
+    formula = equal(add(letters), add(numbers), degree) if len(counts) > 1 else equal(add(letters), degree)
+    if page.study.degree:
+        page.say("count_indeterminate", parts=page.words.series(parts), formula=formula)
     else:
-        _count_frame(page)
-    page.claim("indeterminate" if degree else "determinate", _has_that_degree, degree=degree)
+        page.claim(f"count_determinate_{kind}", _is_determinate, parts=page.words.series(parts), formula=formula)
     if dismissed := page.study.primary.dismissed:
         page.say("axial_dismissed", names=page.words.series([page.lettering.name.unknown(r) for r in dismissed]))
 
 
-def _has_that_degree(proof: Proof, sentence: Sentence) -> None:
-    said = sentence["degree"] if sentence.key == "indeterminate" else 0
-    proof.require(said == reference_value(Degree(), proof.reference), f"the degree is said to be {said}")
+class _Count(NamedTuple):
+    key: str
+    letter: str
+    number: int
+    factor: int
+    """In the degree."""
+
+
+def _truss_counts(structure: Structure) -> list[_Count]:
+    """n = m + r − 2j"""
+    return [
+        _Count("count_bars", "m", len(structure.members), 1),
+        _Count("count_reactions", "r", len(structure.restraints), 1),
+        _Count("count_joints", "j", len(structure.nodes), -2),
+    ]
+
+
+def _frame_counts(structure: Structure) -> list[_Count]:
+    """n = r + b + 3k − c − 3. A bar that ties two points of the frame adds one unknown, and counts under b."""
+    bars = [member for member in structure.members.values() if member.is_bar]
+    on_frame = {node for member in structure.members.values() if not member.is_bar for node in member.nodes}
+    ties = len(bars) if on_frame == set(structure.nodes) and len(bars) <= structure.rings else 0
+    counts = [
+        _Count("count_reactions", "r", len(structure.restraints), 1),
+        _Count("count_bars", "b", ties, 1),
+        _Count("count_rings", "k", structure.rings - ties, 3),
+        _Count("count_releases", "c", structure.hinge_conditions - 2 * ties, -1),
+    ]
+    return [count for count in counts if count.number]
+
+
+def _is_determinate(proof: Proof, sentence: Sentence) -> None:
+    proof.require(reference_value(Degree(), proof.reference) == 0, "the structure is said to be determinate")
 
 
 def say_why_chosen(page: Page, key: str) -> None:
@@ -50,124 +89,13 @@ def say_why_chosen(page: Page, key: str) -> None:
 
 def _counts_as_said(proof: Proof, sentence: Sentence) -> None:
     study = proof.study
-    counts = [
-        topic.method.unknowns(study) for topic in study.topics if topic.method and not topic.method.objection(study)
-    ]
+    counts = [t.method.unknowns(study) for t in study.topics if t.method and not t.method.objection(study)]
     is_true = (
         sentence["own"] == study.method.unknowns(study) and [sentence["own"], sentence["other"]] == sorted(counts)[:2]
     )
     proof.require(is_true, "the unknowns of the methods are miscounted")
 
 
-def write_signs(page: Page) -> None:
-    structure = page.structure
-    conventions = page.study.method.conventions.union(*(request.conventions for request in page.problem.find))
-    with_rotation, with_end_moments = "rotations" in conventions, "end_moments" in conventions
-    if roots := [
-        equal(*page.lettering.value.abbreviations.named[atom]) for atom in page.lettering.value.format.named_roots
-    ]:
-        page.say("named_lengths", lengths=page.words.series(roots))
-    names, notation, axial_only = page.lettering.name, page.lettering.notation, structure.kind == "truss"
-    with page.beside(sign_sketch(names, with_rotation and not axial_only, axial_only)):
-        if axial_only:
-            page.say("signs_truss")
-        else:
-            page.say("signs", M=names.letter("M"))
-            page.say("drawn_on_tension" if notation.moment_side == "tension" else "drawn_on_compression")
-            if with_rotation:
-                page.claim("rotations_positive", names_the_positive_turn, way=page.positive_turn)
-            if with_end_moments:
-                page.say("end_moments_positive")
-        if page.sheet.units:
-            force, length = (plain(page.lettering.value.unit(dimension)) for dimension in (u.FORCE, u.LENGTH))
-            page.say("working_units", force=force, length=length)
-        if any(page.known.sign(value) is None for value in page.state.reactions.values()):
-            page.say("open_signs")
-        if _has_symbolic_angle(page):
-            page.say("acute_angles")
-    _inclined_members(page)
-
-
-def _inclined_members(page: Page) -> None:
-    """Their lengths and direction cosines, which the equations use."""
-    write, groups = page.lettering.unitless().value, dict[tuple[Exact, Exact], list[Member]]()
-    for member in page.structure.members.values():
-        if (
-            member.straight.tangent.x
-            and member.straight.tangent.y
-            and not any(a.kind in ("sin", "cos") for a in member.straight.tangent.x.atoms)
-        ):
-            cos, sin = (
-                part * page.known.sample_sign(part) for part in (member.straight.tangent.x, member.straight.tangent.y)
-            )
-            groups.setdefault((cos * member.length, sin * member.length), []).append(member)
-    rows: list[list[Cell]] = []
-    for (run, rise), members in groups.items():
-        length = members[0].length
-        root = Root(add(Power(write(side), 2) for side in (run, rise)))
-        names = listed((span(*member.nodes) for member in members), THIN)
-        cosines = (
-            Checked(write.ratio(side / length), partial(_is_cosine, members, axis))
-            for side, axis in ((run, 1), (rise, 1j))
-        )
-        rows.append([names, equal(root, phrases.given(write(length), length)), *cosines])
-    if rows:
-        page.say("inclined_members")
-        angles = (plain((Upright(name), THIN), "γ") for name in ("cos", "sin"))
-        page.table([page.words("member"), Symbol("L"), *angles], rows, flat=True)
-
-
-def _is_cosine(members: Sequence[Member], axis: complex, proof: Proof, printed: Node) -> None:
-    for member in members:
-        start, end = (proof.reference.vector(proof.structure.nodes[node]) for node in member.nodes)
-        require_same(f"the slope of {member.name}", proof.read(printed), abs(dot(unit(end - start), axis)), 1.0)
-
-
 def names_the_positive_turn(proof: Proof, sentence: Sentence) -> None:
     is_true = proof.way_named(sentence["way"]) == (1 if proof.notation.rotation_sense == "ccw" else -1)
     proof.require(is_true, "rotations or moments are said to count the wrong way")
-
-
-def _has_symbolic_angle(page: Page) -> bool:
-    directions = [getattr(item, "direction", None) for item in (*page.problem.loads, *page.structure.restraints)]
-    directions += page.structure.nodes.values()
-    atoms = {atom for direction in directions if direction for atom in direction.x.atoms | direction.y.atoms}
-    return any(atom.kind in ("sin", "cos") and atom.symbols - page.known.values.keys() for atom in atoms)
-
-
-def _count(page: Page, letter: str, number: int | None = None) -> Node:
-    """With a prime, if the problem has a symbol of that name."""
-    return Symbol(
-        letter, sup=plain("′") if letter in page.lettering.name.symbols else None, sample=number, meaning=AUXILIARY
-    )
-
-
-def _degree(page: Page) -> Node:
-    return page.lettering.valued(_count(page, "n"), page.lettering.exact(Degree()), Degree())
-
-
-def _count_truss(page: Page) -> None:
-    structure = page.structure
-    counts = {"m": len(structure.members), "r": len(structure.restraints), "j": len(structure.nodes)}
-    page.say("count_truss", **{letter: equal(_count(page, letter, n), Number(n)) for letter, n in counts.items()})
-    m, r, j = (_count(page, *item) for item in counts.items())
-    numbers = add([Number(counts["m"]), Number(counts["r"]), times(whole(-2), Number(counts["j"]))])
-    page.line(equal(_degree(page), add([m, r, juxtaposed(whole(-2), j)]), numbers, Number(page.study.degree)))
-
-
-def _count_frame(page: Page) -> None:
-    structure = page.structure
-    reactions, rings, releases = len(structure.restraints), structure.rings, structure.hinge_conditions
-    r, k, c = _count(page, "r", reactions), _count(page, "k", rings), _count(page, "c", releases)
-    parts = [("count_reactions", r, reactions), ("count_rings", k, rings), ("count_releases", c, releases)]
-    page.say(
-        "count", parts=page.words.series([page.words(key, count=equal(name, Number(n))) for key, name, n in parts if n])
-    )
-    letters = [r, *[juxtaposed(Number(3), k)] * bool(rings), whole(-3), *[signed(-1, c)] * bool(releases)]
-    numbers = [Number(reactions), times(Number(3), Number(rings)), whole(-3), whole(-releases)]
-    page.line(equal(_degree(page), add(letters), add(numbers), Number(page.study.degree)))
-
-
-def say_degree(page: Page) -> None:
-    """The count of unknowns against equations, in one sentence."""
-    page.claim("indeterminate" if page.study.degree else "determinate", _has_that_degree, degree=page.study.degree)

@@ -1,74 +1,89 @@
-"""The reactions, hinge forces and bar forces of a determinate structure."""
+"""The reactions, hinge forces and bar forces of a determinate structure, as far as the sheet needs them."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
+from itertools import groupby
 
 from solgen.mechanics.statics.actions import Unknown
+from solgen.mechanics.statics.shortcuts import by_symmetry, spare_joint_equation, without_idle_reactions
 from solgen.mechanics.statics.solve import Statics
-from solgen.mechanics.statics.steps import Solving, leading_to
+from solgen.mechanics.statics.steps import EquilibriumStep, Solving, leading_to
 from solgen.model.quantities import AxialForce
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import point, span
 from solgen.page.page import Page
-from solgen.page.sections.equilibrium import EquilibriumWriter
+from solgen.page.sections.determinacy import say_degree
+from solgen.page.sections.free_bodies import EquilibriumWriter
 
 
 def write_reactions(page: Page, statics: Statics, wanted: Collection[Unknown] | None) -> None:
-    """`wanted` are the unknowns that later sections need; None for all."""
-    steps = list(statics.steps) if wanted is None else leading_to(statics.steps, wanted)
-    working, split = EquilibriumWriter(page, page.lettering, statics.values), len(steps)
-    if page.structure.kind == "truss":
-        split = next((i for i, step in enumerate(steps) if any(isinstance(u, AxialForce) for u in step.results)), split)
-    if split:
-        page.heading("reactions")
-        _hinges(page, statics)
-        working.write(steps[:split])
-    checks_early = statics.check is not None and working.found.issuperset(statics.check.unknowns)
-    if statics.check and checks_early:
-        working.check(statics.check)
-    if split < len(steps):
-        page.heading("bar_forces")
-        kinds = {
-            equation.body.kind for step in steps[split:] if isinstance(step, Solving) for equation in step.equations
-        }
-        page.say("method_of_joints" if kinds == {"joint"} else "bars_in_tension")
-        working.write(steps[split:])
-        if statics.check and not checks_early:
-            working.check(statics.check)
+    """`wanted` are the unknowns that are asked for or used; None for all."""
+    writer = EquilibriumWriter(page, page.lettering, statics.values)
+    steps, writer.twins = by_symmetry(page.problem, statics)
+    if wanted is not None:
+        steps = leading_to(steps, {*wanted, *(writer.twins[unknown] for unknown in wanted if unknown in writer.twins)})
+        steps, writer.found = without_idle_reactions(steps, wanted)
+    is_truss, is_checked = page.structure.kind == "truss", False
+    for index, (finds_bars, group) in enumerate(groupby(steps, key=lambda step: is_truss and _finds_bars(step))):
+        part = list(group)
+        if index < 2:
+            page.heading("bar_forces" if finds_bars else "reactions")
+        if index == 0:
+            say_degree(page)
+            _explain_hinges(page, statics, part)
+        if any(first in step.results for step in part for first in writer.twins.values()):
+            page.say_once("twins")
+        if finds_bars:
+            page.say_once("bars_in_tension")
+        writer.write(part)
+        if not finds_bars and statics.check and not is_checked and _is_worth_showing(statics, part):
+            is_checked = True
+            writer.check(statics.check)
+    if is_truss and (spare := spare_joint_equation(statics, steps, writer.found)):
+        writer.check(spare, joint=spare.body.nodes[0])
 
 
-def _hinges(page: Page, statics: Statics) -> None:
+def _finds_bars(step: EquilibriumStep) -> bool:
+    return any(isinstance(unknown, AxialForce) for unknown in step.results)
+
+
+def _is_worth_showing(statics: Statics, steps: Sequence[EquilibriumStep]) -> bool:
+    """A sum of forces tests what moments gave, and any sum on the whole tests what its parts gave."""
+    assert statics.check
+    equations = [equation for step in steps if isinstance(step, Solving) for equation in step.equations]
+    return statics.check.balance.pivot is None or len({equation.body for equation in equations}) > 1
+
+
+def _explain_hinges(page: Page, statics: Statics, steps: Sequence[EquilibriumStep]) -> None:
     network = statics.network
+    bodies = [equation.body for step in steps if isinstance(step, Solving) for equation in step.equations]
     hinges = list(dict.fromkeys(link.node for link in network.links if link.node))
-    if hinges:
-        page.say("hinges_split")
-    if hinges and network.transverse_only:
-        page.say("no_horizontal_hinge_force")
+    if not hinges or all(body.kind == "whole" for body in bodies):
+        return
+    page.has_shown.add("parts")
+    page.say("hinges_split_beam" if network.transverse_only else "hinges_split")
     for node in hinges:
         if any(action.role == "load" for action in network.on_node[node]):
-            body = network.bodies[network.body_of[node]]
-            side = next((member for member in body.members if node in member.nodes), None)
+            side = next(
+                (member for member in network.bodies[network.body_of[node]].members if node in member.nodes), None
+            )
             if side:
                 page.say("load_on_hinge", node=point(node), member=span(*side.nodes))
 
 
-def write_reactions_of(page: Page, lettering: Lettering, statics: Statics, everything: bool = False) -> bool:
-    """The equilibrium of a state that is only a step. Without `everything`, a truss stops at its reactions.
-
-    Returns whether there was any to write.
-    """
-    steps = list(statics.steps)
-    if page.structure.kind == "truss" and not everything:
-        steps = leading_to(steps, page.structure.restraints)
-    if written := any(value for step in steps for value in step.results.values()):
-        EquilibriumWriter(page, lettering, statics.values, with_idle_parts=False).write(steps)
-    if page.structure.kind == "truss" and not everything:
-        page.say("bars_likewise")
-    return written
-
-
 def write_state(page: Page, lettering: Lettering, statics: Statics, wanted: Collection[Unknown] | None = None) -> bool:
     """The free bodies of a state that is only a step, as far as `wanted` needs. Returns whether there were any."""
+    writer = EquilibriumWriter(page, lettering, statics.values, with_idle_parts=False)
     steps = list(statics.steps) if wanted is None else leading_to(statics.steps, wanted)
-    if written := any(value for step in steps for value in step.results.values()):
-        EquilibriumWriter(page, lettering, statics.values, with_idle_parts=False).write(steps)
-    return written
+    steps, writer.found = without_idle_reactions(steps, ())
+    if is_written := any(value for step in steps for value in step.results.values()):
+        writer.write(steps)
+    return is_written
+
+
+def write_reactions_of(page: Page, lettering: Lettering, statics: Statics, everything: bool = False) -> bool:
+    """Without `everything`, a truss stops at its reactions."""
+    stops_early = page.structure.kind == "truss" and not everything
+    is_written = write_state(page, lettering, statics, page.structure.restraints if stops_early else None)
+    if stops_early:
+        page.say("bars_likewise")
+    return is_written

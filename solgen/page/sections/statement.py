@@ -13,6 +13,7 @@ from solgen.model import units as u
 from solgen.model.axis import Axis
 from solgen.model.loads import LineLoad, Misfit, Settlement, Temperature
 from solgen.model.structure import Member
+from solgen.page.drawing.figure import Figure
 from solgen.page.drawing.problem import problem_figure
 from solgen.page.lettering.names import of, point, span
 from solgen.page.page import Page
@@ -22,14 +23,22 @@ from solgen.page.sections import phrases
 from solgen.page.shown import Captioned, Sentence
 from solgen.reading.unit_names import Unit
 
+TURN_ARROWS = {1: "↺", -1: "↻"}
 
-def write_givens(page: Page) -> None:
-    """The figure, and all that it does not show."""
+
+def _stiffness_matters(page: Page) -> bool:
     needs = {request.stiffness for request in page.problem.find}
     varies = len({member.EI for member in page.structure.members.values() if not member.is_bar}) > 1
-    with_stiffness = bool(page.study.degree) or "values" in needs or (varies and "ratios" in needs)
-    page.show(problem_figure(page.lettering, with_stiffness))
-    if with_stiffness:
+    return bool(page.study.degree) or "values" in needs or (varies and "ratios" in needs)
+
+
+def figure(page: Page) -> Figure:
+    return problem_figure(page.lettering, _stiffness_matters(page))
+
+
+def write_givens(page: Page) -> None:
+    """All that the figure does not show."""
+    if _stiffness_matters(page):
         _stiffness(page)
     _unusual_loads(page)
     _sloping_loads(page)
@@ -45,8 +54,8 @@ def given_values(page: Page) -> Text:
 def _stiffness(page: Page) -> None:
     everyone = list(page.structure.members.values())
     bending = [member for member in everyone if not member.is_bar]
-    _by_value(page, "bending_stiffness", "EI", u.BENDING_STIFFNESS, {m: m.EI for m in bending if m.EI}, len(everyone))
-    _by_value(page, "axial_stiffness", "EA", u.FORCE, {m: m.EA for m in everyone if m.EA}, len(everyone))
+    _say_stiffnesses(page, "EI", {member: member.EI for member in bending if member.EI}, bending)
+    _say_stiffnesses(page, "EA", {member: member.EA for member in everyone if member.EA}, everyone)
     if rigid := [member for member in bending if member.EI is None]:
         page.say("does_not_bend", members=phrases.members(page, rigid))
     if page.structure.kind != "beam" and (stiff := [member for member in everyone if member.EA is None]):
@@ -56,20 +65,24 @@ def _stiffness(page: Page) -> None:
         page.say("equal_springs")
 
 
-def _by_value(
-    page: Page, key: str, letters: str, dimension: u.Dimension, values: dict[Member, Exact], count: int
-) -> None:
+def _say_stiffnesses(page: Page, letters: str, values: dict[Member, Exact], could_have: Sequence[Member]) -> None:
     groups: dict[Exact, list[Member]] = {}
     for member, value in values.items():
         groups.setdefault(value, []).append(member)
+    key, dimension = ("bending_stiffness", u.BENDING_STIFFNESS) if letters == "EI" else ("axial_stiffness", u.FORCE)
     entries = []
-    for value, chosen in groups.items():
-        amount = page.lettering.value(value, dimension)
-        stated = phrases.given(amount, value, dimension)
+    for value, members in groups.items():
+        stated = phrases.given(page.lettering.value(value, dimension), value, dimension)
         if not value.symbols:
             stated = equal(plain(letters), _as_typed(page, value, value) or stated, stated)
-        where = "throughout" if len(chosen) == count else "in_members"
-        entries.append(page.words(where, value=stated, members=phrases.members(page, chosen)))
+        if members != could_have:
+            entries.append(page.words("in_members", value=stated, members=phrases.members(page, members)))
+        elif page.structure.kind == "truss":
+            page.say("all_bars_have", value=stated)
+        elif letters == "EI" and value.symbols:
+            page.say("is_constant", stiffness=stated)
+        else:
+            entries.append(page.words("throughout", value=stated))
     if entries:
         page.say(key, values=in_words(entries, "; "))
 
@@ -80,7 +93,7 @@ def _unusual_loads(page: Page) -> None:
     for load in page.problem.loads:
         if isinstance(load, Settlement):
             sign = -1 if page.known.sign(load.size) == -1 else 1
-            arrow = write.arrow(load.direction * sign) if load.direction else "↺↻"[load.sense * sign < 0]
+            arrow = write.arrow(load.direction * sign) if load.direction else TURN_ARROWS[load.sense * sign]
             size = write.small(load.size * sign, u.LENGTH if load.direction else u.NUMBER)
             page.claim(
                 "settles" if load.direction else "support_turns",

@@ -17,7 +17,8 @@ from solgen.page.page import Page
 from solgen.page.section import Section
 from solgen.page.sections import phrases
 from solgen.page.sections.determinacy import names_the_positive_turn, say_why_chosen
-from solgen.page.sections.equilibrium import EquilibriumWriter, balance_label, sense_of, sum_node
+from solgen.page.sections.equilibrium import balance_label, sense_of, sum_node
+from solgen.page.sections.free_bodies import EquilibriumWriter
 from solgen.page.sections.movements import movement_result, say_direction
 from solgen.page.shown import Captioned
 from solgen.study.study import Step

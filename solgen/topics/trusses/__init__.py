@@ -43,13 +43,18 @@ def read(fields: Fields, so_far: ReadSoFar) -> list[Request]:
     return [BarForces(tuple(dict.fromkeys(AxialForce(*bar.nodes) for bar in members)))]
 
 
+def work_out(study: Study, request: BarForces) -> State:
+    every_bar = [AxialForce(*member.nodes) for member in study.structure.members.values() if member.is_bar]
+    return study.forces(*(request.bars or every_bar))
+
+
 def all_bars(study: Study, request: InternalForces) -> State | None:
-    return study.forces() if study.structure.kind == "truss" else None
+    return work_out(study, BarForces()) if study.structure.kind == "truss" else None
 
 
 TOPIC = Topic(
     __name__,
     keys=(FindKey(Keyword("bar_forces", "bar_force"), read_alone, read),),
     asks=(BarForces,),
-    solvers={BarForces: lambda study, request: study.forces(*request.bars), InternalForces: all_bars},
+    solvers={BarForces: work_out, InternalForces: all_bars},
 )

@@ -10,7 +10,7 @@ from solgen.model import units as u
 from solgen.model.quantities import AxialForce
 from solgen.model.requests import InternalForces
 from solgen.page.blocks import Cell, Table
-from solgen.page.drawing.bar_forces import truss_figure
+from solgen.page.drawing.bar_forces import final_truss_figure
 from solgen.page.lettering.names import span
 from solgen.page.page import Page, is_bulky
 from solgen.page.proof.proof import Proof
@@ -39,15 +39,14 @@ def write(page: Page, steps: Sequence[Step]) -> None:
     for bar in bars:
         if asks_all or bar in named:
             page.answer(page.words("bar_forces"), bar)
-    is_needed = asks_all or any(isinstance(request, InternalForces) for request in requests)
-    if page.structure.kind != "truss" or not is_needed:
+    if page.structure.kind != "truss" or not asks_all:
         return
-    page.heading("all_bar_forces")
-    _table(page, bars)
-    page.say("truss_legend", tension=page.words("tension_mark"), compression=page.words("compression_mark"))
-    page.show(truss_figure(page.lettering, final=True))
-    if asks_all:
-        page.answer_figures.append(lambda: [truss_figure(page.lettering, final=True, small=True)])
+    figure, has_sizes = final_truss_figure(page.lettering)
+    with page.beside(figure):
+        page.say("truss_legend", tension=page.words("tension_mark"), compression=page.words("compression_mark"))
+        if not has_sizes:
+            _table(page, bars)
+    page.answer_figures.append(lambda: [figure])
 
 
 def _table(page: Page, bars: Sequence[AxialForce]) -> None:

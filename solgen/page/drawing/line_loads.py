@@ -1,0 +1,212 @@
+"""Line loads: with their arrows on a structure, and pale under their dashed resultants on a free body."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from solgen.exact import ZERO, Exact, is_constant
+from solgen.maths.compose import times
+from solgen.maths.tree import Node, Symbol
+from solgen.mechanics.statics.actions import LineAction
+from solgen.mechanics.statics.equations import Factor, Resultant, Term, resultants
+from solgen.model import units as u
+from solgen.model.geometry import Vector
+from solgen.page.drawing.figure import HAIR, LIGHT, Role, dot, unit
+from solgen.page.drawing.scene import Scene
+from solgen.page.lettering import Lettering
+from solgen.page.lettering.names import of
+from solgen.page.proof.bodies import Drawn, DrawnAction, DrawnLineLoad
+
+STEPS = 24
+ARROW_SPACING, ABOVE_THE_BAND = 4.0, 5.5
+
+
+@dataclass(frozen=True)
+class Band:
+    """The room that a line load takes."""
+
+    start: complex
+    end: complex
+    side: complex
+    """Away from the member."""
+    floor: float
+    heights: tuple[float, ...]
+
+    @property
+    def along(self) -> complex:
+        return unit(self.end - self.start)
+
+    @property
+    def bases(self) -> list[complex]:
+        return [
+            self.start + (self.end - self.start) * step / STEPS + self.side * self.floor for step in range(STEPS + 1)
+        ]
+
+    @property
+    def tops(self) -> list[complex]:
+        return [base + self.side * height for base, height in zip(self.bases, self.heights, strict=True)]
+
+    def top(self, point: complex) -> float:
+        """Zero for a point that the band does not cover."""
+        share = (point - self.start) / (self.end - self.start)
+        if abs(share.imag) > 1e-3 or not -1e-3 < share.real < 1.001:
+            return 0.0
+        return self.floor + max(0.0, float(np.interp(share.real, np.linspace(0, 1, STEPS + 1), self.heights)))
+
+
+def resultant_size(lettering: Lettering, factors: Sequence[Factor]) -> Node:
+    """½·6·4 in numbers, and 3ql where symbols make one short term."""
+    write, size = lettering.unitless().value, Term(1, tuple(factors)).value
+    is_one_term = all(factor.value.size == 1 for factor in factors)
+    has_fraction = any(factor.role == "ratio" for factor in factors)
+    if size.symbols and is_one_term and not has_fraction:
+        return write.format(size)
+    return times(*(write.ratio(f.value) if f.role == "ratio" else write.format.compact(f.value) for f in factors))
+
+
+def drawn_resultants(lettering: Lettering, line_load: LineAction) -> list[Resultant]:
+    """One that holds x gets its sense from the place at which the cut is drawn."""
+    found = []
+    for resultant in resultants(line_load, lettering.known):
+        if not is_constant(resultant.size) and lettering.value.at_sample(resultant.size) < 0:
+            factors = tuple(f._replace(value=-f.value) if f.role == "intensity" else f for f in resultant.factors)
+            resultant = Resultant(factors, resultant.point, -resultant.direction)
+        found.append(resultant)
+    return found
+
+
+class LineLoads:
+    def __init__(self, scene: Scene, role: Role, as_resultants: bool) -> None:
+        self.scene, self.role, self.as_resultants = scene, role, as_resultants
+        self.bands: list[Band] = []
+        self.drawn: list[Drawn] = []
+        self._labelled: list[tuple[Vector, Exact]] = []
+        """The ends of loads that have their intensity written."""
+
+    def draw(self, line_loads: Sequence[LineAction]) -> None:
+        scene = self.scene
+        profiles = {line_load: self._profile(line_load) for line_load in line_loads}
+        tallest = max((float(abs(profile).max()) for profile in profiles.values()), default=0.0) or 1.0
+        pale: dict[LineAction, Band] = {}
+        for line_load in sorted(line_loads, key=lambda line_load: -round(scene.number(line_load.length), 9)):
+            if abs(dot(scene.way(line_load.tangent), scene.way(line_load.direction))) > 0.99:
+                self._along_the_member(line_load, profiles[line_load])
+            elif self.as_resultants:
+                pale[line_load] = self._band(line_load, profiles[line_load], tallest)
+            else:
+                self._with_arrows(line_load, profiles[line_load], self._band(line_load, profiles[line_load], tallest))
+        for line_load, band in pale.items():
+            self._pale(line_load, band)
+
+    def _profile(self, line_load: LineAction) -> np.ndarray:
+        places = np.linspace(0, self.scene.number(line_load.length), STEPS + 1)
+        return np.array(line_load.ordinates(places, self.scene.lettering.known.sample))
+
+    def _band(self, line_load: LineAction, profile: np.ndarray, tallest: float) -> Band:
+        scene = self.scene
+        start, end, way = scene.at(line_load.origin), scene.at(line_load.end), scene.way(line_load.direction)
+        if line_load.projection != 1:  # the load stands on a line square to it
+            level = min(dot(start, way), dot(end, way)) - 3.5
+            lifted = [point + way * (level - dot(point, way)) for point in (start, end)]
+            for point, above in zip((start, end), lifted, strict=True):
+                scene.guide(point, above)
+            start, end = lifted
+            scene.line(start, end, role=self.role, width=HAIR if self.as_resultants else LIGHT)
+        inner = [start + (end - start) * step / 12 for step in range(1, 12)]
+        under = [band for band in self.bands if dot(band.side, way) < -0.3 and any(map(band.top, inner))]
+        for_a_label = 0.0 if self.as_resultants else 5.0
+        floor = max([0.45, *(band.floor + max(band.heights) + for_a_label for band in under)])
+        peak = float(abs(profile).max()) or 1.0
+        height = 2.8 + 1.6 * peak / tallest + (0 if line_load.is_uniform else 2.0)
+        if self.as_resultants:
+            height -= 1.8
+        self.bands.append(Band(start, end, -way, floor, tuple(profile / peak * height)))
+        return self.bands[-1]
+
+    def _with_arrows(self, line_load: LineAction, profile: np.ndarray, band: Band) -> None:
+        scene, bases, tops = self.scene, band.bases, band.tops
+        drawn = DrawnLineLoad(band.start, band.end, -band.side, profile, [], [], scene.line(*tops, role=self.role))
+        scene.line(*((base + top) / 2 for base, top in zip(bases, tops, strict=True)), width=0.0, soft=True)
+        if band.floor > 1:
+            scene.line(bases[0], bases[-1], role=self.role)
+        count = max(1, round(abs(band.end - band.start) / ARROW_SPACING))
+        for share in np.linspace(0, 1, count + 1):
+            base = bases[0] + (band.end - band.start) * share
+            height = np.interp(STEPS * share, range(STEPS + 1), band.heights)
+            if abs(height) > 1.7:
+                drawn.arrows.append((share, scene.arrow(base + band.side * height, base, self.role, 0.18)))
+        self._label(line_load, drawn, tops, [band.side if height >= 0 else -band.side for height in band.heights])
+
+    def _along_the_member(self, line_load: LineAction, profile: np.ndarray) -> None:
+        scene = self.scene
+        start, end, way = scene.at(line_load.origin), scene.at(line_load.end), scene.way(line_load.direction)
+        along, count = unit(end - start), max(1, round(abs(end - start) / ARROW_SPACING))
+        aside = 2.2 * along * (1j if along.real + along.imag * 0.5 > 0 else -1j)
+        drawn = DrawnLineLoad(start, start + (end - start) * scene.number(line_load.projection), way, profile, [], [])
+        for share in ((step + 0.5) / count for step in range(count)):
+            middle = start + (end - start) * share + aside
+            half = way * min(1.6, abs(end - start) / 2) * np.sign(profile[int(STEPS * share)] or 1)
+            drawn.arrows.append((share, scene.arrow(middle - half, middle + half, self.role, LIGHT)))
+        places = [start + (end - start) * step / STEPS + aside for step in range(STEPS + 1)]
+        self._label(line_load, drawn, places, [unit(aside)] * len(places))
+
+    def _label(
+        self, line_load: LineAction, drawn: DrawnLineLoad, tops: Sequence[complex], sides: Sequence[complex]
+    ) -> None:
+        scene, names = self.scene, self.scene.lettering.name
+        self.drawn.append(drawn)
+        near_the_middle = [(tops[step], sides[step]) for step in (12, 9, 15, 6, 18, 3, 21)]
+        if line_load.is_curved:
+            scene.label(of(Symbol(names.spare("qpw")), names.position(), scene.style), *near_the_middle, role=self.role)
+        elif line_load.is_uniform:
+            text = scene.amount(line_load.intensity(ZERO), u.LINE_LOAD)
+            drawn.labels.append((0.5, text))
+            scene.label(text, *near_the_middle, role=self.role)
+        else:
+            for step, place, distance in ((0, line_load.origin, ZERO), (STEPS, line_load.end, line_load.length)):
+                size = line_load.intensity(distance)
+                if size and (place, size) not in self._labelled:
+                    self._labelled.append((place, size))
+                    text = scene.amount(-size if scene.lettering.known.sign(size) == -1 else size, u.LINE_LOAD)
+                    drawn.labels.append((step / STEPS, text))
+                    scene.label(text, (tops[step], sides[step]), role=self.role)
+
+    def _pale(self, line_load: LineAction, band: Band) -> None:
+        scene, bases, tops = self.scene, band.bases, band.tops
+        scene.shape([bases[0], *tops, bases[-1]], "tint", self.role, 0.0)
+        scene.line(bases[0], *tops, bases[-1], role=self.role, width=HAIR)
+        parts = drawn_resultants(scene.lettering, line_load)
+        if len(parts) == 2 and not line_load.is_curved:  # the rectangle under the triangle
+            first, last = band.heights[0], band.heights[-1]
+            rectangle = last if _is_falling(scene, line_load, parts[1]) else first
+            scene.line(*(base + band.side * rectangle for base in (bases[0], bases[-1])), role=self.role, width=HAIR)
+        for resultant in parts:
+            self._resultant(resultant, band)
+
+    def _resultant(self, resultant: Resultant, band: Band) -> None:
+        scene = self.scene
+        here, way = scene.at(resultant.point), scene.way(resultant.direction)
+        # Its tail clears the bands over this point, and its tip is on the member unless another resultant is there.
+        lifted = here + band.side * dot(band.start - here, band.side)
+        cleared = abs(lifted - here) + max(
+            other.top(lifted) for other in self.bands if dot(other.side, band.side) > 0.99
+        )
+        taken = scene.reach(here, band.side)
+        near = 0.5 if taken == 0 or taken > 99 else taken
+        far = max(cleared, near + 2.0) + ABOVE_THE_BAND
+        ends = [here + band.side * far, here + band.side * near]
+        if dot(way, band.side) > 0:
+            ends.reverse()
+        arrow = scene.arrow(ends[0], ends[1], self.role, 0.35, dashed=True)
+        scene.take(here, band.side, far + 0.8)
+        text = scene.short(resultant_size(scene.lettering, resultant.factors))
+        top = here + band.side * far
+        aside = [(top - 2 * band.side, band.side * turn) for turn in (-1j, 1j)]
+        scene.label(text, (top, band.side), *aside, role=self.role)
+        self.drawn.append(DrawnAction(here, arrow, text))
+
+
+def _is_falling(scene: Scene, line_load: LineAction, triangle: Resultant) -> bool:
+    """Whether the triangle has its tall side at the start."""
+    return scene.number((triangle.point - line_load.origin).dot(line_load.tangent) - line_load.length / 2) < 0

@@ -1,0 +1,79 @@
+"""The lengths and direction cosines of inclined members, and the components of inclined loads."""
+
+from collections.abc import Iterable, Sequence
+from functools import partial
+
+from solgen.checks.values import require_same
+from solgen.exact import Exact
+from solgen.maths.boxes import THIN, Upright
+from solgen.maths.compose import add, equal, listed, over, plain
+from solgen.maths.tree import Node, Power, Root, Symbol
+from solgen.mechanics.statics.equations import Factor
+from solgen.model.structure import Member
+from solgen.page.blocks import Cell
+from solgen.page.drawing.figure import dot, unit
+from solgen.page.lettering.names import span
+from solgen.page.page import Page
+from solgen.page.proof.proof import Proof
+from solgen.page.sections import phrases
+from solgen.page.sections.equilibrium import factor_node
+from solgen.page.shown import Checked
+
+MOST_SENTENCES = 2
+
+
+def explain_slopes(page: Page, members: Iterable[Member]) -> None:
+    """Once for each slope. A member that is given by its angle needs none."""
+    groups: dict[tuple[Exact, Exact], list[Member]] = {}
+    for member in members:
+        tangent = member.straight.tangent
+        is_given_by_angle = any(atom.is_sine_or_cosine for atom in tangent.x.atoms)
+        if tangent.x and tangent.y and not is_given_by_angle and f"slope of {member.name}" not in page.has_shown:
+            page.has_shown.add(f"slope of {member.name}")
+            run, rise = (part * member.length * page.known.sample_sign(part) for part in (tangent.x, tangent.y))
+            groups.setdefault((run, rise), []).append(member)
+    if len(groups) > MOST_SENTENCES:
+        rows: list[list[Cell]] = []
+        for (run, rise), alike in groups.items():
+            cosines = [_cosine(page, alike, side, axis) for side, axis in ((run, 1), (rise, 1j))]
+            rows.append(
+                [listed((span(*member.nodes) for member in alike), THIN), _length(page, run, rise, alike), *cosines]
+            )
+        page.say("inclined_members")
+        page.table([page.words("member"), Symbol("L"), _of_angle("cos"), _of_angle("sin")], rows, flat=True)
+        return
+    inclined = [
+        member for member in page.structure.members.values() if member.straight.tangent.x and member.straight.tangent.y
+    ]
+    for (run, rise), alike in groups.items():
+        cos, sin = (
+            equal(
+                _of_angle(name), over(page.write(side), page.write(alike[0].length)), _cosine(page, alike, side, axis)
+            )
+            for name, side, axis in (("cos", run, 1), ("sin", rise, 1j))
+        )
+        key = "every_slope" if alike == inclined and len(alike) > 2 else "slope_of"
+        page.say(key, members=phrases.members(page, alike), length=_length(page, run, rise, alike), cos=cos, sin=sin)
+
+
+def _of_angle(function: str) -> Node:
+    return plain((Upright(function), THIN), "γ")
+
+
+def _length(page: Page, run: Exact, rise: Exact, members: Sequence[Member]) -> Node:
+    length = members[0].length
+    return equal(
+        Root(add(Power(page.write(side), 2) for side in (run, rise))), phrases.given(page.write(length), length)
+    )
+
+
+def _cosine(page: Page, members: Sequence[Member], side: Exact, axis: complex) -> Node:
+    """In the form in which the equations have it."""
+    factor = Factor(side / members[0].length, "cos" if axis == 1 else "sin")
+    return Checked(factor_node(page.lettering, factor), partial(_is_cosine, members, axis))
+
+
+def _is_cosine(members: Sequence[Member], axis: complex, proof: Proof, printed: Node) -> None:
+    for member in members:
+        start, end = (proof.reference.vector(proof.structure.nodes[node]) for node in member.nodes)
+        require_same(f"the slope of {member.name}", proof.read(printed), abs(dot(unit(end - start), axis)), 1.0)
