@@ -15,7 +15,7 @@ from solgen.page.proof.proof import Proof
 from solgen.page.proof.reader import proofread
 from solgen.page.section import Section
 from solgen.page.sections import statement, summary
-from solgen.page.sections.signs import write_signs
+from solgen.page.sections.signs import signs_used, write_signs
 from solgen.solving import Solved
 from solgen.study.topic import Topic
 
@@ -32,18 +32,19 @@ class Editions(NamedTuple):
 def write_editions(solved: Solved, editions: Collection[str]) -> Editions:
     """The blocks of each edition, proofread, and the answers."""
     page = Page(solved.sheet, solved.study)
-    figure = statement.figure(page)
     task = _apart(page, _write_statement)
     working = _apart(page, _write_working)
     noted = [answer for group in page.answers.values() for answer in group]
     working = with_boxes(working, (answer for answer in noted if answer.is_printed))
-    signs = _apart(page, partial(write_signs, working=working))
+    used = signs_used(working)
+    signs = _apart(page, partial(write_signs, used=used))
+    figure = partial(statement.figure, page, with_bottom_sides=used.bending)
     answers = summary.answer_blocks(page)
     credit = [Paragraph(page.words("source", source=page.sheet.source))] if page.sheet.source else []
     closing = [Heading(page.words("summary")), *answers] if _needs_summary(page, working) else []
     written: dict[str, Callable[[], list[Block]]] = {
-        "solution": lambda: [Beside(figure, (*task, *credit, *signs)), *working, *closing],
-        "handout": lambda: [Beside(figure, tuple(task)), *_working_space(page)],
+        "solution": lambda: [Beside(figure(slopes=page.slopes), (*task, *credit, *signs)), *working, *closing],
+        "handout": lambda: [Beside(figure(slopes={}), tuple(task)), *_working_space(page)],
         "key": lambda: _key(page, answers),
     }
     blocks = {edition: _with_abbreviations(page, written[edition]()) for edition in editions}

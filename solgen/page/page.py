@@ -11,6 +11,7 @@ from solgen.maths.metrics import extent
 from solgen.maths.tree import Node, Relation, Style, Text
 from solgen.model.quantities import FunctionOfPosition
 from solgen.model.quantity import Quantity
+from solgen.model.structure import Member
 from solgen.page.blocks import (
     Beside,
     Block,
@@ -49,6 +50,7 @@ class Writer:
         self.words = words
         self.blocks: list[Block] = []
         self._explained: set[str] = set()
+        self._ended: Block | None = None
         self._columns: list[tuple[Block, ...]] = []
 
     def heading(self, key: str, /, **fillings: Filling) -> None:
@@ -66,10 +68,13 @@ class Writer:
 
     def add_text(self, text: Text) -> None:
         """It joins the paragraph that is open."""
-        if self.blocks and isinstance(last := self.blocks[-1], Paragraph):
+        if self.blocks and isinstance(last := self.blocks[-1], Paragraph) and last is not self._ended:
             self.blocks[-1] = Paragraph((*last.text, " ", *text))
         else:
             self.blocks.append(Paragraph(text))
+
+    def end_paragraph(self) -> None:
+        self._ended = self.blocks[-1] if self.blocks else None
 
     def say_once(self, key: str, /, **fillings: Filling) -> None:
         """An explanation, which a reader needs only the first time."""
@@ -163,6 +168,8 @@ class Page(Writer):
         self.answers: dict[Text, list[Answer]] = {}
         self.answer_figures: list[Callable[[], Sequence[Figure]]] = []
         """Each draws its figures, if a key is wanted."""
+        self.slopes: dict[Member, Node] = {}
+        """The angles that the working names, for the problem's figure."""
         self.has_shown: set[str] = set()
         """What stands on the page already, so that a later section need not repeat it."""
 

@@ -5,7 +5,7 @@ from functools import cached_property
 from itertools import combinations
 from typing import NamedTuple
 
-from solgen.exact import Exact
+from solgen.exact import Exact, total
 from solgen.exact.linear import Echelon
 from solgen.mechanics.statics.actions import Unknown
 from solgen.mechanics.statics.choices import Chooser, Move, Option
@@ -42,13 +42,20 @@ def _effort(section: _Section) -> tuple[int, bool, bool, int]:
 
 
 class Planner:
-    """`spring_laws` give the reactions of springs whose movements are known. They are the last resort."""
+    """`spring_laws` give the reactions of springs whose movements are known. They are the last resort.
+
+    `twins` pairs the unknowns that symmetry makes equal, so that finding one finds both.
+    """
 
     def __init__(
-        self, network: Network, joints_only: bool = False, spring_laws: Mapping[Restraint, Equation] | None = None
+        self,
+        network: Network,
+        joints_only: bool = False,
+        spring_laws: Mapping[Restraint, Equation] | None = None,
+        twins: Mapping[Unknown, Unknown] | None = None,
     ) -> None:
         self.network, self.joints_only, self.spring_laws = network, joints_only, spring_laws or {}
-        self.unknowns = network.unknowns()
+        self.unknowns, self.twins = network.unknowns(), twins or {}
         self.values: dict[Unknown, Exact] = {}
         self.steps: list[EquilibriumStep] = []
         self.parts = [
@@ -74,6 +81,7 @@ class Planner:
         """`wanted` bars are found by sections, where sections give them."""
         is_truss = self.network.structure.kind == "truss" and not self.joints_only
         if not self.joints_only:
+            self._half_each()
             self._take([self.whole], clever=True, completely=not is_truss)
         while self._section_through(wanted):
             pass
@@ -86,6 +94,15 @@ class Planner:
             if not self._next_step(is_truss):
                 self._all_together()
 
+    def _half_each(self) -> None:
+        """Two vertical reactions that are twins share the load equally."""
+        equation = self._write(self.whole, VERTICAL)
+        row, rest = equation.linear(self.values)
+        if len(row) == 2 and {self.twins.get(unknown) for unknown in row} == set(row):
+            results = dict.fromkeys(row, -rest / total(row.values()))
+            self.steps.append(Solving((equation,), results))
+            self.values |= results
+
     def _from_free_joints(self) -> None:
         """The joints without supports, if they give every bar, as in a bracket. The bars then need no reaction."""
         free = [joint for joint in self.parts if not any(isinstance(unknown, Restraint) for unknown in joint.unknowns)]
@@ -97,6 +114,9 @@ class Planner:
 
     def _next_step(self, is_truss: bool) -> bool:
         """Take the simplest step that finds something. False if there is none."""
+        is_begun = not self.joints_only and any(equation.body is self.whole.body for equation in self._written())
+        if is_begun and not is_truss and self._take([self.whole], completely=True):
+            return True
         if self._take(self.parts, completely=True) or self._take(self.parts, clever=True, completely=True):
             return True
         if self.joints_only:
@@ -130,6 +150,9 @@ class Planner:
                 break
         return len(self.steps) > before
 
+    def _written(self) -> list[Equation]:
+        return [equation for step in self.steps if isinstance(step, Solving) for equation in step.equations]
+
     def _write(self, chooser: Chooser, balance: Balance) -> Equation:
         return write_equation(chooser.body, balance, self.network.known)
 
@@ -141,6 +164,9 @@ class Planner:
             if not row.keys() <= set(finds) or system.add(row, rest) is not None:
                 return False
         results = system.solution()
+        for unknown, value in list(results.items()):
+            if unknown in self.twins and self.twins[unknown] not in self.values:
+                results.setdefault(self.twins[unknown], value)
         self.steps.append(Solving(tuple(equations), results))
         self.values |= results
         return True
@@ -203,8 +229,7 @@ class Planner:
 
     def spare_equation(self) -> Equation | None:
         """An equation of the whole structure that was not used, and that tests as many reactions as any."""
-        written = [equation for step in self.steps if isinstance(step, Solving) for equation in step.equations]
-        used = [equation.balance for equation in written if equation.body is self.whole.body]
+        used = [equation.balance for equation in self._written() if equation.body is self.whole.body]
 
         def tested(option: Option) -> int:
             return len([unknown for unknown in option.unknowns if self.values[unknown]])

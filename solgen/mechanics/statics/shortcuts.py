@@ -1,17 +1,12 @@
 """The steps of an equilibrium solution that a person leaves out."""
 
-from collections.abc import Collection, Sequence, Set
+from collections.abc import Collection, Mapping, Sequence, Set
 
 from solgen.mechanics.statics.actions import Unknown
 from solgen.mechanics.statics.equations import SIDEWAYS, VERTICAL, Equation, write_equation
 from solgen.mechanics.statics.solve import Statics
 from solgen.mechanics.statics.steps import EquilibriumStep, Solving
-from solgen.model.problem import Problem
 from solgen.model.structure import Restraint
-
-
-def by_symmetry(problem: Problem, statics: Statics) -> tuple[list[EquilibriumStep], dict[Unknown, Unknown]]:
-    return list(statics.steps), {}
 
 
 def without_idle_reactions(
@@ -27,14 +22,22 @@ def without_idle_reactions(
 
 
 def spare_joint_equation(statics: Statics, steps: Sequence[EquilibriumStep], found: Set[Unknown]) -> Equation | None:
-    """An equation that was not used, of the last joint that has one in which several forces cancel."""
-    used = [equation for step in steps if isinstance(step, Solving) for equation in step.equations]
-    for body in reversed(dict.fromkeys(equation.body for equation in used if equation.body.kind == "joint")):
-        for balance in (SIDEWAYS, VERTICAL):
-            if any(equation.body is body and equation.balance == balance for equation in used):
-                continue
-            spare = write_equation(body, balance, statics.network.known)
-            acting = [term for term in spare.terms if not term.unknown or statics.values[term.unknown]]
-            if len(acting) > 1 and found >= set(spare.unknowns):
+    """An equation of a joint that was not used, and in which several of the forces that were found cancel."""
+    network, values = statics.network, statics.values
+    written = [equation for step in steps if isinstance(step, Solving) for equation in step.equations]
+    used = {(equation.body.nodes, equation.balance) for equation in written}
+    for index in reversed(range(len(network.bodies))):
+        joint = network.free_body(frozenset([index]))
+        for balance in (VERTICAL, SIDEWAYS):
+            spare = write_equation(joint, balance, network.known)
+            acting = [term for term in spare.terms if not term.unknown or values[term.unknown]]
+            is_new = (joint.nodes, balance) not in used and _is_new_despite_symmetry(spare, statics.twins)
+            if joint.kind == "joint" and is_new and len(acting) > 1 and found >= set(spare.unknowns):
                 return spare
     return None
+
+
+def _is_new_despite_symmetry(equation: Equation, twins: Mapping[Unknown, Unknown]) -> bool:
+    """Off the axis an equation may mirror one that was used, and on it the horizontal forces cancel anyway."""
+    is_on_axis = any(twins.get(unknown) in equation.unknowns for unknown in equation.unknowns)
+    return not twins or (is_on_axis and equation.balance == VERTICAL)

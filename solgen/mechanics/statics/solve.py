@@ -25,6 +25,7 @@ class Statics:
     cuts: tuple[Cut, ...]
     state: State
     cutter: Cutter
+    twins: Mapping[Unknown, Unknown]
 
     @property
     def values(self) -> dict[Unknown, Exact]:
@@ -37,8 +38,9 @@ def solve_statics(
     wanted: Collection[Unknown] = (),
     joints_only: bool = False,
     spring_laws: Mapping[Restraint, Equation] | None = None,
+    twins: Mapping[Unknown, Unknown] | None = None,
 ) -> Statics:
-    planner = Planner(network, joints_only, spring_laws)
+    planner = Planner(network, joints_only, spring_laws, twins)
     planner.solve(wanted)
     cutter = Cutter(network, planner.values, origins)
     cuts = cutter.cut_all()
@@ -47,7 +49,7 @@ def solve_statics(
     }
     check = None if joints_only else planner.spare_equation()
     state = State(cutter.segments(), reactions, network.known)
-    return Statics(network, tuple(planner.steps), check, tuple(cuts), state, cutter)
+    return Statics(network, tuple(planner.steps), check, tuple(cuts), state, cutter, planner.twins)
 
 
 def _end_forces(member: Member, node: str, state: State) -> list[PointAction]:

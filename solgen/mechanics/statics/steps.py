@@ -1,6 +1,6 @@
 """The working of an equilibrium solution."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence, Set
 from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias
 
@@ -16,6 +16,11 @@ class Solving:
 
     equations: tuple[Equation, ...]
     results: Mapping[Unknown, Exact]
+
+    @property
+    def has_twins(self) -> bool:
+        """Whether symmetry gives more results than the equations do."""
+        return len(self.results) > len(self.equations)
 
     @property
     def uses(self) -> set[Unknown]:
@@ -40,9 +45,14 @@ def leading_to(steps: Iterable[EquilibriumStep], wanted: Iterable[Unknown]) -> l
     needed, kept = set(wanted), list[EquilibriumStep]()
     for step in reversed(list(steps)):
         if not needed.isdisjoint(step.results):
-            kept.append(step)
+            kept.append(_without_idle_twins(step, needed) if isinstance(step, Solving) else step)
             needed |= step.uses
     return list(reversed(kept))
+
+
+def _without_idle_twins(step: Solving, needed: Set[Unknown]) -> Solving:
+    own = {unknown for equation in step.equations for unknown in equation.unknowns}
+    return replace(step, results={u: value for u, value in step.results.items() if u in own or u in needed})
 
 
 def with_upward_hinge_forces(steps: Sequence[EquilibriumStep]) -> tuple[list[EquilibriumStep], dict[Unknown, Exact]]:

@@ -15,7 +15,7 @@ from solgen.maths.breaking import break_line
 from solgen.maths.tree import Style, Text
 from solgen.outputs.pdf import galley as g
 from solgen.outputs.pdf.heights import height_of
-from solgen.outputs.pdf.lines import fit_steps, widest_line
+from solgen.outputs.pdf.lines import count_of_breaks, fit_steps, widest_line
 from solgen.outputs.pdf.strokes import as_pdf
 from solgen.outputs.pdf.tables import TableFitter
 from solgen.page import blocks as b
@@ -30,6 +30,8 @@ HALF_PAGE = 88.0
 """Where the working starts beside a figure of about half the page, so that sections line up."""
 LONGEST_OVERRUN = 18.0
 """So much working may hang below its figure before the rest takes the full width."""
+SPARE_HEIGHT = 8.0
+"""So far may the blocks that follow a figure's own reach below it."""
 
 
 class PageLayout:
@@ -141,7 +143,7 @@ class PageLayout:
 
     def _fill(self, column: list[b.Block], following: list[b.Block], narrow: float, height: float) -> list[b.Block]:
         """The blocks that come next, as far as the figure leaves room for them."""
-        left, count = height + 4 - self._height(_joined(column), narrow), 0
+        left, count = height + SPARE_HEIGHT - self._height(_joined(column), narrow), 0
         for block in following:
             if isinstance(block, b.Blank | b.SideBySide) or (isinstance(block, b.Heading) and block.level == 0):
                 break
@@ -159,16 +161,21 @@ class PageLayout:
             case b.WorkingLines():
                 in_narrow, in_wide = (fit_steps(block.lines, self.style, room) for room in (narrow, wide))
                 allowed = len(in_wide.lines) + spare_lines * sum(max(1, len(line.results)) for line in block.lines)
-                return len(in_narrow.lines) <= allowed and widest_line(in_narrow) <= narrow
+                is_torn = count_of_breaks(block.lines, self.style, narrow) > count_of_breaks(
+                    block.lines, self.style, wide
+                )
+                return len(in_narrow.lines) <= allowed and widest_line(in_narrow) <= narrow and not is_torn
             case b.Table():
                 return self._tables.natural_width(block) <= narrow
             case b.Figures():
                 return sum(figure.width + 2 for figure in block.figures) - 2 <= narrow * EM + 1
             case b.Beside():
                 inner = narrow - (block.figure.width + GUTTER) / EM
-                return inner >= NARROWEST_TEXT and all(
-                    self._fits(part, inner, wide, spare_lines) for part in block.blocks
-                )
+                if inner < NARROWEST_TEXT:  # a sketch can stand under its sentences
+                    return (
+                        inner > 0 and all(isinstance(part, b.Paragraph) for part in block.blocks) and bool(spare_lines)
+                    )
+                return all(self._fits(part, inner, wide, spare_lines) for part in block.blocks)
             case b.SideBySide():
                 return False
         return True

@@ -1,7 +1,7 @@
 """The structure as the problem gives it."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from solgen.maths.compose import equal, plain
@@ -11,11 +11,12 @@ from solgen.mechanics.statics.actions import Action, LineAction, PointAction
 from solgen.model import units as u
 from solgen.model.geometry import Vector
 from solgen.model.loads import Couple, Force, LineLoad, Load, Misfit, OnMember, Settlement, Temperature
+from solgen.model.structure import Member
 from solgen.page.drawing.actions import Actions
 from solgen.page.drawing.dimensions import draw_dimensions
 from solgen.page.drawing.figure import LIGHT, Arrow, Figure, dot, unit
 from solgen.page.drawing.scene import Scene, scale_for
-from solgen.page.drawing.slants import show_slant
+from solgen.page.drawing.slants import name_slope, show_slant
 from solgen.page.drawing.supports import draw_supports
 from solgen.page.lettering import Lettering
 from solgen.page.proof.bodies import shows_the_loads
@@ -63,16 +64,21 @@ def draw_loaded(scene: Scene, labelled: bool = False) -> tuple[Action, ...]:
     return actions
 
 
-def problem_figure(lettering: Lettering, with_stiffness: bool) -> Figure:
+def problem_figure(
+    lettering: Lettering, with_stiffness: bool, with_bottom_sides: bool, slopes: Mapping[Member, Node]
+) -> Figure:
     scene = Scene(lettering, scale_for(lettering, 54.0, 34.0, 15.0))
     actions = draw_loaded(scene, labelled=True)
-    if not lettering.structure.beam_line:
+    if with_bottom_sides and not lettering.structure.beam_line:
         scene.bottom_sides()
     _imposed(scene)
     for member in lettering.structure.members.values():
         if any(atom.kind in ("sin", "cos") for atom in member.straight.tangent.x.atoms) and member.length.size == 1:
             low, high = sorted(map(scene.node, member.nodes), key=lambda point: point.imag)
             show_slant(scene, low + (high - low) / 6, member.straight.tangent, unit(high - low), "note")
+        elif member in slopes:
+            low, high = sorted(map(scene.node, member.nodes), key=lambda point: point.imag)
+            name_slope(scene, low, unit(high - low), slopes[member])
     bending = [member for member in lettering.structure.members.values() if not member.is_bar]
     if with_stiffness and len({member.EI for member in bending}) > 1:
         for member in bending:

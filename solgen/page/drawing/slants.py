@@ -35,6 +35,18 @@ def show_slant(
     text, from_level = angle
     base = level if from_level else upright
     scene.check(angle_is_true, base, way, text)
+    _angle_arc(scene, corner, base, way, text, role, beyond=-upright if from_level else -level)
+
+
+def name_slope(scene: Scene, corner: complex, way: complex, name: Node) -> None:
+    """The angle to the horizontal of a line that rises from `corner`."""
+    _angle_arc(scene, corner, complex(math.copysign(1, way.real)), way, name, "note", beyond=-1j)
+
+
+def _angle_arc(
+    scene: Scene, corner: complex, base: complex, way: complex, text: Node, role: Role, beyond: complex
+) -> None:
+    """The label stands in the angle, or failing that `beyond` its base."""
     sweep = cmath.phase(way / base)
     scene.line(corner, corner + 8 * base, role=role, width=HAIR)
     scene.line(*(corner + RADIUS * base * cmath.exp(1j * sweep * step / 8) for step in range(9)), role=role, width=HAIR)
@@ -42,7 +54,7 @@ def show_slant(
     scene.label(
         text,
         (corner + RADIUS * middle, middle),
-        (corner + 4 * base, -upright if from_level else -level),
+        (corner + 4 * base, beyond),
         role=role,
         urgency=3,
     )

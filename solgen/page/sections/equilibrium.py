@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 
 from solgen.maths.boxes import Space
-from solgen.maths.compose import add, juxtaposed, plain, signed, times
-from solgen.maths.tree import Bracket, Function, Node, Sum, Symbol
+from solgen.maths.compose import UNITY, add, juxtaposed, plain, signed, split_sign, times
+from solgen.maths.tree import Bracket, Function, Node, Product, Sum, Symbol
 from solgen.mechanics.statics.actions import FreeBody, LineAction, Unknown
 from solgen.mechanics.statics.equations import Balance, Equation, Factor, Term, resultants
 from solgen.model.geometry import UP
@@ -54,7 +54,10 @@ def term_node(lettering: Lettering, term: Term, unknowns: Mapping[Unknown, Node]
             size = juxtaposed(share, size)
         else:
             size = times(share, size)
-    product = times(size, *(factor_node(lettering, factor) for factor in further))
+    rest = [factor_node(lettering, factor) for factor in further]
+    product = times(size, *rest)
+    if len(rest) == 1 and UNITY in (size, *rest) and split_sign(size)[0] > 0:
+        product = Product((size, *rest), dots=True)  # a force of 1 and an arm of 1 are written too
     has_several_terms = isinstance(product, Sum) and len(product.terms) > 1
     return signed(term.sign * sense, Bracket(product) if has_several_terms else product)
 

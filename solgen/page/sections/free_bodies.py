@@ -30,6 +30,7 @@ from solgen.page.sections.slopes import explain_slopes
 from solgen.page.shown import Captioned, Checked
 
 JOINT_PITCH = 29.0
+LONE_JOINT_PITCH = 35.0
 MOST_JOINTS_DRAWN = 8
 """Further joints are repeats, and have only their equations."""
 
@@ -45,8 +46,6 @@ class EquilibriumWriter:
         self.lettering = lettering if self.is_real else lettering.unitless()
         self.quantities: dict[Unknown, Quantity] = {u: u for u in values if isinstance(u, Quantity)}
         self.found: set[Unknown] = set()
-        self.twins: Mapping[Unknown, Unknown] = {}
-        """Unknowns that symmetry makes equal to another, whose result then names both."""
         self._drawn: list[FreeBody] = []
 
     def write(self, steps: Sequence[EquilibriumStep]) -> None:
@@ -55,7 +54,7 @@ class EquilibriumWriter:
         for step in steps:
             self._learn_hinge_forces(step)
         joints: list[list[Solving]] = []
-        for body, group in groupby(steps, key=_single_body):
+        for (body, _), group in groupby(steps, key=lambda step: (_single_body(step), type(step))):
             on_body = list(group)
             solving = [step for step in on_body if isinstance(step, Solving)]
             if body and _is_pin_of_bars(body):
@@ -64,8 +63,9 @@ class EquilibriumWriter:
             self._joints(joints)
             joints = []
             if body is None:
-                for step in on_body:
-                    self._inspect(step) if isinstance(step, Inspection) else self._together(step)
+                self._inspect([step for step in on_body if isinstance(step, Inspection)])
+                for step in solving:
+                    self._together(step)
             elif self.with_idle_parts or any(value for step in solving for value in step.results.values()):
                 self._on_body(body, solving)
             else:
@@ -82,7 +82,7 @@ class EquilibriumWriter:
             return
         sides = [worked_out]
         if joint or equation.balance.pivot is not None:
-            sides.insert(0, sum_node(self.lettering, equation, self._nodes(equation, set() if joint else self.found)))
+            sides.insert(0, sum_node(self.lettering, equation, self._nodes(equation, self._as_it_acts())))
         if all(is_bulky(write(term)) for term in terms if term):
             return
         if joint:
@@ -127,13 +127,13 @@ class EquilibriumWriter:
                 nodes[unknown] = Bracket(amount) if sign < 0 and unknown not in as_they_act else amount
         return nodes
 
-    def _results(self, step: EquilibriumStep) -> Iterator[Node]:
+    def _results(self, step: Solving) -> Iterator[Node]:
         self.found.update(step.results)
+        alike: dict[Exact | Unknown, list[Unknown]] = {}
         for unknown, value in step.results.items():
-            if unknown in self.twins and self.twins[unknown] in step.results:
-                continue
-            twins = [twin for twin, first in self.twins.items() if first == unknown]
-            self.found.update(twins)
+            alike.setdefault(value if step.has_twins else unknown, []).append(unknown)
+        for unknown, *twins in alike.values():
+            value = step.results[unknown]
             if not self.is_real:
                 yield equal(*map(self._name, (unknown, *twins)), self.page.write(value))
             elif isinstance(unknown, HingeForce):
@@ -196,6 +196,7 @@ class EquilibriumWriter:
 
     def _introduce(self, body: FreeBody, is_again: bool) -> None:
         page, nodes = self.page, phrases.nodes(self.page, body.nodes)
+        page.end_paragraph()
         if body.spring:
             page.say("spring_body", node=point(body.nodes[0]))
         elif body.kind == "whole":
@@ -217,23 +218,26 @@ class EquilibriumWriter:
         with self.page.beside(figure, with_lead_in=True):
             explain_loads(self.page, body)
             self._explain_slopes([body])
-            self._introduce(body, figure is None)
+            if figure or body is not self._drawn[-1]:
+                self._introduce(body, figure is None)
             for step in steps:
                 self._solve(step, as_they_act, pivots)
 
     def _joints(self, joints: Sequence[Sequence[Solving]]) -> None:
-        """Two joints share a figure, and each has its name before its first equation."""
-        bodies = [steps[0].equations[0].body for steps in joints]
-        self._explain_slopes(bodies)
-        for first in range(0, len(joints), 2):
-            pair = bodies[first : first + 2]
+        """Each beside its equations. The joints of a state that is only a step have shorter lines, and go in pairs."""
+        self._explain_slopes([steps[0].equations[0].body for steps in joints])
+        in_a_figure = 1 if self.is_real else 2
+        for first in range(0, len(joints), in_a_figure):
+            group = {steps[0].equations[0].body: steps for steps in joints[first : first + in_a_figure]}
             is_drawn = self.page.in_full or first < MOST_JOINTS_DRAWN
-            figures = [figure for body in pair if is_drawn and (figure := self._figure(body, [])[0])]
-            with self.page.beside(in_a_row(figures, JOINT_PITCH) if figures else None):
-                for body, steps in zip(pair, joints[first : first + 2], strict=True):
+            figures = [figure for body in group if is_drawn and (figure := self._figure(body, [])[0])]
+            with self.page.beside(
+                in_a_row(figures, LONE_JOINT_PITCH if self.is_real else JOINT_PITCH) if figures else None
+            ):
+                for body, steps in group.items():
                     as_they_act = self._as_it_acts()
                     for step in steps:
-                        self._solve(step, as_they_act, {}, body.nodes[0] if step is steps[0] else "")
+                        self._solve(step, as_they_act, {}, None if len(figures) == 1 else body.nodes[0])
 
     def _solve(
         self, step: Solving, as_they_act: set[Unknown], pivots: Mapping[Vector, str], joint: str | None = None
@@ -241,7 +245,6 @@ class EquilibriumWriter:
         if len(step.equations) > 1:
             for equation in step.equations:
                 self._one_of_several(equation, as_they_act, pivots, joint)
-                joint = joint and ""
             self.page.line(None, *self._results(step), label=plain("⇒"))
             return
         (equation,), unknown = step.equations, next(iter(step.results))
@@ -256,7 +259,6 @@ class EquilibriumWriter:
         self.page.line(formula, *self._results(step), label=label)
 
     def _label(self, equation: Equation, pivots: Mapping[Vector, str], joint: str | None) -> Node:
-        """With the joint's name in front, or with "" the room for it."""
         pivot = equation.balance.pivot
         label = balance_label(self.lettering, equation.balance, "" if pivot is None else pivots.get(pivot, ""))
         return plain(point(joint), ":", (Space(0.6),), label) if joint else label
@@ -269,7 +271,7 @@ class EquilibriumWriter:
         row, rest = equation.linear({unknown: self.values[unknown] for unknown in self.found})
         sense, write = sense_of(self.lettering, equation.balance), self.page.write
         collected = Relation((write.linear((c * sense, self._name(u)) for u, c in row.items()), write(-rest * sense)))
-        is_collected = len(equation.terms) <= len(row) + 1 and all(len(term.factors) <= 2 for term in equation.terms)
+        is_collected = len(equation.terms) <= len(row) + 1 and not self.found & set(equation.unknowns)
         self.page.line(
             Relation((left, NOUGHT)), *([] if is_collected else [collected]), label=self._label(equation, pivots, joint)
         )
@@ -288,14 +290,19 @@ class EquilibriumWriter:
         self.page.say("solved_together")
         self.page.line(None, *self._results(step))
 
-    def _inspect(self, step: Inspection) -> None:
-        self.found.update(step.results)
-        bars = [self.quantities[bar] for bar in step.results]
-        keys = {"two_bars": "zero_two_bars", "third_bar": "zero_third_bar", "load_in_line": "zero_load_in_line"}
-        is_a_repeat = keys[step.rule] in self.page.has_shown and not self.page.in_full
-        self.page.has_shown.add(keys[step.rule])
-        result = self.page.same_results(bars, self.lettering)
-        self.page.say("zero_likewise" if is_a_repeat else keys[step.rule], node=point(step.joint), result=result)
+    def _inspect(self, steps: Sequence[Inspection]) -> None:
+        """Each rule is argued once."""
+        for step in steps:
+            self.found.update(step.results)
+            key = f"zero_{step.rule}"
+            is_a_repeat = key in self.page.has_shown and not self.page.in_full
+            self.page.has_shown.add(key)
+            bars = [span(bar.start, bar.end) for bar in step.results if isinstance(bar, AxialForce)]
+            self.page.say(
+                "zero_likewise" if is_a_repeat else key, node=point(step.joint), bars=self.page.words.series(bars)
+            )
+        if idle := [self.quantities[bar] for step in steps for bar in step.results]:
+            self.page.line(None, self.page.same_results(idle, self.lettering))
 
 
 def _single_body(step: EquilibriumStep) -> FreeBody | None:

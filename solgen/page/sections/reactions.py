@@ -1,13 +1,14 @@
 """The reactions, hinge forces and bar forces of a determinate structure, as far as the sheet needs them."""
 
 from collections.abc import Collection, Sequence
-from itertools import groupby
+from itertools import takewhile
 
-from solgen.mechanics.statics.actions import Unknown
-from solgen.mechanics.statics.shortcuts import by_symmetry, spare_joint_equation, without_idle_reactions
+from solgen.mechanics.statics.actions import FreeBody, Unknown
+from solgen.mechanics.statics.shortcuts import spare_joint_equation, without_idle_reactions
 from solgen.mechanics.statics.solve import Statics
 from solgen.mechanics.statics.steps import EquilibriumStep, Solving, leading_to
 from solgen.model.quantities import AxialForce
+from solgen.model.structure import Restraint
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import point, span
 from solgen.page.page import Page
@@ -18,48 +19,64 @@ from solgen.page.sections.free_bodies import EquilibriumWriter
 def write_reactions(page: Page, statics: Statics, wanted: Collection[Unknown] | None) -> None:
     """`wanted` are the unknowns that are asked for or used; None for all."""
     writer = EquilibriumWriter(page, page.lettering, statics.values)
-    steps, writer.twins = by_symmetry(page.problem, statics)
+    steps = list(statics.steps)
     if wanted is not None:
-        steps = leading_to(steps, {*wanted, *(writer.twins[unknown] for unknown in wanted if unknown in writer.twins)})
-        steps, writer.found = without_idle_reactions(steps, wanted)
-    is_truss, is_checked = page.structure.kind == "truss", False
-    for index, (finds_bars, group) in enumerate(groupby(steps, key=lambda step: is_truss and _finds_bars(step))):
-        part = list(group)
-        if index < 2:
-            page.heading("bar_forces" if finds_bars else "reactions")
-        if index == 0:
-            say_degree(page)
-            _explain_hinges(page, statics, part)
-        if any(first in step.results for step in part for first in writer.twins.values()):
-            page.say_once("twins")
-        if finds_bars:
-            page.say_once("bars_in_tension")
-        writer.write(part)
-        if not finds_bars and statics.check and not is_checked and _is_worth_showing(statics, part):
-            is_checked = True
-            writer.check(statics.check)
-    if is_truss and (spare := spare_joint_equation(statics, steps, writer.found)):
+        steps, writer.found = without_idle_reactions(leading_to(steps, wanted), wanted)
+    first_bars = len(steps)
+    if page.structure.kind == "truss":
+        first_bars = next((index for index, step in enumerate(steps) if _finds_bars(step)), len(steps))
+    outer, inner = steps[:first_bars], steps[first_bars:]
+    page.heading("reactions" if outer else "bar_forces")
+    say_degree(page)
+    _write_outer(writer, statics, outer)
+    if not inner:
+        return
+    if outer:
+        page.heading("bar_forces")
+    _mention_symmetry(page, inner)
+    page.say_once("bars_in_tension")
+    writer.write(inner)
+    if spare := spare_joint_equation(statics, steps, writer.found):
         writer.check(spare, joint=spare.body.nodes[0])
+
+
+def _write_outer(writer: EquilibriumWriter, statics: Statics, steps: Sequence[EquilibriumStep]) -> None:
+    """The whole structure, then its parts, then a check."""
+    page = writer.page
+    on_whole = list(takewhile(lambda step: all(body.kind == "whole" for body in _bodies([step])), steps))
+    on_parts = steps[len(on_whole) :]
+    if on_parts:
+        page.has_shown.add("parts")
+    _mention_symmetry(page, on_whole)
+    writer.write(on_whole)
+    if on_parts:
+        _explain_hinges(page, statics)
+        _mention_symmetry(page, on_parts)
+        writer.write(on_parts)
+    # A sum of forces tests what moments gave, and any sum on the whole tests what its parts gave.
+    finding_reactions = [step for step in steps if any(isinstance(unknown, Restraint) for unknown in step.results)]
+    if steps and statics.check and (statics.check.balance.pivot is None or len(_bodies(finding_reactions)) > 1):
+        writer.check(statics.check)
+
+
+def _mention_symmetry(page: Page, steps: Sequence[EquilibriumStep]) -> None:
+    if any(isinstance(step, Solving) and step.has_twins for step in steps):
+        page.say_once("twins")
+
+
+def _bodies(steps: Sequence[EquilibriumStep]) -> set[FreeBody]:
+    return {equation.body for step in steps if isinstance(step, Solving) for equation in step.equations}
 
 
 def _finds_bars(step: EquilibriumStep) -> bool:
     return any(isinstance(unknown, AxialForce) for unknown in step.results)
 
 
-def _is_worth_showing(statics: Statics, steps: Sequence[EquilibriumStep]) -> bool:
-    """A sum of forces tests what moments gave, and any sum on the whole tests what its parts gave."""
-    assert statics.check
-    equations = [equation for step in steps if isinstance(step, Solving) for equation in step.equations]
-    return statics.check.balance.pivot is None or len({equation.body for equation in equations}) > 1
-
-
-def _explain_hinges(page: Page, statics: Statics, steps: Sequence[EquilibriumStep]) -> None:
+def _explain_hinges(page: Page, statics: Statics) -> None:
     network = statics.network
-    bodies = [equation.body for step in steps if isinstance(step, Solving) for equation in step.equations]
     hinges = list(dict.fromkeys(link.node for link in network.links if link.node))
-    if not hinges or all(body.kind == "whole" for body in bodies):
+    if not hinges:
         return
-    page.has_shown.add("parts")
     page.say("hinges_split_beam" if network.transverse_only else "hinges_split")
     for node in hinges:
         if any(action.role == "load" for action in network.on_node[node]):

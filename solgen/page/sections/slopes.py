@@ -1,5 +1,6 @@
 """The lengths and direction cosines of inclined members, and the components of inclined loads."""
 
+import math
 from collections.abc import Iterable, Sequence
 from functools import partial
 
@@ -7,7 +8,7 @@ from solgen.checks.values import require_same
 from solgen.exact import Exact
 from solgen.maths.boxes import THIN, Upright
 from solgen.maths.compose import add, equal, listed, over, plain
-from solgen.maths.tree import Node, Power, Root, Symbol
+from solgen.maths.tree import Function, Node, Power, Root, Symbol
 from solgen.mechanics.statics.equations import Factor
 from solgen.model.structure import Member
 from solgen.page.blocks import Cell
@@ -46,18 +47,34 @@ def explain_slopes(page: Page, members: Iterable[Member]) -> None:
         member for member in page.structure.members.values() if member.straight.tangent.x and member.straight.tangent.y
     ]
     for (run, rise), alike in groups.items():
-        cos, sin = (
-            equal(
-                _of_angle(name), over(page.write(side), page.write(alike[0].length)), _cosine(page, alike, side, axis)
-            )
-            for name, side, axis in (("cos", run, 1), ("sin", rise, 1j))
+        names = (
+            page.words("every_inclined_member")
+            if alike == inclined and len(alike) > 2
+            else phrases.members(page, alike)
         )
-        key = "every_slope" if alike == inclined and len(alike) > 2 else "slope_of"
-        page.say(key, members=phrases.members(page, alike), length=_length(page, run, rise, alike), cos=cos, sin=sin)
+        cos, sin = _cosine(page, alike, run, 1), _cosine(page, alike, rise, 1j)
+        if isinstance(cos.look, Function):
+            angle = Checked(page.lettering.value.degrees(cos.look.angle), partial(_is_slope, alike))
+            page.say("slope_by_angle", members=names, angle=angle)
+            continue
+        length, angle_name = page.write(alike[0].length), _angle_name(page, alike[0])
+        page.say(
+            "slope_by_length",
+            members=names,
+            length=_length(page, run, rise, alike),
+            cos=equal(_of_angle("cos", angle_name), over(page.write(run), length), cos),
+            sin=equal(_of_angle("sin", angle_name), over(page.write(rise), length), sin),
+        )
 
 
-def _of_angle(function: str) -> Node:
-    return plain((Upright(function), THIN), "γ")
+def _angle_name(page: Page, member: Member) -> Node:
+    """γ, and for further slopes γ′ and γ″."""
+    page.slopes[member] = plain("γ" + "′" * len(page.slopes))
+    return page.slopes[member]
+
+
+def _of_angle(function: str, angle: Node | str = "γ") -> Node:
+    return plain((Upright(function), THIN), angle)
 
 
 def _length(page: Page, run: Exact, rise: Exact, members: Sequence[Member]) -> Node:
@@ -67,10 +84,16 @@ def _length(page: Page, run: Exact, rise: Exact, members: Sequence[Member]) -> N
     )
 
 
-def _cosine(page: Page, members: Sequence[Member], side: Exact, axis: complex) -> Node:
+def _cosine(page: Page, members: Sequence[Member], side: Exact, axis: complex) -> Checked:
     """In the form in which the equations have it."""
     factor = Factor(side / members[0].length, "cos" if axis == 1 else "sin")
     return Checked(factor_node(page.lettering, factor), partial(_is_cosine, members, axis))
+
+
+def _is_slope(members: Sequence[Member], proof: Proof, printed: Node) -> None:
+    for member in members:
+        tangent = proof.reference.vector(member.straight.tangent)
+        require_same(f"the slope of {member.name}", math.cos(math.radians(proof.read(printed))), abs(tangent.real), 1.0)
 
 
 def _is_cosine(members: Sequence[Member], axis: complex, proof: Proof, printed: Node) -> None:

@@ -1,7 +1,7 @@
 """The task: its text, its figure and what is given. A handout prints this too, so it holds no result."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import partial
 
 from solgen.exact import ZERO, Exact, is_polynomial
@@ -32,8 +32,8 @@ def _stiffness_matters(page: Page) -> bool:
     return bool(page.study.degree) or "values" in needs or (varies and "ratios" in needs)
 
 
-def figure(page: Page) -> Figure:
-    return problem_figure(page.lettering, _stiffness_matters(page))
+def figure(page: Page, with_bottom_sides: bool, slopes: Mapping[Member, Node]) -> Figure:
+    return problem_figure(page.lettering, _stiffness_matters(page), with_bottom_sides, slopes)
 
 
 def write_givens(page: Page) -> None:

@@ -16,8 +16,7 @@ class Reactions(Request):
 
 
 def work_out(study: Study, request: Reactions) -> State:
-    # A truss's reactions need none of its bars. In a beam or a frame, the hinge forces belong to the answer.
-    return study.forces(*study.structure.restraints) if study.structure.kind == "truss" else study.forces()
+    return study.forces(*study.structure.restraints)
 
 
 TOPIC = Topic(

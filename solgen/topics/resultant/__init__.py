@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from solgen.errors import refusal
+from solgen.mechanics.statics.actions import HingeForce
 from solgen.model.quantity import Quantity
 from solgen.model.requests import InternalForces, Request
 from solgen.reading.fields import Fields, Keyword, needed
@@ -48,6 +49,8 @@ def work_out(study: Study, request: Resultant) -> list[NodeForce]:
     for force in forces:
         if force.member is None:
             study.forces(*study.structure.restraints_at(force.node))
+        elif has_hinge_forces(force, study) and not study.degree:
+            study.forces(*(u for u in study.free_bodies.values if isinstance(u, HingeForce) and u.node == force.node))
         elif has_hinge_forces(force, study) or study.structure.members[force.member].is_bar:
             study.forces()
         else:

@@ -1,7 +1,8 @@
 """The components of a force, then its size by Pythagoras and its angle."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from solgen.exact import Exact
 from solgen.maths.boxes import THIN, Upright
@@ -9,15 +10,16 @@ from solgen.maths.compose import add, arrow, equal, over, plain, signed, suffixe
 from solgen.maths.tree import Node, Power, Root, Symbol, Text
 from solgen.model import units as u
 from solgen.model.geometry import RIGHT, UP, Vector
-from solgen.model.quantities import EndForce
-from solgen.model.quantity import Quantity
-from solgen.model.structure import Restraint
+from solgen.model.quantities import EndForce, JointForce
+from solgen.model.structure import Member, Restraint
+from solgen.page.blocks import formulas
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import joined, point, span
 from solgen.page.lettering.quantities import Lettered, lettered
 from solgen.page.page import Page, is_bulky
 from solgen.page.section import Section
 from solgen.page.sections import phrases
+from solgen.page.shown import Meaning
 from solgen.study.study import Step
 from solgen.topics.resultant import Resultant
 from solgen.topics.resultant.draw import parallelogram
@@ -30,13 +32,24 @@ def wish(page: Page, request: Resultant) -> Text:
 
 
 def write(page: Page, steps: Sequence[Step]) -> None:
+    hinge_forces = _hinge_forces_on(page)
     page.heading("resultants")
     for step in steps:
         for force in step.working:
-            _write_force(page, force)
+            _write_force(page, force, hinge_forces)
 
 
-def _write_force(page: Page, force: NodeForce) -> None:
+def _hinge_forces_on(page: Page) -> dict[JointForce, Node]:
+    """Those that the working has found, with their names there."""
+    found: dict[JointForce, Node] = {}
+    for node in formulas(page.blocks):
+        meaning = node.meaning if isinstance(node, Symbol) else None
+        if isinstance(meaning, Meaning) and isinstance(meaning.quantity, JointForce):
+            found[meaning.quantity] = node
+    return found
+
+
+def _write_force(page: Page, force: NodeForce, hinge_forces: Mapping[JointForce, Node]) -> None:
     lettering = page.lettering
     if force.member is None:
         title = page.words("reaction_at", node=point(force.node))
@@ -44,11 +57,11 @@ def _write_force(page: Page, force: NodeForce) -> None:
         title = page.words(
             "pin_force_on", node=point(force.node), member=span(*page.structure.members[force.member].nodes)
         )
-    page.subheading(title)
     names = _component_names(lettering, force)
     x, y = (page.known.given(lettering.exact(part)) for part in force.components)
     with page.beside(parallelogram(lettering, force, names, _angle_name(lettering, force))):
-        _write_components(page, force, names)
+        page.subheading(title)
+        _write_components(page, force, names, hinge_forces)
         if not x or not y:
             page.say("one_component" if x or y else "no_force")
             page.line(None, page.answer(title, Size(force)))
@@ -91,28 +104,58 @@ def _component_names(lettering: Lettering, force: NodeForce) -> list[Node]:
     return names
 
 
-def _write_components(page: Page, force: NodeForce, names: Sequence[Node]) -> None:
-    lettering, known = page.lettering, list[tuple[Quantity, Vector]]()
+class _Part(NamedTuple):
+    """A known force that belongs to the resultant."""
+
+    name: Node
+    direction: Vector
+
+
+def _write_components(
+    page: Page, force: NodeForce, names: Sequence[Node], hinge_forces: Mapping[JointForce, Node]
+) -> None:
+    lettering = page.lettering
     if force.member is None:
-        known = [(r, r.direction) for r in page.structure.restraints_at(force.node) if r.direction]
-        if all(not direction.x or not direction.y for _, direction in known):
+        parts = [
+            _Part(lettering.named(r), r.direction) for r in page.structure.restraints_at(force.node) if r.direction
+        ]
+        if all(not part.direction.x or not part.direction.y for part in parts):
             return
     elif has_hinge_forces(force, page.study):
         page.say("from_hinge_forces")
+        parts = _from_hinge_forces(page, force, hinge_forces)
     else:
-        # On a member's far end, N acts forward and V toward the bottom side; on its start, both the other way.
-        member = page.structure.members[force.member]
-        distance, side = member.distance_of(force.node), 1 if force.node == member.end else -1
-        known.append((EndForce(member.name, force.node, "N"), member.tangent_at(distance) * side))
-        known.append((EndForce(member.name, force.node, "V"), member.bottom_at(distance) * side))
-        known = [(quantity, direction) for quantity, direction in known if lettering.exact(quantity)]
-        if known:
-            page.say("from_end_forces", forces=page.words.series([lettering.result(quantity) for quantity, _ in known]))
-    for name, part, axis in zip(names, force.components, (RIGHT, UP), strict=True):
-        terms = [(direction.dot(axis), lettering.named(quantity)) for quantity, direction in known]
-        formula = equal(name, lettering.value.linear(terms)) if any(share for share, _ in terms) else None
-        sides = lettering.value.sides(lettering.exact(part), u.FORCE, lettering.value.arrow(axis))
+        parts = _from_end_forces(page, page.structure.members[force.member], force.node)
+    for name, component, axis in zip(names, force.components, (RIGHT, UP), strict=True):
+        terms = [(part.direction.dot(axis), part.name) for part in parts]
+        formula = equal(name, page.write.linear(terms)) if any(share for share, _ in terms) else None
+        sides = lettering.value.sides(lettering.exact(component), u.FORCE, lettering.value.arrow(axis))
         page.line(formula, equal(name, *sides))
+
+
+def _from_hinge_forces(page: Page, force: NodeForce, hinge_forces: Mapping[JointForce, Node]) -> list[_Part]:
+    """A pin between two members that has no load puts opposite forces on them."""
+    is_between_two = len(forces_at(force.node, page.problem)) == 1
+    parts = []
+    for found, name in hinge_forces.items():
+        is_own = found.member == force.member
+        if found.node == force.node and (is_own or is_between_two):
+            acts_as_drawn = is_own == (found.on == "member")
+            parts.append(_Part(name, found.direction if acts_as_drawn else -found.direction))
+    return parts
+
+
+def _from_end_forces(page: Page, member: Member, node: str) -> list[_Part]:
+    # On a member's far end, N acts forward and V toward the bottom side; on its start, both the other way.
+    distance, side = member.distance_of(node), 1 if node == member.end else -1
+    directions = {
+        EndForce(member.name, node, "N"): member.tangent_at(distance) * side,
+        EndForce(member.name, node, "V"): member.bottom_at(distance) * side,
+    }
+    acting = [end_force for end_force in directions if page.lettering.exact(end_force)]
+    if acting:
+        page.say("from_end_forces", forces=page.words.series([page.lettering.result(force) for force in acting]))
+    return [_Part(page.lettering.named(force), directions[force]) for force in acting]
 
 
 def _marked(letter: str, lettering: Lettering, force: NodeForce) -> Symbol:

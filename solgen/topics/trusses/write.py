@@ -21,6 +21,8 @@ from solgen.topics.trusses import BarForces
 
 _SIGN_WORDS = {1: "tension", -1: "compression", 0: "zero_force", None: "sign_depends"}
 MOST_ROWS_IN_ONE_COLUMN = 5
+MOST_BARS_AT_A_GLANCE = 13
+"""The boxes of so few bars need no figure to gather them."""
 
 
 def wish(page: Page, request: BarForces) -> Text:
@@ -42,11 +44,12 @@ def write(page: Page, steps: Sequence[Step]) -> None:
     if page.structure.kind != "truss" or not asks_all:
         return
     figure, has_sizes = final_truss_figure(page.lettering)
-    with page.beside(figure):
-        page.say("truss_legend", tension=page.words("tension_mark"), compression=page.words("compression_mark"))
-        if not has_sizes:
-            _table(page, bars)
     page.answer_figures.append(lambda: [figure])
+    if page.study.degree or len(bars) > MOST_BARS_AT_A_GLANCE or InternalForces() in requests:
+        with page.beside(figure):
+            page.say("truss_legend", tension=page.words("tension_mark"), compression=page.words("compression_mark"))
+            if not has_sizes:
+                _table(page, bars)
 
 
 def _table(page: Page, bars: Sequence[AxialForce]) -> None:
