@@ -8,7 +8,7 @@ from solgen.exact import ZERO, Exact, X, at, is_polynomial
 from solgen.mechanics.state import Segment
 from solgen.mechanics.statics import actions as act
 from solgen.mechanics.statics.actions import READING_ORDER, Action, AtCut, FreeBody, PointAction, Stretch, Unknown
-from solgen.mechanics.statics.equations import Balance, Equation, write_equation
+from solgen.mechanics.statics.equations import Balance, Equation, Term, write_equation
 from solgen.mechanics.statics.network import Body, Network
 from solgen.model.axis import Axis
 from solgen.model.problem import Origins
@@ -35,8 +35,14 @@ class Cut:
     def uses(self) -> set[Unknown]:
         return {action.source for action in self.body.actions if isinstance(action, PointAction) and action.source}
 
+    def terms(self, component: Component) -> list[Term]:
+        """Those whose sum is N, V or M: the others of its equation, brought to the other side."""
+        terms = self.equations[component].terms
+        (own,) = (term for term in terms if term.unknown == AtCut(component))
+        return [Term(-term.sign * own.sign, term.factors) for term in terms if term is not own]
 
-class _Slot(NamedTuple):
+
+class Slot(NamedTuple):
     """A segment that is still without forces. Segment i lies between the marks i and i + 1 of its member."""
 
     member: Member
@@ -50,7 +56,7 @@ class _Slot(NamedTuple):
 class _Face(NamedTuple):
     """One end of a segment."""
 
-    slot: _Slot
+    slot: Slot
     mark: int
 
 
@@ -61,7 +67,7 @@ class _Burden(NamedTuple):
     action_count: int
 
 
-class _Piece(NamedTuple):
+class Piece(NamedTuple):
     behind: Body
     """What lies beyond the member that is cut."""
     actions: list[Action]
@@ -76,7 +82,7 @@ class Cutter:
         self.structure, self.known = network.structure, network.known
         self.marks = {name: self._marks(member) for name, member in self.structure.members.items()}
         """For each member, the distances at which segments begin and end."""
-        self.done: dict[_Slot, Segment] = {}
+        self.done: dict[Slot, Segment] = {}
 
     def _marks(self, member: Member) -> list[Exact]:
         places = [ZERO, member.length, *(placed.distance for placed in self.network.on_member[member.name])]
@@ -86,10 +92,10 @@ class Cutter:
     def _last_mark(self, member: Member) -> int:
         return len(self.marks[member.name]) - 1
 
-    def _slots(self, member: Member) -> list[_Slot]:
-        return [_Slot(member, number) for number in range(self._last_mark(member))]
+    def _slots(self, member: Member) -> list[Slot]:
+        return [Slot(member, number) for number in range(self._last_mark(member))]
 
-    def _limits(self, slot: _Slot) -> tuple[Exact, Exact]:
+    def _limits(self, slot: Slot) -> tuple[Exact, Exact]:
         marks = self.marks[slot.member.name]
         return marks[slot.number], marks[slot.number + 1]
 
@@ -110,7 +116,7 @@ class Cutter:
             release = self.network.cut_of(bar)
             force = self.network.released[release] if release else self.values[AxialForce(*bar.nodes)]
             forces: dict[Component, Exact] = {"N": force, "V": ZERO, "M": ZERO}
-            self.done[_Slot(bar, 0)] = Segment(bar, ZERO, bar.length, forces, Axis(node=bar.start))
+            self.done[Slot(bar, 0)] = Segment(bar, ZERO, bar.length, forces, Axis(node=bar.start))
         return cuts
 
     def segments(self) -> dict[str, tuple[Segment, ...]]:
@@ -127,7 +133,7 @@ class Cutter:
         node = member.start if sense == BEFORE else member.end
         return self.network.reach(node, member) if (member.name, node) in self.network.attached else Body((), ())
 
-    def _point_actions_on(self, slot: _Slot, sense: int) -> list[PointAction]:
+    def _point_actions_on(self, slot: Slot, sense: int) -> list[PointAction]:
         """Those on the member that belong to the piece."""
         marks, placed = self.marks[slot.member.name], self.network.on_member[slot.member.name]
         if sense == BEFORE:
@@ -138,7 +144,7 @@ class Cutter:
         distance = self.marks[member.name][mark]
         return [placed.action for placed in self.network.on_member[member.name] if placed.distance == distance]
 
-    def _burden(self, slot: _Slot, sense: int) -> _Burden:
+    def _burden(self, slot: Slot, sense: int) -> _Burden:
         behind = self._behind(slot.member, sense)
         points = [action for node in behind.nodes for action in self.network.on_node[node]]
         points += [placed.action for other in behind.members for placed in self.network.on_member[other.name]]
@@ -147,7 +153,7 @@ class Cutter:
         line_loads = [load for other in behind.members for load in self.network.line_loads[other.name]]
         return _Burden(any(action.unknown or action.source for action in points), len(not_zero) + len(line_loads))
 
-    def _sense(self, slot: _Slot) -> int:
+    def _sense(self, slot: Slot) -> int:
         """On which side of the cut a person would take the piece."""
         before, after = self._burden(slot, BEFORE), self._burden(slot, AFTER)
         if not self.structure.beam_line:
@@ -161,13 +167,13 @@ class Cutter:
             return AFTER if before.needs_reactions else BEFORE
         return BEFORE if self.origins == "common" or self._is_in_left_half(slot) else AFTER
 
-    def _is_in_left_half(self, slot: _Slot) -> bool:
+    def _is_in_left_half(self, slot: Slot) -> bool:
         line, (start, end) = self.structure.beam_line, self._limits(slot)
         middle_of_segment = slot.member.origin.x + (start + end) / 2
         middle_of_beam = (line[0].origin.x + self.structure.nodes[line[-1].end].x) / 2
         return self.known.number(middle_of_segment - middle_of_beam) < ROUNDING
 
-    def _axis(self, slot: _Slot, sense: int) -> Axis:
+    def _axis(self, slot: Slot, sense: int) -> Axis:
         member, line = slot.member, self.structure.beam_line
         if not line:
             node = member.start if sense == BEFORE else member.end
@@ -177,14 +183,14 @@ class Cutter:
         origin = self.marks[member.name][slot.mark_behind(sense)]
         return Axis(origin, sense, next((node for node in member.nodes if member.distance_of(node) == origin), None))
 
-    def _cut(self, slot: _Slot, sense: int, axis: Axis) -> Cut:
+    def _cut(self, slot: Slot, sense: int, axis: Axis) -> Cut:
         start, end = self._limits(slot)
         body = self._free_body(slot, sense, axis.distance)
         middle = axis.coordinate((start + end) / 2)
         equations, forces = {}, {}
         for component, balance in self._balances(slot.member, axis.distance).items():
             equations[component] = write_equation(body, balance, self.known, middle)
-            row, rest = equations[component].linear({})
+            row, rest = equations[component].linear(self.values)
             # Solve for the force, and write it in the distance from the member's first node.
             forces[component] = at(-rest / row[AtCut(component)], axis.coordinate(X))
         return Cut(Segment(slot.member, start, end, forces, axis), body, equations, sense)
@@ -196,10 +202,10 @@ class Cutter:
         across *= self.known.sample_sign(across.y or across.x)
         return {"N": Balance(along), "V": Balance(across), "M": Balance(None, member.point(cut))}
 
-    def _free_body(self, slot: _Slot, sense: int, cut: Exact) -> FreeBody:
+    def _free_body(self, slot: Slot, sense: int, cut: Exact) -> FreeBody:
         member, piece = slot.member, self._piece(slot, sense)
         actions = [
-            action.solved(self.values).as_it_acts(self.known) if isinstance(action, PointAction) else action
+            self._as_drawn(action) if isinstance(action, PointAction) else action
             for action in (*piece.actions, *self._line_actions(slot, sense, piece.first_mark, cut))
         ]
         loads = act.tidied(actions, self.known, member.tangent_at(cut) * sense)
@@ -211,16 +217,19 @@ class Cutter:
         named |= {node for node in member.nodes if member.distance_of(node) == beginning}
         return FreeBody("cut", tuple(node for node in self.structure.nodes if node in named), lines, (*loads, *at_cut))
 
-    def _piece(self, slot: _Slot, sense: int) -> _Piece:
+    def _as_drawn(self, action: PointAction) -> PointAction:
+        return action.solved(self.values).as_it_acts(self.known)
+
+    def _piece(self, slot: Slot, sense: int) -> Piece:
         member = slot.member
         action_count = self._burden(slot, sense).action_count + len(self.network.line_loads[member.name])
         if action_count > MOST_ACTIONS and (short := self._short_piece(slot, sense)):
             return short
         behind = self._behind(member, sense)
         actions = self.network.actions_on(behind.nodes, behind.members) + self._point_actions_on(slot, sense)
-        return _Piece(behind, actions, 0 if sense == BEFORE else self._last_mark(member))
+        return Piece(behind, actions, 0 if sense == BEFORE else self._last_mark(member))
 
-    def _short_piece(self, slot: _Slot, sense: int) -> _Piece | None:
+    def _short_piece(self, slot: Slot, sense: int) -> Piece | None:
         """One that begins with the segment itself. None unless the segments that adjoin it there are solved."""
         member, mark = slot.member, slot.mark_behind(sense)
         at_joint = mark in (0, self._last_mark(member))
@@ -229,7 +238,7 @@ class Cutter:
             faces = [face for node in joint for face in self._faces_round(node, member)]
         else:
             joint = ()
-            faces = [_Face(_Slot(member, slot.number - sense), mark)]
+            faces = [_Face(Slot(member, slot.number - sense), mark)]
         if not all(face.slot in self.done for face in faces):
             return None
         actions = self.network.actions_on(joint, ()) + self._point_actions_at(member, mark)
@@ -237,7 +246,7 @@ class Cutter:
             actions += self._forces_from(face)
             if at_joint:
                 actions += self._point_actions_at(face.slot.member, face.mark)
-        return _Piece(Body(joint, ()), actions, mark)
+        return Piece(Body(joint, ()), actions, mark)
 
     def _faces_round(self, node: str, without: Member) -> list[_Face]:
         faces = []
@@ -254,7 +263,7 @@ class Cutter:
         facing = member.start if face.mark > face.slot.number else member.end
         return [replace(act.end_action(member, facing, c, distance), size=at(forces[c], distance)) for c in COMPONENTS]
 
-    def _line_actions(self, slot: _Slot, sense: int, first_mark: int, cut: Exact) -> list[Action]:
+    def _line_actions(self, slot: Slot, sense: int, first_mark: int, cut: Exact) -> list[Action]:
         """The member's line loads on the piece, each walked toward the cut."""
         marks, found = self.marks[slot.member.name], list[Action]()
         on_piece = range(first_mark, slot.number + 1) if sense == BEFORE else range(slot.number, first_mark)

@@ -11,9 +11,10 @@ from solgen.checks.values import reference_value
 from solgen.maths import plain_text
 from solgen.maths.tree import Node
 from solgen.model import units as u
+from solgen.model.axis import Axis
 from solgen.model.quantities import AxialForce
 from solgen.model.structure import DIMENSIONS, Member
-from solgen.page.drawing.figure import Stroke
+from solgen.page.drawing.figure import Arrow, Stroke
 from solgen.page.proof.bodies import DRAWING_TOLERANCE
 from solgen.page.proof.proof import Proof
 from solgen.page.shown import Title
@@ -117,3 +118,19 @@ def angle_is_true(proof: Proof, base: complex, line: complex, text: Node) -> Non
 def slope_is_true(proof: Proof, line: complex, run: Node, rise: Node) -> None:
     is_true = math.isclose(proof.read(rise) / proof.read(run), abs(line.imag / line.real), rel_tol=DRAWING_TOLERANCE)
     proof.require(is_true, f"a slope reads {plain_text.text((rise, ' in ', run))}")
+
+
+def runs_as_its_axis(proof: Proof, baseline: Baseline, axis: Axis, arrow: Arrow) -> None:
+    """The arrow of a coordinate starts at its origin, and points the way in which it grows."""
+    start, tip = baseline.distance(arrow.shaft.points[0]), baseline.distance(arrow.tip)
+    starts_there = abs(start - proof.number(axis.origin)) <= DRAWING_TOLERANCE * proof.reference.size
+    proof.require(starts_there and (tip - start) * axis.sense > 0, f"x in {baseline.member.name} is drawn wrongly")
+
+
+def are_components(proof: Proof, arrows: Sequence[Arrow], texts: Sequence[Node]) -> None:
+    """The first arrow is the sum of the others, and each is as long as its label says."""
+    whole, *parts = (arrow.tip - arrow.shaft.points[0] for arrow in arrows)
+    is_true = abs(sum(parts) - whole) <= DRAWING_TOLERANCE * abs(whole)
+    for part, text in zip(parts, texts[1:], strict=True):
+        is_true &= math.isclose(abs(part / whole), proof.read(text) / proof.read(texts[0]), rel_tol=DRAWING_TOLERANCE)
+    proof.require(is_true, "a force is not the sum of the components that are drawn for it")

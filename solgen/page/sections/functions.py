@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 
 from solgen.maths.boxes import Space
-from solgen.maths.compose import plain
+from solgen.maths.compose import in_words, plain
 from solgen.maths.tree import Node, Symbol, Text
 from solgen.mechanics.state import Segment, State
-from solgen.model.quantities import ForceFunction
+from solgen.model.quantities import Coordinate, ForceFunction, InternalForce
+from solgen.model.requests import InternalForces
 from solgen.model.structure import Component
 from solgen.page.blocks import Cell
 from solgen.page.lettering import Lettering
@@ -18,11 +19,13 @@ from solgen.page.shown import Checked
 
 
 def position_of(page: Page, segment: Segment) -> Symbol:
-    """x where all segments share one origin, and else x with the segment's number."""
-    bending = [s for s in page.state if not s.member.is_bar]
-    shared = len(bending) == 1 or (page.structure.beam_line and page.problem.origins == "common")
-    number = next((i for i, s in enumerate(bending, 1) if s.member is segment.member and s.start == segment.start), "")
-    return page.lettering.name.position("" if shared else number)
+    """x where all segments share one origin, and else x with a number for each origin."""
+    axes = list(dict.fromkeys((s.member.name, s.axis) for s in page.state if not s.member.is_bar))
+    if len(axes) <= 1 or (page.structure.beam_line and page.problem.origins == "common"):
+        return page.lettering.name.position()
+    name = segment.member.name
+    own = name, page.state.segment_at(name, segment.start, page.known).axis
+    return page.lettering.name.position(axes.index(own) + 1 if own in axes else "")
 
 
 def function_of(segment: Segment, component: Component) -> ForceFunction:
@@ -51,6 +54,25 @@ def origin_of(page: Page, segment: Segment) -> Node:
 
     assert segment.axis.node
     return Checked(point(segment.axis.node), is_the_origin)
+
+
+def end_values(page: Page, lettering: Lettering, segment: Segment, component: Component) -> Text:
+    """0 at A, 12 at B: in the order in which the coordinate reaches them."""
+    member = segment.member
+    ends = [
+        InternalForce(member.name, component, segment.start, "after"),
+        InternalForce(member.name, component, segment.end, "before"),
+    ]
+    values = []
+    for force in ends[:: segment.axis.sense]:
+        value = lettering.shown(force, with_values=lettering.value.substitutes and page.study.asks(InternalForces()))
+        if force.distance in (0, member.length):
+            where = phrases.place(page, member, force.distance)
+        else:
+            place = lettering.shown(Coordinate(force.distance, segment.axis))
+            where = page.words("at_node", node=plain(position_of(page, segment), "=", place))
+        values.append((value, " ", *where))
+    return in_words(values)
 
 
 def write_function_table(page: Page, over: State, columns: Sequence[tuple[Lettering, Component]]) -> None:

@@ -1,20 +1,45 @@
-"""`diagrams`: N, V and M drawn, with their peaks, zeros and extremes."""
+"""`diagrams`: N, V and M drawn, with their peaks and extremes. `inflection_points`: where M changes sign."""
+
+from dataclasses import dataclass
 
 from solgen.mechanics.state import State
-from solgen.model.requests import InternalForces
+from solgen.model.quantities import AxialForce
+from solgen.model.requests import InternalForces, Request
 from solgen.reading.fields import Keyword
-from solgen.reading.keys import FindKey
+from solgen.reading.keys import FindKey, ReadSoFar
+from solgen.reading.requests import require_bending
+from solgen.reading.yaml_tree import Item
 from solgen.study.study import Study
 from solgen.study.topic import Topic
 
 
+@dataclass(frozen=True)
+class InflectionPoints(Request):
+    pass
+
+
+def read_inflection_points(item: Item, so_far: ReadSoFar) -> Request:
+    require_bending("inflection_points", item, so_far.framework)
+    return InflectionPoints()
+
+
 def work_out(study: Study, request: InternalForces) -> State:
-    return study.forces()
+    """For integrals alone, a determinate structure needs only the forces on its pieces, its bars and its springs."""
+    if request.purpose != "integrals" or study.degree or study.structure.kind == "truss":
+        return study.forces()
+    statics = study.free_bodies
+    on_pieces = (force for cut in statics.cuts for force in cut.uses)
+    bars = (force for force in statics.values if isinstance(force, AxialForce))
+    springs = (restraint for restraint in study.structure.restraints if restraint.stiffness is not None)
+    return study.forces(request, *on_pieces, *bars, *springs)
 
 
 TOPIC = Topic(
     __name__,
-    keys=(FindKey(Keyword("diagrams", "diagram"), alone=lambda item, so_far: InternalForces()),),
-    asks=(InternalForces,),
-    solvers={InternalForces: work_out},
+    keys=(
+        FindKey(Keyword("diagrams", "diagram"), alone=lambda item, so_far: InternalForces()),
+        FindKey(Keyword("inflection_points", "points_of_inflection"), alone=read_inflection_points),
+    ),
+    asks=(InternalForces, InflectionPoints),
+    solvers={InternalForces: work_out, InflectionPoints: lambda study, request: study.need(InternalForces("shape"))},
 )

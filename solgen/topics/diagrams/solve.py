@@ -12,7 +12,7 @@ from solgen.mechanics.landmarks import Landmarks, Largest
 from solgen.mechanics.state import Segment
 from solgen.model.quantity import Quantity
 from solgen.model.structure import DIMENSIONS, Component
-from solgen.model.units import Dimension
+from solgen.model.units import LENGTH, Dimension
 from solgen.study.loading import Loading
 from solgen.study.study import Study
 from solgen.study.values import exact_value
@@ -28,6 +28,34 @@ class Extreme(Quantity):
     @property
     def dimension(self) -> Dimension:
         return DIMENSIONS[self.component]
+
+
+@dataclass(frozen=True)
+class SignChange(Quantity):
+    """Of M, at a distance from a member's start node. Its value is what `axis` reads there."""
+
+    member: str
+    distance: Exact
+    axis: Axis
+    letter: str
+    index: str
+    """With the letter, the name of that coordinate."""
+    dimension = LENGTH
+
+
+@exact_value.register
+def _exact_sign_change(zero: SignChange, study: Study, loading: Loading) -> Exact:
+    return study.known.given(zero.axis.coordinate(zero.distance))
+
+
+@reference_value.register
+def _numeric_sign_change(zero: SignChange, reference: Reference) -> float:
+    """One step of Newton's method, x − M/V, stays at a true zero and leaves any other place."""
+    along, distance = reference.along(zero.member), reference.number(zero.distance)
+    moment, shear = along.value("M", distance), along.value("V", distance)
+    if abs(moment) > 1e-12 * reference.scale(DIMENSIONS["M"]):
+        distance -= moment / shear if shear else reference.size
+    return (distance - reference.number(zero.axis.origin)) * zero.axis.sense
 
 
 @lru_cache(maxsize=1)

@@ -1,38 +1,37 @@
-"""The diagrams with the working behind their ordinates."""
+"""The diagrams, with the working behind their ordinates."""
 
 from collections.abc import Sequence
-from functools import partial
+from dataclasses import replace
 
-from solgen.exact import HALF, integral, is_polynomial
-from solgen.maths.compose import add, equal, times
-from solgen.maths.tree import Node, Text
+from solgen.exact import is_polynomial
+from solgen.maths.tree import Text
 from solgen.mechanics.rigidity import idle_restraints
 from solgen.mechanics.state import Segment
-from solgen.mechanics.statics.solve import member_body
-from solgen.model import units as u
-from solgen.model.quantities import InternalForce
-from solgen.model.requests import InternalForces
+from solgen.model.requests import InternalForces, Request
 from solgen.model.structure import COMPONENTS, Component
-from solgen.page.blocks import Block, Figures, Table
+from solgen.page.blocks import Block, Figures
 from solgen.page.drawing.diagrams import Diagram
-from solgen.page.drawing.free_body import member_figure
 from solgen.page.page import Page
-from solgen.page.proof.products import formula_in
-from solgen.page.proof.proof import Proof
 from solgen.page.section import Section
-from solgen.page.sections import phrases
-from solgen.page.sections.functions import write_function_table
 from solgen.study.study import Step
-from solgen.topics.diagrams.draw import diagram_figures, empty_diagrams
-from solgen.topics.diagrams.write_landmarks import write_extremes, write_landmarks
+from solgen.topics.diagrams import InflectionPoints
+from solgen.topics.diagrams.draw import diagram_figures, empty_diagrams, small_figures
+from solgen.topics.diagrams.halves import say_mirrored, worked_segments
+from solgen.topics.diagrams.write_extremes import write_extremes
+from solgen.topics.diagrams.write_functions import members_to_cut, write_functions
+from solgen.topics.diagrams.write_peaks import peaks_in, write_peaks
+from solgen.topics.diagrams.write_walk import write_walk
+from solgen.topics.diagrams.write_zeros import write_zeros
 
 
-def wish(page: Page, request: InternalForces) -> Text | None:
+def wish(page: Page, request: Request) -> Text | None:
+    if isinstance(request, InflectionPoints):
+        return page.words("wish_inflection_points")
     return page.words("wish_bar_forces") if page.structure.kind == "truss" else None
 
 
-def task(page: Page, request: InternalForces) -> None:
-    if page.structure.kind != "truss":
+def task(page: Page, request: Request) -> None:
+    if isinstance(request, InternalForces) and page.structure.kind != "truss":
         page.say("task_diagrams_frame" if "N" in _possible_components(page) else "task_diagrams_beam")
 
 
@@ -49,90 +48,80 @@ def _possible_components(page: Page) -> tuple[Component, ...]:
 
 
 def write(page: Page, steps: Sequence[Step]) -> None:
-    state, lettering, requests = page.state, page.lettering, [step.request for step in steps]
-    asked, integrates = InternalForces() in requests, InternalForces("integrals") in requests
-    is_beam = bool(page.structure.beam_line)
-    components: list[Component] = [c for c in COMPONENTS if state.has(c)]
-    page.heading("internal_forces")
-    if not components:
-        page.say("no_internal_forces")
+    if page.structure.kind == "truss":
         return
-    if asked and not is_beam and "end forces" not in page.has_shown:
-        page.say("members_apart")
-        bending = [member for member in page.structure.members.values() if not member.is_bar]
-        page.show(*(member_figure(lettering, member_body(page.problem, state, member)) for member in bending))
-    derived = "functions" in page.has_shown
-    if (integrates or not is_beam) and not derived:
-        page.say("functions_from_cuts")
-        write_function_table(page, state, [(lettering, component) for component in components])
-    elif not derived and state.has("M"):
-        _area_walk(page)
-    if asked or InternalForces("shape") in requests:
-        write_landmarks(page, with_functions=derived or integrates or not is_beam)
-    if asked:
-        write_extremes(page)
-    if not is_beam and not (asked or page.study.degree):
-        components = [c for c in components if c == "M" or (c == "N" and any(s.member.EA for s in state))] or components
-    if idle := [lettering.name.diagram(c) for c in _possible_components(page) if asked and not state.has(c)]:
+    requests = [step.request for step in steps]
+    if not any(map(page.state.has, COMPONENTS)):
+        page.heading("internal_forces")
+        page.say("no_internal_forces")
+    elif requests == [InternalForces("integrals")]:
+        _for_integrals(page)
+    else:
+        _diagrams(page, integrates=InternalForces("integrals") in requests)
+
+
+def _for_integrals(page: Page) -> None:
+    """Only what does work: M, and N where a member that bends also stretches or is heated."""
+    bending = [segment for segment in page.state if not segment.member.is_bar]
+    stretches = any(segment.member.EA is not None and segment.forces["N"] for segment in bending)
+    components: list[Component] = ["N"] if stretches else []
+    if page.state.has("M"):
+        components.append("M")
+    diagrams = [Diagram(page.lettering, component, final=False, with_peaks=False) for component in components]
+    if not diagrams:
+        return
+    if "functions" not in page.has_shown:
+        page.heading("bending_moments" if components == ["M"] else "internal_forces")
+        write_functions(page, components, {segment.member.name for segment in bending}, small_figures(diagrams))
+    elif page.problem.integration != "direct":
+        page.show(*small_figures(diagrams))
+
+
+def _diagrams(page: Page, integrates: bool) -> None:
+    is_asked, is_beam = page.study.asks(InternalForces()), bool(page.structure.beam_line)
+    components: list[Component] = [component for component in COMPONENTS if page.state.has(component)]
+    page.heading("shear_and_moment" if is_beam and components == ["V", "M"] else "internal_forces")
+    bending = [segment for segment in page.state if not segment.member.is_bar]
+    has_functions, wants_zeros = "functions" in page.has_shown, _wants_zeros(page)
+    segments = bending if integrates or has_functions or wants_zeros else worked_segments(page)
+    with_functions = {segment.member.name for segment in segments}
+    if not has_functions:
+        with_functions = with_functions if integrates else members_to_cut(page, segments)
+        write_functions(page, components, with_functions, is_integrated=integrates)
+    peaks = peaks_in(page, segments, with_functions)
+    diagrams = [Diagram(page.lettering, component, with_zeros=wants_zeros) for component in components]
+    measures = [peak.measure for peak in peaks if peak.is_certain]
+    figures = diagram_figures([replace(diagram, by_reactions=True) for diagram in diagrams], measures)
+    with page.beside(figures[0] if is_beam else None):
+        if is_beam and not with_functions:
+            write_walk(page, segments)
+        write_peaks(page, segments, peaks)
+        if wants_zeros:
+            write_zeros(page, with_functions)
+        if len(segments) < len(bending):
+            say_mirrored(page)
+        _remarks(page, components, is_asked)
+        if not is_beam:
+            page.show(*figures)
+        if is_asked:
+            write_extremes(page)
+    if is_asked:
+        page.answer_figures.append(lambda: small_figures(diagrams))
+
+
+def _wants_zeros(page: Page) -> bool:
+    """Whether something that is asked for needs the shape of the structure."""
+    asked = [step for step in page.study.outline if page.study.asks(step.request)]
+    return any(used.request == InternalForces("shape") for step in asked for used in step.uses)
+
+
+def _remarks(page: Page, components: Sequence[Component], is_asked: bool) -> None:
+    state = page.state
+    if idle := [page.lettering.name.diagram(c) for c in _possible_components(page) if is_asked and not state.has(c)]:
         page.say("zero_throughout", names=page.words.series(idle))
-    if any(page.known.sign(value) is None for s in state for c in components for value in s.ends(c)):
+    ends = (page.known.given(value) for segment in state for c in components for value in segment.ends(c))
+    if any(page.known.sign(value) is None for value in ends):
         page.say("one_choice_of_symbols")
-    if not is_beam:
-        page.say("diagrams_on_outline")
-    diagrams = [Diagram(lettering, component, final=asked or not integrates) for component in components]
-    page.show(*diagram_figures(diagrams))
-    if asked:
-        page.answer_figures.append(lambda: diagram_figures(diagrams, small=True))
-
-
-def _area_walk(page: Page) -> None:
-    lettering = page.lettering
-    shear, moment = lettering.title("V"), lettering.title("M")
-    page.say("area_walk", V=shear, M=moment)
-
-    def at_ends(segment: Segment, component: Component) -> list[Node]:
-        first = InternalForce(segment.member.name, component, segment.start, "after")
-        last = InternalForce(segment.member.name, component, segment.end, "before")
-        return [lettering.shown(force, with_values=True) for force in (first, last)]
-
-    rows = []
-    for segment in page.state:
-        valued = segment.with_values(page.known)
-        area = integral(valued.forces["V"], valued.end, valued.start)
-        worked_out = equal(*_area_formula(page, valued), lettering.value.bare(area))
-        rows.append([phrases.segment_name(page, segment), *at_ends(segment, "V"), worked_out, *at_ends(segment, "M")])
-    heads = [page.words("segment"), page.words("at_start", name=shear), page.words("at_end", name=shear)]
-    heads += [
-        page.words("area_under", name=shear),
-        page.words("at_start", name=moment),
-        page.words("at_end", name=moment),
-    ]
-    are_numbers = not any(page.known.given(segment.forces["M"]).symbols - {"x"} for segment in page.state)
-    page.table(heads, rows, partial(_walk_is_true, list(page.state)), flat=are_numbers)
-
-
-def _walk_is_true(segments: Sequence[Segment], proof: Proof, table: Table) -> None:
-    for segment, (_, *cells) in zip(segments, table.rows, strict=True):
-        first_shear, last_shear, area, first_moment, last_moment = map(formula_in, cells)
-        along, start, end = (
-            proof.reference.along(segment.member.name),
-            proof.number(segment.start),
-            proof.number(segment.end),
-        )
-        proof.is_worth(first_shear, along.value("V", start, "after"), u.FORCE)
-        proof.is_worth(last_shear, along.value("V", end, "before"), u.FORCE)
-        proof.is_worth(first_moment, along.value("M", start, "after"), u.MOMENT)
-        proof.is_worth(last_moment, along.value("M", end, "before"), u.MOMENT)
-        proof.is_worth(area, proof.read(last_moment) - proof.read(first_moment), u.MOMENT)
-
-
-def _area_formula(page: Page, segment: Segment) -> list[Node]:
-    write, (first, last) = page.lettering.value, segment.ends("V")
-    if not is_polynomial(segment.forces["V"], 1) or not (first or last):
-        return []
-    if first == last:
-        return [times(write.bare(first), write.bare(segment.length))]
-    return [times(write.ratio(HALF), add([write.bare(first), write.bare(last)]), write.bare(segment.length))]
 
 
 SECTION = Section(write, wish, task, working_space=working_space)

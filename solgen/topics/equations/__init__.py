@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from solgen.errors import refusal
 from solgen.mechanics.statics.actions import PointAction
 from solgen.mechanics.statics.cuts import Cut
+from solgen.mechanics.statics.recut import Recutter, Solved
 from solgen.model.requests import Request
 from solgen.reading.fields import Fields, Keyword, names
 from solgen.reading.keys import FindKey, ReadSoFar
@@ -49,10 +50,11 @@ def read(fields: Fields, so_far: ReadSoFar) -> list[Request]:
 
 def work_out(study: Study, request: Equations) -> tuple[Cut, ...]:
     statics = study.free_bodies
-    cuts = [cut for cut in statics.cuts if not request.members or cut.segment.member.name in request.members]
+    cutter = Recutter(Solved(statics.network, statics.values), study.problem.origins, study.real.state)
+    cuts = [cut for cut in cutter.cut_all() if not request.members or cut.segment.member.name in request.members]
     if request.origin is not None:
         members = dict.fromkeys(cut.segment.member for cut in cuts)
-        cuts = [cut for member in members for cut in statics.cutter.measured_from(member, request.origin)]
+        cuts = [cut for member in members for cut in cutter.measured_from(member, request.origin)]
     if any(map(_starts_at_another_cut, cuts)):
         study.forces()
     else:

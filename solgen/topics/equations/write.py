@@ -15,11 +15,12 @@ from solgen.page.lettering.names import point
 from solgen.page.page import Page
 from solgen.page.section import Section
 from solgen.page.sections import phrases
-from solgen.page.sections.equilibrium import balance_label, explain_loads, sum_node
+from solgen.page.sections.equilibrium import balance_label, explain_loads, sense_of
 from solgen.page.sections.functions import course_of, function_of, position_of
 from solgen.study.study import Step
 from solgen.topics.equations import Equations
-from solgen.topics.equations.draw import cut_figure
+from solgen.page.sections.cut_lines import CutLines
+from solgen.page.sections.resolving import resolve_on_slopes
 
 
 def wish(page: Page, request: Equations) -> Text:
@@ -38,6 +39,7 @@ def write(page: Page, steps: Sequence[Step]) -> None:
         request = step.request
         assert isinstance(request, Equations)
         page.heading("equations")
+        resolve_on_slopes(page, page.lettering, step.working, COMPONENTS)
         page.say("cut_principle")
         for cut in step.working:
             _write_cut(page, request, cut)
@@ -49,19 +51,21 @@ def _write_cut(page: Page, request: Equations, cut: Cut) -> None:
     explain_loads(page, cut.body)
     segment = cut.segment
     position = page.lettering.name.position() if request.origin else position_of(page, segment)
-    lettering, name = page.lettering.along(position), phrases.segment_name(page, segment)
+    lines = CutLines(page, page.lettering, cut, position)
+    lettering, name, limits = page.lettering.along(position), lines.segment_name, lines.limits
     components = [c for c in COMPONENTS if c != "N" or segment.forces["N"]]
-    limits = phrases.limits_of(lettering, segment, position)
-    with page.beside(cut_figure(page.lettering, cut, position)):
-        page.say("cut_in", member=name, x=position, origin=course_of(page, segment), limits=limits)
+    with page.beside(lines.figure()):
+        page.add_text(lines.title)
         for component in components:
             function, equation = function_of(segment, component), cut.equations[component]
-            left = sum_node(lettering.unitless(), equation, {AtCut(component): lettering.named(function)})
+            names: dict[Unknown, Node] = {AtCut(component): lettering.named(function)}
+            sense = sense_of(lettering, equation.balance)
+            left = add(signed(sense, lines.term(term, names)) for term in equation.terms)
             result = page.answer(page.words("equations_of", member=name, limits=limits), function, lettering)
             page.line(Relation((left, NOUGHT)), result, label=balance_label(lettering, equation.balance))
-    for node in request.evaluate:
-        if node in segment.member.nodes and segment.member.distance_of(node) in (segment.start, segment.end):
-            _evaluate(page, segment, node, position, components)
+        for node in request.evaluate:
+            if node in segment.member.nodes and segment.member.distance_of(node) in (segment.start, segment.end):
+                _evaluate(page, segment, node, position, components)
 
 
 def _evaluate(page: Page, segment: Segment, node: str, position: Symbol, components: Sequence[Component]) -> None:

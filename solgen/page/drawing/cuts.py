@@ -1,0 +1,162 @@
+"""A piece that ends at a cut, with the forces on its face, its coordinate and the arms of its forces."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from solgen.exact import X, is_constant
+from solgen.maths.tree import Node, Symbol
+from solgen.mechanics.state import Segment
+from solgen.mechanics.statics.actions import AtCut, LineAction, PointAction, Unknown
+from solgen.mechanics.statics.cuts import Cut
+from solgen.mechanics.statics.equations import Resultant, resultants
+from solgen.model.geometry import Vector
+from solgen.model.quantities import InternalForce
+from solgen.page.drawing.dimensions import ROOM, dimension, draw_dimensions
+from solgen.page.drawing.figure import HAIR, Figure, dot, unit
+from solgen.page.drawing.free_body import body_scene
+from solgen.page.drawing.scene import Scene, scale_for
+from solgen.page.lettering import Lettering
+from solgen.page.proof.plots import measures_truly, runs_as_its_axis
+
+PIECE_BOX, KEY_BOX = (25.0, 23.0), (36.0, 26.0)
+BESIDE_THE_MEMBER, OVER_THE_LOAD, NEXT_LEVEL = 3.2, 5.6, 4.4
+SHORTEST_ARM = 3.0
+
+
+def cut_figure(lettering: Lettering, cut: Cut, position: Symbol, names: Mapping[Unknown, Node]) -> Figure:
+    """`names` are those of the forces that stand as letters."""
+    segment, member = cut.segment, cut.segment.member
+    # The piece takes in four fifths of its segment.
+    distance = segment.start + segment.length * (5 + 3 * cut.sense) / 10
+    lettering = lettering.unitless().along(position, segment.axis.coordinate(distance))
+    idle = [] if cut.terms("N") else [AtCut("N")]
+    actions = (a for a in cut.body.actions if not (isinstance(a, PointAction) and a.unknown in idle))
+
+    def caption(action: PointAction) -> Node | None:
+        if not isinstance(action.unknown, AtCut):
+            return names[action.unknown] if action.unknown else None
+        force = InternalForce(member.name, action.unknown.component, distance)
+        return lettering.valued(lettering.name.unknown(action.unknown), lettering.exact(force), force)
+
+    origin = member.point(segment.axis.origin)
+    scene = body_scene(lettering, replace(cut.body, actions=tuple(actions)), caption, PIECE_BOX, (origin,))
+    if segment.axis.node and segment.axis.node not in cut.body.nodes:
+        scene.circle(scene.at(origin), 0.45, "solid")
+        scene.name_nodes([segment.axis.node])
+    moving, fixed = _forces(lettering, cut)
+    load_side = _arms_of_moving(scene, segment, moving)
+    if lettering.structure.kind == "beam":
+        _measure_beam(scene, cut, fixed)
+    else:
+        _measure_frame(scene, segment, fixed, load_side)
+    return scene.figure()
+
+
+def _forces(lettering: Lettering, cut: Cut) -> tuple[list[Resultant], list[Resultant]]:
+    """Those that have a moment about the cut: first the ones across the member that move with it, then the rest."""
+    member = cut.segment.member
+    face, tangent = member.point(cut.segment.axis.distance), member.straight.tangent
+    moving, fixed = [], []
+    for action in cut.body.actions:
+        if isinstance(action, LineAction) or action.direction is not None:
+            for force in resultants(action, lettering.known):
+                if not (force.point - face).cross(force.direction):
+                    continue
+                stands_still = is_constant(force.point.x) and is_constant(force.point.y)
+                if stands_still or force.direction.dot(tangent):
+                    fixed.append(force)
+                else:
+                    moving.append(force)
+    return moving, fixed
+
+
+def _arms_of_moving(scene: Scene, segment: Segment, forces: Sequence[Resultant]) -> complex:
+    """Over the load, from each resultant to the cut. Returns the side of the member that they take, or 0."""
+    if not forces:
+        return 0j
+    face, tangent = segment.member.point(segment.axis.distance), segment.member.straight.tangent
+    side, level = -scene.way(forces[0].direction), OVER_THE_LOAD
+    arms = {(face - force.point).dot(tangent): force.point for force in forces}
+    for arm in sorted(arms, key=lambda arm: abs(scene.number(arm))):
+        start, end = scene.at(arms[arm]) + level * side, scene.at(face) + level * side
+        if abs(end - start) > SHORTEST_ARM:
+            size = arm if scene.number(arm) > 0 else -arm
+            dimension(scene, start, end, scene.short(scene.lettering.value.format.compact(size)), side)
+            level += NEXT_LEVEL
+    return side
+
+
+def _coordinate(scene: Scene, segment: Segment, offset: complex) -> None:
+    """An arrow from the origin to the cut."""
+    start = scene.at(segment.member.point(segment.axis.origin)) + offset
+    end = scene.at(segment.member.point(segment.axis.distance)) + offset
+    text, across = scene.lettering.value.format(X), unit(end - start) * 1j
+    scene.check(measures_truly, scene.line(start, end, role="note", width=HAIR), text, scene.scale)
+    scene.head(end, unit(end - start), "note", 1.7)
+    scene.line(start - 1.1 * across, start + 1.1 * across, role="note", width=HAIR)
+    side = 1j if scene.structure.kind == "beam" else unit(offset)
+    scene.label(text, *((start + (end - start) * share, side) for share in (0.5, 0.7, 0.3)), urgency=2)
+
+
+def _measure_beam(scene: Scene, cut: Cut, fixed: Sequence[Resultant]) -> None:
+    """A chain through the forces, with x in line with it or under it."""
+    member, axis = cut.segment.member, cut.segment.axis
+    origin, face = member.point(axis.origin), member.point(axis.distance)
+    points = [*(force.point for force in fixed), origin if cut.sense == axis.sense else face]
+    low, high = sorted(scene.number(end.x) for end in (origin, face))
+    is_in_the_way = any(low + 1e-9 < scene.number(point.x) < high - 1e-9 for point in points)
+    scene.settle()
+    level = scene.bounds()[0].imag - ROOM + 0.8
+    if len({point.x for point in points}) > 1:
+        level = scene.bounds()[0].imag - ROOM - (NEXT_LEVEL if is_in_the_way else 0.0)
+        draw_dimensions(scene, points, [])
+    _coordinate(scene, cut.segment, complex(0, level - scene.at(face).imag))
+    scene.guide(scene.at(face) - 5j, complex(scene.at(face).real, level))
+
+
+def _measure_frame(scene: Scene, segment: Segment, fixed: Sequence[Resultant], load_side: complex) -> None:
+    """x beside its member, and the other arms in chains below the piece and at its side."""
+    member = segment.member
+    origin, face = member.point(segment.axis.origin), member.point(segment.axis.distance)
+    side = -load_side or scene.way(member.straight.bottom)
+    if not load_side and dot(side, 0.1 - 1j) < 0:
+        side = -side
+    _coordinate(scene, segment, side * BESIDE_THE_MEMBER)
+    tangent = member.straight.tangent
+    ends = [origin, face] if tangent.x and tangent.y else [origin]
+
+    def chain(points: list[Vector]) -> list[Vector]:
+        return [*points, *ends] if points else []
+
+    # A force that is square to the member, at the origin, has the arm x itself.
+    others = [force for force in fixed if force.point != origin or force.direction.dot(tangent)]
+    across = chain([force.point for force in others if force.direction.y])
+    upward = chain([force.point for force in others if force.direction.x])
+    if across or upward:
+        draw_dimensions(scene, across, upward)
+
+
+def coordinates_figure(lettering: Lettering, positions: Mapping[Segment, Symbol]) -> Figure:
+    """The outline, with a short arrow from the origin of each coordinate."""
+    scene = Scene(lettering, scale_for(lettering, *KEY_BOX))
+    scene.members(width=0.5)
+    scene.hinges()
+    mark_coordinates(scene, positions)
+    scene.name_nodes()
+    return scene.figure()
+
+
+def mark_coordinates(scene: Scene, positions: Mapping[Segment, Symbol], below: float = 2.2) -> None:
+    """Segments of a frame's member that share an origin share an arrow."""
+    marked: dict[Symbol, Segment] = {}
+    for segment, position in positions.items():
+        marked.setdefault(position, segment)
+    for position, segment in marked.items():
+        member = segment.member
+        way, side = scene.way(member.straight.tangent) * segment.axis.sense, scene.way(member.straight.bottom)
+        start = scene.at(member.point(segment.axis.origin)) + side * below
+        length = min(7.0, 0.45 * scene.number(member.length) * scene.scale)
+        arrow = scene.arrow(start, start + way * length, "note", HAIR)
+        scene.check(runs_as_its_axis, scene.baseline(member), segment.axis, arrow)
+        scene.line(start - 0.9 * side, start + 0.9 * side, role="note", width=HAIR)
+        scene.label(replace(position, sample=None), (start + way * length * 0.7, side), (start + way * length, way))

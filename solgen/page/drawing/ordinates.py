@@ -1,0 +1,119 @@
+"""Which values of a diagram are written on it."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import NamedTuple
+
+from solgen.exact import ONE, Exact, at, is_constant
+from solgen.mechanics.landmarks import Landmarks
+from solgen.mechanics.state import Segment, State
+from solgen.model.structure import Component
+from solgen.page.drawing.figure import Role
+from solgen.page.lettering import Lettering
+
+MOST_ORDINATES = 14
+"""With more in a beam's moment diagram, only the governing ones are written."""
+BACK, UPRIGHT, FORWARD = -1, 0, 1
+
+
+@dataclass(frozen=True, eq=False)
+class Diagram:
+    lettering: Lettering
+    component: Component
+    final: bool = True
+    """A result, with the problem's values put in. A diagram that is only a step keeps its symbols."""
+    with_peaks: bool = True
+    with_zeros: bool = False
+    by_reactions: bool = False
+    """Whether the reactions stand above, so that a long value may be written as a multiple of one."""
+
+    @property
+    def state(self) -> State:
+        return self.lettering.loading.state
+
+    @property
+    def role(self) -> Role:
+        return "virtual" if self.lettering.name.virtual else "real"
+
+    @property
+    def side(self) -> int:
+        """1 where positive values are drawn on the bottom side, −1 where on the top."""
+        return -self.lettering.notation.moment_rise if self.component == "M" else -1
+
+    def given(self, value: Exact) -> Exact:
+        return self.lettering.known.given(value) if self.final else value
+
+    def value_at(self, segment: Segment, distance: Exact) -> Exact:
+        return at(self.given(segment.forces[self.component]), self.given(distance))
+
+    def is_level(self, segment: Segment) -> bool:
+        return is_constant(self.given(segment.forces[self.component]))
+
+
+class Written(NamedTuple):
+    segment: Segment
+    distance: Exact
+    value: Exact
+    lean: int = UPRIGHT
+    """At a jump, its label leans toward its own side."""
+
+
+def written_ordinates(diagram: Diagram, marks: Landmarks) -> list[Written]:
+    segments = list(diagram.state)
+    neighbours = zip([None, *segments], segments, [*segments[1:], None], strict=False)
+    found = [written for before, own, after in neighbours for written in _of_segment(diagram, marks, before, own, after)]
+    if len(found) > MOST_ORDINATES and diagram.component == "M" and diagram.lettering.structure.beam_line:
+        return [written for written in found if not _is_incidental(diagram.state, written)]
+    return found
+
+
+def _of_segment(
+    diagram: Diagram, marks: Landmarks, before: Segment | None, own: Segment, after: Segment | None
+) -> Iterator[Written]:
+    """A value that two segments share is written once, and on the level one if there is one."""
+    first, last = diagram.value_at(own, own.start), diagram.value_at(own, own.end)
+    if before and not _runs_on(diagram, before, own):
+        before = None
+    if after and not _runs_on(diagram, own, after):
+        after = None
+    if diagram.is_level(own):
+        if not (before and diagram.is_level(before)):
+            yield Written(own, (own.start + own.end) / 2, first)
+        return
+    if not before:
+        yield Written(own, own.start, first, FORWARD)
+    if diagram.with_peaks and (diagram.final or not diagram.lettering.known.values):
+        for peak in marks.ordinates(own, diagram.component)[1:-1]:
+            yield Written(own, peak.distance, peak.value)
+    if not after:
+        yield Written(own, own.end, last, BACK)
+    elif not diagram.is_level(after):
+        yield Written(own, own.end, last)
+
+
+def _runs_on(diagram: Diagram, before: Segment, after: Segment) -> bool:
+    """Whether they lie in one line, with no jump between them."""
+    a, b = before.member, after.member
+    in_line = a.end == b.start and a.straight.tangent == b.straight.tangent and not a.is_bar and not b.is_bar
+    return (a is b or in_line) and diagram.value_at(before, before.end) == diagram.value_at(after, after.start)
+
+
+def _is_incidental(state: State, written: Written) -> bool:
+    """Whether M runs smoothly through an ordinate that only marks the end of a line load."""
+    siblings = state.members[written.segment.member.name]
+    following = next((other for other in siblings if other.start == written.distance), None)
+    if written.lean != UPRIGHT or following is None:
+        return False
+    return written.segment.ends("V")[1] == following.ends("V")[0] != 0
+
+
+def common_factor(values: Sequence[Exact]) -> Exact:
+    """The ql² of values that are all numbers times it. Else 1."""
+    symbolic = [value for value in values if value]
+    if len(symbolic) < 2 or not symbolic[0].symbols or symbolic[0].denominator:
+        return ONE
+    monomial = tuple(item for item in next(iter(symbolic[0].numerator)) if item[0].symbols)
+    factor = Exact({monomial: Fraction(1)})
+    positive_powers = all(power > 0 for _, power in monomial)
+    return factor if positive_powers and not any((value / factor).symbols for value in symbolic) else ONE

@@ -1,0 +1,192 @@
+"""One diagram, drawn square to each member, with its values and signs."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from functools import cached_property
+from itertools import groupby
+from typing import NamedTuple
+
+import numpy as np
+
+from solgen.exact import ONE, Exact, is_polynomial
+from solgen.maths.compose import juxtaposed
+from solgen.maths.tree import Node, Ratio
+from solgen.mechanics.landmarks import Landmarks
+from solgen.mechanics.state import Segment
+from solgen.model.quantities import AxialForce
+from solgen.model.structure import Member
+from solgen.page.drawing import symbols
+from solgen.page.drawing.dimensions import dimension
+from solgen.page.drawing.figure import HAIR, MEDIUM, unit
+from solgen.page.drawing.ordinates import UPRIGHT, Diagram, Written, common_factor, written_ordinates
+from solgen.page.drawing.scene import Scene
+from solgen.page.proof.plots import Baseline, bar_is_labelled_truly, curve_is_true, ordinate_is_true, sign_is_true
+from solgen.page.shown import Captioned, Principle, Title
+
+HATCH = 1.7
+ROOM_FOR_A_SIGN, ROOM_FOR_A_MEASURE = 3.9, 3.5
+LONG_VALUE = 17.0
+"""In mm."""
+
+
+class _Sample(NamedTuple):
+    member: Member
+    height: float
+    base: complex
+    tip: complex
+
+
+class Plot:
+    """One diagram at the sample numbers, ready to be drawn into a scene."""
+
+    def __init__(self, scene: Scene, diagram: Diagram, height: float) -> None:
+        self.scene, self.diagram, self.known = scene, diagram, diagram.lettering.known
+        self.segments = [segment for segment in diagram.state if not segment.member.is_bar]
+        values = np.concatenate([[0.0], *(self._sampled(segment, 24)[1] for segment in self.segments)])
+        largest = max(float(abs(values).max()), float(np.ptp(values)) / 1.45 if scene.structure.beam_line else 0.0)
+        self.scale = height / (largest or 1.0)
+        ups = -diagram.side * self.scale * values
+        self.above, self.below = float(ups.max()), float(-ups.min())
+        self.marks = Landmarks(diagram.state, self.known)
+        self.ordinates = written_ordinates(diagram, self.marks)
+        self.factor = common_factor([written.value for written in self.ordinates])
+        self.offsets: Mapping[str, complex] = {}
+        """Of the members that are drawn apart."""
+
+    def baseline(self, member: Member) -> Baseline:
+        baseline = self.scene.baseline(member)
+        return replace(baseline, origin=baseline.origin + self.offsets.get(member.name, 0j))
+
+    def base(self, member: Member, distance: float) -> complex:
+        baseline = self.baseline(member)
+        return baseline.origin + baseline.step * distance
+
+    def ordinate(self, member: Member, value: float) -> complex:
+        """From the member to the curve."""
+        return self.scene.way(member.straight.bottom) * self.diagram.side * self.scale * value
+
+    def _sampled(self, segment: Segment, count: int) -> tuple[np.ndarray, np.ndarray]:
+        places = np.linspace(self.scene.number(segment.start), self.scene.number(segment.end), count + 1)
+        return places, self.scene.ordinates(segment.forces[self.diagram.component], places)
+
+    def _samples(self, segment: Segment, count: int) -> list[_Sample]:
+        member, (places, values) = segment.member, self._sampled(segment, count)
+        baseline = self.baseline(member)
+        bases = baseline.origin + baseline.step * places
+        tips = bases + self.ordinate(member, 1.0) * values
+        return [_Sample(member, *sample) for sample in zip(values * self.scale, bases, tips, strict=True)]
+
+    @cached_property
+    def title(self) -> Title:
+        """M [kN·m], or M/(ql²) where all ordinates are multiples of one term."""
+        lettering, component = self.diagram.lettering, self.diagram.component
+        if self.factor != ONE:
+            return lettering.title(component, divisor=self.factor)
+        return lettering.title(component, with_unit=not any(written.value.symbols for written in self.ordinates))
+
+    def draw(self) -> None:
+        for segment in self.segments:
+            self._curve(segment)
+        if all(self.known.sign(written.value) is not None for written in self.ordinates):
+            self._signs()
+        for written in self.ordinates:
+            if written.value and written.segment.member.is_bar:
+                self._write_bar(written)
+            elif written.value:
+                self._write(written)
+        if self.diagram.with_zeros and self.diagram.component == "M":
+            for segment in self.segments:
+                for place in self.marks.zeros(segment).certain:
+                    self.scene.circle(self.base(segment.member, self.scene.number(place)), 0.5, "solid", "real")
+
+    def _curve(self, segment: Segment) -> None:
+        scene, role, function = self.scene, self.diagram.role, segment.forces[self.diagram.component]
+        samples = self._samples(segment, 1 if is_polynomial(function, 1) else 32)
+        first, last, tips = samples[0], samples[-1], [sample.tip for sample in samples]
+        if not function:
+            scene.check(curve_is_true, self.title, self.baseline(segment.member), tips, self.scale)
+            return
+        scene.shape([first.base, *tips, last.base], "tint", role, 0.0)
+        for sample in self._samples(segment, max(1, round(abs(last.base - first.base) / HATCH))):
+            scene.line(sample.base, sample.tip, role=role, width=HAIR * 0.8, soft=True)
+        outline = scene.line(*tips, role=role, width=MEDIUM * 0.9)
+        scene.check(curve_is_true, self.title, self.baseline(segment.member), outline.points, self.scale)
+        for end in (first, last):
+            scene.line(end.base, end.tip, role=role)
+
+    def _text(self, value: Exact) -> Node:
+        write = self.diagram.lettering.value
+        text = write.bare(value) if self.diagram.final and self.factor == ONE else write.format(value / self.factor)
+        if self.diagram.by_reactions and self.factor == ONE and self.scene.width_of(text) > LONG_VALUE:
+            text = min((text, *self._multiples_of_reactions(value)), key=self.scene.width_of)
+        return self.scene.short(text)
+
+    def _multiples_of_reactions(self, value: Exact) -> list[Node]:
+        lettering, found = self.diagram.lettering, []
+        for restraint, reaction in self.diagram.state.reactions.items():
+            reaction = self.diagram.given(reaction)
+            if len(reaction.numerator) == len(value.numerator) and reaction.denominator == value.denominator:
+                multiple = value / reaction
+                if len(multiple.numerator) == 1 and not multiple.denominator:
+                    found.append(juxtaposed(lettering.value.format(multiple), lettering.named(restraint)))
+        return found
+
+    def _write_bar(self, written: Written) -> None:
+        """It is named, since it has no band to stand on."""
+        scene, bar, lettering = self.scene, written.segment.member, self.diagram.lettering
+        name: Node = lettering.name.unknown(AxialForce(*bar.nodes))
+        if self.factor != ONE:
+            name = Principle(Ratio(name, lettering.value.format(self.factor)))
+        text = Captioned(self._text(written.value), name)
+        scene.check(bar_is_labelled_truly, self.title, bar, text)
+        side, length = scene.way(bar.straight.bottom), scene.number(bar.length)
+        sides = (side, -side) if side.imag < 0 else (-side, side)
+        spots = [(self.base(bar, share * length), way) for way in sides for share in (0.5, 0.38, 0.62, 0.27, 0.73)]
+        scene.label(text, *spots, role=self.diagram.role, urgency=3)
+
+    def _write(self, written: Written) -> None:
+        scene, segment, member, role = self.scene, written.segment, written.segment.member, self.diagram.role
+        text, ordinate = self._text(written.value), self.ordinate(member, scene.number(written.value))
+        is_level = self.diagram.is_level(segment)
+        shares = (0.0, -0.2, 0.2, -0.35, 0.35) if is_level else (0.0,)
+        places = [scene.number(written.distance) + scene.number(segment.length) * share for share in shares]
+        tips = [self.base(member, place) + ordinate for place in places]
+        if not is_level and written.lean == UPRIGHT and written.distance not in (segment.start, segment.end):
+            scene.circle(tips[0], 0.45, "solid", role)
+        toward = unit(unit(ordinate) + 0.8 * written.lean * scene.way(member.straight.tangent))
+        scene.label(text, *((tip, toward) for tip in tips), role=role, urgency=3)
+        scene.check(ordinate_is_true, self.title, self.baseline(member), tips[0], text, self.scale)
+
+    def measure(self, member: Member, start: Exact, zero: Exact) -> None:
+        """From a point to a zero of the curve, on the side that the curve leaves free."""
+        scene = self.scene
+        ends = [self.base(member, scene.number(place)) for place in (start, zero)]
+        middle = (start + zero) / 2
+        value = self.diagram.value_at(self.diagram.state.segment_at(member.name, middle, self.known), middle)
+        side = -unit(self.ordinate(member, scene.number(value)))
+        length = (zero - start) * self.known.sample_sign(zero - start)
+        text = self.diagram.lettering.value.bare(self.known.given(length))
+        if abs(ends[1] - ends[0]) > ROOM_FOR_A_MEASURE and scene.width_of(text) < LONG_VALUE:
+            dimension(scene, ends[0] + 2.4 * side, ends[1] + 2.4 * side, text, side)
+
+    def _signs(self) -> None:
+        """A plus or a minus in each lobe that has room for one."""
+        is_one_line = bool(self.scene.structure.beam_line)
+        for _, run in groupby(self.segments, key=lambda segment: is_one_line or segment.member.name):
+            samples = [
+                sample
+                for segment in run
+                for sample in self._samples(segment, int(self.scene.number(segment.length) * self.scene.scale) + 1)
+            ]
+            for positive, lobe in groupby(samples, key=lambda sample: bool(sample.height > 0)):
+                self._sign(list(lobe), positive)
+
+    def _sign(self, lobe: Sequence[_Sample], positive: bool) -> None:
+        """Where the lobe is tall for 2 mm on either side, and near its middle. The samples are 1 mm apart."""
+        room = {i: min(abs(sample.height) for sample in lobe[i - 2 : i + 3]) for i in range(2, len(lobe) - 2)}
+        best = max(room, key=lambda i: room[i] - 0.04 * abs(i - len(lobe) / 2), default=None)
+        if best is not None and room[best] > ROOM_FOR_A_SIGN:
+            sample = lobe[best]
+            centre = sample.base + unit(sample.tip - sample.base) * room[best] / 2
+            arms = symbols.sign(self.scene, centre, positive, self.diagram.role)
+            self.scene.check(sign_is_true, self.title, self.baseline(sample.member), arms)

@@ -1,0 +1,116 @@
+"""What is written of one cut: its segment and range, and N, V or M term by term."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from solgen.exact import ZERO, Exact, coefficients, is_constant, total
+from solgen.maths.compose import add, equal, juxtaposed, signed, times
+from solgen.maths.tree import Bracket, Node, Ratio, Relation, Sum, Symbol, Text
+from solgen.mechanics.statics.actions import Unknown
+from solgen.mechanics.statics.cuts import Cut
+from solgen.mechanics.statics.equations import Factor, Term
+from solgen.model.structure import Component
+from solgen.page.drawing.cuts import cut_figure
+from solgen.page.drawing.figure import Figure
+from solgen.page.lettering import Lettering
+from solgen.page.page import Page
+from solgen.page.sections import phrases
+from solgen.page.sections.functions import function_of
+from solgen.page.sections.resolving import cosine_node
+
+
+@dataclass(frozen=True, eq=False)
+class CutLines:
+    page: Page
+    state_lettering: Lettering
+    cut: Cut
+    position: Symbol
+    names: Mapping[Unknown, Node] = field(default_factory=dict)
+    """Of the forces that stand as letters."""
+
+    @cached_property
+    def lettering(self) -> Lettering:
+        return self.state_lettering.unitless().along(self.position)
+
+    @property
+    def segment_name(self) -> Node:
+        return phrases.segment_name(self.page, self.cut.segment)
+
+    @property
+    def limits(self) -> Node:
+        return phrases.limits_of(self.lettering, self.cut.segment, self.position)
+
+    @property
+    def title(self) -> Text:
+        return self.page.words("cut_title", member=self.segment_name, limits=self.limits)
+
+    def figure(self) -> Figure:
+        return cut_figure(self.state_lettering, self.cut, self.position, self.names)
+
+    def exact(self, component: Component) -> Exact:
+        return self.lettering.exact(function_of(self.cut.segment, component))
+
+    def name(self, component: Component) -> Node:
+        lettering, function = self.lettering, function_of(self.cut.segment, component)
+        return lettering.valued(lettering.name.diagram(component), self.exact(component), function)
+
+    def equation(self, component: Component, collected: bool) -> Relation:
+        """M = 10(x − 4) − 5x·x/2, and then `collected` by powers of x. What is constant is always added up."""
+        terms = self.cut.terms(component)
+        sides = [self.name(component), add(self.term(term) for term in terms)]
+        has_cosines = any(factor.role in ("cos", "sin") for term in terms for factor in term.factors)
+        if collected or has_cosines or all(is_constant(term.value) for term in terms):
+            sides.append(self._collected(component))
+        return equal(*sides)
+
+    def shares(self, component: Component) -> dict[Unknown, Exact]:
+        """What each letter is multiplied by."""
+        shares: dict[Unknown, Exact] = {}
+        for term in self.cut.terms(component):
+            if term.unknown:
+                shares[term.unknown] = shares.get(term.unknown, ZERO) + term.value
+        return shares
+
+    def _collected(self, component: Component) -> Node:
+        write = self.lettering.value
+        of_loads = total(term.value for term in self.cut.terms(component) if not term.unknown)
+        lettered = []
+        for unknown, share in self.shares(component).items():
+            if len(coefficients(share)) > 1:
+                lettered.append(_with_arm(self.names[unknown], write.format(share)))
+            else:
+                lettered.append(juxtaposed(write.format(share), self.names[unknown]))
+        return add([*lettered, write.format(of_loads)])
+
+    def term(self, term: Term, names: Mapping[Unknown, Node] | None = None) -> Node:
+        """A length in x, a cosine or a sine stands without a dot after what holds no x: 5x·x/2."""
+        factors: list[Node] = []
+        follows_constant = False
+        for factor in term.factors:
+            node = {**self.names, **(names or {})}[factor.unknown] if factor.unknown else self._factor(factor)
+            joins = factor.role in ("cos", "sin") or not is_constant(factor.value)
+            if follows_constant and joins and not isinstance(node, Ratio):
+                factors[-1] = juxtaposed(factors[-1], node)
+            else:
+                factors.append(node)
+            follows_constant = is_constant(factor.value) and factor.role != "ratio"
+        product = times(*factors)
+        is_a_sum = isinstance(product, Sum) and len(product.terms) > 1
+        return signed(term.sign, Bracket(product) if is_a_sum else product)
+
+    def _factor(self, factor: Factor) -> Node:
+        write = self.lettering.value
+        if factor.role == "cos" or factor.role == "sin":
+            named = cosine_node(self.page, self.cut.segment.member, factor.value)
+            return named or write.trigonometric(factor.value, factor.role)
+        if factor.role == "ratio":
+            return write.ratio(factor.value)
+        return write.bare(factor.value) if is_constant(factor.value) else write.format.compact(factor.value)
+
+
+def _with_arm(name: Node, arm: Node) -> Node:
+    """−A_x(3 + 0.6x), with the sign in front if all of the arm's terms have it."""
+    if isinstance(arm, Sum) and all(sign < 0 for sign, _ in arm.terms):
+        return signed(-1, juxtaposed(name, add(term for _, term in arm.terms)))
+    return juxtaposed(name, arm)

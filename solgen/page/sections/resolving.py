@@ -1,0 +1,99 @@
+"""Sloping members: their angles, and what acts on them resolved along and across them. Each is written once."""
+
+from collections.abc import Sequence
+
+from solgen.checks.values import require_same
+from solgen.exact import ONE, ZERO, Exact, mp
+from solgen.maths.compose import add, equal, over, times
+from solgen.maths.tree import Function, Node, Power, Root, Symbol
+from solgen.mechanics.statics.actions import LineAction, line_action
+from solgen.mechanics.statics.cuts import Cut
+from solgen.mechanics.statics.equations import resultants
+from solgen.mechanics.statics.recut import is_resolved
+from solgen.model.loads import LineLoad
+from solgen.model.structure import Component, Member
+from solgen.page.drawing.resolving import Slope, resolving_figure
+from solgen.page.lettering import Lettering
+from solgen.page.lettering.names import joined, span
+from solgen.page.page import Page, as_maths
+from solgen.page.proof.proof import Proof
+from solgen.page.sections import phrases
+from solgen.page.shown import Checked
+
+
+def cosines(page: Page, member: Member) -> tuple[Exact, Exact]:
+    """The cosine and the sine of its acute angle to the horizontal."""
+    tangent = member.straight.tangent
+    cos, sin = (part * page.known.sample_sign(part) if part else ZERO for part in (tangent.x, tangent.y))
+    return cos, sin
+
+
+def slope_of(page: Page, member: Member) -> Slope | None:
+    """None for a level or an upright member."""
+    cos, sin = cosines(page, member)
+    if not cos or not sin:
+        return None
+    angle = Symbol("γ", sample=mp.degrees(mp.acos(page.write.at_sample(cos))))
+    return Slope(angle, Function("cos", angle), Function("sin", angle))
+
+
+def cosine_node(page: Page, member: Member, value: Exact) -> Node | None:
+    """cos γ or sin γ, if that is what the value is."""
+    slope, (cos, sin) = slope_of(page, member), cosines(page, member)
+    if slope is None or cos == sin or any(atom.kind in ("sin", "cos") for atom in cos.atoms):
+        return None
+    return {cos: slope.cos, sin: slope.sin}.get(value)
+
+
+def resolve_on_slopes(page: Page, lettering: Lettering, cuts: Sequence[Cut], components: Sequence[Component]) -> None:
+    for member in dict.fromkeys(cut.segment.member for cut in cuts):
+        slope = slope_of(page, member)
+        if slope is None:
+            continue
+        loads = [] if lettering.name.virtual else _loads_to_resolve(page, member)
+        own = [cut for cut in cuts if cut.segment.member is member]
+        ways = _ways_to_resolve(page, own) if {"N", "V"} & set(components) else []
+        ways = list(dict.fromkeys([*(-1j if load.direction.y else 1 for load in loads), *ways]))
+        is_drawn = bool(ways) and _is_new(page, "components on a slope")
+        with page.beside(resolving_figure(lettering, member, slope, ways) if is_drawn else None):
+            if loads and _is_new(page, f"loads on {member.name}"):
+                for load in loads:
+                    _write_load(page, member, load)
+
+
+def _is_new(page: Page, what: str) -> bool:
+    is_new = what not in page.has_shown
+    page.has_shown.add(what)
+    return is_new
+
+
+def _loads_to_resolve(page: Page, member: Member) -> list[LineAction]:
+    loads = (load for load in page.problem.loads if isinstance(load, LineLoad) and load.member == member.name)
+    actions = (line_action(load, member).as_it_acts(page.known) for load in loads)
+    return [action for action in actions if is_resolved(action) and not action.is_zero]
+
+
+def _ways_to_resolve(page: Page, cuts: Sequence[Cut]) -> list[complex]:
+    """Downward if a vertical force acts on the pieces, and to the right if a horizontal one does."""
+    forces = [a for cut in cuts for a in cut.body.actions if isinstance(a, LineAction) or a.direction is not None]
+    directions = [part.direction for force in forces for part in resultants(force, page.known)]
+    ways: list[complex] = [-1j] if any(not direction.x for direction in directions) else []
+    return [*ways, 1] if any(not direction.y for direction in directions) else ways
+
+
+def _write_load(page: Page, member: Member, load: LineAction) -> None:
+    """A load on the projection is first spread over the member's own length."""
+    write, size = page.write, load.intensity(ZERO)
+
+    def factor(value: Exact) -> Node:
+        return cosine_node(page, member, value) or write.trigonometric(value, "cos")
+
+    spread = [] if load.projection == ONE else [factor(load.projection)]
+    key = "load_resolved" if load.projection == ONE else "projected_load_resolved"
+    page.say(key, member=span(*member.nodes), share=phrases.given(factor(load.projection), load.projection))
+    for word, way in (("across", load.tangent.left), ("along", load.tangent)):
+        share = load.direction.dot(way)
+        share *= page.known.sample_sign(share)
+        value = size * load.projection * share
+        worked = times(write.bare(size), *spread, factor(share))
+        page.line(equal(worked, phrases.given(write.bare(value), value)), label=as_maths(page.words(word)))

@@ -1,0 +1,80 @@
+"""The real state's N, V and M as functions, by the shortest way that the sheet allows."""
+
+from collections.abc import Collection, Sequence
+
+from solgen.exact import Exact, is_polynomial
+from solgen.mechanics.state import Segment
+from solgen.mechanics.statics.actions import Unknown
+from solgen.mechanics.statics.network import Network
+from solgen.mechanics.statics.recut import Solved, has_closed_ring
+from solgen.model.quantity import Quantity
+from solgen.model.structure import Component, Member
+from solgen.page.blocks import Cell
+from solgen.page.drawing.figure import Figure
+from solgen.page.page import Page
+from solgen.page.sections import phrases
+from solgen.page.sections.cuts import write_cuts
+from solgen.page.sections.functions import end_values, function_of, position_of
+
+
+def members_to_cut(page: Page, segments: Sequence[Segment]) -> set[str]:
+    """A beam is cut only under a load that varies, and a member with known end forces only if those do not do."""
+    members = {segment.member.name for segment in segments}
+    curved = {s.member.name for s in segments if not all(is_polynomial(s.forces[c], 1) for c in ("N", "V"))}
+    if page.structure.beam_line and "end forces" not in page.has_shown:
+        return members if curved else set()
+    if "end forces" not in page.has_shown:
+        return members
+    if page.structure.beam_line:
+        return members if curved else set()
+    return curved | {name for name in members if not _follows_from_its_ends(page, page.structure.members[name])}
+
+
+def _follows_from_its_ends(page: Page, member: Member) -> bool:
+    """Whether it is one segment, with no load that would have to be resolved."""
+    segment, *others = page.state.members[member.name]
+    tangent = member.straight.tangent
+    is_loaded_on_a_slope = tangent.x and tangent.y and not is_polynomial(segment.forces["V"], 0)
+    return not others and not is_loaded_on_a_slope
+
+
+def write_functions(
+    page: Page,
+    components: Sequence[Component],
+    members: Collection[str],
+    figures: Sequence[Figure] = (),
+    is_integrated: bool = True,
+) -> None:
+    if not page.structure.beam_line and "end forces" in page.has_shown and not is_integrated:
+        page.say("from_end_forces")
+    if not members:
+        return
+    if all(f"{component} in letters" in page.has_shown for component in components):
+        _from_letters(page, components, members)
+        page.show(*figures)
+    else:
+        write_cuts(page, page.lettering, _to_cut(page), components, members, with_ends=True, in_the_row=figures)
+
+
+def _to_cut(page: Page) -> Solved:
+    """The real structure under its reactions. Where that cannot be cut in two, the method's own free bodies."""
+    study = page.study
+    if study.degree and (page.structure.beam_line or "end forces" not in page.has_shown):
+        network = Network(page.structure, page.problem.loads, page.known)
+        forces = network.unknowns()
+        values: dict[Unknown, Exact] = {force: study.value(force) for force in forces if isinstance(force, Quantity)}
+        if len(values) == len(forces) and not has_closed_ring(network):
+            return Solved(network, values)
+    return Solved(study.free_bodies.network, study.free_bodies.values)
+
+
+def _from_letters(page: Page, components: Sequence[Component], members: Collection[str]) -> None:
+    page.say("put_into_cuts")
+    rows: list[list[Cell]] = []
+    for segment in page.state:
+        if segment.member.name in members:
+            lettering = page.lettering.along(position_of(page, segment))
+            functions = [lettering.shown(function_of(segment, component)) for component in components]
+            rows.append([phrases.segment_name(page, segment), *functions, end_values(page, lettering, segment, "M")])
+    titles = [page.lettering.title(component) for component in components]
+    page.table([(), *titles, page.words("at_the_ends", name=page.lettering.name.diagram("M"))], rows, flat=True)

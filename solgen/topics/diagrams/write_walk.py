@@ -1,0 +1,152 @@
+"""A beam from left to right: V from the loads, and M from the area under V."""
+
+from collections.abc import Iterator, Sequence
+from typing import Literal, NamedTuple
+
+from solgen.checks.values import require_same
+from solgen.exact import Exact, derivative
+from solgen.maths.compose import add, equal, over, plain, signed, times
+from solgen.maths.tree import Node, Number, Relation, Text
+from solgen.mechanics.state import Segment
+from solgen.mechanics.statics.equations import SIDEWAYS, VERTICAL, Balance, Factor, terms_of
+from solgen.model.quantities import InternalForce
+from solgen.model.structure import Component
+from solgen.page.blocks import Cell
+from solgen.page.lettering.names import point
+from solgen.page.page import Page, as_maths
+from solgen.page.proof.proof import Proof
+from solgen.page.shown import Sentence
+from solgen.topics.diagrams.walk import Station, actions_at, stations_of
+
+MOST_LINES = 16
+Side = Literal["left_of", "right_of", "at_node"]
+
+
+class _Step(NamedTuple):
+    station: Station
+    side: Side
+    force: InternalForce
+    terms: list[Node]
+    """Their sum is its value."""
+
+
+def write_walk(page: Page, segments: Sequence[Segment]) -> None:
+    """Over these segments, which begin at the left end. What the method has listed at the supports is left out."""
+    stations = [station for station in stations_of(page.study) if {station.before, station.after} & set(segments)]
+    steps = {
+        component: [
+            step
+            for station in stations
+            for step in _steps(page, station, component, segments)
+            if not _is_listed(page, step)
+        ]
+        for component in COMPONENTS
+        if page.state.has(component)
+    }
+    in_a_table = len(steps.get("V", [])) + len(steps.get("M", [])) > MOST_LINES and not page.in_full
+    for component, own in steps.items():
+        if own:
+            _say_how(page, component, stations, segments)
+        if component == "N" or not in_a_table:
+            for step in own:
+                page.line(_equation(page, step), label=as_maths((*_where(page, step), ":")))
+    if in_a_table:
+        _table(page, stations, steps.get("V", []), steps.get("M", []))
+
+
+def _is_listed(page: Page, step: _Step) -> bool:
+    node = step.station.node
+    is_support = node is not None and bool(page.structure.restraints_at(node))
+    return "end forces" in page.has_shown and is_support and step.force.component == "M"
+
+
+def _say_how(page: Page, component: Component, stations: Sequence[Station], segments: Sequence[Segment]) -> None:
+    names = page.lettering.name
+    jumps = any(_jump(page, station, component) for station in stations if station.after in segments)
+    if component == "M":
+        page.say("walk_moment_couples" if jumps else "walk_moment", M=names.diagram("M"), V=names.diagram("V"))
+    elif not any(derivative(segment.forces[component]) for segment in segments):
+        page.say(f"walk_{component}_jumps", name=names.diagram(component))
+    else:
+        page.say(f"walk_{component}_loads", name=names.diagram(component))
+
+
+def _steps(page: Page, station: Station, component: Component, segments: Sequence[Segment]) -> Iterator[_Step]:
+    before, after = station.before, station.after
+    jump = _jump(page, station, component)
+    arriving: list[Node] = []
+    if before:
+        first, last = (_bare(page, value) for value in before.ends(component))
+        arriving = [last]
+        if derivative(before.forces[component]):
+            force = InternalForce(before.member.name, component, before.end, "before")
+            side: Side = "left_of" if jump else "at_node"
+            yield _Step(station, side, force, [first, _change(page, before, component)])
+    if after in segments and after and jump:
+        force = InternalForce(after.member.name, component, after.start, "after")
+        yield _Step(station, "right_of", force, [*arriving, *jump])
+
+
+def _bare(page: Page, value: Exact) -> Node:
+    return page.write.bare(page.known.given(value))
+
+
+def _change(page: Page, segment: Segment, component: Component) -> Node:
+    """N and V change by the uniform load times its length, and M by the rectangle or trapezoid under V."""
+    length = _bare(page, segment.length)
+    if component != "M":
+        return times(_bare(page, derivative(segment.forces[component])), length)
+    first, last = segment.ends("V")
+    if first == last:
+        return times(_bare(page, first), length)
+    return times(add([_bare(page, first), _bare(page, last)]), over(length, Number(2)))
+
+
+def _jump(page: Page, station: Station, component: Component) -> list[Node]:
+    """Going right, V rises by an upward force, N by a force to the left, and M by a clockwise couple."""
+    balance, sense = {"N": (SIDEWAYS, -1), "V": (VERTICAL, 1), "M": (Balance(None, station.point), -1)}[component]
+    terms = [term for action in actions_at(page.study, station) for term in terms_of(action, balance, page.known)]
+    return [signed(term.sign * sense, times(*(_factor(page, factor) for factor in term.factors))) for term in terms]
+
+
+def _factor(page: Page, factor: Factor) -> Node:
+    if factor.role == "cos" or factor.role == "sin":
+        return page.write.trigonometric(page.known.given(factor.value), factor.role)
+    return _bare(page, factor.value)
+
+
+def _equation(page: Page, step: _Step) -> Relation:
+    lettering, value = page.lettering, page.lettering.exact(step.force)
+    name = lettering.valued(lettering.name.diagram(step.force.component), value, step.force)
+    return equal(name, add(step.terms), _bare(page, value))
+
+
+def _where(page: Page, step: _Step) -> Text:
+    def is_there(proof: Proof, sentence: Sentence) -> None:
+        (station,) = (s for s in stations_of(proof.study) if point(s.name) == sentence["node"])
+        place = proof.structure.members[step.force.member].point(step.force.distance)
+        require_same(f"the place of {step.force}", proof.number(place.x), proof.number(station.point.x), 1.0)
+        is_on_its_side = (sentence.key == "right_of") == (step.force.side == "after")
+        proof.require(is_on_its_side, f"{step.force} is said to be on the wrong side of {station.name}")
+
+    return page.words.claim(step.side, is_there, node=point(step.station.name))
+
+
+def _table(page: Page, stations: Sequence[Station], shears: Sequence[_Step], moments: Sequence[_Step]) -> None:
+    """A row for each side of a point at which something has changed."""
+
+    def cell(steps: Sequence[_Step]) -> Cell:
+        if not steps:
+            return ()
+        shown = page.lettering.shown(steps[0].force, with_values=True)
+        return equal(add(steps[0].terms), shown) if add(steps[0].terms) != shown.look else shown
+
+    rows: list[list[Cell]] = []
+    for station in stations:
+        for side in ("before", "after"):
+            here = [[s for s in steps if s.station is station and s.force.side == side] for steps in (shears, moments)]
+            if found := [step for steps in here for step in steps]:
+                sided = next((step for step in found if step.side != "at_node"), found[0])
+                rows.append([_where(page, sided), *map(cell, here)])
+    names = page.lettering.name
+    page.table([(), names.diagram("V"), names.diagram("M")], rows, flat=True, align="lrr")

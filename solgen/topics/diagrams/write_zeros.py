@@ -1,0 +1,109 @@
+"""Points of inflection: where the moment changes sign."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+from functools import partial
+from itertools import count
+
+from solgen.checks.values import reference_value, require_same
+from solgen.exact import HALF, Exact, at, derivative, is_polynomial, ordinates
+from solgen.maths.compose import NOUGHT, add, equal, over, plain, signed, times
+from solgen.maths.tree import Integral, Relation, Symbol, Text
+from solgen.mechanics.landmarks import Ordinate
+from solgen.mechanics.state import Segment
+from solgen.model import units as u
+from solgen.model.axis import Axis
+from solgen.model.loads import Temperature
+from solgen.model.quantities import InternalForce
+from solgen.model.structure import DIMENSIONS, Component, Member
+from solgen.page.lettering import Lettering
+from solgen.page.lettering.names import of, point
+from solgen.page.lettering.quantities import Lettered, lettered
+from solgen.page.page import Page, is_bulky
+from solgen.page.proof.proof import Proof
+from solgen.page.sections import phrases
+from solgen.page.sections.functions import origin_of, position_of
+from solgen.page.sections.phrases import PlaceTest
+from solgen.page.shown import Checked, Sentence
+from solgen.topics.diagrams.solve import Extreme, check_no_peak_is_missed, landmarks_of, where_largest
+
+
+from solgen.topics.diagrams import InflectionPoints
+from solgen.topics.diagrams.solve import SignChange
+from solgen.topics.diagrams.write_peaks import distance_name, end_name
+
+
+def write_zeros(page: Page, with_functions: Collection[str]) -> None:
+    """`with_functions` are the members whose functions stand above."""
+    marks, moment = landmarks_of(page.study), page.lettering.name.diagram("M")
+    segments = [segment for segment in page.state if not segment.member.is_bar]
+    # The curvature follows M only in a member that bends, and is not heated unevenly.
+    heated = any(isinstance(load, Temperature) and load.curvature for load in page.problem.loads)
+    kind = "zero_moment" if heated or any(segment.member.EI is None for segment in segments) else "inflection"
+    crossing = [segment for segment in segments if marks.zeros(segment).certain]
+    between = marks.zeros_between_segments(page.structure)
+    open_ones = [segment for segment in segments if marks.zeros(segment).depends_on]
+    if crossing:
+        page.say(f"{kind}_where", M=moment)
+    for segment in crossing:
+        _solve(page, segment, segment.member.name in with_functions)
+    for ordinate in between:
+        member = ordinate.segment.member
+        place = phrases.place(page, member, ordinate.distance, partial(_is_zero_at, member))
+        _remark(page, page.words(f"{kind}_at", M=moment, place=place))
+    if open_ones:
+        ratio = phrases.symbols(page, {name for segment in open_ones for name in marks.zeros(segment).depends_on})
+        members = phrases.members(page, dict.fromkeys(segment.member for segment in open_ones))
+        _remark(page, page.words("zero_depends", M=moment, members=members, symbols=ratio))
+    if not (crossing or between or open_ones) and page.study.asks(InflectionPoints()):
+        _remark(page, page.words("no_sign_change", M=moment))
+
+
+def _remark(page: Page, sentence: Text) -> None:
+    """If the points are asked for, the key has it too."""
+    page.add_text(sentence)
+    if page.study.asks(InflectionPoints()):
+        *words, last = sentence
+        page.answers.setdefault((*words, last.removesuffix(".")) if isinstance(last, str) else sentence, [])
+
+
+def _solve(page: Page, segment: Segment, by_function: bool) -> None:
+    """Without a function, M = M₀ + V₀·s − q·s²/2 from the values at the start of the segment."""
+    given, name = page.known.given, phrases.segment_name(page, segment)
+    if by_function:
+        axis, variable, label = segment.axis, position_of(page, segment), page.words("in_segment", member=name)
+    else:
+        start = point(end_name(page, segment, segment.start))
+        axis, variable = Axis(segment.start), distance_name(page)
+        label = page.words("from_point" if page.structure.beam_line else "from_point_in", node=start, member=name)
+    places = landmarks_of(page.study).zeros(segment).certain
+    roots = [SignChange(segment.member.name, place, axis, variable.name, variable.sub) for place in places]
+    write = page.lettering.unitless().along(variable, page.lettering.exact(roots[0])).value
+    function = given(axis.express(segment.forces["M"]))
+    left = write.format(function)
+    if not by_function:
+        s = write.format(X)
+        first, shear, *rest = coefficients(function)
+        loads = (times(write.bare(2 * half), over(Power(s, 2), Number(2))) for half in rest)
+        left = add([write.bare(first), juxtaposed(write.bare(shear), s), *loads])
+    if page.study.asks(InflectionPoints()):
+        origin = page.words("from_point", node=origin_name(page, segment, axis))
+        title = page.words("inflection_title", member=name, origin=origin)
+        results = [page.answer(title, root) for root in roots]
+    else:
+        results = [page.lettering.result(root) for root in roots]
+    page.line(Relation((left, NOUGHT)), *results, label=as_maths((*label, ":")))
+
+
+def origin_name(page: Page, segment: Segment, axis: Axis) -> Node:
+    return point(axis.node or end_name(page, segment, axis.origin))
+
+
+@lettered.register
+def _lettered_sign_change(zero: SignChange, lettering: Lettering) -> Lettered:
+    return Lettered(Symbol(zero.letter, zero.index), lambda value: phrases.amounts(lettering, value, u.LENGTH))
+
+
+def _is_zero_at(member: Member, proof: Proof, distance: float) -> None:
+    value = proof.reference.along(member.name).value("M", distance)
+    require_same(f"M at its zero in {member.name}", value, 0.0, proof.reference.scale(u.MOMENT))
