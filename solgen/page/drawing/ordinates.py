@@ -62,7 +62,9 @@ class Written(NamedTuple):
 def written_ordinates(diagram: Diagram, marks: Landmarks) -> list[Written]:
     segments = list(diagram.state)
     neighbours = zip([None, *segments], segments, [*segments[1:], None], strict=False)
-    found = [written for before, own, after in neighbours for written in _of_segment(diagram, marks, before, own, after)]
+    found = [
+        written for before, own, after in neighbours for written in _of_segment(diagram, marks, before, own, after)
+    ]
     if len(found) > MOST_ORDINATES and diagram.component == "M" and diagram.lettering.structure.beam_line:
         return [written for written in found if not _is_incidental(diagram.state, written)]
     return found

@@ -2,10 +2,9 @@
 
 from collections.abc import Sequence
 
-from solgen.checks.values import require_same
 from solgen.exact import ONE, ZERO, Exact, mp
-from solgen.maths.compose import add, equal, over, times
-from solgen.maths.tree import Function, Node, Power, Root, Symbol
+from solgen.maths.compose import equal, times
+from solgen.maths.tree import Function, Node, Symbol
 from solgen.mechanics.statics.actions import LineAction, line_action
 from solgen.mechanics.statics.cuts import Cut
 from solgen.mechanics.statics.equations import resultants
@@ -14,11 +13,10 @@ from solgen.model.loads import LineLoad
 from solgen.model.structure import Component, Member
 from solgen.page.drawing.resolving import Slope, resolving_figure
 from solgen.page.lettering import Lettering
-from solgen.page.lettering.names import joined, span
+from solgen.page.lettering.names import span
 from solgen.page.page import Page, as_maths
-from solgen.page.proof.proof import Proof
 from solgen.page.sections import phrases
-from solgen.page.shown import Checked
+from solgen.page.sections.slopes import explain_slopes
 
 
 def cosines(page: Page, member: Member) -> tuple[Exact, Exact]:
@@ -56,6 +54,7 @@ def resolve_on_slopes(page: Page, lettering: Lettering, cuts: Sequence[Cut], com
         ways = list(dict.fromkeys([*(-1j if load.direction.y else 1 for load in loads), *ways]))
         is_drawn = bool(ways) and _is_new(page, "components on a slope")
         with page.beside(resolving_figure(lettering, member, slope, ways) if is_drawn else None):
+            explain_slopes(page, [member])
             if loads and _is_new(page, f"loads on {member.name}"):
                 for load in loads:
                     _write_load(page, member, load)

@@ -39,7 +39,9 @@ def say_mirrored(page: Page) -> None:
                 image = Mirror.image(symmetry, force)
                 assert image
                 own, other = (reference_value(quantity, proof.reference) for quantity in (force, image.quantity))
-                require_same(f"the image of {force}", other, own * image.sign * sign, proof.reference.scale(force.dimension))
+                require_same(
+                    f"the image of {force}", other, own * image.sign * sign, proof.reference.scale(force.dimension)
+                )
 
     kind = "symmetric" if symmetry.sign > 0 else "antisymmetric"
     key = f"{kind}_beam" if page.structure.beam_line else f"{kind}_frame"

@@ -10,6 +10,7 @@ from solgen.errors import CheckError
 from solgen.exact import Exact
 from solgen.mechanics.landmarks import Landmarks, Largest
 from solgen.mechanics.state import Segment
+from solgen.model.axis import Axis
 from solgen.model.quantity import Quantity
 from solgen.model.structure import DIMENSIONS, Component
 from solgen.model.units import LENGTH, Dimension

@@ -36,7 +36,9 @@ def actions_at(study: Study, station: Station) -> list[PointAction]:
     """The reactions and the loads there that are not zero, as they really act."""
     structure, state = study.structure, study.real.state
     restraints = structure.restraints_at(station.node) if station.node else ()
-    actions = [PointAction(station.point, r.direction, state.reactions[r], role="reaction", source=r) for r in restraints]
+    actions = [
+        PointAction(station.point, r.direction, state.reactions[r], role="reaction", source=r) for r in restraints
+    ]
     loads = (load for load in study.problem.loads if isinstance(load, Force | Couple))
     actions += [point_action(load, structure, study.known) for load in loads]
     return [action.as_it_acts(study.known) for action in actions if action.point == station.point and action.size]

@@ -3,10 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from solgen.exact import is_polynomial
 from solgen.maths.tree import Text
 from solgen.mechanics.rigidity import idle_restraints
-from solgen.mechanics.state import Segment
 from solgen.model.requests import InternalForces, Request
 from solgen.model.structure import COMPONENTS, Component
 from solgen.page.blocks import Block, Figures
@@ -48,8 +46,6 @@ def _possible_components(page: Page) -> tuple[Component, ...]:
 
 
 def write(page: Page, steps: Sequence[Step]) -> None:
-    if page.structure.kind == "truss":
-        return
     requests = [step.request for step in steps]
     if not any(map(page.state.has, COMPONENTS)):
         page.heading("internal_forces")

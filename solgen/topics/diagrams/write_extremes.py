@@ -1,30 +1,14 @@
 """The largest values, each with its place."""
 
-from dataclasses import replace
-from functools import partial
-from itertools import count
-
 from solgen.checks.values import reference_value, require_same
-from solgen.exact import HALF, Exact, at, derivative, is_polynomial, ordinates
-from solgen.maths.compose import NOUGHT, add, equal, over, plain, signed, times
-from solgen.maths.tree import Integral, Relation, Symbol, Text
+from solgen.maths.tree import Node
 from solgen.mechanics.landmarks import Ordinate
-from solgen.mechanics.state import Segment
-from solgen.model import units as u
-from solgen.model.axis import Axis
-from solgen.model.loads import Temperature
-from solgen.model.quantities import InternalForce
-from solgen.model.structure import DIMENSIONS, Component, Member
 from solgen.page.lettering import Lettering
-from solgen.page.lettering.names import of, point
 from solgen.page.lettering.quantities import Lettered, lettered
-from solgen.page.page import Page, is_bulky
+from solgen.page.page import Page, as_maths
 from solgen.page.proof.proof import Proof
 from solgen.page.sections import phrases
-from solgen.page.sections.functions import origin_of, position_of
-from solgen.page.sections.phrases import PlaceTest
-from solgen.page.shown import Checked, Sentence
-from solgen.topics.diagrams.solve import Extreme, check_no_peak_is_missed, landmarks_of, where_largest
+from solgen.topics.diagrams.solve import Extreme, where_largest
 
 
 def write_extremes(page: Page) -> None:

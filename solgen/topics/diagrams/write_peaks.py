@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from solgen.checks.values import require_same
-from solgen.exact import Exact, at, coefficients, derivative, is_polynomial, ordinates
+from solgen.exact import ZERO, Exact, at, coefficients, is_polynomial, ordinates
 from solgen.maths.compose import NOUGHT, add, equal, over, plain, signed, times
 from solgen.maths.tree import Node, Number, Relation, Symbol
 from solgen.mechanics.state import Segment
@@ -71,7 +71,9 @@ def write_peaks(page: Page, segments: Sequence[Segment], peaks: Sequence[Peak]) 
         _write_peak(page, peak)
     for segment in segments:
         if depends_on := landmarks_of(page.study).turning(segment, "M").depends_on:
-            page.say("peak_depends", member=phrases.segment_name(page, segment), symbols=phrases.symbols(page, depends_on))
+            page.say(
+                "peak_depends", member=phrases.segment_name(page, segment), symbols=phrases.symbols(page, depends_on)
+            )
         for peak in peaks:
             if peak.segment is segment and not peak.is_certain:
                 page.say("peak_if")

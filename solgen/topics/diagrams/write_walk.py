@@ -5,12 +5,12 @@ from typing import Literal, NamedTuple
 
 from solgen.checks.values import require_same
 from solgen.exact import Exact, derivative
-from solgen.maths.compose import add, equal, over, plain, signed, times
+from solgen.maths.compose import add, equal, over, signed, times
 from solgen.maths.tree import Node, Number, Relation, Text
 from solgen.mechanics.state import Segment
 from solgen.mechanics.statics.equations import SIDEWAYS, VERTICAL, Balance, Factor, terms_of
 from solgen.model.quantities import InternalForce
-from solgen.model.structure import Component
+from solgen.model.structure import COMPONENTS, Component
 from solgen.page.blocks import Cell
 from solgen.page.lettering.names import point
 from solgen.page.page import Page, as_maths

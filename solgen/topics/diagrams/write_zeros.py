@@ -1,35 +1,26 @@
 """Points of inflection: where the moment changes sign."""
 
-from collections.abc import Collection, Sequence
-from dataclasses import replace
+from collections.abc import Collection
 from functools import partial
-from itertools import count
 
-from solgen.checks.values import reference_value, require_same
-from solgen.exact import HALF, Exact, at, derivative, is_polynomial, ordinates
-from solgen.maths.compose import NOUGHT, add, equal, over, plain, signed, times
-from solgen.maths.tree import Integral, Relation, Symbol, Text
-from solgen.mechanics.landmarks import Ordinate
+from solgen.checks.values import require_same
+from solgen.exact import X, coefficients
+from solgen.maths.compose import NOUGHT, add, juxtaposed, over, times
+from solgen.maths.tree import Node, Number, Power, Relation, Symbol, Text
 from solgen.mechanics.state import Segment
 from solgen.model import units as u
 from solgen.model.axis import Axis
 from solgen.model.loads import Temperature
-from solgen.model.quantities import InternalForce
-from solgen.model.structure import DIMENSIONS, Component, Member
+from solgen.model.structure import Member
 from solgen.page.lettering import Lettering
-from solgen.page.lettering.names import of, point
+from solgen.page.lettering.names import point
 from solgen.page.lettering.quantities import Lettered, lettered
-from solgen.page.page import Page, is_bulky
+from solgen.page.page import Page, as_maths
 from solgen.page.proof.proof import Proof
 from solgen.page.sections import phrases
-from solgen.page.sections.functions import origin_of, position_of
-from solgen.page.sections.phrases import PlaceTest
-from solgen.page.shown import Checked, Sentence
-from solgen.topics.diagrams.solve import Extreme, check_no_peak_is_missed, landmarks_of, where_largest
-
-
+from solgen.page.sections.functions import position_of
 from solgen.topics.diagrams import InflectionPoints
-from solgen.topics.diagrams.solve import SignChange
+from solgen.topics.diagrams.solve import SignChange, landmarks_of
 from solgen.topics.diagrams.write_peaks import distance_name, end_name
 
 

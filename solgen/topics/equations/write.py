@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 
 from solgen.exact import is_constant
-from solgen.maths.compose import NOUGHT, equal
-from solgen.maths.tree import Relation, Symbol, Text
+from solgen.maths.compose import NOUGHT, add, equal, signed
+from solgen.maths.tree import Node, Relation, Symbol, Text
 from solgen.mechanics.state import Segment
-from solgen.mechanics.statics.actions import AtCut
+from solgen.mechanics.statics.actions import AtCut, Unknown
 from solgen.mechanics.statics.cuts import Cut
 from solgen.model import units as u
 from solgen.model.quantities import Coordinate, InternalForce
@@ -15,12 +15,12 @@ from solgen.page.lettering.names import point
 from solgen.page.page import Page
 from solgen.page.section import Section
 from solgen.page.sections import phrases
+from solgen.page.sections.cut_lines import CutLines
 from solgen.page.sections.equilibrium import balance_label, explain_loads, sense_of
-from solgen.page.sections.functions import course_of, function_of, position_of
+from solgen.page.sections.functions import function_of, position_of
+from solgen.page.sections.resolving import resolve_on_slopes
 from solgen.study.study import Step
 from solgen.topics.equations import Equations
-from solgen.page.sections.cut_lines import CutLines
-from solgen.page.sections.resolving import resolve_on_slopes
 
 
 def wish(page: Page, request: Equations) -> Text:
