@@ -1,17 +1,81 @@
 """The statement, free bodies and trusses on the page, against course sheets and hand calculations."""
 
-from helpers import BEAM, example, has, labels_of, lines_of
+import pytest
+from helpers import BEAM, blocks_of, example, has, labels_of, lines_of, spelt
+
+from solgen.page.blocks import WorkingLines
+
+HOWE = """nodes: {A: [0, 0], B: [4, 0], C: [8, 0], D: [12, 0], E: [16, 0], F: [4, 3], G: [8, 6], H: [12, 3]}
+bars: [AB, BC, CD, DE, AF, FG, GH, HE, BF, CG, DH, FC, HC]
+supports: {A: pin, E: roller}
+loads: [{force: 12, at: F}, {force: 12, at: G}, {force: 12, at: H}]
+find: [reactions, bar_forces]
+"""
+BRACKET = """nodes: {A: [0, 3], B: [0, 0], C: [4, 0]}
+bars: [AC, BC]
+supports: {A: pin, B: pin}
+loads: [{force: 12, at: C}]
+find: [bar_forces]
+"""
+
+
+def boxed(problem):
+    lines = [line for block in blocks_of(problem) if isinstance(block, WorkingLines) for line in block.lines]
+    return [spelt(line.results[place]) for line in lines for place in sorted(line.boxes)]
 
 
 def test_two_equations_are_solved_together():
-    has(lines_of(example("three-hinged-gable")), "−E_x+8E_y=260", "Part CDE", "Solved together", "E_x=−12 kN (12 kN ←)")
+    has(lines_of(example("three-hinged-gable")), "−E_x+8E_y=260", "Part CDE", "6E_x+4E_y=52", "E_x=−12 kN (12 kN ←)")
 
 
-def test_trusses():
-    has(lines_of(example("roof-truss")), "At B, two of the three", "N_BE=0", "Joint A", "N_AE=−25 kN (compression)")
+def test_the_method_of_joints():
+    lines = lines_of(example("roof-truss"))
+    has(lines, "so BE is a zero-force bar", "N_BE=0", "√(4^2+3^2)=5", "15+0.6N_AE=0 | N_AE=−25 kN (compression)")
+    assert "γ" in labels_of(example("roof-truss"))[0]
+    assert "γ" not in labels_of(example("roof-truss"), "handout")[0]
+
+
+def test_one_section_gives_three_bars():
     section = lines_of(example("pratt-truss-section"))
-    has(section, "Cut through BC, FG and FC", "ΣM_C=0:", "N_FG=−3P (compression)")
-    assert not any(line.startswith("Joint") for line in section)
+    has(section, "Cut through BC, FG and FC", "ΣM_C:", "N_FG=−3P (compression)")
+    assert len([line for line in section if "Σ" in line]) == 4
+
+
+def test_a_symmetric_truss_is_worked_by_half():
+    # A_y = 36/2, and at A: N_AF = −18/0.6, N_AB = 0.8 · 30.
+    has(lines_of(HOWE), "symmetric", "A_y=E_y=18 ↑", "N_AF=N_HE=−30", "N_AB=N_DE=24", "equation of joint G")
+    in_full = lines_of(HOWE + "symmetry: false")
+    assert not any("symmetric" in line for line in in_full)
+    has(in_full, "ΣM_A", "E_y=18 ↑", "| N_HE=−30")
+
+
+def test_an_uneven_load_is_not_called_symmetric():
+    assert not any("symmetric" in line for line in lines_of(HOWE.replace("12, at: H", "6, at: H")))
+
+
+def test_a_bracket_needs_no_reactions():
+    sums = [line for line in lines_of(BRACKET) if "Σ" in line]
+    has(sums, "N_AC=20 (tension)", "N_BC=−16 (compression)")
+    assert len(sums) == 2
+
+
+def test_each_answer_is_boxed_once():
+    assert boxed(BEAM + "find: [reactions]") == ["A_x=0", "C_y=8 ↑", "A_y=4 ↑"]
+    assert boxed(BRACKET) == ["N_AC=20 (tension)", "N_BC=−16 (compression)"]
+
+
+def test_a_reaction_that_nothing_needs_is_left_out():
+    assert not any("A_x" in line for line in lines_of(BEAM + "find: [{deflection: B}]"))
+
+
+def test_a_check_shows_the_terms_that_cancel():
+    has(lines_of(BEAM + "find: [reactions]"), "ΣM_A", "ΣM_C", "Check", "ΣF_y: | 4−12+8=0")
+
+
+def test_a_line_load_has_its_resultant_and_its_arm_on_the_figure():
+    beam = "nodes: {A: 0, B: 9}\nsupports: {A: pin, B: roller}\nloads: [{distributed: [0, 4], member: AB}]\n"
+    assert {"6", "3"} <= set(labels_of(beam + "find: [reactions]")[1])
+    has(lines_of(beam + "find: [reactions]"), "a third of the way", "4⋅9⋅6+B_y⋅9=0 | B_y=12")
 
 
 def test_a_truss_that_neither_joints_nor_sections_open():
@@ -22,14 +86,17 @@ loads: [{force: 10, at: D}]"""
     has(lines_of(truss), "B_y=8.333 ↑", "solve several together", "Solved together")
 
 
+@pytest.mark.parametrize(
+    ("find", "said", "unsaid"),
+    [("reactions", "Find the reactions", "Positive as sketched"), ("diagrams", "Positive as sketched", "Rotations")],
+)
+def test_only_the_sign_rules_that_are_used_are_stated(find, said, unsaid):
+    text = " ".join(lines_of(BEAM + f"find: [{find}]"))
+    assert said in text and unsaid not in text
+
+
 def test_joint_check():
-    has(
-        lines_of(example("frame-diagrams")),
-        "joint C",
-        "6 kip−6 kip=0",
-        "−26.9 kip−17 kip+43.9 kip=0",
-        "138 kip·ft−66 kip·ft−72 kip·ft=0",
-    )
+    has(lines_of(example("frame-diagrams")), "joint C", "6−6=0", "−26.9−17+43.9=0", "138−66−72=0")
 
 
 def test_rollers_alone():

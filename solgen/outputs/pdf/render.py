@@ -12,6 +12,7 @@ from solgen.errors import Location, refusal
 from solgen.maths import latex, typst
 from solgen.outputs.pdf.folders import BUILT_IN_TEMPLATES
 from solgen.outputs.pdf.galley import Document, Words
+from solgen.outputs.pdf.one_column import in_one_column
 
 Markup: TypeAlias = Literal["latex", "typst"]
 SUFFIXES = {"latex": "tex", "typst": "typ"}
@@ -49,9 +50,17 @@ def _environment(markup: Markup, own: Path | None, own_files: tuple[Path, ...]) 
     return environment
 
 
+def _sets_columns(environment: SandboxedEnvironment, markup: Markup) -> bool:
+    assert environment.loader
+    source, _, _ = environment.loader.get_source(environment, f"blocks.{SUFFIXES[markup]}.j2")
+    return '"columns"' in source
+
+
 def render(document: Document, markup: Markup, templates: Path | None = None, name: str = "document") -> str:
     own = templates.resolve() if templates else None
     environment = _environment(markup, own, tuple(sorted(own.rglob("*.j2"))) if own else ())
+    if own and not _sets_columns(environment, markup):
+        document = in_one_column(document)
     try:
         return environment.get_template(f"{name}.{SUFFIXES[markup]}.j2").render(document=document)
     except TemplateError as error:
