@@ -25,7 +25,14 @@ def boxed(problem):
 
 
 def test_two_equations_are_solved_together():
-    has(lines_of(example("three-hinged-gable")), "−E_x+8E_y=260", "Part CDE", "6E_x+4E_y=52", "E_x=−12 kN (12 kN ←)")
+    has(
+        lines_of(example("three-hinged-gable")),
+        "E_x=−260+8E_y",
+        "Part CDE",
+        "6E_x+4E_y=52",
+        "6(−260+8E_y)+4E_y=52 | E_y=31 kN ↑",
+        "E_x=−12 kN (12 kN ←)",
+    )
 
 
 def test_the_method_of_joints():

@@ -3,9 +3,10 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from solgen.maths.tree import Node, Relation
+from solgen.maths.tree import Node, Relation, Symbol, walk
 from solgen.page.blocks import Beside, Block, SideBySide, WorkingLine, WorkingLines
 from solgen.page.page import Answer
+from solgen.page.shown import Meaning
 
 
 def with_boxes(blocks: Sequence[Block], answers: Iterable[Answer]) -> list[Block]:
@@ -14,7 +15,11 @@ def with_boxes(blocks: Sequence[Block], answers: Iterable[Answer]) -> list[Block
     def boxed(line: WorkingLine) -> WorkingLine:
         boxes = set()
         for index, result in enumerate(line.results):
-            if isinstance(result, Relation) and (names := waiting.intersection(map(_identity, result.sides[:-1]))):
+            if (
+                isinstance(result, Relation)
+                and _is_final(result)
+                and (names := waiting.intersection(map(_identity, result.sides[:-1])))
+            ):
                 waiting.difference_update(names)
                 boxes.add(index)
         return replace(line, boxes=frozenset(boxes))
@@ -30,6 +35,12 @@ def with_boxes(blocks: Sequence[Block], answers: Iterable[Answer]) -> list[Block
         return block
 
     return list(map(changed, blocks))
+
+
+def _is_final(result: Relation) -> bool:
+    """Not one unknown in terms of another."""
+    symbols = [node for node in walk((result.sides[-1],)) if isinstance(node, Symbol)]
+    return not any(isinstance(symbol.meaning, Meaning) for symbol in symbols)
 
 
 def _identity(name: Node) -> tuple[Node, object]:

@@ -1,8 +1,15 @@
 from slip_lists import Slip
 
+CROWDED_TRUSS = """nodes: {A: [0, 0], B: [a, 0], C: [c, h]}
+bars: [AB, BC, CA]
+supports: {A: pin, B: roller}
+loads: [{force: P, at: C}, {force: Q, at: C, direction: right}]
+find: [diagrams]
+"""
+
 SLIPS = {
     "tension and compression swapped in the table": Slip(
-        "topics/trusses/write.py", '{1: "tension", -1:', '{-1: "tension", 1:', "roof-truss"
+        "topics/trusses/write.py", '{1: "tension", -1:', '{-1: "tension", 1:', CROWDED_TRUSS
     ),
     "functions not in the printed coordinate": Slip(
         "study/values.py",
@@ -10,22 +17,20 @@ SLIPS = {
         "segment.forces[quantity.component]",
         "overhang-rotation",
     ),
-    "sine and cosine swapped": Slip(
-        "page/sections/determinacy.py", "((run, 1), (rise, 1j))", "((rise, 1), (run, 1j))", "roof-truss"
-    ),
+    "sine and cosine swapped": Slip("page/sections/slopes.py", "(run, rise), []", "(rise, run), []", "roof-truss"),
     "a force's label doubled": Slip(
         "page/drawing/actions.py", "self.scene.amount(action.size,", "self.scene.amount(2 * action.size,", "hinged-beam"
     ),
     "a line load's label doubled": Slip(
-        "page/drawing/actions.py",
+        "page/drawing/line_loads.py",
         "scene.amount(line_load.intensity(ZERO),",
         "scene.amount(2 * line_load.intensity(ZERO),",
         "hinged-beam",
     ),
     "every force arrow reversed": Slip(
         "page/drawing/actions.py",
-        "(near, far) if side == way else (far, near)",
-        "(far, near) if side == way else (near, far)",
+        "scene.arrow(far, near, role) if pushes",
+        "scene.arrow(near, far, role) if pushes",
         "roof-truss",
     ),
     "every straight arrow reversed": Slip(
@@ -35,7 +40,7 @@ SLIPS = {
         "hinged-beam",
     ),
     "every couple reversed": Slip(
-        "page/drawing/actions.py", "3.3) * action.sense", "3.3) * -action.sense", "inclined-force-and-couple"
+        "page/drawing/actions.py", "sweep * action.sense", "sweep * -action.sense", "inclined-force-and-couple"
     ),
     "every curved arrow reversed": Slip(
         "page/drawing/canvas.py", "cmath.exp(1j * sweep", "cmath.exp(-1j * sweep", "propped-cantilever"
@@ -56,7 +61,10 @@ SLIPS = {
         "continuous-beam-settlement",
     ),
     "the marks T and C swapped": Slip(
-        "page/drawing/bar_forces.py", '"tension_mark" if sign > 0', '"tension_mark" if sign < 0', "roof-truss"
+        "page/drawing/bar_forces.py",
+        '"tension_mark" if sign > 0',
+        '"tension_mark" if sign < 0',
+        "warren-truss-on-two-pins",
     ),
     "top and bottom temperatures swapped": Slip(
         "page/sections/statement.py",

@@ -114,9 +114,11 @@ class Planner:
 
     def _next_step(self, is_truss: bool) -> bool:
         """Take the simplest step that finds something. False if there is none."""
-        is_begun = not self.joints_only and any(equation.body is self.whole.body for equation in self._written())
-        if is_begun and not is_truss and self._take([self.whole], completely=True):
-            return True
+        if not is_truss and not self.joints_only:
+            # A body that is drawn already is used up before another is drawn.
+            drawn = {equation.body for equation in self._written()}
+            if self._take([one for one in (self.whole, *self.parts) if one.body in drawn], completely=True):
+                return True
         if self._take(self.parts, completely=True) or self._take(self.parts, clever=True, completely=True):
             return True
         if self.joints_only:

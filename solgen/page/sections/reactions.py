@@ -21,7 +21,7 @@ def write_reactions(page: Page, statics: Statics, wanted: Collection[Unknown] | 
     writer = EquilibriumWriter(page, page.lettering, statics.values)
     steps = list(statics.steps)
     if wanted is not None:
-        steps, writer.found = without_idle_reactions(leading_to(steps, wanted), wanted)
+        steps, writer.findings.found = without_idle_reactions(leading_to(steps, wanted), wanted)
     first_bars = len(steps)
     if page.structure.kind == "truss":
         first_bars = next((index for index, step in enumerate(steps) if _finds_bars(step)), len(steps))
@@ -36,8 +36,8 @@ def write_reactions(page: Page, statics: Statics, wanted: Collection[Unknown] | 
     _mention_symmetry(page, inner)
     page.say_once("bars_in_tension")
     writer.write(inner)
-    if spare := spare_joint_equation(statics, steps, writer.found):
-        writer.check(spare, joint=spare.body.nodes[0])
+    if spare := spare_joint_equation(statics, steps, writer.findings.found):
+        writer.check(spare)
 
 
 def _write_outer(writer: EquilibriumWriter, statics: Statics, steps: Sequence[EquilibriumStep]) -> None:
@@ -91,7 +91,7 @@ def write_state(page: Page, lettering: Lettering, statics: Statics, wanted: Coll
     """The free bodies of a state that is only a step, as far as `wanted` needs. Returns whether there were any."""
     writer = EquilibriumWriter(page, lettering, statics.values, with_idle_parts=False)
     steps = list(statics.steps) if wanted is None else leading_to(statics.steps, wanted)
-    steps, writer.found = without_idle_reactions(steps, ())
+    steps, writer.findings.found = without_idle_reactions(steps, ())
     if is_written := any(value for step in steps for value in step.results.values()):
         writer.write(steps)
     return is_written

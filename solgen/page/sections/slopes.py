@@ -57,7 +57,7 @@ def explain_slopes(page: Page, members: Iterable[Member]) -> None:
             angle = Checked(page.lettering.value.degrees(cos.look.angle), partial(_is_slope, alike))
             page.say("slope_by_angle", members=names, angle=angle)
             continue
-        length, angle_name = page.write(alike[0].length), _angle_name(page, alike[0])
+        length, angle_name = page.write(alike[0].length), slope_name(page, alike[0])
         page.say(
             "slope_by_length",
             members=names,
@@ -67,8 +67,12 @@ def explain_slopes(page: Page, members: Iterable[Member]) -> None:
         )
 
 
-def _angle_name(page: Page, member: Member) -> Node:
-    """γ, and for further slopes γ′ and γ″."""
+def slope_name(page: Page, member: Member) -> Node:
+    """γ, and for further slopes γ′ and γ″. The problem's figure marks each at the first member that has it."""
+    cosine = member.straight.tangent.x
+    for other, name in page.slopes.items():
+        if other.straight.tangent.x in (cosine, -cosine):
+            return name
     page.slopes[member] = plain("γ" + "′" * len(page.slopes))
     return page.slopes[member]
 
