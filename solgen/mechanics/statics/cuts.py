@@ -35,6 +35,11 @@ class Cut:
     def uses(self) -> set[Unknown]:
         return {action.source for action in self.body.actions if isinstance(action, PointAction) and action.source}
 
+    @property
+    def starts_at_another_cut(self) -> bool:
+        inner = [action for action in self.body.actions if isinstance(action, PointAction) and action.role == "inner"]
+        return any(not action.unknown and not action.source for action in inner)
+
     def terms(self, component: Component) -> list[Term]:
         """Those whose sum is N, V or M: the others of its equation, brought to the other side."""
         terms = self.equations[component].terms

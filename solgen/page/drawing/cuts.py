@@ -12,7 +12,7 @@ from solgen.mechanics.statics.equations import Resultant, resultants
 from solgen.model.geometry import Vector
 from solgen.model.quantities import InternalForce
 from solgen.page.drawing.dimensions import ROOM, dimension, draw_dimensions
-from solgen.page.drawing.figure import HAIR, Figure, dot, unit
+from solgen.page.drawing.figure import HAIR, Figure, Label, Stroke, dot, unit
 from solgen.page.drawing.free_body import body_scene
 from solgen.page.drawing.scene import Scene, scale_for
 from solgen.page.lettering import Lettering
@@ -20,7 +20,7 @@ from solgen.page.proof.plots import measures_truly, runs_as_its_axis
 
 PIECE_BOX, KEY_BOX = (25.0, 23.0), (36.0, 26.0)
 BESIDE_THE_MEMBER, OVER_THE_LOAD, NEXT_LEVEL = 3.2, 5.6, 4.4
-SHORTEST_ARM = 3.0
+SHORTEST_ARM, RIGHT_OF_A_BEAM, BETWEEN_PIECES = 3.0, 4.0, 4.0
 
 
 def cut_figure(lettering: Lettering, cut: Cut, position: Symbol, names: Mapping[Unknown, Node]) -> Figure:
@@ -76,12 +76,17 @@ def _arms_of_moving(scene: Scene, segment: Segment, forces: Sequence[Resultant])
         return 0j
     face, tangent = segment.member.point(segment.axis.distance), segment.member.straight.tangent
     side, level = -scene.way(forces[0].direction), OVER_THE_LOAD
+    if len(forces) > 1 and scene.structure.kind == "beam":  # their labels take the room over the load
+        side, level = -1j, OVER_THE_LOAD + 2.0
     arms = {(face - force.point).dot(tangent): force.point for force in forces}
     for arm in sorted(arms, key=lambda arm: abs(scene.number(arm))):
         start, end = scene.at(arms[arm]) + level * side, scene.at(face) + level * side
         if abs(end - start) > SHORTEST_ARM:
             size = arm if scene.number(arm) > 0 else -arm
-            dimension(scene, start, end, scene.short(scene.lettering.value.format.compact(size)), side)
+            dimension(
+                scene, start, end, scene.short(scene.lettering.value.format.compact(size)), 1j if side == -1j else side
+            )
+            scene.guide(scene.at(arms[arm]), start)
             level += NEXT_LEVEL
     return side
 
@@ -112,6 +117,9 @@ def _measure_beam(scene: Scene, cut: Cut, fixed: Sequence[Resultant]) -> None:
         draw_dimensions(scene, points, [])
     _coordinate(scene, cut.segment, complex(0, level - scene.at(face).imag))
     scene.guide(scene.at(face) - 5j, complex(scene.at(face).real, level))
+    # The figure is as wide as the whole beam, so that the working of all cuts lines up.
+    right = max(scene.node(node).real for node in scene.structure.nodes) + RIGHT_OF_A_BEAM
+    scene.line(complex(right, level), complex(right, level + 0.1), width=0.0, soft=True)
 
 
 def _measure_frame(scene: Scene, segment: Segment, fixed: Sequence[Resultant], load_side: complex) -> None:
@@ -134,6 +142,21 @@ def _measure_frame(scene: Scene, segment: Segment, fixed: Sequence[Resultant], l
     upward = chain([force.point for force in others if force.direction.x])
     if across or upward:
         draw_dimensions(scene, across, upward)
+
+
+def in_a_row(figures: Sequence[Figure]) -> Figure:
+    """As one figure, standing on one line."""
+    strokes: list[Stroke] = []
+    labels: list[Label] = []
+    left = 0.0
+    for figure in figures:
+        strokes += [stroke._replace(points=tuple(p + left for p in stroke.points)) for stroke in figure.strokes]
+        labels += [label._replace(centre=label.centre + left) for label in figure.labels]
+        left += figure.width + BETWEEN_PIECES
+    legend = dict(entry for figure in figures for entry in figure.legend)
+    checks = tuple(check for figure in figures for check in figure.checks)
+    height = max(figure.height for figure in figures)
+    return Figure(tuple(strokes), tuple(labels), left - BETWEEN_PIECES, height, tuple(legend.items()), checks=checks)
 
 
 def coordinates_figure(lettering: Lettering, positions: Mapping[Segment, Symbol]) -> Figure:

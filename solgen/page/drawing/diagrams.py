@@ -67,7 +67,8 @@ def _title_at_the_left(plot: Plot, anchor: complex) -> None:
         scene.label(name, (anchor - 2 + 1.9j, -1), urgency=2)
         scene.label(replace(title, look=plain((last,))), (anchor + 0.8 - 1.9j, -1), urgency=2)
     else:
-        scene.label(title, (anchor, -1), urgency=2)
+        built_up = plain(title.spell(replace(scene.style, flat=False)))
+        scene.label(replace(title, look=built_up), (anchor, -1), urgency=2)
 
 
 def frame_diagram(diagram: Diagram, small: bool = False) -> Figure:

@@ -1,10 +1,10 @@
 """What is written of one cut: its segment and range, and N, V or M term by term."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from solgen.exact import ZERO, Exact, coefficients, is_constant, total
+from solgen.exact import ZERO, Exact, X, coefficients, is_constant, total
 from solgen.maths.compose import add, equal, juxtaposed, signed, times
 from solgen.maths.tree import Bracket, Node, Ratio, Relation, Sum, Symbol, Text
 from solgen.mechanics.statics.actions import Unknown
@@ -60,7 +60,8 @@ class CutLines:
         terms = self.cut.terms(component)
         sides = [self.name(component), add(self.term(term) for term in terms)]
         has_cosines = any(factor.role in ("cos", "sin") for term in terms for factor in term.factors)
-        if collected or has_cosines or all(is_constant(term.value) for term in terms):
+        is_constant_sum = all(is_constant(term.value) for term in terms)
+        if (collected or has_cosines or is_constant_sum) and not _is_collected(terms):
             sides.append(self._collected(component))
         return equal(*sides)
 
@@ -106,7 +107,18 @@ class CutLines:
             return named or write.trigonometric(factor.value, factor.role)
         if factor.role == "ratio":
             return write.ratio(factor.value)
-        return write.bare(factor.value) if is_constant(factor.value) else write.format.compact(factor.value)
+        if is_constant(factor.value):
+            return write.bare(factor.value)
+        # A centroid lies at a half or a third of its length, and a cosine stays a decimal.
+        slope = coefficients(factor.value)[-1].rational
+        return write.format.compact(factor.value) if slope and slope.denominator <= 4 else write.format(factor.value)
+
+
+def _is_collected(terms: Sequence[Term]) -> bool:
+    """Whether each is a force alone or times x, and no two would be added."""
+    are_bare = all(factor.value == X for term in terms for factor in term.factors[1:])
+    kinds = {(term.unknown, len(coefficients(term.value))) for term in terms}
+    return are_bare and len(kinds) == len(terms) and all(len(term.factors) <= 2 for term in terms)
 
 
 def _with_arm(name: Node, arm: Node) -> Node:

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from solgen.maths.boxes import Space
-from solgen.maths.compose import in_words, plain
-from solgen.maths.tree import Node, Symbol, Text
+from solgen.maths.compose import plain
+from solgen.maths.tree import Bracket, Node, Relation, Symbol, Text
 from solgen.mechanics.state import Segment, State
 from solgen.model.quantities import Coordinate, ForceFunction, InternalForce
 from solgen.model.requests import InternalForces
@@ -56,23 +56,40 @@ def origin_of(page: Page, segment: Segment) -> Node:
     return Checked(point(segment.axis.node), is_the_origin)
 
 
+def _ends_of(segment: Segment, component: Component) -> list[InternalForce]:
+    """In the order in which the coordinate reaches them."""
+    first = InternalForce(segment.member.name, component, segment.start, "after")
+    last = InternalForce(segment.member.name, component, segment.end, "before")
+    return [first, last] if segment.axis.sense > 0 else [last, first]
+
+
+def _end_value(page: Page, lettering: Lettering, force: InternalForce) -> Node:
+    """With the problem's values put in, if it is an ordinate of a diagram that is asked for."""
+    return lettering.shown(force, with_values=lettering.value.substitutes and page.study.asks(InternalForces()))
+
+
 def end_values(page: Page, lettering: Lettering, segment: Segment, component: Component) -> Text:
-    """0 at A, 12 at B: in the order in which the coordinate reaches them."""
-    member = segment.member
-    ends = [
-        InternalForce(member.name, component, segment.start, "after"),
-        InternalForce(member.name, component, segment.end, "before"),
-    ]
+    """0 at A and 12 at B."""
     values = []
-    for force in ends[:: segment.axis.sense]:
-        value = lettering.shown(force, with_values=lettering.value.substitutes and page.study.asks(InternalForces()))
-        if force.distance in (0, member.length):
-            where = phrases.place(page, member, force.distance)
+    for force in _ends_of(segment, component):
+        if force.distance in (0, segment.member.length):
+            where = phrases.place(page, segment.member, force.distance)
         else:
             place = lettering.shown(Coordinate(force.distance, segment.axis))
-            where = page.words("at_node", node=plain(position_of(page, segment), "=", place))
-        values.append((value, " ", *where))
-    return in_words(values)
+            where = page.words("at_coordinate", place=plain(position_of(page, segment), "=", place))
+        values.append((_end_value(page, lettering, force), " ", *where))
+    return page.words.series(values)
+
+
+def end_results(page: Page, lettering: Lettering, segment: Segment) -> list[Node]:
+    """M(4) = 12, without a plain M(0) = 0."""
+    results: list[Node] = []
+    for force in _ends_of(segment, "M"):
+        place = Coordinate(force.distance, segment.axis)
+        if lettering.exact(place) or lettering.exact(force):
+            name = plain(lettering.name.diagram("M"), Bracket(lettering.shown(place)))
+            results.append(Relation((name, _end_value(page, lettering, force))))
+    return results
 
 
 def write_function_table(page: Page, over: State, columns: Sequence[tuple[Lettering, Component]]) -> None:

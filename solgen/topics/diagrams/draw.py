@@ -30,7 +30,7 @@ def beam_figure(diagrams: Sequence[Diagram], height: float, measures: Sequence[M
 
 def diagram_figures(diagrams: Sequence[Diagram], measures: Sequence[Measure]) -> list[Figure]:
     if diagrams[0].lettering.structure.beam_line:
-        return [beam_figure(diagrams, 11.0, measures)]
+        return [beam_figure(diagrams, 12.5, measures)]
     return frame_diagrams(diagrams, measures)
 
 

@@ -1,10 +1,13 @@
 """The diagrams, with the working behind their ordinates."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 
+from solgen.exact import is_polynomial
 from solgen.maths.tree import Text
 from solgen.mechanics.rigidity import idle_restraints
+from solgen.mechanics.state import Segment
+from solgen.model.axis import Axis
 from solgen.model.requests import InternalForces, Request
 from solgen.model.structure import COMPONENTS, Component
 from solgen.page.blocks import Block, Figures
@@ -13,10 +16,11 @@ from solgen.page.page import Page
 from solgen.page.section import Section
 from solgen.study.study import Step
 from solgen.topics.diagrams import InflectionPoints
+from solgen.topics.diagrams.coordinates import Functions
 from solgen.topics.diagrams.draw import diagram_figures, empty_diagrams, small_figures
 from solgen.topics.diagrams.halves import say_mirrored, worked_segments
 from solgen.topics.diagrams.write_extremes import write_extremes
-from solgen.topics.diagrams.write_functions import members_to_cut, write_functions
+from solgen.topics.diagrams.write_functions import members_to_cut, members_to_integrate, write_functions
 from solgen.topics.diagrams.write_peaks import peaks_in, write_peaks
 from solgen.topics.diagrams.write_walk import write_walk
 from solgen.topics.diagrams.write_zeros import write_zeros
@@ -80,20 +84,24 @@ def _diagrams(page: Page, integrates: bool) -> None:
     bending = [segment for segment in page.state if not segment.member.is_bar]
     has_functions, wants_zeros = "functions" in page.has_shown, _wants_zeros(page)
     segments = bending if integrates or has_functions or wants_zeros else worked_segments(page)
-    with_functions = {segment.member.name for segment in segments}
+    by_cuts = {segment.member.name for segment in segments}
+    if not has_functions and not integrates:
+        by_cuts = members_to_cut(page, segments)
+        if not is_beam and "end forces" in page.has_shown:
+            page.say("from_end_forces")
     if not has_functions:
-        with_functions = with_functions if integrates else members_to_cut(page, segments)
-        write_functions(page, components, with_functions, is_integrated=integrates)
-    peaks = peaks_in(page, segments, with_functions)
+        write_functions(page, components, by_cuts, collected=None if integrates else wants_zeros)
+    functions = _functions_shown(page, segments, by_cuts)
+    peaks = peaks_in(page, segments, functions)
     diagrams = [Diagram(page.lettering, component, with_zeros=wants_zeros) for component in components]
     measures = [peak.measure for peak in peaks if peak.is_certain]
     figures = diagram_figures([replace(diagram, by_reactions=True) for diagram in diagrams], measures)
     with page.beside(figures[0] if is_beam else None):
-        if is_beam and not with_functions:
-            write_walk(page, segments)
+        if is_beam and not by_cuts:
+            write_walk(page, segments, functions)
         write_peaks(page, segments, peaks)
         if wants_zeros:
-            write_zeros(page, with_functions)
+            write_zeros(page, functions)
         if len(segments) < len(bending):
             say_mirrored(page)
         _remarks(page, components, is_asked)
@@ -103,6 +111,18 @@ def _diagrams(page: Page, integrates: bool) -> None:
             write_extremes(page)
     if is_asked:
         page.answer_figures.append(lambda: small_figures(diagrams))
+
+
+def _functions_shown(page: Page, segments: Sequence[Segment], by_cuts: Collection[str]) -> Functions:
+    """With the coordinate of each. Cuts take the segment's own, and an integral starts at its left end."""
+    if by_cuts:
+        return {segment: segment.axis for segment in segments if segment.member.name in by_cuts}
+    integrated = members_to_integrate(page, segments)
+    return {
+        segment: segment.axis if len(list(page.state)) == 1 and segment.axis.sense > 0 else Axis(segment.start)
+        for segment in segments
+        if segment.member.name in integrated and not all(is_polynomial(segment.forces[c], 1) for c in ("N", "V"))
+    }
 
 
 def _wants_zeros(page: Page) -> bool:

@@ -20,10 +20,8 @@ def write_extremes(page: Page) -> None:
         for extreme, largest in found.items()
         if largest.candidates and not largest.depends_on
     ]
-    if page.structure.beam_line:
-        for result in settled:
-            page.line(None, *result)
-    elif settled:
+    if settled:
+        page.say("extremes")
         page.line(None, *(part for result in settled for part in result))
     if unsettled := [extreme for extreme, largest in found.items() if largest.depends_on]:
         ratio = phrases.symbols(page, {symbol for extreme in unsettled for symbol in found[extreme].depends_on})

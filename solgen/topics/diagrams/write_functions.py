@@ -16,18 +16,28 @@ from solgen.page.sections import phrases
 from solgen.page.sections.cuts import write_cuts
 from solgen.page.sections.functions import end_values, function_of, position_of
 
+MOST_CUT_SEGMENTS = 2
+
 
 def members_to_cut(page: Page, segments: Sequence[Segment]) -> set[str]:
     """A beam is cut only under a load that varies, and a member with known end forces only if those do not do."""
     members = {segment.member.name for segment in segments}
-    curved = {s.member.name for s in segments if not all(is_polynomial(s.forces[c], 1) for c in ("N", "V"))}
-    if page.structure.beam_line and "end forces" not in page.has_shown:
-        return members if curved else set()
+    varying = _with_a_load_above(0, segments)
+    if page.structure.beam_line:
+        return members if varying and not members_to_integrate(page, segments) else set()
     if "end forces" not in page.has_shown:
         return members
-    if page.structure.beam_line:
-        return members if curved else set()
-    return curved | {name for name in members if not _follows_from_its_ends(page, page.structure.members[name])}
+    return varying | {name for name in members if not _follows_from_its_ends(page, page.structure.members[name])}
+
+
+def members_to_integrate(page: Page, segments: Sequence[Segment]) -> set[str]:
+    """On a beam with a curved load, or one that is long, V and M are integrals where the load varies."""
+    is_worth_it = _with_a_load_above(1, segments) or len(segments) > MOST_CUT_SEGMENTS or page.study.degree
+    return _with_a_load_above(0, segments) if page.structure.beam_line and is_worth_it else set()
+
+
+def _with_a_load_above(degree: int, segments: Sequence[Segment]) -> set[str]:
+    return {s.member.name for s in segments if not all(is_polynomial(s.forces[c], degree + 1) for c in ("N", "V"))}
 
 
 def _follows_from_its_ends(page: Page, member: Member) -> bool:
@@ -43,17 +53,24 @@ def write_functions(
     components: Sequence[Component],
     members: Collection[str],
     figures: Sequence[Figure] = (),
-    is_integrated: bool = True,
+    collected: bool | None = None,
 ) -> None:
-    if not page.structure.beam_line and "end forces" in page.has_shown and not is_integrated:
-        page.say("from_end_forces")
     if not members:
         return
     if all(f"{component} in letters" in page.has_shown for component in components):
         _from_letters(page, components, members)
         page.show(*figures)
     else:
-        write_cuts(page, page.lettering, _to_cut(page), components, members, with_ends=True, in_the_row=figures)
+        write_cuts(
+            page,
+            page.lettering,
+            _to_cut(page),
+            components,
+            members,
+            with_ends=True,
+            in_the_row=figures,
+            collected=collected,
+        )
 
 
 def _to_cut(page: Page) -> Solved:

@@ -1,26 +1,25 @@
 """The peaks of the moment, where V passes through zero."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 
 from solgen.checks.values import require_same
 from solgen.exact import ZERO, Exact, at, coefficients, is_polynomial, ordinates
-from solgen.maths.compose import NOUGHT, add, equal, over, plain, signed, times
-from solgen.maths.tree import Node, Number, Relation, Symbol
+from solgen.maths.compose import NOUGHT, add, equal, over, signed, times
+from solgen.maths.tree import Node, Number, Relation, Style
 from solgen.mechanics.state import Segment
 from solgen.model import units as u
 from solgen.model.axis import Axis
 from solgen.model.quantities import InternalForce
 from solgen.page.drawing.diagrams import Measure
-from solgen.page.lettering.names import point
-from solgen.page.page import Page, as_maths
+from solgen.page.measures import FULL, width_of
+from solgen.page.page import Page
 from solgen.page.proof.proof import Proof
 from solgen.page.sections import phrases
-from solgen.page.sections.functions import position_of
-from solgen.page.shown import Checked, Sentence
+from solgen.page.shown import Checked
+from solgen.topics.diagrams.coordinates import Functions, distance_name, label_of, variable_of
 from solgen.topics.diagrams.solve import check_no_peak_is_missed, landmarks_of
-from solgen.topics.diagrams.walk import stations_of
 
 LONGEST_OPEN_PEAK = 8
 """In terms. A peak that only some proportions have is worked out if its place is no longer than this."""
@@ -41,12 +40,11 @@ class Peak:
         return Measure(segment.member, segment.start if self.axis.sense > 0 else segment.end, self.place)
 
 
-def peaks_in(page: Page, segments: Sequence[Segment], with_functions: Collection[str]) -> list[Peak]:
-    """`with_functions` are the members whose functions stand above."""
+def peaks_in(page: Page, segments: Sequence[Segment], functions: Functions) -> list[Peak]:
     peaks = []
     for segment in segments:
-        turning, by_function = landmarks_of(page.study).turning(segment, "M"), segment.member.name in with_functions
-        axis = segment.axis if by_function else _from_simpler_end(segment)
+        turning, by_function = landmarks_of(page.study).turning(segment, "M"), segment in functions
+        axis = functions.get(segment) or _from_simpler_end(segment)
         peaks += [Peak(segment, place, axis, by_function, is_certain=True) for place in turning.certain]
         if turning.depends_on and turning.possible is not None and turning.possible.size <= LONGEST_OPEN_PEAK:
             peaks.append(Peak(segment, turning.possible, axis, by_function, is_certain=False))
@@ -80,33 +78,20 @@ def write_peaks(page: Page, segments: Sequence[Segment], peaks: Sequence[Peak]) 
                 _write_peak(page, peak)
 
 
-def distance_name(page: Page) -> Symbol:
-    return Symbol(page.lettering.name.spare("stu"))
-
-
-def end_name(page: Page, segment: Segment, distance: Exact) -> str:
-    """The node there, or on a beam the number of the point."""
-    place = segment.member.point(distance)
-    if page.structure.beam_line:
-        return next(station.name for station in stations_of(page.study) if station.point == place)
-    return next(node for node in segment.member.nodes if page.structure.nodes[node] == place)
-
-
 def _write_peak(page: Page, peak: Peak) -> None:
     lettering, given, segment = page.lettering, page.known.given, peak.segment
     shear, moment = (given(peak.axis.express(segment.forces[c])) for c in ("V", "M"))
     coordinate, value = given(peak.axis.coordinate(peak.place)), at(given(segment.forces["M"]), peak.place)
-    variable = position_of(page, segment) if peak.by_function else distance_name(page)
+    variable = variable_of(page, segment, peak.axis)
     write, name = lettering.unitless().along(variable, coordinate).value, lettering.valued(variable, coordinate)
     *exact, last = phrases.amounts(lettering, coordinate, u.LENGTH)
     found = [*exact, Checked(last, partial(_shear_vanishes, peak))]
-    label = _label(page, peak)
     if is_polynomial(shear, 1):
         first, slope = coefficients(shear)
         sign = page.known.sample_sign(-slope)
-        page.line(equal(name, over(write.bare(first * sign), write.bare(-slope * sign)), *found), label=label)
+        formula, place = None, equal(name, over(write.bare(first * sign), write.bare(-slope * sign)), *found)
     else:
-        page.line(Relation((write.format(shear), NOUGHT)), equal(name, *found), label=label)
+        formula, place = Relation((write.format(shear), NOUGHT)), equal(name, *found)
     if peak.by_function:
         worked = write.substituted(moment, coordinate)
     else:
@@ -115,20 +100,9 @@ def _write_peak(page: Page, peak: Peak) -> None:
         worked = add([write.bare(at(moment, ZERO)), signed(peak.axis.sense, triangle)])
     force = InternalForce(segment.member.name, "M", peak.place) if peak.is_certain else None
     moment_name = lettering.valued(lettering.name.diagram("M"), value, force)
-    page.line(equal(moment_name, worked, *phrases.amounts(lettering.unitless(), value, u.MOMENT)))
-
-
-def _label(page: Page, peak: Peak) -> Node:
-    if peak.by_function:
-        return plain(phrases.segment_name(page, peak.segment), ":")
-
-    def is_the_origin(proof: Proof, sentence: Sentence) -> None:
-        proof.require(sentence["node"] == point(end_name(page, peak.segment, peak.axis.origin)), "a peak's origin")
-
-    edge = peak.measure.start
-    key = "from_point" if page.structure.beam_line else "from_point_in"
-    member = phrases.segment_name(page, peak.segment)
-    return as_maths(page.words.claim(key, is_the_origin, node=point(end_name(page, peak.segment, edge)), member=member))
+    steps = [worked] if width_of(worked.spell(Style(flat=True))) < FULL / 2 else []
+    result = equal(moment_name, *steps, *phrases.amounts(lettering.unitless(), value, u.MOMENT))
+    page.line(formula, place, result, label=label_of(page, segment, peak.axis))
 
 
 def _shear_vanishes(peak: Peak, proof: Proof, printed: Node) -> None:

@@ -4,18 +4,20 @@ from collections.abc import Iterator, Sequence
 from typing import Literal, NamedTuple
 
 from solgen.checks.values import require_same
-from solgen.exact import Exact, derivative
-from solgen.maths.compose import add, equal, over, signed, times
-from solgen.maths.tree import Node, Number, Relation, Text
+from solgen.exact import ZERO, Exact, X, at, derivative
+from solgen.maths.compose import NOUGHT, add, equal, over, signed, times
+from solgen.maths.tree import Integral, Node, Number, Relation, Text
 from solgen.mechanics.state import Segment
 from solgen.mechanics.statics.equations import SIDEWAYS, VERTICAL, Balance, Factor, terms_of
-from solgen.model.quantities import InternalForce
+from solgen.model.axis import Axis
+from solgen.model.quantities import ForceFunction, InternalForce
 from solgen.model.structure import COMPONENTS, Component
 from solgen.page.blocks import Cell
 from solgen.page.lettering.names import point
 from solgen.page.page import Page, as_maths
 from solgen.page.proof.proof import Proof
 from solgen.page.shown import Sentence
+from solgen.topics.diagrams.coordinates import Functions, label_of, variable_of
 from solgen.topics.diagrams.walk import Station, actions_at, stations_of
 
 MOST_LINES = 16
@@ -30,34 +32,63 @@ class _Step(NamedTuple):
     """Their sum is its value."""
 
 
-def write_walk(page: Page, segments: Sequence[Segment]) -> None:
+def write_walk(page: Page, segments: Sequence[Segment], functions: Functions) -> None:
     """Over these segments, which begin at the left end. What the method has listed at the supports is left out."""
     stations = [station for station in stations_of(page.study) if {station.before, station.after} & set(segments)]
     steps = {
         component: [
             step
             for station in stations
-            for step in _steps(page, station, component, segments)
-            if not _is_listed(page, step)
+            for step in _steps(page, station, component, segments, functions)
+            if step.station.before in functions or not _is_known(page, step)
         ]
         for component in COMPONENTS
         if page.state.has(component)
     }
-    in_a_table = len(steps.get("V", [])) + len(steps.get("M", [])) > MOST_LINES and not page.in_full
+    in_a_table = len(steps.get("V", [])) + len(steps.get("M", [])) > MOST_LINES and not (page.in_full or functions)
     for component, own in steps.items():
         if own:
             _say_how(page, component, stations, segments)
         if component == "N" or not in_a_table:
             for step in own:
+                if step.force.side == "before" and step.station.before in functions:
+                    _integrate(page, step.station.before, functions[step.station.before], component)
+                if _is_known(page, step):
+                    continue
                 page.line(_equation(page, step), label=as_maths((*_where(page, step), ":")))
     if in_a_table:
         _table(page, stations, steps.get("V", []), steps.get("M", []))
 
 
-def _is_listed(page: Page, step: _Step) -> bool:
-    node = step.station.node
-    is_support = node is not None and bool(page.structure.restraints_at(node))
-    return "end forces" in page.has_shown and is_support and step.force.component == "M"
+def _is_known(page: Page, step: _Step) -> bool:
+    """M is zero at a hinge or at an end without a couple, and the displacement method has it at the supports."""
+    station = step.station
+    if step.force.component != "M":
+        return False
+    is_hinge = station.node is not None and len(page.structure.joined_at(station.node)) < 2
+    is_support = station.node is not None and bool(page.structure.restraints_at(station.node))
+    return (is_hinge and not page.lettering.exact(step.force)) or (is_support and "end forces" in page.has_shown)
+
+
+def _integrate(page: Page, segment: Segment, axis: Axis, component: Component) -> None:
+    """V = V₀ − ∫q ds with q downward, and M = M₀ + ∫V ds."""
+    variable = variable_of(page, segment, axis)
+    lettering = page.lettering.unitless().along(variable)
+    write, position = lettering.value, lettering.value.format(X)
+
+    def function(of: Component) -> tuple[Node, Exact]:
+        quantity = ForceFunction(segment.member.name, segment.start, segment.end, axis, of)
+        return lettering.valued(lettering.name.diagram(of), lettering.exact(quantity), quantity), lettering.exact(
+            quantity
+        )
+
+    name, value = function(component)
+    if component == "M":
+        change: Node = Integral(NOUGHT, position, function("V")[0], position)
+    else:
+        change = signed(-1, Integral(NOUGHT, position, write.format(page.known.given(-derivative(value))), position))
+    worked = add([_bare(page, at(value, ZERO)), change])
+    page.line(equal(name, worked, write.format(page.known.given(value))), label=label_of(page, segment, axis))
 
 
 def _say_how(page: Page, component: Component, stations: Sequence[Station], segments: Sequence[Segment]) -> None:
@@ -71,7 +102,9 @@ def _say_how(page: Page, component: Component, stations: Sequence[Station], segm
         page.say(f"walk_{component}_loads", name=names.diagram(component))
 
 
-def _steps(page: Page, station: Station, component: Component, segments: Sequence[Segment]) -> Iterator[_Step]:
+def _steps(
+    page: Page, station: Station, component: Component, segments: Sequence[Segment], functions: Functions
+) -> Iterator[_Step]:
     before, after = station.before, station.after
     jump = _jump(page, station, component)
     arriving: list[Node] = []
@@ -81,7 +114,8 @@ def _steps(page: Page, station: Station, component: Component, segments: Sequenc
         if derivative(before.forces[component]):
             force = InternalForce(before.member.name, component, before.end, "before")
             side: Side = "left_of" if jump else "at_node"
-            yield _Step(station, side, force, [first, _change(page, before, component)])
+            terms = [last] if before in functions else [first, _change(page, before, component)]
+            yield _Step(station, side, force, terms)
     if after in segments and after and jump:
         force = InternalForce(after.member.name, component, after.start, "after")
         yield _Step(station, "right_of", force, [*arriving, *jump])

@@ -1,31 +1,27 @@
 """Points of inflection: where the moment changes sign."""
 
-from collections.abc import Collection
 from functools import partial
 
 from solgen.checks.values import require_same
 from solgen.exact import X, coefficients
 from solgen.maths.compose import NOUGHT, add, juxtaposed, over, times
-from solgen.maths.tree import Node, Number, Power, Relation, Symbol, Text
+from solgen.maths.tree import Number, Power, Relation, Symbol, Text
 from solgen.mechanics.state import Segment
 from solgen.model import units as u
 from solgen.model.axis import Axis
 from solgen.model.loads import Temperature
 from solgen.model.structure import Member
 from solgen.page.lettering import Lettering
-from solgen.page.lettering.names import point
 from solgen.page.lettering.quantities import Lettered, lettered
-from solgen.page.page import Page, as_maths
+from solgen.page.page import Page
 from solgen.page.proof.proof import Proof
 from solgen.page.sections import phrases
-from solgen.page.sections.functions import position_of
 from solgen.topics.diagrams import InflectionPoints
+from solgen.topics.diagrams.coordinates import Functions, label_of, origin_words, variable_of
 from solgen.topics.diagrams.solve import SignChange, landmarks_of
-from solgen.topics.diagrams.write_peaks import distance_name, end_name
 
 
-def write_zeros(page: Page, with_functions: Collection[str]) -> None:
-    """`with_functions` are the members whose functions stand above."""
+def write_zeros(page: Page, functions: Functions) -> None:
     marks, moment = landmarks_of(page.study), page.lettering.name.diagram("M")
     segments = [segment for segment in page.state if not segment.member.is_bar]
     # The curvature follows M only in a member that bends, and is not heated unevenly.
@@ -37,7 +33,7 @@ def write_zeros(page: Page, with_functions: Collection[str]) -> None:
     if crossing:
         page.say(f"{kind}_where", M=moment)
     for segment in crossing:
-        _solve(page, segment, segment.member.name in with_functions)
+        _solve(page, segment, functions)
     for ordinate in between:
         member = ordinate.segment.member
         place = phrases.place(page, member, ordinate.distance, partial(_is_zero_at, member))
@@ -58,36 +54,26 @@ def _remark(page: Page, sentence: Text) -> None:
         page.answers.setdefault((*words, last.removesuffix(".")) if isinstance(last, str) else sentence, [])
 
 
-def _solve(page: Page, segment: Segment, by_function: bool) -> None:
+def _solve(page: Page, segment: Segment, functions: Functions) -> None:
     """Without a function, M = M₀ + V₀·s − q·s²/2 from the values at the start of the segment."""
-    given, name = page.known.given, phrases.segment_name(page, segment)
-    if by_function:
-        axis, variable, label = segment.axis, position_of(page, segment), page.words("in_segment", member=name)
-    else:
-        start = point(end_name(page, segment, segment.start))
-        axis, variable = Axis(segment.start), distance_name(page)
-        label = page.words("from_point" if page.structure.beam_line else "from_point_in", node=start, member=name)
+    axis = functions.get(segment) or Axis(segment.start)
+    variable = variable_of(page, segment, axis)
     places = landmarks_of(page.study).zeros(segment).certain
     roots = [SignChange(segment.member.name, place, axis, variable.name, variable.sub) for place in places]
     write = page.lettering.unitless().along(variable, page.lettering.exact(roots[0])).value
-    function = given(axis.express(segment.forces["M"]))
+    function = page.known.given(axis.express(segment.forces["M"]))
     left = write.format(function)
-    if not by_function:
+    if segment not in functions:
         s = write.format(X)
         first, shear, *rest = coefficients(function)
         loads = (times(write.bare(2 * half), over(Power(s, 2), Number(2))) for half in rest)
         left = add([write.bare(first), juxtaposed(write.bare(shear), s), *loads])
     if page.study.asks(InflectionPoints()):
-        origin = page.words("from_point", node=origin_name(page, segment, axis))
-        title = page.words("inflection_title", member=name, origin=origin)
+        title = page.words("inflection_title", origin=origin_words(page, segment, axis))
         results = [page.answer(title, root) for root in roots]
     else:
         results = [page.lettering.result(root) for root in roots]
-    page.line(Relation((left, NOUGHT)), *results, label=as_maths((*label, ":")))
-
-
-def origin_name(page: Page, segment: Segment, axis: Axis) -> Node:
-    return point(axis.node or end_name(page, segment, axis.origin))
+    page.line(Relation((left, NOUGHT)), *results, label=label_of(page, segment, axis))
 
 
 @lettered.register

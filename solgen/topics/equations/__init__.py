@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 
 from solgen.errors import refusal
-from solgen.mechanics.statics.actions import PointAction
 from solgen.mechanics.statics.cuts import Cut
 from solgen.mechanics.statics.recut import Recutter, Solved
 from solgen.model.requests import Request
@@ -55,16 +54,11 @@ def work_out(study: Study, request: Equations) -> tuple[Cut, ...]:
     if request.origin is not None:
         members = dict.fromkeys(cut.segment.member for cut in cuts)
         cuts = [cut for member in members for cut in cutter.measured_from(member, request.origin)]
-    if any(map(_starts_at_another_cut, cuts)):
+    if any(cut.starts_at_another_cut for cut in cuts):
         study.forces()
     else:
         study.forces(request, *(unknown for cut in cuts for unknown in cut.uses))
     return tuple(cuts)
-
-
-def _starts_at_another_cut(cut: Cut) -> bool:
-    inner = [action for action in cut.body.actions if isinstance(action, PointAction) and action.role == "inner"]
-    return any(not action.unknown and not action.source for action in inner)
 
 
 TOPIC = Topic(

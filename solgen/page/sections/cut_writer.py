@@ -1,0 +1,178 @@
+"""How a set of cuts stands on the page: which are drawn, and what is written beside or under them."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from solgen.exact import is_constant
+from solgen.maths.boxes import Upright
+from solgen.maths.compose import plain
+from solgen.maths.tree import Node, Style
+from solgen.mechanics.roots import crossings
+from solgen.mechanics.statics.actions import LineAction
+from solgen.mechanics.statics.cuts import Cut
+from solgen.model.structure import Component
+from solgen.page.drawing.cuts import coordinates_figure, in_a_row
+from solgen.page.drawing.figure import Figure
+from solgen.page.lettering import Lettering
+from solgen.page.measures import FULL, width_of
+from solgen.page.page import Page, as_maths
+from solgen.page.sections.cut_lines import CutLines
+from solgen.page.sections.equilibrium import explain_loads
+from solgen.page.sections.functions import end_results, end_values
+from solgen.page.sections.resolving import resolve_on_slopes
+
+ALL_DRAWN, MOST_DRAWN = 3, 4
+"""Up to the first number, every cut is drawn. With more, only the first of each kind, up to the second."""
+WIDEST_BESIDE, MOST_LINES_BESIDE = 92.0, 9
+LABEL_EMS = 11.0
+_D = (Upright("d"),)
+
+
+@dataclass
+class CutWriter:
+    page: Page
+    lettering: Lettering
+    components: Sequence[Component]
+    with_ends: bool = False
+    """Whether M is evaluated at the ends of each segment."""
+    collected: bool = False
+    """Whether later steps need the functions by powers of x."""
+    numbers: Iterator[int] | None = None
+    """For equations that are numbered."""
+
+    def write(self, cuts: Sequence[CutLines], figures: Sequence[Figure] = ()) -> None:
+        """The `figures` follow those of the cuts."""
+        page = self.page
+        busy = [cut for cut in self._in_order(cuts) if self._components_of(cut)]
+        resolve_on_slopes(page, self.lettering, [cut.cut for cut in busy], self.components)
+        if busy:
+            self._introduce(busy)
+        if idle := [cut.segment_name for cut in cuts if cut not in busy]:
+            names = page.words.series([self.lettering.name.diagram(component) for component in self.components])
+            page.say("nothing_in", names=names, members=page.words.series(idle))
+        if page.structure.kind == "beam":
+            self._along_a_beam(busy)
+            page.show(*figures)
+        else:
+            self._in_a_frame(busy, figures)
+
+    def _in_order(self, cuts: Sequence[CutLines]) -> list[CutLines]:
+        """That of the members, unless a piece begins at an earlier cut."""
+        if any(line.cut.starts_at_another_cut for line in cuts):
+            return list(cuts)
+        members = list(self.page.state.members)
+        return sorted(cuts, key=lambda line: members.index(line.cut.segment.member.name))
+
+    def _along_a_beam(self, cuts: Sequence[CutLines]) -> None:
+        drawn = self._to_draw(cuts)
+        for cut in drawn:
+            with self.page.beside(cut.figure()):
+                self._under_its_title(cut)
+        if repeats := [cut for cut in cuts if cut not in drawn]:
+            with self.page.beside(next(iter(self._key_to(repeats)), None)):
+                self.page.say("other_cuts")
+                for cut in repeats:
+                    self._after_its_title(cut)
+
+    def _in_a_frame(self, cuts: Sequence[CutLines], more: Sequence[Figure]) -> None:
+        """Beside their figures if there is room, and else under them."""
+        page, drawn = self.page, self._to_draw(cuts)
+        figures = [*(cut.figure() for cut in drawn), *self._key_to([cut for cut in cuts if cut not in drawn]), *more]
+        line_count = sum(1 + len(self._components_of(cut)) for cut in cuts)
+        if figures and line_count <= MOST_LINES_BESIDE and (row := in_a_row(figures)).width <= WIDEST_BESIDE:
+            with page.beside(row):
+                for cut in cuts:
+                    self._under_its_title(cut)
+            return
+        page.show(*figures)
+        for cut in cuts:
+            self._after_its_title(cut)
+
+    def _components_of(self, cut: CutLines) -> list[Component]:
+        return [component for component in self.components if cut.cut.terms(component)]
+
+    def _introduce(self, cuts: Sequence[CutLines]) -> None:
+        page, names = self.page, self.page.lettering.name
+        page.say_once("cut_for_moment" if list(self.components) == ["M"] else "cut_for_forces")
+        if self.numbers:
+            page.say("letters_serve_all")
+        for cut in cuts:
+            explain_loads(page, cut.cut.body)
+        if any(line.cut.starts_at_another_cut for line in cuts):
+            page.say_once("from_an_earlier_cut")
+        backward = [cut for cut in cuts if cut.cut.segment.axis.sense < 0 and cut.exact("V")]
+        if backward and "V" in self.components:
+            rule = plain(names.diagram("V"), "=−", _D, names.diagram("M"), "/", _D, names.position())
+            positions = page.words.series(list(dict.fromkeys(cut.position for cut in backward)))
+            page.say_once("runs_backward", positions=positions, rule=rule)
+
+    def _to_draw(self, cuts: Sequence[CutLines]) -> list[CutLines]:
+        if self.page.in_full or len(cuts) <= ALL_DRAWN:
+            return list(cuts)
+        first_of_kind: dict[_Kind, CutLines] = {}
+        for line in cuts:
+            first_of_kind.setdefault(_kind(line.cut), line)
+        drawn = list(first_of_kind.values())[:MOST_DRAWN]
+        # One more cut takes no more room than a key to its coordinate.
+        return list(cuts) if len(cuts) == len(drawn) + 1 and cuts[0].position.sub else drawn
+
+    def _key_to(self, repeats: Sequence[CutLines]) -> list[Figure]:
+        """The coordinates of cuts that are not drawn, unless all share one."""
+        if not repeats or not repeats[0].position.sub:
+            return []
+        return [coordinates_figure(self.lettering, {cut.cut.segment: cut.position for cut in repeats})]
+
+    def _equation(self, line: CutLines, component: Component) -> Node:
+        """It is collected if it will be integrated, or solved for a peak."""
+        segment = line.cut.segment
+        if self.numbers is None and "V" in self.components and not self.collected:
+            turning = crossings(segment.forces["V"], segment.start, segment.end, self.page.known)
+            return line.equation(component, collected=bool(turning.certain or turning.possible))
+        return line.equation(component, self.collected)
+
+    def _tag(self) -> str:
+        return f"({next(self.numbers)})" if self.numbers else ""
+
+    def _has_ends(self, cut: CutLines) -> bool:
+        return self.with_ends and "M" in self.components and not is_constant(cut.exact("M"))
+
+    def _under_its_title(self, cut: CutLines) -> None:
+        page = self.page
+        page.add_text(cut.title)
+        for component in self._components_of(cut):
+            page.line(self._equation(cut, component), tag=self._tag())
+        if self._has_ends(cut) and page.structure.kind == "beam":
+            values = end_values(page, self.lettering, cut.cut.segment, "M")
+            page.say("so_moment_is", M=self.lettering.name.diagram("M"), values=values)
+        elif self._has_ends(cut) and (ends := end_results(page, self.lettering, cut.cut.segment)):
+            page.line(None, *ends)
+
+    def _after_its_title(self, cut: CutLines) -> None:
+        """N and V share a line. M joins them if all is short."""
+        forces = [self._equation(cut, component) for component in self.components if component != "M"]
+        moment = [self._equation(cut, "M")] if "M" in self.components else []
+        if self._has_ends(cut):
+            moment += end_results(self.page, self.lettering, cut.cut.segment)
+        label, everything = as_maths(cut.title), [*forces, *moment]
+        width = sum(width_of(node.spell(Style(flat=True))) + 2 for node in everything)
+        if not forces or not moment or width < FULL - LABEL_EMS:
+            self.page.line(None, *everything, label=label, tag=self._tag())
+        else:
+            self.page.line(None, *forces, label=label, tag=self._tag())
+            self.page.line(None, *moment, tag=self._tag())
+
+
+class _Kind(NamedTuple):
+    """Cuts are alike if their pieces lie on the same side, and end in the same kind of member and load."""
+
+    sense: int
+    is_level: bool
+    is_upright: bool
+    load_terms: int
+
+
+def _kind(cut: Cut) -> _Kind:
+    tangent = cut.segment.member.straight.tangent
+    loads = [action for action in cut.body.actions if isinstance(action, LineAction) and action.ends_at_cut]
+    return _Kind(cut.sense, not tangent.y, not tangent.x, max((len(load.profile) for load in loads), default=0))
