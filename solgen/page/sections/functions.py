@@ -87,7 +87,7 @@ def end_results(page: Page, lettering: Lettering, segment: Segment) -> list[Node
     for force in _ends_of(segment, "M"):
         place = Coordinate(force.distance, segment.axis)
         if lettering.exact(place) or lettering.exact(force):
-            name = plain(lettering.name.diagram("M"), Bracket(lettering.shown(place)))
+            name = plain(lettering.name.diagram("M"), "(", lettering.shown(place), ")")
             results.append(Relation((name, _end_value(page, lettering, force))))
     return results
 

@@ -100,7 +100,7 @@ def _write_peak(page: Page, peak: Peak) -> None:
         worked = add([write.bare(at(moment, ZERO)), signed(peak.axis.sense, triangle)])
     force = InternalForce(segment.member.name, "M", peak.place) if peak.is_certain else None
     moment_name = lettering.valued(lettering.name.diagram("M"), value, force)
-    steps = [worked] if width_of(worked.spell(Style(flat=True))) < FULL / 2 else []
+    steps = [worked] if width_of(worked.spell(Style(flat=True))) < FULL / 2 or force is None else []
     result = equal(moment_name, *steps, *phrases.amounts(lettering.unitless(), value, u.MOMENT))
     page.line(formula, place, result, label=label_of(page, segment, peak.axis))
 

@@ -51,8 +51,9 @@ def write_walk(page: Page, segments: Sequence[Segment], functions: Functions) ->
             _say_how(page, component, stations, segments)
         if component == "N" or not in_a_table:
             for step in own:
-                if step.force.side == "before" and step.station.before in functions:
-                    _integrate(page, step.station.before, functions[step.station.before], component)
+                before = step.station.before
+                if before and before in functions and step.force.side == "before":
+                    _integrate(page, before, functions[before], component)
                 if _is_known(page, step):
                     continue
                 page.line(_equation(page, step), label=as_maths((*_where(page, step), ":")))
