@@ -50,6 +50,17 @@ def leading_to(steps: Iterable[EquilibriumStep], wanted: Iterable[Unknown]) -> l
     return list(reversed(kept))
 
 
+def hinge_forces_on_the_way(steps: Sequence[EquilibriumStep], wanted: Iterable[Unknown]) -> list[Unknown]:
+    """Those that need no other free body than the wanted unknowns do."""
+    bodies = bodies_of(leading_to(steps, wanted))
+    on_those = [step for step in steps if bodies_of([step]) <= bodies]
+    return [unknown for step in on_those for unknown in step.results if isinstance(unknown, HingeForce)]
+
+
+def bodies_of(steps: Iterable[EquilibriumStep]) -> set[FreeBody]:
+    return {equation.body for step in steps if isinstance(step, Solving) for equation in step.equations}
+
+
 def _without_idle_twins(step: Solving, needed: Set[Unknown]) -> Solving:
     own = {unknown for equation in step.equations for unknown in equation.unknowns}
     return replace(step, results={u: value for u, value in step.results.items() if u in own or u in needed})

@@ -8,7 +8,7 @@ from itertools import groupby
 from solgen.exact import Exact
 from solgen.mechanics.statics.actions import FreeBody, PointAction, Unknown
 from solgen.mechanics.statics.equations import Equation
-from solgen.mechanics.statics.steps import EquilibriumStep, Inspection, Solving, with_upward_hinge_forces
+from solgen.mechanics.statics.steps import EquilibriumStep, Inspection, Solving, bodies_of, with_upward_hinge_forces
 from solgen.model.geometry import Vector
 from solgen.model.quantities import AxialForce
 from solgen.page.drawing.canvas import in_a_row
@@ -179,7 +179,7 @@ class EquilibriumWriter:
 
 
 def _single_body(step: EquilibriumStep) -> FreeBody | None:
-    bodies = {equation.body for equation in step.equations} if isinstance(step, Solving) else set()
+    bodies = bodies_of([step])
     return bodies.pop() if len(bodies) == 1 else None
 
 

@@ -3,10 +3,10 @@
 from collections.abc import Collection, Sequence
 from itertools import takewhile
 
-from solgen.mechanics.statics.actions import FreeBody, Unknown
+from solgen.mechanics.statics.actions import Unknown
 from solgen.mechanics.statics.shortcuts import spare_joint_equation, without_idle_reactions
 from solgen.mechanics.statics.solve import Statics
-from solgen.mechanics.statics.steps import EquilibriumStep, Solving, leading_to
+from solgen.mechanics.statics.steps import EquilibriumStep, Solving, bodies_of, leading_to
 from solgen.model.quantities import AxialForce
 from solgen.model.structure import Restraint
 from solgen.page.lettering import Lettering
@@ -43,7 +43,7 @@ def write_reactions(page: Page, statics: Statics, wanted: Collection[Unknown] | 
 def _write_outer(writer: EquilibriumWriter, statics: Statics, steps: Sequence[EquilibriumStep]) -> None:
     """The whole structure, then its parts, then a check."""
     page = writer.page
-    on_whole = list(takewhile(lambda step: all(body.kind == "whole" for body in _bodies([step])), steps))
+    on_whole = list(takewhile(lambda step: all(body.kind == "whole" for body in bodies_of([step])), steps))
     on_parts = steps[len(on_whole) :]
     if on_parts:
         page.has_shown.add("parts")
@@ -55,17 +55,13 @@ def _write_outer(writer: EquilibriumWriter, statics: Statics, steps: Sequence[Eq
         writer.write(on_parts)
     # A sum of forces tests what moments gave, and any sum on the whole tests what its parts gave.
     finding_reactions = [step for step in steps if any(isinstance(unknown, Restraint) for unknown in step.results)]
-    if steps and statics.check and (statics.check.balance.pivot is None or len(_bodies(finding_reactions)) > 1):
+    if steps and statics.check and (statics.check.balance.pivot is None or len(bodies_of(finding_reactions)) > 1):
         writer.check(statics.check)
 
 
 def _mention_symmetry(page: Page, steps: Sequence[EquilibriumStep]) -> None:
     if any(isinstance(step, Solving) and step.has_twins for step in steps):
         page.say_once("twins")
-
-
-def _bodies(steps: Sequence[EquilibriumStep]) -> set[FreeBody]:
-    return {equation.body for step in steps if isinstance(step, Solving) for equation in step.equations}
 
 
 def _finds_bars(step: EquilibriumStep) -> bool:

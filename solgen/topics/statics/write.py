@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from solgen.mechanics.statics.solve import Statics
+from solgen.mechanics.statics.steps import hinge_forces_on_the_way
 from solgen.model.quantities import EndMoment
 from solgen.page.page import Page
 from solgen.page.section import Section
@@ -16,7 +17,10 @@ def write(page: Page, steps: Sequence[Step]) -> None:
     if used is None or any(isinstance(force, EndMoment) for force in used):
         write_reactions(page, statics, None)
     else:
-        write_reactions(page, statics, [unknown for unknown in statics.values if unknown in used])
+        wanted = [unknown for unknown in statics.values if unknown in used]
+        if page.structure.kind != "truss" and used.issuperset(page.structure.restraints):
+            wanted += hinge_forces_on_the_way(statics.steps, wanted)
+        write_reactions(page, statics, wanted)
 
 
 SECTION = Section(write)
