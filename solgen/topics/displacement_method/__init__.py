@@ -56,7 +56,6 @@ TOPIC = Topic(
         unknowns,
         work_out,
         free_bodies=lambda method: method.joints,
-        ends_with_checks=True,
         conventions=frozenset({"rotations", "end_moments"}),
     ),
 )

@@ -20,6 +20,7 @@ from solgen.page.sections.determinacy import names_the_positive_turn, say_why_ch
 from solgen.page.sections.equilibrium import balance_label, sense_of, sum_node
 from solgen.page.sections.free_bodies import EquilibriumWriter
 from solgen.page.sections.movements import movement_result, say_direction
+from solgen.page.sections.systems import solve_by_steps
 from solgen.page.shown import Captioned
 from solgen.study.study import Step
 from solgen.topics.displacement_method.check import overhang_balances
@@ -61,14 +62,17 @@ def write(page: Page, steps: Sequence[Step]) -> None:
         write_member_equations(page, names, with_forces)
     if method.equations:
         write_joint_equations(page, names, by_states)
-        page.say("solution_is")
         results = [
             equal(
                 names.unknowns[f], *page.lettering.value.sides(v, u.NUMBER if f.axis == "m" else u.LENGTH, small=True)
             )
             for f, v in names.values.items()
         ]
-        page.line(None, *results)
+        rows = [
+            [e.row[f] * names.senses[e.freedom] * names.senses[f] for f in names.unknowns] for e in method.equations
+        ]
+        constants = [e.constant * names.senses[e.freedom] for e in method.equations]
+        solve_by_steps(page, list(names.unknowns.values()), rows, constants, results)
     _movements(page, names, [step.request for step in steps if isinstance(step.request, Movement)])
     if any(isinstance(force, EndMoment) for step in page.study.outline for force in step.forces_used):
         page.answers[page.words("end_moments")] = []  # they are boxed here, so this is their place in the summary
