@@ -91,11 +91,16 @@ def test_few_modules_take_a_function_for_a_polynomial():
 PACKAGES = ["solgen.page", *(f"solgen.topics.{folder}" for folder in FOLDERS)]
 
 
+def fillings_of(entry):
+    forms = [entry] if isinstance(entry, str) else [entry["other"], *entry.values()]
+    return set(re.findall(r"\{\w+\}", " ".join(forms))) - {"{count}"}
+
+
 @pytest.mark.parametrize("language", ["de", "ru", "cs"])
 @pytest.mark.parametrize("package", PACKAGES)
 def test_catalogues_match_the_english_one(package, language):
     english, other = (
-        {key: set(re.findall(r"\{\w+\}", text)) for key, text in catalogue(name, package).items() if key != "units"}
+        {key: fillings_of(entry) for key, entry in catalogue(name, package).items() if key != "units"}
         for name in ("en", language)
     )
     assert other == english

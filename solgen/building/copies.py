@@ -59,13 +59,12 @@ def write_copy(variant: Variant, assignment: Assignment, options: Options) -> Wr
 def _problem_head(words: Wording, number: int, sheet: Sheet, task: Task) -> Heading:
     text = words("problem", number=str(number), title=sheet.title)
     if task.points is not None:
-        key = "one_point" if task.points == 1 else "points"
-        text += (" (", *words(key, points=_points(task.points, sheet.settings)), ")")
+        text += (" (", *_points(words, task.points, sheet.settings), ")")
     return Heading(text, 0)
 
 
-def _points(points: float, settings: Settings) -> str:
-    return f"{points:g}".replace(".", settings.notation.mark)
+def _points(words: Wording, points: float, settings: Settings) -> Text:
+    return words("points", count=f"{points:g}".replace(".", settings.notation.mark))
 
 
 def _document(
@@ -74,7 +73,7 @@ def _document(
     words, layout, cover = wording(settings.language), PageLayout(settings), assignment.cover
     lead: list[Block] = [Paragraph(cover.instructions)] if cover and cover.instructions and edition == "handout" else []
     if points := [task.points for task in assignment.tasks if task.points is not None]:
-        lead.append(Paragraph(words("total_points", points=_points(sum(points), settings))))
+        lead.append(Paragraph(words("total_points", points=_points(words, sum(points), settings))))
     name = variant.student.name
     whose = words.word("variant_of" if name else "variant", number=variant.number, name=name)
     copy = g.Copy(

@@ -115,6 +115,8 @@ class Symbol(Node):
     is_position: bool = False
     meaning: object = field(default=None, compare=False)
     """What it names, for whoever checks the page."""
+    sub_in_spreadsheet: str = field(default="", compare=False)
+    """Where the head of its column differs from the page."""
 
     def spell(self, style: Style) -> Line:
         base = letters(self.name)

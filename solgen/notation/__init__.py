@@ -13,7 +13,10 @@ from solgen.model.problem import Integration, Origins
 @dataclass(frozen=True)
 class Notation:
     symbols: Mapping[str, str]
-    """Each is a letter with an optional subscript; in a reaction, # is the node's name and @ that in lower case."""
+    """Each is a letter with an optional subscript; in a reaction, # is the node's name and @ that in lower case.
+
+    & is the node's name on the page, and that in lower case in the heads of the spreadsheet.
+    """
     horizontal_axis: str
     vertical_axis: str
     vertical_sense: Literal["up", "down"]

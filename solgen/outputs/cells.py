@@ -2,9 +2,11 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 from solgen.exact import mp
 from solgen.maths import plain_text
+from solgen.maths.tree import Symbol
 from solgen.page.page import Answer
 
 
@@ -13,6 +15,8 @@ def answer_cells(answers: Iterable[Answer]) -> Iterator[tuple[str, str]]:
     seen: Counter[str] = Counter()
     for answer in answers:
         name, formula, *_ = answer.line.sides
+        if isinstance(name, Symbol) and name.sub_in_spreadsheet:
+            name = replace(name, sub=name.sub_in_spreadsheet)
         head = plain_text.text((name,))
         seen[head] += 1
         if seen[head] > 1:

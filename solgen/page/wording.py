@@ -1,4 +1,13 @@
-"""The sentences of a sheet, in a catalogue for each language. `{name}` is filled in, and `$…$` is mathematics."""
+"""The sentences of a sheet, in a catalogue for each language. `{name}` is filled in, and `$…$` is mathematics.
+
+An entry may be a table of plural forms, named as in the Unicode CLDR:
+
+    points = {one = "{count} балл", few = "{count} балла", many = "{count} баллов", other = "{count} балла"}
+
+The filling `count` chooses the form, whether or not it is printed. Without one, the number of items in the entry's
+first filling made by `Wording.series` does. A form that is left out is `other`. A series is never counted aloud, so
+with 21 items it takes a plural in Russian too.
+"""
 
 import re
 import tomllib
@@ -8,9 +17,11 @@ from functools import cache
 from importlib.resources import files
 from typing import TYPE_CHECKING, Any
 
+from solgen.maths import plain_text
 from solgen.maths.compose import in_words
 from solgen.maths.from_latex import read_text
 from solgen.maths.tree import Node, Text
+from solgen.page.plurals import Form, plural_form
 from solgen.page.shown import Sentence
 
 if TYPE_CHECKING:
@@ -18,36 +29,67 @@ if TYPE_CHECKING:
 
 Filling = Node | Text | str
 SentenceCheck = Callable[["Proof", Sentence], None]
+Entry = str | Mapping[str, str]
+_CZECH_ONE_LETTER_WORD = re.compile(r"(?i)(?<![^\s(])([aikosuvz]) ")
+
+
+class Series(tuple[str | Node, ...]):
+    """The text "A, B and C", which knows how many things it names."""
+
+    length: int
 
 
 @dataclass(frozen=True)
 class Wording:
-    sentences: Mapping[str, str]
+    sentences: Mapping[str, Entry]
     units: Mapping[str, str]
+    language: str = "en"
 
-    def __call__(self, key: str, /, **fillings: Filling) -> Text:
+    def __call__(self, key: str, /, **fillings: Filling | int) -> Text:
         text: list[str | Node] = []
-        for words, name in re.findall(r"(?s)(.*?)(?:\{(\w+)\}|\Z)", self.sentences[key]):
+        for words, name in re.findall(r"(?s)(.*?)(?:\{(\w+)\}|\Z)", self._sentence(key, fillings)):
             text += read_text(words)
             if name:
                 filling = fillings[name]
+                if isinstance(filling, int):
+                    filling = str(filling)
                 text += filling if isinstance(filling, tuple) else [filling]
         return tuple(part for part in text if part != "")
 
     def claim(self, key: str, check: SentenceCheck, /, **fillings: Filling | int) -> Text:
         """A sentence that says something of this problem. The proofreader gives `check` its key and its fillings."""
-        printed = {name: str(value) if isinstance(value, int) else value for name, value in fillings.items()}
-        return (Sentence(key, fillings, check), *self(key, **printed))
+        return (Sentence(key, fillings, check), *self(key, **fillings))
 
     def word(self, key: str, /, **fillings: str | int) -> str:
         """An entry that holds no formula."""
-        return self.sentences[key].format(**fillings)
+        return self._sentence(key, fillings).format(**fillings)
 
     def series(self, items: Sequence[Node | Text]) -> Text:
         """A, B and C."""
-        if len(items) < 2:
-            return in_words(items)
-        return in_words([in_words(items[:-1]), items[-1]], f" {self.word('and')} ")
+        groups = items if len(items) < 2 else [in_words(items[:-1]), items[-1]]
+        series = Series(in_words(groups, self._tied(f" {self.word('and')} ")))
+        series.length = len(items)
+        return series
+
+    def _sentence(self, key: str, fillings: Mapping[str, object]) -> str:
+        entry = self.sentences[key]
+        if not isinstance(entry, str):
+            entry = entry.get(self._form(entry["other"], fillings), entry["other"])
+        return self._tied(entry)
+
+    def _form(self, sentence: str, fillings: Mapping[str, object]) -> Form:
+        if "count" in fillings:
+            count = fillings["count"]
+            printed = plain_text.text((count,)) if isinstance(count, Node) else str(count)
+            return plural_form(self.language, float(printed.replace(",", ".")))
+        in_order = [*(fillings[name] for name in re.findall(r"\{(\w+)\}", sentence)), *fillings.values()]
+        series = next(filling for filling in in_order if isinstance(filling, Series))
+        form = plural_form(self.language, series.length)
+        return "many" if form == "one" and series.length > 1 else form
+
+    def _tied(self, words: str) -> str:
+        """In Czech, a word of one letter never ends a line."""
+        return _CZECH_ONE_LETTER_WORD.sub("\\1\u00a0", words) if self.language == "cs" else words
 
 
 def catalogue(language: str, package: str) -> dict[str, Any]:
@@ -65,7 +107,7 @@ def wording(language: str, topic: str | None = None) -> Wording:
     """The shared sentences, and those of one topic, which is given by its package."""
     if topic:
         shared = wording(language)
-        return Wording({**shared.sentences, **catalogue(language, topic)}, shared.units)
+        return Wording({**shared.sentences, **catalogue(language, topic)}, shared.units, language)
     sentences = catalogue(language, "solgen.page")
     units = sentences.pop("units", {})
-    return Wording(sentences, units)
+    return Wording(sentences, units, language)

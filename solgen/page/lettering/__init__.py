@@ -1,6 +1,7 @@
 """How one sheet writes its quantities. Figures and text both take their names and values from here."""
 
 from dataclasses import dataclass, replace
+from typing import Literal
 
 from solgen.exact import Assumptions, Exact, Real
 from solgen.maths.compose import equal
@@ -11,7 +12,7 @@ from solgen.model.quantity import Quantity
 from solgen.model.structure import DIMENSIONS, Component, Structure
 from solgen.notation import Notation
 from solgen.page.lettering.amounts import Amounts, amounts_of
-from solgen.page.lettering.names import Names
+from solgen.page.lettering.names import Names, stiffness_letters
 from solgen.page.lettering.quantities import lettered, sense_on_page
 from solgen.page.shown import AUXILIARY, Meaning, Shown, Title
 from solgen.page.wording import Wording
@@ -89,6 +90,12 @@ class Lettering:
         return (
             replace(name, sample=sample, meaning=meaning) if isinstance(name, Symbol) else Valued(name, sample, meaning)
         )
+
+    def stiffness_name(self, kind: Literal["EI", "EA"]) -> Node:
+        """For a principle, in the file's own letters: EJ_x where it writes 2EJ_x. It has no value."""
+        members = self.structure.members.values()
+        stiffnesses = [member.EI if kind == "EI" else member.EA for member in members]
+        return stiffness_letters([value for value in stiffnesses if value], kind)
 
     def unitless(self) -> "Lettering":
         return replace(self, value=replace(self.value, units=None))

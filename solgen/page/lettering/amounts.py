@@ -134,10 +134,11 @@ class Amounts:
 
     def spelt_unit(self, powers: Iterable[tuple[str, int]]) -> Line:
         line: Line = ()
+        joint = ""
         for name, power in sorted((item for item in powers if item[1]), key=lambda item: item[1] < 0):
-            joint = "·" if line else ""
             word = Upright(("/" if power < 0 else joint) + self.unit_names.get(name, name))
             line += (word if abs(power) == 1 else Scripts((word,), sup=(Digits(str(abs(power))),)),)
+            joint = self.unit_names.get("after_newtons", "·") if name.endswith("N") else "·"
         return line
 
     def with_unit(self, amount: Node, dimension: Dimension) -> Node:

@@ -1,7 +1,9 @@
 """The symbols for forces and movements, in a sheet's notation."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
+from solgen.exact import Exact
 from solgen.maths.boxes import Fence
 from solgen.maths.compose import plain
 from solgen.maths.from_exact import named_symbol
@@ -12,6 +14,8 @@ from solgen.model.geometry import RIGHT, UP
 from solgen.model.quantities import AxialForce, EndForce, HingeRotation, Movement, Rotation
 from solgen.model.structure import DIMENSIONS, Component, Restraint
 from solgen.notation import Notation
+
+_STIFFNESS_SPELLINGS = {"EI": ("EI", "EJ"), "EA": ("EA", "AE", "EF", "ES")}
 
 
 def joined(*nodes: str) -> str:
@@ -31,6 +35,22 @@ def span(*nodes: str) -> Node:
 def of(function: Node, argument: Node, style: Style) -> Node:
     """M(x)."""
     return plain(function, (Fence(argument.spell(replace(style, flat=True))),))
+
+
+def stiffness_letters(stiffnesses: Iterable[Exact], usual: str) -> Node:
+    """The letters that the stiffnesses share: EJ_x of EJ_x and 2EJ_x, and EJ of EJ_1 and EJ_2."""
+    spellings = {
+        tuple(named_symbol(name) for name in sorted(value.symbols, key=lambda name: (name[0] != "E", name)))
+        for value in stiffnesses
+        if value.symbols
+    }
+    if len(spellings) > 1:
+        spellings = {tuple(Symbol(symbol.name) for symbol in spelling) for spelling in spellings}
+    if len(spellings) == 1:
+        (symbols,) = spellings
+        if "".join(symbol.name for symbol in symbols) in _STIFFNESS_SPELLINGS[usual]:
+            return plain(*(symbol.spell(Style()) for symbol in symbols))
+    return plain(usual)
 
 
 def dimension_of(unknown: Unknown) -> u.Dimension:
@@ -111,7 +131,7 @@ class Names:
         )
         if name[0].isdigit():  # a node named 1 has no reaction 1_y
             name, sub = "R", name + sub
-        symbol = Symbol(name, sub)
+        symbol = Symbol(name, sub.replace("&", node), sub_in_spreadsheet=sub.replace("&", node.lower()))
         return replace(symbol, sup=plain("r")) if self.is_taken(symbol) else symbol
 
     def _in_state(self, symbol: Symbol, internal: bool = False) -> Symbol:
