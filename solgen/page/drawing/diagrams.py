@@ -135,8 +135,14 @@ def _joint_offsets(scene: Scene, gap: float) -> dict[str, complex]:
 
 
 def _step(scene: Scene, member: Member, node: str, gap: float) -> complex:
-    """From a joint to the end of one of its members."""
-    return gap * unit(1j * _inward(scene, member, node).imag) if _gives_way(scene, member, node) else 0j
+    """From a joint to the end of one of its members. Those that meet in a ridge part sideways."""
+    inward = _inward(scene, member, node)
+    if _gives_way(scene, member, node):
+        return gap * unit(1j * inward.imag)
+    mirrored = -inward.conjugate()
+    is_ridge = any(abs(_inward(scene, other, node) - mirrored) < 1e-6 for other in _bending_at(scene, node))
+    is_sloping = min(abs(inward.real), abs(inward.imag)) > 1e-6
+    return min(gap, LEAST_GAP) * unit(inward.real) if is_ridge and is_sloping and not member.is_bar else 0j
 
 
 def _on_the_frame(plot: Plot, gap: float, measures: Sequence[Measure]) -> Figure:

@@ -25,7 +25,7 @@ from solgen.page.shown import Captioned, Principle, Title
 
 HATCH = 1.7
 ROOM_FOR_A_SIGN, ROOM_FOR_A_MEASURE = 3.9, 3.5
-LONG_VALUE = 17.0
+LONG_VALUE = 21.0
 """In mm."""
 
 
@@ -137,7 +137,9 @@ class Plot:
         name: Node = lettering.name.unknown(AxialForce(*bar.nodes))
         if self.factor != ONE:
             name = Principle(Ratio(name, lettering.value.format(self.factor)))
-        text = Captioned(self._text(written.value), name)
+        text: Node = Captioned(self._text(written.value), name)
+        if self.diagram.by_reactions and self.factor == ONE and scene.width_of(text) > 1.5 * LONG_VALUE:
+            text = lettering.named(AxialForce(*bar.nodes))
         scene.check(bar_is_labelled_truly, self.title, bar, text)
         side, length = scene.way(bar.straight.bottom), scene.number(bar.length)
         sides = (side, -side) if side.imag < 0 else (-side, side)

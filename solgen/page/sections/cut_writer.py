@@ -35,7 +35,7 @@ class CutWriter:
     lettering: Lettering
     components: Sequence[Component]
     with_ends: bool = False
-    """Whether M is evaluated at the ends of each segment."""
+    """Whether the functions are evaluated at the ends of each segment."""
     collected: bool = False
     """Whether later steps need the functions by powers of x."""
     numbers: Iterator[int] | None = None
@@ -134,26 +134,26 @@ class CutWriter:
     def _tag(self) -> str:
         return f"({next(self.numbers)})" if self.numbers else ""
 
-    def _has_ends(self, cut: CutLines) -> bool:
-        return self.with_ends and "M" in self.components and not is_constant(cut.exact("M"))
+    def _results(self, cut: CutLines, component: Component) -> list[Node]:
+        ends = end_results(self.page, self.lettering, cut.cut.segment, component) if self.with_ends else []
+        return [self._equation(cut, component), *ends]
 
     def _under_its_title(self, cut: CutLines) -> None:
         page = self.page
         page.add_text(cut.title)
         for component in self._components_of(cut):
-            page.line(self._equation(cut, component), tag=self._tag())
-        if self._has_ends(cut) and page.structure.kind == "beam":
-            values = end_values(page, self.lettering, cut.cut.segment, "M")
-            page.say("so_moment_is", M=self.lettering.name.diagram("M"), values=values)
-        elif self._has_ends(cut) and (ends := end_results(page, self.lettering, cut.cut.segment)):
-            page.line(None, *ends)
+            if component == "M" and page.structure.kind == "beam":
+                page.line(self._equation(cut, "M"), tag=self._tag())
+                if self.with_ends and not is_constant(cut.exact("M")):
+                    values = end_values(page, self.lettering, cut.cut.segment, "M")
+                    page.say("so_moment_is", M=self.lettering.name.diagram("M"), values=values)
+            else:
+                page.line(None, *self._results(cut, component), tag=self._tag())
 
     def _after_its_title(self, cut: CutLines) -> None:
         """N and V share a line. M joins them if all is short."""
-        forces = [self._equation(cut, component) for component in self.components if component != "M"]
-        moment = [self._equation(cut, "M")] if "M" in self.components else []
-        if self._has_ends(cut):
-            moment += end_results(self.page, self.lettering, cut.cut.segment)
+        forces = [node for component in self.components if component != "M" for node in self._results(cut, component)]
+        moment = self._results(cut, "M") if "M" in self.components else []
         label, everything = as_maths(cut.title), [*forces, *moment]
         width = sum(width_of(node.spell(Style(flat=True))) + 2 for node in everything)
         if not forces or not moment or width < FULL - LABEL_EMS:

@@ -25,8 +25,8 @@ from solgen.page.sections.functions import position_of
 IN_LETTERS = "cuts in letters"
 """In `page.has_shown`."""
 MOST_IN_LETTERS, MOST_TERMS = 5, 7
-WIDEST_VALUE = 5.5
-"""In ems. A reaction that is wider stands as its letter."""
+WIDEST_VALUE = 4.5
+"""In ems. If a reaction is wider, all stand as their letters."""
 
 
 def write_cuts(
@@ -45,11 +45,10 @@ def write_cuts(
     """
     solved = statics if isinstance(statics, Solved) else Solved(statics.network, statics.values)
     forces = (*solved.values.items(), *solved.network.released.items())
-    names: dict[Unknown, Node] = {
-        force: lettering.named(force)
-        for force, value in forces
-        if isinstance(force, Restraint | AxialForce) and _is_wide(page, value)
-    }
+    named = {force: value for force, value in forces if isinstance(force, Restraint | AxialForce) and value}
+    names: dict[Unknown, Node] = {}
+    if any(_is_wide(page, value) for value in named.values()):
+        names = {force: lettering.named(force) for force in named}
     cuts = Recutter(Solved(solved.network, dict(forces)), page.problem.origins, page.state, names).cut_all()
     chosen = [cut for cut in cuts if members is None or cut.segment.member.name in members]
     lines = [CutLines(page, lettering, cut, position_of(page, cut.segment), names) for cut in chosen]

@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 
+from solgen.exact import is_constant
 from solgen.maths.boxes import Space
 from solgen.maths.compose import plain
-from solgen.maths.tree import Bracket, Node, Relation, Symbol, Text
+from solgen.maths.tree import Node, Relation, Symbol, Text
 from solgen.mechanics.state import Segment, State
 from solgen.model.quantities import Coordinate, ForceFunction, InternalForce
 from solgen.model.requests import InternalForces
@@ -81,13 +82,15 @@ def end_values(page: Page, lettering: Lettering, segment: Segment, component: Co
     return page.words.series(values)
 
 
-def end_results(page: Page, lettering: Lettering, segment: Segment) -> list[Node]:
-    """M(4) = 12, without a plain M(0) = 0."""
+def end_results(page: Page, lettering: Lettering, segment: Segment, component: Component) -> list[Node]:
+    """M(4) = 12. None for a constant, and at x = 0 only a moment that is not zero."""
     results: list[Node] = []
-    for force in _ends_of(segment, "M"):
+    if is_constant(lettering.exact(function_of(segment, component))):
+        return results
+    for force in _ends_of(segment, component):
         place = Coordinate(force.distance, segment.axis)
-        if lettering.exact(place) or lettering.exact(force):
-            name = plain(lettering.name.diagram("M"), "(", lettering.shown(place), ")")
+        if lettering.exact(place) or (component == "M" and lettering.exact(force)):
+            name = plain(lettering.name.diagram(component), "(", lettering.shown(place), ")")
             results.append(Relation((name, _end_value(page, lettering, force))))
     return results
 

@@ -1,10 +1,11 @@
 """Sloping members: their angles, and what acts on them resolved along and across them. Each is written once."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from solgen.exact import ONE, ZERO, Exact, mp
-from solgen.maths.compose import equal, times
-from solgen.maths.tree import Function, Node, Symbol
+from solgen.maths.compose import equal, juxtaposed, times
+from solgen.maths.tree import Function, Node, Power, Symbol
 from solgen.mechanics.statics.actions import LineAction, line_action
 from solgen.mechanics.statics.cuts import Cut
 from solgen.mechanics.statics.equations import resultants
@@ -13,7 +14,6 @@ from solgen.model.loads import LineLoad
 from solgen.model.structure import Component, Member
 from solgen.page.drawing.resolving import Slope, resolving_figure
 from solgen.page.lettering import Lettering
-from solgen.page.lettering.names import span
 from solgen.page.page import Page, as_maths
 from solgen.page.sections import phrases
 from solgen.page.sections.slopes import explain_slopes
@@ -44,20 +44,39 @@ def cosine_node(page: Page, member: Member, value: Exact) -> Node | None:
 
 
 def resolve_on_slopes(page: Page, lettering: Lettering, cuts: Sequence[Cut], components: Sequence[Component]) -> None:
-    for member in dict.fromkeys(cut.segment.member for cut in cuts):
-        slope = slope_of(page, member)
-        if slope is None:
-            continue
+    """Beside one figure, for the first member that needs it."""
+    slopes = {cut.segment.member: slope for cut in cuts if (slope := slope_of(page, cut.segment.member))}
+    alike: dict[_Resolved, list[Member]] = {}
+    figure = None
+    for member, slope in slopes.items():
         loads = [] if lettering.name.virtual else _loads_to_resolve(page, member)
         own = [cut for cut in cuts if cut.segment.member is member]
         ways = _ways_to_resolve(page, own) if {"N", "V"} & set(components) else []
         ways = list(dict.fromkeys([*(-1j if load.direction.y else 1 for load in loads), *ways]))
-        is_drawn = bool(ways) and _is_new(page, "components on a slope")
-        with page.beside(resolving_figure(lettering, member, slope, ways) if is_drawn else None):
-            explain_slopes(page, [member])
-            if loads and _is_new(page, f"loads on {member.name}"):
-                for load in loads:
-                    _write_load(page, member, load)
+        if ways and _is_new(page, "components on a slope"):
+            figure = resolving_figure(lettering, member, slope, ways)
+        if loads and _is_new(page, f"loads on {member.name}"):
+            for load in loads:
+                alike.setdefault(_resolved(page, load), []).append(member)
+    with page.beside(figure):
+        explain_slopes(page, slopes)
+        for resolved, members in alike.items():
+            _write_load(page, members, resolved)
+
+
+class _Resolved(NamedTuple):
+    """A uniform load, with the cosines that take it to the member's length, across it and along it."""
+
+    size: Exact
+    projection: Exact
+    across: Exact
+    along: Exact
+
+
+def _resolved(page: Page, load: LineAction) -> _Resolved:
+    shares = (load.direction.dot(way) for way in (load.tangent.left, load.tangent))
+    across, along = (share * page.known.sample_sign(share) for share in shares)
+    return _Resolved(load.intensity(ZERO), load.projection, across, along)
 
 
 def _is_new(page: Page, what: str) -> bool:
@@ -80,19 +99,17 @@ def _ways_to_resolve(page: Page, cuts: Sequence[Cut]) -> list[complex]:
     return [*ways, 1] if any(not direction.y for direction in directions) else ways
 
 
-def _write_load(page: Page, member: Member, load: LineAction) -> None:
+def _write_load(page: Page, members: Sequence[Member], load: _Resolved) -> None:
     """A load on the projection is first spread over the member's own length."""
-    write, size = page.write, load.intensity(ZERO)
+    write = page.write
 
     def factor(value: Exact) -> Node:
-        return cosine_node(page, member, value) or write.trigonometric(value, "cos")
+        return cosine_node(page, members[0], value) or write.trigonometric(value, "cos")
 
-    spread = [] if load.projection == ONE else [factor(load.projection)]
     key = "load_resolved" if load.projection == ONE else "projected_load_resolved"
-    page.say(key, member=span(*member.nodes), share=phrases.given(factor(load.projection), load.projection))
-    for word, way in (("across", load.tangent.left), ("along", load.tangent)):
-        share = load.direction.dot(way)
-        share *= page.known.sample_sign(share)
-        value = size * load.projection * share
-        worked = times(write.bare(size), *spread, factor(share))
+    page.say(key, member=phrases.members(page, members), share=phrases.given(factor(load.projection), load.projection))
+    for word, share in (("across", load.across), ("along", load.along)):
+        value = load.size * load.projection * share
+        cosines = Power(factor(share), 2) if share == load.projection else times(factor(load.projection), factor(share))
+        worked = juxtaposed(write.bare(load.size), cosines)
         page.line(equal(worked, phrases.given(write.bare(value), value)), label=as_maths(page.words(word)))

@@ -114,12 +114,12 @@ def _steps(
         arriving = [last]
         if derivative(before.forces[component]):
             force = InternalForce(before.member.name, component, before.end, "before")
-            side: Side = "left_of" if jump else "at_node"
+            side: Side = "left_of" if jump and after else "at_node"
             terms = [last] if before in functions else [first, _change(page, before, component)]
             yield _Step(station, side, force, terms)
     if after in segments and after and jump:
         force = InternalForce(after.member.name, component, after.start, "after")
-        yield _Step(station, "right_of", force, [*arriving, *jump])
+        yield _Step(station, "right_of" if before else "at_node", force, [*arriving, *jump])
 
 
 def _bare(page: Page, value: Exact) -> Node:
@@ -161,7 +161,7 @@ def _where(page: Page, step: _Step) -> Text:
         (station,) = (s for s in stations_of(proof.study) if point(s.name) == sentence["node"])
         place = proof.structure.members[step.force.member].point(step.force.distance)
         require_same(f"the place of {step.force}", proof.number(place.x), proof.number(station.point.x), 1.0)
-        is_on_its_side = (sentence.key == "right_of") == (step.force.side == "after")
+        is_on_its_side = sentence.key != {"before": "right_of", "after": "left_of"}[step.force.side]
         proof.require(is_on_its_side, f"{step.force} is said to be on the wrong side of {station.name}")
 
     return page.words.claim(step.side, is_there, node=point(step.station.name))
