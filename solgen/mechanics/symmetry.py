@@ -174,7 +174,7 @@ def symmetry_of(problem: Problem) -> Symmetry | None:
     for sign in (1, -1):
         forces_match = own == {entry: size * sign for entry, size in mirrored.items()}
         if forces_match and _deformations_match(mirror, problem.loads, sign):
-            if mirror.idle and _horizontal_load(forces):
+            if mirror.idle and horizontal_load(forces):
                 return None
             return Symmetry(**vars(mirror), sign=sign)
     return None
@@ -261,7 +261,7 @@ def _entries(load: Load) -> Iterator[tuple[_Entry, Vector]]:
         yield _Entry("line load", OnMember(load.member, load.end)), -intensity
 
 
-def _horizontal_load(loads: Iterable[Load]) -> Exact:
+def horizontal_load(loads: Iterable[Load]) -> Exact:
     resultants = []
     for load in loads:
         if isinstance(load, Force):

@@ -23,7 +23,9 @@ TOPICS = (
     "end_moments",
     "deflected_shape",
     "joints",
+    "compatibility",
     "movements",
+    "known_movements",
     "unit_load",
     "elastic_curve",
 )

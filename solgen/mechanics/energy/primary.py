@@ -3,13 +3,16 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from enum import IntEnum, auto
+from functools import cached_property
 
 from solgen.errors import refusal
 from solgen.exact import ZERO, Exact
+from solgen.mechanics.energy.pairing import Pairing, paired, singly, symmetric_choice
 from solgen.mechanics.rank import EquilibriumMatrix
 from solgen.mechanics.rigidity import idle_restraints
 from solgen.mechanics.statics.network import Network
 from solgen.mechanics.statics.solve import Statics, solve_statics
+from solgen.mechanics.symmetry import symmetry_of
 from solgen.model.loads import Load
 from solgen.model.problem import Problem, Redundant
 from solgen.model.quantities import EndForce
@@ -17,6 +20,8 @@ from solgen.model.structure import COMPONENTS, Restraint, Structure
 
 RIGID_BODY_MOVEMENTS = 3
 MOST_SPRINGS_RELEASED_FIRST = 2
+MOST_PAIRED = 24
+"""With more redundants, no symmetric choice is looked for."""
 LISTING_ORDER = ("x", "y", "n", "m")
 """Of the redundant reactions at one node."""
 KEEPING_ORDER = ("y", "n", "x", "m")
@@ -54,6 +59,11 @@ class Primary:
     dismissed: tuple[Restraint, ...] = ()
     """Horizontal reactions of a straight beam, which are zero under transverse load."""
 
+    @cached_property
+    def pairing(self) -> Pairing:
+        symmetry = symmetry_of(self.problem)
+        return (symmetry and paired(self.redundants, symmetry, self.problem)) or singly(self.redundants)
+
     def solve(self, loads: Sequence[Load], values: Mapping[Redundant, Exact] | None = None) -> Statics:
         released: dict[Redundant, Exact] = dict.fromkeys((*self.redundants, *self.dismissed), ZERO)
         network = Network(self.problem.structure, loads, self.problem.assumptions, released | dict(values or {}))
@@ -64,19 +74,50 @@ def choose_primary(problem: Problem, matrix: EquilibriumMatrix) -> Primary:
     idle = idle_restraints(problem) or []
     if problem.redundants:
         return _as_named(problem, matrix, idle)
-    structure = problem.structure
+    structure, count = problem.structure, matrix.degree - len(idle)
+    if count == 1 and idle_restraints(problem) is not None and (shear := _hinge_of_two_cantilevers(structure)):
+        return Primary(problem, (shear,), tuple(idle))
+    forces = _last_to_be_released_first(
+        [force for force in matrix.columns if force not in idle], matrix, structure, count
+    )
     cuts = _ring_cuts(structure)
     cut_members = {force.member for force in cuts}
-    forces = [f for f in matrix.columns if f not in idle and not (isinstance(f, EndForce) and f.member in cut_members)]
-    if structure.kind == "beam":
-        forces.sort(key=lambda force: _beam_rank(force, structure, matrix.degree - len(idle)))
-    else:
-        inner_forces = [force for force in forces if isinstance(force, EndForce)]
-        rigid_in_itself = len(matrix.spanning(inner_forces).movements.free) == RIGID_BODY_MOVEMENTS
-        forces.sort(key=lambda force: (_frame_rank(force, structure, rigid_in_itself), _keeping_place(force)))
+    uncut = [force for force in forces if not (isinstance(force, EndForce) and force.member in cut_members)]
     # Taken in this order, a force is redundant if the structure already stands without it.
-    chosen = sorted(matrix.spanning(forces).surplus, key=lambda force: _listing_place(force, structure))
-    return Primary(problem, (*cuts, *chosen), tuple(idle))
+    usual = Primary(problem, (*cuts, *_listed(matrix.spanning(uncut).surplus, structure)), tuple(idle))
+    if not 0 < count <= MOST_PAIRED or usual.pairing.symmetry or not (symmetry := symmetry_of(problem)):
+        return usual
+    if chosen := symmetric_choice(forces[::-1], idle, symmetry, matrix, problem):
+        symmetric = Primary(problem, _listed(chosen, structure), tuple(idle))
+        if len(symmetric.pairing.groups) < count:
+            return symmetric
+    return usual
+
+
+def _last_to_be_released_first(
+    forces: Sequence[Redundant], matrix: EquilibriumMatrix, structure: Structure, count: int
+) -> list[Redundant]:
+    if structure.kind == "beam":
+        return sorted(forces, key=lambda force: _beam_rank(force, structure, count))
+    inner_forces = [force for force in forces if isinstance(force, EndForce)]
+    rigid_in_itself = len(matrix.spanning(inner_forces).movements.free) == RIGID_BODY_MOVEMENTS
+    return sorted(forces, key=lambda force: (_frame_rank(force, structure, rigid_in_itself), _keeping_place(force)))
+
+
+def _hinge_of_two_cantilevers(structure: Structure) -> EndForce | None:
+    """The shear in the one hinge of a beam that is held by two clamps and nothing else."""
+    line = structure.beam_line
+    hinges = {node for member in line for node, _ in member.releases}
+    supported = {restraint.node for restraint in structure.restraints}
+    clamped = {restraint.node for restraint in structure.restraints if restraint.axis == "m"}
+    if len(hinges) != 1 or not supported == clamped == {line[0].start, line[-1].end} or hinges & supported:
+        return None
+    (hinge,) = hinges
+    return next(EndForce(member.name, hinge, "V") for member in line if member.hinged_at(hinge))
+
+
+def _listed(forces: Sequence[Redundant], structure: Structure) -> tuple[Redundant, ...]:
+    return tuple(sorted(forces, key=lambda force: _listing_place(force, structure)))
 
 
 def _keeping_place(force: Redundant) -> int:

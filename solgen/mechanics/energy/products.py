@@ -1,6 +1,6 @@
 """The integral of a real moment diagram times a virtual one, in three ways that give the same value."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple, TypeAlias
 
 from solgen.exact import HALF, ONE, ZERO, Exact, X, at, integral, is_polynomial, total
@@ -71,7 +71,7 @@ Parts: TypeAlias = tuple[Area, ...] | tuple[Lookup, ...] | tuple[Direct]
 
 @dataclass(frozen=True, eq=False)
 class Bending:
-    """The product over one segment, or over two that the table takes as one."""
+    """The product over one segment, or over several that one integral or one entry of the table covers."""
 
     segments: tuple[Segment, ...]
     parts: Parts
@@ -92,12 +92,13 @@ class _Diagrams(NamedTuple):
 
 
 def bending_products(real: State, virtual: State, method: Integration) -> list[Bending]:
+    """The real state is already split at the load points of the virtual one."""
     waiting = []
-    for segment in real.split_like(virtual):
+    for segment in real:
         diagrams = _Diagrams(segment, segment.forces["M"], virtual.force_over(segment, "M"))
         if segment.member.EI is not None and diagrams.real and diagrams.virtual:
             waiting.append(diagrams)
-    found = []
+    found: list[Bending] = []
     while waiting:
         first = waiting.pop(0)
         parts: Parts
@@ -105,8 +106,26 @@ def bending_products(real: State, virtual: State, method: Integration) -> list[B
             segments: tuple[Segment, ...] = (first.segment, waiting.pop(0).segment)
         else:
             segments, parts = (first.segment,), _parts(first, method)
-        found.append(Bending(segments, parts, total(part.value for part in parts)))
+        product = Bending(segments, parts, total(part.value for part in parts))
+        if found and (joined := _as_one_integral(found[-1], product)):
+            found[-1] = joined
+        else:
+            found.append(product)
     return found
+
+
+def _as_one_integral(before: Bending, after: Bending) -> Bending | None:
+    """Where both functions run on unchanged, in the same coordinate."""
+    first, second, left, right = before.parts[0], after.parts[0], before.segments[-1], after.segments[0]
+    if not isinstance(first, Direct) or not isinstance(second, Direct) or not _continues(left, right):
+        return None
+    same_axis = left.axis.sense == right.axis.sense and left.axis.coordinate(left.end) == right.axis.coordinate(
+        right.start
+    )
+    if not same_axis or (first.real, first.virtual) != (second.real, second.virtual):
+        return None
+    joined = replace(first, end=second.end) if left.axis.sense > 0 else replace(first, start=second.start)
+    return Bending((*before.segments, right), (joined,), before.product + after.product)
 
 
 def _parts(diagrams: _Diagrams, method: Integration) -> Parts:

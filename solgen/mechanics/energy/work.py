@@ -1,7 +1,7 @@
 """The work of a virtual state on the deformations of a real one."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import groupby
 from math import prod
@@ -10,6 +10,7 @@ from typing import Literal, NamedTuple
 from solgen.exact import ONE, Exact, is_constant, total
 from solgen.mechanics.energy.products import Bending, bending_products
 from solgen.mechanics.state import Segment, State, integral_over
+from solgen.mechanics.symmetry import Mirror
 from solgen.model.loads import Load, Misfit, Settlement, Temperature
 from solgen.model.problem import Integration
 from solgen.model.structure import Member
@@ -47,6 +48,10 @@ class Share:
     sign: int = 1
 
     @property
+    def is_at_support(self) -> bool:
+        return self.kind in ("spring", "settlement")
+
+    @property
     def value(self) -> Exact:
         return prod(self.above, start=ONE) * self.sign / self.below
 
@@ -74,20 +79,43 @@ class _AxialRun(NamedTuple):
         return self.segments[-1].end - self.segments[0].start
 
 
-def virtual_work(real: State, virtual: State, loads: Sequence[Load], method: Integration) -> Work:
+def virtual_work(
+    real: State, virtual: State, loads: Sequence[Load], method: Integration, half: Mirror | None = None
+) -> Work:
     """The virtual state has forces and couples anywhere, but no line loads along a member's axis.
 
-    `loads` give the real state's imposed deformations.
+    `loads` give the real state's imposed deformations. With `half`, it is the work left of that mirror's axis.
     """
     real = real.split_like(virtual)
     shares = list(_spring_shares(real, virtual))
     for load in loads:
         shares += _imposed_shares(load, virtual)
+    if half:
+        real, shares = left_half_of(real, half), [share for share in shares if _is_left(share, half)]
     return Work(
         bending=tuple(bending_products(real, virtual, method)),
         stretching=tuple(_stretching(real, virtual)),
         shares=tuple(share for share in shares if all(share.above)),
     )
+
+
+def left_half_of(state: State, mirror: Mirror) -> State:
+    members = {}
+    for member, start, end in mirror.left_half:
+        segments = []
+        for segment in state.members[member.name]:
+            first = max(segment.start, start, key=state.known.number)
+            last = min(segment.end, end, key=state.known.number)
+            if first != last and state.known.number(last - first) > 0:
+                segments.append(replace(segment, start=first, end=last))
+        members[member.name] = tuple(segments)
+    return replace(state, members={name: members[name] for name in state.members if name in members})
+
+
+def _is_left(share: Share, mirror: Mirror) -> bool:
+    if share.is_at_support:
+        return mirror.side_of_node(share.owner) == "left"
+    return mirror.side_of_member(mirror.structure.members[share.owner]) == "left"
 
 
 def _axial_runs(segments: Sequence[Segment], virtual: State) -> Iterator[_AxialRun]:

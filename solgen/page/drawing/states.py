@@ -1,173 +1,182 @@
 """The primary structure: with its redundants, under the loads, and under a unit load."""
 
 from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
-from solgen.exact import ONE
-from solgen.maths.tree import Node
+from solgen.exact import ONE, ZERO
+from solgen.maths.compose import signed
+from solgen.maths.tree import Node, Symbol
+from solgen.mechanics.energy.pairing import Group
 from solgen.mechanics.energy.primary import Primary
-from solgen.mechanics.statics import actions as act
+from solgen.mechanics.state import Segment
 from solgen.mechanics.statics.actions import Action, PointAction
+from solgen.mechanics.symmetry import Symmetry
+from solgen.model.geometry import Vector
 from solgen.model.problem import Redundant
 from solgen.model.quantities import EndForce
-from solgen.model.structure import Component, Member, Restraint
-from solgen.page.drawing import symbols
+from solgen.model.structure import COMPONENTS, Component, Restraint
 from solgen.page.drawing.actions import Actions
-from solgen.page.drawing.bar_forces import truss_figure
+from solgen.page.drawing.cuts import mark_coordinates
 from solgen.page.drawing.diagrams import STEP_BOX, Diagram, frame_diagram, stack_under
-from solgen.page.drawing.figure import HEAVY, LIGHT, MEDIUM, Arrow, Figure, Role, unit
+from solgen.page.drawing.figure import HAIR, Figure, Role
 from solgen.page.drawing.problem import load_actions, points_of
+from solgen.page.drawing.releases import draw_cut, draw_hinge_pair
 from solgen.page.drawing.scene import Scene, scale_for
 from solgen.page.drawing.supports import draw_supports
 from solgen.page.lettering import Lettering
-from solgen.page.proof.bodies import balances, is_positive_on_face
+from solgen.page.proof.bodies import Drawn, balances
+from solgen.page.proof.plots import bar_is_labelled_truly
 from solgen.page.proof.proof import Proof
-from solgen.page.shown import Captioned
+from solgen.page.shown import Captioned, Meaning, Shown
 
-GAP = 15.0
+PRIMARY_BOX = 48.0, 26.0
+TRUSS_BOX = 58.0, 30.0
+SMALL_BOX = 36.0, 24.0
+"""Three of these fill a row."""
+LOAD_DIAGRAM, UNIT_DIAGRAM = 10.0, 6.0
+"""Their heights under a beam."""
 
 
-def primary_figure(lettering: Lettering, primary: Primary, names: Mapping[Redundant, Node]) -> Figure:
-    scene = Scene(lettering, scale_for(lettering, 70.0, 40.0))
-    _released(scene, primary, names, (), supported=True)
+class Acting(NamedTuple):
+    """An unknown of the force method, as it stands on the primary structure."""
+
+    group: Group
+    name: Node
+
+
+def primary_figure(
+    lettering: Lettering, primary: Primary, unknowns: Sequence[Acting] = (), symmetry: Symmetry | None = None
+) -> Figure:
+    """With the axis of a `symmetry`."""
+    scene = Scene(lettering, scale_for(lettering, *PRIMARY_BOX))
+    _draw_members(scene, primary, unknowns, ())
+    draw_supports(scene, without=(*primary.redundants, *primary.dismissed))
+    _draw_forces(scene, primary, unknowns, (), "virtual")
+    if symmetry:
+        low, high = scene.bounds()
+        axis = scene.at(Vector(symmetry.axis, ZERO)).real
+        scene.line(
+            complex(axis, low.imag - 1), complex(axis, high.imag + 1), role="note", width=HAIR, dashed=True, soft=True
+        )
+    scene.name_nodes()
     return scene.figure()
 
 
-def state_figures(
+def state_figure(
     lettering: Lettering,
     primary: Primary,
-    names: Mapping[Redundant, Node],
     components: Sequence[Component],
-    drawn: bool,
-) -> list[Figure]:
-    """A state with its reactions, and its diagrams. `names` are the redundants that act in it.
-
-    If its free body is `drawn` already, only a beam is drawn again, to stand over its diagrams.
-    """
-    scene, loads, state = (
-        Scene(lettering, scale_for(lettering, *STEP_BOX)),
-        lettering.loading.loads,
-        lettering.loading.state,
-    )
-    held = [(r, value) for r, value in state.reactions.items() if value and r not in primary.redundants]
+    unknown: Acting | None = None,
+    small: bool = False,
+) -> Figure:
+    """A state with its reactions. A beam stands over its diagrams, and bars have their forces unless it is `small`."""
+    structure, state = lettering.structure, lettering.loading.state
+    box = TRUSS_BOX if structure.kind == "truss" else STEP_BOX
+    scene = Scene(lettering, scale_for(lettering, *SMALL_BOX, shortest=11.0) if small else scale_for(lettering, *box))
+    unknowns = [unknown] if unknown else []
     reactions = [
-        PointAction(lettering.structure.nodes[r.node], r.direction, v, role="reaction").as_it_acts(lettering.known)
-        for r, v in held
-    ]
-    _released(scene, primary, names, (*load_actions(lettering, loads), *reactions), supported=False)
-    diagrams = [Diagram(lettering, component, final=False) for component in components if state.has(component)]
-    if not lettering.structure.beam_line:
-        body = [] if drawn and all(isinstance(force, Restraint) for force in primary.redundants) else [scene.figure()]
-        return body + (
-            [truss_figure(lettering)] if lettering.structure.kind == "truss" else list(map(frame_diagram, diagrams))
+        PointAction(structure.nodes[restraint.node], restraint.direction, value, role="reaction").as_it_acts(
+            lettering.known
         )
-    stack_under(scene, diagrams, 9.0 if lettering.name.virtual else 13.0)
+        for restraint, value in state.reactions.items()
+        if value and not (unknown and restraint in unknown.group)
+    ]
+    actions = (*load_actions(lettering, lettering.loading.loads), *reactions)
+    _draw_members(scene, primary, unknowns, actions)
+    drawn = _draw_forces(scene, primary, unknowns, actions, "virtual" if lettering.name.virtual else "load")
+    scene.check(balances, drawn, scene.frame)
+    if unknown:
+        scene.check(Proof.is_given, unknown.name, ONE)
+    scene.name_nodes(optional=True)
+    if structure.beam_line:
+        _stack(scene, _diagrams([lettering], components))
+    elif not small:
+        _label_bars(scene, primary)
+    return scene.figure()
+
+
+def diagram_figures(
+    states: Sequence[Lettering], components: Sequence[Component], positions: Mapping[Segment, Symbol] | None = None
+) -> list[Figure]:
+    """Those of a beam are stacked in one figure, with its coordinates under them."""
+    diagrams = _diagrams(states, components)
+    if not diagrams or not states[0].structure.beam_line:
+        return [frame_diagram(diagram) for diagram in diagrams]
+    scene = Scene(states[0], scale_for(states[0], *STEP_BOX))
+    _stack(scene, diagrams)
+    if positions:
+        scene.settle()
+        low, _ = scene.bounds()
+        scene.shift += 1j * (low.imag - scene.node(scene.structure.beam_line[0].start).imag)
+        mark_coordinates(scene, positions)
     return [scene.figure()]
 
 
-def _released(
-    scene: Scene, primary: Primary, names: Mapping[Redundant, Node], actions: Sequence[Action], supported: bool
-) -> None:
-    inner = [force for force in primary.redundants if isinstance(force, EndForce)]
-    for name in names.values():
-        if isinstance(name, Captioned):
-            scene.check(Proof.is_given, name, ONE)
-    role: Role = "virtual" if scene.lettering.name.virtual or supported else "load"
+def _diagrams(states: Sequence[Lettering], components: Sequence[Component]) -> list[Diagram]:
+    """Bars have none, since their forces are written on them."""
+    return [
+        Diagram(state, component, final=False)
+        for state in states
+        for component in components
+        if any(segment.forces[component] for segment in state.loading.state if not segment.member.is_bar)
+    ]
+
+
+def _stack(scene: Scene, diagrams: Sequence[Diagram]) -> None:
+    for diagram in diagrams:
+        stack_under(scene, [diagram], UNIT_DIAGRAM if diagram.lettering.name.virtual else LOAD_DIAGRAM)
+
+
+def _label_bars(scene: Scene, primary: Primary) -> None:
+    lettering, cut = scene.lettering, {force.member for force in primary.redundants if isinstance(force, EndForce)}
+    for bar in scene.structure.members.values():
+        if bar.is_bar and bar.name not in cut and (force := lettering.loading.state.bar_force(bar.name)):
+            text, side = scene.short(lettering.value.format(force)), scene.way(bar.straight.bottom)
+            scene.check(bar_is_labelled_truly, lettering.title("N"), bar, text)
+            scene.note(text, bar, side if side.imag > 0 else -side, "virtual" if lettering.name.virtual else "real", 3)
+
+
+def _inner_labels(lettering: Lettering, unknowns: Sequence[Acting]) -> dict[Redundant, Node]:
+    """An inner force is always drawn as it counts positive, so a mirror image may be labelled −X."""
+    labels: dict[Redundant, Node] = {}
+    for group, name in unknowns:
+        for force, sign in group.items():
+            size = name.look if isinstance(name, Captioned) else name
+            labels[force] = name if sign > 0 else Shown(signed(sign, size), Meaning(force, lettering.loading))
+    return labels
+
+
+def _draw_members(scene: Scene, primary: Primary, unknowns: Sequence[Acting], actions: Sequence[Action]) -> None:
+    """In a state of a truss, the bars that carry nothing are dashed."""
+    lettering, labels = scene.lettering, _inner_labels(scene.lettering, unknowns)
+    cuts = {f.member: f.node for f in primary.redundants if isinstance(f, EndForce) and f.component != "M"}
     loaded = [scene.at(point) for point in points_of(actions)]
-    cuts = {force.member: force.node for force in inner if force.component != "M"}
     for member in scene.structure.members.values():
-        if member.name in cuts:
-            _cut_member(
-                scene,
-                member,
-                cuts[member.name],
-                {
-                    f.component: name
-                    for f, name in names.items()
-                    if isinstance(f, EndForce) and f.member == member.name and f.node == cuts[member.name]
-                },
-            )
-        else:
-            scene.members([member], through=loaded)
-    if supported:
-        draw_supports(scene, without=(*primary.redundants, *primary.dismissed))
+        if node := cuts.get(member.name):
+            at_cut = {c: label for c in COMPONENTS if (label := labels.get(EndForce(member.name, node, c)))}
+            draw_cut(scene, member, node, at_cut)
+            continue
+        scene.members([member], through=loaded)
+        if lettering.name.virtual and member.is_bar and not lettering.loading.state.bar_force(member.name):
+            scene.strokes[-1] = scene.strokes[-1]._replace(role="note", width=HAIR * 1.5, dashed=True)
+
+
+def _draw_forces(
+    scene: Scene, primary: Primary, unknowns: Sequence[Acting], actions: Sequence[Action], role: Role
+) -> Sequence[Drawn]:
+    labels = _inner_labels(scene.lettering, unknowns)
+    inner = [force for force in primary.redundants if isinstance(force, EndForce)]
+    cut_ends = {(force.member, force.node) for force in inner if force.component != "M"}
     scene.hinges()
-    for force in inner:
-        if cuts.get(force.member) != force.node:
-            _hinge_pair(scene, force, names.get(force))
-    captions = {
-        PointAction(scene.structure.nodes[r.node], r.direction): name
-        for r, name in names.items()
-        if isinstance(r, Restraint)
-    }
+    for moment in inner:
+        if (moment.member, moment.node) not in cut_ends:
+            draw_hinge_pair(scene, moment, labels.get(moment))
+    captions: dict[PointAction, Node] = {}
+    for group, name in unknowns:
+        for force, sign in group.items():
+            if isinstance(force, Restraint):
+                action = PointAction(scene.structure.nodes[force.node], force.direction)
+                captions[action if sign > 0 else action.reversed()] = name
     arrows = Actions(scene, captions.get, role)
     arrows.draw([*captions, *actions])
-    if not supported:
-        scene.check(balances, arrows.drawn, scene.frame)
-    scene.name_nodes(optional=True)
-
-
-def _hinge_pair(scene: Scene, force: EndForce, name: Node | None) -> None:
-    member, here = scene.structure.members[force.member], scene.node(force.node)
-    inward = unit(scene.node(member.other(force.node)) - here)
-    others = [other for other in scene.structure.joined_at(force.node) if other is not member]
-    through = len(others) == 1 and all(r.direction is not None for r in scene.structure.restraints_at(force.node))
-    beyond = unit(scene.node(others[0].other(force.node)) - here) if through else -inward
-    centre = here if through else here + 2.0 * inward
-    symbols.hinge(scene, centre)
-    if name is not None:
-        sense = act.end_action(member, force.node, "M").sense
-        radius = min(4.2 if through else 3.4, max(2.4, scene.number(member.length) * scene.scale / 3))
-        way = scene.freest(centre, [inward * 1j, inward * -1j] if inward.real > 0 else [inward * -1j, inward * 1j])
-        straight = abs(inward + beyond) < 0.5
-        lift = 0.75 * way * (straight and bool(scene.structure.restraints_at(force.node)))  # clear of the support
-        for side, turn, outward in ((inward, sense, -inward), (beyond, -sense, inward)):
-            arrow = scene.arc(
-                centre,
-                radius + 1.2 * bool(lift),
-                unit(side + lift),
-                (2.0 if straight and not lift else 1.25) * turn,
-                "virtual",
-                0.33,
-            )
-            scene.check(is_positive_on_face, "M", arrow, outward, scene.way(member.straight.tangent))
-        scene.take(here, way, radius + 1.5)
-        scene.label(name, (centre + way * radius, way), role="virtual", urgency=3)
-
-
-def _cut_member(scene: Scene, member: Member, node: str, names: Mapping[Component, Node]) -> None:
-    """A bar is drawn cut at its middle, and a bending member next to the node."""
-    here, far = scene.node(node), scene.node(member.other(node))
-    way, length = unit(far - here), abs(far - here)
-    gap = min(GAP, length * (0.4 if member.is_bar else 0.55)) if names else 1.6
-    cramped = bool(names) and member.is_bar and gap < 8
-    gap = 1.6 if cramped else gap
-    lead = (length - gap) * (0.5 if cramped else 0.3) if member.is_bar else 2.5
-    faces = [(here + way * lead, way), (here + way * (lead + gap), -way)]
-    for end, (point, _) in zip((here, far), faces, strict=True):
-        scene.stretch(end, point, MEDIUM if member.is_bar else HEAVY)
-    sense = act.end_action(member, node, "M").sense
-    for index, (point, outward) in enumerate(faces):
-        scene.line(point + 0.9j * way, point - 0.9j * way, width=LIGHT)
-        spots = {}
-        arrows: dict[Component, Arrow] = {}
-        if "N" in names and cramped:
-            arrows["N"] = scene.arrow(
-                point - 4.5 * outward + 2j * way, point + 0.4 * outward + 2j * way, "virtual", 0.33
-            )
-            spots["N"] = point + 2j * way, way * 1j
-        elif "N" in names:
-            arrows["N"] = scene.arrow(point + 0.6 * outward, point + outward * (gap / 2 - 0.4), "virtual", 0.33)
-            spots["N"] = point + outward * gap / 2, way * -1j
-        if "V" in names:
-            down = outward * -1j
-            arrows["V"] = scene.arrow(
-                point + 1.3 * outward - 4.2 * down, point + 1.3 * outward + 4.2 * down, "virtual", 0.33
-            )
-            spots["V"] = point + 1.3 * outward + 4.2 * down, down
-        if "M" in names:
-            arrows["M"] = scene.arc(point, 3.6, outward, 1.7 * sense * (1 if index else -1), "virtual", 0.33)
-            spots["M"] = point + 3.6 * outward * (0.7 + 0.7j), outward * 1j
-        for component, arrow in arrows.items():
-            scene.check(is_positive_on_face, component, arrow, outward, scene.way(member.straight.tangent))
-        for component, name in names.items() if index else ():
-            scene.label(name, spots[component], role="virtual", urgency=3)
+    return arrows.drawn

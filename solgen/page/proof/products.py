@@ -2,14 +2,14 @@
 
 from collections.abc import Sequence
 from itertools import groupby
+from math import prod
+from typing import NamedTuple
 
 import numpy as np
 
 from solgen.checks.values import require_same
 from solgen.maths.tree import Node, Relation
 from solgen.mechanics.energy.products import Bending
-from solgen.model import units as u
-from solgen.model.structure import Member
 from solgen.page.blocks import Cell, Table
 from solgen.page.drawing.figure import Figure
 from solgen.page.proof.plots import sketches_add_up
@@ -30,27 +30,33 @@ def _title(cell: Cell) -> Title:
     return cell
 
 
-def areas_multiply(proof: Proof, table: Table) -> None:
-    for row in table.rows:
-        area, ordinate, product = (proof.read(formula_in(cell)) for cell in row[-3:])
-        require_same("an area times its ordinate", product, area * ordinate, 0.0)
+class ProductColumn(NamedTuple):
+    """By the places of the columns in their table."""
+
+    product: int
+    factors: tuple[int, ...]
 
 
-def bars_multiply(members: Sequence[Member], proof: Proof, table: Table) -> None:
-    """The columns are the member, N, n, L, EA and N·n·L. A further row is the sum."""
-    products = []
-    for member, (_, *cells) in zip(members, table.rows, strict=False):
-        real, virtual, length, stiffness, product = map(formula_in, cells)
-        for head, cell in zip(table.header[1:3], (real, virtual), strict=True):
-            reference = _title(head).loading.reference
-            proof.is_worth(cell, reference.along(member.name).mean("N"), u.FORCE, reference)
-        assert member.EA is not None
-        proof.is_given(length, member.length)
-        proof.is_given(stiffness, member.EA)
-        products.append(proof.read(real) * proof.read(virtual) * proof.read(length))
-        require_same(f"N·n·L of {member.name}", proof.read(product), products[-1], 0.0)
-    for *_, summed in table.rows[len(members) :]:
-        require_same("the sum of N·n·L", proof.read(formula_in(summed)), sum(products), sum(map(abs, products)))
+def areas_multiply(count: int, proof: Proof, table: Table) -> None:
+    """The last three columns are an area, an ordinate and their product. A row after the first `count` is the sum."""
+    _column_multiplies(proof, table, ProductColumn(-1, (-3, -2)), count)
+
+
+def bars_multiply(columns: Sequence[ProductColumn], proof: Proof, table: Table) -> None:
+    """The last row holds the sums."""
+    for column in columns:
+        _column_multiplies(proof, table, column, len(table.rows) - 1)
+
+
+def _column_multiplies(proof: Proof, table: Table, column: ProductColumn, count: int) -> None:
+    def read(cell: Cell) -> float:
+        return proof.read(formula_in(cell)) if cell else 0.0
+
+    products = [prod(read(row[place]) for place in column.factors) for row in table.rows[:count]]
+    for row, product in zip(table.rows, products, strict=False):
+        require_same("a product in a table", read(row[column.product]), product, 0.0)
+    for row in table.rows[count:]:
+        require_same("the sum of a column", read(row[column.product]), sum(products), sum(map(abs, products)))
 
 
 def sketches_are_true(products: Sequence[Bending], proof: Proof, table: Table) -> None:

@@ -1,10 +1,14 @@
 """A displacement or a rotation, however it was found: its result, and what its sign means."""
 
+from collections.abc import Sequence
 from functools import partial
 
 from solgen.maths.glyphs import OPPOSITE_ARROW
 from solgen.maths.tree import Node, Relation
+from solgen.mechanics.lines import side_at_hinge
 from solgen.model.quantities import HingeRotation, Movement, Rotation, Translation
+from solgen.model.requests import Request
+from solgen.model.structure import Member
 from solgen.page.lettering.names import point, span
 from solgen.page.lettering.quantities import positive_arrow
 from solgen.page.page import Page
@@ -19,17 +23,42 @@ def described(page: Page, movement: Movement) -> tuple[str, dict[str, Node]]:
     if isinstance(movement, HingeRotation):
         return "hinge_rotation", fillings
     if isinstance(movement, Rotation):
-        if movement.member is None:
+        if (side := side_of(page, movement)) is None:
             return "rotation", fillings
-        return "end_rotation", {**fillings, "member": span(*page.structure.members[movement.member].nodes)}
+        return "end_rotation", {**fillings, "member": span(*side.nodes)}
     if movement.direction.x and movement.direction.y:
         return "shift", fillings
     return "sideways" if movement.direction.x else "deflection", fillings
 
 
+def side_of(page: Page, rotation: Rotation) -> Member | None:
+    """The member whose end is meant, where a hinge lets the ends at a node turn differently."""
+    if rotation.member is not None:
+        return page.structure.members[rotation.member]
+    return side_at_hinge(page.structure, rotation.node)
+
+
+def open_movements(page: Page, movements: Sequence[Request]) -> None:
+    """One heading for all of them. Those that are asked for become answers in the order in which they were asked."""
+    if "movements" in page.has_shown:
+        return
+    page.has_shown.add("movements")
+    asked = [request for request in page.problem.find if isinstance(request, Movement)]
+    if len({*asked, *movements}) == 1 and isinstance(movements[0], Movement):
+        key, fillings = described(page, movements[0])
+        page.heading(f"heading_{key}", **fillings)
+    elif all(isinstance(movement, Translation) for movement in (*asked, *movements)):
+        page.heading("displacements")
+    else:
+        page.heading("movements")
+    for movement in asked:
+        movement_result(page, movement)
+
+
 def movement_result(page: Page, movement: Movement) -> Relation:
     """It is noted as an answer, if it was asked for."""
-    if page.study.asks(movement):
+    is_noted = any(answer.quantity == movement for group in page.answers.values() for answer in group)
+    if page.study.asks(movement) and not is_noted:
         return page.answer(page.words("movements"), movement)
     return page.lettering.result(movement)
 
@@ -44,6 +73,8 @@ def say_direction(page: Page, movement: Movement) -> None:
     if isinstance(movement, HingeRotation):
         after, before = (span(*page.structure.members[name].nodes) for name in (movement.after, movement.before))
         motion = page.words.claim("hinge_turns", check, node=node, way=way, after=after, before=before)
+    elif isinstance(movement, Rotation) and (side := side_of(page, movement)):
+        motion = page.words.claim("end_turns", check, node=node, way=way, member=span(*side.nodes))
     else:
         key = "node_moves" if isinstance(movement, Translation) else "node_turns"
         motion = page.words.claim(key, check, node=node, way=way)

@@ -1,49 +1,64 @@
-"""The work of a virtual state on a real one, by areas, by the table or by integrating."""
+"""The work of a virtual state on a real one, as one chain: its formula, its terms written out, and their sum."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
-from functools import cached_property, partial
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
-from solgen.exact import ONE, Exact, total
-from solgen.maths.boxes import THIN, Upright
-from solgen.maths.compose import (
-    UNITY,
-    add,
-    equal,
-    juxtaposed,
-    over,
-    plain,
-    product_with_signs,
-    signed,
-    split_sign,
-    times,
-)
-from solgen.maths.tree import Integral, Node, Power, Sum, Symbol
-from solgen.mechanics.energy import shapes
+from solgen.exact import ONE, Exact, Real, is_polynomial, primitive, total
+from solgen.maths.boxes import THIN, Fence, Line, Scripts, Upright
+from solgen.maths.compose import UNITY, add, equal, juxtaposed, over, plain, product_with_signs, signed, times
+from solgen.maths.tree import Bracket, Integral, Node, Power, Reading, Relation, Style, Symbol
 from solgen.mechanics.energy.products import Area, Bending, Direct, Lookup
 from solgen.mechanics.energy.work import Share, Stretching, Work
-from solgen.model.quantities import InternalForce
+from solgen.mechanics.state import Segment
 from solgen.model.structure import Component
-from solgen.page.blocks import Cell
-from solgen.page.drawing.areas import area_figures
-from solgen.page.drawing.sketches import shape_sketch
 from solgen.page.lettering import Lettering
-from solgen.page.lettering.amounts import Amounts
-from solgen.page.lettering.names import point, span
-from solgen.page.lettering.tabled import filled, integral_entry, with_rests
-from solgen.page.page import Page, as_maths
-from solgen.page.proof.products import areas_multiply, bars_multiply, sketches_are_true
-from solgen.page.sections import phrases
-from solgen.page.sections.functions import position_of
+from solgen.page.measures import FULL, width_of
+from solgen.page.page import Page
+from solgen.page.sections.fold import Fold, stiffness_name
+from solgen.page.sections.work_tables import area_formula, filled_entry, write_areas, write_lookups
 from solgen.page.shown import Principle
+
+Positions = Callable[[Segment], Symbol]
+"""The name of each segment's coordinate."""
+MOST_ANTIDERIVATIVES = 2
+LONGEST_WRITTEN_OUT = 4 * FULL
+"""A longer sum has only the values of its terms."""
 
 
 def components_in(works: Sequence[Work]) -> list[Component]:
     """The internal forces that do any of the work."""
     kinds = {share.kind for work in works for share in work.shares}
-    stretches = any(work.stretching for work in works) or bool(kinds & {"misfit", "warming"})
-    bends = any(work.bending for work in works) or "gradient" in kinds
-    return ["N", "M"] if stretches and bends else ["N"] if stretches else ["M"]
+    found: list[Component] = []
+    if any(work.stretching for work in works) or kinds & {"misfit", "warming"}:
+        found.append("N")
+    if any(work.bending for work in works) or "gradient" in kinds:
+        found.append("M")
+    return found
+
+
+@dataclass(frozen=True)
+class Between(Node):
+    """An antiderivative in square brackets, with its limits."""
+
+    lower: Node
+    upper: Node
+    function: Node
+
+    def spell(self, style: Style) -> Line:
+        flat = replace(style, flat=True)
+        return (Scripts((Fence(self.function.spell(style), "[]"),), self.lower.spell(flat), self.upper.spell(flat)),)
+
+    def value(self, reading: Reading) -> Real:
+        limits = (limit.value(replace(reading, absolute=False)) for limit in (self.lower, self.upper))
+        at_lower, at_upper = (self.function.value(replace(reading, position=limit)) for limit in limits)
+        return at_upper + at_lower if reading.absolute else at_upper - at_lower
+
+
+class Term(NamedTuple):
+    written: Node
+    value: Exact
+    """Times the fold."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,197 +67,167 @@ class WorkWriter:
     work: Work
     real: Lettering
     virtual: Lettering
+    fold: Fold
+    positions: Positions
 
-    @cached_property
-    def write(self) -> Amounts:
-        return self.page.lettering.unitless().value
+    def write(self, name: Node, *results: Node, bars_are_summed: bool = False, may_tabulate: bool = True) -> None:
+        """`name` is that of the displacement. The first product of areas or of table entries has its table."""
+        page, is_first = self.page, "product" not in self.page.has_shown or self.page.in_full
+        formula = [self.principle(folded=True)] if self._is_plain else []
+        if not self._is_plain:
+            self._explain(name)
+        bending = self.bending_terms()
+        tabled = [product for product in self.work.bending if not isinstance(product.parts[0], Direct)]
+        if tabled and is_first and may_tabulate:
+            (write_areas if isinstance(tabled[0].parts[0], Area) else write_lookups)(
+                page, tabled, self.real, self.virtual
+            )
+            bending = self._sums_by_stiffness(tabled) + self.bending_terms(without=tabled)
+        terms = [*bending, *self.other_terms(bars_are_summed)]
+        sides = self.sides(terms, with_antiderivatives=is_first or len(terms) == 1)
+        if self.work.bending and may_tabulate:
+            page.has_shown.add("product")
+        page.line(equal(self.fold.times(name), *formula, *sides, page.write(self.folded_value)), *results)
 
-    def principle(self) -> Node:
+    @property
+    def folded_value(self) -> Exact:
+        return self.work.value * self.fold.value
+
+    def sides(self, terms: Sequence[Term], with_antiderivatives: bool = False) -> list[Node]:
+        """The terms written out, and then each with its value."""
+        written = add(term.written for term in terms)
+        sides = [written] if width_of(written.spell(Style())) < LONGEST_WRITTEN_OUT else []
+        if with_antiderivatives:
+            sides += self._antiderivatives(len(terms))
+        if len(terms) > 1:
+            sides.append(add(self.page.write(term.value) for term in terms))
+        return sides
+
+    # The formula
+
+    @property
+    def _is_plain(self) -> bool:
+        """Whether the fold takes every stiffness out of the formula."""
+        work = self.work
+        others = work.stretching if self.fold.kind == "EI" else work.bending
+        return self.fold.is_uniform and not others and not work.shares
+
+    def folded_principle(self) -> Node:
+        if self._is_plain or self.fold.name is UNITY:
+            return self.principle(folded=self._is_plain)
+        return plain(Principle(self.fold.name), (THIN,), Bracket(self.principle()))
+
+    def principle(self, folded: bool = False) -> Node:
         """Σ∫ M·m/EI dx + Σ N·n·L/EA + …, with only the terms that occur."""
-        real, virtual, kinds = self.real.name, self.virtual.name, {share.kind for share in self.work.shares}
+        page, real, virtual = self.page, self.real.name, self.virtual.name
         dx, reaction = plain((THIN, Upright("d")), real.position()), virtual.any_reaction()
         terms = []
         if self.work.bending:
-            terms.append(
-                plain("∑∫", over(juxtaposed(real.diagram("M"), plain((THIN,), virtual.diagram("M"))), plain("EI")), dx)
-            )
+            moments = self._product_of("M")
+            integrand = moments if folded else over(moments, stiffness_name(page, "EI"))
+            terms.append(plain("∑∫" if len(self.work.bending) > 1 else "∫", integrand, dx))
         if self.work.stretching:
-            terms.append(
-                plain("∑", over(plain(real.diagram("N"), (THIN,), virtual.diagram("N"), (THIN,), "L"), plain("EA")))
-            )
+            forces = plain(self._product_of("N"), (THIN,), "L")
+            terms.append(plain("∑", forces if folded else over(forces, stiffness_name(page, "EA"))))
+        alpha = Symbol("α", "t")
         others = {
             "spring": plain("∑", over(plain(real.any_reaction(), (THIN,), reaction), plain("k"))),
             "settlement": signed(-1, plain("∑", reaction, (THIN,), Symbol("Δ", "s"))),
             "misfit": plain("∑", virtual.diagram("N"), (THIN,), "Δℓ"),
-            "warming": plain("∑", virtual.diagram("N"), (THIN,), Symbol("α", "t"), (THIN,), "ΔT", (THIN,), "L"),
-            "gradient": plain(
-                "∑", over(plain(Symbol("α", "t"), (THIN,), "Δt"), plain("h")), "∫", virtual.diagram("M"), dx
-            ),
+            "warming": plain("∑", virtual.diagram("N"), (THIN,), alpha, (THIN,), "ΔT", (THIN,), "L"),
+            "gradient": plain("∑", over(plain(alpha, (THIN,), "Δt"), plain("h")), "∫", virtual.diagram("M"), dx),
         }
+        kinds = {share.kind for share in self.work.shares}
         return add([*terms, *(term for kind, term in others.items() if kind in kinds)])
 
-    def explain_letters(self) -> None:
-        for share in self.work.shares:
-            if share.kind in ("spring", "settlement", "gradient"):
-                self.page.say_once(f"{share.kind}_letters")
+    def _product_of(self, component: Component) -> Node:
+        real, virtual = self.real.name.diagram(component), self.virtual.name.diagram(component)
+        return Power(real, 2) if real == virtual else plain(real, (THIN,), virtual)
 
-    def inline(self) -> Node:
-        """The whole sum, with every part written out."""
-        bending = [
-            (product.stiffness, self._part(product, part)) for product in self.work.bending for part in product.parts
-        ]
-        stretching = [(part.member.EA or ONE, self._stretch(part)) for part in self.work.stretching]
-        return add(
-            [*self._over_stiffness(bending), *self._over_stiffness(stretching), *map(self._share, self.work.shares)]
-        )
-
-    def in_detail(self) -> Node:
-        """Write the tables. Returns the sum of their results."""
-        work, write = self.work, self.write
-        by_table = [product for product in work.bending if not isinstance(product.parts[0], Direct)]
-        if by_table:
-            (self._areas if isinstance(by_table[0].parts[0], Area) else self._lookups)(by_table)
-        if direct := [product for product in work.bending if product not in by_table]:
-            self.page.say("integrate_directly" if self.page.problem.integration == "direct" else "no_entry")
-            for product in direct:
-                self.page.line(
-                    equal(self._part(product, product.parts[0]), write(product.product)),
-                    label=plain(phrases.segment_name(self.page, *product.segments), ":"),
-                )
-        if work.stretching:
-            self._stretching()
-        if work.shares:
-            self.page.say("further_terms")
+    def _explain(self, name: Node) -> None:
+        """The general formula, unless one with all of its kinds of term stands on the page."""
+        page, work = self.page, self.work
+        kinds = {f"{component} does work" for component in components_in([replace(work, shares=())])}
+        kinds |= {f"{share.kind} does work" for share in work.shares}
+        if kinds <= page.has_shown:
+            return
+        page.has_shown |= kinds
         for share in work.shares:
-            owner = (
-                point(share.owner)
-                if share.kind in ("spring", "settlement")
-                else span(*self.page.structure.members[share.owner].nodes)
-            )
-            self.page.line(
-                equal(self._share(share), write(share.value)),
-                label=as_maths(self.page.words(f"share_{share.kind}", owner=owner)),
-            )
-        bending = [
-            (product.stiffness, write(part.value)) for product in work.bending for part in product.parts if part.value
-        ]
-        sums = {
-            stiffness: total(p.product for p in work.stretching if stiffness == p.member.EA)
-            for part in work.stretching
-            if (stiffness := part.member.EA)
-        }
-        stretching = [(stiffness, write(value)) for stiffness, value in sums.items() if value]
-        return add(
-            [
-                *self._over_stiffness(bending),
-                *self._over_stiffness(stretching),
-                *(write(share.value) for share in work.shares),
-            ]
-        )
+            page.say_once(f"{share.kind}_letters")
+        if any(part.varies for part in work.stretching):
+            page.say_once("mean_force", real=self.real.name.diagram("N"))
+        page.line(Relation((Principle(name), self.principle())))
 
-    def _over_stiffness(self, parts: Iterable[tuple[Exact, Node]]) -> list[Node]:
-        groups: dict[Exact, list[Node]] = {}
-        for stiffness, node in parts:
-            groups.setdefault(stiffness, []).append(node)
-        terms = []
-        for stiffness, nodes in groups.items():
-            inner, share = (
-                add(nodes),
-                self.write(stiffness.inverse())
-                if stiffness.symbols and stiffness.size == 1 and self.write.format.numbers != "decimals"
-                else over(UNITY, self.write(stiffness)),
-            )
-            terms.append(juxtaposed(share, inner) if isinstance(inner, Sum) else times(share, inner))
-        return terms
+    # The terms
+
+    def bending_terms(self, without: Sequence[Bending] = ()) -> list[Term]:
+        return [
+            self._scaled(product.stiffness, self._part(product, part), part.value)
+            for product in self.work.bending
+            if product not in without
+            for part in product.parts
+            if part.value or isinstance(part, Direct)
+        ]
+
+    def _sums_by_stiffness(self, products: Sequence[Bending]) -> list[Term]:
+        stiffnesses = dict.fromkeys(product.stiffness for product in products)
+        sums = {each: total(p.product for p in products if p.stiffness == each) for each in stiffnesses}
+        return [self._scaled(stiffness, self.page.write(value), value) for stiffness, value in sums.items()]
+
+    def _scaled(self, stiffness: Exact, written: Node, value: Exact) -> Term:
+        factor = self.fold.over(stiffness, "EI")
+        scaled = juxtaposed(factor, written) if isinstance(written, Integral) else times(factor, written)
+        return Term(scaled, value * self.fold.value / stiffness)
+
+    def other_terms(self, bars_are_summed: bool = False) -> list[Term]:
+        """From axial forces, springs and imposed deformations."""
+        terms = [self._stretch(part) for part in self.work.stretching]
+        if terms and bars_are_summed:
+            summed = total(term.value for term in terms)
+            terms = [Term(self.page.write(summed), summed)]
+        return terms + [self._share(share) for share in self.work.shares]
 
     def _part(self, product: Bending, part: Area | Lookup | Direct) -> Node:
-        write = self.write
+        write = self.page.write
         if isinstance(part, Area):
-            return times(self._area(part), write(part.ordinate))
+            return times(area_formula(write, part), write.ratio(part.ordinate))
         if isinstance(part, Lookup):
-            letters = {name: write(value) for name, value in with_rests(part.letters).items()}
-            return filled(integral_entry(part.row.key, part.column.key), {**letters, "a": write(part.length)})
-        position = position_of(self.page, product.segments[0])
-        functions = [
-            self.page.lettering.along(position).value.format(function) for function in (part.real, part.virtual)
-        ]
-        body = Power(functions[0], 2) if part.real == part.virtual != 1 else product_with_signs(*functions)
-        return Integral(write(part.start), write(part.end), body, position)
+            return filled_entry(write, part)
+        real, virtual = (self._function(product, function) for function in (part.real, part.virtual))
+        integrand = Power(real, 2) if part.real == part.virtual != 1 else product_with_signs(real, virtual)
+        return Integral(write(part.start), write(part.end), integrand, self.positions(product.segments[0]))
 
-    def _area(self, area: Area) -> Node:
-        sign, height = split_sign(self.write(area.height))
-        return signed(sign, times(self.write.ratio(area.fullness), self.write(area.length), height))
+    def _function(self, product: Bending, function: Exact) -> Node:
+        return self.page.lettering.along(self.positions(product.segments[0])).value.format(function)
 
-    def _stretch(self, part: Stretching) -> Node:
-        return times(*map(self.write, (part.real, part.virtual, part.length)))
+    def _antiderivatives(self, term_count: int) -> list[Node]:
+        """As a side of the chain, where it has nothing but a few integrals that are not read at a glance."""
+        integrals = [(p, part) for p in self.work.bending for part in p.parts if isinstance(part, Direct)]
+        if len(integrals) != term_count or (term_count > MOST_ANTIDERIVATIVES and not self.page.in_full):
+            return []
+        integrands = [part.real * part.virtual for _, part in integrals]
+        if not all(map(is_polynomial, integrands)) or all(len(each.numerator) <= 1 for each in integrands):
+            return []
+        write, terms = self.page.write, []
+        for (product, part), integrand in zip(integrals, integrands, strict=True):
+            between = Between(write(part.start), write(part.end), self._function(product, primitive(integrand)))
+            if width_of(between.spell(Style())) > FULL * 0.6:
+                return []
+            terms.append(juxtaposed(self.fold.over(product.stiffness, "EI"), between))
+        return [add(terms)]
 
-    def _share(self, share: Share) -> Node:
-        return signed(share.sign, over(product_with_signs(*map(self.write, share.above)), self.write(share.below)))
+    def _stretch(self, part: Stretching) -> Term:
+        write = self.page.write
+        forces = [write(part.real), write(part.virtual)]
+        if part.real == part.virtual:
+            forces = [Power(write(part.real), 2)]
+        written = times(self.fold.over(part.member.EA or ONE, "EA"), *forces, write(part.length))
+        return Term(written, part.value * self.fold.value)
 
-    def _areas(self, products: Sequence[Bending]) -> None:
-        page, write, names = self.page, self.write, self.page.lettering.name
-        area, ordinate = names.letter("area", "i"), names.letter("ordinate", "i")
-        titles = self.real.title("M"), self.virtual.title("M")
-        page.say_once("by_areas", real=titles[0], virtual=titles[1], area=area, ordinate=ordinate)
-        page.show(*area_figures(page.lettering, products, titles))
-        rows: list[list[Cell]] = []
-        for product, part in [(p, part) for p in products for part in p.parts if isinstance(part, Area)]:
-            segment = product.segments[0]
-            centroid = InternalForce(segment.member.name, "M", segment.start + part.centroid * segment.length)
-            cells = [equal(self._area(part), write(part.area)), self.virtual.shown(centroid), write(part.value)]
-            rows.append(
-                [(str(len(rows) + 1),), phrases.segment_name(page, *product.segments), page.words(part.shape), *cells]
-            )
-        page.table(
-            [Symbol("i"), page.words("segment"), page.words("shape"), area, ordinate, juxtaposed(area, ordinate)],
-            rows,
-            areas_multiply,
-            flat=True,
-        )
-
-    def _lookups(self, products: Sequence[Bending]) -> None:
-        page, titles = self.page, [lettering.title("M") for lettering in (self.real, self.virtual)]
-        side = page.lettering.notation.moment_rise
-        page.say_once("by_table")
-        rows: list[list[Cell]] = []
-        lookups = [(product, part) for product in products for part in product.parts if isinstance(part, Lookup)]
-        for product, part in lookups:
-            letters = {name: page.known.number(value) for name, value in part.letters.items()}
-            pair = [shapes.ROWS[part.row.key], shapes.COLUMNS[part.column.key]][:: -1 if part.column.key == "h" else 1]
-            sketches = [shape_sketch(pair[0], letters, "real", side), shape_sketch(pair[1], letters, "virtual", side)]
-            formula = Principle(integral_entry(part.row.key, part.column.key))
-            value = equal(self._part(product, part), self.write(part.value))
-            rows.append(
-                [
-                    phrases.segment_name(page, *product.segments),
-                    *sketches,
-                    (part.row.key + part.column.key,),
-                    formula,
-                    value,
-                ]
-            )
-        page.table(
-            [page.words("segment"), *titles, page.words("entry"), page.words("formula"), page.words("value")],
-            rows,
-            partial(sketches_are_true, [product for product, _ in lookups]),
-        )
-
-    def _stretching(self) -> None:
-        page, write, parts = self.page, self.write, self.work.stretching
-        real, virtual = self.real.title("N"), self.virtual.title("N")
-        page.say("axial_terms")
-        if any(part.varies for part in parts):
-            page.say("mean_force", real=real)
-        rows: list[list[Cell]] = [
-            [span(*p.member.nodes), *map(write, (p.real, p.virtual, p.length, p.member.EA or ONE, p.product))]
-            for p in parts
-        ]
-        if len({part.member.EA for part in parts}) == 1 < len(parts):
-            rows.append([plain("Σ"), (), (), (), (), write(total(part.product for part in parts))])
-        product = plain(real, (THIN,), virtual, (THIN,), "L")
-        page.table(
-            [page.words("member"), real, virtual, plain("L"), plain("EA"), product],
-            rows,
-            partial(bars_multiply, [part.member for part in parts]),
-            flat=True,
-        )
+    def _share(self, share: Share) -> Term:
+        write = self.page.write
+        factors = [write.ratio(factor) for factor in share.above]
+        written = over(product_with_signs(*factors), write(share.below))
+        if self.fold.name is not UNITY:
+            written = times(write(self.fold.value), written)
+        return Term(signed(share.sign, written), share.value * self.fold.value)

@@ -1,11 +1,11 @@
 """The force method: release the redundants, and close the gaps."""
 
+from solgen.mechanics.energy.redundants import ForceMethod, force_method
 from solgen.mechanics.rigidity import open_stresses
 from solgen.mechanics.statics.solve import Statics
 from solgen.reading.fields import Keyword
 from solgen.study.study import Study
 from solgen.study.topic import Method, Topic
-from solgen.topics.force_method.solve import ForceMethod, force_method
 
 
 def objection(study: Study) -> str | None:
@@ -19,7 +19,7 @@ def work_out(study: Study) -> ForceMethod:
 
 def free_bodies(method: ForceMethod) -> Statics:
     primary = method.primary
-    return primary.solve(primary.problem.loads, dict(zip(primary.redundants, method.redundants, strict=True)))
+    return primary.solve(primary.problem.loads, method.redundants)
 
 
 TOPIC = Topic(
@@ -27,7 +27,7 @@ TOPIC = Topic(
     method=Method(
         Keyword("force", "flexibility", "force_method"),
         objection,
-        unknowns=lambda study: len(study.primary.redundants),
+        unknowns=lambda study: len(study.primary.pairing.groups),
         solve=work_out,
         free_bodies=free_bodies,
         takes_redundants=True,

@@ -4,20 +4,24 @@ from dataclasses import dataclass
 
 from solgen.checks.reference import Reference
 from solgen.checks.values import reference_value
+from solgen.mechanics.energy.pairing import Group
 from solgen.model import units as u
-from solgen.model.problem import Redundant
 from solgen.model.quantity import Quantity
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Gap(Quantity):
-    redundant: Redundant
+    """On which one unknown does work: at all of its releases together."""
+
+    group: Group
+    is_halved: bool
 
     @property
     def dimension(self) -> u.Dimension:
-        return u.NUMBER if self.redundant.dimension == u.MOMENT else u.LENGTH
+        return u.NUMBER if next(iter(self.group)).dimension == u.MOMENT else u.LENGTH
 
 
 @reference_value.register
 def _gap(quantity: Gap, reference: Reference) -> float:
-    return reference.gap(quantity.redundant)
+    whole = sum(sign * reference.gap(redundant) for redundant, sign in quantity.group.items())
+    return whole / 2 if quantity.is_halved else whole

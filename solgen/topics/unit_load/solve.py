@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from solgen.exact import ONE, Exact
 from solgen.mechanics.energy.primary import Primary
 from solgen.mechanics.energy.work import Work, virtual_work
+from solgen.mechanics.lines import side_at_hinge
 from solgen.mechanics.state import State
 from solgen.mechanics.statics.solve import Statics
 from solgen.model.loads import Couple, Force, Load, OnMember
@@ -40,9 +41,8 @@ def _unit_loads(movement: Movement, sense: int, structure: Structure) -> tuple[L
     if isinstance(movement, Translation):
         return (Force(movement.node, ONE, movement.direction),)
     if isinstance(movement, Rotation):
-        if movement.member is None:
-            return (Couple(movement.node, ONE, sense),)
-        return _unit_couple(structure.members[movement.member], movement.node, sense)
+        side = structure.members[movement.member] if movement.member else side_at_hinge(structure, movement.node)
+        return _unit_couple(side, movement.node, sense) if side else (Couple(movement.node, ONE, sense),)
     # The angle that opens at a hinge takes a pair of opposite couples.
     after, before = structure.members[movement.after], structure.members[movement.before]
     return _unit_couple(after, movement.node, sense) + _unit_couple(before, movement.node, -sense)

@@ -1,0 +1,84 @@
+"""The unknowns and the states of the force method by their names, and in words what closing the gaps means."""
+
+from collections.abc import Iterable
+from functools import cached_property
+
+from solgen.maths.tree import Node, Symbol, Text
+from solgen.mechanics.energy.redundants import ForceMethod
+from solgen.mechanics.energy.work import Work
+from solgen.mechanics.rigidity import support_movement
+from solgen.mechanics.state import Segment
+from solgen.model.problem import Redundant
+from solgen.model.quantities import AxialForce, EndForce
+from solgen.model.structure import Restraint
+from solgen.page.lettering import Lettering
+from solgen.page.lettering.names import point, span
+from solgen.page.page import Page
+from solgen.page.sections.fold import Fold, fold_for
+from solgen.page.sections.functions import position_of
+from solgen.page.sections.work import WorkWriter
+
+
+class ForceNames:
+    def __init__(self, page: Page, method: ForceMethod) -> None:
+        self.page, self.method, lettering = page, method, page.lettering
+        self.leaders = [next(iter(group)) for group in method.groups]
+        """The redundant that each unknown equals."""
+        self.unknowns = [
+            lettering.valued(lettering.name.letter("redundant", number), value, force)
+            for number, (force, value) in enumerate(zip(self.leaders, method.unknowns, strict=True), 1)
+        ]
+        states = method.states
+        self.load = lettering.in_state(page.study.under(page.problem.loads, states.load), 0, virtual=False).unitless()
+        self.units = [
+            lettering.in_state(page.study.under((), statics), number, virtual=True)
+            for number, statics in enumerate(states.units, 1)
+        ]
+        self.works = [*method.flexibilities.values(), *method.load_terms]
+
+    @cached_property
+    def fold(self) -> Fold:
+        return fold_for(self.page, self.works)
+
+    def position(self, segment: Segment) -> Symbol:
+        """Simple spans have a coordinate each."""
+        if not self.method.states.spans:
+            return position_of(self.page, segment)
+        origins = list(dict.fromkeys(each.axis.node for each in self.method.states.ruler))
+        node = self.method.states.ruler.members[segment.member.name][0].axis.node
+        return self.page.lettering.name.position(origins.index(node) + 1 if len(origins) > 1 else "")
+
+    def writer(self, work: Work, real: Lettering, unit: int) -> WorkWriter:
+        return WorkWriter(self.page, work, real, self.units[unit], self.fold, self.position)
+
+    def own_name(self, force: Redundant) -> Node:
+        """B_y, N_AC, or M_B where only one bending moment can be meant."""
+        lettering, structure = self.page.lettering, self.page.structure
+        if isinstance(force, Restraint):
+            return lettering.named(force)
+        if (member := structure.members[force.member]).is_bar:
+            return lettering.named(AxialForce(*member.nodes))
+        is_clamped = any(restraint.axis == "m" for restraint in structure.restraints_at(force.node))
+        if structure.beam_line and not is_clamped:
+            return lettering.valued(lettering.name.base(force.component, force.node), lettering.exact(force), force)
+        return lettering.named(force)
+
+    def no_gap(self, forces: Iterable[Redundant]) -> Text:
+        """No kink at B and C, and no horizontal movement at D."""
+        places: dict[str, dict[Node, None]] = {}
+        for force in forces:
+            key = self._kind_of_gap(force)
+            place = point(force.node)
+            if isinstance(force, EndForce) and (member := self.page.structure.members[force.member]).is_bar:
+                place = span(*member.nodes)
+            places.setdefault(key, {})[place] = None
+        words = self.page.words
+        return words.series([words(key, places=words.series(list(named))) for key, named in places.items()])
+
+    def _kind_of_gap(self, force: Redundant) -> str:
+        if isinstance(force, Restraint):
+            yields = force.stiffness is not None or support_movement(force, self.page.problem.loads)
+            return "no_gap_at_support" if yields else f"no_movement_{force.axis}"
+        if self.page.structure.members[force.member].is_bar:
+            return "no_gap_in_bar"
+        return "no_kink" if force.component == "M" else "no_gap"

@@ -1,0 +1,139 @@
+"""Virtual work in tables: areas times ordinates, entries of the table of integrals, and the bars of a truss."""
+
+from collections.abc import Sequence
+from functools import partial
+from typing import NamedTuple
+
+from solgen.exact import ONE, total
+from solgen.maths.boxes import THIN
+from solgen.maths.compose import equal, juxtaposed, over, plain, signed, split_sign, times
+from solgen.maths.from_exact import named_symbol
+from solgen.maths.tree import Node, Power, Symbol, Text
+from solgen.mechanics.energy import shapes
+from solgen.mechanics.energy.products import Area, Bending, Lookup
+from solgen.model.quantities import AxialForce, InternalForce
+from solgen.model.structure import Member
+from solgen.page.blocks import Cell, Span
+from solgen.page.drawing.areas import area_figures
+from solgen.page.drawing.sketches import shape_sketch
+from solgen.page.lettering import Lettering
+from solgen.page.lettering.amounts import Amounts
+from solgen.page.lettering.names import span
+from solgen.page.lettering.tabled import filled, integral_entry, with_rests
+from solgen.page.page import Page
+from solgen.page.proof.products import ProductColumn, areas_multiply, bars_multiply, sketches_are_true
+from solgen.page.sections import phrases
+from solgen.page.sections.fold import Fold, stiffness_name
+from solgen.page.shown import Principle
+
+
+def area_formula(write: Amounts, area: Area) -> Node:
+    sign, height = split_sign(write(area.height))
+    return signed(sign, times(write.ratio(area.fullness), write(area.length), height))
+
+
+def filled_entry(write: Amounts, lookup: Lookup) -> Node:
+    letters = {name: write(value) for name, value in with_rests(lookup.letters).items()}
+    return filled(integral_entry(lookup.row.key, lookup.column.key), {**letters, "a": write(lookup.length)})
+
+
+def write_areas(page: Page, products: Sequence[Bending], real: Lettering, virtual: Lettering) -> None:
+    """Vereshchagin's rule. The products are summed where all have one stiffness."""
+    write, names = page.write, page.lettering.name
+    area, ordinate = names.letter("area", "i"), names.letter("ordinate", "i")
+    titles = real.title("M"), virtual.title("M")
+    pieces = [(product, part) for product in products for part in product.parts if isinstance(part, Area)]
+    page.say_once("by_areas", real=titles[0], virtual=titles[1], area=area, ordinate=ordinate)
+    for shape in dict.fromkeys(part.shape for _, part in pieces if part.shape != "rectangle"):
+        page.say_once(f"about_{shape}")
+    page.show(*area_figures(page.lettering, products, titles))
+    rows: list[list[Cell]] = []
+    for number, (product, part) in enumerate(pieces, 1):
+        segment = product.segments[0]
+        centroid = InternalForce(segment.member.name, "M", segment.start + part.centroid * segment.length)
+        cells = [equal(area_formula(write, part), write(part.area)), virtual.shown(centroid), write(part.value)]
+        rows.append([(str(number),), phrases.segment_name(page, segment), page.words(part.shape), *cells])
+    totals: list[list[Cell]] = []
+    if len(rows) > 1 and len({product.stiffness for product in products}) == 1:
+        totals.append([plain("Σ"), (), (), (), (), write(total(product.product for product in products))])
+    head: list[Node | Text] = [Symbol("i"), page.words("segment"), page.words("shape")]
+    head += [area, ordinate, juxtaposed(area, ordinate)]
+    page.table(head, rows + totals, partial(areas_multiply, len(rows)), flat=True, align="lllrrr", totals=len(totals))
+
+
+def write_lookups(page: Page, products: Sequence[Bending], real: Lettering, virtual: Lettering) -> None:
+    side, letters = page.lettering.notation.moment_rise, _table_letters(page)
+    page.say_once("by_table", a=letters["a"], j=letters["j"], k=letters["k"])
+    rows: list[list[Cell]] = []
+    lookups = [(product, part) for product in products for part in product.parts if isinstance(part, Lookup)]
+    for product, part in lookups:
+        heights = {name: page.known.number(value) for name, value in part.letters.items()}
+        of_real, of_virtual = shapes.ROWS[part.row.key], shapes.COLUMNS[part.column.key]
+        if part.column.key == shapes.COLUMN_KEYS["cube"]:
+            of_real, of_virtual = of_virtual, of_real
+        sketches = [shape_sketch(of_real, heights, "real", side), shape_sketch(of_virtual, heights, "virtual", side)]
+        formula = Principle(filled(integral_entry(part.row.key, part.column.key), letters, dots=False))
+        value = equal(filled_entry(page.write, part), page.write(part.value))
+        name = phrases.segment_name(page, *product.segments)
+        rows.append([name, *sketches, (part.row.key + part.column.key,), formula, value])
+    head: list[Node | Text] = [page.words("segment"), real.title("M"), virtual.title("M")]
+    head += [page.words("entry"), page.words("formula"), page.words("value")]
+    page.table(head, rows, partial(sketches_are_true, [product for product, _ in lookups]))
+
+
+def _table_letters(page: Page) -> dict[str, Node]:
+    """The table's a, j and k, or others where the problem has those itself."""
+    spare = page.lettering.name.spare
+    letters: dict[str, Node] = {"a": Symbol(spare("asℓ")), "j": Symbol(spare("ji")), "k": Symbol(spare("kg"))}
+    letters |= {f"j{index}": Symbol(spare("ji"), index) for index in "123"}
+    letters |= {f"k{index}": Symbol(spare("kg"), index) for index in "12"}
+    return letters | {name: named_symbol(name) for name in ("alpha", "beta", "gamma", "delta")}
+
+
+class BarColumns(NamedTuple):
+    """The forces of one state, followed by their products with those of some states."""
+
+    state: Lettering
+    partners: Sequence[Lettering] = ()
+    head: Node | None = None
+
+
+def write_bar_table(page: Page, bars: Sequence[Member], groups: Sequence[BarColumns], fold: Fold) -> None:
+    """N·n·L for each bar, and the sums. Where the bars differ in EA, the lengths are reduced to that of the fold."""
+    write = page.write
+    lengths = {bar: bar.length * fold.value / (bar.EA or ONE) for bar in bars}
+    length: Node = plain("L")
+    head: list[Node | Text] = [page.words("bar"), length]
+    rows: list[list[Cell]] = [[span(*bar.nodes), phrases.given(write(bar.length), bar.length)] for bar in bars]
+    if not fold.is_uniform:
+        length = Symbol("L", sup=plain("′"))
+        page.say_once("reduced_length", length=plain(length, "=", _reduced_length(page, fold)))
+        head.append(length)
+        for row, bar in zip(rows, bars, strict=True):
+            row.append(phrases.given(write(lengths[bar]), lengths[bar]))
+    length_column, places, products, spans = len(head) - 1, {}, [], []
+    sums: list[Cell] = [plain("Σ"), *[()] * length_column]
+    for state, partners, title in groups:
+        places[state] = len(head)
+        if title:
+            spans.append(Span(title, len(head), 1 + len(partners)))
+        head.append(state.title("N"))
+        sums.append(())
+        for row, bar in zip(rows, bars, strict=True):
+            row.append(state.shown(AxialForce(*bar.nodes)))
+        for partner in partners:
+            first, second = partner.name.diagram("N"), state.name.diagram("N")
+            products.append(ProductColumn(len(head), (places[partner], places[state], length_column)))
+            head.append(plain(Power(first, 2) if partner is state else plain(first, (THIN,), second), (THIN,), length))
+            forces = [(bar, AxialForce(*bar.nodes)) for bar in bars]
+            values = [partner.exact(force) * state.exact(force) * lengths[bar] for bar, force in forces]
+            sums.append(write(total(values)))
+            for row, value in zip(rows, values, strict=True):
+                row.append(write(value) if value else ())
+    align = "l" + "r" * (len(head) - 1)
+    page.table(head, [*rows, sums], partial(bars_multiply, products), flat=True, align=align, totals=1, spans=spans)
+
+
+def _reduced_length(page: Page, fold: Fold) -> Node:
+    own = Symbol("EA", "i") if fold.value.symbols else stiffness_name(page, "EA")
+    return Principle(over(times(plain("L"), fold.name), own))

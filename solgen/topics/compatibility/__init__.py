@@ -1,0 +1,40 @@
+"""The check that closes the force method: the final forces leave no gap at a release."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from solgen.mechanics.energy.redundants import ForceMethod
+from solgen.mechanics.energy.work import Work
+from solgen.model.requests import InternalForces, Request
+from solgen.study.study import Study
+from solgen.study.topic import Topic
+
+
+@dataclass(frozen=True)
+class CompatibilityCheck(Request):
+    pass
+
+
+class Closure(NamedTuple):
+    """The work of one unit state, counted from 0, on the final state."""
+
+    unit: int
+    work: Work
+
+
+def unasked(study: Study) -> list[Request]:
+    """Only where the sheet has the final forces everywhere."""
+    method = study.working
+    if not isinstance(method, ForceMethod) or len(method.limits) == len(method.unknowns):
+        return []
+    return [CompatibilityCheck()] if study.asks(InternalForces()) else []
+
+
+def work_out(study: Study, request: CompatibilityCheck) -> Closure:
+    method: ForceMethod = study.working
+    testable = [index for index in range(len(method.unknowns)) if index not in method.limits]
+    unit = next((index for index in testable if method.unknowns[index]), testable[0])
+    return Closure(unit, method.states.work(method.state, unit, study.problem.loads))
+
+
+TOPIC = Topic(__name__, solvers={CompatibilityCheck: work_out}, unasked=unasked)

@@ -1,0 +1,132 @@
+"""The flexibility coefficients, and the equations that close the gaps."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from solgen.exact import Exact
+from solgen.maths.compose import NOUGHT, add, equal, juxtaposed, over, plain
+from solgen.maths.tree import Node, Relation, Symbol
+from solgen.mechanics.energy.work import Work
+from solgen.page.page import Page, is_bulky
+from solgen.page.sections.redundants import ForceNames
+from solgen.page.sections.systems import solve_by_steps
+from solgen.page.sections.work import WorkWriter
+from solgen.page.sections.work_tables import BarColumns, write_bar_table
+from solgen.topics.force_method.check import Gap
+from solgen.topics.force_method.write_states import MOST_WRITTEN_OUT
+
+MOST_BARS_IN_A_LINE = 3
+MOST_IN_A_BAR_TABLE = 2
+"""Unknowns."""
+
+
+class _Coefficient(NamedTuple):
+    name: Node
+    writer: WorkWriter
+
+
+def write_compatibility(page: Page, names: ForceNames) -> None:
+    method, count = names.method, len(names.unknowns)
+    load_terms = [_coefficient(names, work, i, None) for i, work in enumerate(method.load_terms)]
+    flexibilities = [_coefficient(names, work, i, j) for (i, j), work in method.flexibilities.items()]
+    page.heading("compatibility")
+    _introduce(page, names)
+    are_summed = _write_bar_table(page, names)
+    coefficients = [*load_terms, *flexibilities]
+    busy = [each for each in coefficients if _has_terms(each.writer.work)]
+    written = busy
+    if count > MOST_WRITTEN_OUT and not page.in_full:
+        written = [each for each in busy if each in (load_terms[0], flexibilities[0])]
+    for name, writer in written:
+        writer.write(
+            name,
+            bars_are_summed=are_summed,
+            may_tabulate=writer.real is names.load or not any(term in busy for term in load_terms),
+        )
+    if len(written) < len(busy):
+        page.say("other_coefficients")
+    elif idle := [each.name for each in coefficients if each not in busy]:
+        page.line(Relation((*idle, NOUGHT)))
+    if method.limits:
+        page.say("limit_equations", unknowns=page.words.series([names.unknowns[i] for i in method.limits]))
+    if count == 1:
+        _solve_one(page, names, load_terms[0].name, flexibilities[0].name)
+    else:
+        _solve_several(page, names)
+
+
+def _has_terms(work: Work) -> bool:
+    return bool(work.bending or work.stretching or work.shares)
+
+
+def _coefficient(names: ForceNames, work: Work, i: int, j: int | None) -> _Coefficient:
+    """δ_ij, counted from 0, or with no j the load term."""
+    real, second = (names.load, 0) if j is None else (names.units[j], j + 1)
+    name = Symbol("δ", f"{i + 1},{second}" if len(names.units) > 9 else f"{i + 1}{second}")
+    gap = Gap(names.method.groups[i], is_halved=names.method.states.half is not None)
+    return _Coefficient(real.valued(name, work.value, gap), names.writer(work, real, i))
+
+
+def _introduce(page: Page, names: ForceNames) -> None:
+    method, letter = names.method, page.lettering.name.letter
+    if len(names.unknowns) > MOST_WRITTEN_OUT:
+        page.say("no_gaps")
+    else:
+        page.say("real_structure_has", no_gap=names.no_gap(names.leaders))
+    if len(names.unknowns) == 1:
+        page.say("gap_is", load=Symbol("δ", "10"), unit=Symbol("δ", "11"), X=plain(letter("redundant", 1), "=1"))
+    else:
+        mixed = plain(Symbol("δ", "ij"), "=", Symbol("δ", "ji"))
+        unit = plain(letter("redundant", "j"), "=1")
+        page.say("gaps_are", load=Symbol("δ", "i0"), unit=mixed, Xi=letter("redundant", "i"), Xj=unit)
+    if method.states.half:
+        page.say("left_half_is_enough")
+    elif any(len(group) > 1 for group in method.groups):
+        page.say("pairs_count_twice")
+    names.fold.introduce()
+
+
+def _write_bar_table(page: Page, names: ForceNames) -> bool:
+    """Returns whether there is one."""
+    bars = {part.member for work in names.works for part in work.stretching}
+    if page.structure.kind != "truss" or len(bars) <= MOST_BARS_IN_A_LINE or len(names.units) > MOST_IN_A_BAR_TABLE:
+        return False
+    loaded = [names.load] if names.load.loading.state.has("N") else []
+    groups = [BarColumns(state) for state in loaded]
+    groups += [BarColumns(unit, [*loaded, *names.units[: index + 1]]) for index, unit in enumerate(names.units)]
+    write_bar_table(page, [bar for bar in page.structure.members.values() if bar in bars], groups, names.fold)
+    return True
+
+
+def _equation(names: ForceNames, i: int) -> tuple[list[Exact], Exact]:
+    """Its coefficients and its constant."""
+    method, fold = names.method, names.fold.value
+    if limit := method.limits.get(i):
+        return list(limit.coefficients), limit.constant
+    return [method.flexibility(i, j) * fold for j in range(len(method.unknowns))], method.load_terms[i].value * fold
+
+
+def _result(page: Page, names: ForceNames, index: int, working: Sequence[Node] = ()) -> Relation:
+    sides = page.lettering.value.sides(names.method.unknowns[index], names.leaders[index].dimension)
+    return equal(names.unknowns[index], *working, *sides)
+
+
+def _solve_one(page: Page, names: ForceNames, load_term: Node, flexibility: Node) -> None:
+    write, (unknown,), ((coefficient,), constant) = page.write, names.unknowns, _equation(names, 0)
+    left = add([load_term, juxtaposed(flexibility, unknown)])
+    if names.method.limits:
+        left = write.linear([(coefficient, unknown)], constant)
+    quotient = over(write(-constant), write(coefficient))
+    page.line(Relation((left, NOUGHT)), _result(page, names, 0, [] if is_bulky(quotient) else [quotient]))
+
+
+def _solve_several(page: Page, names: ForceNames) -> None:
+    indices, letter = range(len(names.unknowns)), page.lettering.name.letter
+    canonical = plain(Symbol("δ", "i0"), "+Σ", Symbol("δ", "ij"), letter("redundant", "j"), "=0")
+    page.say("canonical_equations", equation=canonical)
+    rows, constants = zip(*(_equation(names, i) for i in indices), strict=True)
+    right_sides = [-constant for constant in constants]
+    for number, (row, right) in enumerate(zip(rows, right_sides, strict=True), 1):
+        left = page.write.linear(zip(row, names.unknowns, strict=True))
+        page.line(Relation((left, page.write(right))), tag=f"({number})")
+    solve_by_steps(page, names.unknowns, rows, right_sides, [_result(page, names, i) for i in indices])

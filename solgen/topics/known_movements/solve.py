@@ -1,0 +1,146 @@
+"""The short ways to a movement, tried from the shortest."""
+
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from solgen.exact import ONE, ZERO, Exact, total
+from solgen.mechanics.lines import runs_from
+from solgen.mechanics.rigidity import free_curvature, free_elongation, support_movement
+from solgen.mechanics.symmetry import symmetry_of
+from solgen.model.geometry import DOWN, RIGHT, Vector
+from solgen.model.quantities import AxialForce, Rotation, Translation
+from solgen.model.structure import Member, Restraint
+from solgen.study.study import Study
+
+Movement: TypeAlias = Translation | Rotation
+
+
+@dataclass(frozen=True)
+class Held:
+    """By a rigid support, which may have settled."""
+
+    value: Exact
+
+
+@dataclass(frozen=True)
+class OnAxis:
+    """Symmetry forbids it."""
+
+    is_symmetric: bool
+    value: Exact = ZERO
+
+
+@dataclass(frozen=True)
+class Sprung:
+    """share · R/k"""
+
+    spring: Restraint
+    share: Exact
+    value: Exact
+
+
+@dataclass(frozen=True)
+class InLine:
+    """Members lead straight to a support that does not move that way: sense · Σ N·L/EA of those that are bars."""
+
+    support: str
+    members: tuple[Member, ...]
+    sense: int
+    value: Exact
+
+
+@dataclass(frozen=True)
+class Lever:
+    """A rigid part turns about a pin, so this is to another movement of it as their arms are."""
+
+    pin: str
+    other: Translation
+    arm: Exact
+    other_arm: Exact
+    value: Exact
+
+
+Known: TypeAlias = Held | OnAxis | Sprung | InLine | Lever
+
+
+def known_movement(study: Study, movement: Movement) -> Known | None:
+    known = _held(study, movement) or _on_axis(study, movement) or _elastic(study, movement) or _lever(study, movement)
+    if isinstance(known, Sprung):
+        study.forces(known.spring)
+    elif isinstance(known, InLine) and (bars := [AxialForce(*m.nodes) for m in known.members if m.EA]):
+        study.forces(*bars)
+    elif isinstance(known, Lever):
+        study.movement(known.other)
+    return known
+
+
+def _share(restraint: Restraint, movement: Movement) -> Exact | None:
+    """±1 where the restraint acts just along the movement, and else None."""
+    if isinstance(movement, Rotation):
+        return ONE if restraint.direction is None and movement.member is None else None
+    if restraint.direction is None or restraint.direction.cross(movement.direction):
+        return None
+    return restraint.direction.dot(movement.direction)
+
+
+def _held(study: Study, movement: Movement) -> Held | None:
+    rigid = [restraint for restraint in study.structure.restraints_at(movement.node) if restraint.stiffness is None]
+    for restraint in rigid:
+        if share := _share(restraint, movement):
+            return Held(support_movement(restraint, study.problem.loads) * share)
+    return None
+
+
+def _on_axis(study: Study, movement: Movement) -> OnAxis | None:
+    symmetry = symmetry_of(study.problem)
+    return OnAxis(symmetry.sign > 0) if symmetry and symmetry.vanishes(movement) else None
+
+
+def _elastic(study: Study, movement: Movement) -> Sprung | InLine | None:
+    for spring in study.structure.restraints_at(movement.node):
+        share = _share(spring, movement)
+        if share and spring.stiffness and not support_movement(spring, study.problem.loads):
+            # A spring gives way against the force that it puts on the structure.
+            return Sprung(spring, -share, -share * study.real.state.reactions[spring] / spring.stiffness)
+    return _in_line(study, movement) if isinstance(movement, Translation) else None
+
+
+def _in_line(study: Study, movement: Translation) -> InLine | None:
+    for run in runs_from(study.structure, movement.node, movement.direction, study.known):
+        if any(free_elongation(m, study.problem.loads) or (m.EA and not m.is_bar) for m in run.members):
+            continue
+        if _held(study, Translation(run.end, movement.direction)) == Held(ZERO):
+            # Members that lengthen push the node away from the support.
+            lengthening = total(study.real.state.bar_force(m.name) * m.length / m.EA for m in run.members if m.EA)
+            return InLine(run.end, run.members, -run.sense, -run.sense * lengthening)
+    return None
+
+
+def _lever(study: Study, movement: Movement) -> Lever | None:
+    if isinstance(movement, Rotation) and movement.member is not None:
+        return None
+    nodes, points = _rigid_part(study, movement.node), study.structure.nodes
+    pins = [node for node in nodes if all(_held(study, Translation(node, way)) == Held(ZERO) for way in (RIGHT, DOWN))]
+    if not pins:
+        return None
+
+    def arm(node: str, direction: Vector) -> Exact:
+        """How far a point moves when the part turns counter-clockwise by one."""
+        return (points[node] - points[pins[0]]).left.dot(direction)
+
+    own_arm = ONE if isinstance(movement, Rotation) else arm(movement.node, movement.direction)
+    for other in (Translation(node, way) for node in nodes for way in (DOWN, RIGHT)):
+        if (other_arm := arm(other.node, other.direction)) and (known := _elastic(study, other)):
+            return Lever(pins[0], other, own_arm, other_arm, known.value * own_arm / other_arm)
+    return None
+
+
+def _rigid_part(study: Study, node: str) -> list[str]:
+    """The nodes that are joined to this one, without a hinge, by members that do not deform."""
+    loads, nodes = study.problem.loads, [node]
+    for here in nodes:
+        for member in study.structure.joined_at(here):
+            deforms = member.EI or member.EA or free_elongation(member, loads) or free_curvature(member, loads)
+            if not deforms and not member.releases and member.other(here) not in nodes:
+                nodes.append(member.other(here))
+    return nodes

@@ -1,0 +1,74 @@
+"""A movement in one sentence and one line."""
+
+from collections.abc import Sequence
+
+from solgen.maths.boxes import THIN
+from solgen.maths.compose import add, equal, over, plain, signed, times
+from solgen.maths.tree import Node
+from solgen.model.quantities import AxialForce
+from solgen.page.lettering.names import point
+from solgen.page.lettering.quantities import sense_on_page
+from solgen.page.page import Page
+from solgen.page.section import Section
+from solgen.page.sections import phrases
+from solgen.page.sections.fold import stiffness_name
+from solgen.page.sections.movements import movement_result, open_movements
+from solgen.study.study import Step
+from solgen.topics.known_movements.solve import Held, InLine, Known, Lever, Movement, OnAxis, Sprung
+
+
+def write(page: Page, steps: Sequence[Step]) -> None:
+    open_movements(page, [step.request for step in steps])
+    for step in sorted(steps, key=lambda step: isinstance(step.working, Lever)):
+        movement = step.request
+        assert isinstance(movement, Movement)
+        result, sides = movement_result(page, movement), _explain(page, movement, step.working)
+        page.line(equal(result.sides[0], *sides) if sides else None, result)
+
+
+def _explain(page: Page, movement: Movement, known: Known) -> list[Node]:
+    """Say why, and return the sides of the formula."""
+    node, sense = point(movement.node), sense_on_page(movement, page.lettering.notation)
+    match known:
+        case Held():
+            page.say("moves_with_support" if known.value else "held_by_support", node=node)
+        case OnAxis():
+            page.say("on_axis_symmetric" if known.is_symmetric else "on_axis_antisymmetric", node=node)
+        case Sprung():
+            return _spring(page, known, sense)
+        case InLine():
+            return _in_line(page, known)
+        case Lever():
+            page.say("rigid_part_turns", pin=point(known.pin))
+            moved = times(page.write(known.arm * sense), page.lettering.named(known.other))
+            sign = page.known.sample_sign(known.other_arm)
+            return [signed(sign, over(moved, page.write(known.other_arm * sign)))]
+    return []
+
+
+def _spring(page: Page, known: Sprung, sense: int) -> list[Node]:
+    spring, lettering = known.spring, page.lettering
+    assert spring.stiffness
+    page.say("spring_gives_way", node=point(spring.node))
+    sign, stiffness = page.known.sample_sign(known.share) * sense, page.write(spring.stiffness)
+    name = stiffness if spring.stiffness.symbols else plain("k")
+    in_letters, in_numbers = over(lettering.named(spring), name), over(page.write(lettering.exact(spring)), stiffness)
+    return [signed(sign, in_letters), *([] if spring.stiffness.symbols else [signed(sign, in_numbers)])]
+
+
+def _in_line(page: Page, known: InLine) -> list[Node]:
+    write, members, support = page.write, phrases.members(page, known.members), point(known.support)
+    terms = [
+        over(times(write(page.lettering.exact(AxialForce(*bar.nodes))), write(bar.length)), write(bar.EA))
+        for bar in known.members
+        if bar.EA
+    ]
+    page.say("in_line_stretches" if terms else "in_line_rigid", members=members, support=support)
+    if not terms:
+        return []
+    law = over(plain(page.lettering.name.diagram("N"), (THIN,), "L"), stiffness_name(page, "EA"))
+    summed = plain("∑", law) if len(terms) > 1 else law
+    return [signed(known.sense, summed), add(signed(known.sense, term) for term in terms)]
+
+
+SECTION = Section(write)

@@ -1,0 +1,66 @@
+"""Work that is not done twice: a movement that equals an earlier one, and a unit state that copies another state."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from solgen.exact import Exact
+from solgen.mechanics.lines import runs_from
+from solgen.mechanics.rigidity import free_elongation
+from solgen.mechanics.symmetry import Mirror, symmetry_of
+from solgen.model.loads import Couple, Force, Load
+from solgen.model.quantities import EndForce, Movement, Translation
+from solgen.model.structure import COMPONENTS, Member
+from solgen.study.study import Study
+from solgen.topics.unit_load.solve import UnitLoad
+
+
+@dataclass(frozen=True)
+class Twin:
+    """A movement that is `sign` times another."""
+
+    other: Movement
+    sign: int
+    value: Exact
+    link: tuple[Member, ...] = ()
+    """The members that keep the two at their distance. Without any, they are mirror images."""
+
+
+def twin_among(earlier: Sequence[Movement], movement: Movement, study: Study) -> Twin | None:
+    if not earlier:
+        return None
+    symmetry = symmetry_of(study.problem)
+    image = symmetry.image(movement) if symmetry else None
+    if image and isinstance(image.quantity, Movement) and image.quantity in earlier:
+        return Twin(image.quantity, image.sign, study.movement(image.quantity) * image.sign)
+    if isinstance(movement, Translation):
+        for run in runs_from(study.structure, movement.node, movement.direction, study.known):
+            other = Translation(run.end, movement.direction)
+            if other in earlier and not any(m.EA or free_elongation(m, study.problem.loads) for m in run.members):
+                return Twin(other, 1, study.movement(other), run.members)
+    return None
+
+
+def load_in_units(unit: UnitLoad, loads: Sequence[Load]) -> Exact | None:
+    """Where the only load is a multiple of the unit load: that factor."""
+    if len(loads) != 1 or len(unit.loads) != 1:
+        return None
+    match loads[0], unit.loads[0]:
+        case Force() as real, Force() as virtual if real.place == virtual.place:
+            return (
+                None if real.direction.cross(virtual.direction) else real.size * real.direction.dot(virtual.direction)
+            )
+        case Couple() as real, Couple() as virtual if real.place == virtual.place:
+            return real.size * real.sense * virtual.sense
+    return None
+
+
+def is_mirror_image(unit: UnitLoad, other: UnitLoad, mirror: Mirror) -> bool:
+    """Unit loads stand at nodes, so the forces at the members' ends settle a state."""
+    members = mirror.structure.members
+    for force in (EndForce(name, node, c) for name, m in members.items() for node in m.nodes for c in COMPONENTS):
+        image = mirror.members[force.member].member
+        own = unit.virtual.state.end_force(members[force.member], force.node, force.component)
+        mirrored = other.virtual.state.end_force(image, mirror.nodes[force.node], force.component)
+        if own != mirrored * mirror.sign_of(force.member, force.component):
+            return False
+    return mirror.nodes[unit.movement.node] == other.movement.node
