@@ -1,6 +1,14 @@
 """Numbers and formulas on the page, against course sheets and hand calculations."""
 
 import pytest
+from solgen.exact import mp, sin, symbol
+from solgen.maths import latex, plain_text
+from solgen.maths.compose import add, equal, signed, times
+from solgen.maths.from_exact import Formatter
+from solgen.maths.rounding import Precision
+from solgen.maths.tree import Function, Number, Style, Symbol
+from solgen.outputs.pdf.calculator import with_guard_digits
+from solgen.page.blocks import WorkingLine
 from helpers import BEAM, has, lines_of, solved, spelt
 
 from solgen.editions import write_editions
@@ -57,3 +65,69 @@ def test_a_czech_reaction_has_the_case_of_its_node_but_keeps_its_column():
 def test_a_principle_takes_the_stiffness_letters_of_the_file(typed, name):
     found = solved(f"{CANTILEVER}EI: {typed}")
     assert spelt(Lettering.of(found.sheet, found.study, wording("en")).stiffness_name("EI")) == name
+
+
+a, b = symbol("a"), symbol("b")
+
+
+@pytest.mark.parametrize(
+    ("value", "printed"),
+    [
+        (a**3 / (a**3 + b**3), "a^3/(a^3+b^3)"),
+        (a * (a**2 - b**2) / (a + 2 * b), "a(a^2−b^2)/(a+2b)"),
+        ((a + b) ** 2 / (a + 2 * b), "(a+b)^2/(a+2b)"),
+        (sin(a - 30), "sin (a−30°)"),
+    ],
+)
+def test_the_shortest_form(value, printed):
+    known = solved("nodes: {A: 0, B: a}\nsupports: {A: fixed}\nloads: [{force: b, at: B}]\nassume: [b < a]").study
+    assert spelt(Formatter(known.problem.assumptions)(value)) == printed
+
+
+def test_the_sign_of_a_cosine_goes_in_front():
+    assert spelt(times(signed(-1, Symbol("P")), signed(-1, Function("cos", Symbol("α"))))) == "P⋅cos α"
+
+
+@pytest.mark.parametrize(
+    ("typed", "printed"), [("58.5625", "58.56"), ("41.125", "41.125"), ("1810.25", "1810.25"), ("1810.074", "1810")]
+)
+def test_a_decimal_is_kept_whole_only_if_it_ends_soon(typed, printed):
+    assert spelt(Number(mp.mpf(typed), Precision())) == printed
+
+
+def test_long_numbers_are_grouped_on_the_page_alone():
+    long, short = Number(1234567).spell(Style()), Number(1234).spell(Style())
+    assert (latex.maths(long), latex.maths(short), plain_text.maths(long)) == (r"1\,234\,567", "1234", "1234567")
+
+
+def test_only_terms_that_nearly_cancel_get_guard_digits():
+    def printed(first):
+        third = mp.mpf(100) / 3
+        difference = add([Number(mp.mpf(first), Precision()), signed(-1, Number(third, Precision()))])
+        line = WorkingLine(equal(difference, Number(mp.mpf(first) - third, Precision())))
+        return spelt(with_guard_digits(line).formula)
+
+    assert printed("40") == "40−33.33=6.667"
+    assert printed("33.5") == "33.5−33.333=0.1667"
+
+
+def test_a_result_with_a_surd_has_its_decimal():
+    truss = "nodes: {A: [0, 0], B: [a, 0], C: [0, a]}\nbars: [AB, BC]\nsupports: {A: pin, C: pin}\n"
+    has(lines_of(truss + "loads: [{force: P, at: B}]\nfind: [bar_forces]", "key"), "N_BC=√(2)P=1.414P (tension)")
+
+
+def test_no_arrow_follows_a_value_whose_sign_is_open():
+    beam = "nodes: {A: 0, B: L}\nsupports: {A: fixed}\nloads: [{force: P, at: B}, {force: Q, at: B, direction: up}]\n"
+    key = " ".join(lines_of(beam + "find: [reactions, {deflection: B}]", "key"))
+    assert "A_y=P−Q" in key and "(positive " in key
+    assert not set(key) & set("↑↓↺↻")
+
+
+def test_values_go_in_early_where_the_redundants_would_swell():
+    portal = (
+        "nodes: {A: [0, 0], B: [0, h], C: [l, h], D: [l, 0]}\nmembers: {AB: {EI: EI_1}, BC: {EI: EI_2}, CD: {EI: EI_1}}\n"
+        "supports: {A: fixed, D: fixed}\nloads: [{force: P, at: B, direction: right}]\n"
+        "values: {h: 4, l: 6, E: 200, I_1: 10, I_2: 20}"
+    )
+    assert not solved(portal).study.structure.symbols
+    assert solved(portal.replace("D: fixed", "D: roller").replace("fixed", "pin")).study.structure.symbols
