@@ -92,7 +92,8 @@ def _frame_row(
 ) -> list[Figure]:
     """They share their scale, and the gap at their joints."""
     lettering, structure = diagrams[0].lettering, diagrams[0].lettering.structure
-    is_crowded = diagrams[0].final and sum(len(structure.joined_at(node)) > 2 for node in structure.nodes) > 1
+    branches = [node for node in structure.nodes if len(structure.joined_at(node)) > 2]
+    is_crowded = diagrams[0].final and len(branches) > 1
     scale = scale_for(lettering, *box, SHORTEST_MEMBER * (1.3 if is_crowded else 0.55))
     plots = [Plot(Scene(lettering, scale), diagram, height) for diagram in diagrams]
     gap = max(map(_gap_needed, plots))
@@ -135,14 +136,15 @@ def _joint_offsets(scene: Scene, gap: float) -> dict[str, complex]:
 
 
 def _step(scene: Scene, member: Member, node: str, gap: float) -> complex:
-    """From a joint to the end of one of its members. Those that meet in a ridge part sideways."""
+    """From a joint to the end of one of its members. Those that meet in a ridge part sideways, unless a bar ties them."""
     inward = _inward(scene, member, node)
     if _gives_way(scene, member, node):
         return gap * unit(1j * inward.imag)
     mirrored = -inward.conjugate()
     is_ridge = any(abs(_inward(scene, other, node) - mirrored) < 1e-6 for other in _bending_at(scene, node))
     is_sloping = min(abs(inward.real), abs(inward.imag)) > 1e-6
-    return min(gap, LEAST_GAP) * unit(inward.real) if is_ridge and is_sloping and not member.is_bar else 0j
+    is_tied = any(other.is_bar for other in scene.structure.members.values())
+    return min(gap, LEAST_GAP) * unit(inward.real) if is_ridge and is_sloping and not is_tied else 0j
 
 
 def _on_the_frame(plot: Plot, gap: float, measures: Sequence[Measure]) -> Figure:

@@ -168,7 +168,7 @@ class Plot:
         side = -unit(self.ordinate(member, scene.number(value)))
         length = (zero - start) * self.known.sample_sign(zero - start)
         text = self.diagram.lettering.value.bare(self.known.given(length))
-        if abs(ends[1] - ends[0]) > ROOM_FOR_A_MEASURE and scene.width_of(text) < LONG_VALUE:
+        if abs(ends[1] - ends[0]) > max(ROOM_FOR_A_MEASURE, scene.width_of(text) - 3.0):
             dimension(scene, ends[0] + 2.4 * side, ends[1] + 2.4 * side, text, side)
 
     def _signs(self) -> None:

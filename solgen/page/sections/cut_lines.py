@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from solgen.exact import ZERO, Exact, X, coefficients, is_constant, total
+from solgen.exact import ZERO, Exact, X, derivative, is_constant, total
 from solgen.maths.compose import add, equal, juxtaposed, signed, times
 from solgen.maths.tree import Bracket, Node, Ratio, Relation, Sum, Symbol, Text
 from solgen.mechanics.statics.actions import Unknown
@@ -78,7 +78,7 @@ class CutLines:
         of_loads = total(term.value for term in self.cut.terms(component) if not term.unknown)
         lettered = []
         for unknown, share in self.shares(component).items():
-            if len(coefficients(share)) > 1:
+            if not is_constant(share):
                 lettered.append(_with_arm(self.names[unknown], write.format(share)))
             else:
                 lettered.append(juxtaposed(write.format(share), self.names[unknown]))
@@ -110,14 +110,14 @@ class CutLines:
         if is_constant(factor.value):
             return write.bare(factor.value)
         # A centroid lies at a half or a third of its length, and a cosine stays a decimal.
-        slope = coefficients(factor.value)[-1].rational
+        slope = derivative(factor.value).rational
         return write.format.compact(factor.value) if slope and slope.denominator <= 4 else write.format(factor.value)
 
 
 def _is_collected(terms: Sequence[Term]) -> bool:
     """Whether each is a force alone or times x, and no two would be added."""
     are_bare = all(factor.value == X for term in terms for factor in term.factors[1:])
-    kinds = {(term.unknown, len(coefficients(term.value))) for term in terms}
+    kinds = {(term.unknown, is_constant(term.value)) for term in terms}
     return are_bare and len(kinds) == len(terms) and all(len(term.factors) <= 2 for term in terms)
 
 

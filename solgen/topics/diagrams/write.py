@@ -10,7 +10,7 @@ from solgen.mechanics.state import Segment
 from solgen.model.axis import Axis
 from solgen.model.requests import InternalForces, Request
 from solgen.model.structure import COMPONENTS, Component
-from solgen.page.blocks import Block, Figures
+from solgen.page.blocks import Block, Figures, WorkingLines
 from solgen.page.drawing.diagrams import Diagram
 from solgen.page.page import Page
 from solgen.page.section import Section
@@ -18,12 +18,16 @@ from solgen.study.study import Step
 from solgen.topics.diagrams import InflectionPoints
 from solgen.topics.diagrams.coordinates import Functions
 from solgen.topics.diagrams.draw import diagram_figures, empty_diagrams, small_figures
+from solgen.topics.diagrams.end_forces import has_end_forces, say_from_end_moments
 from solgen.topics.diagrams.halves import say_mirrored, worked_segments
 from solgen.topics.diagrams.write_extremes import write_extremes
 from solgen.topics.diagrams.write_functions import members_to_cut, members_to_integrate, write_functions
 from solgen.topics.diagrams.write_peaks import peaks_in, write_peaks
 from solgen.topics.diagrams.write_walk import write_walk
 from solgen.topics.diagrams.write_zeros import write_zeros
+
+LINES_BESIDE = 10
+"""Of working, next to a beam's diagrams."""
 
 
 def wish(page: Page, request: Request) -> Text | None:
@@ -87,8 +91,9 @@ def _diagrams(page: Page, integrates: bool) -> None:
     by_cuts = {segment.member.name for segment in segments}
     if not has_functions and not integrates:
         by_cuts = members_to_cut(page, segments)
-        if not is_beam and "end forces" in page.has_shown:
+        if not is_beam and has_end_forces(page):
             page.say("from_end_forces")
+            say_from_end_moments(page)
     if not has_functions:
         write_functions(page, components, by_cuts, collected=None if integrates else wants_zeros)
     functions = _functions_shown(page, segments, by_cuts)
@@ -99,7 +104,10 @@ def _diagrams(page: Page, integrates: bool) -> None:
     with page.beside(figures[0] if is_beam else None):
         if is_beam and not by_cuts:
             write_walk(page, segments, functions)
-        write_peaks(page, segments, peaks)
+            if has_end_forces(page):
+                say_from_end_moments(page)
+        written = sum(len(block.lines) for block in page.blocks if isinstance(block, WorkingLines))
+        write_peaks(page, segments, peaks, narrow=is_beam and written + 2 * len(peaks) <= LINES_BESIDE)
         if wants_zeros:
             write_zeros(page, functions)
         if len(segments) < len(bending):

@@ -8,13 +8,14 @@ from solgen.mechanics.statics.actions import Unknown
 from solgen.mechanics.statics.network import Network
 from solgen.mechanics.statics.recut import Solved, has_closed_ring
 from solgen.model.quantity import Quantity
-from solgen.model.structure import Component, Member
+from solgen.model.structure import Component
 from solgen.page.blocks import Cell
 from solgen.page.drawing.figure import Figure
 from solgen.page.page import Page
 from solgen.page.sections import phrases
 from solgen.page.sections.cuts import write_cuts
 from solgen.page.sections.functions import end_values, function_of, position_of
+from solgen.topics.diagrams.end_forces import follows_from_its_ends, has_end_forces
 
 MOST_CUT_SEGMENTS = 2
 
@@ -25,9 +26,9 @@ def members_to_cut(page: Page, segments: Sequence[Segment]) -> set[str]:
     varying = _with_a_load_above(0, segments)
     if page.structure.beam_line:
         return members if varying and not members_to_integrate(page, segments) else set()
-    if "end forces" not in page.has_shown:
+    if not has_end_forces(page):
         return members
-    return varying | {name for name in members if not _follows_from_its_ends(page, page.structure.members[name])}
+    return varying | {name for name in members if not follows_from_its_ends(page, page.structure.members[name])}
 
 
 def members_to_integrate(page: Page, segments: Sequence[Segment]) -> set[str]:
@@ -38,14 +39,6 @@ def members_to_integrate(page: Page, segments: Sequence[Segment]) -> set[str]:
 
 def _with_a_load_above(degree: int, segments: Sequence[Segment]) -> set[str]:
     return {s.member.name for s in segments if not all(is_polynomial(s.forces[c], degree + 1) for c in ("N", "V"))}
-
-
-def _follows_from_its_ends(page: Page, member: Member) -> bool:
-    """Whether it is one segment, with no load that would have to be resolved."""
-    segment, *others = page.state.members[member.name]
-    tangent = member.straight.tangent
-    is_loaded_on_a_slope = tangent.x and tangent.y and not is_polynomial(segment.forces["V"], 0)
-    return not others and not is_loaded_on_a_slope
 
 
 def write_functions(
@@ -76,7 +69,7 @@ def write_functions(
 def _to_cut(page: Page) -> Solved:
     """The real structure under its reactions. Where that cannot be cut in two, the method's own free bodies."""
     study = page.study
-    if study.degree and (page.structure.beam_line or "end forces" not in page.has_shown):
+    if study.degree and (page.structure.beam_line or not has_end_forces(page)):
         network = Network(page.structure, page.problem.loads, page.known)
         forces = network.unknowns()
         values: dict[Unknown, Exact] = {force: study.value(force) for force in forces if isinstance(force, Quantity)}

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from solgen.checks.values import require_same
-from solgen.exact import ZERO, Exact, at, coefficients, is_polynomial, ordinates
+from solgen.exact import ZERO, Exact, at, derivative, is_polynomial, ordinates
 from solgen.maths.compose import NOUGHT, add, equal, over, signed, times
 from solgen.maths.tree import Node, Number, Relation, Style
 from solgen.mechanics.state import Segment
@@ -57,7 +57,8 @@ def _from_simpler_end(segment: Segment) -> Axis:
     return Axis(segment.end, -1) if first and not last else Axis(segment.start, 1)
 
 
-def write_peaks(page: Page, segments: Sequence[Segment], peaks: Sequence[Peak]) -> None:
+def write_peaks(page: Page, segments: Sequence[Segment], peaks: Sequence[Peak], narrow: bool) -> None:
+    """In a `narrow` column, the place and the value of each have a line of their own."""
     names = page.lettering.name
     for segment in page.state:
         if not segment.member.is_bar:
@@ -66,7 +67,7 @@ def write_peaks(page: Page, segments: Sequence[Segment], peaks: Sequence[Peak]) 
         key = "peaks_by_function" if all(peak.by_function for peak in certain) else "peaks_by_area"
         page.say(key, M=names.diagram("M"), V=names.diagram("V"), s=distance_name(page))
     for peak in certain:
-        _write_peak(page, peak)
+        _write_peak(page, peak, narrow)
     for segment in segments:
         if depends_on := landmarks_of(page.study).turning(segment, "M").depends_on:
             page.say(
@@ -75,10 +76,10 @@ def write_peaks(page: Page, segments: Sequence[Segment], peaks: Sequence[Peak]) 
         for peak in peaks:
             if peak.segment is segment and not peak.is_certain:
                 page.say("peak_if")
-                _write_peak(page, peak)
+                _write_peak(page, peak, narrow)
 
 
-def _write_peak(page: Page, peak: Peak) -> None:
+def _write_peak(page: Page, peak: Peak, narrow: bool) -> None:
     lettering, given, segment = page.lettering, page.known.given, peak.segment
     shear, moment = (given(peak.axis.express(segment.forces[c])) for c in ("V", "M"))
     coordinate, value = given(peak.axis.coordinate(peak.place)), at(given(segment.forces["M"]), peak.place)
@@ -87,7 +88,7 @@ def _write_peak(page: Page, peak: Peak) -> None:
     *exact, last = phrases.amounts(lettering, coordinate, u.LENGTH)
     found = [*exact, Checked(last, partial(_shear_vanishes, peak))]
     if is_polynomial(shear, 1):
-        first, slope = coefficients(shear)
+        first, slope = at(shear, ZERO), derivative(shear)
         sign = page.known.sample_sign(-slope)
         formula, place = None, equal(name, over(write.bare(first * sign), write.bare(-slope * sign)), *found)
     else:
@@ -102,7 +103,12 @@ def _write_peak(page: Page, peak: Peak) -> None:
     moment_name = lettering.valued(lettering.name.diagram("M"), value, force)
     steps = [worked] if width_of(worked.spell(Style(flat=True))) < FULL / 2 or force is None else []
     result = equal(moment_name, *steps, *phrases.amounts(lettering.unitless(), value, u.MOMENT))
-    page.line(formula, place, result, label=label_of(page, segment, peak.axis))
+    label = label_of(page, segment, peak.axis)
+    if narrow:
+        page.line(formula, place, label=label)
+        page.line(result)
+    else:
+        page.line(formula, place, result, label=label)
 
 
 def _shear_vanishes(peak: Peak, proof: Proof, printed: Node) -> None:

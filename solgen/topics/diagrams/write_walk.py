@@ -18,6 +18,7 @@ from solgen.page.page import Page, as_maths
 from solgen.page.proof.proof import Proof
 from solgen.page.shown import Sentence
 from solgen.topics.diagrams.coordinates import Functions, label_of, variable_of
+from solgen.topics.diagrams.end_forces import has_end_forces
 from solgen.topics.diagrams.walk import Station, actions_at, stations_of
 
 MOST_LINES = 16
@@ -68,7 +69,7 @@ def _is_known(page: Page, step: _Step) -> bool:
         return False
     is_hinge = station.node is not None and len(page.structure.joined_at(station.node)) < 2
     is_support = station.node is not None and bool(page.structure.restraints_at(station.node))
-    return (is_hinge and not page.lettering.exact(step.force)) or (is_support and "end forces" in page.has_shown)
+    return (is_hinge and not page.lettering.exact(step.force)) or (is_support and has_end_forces(page))
 
 
 def _integrate(page: Page, segment: Segment, axis: Axis, component: Component) -> None:

@@ -3,7 +3,7 @@
 from functools import partial
 
 from solgen.checks.values import require_same
-from solgen.exact import X, coefficients
+from solgen.exact import ZERO, X, at, derivative
 from solgen.maths.compose import NOUGHT, add, juxtaposed, over, times
 from solgen.maths.tree import Number, Power, Relation, Symbol, Text
 from solgen.mechanics.state import Segment
@@ -65,9 +65,10 @@ def _solve(page: Page, segment: Segment, functions: Functions) -> None:
     left = write.format(function)
     if segment not in functions:
         s = write.format(X)
-        first, shear, *rest = coefficients(function)
-        loads = (times(write.bare(2 * half), over(Power(s, 2), Number(2))) for half in rest)
-        left = add([write.bare(first), juxtaposed(write.bare(shear), s), *loads])
+        first, shear, load = at(function, ZERO), at(derivative(function), ZERO), derivative(derivative(function))
+        left = add(
+            [write.bare(first), juxtaposed(write.bare(shear), s), times(write.bare(load), over(Power(s, 2), Number(2)))]
+        )
     if page.study.asks(InflectionPoints()):
         title = page.words("inflection_title", origin=origin_words(page, segment, axis))
         results = [page.answer(title, root) for root in roots]

@@ -1,0 +1,65 @@
+"""What the diagrams can take from the end forces of the displacement method."""
+
+from solgen.checks.values import reference_value, require_same
+from solgen.exact import is_polynomial
+from solgen.maths.compose import signed, split_sign
+from solgen.maths.tree import Relation, Symbol
+from solgen.model import units as u
+from solgen.model.quantities import EndForce, EndMoment
+from solgen.model.structure import Member, Structure
+from solgen.page.page import Page
+from solgen.page.proof.proof import Proof
+from solgen.page.shown import Sentence
+
+
+def has_end_forces(page: Page) -> bool:
+    """Whether the method has listed them all, and not only the moments."""
+    return "end forces" in page.has_shown and "end_moments" in page.study.method.conventions
+
+
+def follows_from_its_ends(page: Page, member: Member) -> bool:
+    """Whether it is one segment between two joints, with no load that would have to be resolved."""
+    segment, *others = page.state.members[member.name]
+    tangent, structure = member.straight.tangent, page.structure
+    is_loaded_on_a_slope = tangent.x and tangent.y and not is_polynomial(segment.forces["V"], 0)
+    is_between_joints = member not in _overhangs(structure) and not any(
+        _runs_through(structure, n) for n in member.nodes
+    )
+    return is_between_joints and not others and not is_loaded_on_a_slope
+
+
+def _runs_through(structure: Structure, node: str) -> bool:
+    """Two members in one line meet there rigidly, with no support."""
+    members = structure.members_at[node]
+    if len(members) != 2 or len(structure.joined_at(node)) != 2 or structure.restraints_at(node):
+        return False
+    return not members[0].straight.tangent.cross(members[1].straight.tangent)
+
+
+def _overhangs(structure: Structure) -> list[Member]:
+    """From each free end inward."""
+    found: list[Member] = []
+    free = [node for node in structure.nodes if not structure.restraints_at(node)]
+    while True:
+        left = ([member for member in structure.members_at[node] if member not in found] for node in free)
+        if not (tips := [members[0] for members in left if len(members) == 1]):
+            return found
+        found += tips
+
+
+def say_from_end_moments(page: Page) -> None:
+    """A positive M turns a member's start clockwise, and its far end counter-clockwise."""
+    names, at_start = page.lettering.name, -page.lettering.notation.turn
+
+    def holds(proof: Proof, sentence: Sentence) -> None:
+        for member in proof.structure.members.values():
+            for node, rule in zip(member.nodes, (sentence["start"], sentence["end"]), strict=True):
+                end_moment = EndMoment(member.name, node)
+                sign, _ = split_sign(rule.sides[1])
+                stated = sign * reference_value(end_moment, proof.reference) * proof.sense(end_moment)
+                true = reference_value(EndForce(member.name, node, "M"), proof.reference)
+                require_same(f"M from {end_moment}", stated, true, proof.reference.scale(u.MOMENT))
+
+    start = Relation((names.diagram("M"), signed(at_start, names.base("M", "ij"))))
+    end = Relation((names.diagram("M"), signed(-at_start, names.base("M", "ji"))))
+    page.claim("from_end_moments", holds, member=Symbol("ij"), i=Symbol("i"), j=Symbol("j"), start=start, end=end)
