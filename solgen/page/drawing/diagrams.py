@@ -136,7 +136,7 @@ def _joint_offsets(scene: Scene, gap: float) -> dict[str, complex]:
 
 
 def _step(scene: Scene, member: Member, node: str, gap: float) -> complex:
-    """From a joint to the end of one of its members. Those that meet in a ridge part sideways, unless a bar ties them."""
+    """From a joint to the end of one of its members. At a ridge they part sideways, unless a bar ties them."""
     inward = _inward(scene, member, node)
     if _gives_way(scene, member, node):
         return gap * unit(1j * inward.imag)

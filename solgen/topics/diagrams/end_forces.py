@@ -62,4 +62,4 @@ def say_from_end_moments(page: Page) -> None:
 
     start = Relation((names.diagram("M"), signed(at_start, names.base("M", "ij"))))
     end = Relation((names.diagram("M"), signed(-at_start, names.base("M", "ji"))))
-    page.claim("from_end_moments", holds, member=Symbol("ij"), i=Symbol("i"), j=Symbol("j"), start=start, end=end)
+    page.claim("from_end_moments", holds, i=Symbol("i"), j=Symbol("j"), start=start, end=end)
