@@ -42,7 +42,7 @@ _LATEX_UNSEEN = {r"\left", r"\right", r"\biggl", r"\biggr", r"\,", r"\quad"}
 
 
 def latex_marks(source):
-    tokens = Tokens([*_LATEX_TOKEN.findall(source), "}"])
+    tokens = Tokens([*_LATEX_TOKEN.findall(re.sub(r"(?<=\d)\\,(?=\d{3})", "", source)), "}"])
     marks = _latex_row(tokens)
     assert not tokens.left
     return marks
@@ -79,8 +79,13 @@ _TYPST_MARKS = {"−": "-", "⋅": "*", "×": "*"}
 _TYPST_SCRIPTS = {"br:": "_", "tr:": "^"}
 
 
+def _without_digit_groups(source):
+    source = re.sub(r"(?<=\d) gap\(#0.17em\)(?=\d{3})", "", source)
+    return re.sub(r'(\d+) gap\(#0.17em\)upright\("(?=\d{3},)', r'upright("\1', source)
+
+
 def typst_marks(source):
-    tokens = Tokens([*_TYPST_TOKEN.findall(source), ")"])
+    tokens = Tokens([*_TYPST_TOKEN.findall(_without_digit_groups(source)), ")"])
     marks = _typst_row(tokens)
     assert tokens.left == [")"]
     return marks

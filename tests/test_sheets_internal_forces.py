@@ -48,7 +48,7 @@ def test_sample_numbers_never_pass_for_a_result():
         ("us", "A_y=4", "V", True),
         ("de", "A_V=4", "V", False),
         ("ru", "Y_A=4", "Q_y", True),
-        ("cz", "R_az=4", "V", False),
+        ("cz", "R_Az=4", "V", False),
     ],
 )
 def test_presets(notation, reaction, shear, moment_above):

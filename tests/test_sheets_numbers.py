@@ -1,18 +1,18 @@
 """Numbers and formulas on the page, against course sheets and hand calculations."""
 
 import pytest
+from helpers import BEAM, has, lines_of, solved, spelt
+
+from solgen.editions import write_editions
 from solgen.exact import mp, sin, symbol
 from solgen.maths import latex, plain_text
 from solgen.maths.compose import add, equal, signed, times
 from solgen.maths.from_exact import Formatter
 from solgen.maths.rounding import Precision
 from solgen.maths.tree import Function, Number, Style, Symbol
+from solgen.outputs.cells import answer_cells
 from solgen.outputs.pdf.calculator import with_guard_digits
 from solgen.page.blocks import WorkingLine
-from helpers import BEAM, has, lines_of, solved, spelt
-
-from solgen.editions import write_editions
-from solgen.outputs.cells import answer_cells
 from solgen.page.lettering import Lettering
 from solgen.page.wording import Wording, wording
 

@@ -6,6 +6,7 @@ from dataclasses import replace
 from solgen.maths.boxes import QUAD, THIN, Glyph, Line, Marked, Space
 from solgen.maths.tree import (
     Bracket,
+    Function,
     Node,
     Number,
     Plain,
@@ -52,13 +53,16 @@ def add(terms: Iterable[Node], keep_zeros: bool = False) -> Node:
 
 
 def times(*factors: Node, dots: bool = True) -> Node:
-    """A product. The first factor's sign goes in front; a later negative factor keeps its own, in brackets."""
+    """A product. The first factor's sign goes in front; a later negative factor keeps its own, in brackets.
+
+    The sign of a sine or cosine only tells a direction, so it goes in front too: P·cos α, not −P·(−cos α).
+    """
     if any(is_number(factor, 0) for factor in factors):
         return NOUGHT
     sign, kept = 1, list[Node]()
     for factor in factors:
         factor_sign, size = split_sign(factor)
-        if not kept or is_number(size, 1):
+        if not kept or is_number(size, 1) or isinstance(size, Function):
             sign, factor = sign * factor_sign, size
         if not is_number(factor, 1):
             kept.append(factor)

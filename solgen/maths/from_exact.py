@@ -9,9 +9,9 @@ from typing import Literal, NamedTuple
 
 from solgen.exact import ONE, Assumptions, Exact, Real, X, coefficients, is_polynomial
 from solgen.exact import polynomial as poly
-from solgen.exact.functions import factored
 from solgen.exact.polynomial import POSITION, Atom, Monomial, Polynomial
-from solgen.maths.compose import NOUGHT, UNITY, add, juxtaposed, over, signed
+from solgen.maths.compose import NOUGHT, UNITY, add, juxtaposed, over, signed, split_sign
+from solgen.maths.factors import readable_factors
 from solgen.maths.glyphs import GREEK
 from solgen.maths.metrics import extent
 from solgen.maths.rounding import Precision
@@ -22,7 +22,7 @@ LONGEST_FRACTION = 9
 """Digits in a numerator and its denominator together."""
 LARGEST_SURD_COEFFICIENT = 998
 LARGEST_WHOLE_COEFFICIENT = 99_999
-MOST_FACTORED_TERMS = 16
+LARGEST_SIMPLE_NUMERATOR = 30
 DRAWN_OUT_DIVISORS = range(2, 10)
 WIDTH_WITH_COMMON_SYMBOL, WIDTH_OTHERWISE = 1.35, 0.85
 """The factored form is taken if it is narrower than this share of the expanded one."""
@@ -72,6 +72,8 @@ class Formatter:
     abbreviate: Callable[[Exact, Node], Node] | None = None
     """Gives a name to a bulky denominator."""
     named_roots: Mapping[str, Symbol] = field(default_factory=dict)
+    spares_recurring_decimals: bool = False
+    """Among decimals, x/6 stands for 0.1667x."""
 
     def at_sample(self, value: Exact) -> Real:
         return value.evaluate(self.assumptions.sample)
@@ -80,6 +82,8 @@ class Formatter:
         """The shorter of the expanded and the factored form. A function of x goes by powers of x."""
         if not value:
             return NOUGHT
+        if self.numbers == "decimals" and self.spares_recurring_decimals and _has_recurring_slope(value):
+            return replace(self, numbers="fractions")(value)
         if POSITION in value.symbols and len(value.numerator) > 1 and is_polynomial(value):
             return self._by_powers(value)
         value, divisor = self._without_constant_factors(value)
@@ -133,7 +137,9 @@ class Formatter:
     def _sum(self, p: Polynomial, divisor: Real, whole: bool = False) -> Node:
         groups = poly.by_symbols(p)
         monomials = [monomial for monomial in sorted(groups, key=self._term_order) if Exact(groups[monomial])]
-        return _positive_first(add(self._term(groups[m], m, divisor, whole=whole) for m in monomials))
+        terms = [self._term(groups[monomial], monomial, divisor, whole=whole) for monomial in monomials]
+        leader = next((place for place, term in enumerate(terms) if split_sign(term)[0] > 0), 0)
+        return add([*terms[leader : leader + 1], *terms[:leader], *terms[leader + 1 :]])
 
     def _term_order(self, monomial: Monomial) -> list[_Place]:
         return [*sorted(map(self._place, monomial)), _END_OF_TERM]
@@ -212,7 +218,7 @@ class Formatter:
         return _Coefficient(signed(poly.sign_of(number), juxtaposed(*before)), after, Number(number.denominator))
 
     def _factored(self, value: Exact, divisor: Real) -> Node:
-        term, sums = self._factors(value)
+        term, sums = readable_factors(value)
         above: list[Node] = []
         below: list[Node] = []
         for base, power in sums:
@@ -235,13 +241,6 @@ class Formatter:
                 below.append(_raised(node, -power))
         ((monomial, constant),) = poly.by_symbols(term.numerator).items()
         return self._term(constant, monomial, divisor, tuple(above), tuple(below))
-
-    def _factors(self, value: Exact) -> tuple[Exact, list[tuple[Exact, int]]]:
-        if len(value.numerator) <= MOST_FACTORED_TERMS:
-            return factored(value)
-        number, monomial, rest = poly.content(value.numerator)
-        below = [(Exact(dict(factor)), -power) for factor, power in sorted(value.denominator.items())]
-        return Exact({monomial: number}), [(Exact(rest), 1), *below]
 
     def _atom(self, atom: Atom) -> Node:
         sample = atom.evaluate(self.assumptions.sample)
@@ -271,6 +270,20 @@ def _raised(node: Node, power: int) -> Node:
 def _surd_radicand(surd: Atom) -> int:
     assert surd.square is not None
     return int(surd.square[()])
+
+
+def _has_recurring_slope(value: Exact) -> bool:
+    """Whether it is like 7/3 − x/3 or 20x − x²/12: simple in fractions, and endless in decimals."""
+    if value.atoms != X.atoms or not is_polynomial(value):
+        return False
+    *lower, highest = (coefficient.rational or Fraction(0) for coefficient in coefficients(value))
+    recurs = 10**30 % highest.denominator != 0
+    return (
+        recurs
+        and abs(highest.numerator) == 1
+        and all(highest.denominator % number.denominator == 0 for number in lower)
+        and all(number.denominator == 1 or abs(number.numerator) <= LARGEST_SIMPLE_NUMERATOR for number in lower)
+    )
 
 
 def _awkward_size(base: Exact) -> Fraction | None:

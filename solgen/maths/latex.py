@@ -5,6 +5,7 @@ import re
 from solgen.maths.boxes import Box, Digits, Fence, Glyph, Grid, Letter, Line, Marked, Scripts, Space, Stack, Upright
 from solgen.maths.glyphs import GREEK, SIGNS
 from solgen.maths.metrics import is_tall
+from solgen.maths.rounding import GROUP_GAP
 
 _MARKS = {"root": r"\sqrt", "bar": r"\bar", "hat": r"\hat", "frame": r"\boxed"}
 _SPACES = {0.17: r"\,", 0.3: r"\;", 1.0: r"\quad ", 2.0: r"\qquad "}
@@ -59,7 +60,7 @@ def _box(box: Box) -> str:
         case Letter(char):
             return char
         case Digits(digits):
-            return digits.replace(",", "{,}")
+            return digits.replace(",", "{,}").replace(GROUP_GAP, r"\,")
         case Upright(words):
             return rf"\text{{{text(words)}}}"
         case Space(ems):

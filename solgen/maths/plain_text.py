@@ -1,6 +1,7 @@
 """Boxes as plain text, for a spreadsheet or a PDF's properties."""
 
 from solgen.maths.boxes import Box, Digits, Fence, Glyph, Grid, Letter, Line, Marked, Scripts, Space, Stack, Upright
+from solgen.maths.rounding import GROUP_GAP
 from solgen.maths.tree import Style, Text
 
 
@@ -16,7 +17,9 @@ def _box(box: Box) -> str:
     match box:
         case Glyph(char) | Letter(char):
             return char
-        case Digits(words) | Upright(words):
+        case Digits(digits):
+            return digits.replace(GROUP_GAP, "")
+        case Upright(words):
             return words
         case Space():
             return " "

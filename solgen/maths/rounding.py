@@ -1,5 +1,6 @@
 """Decimals as they are printed."""
 
+import re
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
 
@@ -7,8 +8,10 @@ from solgen.exact import Real, mp
 
 _CONTEXT = Context(prec=200, rounding=ROUND_HALF_UP)
 _TRUSTED_DIGITS = 40
-_SPARE_DIGITS = 2
 _HUNDREDTHS, _UNITS, _THOUSANDS = -2, 0, 3
+_MOST_UNGROUPED = 4
+GROUP_GAP = "\u202f"
+"""A thin space that never breaks."""
 _PLAIN_EXPONENTS = range(-4, 7)
 """From 0.0001 to 9 999 999, a number is written without a power of ten."""
 
@@ -17,7 +20,7 @@ _PLAIN_EXPONENTS = range(-4, 7)
 class Precision:
     digits: int = 4
     generous: bool = True
-    """Keep two decimals below 1000, and a decimal that ends within two more digits: 166.06 and 0.15625."""
+    """Keep two decimals below 1000, and a decimal that ends with the next digit: 166.06 and 0.15625."""
     extra: int = 0
     """Guard digits, for a line in which terms nearly cancel."""
 
@@ -32,10 +35,24 @@ class Precision:
     def round(self, real: Real) -> Decimal:
         value = Decimal(mp.nstr(real, _TRUSTED_DIGITS))
         short = value.normalize(_CONTEXT)
-        if self.generous and len(short.as_tuple().digits) <= self.digits + _SPARE_DIGITS:
+        if self.generous and self._ends_soon(short):
             return short
         rounded = value.quantize(Decimal(1).scaleb(self.last_place(value)), context=_CONTEXT)
         return short if rounded == value else rounded  # a rounded value keeps its trailing zeros
+
+    def _ends_soon(self, value: Decimal) -> bool:
+        """41.125 and 1810.25 do, and 58.5625 does not."""
+        beyond = len(value.as_tuple().digits) - self.digits
+        last_place = value.adjusted() - len(value.as_tuple().digits) + 1
+        return beyond <= 1 or (beyond == 2 and last_place >= _HUNDREDTHS)
+
+
+def grouped(mantissa: str) -> str:
+    """12 500.5, but 1250.5."""
+    whole, point, decimals = mantissa.partition(".")
+    if len(whole) > _MOST_UNGROUPED:
+        whole = re.sub(r"(?<=\d)(?=(\d{3})+$)", GROUP_GAP, whole)
+    return whole + point + decimals
 
 
 def mantissa_and_exponent(value: Decimal) -> tuple[str, int]:

@@ -9,7 +9,7 @@ from typing import Any, TypeAlias
 from solgen.exact import Real, mp
 from solgen.maths.boxes import THIN, Digits, Fence, Glyph, Grid, Letter, Line, Marked, Scripts, Space, Stack, Upright
 from solgen.maths.glyphs import GREEK, ITALIC_WIDTHS, SIGNS
-from solgen.maths.rounding import Precision, mantissa_and_exponent
+from solgen.maths.rounding import Precision, grouped, mantissa_and_exponent
 
 
 @dataclass(frozen=True)
@@ -78,7 +78,7 @@ class Number(Node):
 
     def spell(self, style: Style) -> Line:
         mantissa, exponent = self.parts
-        digits = Digits(mantissa.replace(".", style.decimal_mark))
+        digits = Digits(grouped(mantissa).replace(".", style.decimal_mark))
         if not exponent:
             return (digits,)
         power = Scripts((Digits("10"),), sup=letters(str(exponent).replace("-", "−")))
@@ -254,9 +254,7 @@ class Function(Node):
     angle: Node
 
     def spell(self, style: Style) -> Line:
-        angle = _guarded(self.angle, style, not isinstance(self.angle, Number | Symbol))
-        if isinstance(self.angle, Number):
-            angle += (Glyph("°"),)
+        angle = _guarded(_in_degrees(self.angle), style, not isinstance(self.angle, Number | Symbol))
         return (Upright(self.name), THIN, *angle)
 
     def value(self, reading: Reading) -> Real:
@@ -360,6 +358,13 @@ Text: TypeAlias = tuple[str | Node, ...]
 
 def _guarded(node: Node, style: Style, bracketed: bool) -> Line:
     return (Fence(node.spell(style)),) if bracketed else node.spell(style)
+
+
+def _in_degrees(angle: Node) -> Node:
+    """30°, and α − 30°."""
+    if isinstance(angle, Sum):
+        return Sum(tuple((sign, _in_degrees(term)) for sign, term in angle.terms))
+    return Suffixed(angle, (Glyph("°"),)) if isinstance(angle, Number) else angle
 
 
 def _starts_with_digit(line: Line) -> bool:

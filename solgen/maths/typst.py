@@ -1,8 +1,23 @@
 """Boxes and text as Typst."""
 
-from solgen.maths.boxes import Box, Digits, Fence, Glyph, Grid, Letter, Line, Marked, Scripts, Space, Stack, Upright
+from solgen.maths.boxes import (
+    THIN,
+    Box,
+    Digits,
+    Fence,
+    Glyph,
+    Grid,
+    Letter,
+    Line,
+    Marked,
+    Scripts,
+    Space,
+    Stack,
+    Upright,
+)
 from solgen.maths.glyphs import ARROWS
 from solgen.maths.metrics import is_tall, spacing
+from solgen.maths.rounding import GROUP_GAP
 
 _MARKS = {"root": "sqrt", "bar": "macron", "hat": "hat", "frame": "boxed"}
 _SPECIAL = {
@@ -41,7 +56,8 @@ def _box(box: Box) -> str:
         case Letter(char):
             return char
         case Digits(digits):
-            return f"upright({text(digits)})" if "," in digits else digits
+            groups = (f"upright({text(group)})" if "," in group else group for group in digits.split(GROUP_GAP))
+            return f" {_box(THIN)}".join(groups)
         case Upright(words):
             return 'class("normal", ⋅)'.join(f"#words({text(part)});" if part else "" for part in words.split("·"))
         case Space(ems):

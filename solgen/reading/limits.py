@@ -17,3 +17,5 @@ OPTIONS = 10_000
 STUDENTS = 2_000
 SYMBOLIC_LOAD = 18
 """The degree of indeterminacy times the symbols of the structure. Above this, `values` go in before the working."""
+SYMBOLIC_RATIOS = 3
+"""Likewise, that degree times the number of ratios between its lengths and between its stiffnesses."""

@@ -140,9 +140,16 @@ def _check_order(
 
 
 def _unwieldy(structure: Structure, known: Assumptions) -> set[str]:
-    """The symbols that have values and had better give way to them, in a highly indeterminate structure."""
+    """The symbols that have values and had better give way to them, because the redundants would swell."""
     degree = len(structure.restraints) + 3 * structure.rings - 3 - structure.hinge_conditions
-    return structure.symbols & known.values.keys() if degree * len(structure.symbols) > limits.SYMBOLIC_LOAD else set()
+    # One length and one stiffness only scale a redundant. Each further one is a ratio that it depends on.
+    lengths = {name for point in structure.nodes.values() for name in point.x.symbols | point.y.symbols}
+    stiffnesses = [value for member in structure.members.values() for value in (member.EI, member.EA)]
+    stiffnesses += [restraint.stiffness for restraint in structure.restraints]
+    unlike = {frozenset(value.symbols - lengths) for value in stiffnesses if value}
+    ratios = len(lengths) + len(unlike) - 2
+    swells = degree * ratios > limits.SYMBOLIC_RATIOS or degree * len(structure.symbols) > limits.SYMBOLIC_LOAD
+    return structure.symbols & known.values.keys() if swells and degree > 0 else set()
 
 
 def _held_sideways(structure: Structure, loads: list[Load]) -> tuple[Structure, str | None]:

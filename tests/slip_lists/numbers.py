@@ -25,6 +25,12 @@ SLIPS = {
     "the arrow after a negative value not turned": Slip(
         "page/lettering/amounts.py", "OPPOSITE_ARROW[toward]", "toward", "frame-diagrams"
     ),
+    "a movement said to count the other way": Slip(
+        "page/lettering/quantities.py",
+        "THIN, remark(arrow))",
+        "THIN, remark(OPPOSITE_ARROW[arrow]))",
+        tests="test_sheets_numbers.py",
+    ),
     "tension and compression swapped in a box": Slip(
         "page/lettering/quantities.py", '"tension" if sign > 0', '"tension" if sign < 0', "roof-truss"
     ),

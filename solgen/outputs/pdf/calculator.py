@@ -1,4 +1,8 @@
-"""Guard digits, so that the numbers printed in a line give that line's result on a calculator."""
+"""Guard digits, so that the numbers printed in a line give that line's result on a calculator.
+
+A number has the same digits all over a sheet, and a reader expects the last digit of a result to differ. So only a
+line whose terms nearly cancel gets more.
+"""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -12,8 +16,8 @@ from solgen.page.blocks import WorkingLine
 MOST_GUARD_DIGITS = 8
 SLACK = 1.5
 """In units of the result's last digit."""
-EXACT_RESULT = 2e-4
-"""The share of an exact result that counts as its last digit."""
+HARMLESS_SHARE = 3e-3
+"""By this share of itself a result may be off in any case."""
 _PRINTED = Reading(lambda number: number.printed)
 Miss: TypeAlias = tuple[Real, Real]
 """How far a calculator would be off, and how far it may be."""
@@ -57,14 +61,14 @@ def _sharper(formula: Node | None, extra: int, whole: bool) -> Node | None:
     return replace(formula, sides=rewrite(formula.sides[: len(formula.sides) - len(kept)], change) + kept)
 
 
-def _last_digit(side: Node) -> Real:
-    """By how much the value changes with the last digit of each of its decimals."""
+def _allowance(side: Node) -> Real:
+    """How far a calculator may be off: a little more than the last digit of each decimal, or a harmless share."""
     value, change = side.value(_PRINTED), mp.zero
     for number in (node for node in walk(side) if isinstance(node, Number) and node.precision):
         assert number.precision
         place = number.precision.last_place(Decimal(mp.nstr(number.exact, 20)))
         change += abs(side.value(_bumped(number, mp.mpf(10) ** place)) - value)
-    return change or abs(value) * EXACT_RESULT
+    return max(SLACK * change, HARMLESS_SHARE * abs(value))
 
 
 def _bumped(chosen: Number, step: Real) -> Reading:
@@ -75,8 +79,8 @@ def _within(relation: Relation) -> Iterator[Miss]:
     """Each side against the last."""
     for side in relation.sides[:-1]:
         try:
-            if allowed := _last_digit(relation.sides[-1]):
-                yield abs(side.value(_PRINTED) - relation.sides[-1].value(_PRINTED)), SLACK * allowed
+            if allowed := _allowance(relation.sides[-1]):
+                yield abs(side.value(_PRINTED) - relation.sides[-1].value(_PRINTED)), allowed
         except NoValueError:
             continue
 
@@ -87,10 +91,10 @@ def _across(equation: Relation, result: Node) -> Iterator[Miss]:
         return
     name = result.sides[0]
     try:
-        printed, digit = result.sides[-1].value(_PRINTED), _last_digit(result.sides[-1])
-        readings = (replace(_PRINTED, overrides={name: value}) for value in (printed, printed + digit))
+        printed, allowed = result.sides[-1].value(_PRINTED), _allowance(result.sides[-1])
+        readings = (replace(_PRINTED, overrides={name: value}) for value in (printed, printed + allowed))
         here, there = (equation.sides[0].value(r) - equation.sides[-1].value(r) for r in readings)
     except NoValueError:
         return
     if there != here:
-        yield abs(here), SLACK * abs(there - here)
+        yield abs(here), abs(there - here)

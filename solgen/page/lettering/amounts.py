@@ -6,14 +6,14 @@ from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from solgen.exact import Exact, Real, coefficients, mp
-from solgen.exact.polynomial import Atom
+from solgen.exact.polynomial import Atom, by_symbols
 from solgen.maths.boxes import THIN, Digits, Fence, Glyph, Line, Scripts, Upright
 from solgen.maths.compose import add, arrow, juxtaposed, over, plain, suffixed, times
 from solgen.maths.from_exact import Formatter
 from solgen.maths.glyphs import OPPOSITE_ARROW
 from solgen.maths.metrics import extent
 from solgen.maths.rounding import Precision
-from solgen.maths.tree import Aside, Function, Node, Power, Style, Symbol
+from solgen.maths.tree import Aside, Function, Node, Number, Power, Root, Style, Symbol, walk
 from solgen.model import units as u
 from solgen.model.geometry import Vector
 from solgen.model.loads import Couple, Force, LineLoad, Misfit, Settlement
@@ -161,18 +161,24 @@ class Amounts:
     def sides(self, value: Exact, dimension: Dimension, toward: str = "", small: bool = False) -> list[Node]:
         """A result: its formula, its number, and its size with the arrow of its true direction.
 
-        `toward` is the arrow of the positive direction, which stands where the sign depends on the symbols.
+        `toward` is the arrow of the positive direction. An arrow follows only a size that is known to be positive.
         """
         known, write = self.format.assumptions, self.small if small else self
         given = known.given(value) if self.substitutes else value
         sides = [write(value, dimension)] if given.symbols != value.symbols else []
-        if not toward or not given:
-            return [*sides, write(given, dimension)]
-        if known.sign(given) != -1:
-            return [*sides, suffixed(write(given, dimension), arrow(toward))]
-        size, way = write(-given, dimension), OPPOSITE_ARROW[toward]
-        repeats = extent(size.spell(Style(flat=True))).width < LONGEST_REPEATED
-        return [*sides, Aside(write(given, dimension), suffixed(size, arrow(way)) if repeats else plain(way))]
+        amount = write(given, dimension)
+        if self.substitutes and _is_multiple_of_surd(given, amount):
+            decimals = replace(self, format=replace(self.format, numbers="decimals"), numbers="decimals")
+            write = decimals.small if small else decimals
+            sides, amount = [*sides, amount], write(given, dimension)
+        sign = known.sign(given) if toward else None
+        if sign == 1:
+            return [*sides, suffixed(amount, arrow(toward))]
+        if sign == -1:
+            size = write(-given, dimension)
+            if extent(size.spell(Style(flat=True))).width < LONGEST_REPEATED:
+                return [*sides, Aside(amount, suffixed(size, arrow(OPPOSITE_ARROW[toward])))]
+        return [*sides, amount]
 
     def arrow(self, direction: Vector | None) -> str:
         """The glyph for a force's direction, or for a counter-clockwise couple."""
@@ -183,6 +189,12 @@ class Amounts:
 
     def degrees(self, angle: Node) -> Node:
         return suffixed(angle, (Glyph("°"),))
+
+
+def _is_multiple_of_surd(value: Exact, printed: Node) -> bool:
+    """Like √2·P/3, which is hard to picture without its decimal."""
+    has_surd = any(isinstance(node, Root) and isinstance(node.radicand, Number) for node in walk(printed))
+    return has_surd and len(by_symbols(value.numerator)) == 1 and not value.denominator
 
 
 def amounts_of(sheet: Sheet, unit_names: Mapping[str, str]) -> Amounts:
@@ -201,6 +213,7 @@ def amounts_of(sheet: Sheet, unit_names: Mapping[str, str]) -> Amounts:
         {name: _rank(name, sheet.dimensions.get(name)) for name in known.typical},
         Symbol(notation.horizontal_axis),
         lambda value, formula: short_names.name(value, formula, value.evaluate(known.sample)),
+        spares_recurring_decimals=notation.numbers == "auto",
     )
     roots = _length_roots(sheet.problem)
     short_names.named |= {atom: (name, formatter(Exact.atom(atom))) for atom, name in roots.items()}

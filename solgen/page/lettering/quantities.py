@@ -6,17 +6,21 @@ from functools import singledispatch
 from typing import TYPE_CHECKING, NamedTuple
 
 from solgen.exact import Exact
-from solgen.maths.boxes import THIN, Upright
+from solgen.maths.boxes import THIN, Glyph, Upright
 from solgen.maths.compose import suffixed
-from solgen.maths.tree import Node
+from solgen.maths.glyphs import OPPOSITE_ARROW
+from solgen.maths.tree import Node, Style, Suffixed, walk
 from solgen.model import quantities as q
 from solgen.model.quantity import Quantity
 from solgen.model.structure import Restraint
 from solgen.notation import Notation
 from solgen.page.lettering.names import joined, of
+from solgen.page.proof.suffixes import WAYS, same_way
+from solgen.page.shown import Checked, Meaning
 
 if TYPE_CHECKING:
     from solgen.page.lettering import Lettering
+    from solgen.page.proof.proof import Proof
 
 
 class Lettered(NamedTuple):
@@ -95,4 +99,33 @@ def _force_function(quantity: q.ForceFunction, lettering: "Lettering") -> Letter
 def _movement(quantity: q.Movement, lettering: "Lettering") -> Lettered:
     arrow = positive_arrow(quantity, lettering)
     name = lettering.name.movement(quantity)
-    return Lettered(name, lambda value: lettering.value.sides(value, quantity.dimension, arrow, small=True))
+
+    def sides(value: Exact) -> list[Node]:
+        *before, last = lettering.value.sides(value, quantity.dimension, arrow, small=True)
+        if lettering.known.given(value) and not arrow_in_result(last):
+            last = _with_positive_way(last, arrow, quantity, lettering)
+        return [*before, last]
+
+    return Lettered(name, sides)
+
+
+def arrow_in_result(side: Node) -> str | None:
+    suffixes = (node.suffix for node in walk(side) if isinstance(node, Suffixed))
+    glyphs = (box.char for suffix in suffixes for box in suffix if isinstance(box, Glyph))
+    return next((char for char in glyphs if char in OPPOSITE_ARROW), None)
+
+
+def _with_positive_way(amount: Node, arrow: str, quantity: Quantity, lettering: "Lettering") -> Node:
+    """Where no arrow may stand, words say which way counts as positive."""
+    words = lettering.words
+
+    def remark(way: str) -> Upright:
+        return Upright(f"({words.word('counted_positive', way=words.word(way))})")
+
+    def check(proof: "Proof", node: Node) -> None:
+        meaning = Meaning(quantity, lettering.loading)
+        said = next(way for glyph, way in WAYS.items() if remark(glyph) == node.spell(Style())[-1])
+        proof.require(same_way(said, proof.positive_way(meaning)), "a movement is said to count the wrong way")
+        proof.shows(node, meaning)
+
+    return Checked(suffixed(amount, (THIN, THIN, remark(arrow))), check)
