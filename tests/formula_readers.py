@@ -171,14 +171,13 @@ def _primary(tokens, x):
         return math.sqrt(_enclosed(tokens, x))
     if token in ("sin", "cos"):
         power = _enclosed(tokens, x) if tokens.skip("^") else 1
-        is_number = tokens.peek()[0].isdigit()
+        assert not tokens.peek()[0].isdigit() or tokens.left[1] == "°", "an angle needs its degree sign"
         angle = _power(tokens, x)
-        if is_number:
-            tokens.take("°")
         return getattr(math, token)(math.radians(angle)) ** power
     if token == "∫":
         return _integral(tokens, x)
     if token[0].isdigit():
+        tokens.skip("°")
         return float(token)
     if tokens.skip("_"):
         token += f"_{_enclosed(tokens, x):g}"

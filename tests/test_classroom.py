@@ -10,6 +10,7 @@ from helpers import BEAM, PROBLEMS, example, labels_of, lines_of, page_texts, pd
 
 from solgen.classroom.roster import Student, read_roster
 from solgen.errors import ProblemError
+from solgen.page.wording import wording
 
 VARIED = """nodes: {A: 0, B: a, C: L}
 supports: {A: pin, C: roller}
@@ -104,13 +105,66 @@ def test_a_set_for_a_roster(run, engine):
     assert run("build", PROBLEMS / "homework/homework-3.yaml", "--roster", "r.csv", "--engine", engine)[0] == 0
     for edition in ("handout", "solution", "key"):
         pages = page_texts(f"output/homework-3-{edition}.pdf")
+        if edition == "key":
+            assert all(p in pages[0] for p in ("Übung Č_1", "Second", "Problem 3. Wall bracket", "force at C"))
+            pages = pages[1:]
         owners = [1 if "Variant 1: Übung Č_1" in page else 2 if "Variant 2: Second" in page else None for page in pages]
         assert None not in owners and owners == sorted(owners)
         assert edition == "key" or owners.index(2) % 2 == 0
         assert all(
             p in " ".join(pages)
-            for p in ("Statics, first year", "Problem 3. Wall bracket (8 points)", "Total points: 30")
+            for p in ("Statics, first year", "Problem 3. Wall bracket (8 points)", "Total: 30 points")
         )
+
+
+def test_a_key_opens_with_a_row_for_each_student(run, engine):
+    beam = BEAM.replace("12", "{choose: [6, 12]}, direction: up") + "units: {force: kN, length: m}"
+    Path("p.yaml").write_text(beam, encoding="utf-8")
+    Path("r.csv").write_text("name\nAda\nBen\n", encoding="utf-8")
+    assert run("build", "p.yaml", "--roster", "r.csv", "--engine", engine, "--edition", "key")[0] == 0
+    first = page_texts("output/p-key.pdf")[0].replace(" ", "")
+    assert "forceatB[kN]" in first and "↑[kN]" in first and "loads" not in first
+    # A force 4 m along a span of 6 m gives a third of itself to A, and two thirds to C.
+    for row in answers():
+        force = int(row["loads.1.force"])
+        assert re.search(f"{row['name']}{force}0?−{force // 3}−{2 * force // 3}", first)
+
+
+EVERYTHING_DRAWN = """
+units: {force: kN, length: m}
+nodes: {A: [0, 0], B: [0, {choose: [3, 4]}], C: [L, 5]}
+members: {AB: {EI: {choose: [4000, 5000]}}, BC: {}}
+EI: {choose: [2000, 3000]}
+supports: {A: fixed, C: {type: spring, ky: {choose: [100, 200]}}}
+loads:
+  - {force: {choose: [2 kN, 500 N]}, at: B, angle: {choose: [30, 60]}}
+  - {distributed: [{choose: [1.5, 2.5]}, 4], from: B, to: C}
+  - {moment: 3, member: AB, distance: {choose: [1, 2]}, direction: {choose: [cw, ccw]}}
+values: {L: {choose: [4, 6]}}
+find: [reactions]
+"""
+
+
+@pytest.mark.parametrize(
+    ("language", "heads"),
+    [
+        ("en", ["height of B", "force at B: angle", "line load on B–C, start", "couple on AB: distance"]),
+        ("de", ["Höhe von B", "Kraft in B: Winkel", "kNm"]),
+        ("ru", ["высота точки B", "сила в точке B: угол", "кН"]),
+        ("cs", ["výška bodu B", "síla v bodě B: úhel"]),
+    ],
+)
+def test_a_wide_table_is_split_and_names_its_values_in_words(run, language, heads):
+    Path("p.yaml").write_text(f"{EVERYTHING_DRAWN}language: {language}", encoding="utf-8")
+    assert run("build", "p.yaml", "--variants", "2", "--engine", "typst", "--edition", "key")[0] == 0
+    first = page_texts("output/p-key.pdf")[0]
+    assert all(head in first for head in heads)
+    assert first.count(wording(language).word("class_number")) > 1
+
+
+def test_a_long_table_repeats_its_head(deal):
+    deal("--variants", "50")
+    assert " ".join(page_texts("output/p-key.pdf")[:2]).count("No.") > 1
 
 
 def test_a_large_class_is_set_in_parts(run, monkeypatch):

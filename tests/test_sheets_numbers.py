@@ -125,7 +125,8 @@ def test_no_arrow_follows_a_value_whose_sign_is_open():
 
 def test_values_go_in_early_where_the_redundants_would_swell():
     portal = (
-        "nodes: {A: [0, 0], B: [0, h], C: [l, h], D: [l, 0]}\nmembers: {AB: {EI: EI_1}, BC: {EI: EI_2}, CD: {EI: EI_1}}\n"
+        "nodes: {A: [0, 0], B: [0, h], C: [l, h], D: [l, 0]}\n"
+        "members: {AB: {EI: EI_1}, BC: {EI: EI_2}, CD: {EI: EI_1}}\n"
         "supports: {A: fixed, D: fixed}\nloads: [{force: P, at: B, direction: right}]\n"
         "values: {h: 4, l: 6, E: 200, I_1: 10, I_2: 20}"
     )

@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from solgen.building.class_row import Row, row_of
+from solgen.building.class_table import class_tables
 from solgen.building.guards import guarded
 from solgen.building.options import Edition, Options
 from solgen.classroom.assignment import Assignment, Task
@@ -25,6 +27,9 @@ class Written:
     """Each with this one copy."""
     answers: dict[str, str]
     notices: tuple[str, ...]
+    rows: tuple[Row, ...]
+    """For the tables of a class's key, one for each problem."""
+    settings: Settings
 
 
 def write_copy(variant: Variant, assignment: Assignment, options: Options) -> Written:
@@ -33,6 +38,7 @@ def write_copy(variant: Variant, assignment: Assignment, options: Options) -> Wr
     answers: dict[str, str] = {}
     notices: list[str] = []
     sheets: list[Sheet] = []
+    rows: list[Row] = []
     for number, (task, draw) in enumerate(zip(assignment.tasks, variant.draws, strict=True), 1):
         with guarded(task.source.path, options.time_limit):
             sheets.append(sheet := sheet_of(task.with_draw(draw)))
@@ -40,7 +46,10 @@ def write_copy(variant: Variant, assignment: Assignment, options: Options) -> Wr
             blocks, results = write_editions(solved, editions)
             settings = sheets[0].settings if cover is None else cover.settings
             layout = PageLayout(replace(sheet.settings, style=settings.style))
-            head: list[Block] = [_problem_head(wording(settings.language), number, sheet, task)] if cover else []
+            words = wording(settings.language)
+            head = [_problem_head(words, number, sheet, task)] if cover else []
+            if variant.number and "key" in editions:
+                rows.append(row_of(head[0].text if head else (), task, draw, sheet, results, words))
             for edition in editions:
                 galleys[edition].append(layout.galley([*head, *blocks[edition]]))
         prefix = f"{number}: " if cover else ""
@@ -53,7 +62,7 @@ def write_copy(variant: Variant, assignment: Assignment, options: Options) -> Wr
         )
         for edition in editions
     }
-    return Written(documents, answers, tuple(notices))
+    return Written(documents, answers, tuple(notices), tuple(rows), settings)
 
 
 def _problem_head(words: Wording, number: int, sheet: Sheet, task: Task) -> Heading:
@@ -97,3 +106,11 @@ def assemble(copies: Sequence[Written], edition: Edition) -> g.Document:
     return replace(
         documents[0], copies=tuple(document.copies[0] for document in documents), files=files, duplex=edition != "key"
     )
+
+
+def with_class_tables(key: g.Document, variants: Sequence[Variant], copies: Sequence[Written]) -> g.Document:
+    """The key of a class, with an overview before the students' own pages."""
+    settings = copies[0].settings
+    blocks = class_tables(variants, [copy.rows for copy in copies], wording(settings.language))
+    overview = replace(key.copies[0], items=PageLayout(settings).galley(list(blocks)).items, variant="")
+    return replace(key, copies=(overview, *key.copies))

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
-from solgen.building.copies import Written, assemble, write_copy
+from solgen.building.copies import Written, assemble, with_class_tables, write_copy
 from solgen.building.discovery import Job
 from solgen.building.guards import guarded
 from solgen.building.ledger import Ledger, digest, digest_of, write_atomically
@@ -41,9 +41,11 @@ def _build(job: Job, options: Options, stamp: str, ledger: Ledger, workers: Work
     notices += [notice for copy in copies for notice in copy.notices]
 
     editions = options.chosen_editions
-    documents = [assemble(copies, edition) for edition in editions]
+    documents = {edition: assemble(copies, edition) for edition in editions}
+    if draws and "key" in documents:
+        documents["key"] = with_class_tables(documents["key"], variants, copies)
     printers = workers if len(copies) > 1 else Workers(1)
-    printed = list(printers.map(partial(print_document, options=options), documents))
+    printed = list(printers.map(partial(print_document, options=options), list(documents.values())))
     files: dict[Path, bytes] = {}
     for edition, each in zip(editions, printed, strict=True):
         files |= files_of(each, ledger, f"{job.stem.name}-{edition}")
