@@ -16,6 +16,7 @@ from solgen.page.drawing.scene import SHORTEST_MEMBER, Scene, scale_for
 
 FRAME_BOXES = (42.0, 32.0), (33.0, 28.0), (26.0, 26.0)
 """The first is taken at which the diagrams fit into one row."""
+TERSE_VALUE = 14.0
 KEY_BOX = 26.0, 22.0
 STEP_BOX = 32.0, 24.0
 """For a diagram that is only a step on the way."""
@@ -83,7 +84,8 @@ def frame_diagrams(diagrams: Sequence[Diagram], measures: Sequence[Measure] = ()
     while sum(figure.width + BETWEEN_FIGURES for figure in figures) - BETWEEN_FIGURES > TEXT_WIDTH:
         if not smaller:
             return largest
-        figures = _frame_row(diagrams, smaller.pop(0), 6.0, measures)
+        terse = [replace(diagram, long_value=TERSE_VALUE) for diagram in diagrams]
+        figures = _frame_row(terse, smaller.pop(0), 6.0, measures)
     return figures
 
 

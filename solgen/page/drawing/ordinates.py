@@ -27,6 +27,8 @@ class Diagram:
     with_zeros: bool = False
     by_reactions: bool = False
     """Whether the reactions stand above, so that a long value may be written as a multiple of one."""
+    long_value: float = 21.0
+    """In mm."""
 
     @property
     def state(self) -> State:

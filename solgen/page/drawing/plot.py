@@ -3,14 +3,14 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
-from itertools import groupby
+from itertools import count, groupby
 from typing import NamedTuple
 
 import numpy as np
 
 from solgen.exact import ONE, Exact, is_polynomial
 from solgen.maths.compose import juxtaposed
-from solgen.maths.tree import Node, Ratio
+from solgen.maths.tree import Node, Ratio, Relation
 from solgen.mechanics.landmarks import Landmarks
 from solgen.mechanics.state import Segment
 from solgen.model.quantities import AxialForce
@@ -19,14 +19,13 @@ from solgen.page.drawing import symbols
 from solgen.page.drawing.dimensions import dimension
 from solgen.page.drawing.figure import HAIR, MEDIUM, unit
 from solgen.page.drawing.ordinates import UPRIGHT, Diagram, Written, common_factor, written_ordinates
-from solgen.page.drawing.scene import Scene
+from solgen.page.drawing.scene import LONGEST_LABEL, Scene
+from solgen.page.lettering.names import joined
 from solgen.page.proof.plots import Baseline, bar_is_labelled_truly, curve_is_true, ordinate_is_true, sign_is_true
-from solgen.page.shown import Captioned, Principle, Title
+from solgen.page.shown import Captioned, Footnote, Principle, Title
 
 HATCH = 1.7
 ROOM_FOR_A_SIGN, ROOM_FOR_A_MEASURE = 3.9, 3.5
-LONG_VALUE = 21.0
-"""In mm."""
 
 
 class _Sample(NamedTuple):
@@ -52,6 +51,7 @@ class Plot:
         self.factor = common_factor([written.value for written in self.ordinates])
         self.offsets: Mapping[str, complex] = {}
         """Of the members that are drawn apart."""
+        self._names: dict[Exact, Node] = {}
 
     def baseline(self, member: Member) -> Baseline:
         baseline = self.scene.baseline(member)
@@ -65,12 +65,12 @@ class Plot:
         """From the member to the curve."""
         return self.scene.way(member.straight.bottom) * self.diagram.side * self.scale * value
 
-    def _sampled(self, segment: Segment, count: int) -> tuple[np.ndarray, np.ndarray]:
-        places = np.linspace(self.scene.number(segment.start), self.scene.number(segment.end), count + 1)
+    def _sampled(self, segment: Segment, steps: int) -> tuple[np.ndarray, np.ndarray]:
+        places = np.linspace(self.scene.number(segment.start), self.scene.number(segment.end), steps + 1)
         return places, self.scene.ordinates(segment.forces[self.diagram.component], places)
 
-    def _samples(self, segment: Segment, count: int) -> list[_Sample]:
-        member, (places, values) = segment.member, self._sampled(segment, count)
+    def _samples(self, segment: Segment, steps: int) -> list[_Sample]:
+        member, (places, values) = segment.member, self._sampled(segment, steps)
         baseline = self.baseline(member)
         bases = baseline.origin + baseline.step * places
         tips = bases + self.ordinate(member, 1.0) * values
@@ -114,12 +114,36 @@ class Plot:
         for end in (first, last):
             scene.line(end.base, end.tip, role=role)
 
-    def _text(self, value: Exact) -> Node:
-        write = self.diagram.lettering.value
-        text = write.bare(value) if self.diagram.final and self.factor == ONE else write.format(value / self.factor)
-        if self.diagram.by_reactions and self.factor == ONE and self.scene.width_of(text) > LONG_VALUE:
-            text = min((text, *self._multiples_of_reactions(value)), key=self.scene.width_of)
-        return self.scene.short(text)
+    def _text(self, written: Written) -> Node:
+        """A long value of a result is a multiple of a reaction, or else has a name that the legend explains."""
+        scene, diagram, value = self.scene, self.diagram, written.value
+        write = diagram.lettering.value
+        text = write.bare(value) if diagram.final and self.factor == ONE else write.format(value / self.factor)
+        if not diagram.by_reactions or self.factor != ONE or scene.width_of(text) <= diagram.long_value:
+            return scene.short(text)
+        if multiples := [node for node in self._multiples_of_reactions(value) if scene.width_of(node) < LONGEST_LABEL]:
+            return min(multiples, key=scene.width_of)
+        if scene.width_of(text) <= LONGEST_LABEL:
+            return text
+        name = self._names.setdefault(value, self._name(written))
+        number = write.abbreviations.footnote((*name.spell(scene.style), *text.spell(scene.style)))
+        scene.legend[number] = Relation((name, text))
+        return Footnote(text, name)
+
+    def _name(self, written: Written) -> Node:
+        """M_B at a node where no other moment could be meant, V_AB on a level line, and else M_1, M_2 and so on."""
+        member, names, component = written.segment.member, self.diagram.lettering.name, self.diagram.component
+        structure, state = self.scene.structure, self.diagram.state
+        node = next((node for node in member.nodes if member.distance_of(node) == written.distance), None)
+        if self.diagram.is_level(written.segment) and component != "M" and len(state.members[member.name]) == 1:
+            return names.base(component, joined(*member.nodes))
+        if node and not any(restraint.direction is None for restraint in structure.restraints_at(node)):
+            values = {state.end_force(other, node, component) for other in structure.joined_at(node)}
+            if len(values) == 1 and not names.is_taken(names.base(component, node)):
+                return names.base(component, node)
+        taken = set(self._names.values())
+        numbered = (names.base(component, str(number)) for number in count(1) if str(number) not in structure.nodes)
+        return next(name for name in numbered if name not in taken and not names.is_taken(name))
 
     def _multiples_of_reactions(self, value: Exact) -> list[Node]:
         lettering, found = self.diagram.lettering, []
@@ -137,9 +161,11 @@ class Plot:
         name: Node = lettering.name.unknown(AxialForce(*bar.nodes))
         if self.factor != ONE:
             name = Principle(Ratio(name, lettering.value.format(self.factor)))
-        text: Node = Captioned(self._text(written.value), name)
-        if self.diagram.by_reactions and self.factor == ONE and scene.width_of(text) > 1.5 * LONG_VALUE:
+        is_long = scene.width_of(lettering.value.bare(written.value)) > self.diagram.long_value
+        if self.diagram.by_reactions and self.factor == ONE and is_long:  # its value stands above
             text = lettering.named(AxialForce(*bar.nodes))
+        else:
+            text = Captioned(self._text(written), name)
         scene.check(bar_is_labelled_truly, self.title, bar, text)
         side, length = scene.way(bar.straight.bottom), scene.number(bar.length)
         sides = (side, -side) if side.imag < 0 else (-side, side)
@@ -148,7 +174,7 @@ class Plot:
 
     def _write(self, written: Written) -> None:
         scene, segment, member, role = self.scene, written.segment, written.segment.member, self.diagram.role
-        text, ordinate = self._text(written.value), self.ordinate(member, scene.number(written.value))
+        text, ordinate = self._text(written), self.ordinate(member, scene.number(written.value))
         is_level = self.diagram.is_level(segment)
         shares = (0.0, -0.2, 0.2, -0.35, 0.35) if is_level else (0.0,)
         places = [scene.number(written.distance) + scene.number(segment.length) * share for share in shares]

@@ -25,7 +25,7 @@ from solgen.page.sections.resolving import resolve_on_slopes
 ALL_DRAWN, MOST_DRAWN = 3, 4
 """Up to the first number, every cut is drawn. With more, only the first of each kind, up to the second."""
 WIDEST_BESIDE, MOST_LINES_BESIDE = 92.0, 9
-LABEL_EMS = 11.0
+LABEL_EMS, BESIDE_EMS = 11.0, 22.0
 _D = (Upright("d"),)
 
 
@@ -38,8 +38,8 @@ class CutWriter:
     """Whether the functions are evaluated at the ends of each segment."""
     collected: bool = False
     """Whether later steps need the functions by powers of x."""
-    numbers: Iterator[int] | None = None
-    """For equations that are numbered."""
+    tags: Iterator[str] | None = None
+    """For equations that later sections refer to."""
 
     def write(self, cuts: Sequence[CutLines], figures: Sequence[Figure] = ()) -> None:
         """The `figures` follow those of the cuts."""
@@ -95,7 +95,7 @@ class CutWriter:
     def _introduce(self, cuts: Sequence[CutLines]) -> None:
         page, names = self.page, self.page.lettering.name
         page.say_once("cut_for_moment" if list(self.components) == ["M"] else "cut_for_forces")
-        if self.numbers:
+        if self.tags:
             page.say("letters_serve_all")
         for cut in cuts:
             explain_loads(page, cut.cut.body)
@@ -126,13 +126,17 @@ class CutWriter:
     def _equation(self, line: CutLines, component: Component) -> Node:
         """It is collected if it will be integrated, or solved for a peak."""
         segment = line.cut.segment
-        if self.numbers is None and "V" in self.components and not self.collected:
+        if self.tags is None and "V" in self.components and not self.collected:
             turning = crossings(segment.forces["V"], segment.start, segment.end, self.page.known)
             return line.equation(component, collected=bool(turning.certain or turning.possible))
         return line.equation(component, self.collected)
 
     def _tag(self) -> str:
-        return f"({next(self.numbers)})" if self.numbers else ""
+        if self.tags is None:
+            return ""
+        tag = next(self.tags)
+        self.page.has_shown.add(f"cut equation {tag}")
+        return tag
 
     def _results(self, cut: CutLines, component: Component) -> list[Node]:
         ends = end_results(self.page, self.lettering, cut.cut.segment, component) if self.with_ends else []
@@ -141,6 +145,10 @@ class CutWriter:
     def _under_its_title(self, cut: CutLines) -> None:
         page = self.page
         page.add_text(cut.title)
+        everything = [node for component in self._components_of(cut) for node in self._results(cut, component)]
+        if page.structure.kind != "beam" and _width(everything) < BESIDE_EMS:
+            page.line(None, *everything, tag=self._tag())
+            return
         for component in self._components_of(cut):
             if component == "M" and page.structure.kind == "beam":
                 page.line(self._equation(cut, "M"), tag=self._tag())
@@ -148,19 +156,22 @@ class CutWriter:
                     values = end_values(page, self.lettering, cut.cut.segment, "M")
                     page.say("so_moment_is", M=self.lettering.name.diagram("M"), values=values)
             else:
-                page.line(None, *self._results(cut, component), tag=self._tag())
+                page.line(*self._results(cut, component), tag=self._tag())
 
     def _after_its_title(self, cut: CutLines) -> None:
         """N and V share a line. M joins them if all is short."""
         forces = [node for component in self.components if component != "M" for node in self._results(cut, component)]
         moment = self._results(cut, "M") if "M" in self.components else []
         label, everything = as_maths(cut.title), [*forces, *moment]
-        width = sum(width_of(node.spell(Style(flat=True))) + 2 for node in everything)
-        if not forces or not moment or width < FULL - LABEL_EMS:
+        if not forces or not moment or _width(everything) < FULL - LABEL_EMS:
             self.page.line(None, *everything, label=label, tag=self._tag())
         else:
             self.page.line(None, *forces, label=label, tag=self._tag())
             self.page.line(None, *moment, tag=self._tag())
+
+
+def _width(results: Sequence[Node]) -> float:
+    return sum(width_of(node.spell(Style(flat=True))) + 2 for node in results)
 
 
 class _Kind(NamedTuple):

@@ -1,10 +1,9 @@
 """Cuts: each drawn with its coordinate, and N, V and M read from the piece."""
 
 from collections.abc import Collection, Mapping, Sequence
-from itertools import count
+from string import ascii_lowercase
 
-from solgen.exact import ONE, Exact, total
-from solgen.maths.compose import add, equal, plain, times
+from solgen.exact import ONE, Exact
 from solgen.maths.tree import Node, Style
 from solgen.mechanics.statics.actions import HingeForce, Unknown
 from solgen.mechanics.statics.network import Network
@@ -22,8 +21,8 @@ from solgen.page.sections.cut_lines import CutLines
 from solgen.page.sections.cut_writer import CutWriter
 from solgen.page.sections.functions import position_of
 
-IN_LETTERS = "cuts in letters"
-"""In `page.has_shown`."""
+TAGS = tuple(f"({letter})" for letter in ascii_lowercase)
+"""Of the equations in letters. Numbers are left to the equations that are solved together."""
 MOST_IN_LETTERS, MOST_TERMS = 5, 7
 WIDEST_VALUE = 4.5
 """In ems. If a reaction is wider, all stand as their letters."""
@@ -74,8 +73,8 @@ def write_cuts_in_letters(
         return False
     if page.study.asks(InternalForces()) and not page.structure.beam_line:
         components = COMPONENTS
-    CutWriter(page, page.lettering, components, numbers=count(1)).write(lines)
-    page.has_shown.update({IN_LETTERS, *(f"{component} in letters" for component in components)})
+    CutWriter(page, page.lettering, components, tags=iter(TAGS)).write(lines)
+    page.has_shown.update(f"{component} in letters" for component in components)
     return True
 
 
@@ -102,24 +101,8 @@ def _cuts_in_letters(page: Page, statics: Statics, names: Mapping[Unknown, Node]
     return [CutLines(page, lettering, cut, position_of(page, cut.segment), letters) for cut in cuts]
 
 
-def write_from_letters(page: Page, lettering: Lettering, statics: Statics, components: Sequence[Component]) -> None:
-    """The functions of the load state or of a unit state, from the cuts in letters and that state's forces."""
-    page.say("from_letters_unloaded" if lettering.name.virtual else "from_letters")
-    for general in _cuts_in_letters(page, statics, {}):
-        line = CutLines(page, lettering, general.cut, general.position)
-        equations = [_with_values_put_in(line, component) for component in components]
-        page.line(None, *equations, label=plain(line.segment_name, ":"))
-
-
-def _with_values_put_in(line: CutLines, component: Component) -> Node:
-    lettering, write, function = line.lettering, line.lettering.value, line.exact(component)
-    products = [
-        (lettering.exact(force), share)
-        for force, share in line.shares(component).items()
-        if isinstance(force, Quantity)
-    ]
-    of_loads = function - total(value * share for value, share in products)
-    terms = [times(write.bare(value), write.format(share)) for value, share in products if value]
-    if len(terms) == 1 and not of_loads:
-        return equal(line.name(component), write.format(function))
-    return equal(line.name(component), add([*terms, write.format(of_loads)]), write.format(function))
+def last_in_letters(page: Page, components: Sequence[Component]) -> str | None:
+    """The tag of the last equation of the cuts in letters, if they stand on the sheet and give these forces."""
+    if not all(f"{component} in letters" in page.has_shown for component in components):
+        return None
+    return max((tag for tag in TAGS if f"cut equation {tag}" in page.has_shown), default=None)

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from solgen.exact import ONE, ZERO, Exact, mp
-from solgen.maths.compose import equal, juxtaposed, times
-from solgen.maths.tree import Function, Node, Power, Symbol
+from solgen.maths.compose import equal, times
+from solgen.maths.tree import Function, Node, Number, Power, Symbol
 from solgen.mechanics.statics.actions import LineAction, line_action
 from solgen.mechanics.statics.cuts import Cut
 from solgen.mechanics.statics.equations import resultants
@@ -31,16 +31,20 @@ def slope_of(page: Page, member: Member) -> Slope | None:
     cos, sin = cosines(page, member)
     if not cos or not sin:
         return None
-    angle = Symbol("γ", sample=mp.degrees(mp.acos(page.write.at_sample(cos))))
-    return Slope(angle, Function("cos", angle), Function("sin", angle))
+    degrees = mp.degrees(mp.acos(page.write.at_sample(cos)))
+    angle: Node = Symbol("γ", sample=degrees)
+    if isinstance(given := page.write.trigonometric(cos, "cos"), Function) and given.name == "cos":
+        angle = given.angle  # a round one, or the file's own
+    marked = page.write.degrees(angle) if isinstance(angle, Number) else angle
+    return Slope(marked, Function("cos", angle), Function("sin", angle))
 
 
 def cosine_node(page: Page, member: Member, value: Exact) -> Node | None:
     """cos γ or sin γ, if that is what the value is."""
     slope, (cos, sin) = slope_of(page, member), cosines(page, member)
-    if slope is None or cos == sin or any(atom.kind in ("sin", "cos") for atom in cos.atoms):
+    if slope is None or (isinstance(slope.angle, Symbol) and any(atom.is_sine_or_cosine for atom in cos.atoms)):
         return None
-    return {cos: slope.cos, sin: slope.sin}.get(value)
+    return {sin: slope.sin, cos: slope.cos}.get(value)
 
 
 def resolve_on_slopes(page: Page, lettering: Lettering, cuts: Sequence[Cut], components: Sequence[Component]) -> None:
@@ -111,5 +115,5 @@ def _write_load(page: Page, members: Sequence[Member], load: _Resolved) -> None:
     for word, share in (("across", load.across), ("along", load.along)):
         value = load.size * load.projection * share
         cosines = Power(factor(share), 2) if share == load.projection else times(factor(load.projection), factor(share))
-        worked = juxtaposed(write.bare(load.size), cosines)
+        worked = times(write.bare(load.size), cosines)
         page.line(equal(worked, phrases.given(write.bare(value), value)), label=as_maths(page.words(word)))

@@ -26,7 +26,7 @@ from solgen.topics.diagrams.write_peaks import peaks_in, write_peaks
 from solgen.topics.diagrams.write_walk import write_walk
 from solgen.topics.diagrams.write_zeros import write_zeros
 
-LINES_BESIDE = 10
+LINES_BESIDE = 8
 """Of working, next to a beam's diagrams."""
 
 

@@ -3,21 +3,23 @@
 from collections.abc import Collection, Sequence
 
 from solgen.exact import Exact, is_polynomial
+from solgen.maths.tree import Node, Style, Text
 from solgen.mechanics.state import Segment
 from solgen.mechanics.statics.actions import Unknown
 from solgen.mechanics.statics.network import Network
 from solgen.mechanics.statics.recut import Solved, has_closed_ring
 from solgen.model.quantity import Quantity
 from solgen.model.structure import Component
-from solgen.page.blocks import Cell
 from solgen.page.drawing.figure import Figure
-from solgen.page.page import Page
+from solgen.page.measures import FULL, width_of
+from solgen.page.page import Page, as_maths
 from solgen.page.sections import phrases
-from solgen.page.sections.cuts import write_cuts
+from solgen.page.sections.cuts import TAGS, last_in_letters, write_cuts
 from solgen.page.sections.functions import end_values, function_of, position_of
 from solgen.topics.diagrams.end_forces import follows_from_its_ends, has_end_forces
 
 MOST_CUT_SEGMENTS = 2
+BETWEEN_COLUMNS = 1.5
 
 
 def members_to_cut(page: Page, segments: Sequence[Segment]) -> set[str]:
@@ -50,8 +52,8 @@ def write_functions(
 ) -> None:
     if not members:
         return
-    if all(f"{component} in letters" in page.has_shown for component in components):
-        _from_letters(page, components, members)
+    if last := last_in_letters(page, components):
+        _from_letters(page, components, members, last)
         page.show(*figures)
     else:
         write_cuts(
@@ -78,13 +80,25 @@ def _to_cut(page: Page) -> Solved:
     return Solved(study.free_bodies.network, study.free_bodies.values)
 
 
-def _from_letters(page: Page, components: Sequence[Component], members: Collection[str]) -> None:
-    page.say("put_into_cuts")
-    rows: list[list[Cell]] = []
+def _from_letters(page: Page, components: Sequence[Component], members: Collection[str], last: str) -> None:
+    """Functions too long for a table stay in letters."""
+    equations = page.words("equation_range", first=TAGS[0], last=last) if last != TAGS[0] else (last,)
+    rows: list[list[Node | Text]] = []
     for segment in page.state:
         if segment.member.name in members:
             lettering = page.lettering.along(position_of(page, segment))
             functions = [lettering.shown(function_of(segment, component)) for component in components]
             rows.append([phrases.segment_name(page, segment), *functions, end_values(page, lettering, segment, "M")])
+    widths = [max(map(_width, column)) + BETWEEN_COLUMNS for column in zip(*rows, strict=True)]
+    if sum(widths[:-1]) > FULL:
+        page.say("ordinates_from_cuts", equations=equations)
+        return
     titles = [page.lettering.title(component) for component in components]
-    page.table([(), *titles, page.words("at_the_ends", name=page.lettering.name.diagram("M"))], rows, flat=True)
+    head: list[Node | Text] = [(), *titles, page.words("at_the_ends", name=page.lettering.name.diagram("M"))]
+    fitting = len(head) if sum(widths) < FULL else len(head) - 1
+    page.say("put_into_cuts", equations=equations)
+    page.table(head[:fitting], (row[:fitting] for row in rows), flat=True)
+
+
+def _width(cell: Node | Text) -> float:
+    return width_of((cell if isinstance(cell, Node) else as_maths(cell)).spell(Style(flat=True)))

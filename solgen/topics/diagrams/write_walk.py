@@ -10,7 +10,7 @@ from solgen.maths.tree import Integral, Node, Number, Relation, Text
 from solgen.mechanics.state import Segment
 from solgen.mechanics.statics.equations import SIDEWAYS, VERTICAL, Balance, Factor, terms_of
 from solgen.model.axis import Axis
-from solgen.model.quantities import ForceFunction, InternalForce
+from solgen.model.quantities import EndForce, ForceFunction, InternalForce
 from solgen.model.structure import COMPONENTS, Component
 from solgen.page.blocks import Cell
 from solgen.page.lettering.names import point
@@ -21,7 +21,7 @@ from solgen.topics.diagrams.coordinates import Functions, label_of, variable_of
 from solgen.topics.diagrams.end_forces import has_end_forces
 from solgen.topics.diagrams.walk import Station, actions_at, stations_of
 
-MOST_LINES = 16
+MOST_LINES, ROUNDING = 16, 1e-9
 Side = Literal["left_of", "right_of", "at_node"]
 
 
@@ -36,6 +36,9 @@ class _Step(NamedTuple):
 def write_walk(page: Page, segments: Sequence[Segment], functions: Functions) -> None:
     """Over these segments, which begin at the left end. What the method has listed at the supports is left out."""
     stations = [station for station in stations_of(page.study) if {station.before, station.after} & set(segments)]
+    if len(segments) < len(list(page.state)):  # the last one may reach across the axis of symmetry
+        axis = (stations[0].point.x + stations_of(page.study)[-1].point.x) / 2
+        stations = [s for s in stations if page.known.number(s.point.x - axis) < ROUNDING or s.before in functions]
     steps = {
         component: [
             step
@@ -48,7 +51,7 @@ def write_walk(page: Page, segments: Sequence[Segment], functions: Functions) ->
     }
     in_a_table = len(steps.get("V", [])) + len(steps.get("M", [])) > MOST_LINES and not (page.in_full or functions)
     for component, own in steps.items():
-        if own:
+        if own or (component == "M" and any(derivative(segment.forces["V"]) for segment in segments)):
             _say_how(page, component, stations, segments)
         if component == "N" or not in_a_table:
             for step in own:
@@ -63,12 +66,18 @@ def write_walk(page: Page, segments: Sequence[Segment], functions: Functions) ->
 
 
 def _is_known(page: Page, step: _Step) -> bool:
-    """M is zero at a hinge or at an end without a couple, and the displacement method has it at the supports."""
+    """M is zero at a hinge or at an end without a couple, and a method may have found it at a support."""
     station = step.station
     if step.force.component != "M":
         return False
     is_hinge = station.node is not None and len(page.structure.joined_at(station.node)) < 2
     is_support = station.node is not None and bool(page.structure.restraints_at(station.node))
+    is_redundant = page.study.method.takes_redundants and any(
+        isinstance(force, EndForce) and force.component == "M" and force.node == station.node
+        for force in page.study.primary.redundants
+    )
+    if is_redundant and step.side == "at_node":
+        return True
     return (is_hinge and not page.lettering.exact(step.force)) or (is_support and has_end_forces(page))
 
 
