@@ -43,7 +43,7 @@ def write_editions(solved: Solved, editions: Collection[str]) -> Editions:
     credit = [Paragraph(page.words("source", source=page.sheet.source))] if page.sheet.source else []
     closing = [Heading(page.words("summary")), *answers] if _needs_summary(page, working) else []
     written: dict[str, Callable[[], list[Block]]] = {
-        "solution": lambda: [Beside(figure(slopes=page.slopes), (*task, *credit, *signs)), *working, *closing],
+        "solution": lambda: [Beside(figure(slopes=page.slopes), (*task, *signs)), *working, *closing, *credit],
         "handout": lambda: [Beside(figure(slopes={}), tuple(task)), *_working_space(page)],
         "key": lambda: _key(page, answers),
     }

@@ -61,6 +61,8 @@ class Planner:
         self.parts = [
             self._chooser(frozenset([index])) for index, body in enumerate(network.bodies) if self._is_taken(body)
         ]
+        if network.structure.kind == "truss":
+            self.parts.sort(key=lambda joint: len([u for u in joint.unknowns if isinstance(u, AxialForce)]))
 
     def _is_taken(self, body: Body) -> bool:
         """With `joints_only`, a member that bends has its end forces already. A rigid one has not."""

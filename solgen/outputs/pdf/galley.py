@@ -92,6 +92,8 @@ class Table:
     totals: int = 0
     """So many rows at the end stand under a rule."""
     spans: tuple[Span, ...] = ()
+    dense: bool = False
+    """Its columns stand at half their usual distance."""
 
 
 @dataclass(frozen=True)

@@ -28,7 +28,8 @@ NARROWEST_TEXT = 13.0
 """In ems, of a column beside a figure."""
 HALF_PAGE = 88.0
 """Where the working starts beside a figure of about half the page, so that sections line up."""
-LONGEST_OVERRUN = 18.0
+MOST_LINES_OF_A_LABEL = 3
+LONGEST_OVERRUN = 26.0
 """So much working may hang below its figure before the rest takes the full width."""
 SPARE_HEIGHT = 8.0
 """So far may the blocks that follow a figure's own reach below it."""
@@ -216,12 +217,19 @@ class PageLayout:
 
 
 def _one_by_one(blocks: Sequence[b.Block]) -> list[b.Block]:
+    """The places at which working may leave a column. A line without a label stays with the labelled one before it."""
     found: list[b.Block] = []
     for block in blocks:
-        if isinstance(block, b.WorkingLines) and not block.together:
-            found += [b.WorkingLines((line,)) for line in block.lines]
-        else:
+        if not isinstance(block, b.WorkingLines) or block.together:
             found.append(block)
+            continue
+        groups: list[list[b.WorkingLine]] = []
+        for line in block.lines:
+            if groups and groups[-1][0].label and not line.label and len(groups[-1]) < MOST_LINES_OF_A_LABEL:
+                groups[-1].append(line)
+            else:
+                groups.append([line])
+        found += [b.WorkingLines(tuple(group)) for group in groups]
     return found
 
 

@@ -18,8 +18,9 @@ def _stacked(items: Iterable[g.Item]) -> Iterator[g.Item]:
                 yield from _stacked(column.items)
         elif isinstance(item, g.Beside):
             yield replace(item, items=tuple(_stacked(item.items)))
-        elif isinstance(item, g.Table) and item.spans:
-            yield _with_spans_as_header(item)
+        elif isinstance(item, g.Table):
+            table = _with_spans_as_header(item) if item.spans else item
+            yield replace(table, scaled=True) if table.dense else table
         elif not isinstance(item, g.Give):
             yield item
 

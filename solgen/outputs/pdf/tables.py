@@ -20,6 +20,8 @@ from solgen.page.measures import EM, width_of
 from solgen.page.page import as_maths
 
 COLUMN_GAP, NARROWEST_COLUMN = 1.3, 7.0
+MANY_COLUMNS, DENSE_GAP = 8, 0.7
+"""A table with so many columns sets them closer before it is divided."""
 TALLEST_PIECE = 95.0
 """A table cannot break across pages, so a taller one is set in pieces."""
 
@@ -40,7 +42,14 @@ class TableFitter:
     def fit(self, table: b.Table, full_room: float) -> Iterator[g.Item]:
         room, cells = full_room - COLUMN_GAP * len(table.header), self._cells(table)
         is_too_wide = sum(_column_widths(cells)) > room
-        if is_too_wide and not table.whole:
+        is_dense = is_too_wide and not table.whole and len(table.header) >= MANY_COLUMNS
+        if is_dense and sum(_column_widths(cells)) + DENSE_GAP * len(table.header) > full_room:
+            is_dense = False
+            if halves := _halves(table):
+                for half in halves:
+                    yield from self.fit(half, full_room)
+                return
+        if is_too_wide and not table.whole and not is_dense:
             cells = self._cells(table, max(_widest_column(_column_widths(cells), room), NARROWEST_COLUMN))
             if sum(_column_widths(cells)) > room or any(_is_torn(entry.cell) for row in cells for entry in row):
                 has_sketches = any(isinstance(cell, Figure) for row in table.rows for cell in row)
@@ -62,6 +71,7 @@ class TableFitter:
                     align=table.align.ljust(len(header), "l"),
                     totals=table.totals if end == len(heights) else 0,
                     spans=spans,
+                    dense=is_dense,
                 )
                 start, used = end, 0.0
 
@@ -107,6 +117,28 @@ class TableFitter:
                 if cell != ()
             ]
             yield fit_steps(lines, self.style, room, together=True)
+
+
+def _halves(table: b.Table) -> list[b.Table]:
+    """The left and the right columns, each with the first one. They part where no head spans them."""
+    count = len(table.header)
+    inside = {column for span in table.spans for column in range(span.first + 1, span.first + span.count)}
+    places = [column for column in range(2, count - 1) if column not in inside]
+    if not places:
+        return []
+    middle = min(places, key=lambda column: abs(column - (count + 1) / 2))
+    return [_with_columns(table, [0, *columns]) for columns in (range(1, middle), range(middle, count))]
+
+
+def _with_columns(table: b.Table, columns: Sequence[int]) -> b.Table:
+    align = table.align.ljust(len(table.header), "l")
+    return replace(
+        table,
+        header=tuple(table.header[column] for column in columns),
+        rows=tuple(tuple(row[column] for column in columns) for row in table.rows),
+        align="".join(align[column] for column in columns),
+        spans=tuple(replace(span, first=columns.index(span.first)) for span in table.spans if span.first in columns),
+    )
 
 
 def _as_node(cell: b.Cell) -> Node:

@@ -118,19 +118,21 @@ class Canvas:
         return Figure(strokes, labels, size.real, size.imag, tuple(self.legend.items()), checks=tuple(self.checks))
 
 
-def in_a_row(figures: Sequence[Figure], pitch: float) -> Figure:
-    """Several figures as one, their middles on one level. Each takes at least `pitch` of the width."""
-    height, left = max(figure.height for figure in figures), 0.0
+def in_a_grid(figures: Sequence[Figure], pitch: float) -> Figure:
+    """Several figures as one, two to a row. Each takes at least `pitch` of the width."""
+    rows = [figures[first : first + 2] for first in range(0, len(figures), 2)]
+    widths = [max(pitch, *(figure.width + 1.0 for figure in figures[column::2])) for column in range(len(rows[0]))]
     strokes: list[Stroke] = []
     labels: list[Label] = []
-    for figure in figures:
-        width = max(figure.width + 1.0, pitch)
-        shift = complex(left + (width - figure.width) / 2, (height - figure.height) / 2)
-        strokes += [
-            stroke._replace(points=tuple(point + shift for point in stroke.points)) for stroke in figure.strokes
-        ]
-        labels += [label._replace(centre=label.centre + shift) for label in figure.labels]
-        left += width
+    bottom = 0.0
+    for row in reversed(rows):
+        height = max(figure.height for figure in row)
+        for column, figure in enumerate(row):
+            left = sum(widths[:column]) + (widths[column] - figure.width) / 2
+            shift = complex(left, bottom + (height - figure.height) / 2)
+            strokes += [stroke._replace(points=tuple(p + shift for p in stroke.points)) for stroke in figure.strokes]
+            labels += [label._replace(centre=label.centre + shift) for label in figure.labels]
+        bottom += height + 1.0
     legend = dict(entry for figure in figures for entry in figure.legend)
     checks = tuple(check for figure in figures for check in figure.checks)
-    return Figure(tuple(strokes), tuple(labels), left, height, tuple(legend.items()), checks=checks)
+    return Figure(tuple(strokes), tuple(labels), sum(widths), bottom - 1.0, tuple(legend.items()), checks=checks)

@@ -29,7 +29,7 @@ def say_degree(page: Page) -> None:
         name = Symbol(
             letter, sup=plain("′") if letter in page.lettering.name.symbols else None, sample=count, meaning=AUXILIARY
         )
-        parts.append(page.words(key, number=equal(name, Number(count))))
+        parts.append(page.words(key, number=equal(name, Number(count)), count=count))
         letters.append(juxtaposed(whole(factor), name))
         numbers.append(times(whole(factor), Number(count)))
     if not is_pin_jointed:

@@ -11,7 +11,7 @@ from solgen.mechanics.statics.equations import Equation
 from solgen.mechanics.statics.steps import EquilibriumStep, Inspection, Solving, bodies_of, with_upward_hinge_forces
 from solgen.model.geometry import Vector
 from solgen.model.quantities import AxialForce
-from solgen.page.drawing.canvas import in_a_row
+from solgen.page.drawing.canvas import in_a_grid
 from solgen.page.drawing.figure import Figure
 from solgen.page.drawing.free_body import free_body_figure
 from solgen.page.lettering import Lettering
@@ -23,7 +23,7 @@ from solgen.page.sections.equilibrium import explain_loads
 from solgen.page.sections.findings import Findings
 from solgen.page.sections.slopes import explain_slopes
 
-JOINT_PITCH = 29.0
+JOINT_PITCH = 26.0
 LONE_JOINT_PITCH = 35.0
 MOST_JOINTS_DRAWN = 8
 """Further joints are repeats, and have only their equations."""
@@ -139,15 +139,15 @@ class EquilibriumWriter:
             yield drawn
 
     def _joints(self, joints: Sequence[Sequence[Solving]]) -> None:
-        """Each beside its equations. The joints of a state that is only a step have shorter lines, and go in pairs."""
+        """Each beside its equations. The joints of a state that is only a step have shorter lines, and go in fours."""
         self._explain_slopes([steps[0].equations[0].body for steps in joints])
-        in_a_figure, pitch = (1, LONE_JOINT_PITCH) if self.findings.is_real else (2, JOINT_PITCH)
+        in_a_figure, pitch = (1, LONE_JOINT_PITCH) if self.findings.is_real else (4, JOINT_PITCH)
         for first in range(0, len(joints), in_a_figure):
             group = {steps[0].equations[0].body: steps for steps in joints[first : first + in_a_figure]}
             is_drawn = self.page.in_full or first < MOST_JOINTS_DRAWN
             as_they_act = self.findings.drawn_as_they_act
             figures = [figure for body in group if is_drawn and (figure := self._figure(body, [])[0])]
-            with self.page.beside(in_a_row(figures, pitch) if figures else None):
+            with self.page.beside(in_a_grid(figures, pitch) if figures else None):
                 for body, steps in group.items():
                     drawn = AsDrawn(as_they_act, joint=None if len(figures) == len(group) == 1 else body.nodes[0])
                     for step in steps:
