@@ -121,6 +121,11 @@ class Writer:
         yield
         self.blocks = [*outer, Beside(figure, tuple(self.blocks))]
 
+    def set_beside_section(self, figure: Figure) -> None:
+        """Put the figure to the left of all that follows the last heading."""
+        start = max((index + 1 for index, block in enumerate(self.blocks) if isinstance(block, Heading)), default=0)
+        self.blocks[start:] = [Beside(figure, tuple(self.blocks[start:]))]
+
     @contextmanager
     def side_by_side(self) -> Iterator[None]:
         """It holds nothing but `with page.column()`."""

@@ -118,10 +118,14 @@ class Canvas:
         return Figure(strokes, labels, size.real, size.imag, tuple(self.legend.items()), checks=tuple(self.checks))
 
 
-def in_a_grid(figures: Sequence[Figure], pitch: float) -> Figure:
-    """Several figures as one, two to a row. Each takes at least `pitch` of the width."""
-    rows = [figures[first : first + 2] for first in range(0, len(figures), 2)]
-    widths = [max(pitch, *(figure.width + 1.0 for figure in figures[column::2])) for column in range(len(rows[0]))]
+def in_a_row(figures: Sequence[Figure], pitch: float) -> Figure:
+    return in_a_grid(figures, pitch, len(figures))
+
+
+def in_a_grid(figures: Sequence[Figure], pitch: float, per_row: int = 2) -> Figure:
+    """Several figures as one, the middles of a row on one level. Each takes at least `pitch` of the width."""
+    rows = [figures[first : first + per_row] for first in range(0, len(figures), per_row)]
+    widths = [max(pitch, *(one.width + 1.0 for one in figures[column::per_row])) for column in range(len(rows[0]))]
     strokes: list[Stroke] = []
     labels: list[Label] = []
     bottom = 0.0
