@@ -112,7 +112,7 @@ class PageLayout:
 
     def _beside(self, block: b.Beside, following: list[b.Block], room: float) -> tuple[list[g.Item], list[b.Block]]:
         """The figure with all that flows beside it, and the blocks that are left for the full width."""
-        figure, own = block.figure, _one_by_one(block.blocks)
+        figure, own = block.figure, _one_by_one(_lines_in_one_column(block.blocks))
         narrow = room - (figure.width + GUTTER) / EM
         column = self._flow(own, narrow, room, figure.height) if narrow >= NARROWEST_TEXT else []
         if not column:
@@ -214,6 +214,15 @@ class PageLayout:
             else [free] * 2
         )
         return [need + (free - sum(needs)) / len(row) for need in needs] if sum(needs) <= free else None
+
+
+def _lines_in_one_column(blocks: Sequence[b.Block]) -> list[b.Block]:
+    """Beside a figure there is no room for short lines to stand side by side."""
+    found: list[b.Block] = []
+    for block in blocks:
+        inner = [part for column in block.columns for part in column] if isinstance(block, b.SideBySide) else [block]
+        found += inner if all(isinstance(part, b.WorkingLines) for part in inner) else [block]
+    return found
 
 
 def _one_by_one(blocks: Sequence[b.Block]) -> list[b.Block]:

@@ -58,7 +58,7 @@ def count_of_breaks(steps: Sequence[WorkingLine], style: Style, room: float) -> 
 def fit_steps(steps: Sequence[WorkingLine], style: Style, room: float, together: bool = False) -> g.Equations:
     labels = [step.label.spell(replace(style, flat=True)) if step.label else () for step in steps]
     label_width = max(
-        (width_of(label) + 0.8 for label in labels if label and width_of(label) < min(room / 2.6, 14)), default=0.0
+        (width_of(label) + 0.5 for label in labels if label and width_of(label) < min(room / 2.6, 14)), default=0.0
     )
     lines: list[g.Equation] = []
     for number, (step, label) in enumerate(zip(steps, labels, strict=True), 1):

@@ -20,7 +20,7 @@ from solgen.page.proof.plots import bar_is_labelled_truly
 from solgen.page.proof.proof import Proof
 
 WIDEST = 120.0
-FINAL_BOX = 70.0, 36.0
+FINAL_BOX = 56.0, 32.0
 MARK_WIDTH = 5.0
 STRUT_WIDTH = 0.9
 

@@ -45,7 +45,9 @@ def write(page: Page, steps: Sequence[Step]) -> None:
         return
     figure, has_sizes = final_truss_figure(page.lettering)
     page.answer_figures.append(lambda: [figure])
-    if page.study.degree or len(bars) > MOST_BARS_AT_A_GLANCE or InternalForces() in requests:
+    if page.study.degree and has_sizes:
+        page.set_beside_section(figure)
+    elif page.study.degree or len(bars) > MOST_BARS_AT_A_GLANCE or InternalForces() in requests:
         with page.beside(figure):
             page.say("truss_legend", tension=page.words("tension_mark"), compression=page.words("compression_mark"))
             if not has_sizes:
