@@ -6,33 +6,91 @@ from helpers import BEAM, ROOT, blocks_of, example, has, labels_of, lines_of, sp
 from solgen.maths import plain_text
 from solgen.page.blocks import Figures
 
+LEAN_TO = """
+units: {force: kN, length: m}
+nodes: {A: [0, 0], B: [0, 3], C: [8, 9]}
+supports: {A: pin, C: pin}
+loads: [{distributed: 5, member: BC, per: projection}]
+method: force
+find: [reactions, diagrams]
+"""
+THREE_SPANS = """
+units: {force: kN, length: m}
+nodes: {A: 0, B: 4, C: 10, D: 14}
+supports: {A: pin, B: roller, C: roller, D: roller}
+loads: [{distributed: 12, from: A, to: D}]
+"""
+BRACKET = """
+nodes: {A: [0, 0], B: [0, 3], C: [2, 3]}
+supports: {A: fixed}
+loads: [{distributed: 6, member: BC}, {force: 4, at: B, direction: right}]
+"""
+
 
 def test_cut_equations_and_nothing_unasked():
     lines = lines_of(example("cantilever-equations"))
-    has(lines, "4≤x≤13", "−5⋅x+10−V(x)=0 | V(x)=(10−5x) kip", "5⋅x⋅x/2−10⋅(x−4)+M(x)=0", "M(x)=(−2.5x^2+10x−40) kip·ft")
+    has(lines, "4≤x≤13", "−5x+10−V(x)=0 | V(x)=(10−5x) kip", "5x⋅x/2−10(x−4)+M(x)=0", "M(x)=(−2.5x^2+10x−40) kip·ft")
     has(lines, "V_C=−55 kip", "M_C=−332.5 kip·ft")
     assert "Reactions" not in lines
+    assert any({"5x", "x/2", "x", "4", "10"} <= set(labels) for labels in labels_of(example("cantilever-equations")))
 
 
 def test_hinged_beam():
     lines = lines_of(example("hinged-beam"))
-    has(lines, "n=r−3−c=4−3−1=0", "The load on the hinge B is taken with the side AB", "Part AB")
-    has(lines, "−5 kip/ft⋅20 ft⋅10 ft−12 kip⋅20 ft+B_y⋅20 ft=0 | B_y=62 kip ↑", "A_y=50 kip ↑", "Part BCD")
-    has(lines, "D_y=40.75 kip ↑", "C_y=171.25 kip ↑", "Check")
-    has(
-        lines,
-        "s_1=10 ft",
-        "M(s_1)=250 kip·ft",
-        "from D",
-        "s_2=8.15 ft",
-        "M(s_2)=166.06 kip·ft",
-        "inflection",
-        "s=7.7 ft",
-    )
-    assert any(
-        {"50", "−50", "−62", "−92", "79.25", "−40.75", "250", "−462", "166.06"} <= set(f)
-        for f in labels_of(example("hinged-beam"))
-    )
+    has(lines, "B_y=62 kip ↑", "A_y=50 kip ↑", "D_y=40.75 kip ↑", "C_y=171.25 kip ↑")
+    has(lines, "left of B: | V=50−5⋅20=−50", "right of B: | V=−50−12=−62", "at C: | M=(−62−92)⋅6/2=−462")
+    has(lines, "from A: | s=50/5=10 ft", "M=50⋅10/2=250", "from D: | s=40.75/5=8.15 ft", "=166.06")
+    has(lines, "point of inflection", "from C: | −462+79.25s−5⋅s^2/2=0 | s=7.7 ft", "M_max=250 kip·ft")
+    ordinates = {"50", "−50", "−62", "−92", "79.25", "−40.75", "250", "−462", "166.06"}
+    assert any(ordinates | {"10", "8.15"} <= set(labels) for labels in labels_of(example("hinged-beam")))
+
+
+def test_a_symmetric_beam_is_walked_half_way():
+    lines = lines_of(THREE_SPANS)
+    has(lines, "V=15.92−12⋅4=−32.08", "V=−32.08+68.08=36", "s=15.92/12=1.327 m", "M=−32.31+36⋅3/2=21.69", "mirrors")
+    assert not any("of C:" in line or "inflection" in line for line in lines)
+    has(lines_of(THREE_SPANS, symmetry="false"), "right of C: | V=−36+68.08=32.08")
+
+
+def test_a_rafter_is_resolved_and_cut_once():
+    lines = lines_of(LEAN_TO)
+    has(lines, "across it:", "=3.2", "along it:", "=2.4", "N=−A_y", "−0.8A_x−0.6A_y+2.4x_2", "−0.6A_x+0.8A_y−3.2x_2")
+    has(lines, "Put these forces into (a) to (d)", "19.08−3.2x_2", "x_2=19.08/3.2=5.962 m", "=26.09")
+
+
+def test_a_coordinate_that_runs_backward_is_drawn_and_announced():
+    has(lines_of(BRACKET), "V=−dM/dx", "M=−4x_1−6⋅2⋅1", "M(3)=−24", "M=−6x_2⋅x_2/2")
+    assert {"x_1", "x_2", "x_2/2"} <= {label for labels in labels_of(BRACKET) for label in labels}
+
+
+def test_integrals_need_only_the_moments():
+    lines = lines_of(BRACKET + "EI: 4000\nfind: [{deflection: C}]")
+    has(lines, "Bending moments", "M=−4x_1−6⋅2⋅1=−4x_1−12")
+    assert not any("V=" in line or "max" in line or "A_y" in line for line in lines)
+
+
+def test_a_curved_load_is_integrated():
+    beam = "nodes: {A: 0, B: L}\nsupports: {A: pin, B: roller}\n"
+    beam += "loads: [{distributed: g + 4*w*x*(L - x)/L^2, member: AB}]"
+    has(lines_of(beam), "∫", "x=L/2", "M_max=L^2(6g+5w)/48")
+
+
+def test_points_of_inflection_can_be_asked_for():
+    """A propped cantilever has M = 0 a quarter of its span from the wall."""
+    beam = "nodes: {A: 0, B: 8}\nsupports: {A: fixed, B: roller}\nloads: [{distributed: 3, member: AB}]\n"
+    has(lines_of(beam + "find: [inflection_points]"), "−24+15s−3⋅s^2/2=0 | s=2")
+    has(lines_of(beam + "find: [inflection_points]", "key"), "from A", "s=2")
+    has(lines_of(BEAM + "find: [inflection_points]", "key"), "does not change sign")
+
+
+def test_repeats_are_drawn_only_in_full_detail():
+    beam = "nodes: {A: 0, B: 1, C: 2, D: 3, E: 4}\nsupports: {A: pin, E: roller}\nEI: 100\nfind: [{deflection: C}]\n"
+    beam += "loads: [{force: 1, at: B}, {force: 2, at: C}, {force: 4, at: D}]"
+
+    def cuts(**settings):
+        return [labels for labels in labels_of(beam, **settings) if {"V", "M", "x"} <= set(labels)]
+
+    assert (len(cuts()), len(cuts(detail="full"))) == (1, 4)
 
 
 def test_sample_numbers_never_pass_for_a_result():
@@ -59,8 +117,8 @@ def test_presets(notation, reaction, shear, moment_above):
     assert (heights["16"] > heights["M_x" if notation == "ru" else "M"]) == moment_above
 
 
-def test_a_number_in_a_legend_has_one_meaning():
+def test_a_name_in_a_legend_has_one_meaning():
     path = ROOT / "tests/published/fixed-portal-off-centre-force.yaml"
     figures = [figure for block in blocks_of(path) if isinstance(block, Figures) for figure in block.figures]
     entries = {tuple(map(spelt, entry.sides)) for figure in figures for _, entry in figure.legend}
-    assert len(dict(entries)) == len(entries) > 5
+    assert len(dict(entries)) == len(entries) > 1

@@ -1,47 +1,78 @@
 from slip_lists import Slip
 
+THREE_SPANS = """
+nodes: {A: 0, B: 4, C: 10, D: 14}
+supports: {A: pin, B: roller, C: roller, D: roller}
+loads: [{distributed: 12, from: A, to: D}]
+"""
+MANY_CUTS = """
+notation: ru
+nodes: {A: 0, B: 1, C: 2, D: 3, E: 4, F: 5, G: 6}
+supports: {A: pin, G: roller}
+loads: [{force: 1, at: B}, {force: 2, at: C}, {force: 4, at: E}]
+find: [{deflection: D}]
+"""
+
 SLIPS = {
-    "V at the start and the end swapped": Slip(
-        "topics/diagrams/write.py", '*at_ends(segment, "V")', '*at_ends(segment, "V")[::-1]', "hinged-beam"
+    "left and right of a point swapped": Slip(
+        "topics/diagrams/write_walk.py", '"left_of" if jump and after', '"right_of" if jump and after', "hinged-beam"
     ),
-    "M at the start and the end swapped": Slip(
-        "topics/diagrams/write.py", '*at_ends(segment, "M")', '*at_ends(segment, "M")[::-1]', "hinged-beam"
+    "V falls by an upward force": Slip(
+        "topics/diagrams/write_walk.py", "(VERTICAL, 1)", "(VERTICAL, -1)", "hinged-beam"
     ),
-    "x said to run the other way": Slip(
-        "page/sections/functions.py",
-        "member.end if axis.sense > 0 else member.start",
-        "member.start if axis.sense > 0 else member.end",
-        "frame-diagrams",
+    "a trapezoid under V not halved": Slip(
+        "topics/diagrams/write_walk.py", "over(length, Number(2))", "length", "hinged-beam"
+    ),
+    "a term of a cut left on its side": Slip(
+        "mechanics/statics/cuts.py", "Term(-term.sign * own.sign", "Term(term.sign * own.sign", "frame-diagrams"
+    ),
+    "cosine and sine swapped in a cut": Slip(
+        "page/sections/resolving.py",
+        "{sin: slope.sin, cos: slope.cos}",
+        "{sin: slope.cos, cos: slope.sin}",
+        "tied-frame",
+    ),
+    "cosine and sine swapped on the triangle": Slip(
+        "page/drawing/resolving.py", "if force.real else", "if force.imag else", "tied-frame"
+    ),
+    "the arm of a resultant doubled": Slip(
+        "page/drawing/cuts.py", "compact(size)", "compact(2 * size)", "frame-diagrams"
+    ),
+    "x drawn the other way": Slip(
+        "page/drawing/cuts.py", "tangent) * segment.axis.sense", "tangent) * -segment.axis.sense", MANY_CUTS
+    ),
+    "a symmetric beam called antisymmetric": Slip(
+        "topics/diagrams/halves.py", "symmetry.sign > 0", "symmetry.sign < 0", THREE_SPANS
+    ),
+    "end moments taken over with the wrong sign": Slip(
+        "topics/diagrams/end_forces.py",
+        "-page.lettering.notation.turn",
+        "page.lettering.notation.turn",
+        "two-storey-frame",
     ),
     "an ordinate doubled": Slip(
-        "page/drawing/diagrams.py", "write.bare(value) if", "write.bare(2 * value) if", "hinged-beam"
+        "page/drawing/plot.py", "write.bare(value) if", "write.bare(2 * value) if", "hinged-beam"
     ),
     "V and N on the wrong side": Slip(
-        "page/drawing/diagrams.py",
+        "page/drawing/ordinates.py",
         'if self.component == "M" else -1',
         'if self.component == "M" else 1',
         "frame-diagrams",
     ),
     "plus and minus swapped": Slip(
-        "page/drawing/diagrams.py", "centre, positive, self", "centre, not positive, self", "hinged-beam"
+        "page/drawing/plot.py", "centre, positive, self", "centre, not positive, self", "hinged-beam"
     ),
     "a peak measured from the other end": Slip(
-        "topics/diagrams/write_landmarks.py",
-        "(start, member.start) if sense > 0 else (end, member.end)",
-        "(start, member.end) if sense > 0 else (end, member.start)",
+        "topics/diagrams/coordinates.py",
+        "_named_points(page), segment.member.point(axis.origin)",
+        "_named_points(page), segment.member.point(segment.start + segment.end - axis.origin)",
         "hinged-beam",
     ),
-    "the place of an extreme from the other end": Slip(
-        "page/sections/phrases.py",
-        "node=point(member.start), member",
-        "node=point(member.end), member",
-        "triangular-load",
+    "an end value given to the other node": Slip(
+        "page/sections/phrases.py", "check, node=point(node))", "check, node=point(member.other(node)))", MANY_CUTS
     ),
     "a number that nothing checks": Slip(
-        "topics/diagrams/write.py",
-        'page.say("area_walk", V=shear',
-        'page.say("area_walk", V=lettering.value(HALF)',
-        "hinged-beam",
+        "topics/diagrams/write_peaks.py", "s=distance_name(page)", "s=Number(2)", "hinged-beam"
     ),
     "the least moment given as the greatest": Slip(
         "topics/diagrams/solve.py",

@@ -14,7 +14,7 @@ from solgen.page.drawing.ordinates import Diagram as Diagram
 from solgen.page.drawing.plot import Plot as Plot
 from solgen.page.drawing.scene import SHORTEST_MEMBER, Scene, scale_for
 
-FRAME_BOXES = (42.0, 32.0), (33.0, 28.0), (26.0, 26.0)
+FRAME_BOXES = (42.0, 28.0), (33.0, 26.0), (26.0, 24.0)
 """The first is taken at which the diagrams fit into one row."""
 TERSE_VALUE = 14.0
 KEY_BOX = 26.0, 22.0

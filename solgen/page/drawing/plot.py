@@ -13,7 +13,7 @@ from solgen.maths.compose import juxtaposed
 from solgen.maths.tree import Node, Ratio, Relation
 from solgen.mechanics.landmarks import Landmarks
 from solgen.mechanics.state import Segment
-from solgen.model.quantities import AxialForce
+from solgen.model.quantities import AxialForce, InternalForce
 from solgen.model.structure import Member
 from solgen.page.drawing import symbols
 from solgen.page.drawing.dimensions import dimension
@@ -140,7 +140,8 @@ class Plot:
         if node and not any(restraint.direction is None for restraint in structure.restraints_at(node)):
             values = {state.end_force(other, node, component) for other in structure.joined_at(node)}
             if len(values) == 1 and not names.is_taken(names.base(component, node)):
-                return names.base(component, node)
+                force = InternalForce(member.name, component, written.distance)
+                return self.diagram.lettering.valued(names.base(component, node), written.value, force)
         taken = set(self._names.values())
         numbered = (names.base(component, str(number)) for number in count(1) if str(number) not in structure.nodes)
         return next(name for name in numbered if name not in taken and not names.is_taken(name))

@@ -4,9 +4,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from solgen.exact import ZERO, Exact, X, derivative, is_constant, total
+from solgen.exact import ONE, ZERO, Exact, X, derivative, is_constant, total
 from solgen.maths.compose import add, equal, juxtaposed, signed, times
-from solgen.maths.tree import Bracket, Node, Ratio, Relation, Sum, Symbol, Text
+from solgen.maths.tree import Bracket, Node, Product, Ratio, Relation, Sum, Symbol, Text
 from solgen.mechanics.statics.actions import Unknown
 from solgen.mechanics.statics.cuts import Cut
 from solgen.mechanics.statics.equations import Factor, Term
@@ -96,7 +96,10 @@ class CutLines:
             else:
                 factors.append(node)
             follows_constant = is_constant(factor.value) and factor.role != "ratio"
+        *_, arm = term.factors
         product = times(*factors)
+        if arm.role == "length" and arm.value == ONE:  # an arm of 1 is written too
+            product = Product((times(*factors[:-1]), factors[-1]), dots=True)
         is_a_sum = isinstance(product, Sum) and len(product.terms) > 1
         return signed(term.sign, Bracket(product) if is_a_sum else product)
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from solgen.exact import is_constant
 from solgen.maths.boxes import Upright
 from solgen.maths.compose import plain
-from solgen.maths.tree import Node, Style
+from solgen.maths.tree import Node, Relation, Style
 from solgen.mechanics.roots import crossings
 from solgen.mechanics.statics.actions import LineAction
 from solgen.mechanics.statics.cuts import Cut
@@ -123,7 +123,7 @@ class CutWriter:
             return []
         return [coordinates_figure(self.lettering, {cut.cut.segment: cut.position for cut in repeats})]
 
-    def _equation(self, line: CutLines, component: Component) -> Node:
+    def _equation(self, line: CutLines, component: Component) -> Relation:
         """It is collected if it will be integrated, or solved for a peak."""
         segment = line.cut.segment
         if self.tags is None and "V" in self.components and not self.collected:
@@ -138,7 +138,7 @@ class CutWriter:
         self.page.has_shown.add(f"cut equation {tag}")
         return tag
 
-    def _results(self, cut: CutLines, component: Component) -> list[Node]:
+    def _results(self, cut: CutLines, component: Component) -> list[Relation]:
         ends = end_results(self.page, self.lettering, cut.cut.segment, component) if self.with_ends else []
         return [self._equation(cut, component), *ends]
 
@@ -156,7 +156,15 @@ class CutWriter:
                     values = end_values(page, self.lettering, cut.cut.segment, "M")
                     page.say("so_moment_is", M=self.lettering.name.diagram("M"), values=values)
             else:
-                page.line(*self._results(cut, component), tag=self._tag())
+                self._in_a_column(*self._results(cut, component))
+
+    def _in_a_column(self, equation: Relation, *ends: Node) -> None:
+        """A long equation has its collected form on a second line."""
+        name, *sides = equation.sides
+        if len(sides) > 1 and _width([equation]) > BESIDE_EMS:
+            self.page.line(Relation((name, sides[0])))
+            equation = Relation((name, *sides[1:]))
+        self.page.line(equation, *ends, tag=self._tag())
 
     def _after_its_title(self, cut: CutLines) -> None:
         """N and V share a line. M joins them if all is short."""
