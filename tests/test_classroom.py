@@ -123,7 +123,7 @@ def test_a_key_opens_with_a_row_for_each_student(run, engine):
     Path("r.csv").write_text("name\nAda\nBen\n", encoding="utf-8")
     assert run("build", "p.yaml", "--roster", "r.csv", "--engine", engine, "--edition", "key")[0] == 0
     first = page_texts("output/p-key.pdf")[0].replace(" ", "")
-    assert "forceatB[kN]" in first and "↑[kN]" in first and "loads" not in first
+    assert all(head in first for head in ("forceatB", "↑", "[kN]")) and "loads" not in first
     # A force 4 m along a span of 6 m gives a third of itself to A, and two thirds to C.
     for row in answers():
         force = int(row["loads.1.force"])

@@ -20,10 +20,12 @@ from solgen.page.page import Answer
 from solgen.page.proof.suffixes import arrow_in, remark_in
 from solgen.page.shown import Wrapper
 from solgen.page.wording import Wording
+from solgen.reading.fields import canonical
 from solgen.reading.sheet import Sheet
 
 WIDEST_FORMULA = 14.0
 """In ems. A longer answer stands only on its student's page."""
+_ARROWS = {"up": "↑", "down": "↓", "left": "←", "right": "→", "cw": "↻", "ccw": "↺"}
 _NUMBER_AND_UNIT = re.compile(r"(?P<number>[-+]?\d+(?:[.,]\d+)?)\s*(?P<unit>(?<=\s)\S+)?")
 
 
@@ -54,6 +56,8 @@ def row_of(title: Text, task: Task, draw: Draw, sheet: Sheet, answers: Sequence[
 
 def _drawn(choice: str, typed: str, task: Task, sheet: Sheet, words: Wording) -> Entry:
     name, dimension, is_angle = caption(choice, task.source.tree, sheet, words)
+    if choice.lower().endswith((".direction", ".dir", ".sense")) and (way := canonical(typed, _ARROWS)):
+        return Entry(name, (plain(_ARROWS[way]),))
     if not (amount := _NUMBER_AND_UNIT.fullmatch(typed)):
         return Entry(name, (typed,))
     number = re.sub("[.,]", sheet.settings.notation.mark, amount["number"]).replace("-", "−")

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import groupby
 
 from solgen.building.class_row import Entry, Row
 from solgen.classroom.draws import Variant
@@ -15,26 +14,23 @@ from solgen.page.blocks import Block, Heading, Paragraph, Span, Table
 from solgen.page.measures import FULL, width_of
 from solgen.page.wording import Wording
 
-SPARE_WIDTH = 2.0
-"""In ems, for the head of a group that is wider than its one column."""
-
 
 @dataclass(frozen=True)
 class _Column:
     head: Text
     cells: tuple[Text, ...]
-    group: Text = ()
-    """The head over it and its like."""
-    align: str = "r"
+    upper_head: Text = ()
+    """A name, where `head` holds its unit. Two lines keep the column narrow."""
+    align: str = "c"
 
     @property
     def width(self) -> float:
-        return max(map(_width, (self.head, *self.cells))) + COLUMN_GAP
+        return max(map(_width, (self.head, self.upper_head, *self.cells))) + COLUMN_GAP
 
 
 def class_tables(variants: Sequence[Variant], rows: Sequence[Sequence[Row]], words: Wording) -> Iterator[Block]:
     """`rows` holds, for each variant, a row for each problem."""
-    students = [_Column(words("class_number"), tuple((str(variant.number),) for variant in variants))]
+    students = [_Column(words("class_number"), tuple((str(variant.number),) for variant in variants), align="r")]
     if any(variant.student.name for variant in variants):
         names = tuple((variant.student.name,) for variant in variants)
         students.append(_Column(words("class_student"), names, align="l"))
@@ -42,18 +38,18 @@ def class_tables(variants: Sequence[Variant], rows: Sequence[Sequence[Row]], wor
     for problem in zip(*rows, strict=True):
         if problem[0].problem:
             yield Heading(problem[0].problem, 0)
-        drawn = list(_columns([row.drawn for row in problem], words("class_drawn")))
-        answers = list(_columns([row.answers for row in problem], words("class_answers")))
-        for part in _parts(drawn, answers, FULL - SPARE_WIDTH - sum(column.width for column in students)):
+        drawn = list(_columns([row.drawn for row in problem]))
+        answers = list(_columns([row.answers for row in problem]))
+        for part in _parts(drawn, answers, FULL - sum(column.width for column in students)):
             yield _table([*students, *part])
 
 
-def _columns(rows: Sequence[dict[str, Entry]], group: Text) -> Iterator[_Column]:
+def _columns(rows: Sequence[dict[str, Entry]]) -> Iterator[_Column]:
     for key in dict.fromkeys(key for row in rows for key in row):
-        yield _column([row.get(key) for row in rows], group)
+        yield _column([row.get(key) for row in rows])
 
 
-def _column(entries: Sequence[Entry | None], group: Text) -> _Column:
+def _column(entries: Sequence[Entry | None]) -> _Column:
     """What all entries share goes into the head, and the rest stays in the cells. A nought has no unit or arrow."""
     present = [entry for entry in entries if entry]
     places = {entry.place for entry in present}
@@ -64,8 +60,8 @@ def _column(entries: Sequence[Entry | None], group: Text) -> _Column:
         head += (plain(place),)
     if len(ways) == 1:
         head += (plain((THIN, Glyph(next(iter(ways))))),)
-    if len(units) == 1 and (unit := next(iter(units))):
-        head += (" ", plain((Fence(unit, "[]"),)))
+    shared_unit = next(iter(units)) if len(units) == 1 else ()
+    unit_head = (plain((Fence(shared_unit, "[]"),)),) if shared_unit else ()
 
     def cell(entry: Entry | None) -> Text:
         if entry is None:
@@ -74,7 +70,7 @@ def _column(entries: Sequence[Entry | None], group: Text) -> _Column:
         after: Text = (plain((THIN, *entry.unit)),) if len(units) > 1 and entry.unit else ()
         return (*before, *entry.value, *after)
 
-    return _Column(head, tuple(map(cell, entries)), group)
+    return _Column(unit_head, tuple(map(cell, entries)), head)
 
 
 def _is_nought(entry: Entry) -> bool:
@@ -105,19 +101,12 @@ def _packed(columns: list[_Column], room: float) -> list[list[_Column]]:
 
 
 def _table(columns: Sequence[_Column]) -> Table:
-    spans: list[Span] = []
-    first = 0
-    for group, alike in groupby(columns, key=lambda column: column.group):
-        count = len(list(alike))
-        if group:
-            spans.append(Span(group, first, count))
-        first += count
     return Table(
         tuple(column.head for column in columns),
         tuple(zip(*(column.cells for column in columns), strict=True)),
         flat=True,
         align="".join(column.align for column in columns),
-        spans=tuple(spans),
+        spans=tuple(Span(column.upper_head, place, 1) for place, column in enumerate(columns) if column.upper_head),
     )
 
 
