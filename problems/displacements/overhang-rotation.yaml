@@ -8,5 +8,7 @@ loads:
   - {force: ql, at: C}
   - {force: ql, at: G}
 find:
+  - equations
+  - diagrams
   - rotation: G
 expect: {A.Fy: ql/2, D.Fy: 9ql/2, G.rz: -13ql^3/(18EJ_x)}

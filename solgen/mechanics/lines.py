@@ -17,7 +17,7 @@ class Run(NamedTuple):
 
 def runs_from(structure: Structure, node: str, direction: Vector, known: Assumptions) -> Iterator[Run]:
     """To every node that members reach in a straight line, both ways along a direction."""
-    for sense in (1, -1):
+    for sense in (-1, 1):
         run = Run((), node, sense)
         while member := _next_member(structure, run.end, direction * sense, known):
             run = Run((*run.members, member), member.other(run.end), sense)

@@ -24,9 +24,8 @@ class Area:
     """As a share of the length."""
     ordinate: Exact
     """Of the virtual diagram, under the centroid."""
-    base: Exact
     outline: Exact
-    """The piece is drawn between `base` and `base + outline`, which are functions of ξ."""
+    """Its height as a function of ξ."""
 
     @property
     def area(self) -> Exact:
@@ -144,26 +143,26 @@ def _areas(real: Exact, virtual: Exact, length: Exact) -> tuple[Area, ...]:
     """A rectangle or two triangles under the chord, a parabola on the chord, and a cubic arch on the parabola."""
     areas = []
 
-    def add(shape: AreaShape, fullness: Exact, height: Exact, centroid: Exact, base: Exact, outline: Exact) -> None:
+    def add(shape: AreaShape, fullness: Exact, height: Exact, centroid: Exact, outline: Exact) -> None:
         if height:
-            areas.append(Area(shape, fullness, length, height, centroid, at(virtual, centroid), base, outline))
+            areas.append(Area(shape, fullness, length, height, centroid, at(virtual, centroid), outline))
 
     first, last = at(real, ZERO), at(real, ONE)
     if first == last:
-        add("rectangle", fullness=ONE, height=first, centroid=HALF, base=ZERO, outline=first)
+        add("rectangle", fullness=ONE, height=first, centroid=HALF, outline=first)
     else:
-        add("triangle", fullness=HALF, height=first, centroid=ONE / 3, base=ZERO, outline=first * (1 - X))
-        add("triangle", fullness=HALF, height=last, centroid=ONE * 2 / 3, base=ZERO, outline=last * X)
+        add("triangle", fullness=HALF, height=first, centroid=ONE / 3, outline=first * (1 - X))
+        add("triangle", fullness=HALF, height=last, centroid=ONE * 2 / 3, outline=last * X)
     chord = first + (last - first) * X
     cubic = None if is_polynomial(real, 2) else shapes.cubic_part(real)
     cubic_arch = ZERO if cubic is None else shapes.outline(cubic)
     arch = real - chord - cubic_arch
-    add("parabola", fullness=ONE * 2 / 3, height=at(arch, HALF), centroid=HALF, base=chord, outline=arch)
+    add("parabola", fullness=ONE * 2 / 3, height=at(arch, HALF), centroid=HALF, outline=arch)
     if cubic is not None:
         # j·(ξ − ξ³) has the area j/4 and its centroid at 8/15. Its mirror image has it at 7/15.
         centroid = ONE * 8 / 15 if cubic.key == shapes.ROW_KEYS["cubic arch"] else ONE * 7 / 15
         height = cubic.letters["j"]
-        add("cubic", fullness=ONE / 4, height=height, centroid=centroid, base=chord + arch, outline=cubic_arch)
+        add("cubic", fullness=ONE / 4, height=height, centroid=centroid, outline=cubic_arch)
     return tuple(areas)
 
 

@@ -7,6 +7,7 @@ from itertools import combinations_with_replacement
 
 from solgen.exact import Exact, total
 from solgen.exact.linear import Echelon
+from solgen.mechanics.energy.cantilevers import from_free_ends
 from solgen.mechanics.energy.pairing import Group
 from solgen.mechanics.energy.primary import Primary
 from solgen.mechanics.energy.spans import Span, in_span_axes, simple_spans
@@ -34,7 +35,11 @@ class States:
         problem = self.primary.problem
         if self.spans:
             return in_span_axes(self.load.state, self.spans, problem.structure)
-        return self.load.state
+        return self.cantilevers or self.load.state
+
+    @cached_property
+    def cantilevers(self) -> State | None:
+        return from_free_ends(self.load.state, self.primary)
 
     @cached_property
     def half(self) -> Symmetry | None:

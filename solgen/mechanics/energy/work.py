@@ -62,6 +62,10 @@ class Work:
     stretching: tuple[Stretching, ...]
     shares: tuple[Share, ...]
 
+    @property
+    def has_terms(self) -> bool:
+        return bool(self.bending or self.stretching or self.shares)
+
     @cached_property
     def value(self) -> Exact:
         bending = total(part.product / part.stiffness for part in self.bending)

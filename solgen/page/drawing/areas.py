@@ -1,23 +1,27 @@
-"""Vereshchagin's rule: the pieces of one diagram with their centroids, above the other with its ordinates."""
+"""Vereshchagin's rule: the straight and the curved pieces of one diagram, above the other with its ordinates."""
 
 from collections.abc import Sequence
+from itertools import count
+from typing import NamedTuple
 
 import numpy as np
 
 from solgen.exact import X, at
 from solgen.maths.boxes import THIN
-from solgen.maths.compose import listed
+from solgen.maths.compose import listed, plain
 from solgen.maths.tree import Node
 from solgen.mechanics.energy.products import Area, Bending
 from solgen.mechanics.state import Segment
-from solgen.page.drawing.figure import HAIR, LIGHT, MEDIUM, Figure, Role
-from solgen.page.drawing.scene import BEAM_WIDTH, Scene
+from solgen.page.drawing.figure import LIGHT, MEDIUM, Figure, Role
+from solgen.page.drawing.scene import Scene
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import point, span
 from solgen.page.proof.plots import Baseline, curve_is_true
 from solgen.page.shown import Title
 
 MOST_IN_A_ROW = 5
+WIDTH, WIDEST_SEGMENT, BETWEEN_MEMBERS = 130.0, 34.0, 5.0
+REAL_HEIGHT, VIRTUAL_HEIGHT, BETWEEN_ROWS = 15.0, 7.0, 5.5
 SHARES = np.linspace(0, 1, 25)
 
 
@@ -27,109 +31,124 @@ def area_figures(lettering: Lettering, products: Sequence[Bending], titles: tupl
     rows = -(-len(products) // MOST_IN_A_ROW)
     for row in range(rows):
         chosen = products[row * len(products) // rows : (row + 1) * len(products) // rows]
-        figures.append(_row(Scene(lettering, 1.0), chosen, titles, first))
+        figures.append(_AreaFigure(Scene(lettering, 1.0), chosen, titles, first).figure())
         first += sum(len(product.parts) for product in chosen)
     return figures
 
 
-def _row(scene: Scene, products: Sequence[Bending], titles: tuple[Title, Title], number: int) -> Figure:
-    segments = [product.segments[0] for product in products]
-    side = scene.lettering.notation.moment_rise
-    lengths = np.array([scene.number(segment.length) for segment in segments])
-    lengths = np.maximum(lengths, lengths.max() / 2)
-    widths = lengths / lengths.sum() * min(BEAM_WIDTH, 45.0 * len(segments))
-    reals, lines = (
-        [scene.ordinates(at(f, s.start + X * s.length), SHARES) for s, f in zip(segments, functions, strict=True)]
-        for functions in (
-            [s.forces["M"] for s in segments],
-            [titles[1].loading.state.force_over(s, "M") for s in segments],
-        )
-    )
-    real_scale = (
-        side
-        * min(28.0, 9.0 + 3.0 * sum(len(product.parts) for product in products))
-        / float(np.ptp([0.0, *np.concatenate(reals)]))
-    )
-    line_scale = side * 11.0 / float(np.ptp([0.0, *np.concatenate(lines)]))
-    level = (
-        min(0.0, float((np.concatenate(reals) * real_scale).min()))
-        - max(0.0, float((np.concatenate(lines) * line_scale).max()))
-        - 13
-    )
-    left = 0.0
-    for index, (product, segment, width) in enumerate(zip(products, segments, widths, strict=True)):
-        before = segments[index - 1]
-        meets = (
-            index > 0
-            and before.member.point(before.end) == segment.member.point(segment.start)
-            and before.member.straight.tangent == segment.member.straight.tangent
-        )
-        left += 5.0 * (index > 0 and not meets)
-        xs = left + SHARES * width
-        _diagram(scene, titles[0], segment, xs, reals[index], real_scale, 0.0, "real")
-        _diagram(scene, titles[1], segment, xs, lines[index], line_scale, level, "virtual")
-        feet: dict[float, list[Node]] = {}
-        for area in product.parts:
-            assert isinstance(area, Area)
-            centre = _piece(scene, area, xs, real_scale, number)
-            feet.setdefault(round(scene.number(area.centroid), 6), []).append(
-                scene.lettering.name.letter("ordinate", number)
-            )
-            scene.guide(centre, complex(centre.real, level))
-            number += 1
+class _Piece(NamedTuple):
+    area: Area
+    values: np.ndarray
+
+    @property
+    def is_curved(self) -> bool:
+        return self.area.shape in ("parabola", "cubic")
+
+
+class _Strip(NamedTuple):
+    """One segment, with its values at SHARES of its length."""
+
+    segment: Segment
+    pieces: list[_Piece]
+    virtual: np.ndarray
+
+
+class _AreaFigure:
+    def __init__(self, scene: Scene, products: Sequence[Bending], titles: tuple[Title, Title], first: int) -> None:
+        self.scene, self.numbers, (self.real, self.virtual) = scene, count(first), titles
+        self.strips = [self._strip(product) for product in products]
+        pieces = [piece for strip in self.strips for piece in strip.pieces]
+        straight = np.concatenate([[0.0], *(piece.values for piece in pieces if not piece.is_curved)])
+        curved = np.concatenate([[0.0], *(piece.values for piece in pieces if piece.is_curved)])
+        virtual = np.concatenate([[0.0], *(strip.virtual for strip in self.strips)])
+        side = scene.lettering.notation.moment_rise
+        self.gain = side * REAL_HEIGHT / float(np.ptp(straight) + np.ptp(curved))
+        self.virtual_gain = side * VIRTUAL_HEIGHT / float(np.ptp(virtual))
+        # Each row stands clear of the one above it. The first is at level 0.
+        self.has_both = bool(straight.any() and curved.any())
+        self.curved_level = 0.0
+        if self.has_both:
+            self.curved_level = (straight * self.gain).min() - BETWEEN_ROWS - (curved * self.gain).max()
+        lowest = min((straight * self.gain).min(), self.curved_level + (curved * self.gain).min())
+        self.virtual_level = lowest - BETWEEN_ROWS - (virtual * self.virtual_gain).max()
+
+    def _strip(self, product: Bending) -> _Strip:
+        scene, segment = self.scene, product.segments[0]
+        areas = [part for part in product.parts if isinstance(part, Area)]
+        virtual = at(self.virtual.loading.state.force_over(segment, "M"), segment.start + X * segment.length)
+        pieces = [_Piece(area, scene.ordinates(area.outline, SHARES)) for area in areas]
+        return _Strip(segment, pieces, scene.ordinates(virtual, SHARES))
+
+    def figure(self) -> Figure:
+        scene = self.scene
+        lengths = np.array([scene.number(strip.segment.length) for strip in self.strips])
+        lengths = np.maximum(lengths, lengths.max() / 2)
+        widths = lengths / lengths.sum() * min(WIDTH, WIDEST_SEGMENT * len(lengths))
+        left, before = 0.0, None
+        for strip, width in zip(self.strips, widths, strict=True):
+            runs_on = before is not None and _runs_on(before, strip.segment)
+            if before and not runs_on:
+                left += BETWEEN_MEMBERS
+            self._draw(strip, left + SHARES * width)
+            self._name_ends(strip, left, left + width, runs_on)
+            left, before = left + width, strip.segment
+        scene.label(self.real, (-4 + 0j, -1), urgency=0)
+        if self.has_both:
+            scene.label(plain("+"), (complex(-4, self.curved_level), -1), urgency=0)
+        scene.label(self.virtual, (complex(-4, self.virtual_level), -1), urgency=0)
+        return scene.figure()
+
+    def _draw(self, strip: _Strip, xs: np.ndarray) -> None:
+        scene, name = self.scene, self.scene.lettering.name
+        rises = self._outline(xs, self.virtual_level, strip.virtual * self.virtual_gain, "virtual")
+        self._check(self.virtual, strip.segment, xs, rises, self.virtual_gain)
+        summed, feet = np.zeros(len(xs)), dict[float, list[Node]]()
+        for piece in strip.pieces:
+            number, level = next(self.numbers), self.curved_level if piece.is_curved else 0.0
+            heights = self._outline(xs, level, piece.values * self.gain, "real")
+            summed += heights
+            share = round(scene.number(piece.area.centroid), 6)
+            centre = complex(xs[0] + (xs[-1] - xs[0]) * share, level + (heights**2).sum() / heights.sum() / 2)
+            scene.circle(centre, 0.45, "solid")
+            away = 1j if heights.sum() > 0 else -1j
+            scene.label(name.letter("area", number), *((centre, way) for way in (away, 1, -1, -away)), urgency=3)
+            scene.guide(centre, complex(centre.real, self.virtual_level))
+            feet.setdefault(share, []).append(name.letter("ordinate", number))
+        self._check(self.real, strip.segment, xs, summed, self.gain)
+        for level in {0.0, self.curved_level, self.virtual_level}:
+            scene.line(complex(xs[0], level), complex(xs[-1], level), width=MEDIUM)
         for share, names in feet.items():
-            rise = float(np.interp(share, SHARES, lines[index])) * line_scale
-            foot = complex(left + share * width, level)
+            foot, rise = complex(xs[0] + (xs[-1] - xs[0]) * share, self.virtual_level), np.interp(share, SHARES, rises)
             scene.line(foot, foot + 1j * rise, role="virtual", width=0.5)
             scene.label(listed(names, THIN), (foot + 1j * rise, 1j if rise >= 0 else -1j), role="virtual", urgency=2)
-        _name_ends(scene, product, complex(xs[0], level), complex(xs[-1], level), lines[index] * line_scale, meets)
-        left += width
-    for title, base in zip(titles, (0.0, level), strict=True):
-        scene.label(title, (complex(-5, base), -1), urgency=0)
-    return scene.figure()
 
+    def _outline(self, xs: np.ndarray, level: float, heights: np.ndarray, role: Role) -> np.ndarray:
+        """Returns the heights as they are drawn."""
+        outline = [complex(xs[0], level), *(xs + 1j * (level + heights)), complex(xs[-1], level)]
+        self.scene.shape(outline, "tint", role, 0.0)
+        stroke = self.scene.line(*outline, role=role, width=0.33)
+        return np.array([point.imag - level for point in stroke.points[1:-1]])
 
-def _diagram(
-    scene: Scene,
-    title: Title,
-    segment: Segment,
-    xs: np.ndarray,
-    values: np.ndarray,
-    gain: float,
-    level: float,
-    role: Role,
-) -> None:
-    outline = [complex(xs[0], level), *(xs + 1j * (level + values * gain)), complex(xs[-1], level)]
-    scene.shape(outline, "tint", role, 0.0)
-    stroke = scene.line(*outline, role=role, width=0.33)
-    step = float(xs[-1] - xs[0]) / scene.number(segment.length)
-    baseline = Baseline(segment.member, outline[0] - step * scene.number(segment.start), step)
-    scene.check(curve_is_true, title, baseline, stroke.points[1:-1], gain)
-    scene.line(outline[0], outline[-1], width=MEDIUM)
+    def _check(self, title: Title, segment: Segment, xs: np.ndarray, heights: np.ndarray, gain: float) -> None:
+        step = float(xs[-1] - xs[0]) / self.scene.number(segment.length)
+        baseline = Baseline(segment.member, complex(xs[0] - step * self.scene.number(segment.start)), step)
+        self.scene.check(curve_is_true, title, baseline, list(xs + 1j * heights), gain)
 
-
-def _piece(scene: Scene, area: Area, xs: np.ndarray, scale: float, number: int) -> complex:
-    base, outline = (scene.ordinates(f, SHARES) * scale for f in (area.base, area.outline))
-    for edge in (base, base + outline):
-        scene.line(*(xs + 1j * edge), role="real", width=HAIR * 1.3, dashed=True)
-    height = float(((base + outline / 2) * outline).sum() / outline.sum())
-    centre = complex(xs[0] + (xs[-1] - xs[0]) * scene.number(area.centroid), height)
-    scene.circle(centre, 0.55, "solid")
-    scene.label(scene.lettering.name.letter("area", number), *((centre, way) for way in (1, -1, 1j, -1j)), urgency=3)
-    return centre
-
-
-def _name_ends(scene: Scene, product: Bending, start: complex, end: complex, rises: np.ndarray, meets: bool) -> None:
-    segment = product.segments[0]
-    member, away = segment.member, -1j if rises.sum() >= 0 else 1j
-    ends = [
-        (node, place)
-        for node, place, distance in zip(member.nodes, (start, end), (segment.start, segment.end), strict=True)
-        if member.distance_of(node) == distance
-    ]
-    for node, place in ends:
-        if not (meets and place == start):
+    def _name_ends(self, strip: _Strip, left: float, right: float, runs_on: bool) -> None:
+        scene, segment, member = self.scene, strip.segment, strip.segment.member
+        away = -1j if (strip.virtual * self.virtual_gain).sum() >= 0 else 1j
+        ends = {}
+        if not segment.start and not runs_on:
+            ends[member.start] = complex(left, self.virtual_level)
+        if segment.end == member.length:
+            ends[member.end] = complex(right, self.virtual_level)
+        for node, place in ends.items():
             scene.line(place - 0.8j, place + 0.8j, width=LIGHT)
             scene.label(point(node), (place, away), role="structure")
-    if not ends:
-        scene.label(span(*member.nodes), ((start + end) / 2, away), role="structure")
+        if not ends and not runs_on:
+            scene.label(span(*member.nodes), (complex((left + right) / 2, self.virtual_level), away), role="structure")
+
+
+def _runs_on(before: Segment, after: Segment) -> bool:
+    meets = before.member.point(before.end) == after.member.point(after.start)
+    return meets and before.member.straight.tangent == after.member.straight.tangent

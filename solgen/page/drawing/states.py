@@ -17,11 +17,11 @@ from solgen.model.quantities import EndForce
 from solgen.model.structure import COMPONENTS, Component, Restraint
 from solgen.page.drawing.actions import Actions
 from solgen.page.drawing.cuts import mark_coordinates
-from solgen.page.drawing.diagrams import STEP_BOX, Diagram, frame_diagram, stack_under
+from solgen.page.drawing.diagrams import STEP_BOX, Diagram, add_title, frame_diagram, stack_under
 from solgen.page.drawing.figure import HAIR, Figure, Role
 from solgen.page.drawing.problem import load_actions, points_of
 from solgen.page.drawing.releases import draw_cut, draw_hinge_pair
-from solgen.page.drawing.scene import Scene, scale_for
+from solgen.page.drawing.scene import SHORTEST_MEMBER, Scene, scale_for
 from solgen.page.drawing.supports import draw_supports
 from solgen.page.lettering import Lettering
 from solgen.page.proof.bodies import Drawn, balances
@@ -29,11 +29,14 @@ from solgen.page.proof.plots import bar_is_labelled_truly
 from solgen.page.proof.proof import Proof
 from solgen.page.shown import Captioned, Meaning, Shown
 
-PRIMARY_BOX = 48.0, 26.0
+PRIMARY_BOX = 44.0, 22.0
 TRUSS_BOX = 58.0, 30.0
-SMALL_BOX = 36.0, 24.0
+SMALL_BOX = 34.0, 20.0
 """Three of these fill a row."""
-LOAD_DIAGRAM, UNIT_DIAGRAM = 10.0, 6.0
+SMALL_BEAM = 0.55
+"""As a share of its usual length."""
+SHORTEST_IN_A_SKETCH = 9.0
+LOAD_DIAGRAM, UNIT_DIAGRAM = 9.0, 5.0
 """Their heights under a beam."""
 
 
@@ -48,7 +51,8 @@ def primary_figure(
     lettering: Lettering, primary: Primary, unknowns: Sequence[Acting] = (), symmetry: Symmetry | None = None
 ) -> Figure:
     """With the axis of a `symmetry`."""
-    scene = Scene(lettering, scale_for(lettering, *PRIMARY_BOX))
+    has_cuts = any(isinstance(force, EndForce) for force in primary.redundants)
+    scene = Scene(lettering, scale_for(lettering, *PRIMARY_BOX, SHORTEST_MEMBER if has_cuts else SHORTEST_IN_A_SKETCH))
     _draw_members(scene, primary, unknowns, ())
     draw_supports(scene, without=(*primary.redundants, *primary.dismissed))
     _draw_forces(scene, primary, unknowns, (), "virtual")
@@ -63,36 +67,46 @@ def primary_figure(
 
 
 def state_figure(
-    lettering: Lettering,
-    primary: Primary,
-    components: Sequence[Component],
-    unknown: Acting | None = None,
-    small: bool = False,
+    lettering: Lettering, primary: Primary, components: Sequence[Component] = (), unknown: Acting | None = None
 ) -> Figure:
-    """A state with its reactions. A beam stands over its diagrams, and bars have their forces unless it is `small`."""
-    structure, state = lettering.structure, lettering.loading.state
-    box = TRUSS_BOX if structure.kind == "truss" else STEP_BOX
-    scene = Scene(lettering, scale_for(lettering, *SMALL_BOX, shortest=11.0) if small else scale_for(lettering, *box))
-    unknowns = [unknown] if unknown else []
+    """A state with its reactions. A beam stands over its diagrams, and bars have their forces."""
+    scene = Scene(lettering, scale_for(lettering, *(TRUSS_BOX if lettering.structure.kind == "truss" else STEP_BOX)))
+    _draw_state(scene, primary, unknown)
+    if lettering.structure.beam_line:
+        _stack(scene, _diagrams([lettering], components))
+    else:
+        _label_bars(scene, primary)
+    return scene.figure()
+
+
+def small_state_figure(
+    lettering: Lettering, primary: Primary, title: Node | None, unknown: Acting | None = None
+) -> Figure:
+    """One of several in a grid: only its load and its reactions."""
+    scale = scale_for(lettering, *SMALL_BOX, shortest=SHORTEST_IN_A_SKETCH)
+    if lettering.structure.kind == "beam":
+        scale *= SMALL_BEAM
+    scene = Scene(lettering, scale)
+    _draw_state(scene, primary, unknown)
+    if title:
+        add_title(scene, title)
+    return scene.figure()
+
+
+def _draw_state(scene: Scene, primary: Primary, unknown: Acting | None) -> None:
+    lettering, unknowns = scene.lettering, [unknown] if unknown else []
     reactions = [
-        PointAction(structure.nodes[restraint.node], restraint.direction, value, role="reaction").as_it_acts(
-            lettering.known
-        )
-        for restraint, value in state.reactions.items()
+        PointAction(scene.structure.nodes[restraint.node], restraint.direction, value, role="reaction")
+        for restraint, value in lettering.loading.state.reactions.items()
         if value and not (unknown and restraint in unknown.group)
     ]
-    actions = (*load_actions(lettering, lettering.loading.loads), *reactions)
+    actions = (*load_actions(lettering, lettering.loading.loads), *(r.as_it_acts(lettering.known) for r in reactions))
     _draw_members(scene, primary, unknowns, actions)
     drawn = _draw_forces(scene, primary, unknowns, actions, "virtual" if lettering.name.virtual else "load")
     scene.check(balances, drawn, scene.frame)
     if unknown:
         scene.check(Proof.is_given, unknown.name, ONE)
     scene.name_nodes(optional=True)
-    if structure.beam_line:
-        _stack(scene, _diagrams([lettering], components))
-    elif not small:
-        _label_bars(scene, primary)
-    return scene.figure()
 
 
 def diagram_figures(

@@ -50,14 +50,15 @@ class Fold:
 
 
 def fold_for(page: Page, works: Iterable[Work]) -> Fold:
-    """EI if anything bends, and else EA. There is none where the members' stiffnesses have no letter in common."""
+    """EI if anything bends, and else EA. There is none unless the members' stiffnesses are multiples of one."""
     works = list(works)
     kind: Stiffness = "EI" if any(work.bending for work in works) else "EA"
     stiffnesses = _stiffnesses(page, kind)
     if not any(work.bending or work.stretching for work in works):
         return Fold(page, kind)
-    least = min(stiffnesses, key=page.known.number)
-    if any((stiffness / least).rational is None for stiffness in stiffnesses):
+    least = min(stiffnesses, key=lambda stiffness: (len(stiffness.symbols), page.known.number(stiffness)))
+    shares = [stiffness / least for stiffness in stiffnesses]
+    if any(share.symbols and (share.symbols & least.symbols or not least.symbols) for share in shares):
         return Fold(page, kind)
     if not least.symbols:
         name = Symbol(kind, "" if len(stiffnesses) == 1 else "0")

@@ -16,6 +16,7 @@ from solgen.page.lettering.names import point, span
 from solgen.page.page import Page
 from solgen.page.sections.fold import Fold, fold_for
 from solgen.page.sections.functions import position_of
+from solgen.page.sections.states import in_short_fractions
 from solgen.page.sections.work import WorkWriter
 
 
@@ -31,7 +32,7 @@ class ForceNames:
         states = method.states
         self.load = lettering.in_state(page.study.under(page.problem.loads, states.load), 0, virtual=False).unitless()
         self.units = [
-            lettering.in_state(page.study.under((), statics), number, virtual=True)
+            in_short_fractions(lettering.in_state(page.study.under((), statics), number, virtual=True))
             for number, statics in enumerate(states.units, 1)
         ]
         self.works = [*method.flexibilities.values(), *method.load_terms]
@@ -41,12 +42,13 @@ class ForceNames:
         return fold_for(self.page, self.works)
 
     def position(self, segment: Segment) -> Symbol:
-        """Simple spans have a coordinate each."""
-        if not self.method.states.spans:
+        """Simple spans and cantilevers have a coordinate each."""
+        states = self.method.states
+        if not states.spans and not states.cantilevers:
             return position_of(self.page, segment)
-        origins = list(dict.fromkeys(each.axis.node for each in self.method.states.ruler))
-        node = self.method.states.ruler.members[segment.member.name][0].axis.node
-        return self.page.lettering.name.position(origins.index(node) + 1 if len(origins) > 1 else "")
+        axes = list(dict.fromkeys((each.axis.node, each.axis.sense) for each in states.ruler))
+        own = states.ruler.members[segment.member.name][0].axis
+        return self.page.lettering.name.position(axes.index((own.node, own.sense)) + 1 if len(axes) > 1 else "")
 
     def writer(self, work: Work, real: Lettering, unit: int) -> WorkWriter:
         return WorkWriter(self.page, work, real, self.units[unit], self.fold, self.position)

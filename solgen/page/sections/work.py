@@ -7,7 +7,7 @@ from typing import NamedTuple
 from solgen.exact import ONE, Exact, Real, is_polynomial, primitive, total
 from solgen.maths.boxes import THIN, Fence, Line, Scripts, Upright
 from solgen.maths.compose import UNITY, add, equal, juxtaposed, over, plain, product_with_signs, signed, times
-from solgen.maths.tree import Bracket, Integral, Node, Power, Reading, Relation, Style, Symbol
+from solgen.maths.tree import Bracket, Integral, Node, Power, Product, Reading, Relation, Style, Sum, Symbol
 from solgen.mechanics.energy.products import Area, Bending, Direct, Lookup
 from solgen.mechanics.energy.work import Share, Stretching, Work
 from solgen.mechanics.state import Segment
@@ -21,7 +21,6 @@ from solgen.page.shown import Principle
 
 Positions = Callable[[Segment], Symbol]
 """The name of each segment's coordinate."""
-MOST_ANTIDERIVATIVES = 2
 LONGEST_WRITTEN_OUT = 4 * FULL
 """A longer sum has only the values of its terms."""
 
@@ -70,7 +69,7 @@ class WorkWriter:
     fold: Fold
     positions: Positions
 
-    def write(self, name: Node, *results: Node, bars_are_summed: bool = False, may_tabulate: bool = True) -> None:
+    def write(self, name: Node, *results: Node, bars_are_summed: bool = False) -> None:
         """`name` is that of the displacement. The first product of areas or of table entries has its table."""
         page, is_first = self.page, "product" not in self.page.has_shown or self.page.in_full
         formula = [self.principle(folded=True)] if self._is_plain else []
@@ -78,15 +77,14 @@ class WorkWriter:
             self._explain(name)
         bending = self.bending_terms()
         tabled = [product for product in self.work.bending if not isinstance(product.parts[0], Direct)]
-        if tabled and is_first and may_tabulate:
+        if tabled and is_first:
+            page.has_shown.add("product")
             (write_areas if isinstance(tabled[0].parts[0], Area) else write_lookups)(
                 page, tabled, self.real, self.virtual
             )
             bending = self._sums_by_stiffness(tabled) + self.bending_terms(without=tabled)
         terms = [*bending, *self.other_terms(bars_are_summed)]
-        sides = self.sides(terms, with_antiderivatives=is_first or len(terms) == 1)
-        if self.work.bending and may_tabulate:
-            page.has_shown.add("product")
+        sides = self.sides(terms, with_antiderivatives=True)
         page.line(equal(self.fold.times(name), *formula, *sides, page.write(self.folded_value)), *results)
 
     @property
@@ -99,8 +97,10 @@ class WorkWriter:
         sides = [written] if width_of(written.spell(Style())) < LONGEST_WRITTEN_OUT else []
         if with_antiderivatives:
             sides += self._antiderivatives(len(terms))
-        if len(terms) > 1:
-            sides.append(add(self.page.write(term.value) for term in terms))
+        values, summed = add(self.page.write(term.value) for term in terms), self.page.write(self.folded_value)
+        is_the_result = isinstance(values, Sum) and isinstance(summed, Sum) and set(values.terms) == set(summed.terms)
+        if len(terms) > 1 and not is_the_result:
+            sides.append(values)
         return sides
 
     # The formula
@@ -142,7 +142,8 @@ class WorkWriter:
 
     def _product_of(self, component: Component) -> Node:
         real, virtual = self.real.name.diagram(component), self.virtual.name.diagram(component)
-        return Power(real, 2) if real == virtual else plain(real, (THIN,), virtual)
+        first, second = (virtual, real) if self.real.name.virtual else (real, virtual)
+        return Power(real, 2) if real == virtual else plain(first, (THIN,), second)
 
     def _explain(self, name: Node) -> None:
         """The general formula, unless one with all of its kinds of term stands on the page."""
@@ -185,25 +186,40 @@ class WorkWriter:
         if terms and bars_are_summed:
             summed = total(term.value for term in terms)
             terms = [Term(self.page.write(summed), summed)]
+        warmed = [share for share in self.work.shares if share.kind == "warming"]
+        if len(warmed) > 1 and len({share.above[1:3] for share in warmed}) == 1:
+            return [*terms, *(self._share(s) for s in self.work.shares if s not in warmed), self._same_warming(warmed)]
         return terms + [self._share(share) for share in self.work.shares]
+
+    def _same_warming(self, shares: Sequence[Share]) -> Term:
+        """α·ΔT·Σ n·L"""
+        write, (_, alpha, change, _) = self.page.write, shares[0].above
+        summed = add(times(self.virtual.value(n), write(length)) for n, _, _, length in (s.above for s in shares))
+        written = times(write(self.fold.value), write(alpha), write(change), Bracket(summed))
+        return Term(written, total(share.value for share in shares) * self.fold.value)
 
     def _part(self, product: Bending, part: Area | Lookup | Direct) -> Node:
         write = self.page.write
         if isinstance(part, Area):
-            return times(area_formula(write, part), write.ratio(part.ordinate))
+            return times(area_formula(write, part), self.virtual.value(part.ordinate))
         if isinstance(part, Lookup):
             return filled_entry(write, part)
-        real, virtual = (self._function(product, function) for function in (part.real, part.virtual))
-        integrand = Power(real, 2) if part.real == part.virtual != 1 else product_with_signs(real, virtual)
-        return Integral(write(part.start), write(part.end), integrand, self.positions(product.segments[0]))
+        position = self.positions(product.segments[0])
+        real, virtual = self.real.along(position).value(part.real), self.virtual.along(position).value(part.virtual)
+        integrand = product_with_signs(real, virtual)
+        if part.real == part.virtual != 1:
+            integrand = Power(real, 2)
+        elif -1 in (part.real, part.virtual):
+            integrand = Product((real, virtual), dots=True)
+        return Integral(write(part.start), write(part.end), integrand, position)
 
     def _function(self, product: Bending, function: Exact) -> Node:
         return self.page.lettering.along(self.positions(product.segments[0])).value.format(function)
 
     def _antiderivatives(self, term_count: int) -> list[Node]:
-        """As a side of the chain, where it has nothing but a few integrals that are not read at a glance."""
+        """As a side of the chain, where it has just one integral, which is not read at a glance."""
         integrals = [(p, part) for p in self.work.bending for part in p.parts if isinstance(part, Direct)]
-        if len(integrals) != term_count or (term_count > MOST_ANTIDERIVATIVES and not self.page.in_full):
+        if len(integrals) != term_count or (term_count > 1 and not self.page.in_full):
             return []
         integrands = [part.real * part.virtual for _, part in integrals]
         if not all(map(is_polynomial, integrands)) or all(len(each.numerator) <= 1 for each in integrands):
@@ -218,15 +234,15 @@ class WorkWriter:
 
     def _stretch(self, part: Stretching) -> Term:
         write = self.page.write
-        forces = [write(part.real), write(part.virtual)]
+        forces = [self.real.value(part.real), self.virtual.value(part.virtual)]
         if part.real == part.virtual:
-            forces = [Power(write(part.real), 2)]
+            forces = [Power(forces[0], 2)]
         written = times(self.fold.over(part.member.EA or ONE, "EA"), *forces, write(part.length))
         return Term(written, part.value * self.fold.value)
 
     def _share(self, share: Share) -> Term:
         write = self.page.write
-        factors = [write.ratio(factor) for factor in share.above]
+        factors = [self.virtual.value(factor) for factor in share.above]
         written = over(product_with_signs(*factors), write(share.below))
         if self.fold.name is not UNITY:
             written = times(write(self.fold.value), written)

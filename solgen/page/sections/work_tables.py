@@ -99,7 +99,7 @@ class BarColumns(NamedTuple):
 
 
 def write_bar_table(page: Page, bars: Sequence[Member], groups: Sequence[BarColumns], fold: Fold) -> None:
-    """N·n·L for each bar, and the sums. Where the bars differ in EA, the lengths are reduced to that of the fold."""
+    """N·n·L for each bar, and the sums. Where the bars differ in EA, their lengths are reduced to that of the fold."""
     write = page.write
     lengths = {bar: bar.length * fold.value / (bar.EA or ONE) for bar in bars}
     length: Node = plain("L")

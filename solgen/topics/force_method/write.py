@@ -17,9 +17,9 @@ from solgen.page.sections.determinacy import say_degree
 from solgen.page.sections.reactions import write_reactions
 from solgen.page.sections.redundants import ForceNames
 from solgen.study.study import Step
-from solgen.topics.force_method.write_compatibility import write_compatibility
+from solgen.topics.force_method.write_compatibility import MOST_WRITTEN_OUT, write_compatibility
 from solgen.topics.force_method.write_results import write_results
-from solgen.topics.force_method.write_states import MOST_WRITTEN_OUT, write_states
+from solgen.topics.force_method.write_states import write_states
 
 
 def task(page: Page, request: object) -> None:

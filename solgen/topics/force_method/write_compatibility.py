@@ -13,8 +13,9 @@ from solgen.page.sections.systems import solve_by_steps
 from solgen.page.sections.work import WorkWriter
 from solgen.page.sections.work_tables import BarColumns, write_bar_table
 from solgen.topics.force_method.check import Gap
-from solgen.topics.force_method.write_states import MOST_WRITTEN_OUT
 
+MOST_WRITTEN_OUT = 6
+"""With more unknowns, the first stands for them all."""
 MOST_BARS_IN_A_LINE = 3
 MOST_IN_A_BAR_TABLE = 2
 """Unknowns."""
@@ -26,37 +27,42 @@ class _Coefficient(NamedTuple):
 
 
 def write_compatibility(page: Page, names: ForceNames) -> None:
-    method, count = names.method, len(names.unknowns)
+    method = names.method
     load_terms = [_coefficient(names, work, i, None) for i, work in enumerate(method.load_terms)]
     flexibilities = [_coefficient(names, work, i, j) for (i, j), work in method.flexibilities.items()]
     page.heading("compatibility")
     _introduce(page, names)
-    are_summed = _write_bar_table(page, names)
-    coefficients = [*load_terms, *flexibilities]
-    busy = [each for each in coefficients if _has_terms(each.writer.work)]
-    written = busy
-    if count > MOST_WRITTEN_OUT and not page.in_full:
-        written = [each for each in busy if each in (load_terms[0], flexibilities[0])]
+    with page.side_by_side():
+        with page.column():
+            if has_bar_table(page, names):
+                _write_bar_table(page, names)
+        with page.column():
+            _write_coefficients(page, names, load_terms, flexibilities)
+            if method.limits:
+                page.say("limit_equations", unknowns=page.words.series([names.unknowns[i] for i in method.limits]))
+            if len(names.unknowns) == 1:
+                _solve_one(page, names, load_terms[0].name, flexibilities[0].name)
+            else:
+                _solve_several(page, names)
+
+
+def _write_coefficients(
+    page: Page, names: ForceNames, load_terms: Sequence[_Coefficient], flexibilities: Sequence[_Coefficient]
+) -> None:
+    """The load term with the most pieces comes first, since the first product is shown in full."""
+    richest = max(load_terms, key=lambda term: sum(len(product.parts) for product in term.writer.work.bending))
+    coefficients = list(
+        dict.fromkeys([*([] if page.problem.integration == "direct" else [richest]), *load_terms, *flexibilities])
+    )
+    written = busy = [each for each in coefficients if each.writer.work.has_terms]
+    if len(names.unknowns) > MOST_WRITTEN_OUT and not page.in_full:
+        written = [each for each in busy if each in (busy[0], flexibilities[0])]
     for name, writer in written:
-        writer.write(
-            name,
-            bars_are_summed=are_summed,
-            may_tabulate=writer.real is names.load or not any(term in busy for term in load_terms),
-        )
+        writer.write(name, bars_are_summed=has_bar_table(page, names))
     if len(written) < len(busy):
         page.say("other_coefficients")
     elif idle := [each.name for each in coefficients if each not in busy]:
         page.line(Relation((*idle, NOUGHT)))
-    if method.limits:
-        page.say("limit_equations", unknowns=page.words.series([names.unknowns[i] for i in method.limits]))
-    if count == 1:
-        _solve_one(page, names, load_terms[0].name, flexibilities[0].name)
-    else:
-        _solve_several(page, names)
-
-
-def _has_terms(work: Work) -> bool:
-    return bool(work.bending or work.stretching or work.shares)
 
 
 def _coefficient(names: ForceNames, work: Work, i: int, j: int | None) -> _Coefficient:
@@ -86,16 +92,19 @@ def _introduce(page: Page, names: ForceNames) -> None:
     names.fold.introduce()
 
 
-def _write_bar_table(page: Page, names: ForceNames) -> bool:
-    """Returns whether there is one."""
+def has_bar_table(page: Page, names: ForceNames) -> bool:
     bars = {part.member for work in names.works for part in work.stretching}
-    if page.structure.kind != "truss" or len(bars) <= MOST_BARS_IN_A_LINE or len(names.units) > MOST_IN_A_BAR_TABLE:
-        return False
+    return (
+        page.structure.kind == "truss" and len(bars) > MOST_BARS_IN_A_LINE and len(names.units) <= MOST_IN_A_BAR_TABLE
+    )
+
+
+def _write_bar_table(page: Page, names: ForceNames) -> None:
+    bars = {part.member for work in names.works for part in work.stretching}
     loaded = [names.load] if names.load.loading.state.has("N") else []
     groups = [BarColumns(state) for state in loaded]
     groups += [BarColumns(unit, [*loaded, *names.units[: index + 1]]) for index, unit in enumerate(names.units)]
     write_bar_table(page, [bar for bar in page.structure.members.values() if bar in bars], groups, names.fold)
-    return True
 
 
 def _equation(names: ForceNames, i: int) -> tuple[list[Exact], Exact]:

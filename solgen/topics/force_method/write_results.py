@@ -1,10 +1,10 @@
 """The real forces that the sheet needs: each is its value in the load state, plus X times that in each unit state."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
-from solgen.maths.compose import add, equal, juxtaposed
-from solgen.maths.tree import Node, Relation
+from solgen.maths.compose import add, equal, juxtaposed, over, signed, split_sign
+from solgen.maths.tree import Node, Ratio, Relation
 from solgen.mechanics.symmetry import symmetry_of
 from solgen.model.quantities import AxialForce, EndMoment
 from solgen.model.quantity import Quantity
@@ -15,8 +15,9 @@ from solgen.page.sections.redundants import ForceNames
 
 
 class _Line(NamedTuple):
-    formula: Relation | None
-    result: Relation
+    forces: list[Quantity]
+    """They are equal."""
+    superposed: Node | None
 
 
 def write_results(page: Page, names: ForceNames, can_superpose: bool) -> None:
@@ -27,20 +28,28 @@ def write_results(page: Page, names: ForceNames, can_superpose: bool) -> None:
     if not can_superpose:
         _by_equilibrium(page, names, [*reactions, *bars])
         reactions, bars = [], []
-    superposed: list[Quantity] = [*reactions, *bars, *moments]
-    if not superposed or not names.unknowns:
+    if not names.unknowns:
         return
-    page.say("superpose_one" if len(names.unknowns) == 1 else "superpose", X=names.unknowns[0])
+    if any(unit.exact(force) for unit in names.units for force in (*reactions, *bars, *moments)):
+        page.say("superpose_one" if len(names.unknowns) == 1 else "superpose", X=names.unknowns[0])
     if names.method.states.spans and reactions:
         page.say("unit_moment_reactions")
+    _write_lines(page, _lines(page, names, reactions))
     if page.structure.kind == "truss":
-        changed = [bar for bar in bars if any(unit.exact(bar) for unit in names.units)]
-        if len(changed) < len(bars):
-            page.say("other_bars_stay", N=names.load.name.diagram("N"))
-        superposed = [*reactions, *changed]
-    _write_lines(page, _lines(page, names, superposed))
+        _write_truss_bars(page, names, bars)
+    else:
+        _write_lines(page, _lines(page, names, [*bars, *moments]))
     if moments:
         page.has_shown.add("end forces")
+
+
+def _write_truss_bars(page: Page, names: ForceNames, bars: Sequence[AxialForce]) -> None:
+    """Only a bar that is asked for by its name has a box, since a figure gathers them all."""
+    named = {force for request in page.problem.find for force in request.singled_out}
+    changed = [bar for bar in bars if bar in named or any(unit.exact(bar) for unit in names.units)]
+    _write_lines(page, _lines(page, names, changed), unboxed=set(changed) - named)
+    if len(changed) < len(bars):
+        page.say("other_bars_stay", N=names.load.name.diagram("N"))
 
 
 def _by_equilibrium(page: Page, names: ForceNames, forces: Sequence[Restraint | AxialForce]) -> None:
@@ -83,9 +92,7 @@ def _lines(page: Page, names: ForceNames, forces: Sequence[Quantity]) -> list[_L
         twins = [other for other in forces if image and image.sign > 0 and _is_same(other, image.quantity)]
         same = list(dict.fromkeys([force, *twins]))
         done.update(same)
-        result = page.same_results(same)
-        superposed = _superposed(page, names, force)
-        lines.append(_Line(equal(result.sides[0], superposed) if superposed else None, result))
+        lines.append(_Line(same, _superposed(page, names, force)))
     return lines
 
 
@@ -101,17 +108,30 @@ def _superposed(page: Page, names: ForceNames, force: Quantity) -> Node | None:
     shares = [unit.exact(force) for unit in names.units]
     if not any(shares):
         return None
-    terms = (juxtaposed(write.ratio(share), unknown) for share, unknown in zip(shares, names.unknowns, strict=True))
-    return add([write(constant), *terms])
+    terms = [write(constant)]
+    for share, unit, unknown in zip(shares, names.units, names.unknowns, strict=True):
+        sign, size = split_sign(unit.value(share))
+        term = (
+            over(juxtaposed(size.above, unknown), size.below) if isinstance(size, Ratio) else juxtaposed(size, unknown)
+        )
+        terms.append(signed(sign, term))
+    return add(terms)
 
 
-def _write_lines(page: Page, lines: Sequence[_Line]) -> None:
-    worked = [line for line in lines if line.formula]
-    middle = (len(worked) + 1) // 2
+def _write_lines(page: Page, lines: Sequence[_Line], unboxed: Collection[Quantity] = ()) -> None:
+    """In two columns. The forces that no unknown changes share the last line."""
+    rows: list[tuple[Node | None, list[Relation]]] = []
+    for forces, superposed in lines:
+        names = [page.lettering.named(force) for force in forces]
+        if superposed and all(force in unboxed for force in forces):
+            rows.append((equal(*names, superposed, page.write(page.lettering.exact(forces[0]))), []))
+        elif superposed:
+            rows.append((equal(names[0], superposed), [page.same_results(forces)]))
+    if unchanged := [page.same_results(forces) for forces, superposed in lines if not superposed]:
+        rows.append((None, unchanged))
+    middle = (len(rows) + 1) // 2
     with page.side_by_side():
-        for column in (worked[:middle], worked[middle:]):
+        for column in (rows[:middle], rows[middle:]):
             with page.column():
-                for formula, result in column:
-                    page.line(formula, result)
-    if unchanged := [line.result for line in lines if not line.formula]:
-        page.line(None, *unchanged)
+                for formula, results in column:
+                    page.line(formula, *results)

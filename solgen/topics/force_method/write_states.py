@@ -1,49 +1,63 @@
 """The load state and the unit states."""
 
-from collections.abc import Sequence
-
 from solgen.exact import ONE
 from solgen.maths.compose import UNITY
 from solgen.maths.tree import Node
 from solgen.mechanics.energy.work import left_half_of
-from solgen.mechanics.state import Segment
+from solgen.mechanics.rigidity import support_movement
 from solgen.mechanics.statics.actions import Unknown
+from solgen.mechanics.statics.recut import Recutter, Solved
 from solgen.model.quantities import EndForce
 from solgen.model.structure import COMPONENTS, Component
-from solgen.page.drawing.bar_forces import truss_figure
+from solgen.page.blocks import Heading
+from solgen.page.drawing.cuts import coordinates_figure, in_a_row
 from solgen.page.drawing.figure import Figure
-from solgen.page.drawing.states import Acting, diagram_figures, state_figure
+from solgen.page.drawing.states import Acting, diagram_figures, small_state_figure, state_figure
 from solgen.page.lettering import Lettering
 from solgen.page.page import Page
 from solgen.page.sections import phrases
+from solgen.page.sections.cut_lines import CutLines
+from solgen.page.sections.cut_writer import CutWriter
 from solgen.page.sections.cuts import write_cuts, write_cuts_in_letters
 from solgen.page.sections.reactions import write_state
 from solgen.page.sections.redundants import ForceNames
-from solgen.page.sections.states import cuts_need_reactions, is_plain_to_see, write_moment_table
-from solgen.page.sections.work import components_in
+from solgen.page.sections.states import (
+    WIDEST_PAIR,
+    components_along_members,
+    cuts_need_reactions,
+    is_plain_to_see,
+    write_state_and_diagrams,
+    write_state_table,
+)
 from solgen.page.shown import Captioned
+from solgen.topics.force_method.write_compatibility import MOST_WRITTEN_OUT, has_bar_table
 from solgen.topics.force_method.write_spans import write_span_loads
-
-MOST_WRITTEN_OUT = 6
-"""With more unknowns, only the first stands for them all."""
 
 
 def write_states(page: Page, names: ForceNames) -> bool:
     """Returns whether the states' reactions are shown, so that the real ones can be superposed."""
-    writer = _StateWriter(page, names)
+    writer, states = _StateWriter(page, names), names.method.states
     if page.structure.kind == "truss":
         writer.truss()
-        return True
-    if names.method.states.spans:
+    elif states.spans:
         writer.spans()
-        return True
-    return writer.by_cuts()
+    elif states.cantilevers:
+        writer.cantilevers()
+        return False
+    else:
+        return writer.by_cuts()
+    return True
 
 
 class _StateWriter:
     def __init__(self, page: Page, names: ForceNames) -> None:
         self.page, self.names, self.states = page, names, names.method.states
-        self.components: list[Component] = ["N", "M"] if names.method.limits else components_in(names.works)
+        self.components: list[Component] = components_along_members(page, names.works)
+        if names.method.limits:
+            self.components = ["N", "M"]
+        self.is_direct = page.problem.integration == "direct"
+        self.drawn: list[Component] = ["M"] if self.is_direct else self.components
+        """As diagrams."""
         are_few = len(names.units) <= MOST_WRITTEN_OUT or page.in_full
         self.shown = range(len(names.units) if are_few else 1)
         """The unit states that are shown, counted from 0."""
@@ -52,9 +66,126 @@ class _StateWriter:
         self.letterings: list[Lettering] = [names.units[index] for index in self.shown]
         if self.is_loaded:
             self.letterings.insert(0, names.load)
+        ruler, half = self.states.ruler, self.states.half
+        self.segments = [s for s in (left_half_of(ruler, half) if half else ruler) if not s.member.is_bar]
+        self.positions = {segment: names.position(segment) for segment in self.segments}
+
+    def truss(self) -> None:
+        page, units = self.page, self.states.units
+        self._open()
+        if self.is_loaded:
+            page.say("load_state")
+            write_state(page, self.names.load, self.states.load)
+        worked = [index for index in self.shown if self._has_equations(index) and (page.in_full or not self.is_loaded)]
+        for index in worked:
+            self._say_unit_state(index)
+            write_state(page, self.names.units[index], units[index])
+        figures = [self._figure(index, small=has_bar_table(page, self.names)) for index in self.shown]
+        with page.beside(figures[0] if len(figures) == 1 else None):
+            page.say("truss_states" if self.is_loaded or worked else "truss_state_at_a_glance")
+            if len(figures) > 1:
+                page.show(*figures)
+            self._close()
+
+    def spans(self) -> None:
+        page = self.page
+        self._open()
+        with page.beside(self._stacked_diagrams(), with_lead_in=True):
+            are_standard = write_span_loads(page, self.names) if self.is_loaded else True
+            page.say("unit_moments")
+            if self.is_direct or not are_standard:
+                self._table()
+            self._close()
+
+    def cantilevers(self) -> None:
+        page, load = self.page, self.states.load
+        self._open()
+        if self.is_loaded and self.components:
+            page.say("from_free_end")
+            solved = Solved(load.network, dict([*load.values.items(), *load.network.released.items()]))
+            cuts = Recutter(solved, "segment", self.states.ruler).cut_all()
+            worked = {segment.member for segment in self.segments}
+            lines = [
+                CutLines(page, self.names.load, cut, self.names.position(cut.segment), {})
+                for cut in cuts
+                if cut.segment.member in worked
+            ]
+            CutWriter(page, self.names.load, self.components, not self.is_direct, self.is_direct).write(lines)
+        if self._kept_support_yields():
+            if self.is_loaded:
+                write_state(page, self.names.load, load)
+            page.add_text(page.words("unit_states_drawn", count=len(self.shown)))
+            page.show(*(self._figure(index, small=True) for index in self.shown))
+        with page.beside(self._stacked_diagrams()):
+            page.say("unit_cantilever" if self.is_direct else "unit_cantilever_drawn")
+            if self.is_direct:
+                self._table()
+            self._close()
+
+    def by_cuts(self) -> bool:
+        page, names, states = self.page, self.names, self.states
+        in_letters = self._write_cuts_in_letters()
+        self._open()
+        has_reactions = self._kept_support_yields() or cuts_need_reactions(states.load)
+        figures: list[Figure] = []
+        if self.is_loaded and has_reactions:
+            page.say("load_state")
+            figures += write_state_and_diagrams(page, names.load, states.load, self._diagrams(names.load))
+        elif self.is_loaded:
+            figures += self._diagrams(names.load)
+        if self.is_loaded and self.components and not in_letters:
+            write_cuts(page, names.load, states.load, self.components)
+        worked = [index for index in self.shown if has_reactions and self._has_equations(index)]
+        for index in self.shown:
+            diagrams = self._diagrams(names.units[index])
+            if index in worked:
+                self._say_unit_state(index)
+                diagrams = write_state_and_diagrams(page, names.units[index], states.units[index], diagrams)
+            elif has_reactions or not in_letters:
+                figures.append(self._figure(index, small=not self._has_bars()))
+            figures += diagrams
+        if has_reactions and len(worked) < len(self.shown):
+            page.add_text(page.words("unit_states_drawn", count=len(self.shown) - len(worked)))
+        self._functions(figures, in_letters)
+        self._close()
+        return has_reactions
+
+    def _functions(self, figures: list[Figure], in_letters: bool) -> None:
+        """The remaining figures, and the table beside the last of them."""
+        page, last = self.page, None
+        if page.structure.beam_line:
+            last = self._stacked_diagrams()
+        elif self.is_direct and self.components and not in_letters:
+            last = coordinates_figure(page.lettering, self.positions)
+        elif self.is_direct and sum(figure.width for figure in figures) <= WIDEST_PAIR and figures:
+            last, figures = in_a_row(figures), []
+        if in_letters and not self.is_direct:
+            page.say("ordinates_from_letters")
+        page.show(*figures)
+        with page.beside(last):
+            if self.is_direct and self.components:
+                page.say("moments_from_letters" if in_letters else "moments_likewise")
+                self._table()
+
+    def _kept_support_yields(self) -> bool:
+        """Then its reactions in the states are needed."""
+        kept = [r for r in self.page.structure.restraints if r not in self.states.primary.redundants]
+        return any(restraint.stiffness or support_movement(restraint, self.page.problem.loads) for restraint in kept)
+
+    def _write_cuts_in_letters(self) -> bool:
+        page = self.page
+        if not self.components or page.structure.kind == "beam":
+            return False
+        inner = [force for force in self.states.primary.redundants if isinstance(force, EndForce)]
+        letters: dict[Unknown, Node] = {force: self.names.own_name(force) for force in inner}
+        page.heading("cuts")
+        is_written = write_cuts_in_letters(page, self.states.load, self.components, letters)
+        if not is_written:
+            page.blocks.pop()
+        return is_written
 
     def _open(self) -> None:
-        self.page.heading("states_one" if len(self.names.units) == 1 else "states")
+        self.page.blocks.append(Heading(self.page.words("states", count=len(self.names.units))))
         if not self.is_loaded:
             self.page.say("no_forces_in_primary")
 
@@ -62,110 +193,29 @@ class _StateWriter:
         if len(self.shown) < len(self.names.units):
             self.page.say("other_unit_states")
 
-    def _unit_value(self, index: int) -> Node:
-        return Captioned(UNITY, self.names.unknowns[index])
-
     def _say_unit_state(self, index: int) -> None:
-        self.page.say("unit_state", name=phrases.given(self._unit_value(index), ONE))
-
-    def _figure(self, index: int, components: Sequence[Component] = ()) -> Figure:
-        acting = Acting(self.names.method.groups[index], self._unit_value(index))
-        return state_figure(self.names.units[index], self.states.primary, components, acting)
+        self.page.say("unit_state", name=phrases.given(Captioned(UNITY, self.names.unknowns[index]), ONE))
 
     def _has_equations(self, index: int) -> bool:
         """The first unit state has, unless there is nothing to work out."""
         return self.page.in_full or (index == 0 and not is_plain_to_see(self.states.units[index]))
 
-    def _segments(self) -> list[Segment]:
-        ruler = self.states.ruler
-        return list(left_half_of(ruler, self.states.half) if self.states.half else ruler)
+    def _has_bars(self) -> bool:
+        return any(member.is_bar for member in self.page.structure.members.values())
+
+    def _figure(self, index: int, small: bool) -> Figure:
+        acting = Acting(self.names.method.groups[index], Captioned(UNITY, self.names.unknowns[index]))
+        has_room = not any(isinstance(force, EndForce) for force in self.states.primary.redundants)
+        if small and has_room:
+            return small_state_figure(self.names.units[index], self.states.primary, None, acting)
+        return state_figure(self.names.units[index], self.states.primary, unknown=acting)
+
+    def _diagrams(self, state: Lettering) -> list[Figure]:
+        """Of a frame. A beam's are stacked in one figure."""
+        return [] if self.page.structure.beam_line else diagram_figures([state], self.drawn)
+
+    def _stacked_diagrams(self) -> Figure | None:
+        return next(iter(diagram_figures(self.letterings, self.drawn, self.positions)), None)
 
     def _table(self) -> None:
-        write_moment_table(self.page, self._segments(), self.letterings, self.names.position)
-
-    def truss(self) -> None:
-        page = self.page
-        self._open()
-        if self.is_loaded:
-            page.say("load_state")
-            write_state(page, self.names.load, self.states.load)
-        if not self.is_loaded or page.in_full:
-            for index in filter(self._has_equations, self.shown):
-                self._say_unit_state(index)
-                write_state(page, self.names.units[index], self.states.units[index])
-        page.say("truss_states")
-        page.show(*([truss_figure(self.names.load)] if self.is_loaded else []), *map(self._figure, self.shown))
-        self._close()
-
-    def spans(self) -> None:
-        page, names = self.page, self.names
-        self._open()
-        is_direct = page.problem.integration == "direct"
-        positions = {segment: names.position(segment) for segment in self._segments()}
-        figures = diagram_figures(self.letterings, ["M"], positions)
-        with page.beside(figures[0] if figures else None, with_lead_in=True):
-            are_standard = write_span_loads(page, names) if self.is_loaded else True
-            page.say("unit_moments")
-            if is_direct or not are_standard:
-                self._table()
-            self._close()
-
-    def by_cuts(self) -> bool:
-        page, names, states = self.page, self.names, self.states
-        bending: list[Component] = [c for c in self.components if c == "M" or self._stretches_a_member()]
-        in_letters = self._write_cuts_in_letters(bending)
-        self._open()
-        has_reactions = self._needs_reactions()
-        if has_reactions and self.is_loaded:
-            page.say("load_state")
-            write_state(page, names.load, states.load)
-        if self.is_loaded and bending and not in_letters:
-            write_cuts(page, names.load, states.load, bending)
-        worked = [index for index in self.shown if has_reactions and self._has_equations(index)]
-        for index in worked:
-            self._say_unit_state(index)
-            write_state(page, names.units[index], states.units[index])
-        repeats = [index for index in self.shown if index not in worked and (has_reactions or not in_letters)]
-        if repeats:
-            page.say("unit_states_drawn" if len(repeats) > 1 else "unit_state_drawn")
-        figures = [*map(self._figure, repeats), *diagram_figures(self.letterings, bending)]
-        if len(figures) > 1:
-            page.show(*figures)
-        with page.beside(figures[0] if len(figures) == 1 else None):
-            self._functions(in_letters)
-        self._close()
-        return has_reactions
-
-    def _functions(self, in_letters: bool) -> None:
-        if "M" not in self.components or not (in_letters or self.page.problem.integration == "direct"):
-            return
-        self.page.say("moments_from_letters" if in_letters else "moments_likewise")
-        self._table()
-
-    def _stretches_a_member(self) -> bool:
-        """Other than a bar."""
-        works, members = self.names.works, self.page.structure.members
-        stretched = [part.member for work in works for part in work.stretching]
-        stretched += [members[s.owner] for work in works for s in work.shares if s.kind in ("warming", "misfit")]
-        return bool(self.names.method.limits) or any(not member.is_bar for member in stretched)
-
-    def _needs_reactions(self) -> bool:
-        """For the cuts, or because a support that is kept does work."""
-        states, structure = self.states, self.page.structure
-        yielding = {share.owner for work in self.names.works for share in work.shares if share.is_at_support}
-        kept = {restraint.node for restraint in structure.restraints if restraint not in states.primary.redundants}
-        return bool(yielding & kept) or any(map(cuts_need_reactions, (states.load, *states.units)))
-
-    def _write_cuts_in_letters(self, components: Sequence[Component]) -> bool:
-        page = self.page
-        if not components:
-            return False
-        letters: dict[Unknown, Node] = {}
-        for force in self.states.primary.redundants:
-            if isinstance(force, EndForce):
-                letters[force] = self.names.own_name(force)
-        page.heading("cuts")
-        is_written = write_cuts_in_letters(page, self.states.load, components, letters)
-        if not is_written:
-            page.blocks.pop()
-        return is_written
+        write_state_table(self.page, self.segments, self.letterings, self.components, self.names.position)

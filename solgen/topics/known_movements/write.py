@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from solgen.maths.boxes import THIN
-from solgen.maths.compose import add, equal, over, plain, signed, times
+from solgen.maths.compose import add, equal, over, plain, product_with_signs, signed, times
 from solgen.maths.tree import Node
 from solgen.model.quantities import AxialForce
 from solgen.page.lettering.names import point
@@ -59,7 +59,7 @@ def _spring(page: Page, known: Sprung, sense: int) -> list[Node]:
 def _in_line(page: Page, known: InLine) -> list[Node]:
     write, members, support = page.write, phrases.members(page, known.members), point(known.support)
     terms = [
-        over(times(write(page.lettering.exact(AxialForce(*bar.nodes))), write(bar.length)), write(bar.EA))
+        over(product_with_signs(write(page.lettering.exact(AxialForce(*bar.nodes))), write(bar.length)), write(bar.EA))
         for bar in known.members
         if bar.EA
     ]

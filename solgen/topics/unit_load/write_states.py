@@ -10,22 +10,30 @@ from solgen.mechanics.statics.actions import Unknown
 from solgen.mechanics.symmetry import mirror_of
 from solgen.model.quantities import AxialForce, Translation
 from solgen.model.structure import Component
+from solgen.page.drawing.cuts import in_a_row
 from solgen.page.drawing.figure import Figure
-from solgen.page.drawing.states import diagram_figures, primary_figure, state_figure
+from solgen.page.drawing.states import diagram_figures, primary_figure, small_state_figure, state_figure
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.quantities import positive_arrow
-from solgen.page.page import Page
+from solgen.page.page import Page, as_maths
 from solgen.page.sections import phrases
 from solgen.page.sections.functions import position_of
 from solgen.page.sections.movements import described, names_the_positive_way
-from solgen.page.sections.reactions import write_state
-from solgen.page.sections.states import cuts_need_reactions, is_plain_to_see, write_moment_table
-from solgen.page.sections.work import components_in
+from solgen.page.sections.states import (
+    WIDEST_PAIR,
+    components_along_members,
+    cuts_need_reactions,
+    in_short_fractions,
+    is_plain_to_see,
+    write_state_and_diagrams,
+    write_state_table,
+)
 from solgen.page.shown import Meaning
 from solgen.topics.unit_load.solve import UnitLoad
 from solgen.topics.unit_load.twins import is_mirror_image, load_in_units
 
-MOST_STEPS_OF_A_REPEAT = 6
+MOST_WITH_DIAGRAMS = 2
+MOST_BARS_OF_A_REPEAT = 5
 """A truss whose real joints stand above has its virtual ones written out only if they are few."""
 
 
@@ -41,7 +49,8 @@ def virtual_states(page: Page, units: Sequence[UnitLoad]) -> list[Virtual]:
     states = []
     for number, unit in enumerate(units, first):
         loading = page.study.under(unit.loads, unit.virtual)
-        states.append(Virtual(unit, page.lettering.in_state(loading, number if len(units) > 1 else None, virtual=True)))
+        lettering = page.lettering.in_state(loading, number if len(units) > 1 else None, virtual=True)
+        states.append(Virtual(unit, in_short_fractions(lettering)))
     return states
 
 
@@ -50,20 +59,32 @@ def write_states(page: Page, states: Sequence[Virtual]) -> None:
     _say_unit_loads(page, states)
     fresh = [state for index, state in enumerate(states) if not _say_if_a_copy(page, state, states[:index])]
     worked = [state for state in fresh if _has_equations(page, state.unit)]
-    worked = worked if page.in_full else worked[:1]
-    for unit, lettering in worked:
+    if not page.in_full:
+        worked = worked[:1]
+    figures: list[Figure] = []
+    for state in worked:
         if len(states) > 1:
-            page.say("state_for", name=page.lettering.name.movement(unit.movement))
-        write_state(page, lettering, unit.virtual, _wanted(page, unit))
-    figures = _figures(page, fresh, worked, are_several=len(states) > 1)
+            page.say("state_for", name=page.lettering.name.movement(state.unit.movement))
+        diagrams, wanted = _diagrams(page, state, states), _wanted(page, state.unit)
+        figures += write_state_and_diagrams(page, state.lettering, state.unit.virtual, diagrams, wanted)
+    repeats = [state for state in fresh if state not in worked]
+    figures += [figure for state in repeats for figure in _figures(page, state, states)]
+    if worked and repeats:
+        page.add_text(page.words("states_likewise", count=len(repeats)))
+    if len(figures) > 1 and sum(figure.width for figure in figures) <= WIDEST_PAIR:
+        figures = [in_a_row(figures)]
     if len(figures) > 1:
-        if 0 < len(worked) < len(fresh):
-            page.say("states_likewise")
         page.show(*figures)
     with page.beside(figures[0] if len(figures) == 1 else None, with_lead_in=True):
-        if page.structure.kind == "truss" and figures:
-            page.say("joints_give_bars")
-        _write_functions(page, states)
+        if page.structure.kind == "truss":
+            _say_how_bars_follow(page, fresh, worked)
+        else:
+            _write_functions(page, states)
+
+
+def _say_how_bars_follow(page: Page, fresh: Sequence[Virtual], worked: Sequence[Virtual]) -> None:
+    if any(state not in worked for state in fresh):
+        page.say("joints_give_bars")
 
 
 def _say_where_they_act(page: Page) -> None:
@@ -80,8 +101,7 @@ def _say_unit_loads(page: Page, states: Sequence[Virtual]) -> None:
         page.say("apply", load=_unit_load(page, states[0].unit))
         return
     names = [page.lettering.name.movement(unit.movement) for unit, _ in states]
-    numbers = [f"{lettering.name.state}" for _, lettering in states]
-    page.say("apply_each", names=page.words.series(names), numbers=page.words.series([(n,) for n in numbers]))
+    page.say("apply_each", names=page.words.series(names))
 
 
 def _unit_load(page: Page, unit: UnitLoad) -> Text:
@@ -115,44 +135,56 @@ def _say_if_a_copy(page: Page, state: Virtual, earlier: Sequence[Virtual]) -> bo
 def _has_equations(page: Page, unit: UnitLoad) -> bool:
     if page.in_full:
         return True
-    at_supports = any(share.is_at_support for share in unit.work.shares)
-    return (at_supports or cuts_need_reactions(unit.virtual)) and not is_plain_to_see(unit.virtual)
+    if _is_a_long_repeat(page, unit) or is_plain_to_see(unit.virtual):
+        return False
+    return any(share.is_at_support for share in unit.work.shares) or cuts_need_reactions(unit.virtual)
+
+
+def _loaded_bars(unit: UnitLoad) -> list[Unknown]:
+    return [unknown for unknown, value in unit.virtual.values.items() if isinstance(unknown, AxialForce) and value]
+
+
+def _is_a_long_repeat(page: Page, unit: UnitLoad) -> bool:
+    has_real_joints = page.structure.kind == "truss" and page.state.has("N")
+    return has_real_joints and len(_loaded_bars(unit)) > MOST_BARS_OF_A_REPEAT
 
 
 def _wanted(page: Page, unit: UnitLoad) -> list[Unknown]:
     """The forces that do work, or that the cuts need."""
-    statics, work = unit.virtual, unit.work
-    held = {share.owner for share in work.shares if share.is_at_support}
+    held = {share.owner for share in unit.work.shares if share.is_at_support}
     wanted: list[Unknown] = [restraint for restraint in page.structure.restraints if restraint.node in held]
-    wanted += [unknown for cut in statics.cuts for unknown in cut.uses]
-    bars = [unknown for unknown, value in statics.values.items() if isinstance(unknown, AxialForce) and value]
-    is_a_long_repeat = page.structure.kind == "truss" and len(bars) > MOST_STEPS_OF_A_REPEAT and page.state.has("N")
-    if is_a_long_repeat and not page.in_full:
-        return list(page.structure.restraints)
-    return [*wanted, *bars]
+    return [*wanted, *(unknown for cut in unit.virtual.cuts for unknown in cut.uses), *_loaded_bars(unit)]
 
 
-def _figures(page: Page, states: Sequence[Virtual], worked: Sequence[Virtual], are_several: bool) -> list[Figure]:
-    figures, primary, structure = [], page.study.primary, page.structure
-    for state in states:
-        components: list[Component] = components_in([state.unit.work]) or ["M"]
-        if structure.kind == "truss":
-            if state not in worked or len(_wanted(page, state.unit)) == len(structure.restraints) or are_several:
-                figures.append(state_figure(state.lettering, primary, (), small=are_several))
-        elif state in worked:
-            figures += diagram_figures([state.lettering], components)
-        else:
-            figures.append(state_figure(state.lettering, primary, components))
-            if not structure.beam_line:
-                figures += diagram_figures([state.lettering], components)
-    return figures
+def _drawn_components(page: Page, state: Virtual, states: Sequence[Virtual]) -> list[Component]:
+    """Functions that are integrated need no diagrams, so they have one only on a sheet with few states."""
+    components = components_along_members(page, [state.unit.work])
+    if page.problem.integration != "direct" or page.in_full:
+        return components
+    return [component for component in components if component == "M" and len(states) <= MOST_WITH_DIAGRAMS]
+
+
+def _diagrams(page: Page, state: Virtual, states: Sequence[Virtual]) -> list[Figure]:
+    return diagram_figures([state.lettering], _drawn_components(page, state, states))
+
+
+def _figures(page: Page, state: Virtual, states: Sequence[Virtual]) -> list[Figure]:
+    """A state with its reactions on it, and its diagrams."""
+    components, primary = _drawn_components(page, state, states), page.study.primary
+    if page.structure.beam_line and (components or len(states) == 1):
+        return [state_figure(state.lettering, primary, components)]
+    if len(states) == 1:
+        return [state_figure(state.lettering, primary), *_diagrams(page, state, states)]
+    name = page.lettering.name.movement(state.unit.movement)
+    title = as_maths(page.words("state_title", number=f"{state.lettering.name.state}", name=name))
+    return [small_state_figure(state.lettering, primary, title), *_diagrams(page, state, states)]
 
 
 def _write_functions(page: Page, states: Sequence[Virtual]) -> None:
-    """With the real moments beside them, where they are to be integrated."""
-    bending = [lettering for unit, lettering in states if unit.work.bending]
-    is_direct = page.problem.integration == "direct"
-    if bending and (is_direct or len(states) == 1):
+    """Of one state, with the real moments beside them if they are to be integrated."""
+    is_direct, works = page.problem.integration == "direct", [unit.work for unit, _ in states]
+    if (components := components_along_members(page, works)) and (is_direct or len(states) == 1):
         page.say("virtual_functions")
         real = [page.lettering] if is_direct and len(states) == 1 else []
-        write_moment_table(page, list(page.state), [*real, *bending], partial(position_of, page))
+        virtual = [lettering for _, lettering in states]
+        write_state_table(page, list(page.state), [*real, *virtual], components, partial(position_of, page))
