@@ -170,7 +170,7 @@ def coordinates_figure(lettering: Lettering, positions: Mapping[Segment, Symbol]
 
 
 def mark_coordinates(scene: Scene, positions: Mapping[Segment, Symbol], below: float = 2.2) -> None:
-    """Segments of a frame's member that share an origin share an arrow."""
+    """An arrow for each name, on the member's bottom side."""
     marked: dict[Symbol, Segment] = {}
     for segment, position in positions.items():
         marked.setdefault(position, segment)

@@ -9,7 +9,7 @@ from solgen.maths.boxes import Fence
 from solgen.maths.compose import plain
 from solgen.maths.tree import Node
 from solgen.model.structure import Member
-from solgen.page.drawing.figure import MEDIUM, TEXT_WIDTH, Figure, dot, unit
+from solgen.page.drawing.figure import HAIR, MEDIUM, TEXT_WIDTH, Figure, dot, unit
 from solgen.page.drawing.ordinates import Diagram as Diagram
 from solgen.page.drawing.plot import Plot as Plot
 from solgen.page.drawing.scene import SHORTEST_MEMBER, Scene, scale_for
@@ -60,16 +60,20 @@ def _draw(plot: Plot, measures: Sequence[Measure]) -> None:
 
 
 def _title_at_the_left(plot: Plot, anchor: complex) -> None:
-    """With its unit under it, so that it takes little width."""
+    """With its unit or its divisor under it, so that it takes little width."""
     scene, title = plot.scene, plot.title
-    last = title.spell(scene.style)[-1]
-    if isinstance(last, Fence) and last.pair == "[]":
-        name = plot.diagram.lettering.title(plot.diagram.component)
+    name, last = plot.diagram.lettering.title(plot.diagram.component), title.spell(scene.style)[-1]
+    if title.divisor is not None:
+        width = max(scene.width_of(name), scene.width_of(title.divisor))
+        middle = anchor - 1.0 - width / 2
+        scene.line(middle - width / 2, middle + width / 2, role="note", width=HAIR, soft=True)
+        scene.label(name, (middle - 0.2j, 1j), urgency=2)
+        scene.label(replace(title, look=title.divisor), (middle + 0.2j, -1j), urgency=2)
+    elif isinstance(last, Fence) and last.pair == "[]":
         scene.label(name, (anchor - 2 + 1.9j, -1), urgency=2)
         scene.label(replace(title, look=plain((last,))), (anchor + 0.8 - 1.9j, -1), urgency=2)
     else:
-        built_up = plain(title.spell(replace(scene.style, flat=False)))
-        scene.label(replace(title, look=built_up), (anchor, -1), urgency=2)
+        scene.label(title, (anchor, -1), urgency=2)
 
 
 def frame_diagram(diagram: Diagram, small: bool = False) -> Figure:

@@ -13,7 +13,7 @@ from solgen.page.drawing.scene import Scene
 from solgen.page.lettering import Lettering
 from solgen.page.proof.plots import angle_is_true, are_components
 
-FORCE_LENGTH, MEMBER_LENGTH, PITCH = 14.0, 15.0, 25.0
+FORCE_LENGTH, MEMBER_LENGTH, PITCH = 14.0, 15.0, 28.0
 
 
 class Slope(NamedTuple):
@@ -39,7 +39,7 @@ def resolving_figure(lettering: Lettering, member: Member, slope: Slope, forces:
     scene.label(slope.angle, (foot + 5.5 * middle, middle), urgency=3)
     scene.check(angle_is_true, level, rising, slope.angle)
     for number, force in enumerate(forces, 1):
-        _triangle(scene, PITCH * number - 4, force, rising, slope)
+        _triangle(scene, PITCH * number - 3, force, rising, slope)
     return scene.figure()
 
 

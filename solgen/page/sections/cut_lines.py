@@ -4,16 +4,17 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from solgen.exact import ONE, ZERO, Exact, X, derivative, is_constant, total
-from solgen.maths.compose import add, equal, juxtaposed, signed, times
+from solgen.exact import ONE, ZERO, Exact, X, at, derivative, is_constant, total
+from solgen.maths.compose import add, equal, juxtaposed, over, signed, times
 from solgen.maths.tree import Bracket, Node, Product, Ratio, Relation, Sum, Symbol, Text
-from solgen.mechanics.statics.actions import Unknown
+from solgen.mechanics.statics.actions import LineAction, Unknown
 from solgen.mechanics.statics.cuts import Cut
 from solgen.mechanics.statics.equations import Factor, Term
 from solgen.model.structure import Component
 from solgen.page.drawing.cuts import cut_figure
 from solgen.page.drawing.figure import Figure
 from solgen.page.lettering import Lettering
+from solgen.page.lettering.names import of
 from solgen.page.page import Page
 from solgen.page.sections import phrases
 from solgen.page.sections.functions import function_of
@@ -47,6 +48,23 @@ class CutLines:
 
     def figure(self) -> Figure:
         return cut_figure(self.state_lettering, self.cut, self.position, self.names)
+
+    def intensities(self) -> list[Node]:
+        """Of each load that varies linearly, at the cut: q = q₁ + (q₂ − q₁)(x − x₁)/l between the segment's ends."""
+        write, segment, found = self.lettering.value, self.cut.segment, list[Node]()
+        for load in self.cut.body.actions:
+            if isinstance(load, LineAction) and load.ends_at_cut and not (load.is_uniform or load.is_curved):
+                at_cut, (low, high) = load.intensity(load.length), segment.range
+                first, last = at(at_cut, low), at(at_cut, high)
+                rise = add([write.bare(last), signed(-1, write.bare(first))])
+                worked = add([write.bare(first), times(rise, over(write.format(X - low), write.bare(segment.length)))])
+                name = of(Symbol(self.lettering.name.spare("qpw")), self.position, self.lettering.style)
+                found.append(equal(name, worked, phrases.given(write.format(at_cut), at_cut)))
+        return found
+
+    def say_intensity(self) -> None:
+        if intensities := self.intensities():
+            self.page.say("load_at_cut", intensities=self.page.words.series(intensities))
 
     def exact(self, component: Component) -> Exact:
         return self.lettering.exact(function_of(self.cut.segment, component))
@@ -112,6 +130,8 @@ class CutLines:
             return write.ratio(factor.value)
         if is_constant(factor.value):
             return write.bare(factor.value)
+        if factor.role == "intensity":
+            return write.format(factor.value)
         # A centroid lies at a half or a third of its length, and a cosine stays a decimal.
         slope = derivative(factor.value).rational
         return write.format.compact(factor.value) if slope and slope.denominator <= 4 else write.format(factor.value)

@@ -22,8 +22,8 @@ from solgen.page.sections.equilibrium import explain_loads
 from solgen.page.sections.functions import end_results, end_values
 from solgen.page.sections.resolving import resolve_on_slopes
 
-ALL_DRAWN, MOST_DRAWN = 3, 4
-"""Up to the first number, every cut is drawn. With more, only the first of each kind, up to the second."""
+ALL_DRAWN_ON_A_BEAM, ALL_DRAWN_IN_A_ROW, MOST_KINDS = 3, 5, 4
+"""Up to the first two numbers, every cut is drawn. With more, only the first of each kind."""
 WIDEST_BESIDE, MOST_LINES_BESIDE = 92.0, 9
 LABEL_EMS, BESIDE_EMS = 11.0, 22.0
 _D = (Upright("d"),)
@@ -62,7 +62,11 @@ class CutWriter:
         if any(line.cut.starts_at_another_cut for line in cuts):
             return list(cuts)
         members = list(self.page.state.members)
-        return sorted(cuts, key=lambda line: members.index(line.cut.segment.member.name))
+
+        def place(line: CutLines) -> tuple[int, float]:
+            return members.index(line.cut.segment.member.name), self.page.known.number(line.cut.segment.start)
+
+        return sorted(cuts, key=place)
 
     def _along_a_beam(self, cuts: Sequence[CutLines]) -> None:
         drawn = self._to_draw(cuts)
@@ -108,12 +112,13 @@ class CutWriter:
             page.say_once("runs_backward", positions=positions, rule=rule)
 
     def _to_draw(self, cuts: Sequence[CutLines]) -> list[CutLines]:
-        if self.page.in_full or len(cuts) <= ALL_DRAWN:
+        all_drawn = ALL_DRAWN_ON_A_BEAM if self.page.structure.kind == "beam" else ALL_DRAWN_IN_A_ROW
+        if self.page.in_full or len(cuts) <= all_drawn:
             return list(cuts)
         first_of_kind: dict[_Kind, CutLines] = {}
         for line in cuts:
             first_of_kind.setdefault(_kind(line.cut), line)
-        drawn = list(first_of_kind.values())[:MOST_DRAWN]
+        drawn = list(first_of_kind.values())[:MOST_KINDS]
         # One more cut takes no more room than a key to its coordinate.
         return list(cuts) if len(cuts) == len(drawn) + 1 and cuts[0].position.sub else drawn
 
@@ -145,6 +150,7 @@ class CutWriter:
     def _under_its_title(self, cut: CutLines) -> None:
         page = self.page
         page.add_text(cut.title)
+        cut.say_intensity()
         everything = [node for component in self._components_of(cut) for node in self._results(cut, component)]
         if page.structure.kind != "beam" and _width(everything) < BESIDE_EMS:
             page.line(None, *everything, tag=self._tag())
@@ -170,7 +176,11 @@ class CutWriter:
         """N and V share a line. M joins them if all is short."""
         forces = [node for component in self.components if component != "M" for node in self._results(cut, component)]
         moment = self._results(cut, "M") if "M" in self.components else []
-        label, everything = as_maths(cut.title), [*forces, *moment]
+        label: Node | None = as_maths(cut.title)
+        if intensities := cut.intensities():
+            self.page.line(None, *intensities, label=label)
+            label = None
+        everything = [*forces, *moment]
         if not forces or not moment or _width(everything) < FULL - LABEL_EMS:
             self.page.line(None, *everything, label=label, tag=self._tag())
         else:

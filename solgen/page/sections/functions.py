@@ -16,13 +16,12 @@ from solgen.page.shown import Checked
 
 
 def position_of(page: Page, segment: Segment) -> Symbol:
-    """x where all segments share one origin, and else x with a number for each origin."""
-    axes = list(dict.fromkeys((s.member.name, s.axis) for s in page.state if not s.member.is_bar))
-    if len(axes) <= 1 or (page.structure.beam_line and page.problem.origins == "common"):
+    """x where all segments share one origin, and else x with the segment's number."""
+    bending = [other for other in page.state if not other.member.is_bar]
+    if len(bending) <= 1 or (page.structure.beam_line and page.problem.origins == "common"):
         return page.lettering.name.position()
-    name = segment.member.name
-    own = name, page.state.segment_at(name, segment.start, page.known).axis
-    return page.lettering.name.position(axes.index(own) + 1 if own in axes else "")
+    holder = page.state.segment_at(segment.member.name, segment.start, page.known)
+    return page.lettering.name.position(bending.index(holder) + 1 if holder in bending else "")
 
 
 def function_of(segment: Segment, component: Component) -> ForceFunction:

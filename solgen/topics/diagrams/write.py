@@ -10,7 +10,7 @@ from solgen.mechanics.state import Segment
 from solgen.model.axis import Axis
 from solgen.model.requests import InternalForces, Request
 from solgen.model.structure import COMPONENTS, Component
-from solgen.page.blocks import Block, Figures, WorkingLines
+from solgen.page.blocks import Block, Figures, Paragraph, WorkingLines
 from solgen.page.drawing.diagrams import Diagram
 from solgen.page.page import Page
 from solgen.page.section import Section
@@ -26,8 +26,8 @@ from solgen.topics.diagrams.write_peaks import peaks_in, write_peaks
 from solgen.topics.diagrams.write_walk import write_walk
 from solgen.topics.diagrams.write_zeros import write_zeros
 
-LINES_BESIDE = 8
-"""Of working, next to a beam's diagrams."""
+LINES_BESIDE = 12
+"""Of working and of text, next to a beam's diagrams."""
 
 
 def wish(page: Page, request: Request) -> Text | None:
@@ -107,6 +107,7 @@ def _diagrams(page: Page, integrates: bool) -> None:
             if has_end_forces(page):
                 say_from_end_moments(page)
         written = sum(len(block.lines) for block in page.blocks if isinstance(block, WorkingLines))
+        written += 2 * len([block for block in page.blocks if isinstance(block, Paragraph)])
         write_peaks(page, segments, peaks, narrow=is_beam and written + 2 * len(peaks) <= LINES_BESIDE)
         if wants_zeros:
             write_zeros(page, functions)

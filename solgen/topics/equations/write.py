@@ -56,6 +56,7 @@ def _write_cut(page: Page, request: Equations, cut: Cut) -> None:
     components = [c for c in COMPONENTS if c != "N" or segment.forces["N"]]
     with page.beside(lines.figure()):
         page.add_text(lines.title)
+        lines.say_intensity()
         for component in components:
             function, equation = function_of(segment, component), cut.equations[component]
             names: dict[Unknown, Node] = {AtCut(component): lettering.named(function)}
