@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import chain
 
 from solgen.exact import ZERO, Exact, total
 from solgen.mechanics.rigidity import free_elongation, idle_restraints
@@ -19,8 +20,13 @@ from solgen.model.structure import Member
 class Overhang:
     joint: str
     members: tuple[Member, ...]
-    sums: tuple[Equation, ...]
-    """Of its loads: sideways, vertical, and about the joint."""
+    """The first is the one at the joint."""
+    forces: tuple[Equation, Equation]
+    """The sums of its loads, sideways and vertical."""
+    moment: Equation
+    """That of its loads about the joint."""
+    couple: PointAction
+    """The moment, as it stands among the joint's loads."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,6 +55,10 @@ class Element:
     @property
     def bends(self) -> bool:
         return self.EI is not None and not all(self.hinged)
+
+    @property
+    def is_sloping(self) -> bool:
+        return bool(self.tangent.x and self.tangent.y)
 
     def distance(self, point: Vector) -> Exact:
         return (point - self.origin).dot(self.tangent)
@@ -88,12 +98,12 @@ class _Builder:
         ]
 
     def _take_overhangs(self) -> list[Overhang]:
-        hanging: dict[str, list[Member]] = {node: [] for node in self.core}
+        branches: dict[str, list[list[Member]]] = {node: [] for node in self.core}
         while tip := self._free_end():
             member = self.core[tip].pop()
             self.core[member.other(tip)].remove(member)
-            hanging[member.other(tip)] += [member, *hanging.pop(tip)]
-        return [self._overhang(joint, members) for joint, members in hanging.items() if members]
+            branches[member.other(tip)].append([member, *chain(*branches.pop(tip))])
+        return [self._overhang(joint, members) for joint, hanging in branches.items() for members in hanging]
 
     def _free_end(self) -> str | None:
         for node, meeting in self.core.items():
@@ -106,14 +116,16 @@ class _Builder:
         actions = act.tidied(self._loads_on([node for node in nodes if node != joint], members), self.known)
         body = FreeBody("part", tuple(nodes), tuple(map(Stretch.whole, members)), actions)
         point = self.structure.nodes[joint]
-        sums = tuple(
+        sideways, vertical, moment = (
             write_equation(body, balance, self.known) for balance in (SIDEWAYS, VERTICAL, Balance(None, point, joint))
         )
         # The joint takes the overhang's loads as two forces and a couple.
-        for equation in sums:
-            resultant = total(term.value for term in equation.terms)
-            self.loads[joint].append(PointAction(point, equation.balance.direction, resultant).as_it_acts(self.known))
-        return Overhang(joint, tuple(members), sums)
+        *forces, couple = (
+            PointAction(point, summed.balance.direction, summed.linear({}).rest).as_it_acts(self.known)
+            for summed in (sideways, vertical, moment)
+        )
+        self.loads[joint] += [*forces, couple]
+        return Overhang(joint, tuple(members), (sideways, vertical), moment, couple)
 
     def _is_joint(self, node: str) -> bool:
         if self.structure.restraints_at(node):

@@ -18,8 +18,11 @@ from solgen.mechanics.stiffness.fixed_end import SpanLoad
 from solgen.mechanics.stiffness.kinematics import Kinematics, Motion
 from solgen.mechanics.stiffness.span_loads import span_loads
 from solgen.model.problem import Problem
+from solgen.model.quantities import EndForce
+from solgen.model.structure import Component, Member
 
 NAMES: tuple[Name, ...] = tuple(Name)
+_COMPONENTS: dict[str, Component] = {"moment": "M", "shear": "V", "axial": "N"}
 
 
 class Stiffness(NamedTuple):
@@ -94,6 +97,46 @@ class EndForces:
 
     def value(self, name: Name, solution: Mapping[Freedom, Exact]) -> Exact:
         return self.fixed[name] + self.kinematics.superposed(lambda motion: self.caused(name, motion), solution)
+
+
+class End(NamedTuple):
+    """One force at one end of an element."""
+
+    forces: EndForces
+    name: Name
+
+    @property
+    def element(self) -> Element:
+        return self.forces.element
+
+    @property
+    def node(self) -> str:
+        a, b = self.element.nodes
+        return a if self.name.end == "a" else b
+
+    @property
+    def far_node(self) -> str:
+        a, b = self.element.nodes
+        return b if self.name.end == "a" else a
+
+    @property
+    def member(self) -> Member:
+        return self.element.members[0 if self.name.end == "a" else -1]
+
+    @property
+    def is_hinged(self) -> bool:
+        return self.element.hinged[self.element.nodes.index(self.node)]
+
+    @property
+    def internal_force(self) -> EndForce:
+        """The N, V or M of the member there, which has the same size."""
+        return EndForce(self.member.name, self.node, _COMPONENTS[self.name.kind])
+
+    @property
+    def moments(self) -> list["End"]:
+        """Both end moments of its element, without one that a hinge makes zero."""
+        both = End(self.forces, Name.MA), End(self.forces, Name.MB)
+        return [end for end in both if not end.is_hinged or self.forces.fixed[end.name]]
 
 
 def end_forces_of(elements: Sequence[Element], kinematics: Kinematics, problem: Problem) -> tuple[EndForces, ...]:

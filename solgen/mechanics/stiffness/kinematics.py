@@ -1,6 +1,6 @@
 """The independent movements of the joints, found from what the supports and the rigid members allow."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -10,6 +10,7 @@ from solgen.mechanics.rank import Freedom, components
 from solgen.mechanics.rigidity import support_movement
 from solgen.mechanics.stiffness.elements import Element, Skeleton
 from solgen.mechanics.stiffness.span_loads import gradients
+from solgen.mechanics.symmetry import Symmetry
 from solgen.model.geometry import Vector
 from solgen.model.problem import Problem
 
@@ -67,10 +68,11 @@ class _Constraint(NamedTuple):
     amount: Exact
 
 
-def kinematics_of(skeleton: Skeleton, problem: Problem) -> Kinematics:
+def kinematics_of(skeleton: Skeleton, problem: Problem, symmetry: Symmetry | None = None) -> Kinematics:
+    """With `symmetry`, a joint moves as its mirror image does, which leaves fewer unknowns."""
     turning = [node for node in skeleton.joints if node not in skeleton.pinned and problem.structure.turns(node)]
     # The last in this order stay free, so a sway is named after the sideways movement of its first joint.
-    order = [Freedom(node, "m") for node in turning]
+    order = [Freedom(node, "m") for node in reversed(turning)]
     order += [Freedom(node, "y") for node in reversed(skeleton.joints)]
     order += [Freedom(node, "x") for node in reversed(skeleton.joints)]
     system = Echelon(order)
@@ -79,9 +81,23 @@ def kinematics_of(skeleton: Skeleton, problem: Problem) -> Kinematics:
     for element in skeleton.elements:
         for constraint in _element_constraints(element, problem):
             system.add(constraint.row, -constraint.amount)
+    for constraint in _mirror_constraints(order, symmetry) if symmetry else ():
+        system.add(constraint.row, -constraint.amount)
     unknowns = sorted(system.free, key=lambda f: (f.axis == "m", skeleton.joints.index(f.node), f.axis))
     modes = {freedom: Motion(system.null_vector(freedom)) for freedom in unknowns}
     return Kinematics(modes, Motion(system.solution()))
+
+
+def _mirror_constraints(freedoms: Sequence[Freedom], symmetry: Symmetry) -> Iterator[_Constraint]:
+    """Under symmetric loads, mirrored joints rise alike, and sway and turn in opposite senses."""
+    for freedom in freedoms:
+        image = Freedom(symmetry.nodes[freedom.node], freedom.axis)
+        if image not in freedoms or (freedom.axis == "x" and symmetry.idle):
+            continue
+        sign = symmetry.sign if freedom.axis == "y" else -symmetry.sign
+        row = {freedom: ONE}
+        row[image] = row.get(image, ZERO) - sign
+        yield _Constraint(row, ZERO)
 
 
 def _support_constraints(skeleton: Skeleton, problem: Problem) -> Iterator[_Constraint]:

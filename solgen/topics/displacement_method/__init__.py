@@ -1,18 +1,15 @@
 """The displacement method: the joints' movements are the unknowns."""
 
-from collections.abc import Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
 from solgen.exact import Exact
-from solgen.mechanics.rigidity import SelfStress, open_stresses
-from solgen.mechanics.stiffness.elements import Skeleton, skeleton_of
-from solgen.mechanics.stiffness.kinematics import Kinematics, kinematics_of
+from solgen.mechanics.rigidity import open_stresses
 from solgen.model.quantities import Movement, Rotation, Translation
 from solgen.reading.fields import Keyword
 from solgen.study.study import Study
 from solgen.study.topic import Method, Topic
-from solgen.topics.displacement_method.solve import DisplacementMethod, displacement_method
+from solgen.topics.displacement_method.solve import DisplacementMethod, Freedoms, displacement_method, freedoms_of
 
 
 class JointMovement(NamedTuple):
@@ -26,19 +23,17 @@ def objection(study: Study) -> str | None:
 
 
 @lru_cache(maxsize=1)
-def _freedoms(study: Study) -> tuple[Mapping[str, SelfStress], Skeleton, Kinematics]:
-    stresses, skeleton = open_stresses(study.problem, study.matrix), skeleton_of(study.problem)
-    return stresses, skeleton, kinematics_of(skeleton, study.problem)
+def _freedoms(study: Study) -> Freedoms:
+    open_stresses(study.problem, study.matrix)  # refuses what rigid members leave open
+    return freedoms_of(study.problem)
 
 
 def unknowns(study: Study) -> int:
-    *_, kinematics = _freedoms(study)
-    return len(kinematics.modes)
+    return len(_freedoms(study).kinematics.modes)
 
 
 def work_out(study: Study) -> DisplacementMethod:
-    stresses, skeleton, kinematics = _freedoms(study)
-    return displacement_method(study.problem, skeleton, kinematics, stresses)
+    return displacement_method(study.problem, _freedoms(study), open_stresses(study.problem, study.matrix))
 
 
 def joint_movement(study: Study, movement: Movement) -> JointMovement | None:

@@ -6,10 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from solgen.checks.reference import Reference
-from solgen.checks.values import reference_value
+from solgen.checks.values import reference_value, require_same
 from solgen.maths import plain_text
 from solgen.maths.tree import Node
-from solgen.mechanics.stiffness.elements import Element, Overhang
+from solgen.mechanics.stiffness.elements import Element
+from solgen.mechanics.symmetry import Symmetry
 from solgen.model import units as u
 from solgen.model.geometry import Vector
 from solgen.model.quantities import Rotation, Translation
@@ -17,7 +18,7 @@ from solgen.model.quantity import Quantity
 from solgen.page.drawing.figure import Arrow, Frame, Stroke, dot
 from solgen.page.proof.bodies import DRAWING_TOLERANCE, Drawn, acting_at, balances
 from solgen.page.proof.proof import Proof
-from solgen.page.shown import Meaning
+from solgen.page.shown import Meaning, Sentence
 
 
 @dataclass(frozen=True)
@@ -35,14 +36,27 @@ def _relative_movement(quantity: RelativeMovement, reference: Reference) -> floa
     return second - first
 
 
-def overhang_balances(overhang: Overhang, proof: Proof, drawn: Sequence[Drawn], frame: Frame) -> None:
-    """Its figure has the loads alone, and the joint holds them."""
-    reference, held = proof.reference, []
-    for member in (member for member in overhang.members if overhang.joint in member.nodes):
-        along, across, couple = reference.end_actions(member, overhang.joint)
-        force = complex(along, across) * reference.vector(member.straight.tangent)
-        held.append(acting_at(reference.vector(proof.structure.nodes[overhang.joint]), force, couple))
-    balances(proof, drawn, frame, held)
+def is_mirrored(symmetry: Symmetry, proof: Proof, sentence: Sentence) -> None:
+    """The reactions of the numeric solution mirror one another, as the sentence says."""
+    sign, reference = 1 if sentence.key == "symmetric" else -1, proof.reference
+    for restraint, image in symmetry.restraints.items():
+        mirrored = reference.reaction(image.quantity) * image.sign * sign
+        require_same(
+            "a mirrored reaction", reference.reaction(restraint), mirrored, reference.scale(restraint.dimension)
+        )
+
+
+def forces_balance(proof: Proof, drawn: Sequence[Drawn], frame: Frame) -> None:
+    """A joint that is drawn without its couples."""
+    for way in (1 + 0j, 1j):
+        balances(proof, drawn, frame, only=way)
+
+
+def member_balances(element: Element, proof: Proof, drawn: Sequence[Drawn], frame: Frame) -> None:
+    """It is drawn without its axial end forces, which have no moment about its ends."""
+    along = proof.reference.vector(element.tangent)
+    left_over = dot(sum(action.resultant(proof, frame).force for action in drawn), along)
+    balances(proof, drawn, frame, [acting_at(proof.reference.vector(element.origin), -left_over * along)])
 
 
 def joint_balances(along: Vector | None, proof: Proof, drawn: Sequence[Drawn], frame: Frame) -> None:

@@ -11,7 +11,7 @@ from solgen.mechanics.rank import Freedom
 from solgen.mechanics.statics.actions import PointAction
 from solgen.mechanics.stiffness import fixed_end
 from solgen.mechanics.stiffness.elements import Element
-from solgen.mechanics.stiffness.end_forces import EndForces, Name
+from solgen.mechanics.stiffness.end_forces import End, EndForces, Name
 from solgen.mechanics.stiffness.kinematics import Motion
 from solgen.model.geometry import RIGHT, UP
 from solgen.page.drawing.actions import Actions
@@ -35,7 +35,7 @@ class _EndForce(NamedTuple):
 
 
 def unknowns_figure(lettering: Lettering, names: Mapping[Freedom, Node], senses: Mapping[Freedom, int]) -> Figure:
-    scene = Scene(lettering, scale_for(lettering, 65.0, 42.0))
+    scene = Scene(lettering, scale_for(lettering, 46.0, 28.0, 11.0))
     scene.members()
     draw_supports(scene)
     scene.hinges()
@@ -58,7 +58,7 @@ def deformed_figure(
 ) -> Figure:
     """The motion, or with `sense` = −1 its opposite. `text` writes an end force, turned round if it is given −1."""
     crowded = any(len(lettering.structure.joined_at(node)) > 2 for node in working.skeleton.joints)
-    scene = Scene(lettering, scale_for(lettering, 46.0, 44.0, 32.0 if crowded else 22.0))
+    scene = Scene(lettering, scale_for(lettering, 34.0, 28.0, 24.0 if crowded else 19.0))
     shapes = {element: _moved(scene, element, motion) * sense for element in working.skeleton.elements}
     reaches = [float(abs(moved).max()) for moved in shapes.values()]
     for overhang in working.skeleton.overhangs:  # its tip may move further, but not without bound
@@ -79,7 +79,9 @@ def deformed_figure(
         curves[element] = Stroke(tuple(points), "real", 0.55)
         if abs(shapes[element]).max() > 0:
             scene.strokes.append(curves[element])
-        labelled[element] = _end_forces(scene, forces, motion, sense, points, text)
+        # Shears are drawn only where an equation uses them.
+        has_shears = any(End(forces, name) in working.used for name in (Name.ZA, Name.ZB))
+        labelled[element] = _end_forces(scene, forces, motion, sense, points, text, has_shears)
     scene.check(_is_true, curves, labelled, title, scene.frame, gain)
     for overhang in working.skeleton.overhangs:
         joint = overhang.joint
@@ -111,6 +113,7 @@ def _end_forces(
     sense: int,
     points: np.ndarray,
     text: Callable[[EndForces, Name, int], Node],
+    has_shears: bool,
 ) -> list[_EndForce]:
     element, drawn, label = forces.element, [], Node()
     along, down = scene.way(element.tangent), scene.way(element.bottom)
@@ -124,7 +127,8 @@ def _end_forces(
         (Name.XB, len(points) // 2),
     ]
     for name, index in sites:
-        if not (value := forces.caused(name, motion) * sense):
+        value = forces.caused(name, motion) * sense
+        if not value or (name.kind == "shear" and not has_shears):
             continue
         sign, here = scene.lettering.known.sample_sign(value), complex(points[index])
         if name.kind == "moment":

@@ -10,7 +10,7 @@ from solgen.mechanics.rigidity import support_movement
 from solgen.mechanics.statics.actions import Action, PointAction
 from solgen.mechanics.statics.equations import Factor, Term, resultants
 from solgen.mechanics.stiffness.elements import Element, Skeleton
-from solgen.mechanics.stiffness.end_forces import EndForces, Name
+from solgen.mechanics.stiffness.end_forces import End, EndForces, Name
 from solgen.mechanics.stiffness.kinematics import Kinematics, Motion
 from solgen.model.geometry import Vector
 from solgen.model.problem import Problem
@@ -22,8 +22,7 @@ Kind: TypeAlias = Literal["moment", "force", "work"]
 class Weighted(NamedTuple):
     """An end force, with how far it moves when the equation's unknown is 1."""
 
-    forces: EndForces
-    name: Name
+    end: End
     weight: Exact
 
 
@@ -54,9 +53,14 @@ class JointEquation:
 
 
 def joint_equation(
-    freedom: Freedom, skeleton: Skeleton, kinematics: Kinematics, forces: Sequence[EndForces], problem: Problem
+    freedom: Freedom,
+    mode: Motion,
+    skeleton: Skeleton,
+    kinematics: Kinematics,
+    forces: Sequence[EndForces],
+    problem: Problem,
 ) -> JointEquation:
-    mode = kinematics.modes[freedom]
+    """The work of all forces in the virtual motion `mode`."""
     shifted = [joint for joint in skeleton.joints if mode.shift(joint)]
     turned = [joint for joint in skeleton.joints if mode.turn(joint)]
     kind = _kind(mode, shifted, turned)
@@ -69,11 +73,11 @@ def joint_equation(
 
     def resistance(motion: Motion) -> Exact:
         by_springs = total(s.resistance(motion.along(s.restraint.node, s.restraint.direction)) for s in springs)
-        return by_springs + total(end.weight * end.forces.caused(end.name, motion) for end in ends)
+        return by_springs + total(weight * end.forces.caused(end.name, motion) for end, weight in ends)
 
     # All that is known goes to the right: loads, imposed movements, fixed-end forces and settling feet of springs.
     constant = total(term.value for term in loads) - resistance(kinematics.imposed)
-    constant -= total(end.weight * end.forces.fixed[end.name] for end in ends)
+    constant -= total(weight * end.forces.fixed[end.name] for end, weight in ends)
     constant += total(spring.resistance(support_movement(spring.restraint, problem.loads)) for spring in springs)
     row = {unknown: resistance(motion) for unknown, motion in kinematics.modes.items()}
     return JointEquation(freedom, kind, tuple(shifted or turned), inside, ends, springs, loads, row, constant)
@@ -89,7 +93,7 @@ def _kind(mode: Motion, shifted: Sequence[str], turned: Sequence[str]) -> Kind:
 
 def _weighted_ends(forces: EndForces, mode: Motion, kind: Kind) -> list[Weighted]:
     weights = _weights_at_cut(forces, mode) if kind == "force" else _weights_against_chord(forces.element, mode)
-    return [Weighted(forces, name, weight) for name, weight in weights.items() if weight]
+    return [Weighted(End(forces, name), weight) for name, weight in weights.items() if weight]
 
 
 def _weights_at_cut(forces: EndForces, mode: Motion) -> dict[Name, Exact]:

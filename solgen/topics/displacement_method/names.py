@@ -1,99 +1,150 @@
 """The displacement method's unknowns and end forces as the notation writes them, with their signs."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from math import prod
+from typing import NamedTuple
 
-from solgen.exact import ONE, Exact
-from solgen.maths.compose import juxtaposed, over, plain, times
-from solgen.maths.tree import Node, Power, Symbol
+from solgen.exact import ONE, Exact, symbol
+from solgen.maths.compose import add, equal, juxtaposed, over, plain, signed
+from solgen.maths.tree import Node, Power, Relation, Symbol
 from solgen.mechanics.rank import Freedom
-from solgen.mechanics.stiffness.elements import Element
-from solgen.mechanics.stiffness.end_forces import EndForces, Name, Stiffness
+from solgen.mechanics.stiffness.end_forces import NAMES, End, Name, Stiffness
 from solgen.mechanics.stiffness.kinematics import Motion
-from solgen.model.geometry import RIGHT, UP
-from solgen.model.quantities import EndMoment, JointForce, Movement, Rotation, Translation
+from solgen.model.geometry import DOWN, RIGHT, UP
+from solgen.model.quantities import AxialForce, EndMoment, JointForce, Movement, Rotation, Translation
 from solgen.model.quantity import Quantity
 from solgen.page.lettering.names import joined
 from solgen.page.page import Page
 from solgen.topics.displacement_method.solve import DisplacementMethod
 
 
+class Twin(NamedTuple):
+    """An earlier end force, which a later one equals `sign` times on the page."""
+
+    end: End
+    sign: int
+
+
 class StiffnessNames:
     """A sign here turns a value of the analysis into the value on the page."""
 
     def __init__(self, page: Page, method: DisplacementMethod) -> None:
-        self.page, self.method, self.lettering, self.write = (
-            page,
-            method,
-            page.lettering,
-            page.lettering.unitless().value,
-        )
-        notation, modes = page.lettering.notation, method.kinematics.modes
+        self.page, self.method, self.lettering, self.write = page, method, page.lettering, page.write
+        self.turn, modes = page.lettering.notation.turn, method.kinematics.modes
+        notation = page.lettering.notation
         self.local = notation.presentation == "member_equations" and notation.member_equations == "local_axes"
-        self.senses = {freedom: {"x": 1, "y": notation.rise, "m": notation.turn}[freedom.axis] for freedom in modes}
+        self.senses = {freedom: self.sense(freedom) for freedom in modes}
         self.values = {freedom: method.solution[freedom] * sense for freedom, sense in self.senses.items()}
-        stiff = all(element.EA is None for element in method.skeleton.elements)
-        self.sways = [freedom for freedom in modes if freedom.axis == "x" and stiff and not self.local]
+        self.keeps_lengths = all(element.EA is None for element in method.skeleton.elements)
+        self.sways = [freedom for freedom in modes if freedom.axis == "x" and self.keeps_lengths and not self.local]
         self.unknowns = {
-            freedom: page.lettering.valued(self._unknown(freedom), value, self._movement(freedom))
+            freedom: page.lettering.valued(self._unknown(freedom), value, self.movement(freedom))
             for freedom, value in self.values.items()
         }
+        self.fold = self._common_stiffness()
+        """The EI of EIθ_B, where that leaves plain numbers in the equations; else 1."""
+        self.ends = [End(forces, name) for forces in method.forces for name in NAMES]
+        self.at_member_end = {end.internal_force: end for end in self.ends}
+        self.twins = self._twins()
 
-    def _movement(self, freedom: Freedom) -> Movement:
-        node, axis = freedom
-        if axis == "m":
-            return Rotation(node)
-        return Translation(node, RIGHT if axis == "x" else UP * self.senses[freedom])
+    # Unknowns
 
-    def _unknown(self, freedom: Freedom) -> Symbol:
-        node, axis = freedom
-        if freedom in self.sways:
-            return self.lettering.name.letter(
-                "sway",
-                self.sways.index(freedom) + 1
-                if len(self.sways) > 1 or self.lettering.name.is_taken(self.lettering.name.letter("sway"))
-                else "",
-            )
-        return self.lettering.name.base({"x": "displacement", "y": "deflection", "m": "rotation"}[axis], node)
+    def sense(self, freedom: Freedom) -> int:
+        """A deflection that is asked for counts downward, so that it has one name."""
+        if freedom.axis == "y":
+            return -1 if self.page.study.asks(Translation(freedom.node, DOWN)) else self.lettering.notation.rise
+        return self.turn if freedom.axis == "m" else 1
 
-    def sign(self, name: Name) -> int:
-        return self.lettering.notation.turn if name.kind == "moment" else 1 if self.local or name.end == "b" else -1
+    def movement(self, freedom: Freedom) -> Movement:
+        if freedom.axis == "m":
+            return Rotation(freedom.node)
+        return Translation(freedom.node, RIGHT if freedom.axis == "x" else UP * self.sense(freedom))
 
-    def symbol(self, element: Element, name: Name) -> Symbol:
-        sub = joined(*element.nodes[:: 1 if name.end == "a" else -1])
-        if self.local and name.kind != "moment":
-            return Symbol(name[0], sub, None if self.page.structure.beam_line else plain("l"))
-        return self.lettering.name.base({"M": "M", "Z": "V", "X": "N"}[name[0]], sub)
+    def _unknown(self, freedom: Freedom) -> Node:
+        names = self.lettering.name
+        if freedom not in self.sways:
+            return names.movement(self.movement(freedom))
+        is_numbered = len(self.sways) > 1 or names.is_taken(names.letter("sway"))
+        return names.letter("sway", self.sways.index(freedom) + 1 if is_numbered else "")
 
-    def end_force(self, element: Element, name: Name) -> Node:
-        value = self.method.ends[element][name] * self.sign(name)
-        return self.lettering.valued(self.symbol(element, name), value, self._end_force(element, name))
+    def _common_stiffness(self) -> Exact:
+        entries = [entry for equation in self.method.equations for entry in equation.row.values() if entry]
+        common = prod(map(symbol, sorted(entries[0].symbols)), start=ONE) if entries else ONE
+        return ONE if any((entry / common).symbols for entry in entries) else common
 
-    def _end_force(self, element: Element, name: Name) -> Quantity:
-        member, node = (
-            (element.members[0], element.nodes[0]) if name.end == "a" else (element.members[-1], element.nodes[1])
-        )
-        if name.kind == "moment":
-            return EndMoment(member.name, node)
-        direction = element.bottom if name.kind == "shear" else element.tangent
-        return JointForce(member.name, node, direction * self.sign(name))
-
-    def fixed_end(self, forces: EndForces, name: Name) -> Node:
-        symbol = self.symbol(forces.element, name)
-        barred = self.lettering.notation.member_equations == "local_axes"
-        symbol = Symbol(symbol.name, symbol.sub, symbol.sup if barred else plain("F"), barred)
-        return self.lettering.valued(symbol, forces.fixed[name] * self.sign(name))
+    def folded(self, freedom: Freedom) -> Node:
+        """EIθ_B"""
+        return juxtaposed(self.write(self.fold), self.unknowns[freedom])
 
     def linear(self, amount: Callable[[Motion], Exact], constant: Exact | None = None) -> Node:
-        """Something that is proportional to the movements, in terms of the unknowns."""
+        """Something that is proportional to the movements, in terms of the unknowns and then its constant."""
         kinematics = self.method.kinematics
-        terms = [
-            (amount(mode) * self.senses[freedom], self.unknowns[freedom]) for freedom, mode in kinematics.modes.items()
-        ]
-        return self.write.linear(terms, amount(kinematics.imposed) + (constant or 0))
+        terms = [(amount(mode) * self.senses[f], self.unknowns[f]) for f, mode in kinematics.modes.items()]
+        return add([self.write.linear(terms), self.write(amount(kinematics.imposed) + (constant or 0))])
 
     def actual(self, amount: Callable[[Motion], Exact]) -> Exact:
         """Its value in the solution."""
         return self.method.kinematics.superposed(amount, self.method.solution)
+
+    # End forces
+
+    def sign(self, name: Name) -> int:
+        """In local axes Z and X keep their signs. Otherwise V = −Z and N = −X at the end a."""
+        if name.kind == "moment":
+            return self.turn
+        return 1 if self.local or name.end == "b" else -1
+
+    def sign_of(self, end: End) -> int:
+        """A bar's force is a tension in every notation."""
+        if self.is_bar_force(end):
+            return 1 if end.name.end == "b" else -1
+        return self.sign(end.name)
+
+    def is_bar_force(self, end: End) -> bool:
+        """Whether it is an axial force that is the same at both ends, and so has one name."""
+        return end.name.kind == "axial" and not end.forces.axial_loads and (end.member.is_bar or not self.local)
+
+    def value(self, end: End) -> Exact:
+        return self.method.ends[end.element][end.name] * self.sign_of(end)
+
+    def symbol(self, end: End) -> Symbol:
+        sub = joined(end.node, end.far_node)
+        if self.is_bar_force(end):
+            return self.lettering.name.unknown(AxialForce(*end.element.nodes))
+        if self.local and end.name.kind != "moment":
+            letter = "Z" if end.name.kind == "shear" else "X"
+            return Symbol(letter, sub, None if self.page.structure.beam_line else plain("l"))
+        return self.lettering.name.base(end.internal_force.component, sub)
+
+    def quantity(self, end: End) -> Quantity:
+        if end.name.kind == "moment":
+            return EndMoment(end.member.name, end.node)
+        if self.is_bar_force(end):
+            return AxialForce(*end.element.nodes)
+        direction = end.element.bottom if end.name.kind == "shear" else end.element.tangent
+        return JointForce(end.member.name, end.node, direction * self.sign_of(end))
+
+    def end_force(self, end: End) -> Node:
+        return self.lettering.valued(self.symbol(end), self.value(end), self.quantity(end))
+
+    def result(self, end: End) -> Relation:
+        """M_AB = −30 kN·m"""
+        quantity = self.quantity(end)
+        if isinstance(quantity, AxialForce):
+            return self.lettering.result(quantity)
+        return equal(self.end_force(end), *self.lettering.value.sides(self.value(end), quantity.dimension))
+
+    def as_fixed(self, name: Symbol) -> Symbol:
+        if self.lettering.notation.member_equations == "local_axes":
+            return Symbol(name.name, name.sub, name.sup, bar=True)
+        return Symbol(name.name, name.sub, plain("F"))
+
+    def fixed_end(self, end: End) -> Node:
+        return self.lettering.valued(self.as_fixed(self.symbol(end)), end.forces.fixed[end.name] * self.sign_of(end))
+
+    def in_unknowns(self, end: End) -> Node:
+        sign = self.sign_of(end)
+        return self.linear(lambda motion: end.forces.caused(end.name, motion) * sign, end.forces.fixed[end.name] * sign)
 
     def stiffness(self, term: Stiffness, factor: Exact | int) -> Node:
         """6EI/L², with the length left standing. A term with an awkward factor is worked out."""
@@ -102,9 +153,48 @@ class StiffnessNames:
             return self.write(term.value * factor)
         length = self.write(term.length)
         below = length if term.power == 1 or term.length == 1 else Power(length, term.power)
-        return over(juxtaposed(self.write(number), self.write(term.rigidity)), below)
+        return over(self.write(number * term.rigidity), below)
 
-    def imposed(self, forces: EndForces, name: Name, factor: Exact | int) -> list[Node]:
-        """What imposed movements add to an end force: each term a stiffness times a movement."""
-        terms = forces.terms(name, self.method.kinematics.imposed)
-        return [times(self.stiffness(term._replace(movement=ONE), factor), self.write(term.movement)) for term in terms]
+    # Symmetry
+
+    def _twins(self) -> dict[End, Twin]:
+        symmetry, twins = self.method.freedoms.symmetry, dict[End, Twin]()
+        if symmetry is None:
+            return twins
+        for end in self.ends:
+            image = symmetry.image(self._signless(end))
+            other = next((other for other in self.ends if image and self._signless(other) == image.quantity), None)
+            if image and other and other != end and end not in twins and self.symbol(other) != self.symbol(end):
+                twins[other] = Twin(end, image.sign * self._against_internal(end) * self._against_internal(other))
+        return twins
+
+    def _signless(self, end: End) -> Quantity:
+        """The quantity by which the mirror knows it."""
+        return self.quantity(end) if end.name.kind == "moment" else end.internal_force
+
+    def _against_internal(self, end: End) -> int:
+        """−1 where the page's force is the opposite of the internal force, as Z and X are at the end a."""
+        if end.name.kind == "moment" or end.name.end == "b":
+            return 1
+        return -self.sign_of(end)
+
+    def as_its_twin(self, end: End) -> Node:
+        twin = self.twins[end]
+        return signed(twin.sign, self.end_force(twin.end))
+
+    def in_order(self, ends: Iterable[End]) -> list[End]:
+        """Element by element, and a bar's force once."""
+        chosen = {End(end.forces, Name.XB) if self.is_bar_force(end) else end for end in ends}
+        return [end for end in self.ends if end in chosen]
+
+    def with_sources(self, ends: Iterable[End]) -> list[End]:
+        """With those that they are found from: a twin, or for a shear the end moments."""
+        waiting, found = list(ends), set[End]()
+        while waiting:
+            end = waiting.pop()
+            found.add(end)
+            if end in self.twins:
+                waiting.append(self.twins[end].end)
+            elif end.name.kind == "shear":
+                waiting += end.moments
+        return self.in_order(found)

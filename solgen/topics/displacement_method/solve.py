@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from solgen.exact import ZERO, Exact, total
-from solgen.exact.linear import solve
+from solgen.exact.linear import Echelon, solve
 from solgen.mechanics.rank import Freedom
 from solgen.mechanics.rigidity import LimitEquation, SelfStress, idle_restraints, limit_equation, support_movement
 from solgen.mechanics.state import State
@@ -13,14 +13,29 @@ from solgen.mechanics.statics.equations import Equation
 from solgen.mechanics.statics.network import Network, Tie
 from solgen.mechanics.statics.solve import Statics, solve_statics
 from solgen.mechanics.statics.springs import spring_equation
-from solgen.mechanics.stiffness.elements import Element, Skeleton
-from solgen.mechanics.stiffness.end_forces import NAMES, EndForces, Name, end_forces_of
-from solgen.mechanics.stiffness.kinematics import Kinematics
+from solgen.mechanics.stiffness.elements import Element, Skeleton, skeleton_of
+from solgen.mechanics.stiffness.end_forces import NAMES, End, EndForces, Name, end_forces_of
+from solgen.mechanics.stiffness.kinematics import Kinematics, kinematics_of
+from solgen.mechanics.symmetry import Symmetry, symmetry_of
 from solgen.model.geometry import Vector
 from solgen.model.problem import Problem, Redundant
 from solgen.model.quantities import AxialForce, EndForce, Movement, Rotation, Translation
 from solgen.model.structure import Restraint
 from solgen.topics.displacement_method.joint_equations import JointEquation, joint_equation
+
+
+@dataclass(frozen=True, eq=False)
+class Freedoms:
+    skeleton: Skeleton
+    kinematics: Kinematics
+    symmetry: Symmetry | None
+    without_symmetry: Kinematics
+
+
+def freedoms_of(problem: Problem) -> Freedoms:
+    skeleton, symmetry = skeleton_of(problem), symmetry_of(problem)
+    general = kinematics_of(skeleton, problem)
+    return Freedoms(skeleton, kinematics_of(skeleton, problem, symmetry) if symmetry else general, symmetry, general)
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,8 +56,7 @@ class Shares(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class DisplacementMethod:
-    skeleton: Skeleton
-    kinematics: Kinematics
+    freedoms: Freedoms
     forces: tuple[EndForces, ...]
     equations: tuple[JointEquation, ...]
     solution: Mapping[Freedom, Exact]
@@ -52,13 +66,21 @@ class DisplacementMethod:
     joints: Statics
 
     @property
+    def skeleton(self) -> Skeleton:
+        return self.freedoms.skeleton
+
+    @property
+    def kinematics(self) -> Kinematics:
+        return self.freedoms.kinematics
+
+    @property
     def state(self) -> State:
         return self.joints.state
 
     @property
-    def used(self) -> set[tuple[EndForces, Name]]:
+    def used(self) -> set[End]:
         """The end forces that stand in an equation."""
-        return {(end.forces, end.name) for equation in self.equations for end in equation.ends}
+        return {end for equation in self.equations for end, _ in equation.ends}
 
     def shares(self, movement: Movement) -> Shares | None:
         """None if the unknowns do not show the movement."""
@@ -81,11 +103,10 @@ class DisplacementMethod:
         return shares.constant + total(share * self.solution[freedom] for freedom, share in shares.multiples.items())
 
 
-def displacement_method(
-    problem: Problem, skeleton: Skeleton, kinematics: Kinematics, stresses: Mapping[str, SelfStress]
-) -> DisplacementMethod:
+def displacement_method(problem: Problem, freedoms: Freedoms, stresses: Mapping[str, SelfStress]) -> DisplacementMethod:
+    skeleton, kinematics = freedoms.skeleton, freedoms.kinematics
     forces = end_forces_of(skeleton.elements, kinematics, problem)
-    equations = tuple(joint_equation(freedom, skeleton, kinematics, forces, problem) for freedom in kinematics.modes)
+    equations = _equations(freedoms, forces, problem)
     solution = solve(list(kinematics.modes), ((equation.row, -equation.constant) for equation in equations))
     ends = {f.element: {name: f.value(name, solution) for name in NAMES} for f in forces}
     springs = {
@@ -105,7 +126,25 @@ def displacement_method(
         without_them = joints(dict.fromkeys(open_elements, ZERO)).state
         open_axial = _open_axial_forces(open_elements, list(stresses.values()), without_them)
     statics = joints({axial.element: axial.value for axial in open_axial})
-    return DisplacementMethod(skeleton, kinematics, forces, equations, solution, ends, open_axial, statics)
+    return DisplacementMethod(freedoms, forces, equations, solution, ends, open_axial, statics)
+
+
+def _equations(freedoms: Freedoms, forces: Sequence[EndForces], problem: Problem) -> tuple[JointEquation, ...]:
+    """In a symmetric structure one joint's equation stands for its image's too, wherever that is enough."""
+    kinematics = freedoms.kinematics
+    system, equations = Echelon(list(kinematics.modes)), []
+
+    def equation(freedom: Freedom, virtual: Kinematics) -> JointEquation:
+        return joint_equation(freedom, virtual.modes[freedom], freedoms.skeleton, kinematics, forces, problem)
+
+    if freedoms.symmetry:
+        for freedom in kinematics.modes:
+            of_one_side = equation(freedom, freedoms.without_symmetry)
+            equations.append(equation(freedom, kinematics) if of_one_side.kind == "work" else of_one_side)
+            system.add(equations[-1].row)
+    if system.free:
+        return tuple(equation(freedom, kinematics) for freedom in kinematics.modes)
+    return tuple(equations)
 
 
 def _spring_law(

@@ -1,148 +1,185 @@
-"""The forces that hold each loaded element's ends still."""
+"""The forces that hold each loaded element's ends still: the table's formula, and then the numbers."""
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import replace
+from math import prod
 
-from solgen.exact import ONE, X
+from solgen.exact import ONE, ZERO, Exact, X
 from solgen.maths.compose import UNITY, add, equal, over, product_with_signs, signed, split_sign, times
 from solgen.maths.from_exact import named_symbol
 from solgen.maths.tree import Integral, Node, Symbol
-from solgen.mechanics.stiffness import fixed_end
-from solgen.mechanics.stiffness.end_forces import EndForces, Name
-from solgen.mechanics.stiffness.fixed_end import SpanLoad, Tabled
-from solgen.model import units as u
-from solgen.page.lettering.names import joined, point, span
+from solgen.mechanics.statics.actions import LineAction
+from solgen.mechanics.stiffness.elements import Element
+from solgen.mechanics.stiffness.end_forces import End, Name
+from solgen.mechanics.stiffness.fixed_end import Integrated, Tabled
+from solgen.page.lettering.names import joined, span
 from solgen.page.lettering.tabled import filled, fixed_end_entry, with_rests
 from solgen.page.page import Page
-from solgen.page.sections.phrases import given
+from solgen.page.sections.determinacy import names_the_positive_turn
+from solgen.page.sections.slopes import explain_slopes
 from solgen.topics.displacement_method.names import StiffnessNames
+from solgen.topics.displacement_method.write_unknowns import is_known_moment
 
-_ENDS = {
-    (False, False): "fixed_fixed",
-    (False, True): "fixed_hinged",
-    (True, False): "hinged_fixed",
-    (True, True): "hinged_hinged",
-}
-
-
-def write_fixed_end_forces(page: Page, names: StiffnessNames, with_shears: bool) -> None:
-    used = names.method.used
-    loaded = [f for f in names.method.forces if f.loads or any(f.fixed.values())]
-    loaded = [f for f in loaded if f.element.EI is not None or any(forces is f for forces, _ in used)]
-    if not loaded:
-        return
-    page.heading("fixed_end_forces")
-    page.say("fixed_end_intro")
-    cases = {load.case for forces in loaded for load in forces.loads}
-    if cases:
-        page.say("table_letters")
-    if cases & {"force", "couple"}:
-        page.say("table_distances")
-    if any(case.startswith("couple") for case in cases):
-        page.say("table_couple")
-    if "gradient" in cases:
-        page.say_once("gradient_letters")
-    for forces in loaded:
-        element = forces.element
-        length = equal(
-            Symbol("L", joined(*element.nodes)),
-            given(page.lettering.value(element.length, u.LENGTH), element.length, u.LENGTH),
-        )
-        page.say("element_ends", member=span(*element.nodes), ends=page.words(_ENDS[element.hinged]), length=length)
-        for node, couple in zip(element.nodes, element.end_couples, strict=True):
-            if couple:
-                page.say(
-                    "known_end_moment",
-                    node=point(node),
-                    moment=equal(Symbol("M"), given(page.lettering.value(couple, u.MOMENT), couple, u.MOMENT)),
-                )
-        _name_loads(page, forces)
-        if any(not isinstance(load, Tabled) for load in forces.loads):
-            page.say("load_integrated")
-        for name in fixed_end.NAMES:
-            if forces.loads and (name.kind == "moment" or with_shears or (forces, name) in used):
-                _transverse(page, names, forces, name)
-        if forces.fixed[Name.XA] or forces.fixed[Name.XB]:
-            _axial(page, names, forces)
+_SIZES = ("F", "f", "M")
+"""The table's letters for a force, a line load and a couple."""
+_AT_PINNED_END = {"couple_at_a": Name.MA, "couple_at_b": Name.MB}
+_SYMMETRIC_CASES = ("uniform", "midspan", "gradient")
 
 
-def _name_loads(page: Page, forces: EndForces) -> None:
-    """Say what the letters stand for, where several loads share one."""
-    tabled = [load for load in forces.loads if isinstance(load, Tabled)]
-    cases = {load.case for load in tabled}
-    if "uniform" in cases and cases & {"rising", "falling"}:
-        page.say_once("split_trapezoid")
-    sizes = [(key, load) for load in tabled for key in load.letters if key in ("F", "f", "M")]
-    if len(sizes) > len({key for key, _ in sizes}):
-        letters = [
-            equal(_letter(page, key, load, forces), given(page.lettering.value(load.letters[key]), load.letters[key]))
-            for key, load in sizes
-        ]
-        page.say("load_letters", letters=page.words.series(letters))
-
-
-def _transverse(page: Page, names: StiffnessNames, forces: EndForces, name: fixed_end.Name) -> None:
-    element, sign = forces.element, names.sign(name)
-    loads = [load for load in forces.loads if load.force(name, element.hinged)]
-    couple = element.end_couples[name == Name.MB] if name.kind == "moment" else None
-    if not loads and not couple:
-        return
-    applied = [names.write(couple * sign)] if couple else []
-    formulas, numbers = (
-        add([*(signed(sign, _written(page, load, name, forces, substituted)) for load in loads), *applied])
-        for substituted in (False, True)
-    )
-    result = page.lettering.value(forces.fixed[name] * sign, u.MOMENT if name.kind == "moment" else u.FORCE)
-    bare = names.write(forces.fixed[name] * sign)
-    working = [
-        side for side in (formulas, numbers) if side.spell(page.lettering.style) != bare.spell(page.lettering.style)
+def write_fixed_end_forces(page: Page, names: StiffnessNames, ends: Sequence[End]) -> None:
+    """Only local axes have a shear's formula; elsewhere it comes from the end moments."""
+    ends = [
+        end
+        for end in ends
+        if end.forces.fixed[end.name]
+        and end not in names.twins
+        and not is_known_moment(end)
+        and (end.name.kind != "shear" or names.local)
+        and not names.is_bar_force(end)
     ]
-    line = equal(names.fixed_end(forces, name), *working, result)
-    page.line(replace(line, repeats=(*line.repeats, numbers)))
+    if not ends:
+        return
+    page.heading("fixed_end_moments" if all(end.name.kind == "moment" for end in ends) else "fixed_end_forces")
+    writer = _FixedEnds(page, names)
+    writer.explain([end for end in ends if end.name.kind != "axial"])
+    for end in ends:
+        other = End(end.forces, Name.MA if end.name == Name.MB else Name.MB)
+        if end.name.kind == "axial":
+            writer.axial(end)
+        elif end.name.kind == "shear" or other not in ends or not _is_loaded_symmetrically(end):
+            writer.transverse(end)
+        elif end.name == Name.MA:
+            writer.transverse(end, opposite=other)
 
 
-def _written(page: Page, load: SpanLoad, name: fixed_end.Name, forces: EndForces, substituted: bool) -> Node:
-    lettering, element = page.lettering, forces.element
-    write = lettering.unitless().value
-    if not isinstance(load, Tabled):
+def _is_loaded_symmetrically(end: End) -> bool:
+    return all(load.case in _SYMMETRIC_CASES for load in end.forces.loads)
+
+
+class _FixedEnds:
+    def __init__(self, page: Page, names: StiffnessNames) -> None:
+        self.page, self.names, self.write = page, names, page.write
+        self.quoted: set[Hashable] = set()
+        """The table's entries whose formulas stand on the page."""
+        spare, symbols = page.lettering.name.spare, page.lettering.name.symbols
+        near, far = next((pair for pair in ("ab", "cd", "st") if symbols.isdisjoint(pair)), "ab")
+        if names.local:
+            self.letters = {"F": spare("FPQ"), "f": spare("fqp"), "a": near, "b": far}
+        elif page.lettering.notation.decimal_mark == "point":
+            self.letters = {"F": spare("PFQ"), "f": spare("wqp"), "a": near, "b": far}
+        else:
+            self.letters = {"F": spare("FPQ"), "f": spare("qpf"), "a": near, "b": far}
+
+    def explain(self, ends: Sequence[End]) -> None:
+        page, loads = self.page, [load for end in ends for load in end.forces.loads]
+        cases = {load.case for load in loads}
+        if cases & {"force", "couple"}:
+            page.say("table_distances", a=Symbol(self.letters["a"]), b=Symbol(self.letters["b"]))
+        if "couple" in cases:
+            page.claim("table_couple", names_the_positive_turn, way=page.positive_turn)
+        if "gradient" in cases:
+            page.say_once("gradient_letters")
+        for end in ends:
+            own = {load.case for load in end.forces.loads}
+            if "uniform" in own and own & {"rising", "falling"}:
+                page.say_once("split_trapezoid")
+        if "line" in cases:
+            page.say("line_load_integrated", x=page.lettering.name.position())
+        if "curvature" in cases:
+            page.say("curvature_integrated", x=page.lettering.name.position())
+        for element in dict.fromkeys(end.element for end in ends):
+            self._resolve(element)
+
+    def _resolve(self, element: Element) -> None:
+        """The part of each load that acts square to the element."""
+        parts = []
+        for action in element.actions:
+            if action.direction is None:
+                continue
+            share = action.direction.dot(element.bottom)
+            factors = [share * self.page.known.sample_sign(share)] if share else []
+            if isinstance(action, LineAction):
+                sizes = dict.fromkeys([action.intensity(ZERO), action.intensity(action.length)])
+                factors.append(action.projection)
+            else:
+                sizes = {action.size: None}
+            if share and any(factor != ONE for factor in factors):
+                for size in (size for size in sizes if size):
+                    product = times(self.write(size), *map(self.write, factors))
+                    parts.append(equal(product, self.write(size * prod(factors, start=ONE))))
+        if parts:
+            explain_slopes(self.page, element.members[:1])
+            self.page.say("square_to_member", member=span(*element.nodes), parts=self.page.words.series(parts))
+
+    def transverse(self, end: End, opposite: End | None = None) -> None:
+        """`opposite` is the moment at the other end, if it is just as large."""
+        names, hinged, sign = self.names, end.element.hinged, self.names.sign_of(end)
+        loads = [load for load in end.forces.loads if load.force(end.name, hinged)]
+        entries = {(load.case, end.name, hinged) for load in loads}
+        is_repeat = entries <= self.quoted and not self.page.in_full
+        self.quoted |= entries
+        formula, numbers = (
+            add(
+                signed(
+                    sign, self._tabled(load, end, in_numbers) if isinstance(load, Tabled) else self._integral(load, end)
+                )
+                for load in loads
+            )
+            for in_numbers in (False, True)
+        )
+        twin = [signed(-1, names.fixed_end(opposite))] if opposite else []
+        working = [numbers] if is_repeat else [formula, numbers]
+        self.page.line(equal(names.fixed_end(end), *twin, *working, self.write(end.forces.fixed[end.name] * sign)))
+
+    def _integral(self, load: Integrated, end: End) -> Node:
+        write, hinged = self.write, end.element.hinged
         if load.case == "line":  # the formula for a force, with the load in its place
             places = {key: write(value) for key, value in with_rests({"a": X, "L": load.length}).items()}
-            kernel = filled(fixed_end_entry("force", name, element.hinged), {**places, "F": UNITY})
+            kernel = filled(fixed_end_entry("force", end.name, hinged), {**places, "F": UNITY})
         else:
-            kernel = write(load.kernel(name, element.hinged).substitute({"L": load.length}))
+            kernel = write(load.kernel(end.name, hinged).substitute({"L": load.length}))
         sign, size = split_sign(kernel)
         body = product_with_signs(write(load.intensity), size)
-        return signed(sign, Integral(write(load.start), write(load.end), body, lettering.name.position()))
-    letters = with_rests(load.letters)
-    nodes = {key: write(value) if substituted else _letter(page, key, load, forces) for key, value in letters.items()}
-    return filled(fixed_end_entry(load.case, name, element.hinged), nodes, dots=substituted)
+        return signed(sign, Integral(write(load.start), write(load.end), body, self.page.lettering.name.position()))
 
+    def _tabled(self, load: Tabled, end: End, in_numbers: bool) -> Node:
+        """A force goes in by its size, and a couple in the notation's sense. The sign in front makes up for that."""
+        letters, sign = with_rests(load.letters), 1
+        for key in letters.keys() & _SIZES:
+            sign = self.names.turn if key == "M" else self.page.known.sample_sign(letters[key])
+            letters[key] *= sign
+        nodes = {
+            key: self.write(value) if in_numbers else self._letter(key, value, load, end)
+            for key, value in letters.items()
+        }
+        return signed(sign, filled(fixed_end_entry(load.case, end.name, end.element.hinged), nodes, dots=in_numbers))
 
-def _letter(page: Page, key: str, load: Tabled, forces: EndForces) -> Node:
-    """The table's letter, with the load's number or the element's name added where it would mean two things."""
-    symbol, value = named_symbol(key), with_rests(load.letters)[key]
-    sharing = [other for other in forces.loads if isinstance(other, Tabled) and key in with_rests(other.letters)]
-    if any(with_rests(other.letters)[key] != value for other in sharing):
-        symbol = replace(symbol, sub=symbol.sub + str(forces.loads.index(load) + 1))
-    if page.lettering.name.is_taken(symbol) and page.lettering.value.format(value) != symbol:
-        symbol = replace(symbol, sub=symbol.sub + joined(*forces.element.nodes))
-    return page.lettering.valued(symbol, value)
+    def _letter(self, key: str, value: Exact, load: Tabled, end: End) -> Node:
+        """The problem's own letter if it has one; else the table's, marked where it would mean two things."""
+        lettering, loads = self.page.lettering, end.forces.loads
+        if key == "M" and load.case in _AT_PINNED_END:
+            return self.names.end_force(End(end.forces, _AT_PINNED_END[load.case]))
+        if isinstance(own := self.write(value), Symbol):
+            return own
+        letter = named_symbol(self.letters.get(key, key))
+        sharing = [other for other in loads if isinstance(other, Tabled) and key in with_rests(other.letters)]
+        if len({with_rests(other.letters)[key] for other in sharing}) > 1:
+            letter = replace(letter, sub=letter.sub + str(sharing.index(load) + 1))
+        if lettering.name.is_taken(letter):
+            letter = replace(letter, sub=letter.sub + joined(*end.element.nodes))
+        return lettering.valued(letter, value)
 
+    def axial(self, end: End) -> None:
+        sign = self.names.sign_of(end)
+        parts = add(signed(sign, part) for part in self._axial_parts(end))
+        self.page.line(equal(self.names.fixed_end(end), parts, self.write(end.forces.fixed[end.name] * sign)))
 
-def _axial(page: Page, names: StiffnessNames, forces: EndForces) -> None:
-    """A load along the element is shared by the lever rule, and a change of length that is held gives EA·Δℓ/L."""
-    element, write = forces.element, names.write
-
-    def parts(name: Name) -> Iterator[Node]:
-        for size, distance in forces.axial_loads:
-            arm = distance if name == Name.XB else element.length - distance
+    def _axial_parts(self, end: End) -> Iterator[Node]:
+        """A load along the element is shared by the lever rule, and a change of length that is held gives EA·Δℓ/L."""
+        element, write = end.element, self.write
+        for size, distance in end.forces.axial_loads:
+            arm = distance if end.name == Name.XB else element.length - distance
             yield signed(-1, over(times(write(size), write(arm)), write(element.length)))
         if element.EA and element.elongation:
-            held = over(times(write(element.EA or ONE), write(element.elongation)), write(element.length))
-            yield signed(-1 if name == Name.XB else 1, held)
-
-    ends: tuple[Name, ...] = (Name.XA, Name.XB)
-    for name in ends:
-        sign = names.sign(name)
-        result = page.lettering.value(forces.fixed[name] * sign, u.FORCE)
-        page.line(equal(names.fixed_end(forces, name), add(signed(sign, part) for part in parts(name)), result))
+            held = over(times(write(element.EA), write(element.elongation)), write(element.length))
+            yield signed(-1 if end.name == Name.XB else 1, held)

@@ -3,8 +3,9 @@
 from functools import partial
 
 from solgen.exact import Exact
-from solgen.maths.compose import NOUGHT, add, equal, plain, product_with_signs
+from solgen.maths.compose import NOUGHT, add, equal, over, plain, product_with_signs, signed
 from solgen.maths.tree import Node, Relation, Symbol
+from solgen.mechanics.rank import Freedom
 from solgen.mechanics.stiffness.elements import Element
 from solgen.mechanics.stiffness.kinematics import Motion
 from solgen.model import units as u
@@ -23,14 +24,11 @@ def write_geometry(page: Page, names: StiffnessNames) -> None:
         page.say("free_elongations")
         for element in strained:
             name = page.lettering.valued(plain("Δ", Symbol("ℓ", joined(*element.nodes))), element.elongation)
-            page.line(
-                equal(name, _elongation(page, names, element), page.lettering.value(element.elongation, u.LENGTH))
-            )
-    skew = any(equation.kind == "work" for equation in method.equations)
-    if skew or (page.structure.kind != "beam" and any(method.kinematics.imposed.amounts.values())):
+            page.line(equal(name, _elongation(page, names, element), page.write(element.elongation)))
+    is_skew = any(equation.kind == "work" for equation in method.equations)
+    is_moved = any(method.kinematics.imposed.shift(joint) for joint in method.skeleton.joints)
+    if page.structure.kind != "beam" and (is_skew or is_moved):
         _translations(page, names)
-        if page.lettering.notation.presentation == "unit_states":
-            _chords(page, names)
 
 
 def _elongation(page: Page, names: StiffnessNames, element: Element) -> Node:
@@ -47,7 +45,7 @@ def _elongation(page: Page, names: StiffnessNames, element: Element) -> Node:
 def _translations(page: Page, names: StiffnessNames) -> None:
     found = []
     for node in names.method.skeleton.joints:
-        for direction in (RIGHT, UP * page.lettering.notation.rise):
+        for direction in (RIGHT, UP * names.sense(Freedom(node, "y"))):
             movement, amount = Translation(node, direction), partial(Motion.along, node=node, direction=direction)
             name = page.lettering.valued(page.lettering.name.movement(movement), names.actual(amount), movement)
             if (formula := names.linear(amount)) is not NOUGHT and len((relation := equal(name, formula)).sides) > 1:
@@ -58,20 +56,28 @@ def _translations(page: Page, names: StiffnessNames) -> None:
 
 
 def chord_rotation(page: Page, names: StiffnessNames, element: Element) -> Relation:
-    """ψ, in the notation's positive sense."""
+    """ψ in the notation's positive sense: the movement of one end across the other, over the length."""
 
-    def amount(motion: Motion) -> Exact:
-        return -page.lettering.notation.turn * motion.chord_drop(element) / element.length
+    def across(motion: Motion) -> Exact:
+        return -names.turn * motion.chord_drop(element)
 
-    turn = RelativeMovement(
-        element.nodes, element.tangent.left * (page.lettering.notation.turn / element.length), u.NUMBER
-    )
-    name = page.lettering.valued(Symbol("ψ", joined(*element.nodes)), names.actual(amount), turn)
+    turn = RelativeMovement(element.nodes, element.tangent.left * (names.turn / element.length), u.NUMBER)
+    value = names.actual(across) / element.length
+    name = page.lettering.valued(Symbol("ψ", joined(*element.nodes)), value, turn)
+    ratio = over(names.linear(across), page.write(element.length))
+    if any(across(mode) for mode in names.method.kinematics.modes.values()):
+        return Relation((name, ratio))
+    return equal(name, ratio, page.write(value))
+
+
+def chord_drop(page: Page, names: StiffnessNames, element: Element) -> Relation:
+    """w_b − w_a in local axes."""
+    first, second = (local_movement(page, "w", node) for node in element.nodes)
+    amount = partial(Motion.chord_drop, element=element)
+    quantity = RelativeMovement(element.nodes, element.bottom)
+    name = page.lettering.valued(add([second, signed(-1, first)]), names.actual(amount), quantity)
     return Relation((name, names.linear(amount)))
 
 
-def _chords(page: Page, names: StiffnessNames) -> None:
-    chords = [chord_rotation(page, names, element) for element in names.method.skeleton.elements if element.bends]
-    if turning := [chord for chord in chords if chord.sides[1] is not NOUGHT]:
-        page.say("chord_rotations", way=page.positive_turn)
-        page.line(None, *turning)
+def local_movement(page: Page, letter: str, node: str) -> Symbol:
+    return Symbol(letter, node, None if page.structure.beam_line else plain("l"))

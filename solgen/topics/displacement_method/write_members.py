@@ -1,122 +1,199 @@
-"""Each element's end forces in terms of its end movements."""
+"""Each end force in terms of the unknowns: the general equation once, and then every member end."""
 
-from solgen.exact import ZERO, Exact
-from solgen.maths.boxes import THIN, Upright
-from solgen.maths.compose import NOUGHT, add, equal, juxtaposed, listed, over, plain, signed
-from solgen.maths.tree import Bracket, Node, Number, Relation, Symbol
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+
+from solgen.exact import ZERO, Exact, symbol
+from solgen.maths.boxes import Space
+from solgen.maths.compose import NOUGHT, add, equal, juxtaposed, over, plain, signed, split_sign, times, whole
+from solgen.maths.tree import Bracket, Node, Number, Power, Relation, Sum, Symbol, Valued
 from solgen.mechanics.stiffness import fixed_end
 from solgen.mechanics.stiffness.elements import Element
-from solgen.mechanics.stiffness.end_forces import EndForces, Name
+from solgen.mechanics.stiffness.end_forces import End, Name
 from solgen.mechanics.stiffness.kinematics import Motion
-from solgen.model.quantities import Rotation
-from solgen.page.lettering.member_formulas import member_formula, turn_formulas
-from solgen.page.lettering.names import joined, span
-from solgen.page.page import Page
+from solgen.page.lettering.member_formulas import member_formula
+from solgen.page.page import Page, as_maths
 from solgen.page.sections.determinacy import names_the_positive_turn
-from solgen.page.sections.phrases import given
-from solgen.topics.displacement_method.check import RelativeMovement
+from solgen.page.sections.slopes import explain_slopes
+from solgen.page.shown import Principle
+from solgen.topics.displacement_method.columns import Line, write_in_columns
 from solgen.topics.displacement_method.names import StiffnessNames
-from solgen.topics.displacement_method.write_geometry import chord_rotation
+from solgen.topics.displacement_method.write_end_forces import shear_formula
+from solgen.topics.displacement_method.write_geometry import chord_drop, chord_rotation, local_movement, write_geometry
+from solgen.topics.displacement_method.write_unknowns import is_known_moment
+
+MOST_WRITTEN_OUT = 12
+"""Among more ends, a member that is like an earlier one has only its collected equation."""
+_HELD, _HINGED = (False, False), (False, True)
 
 
-def write_member_equations(page: Page, names: StiffnessNames, with_shears: bool) -> None:
-    method, used = names.method, names.method.used
-    page.heading("member_equations")
-    page.claim("local_axes" if names.local else "slope_deflection", names_the_positive_turn, way=page.positive_turn)
-    turned = (
-        names.local
-        and page.lettering.notation.rise < 0
-        and any(element.tangent.y for element in method.skeleton.elements)
-    )
-    if turned:
-        page.say("turn_of_axes")
-        page.line(listed(turn_formulas()))
-    for forces in method.forces:
-        element = forces.element
-        if not element.bends and element.EA is None:
-            continue
-        page.subheading(page.words("element", member=span(*element.nodes)))
-        if turned and element.tangent.y:
-            cos, sin = (plain((Upright(name), THIN), "α") for name in ("cos", "sin"))
-            page.line(
-                listed(
-                    [
-                        Relation((cos, given(names.write.ratio(element.tangent.x), element.tangent.x))),
-                        Relation((sin, given(names.write.ratio(-element.tangent.y), -element.tangent.y))),
-                    ]
-                )
+def write_member_equations(page: Page, names: StiffnessNames, ends: Sequence[End]) -> None:
+    ends = [end for end in ends if not is_known_moment(end)]
+    bending = [end for end in ends if end.name.kind == "moment" or (end.name.kind == "shear" and names.local)]
+    axial = [end for end in ends if end.name.kind == "axial"]
+    if not ends:
+        return
+    page.heading("member_equations" if axial or names.local else "slope_deflection_equations")
+    write_geometry(page, names)
+    if bending:
+        _Bending(page, names, bending).write()
+    if shears := [end for end in ends if end.name.kind == "shear" and not names.local]:
+        page.say("shears_from_moments")
+        page.has_shown.add("shear formula")
+        for end in shears:
+            if end in names.twins:
+                page.line(equal(names.end_force(end), names.as_its_twin(end)))
+            else:
+                formula = shear_formula(page, names, end, names.end_force)
+                page.line(equal(names.end_force(end), formula, names.in_unknowns(end)))
+    if axial:
+        _axial_forces(page, names, axial)
+
+
+class _Bending:
+    def __init__(self, page: Page, names: StiffnessNames, ends: Sequence[End]) -> None:
+        self.page, self.names, self.ends = page, names, ends
+        self.own = [end for end in ends if end not in names.twins and end.element.bends]
+        chord = chord_drop if names.local else chord_rotation
+        kinematics = names.method.kinematics
+        self.chords = {
+            end.element: chord(page, names, end.element)
+            for end in self.own
+            if any(motion.chord_drop(end.element) for motion in (*kinematics.modes.values(), kinematics.imposed))
+        }
+
+    def write(self) -> None:
+        page, names = self.page, self.names
+        if self.own:
+            self._general()
+        if self.chords:
+            if names.local:
+                page.say("chord_drops")
+            else:
+                page.claim("chord_rotations", names_the_positive_turn, way=page.positive_turn)
+            page.line(None, *self.chords.values())
+        lines, first_of_kind = [], dict[object, Element]()
+        for end in self.ends:
+            element = end.element
+            first = first_of_kind.setdefault(
+                (element.EI, element.length, element.hinged, element in self.chords), element
             )
-        if element.bends:
-            letters = _bending_letters(page, names, element)
-            for name in fixed_end.NAMES:
-                if any(fixed_end.stiffness(name, element.hinged)) and (
-                    name.kind == "moment"
-                    or (with_shears and (name == Name.ZA or forces.loads))
-                    or (forces, name) in used
-                ):
-                    formula = member_formula(
-                        name, element.hinged, letters, names.sign(name), page.lettering.notation.turn
-                    )
-                    _equation(page, names, forces, name, formula)
-        if element.EA is not None:
-            _axial(page, names, forces)
+            is_repeat = first is not element and len(self.ends) > MOST_WRITTEN_OUT and not page.in_full
+            if end in names.twins:
+                sides = [names.as_its_twin(end)]
+            elif is_repeat or not element.bends:
+                sides = [names.in_unknowns(end)]
+            else:
+                sides = [self._filled_in(end), names.in_unknowns(end)]
+            lines.append(Line(equal(names.end_force(end), *sides)))
+        write_in_columns(page, lines)
 
+    def _general(self) -> None:
+        """One formula for each kind of member that there is, from the end i to the end j."""
+        page, names = self.page, self.names
+        kinds = {(end.name.kind, _HINGED if any(end.element.hinged) else _HELD) for end in self.own}
+        near, far = "ab" if names.local else "ij"
+        stiffness, length = self._stiffness_letters(near + far)
+        letters: dict[str, Node] = {"k": Symbol("k"), "L": length}
+        letters |= {key: page.lettering.name.base("rotation", node) for key, node in (("a", near), ("b", far))}
+        if not self.chords:
+            letters["chord"] = NOUGHT
+        elif names.local:
+            letters["chord"] = over(
+                add([local_movement(page, "w", far), signed(-1, local_movement(page, "w", near))]), length
+            )
+        else:
+            letters["chord"] = signed(-names.turn, Symbol("ψ"))
+        formulas = []
+        for kind, hinged in sorted(kinds):
+            name = Name.MA if kind == "moment" else Name.ZA
+            like = next(end for end in self.own if end.name.kind == kind)
+            force = replace(names.symbol(like), sub=near + far)
+            fixed = names.as_fixed(force) if any(end.forces.fixed[end.name] for end in self.own) else NOUGHT
+            if names.local:
+                terms = [fixed, member_formula(name, hinged, letters, names.sign(name), names.turn)]
+            else:
+                terms = [
+                    self._formula(name, hinged, letters, lambda number: juxtaposed(whole(number), stiffness)),
+                    fixed,
+                ]
+            formula = Principle(Relation((force, add(terms))))
+            remark = page.words("if_hinged", node=Symbol(far)) if hinged == _HINGED else ()
+            formulas.append(plain(formula, (Space(0.6),), as_maths(remark)) if remark else formula)
+        if names.local:
+            page.claim("local_axes", names_the_positive_turn, way=page.positive_turn)
+            formulas.append(Principle(Relation((letters["k"], over(juxtaposed(Number(2), stiffness), length)))))
+        else:
+            page.say("slope_deflection", near=Symbol(near), far=Symbol(far))
+        page.line(None, *formulas)
 
-def _difference(page: Page, letter: str, element: Element) -> Node:
-    first, second = (Symbol(letter, node, None if page.structure.beam_line else plain("l")) for node in element.nodes)
-    return add([second, signed(-1, first)])
+    def _stiffness_letters(self, ends: str) -> tuple[Node, Node]:
+        """EI, or EJ where the problem writes that, and L. They name their member if the problem has other uses for them."""
+        symbols, elements = self.page.lettering.name.symbols, [end.element for end in self.own]
+        stiffness = "EJ" if any(name.startswith(("EJ", "J")) for name in symbols) else "EI"
+        stiffness_varies = len({element.EI for element in elements}) > 1
+        is_length_taken = "L" in symbols and any(element.length != symbol("L") for element in elements)
+        return Symbol(stiffness, ends if stiffness_varies else ""), Symbol("L", ends if is_length_taken else "")
 
-
-def _bending_letters(page: Page, names: StiffnessNames, element: Element) -> dict[str, Node]:
-    lettering, write, turn, label = page.lettering, names.write, page.lettering.notation.turn, joined(*element.nodes)
-    stiffness = 2 * (element.EI or ZERO) / element.length
-    letters = {
-        "k": lettering.valued(Symbol("k", label), stiffness),
-        "L": lettering.valued(Symbol("L", label), element.length),
-    }
-    substituted = over(juxtaposed(Number(2), write(element.EI or stiffness)), write(element.length))
-    facts = [equal(letters["k"], over(plain("2EI"), letters["L"]), substituted, write(stiffness))]
-    for side, (key, node) in enumerate(zip("ab", element.nodes, strict=True)):
-
-        def rotation(motion: Motion, side: int = side) -> Exact:
-            return motion.end_turns(element)[side] * turn
-
-        turns = None if element.hinged[side] else Rotation(node)
-        letters[key] = lettering.valued(lettering.name.base("rotation", node), names.actual(rotation), turns)
-        if (node, "m") not in names.unknowns and not element.hinged[side]:
-            facts.append(Relation((letters[key], names.linear(rotation))))
-    chord_drop = names.actual(lambda motion: motion.chord_drop(element))
-    if names.local:
-        difference = lettering.valued(
-            _difference(page, "w", element), chord_drop, RelativeMovement(element.nodes, element.bottom)
+    def _formula(
+        self, name: Name, hinged: fixed_end.Ends, letters: Mapping[str, Node], times_stiffness: Callable[[int], Node]
+    ) -> Node:
+        """2EI/L · (2θa + θb + 3·chord), where the chord turns clockwise. A shear has L² below."""
+        sign, turn, numbers = self.names.sign(name), self.names.turn, fixed_end.stiffness(name, hinged)
+        factors = {"a": numbers.turn_a * turn, "b": numbers.turn_b * turn, "chord": numbers.drop}
+        whole_factors = {key: int(factor.rational or 0) * sign for key, factor in factors.items()}
+        common = min((factor for key, factor in whole_factors.items() if factor and key != "chord"), key=abs)
+        inner = add(_multiple(factor // common, letters[key]) for key, factor in whole_factors.items())
+        below = letters["L"] if name.kind == "moment" else Power(letters["L"], 2)
+        front = over(times_stiffness(common), below)
+        return juxtaposed(
+            front, inner if isinstance(inner, Sum | Symbol | Valued) or inner is NOUGHT else Bracket(inner)
         )
-        letters["chord"] = over(difference, letters["L"])
-        facts.append(Relation((difference, names.linear(lambda motion: motion.chord_drop(element)))))
-    else:
-        facts.append(chord_rotation(page, names, element))
-        letters["chord"] = signed(-turn, facts[-1].sides[0])
-    page.line(listed(facts))
-    return letters
+
+    def _filled_in(self, end: End) -> Node:
+        names, write, element = self.names, self.page.write, end.element
+        letters: dict[str, Node] = {"L": write(element.length), "chord": NOUGHT}
+        for side, key in enumerate("ab"):
+            letters[key] = names.linear(partial(_end_turn, element, side, names.turn))
+        if element in self.chords:
+            name, amount, *_ = self.chords[element].sides
+            letters["chord"] = over(amount, letters["L"]) if names.local else signed(-names.turn, name)
+
+        def times_stiffness(number: int) -> Node:
+            return juxtaposed(whole(number), write(element.EI or ZERO))
+
+        moved = self._formula(end.name, element.hinged, letters, times_stiffness)
+        fixed = write(end.forces.fixed[end.name] * names.sign_of(end))
+        return add([fixed, moved] if names.local else [moved, fixed])
 
 
-def _equation(page: Page, names: StiffnessNames, forces: EndForces, name: Name, formula: Node) -> None:
-    sign = names.sign(name)
-    fixed = names.fixed_end(forces, name) if forces.fixed[name] else NOUGHT
-    collected = names.linear(lambda motion: forces.caused(name, motion) * sign, forces.fixed[name] * sign)
-    page.line(equal(names.end_force(forces.element, name), add([fixed, formula]), collected))
+def _end_turn(element: Element, side: int, turn: int, motion: Motion) -> Exact:
+    return motion.end_turns(element)[side] * turn
 
 
-def _axial(page: Page, names: StiffnessNames, forces: EndForces) -> None:
-    lettering, element = page.lettering, forces.element
-    label, stiffness = joined(*element.nodes), (element.EA or ZERO) / element.length
-    n = lettering.valued(Symbol("n", label), stiffness)
-    stretch = lettering.valued(
-        _difference(page, "u", element),
-        names.actual(lambda motion: motion.stretch(element)),
-        RelativeMovement(element.nodes, element.tangent),
-    )
-    defined = equal(n, over(plain("EA"), Symbol("L", label)), given(names.write(stiffness), stiffness))
-    page.line(listed([defined, Relation((stretch, names.linear(lambda motion: motion.stretch(element))))]))
-    ends: dict[Name, int] = {Name.XA: -1, Name.XB: 1}
-    for name, side in ends.items():
-        _equation(page, names, forces, name, signed(side * names.sign(name), juxtaposed(n, Bracket(stretch))))
+def _multiple(factor: int, amount: Node) -> Node:
+    sign, size = split_sign(amount)
+    return signed(sign, juxtaposed(whole(factor), size)) if factor != 1 else amount
+
+
+def _axial_forces(page: Page, names: StiffnessNames, ends: Sequence[End]) -> None:
+    """N = EA/L · (stretch − free elongation), where the stretch is the ends' relative movement along the member."""
+    explain_slopes(page, [end.member for end in ends if end not in names.twins])
+    has_free_elongation = any(end.element.elongation and names.is_bar_force(end) for end in ends)
+    page.say("axial_law_with_elongation" if has_free_elongation else "axial_law")
+    lines = []
+    for end in ends:
+        element, sign = end.element, names.sign_of(end) * (1 if end.name == Name.XB else -1)
+        if end in names.twins:
+            lines.append(Line(equal(names.end_force(end), names.as_its_twin(end))))
+            continue
+        stretch, fixed = names.linear(partial(Motion.stretch, element=element)), NOUGHT
+        if names.is_bar_force(end):
+            stretch = add([stretch, page.write(-element.elongation)])
+        else:
+            fixed = page.write(end.forces.fixed[end.name] * names.sign_of(end))
+        stiffness = over(page.write(element.EA or ZERO), page.write(element.length))
+        formula = add([signed(sign, times(stiffness, stretch)), fixed])
+        lines.append(Line(equal(names.end_force(end), formula, names.in_unknowns(end))))
+    write_in_columns(page, lines)

@@ -1,0 +1,108 @@
+"""Free bodies under their end forces, each drawn in its positive sense and with its name."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import partial
+
+from solgen.maths.tree import Node
+from solgen.mechanics.statics.actions import Action, FreeBody, PointAction, Stretch, Unknown, on_other_side
+from solgen.mechanics.statics.equations import resultants
+from solgen.mechanics.stiffness.end_forces import End, EndForces, Name
+from solgen.model.quantities import EndForce
+from solgen.page.drawing.actions import Actions
+from solgen.page.drawing.dimensions import draw_dimensions
+from solgen.page.drawing.figure import HEAVY, Figure
+from solgen.page.drawing.free_body import free_body_figure
+from solgen.page.drawing.problem import points_of
+from solgen.page.drawing.scene import Scene
+from solgen.topics.displacement_method.check import forces_balance, joint_balances, member_balances
+from solgen.topics.displacement_method.joint_equations import JointEquation
+from solgen.topics.displacement_method.names import StiffnessNames
+from solgen.topics.displacement_method.write_unknowns import overhang_moment
+
+LEVEL_MEMBER, UPRIGHT_MEMBER = 27.0, 16.0
+"""In mm."""
+
+
+def on_member(names: StiffnessNames, end: End) -> PointAction:
+    element = end.element
+    direction = {"moment": None, "shear": element.bottom, "axial": element.tangent}[end.name.kind]
+    outward = element.tangent if end.name.end == "b" else -element.tangent
+    action = PointAction(names.page.structure.nodes[end.node], direction, role="inner", outward=outward)
+    return action if names.sign_of(end) > 0 else action.reversed()
+
+
+def equation_figure(names: StiffnessNames, equation: JointEquation) -> Figure:
+    """The joint or the storey, with only the forces that enter its equation."""
+    lettering, skeleton, nodes = names.lettering, names.method.skeleton, names.page.structure.nodes
+    is_moment = equation.kind == "moment"
+    captions = {on_other_side(on_member(names, end)): names.end_force(end) for end, _ in equation.ends}
+    for spring, _ in equation.springs:
+        captions[PointAction(nodes[spring.node], spring.direction, role="reaction")] = lettering.named(spring)
+    loads: list[Action] = [action for node in equation.moving for action in skeleton.joint_loads[node]]
+    loads += [action for element in equation.inside for action in element.actions]
+    for overhang in skeleton.overhangs:
+        if is_moment and overhang.couple in loads:
+            loads.remove(overhang.couple)
+            root = overhang.members[0]
+            outward = root.straight.tangent if root.start == overhang.joint else -root.straight.tangent
+            couple = PointAction(nodes[overhang.joint], None, sense=-names.turn, role="inner", outward=outward)
+            captions[couple] = lettering.named(overhang_moment(overhang))
+    along = (
+        None if is_moment else names.method.freedoms.without_symmetry.modes[equation.freedom].shift(equation.moving[0])
+    )
+    if along is None:
+        loads = [load for load in loads if load.direction is None]
+    else:
+        loads = [load for load in loads if load.direction is not None and load.direction.dot(along)]
+    lines = tuple(Stretch.whole(member) for element in equation.inside for member in element.members)
+    body = FreeBody("section" if lines else "joint", equation.moving, lines, (*loads, *captions))
+    return free_body_figure(lettering, body, captions.get, test=partial(joint_balances, along), with_arms=False)
+
+
+def member_figure(names: StiffnessNames, forces: EndForces) -> Figure:
+    """An element between its joints, with the arms of its loads."""
+    element, known = forces.element, names.page.known
+    shears = [End(forces, Name.ZA), End(forces, Name.ZB)]
+    captions = {on_member(names, end): names.end_force(end) for end in (*shears, *shears[0].moments)}
+    size = LEVEL_MEMBER if element.tangent.x else UPRIGHT_MEMBER
+    scene = Scene(names.lettering.unitless(), size / known.number(element.length))
+    scene.lines_up = False
+    a, b = element.nodes
+    scene.stretch(scene.node(a), scene.node(b), HEAVY, [scene.at(point) for point in points_of(element.actions)])
+    arrows = Actions(scene, captions.get, as_resultants=True)
+    arrows.draw([*element.actions, *captions])
+    scene.check(partial(member_balances, element), arrows.drawn, scene.frame)
+    scene.name_nodes(element.nodes)
+    loads = [part for action in element.actions if action.direction for part in resultants(action, known)]
+    points = [*(scene.structure.nodes[node] for node in element.nodes), *(load.point for load in loads)]
+    is_pushed_sideways = element.tangent.y and (not element.tangent.x or any(load.direction.x for load in loads))
+    draw_dimensions(scene, points if element.tangent.x else [], points if is_pushed_sideways else [])
+    return scene.figure()
+
+
+def joint_figure(names: StiffnessNames, body: FreeBody, named: Mapping[Unknown, Node]) -> Figure:
+    """With its forces alone. `named` has the reactions and the axial forces."""
+    captions: dict[PointAction, Node] = {}
+    unnamed: list[Action] = []
+    for action in body.actions:
+        if action.direction is None:
+            continue
+        if isinstance(action, PointAction) and action.unknown:
+            captions[action] = named[action.unknown]
+        elif isinstance(action, PointAction) and (end := end_of(names, action)):
+            captions[on_other_side(on_member(names, end))] = names.end_force(end)
+        else:
+            unnamed.append(action)
+    drawn = replace(body, actions=(*unnamed, *captions))
+    return free_body_figure(names.lettering, drawn, captions.get, test=forces_balance, with_arms=False)
+
+
+def end_of(names: StiffnessNames, action: PointAction) -> End | None:
+    """The end force that an action on a joint stands for, if the working has named it."""
+    end = names.at_member_end.get(action.source) if isinstance(action.source, EndForce) else None
+    if end is None or (end.name.kind == "axial" and end.element.EA is None):
+        return None
+    if names.is_bar_force(end) and action.point != names.page.structure.nodes[end.node]:
+        return End(end.forces, Name.XB if end.name == Name.XA else Name.XA)
+    return end

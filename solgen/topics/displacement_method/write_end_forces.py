@@ -1,0 +1,141 @@
+"""The end moments by back-substitution, and the shears from each member's equilibrium."""
+
+from collections.abc import Callable, Sequence
+
+from solgen.maths.compose import add, equal, over, signed, times
+from solgen.maths.tree import Node
+from solgen.mechanics.statics.equations import Balance, terms_of
+from solgen.mechanics.stiffness.end_forces import End, Name
+from solgen.model.quantities import EndMoment
+from solgen.page.page import Page, is_bulky
+from solgen.page.sections.equilibrium import term_node
+from solgen.topics.displacement_method.columns import Line, write_in_columns
+from solgen.topics.displacement_method.draw_bodies import member_figure
+from solgen.topics.displacement_method.names import StiffnessNames
+from solgen.topics.displacement_method.needs import Needs
+from solgen.topics.displacement_method.write_unknowns import is_known_moment, note_shown
+
+
+def write_end_forces(page: Page, names: StiffnessNames, needs: Needs) -> None:
+    substituted = [end for end in needs.ends if end.name.kind != "shear" and not is_known_moment(end)]
+    shears = [end for end in needs.ends if end.name.kind == "shear"]
+    if substituted:
+        only_moments = all(end.name.kind == "moment" for end in substituted)
+        page.heading("end_moments" if only_moments else "end_forces")
+        _back_substitution(page, names, substituted)
+    if shears:
+        page.heading("end_shears")
+        _shears(page, names, shears)
+
+
+def _is_asked(page: Page, names: StiffnessNames, end: End) -> bool:
+    return any(names.quantity(end) in step.forces_used for step in page.study.outline)
+
+
+def _line(page: Page, names: StiffnessNames, end: End, *working: Node) -> Line:
+    """Only an answer has its result set apart."""
+    name, *sides = names.result(end).sides
+    quantity = names.quantity(end)
+    if not _is_asked(page, names, end):
+        return Line(equal(name, *working, *sides))
+    if isinstance(quantity, EndMoment):
+        page.has_shown.add(str(quantity))
+        result = equal(page.lettering.named(quantity), *sides)
+    else:
+        result = names.result(end)
+    return Line(equal(name, *working) if working else None, (result,))
+
+
+def _back_substitution(page: Page, names: StiffnessNames, ends: Sequence[End]) -> None:
+    lines = [_line(page, names, end, *_with_values(page, names, end)) for end in ends if end not in names.twins]
+    if names.unknowns:
+        page.say("back_substitute")
+    write_in_columns(page, lines)
+    _mirrored(page, names, ends)
+
+
+def _with_values(page: Page, names: StiffnessNames, end: End) -> list[Node]:
+    """Its equation with the solution put in. Nothing, if that would be too long to read."""
+    sign, terms = names.sign_of(end), []
+    for freedom, mode in names.method.kinematics.modes.items():
+        if coefficient := end.forces.caused(end.name, mode) * sign * names.senses[freedom]:
+            value = page.write(names.values[freedom] * names.fold)
+            if is_bulky(value):
+                return []
+            terms.append(times(page.write(coefficient / names.fold), value))
+    return [add([*terms, page.write(end.forces.constant(end.name) * sign)])] if terms else []
+
+
+def _mirrored(page: Page, names: StiffnessNames, ends: Sequence[End]) -> None:
+    results = []
+    for end in (end for end in ends if end in names.twins):
+        name, *sides = names.result(end).sides
+        results.append(equal(name, names.as_its_twin(end), *sides))
+        note_shown(page, names, end)
+    if results:
+        page.say("by_symmetry")
+        page.line(None, *results)
+
+
+def shear_formula(page: Page, names: StiffnessNames, end: End, moment: Callable[[End], Node]) -> Node:
+    """From the moments about the far end: V = (Ma + Mb + moment of the loads)/L, all counter-clockwise."""
+    sign = names.sign_of(end) * (1 if end.name == Name.ZB else -1)
+    about_far_end = Balance(None, page.structure.nodes[end.far_node])
+    loads = [term for action in end.element.actions for term in terms_of(action, about_far_end, page.known)]
+    length, moments = page.write(end.element.length), [moment(other) for other in end.moments]
+    if not loads:
+        return signed(sign * names.turn, over(add(moments), length))
+    terms = [term_node(page.lettering, term, sense=sign) for term in loads]
+    return over(add([*terms, *(signed(sign * names.turn, each) for each in moments)]), length)
+
+
+def _shears(page: Page, names: StiffnessNames, ends: Sequence[End]) -> None:
+    own = [end for end in ends if end not in names.twins]
+    elements = list(dict.fromkeys(end.forces for end in own))
+    loaded = [forces for forces in elements if forces.element.actions]
+    drawn = elements if page.in_full else (loaded or elements)[:1]
+    for forces in drawn:
+        with page.beside(member_figure(names, forces)):
+            page.say_once("shears_from_equilibrium")
+            for line in _member_shears(page, names, [end for end in own if end.forces is forces], with_letters=True):
+                page.line(line.formula, *line.results)
+            others = [other for other in elements if other not in drawn]
+            for other in others:
+                for line in _member_shears(
+                    page, names, [end for end in own if end.forces is other], with_letters=False
+                ):
+                    page.line(line.formula, *line.results)
+    _mirrored(page, names, ends)
+
+
+def _member_shears(page: Page, names: StiffnessNames, ends: Sequence[End], with_letters: bool) -> list[Line]:
+    """The second shear of a member follows from the first and the loads between them."""
+    first, *second = ends
+    values = [page.write(names.value(moment)) for moment in first.moments]
+    is_swollen = any(map(is_bulky, values))
+
+    def working(end: End, with_letters: bool) -> list[Node]:
+        sides = [shear_formula(page, names, end, names.end_force)] if with_letters or is_swollen else []
+        if not is_swollen:
+            sides.append(shear_formula(page, names, end, lambda moment: page.write(names.value(moment))))
+        return sides
+
+    if not second:
+        return [_line(page, names, first, *working(first, with_letters))]
+    (last,) = second
+    # Zb = −Za − the loads toward the bottom side
+    carried_on = -names.sign_of(first) * names.sign_of(last)
+    across = Balance(first.element.bottom)
+    loads = [term for action in first.element.actions for term in terms_of(action, across, page.known)]
+    if not loads:
+        same = signed(carried_on, names.end_force(last))
+        return [_line(page, names, first, same, *working(first, with_letters))]
+    if first.element.is_sloping:
+        return [
+            _line(page, names, first, *working(first, with_letters)),
+            _line(page, names, last, *working(last, False)),
+        ]
+    start = page.write(names.value(first))
+    terms = [term_node(page.lettering, term, sense=-names.sign_of(last)) for term in loads]
+    from_first = add([signed(carried_on, names.end_force(first) if is_bulky(start) else start), *terms])
+    return [_line(page, names, first, *working(first, with_letters)), _line(page, names, last, from_first)]

@@ -1,0 +1,181 @@
+"""Reactions and axial forces, from the equilibrium of the joints."""
+
+from collections.abc import Sequence
+from itertools import groupby
+
+from solgen.exact import ONE
+from solgen.maths.compose import NOUGHT, add, equal, juxtaposed, over, signed, times
+from solgen.maths.tree import Node, Relation
+from solgen.mechanics.statics.actions import FreeBody, PointAction, Unknown, on_other_side
+from solgen.mechanics.statics.equations import SIDEWAYS, VERTICAL, Equation, terms_of, write_equation
+from solgen.mechanics.statics.network import Network
+from solgen.mechanics.statics.steps import Solving
+from solgen.model.quantities import AxialForce
+from solgen.model.quantity import Quantity
+from solgen.model.structure import Restraint
+from solgen.page.drawing.canvas import in_a_row
+from solgen.page.lettering.names import span
+from solgen.page.page import Page, is_bulky
+from solgen.page.sections.equilibrium import term_node
+from solgen.page.sections.free_bodies import EquilibriumWriter
+from solgen.page.sections.slopes import explain_slopes
+from solgen.topics.displacement_method.columns import Line, write_in_columns
+from solgen.topics.displacement_method.draw_bodies import end_of, joint_figure, on_member
+from solgen.topics.displacement_method.names import StiffnessNames
+from solgen.topics.displacement_method.needs import Needs
+
+JOINTS_DRAWN, JOINT_PITCH = 2, 26.0
+
+
+def write_joints(page: Page, names: StiffnessNames, needs: Needs) -> None:
+    idle = [reaction for reaction in needs.reactions if reaction not in names.method.joints.values]
+    asked_idle = [reaction for reaction in idle if any(reaction in step.forces_used for step in page.study.outline)]
+    is_open = bool(names.method.open_axial) and (bool(needs.steps) or needs.is_everything)
+    if not needs.steps and not asked_idle and not is_open:
+        return
+    found = [unknown for step in needs.steps for unknown in step.results]
+    has_reactions = bool(asked_idle) or any(isinstance(unknown, Restraint) for unknown in found)
+    has_axial = is_open or any(isinstance(unknown, AxialForce) for unknown in found)
+    if has_reactions:
+        page.heading("reactions_and_axial" if has_axial else "reactions")
+    else:
+        page.heading("axial_forces")
+    if is_open:
+        _open_axial_forces(page, names)
+    writer = _Joints(page, names)
+    for is_direct, steps in groupby(needs.steps, key=_is_direct):
+        if is_direct:
+            writer.write_directly(list(steps))
+        else:
+            writer.in_full.write(list(steps))
+    if asked_idle:
+        page.say("no_horizontal_reactions")
+        page.line(None, page.same_results(asked_idle))
+    if len(needs.reactions) == len(page.structure.restraints):
+        writer.check()
+
+
+def _open_axial_forces(page: Page, names: StiffnessNames) -> None:
+    items, lettering = names.method.open_axial, page.lettering
+    page.say("open_axial", members=page.words.series([span(*item.element.nodes) for item in items]))
+    forces = [AxialForce(*item.element.nodes) for item in items]
+    for item in items:
+        terms = zip(item.equation.coefficients, map(lettering.named, forces), strict=True)
+        page.line(Relation((page.write.linear(terms, item.equation.constant), NOUGHT)))
+    page.line(None, *map(lettering.result, forces))
+
+
+def _is_direct(step: Solving) -> bool:
+    """Whether one sum on a joint gives a reaction or an axial force, with no lever arms to show."""
+    equation, *others = step.equations
+    has_plain_unknowns = all(isinstance(unknown, Restraint | AxialForce) for unknown in _unknowns_on(equation.body))
+    is_joint = equation.body.kind == "joint" or equation.balance.direction is not None
+    return not others and has_plain_unknowns and is_joint and not equation.body.spring
+
+
+def _unknowns_on(body: FreeBody) -> list[Unknown]:
+    return [action.unknown for action in body.actions if isinstance(action, PointAction) and action.unknown]
+
+
+class _Joints:
+    def __init__(self, page: Page, names: StiffnessNames) -> None:
+        self.page, self.names, self.values = page, names, names.method.joints.values
+        self.in_full = EquilibriumWriter(page, page.lettering, self.values)
+        """For rigid parts, and for equations that have to be solved together."""
+        self.named: dict[Unknown, Node] = {
+            unknown: page.lettering.named(unknown)
+            for unknown in self.values
+            if isinstance(unknown, Restraint | AxialForce)
+        }
+
+    def write_directly(self, steps: Sequence[Solving]) -> None:
+        page, lines, drawn = self.page, [], list[FreeBody]()
+        for step in steps:
+            (equation,), (unknown,) = step.equations, step.results
+            assert isinstance(unknown, Restraint | AxialForce)
+            if mirrored := self._mirrored(unknown):
+                lines.append(Line(None, (mirrored,)))
+            else:
+                lines.append(self._line(equation, unknown))
+                if _joins_members(equation.body) and equation.body not in drawn:
+                    drawn.append(equation.body)
+            self.in_full.found.add(unknown)
+        most = 1 if page.structure.beam_line else JOINTS_DRAWN
+        figures = [joint_figure(self.names, body, self.named) for body in (drawn if page.in_full else drawn[:most])]
+        nodes = {node for step in steps for node in step.equations[0].body.nodes}
+        explain_slopes(page, [member for member in page.structure.members.values() if nodes & set(member.nodes)])
+        with page.beside(in_a_row(figures, JOINT_PITCH) if 0 < len(figures) <= JOINTS_DRAWN else None):
+            page.say_once("from_joints")
+            if any(tie.offset for tie in self.names.method.joints.network.tied.values()):
+                page.say_once("axial_load_between")
+            if len(figures) > JOINTS_DRAWN:
+                page.show(*figures)
+            if figures:
+                for line in lines:
+                    page.line(line.formula, *line.results)
+            else:
+                write_in_columns(page, lines)
+
+    def _mirrored(self, unknown: Restraint | AxialForce) -> Relation | None:
+        """D_y = A_y = 16 kN, where the other is known by now."""
+        symmetry = self.names.method.freedoms.symmetry
+        image = symmetry.image(unknown) if symmetry else None
+        if image is None:
+            return None
+        twins: list[Quantity] = [image.quantity]
+        if isinstance(image.quantity, AxialForce):
+            twins.append(AxialForce(image.quantity.end, image.quantity.start))
+        for twin in (twin for twin in self.in_full.found if twin in twins and twin in self.named):
+            if self.values[twin] * image.sign == self.values[unknown]:  # a load along a member makes its ends differ
+                name, *sides = self.page.lettering.result(unknown).sides
+                return equal(name, signed(image.sign, self.named[twin]), *sides)
+        return None
+
+    def _line(self, equation: Equation, unknown: Restraint | AxialForce) -> Line:
+        """The equation solved for its unknown: by the names of the other forces, and then by their values."""
+        page, write = self.page, self.page.write
+        own = equation.linear({other: self.values[other] for other in equation.unknowns if other != unknown}).row[
+            unknown
+        ]
+        sense = -page.known.sample_sign(own)
+        by_name, by_value, is_swollen = [], [], False
+        for action in equation.body.actions:
+            name, value = None, ONE
+            if isinstance(action, PointAction) and action.unknown == unknown:
+                continue
+            if isinstance(action, PointAction) and action.unknown:
+                name, value = self.named[action.unknown], self.values[action.unknown]
+            elif isinstance(action, PointAction) and (end := end_of(self.names, action)):
+                action = on_other_side(on_member(self.names, end))
+                name, value = self.names.end_force(end), self.names.value(end)
+            for term in terms_of(action, equation.balance, page.known):
+                if name is None:
+                    by_name.append(term_node(page.lettering, term, sense=sense))
+                    by_value.append(by_name[-1])
+                else:
+                    share = term.value * sense
+                    by_name.append(juxtaposed(write(share), name))
+                    by_value.append(write(share * value) if share in (ONE, -ONE) else times(write(share), write(value)))
+                    is_swollen |= is_bulky(write(value))
+        sums = [by_name] if is_swollen or len(by_name) < 2 else [by_name, by_value]
+        sides = [over(add(terms), write(-own * sense)) for terms in sums]
+        result = page.lettering.result(unknown)
+        if len(by_name) < 2:
+            return Line(None, (equal(result.sides[0], *(sides if by_name else []), *result.sides[1:]),))
+        return Line(equal(self.named[unknown], *sides), (result,))
+
+    def check(self) -> None:
+        """The whole structure, in the direction in which most reactions act."""
+        page = self.page
+        network = Network(page.structure, page.problem.loads, page.known)
+        whole = network.free_body(network.whole)
+        sums = [write_equation(whole, balance, page.known) for balance in (VERTICAL, SIDEWAYS)]
+        sums = [equation for equation in sums if all(unknown in self.values for unknown in equation.unknowns)]
+        telling = [equation for equation in sums if len(equation.terms) > 2]
+        if telling:
+            self.in_full.check(telling[0])
+
+
+def _joins_members(body: FreeBody) -> bool:
+    faces = {action.outward for action in body.actions if isinstance(action, PointAction) and action.outward}
+    return len(faces) > 1

@@ -1,0 +1,176 @@
+"""The unknowns on their figure: what symmetry and pinned ends save, and what the overhangs put on the joints."""
+
+from functools import partial
+
+from solgen.exact import Exact
+from solgen.maths.compose import NOUGHT, UNITY, add, equal, signed
+from solgen.maths.tree import Node, Relation, Symbol, Text, Valued
+from solgen.mechanics.rank import Freedom
+from solgen.mechanics.statics.actions import PointAction
+from solgen.mechanics.stiffness.elements import Overhang
+from solgen.mechanics.stiffness.end_forces import End, EndForces, Name
+from solgen.mechanics.stiffness.kinematics import Motion
+from solgen.model import units as u
+from solgen.model.quantities import EndMoment
+from solgen.page.drawing.figure import Figure
+from solgen.page.lettering.names import point
+from solgen.page.page import Page, as_maths
+from solgen.page.proof.proof import Proof
+from solgen.page.sections import phrases
+from solgen.page.sections.determinacy import say_degree
+from solgen.page.sections.equilibrium import balance_label, explain_loads, sense_of, sum_node, term_node
+from solgen.page.shown import Captioned, Meaning, Sentence
+from solgen.topics.displacement_method.check import is_mirrored
+from solgen.topics.displacement_method.draw import deformed_figure, unknowns_figure
+from solgen.topics.displacement_method.names import StiffnessNames
+
+MOST_STATES_DRAWN, MOST_STATES_IN_FULL = 3, 6
+
+
+def write_unknowns(page: Page, names: StiffnessNames) -> None:
+    page.heading("unknowns")
+    most = MOST_STATES_IN_FULL if page.in_full else MOST_STATES_DRAWN
+    has_states = page.lettering.notation.presentation == "unit_states" and 0 < len(names.unknowns) <= most
+    if has_states:
+        figures = [_unit_state(page, names, freedom) for freedom in names.unknowns]
+    else:
+        figures = [unknowns_figure(page.lettering, names.unknowns, names.senses)] if names.unknowns else []
+    with page.beside(figures[0] if len(figures) == 1 else None):
+        say_degree(page)
+        _say_what_is_unknown(page, names)
+        if has_states:
+            page.say("unit_state" if len(figures) == 1 else "unit_states")
+        if len(figures) > 1:
+            page.show(*figures)
+        for overhang in names.method.skeleton.overhangs:
+            _overhang(page, names, overhang)
+        _known_end_moments(page, names)
+
+
+def _say_what_is_unknown(page: Page, names: StiffnessNames) -> None:
+    skeleton = names.method.skeleton
+    bending = [element for element in skeleton.elements if element.bends]
+    if pinned := [node for node in skeleton.pinned if any(node in element.nodes for element in bending)]:
+        page.say("pinned_end" if len(pinned) == 1 else "pinned_ends", nodes=phrases.nodes(page, pinned))
+    freedoms = names.method.freedoms
+    if page.structure.kind == "frame" and all(freedom.axis == "m" for freedom in freedoms.without_symmetry.modes):
+        is_still = not any(freedoms.kinematics.imposed.shift(joint) for joint in skeleton.joints)
+        page.say("no_sway" if is_still else "no_free_sway")
+    if freedoms.symmetry:
+        _symmetry(page, names)
+    if not names.unknowns:
+        page.say("no_unknowns")
+        return
+    listed = [
+        page.words("the_sway", name=name, node=point(freedom.node)) if freedom in names.sways else name
+        for freedom, name in names.unknowns.items()
+    ]
+    page.say("unknown_is" if len(listed) == 1 else "unknowns_are", names=page.words.series(listed))
+
+
+def _symmetry(page: Page, names: StiffnessNames) -> None:
+    freedoms = names.method.freedoms
+    assert freedoms.symmetry
+    page.claim("symmetric" if freedoms.symmetry.sign > 0 else "antisymmetric", partial(is_mirrored, freedoms.symmetry))
+    consequences: list[Node | Text] = []
+    for freedom in freedoms.without_symmetry.modes:
+        if freedom in names.unknowns:
+            continue
+        tie = _tie(names, freedom)
+        if freedom.axis == "x" and names.keeps_lengths and tie.sides[-1] is NOUGHT:
+            consequences.append(page.words.claim("does_not_sway", partial(_holds, tie), node=point(freedom.node)))
+        else:
+            consequences.append(tie)
+    if consequences:
+        page.say("hence", consequences=page.words.series(consequences))
+
+
+def _tie(names: StiffnessNames, freedom: Freedom) -> Relation:
+    """θ_C = −θ_B"""
+
+    def amount(motion: Motion) -> Exact:
+        return motion.amounts[freedom] * names.sense(freedom)
+
+    movement = names.movement(freedom)
+    name = names.lettering.valued(names.lettering.name.movement(movement), names.actual(amount), movement)
+    return Relation((name, names.linear(amount)))
+
+
+def _holds(tie: Relation, proof: Proof, sentence: Sentence) -> None:
+    name, value = tie.sides
+    assert isinstance(name, Symbol | Valued) and isinstance(name.meaning, Meaning)
+    proof.shows(value, name.meaning)
+
+
+def _unit_state(page: Page, names: StiffnessNames, freedom: Freedom) -> Figure:
+    mode = names.method.kinematics.modes[freedom]
+
+    def text(forces: EndForces, name: Name, sign: int) -> Node:
+        terms = forces.terms(name, mode)
+        if len(terms) == 1 and terms[0].rigidity.symbols:
+            return names.stiffness(terms[0], sign)
+        return names.write(forces.caused(name, mode) * sign)
+
+    title = Captioned(UNITY, names.unknowns[freedom])
+    return deformed_figure(page.lettering, names.method, mode, names.senses[freedom], title, text)
+
+
+def overhang_moment(overhang: Overhang) -> EndMoment:
+    return EndMoment(overhang.members[0].name, overhang.joint)
+
+
+def _overhang(page: Page, names: StiffnessNames, overhang: Overhang) -> None:
+    """Its resultant force is given only where the joint can move that way."""
+    lettering, modes = page.lettering, names.method.kinematics.modes.values()
+    forces = [
+        f for f in overhang.forces if f.terms and any(m.along(overhang.joint, f.balance.direction) for m in modes)
+    ]
+    if not forces and not overhang.moment.terms:
+        return
+    page.end_paragraph()
+    explain_loads(page, overhang.moment.body)
+    page.say("overhang", members=phrases.members(page, overhang.members))
+    if overhang.moment.terms:
+        # The end moment balances the moment of the loads.
+        moment = overhang_moment(overhang)
+        loads = add(term_node(lettering, term, sense=-names.turn) for term in overhang.moment.terms)
+        page.line(equal(lettering.named(moment), loads), lettering.result(moment))
+        page.has_shown.add(str(moment))
+    for summed in forces:
+        amount = lettering.value(summed.linear({}).rest * sense_of(lettering, summed.balance), u.FORCE)
+        page.line(equal(sum_node(lettering, summed), amount), label=balance_label(lettering, summed.balance))
+
+
+def known_at_joint(page: Page, names: StiffnessNames, joint: str) -> tuple[list[Node], list[Node]]:
+    """The end moments of the overhangs at a joint, and the couples that are applied to it."""
+    skeleton = names.method.skeleton
+    overhangs = [overhang for overhang in skeleton.overhangs if overhang.joint == joint]
+    couples = [
+        page.write(action.size * action.sense * names.turn)
+        for action in skeleton.joint_loads[joint]
+        if isinstance(action, PointAction)
+        and action.direction is None
+        and all(action is not o.couple for o in overhangs)
+    ]
+    return [page.lettering.named(overhang_moment(o)) for o in overhangs if o.couple.size], couples
+
+
+def _known_end_moments(page: Page, names: StiffnessNames) -> None:
+    """At a pinned end, the joint passes a couple or an overhang's moment straight on to the member."""
+    for end in names.ends:
+        if is_known_moment(end) and end.element.EI is not None:
+            moments, couples = known_at_joint(page, names, end.node)
+            passed_on = add([*couples, *(signed(-1, moment) for moment in moments)])
+            formula = equal(names.end_force(end), passed_on) if moments else None
+            page.line(formula, names.result(end), label=as_maths(page.words("at_joint", node=point(end.node))))
+            note_shown(page, names, end)
+
+
+def is_known_moment(end: End) -> bool:
+    return end.name.kind == "moment" and end.is_hinged and end in end.moments
+
+
+def note_shown(page: Page, names: StiffnessNames, end: End) -> None:
+    """The list of end moments then leaves it out, unless it has another name there."""
+    if len(end.element.members) == 1:
+        page.has_shown.add(str(names.quantity(end)))
