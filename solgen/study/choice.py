@@ -11,6 +11,8 @@ if TYPE_CHECKING:
     from solgen.study.study import Study
 
 MOST_UNKNOWNS = 60
+MANY_UNKNOWNS = 3
+REDUNDANTS_OF_A_SPAN = 3
 
 
 @dataclass(frozen=True)
@@ -23,7 +25,7 @@ class Choice:
 
 
 def choose_method(study: "Study", topics: Sequence[Topic]) -> Choice:
-    """The file's method if it suits, else the one with the fewest unknowns; of equals, the first of the list."""
+    """The file's method if it suits, else the one that takes least effort; of equals, the first of the list."""
     problem = study.problem
     methods = {topic.method: topic for topic in topics if topic.method}
     running = [method for method in methods if not method.objection(study)]
@@ -33,7 +35,7 @@ def choose_method(study: "Study", topics: Sequence[Topic]) -> Choice:
     elif problem.redundants:
         running = [method for method in running if method.takes_redundants] or running
     unknowns = {str(method.word): method.unknowns(study) for method in running}
-    chosen = min(running, key=lambda method: unknowns[method.word])
+    chosen = min(running, key=lambda method: _effort(method, unknowns[method.word], study))
     if unknowns[chosen.word] > MOST_UNKNOWNS:
         cause = f"the {chosen.word} method has {unknowns[chosen.word]} unknowns here, and the limit is {MOST_UNKNOWNS}"
         raise refusal(problem.where("method"), cause, "Use method: auto, or a smaller structure.")
@@ -43,6 +45,18 @@ def choose_method(study: "Study", topics: Sequence[Topic]) -> Choice:
     if problem.redundants and not chosen.takes_redundants:
         notices.append(f"{title(chosen)} has no redundants; those named serve only for unit loads")
     return Choice(methods[chosen], chosen, unknowns if len(running) > 1 else {}, tuple(notices))
+
+
+def _effort(method: Method, unknowns: int, study: "Study") -> float:
+    """Its unknowns, counted after symmetry."""
+    if method.takes_redundants or not study.degree:
+        return unknowns
+    if unknowns == 0:  # it would only quote the table of fixed-end forces, which is what the problem asks for
+        return REDUNDANTS_OF_A_SPAN
+    if unknowns >= MANY_UNKNOWNS and study.structure.kind != "truss":
+        # It wins a tie, since its coefficients are tabulated and n redundants take n(n + 3)/2 integrals.
+        return unknowns - 0.5
+    return unknowns
 
 
 def title(method: Method) -> str:

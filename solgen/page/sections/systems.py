@@ -16,6 +16,7 @@ from solgen.page.shown import Checked
 
 MOST_ELIMINATIONS = 3
 """As many as three full equations take."""
+MOST_EQUATIONS = 6
 LARGEST_MULTIPLIER = 30
 
 
@@ -65,11 +66,13 @@ def solve_by_steps(
         _Equation(number, {place: entry for place, entry in enumerate(row) if entry}, constant)
         for number, (row, constant) in enumerate(zip(rows, constants, strict=True), first_number)
     ]
+    if len(equations) > MOST_EQUATIONS:
+        _give_solution(page, results)
+        return
     values = solve(range(len(names)), ((equation.row, -equation.constant) for equation in equations))
     steps = None if any(is_bulky(page.write(value)) for value in values.values()) else _plan(equations)
     if steps is None or any(_swells(page, step) for step in steps):
-        page.say("system_solution")
-        page.line(None, *results)
+        _give_solution(page, results)
         return
     if len(equations) > 1:
         page.say("system_eliminate" if any(isinstance(step, _Elimination) for step in steps) else "system_in_turn")
@@ -89,6 +92,11 @@ def solve_by_steps(
         elif step.equation is not just_reduced:
             formula = _substituted(page, step, names, values)
             page.line(formula, results[step.unknown], label=plain(step.equation.tag, ":"))
+
+
+def _give_solution(page: Page, results: Sequence[Node]) -> None:
+    page.say("system_solution")
+    page.line(None, *results)
 
 
 def _plan(equations: Sequence[_Equation]) -> list[_Elimination | _Substitution] | None:
@@ -119,22 +127,33 @@ def _plan(equations: Sequence[_Equation]) -> list[_Elimination | _Substitution] 
 
 
 def _best_pivot(equations: Sequence[_Equation], found: set[int]) -> tuple[_Equation, int]:
-    """The unknown that stands in the fewest equations, and the shortest of those."""
+    """The unknown that stands in the fewest equations, and of those the one that gives the simplest multipliers."""
     holders = {
         unknown: [equation for equation in equations if unknown in equation.row]
         for unknown in sorted({unknown for equation in equations for unknown in equation.row} - found)
     }
-    unknown = min(holders, key=lambda unknown: len(holders[unknown]))
-    return min(holders[unknown], key=lambda equation: len(equation.row)), unknown
+
+    def effort(choice: tuple[_Equation, int]) -> tuple[int, int, int]:
+        pivot, unknown = choice
+        multipliers = [equation.row[unknown] / pivot.row[unknown] for equation in holders[unknown]]
+        awkward = [multiplier for multiplier in multipliers if _whole_multiplier(multiplier) is None]
+        return len(holders[unknown]), len(pivot.row), len(awkward)
+
+    return min(((equation, unknown) for unknown in holders for equation in holders[unknown]), key=effort)
+
+
+def _whole_multiplier(ratio: Exact) -> Exact | None:
+    """The small whole number that clears its fraction."""
+    if len(ratio.numerator) > 1 or ratio.denominator:
+        return None
+    (fraction,) = ratio.numerator.values()
+    is_small = max(abs(fraction.numerator), fraction.denominator) <= LARGEST_MULTIPLIER
+    return Exact.of(fraction.denominator) if is_small else None
 
 
 def _eliminated(unknown: int, target: _Equation, pivot: _Equation, number: int) -> _Elimination:
-    """With small whole multipliers, if there are such."""
-    ratio, own_factor = target.row[unknown] / pivot.row[unknown], ONE
-    if len(ratio.numerator) == 1 and not ratio.denominator:
-        (fraction,) = ratio.numerator.values()
-        if max(abs(fraction.numerator), fraction.denominator) <= LARGEST_MULTIPLIER:
-            own_factor = Exact.of(fraction.denominator)
+    ratio = target.row[unknown] / pivot.row[unknown]
+    own_factor = _whole_multiplier(ratio) or ONE
     pivot_factor = ratio * own_factor
     row = {
         place: entry

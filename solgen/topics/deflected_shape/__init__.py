@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from solgen.model.requests import InternalForces, Request
 from solgen.reading.fields import Keyword
 from solgen.reading.keys import FindKey
-from solgen.study.study import Study
 from solgen.study.topic import Topic
 
 
@@ -14,14 +13,9 @@ class DeflectedShape(Request):
     stiffness = "ratios"
 
 
-def unasked(study: Study) -> list[Request]:
-    return [DeflectedShape()] if study.method.ends_with_checks and study.asks(InternalForces()) else []
-
-
 TOPIC = Topic(
     __name__,
     keys=(FindKey(Keyword("deflected_shape"), alone=lambda item, so_far: DeflectedShape()),),
     asks=(DeflectedShape,),
     solvers={DeflectedShape: lambda study, request: study.need(InternalForces("shape"))},
-    unasked=unasked,
 )

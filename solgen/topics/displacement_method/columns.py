@@ -1,10 +1,17 @@
-"""Many short lines of one kind, set in two columns."""
+"""Many short lines of one kind: low, and in two columns where they fit."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from solgen.maths.tree import Node
+from solgen.maths.boxes import Line as Boxes
+from solgen.maths.tree import Node, Ratio, Style, Symbol, walk
+from solgen.page.measures import FULL, width_of
 from solgen.page.page import Page
+from solgen.page.shown import Wrapper
+
+MARGINS, ROOM_FOR_A_RESULT = 5.0, 2.8
+"""In ems."""
 
 
 class Line(NamedTuple):
@@ -12,11 +19,40 @@ class Line(NamedTuple):
     results: tuple[Node, ...] = ()
 
 
+@dataclass(frozen=True)
+class Slashed(Wrapper):
+    """A side whose fractions take a slash."""
+
+    def spell(self, style: Style) -> Boxes:
+        return self.look.spell(replace(style, flat=True))
+
+
+def slashed(side: Node) -> Node:
+    """Unless it has symbols under a fraction's bar, or one fraction inside another."""
+    ratios = [node for node in walk(side) if isinstance(node, Ratio)]
+    is_involved = any(isinstance(node, Symbol) for ratio in ratios for node in walk(ratio.below))
+    is_nested = any(isinstance(node, Ratio) for ratio in ratios for node in walk(ratio.above))
+    return side if is_involved or is_nested else Slashed(side)
+
+
+def write_lines(page: Page, lines: Sequence[Line]) -> None:
+    for line in lines:
+        page.line(line.formula, *line.results)
+
+
 def write_in_columns(page: Page, lines: Sequence[Line]) -> None:
-    """They are read downward. The layout stacks the columns where they are too wide."""
+    """They are read downward."""
     half = (len(lines) + 1) // 2
+    columns = lines[:half], lines[half:]
+    if len(lines) < 2 or sum(max(_width(page, line) for line in column) for column in columns) > FULL - MARGINS:
+        write_lines(page, lines)
+        return
     with page.side_by_side():
-        for part in (lines[:half], lines[half:]):
+        for column in columns:
             with page.column():
-                for line in part:
-                    page.line(line.formula, *line.results)
+                write_lines(page, column)
+
+
+def _width(page: Page, line: Line) -> float:
+    parts = [part for part in (line.formula, *line.results) if part]
+    return sum(width_of(part.spell(page.lettering.style)) for part in parts) + ROOM_FOR_A_RESULT * len(line.results)

@@ -14,7 +14,7 @@ from solgen.topics.displacement_method.write_fixed_ends import write_fixed_end_f
 from solgen.topics.displacement_method.write_joints import write_joints
 from solgen.topics.displacement_method.write_members import write_member_equations
 from solgen.topics.displacement_method.write_movements import write_movements
-from solgen.topics.displacement_method.write_unknowns import write_unknowns
+from solgen.topics.displacement_method.write_unknowns import beside_the_unknowns
 
 
 def task(page: Page, request: object) -> None:
@@ -29,8 +29,8 @@ def write(page: Page, steps: Sequence[Step]) -> None:
     # A shear that no equation uses waits until the end moments are numbers.
     in_unknowns = names.in_order([*in_equations, *(end for end in needs.ends if end.name.kind != "shear")])
     in_unknowns = [end for end in in_unknowns if end in in_equations or end not in names.twins]
-    write_unknowns(page, names)
-    write_fixed_end_forces(page, names, in_unknowns)
+    with beside_the_unknowns(page, names, ends_with_movements=not needs.ends):
+        write_fixed_end_forces(page, names, in_unknowns)
     write_member_equations(page, names, in_unknowns)
     write_joint_equations(page, names)
     write_movements(page, names, [step.request for step in steps if isinstance(step.request, Movement)])

@@ -9,11 +9,13 @@ from solgen.mechanics.stiffness.end_forces import End, Name
 from solgen.model.quantities import EndMoment
 from solgen.page.page import Page, is_bulky
 from solgen.page.sections.equilibrium import term_node
-from solgen.topics.displacement_method.columns import Line, write_in_columns
+from solgen.topics.displacement_method.columns import Line, slashed, write_in_columns, write_lines
 from solgen.topics.displacement_method.draw_bodies import member_figure
 from solgen.topics.displacement_method.names import StiffnessNames
 from solgen.topics.displacement_method.needs import Needs
 from solgen.topics.displacement_method.write_unknowns import is_known_moment, note_shown
+
+REPEATS_BESIDE_A_FIGURE = 3
 
 
 def write_end_forces(page: Page, names: StiffnessNames, needs: Needs) -> None:
@@ -35,9 +37,9 @@ def _is_asked(page: Page, names: StiffnessNames, end: End) -> bool:
 def _line(page: Page, names: StiffnessNames, end: End, *working: Node) -> Line:
     """Only an answer has its result set apart."""
     name, *sides = names.result(end).sides
-    quantity = names.quantity(end)
+    quantity, working = names.quantity(end), tuple(map(slashed, working))
     if not _is_asked(page, names, end):
-        return Line(equal(name, *working, *sides))
+        return Line(equal(name, *working, page.write(names.value(end))))
     if isinstance(quantity, EndMoment):
         page.has_shown.add(str(quantity))
         result = equal(page.lettering.named(quantity), *sides)
@@ -70,6 +72,8 @@ def _mirrored(page: Page, names: StiffnessNames, ends: Sequence[End]) -> None:
     results = []
     for end in (end for end in ends if end in names.twins):
         name, *sides = names.result(end).sides
+        if not _is_asked(page, names, end):
+            sides = [page.write(names.value(end))]
         results.append(equal(name, names.as_its_twin(end), *sides))
         note_shown(page, names, end)
     if results:
@@ -94,17 +98,16 @@ def _shears(page: Page, names: StiffnessNames, ends: Sequence[End]) -> None:
     elements = list(dict.fromkeys(end.forces for end in own))
     loaded = [forces for forces in elements if forces.element.actions]
     drawn = elements if page.in_full else (loaded or elements)[:1]
+
+    def lines(forces: EndForces) -> list[Line]:
+        return _member_shears(page, names, [end for end in own if end.forces is forces], with_letters=forces in drawn)
+
+    repeats = [line for forces in elements if forces not in drawn for line in lines(forces)]
     for forces in drawn:
         with page.beside(member_figure(names, forces)):
             page.say_once("shears_from_equilibrium")
-            for line in _member_shears(page, names, [end for end in own if end.forces is forces], with_letters=True):
-                page.line(line.formula, *line.results)
-            others = [other for other in elements if other not in drawn]
-            for other in others:
-                for line in _member_shears(
-                    page, names, [end for end in own if end.forces is other], with_letters=False
-                ):
-                    page.line(line.formula, *line.results)
+            write_lines(page, [*lines(forces), *repeats[:REPEATS_BESIDE_A_FIGURE]])
+    write_in_columns(page, repeats[REPEATS_BESIDE_A_FIGURE:])
     _mirrored(page, names, ends)
 
 

@@ -10,7 +10,6 @@ from solgen.maths.tree import Matrix, Node, Product, Ratio, Relation, Symbol, wa
 from solgen.mechanics.rank import Freedom
 from solgen.mechanics.rigidity import support_movement
 from solgen.model.structure import Restraint
-from solgen.page.drawing.canvas import in_a_row
 from solgen.page.lettering.names import point
 from solgen.page.measures import FULL, width_of
 from solgen.page.page import Page, is_bulky
@@ -22,8 +21,8 @@ from solgen.topics.displacement_method.joint_equations import JointEquation
 from solgen.topics.displacement_method.names import StiffnessNames
 from solgen.topics.displacement_method.write_unknowns import known_at_joint
 
-JOINTS_DRAWN, JOINT_PITCH = 2, 24.0
-"""Further joints are repeats, and have only their equations."""
+MOST_BODIES_DRAWN = 4
+"""Further bodies are repeats, and have only their equations."""
 MATRIX_ROWS = 3
 MOST_TERMS_APART = 4
 
@@ -33,23 +32,24 @@ def write_joint_equations(page: Page, names: StiffnessNames) -> None:
     if not equations:
         return
     page.heading("joint_equations")
-    for _, alike in groupby(equations, key=lambda equation: (equation.kind, len(equation.moving) > 1)):
-        group = list(alike)
-        size = 1 if len(group[0].moving) > 1 else JOINTS_DRAWN
-        batches = [group[first : first + size] for first in range(0, len(group), size)]
-        if not page.in_full and size > 1:
-            batches = [group]
-        for batch in batches:
-            drawn = [equation_figure(names, equation) for equation in batch[:size] if equation.kind != "work"]
-            with page.beside(in_a_row(drawn, JOINT_PITCH) if drawn else None):
-                _introduce(page, names, batch[0])
-                for equation in batch:
-                    _write_equation(page, names, equation)
+    drawn = [equation for equation in equations if equation.kind != "work"]
+    if not page.in_full and len(drawn) > MOST_BODIES_DRAWN:  # the first of each kind
+        drawn = [next(alike) for _, alike in groupby(drawn, key=lambda e: (e.kind, len(e.moving) > 1))][
+            :MOST_BODIES_DRAWN
+        ]
+    figures = [equation_figure(names, equation) for equation in drawn]
+    with page.beside(figures[0] if len(figures) == 1 else None):
+        for equation in equations:
+            _introduce(page, equation)
+        if len(figures) > 1:
+            page.show(*figures)
+        for equation in equations:
+            _write_equation(page, names, equation)
     if len(equations) > 1:
         _solve(page, names)
 
 
-def _introduce(page: Page, names: StiffnessNames, equation: JointEquation) -> None:
+def _introduce(page: Page, equation: JointEquation) -> None:
     if equation.kind == "work":
         page.say_once("equation_work")
     elif equation.kind == "moment":
@@ -76,8 +76,8 @@ def _write_equation(page: Page, names: StiffnessNames, equation: JointEquation) 
     named, collected = Relation((add(terms), add(loads))), Relation((left, write(equation.constant * sense)))
     label = _label(page, names, equation)
     if len(names.unknowns) == 1:
-        page.line(named, collected, label=label)
-        page.line(None, _result(page, names, equation.freedom))
+        page.line(named, label=label)
+        page.line(collected, _result(page, names, equation.freedom))
     else:
         page.line(named, collected, label=label, tag=f"({names.method.equations.index(equation) + 1})")
 

@@ -15,11 +15,11 @@ from solgen.model.quantity import Quantity
 from solgen.model.structure import Restraint
 from solgen.page.drawing.canvas import in_a_row
 from solgen.page.lettering.names import span
-from solgen.page.page import Page, is_bulky
+from solgen.page.page import Page, as_maths, is_bulky
 from solgen.page.sections.equilibrium import term_node
 from solgen.page.sections.free_bodies import EquilibriumWriter
 from solgen.page.sections.slopes import explain_slopes
-from solgen.topics.displacement_method.columns import Line, write_in_columns
+from solgen.topics.displacement_method.columns import Line, write_in_columns, write_lines
 from solgen.topics.displacement_method.draw_bodies import end_of, joint_figure, on_member
 from solgen.topics.displacement_method.names import StiffnessNames
 from solgen.topics.displacement_method.needs import Needs
@@ -49,8 +49,7 @@ def write_joints(page: Page, names: StiffnessNames, needs: Needs) -> None:
         else:
             writer.in_full.write(list(steps))
     if asked_idle:
-        page.say("no_horizontal_reactions")
-        page.line(None, page.same_results(asked_idle))
+        page.line(None, page.same_results(asked_idle), label=as_maths(page.words("no_horizontal_reactions")))
     if len(needs.reactions) == len(page.structure.restraints):
         writer.check()
 
@@ -89,17 +88,20 @@ class _Joints:
         }
 
     def write_directly(self, steps: Sequence[Solving]) -> None:
-        page, lines, drawn = self.page, [], list[FreeBody]()
+        page, lines, copies, drawn = self.page, list[Line](), list[Node](), list[FreeBody]()
         for step in steps:
             (equation,), (unknown,) = step.equations, step.results
             assert isinstance(unknown, Restraint | AxialForce)
-            if mirrored := self._mirrored(unknown):
-                lines.append(Line(None, (mirrored,)))
+            mirrored = self._mirrored(unknown)
+            line = Line(None, (mirrored,)) if mirrored else self._line(equation, unknown)
+            # A reaction that only copies a force waits for the last row, unless something is found from it.
+            if line.formula is None and isinstance(unknown, Restraint) and all(unknown not in s.uses for s in steps):
+                copies += line.results
             else:
-                lines.append(self._line(equation, unknown))
-                if _joins_members(equation.body) and equation.body not in drawn:
-                    drawn.append(equation.body)
-            self.in_full.found.add(unknown)
+                lines.append(line)
+            if not mirrored and _joins_members(equation.body) and equation.body not in drawn:
+                drawn.append(equation.body)
+            self.in_full.findings.found.add(unknown)
         most = 1 if page.structure.beam_line else JOINTS_DRAWN
         figures = [joint_figure(self.names, body, self.named) for body in (drawn if page.in_full else drawn[:most])]
         nodes = {node for step in steps for node in step.equations[0].body.nodes}
@@ -111,10 +113,11 @@ class _Joints:
             if len(figures) > JOINTS_DRAWN:
                 page.show(*figures)
             if figures:
-                for line in lines:
-                    page.line(line.formula, *line.results)
+                write_lines(page, lines)
             else:
                 write_in_columns(page, lines)
+            if copies:
+                page.line(None, *copies)
 
     def _mirrored(self, unknown: Restraint | AxialForce) -> Relation | None:
         """D_y = A_y = 16 kN, where the other is known by now."""
@@ -125,7 +128,7 @@ class _Joints:
         twins: list[Quantity] = [image.quantity]
         if isinstance(image.quantity, AxialForce):
             twins.append(AxialForce(image.quantity.end, image.quantity.start))
-        for twin in (twin for twin in self.in_full.found if twin in twins and twin in self.named):
+        for twin in (twin for twin in self.in_full.findings.found if twin in twins and twin in self.named):
             if self.values[twin] * image.sign == self.values[unknown]:  # a load along a member makes its ends differ
                 name, *sides = self.page.lettering.result(unknown).sides
                 return equal(name, signed(image.sign, self.named[twin]), *sides)
@@ -160,6 +163,8 @@ class _Joints:
         sums = [by_name] if is_swollen or len(by_name) < 2 else [by_name, by_value]
         sides = [over(add(terms), write(-own * sense)) for terms in sums]
         result = page.lettering.result(unknown)
+        if isinstance(unknown, AxialForce) and not any(unknown in step.forces_used for step in page.study.outline):
+            return Line(equal(self.named[unknown], *sides, write(self.values[unknown])))
         if len(by_name) < 2:
             return Line(None, (equal(result.sides[0], *(sides if by_name else []), *result.sides[1:]),))
         return Line(equal(self.named[unknown], *sides), (result,))

@@ -5,9 +5,10 @@ from dataclasses import replace
 from functools import partial
 
 from solgen.exact import ZERO, Exact, symbol
-from solgen.maths.boxes import Space
+from solgen.maths.boxes import Fence, Scripts, Space
 from solgen.maths.compose import NOUGHT, add, equal, juxtaposed, over, plain, signed, split_sign, times, whole
-from solgen.maths.tree import Bracket, Node, Number, Power, Relation, Sum, Symbol, Valued
+from solgen.maths.tree import Bracket, Node, Number, Power, Relation, Style, Sum, Symbol, Valued
+from solgen.maths.tree import letters as spelt
 from solgen.mechanics.stiffness import fixed_end
 from solgen.mechanics.stiffness.elements import Element
 from solgen.mechanics.stiffness.end_forces import End, Name
@@ -17,7 +18,7 @@ from solgen.page.page import Page, as_maths
 from solgen.page.sections.determinacy import names_the_positive_turn
 from solgen.page.sections.slopes import explain_slopes
 from solgen.page.shown import Principle
-from solgen.topics.displacement_method.columns import Line, write_in_columns
+from solgen.topics.displacement_method.columns import Line, slashed, write_in_columns
 from solgen.topics.displacement_method.names import StiffnessNames
 from solgen.topics.displacement_method.write_end_forces import shear_formula
 from solgen.topics.displacement_method.write_geometry import chord_drop, chord_rotation, local_movement, write_geometry
@@ -40,13 +41,12 @@ def write_member_equations(page: Page, names: StiffnessNames, ends: Sequence[End
         _Bending(page, names, bending).write()
     if shears := [end for end in ends if end.name.kind == "shear" and not names.local]:
         page.say("shears_from_moments")
-        page.has_shown.add("shear formula")
         for end in shears:
             if end in names.twins:
                 page.line(equal(names.end_force(end), names.as_its_twin(end)))
             else:
                 formula = shear_formula(page, names, end, names.end_force)
-                page.line(equal(names.end_force(end), formula, names.in_unknowns(end)))
+                page.line(equal(names.end_force(end), slashed(formula), names.in_unknowns(end)))
     if axial:
         _axial_forces(page, names, axial)
 
@@ -85,7 +85,7 @@ class _Bending:
             elif is_repeat or not element.bends:
                 sides = [names.in_unknowns(end)]
             else:
-                sides = [self._filled_in(end), names.in_unknowns(end)]
+                sides = [slashed(self._filled_in(end)), names.in_unknowns(end)]
             lines.append(Line(equal(names.end_force(end), *sides)))
         write_in_columns(page, lines)
 
@@ -129,12 +129,14 @@ class _Bending:
         page.line(None, *formulas)
 
     def _stiffness_letters(self, ends: str) -> tuple[Node, Node]:
-        """EI, or EJ where the problem writes that, and L. They name their member if the problem has other uses for them."""
+        """EI or EJ, and L. They name their member if the problem has other uses for them."""
         symbols, elements = self.page.lettering.name.symbols, [end.element for end in self.own]
-        stiffness = "EJ" if any(name.startswith(("EJ", "J")) for name in symbols) else "EI"
+        stiffness = self.page.lettering.stiffness_name("EI")
         stiffness_varies = len({element.EI for element in elements}) > 1
         is_length_taken = "L" in symbols and any(element.length != symbol("L") for element in elements)
-        return Symbol(stiffness, ends if stiffness_varies else ""), Symbol("L", ends if is_length_taken else "")
+        if stiffness_varies:
+            stiffness = plain((Scripts((Fence(stiffness.spell(Style())),), spelt(ends)),))
+        return stiffness, Symbol("L", ends if is_length_taken else "")
 
     def _formula(
         self, name: Name, hinged: fixed_end.Ends, letters: Mapping[str, Node], times_stiffness: Callable[[int], Node]
@@ -181,7 +183,8 @@ def _axial_forces(page: Page, names: StiffnessNames, ends: Sequence[End]) -> Non
     """N = EA/L · (stretch − free elongation), where the stretch is the ends' relative movement along the member."""
     explain_slopes(page, [end.member for end in ends if end not in names.twins])
     has_free_elongation = any(end.element.elongation and names.is_bar_force(end) for end in ends)
-    page.say("axial_law_with_elongation" if has_free_elongation else "axial_law")
+    stiffness = plain(page.lettering.stiffness_name("EA"), "/L")
+    page.say("axial_law_with_elongation" if has_free_elongation else "axial_law", stiffness=stiffness)
     lines = []
     for end in ends:
         element, sign = end.element, names.sign_of(end) * (1 if end.name == Name.XB else -1)
@@ -195,5 +198,5 @@ def _axial_forces(page: Page, names: StiffnessNames, ends: Sequence[End]) -> Non
             fixed = page.write(end.forces.fixed[end.name] * names.sign_of(end))
         stiffness = over(page.write(element.EA or ZERO), page.write(element.length))
         formula = add([signed(sign, times(stiffness, stretch)), fixed])
-        lines.append(Line(equal(names.end_force(end), formula, names.in_unknowns(end))))
+        lines.append(Line(equal(names.end_force(end), slashed(formula), names.in_unknowns(end))))
     write_in_columns(page, lines)

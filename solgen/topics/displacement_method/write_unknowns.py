@@ -1,5 +1,7 @@
 """The unknowns on their figure: what symmetry and pinned ends save, and what the overhangs put on the joints."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import partial
 
 from solgen.exact import Exact
@@ -24,27 +26,40 @@ from solgen.topics.displacement_method.check import is_mirrored
 from solgen.topics.displacement_method.draw import deformed_figure, unknowns_figure
 from solgen.topics.displacement_method.names import StiffnessNames
 
-MOST_STATES_DRAWN, MOST_STATES_IN_FULL = 3, 6
+STATES_IN_A_ROW, STATES_OF_A_PORTAL, MOST_STATES = 2, 3, 6
 
 
-def write_unknowns(page: Page, names: StiffnessNames) -> None:
+def _unit_states(page: Page, names: StiffnessNames, ends_with_movements: bool) -> list[Figure]:
+    """They are drawn where they take one row, or are the heart of the sheet."""
+    most = STATES_IN_A_ROW
+    if page.in_full:
+        most = MOST_STATES
+    elif ends_with_movements:
+        most = STATES_OF_A_PORTAL
+    if page.lettering.notation.presentation == "unit_states" and len(names.unknowns) <= most:
+        return [_unit_state(page, names, freedom) for freedom in names.unknowns]
+    return []
+
+
+@contextmanager
+def beside_the_unknowns(page: Page, names: StiffnessNames, ends_with_movements: bool) -> Iterator[None]:
+    """It writes the first section. What is written inside runs on beside that section's figure."""
     page.heading("unknowns")
-    most = MOST_STATES_IN_FULL if page.in_full else MOST_STATES_DRAWN
-    has_states = page.lettering.notation.presentation == "unit_states" and 0 < len(names.unknowns) <= most
-    if has_states:
-        figures = [_unit_state(page, names, freedom) for freedom in names.unknowns]
-    else:
-        figures = [unknowns_figure(page.lettering, names.unknowns, names.senses)] if names.unknowns else []
-    with page.beside(figures[0] if len(figures) == 1 else None):
+    states = _unit_states(page, names, ends_with_movements)
+    figure = states[0] if len(states) == 1 else None
+    if names.unknowns and not states:
+        figure = unknowns_figure(page.lettering, names.unknowns, names.senses)
+    with page.beside(figure):
         say_degree(page)
         _say_what_is_unknown(page, names)
-        if has_states:
-            page.say("unit_state" if len(figures) == 1 else "unit_states")
-        if len(figures) > 1:
-            page.show(*figures)
+        if states:
+            page.say("unit_state" if figure else "unit_states")
+        if not figure:
+            page.show(*states)
         for overhang in names.method.skeleton.overhangs:
             _overhang(page, names, overhang)
         _known_end_moments(page, names)
+        yield
 
 
 def _say_what_is_unknown(page: Page, names: StiffnessNames) -> None:
@@ -63,7 +78,7 @@ def _say_what_is_unknown(page: Page, names: StiffnessNames) -> None:
         return
     listed = [
         page.words("the_sway", name=name, node=point(freedom.node)) if freedom in names.sways else name
-        for freedom, name in names.unknowns.items()
+        for freedom, name in sorted(names.unknowns.items(), key=lambda item: item[0] in names.sways)
     ]
     page.say("unknown_is" if len(listed) == 1 else "unknowns_are", names=page.words.series(listed))
 
@@ -134,7 +149,8 @@ def _overhang(page: Page, names: StiffnessNames, overhang: Overhang) -> None:
         # The end moment balances the moment of the loads.
         moment = overhang_moment(overhang)
         loads = add(term_node(lettering, term, sense=-names.turn) for term in overhang.moment.terms)
-        page.line(equal(lettering.named(moment), loads), lettering.result(moment))
+        name, *sides = lettering.result(moment).sides
+        page.line(None, equal(name, loads, *sides))
         page.has_shown.add(str(moment))
     for summed in forces:
         amount = lettering.value(summed.linear({}).rest * sense_of(lettering, summed.balance), u.FORCE)
@@ -161,8 +177,9 @@ def _known_end_moments(page: Page, names: StiffnessNames) -> None:
         if is_known_moment(end) and end.element.EI is not None:
             moments, couples = known_at_joint(page, names, end.node)
             passed_on = add([*couples, *(signed(-1, moment) for moment in moments)])
-            formula = equal(names.end_force(end), passed_on) if moments else None
-            page.line(formula, names.result(end), label=as_maths(page.words("at_joint", node=point(end.node))))
+            name, *sides = names.result(end).sides
+            label = as_maths(page.words("at_joint", node=point(end.node)))
+            page.line(None, equal(name, *([passed_on] if moments else []), *sides), label=label)
             note_shown(page, names, end)
 
 
