@@ -10,7 +10,7 @@ from solgen.page.measures import FULL, width_of
 from solgen.page.page import Page
 from solgen.page.shown import Wrapper
 
-MARGINS, ROOM_FOR_A_RESULT = 5.0, 2.8
+MARGINS, ROOM_FOR_A_RESULT = 1.8, 2.8
 """In ems."""
 
 
@@ -44,7 +44,7 @@ def write_in_columns(page: Page, lines: Sequence[Line]) -> None:
     """They are read downward."""
     half = (len(lines) + 1) // 2
     columns = lines[:half], lines[half:]
-    if len(lines) < 2 or sum(max(_width(page, line) for line in column) for column in columns) > FULL - MARGINS:
+    if len(lines) < 2 or max(_width(page, line) for line in lines) > FULL / 2 - MARGINS:
         write_lines(page, lines)
         return
     with page.side_by_side():

@@ -3,15 +3,15 @@
 from collections.abc import Callable, Sequence
 
 from solgen.maths.compose import add, equal, over, signed, times
-from solgen.maths.tree import Node
+from solgen.maths.tree import Node, Number
 from solgen.mechanics.statics.equations import Balance, terms_of
-from solgen.mechanics.stiffness.end_forces import End, Name
+from solgen.mechanics.stiffness.end_forces import End, EndForces, Name
 from solgen.model.quantities import EndMoment
 from solgen.page.page import Page, is_bulky
 from solgen.page.sections.equilibrium import term_node
 from solgen.topics.displacement_method.columns import Line, slashed, write_in_columns, write_lines
 from solgen.topics.displacement_method.draw_bodies import member_figure
-from solgen.topics.displacement_method.names import StiffnessNames
+from solgen.topics.displacement_method.names import StiffnessNames, Twin
 from solgen.topics.displacement_method.needs import Needs
 from solgen.topics.displacement_method.write_unknowns import is_known_moment, note_shown
 
@@ -123,13 +123,17 @@ def _member_shears(page: Page, names: StiffnessNames, ends: Sequence[End], with_
             sides.append(shear_formula(page, names, end, lambda moment: page.write(names.value(moment))))
         return sides
 
+    across = Balance(first.element.bottom)
+    loads = [term for action in first.element.actions for term in terms_of(action, across, page.known)]
+    if loads and names.twins.get(End(first.forces, Name.ZB)) == Twin(first, names.sign_of(first)):
+        # Its two ends mirror each other, and so each holds half the load: Za = Zb = −ΣF/2.
+        halved = add(term_node(page.lettering, term, sense=-names.sign_of(first)) for term in loads)
+        return [_line(page, names, first, over(halved, Number(2)))]
     if not second:
         return [_line(page, names, first, *working(first, with_letters))]
     (last,) = second
     # Zb = −Za − the loads toward the bottom side
     carried_on = -names.sign_of(first) * names.sign_of(last)
-    across = Balance(first.element.bottom)
-    loads = [term for action in first.element.actions for term in terms_of(action, across, page.known)]
     if not loads:
         same = signed(carried_on, names.end_force(last))
         return [_line(page, names, first, same, *working(first, with_letters))]

@@ -22,6 +22,7 @@ from solgen.topics.displacement_method.write_unknowns import is_known_moment
 
 _SIZES = ("F", "f", "M")
 """The table's letters for a force, a line load and a couple."""
+_DISTANCES = (("a", "b"), ("c", "d"), ("s", "t"))
 _AT_PINNED_END = {"couple_at_a": Name.MA, "couple_at_b": Name.MB}
 _SYMMETRIC_CASES = ("uniform", "midspan", "gradient")
 
@@ -62,7 +63,7 @@ class _FixedEnds:
         self.quoted: set[Hashable] = set()
         """The table's entries whose formulas stand on the page."""
         spare, symbols = page.lettering.name.spare, page.lettering.name.symbols
-        near, far = next((pair for pair in ("ab", "cd", "st") if symbols.isdisjoint(pair)), "ab")
+        near, far = next((pair for pair in _DISTANCES if symbols.isdisjoint(pair)), _DISTANCES[0])
         if names.local:
             self.letters = {"F": spare("FPQ"), "f": spare("fqp"), "a": near, "b": far}
         elif page.lettering.notation.decimal_mark == "point":

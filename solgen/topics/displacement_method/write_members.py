@@ -183,15 +183,16 @@ def _axial_forces(page: Page, names: StiffnessNames, ends: Sequence[End]) -> Non
     """N = EA/L · (stretch − free elongation), where the stretch is the ends' relative movement along the member."""
     explain_slopes(page, [end.member for end in ends if end not in names.twins])
     has_free_elongation = any(end.element.elongation and names.is_bar_force(end) for end in ends)
-    stiffness = plain(page.lettering.stiffness_name("EA"), "/L")
-    page.say("axial_law_with_elongation" if has_free_elongation else "axial_law", stiffness=stiffness)
+    letters = plain(page.lettering.stiffness_name("EA"), "/L")
+    page.say("axial_law_with_elongation" if has_free_elongation else "axial_law", stiffness=letters)
     lines = []
     for end in ends:
         element, sign = end.element, names.sign_of(end) * (1 if end.name == Name.XB else -1)
         if end in names.twins:
             lines.append(Line(equal(names.end_force(end), names.as_its_twin(end))))
             continue
-        stretch, fixed = names.linear(partial(Motion.stretch, element=element)), NOUGHT
+        stretch = names.linear(partial(Motion.stretch, element=element))
+        fixed: Node = NOUGHT
         if names.is_bar_force(end):
             stretch = add([stretch, page.write(-element.elongation)])
         else:
