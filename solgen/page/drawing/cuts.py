@@ -18,7 +18,7 @@ from solgen.page.drawing.scene import Scene, scale_for
 from solgen.page.lettering import Lettering
 from solgen.page.proof.plots import measures_truly, runs_as_its_axis
 
-PIECE_BOX, KEY_BOX = (25.0, 23.0), (36.0, 26.0)
+PIECE_BOX, KEY_BOX = (24.0, 20.0), (36.0, 26.0)
 BESIDE_THE_MEMBER, OVER_THE_LOAD, NEXT_LEVEL = 3.2, 5.6, 4.4
 SHORTEST_ARM, RIGHT_OF_A_BEAM, BETWEEN_PIECES = 3.0, 4.0, 4.0
 

@@ -97,7 +97,7 @@ class CutWriter:
         return [component for component in self.components if cut.cut.terms(component)]
 
     def _introduce(self, cuts: Sequence[CutLines]) -> None:
-        page, names = self.page, self.page.lettering.name
+        page = self.page
         page.say_once("cut_for_moment" if list(self.components) == ["M"] else "cut_for_forces")
         if self.tags:
             page.say("letters_serve_all")
@@ -105,11 +105,8 @@ class CutWriter:
             explain_loads(page, cut.cut.body)
         if any(line.cut.starts_at_another_cut for line in cuts):
             page.say_once("from_an_earlier_cut")
-        backward = [cut for cut in cuts if cut.cut.segment.axis.sense < 0 and cut.exact("V")]
-        if backward and "V" in self.components:
-            rule = plain(names.diagram("V"), "=−", _D, names.diagram("M"), "/", _D, names.position())
-            positions = page.words.series(list(dict.fromkeys(cut.position for cut in backward)))
-            page.say_once("runs_backward", positions=positions, rule=rule)
+        if "V" in self.components:
+            explain_backward(page, cuts)
 
     def _to_draw(self, cuts: Sequence[CutLines]) -> list[CutLines]:
         all_drawn = ALL_DRAWN_ON_A_BEAM if self.page.structure.kind == "beam" else ALL_DRAWN_IN_A_ROW
@@ -186,6 +183,15 @@ class CutWriter:
         else:
             self.page.line(None, *forces, label=label, tag=self._tag())
             self.page.line(None, *moment, tag=self._tag())
+
+
+def explain_backward(page: Page, cuts: Sequence[CutLines]) -> None:
+    """V keeps the sign of the sketch, so it is −dM/dx where x runs against the member."""
+    names = page.lettering.name
+    if backward := [line for line in cuts if line.cut.segment.axis.sense < 0 and line.exact("V")]:
+        rule = plain(names.diagram("V"), "=−", _D, names.diagram("M"), "/", _D, names.position())
+        positions = page.words.series(list(dict.fromkeys(line.position for line in backward)))
+        page.say_once("runs_backward", positions=positions, rule=rule)
 
 
 def _width(results: Sequence[Node]) -> float:

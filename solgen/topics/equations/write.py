@@ -16,6 +16,7 @@ from solgen.page.page import Page
 from solgen.page.section import Section
 from solgen.page.sections import phrases
 from solgen.page.sections.cut_lines import CutLines
+from solgen.page.sections.cut_writer import explain_backward
 from solgen.page.sections.equilibrium import balance_label, explain_loads, sense_of
 from solgen.page.sections.functions import function_of, position_of
 from solgen.page.sections.resolving import resolve_on_slopes
@@ -41,17 +42,21 @@ def write(page: Page, steps: Sequence[Step]) -> None:
         page.heading("equations")
         resolve_on_slopes(page, page.lettering, step.working, COMPONENTS)
         page.say("cut_principle")
-        for cut in step.working:
-            _write_cut(page, request, cut)
+        cuts = [CutLines(page, page.lettering, cut, _position(page, request, cut)) for cut in step.working]
+        explain_backward(page, cuts)
+        for lines in cuts:
+            _write_cut(page, request, lines)
         if not request.members and not request.origin:
             page.has_shown.add("functions")
 
 
-def _write_cut(page: Page, request: Equations, cut: Cut) -> None:
+def _position(page: Page, request: Equations, cut: Cut) -> Symbol:
+    return page.lettering.name.position() if request.origin else position_of(page, cut.segment)
+
+
+def _write_cut(page: Page, request: Equations, lines: CutLines) -> None:
+    cut, segment, position = lines.cut, lines.cut.segment, lines.position
     explain_loads(page, cut.body)
-    segment = cut.segment
-    position = page.lettering.name.position() if request.origin else position_of(page, segment)
-    lines = CutLines(page, page.lettering, cut, position)
     lettering, name, limits = page.lettering.along(position), lines.segment_name, lines.limits
     components = [c for c in COMPONENTS if c != "N" or segment.forces["N"]]
     with page.beside(lines.figure()):
