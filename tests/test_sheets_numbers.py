@@ -76,12 +76,24 @@ a, b = symbol("a"), symbol("b")
         (a**3 / (a**3 + b**3), "a^3/(a^3+b^3)"),
         (a * (a**2 - b**2) / (a + 2 * b), "a(a^2−b^2)/(a+2b)"),
         ((a + b) ** 2 / (a + 2 * b), "(a+b)^2/(a+2b)"),
+        (a**3 / 3 + b**3 / 3, "(a^3+b^3)/3"),
+        (a * (b + symbol("x")) / (a + b), "a(b+x)/(a+b)"),
         (sin(a - 30), "sin (a−30°)"),
     ],
 )
 def test_the_shortest_form(value, printed):
     known = solved("nodes: {A: 0, B: a}\nsupports: {A: fixed}\nloads: [{force: b, at: B}]\nassume: [b < a]").study
     assert spelt(Formatter(known.problem.assumptions)(value)) == printed
+
+
+def test_a_side_that_only_reorders_the_one_before_is_left_out():
+    p, q, r = map(Symbol, "PQR")
+    assert spelt(equal(r, add([q, times(p, Number(2))]), add([times(Number(2), p), q]))) == "R=2⋅P+Q"
+
+
+def test_a_unit_moment_has_no_recurring_decimal():
+    beam = "nodes: {A: 0, B: 6}\nsupports: {A: pin, B: roller}\nloads: [{moment: 1, at: B, direction: ccw}]\n"
+    has(lines_of(beam + "find: [equations]"), "x/6")
 
 
 def test_the_sign_of_a_cosine_goes_in_front():

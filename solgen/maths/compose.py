@@ -1,6 +1,7 @@
 """Shorthand for building formulas that read well: no `+ −`, no `1·`, no zero terms."""
 
-from collections.abc import Iterable
+from collections import Counter
+from collections.abc import Hashable, Iterable
 from dataclasses import replace
 
 from solgen.maths.boxes import QUAD, THIN, Glyph, Line, Marked, Space
@@ -94,14 +95,26 @@ def suffixed(amount: Node, suffix: Line, scale: object = 1) -> Node:
 
 
 def equal(*sides: Node) -> Relation:
-    """A chain of equal sides, without a side that would only repeat the one before."""
+    """A chain of equal sides, without a side that would only repeat the one before, perhaps in another order."""
     kept, repeats = [sides[0]], []
     for side in sides[1:]:
         if side.spell(Style()) == kept[-1].spell(Style()):
             repeats.append(side)
+        elif len(kept) > 1 and _in_any_order(side) == _in_any_order(kept[-1]):
+            repeats.append(kept.pop())
+            kept.append(side)
         else:
             kept.append(side)
     return Relation(tuple(kept), repeats=tuple(repeats))
+
+
+def _in_any_order(node: Node) -> Hashable:
+    """Its look, but for the order of terms and factors."""
+    if isinstance(node, Sum):
+        return "sum", frozenset(Counter((sign, _in_any_order(term)) for sign, term in node.terms).items())
+    if isinstance(node, Product):
+        return "product", frozenset(Counter(map(_in_any_order, node.factors)).items())
+    return node.spell(Style())
 
 
 def plain(*parts: Node | Line | str) -> Plain:

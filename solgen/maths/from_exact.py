@@ -24,7 +24,7 @@ LARGEST_SURD_COEFFICIENT = 998
 LARGEST_WHOLE_COEFFICIENT = 99_999
 LARGEST_SIMPLE_NUMERATOR = 30
 DRAWN_OUT_DIVISORS = range(2, 10)
-WIDTH_WITH_COMMON_SYMBOL, WIDTH_OTHERWISE = 1.35, 0.85
+WIDTH_WITH_COMMON_FACTOR, WIDTH_OTHERWISE = 1.35, 0.85
 """The factored form is taken if it is narrower than this share of the expanded one."""
 USUAL_RANK, POSITION_RANK, FUNCTION_RANK = 50, 90, 95
 _GREEK_NAME = re.compile("|".join(sorted([*GREEK, "lamda"], key=len, reverse=True)))
@@ -85,7 +85,7 @@ class Formatter:
         if self.numbers == "decimals" and self.spares_recurring_decimals and _has_recurring_slope(value):
             return replace(self, numbers="fractions")(value)
         if POSITION in value.symbols and len(value.numerator) > 1 and is_polynomial(value):
-            return self._by_powers(value)
+            return self._function(value)
         value, divisor = self._without_constant_factors(value)
         if len(poly.by_symbols(value.numerator)) == 1 and not value.denominator:
             return self._sum(value.numerator, divisor)
@@ -94,7 +94,9 @@ class Formatter:
         expanded, compact = self._sum(value.numerator, divisor), self._factored(value, divisor)
         _, common, _ = poly.content(value.numerator)
         shares_symbol = any(atom.symbols and power > 0 for atom, power in common)
-        allowance = WIDTH_WITH_COMMON_SYMBOL if shares_symbol and self.numbers != "decimals" else WIDTH_OTHERWISE
+        divisors = {number.denominator for number in value.numerator.values()}
+        shares_factor = shares_symbol or (len(divisors) == 1 and divisors != {1})
+        allowance = WIDTH_WITH_COMMON_FACTOR if shares_factor and self.numbers != "decimals" else WIDTH_OTHERWISE
         return compact if _width(compact) < allowance * _width(expanded) else expanded
 
     def expanded(self, value: Exact) -> Node:
@@ -113,6 +115,15 @@ class Formatter:
 
     def decimal(self, value: Real) -> Node:
         return signed(-1 if value < 0 else 1, Number(abs(value), self.precision))
+
+    def _function(self, value: Exact) -> Node:
+        """By powers of x, unless each power would repeat a denominator: P(x − a)/(a + b)."""
+        by_powers = self._by_powers(value)
+        plain, divisor = self._without_constant_factors(value)
+        if not plain.denominator:
+            return by_powers
+        compact = self._factored(plain, divisor)
+        return compact if _width(compact) < WIDTH_OTHERWISE * _width(by_powers) else by_powers
 
     def _by_powers(self, value: Exact) -> Node:
         terms = []
