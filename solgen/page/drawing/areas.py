@@ -22,6 +22,7 @@ from solgen.page.shown import Title
 MOST_IN_A_ROW = 5
 WIDTH, WIDEST_SEGMENT, BETWEEN_MEMBERS = 130.0, 34.0, 5.0
 REAL_HEIGHT, VIRTUAL_HEIGHT, BETWEEN_ROWS = 15.0, 7.0, 5.5
+LOWEST_CURVE = 2.5
 SHARES = np.linspace(0, 1, 25)
 
 
@@ -62,14 +63,16 @@ class _AreaFigure:
         curved = np.concatenate([[0.0], *(piece.values for piece in pieces if piece.is_curved)])
         virtual = np.concatenate([[0.0], *(strip.virtual for strip in self.strips)])
         side = scene.lettering.notation.moment_rise
-        self.gain = side * REAL_HEIGHT / float(np.ptp(straight) + np.ptp(curved))
+        self.gain = self.curved_gain = side * REAL_HEIGHT / float(np.ptp(straight) + np.ptp(curved))
+        if curved.any():
+            self.curved_gain = side * max(abs(self.gain), LOWEST_CURVE / float(np.ptp(curved)))
         self.virtual_gain = side * VIRTUAL_HEIGHT / float(np.ptp(virtual))
         # Each row stands clear of the one above it. The first is at level 0.
         self.has_both = bool(straight.any() and curved.any())
         self.curved_level = 0.0
         if self.has_both:
-            self.curved_level = (straight * self.gain).min() - BETWEEN_ROWS - (curved * self.gain).max()
-        lowest = min((straight * self.gain).min(), self.curved_level + (curved * self.gain).min())
+            self.curved_level = (straight * self.gain).min() - BETWEEN_ROWS - (curved * self.curved_gain).max()
+        lowest = min((straight * self.gain).min(), self.curved_level + (curved * self.curved_gain).min())
         self.virtual_level = lowest - BETWEEN_ROWS - (virtual * self.virtual_gain).max()
 
     def _strip(self, product: Bending) -> _Strip:
@@ -104,9 +107,10 @@ class _AreaFigure:
         self._check(self.virtual, strip.segment, xs, rises, self.virtual_gain)
         summed, feet = np.zeros(len(xs)), dict[float, list[Node]]()
         for piece in strip.pieces:
-            number, level = next(self.numbers), self.curved_level if piece.is_curved else 0.0
-            heights = self._outline(xs, level, piece.values * self.gain, "real")
-            summed += heights
+            number = next(self.numbers)
+            level, gain = (self.curved_level, self.curved_gain) if piece.is_curved else (0.0, self.gain)
+            heights = self._outline(xs, level, piece.values * gain, "real")
+            summed += heights * self.gain / gain
             share = round(scene.number(piece.area.centroid), 6)
             centre = complex(xs[0] + (xs[-1] - xs[0]) * share, level + (heights**2).sum() / heights.sum() / 2)
             scene.circle(centre, 0.45, "solid")

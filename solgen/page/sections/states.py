@@ -3,13 +3,15 @@
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 
-from solgen.maths.tree import Node, Text
+from solgen.maths.boxes import Space
+from solgen.maths.compose import plain
+from solgen.maths.tree import Node, Relation
 from solgen.mechanics.energy.work import Work
 from solgen.mechanics.state import Segment
 from solgen.mechanics.statics.actions import Unknown
 from solgen.mechanics.statics.solve import Statics
 from solgen.model.structure import Component, Restraint
-from solgen.page.blocks import Beside, Cell
+from solgen.page.blocks import Beside, Block, Figures
 from solgen.page.drawing.cuts import in_a_row
 from solgen.page.drawing.figure import Figure
 from solgen.page.lettering import Lettering
@@ -24,10 +26,10 @@ WIDEST_PAIR = 88.0
 
 
 def in_short_fractions(virtual: Lettering) -> Lettering:
-    """A unit state has 1/3 and 5/12, where they would be endless decimals."""
+    """A unit state has 1/3 and 5/12, where they would be long decimals."""
     state, write = virtual.loading.state, virtual.value
     values = [*state.reactions.values(), *(segment.forces["N"] for segment in state if segment.member.is_bar)]
-    is_endless = any(value.rational and 10**3 % value.rational.denominator for value in values)
+    is_endless = any(value.rational and 10**2 % value.rational.denominator for value in values)
     if not is_endless or virtual.notation.numbers != "auto":
         return virtual
     fractions = replace(write, numbers="short fractions", format=replace(write.format, numbers="short fractions"))
@@ -70,6 +72,14 @@ def write_state_and_diagrams(
     return list(diagrams)
 
 
+def stand_on_their_working(blocks: Sequence[Block]) -> list[Block]:
+    """For a narrow column, in which a figure has its working under it and not beside it."""
+    stacked: list[Block] = []
+    for block in blocks:
+        stacked += [Figures((block.figure,)), *block.blocks] if isinstance(block, Beside) else [block]
+    return stacked
+
+
 def write_state_table(
     page: Page,
     segments: Sequence[Segment],
@@ -77,17 +87,33 @@ def write_state_table(
     components: Sequence[Component],
     positions: Positions,
 ) -> None:
-    """The states' functions, with a row for each segment that a virtual state loads."""
+    """The states' functions on each segment that is loaded, by a virtual one if there is any. One row or one column is set as a line."""
     segments = [segment for segment in segments if not segment.member.is_bar]
     columns = [(s, c) for c in components for s in states if any(s.exact(function_of(each, c)) for each in segments)]
-    rows: list[list[Cell]] = []
-    for segment in segments:
-        if any(state.exact(function_of(segment, c)) for state, c in columns if state.name.virtual):
-            position, whole = positions(segment), page.state.segment_at(segment.member.name, segment.start, page.known)
-            functions = [state.along(position).shown(function_of(segment, c)) for state, c in columns]
-            rows.append(
-                [phrases.segment_name(page, whole), phrases.limits_of(page.lettering, segment, position), *functions]
-            )
-    head: list[Node | Text] = [(), page.words("range"), *(state.title(c) for state, c in columns)]
-    if rows:
-        page.table(head, rows, flat=True, align="l" * len(head))
+    virtual = [(state, component) for state, component in columns if state.name.virtual] or columns
+    busy = [segment for segment in segments if any(s.exact(function_of(segment, c)) for s, c in virtual)]
+    if not busy:
+        return
+    titles = [state.unitless().title(component) for state, component in columns]
+    names = [phrases.segment_name(page, page.state.segment_at(s.member.name, s.start, page.known)) for s in busy]
+    cells = [[state.along(positions(s)).shown(function_of(s, c)) for state, c in columns] for s in busy]
+    if len(busy) == 1:
+        page.line(None, *map(_equation, titles, cells[0]), label=plain(names[0], ":"))
+    elif len(columns) == 1:
+        entries = zip(names, cells, strict=True)
+        page.line(None, *(plain(name, ":", (Space(0.5),), _equation(titles[0], cell)) for name, (cell,) in entries))
+    else:
+        limits = [phrases.limits_of(page.lettering, segment, positions(segment)) for segment in busy]
+        rows = [[name, limit, *row] for name, limit, row in zip(names, limits, cells, strict=True)]
+        page.table([(), page.words("range"), *titles], rows, flat=True, align="l" * len(rows[0]))
+
+
+def _equation(name: Node, function: Node) -> Node:
+    return Relation((name, function))
+
+
+def say_idle_bars(page: Page, drawn: Sequence[Lettering]) -> None:
+    """Where a drawn unit state has any."""
+    states = (lettering.loading.state for lettering in drawn)
+    if any(segment.member.is_bar and not segment.forces["N"] for state in states for segment in state):
+        page.say_once("dashed_bars")

@@ -16,7 +16,14 @@ from solgen.page.lettering import Lettering
 from solgen.page.measures import FULL, width_of
 from solgen.page.page import Page
 from solgen.page.sections.fold import Fold, stiffness_name
-from solgen.page.sections.work_tables import area_formula, filled_entry, write_areas, write_lookups
+from solgen.page.sections.work_tables import (
+    area_formula,
+    draw_areas,
+    explain_lookups,
+    filled_entry,
+    write_areas,
+    write_lookups,
+)
 from solgen.page.shown import Principle
 
 Positions = Callable[[Segment], Symbol]
@@ -75,17 +82,33 @@ class WorkWriter:
         formula = [self.principle(folded=True)] if self._is_plain else []
         if not self._is_plain:
             self._explain(name)
-        bending = self.bending_terms()
         tabled = [product for product in self.work.bending if not isinstance(product.parts[0], Direct)]
-        if tabled and is_first:
-            page.has_shown.add("product")
-            (write_areas if isinstance(tabled[0].parts[0], Area) else write_lookups)(
-                page, tabled, self.real, self.virtual
-            )
-            bending = self._sums_by_stiffness(tabled) + self.bending_terms(without=tabled)
-        terms = [*bending, *self.other_terms(bars_are_summed)]
-        sides = self.sides(terms, with_antiderivatives=True)
-        page.line(equal(self.fold.times(name), *formula, *sides, page.write(self.folded_value)), *results)
+        if not tabled or not is_first:
+            self._write_chain([self.fold.times(name), *formula], self.bending_terms(), results, bars_are_summed)
+            return
+        page.has_shown.add("product")
+        by_areas = isinstance(tabled[0].parts[0], Area)
+        if by_areas:
+            draw_areas(page, tabled, self.real, self.virtual)
+        else:
+            explain_lookups(page)
+        with page.side_by_side():
+            with page.column():
+                if by_areas:
+                    write_areas(page, tabled, self.virtual)
+                else:
+                    write_lookups(page, tabled, self.real, self.virtual)
+            with page.column():
+                bending = self._sums_by_stiffness(tabled) + self.bending_terms(without=tabled)
+                self._write_chain([self.fold.times(name), *formula], bending, (), bars_are_summed)
+                if results:
+                    page.line(None, *results)
+
+    def _write_chain(
+        self, start: Sequence[Node], bending: Sequence[Term], results: Sequence[Node], bars_are_summed: bool
+    ) -> None:
+        sides = self.sides([*bending, *self.other_terms(bars_are_summed)], with_antiderivatives=True)
+        self.page.line(equal(*start, *sides, self.page.write(self.folded_value)), *results)
 
     @property
     def folded_value(self) -> Exact:

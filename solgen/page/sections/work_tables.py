@@ -37,18 +37,26 @@ def filled_entry(write: Amounts, lookup: Lookup) -> Node:
     return filled(integral_entry(lookup.row.key, lookup.column.key), {**letters, "a": write(lookup.length)})
 
 
-def write_areas(page: Page, products: Sequence[Bending], real: Lettering, virtual: Lettering) -> None:
-    """Vereshchagin's rule. The products are summed where all have one stiffness."""
-    write, names = page.write, page.lettering.name
-    area, ordinate = names.letter("area", "i"), names.letter("ordinate", "i")
+def draw_areas(page: Page, products: Sequence[Bending], real: Lettering, virtual: Lettering) -> None:
+    """Vereshchagin's rule, in words and in a figure."""
+    area, ordinate = page.lettering.name.letter("area", "i"), page.lettering.name.letter("ordinate", "i")
     titles = real.title("M"), virtual.title("M")
-    pieces = [(product, part) for product in products for part in product.parts if isinstance(part, Area)]
     page.say_once("by_areas", real=titles[0], virtual=titles[1], area=area, ordinate=ordinate)
-    for shape in dict.fromkeys(part.shape for _, part in pieces if part.shape != "rectangle"):
+    for shape in dict.fromkeys(part.shape for _, part in _pieces(products) if part.shape != "rectangle"):
         page.say_once(f"about_{shape}")
     page.show(*area_figures(page.lettering, products, titles))
+
+
+def _pieces(products: Sequence[Bending]) -> list[tuple[Bending, Area]]:
+    return [(product, part) for product in products for part in product.parts if isinstance(part, Area)]
+
+
+def write_areas(page: Page, products: Sequence[Bending], virtual: Lettering) -> None:
+    """The products are summed where all have one stiffness."""
+    write, names = page.write, page.lettering.name
+    area, ordinate = names.letter("area", "i"), names.letter("ordinate", "i")
     rows: list[list[Cell]] = []
-    for number, (product, part) in enumerate(pieces, 1):
+    for number, (product, part) in enumerate(_pieces(products), 1):
         segment = product.segments[0]
         centroid = InternalForce(segment.member.name, "M", segment.start + part.centroid * segment.length)
         cells = [equal(area_formula(write, part), write(part.area)), virtual.shown(centroid), write(part.value)]
@@ -56,14 +64,18 @@ def write_areas(page: Page, products: Sequence[Bending], real: Lettering, virtua
     totals: list[list[Cell]] = []
     if len(rows) > 1 and len({product.stiffness for product in products}) == 1:
         totals.append([plain("Σ"), (), (), (), (), write(total(product.product for product in products))])
-    head: list[Node | Text] = [Symbol("i"), page.words("segment"), page.words("shape")]
+    head: list[Node | Text] = [Symbol("i"), (), page.words("shape")]
     head += [area, ordinate, juxtaposed(area, ordinate)]
     page.table(head, rows + totals, partial(areas_multiply, len(rows)), flat=True, align="lllrrr", totals=len(totals))
 
 
+def explain_lookups(page: Page) -> None:
+    letters = _table_letters(page)
+    page.say_once("by_table", a=letters["a"], j=letters["j"], k=letters["k"])
+
+
 def write_lookups(page: Page, products: Sequence[Bending], real: Lettering, virtual: Lettering) -> None:
     side, letters = page.lettering.notation.moment_rise, _table_letters(page)
-    page.say_once("by_table", a=letters["a"], j=letters["j"], k=letters["k"])
     rows: list[list[Cell]] = []
     lookups = [(product, part) for product in products for part in product.parts if isinstance(part, Lookup)]
     for product, part in lookups:

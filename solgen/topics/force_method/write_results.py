@@ -30,10 +30,10 @@ def write_results(page: Page, names: ForceNames, can_superpose: bool) -> None:
         reactions, bars = [], []
     if not names.unknowns:
         return
-    if any(unit.exact(force) for unit in names.units for force in (*reactions, *bars, *moments)):
-        page.say("superpose_one" if len(names.unknowns) == 1 else "superpose", X=names.unknowns[0])
     if names.method.states.spans and reactions:
-        page.say("unit_moment_reactions")
+        page.say("unit_moment_reactions", X=page.lettering.name.letter("redundant"))
+    elif any(unit.exact(force) for unit in names.units for force in (*reactions, *bars, *moments)):
+        page.say("superpose_one" if len(names.unknowns) == 1 else "superpose", X=names.unknowns[0])
     _write_lines(page, _lines(page, names, reactions))
     if page.structure.kind == "truss":
         _write_truss_bars(page, names, bars)
@@ -53,15 +53,16 @@ def _write_truss_bars(page: Page, names: ForceNames, bars: Sequence[AxialForce])
 
 
 def _by_equilibrium(page: Page, names: ForceNames, forces: Sequence[Restraint | AxialForce]) -> None:
-    statics, lettering = page.study.free_bodies, page.lettering
-    released = [force for force in forces if force not in statics.values and lettering.exact(force)]
-    if results := [lettering.result(force) for force in released if force not in names.method.primary.pairing.settled]:
-        page.line(None, *results)
-    if found := [force for force in forces if force in statics.values and lettering.exact(force)]:
+    statics, lettering, settled = page.study.free_bodies, page.lettering, names.method.primary.pairing.settled
+    acting = [force for force in forces if lettering.exact(force)]
+    if found := [force for force in acting if force in statics.values]:
         page.say("by_equilibrium")
         write_state(page, lettering, statics, found)
-    if idle := [force for force in forces if not lettering.exact(force)]:
-        page.line(None, page.same_results(idle))
+    results = [lettering.result(force) for force in acting if force not in found and force not in settled]
+    if idle := [force for force in forces if force not in acting]:
+        results.append(page.same_results(idle))
+    if results:
+        page.line(None, *results)
 
 
 def _wanted(page: Page) -> tuple[list[Restraint], list[AxialForce], list[EndMoment]]:

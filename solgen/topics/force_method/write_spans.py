@@ -15,12 +15,17 @@ def write_span_loads(page: Page, names: ForceNames) -> bool:
     states, symmetry = names.method.states, names.method.primary.pairing.symmetry
     loads = {span: loads_on(span, states.primary) for span in states.spans}
     page.say("lever_rule" if len(loads) > 1 else "lever_rule_one")
+    reactions = []
     for restraint in page.structure.restraints:
         is_mirrored = symmetry is not None and symmetry.side_of_node(restraint.node) == "right"
         if restraint.axis == "y" and not is_mirrored:
             terms = [term for span in loads for term in _shares(page, span, loads[span], restraint.node)]
             if terms:
-                page.line(equal(names.load.named(restraint), add(terms), page.write(names.load.exact(restraint))))
+                reactions.append(
+                    equal(names.load.named(restraint), add(terms), page.write(names.load.exact(restraint)))
+                )
+    if reactions:
+        page.line(None, *reactions)
     if page.problem.integration == "direct":
         return True
     peaks = {span: _peak(page, names, span, on_span) for span, on_span in loads.items() if any(on_span)}

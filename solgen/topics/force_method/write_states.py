@@ -26,6 +26,8 @@ from solgen.page.sections.states import (
     components_along_members,
     cuts_need_reactions,
     is_plain_to_see,
+    say_idle_bars,
+    stand_on_their_working,
     write_state_and_diagrams,
     write_state_table,
 )
@@ -83,6 +85,7 @@ class _StateWriter:
         figures = [self._figure(index, small=has_bar_table(page, self.names)) for index in self.shown]
         with page.beside(figures[0] if len(figures) == 1 else None):
             page.say("truss_states" if self.is_loaded or worked else "truss_state_at_a_glance")
+            say_idle_bars(page, [self.names.units[index] for index in self.shown])
             if len(figures) > 1:
                 page.show(*figures)
             self._close()
@@ -117,7 +120,10 @@ class _StateWriter:
             page.add_text(page.words("unit_states_drawn", count=len(self.shown)))
             page.show(*(self._figure(index, small=True) for index in self.shown))
         with page.beside(self._stacked_diagrams()):
-            page.say("unit_cantilever" if self.is_direct else "unit_cantilever_drawn")
+            if self.is_loaded:
+                page.say("unit_cantilever" if self.is_direct else "unit_cantilever_drawn")
+            else:
+                page.say("unit_from_free_end")
             if self.is_direct:
                 self._table()
             self._close()
@@ -127,6 +133,9 @@ class _StateWriter:
         in_letters = self._write_cuts_in_letters()
         self._open()
         has_reactions = self._kept_support_yields() or cuts_need_reactions(states.load)
+        if in_letters and has_reactions and self.is_loaded and len(names.units) == 1:
+            self._two_columns()
+            return True
         figures: list[Figure] = []
         if self.is_loaded and has_reactions:
             page.say("load_state")
@@ -149,6 +158,21 @@ class _StateWriter:
         self._functions(figures, in_letters)
         self._close()
         return has_reactions
+
+    def _two_columns(self) -> None:
+        """The load state and the only unit state, each from its free body to its moments."""
+        page, names = self.page, self.names
+        with page.side_by_side():
+            for lettering, statics in ((names.load, self.states.load), (names.units[0], self.states.units[0])):
+                with page.column():
+                    if lettering is names.load:
+                        page.say("load_state")
+                    else:
+                        self._say_unit_state(0)
+                    page.show(*write_state_and_diagrams(page, lettering, statics, self._diagrams(lettering)))
+                    page.blocks = stand_on_their_working(page.blocks)
+                    page.say("unloaded_cuts_give" if lettering.name.virtual else "cuts_give")
+                    write_state_table(page, self.segments, [lettering], self.components, names.position)
 
     def _functions(self, figures: list[Figure], in_letters: bool) -> None:
         """The remaining figures, and the table beside the last of them."""

@@ -44,8 +44,6 @@ def _write_work(page: Page, states: Sequence[Virtual]) -> None:
     working = {part.member for unit, _ in states for part in unit.work.stretching}
     bars = [bar for bar in page.structure.members.values() if bar in working]
     are_summed = page.structure.kind == "truss" and len(bars) > MOST_BARS_IN_A_LINE
-    if page.problem.integration == "direct" or not any(unit.work.bending for unit, _ in states):
-        page.say("virtual_work")
     fold.introduce()
     if are_summed and len(states) > 1 and not any(unit.work.shares for unit, _ in states):
         general = replace(writers[0], work=next(unit.work for unit, _ in states if unit.work.stretching))
@@ -59,6 +57,8 @@ def _write_work(page: Page, states: Sequence[Virtual]) -> None:
             if are_summed:
                 _write_bar_tables(page, states, bars, fold)
         with page.column():
+            if page.problem.integration == "direct" and any(unit.work.has_terms for unit, _ in states):
+                page.say("virtual_work")
             for (unit, _), writer in zip(states, writers, strict=True):
                 if unit.work.has_terms:
                     writer.write(

@@ -25,6 +25,7 @@ from solgen.page.sections.states import (
     cuts_need_reactions,
     in_short_fractions,
     is_plain_to_see,
+    say_idle_bars,
     write_state_and_diagrams,
     write_state_table,
 )
@@ -76,15 +77,10 @@ def write_states(page: Page, states: Sequence[Virtual]) -> None:
     if len(figures) > 1:
         page.show(*figures)
     with page.beside(figures[0] if len(figures) == 1 else None, with_lead_in=True):
-        if page.structure.kind == "truss":
-            _say_how_bars_follow(page, fresh, worked)
-        else:
-            _write_functions(page, states)
-
-
-def _say_how_bars_follow(page: Page, fresh: Sequence[Virtual], worked: Sequence[Virtual]) -> None:
-    if any(state not in worked for state in fresh):
-        page.say("joints_give_bars")
+        if page.structure.kind == "truss" and repeats:
+            page.say("joints_give_bars")
+        say_idle_bars(page, [state.lettering for state in repeats])
+        _write_functions(page, states)
 
 
 def _say_where_they_act(page: Page) -> None:
