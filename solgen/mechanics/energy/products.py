@@ -204,6 +204,8 @@ def _across_a_kink(left: _Diagrams, right: _Diagrams) -> tuple[Lookup, ...]:
     if column is None:
         return ()
     rows = _rows_across(_Halves(at(left.real, on_left), at(right.real, on_right), apex))
+    if column.key == shapes.COLUMN_KEYS["peak"] and any(row.key == shapes.ROW_KEYS["peak"] for row in rows):
+        return ()  # two pairs of triangles are simpler than this entry
     return tuple(Lookup(row, column, length) for row in rows)
 
 

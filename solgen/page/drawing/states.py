@@ -150,8 +150,8 @@ def _label_bars(scene: Scene, primary: Primary) -> None:
             scene.note(text, bar, side if side.imag > 0 else -side, "virtual" if lettering.name.virtual else "real", 3)
 
 
-def _inner_labels(lettering: Lettering, unknowns: Sequence[Acting]) -> dict[Redundant, Node]:
-    """An inner force is always drawn as it counts positive, so a mirror image may be labelled −X."""
+def _labels(lettering: Lettering, unknowns: Sequence[Acting]) -> dict[Redundant, Node]:
+    """A force is always drawn as it counts positive, so a mirror image may be labelled −X."""
     labels: dict[Redundant, Node] = {}
     for group, name in unknowns:
         for force, sign in group.items():
@@ -162,7 +162,7 @@ def _inner_labels(lettering: Lettering, unknowns: Sequence[Acting]) -> dict[Redu
 
 def _draw_members(scene: Scene, primary: Primary, unknowns: Sequence[Acting], actions: Sequence[Action]) -> None:
     """In a state of a truss, the bars that carry nothing are dashed."""
-    lettering, labels = scene.lettering, _inner_labels(scene.lettering, unknowns)
+    lettering, labels = scene.lettering, _labels(scene.lettering, unknowns)
     cuts = {f.member: f.node for f in primary.redundants if isinstance(f, EndForce) and f.component != "M"}
     loaded = [scene.at(point) for point in points_of(actions)]
     for member in scene.structure.members.values():
@@ -178,19 +178,18 @@ def _draw_members(scene: Scene, primary: Primary, unknowns: Sequence[Acting], ac
 def _draw_forces(
     scene: Scene, primary: Primary, unknowns: Sequence[Acting], actions: Sequence[Action], role: Role
 ) -> Sequence[Drawn]:
-    labels = _inner_labels(scene.lettering, unknowns)
+    labels = _labels(scene.lettering, unknowns)
     inner = [force for force in primary.redundants if isinstance(force, EndForce)]
     cut_ends = {(force.member, force.node) for force in inner if force.component != "M"}
     scene.hinges()
     for moment in inner:
         if (moment.member, moment.node) not in cut_ends:
             draw_hinge_pair(scene, moment, labels.get(moment))
-    captions: dict[PointAction, Node] = {}
-    for group, name in unknowns:
-        for force, sign in group.items():
-            if isinstance(force, Restraint):
-                action = PointAction(scene.structure.nodes[force.node], force.direction)
-                captions[action if sign > 0 else action.reversed()] = name
+    captions = {
+        PointAction(scene.structure.nodes[force.node], force.direction): label
+        for force, label in labels.items()
+        if isinstance(force, Restraint)
+    }
     arrows = Actions(scene, captions.get, role)
     arrows.draw([*captions, *actions])
     return arrows.drawn

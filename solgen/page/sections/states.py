@@ -10,6 +10,7 @@ from solgen.mechanics.energy.work import Work
 from solgen.mechanics.state import Segment
 from solgen.mechanics.statics.actions import Unknown
 from solgen.mechanics.statics.solve import Statics
+from solgen.model.quantities import AxialForce
 from solgen.model.structure import Component, Restraint
 from solgen.page.blocks import Beside, Block, Figures
 from solgen.page.drawing.cuts import in_a_row
@@ -21,6 +22,7 @@ from solgen.page.sections.functions import function_of
 from solgen.page.sections.reactions import write_state
 from solgen.page.sections.work import Positions, components_in
 
+MOST_BARS_OF_A_REPEAT = 5
 WIDEST_PAIR = 88.0
 """Of a free body and its diagram, beside the equations."""
 
@@ -29,8 +31,9 @@ def in_short_fractions(virtual: Lettering) -> Lettering:
     """A unit state has 1/3 and 5/12, where they would be long decimals."""
     state, write = virtual.loading.state, virtual.value
     values = [*state.reactions.values(), *(segment.forces["N"] for segment in state if segment.member.is_bar)]
-    is_endless = any(value.rational and 10**2 % value.rational.denominator for value in values)
-    if not is_endless or virtual.notation.numbers != "auto":
+    places = 1 if virtual.structure.kind == "truss" else 3
+    is_long = any(value.rational and 10**places % value.rational.denominator for value in values)
+    if not is_long or virtual.notation.numbers != "auto":
         return virtual
     fractions = replace(write, numbers="short fractions", format=replace(write.format, numbers="short fractions"))
     return replace(virtual, value=fractions)
@@ -50,6 +53,15 @@ def cuts_need_reactions(statics: Statics) -> bool:
     if len(held) == 1 and all(isinstance(unknown, Restraint) for unknown in statics.values):
         return any(held.intersection(cut.body.nodes) for cut in statics.cuts)
     return True
+
+
+def loaded_unknowns(statics: Statics) -> list[Unknown]:
+    return [unknown for unknown, value in statics.values.items() if value]
+
+
+def is_a_long_repeat(statics: Statics) -> bool:
+    """A truss whose joints stand on the sheet already has them written out again only if few bars are loaded."""
+    return len([force for force in loaded_unknowns(statics) if isinstance(force, AxialForce)]) > MOST_BARS_OF_A_REPEAT
 
 
 def is_plain_to_see(statics: Statics) -> bool:
@@ -87,7 +99,7 @@ def write_state_table(
     components: Sequence[Component],
     positions: Positions,
 ) -> None:
-    """The states' functions on each segment that is loaded, by a virtual one if there is any. One row or one column is set as a line."""
+    """The functions on each segment that a virtual state loads. One row or one column is set as a line."""
     segments = [segment for segment in segments if not segment.member.is_bar]
     columns = [(s, c) for c in components for s in states if any(s.exact(function_of(each, c)) for each in segments)]
     virtual = [(state, component) for state, component in columns if state.name.virtual] or columns

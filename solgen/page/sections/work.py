@@ -21,6 +21,7 @@ from solgen.page.sections.work_tables import (
     draw_areas,
     explain_lookups,
     filled_entry,
+    kept,
     write_areas,
     write_lookups,
 )
@@ -224,7 +225,7 @@ class WorkWriter:
     def _part(self, product: Bending, part: Area | Lookup | Direct) -> Node:
         write = self.page.write
         if isinstance(part, Area):
-            return times(area_formula(write, part), self.virtual.value(part.ordinate))
+            return times(area_formula(write, part), kept(self.virtual.value(part.ordinate)))
         if isinstance(part, Lookup):
             return filled_entry(write, part)
         position = self.positions(product.segments[0])

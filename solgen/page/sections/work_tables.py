@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from solgen.exact import ONE, total
 from solgen.maths.boxes import THIN
-from solgen.maths.compose import equal, juxtaposed, over, plain, signed, split_sign, times
+from solgen.maths.compose import equal, is_number, juxtaposed, over, plain, signed, split_sign, times
 from solgen.maths.from_exact import named_symbol
-from solgen.maths.tree import Node, Power, Symbol, Text
+from solgen.maths.tree import Node, Power, Symbol, Text, Valued
 from solgen.mechanics.energy import shapes
 from solgen.mechanics.energy.products import Area, Bending, Lookup
 from solgen.model.quantities import AxialForce, InternalForce
@@ -27,13 +27,19 @@ from solgen.page.sections.fold import Fold, stiffness_name
 from solgen.page.shown import Principle
 
 
+def kept(factor: Node) -> Node:
+    """It stays in a product even if it is 1, so that a reader finds each letter of the formula."""
+    sign, size = split_sign(factor)
+    return signed(sign, Valued(size, 1)) if is_number(size, 1) else factor
+
+
 def area_formula(write: Amounts, area: Area) -> Node:
     sign, height = split_sign(write(area.height))
-    return signed(sign, times(write.ratio(area.fullness), write(area.length), height))
+    return signed(sign, times(write.ratio(area.fullness), write(area.length), kept(height)))
 
 
 def filled_entry(write: Amounts, lookup: Lookup) -> Node:
-    letters = {name: write(value) for name, value in with_rests(lookup.letters).items()}
+    letters = {name: kept(write(value)) for name, value in with_rests(lookup.letters).items()}
     return filled(integral_entry(lookup.row.key, lookup.column.key), {**letters, "a": write(lookup.length)})
 
 

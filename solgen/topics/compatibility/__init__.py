@@ -33,7 +33,8 @@ def unasked(study: Study) -> list[Request]:
 def work_out(study: Study, request: CompatibilityCheck) -> Closure:
     method: ForceMethod = study.working
     testable = [index for index in range(len(method.unknowns)) if index not in method.limits]
-    unit = next((index for index in testable if method.unknowns[index]), testable[0])
+    # The unit state that reaches farthest tests the most.
+    unit = max(testable, key=lambda index: len(method.flexibilities[index, index].bending))
     return Closure(unit, method.states.work(method.state, unit, study.problem.loads))
 
 

@@ -7,6 +7,7 @@ from solgen.mechanics.energy.work import left_half_of
 from solgen.mechanics.rigidity import support_movement
 from solgen.mechanics.statics.actions import Unknown
 from solgen.mechanics.statics.recut import Recutter, Solved
+from solgen.mechanics.statics.solve import Statics
 from solgen.model.quantities import EndForce
 from solgen.model.structure import COMPONENTS, Component
 from solgen.page.blocks import Heading
@@ -19,13 +20,16 @@ from solgen.page.sections import phrases
 from solgen.page.sections.cut_lines import CutLines
 from solgen.page.sections.cut_writer import CutWriter
 from solgen.page.sections.cuts import write_cuts, write_cuts_in_letters
+from solgen.page.sections.functions import function_of
 from solgen.page.sections.reactions import write_state
 from solgen.page.sections.redundants import ForceNames
 from solgen.page.sections.states import (
     WIDEST_PAIR,
     components_along_members,
     cuts_need_reactions,
+    is_a_long_repeat,
     is_plain_to_see,
+    loaded_unknowns,
     say_idle_bars,
     stand_on_their_working,
     write_state_and_diagrams,
@@ -78,14 +82,18 @@ class _StateWriter:
         if self.is_loaded:
             page.say("load_state")
             write_state(page, self.names.load, self.states.load)
-        worked = [index for index in self.shown if self._has_equations(index) and (page.in_full or not self.is_loaded)]
+        worked = [index for index in self.shown if self._has_equations(index)]
+        if self.is_loaded and not page.in_full:
+            worked = [index for index in worked if not is_a_long_repeat(units[index])]
         for index in worked:
             self._say_unit_state(index)
-            write_state(page, self.names.units[index], units[index])
-        figures = [self._figure(index, small=has_bar_table(page, self.names)) for index in self.shown]
+            write_state(page, self.names.units[index], units[index], loaded_unknowns(units[index]))
+        repeats = [index for index in self.shown if index not in worked]
+        figures = [self._figure(index, small=has_bar_table(page, self.names)) for index in repeats]
         with page.beside(figures[0] if len(figures) == 1 else None):
-            page.say("truss_states" if self.is_loaded or worked else "truss_state_at_a_glance")
-            say_idle_bars(page, [self.names.units[index] for index in self.shown])
+            if repeats:
+                page.say("truss_states" if self.is_loaded or worked else "truss_state_at_a_glance")
+            say_idle_bars(page, [self.names.units[index] for index in repeats])
             if len(figures) > 1:
                 page.show(*figures)
             self._close()
@@ -161,18 +169,25 @@ class _StateWriter:
 
     def _two_columns(self) -> None:
         """The load state and the only unit state, each from its free body to its moments."""
-        page, names = self.page, self.names
+        page, load, (unit,) = self.page, self.names.load, self.names.units
         with page.side_by_side():
-            for lettering, statics in ((names.load, self.states.load), (names.units[0], self.states.units[0])):
+            with page.column():
+                page.say("load_state")
+                self._in_a_column(load, self.states.load)
+            with page.column():
+                self._say_unit_state(0)
+                self._in_a_column(unit, self.states.units[0])
+        with page.side_by_side():
+            for lettering, sentence in ((load, "cuts_give"), (unit, "unloaded_cuts_give")):
                 with page.column():
-                    if lettering is names.load:
-                        page.say("load_state")
-                    else:
-                        self._say_unit_state(0)
-                    page.show(*write_state_and_diagrams(page, lettering, statics, self._diagrams(lettering)))
-                    page.blocks = stand_on_their_working(page.blocks)
-                    page.say("unloaded_cuts_give" if lettering.name.virtual else "cuts_give")
-                    write_state_table(page, self.segments, [lettering], self.components, names.position)
+                    if any(lettering.exact(function_of(s, c)) for s in self.segments for c in self.components):
+                        page.say(sentence)
+                        write_state_table(page, self.segments, [lettering], self.components, self.names.position)
+
+    def _in_a_column(self, lettering: Lettering, statics: Statics) -> None:
+        page = self.page
+        page.show(*write_state_and_diagrams(page, lettering, statics, self._diagrams(lettering)))
+        page.blocks = stand_on_their_working(page.blocks)
 
     def _functions(self, figures: list[Figure], in_letters: bool) -> None:
         """The remaining figures, and the table beside the last of them."""

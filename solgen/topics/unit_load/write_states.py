@@ -24,6 +24,7 @@ from solgen.page.sections.states import (
     components_along_members,
     cuts_need_reactions,
     in_short_fractions,
+    is_a_long_repeat,
     is_plain_to_see,
     say_idle_bars,
     write_state_and_diagrams,
@@ -34,8 +35,6 @@ from solgen.topics.unit_load.solve import UnitLoad
 from solgen.topics.unit_load.twins import is_mirror_image, load_in_units
 
 MOST_WITH_DIAGRAMS = 2
-MOST_BARS_OF_A_REPEAT = 5
-"""A truss whose real joints stand above has its virtual ones written out only if they are few."""
 
 
 class Virtual(NamedTuple):
@@ -131,18 +130,14 @@ def _say_if_a_copy(page: Page, state: Virtual, earlier: Sequence[Virtual]) -> bo
 def _has_equations(page: Page, unit: UnitLoad) -> bool:
     if page.in_full:
         return True
-    if _is_a_long_repeat(page, unit) or is_plain_to_see(unit.virtual):
+    has_real_joints = page.structure.kind == "truss" and page.state.has("N")
+    if (has_real_joints and is_a_long_repeat(unit.virtual)) or is_plain_to_see(unit.virtual):
         return False
     return any(share.is_at_support for share in unit.work.shares) or cuts_need_reactions(unit.virtual)
 
 
 def _loaded_bars(unit: UnitLoad) -> list[Unknown]:
     return [unknown for unknown, value in unit.virtual.values.items() if isinstance(unknown, AxialForce) and value]
-
-
-def _is_a_long_repeat(page: Page, unit: UnitLoad) -> bool:
-    has_real_joints = page.structure.kind == "truss" and page.state.has("N")
-    return has_real_joints and len(_loaded_bars(unit)) > MOST_BARS_OF_A_REPEAT
 
 
 def _wanted(page: Page, unit: UnitLoad) -> list[Unknown]:
