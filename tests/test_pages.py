@@ -34,7 +34,7 @@ CASES |= {f"random-{seed}": seed for seed in range(16)}
 SLIPS = [
     r"[-+] +[-+]",
     r"(^|[ ({])1 \\cdot (?!10\^)",
-    r"\\cdot 1(?![\d.{^]|\\,\\text)",
+    r"\\cdot 1(?![\d.{^]|\\,\\text|\\,\d)",
     r"\(\)",
     r"\*\*",
     r"sqrt\(",
@@ -74,7 +74,7 @@ def ink(pdf):
 def numbers_in(item):
     """The numbers of two or more characters in a galley, in reading order. Scripts and labels have none."""
     if isinstance(item, Digits) and len(item.text) > 1:
-        yield item.text
+        yield plain_text.maths((item,))
     elif isinstance(item, Scripts):
         yield from numbers_in(item.base)
     elif isinstance(item, tuple):

@@ -16,7 +16,7 @@ from solgen.page.blocks import WorkingLine
 MOST_GUARD_DIGITS = 8
 SLACK = 1.5
 """In units of the result's last digit."""
-HARMLESS_SHARE = 3e-3
+HARMLESS_SHARE = 2e-3
 """By this share of itself a result may be off in any case."""
 _PRINTED = Reading(lambda number: number.printed)
 Miss: TypeAlias = tuple[Real, Real]

@@ -1,6 +1,6 @@
 """The symbols for forces and movements, in a sheet's notation."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, replace
 
 from solgen.exact import Exact
@@ -39,11 +39,7 @@ def of(function: Node, argument: Node, style: Style) -> Node:
 
 def stiffness_letters(stiffnesses: Iterable[Exact], usual: str) -> Node:
     """The letters that the stiffnesses share: EJ_x of EJ_x and 2EJ_x, and EJ of EJ_1 and EJ_2."""
-    spellings = {
-        tuple(named_symbol(name) for name in sorted(value.symbols, key=lambda name: (name[0] != "E", name)))
-        for value in stiffnesses
-        if value.symbols
-    }
+    spellings = {_modulus_first(value.symbols) for value in stiffnesses if value.symbols}
     if len(spellings) > 1:
         spellings = {tuple(Symbol(symbol.name) for symbol in spelling) for spelling in spellings}
     if len(spellings) == 1:
@@ -51,6 +47,11 @@ def stiffness_letters(stiffnesses: Iterable[Exact], usual: str) -> Node:
         if "".join(symbol.name for symbol in symbols) in _STIFFNESS_SPELLINGS[usual]:
             return plain(*(symbol.spell(Style()) for symbol in symbols))
     return plain(usual)
+
+
+def _modulus_first(names: Collection[str]) -> tuple[Symbol, ...]:
+    moduli = sorted(name for name in names if name.startswith("E"))
+    return tuple(map(named_symbol, [*moduli, *sorted(set(names) - set(moduli))]))
 
 
 def dimension_of(unknown: Unknown) -> u.Dimension:
