@@ -1,6 +1,8 @@
 """The deflected shape: the joints' movements from the numeric solution, and each member's curvature between them."""
 
+from collections.abc import Mapping
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
@@ -9,7 +11,7 @@ from solgen.exact import ZERO
 from solgen.mechanics.rigidity import free_curvature
 from solgen.mechanics.state import State
 from solgen.model.geometry import RIGHT, UP
-from solgen.model.structure import Member
+from solgen.model.structure import Member, Structure
 from solgen.page.drawing import symbols
 from solgen.page.drawing.figure import LIGHT, Figure, Stroke
 from solgen.page.drawing.scene import Scene, scale_for
@@ -19,16 +21,33 @@ from solgen.page.proof.plots import Baseline
 from solgen.page.proof.proof import Proof
 
 LARGEST = {"beam": 7.5, "frame": 5.5, "truss": 5.5}
+BOX = 52.0, 32.0
+LONGEST_STRAIGHT = 8.0
+"""In mm: a longer stretch without curvature is no point of inflection."""
 STEPS = 40
 FITTED_DEGREE = 12
 
 
-def deflected_figure(lettering: Lettering, state: State, reference: Reference) -> Figure:
-    scene = Scene(lettering, scale_for(lettering, 70.0, 45.0))
+class _Shape(NamedTuple):
+    points: np.ndarray
+    """Of the unloaded member, in the drawing."""
+    movements: np.ndarray
+    curvatures: np.ndarray
+
+
+class DeflectedFigure(NamedTuple):
+    figure: Figure
+    has_inflections: bool
+
+
+def deflected_figure(lettering: Lettering, state: State, reference: Reference) -> DeflectedFigure:
+    scene = Scene(lettering, scale_for(lettering, *BOX))
     structure = lettering.structure
     shifts = {node: complex(reference.movement(node, RIGHT), reference.movement(node, UP)) for node in structure.nodes}
-    shapes = {member: _shape(scene, member, state, shifts) for member in structure.members.values()}
-    largest = max(float(abs(moved).max()) for _, moved, _ in shapes.values())
+    shapes = {
+        member: _shape(scene, member, state, shifts) for member in structure.beam_line or structure.members.values()
+    }
+    largest = max(float(abs(shape.movements).max()) for shape in shapes.values())
     gain = LARGEST[structure.kind] / largest if largest > 1e-13 * float(reference.size) else 0.0
     for member in structure.members.values():
         start, end = map(scene.node, member.nodes)
@@ -36,36 +55,45 @@ def deflected_figure(lettering: Lettering, state: State, reference: Reference) -
         scene.take(start, scene.way(member.straight.tangent), 0, solid=True)
         scene.take(end, -scene.way(member.straight.tangent), 0, solid=True)
     draw_supports(scene, moved={node: gain * shift for node, shift in shifts.items()})
-    sharpest = max(float(abs(bend).max()) for *_, bend in shapes.values())
-    run: list[tuple[complex, float]] = []
-    dots, last = [], None
-    for member in structure.beam_line or structure.members.values():
-        points, moved, bend = shapes[member]
+    for member, (points, moved, _) in shapes.items():
         drawn = points + gain * moved
         stroke = scene.line(*drawn, role="real", width=0.4 if member.is_bar else 0.6)
         scene.check(_bends_as_drawn, scene.baseline(member), points, stroke, gain)
-        joined = last is not None and last.end == member.start and last.straight.tangent == member.straight.tangent
-        run = (
-            run[-1:]
-            if joined and len(structure.joined_at(member.start)) == 2 and not member.hinged_at(member.start)
-            else []
-        )
-        run += [(p, k) for p, k in zip(drawn, bend, strict=True) if abs(k) > 1e-9 * sharpest]
-        dots += [a + (b - a) * k / (k - m) for (a, k), (b, m) in pairwise(run) if k * m < 0 and abs(b - a) < 8]
-        last = member
-    for point in dots:
+    inflections = _inflections(structure, shapes, gain)
+    for point in inflections:
         scene.circle(point, 0.75, "solid", "load")
     for node, meeting in structure.members_at.items():
         if any(member.hinged_at(node) for member in meeting):
             symbols.hinge(scene, scene.node(node) + gain * shifts[node])
     scene.name_nodes()
-    return scene.figure()
+    return DeflectedFigure(scene.figure(), bool(inflections))
 
 
-def _shape(
-    scene: Scene, member: Member, state: State, shifts: dict[str, complex]
-) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Points of the member, their movements, and the curvature there."""
+def _inflections(structure: Structure, shapes: Mapping[Member, _Shape], gain: float) -> list[complex]:
+    """Where the curvature changes sign, along each straight and unbroken run of members."""
+    sharpest = max(float(abs(shape.curvatures).max()) for shape in shapes.values())
+    found: list[complex] = []
+    run: list[tuple[complex, float]] = []
+    last = None
+    for member, shape in shapes.items():
+        run = run[-1:] if last and _runs_on(structure, last, member) else []
+        drawn = shape.points + gain * shape.movements
+        run += [
+            (point, bend) for point, bend in zip(drawn, shape.curvatures, strict=True) if abs(bend) > 1e-9 * sharpest
+        ]
+        for (first, before), (second, after) in pairwise(run):
+            if before * after < 0 and abs(second - first) < LONGEST_STRAIGHT:
+                found.append(first + (second - first) * before / (before - after))
+        last = member
+    return found
+
+
+def _runs_on(structure: Structure, before: Member, after: Member) -> bool:
+    is_in_line = before.end == after.start and before.straight.tangent == after.straight.tangent
+    return is_in_line and len(structure.joined_at(after.start)) == 2 and not after.hinged_at(after.start)
+
+
+def _shape(scene: Scene, member: Member, state: State, shifts: Mapping[str, complex]) -> _Shape:
     thermal = free_curvature(member, scene.lettering.problem.loads)
     slope = rise = 0.0
     places, rises, bends = [], [], []
@@ -85,7 +113,7 @@ def _shape(
     start_point, end_point = map(scene.node, member.nodes)
     chord = shifts[member.start] * (1 - share) + shifts[member.end] * share
     moved = chord - scene.way(member.straight.bottom) * (np.concatenate(rises) - rise * share)
-    return start_point + (end_point - start_point) * share, moved, np.concatenate(bends)
+    return _Shape(start_point + (end_point - start_point) * share, moved, np.concatenate(bends))
 
 
 def _bends_as_drawn(proof: Proof, baseline: Baseline, unloaded: np.ndarray, stroke: Stroke, gain: float) -> None:

@@ -2,34 +2,42 @@
 
 from collections.abc import Sequence
 
+from solgen.model.loads import Temperature
+from solgen.model.structure import Structure
 from solgen.page.page import Page
 from solgen.page.section import Section
 from solgen.study.study import Step
-from solgen.topics.deflected_shape import DeflectedShape
 from solgen.topics.deflected_shape.draw import deflected_figure
 
 
 def write(page: Page, steps: Sequence[Step]) -> None:
+    structure = page.structure
+    figure, has_inflections = deflected_figure(page.lettering, page.state, page.study.real.reference)
+    page.answer_figures.append(lambda: [figure])
     page.heading("deflected_shape")
-    page.say("shape_computed")
-    if page.structure.kind != "truss":
-        page.say("shape_dots")
-        if page.structure.kind == "frame":
-            page.say("shape_joints")
-        if any(
-            m.hinged_at(node) and len(page.structure.members_at[node]) > 1
-            for m in page.structure.members.values()
-            if not m.is_bar
-            for node in m.nodes
-        ):
-            page.say("shape_kinks")
-    if any(page.known.given(force).symbols - {"x"} for s in page.state for force in s.forces.values()):
-        page.say("shape_sampled")
-    figure = deflected_figure(page.lettering, page.state, page.study.real.reference)
-    if page.study.asks(DeflectedShape()):
-        page.show_answer(figure)
-    else:
-        page.show(figure)
+    with page.beside(figure):
+        page.say("shape_computed")
+        if structure.kind != "truss":
+            if not any(isinstance(load, Temperature) for load in page.problem.loads):
+                page.say("shape_follows_moment", M=page.lettering.name.letter("M"))
+            if has_inflections:
+                page.say("shape_dots")
+            if any(_is_rigid_corner(structure, node) for node in structure.nodes):
+                page.say("shape_joints")
+            if any(_is_inner_hinge(structure, node) for node in structure.nodes):
+                page.say("shape_kinks")
+        if any(page.known.given(force).symbols - {"x"} for segment in page.state for force in segment.forces.values()):
+            page.say("shape_sampled")
+
+
+def _is_rigid_corner(structure: Structure, node: str) -> bool:
+    tangents = [member.straight.tangent for member in structure.joined_at(node)]
+    return any(tangent.cross(tangents[0]) for tangent in tangents)
+
+
+def _is_inner_hinge(structure: Structure, node: str) -> bool:
+    bending = [member for member in structure.members_at[node] if not member.is_bar]
+    return len(bending) > 1 and any(member.hinged_at(node) for member in bending)
 
 
 SECTION = Section(write, task=lambda page, request: page.say("task_deflected_shape"))

@@ -25,6 +25,7 @@ from solgen.topics.displacement_method.names import StiffnessNames
 from solgen.topics.displacement_method.needs import Needs
 
 JOINTS_DRAWN, JOINT_PITCH = 2, 26.0
+LINES_BESIDE_A_JOINT = 2
 
 
 def write_joints(page: Page, names: StiffnessNames, needs: Needs) -> None:
@@ -116,8 +117,10 @@ class _Joints:
                 write_lines(page, lines)
             else:
                 write_in_columns(page, lines)
-            if copies:
+            if copies and len(lines) < LINES_BESIDE_A_JOINT:
                 page.line(None, *copies)
+        if copies and len(lines) >= LINES_BESIDE_A_JOINT:
+            page.line(None, *copies)
 
     def _mirrored(self, unknown: Restraint | AxialForce) -> Relation | None:
         """D_y = A_y = 16 kN, where the other is known by now."""

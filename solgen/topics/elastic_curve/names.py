@@ -21,7 +21,9 @@ class CurveNames:
         self.stiffness = stiffnesses[0] if stiffnesses else ONE
         is_a_number = bool(stiffnesses) and not self.stiffness.symbols
         self.factor = (
-            lettering.valued(plain("EI"), self.stiffness) if is_a_number else lettering.value.format(self.stiffness)
+            lettering.valued(lettering.stiffness_name("EI"), self.stiffness)
+            if is_a_number
+            else lettering.value.format(self.stiffness)
         )
 
     def scaled(self, deflection: Exact) -> Exact:

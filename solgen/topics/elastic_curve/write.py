@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import partial
 
-from solgen.exact import X, derivative
+from solgen.exact import ONE, X, at, derivative
 from solgen.maths.compose import add, equal, juxtaposed, plain, signed, split_sign
 from solgen.maths.tree import Node, Relation, Symbol, Text
 from solgen.model import units as u
@@ -17,13 +17,15 @@ from solgen.page.shown import Sentence
 from solgen.page.wording import Wording
 from solgen.study.study import Step
 from solgen.topics.elastic_curve import ElasticCurve
+from solgen.topics.elastic_curve.constants import findings_of
+from solgen.topics.elastic_curve.draw import coordinate_figure
 from solgen.topics.elastic_curve.names import CurveNames
 from solgen.topics.elastic_curve.quantities import (
     CurveOf,
     DeflectionFunction,
     LargestDeflection,
 )
-from solgen.topics.elastic_curve.solve import Condition, Curve, Piece
+from solgen.topics.elastic_curve.solve import SLOPE, Condition, Curve, Piece
 from solgen.topics.elastic_curve.write_largest import write_largest
 
 
@@ -60,27 +62,29 @@ class _CurveWriter:
 
     def write(self) -> None:
         page, pieces = self.page, self.curve.pieces
-        self._introduce()
-        for index, piece in enumerate(pieces):
-            self._integrate(index, piece)
-        page.say("conditions")
-        for condition in self.curve.conditions:
-            self._condition(condition)
-        page.say("constants_are")
-        values = [self.format(self.names.scaled(value)) for piece in pieces for value in piece.constants]
-        page.line(None, *(equal(self.constant(number), value) for number, value in enumerate(values)))
-        requests = page.study.asked(ElasticCurve)
-        for piece in pieces:
-            is_asked = any(piece.segment.member.name in request.members or not request.members for request in requests)
-            if is_asked or page.study.asks(LargestDeflection()):
-                self._functions(piece, is_asked)
+        with page.beside(coordinate_figure(self.lettering, self.curve)):
+            self._introduce()
+            if len(pieces) == 1:
+                self._integrate(0, pieces[0])
+        if len(pieces) > 1:
+            with page.side_by_side():
+                for index, piece in enumerate(pieces):
+                    with page.column():
+                        page.say("piece", **self._place_of(piece))
+                        self._integrate(index, piece)
+        self._find_constants()
+        self._functions()
+
+    def _place_of(self, piece: Piece) -> dict[str, Node]:
+        limits = phrases.limits_of(self.lettering, piece.segment, self.x)
+        return {"member": phrases.segment_name(self.page, piece.segment), "limits": limits}
 
     def _introduce(self) -> None:
         page, names, first = self.page, self.names, self.curve.pieces[0].segment
         letter = self.lettering.name.letter("deflection")
         # A positive M bends a member toward its top side.
         moment = signed(names.toward_top, self.lettering.name.diagram("M"))
-        equation = Relation((plain("EI", Symbol(letter.name, sup=plain("′′"))), moment))
+        equation = Relation((plain(self.lettering.stiffness_name("EI"), Symbol(letter.name, sup=plain("′′"))), moment))
         if page.structure.beam_line:
             way = page.words("↑" if names.toward_top > 0 else "↓")
         else:
@@ -93,13 +97,12 @@ class _CurveWriter:
         )
         if any(piece.thermal for piece in self.curve.pieces):
             page.say("thermal_curvature")
+            page.say_once("gradient_letters")
         if len({piece.segment.member.EI for piece in self.curve.pieces}) > 1:
             stiffness = phrases.given(self.lettering.value(names.stiffness, u.BENDING_STIFFNESS), names.stiffness)
             page.say("reference_stiffness", value=equal(names.factor, stiffness))
 
     def _integrate(self, index: int, piece: Piece) -> None:
-        limits = phrases.limits_of(self.lettering, piece.segment, self.x)
-        self.page.say("piece", member=phrases.segment_name(self.page, piece.segment), limits=limits)
         slope, offset = self.constant(2 * index), self.constant(2 * index + 1)
         integrals = {
             2: (derivative(derivative(piece.bare)), []),
@@ -110,30 +113,60 @@ class _CurveWriter:
             left = juxtaposed(self.names.factor, self.lettering.named(self.names.function(piece, order)))
             self.page.line(Relation((left, add([self.format(self.names.scaled(function)), *constants]))))
 
-    def _condition(self, condition: Condition) -> None:
+    def _find_constants(self) -> None:
+        page, write, scaled = self.page, self.page.write, self.names.scaled
+        page.say("conditions" if len(self.curve.pieces) > 1 else "support_conditions")
+        findings, zeros = findings_of(self.curve.conditions), set[int]()
+        for condition, number, (multiples, rest) in findings:
+            terms = write.linear((multiple, self.constant(other)) for other, multiple in multiples.items())
+            found = equal(self.constant(number), add([terms, write(scaled(rest))]))
+            page.line(self._equation(condition, zeros), found, label=plain(self._condition(condition), ":"))
+            if not multiples and not rest:
+                zeros.add(number)
+        values = [value for piece in self.curve.pieces for value in piece.constants]
+        if tied := sorted(finding.number for finding in findings if finding.value.multiples):
+            results = [equal(self.constant(number), write(scaled(values[number]))) for number in tied]
+            page.say("constants_are", constants=page.words.series(results))
+
+    def _condition(self, condition: Condition) -> Relation:
+        """v(L) = 0, or v₁′(a) = v₂′(a)."""
         place, sides = self.lettering.value.bare(condition.place), []
         for piece in (self.curve.pieces[index] for index in condition.pieces):
             quantity = self.names.function(piece, condition.order).at(piece.segment.axis.origin + condition.place)
             name = self.names.name(piece, condition.order, phrases.given(place, condition.place))
             sides.append(self.lettering.valued(name, self.lettering.exact(quantity), quantity))
         if len(sides) == 1:
-            sides.append(self.lettering.unitless().value(condition.target * self.names.toward_top))
-        left = self.lettering.value.linear((factor, self.constant(number)) for number, factor in condition.row.items())
-        right = self.format(self.names.scaled(condition.target - condition.constant))
-        self.page.line(plain(Relation(tuple(sides))), Relation((left, right)))
+            sides.append(self.page.write(condition.target * self.names.toward_top))
+        return Relation(tuple(sides))
 
-    def _functions(self, piece: Piece, is_asked: bool) -> None:
-        page = self.page
-        member, limits = (
-            phrases.segment_name(page, piece.segment),
-            phrases.limits_of(self.lettering, piece.segment, self.x),
-        )
-        page.say("piece", member=member, limits=limits)
-        for function in (self.names.function(piece, 1), self.names.function(piece, 0)):
-            if is_asked:
-                page.line(None, page.answer(page.words("curve_of", member=member, limits=limits), function))
+    def _equation(self, condition: Condition, zeros: set[int]) -> Relation:
+        """The condition with the integrals put in, and without the constants that are known to be zero."""
+        write, sides = self.page.write, []
+        for index in condition.pieces:
+            bare = self.curve.pieces[index].bare
+            factors = {2 * index: condition.place, 2 * index + 1: ONE}
+            if condition.order == SLOPE:
+                bare, factors = derivative(bare), {2 * index: ONE}
+            terms = [(factor, self.constant(number)) for number, factor in factors.items() if number not in zeros]
+            sides.append(write.linear(terms, self.names.scaled(at(bare, condition.place))))
+        if len(sides) == 1:
+            sides.append(write(self.names.scaled(condition.target)))
+        if isinstance(sides[-1], Symbol):  # a constant that stands alone goes first
+            sides.reverse()
+        return Relation(tuple(sides))
+
+    def _functions(self) -> None:
+        """Those that are asked for, or among which the largest deflection is sought."""
+        page, requests = self.page, self.page.study.asked(ElasticCurve)
+        for piece in self.curve.pieces:
+            place, functions = self._place_of(piece), [self.names.function(piece, order) for order in (1, 0)]
+            if any(piece.segment.member.name in request.members or not request.members for request in requests):
+                results = [page.answer(page.words("curve_of", **place), function) for function in functions]
+            elif page.study.asks(LargestDeflection()):
+                results = [self.lettering.result(function) for function in functions]
             else:
-                page.line(None, self.lettering.result(function))
+                continue
+            page.line(None, *results, label=plain(place["member"], ":") if len(self.curve.pieces) > 1 else None)
 
 
 def _has_the_right_sign(words: Wording, function: DeflectionFunction, proof: Proof, sentence: Sentence) -> None:

@@ -4,7 +4,7 @@ from functools import partial
 
 from solgen.checks.values import reference_value, require_same
 from solgen.exact import Exact, derivative
-from solgen.maths.compose import NOUGHT, arrow, equal, plain, suffixed
+from solgen.maths.compose import NOUGHT, arrow, equal, over, plain, suffixed
 from solgen.maths.tree import Node, Relation, Style
 from solgen.mechanics.landmarks import Ordinate
 from solgen.mechanics.state import Segment
@@ -16,7 +16,7 @@ from solgen.model.structure import Member
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import point
 from solgen.page.lettering.quantities import Lettered, lettered
-from solgen.page.page import Page
+from solgen.page.page import Page, is_bulky
 from solgen.page.proof.proof import Proof
 from solgen.page.proof.suffixes import WAYS, arrow_in, same_way
 from solgen.page.sections import phrases
@@ -47,21 +47,25 @@ def write_largest(page: Page, maximum: MaxDeflection) -> None:
     else:
         member, distance = largest.candidates[0].segment.member, largest.candidates[0].distance
         place = phrases.place(page, member, distance, partial(_is_largest_at, member))
+        answer = page.answer(page.words("max_deflection_place", place=place), LargestDeflection())
         page.say("max_deflection_at", place=place)
-        page.line(None, page.answer(page.words("max_deflection_place", place=place), LargestDeflection()))
+        page.line(None, answer)
 
 
 def _level_points(page: Page, maximum: MaxDeflection) -> dict[Ordinate, Quantity]:
     lettering, given, quantities = page.lettering, page.known.given, dict[Ordinate, Quantity]()
     x = lettering.name.position()
     has_several_pieces = len([segment for segment in page.state if not segment.member.is_bar]) > 1
-    page.say("max_candidates")
-    for candidate in maximum.candidates:
+    places = {c: given(c.segment.axis.coordinate(c.distance)) for c in maximum.candidates}
+    inside = [candidate for candidate, place in places.items() if place not in map(given, candidate.segment.range)]
+    if places:
+        page.say("max_at_level_points" if len(inside) == len(places) else "max_candidates")
+    for candidate, place in places.items():
         segment = candidate.segment
         curve, piece = piece_at(segment.member.name, segment.start, page.study)
-        names, place = CurveNames(lettering, curve), given(segment.axis.coordinate(candidate.distance))
+        names = CurveNames(lettering, curve)
         label = plain(phrases.segment_name(page, segment), ":") if has_several_pieces else None
-        if place not in map(given, segment.range):
+        if candidate in inside:
             slope = lettering.along(x, place).value.function(
                 given(names.scaled(derivative(piece.deflection))), u.NUMBER
             )
@@ -69,7 +73,14 @@ def _level_points(page: Page, maximum: MaxDeflection) -> dict[Ordinate, Quantity
             root = equal(lettering.valued(x, place), *exact, Checked(last, partial(_is_level_at, segment)))
             page.line(Relation((slope, NOUGHT)), root, label=label)
         quantities[candidate] = names.function(piece, 0).at(candidate.distance)
-        page.line(lettering.result(quantities[candidate]), label=label)
+        name, *sides = lettering.result(quantities[candidate]).sides
+        put_in = page.write.substituted(given(names.scaled(piece.deflection)), place)
+        working = [] if is_bulky(page.write(place)) else [over(put_in, page.write(given(names.stiffness)))]
+        # The only candidate has its value in the answer.
+        is_the_answer = len(places) == 1 and not maximum.largest.depends_on and bool(working)
+        page.line(
+            equal(name, *working, *([] if is_the_answer else sides)), label=None if candidate in inside else label
+        )
     return quantities
 
 
