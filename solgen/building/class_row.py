@@ -26,7 +26,7 @@ from solgen.reading.sheet import Sheet
 WIDEST_FORMULA = 14.0
 """In ems. A longer answer stands only on its student's page."""
 _ARROWS = {"up": "↑", "down": "↓", "left": "←", "right": "→", "cw": "↻", "ccw": "↺"}
-_NUMBER_AND_UNIT = re.compile(r"(?P<number>[-+]?\d+(?:[.,]\d+)?)\s*(?P<unit>(?<=\s)\S+)?")
+_NUMBER_AND_UNIT = re.compile(r"(?P<number>[-+]?\d+(?:[.,]\d+)?)(?:\s+(?P<unit>[^\W\d]+(?:[/·][^\W\d]+)?))?")
 
 
 @dataclass(frozen=True)
