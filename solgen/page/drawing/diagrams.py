@@ -158,26 +158,29 @@ def _on_the_frame(plot: Plot, gap: float, measures: Sequence[Measure]) -> Figure
     joints = _joint_offsets(scene, gap)
     plot.offsets = {name: joints[m.start] + _step(scene, m, m.start, gap) for name, m in members.items()}
     _draw(plot, measures)
-    _outline(scene, plot.offsets, joints)
+    # Bars have no V or M, and would only cross the curves.
+    drawn = [member for member in members.values() if plot.diagram.component == "N" or not member.is_bar]
+    _outline(scene, drawn or list(members.values()), plot.offsets, joints)
     add_title(scene, plot.title)
     return scene.figure()
 
 
-def _outline(scene: Scene, offsets: Mapping[str, complex], joints: Mapping[str, complex]) -> None:
+def _outline(
+    scene: Scene, members: Sequence[Member], offsets: Mapping[str, complex], joints: Mapping[str, complex]
+) -> None:
     """A dashed line joins each member's end to its joint."""
-    for name, member in scene.structure.members.items():
+    for member in members:
         for node in member.nodes:
-            if abs(offsets[name] - joints[node]) > 0.1:
-                scene.guide(scene.node(node) + offsets[name], scene.node(node) + joints[node])
-    for name, member in scene.structure.members.items():
-        scene.shift = offsets[name]
+            if abs(offsets[member.name] - joints[node]) > 0.1:
+                scene.guide(scene.node(node) + offsets[member.name], scene.node(node) + joints[node])
+    for member in members:
+        scene.shift = offsets[member.name]
         scene.members([member], width=0.5)
-        scene.shift = 0j
-    for name, member in scene.structure.members.items():
-        scene.shift = offsets[name]
+    for member in members:
+        scene.shift = offsets[member.name]
         scene.hinges([member])
-    for node, offset in joints.items():
-        scene.shift = offset
+    for node in dict.fromkeys(node for member in members for node in member.nodes):
+        scene.shift = joints[node]
         scene.name_nodes([node], optional=True)
     scene.shift = 0j
 

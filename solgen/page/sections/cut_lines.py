@@ -6,7 +6,7 @@ from functools import cached_property
 
 from solgen.exact import ONE, ZERO, Exact, X, at, derivative, is_constant, total
 from solgen.maths.compose import add, equal, juxtaposed, over, signed, times
-from solgen.maths.tree import Bracket, Node, Product, Ratio, Relation, Sum, Symbol, Text
+from solgen.maths.tree import Bracket, Function, Node, Product, Ratio, Relation, Sum, Symbol, Text, walk
 from solgen.mechanics.statics.actions import LineAction, Unknown
 from solgen.mechanics.statics.cuts import Cut
 from solgen.mechanics.statics.equations import Factor, Term
@@ -79,7 +79,11 @@ class CutLines:
         sides = [self.name(component), add(self.term(term) for term in terms)]
         has_cosines = any(factor.role in ("cos", "sin") for term in terms for factor in term.factors)
         is_constant_sum = all(is_constant(term.value) for term in terms)
-        if (collected or has_cosines or is_constant_sum) and not _is_collected(terms):
+        if any(term.unknown for term in terms):  # letters cannot be added up, but cos γ has its number put in
+            is_worked_out = any(isinstance(node, Function) for node in walk(sides[1]))
+        else:
+            is_worked_out = has_cosines or is_constant_sum
+        if (collected or is_worked_out) and not _is_collected(terms):
             sides.append(self._collected(component))
         return equal(*sides)
 

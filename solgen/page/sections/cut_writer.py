@@ -7,7 +7,7 @@ from typing import NamedTuple
 from solgen.exact import is_constant
 from solgen.maths.boxes import Upright
 from solgen.maths.compose import plain
-from solgen.maths.tree import Node, Relation, Style
+from solgen.maths.tree import Node, Number, Relation, Style
 from solgen.mechanics.roots import crossings
 from solgen.mechanics.statics.actions import LineAction
 from solgen.mechanics.statics.cuts import Cut
@@ -17,10 +17,12 @@ from solgen.page.drawing.figure import Figure
 from solgen.page.lettering import Lettering
 from solgen.page.measures import FULL, width_of
 from solgen.page.page import Page, as_maths
+from solgen.page.proof.proof import Proof
 from solgen.page.sections.cut_lines import CutLines
 from solgen.page.sections.equilibrium import explain_loads
-from solgen.page.sections.functions import end_results, end_values
+from solgen.page.sections.functions import end_results, end_values, function_of
 from solgen.page.sections.resolving import resolve_on_slopes
+from solgen.page.shown import Meaning, Sentence
 
 ALL_DRAWN_ON_A_BEAM, ALL_DRAWN_IN_A_ROW, MOST_KINDS = 3, 5, 4
 """Up to the first two numbers, every cut is drawn. With more, only the first of each kind."""
@@ -48,14 +50,23 @@ class CutWriter:
         resolve_on_slopes(page, self.lettering, [cut.cut for cut in busy], self.components)
         if busy:
             self._introduce(busy)
-        if idle := [cut.segment_name for cut in cuts if cut not in busy]:
-            names = page.words.series([self.lettering.name.diagram(component) for component in self.components])
-            page.say("nothing_in", names=names, members=page.words.series(idle))
+        if idle := [cut for cut in cuts if cut not in busy]:
+            self._say_idle(idle)
         if page.structure.kind == "beam":
             self._along_a_beam(busy)
             page.show(*figures)
         else:
             self._in_a_frame(busy, figures)
+
+    def _say_idle(self, cuts: Sequence[CutLines]) -> None:
+        def are_zero(proof: Proof, sentence: Sentence) -> None:
+            for line in cuts:
+                for component in self.components:
+                    proof.shows(Number(0), Meaning(function_of(line.cut.segment, component), self.lettering.loading))
+
+        words, names = self.page.words, map(self.lettering.name.diagram, self.components)
+        zero = plain(*(plain(name, "=") for name in names), "0")
+        self.page.claim("nothing_in", are_zero, zero=zero, members=words.series([cut.segment_name for cut in cuts]))
 
     def _in_order(self, cuts: Sequence[CutLines]) -> list[CutLines]:
         """That of the members, unless a piece begins at an earlier cut."""
@@ -141,7 +152,9 @@ class CutWriter:
         return tag
 
     def _results(self, cut: CutLines, component: Component) -> list[Relation]:
-        ends = end_results(self.page, self.lettering, cut.cut.segment, component) if self.with_ends else []
+        """Where forces are so long that they stand as letters, the diagrams alone have the end values."""
+        has_ends = self.with_ends and not cut.names
+        ends = end_results(self.page, self.lettering, cut.cut.segment, component) if has_ends else []
         return [self._equation(cut, component), *ends]
 
     def _under_its_title(self, cut: CutLines) -> None:

@@ -44,7 +44,14 @@ def write_cuts(
     """
     solved = statics if isinstance(statics, Solved) else Solved(statics.network, statics.values)
     forces = (*solved.values.items(), *solved.network.released.items())
-    named = {force: value for force, value in forces if isinstance(force, Restraint | AxialForce) and value}
+    # A released inner force has its name from the force method, in the real state.
+    is_final = lettering.loading is page.study.real and page.study.method.takes_redundants
+    redundants = page.study.primary.redundants if is_final else ()
+    named = {
+        force: value
+        for force, value in forces
+        if isinstance(force, Quantity) and (isinstance(force, Restraint | AxialForce) or force in redundants) and value
+    }
     names: dict[Unknown, Node] = {}
     if any(_is_wide(page, value) for value in named.values()):
         names = {force: lettering.named(force) for force in named}

@@ -102,7 +102,9 @@ def _diagrams(page: Page, integrates: bool) -> None:
     measures = [peak.measure for peak in peaks if peak.is_certain]
     figures = diagram_figures([replace(diagram, by_reactions=True) for diagram in diagrams], measures)
     with page.beside(figures[0] if is_beam else None):
-        if is_beam and not by_cuts:
+        if has_functions:
+            page.say("ordinates_from_equations")
+        elif is_beam and not by_cuts:
             write_walk(page, segments, functions)
             if has_end_forces(page):
                 say_from_end_moments(page)
