@@ -6,13 +6,13 @@ from dataclasses import dataclass, replace
 from solgen.exact import Exact
 from solgen.mechanics.state import State
 from solgen.mechanics.statics import actions as act
-from solgen.mechanics.statics.actions import Action, FreeBody, PointAction, Stretch, Unknown
+from solgen.mechanics.statics.actions import Action, FreeBody, PointAction, Unknown
 from solgen.mechanics.statics.cuts import Cut, Cutter
 from solgen.mechanics.statics.equations import SIDEWAYS, VERTICAL, Balance, Equation, write_equation
 from solgen.mechanics.statics.network import Network
 from solgen.mechanics.statics.planner import Planner
 from solgen.mechanics.statics.steps import EquilibriumStep
-from solgen.model.loads import Couple, Force, LineLoad, OnMember, Place
+from solgen.model.loads import Couple, Force, OnMember, Place
 from solgen.model.problem import Origins, Problem
 from solgen.model.structure import COMPONENTS, Member, Restraint, Structure
 
@@ -85,21 +85,3 @@ def joint_equations(problem: Problem, state: State, node: str) -> tuple[Equation
     if structure.kind != "truss":
         balances.append(Balance(None, point, node))
     return tuple(write_equation(body, balance, known) for balance in balances)
-
-
-def member_body(problem: Problem, state: State, member: Member) -> FreeBody:
-    """One member with its loads, and its end forces as they really act."""
-    structure = problem.structure
-
-    def is_inside(place: Place) -> bool:
-        return isinstance(place, OnMember) and place.member == member.name and _node_at(place, structure) is None
-
-    actions: list[Action] = []
-    for load in problem.loads:
-        if isinstance(load, Force | Couple) and is_inside(load.place):
-            actions.append(act.point_action(load, structure, problem.assumptions))
-        elif isinstance(load, LineLoad) and load.member == member.name:
-            actions.append(act.line_action(load, member))
-    for node in member.nodes:
-        actions += _end_forces(member, node, state)
-    return FreeBody("part", member.nodes, (Stretch.whole(member),), _acting(actions, problem))

@@ -29,8 +29,8 @@ NARROWEST_TEXT = 13.0
 HALF_PAGE = 88.0
 """Where the working starts beside a figure of about half the page, so that sections line up."""
 MOST_LINES_OF_A_LABEL = 3
-LONGEST_OVERRUN = 26.0
-"""So much working may hang below its figure before the rest takes the full width."""
+LONGEST_OVERRUN, BREAK = 22.0, 3.0
+"""So much working may hang below its figure, and so much height must be gained by going on at the full width."""
 SPARE_HEIGHT = 8.0
 """So far may the blocks that follow a figure's own reach below it."""
 
@@ -138,8 +138,18 @@ class PageLayout:
     def _flow(self, blocks: list[b.Block], narrow: float, wide: float, height: float) -> list[b.Block]:
         """The first of a figure's own blocks, as far as they are better off beside it than under it."""
         count = next((i for i, block in enumerate(blocks) if not self._fits(block, narrow, wide)), len(blocks))
-        if self._height(_joined(blocks[:count]), narrow) > height + LONGEST_OVERRUN:
-            count = next(i for i in range(1, count + 1) if self._height(_joined(blocks[:i]), narrow) > height - 4)
+        in_narrow = [self._height([block], narrow) for block in blocks[:count]]
+        if sum(in_narrow) > height:
+            in_wide = [self._height([block], wide) for block in blocks[:count]]
+
+            def cost(taken: int) -> float:
+                """The height of it all. A column that hangs far below its figure counts more, and so does a break."""
+                overrun = max(sum(in_narrow[:taken]) - height, 0.0)
+                return (
+                    max(overrun, 2 * overrun - LONGEST_OVERRUN) + sum(in_wide[taken:]) + (BREAK if taken < count else 0)
+                )
+
+            count = min(range(count, 0, -1), key=cost)
         return blocks if count == len(blocks) else _without_lead_in(blocks[:count])
 
     def _fill(self, column: list[b.Block], following: list[b.Block], narrow: float, height: float) -> list[b.Block]:
@@ -148,7 +158,8 @@ class PageLayout:
         for block in following:
             if isinstance(block, b.Blank | b.SideBySide) or (isinstance(block, b.Heading) and block.level == 0):
                 break
-            if not self._fits(block, narrow, FULL, spare_lines=0) or (left := left - self._height([block], narrow)) < 0:
+            spare_lines = 1 if isinstance(block, b.WorkingLines) else 0
+            if not self._fits(block, narrow, FULL, spare_lines) or (left := left - self._height([block], narrow)) < 0:
                 break
             count += 1
         return following if count == len(following) else _without_lead_in(following[:count])

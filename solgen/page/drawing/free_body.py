@@ -120,7 +120,3 @@ def _arms(scene: Scene, body: FreeBody, pivots: Sequence[Vector]) -> None:
     draw_dimensions(
         scene, across if any(way.y for _, way in forces) else [], upward if any(way.x for _, way in forces) else []
     )
-
-
-def member_figure(lettering: Lettering, body: FreeBody) -> Figure:
-    return body_scene(lettering, body, lambda _: None, (34.0, 24.0)).figure()

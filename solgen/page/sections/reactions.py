@@ -21,7 +21,11 @@ def write_reactions(page: Page, statics: Statics, wanted: Collection[Unknown] | 
     writer = EquilibriumWriter(page, page.lettering, statics.values)
     steps = list(statics.steps)
     if wanted is not None:
-        steps, writer.findings.found = without_idle_reactions(leading_to(steps, wanted), wanted)
+        steps, writer.findings.found = without_idle_reactions(steps, wanted)
+        steps = leading_to(steps, wanted)
+    if not steps:
+        say_degree(page)
+        return
     first_bars = len(steps)
     if page.structure.kind == "truss":
         first_bars = next((index for index, step in enumerate(steps) if _finds_bars(step)), len(steps))
@@ -86,8 +90,9 @@ def _explain_hinges(page: Page, statics: Statics) -> None:
 def write_state(page: Page, lettering: Lettering, statics: Statics, wanted: Collection[Unknown] | None = None) -> bool:
     """The free bodies of a state that is only a step, as far as `wanted` needs. Returns whether there were any."""
     writer = EquilibriumWriter(page, lettering, statics.values, with_idle_parts=False)
-    steps = list(statics.steps) if wanted is None else leading_to(statics.steps, wanted)
-    steps, writer.findings.found = without_idle_reactions(steps, ())
+    steps, writer.findings.found = without_idle_reactions(statics.steps, ())
+    if wanted is not None:
+        steps = leading_to(steps, wanted)
     if is_written := any(value for step in steps for value in step.results.values()):
         writer.write(steps)
     return is_written

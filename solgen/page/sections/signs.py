@@ -43,21 +43,21 @@ def signs_used(working: Sequence[Block]) -> SignsUsed:
 
 
 def write_signs(page: Page, used: SignsUsed) -> None:
-    components = [component for component in COMPONENTS if component in used.forces or component != "N"]
-    with page.beside(sign_sketch(page.lettering.name, components) if used.bending else None):
-        if used.bending:
-            page.say("signs" if page.structure.beam_line else "signs_frame", M=page.lettering.name.letter("M"))
+    if used.bending:
+        components = [component for component in COMPONENTS if component in used.forces or component != "N"]
+        with page.beside(sign_sketch(page.lettering.name, components)):
+            page.say("signs" if page.structure.beam_line else "signs_frame")
             if "M" in used.drawn:
-                page.say(f"drawn_on_{page.lettering.notation.moment_side}")
-        elif used.bar_forces or used.forces:
-            page.say("signs_truss")
-        if used.end_moments:
-            key = "turns_and_moments_positive" if used.rotations else "end_moments_positive"
-            page.claim(key, names_the_positive_turn, way=page.positive_turn)
-        elif used.rotations:
-            page.claim("rotations_positive", names_the_positive_turn, way=page.positive_turn)
-        if page.sheet.units:
-            force, length = (plain(page.lettering.value.unit(dimension)) for dimension in (u.FORCE, u.LENGTH))
-            page.say("working_units", force=force, length=length)
-        if page.known.angles - page.known.values.keys():
-            page.say("acute_angles")
+                page.say(f"drawn_on_{page.lettering.notation.moment_side}", M=page.lettering.name.letter("M"))
+    elif used.bar_forces or used.forces:
+        page.say("signs_truss")
+    if used.end_moments:
+        key = "turns_and_moments_positive" if used.rotations else "end_moments_positive"
+        page.claim(key, names_the_positive_turn, way=page.positive_turn)
+    elif used.rotations:
+        page.claim("rotations_positive", names_the_positive_turn, way=page.positive_turn)
+    if page.sheet.units:
+        force, length = (plain(page.lettering.value.unit(dimension)) for dimension in (u.FORCE, u.LENGTH))
+        page.say("working_units", force=force, length=length)
+    if page.known.angles - page.known.values.keys():
+        page.say("acute_angles")
