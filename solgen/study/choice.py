@@ -11,7 +11,6 @@ if TYPE_CHECKING:
     from solgen.study.study import Study
 
 MOST_UNKNOWNS = 60
-MANY_UNKNOWNS = 3
 REDUNDANTS_OF_A_SPAN = 3
 
 
@@ -53,7 +52,7 @@ def _effort(method: Method, unknowns: int, study: "Study") -> float:
         return unknowns
     if unknowns == 0:  # it would only quote the table of fixed-end forces, which is what the problem asks for
         return REDUNDANTS_OF_A_SPAN
-    if unknowns >= MANY_UNKNOWNS and study.structure.kind != "truss":
+    if unknowns > 1 and study.structure.kind != "truss":
         # It wins a tie, since its coefficients are tabulated and n redundants take n(n + 3)/2 integrals.
         return unknowns - 0.5
     return unknowns

@@ -9,6 +9,7 @@ from solgen.model.quantities import Movement, Rotation, Translation
 from solgen.reading.fields import Keyword
 from solgen.study.study import Study
 from solgen.study.topic import Method, Topic
+from solgen.topics.displacement_method.overhangs import TipMovement, tip_movement
 from solgen.topics.displacement_method.solve import DisplacementMethod, Freedoms, displacement_method, freedoms_of
 
 
@@ -36,10 +37,13 @@ def work_out(study: Study) -> DisplacementMethod:
     return displacement_method(study.problem, _freedoms(study), open_stresses(study.problem, study.matrix))
 
 
-def joint_movement(study: Study, movement: Movement) -> JointMovement | None:
-    if not isinstance(study.working, DisplacementMethod) or (value := study.working.movement(movement)) is None:
+def joint_movement(study: Study, movement: Movement) -> JointMovement | TipMovement | None:
+    method = study.working
+    if not isinstance(method, DisplacementMethod):
         return None
-    return JointMovement(value)
+    if shares := method.shares(movement):
+        return JointMovement(method.value_of(shares))
+    return tip_movement(method, movement, study.problem)
 
 
 TOPIC = Topic(

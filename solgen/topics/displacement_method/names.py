@@ -1,10 +1,9 @@
 """The displacement method's unknowns and end forces as the notation writes them, with their signs."""
 
 from collections.abc import Callable, Iterable
-from math import prod
 from typing import NamedTuple
 
-from solgen.exact import ONE, Exact, symbol
+from solgen.exact import ZERO, Exact
 from solgen.maths.compose import add, equal, juxtaposed, over, plain, signed
 from solgen.maths.tree import Node, Power, Relation, Symbol
 from solgen.mechanics.rank import Freedom
@@ -14,8 +13,11 @@ from solgen.model.geometry import DOWN, RIGHT, UP
 from solgen.model.quantities import AxialForce, EndMoment, JointForce, Movement, Rotation, Translation
 from solgen.model.quantity import Quantity
 from solgen.page.lettering.names import joined
-from solgen.page.page import Page
+from solgen.page.page import Page, is_bulky
+from solgen.topics.displacement_method.fold import fold_of
 from solgen.topics.displacement_method.solve import DisplacementMethod
+
+_DISTANCES = (("a", "b"), ("c", "d"), ("s", "t"))
 
 
 class Twin(NamedTuple):
@@ -23,6 +25,19 @@ class Twin(NamedTuple):
 
     end: End
     sign: int
+
+
+def _load_letters(page: Page, is_local: bool) -> dict[str, str]:
+    """Each school's usual ones, unless the problem has another use for them."""
+    names = page.lettering.name
+    near, far = next((pair for pair in _DISTANCES if names.symbols.isdisjoint(pair)), _DISTANCES[0])
+    if is_local:
+        forces, line_loads = "FPQ", "fqp"
+    elif page.lettering.notation.decimal_mark == "point":
+        forces, line_loads = "PFQ", "wqp"
+    else:
+        forces, line_loads = "FPQ", "qpf"
+    return {"F": names.spare(forces), "f": names.spare(line_loads), "a": near, "b": far}
 
 
 class StiffnessNames:
@@ -41,8 +56,9 @@ class StiffnessNames:
             freedom: page.lettering.valued(self._unknown(freedom), value, self.movement(freedom))
             for freedom, value in self.values.items()
         }
-        self.fold = self._common_stiffness()
-        """The EI of EIθ_B, where that leaves plain numbers in the equations; else 1."""
+        self.fold = fold_of(page, method)
+        self.load_letters = _load_letters(page, self.local)
+        """For the letters of the tables, those that this sheet uses."""
         self.ends = [End(forces, name) for forces in method.forces for name in NAMES]
         self.at_member_end = {end.internal_force: end for end in self.ends}
         self.twins = self._twins()
@@ -67,20 +83,28 @@ class StiffnessNames:
         is_numbered = len(self.sways) > 1 or names.is_taken(names.letter("sway"))
         return names.letter("sway", self.sways.index(freedom) + 1 if is_numbered else "")
 
-    def _common_stiffness(self) -> Exact:
-        entries = [entry for equation in self.method.equations for entry in equation.row.values() if entry]
-        common = prod(map(symbol, sorted(entries[0].symbols)), start=ONE) if entries else ONE
-        return ONE if any((entry / common).symbols for entry in entries) else common
-
     def folded(self, freedom: Freedom) -> Node:
         """EIθ_B"""
-        return juxtaposed(self.write(self.fold), self.unknowns[freedom])
+        return juxtaposed(self.fold.name, self.unknowns[freedom])
 
-    def linear(self, amount: Callable[[Motion], Exact], constant: Exact | None = None) -> Node:
+    def rigidity(self, value: Exact) -> Node:
+        """A multiple of the stiffness, with the letters EI even where the file gives their value."""
+        return (
+            juxtaposed(self.write(value / self.fold.value), self.fold.name)
+            if self.fold.is_a_number
+            else self.write(value)
+        )
+
+    def linear(self, amount: Callable[[Motion], Exact], constant: Exact = ZERO) -> Node:
         """Something that is proportional to the movements, in terms of the unknowns and then its constant."""
         kinematics = self.method.kinematics
         terms = [(amount(mode) * self.senses[f], self.unknowns[f]) for f, mode in kinematics.modes.items()]
-        return add([self.write.linear(terms), self.write(amount(kinematics.imposed) + (constant or 0))])
+        return add([self.write.linear(terms), self.write(amount(kinematics.imposed) + constant)])
+
+    def is_swollen(self, value: Exact) -> bool:
+        """Whether its name reads better than it does in a further formula."""
+        has_sums = bool(value.symbols) and (bool(value.denominator) or len(value.numerator) > 2)
+        return has_sums or is_bulky(self.write(value))
 
     def actual(self, amount: Callable[[Motion], Exact]) -> Exact:
         """Its value in the solution."""
@@ -144,16 +168,22 @@ class StiffnessNames:
 
     def in_unknowns(self, end: End) -> Node:
         sign = self.sign_of(end)
-        return self.linear(lambda motion: end.forces.caused(end.name, motion) * sign, end.forces.fixed[end.name] * sign)
+        terms = [
+            juxtaposed(
+                self.rigidity(end.forces.caused(end.name, mode) * sign * self.senses[freedom]), self.unknowns[freedom]
+            )
+            for freedom, mode in self.method.kinematics.modes.items()
+        ]
+        return add([*terms, self.write(end.forces.constant(end.name) * sign)])
 
     def stiffness(self, term: Stiffness, factor: Exact | int) -> Node:
         """6EI/L², with the length left standing. A term with an awkward factor is worked out."""
         number = term.number * term.movement * factor
         if number.rational is None or number.rational.denominator != 1:
-            return self.write(term.value * factor)
+            return self.rigidity(term.value * factor)
         length = self.write(term.length)
         below = length if term.power == 1 or term.length == 1 else Power(length, term.power)
-        return over(self.write(number * term.rigidity), below)
+        return over(self.rigidity(number * term.rigidity), below)
 
     # Symmetry
 

@@ -45,8 +45,9 @@ def needs_of(study: Study, names: StiffnessNames) -> Needs:
 def _takes_reactions(study: Study, restraint: Restraint) -> bool:
     """The diagrams of a frame are drawn from its end forces alone."""
     takers = [step.request for step in study.outline if AllForces() in step.forces_used]
-    is_only_drawn = study.structure.kind == "frame" and all(request == InternalForces() for request in takers)
-    return not is_only_drawn or restraint.stiffness is not None
+    is_only_drawn = study.structure.kind == "frame" and all(isinstance(request, InternalForces) for request in takers)
+    has_rigid_parts = any(member.EI is None and not member.is_bar for member in study.structure.members.values())
+    return not is_only_drawn or has_rigid_parts or restraint.stiffness is not None
 
 
 def _follows_from_movements(end: End) -> bool:

@@ -96,10 +96,7 @@ class DisplacementMethod:
         multiples = {freedom: mode.along(node, direction) for freedom, mode in self.kinematics.modes.items()}
         return Shares(imposed.along(node, direction), multiples)
 
-    def movement(self, movement: Movement) -> Exact | None:
-        shares = self.shares(movement)
-        if shares is None:
-            return None
+    def value_of(self, shares: Shares) -> Exact:
         return shares.constant + total(share * self.solution[freedom] for freedom, share in shares.multiples.items())
 
 

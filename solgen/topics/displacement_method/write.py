@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-from solgen.model.quantities import Movement
 from solgen.page.page import Page
 from solgen.page.section import Section
 from solgen.study.study import Step
@@ -33,7 +32,7 @@ def write(page: Page, steps: Sequence[Step]) -> None:
         write_fixed_end_forces(page, names, in_unknowns)
     write_member_equations(page, names, in_unknowns)
     write_joint_equations(page, names)
-    write_movements(page, names, [step.request for step in steps if isinstance(step.request, Movement)])
+    write_movements(page, names, steps)
     write_end_forces(page, names, needs)
     write_joints(page, names, needs)
     if needs.is_everything:

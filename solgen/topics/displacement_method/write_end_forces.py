@@ -7,7 +7,7 @@ from solgen.maths.tree import Node, Number
 from solgen.mechanics.statics.equations import Balance, terms_of
 from solgen.mechanics.stiffness.end_forces import End, EndForces, Name
 from solgen.model.quantities import EndMoment
-from solgen.page.page import Page, is_bulky
+from solgen.page.page import Page
 from solgen.page.sections.equilibrium import term_node
 from solgen.topics.displacement_method.columns import Line, slashed, write_in_columns, write_lines
 from solgen.topics.displacement_method.draw_bodies import member_figure
@@ -61,10 +61,10 @@ def _with_values(page: Page, names: StiffnessNames, end: End) -> list[Node]:
     sign, terms = names.sign_of(end), []
     for freedom, mode in names.method.kinematics.modes.items():
         if coefficient := end.forces.caused(end.name, mode) * sign * names.senses[freedom]:
-            value = page.write(names.values[freedom] * names.fold)
-            if is_bulky(value):
+            if names.is_swollen(names.values[freedom]):
                 return []
-            terms.append(times(page.write(coefficient / names.fold), value))
+            folded = names.values[freedom] * names.fold.value
+            terms.append(times(page.write(coefficient / names.fold.value), page.write(folded)))
     return [add([*terms, page.write(end.forces.constant(end.name) * sign)])] if terms else []
 
 
@@ -114,8 +114,7 @@ def _shears(page: Page, names: StiffnessNames, ends: Sequence[End]) -> None:
 def _member_shears(page: Page, names: StiffnessNames, ends: Sequence[End], with_letters: bool) -> list[Line]:
     """The second shear of a member follows from the first and the loads between them."""
     first, *second = ends
-    values = [page.write(names.value(moment)) for moment in first.moments]
-    is_swollen = any(map(is_bulky, values))
+    is_swollen = any(names.is_swollen(names.value(moment)) for moment in first.moments)
 
     def working(end: End, with_letters: bool) -> list[Node]:
         sides = [shear_formula(page, names, end, names.end_force)] if with_letters or is_swollen else []
@@ -142,7 +141,7 @@ def _member_shears(page: Page, names: StiffnessNames, ends: Sequence[End], with_
             _line(page, names, first, *working(first, with_letters)),
             _line(page, names, last, *working(last, False)),
         ]
-    start = page.write(names.value(first))
+    start = names.end_force(first) if names.is_swollen(names.value(first)) else page.write(names.value(first))
     terms = [term_node(page.lettering, term, sense=-names.sign_of(last)) for term in loads]
-    from_first = add([signed(carried_on, names.end_force(first) if is_bulky(start) else start), *terms])
+    from_first = add([signed(carried_on, start), *terms])
     return [_line(page, names, first, *working(first, with_letters)), _line(page, names, last, from_first)]

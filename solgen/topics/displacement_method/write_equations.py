@@ -107,7 +107,7 @@ def _entry(names: StiffnessNames, equation: JointEquation, freedom: Freedom) -> 
     """Terms in different lengths stay apart, since adding them would only make a longer fraction."""
     value = _coefficient(names, equation, freedom)
     if value.size <= 1 or not value.symbols:
-        return names.write(value)
+        return names.rigidity(value)
     mode, sign = names.method.kinematics.modes[freedom], names.senses[equation.freedom] * names.senses[freedom]
     terms = [
         names.stiffness(term, weight * sign)
@@ -124,8 +124,8 @@ def _entry(names: StiffnessNames, equation: JointEquation, freedom: Freedom) -> 
 def _result(page: Page, names: StiffnessNames, freedom: Freedom) -> Relation:
     """EIθ_B = 12; or θ_B with its unit, under the name by which it is asked for too."""
     movement, name = names.movement(freedom), names.unknowns[freedom]
-    if names.fold != ONE:
-        return equal(names.folded(freedom), page.write(names.values[freedom] * names.fold))
+    if names.fold.value != ONE:
+        return equal(names.folded(freedom), page.write(names.values[freedom] * names.fold.value))
     if page.study.asks(movement):
         asked, *sides = page.lettering.result(movement).sides
         return equal(asked, name, *sides)
@@ -135,7 +135,8 @@ def _result(page: Page, names: StiffnessNames, freedom: Freedom) -> Relation:
 def _solve(page: Page, names: StiffnessNames) -> None:
     equations = names.method.equations
     rows = [
-        [_coefficient(names, equation, freedom) / names.fold for freedom in names.unknowns] for equation in equations
+        [_coefficient(names, equation, freedom) / names.fold.value for freedom in names.unknowns]
+        for equation in equations
     ]
     constants = [equation.constant * names.senses[equation.freedom] for equation in equations]
     is_swollen = any(is_bulky(page.write(value)) for value in names.values.values())

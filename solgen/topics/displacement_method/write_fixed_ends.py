@@ -7,7 +7,7 @@ from math import prod
 from solgen.exact import ONE, ZERO, Exact, X
 from solgen.maths.compose import UNITY, add, equal, over, product_with_signs, signed, split_sign, times
 from solgen.maths.from_exact import named_symbol
-from solgen.maths.tree import Integral, Node, Symbol
+from solgen.maths.tree import Integral, Node, Style, Symbol
 from solgen.mechanics.statics.actions import LineAction
 from solgen.mechanics.stiffness.elements import Element
 from solgen.mechanics.stiffness.end_forces import End, Name
@@ -22,7 +22,6 @@ from solgen.topics.displacement_method.write_unknowns import is_known_moment
 
 _SIZES = ("F", "f", "M")
 """The table's letters for a force, a line load and a couple."""
-_DISTANCES = (("a", "b"), ("c", "d"), ("s", "t"))
 _AT_PINNED_END = {"couple_at_a": Name.MA, "couple_at_b": Name.MB}
 _SYMMETRIC_CASES = ("uniform", "midspan", "gradient")
 
@@ -62,14 +61,7 @@ class _FixedEnds:
         self.page, self.names, self.write = page, names, page.write
         self.quoted: set[Hashable] = set()
         """The table's entries whose formulas stand on the page."""
-        spare, symbols = page.lettering.name.spare, page.lettering.name.symbols
-        near, far = next((pair for pair in _DISTANCES if symbols.isdisjoint(pair)), _DISTANCES[0])
-        if names.local:
-            self.letters = {"F": spare("FPQ"), "f": spare("fqp"), "a": near, "b": far}
-        elif page.lettering.notation.decimal_mark == "point":
-            self.letters = {"F": spare("PFQ"), "f": spare("wqp"), "a": near, "b": far}
-        else:
-            self.letters = {"F": spare("FPQ"), "f": spare("qpf"), "a": near, "b": far}
+        self.letters = names.load_letters
 
     def explain(self, ends: Sequence[End]) -> None:
         page, loads = self.page, [load for end in ends for load in end.forces.loads]
@@ -129,8 +121,14 @@ class _FixedEnds:
             for in_numbers in (False, True)
         )
         twin = [signed(-1, names.fixed_end(opposite))] if opposite else []
-        working = [numbers] if is_repeat else [formula, numbers]
-        self.page.line(equal(names.fixed_end(end), *twin, *working, self.write(end.forces.fixed[end.name] * sign)))
+        result = self.write(end.forces.fixed[end.name] * sign)
+        if formula.spell(Style()) == result.spell(Style()):  # it is in the problem's own letters
+            working = [formula]
+        elif is_repeat or any(isinstance(load, Integrated) for load in loads):
+            working = [numbers]
+        else:
+            working = [formula, numbers]
+        self.page.line(equal(names.fixed_end(end), *twin, *working, result))
 
     def _integral(self, load: Integrated, end: End) -> Node:
         write, hinged = self.write, end.element.hinged

@@ -15,7 +15,7 @@ from solgen.model.quantity import Quantity
 from solgen.model.structure import Restraint
 from solgen.page.drawing.canvas import in_a_row
 from solgen.page.lettering.names import span
-from solgen.page.page import Page, as_maths, is_bulky
+from solgen.page.page import Page
 from solgen.page.sections.equilibrium import term_node
 from solgen.page.sections.free_bodies import EquilibriumWriter
 from solgen.page.sections.slopes import explain_slopes
@@ -44,13 +44,15 @@ def write_joints(page: Page, names: StiffnessNames, needs: Needs) -> None:
     if is_open:
         _open_axial_forces(page, names)
     writer = _Joints(page, names)
+    if asked_idle:
+        page.say("no_horizontal_reactions")
+        writer.copies.append(page.same_results(asked_idle))
     for is_direct, steps in groupby(needs.steps, key=_is_direct):
         if is_direct:
             writer.write_directly(list(steps))
         else:
             writer.in_full.write(list(steps))
-    if asked_idle:
-        page.line(None, page.same_results(asked_idle), label=as_maths(page.words("no_horizontal_reactions")))
+    writer.write_copies()
     if len(needs.reactions) == len(page.structure.restraints):
         writer.check()
 
@@ -82,6 +84,8 @@ class _Joints:
         self.page, self.names, self.values = page, names, names.method.joints.values
         self.in_full = EquilibriumWriter(page, page.lettering, self.values)
         """For rigid parts, and for equations that have to be solved together."""
+        self.copies: list[Node] = []
+        """Reactions that take no working, and so share a row."""
         self.named: dict[Unknown, Node] = {
             unknown: page.lettering.named(unknown)
             for unknown in self.values
@@ -89,7 +93,7 @@ class _Joints:
         }
 
     def write_directly(self, steps: Sequence[Solving]) -> None:
-        page, lines, copies, drawn = self.page, list[Line](), list[Node](), list[FreeBody]()
+        page, lines, drawn = self.page, list[Line](), list[FreeBody]()
         for step in steps:
             (equation,), (unknown,) = step.equations, step.results
             assert isinstance(unknown, Restraint | AxialForce)
@@ -97,7 +101,7 @@ class _Joints:
             line = Line(None, (mirrored,)) if mirrored else self._line(equation, unknown)
             # A reaction that only copies a force waits for the last row, unless something is found from it.
             if line.formula is None and isinstance(unknown, Restraint) and all(unknown not in s.uses for s in steps):
-                copies += line.results
+                self.copies += line.results
             else:
                 lines.append(line)
             if not mirrored and _joins_members(equation.body) and equation.body not in drawn:
@@ -106,8 +110,10 @@ class _Joints:
         most = 1 if page.structure.beam_line else JOINTS_DRAWN
         figures = [joint_figure(self.names, body, self.named) for body in (drawn if page.in_full else drawn[:most])]
         nodes = {node for step in steps for node in step.equations[0].body.nodes}
-        explain_slopes(page, [member for member in page.structure.members.values() if nodes & set(member.nodes)])
-        with page.beside(in_a_row(figures, JOINT_PITCH) if 0 < len(figures) <= JOINTS_DRAWN else None):
+        with page.beside(
+            in_a_row(figures, JOINT_PITCH) if 0 < len(figures) <= JOINTS_DRAWN else None, with_lead_in=True
+        ):
+            explain_slopes(page, [member for member in page.structure.members.values() if nodes & set(member.nodes)])
             page.say_once("from_joints")
             if any(tie.offset for tie in self.names.method.joints.network.tied.values()):
                 page.say_once("axial_load_between")
@@ -117,10 +123,14 @@ class _Joints:
                 write_lines(page, lines)
             else:
                 write_in_columns(page, lines)
-            if copies and len(lines) < LINES_BESIDE_A_JOINT:
-                page.line(None, *copies)
-        if copies and len(lines) >= LINES_BESIDE_A_JOINT:
-            page.line(None, *copies)
+            if len(lines) < LINES_BESIDE_A_JOINT:
+                self.write_copies()
+        self.write_copies()
+
+    def write_copies(self) -> None:
+        if self.copies:
+            self.page.line(None, *self.copies)
+        self.copies = []
 
     def _mirrored(self, unknown: Restraint | AxialForce) -> Relation | None:
         """D_y = A_y = 16 kN, where the other is known by now."""
@@ -162,7 +172,7 @@ class _Joints:
                     share = term.value * sense
                     by_name.append(juxtaposed(write(share), name))
                     by_value.append(write(share * value) if share in (ONE, -ONE) else times(write(share), write(value)))
-                    is_swollen |= is_bulky(write(value))
+                    is_swollen |= self.names.is_swollen(value)
         sums = [by_name] if is_swollen or len(by_name) < 2 else [by_name, by_value]
         sides = [over(add(terms), write(-own * sense)) for terms in sums]
         result = page.lettering.result(unknown)

@@ -163,7 +163,7 @@ class _Bending:
             letters["chord"] = over(amount, letters["L"]) if names.local else signed(-names.turn, name)
 
         def times_stiffness(number: int) -> Node:
-            return juxtaposed(whole(number), write(element.EI or ZERO))
+            return juxtaposed(whole(number), names.rigidity(element.EI or ZERO))
 
         moved = self._formula(end.name, element.hinged, letters, times_stiffness)
         fixed = write(end.forces.fixed[end.name] * names.sign_of(end))

@@ -1,28 +1,74 @@
-"""The movements that the unknowns give at once."""
+"""The movements that the unknowns give at once: of the joints, and of the tips of overhangs."""
 
 from collections.abc import Sequence
 
-from solgen.exact import ONE
-from solgen.maths.compose import equal
+from solgen.exact import ONE, ZERO
+from solgen.maths.compose import add, equal, juxtaposed, over, signed, times
+from solgen.maths.tree import Node, Number, Power, Symbol
 from solgen.model.quantities import Movement
+from solgen.page.lettering.names import joined, point
 from solgen.page.lettering.quantities import sense_on_page
 from solgen.page.page import Page
 from solgen.page.sections.movements import movement_result
+from solgen.study.study import Step
 from solgen.topics.displacement_method.names import StiffnessNames
+from solgen.topics.displacement_method.overhangs import TipMovement
+from solgen.topics.displacement_method.solve import Shares
 
 
-def write_movements(page: Page, names: StiffnessNames, movements: Sequence[Movement]) -> None:
+def write_movements(page: Page, names: StiffnessNames, steps: Sequence[Step]) -> None:
     own, results = {names.movement(freedom) for freedom in names.unknowns}, []
-    for movement in dict.fromkeys(movements):
-        shares, result = names.method.shares(movement), movement_result(page, movement)
-        assert shares is not None
-        if movement in own and names.fold == ONE and page.study.asks(movement):  # it came out of the equations
+    tips: dict[Movement, TipMovement] = {}
+    for step in steps:
+        movement = step.request
+        if not isinstance(movement, Movement):
             continue
-        sense = sense_on_page(movement, page.lettering.notation)
-        terms = [(share * sense * names.senses[f], names.unknowns[f]) for f, share in shares.multiples.items() if share]
-        name, *sides = result.sides
-        in_unknowns = [page.write.linear(terms, shares.constant * sense)] if terms else []
-        results.append(equal(name, *in_unknowns, *sides))
+        name, *sides = movement_result(page, movement).sides
+        if isinstance(step.working, TipMovement):
+            tips[movement] = step.working
+        elif movement not in own or names.fold.value != ONE or not page.study.asks(movement):
+            shares = names.method.shares(movement)
+            assert shares is not None
+            working = [_in_unknowns(page, names, movement, shares)] if any(shares.multiples.values()) else []
+            if movement in own and names.fold.is_a_number:
+                folded = page.lettering.exact(movement) * names.fold.value
+                working.append(over(page.write(folded), page.write(names.fold.value)))
+            results.append(equal(name, *working, *sides))
     if results:
         page.say("movements_follow")
         page.line(None, *results)
+    for movement, tip in tips.items():
+        _tip(page, names, movement, tip)
+
+
+def _in_unknowns(page: Page, names: StiffnessNames, movement: Movement, shares: Shares) -> Node:
+    sense = sense_on_page(movement, page.lettering.notation)
+    terms = [(share * sense * names.senses[f], names.unknowns[f]) for f, share in shares.multiples.items()]
+    return page.write.linear(terms, shares.constant * sense)
+
+
+def _tip(page: Page, names: StiffnessNames, movement: Movement, tip: TipMovement) -> None:
+    lettering, write, (member,) = page.lettering, page.write, tip.overhang.members
+    sense, ends, stiffness = sense_on_page(movement, lettering.notation), joined(*member.nodes), member.EI or ZERO
+    length = lettering.valued(Symbol("L", ends), member.length)
+    own_stiffness = (
+        write(stiffness) if stiffness.symbols else lettering.valued(lettering.stiffness_name("EI"), stiffness)
+    )
+    formula = [_in_unknowns(page, names, movement, tip.rigid)]
+    numbers = [write(tip.rigid.constant * sense)]
+    for freedom, share in tip.rigid.multiples.items():
+        numbers.append(times(write(share * sense * names.senses[freedom]), write(names.values[freedom])))
+    for load, sign, size, power, divisor in tip.bending:
+        letter = write(size)
+        if not isinstance(letter, Symbol):
+            letter = lettering.valued(Symbol(names.load_letters["F" if load == "force" else "f"]), size)
+        in_letters = over(juxtaposed(letter, Power(length, power)), juxtaposed(Number(divisor), own_stiffness))
+        in_numbers = over(
+            times(write(size), Power(write(member.length), power)), times(Number(divisor), write(stiffness))
+        )
+        formula.append(signed(sign * sense, in_letters))
+        numbers.append(signed(sign * sense, in_numbers))
+    key = "tip_bends" if tip.bending else "tip_follows"
+    page.say(key, tip=point(movement.node), joint=point(tip.overhang.joint))
+    result = lettering.result(movement)
+    page.line(equal(result.sides[0], add(formula), add(numbers)), result)

@@ -52,6 +52,9 @@ def beside_the_unknowns(page: Page, names: StiffnessNames, ends_with_movements: 
     with page.beside(figure):
         say_degree(page)
         _say_what_is_unknown(page, names)
+        if names.fold.is_reference:
+            stiffness = phrases.given(page.lettering.value(names.fold.value, u.BENDING_STIFFNESS), names.fold.value)
+            page.say("reference_stiffness", value=equal(names.fold.name, stiffness))
         if states:
             page.say("unit_state" if figure else "unit_states")
         if not figure:
@@ -122,9 +125,9 @@ def _unit_state(page: Page, names: StiffnessNames, freedom: Freedom) -> Figure:
 
     def text(forces: EndForces, name: Name, sign: int) -> Node:
         terms = forces.terms(name, mode)
-        if len(terms) == 1 and terms[0].rigidity.symbols:
+        if len(terms) == 1 and (terms[0].rigidity.symbols or names.fold.is_a_number):
             return names.stiffness(terms[0], sign)
-        return names.write(forces.caused(name, mode) * sign)
+        return names.rigidity(forces.caused(name, mode) * sign)
 
     title = Captioned(UNITY, names.unknowns[freedom])
     return deformed_figure(page.lettering, names.method, mode, names.senses[freedom], title, text)

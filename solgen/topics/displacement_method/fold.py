@@ -1,0 +1,54 @@
+"""The stiffness that is drawn into the unknowns, as in EIθ_B, so that the equations have short numbers."""
+
+from math import prod
+from typing import NamedTuple
+
+from solgen.exact import ONE, Exact, symbol
+from solgen.maths.boxes import Scripts
+from solgen.maths.compose import UNITY, plain
+from solgen.maths.tree import Node, Style, letters
+from solgen.page.page import Page
+from solgen.topics.displacement_method.solve import DisplacementMethod
+
+
+class Fold(NamedTuple):
+    value: Exact
+    name: Node
+    is_reference: bool = False
+    """Whether it is one of several stiffnesses, and so has to be introduced."""
+
+    @property
+    def is_a_number(self) -> bool:
+        return self.value != ONE and not self.value.symbols
+
+
+NO_FOLD = Fold(ONE, UNITY)
+
+
+def fold_of(page: Page, method: DisplacementMethod) -> Fold:
+    entries = [entry for equation in method.equations for entry in equation.row.values() if entry]
+    if not entries:
+        return NO_FOLD
+    common = prod(map(symbol, sorted(entries[0].symbols)), start=ONE)
+    if any((entry / common).symbols for entry in entries):
+        return NO_FOLD
+    if common != ONE:
+        return Fold(common, page.write(common))
+    return _numeric_fold(page, method)
+
+
+def _numeric_fold(page: Page, method: DisplacementMethod) -> Fold:
+    """The smallest EI, where bending alone resists the joints."""
+    elements = method.skeleton.elements
+    stiffnesses = {element.EI for element in elements if element.EI and element.bends}
+    has_springs = any(equation.springs for equation in method.equations)
+    if not stiffnesses or has_springs or any(element.EA for element in elements):
+        return NO_FOLD
+    smallest, name = min(stiffnesses, key=page.known.number), page.lettering.stiffness_name("EI")
+    if smallest == ONE or any(stiffness.symbols for stiffness in stiffnesses):
+        return NO_FOLD
+    is_reference = len({member.EI for member in page.structure.members.values() if member.EI}) > 1
+    if is_reference:
+        *front, last = name.spell(Style())
+        name = plain((*front, Scripts((last,), letters("0"))))
+    return Fold(smallest, page.lettering.valued(name, smallest), is_reference)
