@@ -2,6 +2,13 @@
 
 from helpers import example, has, lines_of
 
+PORTAL = "nodes: {A: [0, 0], B: [0, 4], C: [8, 4], D: [8, 0]}\nsupports: {A: fixed, D: fixed}\nmethod: displacement\n"
+BEAM = "nodes: {A: 0, B: 4, C: 8}\nsupports: {A: fixed, B: roller, C: fixed}\nloads: [{distributed: 3, member: AB}]\n"
+
+
+def mentions(lines, text):
+    return any(text in line for line in lines)
+
 
 def test_sway_portal_matrix():
     has(
@@ -10,29 +17,66 @@ def test_sway_portal_matrix():
         "M_BA+M_BC=0",
         "12EI/L_BA^3+12EI/L_CD^3, −6EI/L_BA^2, −6EI/L_CD^2; −6EI/L_BA^2, 4EI/L_BA+4EI/L_BC, 2EI/L_BC; "
         "−6EI/L_CD^2, 2EI/L_BC, 4EI/L_BC+4EI/L_CD",
-        "Λ=",
     )
 
 
-def test_member_equations_with_an_overhang_and_a_settlement():
-    lines = lines_of(example("continuous-beam-settlement"))
+def test_a_beam_from_its_fixed_end_moments_to_its_reactions():
+    # wL²/12 = 4, and (4EI/4 + 4EI/4)·θ = −4.
     has(
-        lines,
-        "This leaves θ_B,",
-        "The overhang CD",
-        "M_AB^F=−fL^2/12=−10⋅6^2/12=−30 kN·m",
-        "ψ_AB=0.001",
-        "28000θ_B=−30",
+        lines_of(BEAM),
+        "M_AB^F=−M_BA^F=−wL^2/12=−3⋅4^2/12=−4",
+        "M_BA=(2EI/4)(2θ_B)+4=EIθ_B+4",
+        "EIθ_B=−2",
+        "M_AB=0.5⋅(−2)−4=−5",
+        "V_AB=(3⋅4⋅2−M_AB−M_BA)/4=(3⋅4⋅2+5−2)/4=6.75",
+        "B_y=−V_BA+V_BC=5.25+0.75",
     )
 
 
-def test_auto_says_why():
-    beam = "nodes: {A: 0, B: 4, C: 8}\nsupports: {A: fixed, B: roller, C: fixed}\nloads: [{distributed: 2, member: AB}]"
-    has(lines_of(beam), "displacement method, which has fewer unknowns (1) than the force method (3)")
+def test_end_moments_alone_need_no_shears():
+    assert not mentions(lines_of(BEAM + "find: [end_moments]"), "V_")
+
+
+def test_an_overhang_and_a_settlement():
+    # (4/6 + 3/6)·EIθ − 72 + 30 + 12 + 12 + 48 = 0
+    has(lines_of(example("continuous-beam-settlement")), "M_CD=−12⋅2=−24", "ψ_AB=0.006/6=0.001", "EIθ_B=−30")
+
+
+def test_a_symmetric_portal_has_one_unknown():
+    # (4/4 + 2/8)·EIθ = 15·8²/12
+    portal = PORTAL + "loads: [{distributed: 15, member: BC}]\nfind: [reactions]\n"
+    has(lines_of(portal), "θ_C=−θ_B", "The only unknown is θ_B", "EIθ_B=64", "V_BC=15⋅8/2=60")
+    has(lines_of(portal + "symmetry: false"), "The unknowns are θ_B, θ_C and the sway Δ")
+
+
+def test_an_antisymmetric_portal_is_solved_by_steps():
+    # 0.375Δ − 0.75θ = 12 and −0.375Δ + 1.75θ = 0
+    loads = "loads: [{force: 6, at: B, direction: right}, {force: 6, at: C, direction: right}]"
+    has(lines_of(PORTAL + loads), "θ_C=θ_B", "(2)+(1):", "EIθ_B=12", "EIΔ=56")
+
+
+def test_the_tip_of_an_overhang_needs_no_unit_load():
+    # θ = P·L/(4EI/L), and the tip drops by θ·L + PL³/3EI.
+    beam = "nodes: {A: 0, B: L, C: 2*L}\nsupports: {A: fixed, B: roller}\nloads: [{force: P, at: C}]\n"
+    lines = lines_of(beam + "find: [{deflection: C}]", method="displacement")
+    has(lines, "θ_B=PL^2/(4EI)", "7PL^3/(12EI)")
+    assert not mentions(lines, "unit force")
+
+
+def test_auto_does_not_quote_the_table_entry_that_is_asked_for():
+    span = "nodes: {A: 0, B: 4}\nsupports: {A: fixed, B: fixed}\nloads: [{distributed: 2, member: AB}]"
+    assert not mentions(lines_of(span), "Fixed-end")
+    assert mentions(lines_of(BEAM), "Slope-deflection")
 
 
 def test_elastic_curve():
-    has(lines_of(example("elastic-curve")), "v(0)=0 | C_2=0", "C_1=−M_0L/6", "x=√(3)L/3", "√(3)M_0L^2/(27EI)")
+    has(lines_of(example("elastic-curve")), "v(0)=0:", "C_1=−M_0L/6", "x=√(3)L/3", "√(3)M_0L^2/(27EI)")
+
+
+def test_continuity_ties_a_piece_to_the_one_before():
+    # EIv′ is 5x² + C₁ on the left and 120x − 10x² + C₃ on the right; C₁ = −Pb(L² − b²)/6L.
+    beam = "nodes: {A: 0, C: 4, B: 6}\nsupports: {A: pin, B: roller}\nloads: [{force: 30, at: C}]\n"
+    has(lines_of(beam + "find: [elastic_curve]"), "80+C_1=320+C_3", "C_3=C_1−240", "C_1=−53.33")
 
 
 def test_an_assumption_settles_the_largest_deflection():
@@ -45,4 +89,4 @@ def test_an_assumption_settles_the_largest_deflection():
 def test_the_sway_of_a_skew_frame_is_explained():
     frame = "nodes: {A: [0, 0], B: [3, 4], C: [8, 4], D: [8, 0]}\nsupports: {A: fixed, D: fixed}\n"
     lines = lines_of(frame + "loads: [{force: 20, at: B, direction: right}]", method="displacement")
-    has(lines, "v_B=−0.75Δ", "ψ_AB=0.25Δ | ψ_BC=−0.15Δ", "virtual work")
+    has(lines, "v_B=−0.75Δ", "ψ_AB=1.25Δ/5", "ψ_BC=−0.75Δ/5", "Virtual work")

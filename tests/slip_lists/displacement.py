@@ -13,6 +13,18 @@ SLIPS = {
         "scene.arrow(here + 3.2 * way, here - 3.2 * way",
         "sway-portal",
     ),
+    "an end shear's loads with the wrong sign": Slip(
+        "topics/displacement_method/write_end_forces.py",
+        "term_node(page.lettering, term, sense=sign)",
+        "term_node(page.lettering, term, sense=-sign)",
+        "continuous-beam-settlement",
+    ),
+    "end forces drawn against their names": Slip(
+        "topics/displacement_method/draw_bodies.py",
+        "if names.sign_of(end) > 0",
+        "if names.sign_of(end) < 0",
+        "continuous-beam-settlement",
+    ),
     "EI v″ = M with the wrong sign": Slip(
         "topics/elastic_curve/write.py", "signed(names.toward_top,", "signed(-names.toward_top,", "elastic-curve"
     ),

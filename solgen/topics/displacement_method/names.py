@@ -30,7 +30,7 @@ class Twin(NamedTuple):
 def _load_letters(page: Page, is_local: bool) -> dict[str, str]:
     """Each school's usual ones, unless the problem has another use for them."""
     names = page.lettering.name
-    near, far = next((pair for pair in _DISTANCES if names.symbols.isdisjoint(pair)), _DISTANCES[0])
+    near, far = next((pair for pair in _DISTANCES if (names.symbols | names.nodes).isdisjoint(pair)), _DISTANCES[0])
     if is_local:
         forces, line_loads = "FPQ", "fqp"
     elif page.lettering.notation.decimal_mark == "point":

@@ -1,16 +1,26 @@
 """How far the working has to go, for what the rest of the sheet takes from it."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
+from solgen.exact import Exact
 from solgen.mechanics.statics.actions import PointAction, Unknown
-from solgen.mechanics.statics.steps import Solving, leading_to
+from solgen.mechanics.statics.steps import Solving
 from solgen.mechanics.stiffness.end_forces import End
+from solgen.mechanics.symmetry import Symmetry
 from solgen.model.quantities import AxialForce, EndForce, EndMoment
 from solgen.model.requests import InternalForces
 from solgen.model.structure import Restraint
 from solgen.study.study import AllForces, Study
 from solgen.topics.displacement_method.names import StiffnessNames
+
+
+class MirrorImage(NamedTuple):
+    """A force that is found earlier, and that another equals `sign` times."""
+
+    force: Unknown
+    sign: int
 
 
 @dataclass(frozen=True)
@@ -19,27 +29,53 @@ class Needs:
     """The end forces whose values are worked out."""
     steps: list[Solving]
     """On the joints."""
+    images: Mapping[Solving, MirrorImage]
+    """For the steps that symmetry saves."""
     reactions: list[Restraint]
     is_everything: bool
 
 
 def needs_of(study: Study, names: StiffnessNames) -> Needs:
-    method = names.method
+    method, symmetry = names.method, names.method.freedoms.symmetry
     taken = {force for step in study.outline for force in step.forces_used}
     is_everything = any(not isinstance(force, EndMoment | Restraint | AxialForce) for force in taken)
     reactions = [r for r in study.structure.restraints if r in taken or (is_everything and _takes_reactions(study, r))]
-    wanted: set[Unknown] = {force for force in method.joints.values if force in taken or force in reactions}
+    every_step = [step for step in method.joints.steps if isinstance(step, Solving)]
+    images = _images(every_step, symmetry) if symmetry else {}
+    wanted = {force for force in method.joints.values if force in taken or force in reactions}
     if is_everything:
-        wanted |= {force for force in method.joints.values if not isinstance(force, Restraint)}
-    steps = [step for step in leading_to(method.joints.steps, wanted) if isinstance(step, Solving)]
-    on_joints = {force for step in steps for force in _released_forces(step)}
-    ends = [
-        end
-        for end in names.ends
-        if _follows_from_movements(end)
-        and (is_everything or names.quantity(end) in taken or end.internal_force in on_joints)
-    ]
-    return Needs(names.with_sources(ends), steps, reactions, is_everything)
+        own = (force for step in every_step if step not in images for force in step.results)
+        wanted |= {force for force in own if not isinstance(force, Restraint)}
+    steps = list[Solving]()
+    for step in reversed(every_step):
+        if not wanted.isdisjoint(step.results):
+            steps.insert(0, step)
+            wanted |= {images[step].force} if step in images else step.uses
+    on_joints = {force for step in steps if step not in images for force in _released_forces(step)}
+
+    def is_needed(end: End) -> bool:
+        is_mirrored_shear = end.name.kind == "shear" and end in names.twins
+        return (
+            (is_everything and not is_mirrored_shear) or names.quantity(end) in taken or end.internal_force in on_joints
+        )
+
+    ends = [end for end in names.ends if _follows_from_movements(end) and is_needed(end)]
+    return Needs(names.with_sources(ends), steps, images, reactions, is_everything)
+
+
+def _images(steps: Sequence[Solving], symmetry: Symmetry) -> dict[Solving, MirrorImage]:
+    images, found = dict[Solving, MirrorImage](), dict[Unknown, Exact]()
+    for step in steps:
+        (force, value), *others = step.results.items()
+        image = symmetry.image(force) if isinstance(force, Restraint | AxialForce) and not others else None
+        if image and isinstance(twin := image.quantity, Restraint | AxialForce):
+            if isinstance(twin, AxialForce) and twin not in found:
+                twin = AxialForce(twin.end, twin.start)
+            # A load along a member makes its two ends differ, so the values are compared.
+            if twin in found and found[twin] * image.sign == value:
+                images[step] = MirrorImage(twin, image.sign)
+        found |= step.results
+    return images
 
 
 def _takes_reactions(study: Study, restraint: Restraint) -> bool:

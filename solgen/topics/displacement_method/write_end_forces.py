@@ -52,8 +52,22 @@ def _back_substitution(page: Page, names: StiffnessNames, ends: Sequence[End]) -
     lines = [_line(page, names, end, *_with_values(page, names, end)) for end in ends if end not in names.twins]
     if names.unknowns:
         page.say("back_substitute")
-    write_in_columns(page, lines)
+    write_in_columns(page, [*lines, *_zero_moments(page)])
     _mirrored(page, names, ends)
+
+
+def _zero_moments(page: Page) -> list[Line]:
+    """Those that are asked for at hinges, pins and free ends."""
+    taken, zeros = {force for step in page.study.outline for force in step.forces_used}, []
+    for member in page.structure.members.values():
+        for node in member.nodes:
+            moment = EndMoment(member.name, node)
+            is_free_to_turn = member.hinged_at(node) or len(page.structure.joined_at(node)) == 1
+            is_held = any(restraint.direction is None for restraint in page.structure.restraints_at(node))
+            if moment in taken and is_free_to_turn and not is_held and not page.lettering.exact(moment):
+                zeros.append(moment)
+                page.has_shown.add(str(moment))
+    return [Line(None, (page.same_results(zeros),))] if zeros else []
 
 
 def _with_values(page: Page, names: StiffnessNames, end: End) -> list[Node]:

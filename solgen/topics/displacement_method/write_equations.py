@@ -62,10 +62,10 @@ def _introduce(page: Page, equation: JointEquation) -> None:
 
 def _write_equation(page: Page, names: StiffnessNames, equation: JointEquation) -> None:
     sense, write = names.senses[equation.freedom], page.write
-    terms = [
-        juxtaposed(write.ratio(weight * sense * names.sign_of(end)), names.end_force(end))
-        for end, weight in equation.ends
-    ]
+    alike: dict[Exact, list[Node]] = {}
+    for end, weight in equation.ends:
+        alike.setdefault(weight * sense * names.sign_of(end), []).append(names.end_force(end))
+    terms = [juxtaposed(write.ratio(weight), add(forces)) for weight, forces in alike.items()]
     terms += [_spring_force(page, names, spring, weight * sense) for spring, weight in equation.springs]
     if equation.kind == "moment":
         overhangs, loads = known_at_joint(page, names, equation.freedom.node)

@@ -1,6 +1,6 @@
 """Reactions and axial forces, from the equilibrium of the joints."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import groupby
 
 from solgen.exact import ONE
@@ -11,7 +11,6 @@ from solgen.mechanics.statics.equations import SIDEWAYS, VERTICAL, Equation, ter
 from solgen.mechanics.statics.network import Network
 from solgen.mechanics.statics.steps import Solving
 from solgen.model.quantities import AxialForce
-from solgen.model.quantity import Quantity
 from solgen.model.structure import Restraint
 from solgen.page.drawing.canvas import in_a_row
 from solgen.page.lettering.names import span
@@ -22,7 +21,7 @@ from solgen.page.sections.slopes import explain_slopes
 from solgen.topics.displacement_method.columns import Line, write_in_columns, write_lines
 from solgen.topics.displacement_method.draw_bodies import end_of, joint_figure, on_member
 from solgen.topics.displacement_method.names import StiffnessNames
-from solgen.topics.displacement_method.needs import Needs
+from solgen.topics.displacement_method.needs import MirrorImage, Needs
 
 JOINTS_DRAWN, JOINT_PITCH = 2, 26.0
 LINES_BESIDE_A_JOINT = 2
@@ -43,11 +42,11 @@ def write_joints(page: Page, names: StiffnessNames, needs: Needs) -> None:
         page.heading("axial_forces")
     if is_open:
         _open_axial_forces(page, names)
-    writer = _Joints(page, names)
+    writer = _Joints(page, names, needs.images)
     if asked_idle:
         page.say("no_horizontal_reactions")
         writer.copies.append(page.same_results(asked_idle))
-    for is_direct, steps in groupby(needs.steps, key=_is_direct):
+    for is_direct, steps in groupby(needs.steps, key=lambda step: step in needs.images or _is_direct(step)):
         if is_direct:
             writer.write_directly(list(steps))
         else:
@@ -80,7 +79,8 @@ def _unknowns_on(body: FreeBody) -> list[Unknown]:
 
 
 class _Joints:
-    def __init__(self, page: Page, names: StiffnessNames) -> None:
+    def __init__(self, page: Page, names: StiffnessNames, images: Mapping[Solving, MirrorImage]) -> None:
+        self.images = images
         self.page, self.names, self.values = page, names, names.method.joints.values
         self.in_full = EquilibriumWriter(page, page.lettering, self.values)
         """For rigid parts, and for equations that have to be solved together."""
@@ -95,28 +95,28 @@ class _Joints:
     def write_directly(self, steps: Sequence[Solving]) -> None:
         page, lines, drawn = self.page, list[Line](), list[FreeBody]()
         for step in steps:
-            (equation,), (unknown,) = step.equations, step.results
+            (equation, *_), (unknown,) = step.equations, step.results
             assert isinstance(unknown, Restraint | AxialForce)
-            mirrored = self._mirrored(unknown)
-            line = Line(None, (mirrored,)) if mirrored else self._line(equation, unknown)
+            image = self.images.get(step)
+            line = self._mirrored(unknown, image) if image else self._line(equation, unknown)
             # A reaction that only copies a force waits for the last row, unless something is found from it.
             if line.formula is None and isinstance(unknown, Restraint) and all(unknown not in s.uses for s in steps):
                 self.copies += line.results
             else:
                 lines.append(line)
-            if not mirrored and _joins_members(equation.body) and equation.body not in drawn:
+            if not image and _joins_members(equation.body) and equation.body not in drawn:
                 drawn.append(equation.body)
             self.in_full.findings.found.add(unknown)
         most = 1 if page.structure.beam_line else JOINTS_DRAWN
         figures = [joint_figure(self.names, body, self.named) for body in (drawn if page.in_full else drawn[:most])]
-        nodes = {node for step in steps for node in step.equations[0].body.nodes}
+        nodes = {node for step in steps if step not in self.images for node in step.equations[0].body.nodes}
         with page.beside(
             in_a_row(figures, JOINT_PITCH) if 0 < len(figures) <= JOINTS_DRAWN else None, with_lead_in=True
         ):
             explain_slopes(page, [member for member in page.structure.members.values() if nodes & set(member.nodes)])
-            page.say_once("from_joints")
             if any(tie.offset for tie in self.names.method.joints.network.tied.values()):
                 page.say_once("axial_load_between")
+            page.say_once("from_joints")
             if len(figures) > JOINTS_DRAWN:
                 page.show(*figures)
             if figures:
@@ -132,20 +132,18 @@ class _Joints:
             self.page.line(None, *self.copies)
         self.copies = []
 
-    def _mirrored(self, unknown: Restraint | AxialForce) -> Relation | None:
-        """D_y = A_y = 16 kN, where the other is known by now."""
-        symmetry = self.names.method.freedoms.symmetry
-        image = symmetry.image(unknown) if symmetry else None
-        if image is None:
-            return None
-        twins: list[Quantity] = [image.quantity]
-        if isinstance(image.quantity, AxialForce):
-            twins.append(AxialForce(image.quantity.end, image.quantity.start))
-        for twin in (twin for twin in self.in_full.findings.found if twin in twins and twin in self.named):
-            if self.values[twin] * image.sign == self.values[unknown]:  # a load along a member makes its ends differ
-                name, *sides = self.page.lettering.result(unknown).sides
-                return equal(name, signed(image.sign, self.named[twin]), *sides)
-        return None
+    def _mirrored(self, unknown: Restraint | AxialForce, image: MirrorImage) -> Line:
+        """D_y = A_y = 16 kN"""
+        twin = signed(image.sign, self.named[image.force])
+        if self._is_only_a_step(unknown):
+            return Line(equal(self.named[unknown], twin, self.page.write(self.values[unknown])))
+        name, *sides = self.page.lettering.result(unknown).sides
+        return Line(None, (equal(name, twin, *sides),))
+
+    def _is_only_a_step(self, unknown: Unknown) -> bool:
+        return isinstance(unknown, AxialForce) and not any(
+            unknown in step.forces_used for step in self.page.study.outline
+        )
 
     def _line(self, equation: Equation, unknown: Restraint | AxialForce) -> Line:
         """The equation solved for its unknown: by the names of the other forces, and then by their values."""
@@ -176,7 +174,7 @@ class _Joints:
         sums = [by_name] if is_swollen or len(by_name) < 2 else [by_name, by_value]
         sides = [over(add(terms), write(-own * sense)) for terms in sums]
         result = page.lettering.result(unknown)
-        if isinstance(unknown, AxialForce) and not any(unknown in step.forces_used for step in page.study.outline):
+        if self._is_only_a_step(unknown):
             return Line(equal(self.named[unknown], *sides, write(self.values[unknown])))
         if len(by_name) < 2:
             return Line(None, (equal(result.sides[0], *(sides if by_name else []), *result.sides[1:]),))

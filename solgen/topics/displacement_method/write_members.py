@@ -41,12 +41,10 @@ def write_member_equations(page: Page, names: StiffnessNames, ends: Sequence[End
         _Bending(page, names, bending).write()
     if shears := [end for end in ends if end.name.kind == "shear" and not names.local]:
         page.say("shears_from_moments")
-        for end in shears:
-            if end in names.twins:
-                page.line(equal(names.end_force(end), names.as_its_twin(end)))
-            else:
-                formula = shear_formula(page, names, end, names.end_force)
-                page.line(equal(names.end_force(end), slashed(formula), names.in_unknowns(end)))
+        for end in (end for end in shears if end not in names.twins):
+            formula = shear_formula(page, names, end, names.end_force)
+            page.line(equal(names.end_force(end), slashed(formula), names.in_unknowns(end)))
+        _twins(page, names, shears)
     if axial:
         _axial_forces(page, names, axial)
 
@@ -74,26 +72,25 @@ class _Bending:
                 page.claim("chord_rotations", names_the_positive_turn, way=page.positive_turn)
             page.line(None, *self.chords.values())
         lines, first_of_kind = [], dict[object, Element]()
-        for end in self.ends:
+        for end in (end for end in self.ends if end not in names.twins):
             element = end.element
             first = first_of_kind.setdefault(
                 (element.EI, element.length, element.hinged, element in self.chords), element
             )
             is_repeat = first is not element and len(self.ends) > MOST_WRITTEN_OUT and not page.in_full
-            if end in names.twins:
-                sides = [names.as_its_twin(end)]
-            elif is_repeat or not element.bends:
+            if is_repeat or not element.bends:
                 sides = [names.in_unknowns(end)]
             else:
                 sides = [slashed(self._filled_in(end)), names.in_unknowns(end)]
             lines.append(Line(equal(names.end_force(end), *sides)))
         write_in_columns(page, lines)
+        _twins(page, names, self.ends)
 
     def _general(self) -> None:
         """One formula for each kind of member that there is, from the end i to the end j."""
         page, names = self.page, self.names
         kinds = {(end.name.kind, _HINGED if any(end.element.hinged) else _HELD) for end in self.own}
-        near, far = "ab" if names.local else "ij"
+        near, far = ("a", "b") if names.local and page.structure.nodes.keys().isdisjoint("ab") else ("i", "j")
         stiffness, length = self._stiffness_letters(near + far)
         letters: dict[str, Node] = {"k": Symbol("k"), "L": length}
         letters |= {key: page.lettering.name.base("rotation", node) for key, node in (("a", near), ("b", far))}
@@ -186,11 +183,8 @@ def _axial_forces(page: Page, names: StiffnessNames, ends: Sequence[End]) -> Non
     letters = plain(page.lettering.stiffness_name("EA"), "/L")
     page.say("axial_law_with_elongation" if has_free_elongation else "axial_law", stiffness=letters)
     lines = []
-    for end in ends:
+    for end in (end for end in ends if end not in names.twins):
         element, sign = end.element, names.sign_of(end) * (1 if end.name == Name.XB else -1)
-        if end in names.twins:
-            lines.append(Line(equal(names.end_force(end), names.as_its_twin(end))))
-            continue
         stretch = names.linear(partial(Motion.stretch, element=element))
         fixed: Node = NOUGHT
         if names.is_bar_force(end):
@@ -201,3 +195,10 @@ def _axial_forces(page: Page, names: StiffnessNames, ends: Sequence[End]) -> Non
         formula = add([signed(sign, times(stiffness, stretch)), fixed])
         lines.append(Line(equal(names.end_force(end), slashed(formula), names.in_unknowns(end))))
     write_in_columns(page, lines)
+    _twins(page, names, ends)
+
+
+def _twins(page: Page, names: StiffnessNames, ends: Sequence[End]) -> None:
+    if mirrored := [equal(names.end_force(end), names.as_its_twin(end)) for end in ends if end in names.twins]:
+        page.say("by_symmetry_are", relations=page.words.series(mirrored))
+        page.end_paragraph()

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from solgen.exact import ONE, ZERO
 from solgen.maths.compose import add, equal, juxtaposed, over, signed, times
 from solgen.maths.tree import Node, Number, Power, Symbol
+from solgen.mechanics.rank import Freedom
 from solgen.model.quantities import Movement
 from solgen.page.lettering.names import joined, point
 from solgen.page.lettering.quantities import sense_on_page
@@ -47,17 +48,22 @@ def _in_unknowns(page: Page, names: StiffnessNames, movement: Movement, shares: 
     return page.write.linear(terms, shares.constant * sense)
 
 
+def _value(page: Page, names: StiffnessNames, freedom: Freedom) -> Node:
+    """As the equations gave it: −30/EI, with the number for EI."""
+    return over(page.write(names.values[freedom] * names.fold.value), page.write(names.fold.value))
+
+
 def _tip(page: Page, names: StiffnessNames, movement: Movement, tip: TipMovement) -> None:
     lettering, write, (member,) = page.lettering, page.write, tip.overhang.members
     sense, ends, stiffness = sense_on_page(movement, lettering.notation), joined(*member.nodes), member.EI or ZERO
     length = lettering.valued(Symbol("L", ends), member.length)
-    own_stiffness = (
-        write(stiffness) if stiffness.symbols else lettering.valued(lettering.stiffness_name("EI"), stiffness)
-    )
+    own_stiffness = names.rigidity(stiffness)
+    if not stiffness.symbols and not names.fold.is_a_number:
+        own_stiffness = lettering.valued(lettering.stiffness_name("EI"), stiffness)
     formula = [_in_unknowns(page, names, movement, tip.rigid)]
     numbers = [write(tip.rigid.constant * sense)]
     for freedom, share in tip.rigid.multiples.items():
-        numbers.append(times(write(share * sense * names.senses[freedom]), write(names.values[freedom])))
+        numbers.append(times(write(share * sense * names.senses[freedom]), _value(page, names, freedom)))
     for load, sign, size, power, divisor in tip.bending:
         letter = write(size)
         if not isinstance(letter, Symbol):
