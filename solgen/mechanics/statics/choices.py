@@ -90,6 +90,9 @@ class Chooser:
             options += map(self._option, self._clever_balances(open_at_first))
         # An equation that needs no result of this body cannot pass a slip on, so those come first.
         options.sort(key=lambda option: len(option.unknowns & open_at_first) > 1)
+        if self.body.kind == "whole":
+            # For reactions, a plain sum is simpler than a pivot in the air.
+            options.sort(key=lambda option: option not in self.plain)
         still_open = set(open_at_first)
         while still_open and (move := self._next_move(options, still_open)):
             still_open -= set(move.finds)

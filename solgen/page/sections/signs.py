@@ -43,19 +43,35 @@ def signs_used(working: Sequence[Block]) -> SignsUsed:
 
 
 def write_signs(page: Page, used: SignsUsed) -> None:
-    if used.bending:
-        components = [component for component in COMPONENTS if component in used.forces or component != "N"]
-        with page.beside(sign_sketch(page.lettering.name, components)):
-            page.say("signs" if page.structure.beam_line else "signs_frame")
-            if "M" in used.drawn:
-                page.say(f"drawn_on_{page.lettering.notation.moment_side}", M=page.lettering.name.letter("M"))
-    elif used.bar_forces or used.forces:
-        page.say("signs_truss")
+    """Beside the sketch there is room for three lines, so the units go there only if no turns must be explained."""
+    has_turns = used.end_moments or used.rotations
+    if not used.bending:
+        if used.bar_forces or used.forces:
+            page.say("signs_truss")
+        _say_turns(page, used)
+        _say_units(page)
+        return
+    components = [component for component in COMPONENTS if component in used.forces or component != "N"]
+    with page.beside(sign_sketch(page.lettering.name, components)):
+        page.say("signs" if page.structure.beam_line else "signs_frame")
+        if "M" in used.drawn:
+            page.say(f"drawn_on_{page.lettering.notation.moment_side}", M=page.lettering.name.letter("M"))
+        if not has_turns:
+            _say_units(page)
+    if has_turns:
+        _say_turns(page, used)
+        _say_units(page)
+
+
+def _say_turns(page: Page, used: SignsUsed) -> None:
     if used.end_moments:
         key = "turns_and_moments_positive" if used.rotations else "end_moments_positive"
         page.claim(key, names_the_positive_turn, way=page.positive_turn)
     elif used.rotations:
         page.claim("rotations_positive", names_the_positive_turn, way=page.positive_turn)
+
+
+def _say_units(page: Page) -> None:
     if page.sheet.units:
         force, length = (plain(page.lettering.value.unit(dimension)) for dimension in (u.FORCE, u.LENGTH))
         page.say("working_units", force=force, length=length)
