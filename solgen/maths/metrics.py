@@ -61,6 +61,8 @@ def spacing(line: Line, index: int) -> str:
     box = line[index]
     kind = SIGNS[box.char].spacing if isinstance(box, Glyph) else "none"
     before = line[index - 1] if index else Glyph("(")
+    if isinstance(before, Space) and (before.ems < 0 or (index > 1 and line[index - 2] == Glyph(":"))):
+        before = Glyph("(")  # the start of a label
     if kind == "binary" and isinstance(before, Glyph) and SIGNS[before.char].spacing != "none":
         return "none"
     return kind

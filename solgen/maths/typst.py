@@ -61,7 +61,7 @@ def _box(box: Box) -> str:
         case Upright(words):
             return 'class("normal", ⋅)'.join(f"#words({text(part)});" if part else "" for part in words.split("·"))
         case Space(ems):
-            return f"gap(#{ems:g}em)"
+            return f"gap(#{ems:g}em)" if ems >= 0 else f"gap(#({ems:g}em))"
         case Stack(above, below):
             return f"frac({maths(above)}, {maths(below)})"
         case Scripts(base, sub, sup):

@@ -88,11 +88,16 @@ class Chooser:
         options = list(self.plain)
         if clever:
             options += map(self._option, self._clever_balances(open_at_first))
-        # An equation that needs no result of this body cannot pass a slip on, so those come first.
-        options.sort(key=lambda option: len(option.unknowns & open_at_first) > 1)
-        if self.body.kind == "whole":
-            # For reactions, a plain sum is simpler than a pivot in the air.
-            options.sort(key=lambda option: option not in self.plain)
+
+        def rank(option: Option) -> int:
+            """An equation that needs no result of this body cannot pass a slip on. Next come sums of forces."""
+            if self.body.kind == "whole" and option not in self.plain:
+                return 3  # for reactions, a pivot in the air is the last resort
+            if len(option.unknowns & open_at_first) <= 1:
+                return 0
+            return 1 if option.balance.pivot is None else 2
+
+        options.sort(key=rank)
         still_open = set(open_at_first)
         while still_open and (move := self._next_move(options, still_open)):
             still_open -= set(move.finds)

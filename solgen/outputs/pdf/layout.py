@@ -158,9 +158,14 @@ class PageLayout:
         for block in following:
             if isinstance(block, b.Blank | b.SideBySide) or (isinstance(block, b.Heading) and block.level == 0):
                 break
-            spare_lines = 1 if isinstance(block, b.WorkingLines) else 0
-            if not self._fits(block, narrow, FULL, spare_lines) or (left := left - self._height([block], narrow)) < 0:
+            if not self._fits(block, narrow, FULL, spare_lines=1 if isinstance(block, b.WorkingLines) else 0):
                 break
+            own_height = self._height([block], narrow)
+            # A second figure may hang lower, if more than half of it stands beside the first.
+            hangs_well = isinstance(block, b.Beside) and left - SPARE_HEIGHT > own_height / 2
+            if own_height > left and not hangs_well:
+                break
+            left -= own_height
             count += 1
         return following if count == len(following) else _without_lead_in(following[:count])
 
@@ -201,7 +206,7 @@ class PageLayout:
             row, waiting = waiting[:count], waiting[count:]
             widths = self._widths(row, room) if count > 1 else None
             if widths is None:
-                yield from self._items([block for column in row for block in column], room)
+                yield from self._items([block for column in row for block in _turned_sideways(column)], room)
                 continue
             pairs = zip(row, widths, strict=True)
             yield g.Columns(tuple(g.Column(tuple(self._items(column, width)), width * EM) for column, width in pairs))
@@ -225,6 +230,14 @@ class PageLayout:
             else [free] * 2
         )
         return [need + (free - sum(needs)) / len(row) for need in needs] if sum(needs) <= free else None
+
+
+def _turned_sideways(column: Sequence[b.Block]) -> Sequence[b.Block]:
+    """A column that has the page's width to itself sets its working beside its figure."""
+    first, *rest = column
+    if isinstance(first, b.Figures) and len(first.figures) == 1 and rest:
+        return [b.Beside(first.figures[0], tuple(rest))]
+    return column
 
 
 def _lines_in_one_column(blocks: Sequence[b.Block]) -> list[b.Block]:

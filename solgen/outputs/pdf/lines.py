@@ -12,7 +12,7 @@ from solgen.maths.tree import Integral, Matrix, Node, Number, Plain, Product, Ra
 from solgen.outputs.pdf import galley as g
 from solgen.outputs.pdf.calculator import with_guard_digits
 from solgen.page.blocks import WorkingLine
-from solgen.page.measures import EM, width_of
+from solgen.page.measures import EM, FULL, width_of
 
 INDENT, TAG_ROOM = 1.0, 2.8
 MOST_KEPT_LINES = 8
@@ -57,6 +57,8 @@ def count_of_breaks(steps: Sequence[WorkingLine], style: Style, room: float) -> 
 
 def fit_steps(steps: Sequence[WorkingLine], style: Style, room: float, together: bool = False) -> g.Equations:
     labels = [step.label.spell(replace(style, flat=True)) if step.label else () for step in steps]
+    if room < FULL and all(labels):
+        labels = [(Space(-INDENT), *label) for label in labels]  # a column has no room for an indent
     label_width = max(
         (width_of(label) + 0.5 for label in labels if label and width_of(label) < min(room / 2.6, 14)), default=0.0
     )

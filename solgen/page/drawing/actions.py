@@ -17,7 +17,7 @@ from solgen.page.drawing.scene import Scene
 from solgen.page.drawing.slants import show_slant
 from solgen.page.proof.bodies import DrawnAction, points_as_named
 
-ARROW, STUB, ROOM_FOR_A_LABEL = 7.5, 7.0, 4.5
+ARROW, STUB, ROOM_FOR_A_LABEL = 6.8, 7.0, 4.5
 ARC_RADII, ARC_SWEEPS = (4.3, 6.3, 8.5), (2.9, 2.0)
 
 Caption = Callable[[PointAction], Node | None]

@@ -1,6 +1,7 @@
 """Lines, arrows and labels, gathered into a figure."""
 
 import cmath
+import math
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from itertools import pairwise
@@ -74,6 +75,18 @@ class Canvas:
         not be mistaken for that of another point or side.
         """
         self._waiting.append((-urgency, Label(text.spell(self.style), 0, role, text), [Spot(*spot) for spot in spots]))
+
+    def lowest_between(self, left: float, right: float) -> float:
+        """The lowest level that anything reaches in a strip."""
+        levels = [math.inf]
+        for stroke in self.strokes:
+            for a, b in pairwise(stroke.points):
+                if max(a.real, b.real) >= left and min(a.real, b.real) <= right:
+                    levels.append(min(a.imag, b.imag))
+        for label in self.labels:
+            if abs(label.centre.real - (left + right) / 2) <= (label.size.real + right - left) / 2:
+                levels.append(label.centre.imag - label.size.imag / 2)
+        return min(levels)
 
     def ink_near(self, centre: complex, reach: float) -> np.ndarray:
         """Points of the lines that are drawn so far, about half a mm apart."""

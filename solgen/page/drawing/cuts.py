@@ -11,7 +11,7 @@ from solgen.mechanics.statics.cuts import Cut
 from solgen.mechanics.statics.equations import Resultant, resultants
 from solgen.model.geometry import Vector
 from solgen.model.quantities import InternalForce
-from solgen.page.drawing.dimensions import ROOM, dimension, draw_dimensions
+from solgen.page.drawing.dimensions import CLEAR, ROOM, dimension, draw_dimensions
 from solgen.page.drawing.figure import HAIR, Figure, Label, Stroke, dot, unit
 from solgen.page.drawing.free_body import body_scene
 from solgen.page.drawing.scene import Scene, scale_for
@@ -111,10 +111,10 @@ def _measure_beam(scene: Scene, cut: Cut, fixed: Sequence[Resultant]) -> None:
     low, high = sorted(scene.number(end.x) for end in (origin, face))
     is_in_the_way = any(low + 1e-9 < scene.number(point.x) < high - 1e-9 for point in points)
     scene.settle()
-    level = scene.bounds()[0].imag - ROOM + 0.8
+    middle = (scene.at(origin) + scene.at(face)).real / 2
+    level = min(scene.bounds()[0].imag - CLEAR, scene.lowest_between(middle - 3, middle + 3) - ROOM + 0.8)
     if len({point.x for point in points}) > 1:
-        level = scene.bounds()[0].imag - ROOM - (NEXT_LEVEL if is_in_the_way else 0.0)
-        draw_dimensions(scene, points, [])
+        level = draw_dimensions(scene, points, []) - (NEXT_LEVEL if is_in_the_way else 0.0)
     _coordinate(scene, cut.segment, complex(0, level - scene.at(face).imag))
     scene.guide(scene.at(face) - 5j, complex(scene.at(face).real, level))
     # The figure is as wide as the whole beam, so that the working of all cuts lines up.

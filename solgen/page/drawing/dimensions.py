@@ -14,7 +14,8 @@ from solgen.page.drawing.figure import HAIR, LIGHT
 from solgen.page.drawing.scene import Scene
 from solgen.page.proof.plots import measures_truly
 
-ROOM = 5.2
+ROOM, CLEAR = 5.2, 2.2
+"""Above a dimension line: for its number, and where there is none."""
 
 
 @dataclass(frozen=True)
@@ -40,18 +41,32 @@ def dimension(scene: Scene, start: complex, end: complex, text: Node, side: comp
     scene.label(text, ((start + end) / 2, side), ((start + end) / 2, -side))
 
 
-def draw_dimensions(scene: Scene, across: Sequence[Vector], upward: Sequence[Vector]) -> None:
-    """A chain below through the x of some points, and one at the side through the y of others."""
+def draw_dimensions(scene: Scene, across: Sequence[Vector], upward: Sequence[Vector]) -> float:
+    """A chain below through the x of some points, and one at the side through the y of others. Returns its level."""
     scene.settle()
     low, high = scene.bounds()
     xs = _ordered(scene, (point.x for point in across))
-    _chain_below(scene, xs, low.imag - ROOM)
+    level = _level_below(scene, xs, low.imag)
+    _chain_below(scene, xs, level)
     if len(xs) > 1 and scene.structure.kind != "beam":
         for x in xs:
             lowest = min((scene.at(point) for point in across if point.x == x), key=lambda point: point.imag)
-            scene.guide(lowest, complex(lowest.real, low.imag - ROOM))
+            scene.guide(lowest, complex(lowest.real, level))
     for points, side in _sides(scene, upward):
         _chain_beside(scene, points, (high.real if side > 0 else low.real) + 2.5 * side, side)
+    return level
+
+
+def _level_below(scene: Scene, xs: Sequence[Exact], lowest: float) -> float:
+    """The numbers may stand between the things that hang lowest."""
+    levels = [lowest - CLEAR]
+    for start, end in pairwise(xs):
+        middle, half = (
+            scene.number(start + end) / 2 * scene.scale,
+            scene.width_of(scene.amount(end - start, u.LENGTH)) / 2,
+        )
+        levels.append(scene.lowest_between(middle - half - 1, middle + half + 1) - ROOM)
+    return min(levels)
 
 
 def _chain_below(scene: Scene, xs: Sequence[Exact], level: float) -> None:

@@ -9,7 +9,7 @@ from solgen.page.drawing.dimensions import draw_dimensions
 from solgen.page.drawing.figure import HEAVY, MEDIUM, Figure, Frame
 from solgen.page.drawing.line_loads import drawn_resultants
 from solgen.page.drawing.problem import points_of
-from solgen.page.drawing.scene import Scene, fitting, sample_point, scale_for
+from solgen.page.drawing.scene import SHORTEST_MEMBER, Scene, fitting, sample_point, scale_for
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import point
 from solgen.page.proof.bodies import Drawn, balances
@@ -18,6 +18,7 @@ from solgen.page.proof.proof import Proof
 BodyTest = Callable[[Proof, Sequence[Drawn], Frame], None]
 """What a body's arrows and labels must pass. It is another than `balances` only where some forces are not drawn."""
 WHOLE_BOX, STATE_BOX, PART_BOX = (46.0, 30.0), (38.0, 24.0), (36.0, 26.0)
+SHORTEST_IN_A_FRAME = 8.0
 LARGEST_PART = 1.25
 """The scale of a part, against that of the whole."""
 
@@ -38,7 +39,9 @@ def body_scene(
     ]
     lettering = lettering.unitless()
     if lettering.structure.kind == "beam" or (body.kind == "whole" and not more):
-        scale = scale_for(lettering, *box)
+        scale = scale_for(
+            lettering, *box, SHORTEST_MEMBER if lettering.structure.kind == "truss" else SHORTEST_IN_A_FRAME
+        )
     else:
         # A body with many forces or members takes up to half as much again.
         busy = min(1.0, max(0.0, (len(set(points_of(body.actions))) - 3) / 4, (len(body.lines) - 3) / 6))

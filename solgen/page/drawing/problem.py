@@ -67,7 +67,7 @@ def draw_loaded(scene: Scene, labelled: bool = False) -> tuple[Action, ...]:
 def problem_figure(
     lettering: Lettering, with_stiffness: bool, with_bottom_sides: bool, slopes: Mapping[Member, Node]
 ) -> Figure:
-    scene = Scene(lettering, scale_for(lettering, 54.0, 34.0, 15.0))
+    scene = Scene(lettering, scale_for(lettering, 54.0, 34.0, 15.0 if lettering.structure.kind == "truss" else 13.0))
     actions = draw_loaded(scene, labelled=True)
     if with_bottom_sides and not lettering.structure.beam_line:
         scene.bottom_sides()
