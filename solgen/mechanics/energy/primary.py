@@ -45,10 +45,10 @@ class _FrameRank(IntEnum):
 
     AXIAL_FORCE = auto()
     END_MOMENT = auto()
-    BAR_OF_RIGID_WHOLE = auto()
+    BAR_OF_RIGID_TRUSS = auto()
     STRONGEST_SUPPORT = auto()
     OTHER_SUPPORT = auto()
-    BAR_TO_GROUND = auto()
+    SPARE_BAR = auto()
     SPRING = auto()
 
 
@@ -89,7 +89,7 @@ def choose_primary(problem: Problem, matrix: EquilibriumMatrix) -> Primary:
         return usual
     if chosen := symmetric_choice(forces[::-1], idle, symmetry, matrix, problem):
         symmetric = Primary(problem, _listed(chosen, structure), tuple(idle))
-        if len(symmetric.pairing.groups) < count:
+        if len(symmetric.pairing.groups) < count or count == 1:
             return symmetric
     return usual
 
@@ -100,7 +100,8 @@ def _last_to_be_released_first(
     if structure.kind == "beam":
         return sorted(forces, key=lambda force: _beam_rank(force, structure, count))
     inner_forces = [force for force in forces if isinstance(force, EndForce)]
-    rigid_in_itself = len(matrix.spanning(inner_forces).movements.free) == RIGID_BODY_MOVEMENTS
+    is_truss = structure.kind == "truss"
+    rigid_in_itself = is_truss and len(matrix.spanning(inner_forces).movements.free) == RIGID_BODY_MOVEMENTS
     return sorted(forces, key=lambda force: (_frame_rank(force, structure, rigid_in_itself), _keeping_place(force)))
 
 
@@ -167,10 +168,10 @@ def _beam_rank(force: Redundant, structure: Structure, degree: int) -> _BeamRank
 
 
 def _frame_rank(force: Redundant, structure: Structure, rigid_in_itself: bool) -> _FrameRank:
-    """Keep the strongest support whole. Spare bars go first where they lead to the ground."""
+    """Keep the strongest support whole. Spare bars go first, except in a truss that is rigid in itself."""
     if isinstance(force, EndForce):
         if structure.members[force.member].is_bar:
-            return _FrameRank.BAR_OF_RIGID_WHOLE if rigid_in_itself else _FrameRank.BAR_TO_GROUND
+            return _FrameRank.BAR_OF_RIGID_TRUSS if rigid_in_itself else _FrameRank.SPARE_BAR
         return _FrameRank.END_MOMENT if force.component == "M" else _FrameRank.AXIAL_FORCE
     if force.stiffness is not None:
         return _FrameRank.SPRING

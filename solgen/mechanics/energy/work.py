@@ -146,7 +146,7 @@ def _spring_shares(real: State, virtual: State) -> Iterator[Share]:
     # R·r/k
     for restraint, reaction in virtual.reactions.items():
         if restraint.stiffness is not None:
-            yield Share("spring", restraint.node, (real.reactions[restraint], reaction), restraint.stiffness)
+            yield Share("spring", restraint.node, (reaction, real.reactions[restraint]), restraint.stiffness)
 
 
 def _imposed_shares(load: Load, virtual: State) -> Iterator[Share]:
@@ -154,7 +154,7 @@ def _imposed_shares(load: Load, virtual: State) -> Iterator[Share]:
         # −r·Δ, for the part of the settlement Δ that lies along the virtual reaction r
         for restraint, reaction in virtual.reactions.items():
             if restraint.node == load.node:
-                yield Share("settlement", load.node, (reaction, load.size, load.share(restraint.direction)), sign=-1)
+                yield Share("settlement", load.node, (reaction, load.size * load.share(restraint.direction)), sign=-1)
     elif isinstance(load, Misfit):
         # n·Δℓ, with the misfit spread evenly along the member
         yield Share("misfit", load.member, (virtual.mean_axial_force(load.member), load.excess))

@@ -12,7 +12,7 @@ from solgen.mechanics.statics.actions import Unknown
 from solgen.mechanics.statics.solve import Statics
 from solgen.model.quantities import AxialForce
 from solgen.model.structure import Component, Restraint
-from solgen.page.blocks import Beside, Block, Figures
+from solgen.page.blocks import Beside
 from solgen.page.drawing.cuts import in_a_row
 from solgen.page.drawing.figure import Figure
 from solgen.page.lettering import Lettering
@@ -22,6 +22,7 @@ from solgen.page.sections.functions import function_of
 from solgen.page.sections.reactions import write_state
 from solgen.page.sections.work import Positions, components_in
 
+LARGEST_DENOMINATOR = 48
 MOST_BARS_OF_A_REPEAT = 5
 WIDEST_PAIR = 88.0
 """Of a free body and its diagram, beside the equations."""
@@ -31,9 +32,13 @@ def in_short_fractions(virtual: Lettering) -> Lettering:
     """A unit state has 1/3 and 5/12, where they would be long decimals."""
     state, write = virtual.loading.state, virtual.value
     values = [*state.reactions.values(), *(segment.forces["N"] for segment in state if segment.member.is_bar)]
+    ratios = [value.rational for value in values if value.rational is not None]
     places = 1 if virtual.structure.kind == "truss" else 3
-    is_long = any(value.rational and 10**places % value.rational.denominator for value in values)
-    if not is_long or virtual.notation.numbers != "auto":
+    is_long = any(10**places % ratio.denominator for ratio in ratios)
+    are_simple = len(ratios) == len(values) and all(ratio.denominator <= LARGEST_DENOMINATOR for ratio in ratios)
+    coordinates = [part.rational for point in virtual.structure.nodes.values() for part in (point.x, point.y)]
+    has_whole_lengths = all(part is not None and part.denominator == 1 for part in coordinates)
+    if not (is_long and are_simple and has_whole_lengths) or virtual.notation.numbers != "auto":
         return virtual
     fractions = replace(write, numbers="short fractions", format=replace(write.format, numbers="short fractions"))
     return replace(virtual, value=fractions)
@@ -55,13 +60,11 @@ def cuts_need_reactions(statics: Statics) -> bool:
     return True
 
 
-def loaded_unknowns(statics: Statics) -> list[Unknown]:
-    return [unknown for unknown, value in statics.values.items() if value]
-
-
 def is_a_long_repeat(statics: Statics) -> bool:
-    """A truss whose joints stand on the sheet already has them written out again only if few bars are loaded."""
-    return len([force for force in loaded_unknowns(statics) if isinstance(force, AxialForce)]) > MOST_BARS_OF_A_REPEAT
+    """Free bodies that stand on the sheet already are written out again only if few of their forces are not nought."""
+    inner = [force for force, value in statics.values.items() if value and not isinstance(force, Restraint)]
+    hinge_forces = [force for force in inner if not isinstance(force, AxialForce)]
+    return len(inner) > MOST_BARS_OF_A_REPEAT or len(hinge_forces) > 1
 
 
 def is_plain_to_see(statics: Statics) -> bool:
@@ -82,14 +85,6 @@ def write_state_and_diagrams(
         page.blocks[-1] = replace(last, figure=in_a_row([last.figure, *diagrams]))
         return []
     return list(diagrams)
-
-
-def stand_on_their_working(blocks: Sequence[Block]) -> list[Block]:
-    """For a narrow column, in which a figure has its working under it and not beside it."""
-    stacked: list[Block] = []
-    for block in blocks:
-        stacked += [Figures((block.figure,)), *block.blocks] if isinstance(block, Beside) else [block]
-    return stacked
 
 
 def write_state_table(

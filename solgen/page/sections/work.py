@@ -6,7 +6,18 @@ from typing import NamedTuple
 
 from solgen.exact import ONE, Exact, Real, is_polynomial, primitive, total
 from solgen.maths.boxes import THIN, Fence, Line, Scripts, Upright
-from solgen.maths.compose import UNITY, add, equal, juxtaposed, over, plain, product_with_signs, signed, times
+from solgen.maths.compose import (
+    UNITY,
+    add,
+    equal,
+    is_number,
+    juxtaposed,
+    over,
+    plain,
+    product_with_signs,
+    signed,
+    times,
+)
 from solgen.maths.tree import Bracket, Integral, Node, Power, Product, Reading, Relation, Style, Sum, Symbol
 from solgen.mechanics.energy.products import Area, Bending, Direct, Lookup
 from solgen.mechanics.energy.work import Share, Stretching, Work
@@ -206,7 +217,10 @@ class WorkWriter:
 
     def other_terms(self, bars_are_summed: bool = False) -> list[Term]:
         """From axial forces, springs and imposed deformations."""
-        terms = [self._stretch(part) for part in self.work.stretching]
+        by_stiffness: dict[Exact, list[Stretching]] = {}
+        for part in self.work.stretching:
+            by_stiffness.setdefault(part.member.EA or ONE, []).append(part)
+        terms = [term for stiffness, parts in by_stiffness.items() for term in self._stretches(stiffness, parts)]
         if terms and bars_are_summed:
             summed = total(term.value for term in terms)
             terms = [Term(self.page.write(summed), summed)]
@@ -256,18 +270,26 @@ class WorkWriter:
             terms.append(juxtaposed(self.fold.over(product.stiffness, "EI"), between))
         return [add(terms)]
 
-    def _stretch(self, part: Stretching) -> Term:
-        write = self.page.write
-        forces = [self.real.value(part.real), self.virtual.value(part.virtual)]
+    def _stretches(self, stiffness: Exact, parts: Sequence[Stretching]) -> list[Term]:
+        """Those of one EA share their factor, if they have one."""
+        factor = self.fold.over(stiffness, "EA")
+        terms = [Term(self._stretch(part), part.value * self.fold.value) for part in parts]
+        if is_number(factor, 1):
+            return terms
+        return [Term(times(factor, add(term.written for term in terms)), total(term.value for term in terms))]
+
+    def _stretch(self, part: Stretching) -> Node:
+        real, length = self.real.value(part.real), self.page.write(part.length)
         if part.real == part.virtual:
-            forces = [Power(forces[0], 2)]
-        written = times(self.fold.over(part.member.EA or ONE, "EA"), *forces, write(part.length))
-        return Term(written, part.value * self.fold.value)
+            return times(Power(real, 2), length)
+        return times(real, kept(self.virtual.value(part.virtual)), length)
 
     def _share(self, share: Share) -> Term:
         write = self.page.write
-        factors = [self.virtual.value(factor) for factor in share.above]
-        written = over(product_with_signs(*factors), write(share.below))
+        first, *others = share.above
+        of_the_state = self.virtual.value if share.kind != "gradient" else write
+        factors = [of_the_state(first), *map(write, others)]
         if self.fold.name is not UNITY:
-            written = times(write(self.fold.value), written)
+            factors.insert(0, write(self.fold.value))
+        written = over(product_with_signs(*factors), write(share.below))
         return Term(signed(share.sign, written), share.value * self.fold.value)

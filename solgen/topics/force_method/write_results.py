@@ -12,6 +12,17 @@ from solgen.model.structure import Restraint
 from solgen.page.page import Page
 from solgen.page.sections.reactions import write_state
 from solgen.page.sections.redundants import ForceNames
+from solgen.topics.force_method.write_compatibility import MOST_WRITTEN_OUT
+
+MOST_IN_A_ROW = 3
+
+
+class Wanted(NamedTuple):
+    """The forces that are asked for, or that a later step uses."""
+
+    reactions: list[Restraint]
+    bars: list[AxialForce]
+    moments: list[EndMoment]
 
 
 class _Line(NamedTuple):
@@ -21,7 +32,9 @@ class _Line(NamedTuple):
 
 
 def write_results(page: Page, names: ForceNames, can_superpose: bool) -> None:
-    reactions, bars, moments = _wanted(page)
+    reactions, bars, moments = wanted_forces(page)
+    if len(names.unknowns) > MOST_WRITTEN_OUT and not page.in_full:
+        moments = []  # their unit values are not on the sheet
     if not (reactions or bars or moments):
         return
     page.heading(_heading(reactions, bars))
@@ -65,7 +78,7 @@ def _by_equilibrium(page: Page, names: ForceNames, forces: Sequence[Restraint | 
         page.line(None, *results)
 
 
-def _wanted(page: Page) -> tuple[list[Restraint], list[AxialForce], list[EndMoment]]:
+def wanted_forces(page: Page) -> Wanted:
     structure, used = page.structure, {force for step in page.study.outline for force in step.forces_used}
     everything = page.study.forces_on_the_sheet is None
     is_cut = structure.kind != "truss" and (
@@ -74,7 +87,8 @@ def _wanted(page: Page) -> tuple[list[Restraint], list[AxialForce], list[EndMome
     reactions = [restraint for restraint in structure.restraints if is_cut or restraint in used]
     bars = [AxialForce(*member.nodes) for member in structure.members.values() if member.is_bar]
     moments = [EndMoment(name, node) for name, member in structure.members.items() for node in member.nodes]
-    return reactions, [bar for bar in bars if everything or is_cut or bar in used], [m for m in moments if m in used]
+    bars = [bar for bar in bars if everything or is_cut or bar in used]
+    return Wanted(reactions, bars, [moment for moment in moments if moment in used])
 
 
 def _heading(reactions: Sequence[Restraint], bars: Sequence[AxialForce]) -> str:
@@ -120,7 +134,7 @@ def _superposed(page: Page, names: ForceNames, force: Quantity) -> Node | None:
 
 
 def _write_lines(page: Page, lines: Sequence[_Line], unboxed: Collection[Quantity] = ()) -> None:
-    """In two columns. The forces that no unknown changes share the last line."""
+    """In a row, or in two columns. The forces that no unknown changes share the last line."""
     rows: list[tuple[Node | None, list[Relation]]] = []
     for forces, superposed in lines:
         names = [page.lettering.named(force) for force in forces]
@@ -131,8 +145,9 @@ def _write_lines(page: Page, lines: Sequence[_Line], unboxed: Collection[Quantit
     if unchanged := [page.same_results(forces) for forces, superposed in lines if not superposed]:
         rows.append((None, unchanged))
     middle = (len(rows) + 1) // 2
+    columns = [rows[:middle], rows[middle:]] if len(rows) > MOST_IN_A_ROW else [[row] for row in rows]
     with page.side_by_side():
-        for column in (rows[:middle], rows[middle:]):
+        for column in columns:
             with page.column():
                 for formula, results in column:
                     page.line(formula, *results)

@@ -1,6 +1,6 @@
 """The load state of a row of simple spans."""
 
-from solgen.exact import total
+from solgen.exact import HALF, total
 from solgen.maths.compose import add, equal, over, plain, signed, times, whole
 from solgen.maths.tree import Node, Power
 from solgen.mechanics.energy.spans import Loads, Span, loads_on
@@ -44,7 +44,7 @@ def _shares(page: Page, span: Span, loads: Loads, node: str) -> list[Node]:
     write, terms = page.write, []
     for factors, x in loads.resultants:
         arm = span.start + span.length - x if node == span.left else x - span.start
-        size = [write.ratio(factor) for factor in factors]
+        size = [write.ratio(factor) if factor is HALF else write(factor) for factor in factors]
         if arm == span.length:
             terms.append(times(*size))
         elif arm * 2 == span.length:

@@ -29,14 +29,13 @@ from solgen.page.sections.states import (
     cuts_need_reactions,
     is_a_long_repeat,
     is_plain_to_see,
-    loaded_unknowns,
     say_idle_bars,
-    stand_on_their_working,
     write_state_and_diagrams,
     write_state_table,
 )
 from solgen.page.shown import Captioned
 from solgen.topics.force_method.write_compatibility import MOST_WRITTEN_OUT, has_bar_table
+from solgen.topics.force_method.write_results import wanted_forces
 from solgen.topics.force_method.write_spans import write_span_loads
 
 
@@ -62,7 +61,7 @@ class _StateWriter:
         if names.method.limits:
             self.components = ["N", "M"]
         self.is_direct = page.problem.integration == "direct"
-        self.drawn: list[Component] = ["M"] if self.is_direct else self.components
+        self.drawn: list[Component] = [c for c in self.components if c == "M" or not self.is_direct]
         """As diagrams."""
         are_few = len(names.units) <= MOST_WRITTEN_OUT or page.in_full
         self.shown = range(len(names.units) if are_few else 1)
@@ -81,13 +80,16 @@ class _StateWriter:
         self._open()
         if self.is_loaded:
             page.say("load_state")
-            write_state(page, self.names.load, self.states.load)
+            write_state(page, self.names.load, self.states.load, self._wanted(self.states.load))
         worked = [index for index in self.shown if self._has_equations(index)]
-        if self.is_loaded and not page.in_full:
-            worked = [index for index in worked if not is_a_long_repeat(units[index])]
         for index in worked:
             self._say_unit_state(index)
-            write_state(page, self.names.units[index], units[index], loaded_unknowns(units[index]))
+            write_state(
+                page,
+                self.names.units[index],
+                units[index],
+                [u for u in self._wanted(units[index]) if units[index].values[u]],
+            )
         repeats = [index for index in self.shown if index not in worked]
         figures = [self._figure(index, small=has_bar_table(page, self.names)) for index in repeats]
         with page.beside(figures[0] if len(figures) == 1 else None):
@@ -142,7 +144,7 @@ class _StateWriter:
         self._open()
         has_reactions = self._kept_support_yields() or cuts_need_reactions(states.load)
         if in_letters and has_reactions and self.is_loaded and len(names.units) == 1:
-            self._two_columns()
+            self._two_states()
             return True
         figures: list[Figure] = []
         if self.is_loaded and has_reactions:
@@ -167,34 +169,35 @@ class _StateWriter:
         self._close()
         return has_reactions
 
-    def _two_columns(self) -> None:
+    def _two_states(self) -> None:
         """The load state and the only unit state, each from its free body to its moments."""
-        page, load, (unit,) = self.page, self.names.load, self.names.units
-        with page.side_by_side():
-            with page.column():
-                page.say("load_state")
-                self._in_a_column(load, self.states.load)
-            with page.column():
-                self._say_unit_state(0)
-                self._in_a_column(unit, self.states.units[0])
-        with page.side_by_side():
-            for lettering, sentence in ((load, "cuts_give"), (unit, "unloaded_cuts_give")):
-                with page.column():
-                    if any(lettering.exact(function_of(s, c)) for s in self.segments for c in self.components):
-                        page.say(sentence)
-                        write_state_table(page, self.segments, [lettering], self.components, self.names.position)
+        self.page.say("load_state")
+        self._from_body_to_moments(self.names.load, self.states.load, "cuts_give")
+        self._say_unit_state(0)
+        self._from_body_to_moments(self.names.units[0], self.states.units[0], "unloaded_cuts_give")
 
-    def _in_a_column(self, lettering: Lettering, statics: Statics) -> None:
+    def _from_body_to_moments(self, lettering: Lettering, statics: Statics, sentence: str) -> None:
         page = self.page
-        page.show(*write_state_and_diagrams(page, lettering, statics, self._diagrams(lettering)))
-        page.blocks = stand_on_their_working(page.blocks)
+        diagrams = write_state_and_diagrams(page, lettering, statics, self._diagrams(lettering), self._wanted(statics))
+        page.show(*diagrams[:-1])
+        with page.beside(diagrams[-1] if diagrams else None):
+            if any(lettering.exact(function_of(segment, c)) for segment in self.segments for c in self.components):
+                page.say(sentence)
+                write_state_table(page, self.segments, [lettering], self.components, self.names.position)
+
+    def _wanted(self, statics: Statics) -> list[Unknown]:
+        """A truss needs its reactions only if the sheet does, or if they do work."""
+        unknowns = list(statics.values)
+        if self.page.structure.kind != "truss" or wanted_forces(self.page).reactions or self._kept_support_yields():
+            return unknowns
+        return [unknown for unknown in unknowns if not isinstance(unknown, Restraint)]
 
     def _functions(self, figures: list[Figure], in_letters: bool) -> None:
         """The remaining figures, and the table beside the last of them."""
         page, last = self.page, None
         if page.structure.beam_line:
             last = self._stacked_diagrams()
-        elif self.is_direct and self.components and not in_letters:
+        elif self.is_direct and self.components and not in_letters and not self._load_reaches_everywhere():
             last = coordinates_figure(page.lettering, self.positions)
         elif self.is_direct and sum(figure.width for figure in figures) <= WIDEST_PAIR and figures:
             last, figures = in_a_row(figures), []
@@ -236,8 +239,15 @@ class _StateWriter:
         self.page.say("unit_state", name=phrases.given(Captioned(UNITY, self.names.unknowns[index]), ONE))
 
     def _has_equations(self, index: int) -> bool:
-        """The first unit state has, unless there is nothing to work out."""
-        return self.page.in_full or (index == 0 and not is_plain_to_see(self.states.units[index]))
+        """The first unit state has, unless there is nothing to work out or it only repeats many free bodies."""
+        unit = self.states.units[index]
+        if self.page.in_full:
+            return True
+        return index == 0 and not is_plain_to_see(unit) and not (self.is_loaded and is_a_long_repeat(unit))
+
+    def _load_reaches_everywhere(self) -> bool:
+        """Then its cuts have shown every coordinate."""
+        return all(segment.forces["M"] for segment in self.segments)
 
     def _has_bars(self) -> bool:
         return any(member.is_bar for member in self.page.structure.members.values())

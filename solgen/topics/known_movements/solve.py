@@ -41,7 +41,7 @@ class Sprung:
 
 @dataclass(frozen=True)
 class InLine:
-    """Members lead straight to a support that does not move that way: sense · Σ N·L/EA of those that are bars."""
+    """Members lead straight to a support that holds it: sense · Σ of their changes in length."""
 
     support: str
     members: tuple[Member, ...]
@@ -107,11 +107,12 @@ def _elastic(study: Study, movement: Movement) -> Sprung | InLine | None:
 
 def _in_line(study: Study, movement: Translation) -> InLine | None:
     for run in runs_from(study.structure, movement.node, movement.direction, study.known):
-        if any(free_elongation(m, study.problem.loads) or (m.EA and not m.is_bar) for m in run.members):
+        if any(member.EA and not member.is_bar for member in run.members):
             continue
         if _held(study, Translation(run.end, movement.direction)) == Held(ZERO):
             # Members that lengthen push the node away from the support.
             lengthening = total(study.real.state.bar_force(m.name) * m.length / m.EA for m in run.members if m.EA)
+            lengthening += total(free_elongation(member, study.problem.loads) for member in run.members)
             return InLine(run.end, run.members, -run.sense, -run.sense * lengthening)
     return None
 

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 from solgen.maths.boxes import THIN
 from solgen.maths.compose import add, equal, over, plain, product_with_signs, signed, times
-from solgen.maths.tree import Node
+from solgen.maths.tree import Node, Symbol
+from solgen.model.loads import Misfit, Temperature
 from solgen.model.quantities import AxialForce
 from solgen.page.lettering.names import point
 from solgen.page.lettering.quantities import sense_on_page
@@ -57,18 +58,28 @@ def _spring(page: Page, known: Sprung, sense: int) -> list[Node]:
 
 
 def _in_line(page: Page, known: InLine) -> list[Node]:
-    write, members, support = page.write, phrases.members(page, known.members), point(known.support)
-    terms = [
-        over(product_with_signs(write(page.lettering.exact(AxialForce(*bar.nodes))), write(bar.length)), write(bar.EA))
-        for bar in known.members
-        if bar.EA
-    ]
-    page.say("in_line_stretches" if terms else "in_line_rigid", members=members, support=support)
+    """N·L/EA, α·ΔT·L and Δℓ, each in letters and in numbers."""
+    write, names = page.write, [member.name for member in known.members]
+    laws: dict[str, Node] = {}
+    terms: list[Node] = []
+    for bar in known.members:
+        if bar.EA:
+            force = write(page.lettering.exact(AxialForce(*bar.nodes)))
+            laws["force"] = over(plain(page.lettering.name.diagram("N"), (THIN,), "L"), stiffness_name(page, "EA"))
+            terms.append(over(product_with_signs(force, write(bar.length)), write(bar.EA)))
+    for load in page.problem.loads:
+        if isinstance(load, Temperature) and load.member in names and load.mean:
+            laws["warming"] = plain(Symbol("α", "t"), (THIN,), "ΔT", (THIN,), "L")
+            terms.append(times(write(load.alpha), write(load.mean), write(page.structure.members[load.member].length)))
+        elif isinstance(load, Misfit) and load.member in names:
+            laws["misfit"] = plain("Δℓ")
+            terms.append(write(load.excess))
+    members = phrases.members(page, known.members)
+    page.say("in_line_stretches" if terms else "in_line_rigid", members=members, support=point(known.support))
     if not terms:
         return []
-    law = over(plain(page.lettering.name.diagram("N"), (THIN,), "L"), stiffness_name(page, "EA"))
-    summed = plain("∑", law) if len(terms) > 1 else law
-    return [signed(known.sense, summed), add(signed(known.sense, term) for term in terms)]
+    summed = [plain("∑", law) if len(names) > 1 else law for law in laws.values()]
+    return [add(signed(known.sense, part) for part in side) for side in (summed, terms)]
 
 
 SECTION = Section(write)
