@@ -1,8 +1,10 @@
 """The unknowns and the states of the force method by their names, and in words what closing the gaps means."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import cached_property
 
+from solgen.maths.compose import plain
 from solgen.maths.tree import Node, Symbol, Text
 from solgen.mechanics.energy.redundants import ForceMethod
 from solgen.mechanics.energy.work import Work
@@ -41,14 +43,20 @@ class ForceNames:
     def fold(self) -> Fold:
         return fold_for(self.page, self.works)
 
+    @cached_property
+    def _has_real_axes(self) -> bool:
+        real, known = self.page.state, self.page.known
+        return all(s.axis == real.segment_at(s.member.name, s.start, known).axis for s in self.method.states.ruler)
+
     def position(self, segment: Segment) -> Symbol:
-        """Simple spans and cantilevers have a coordinate each."""
-        states = self.method.states
-        if not states.spans and not states.cantilevers:
-            return position_of(self.page, segment)
-        axes = list(dict.fromkeys((each.axis.node, each.axis.sense) for each in states.ruler))
-        own = states.ruler.members[segment.member.name][0].axis
-        return self.page.lettering.name.position(axes.index((own.node, own.sense)) + 1 if len(axes) > 1 else "")
+        """Simple spans and cantilevers have a coordinate each, which must not be taken for one of the real state."""
+        page, ruler = self.page, self.method.states.ruler
+        if self._has_real_axes:
+            return position_of(page, segment)
+        axes = list(dict.fromkeys((each.axis.node, each.axis.sense) for each in ruler))
+        own = ruler.members[segment.member.name][0].axis
+        name = page.lettering.name.position(axes.index((own.node, own.sense)) + 1)
+        return name if page.problem.origins == "common" else replace(name, sup=plain("′"))
 
     def writer(self, work: Work, real: Lettering, unit: int) -> WorkWriter:
         return WorkWriter(self.page, work, real, self.units[unit], self.fold, self.position)

@@ -1,10 +1,10 @@
 """The real forces that the sheet needs: each is its value in the load state, plus X times that in each unit state."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from solgen.maths.compose import add, equal, juxtaposed, over, signed, split_sign
-from solgen.maths.tree import Node, Ratio, Relation
+from solgen.maths.tree import Node, Ratio
 from solgen.mechanics.symmetry import symmetry_of
 from solgen.model.quantities import AxialForce, EndMoment
 from solgen.model.quantity import Quantity
@@ -13,8 +13,7 @@ from solgen.page.page import Page
 from solgen.page.sections.reactions import write_state
 from solgen.page.sections.redundants import ForceNames
 from solgen.topics.force_method.write_compatibility import MOST_WRITTEN_OUT
-
-MOST_IN_A_ROW = 3
+from solgen.topics.force_method.write_spans import SpanWriter
 
 
 class Wanted(NamedTuple):
@@ -28,7 +27,7 @@ class Wanted(NamedTuple):
 class _Line(NamedTuple):
     forces: list[Quantity]
     """They are equal."""
-    superposed: Node | None
+    superposed: Node
 
 
 def write_results(page: Page, names: ForceNames, can_superpose: bool) -> None:
@@ -52,15 +51,15 @@ def write_results(page: Page, names: ForceNames, can_superpose: bool) -> None:
         _write_truss_bars(page, names, bars)
     else:
         _write_lines(page, _lines(page, names, [*bars, *moments]))
-    if moments:
-        page.has_shown.add("end forces")
+    page.has_shown.update(map(str, moments))
 
 
 def _write_truss_bars(page: Page, names: ForceNames, bars: Sequence[AxialForce]) -> None:
     """Only a bar that is asked for by its name has a box, since a figure gathers them all."""
     named = {force for request in page.problem.find for force in request.singled_out}
     changed = [bar for bar in bars if bar in named or any(unit.exact(bar) for unit in names.units)]
-    _write_lines(page, _lines(page, names, changed), unboxed=set(changed) - named)
+    _write_columns(page, _lines(page, names, [bar for bar in changed if bar not in named]))
+    _write_lines(page, _lines(page, names, [bar for bar in changed if bar in named]))
     if len(changed) < len(bars):
         page.say("other_bars_stay", N=names.load.name.diagram("N"))
 
@@ -117,13 +116,14 @@ def _is_same(force: Quantity, other: Quantity) -> bool:
     return force == other
 
 
-def _superposed(page: Page, names: ForceNames, force: Quantity) -> Node | None:
-    """Nothing for a force that no unknown changes."""
+def _superposed(page: Page, names: ForceNames, force: Quantity) -> Node:
     write, constant = page.write, names.load.exact(force)
     shares = [unit.exact(force) for unit in names.units]
-    if not any(shares):
-        return None
     terms = [write(constant)]
+    if names.method.states.spans and isinstance(force, Restraint):
+        spans = SpanWriter(page, names)
+        if spans.are_known_by_heart:
+            terms = spans.lever_terms(force)
     for share, unit, unknown in zip(shares, names.units, names.unknowns, strict=True):
         sign, size = split_sign(unit.value(share))
         term = (
@@ -133,21 +133,22 @@ def _superposed(page: Page, names: ForceNames, force: Quantity) -> Node | None:
     return add(terms)
 
 
-def _write_lines(page: Page, lines: Sequence[_Line], unboxed: Collection[Quantity] = ()) -> None:
-    """In a row, or in two columns. The forces that no unknown changes share the last line."""
-    rows: list[tuple[Node | None, list[Relation]]] = []
+def _write_lines(page: Page, lines: Sequence[_Line]) -> None:
+    results = []
     for forces, superposed in lines:
-        names = [page.lettering.named(force) for force in forces]
-        if superposed and all(force in unboxed for force in forces):
-            rows.append((equal(*names, superposed, page.write(page.lettering.exact(forces[0]))), []))
-        elif superposed:
-            rows.append((equal(names[0], superposed), [page.same_results(forces)]))
-    if unchanged := [page.same_results(forces) for forces, superposed in lines if not superposed]:
-        rows.append((None, unchanged))
-    middle = (len(rows) + 1) // 2
-    columns = [rows[:middle], rows[middle:]] if len(rows) > MOST_IN_A_ROW else [[row] for row in rows]
+        sides = page.same_results(forces).sides
+        is_the_value = superposed == page.write(page.lettering.exact(forces[0]))
+        results.append(equal(*sides[: len(forces)], *([] if is_the_value else [superposed]), *sides[len(forces) :]))
+    if results:
+        page.line(None, *results)
+
+
+def _write_columns(page: Page, lines: Sequence[_Line]) -> None:
+    """As steps, without units or boxes."""
+    middle = (len(lines) + 1) // 2
     with page.side_by_side():
-        for column in columns:
+        for column in (lines[:middle], lines[middle:]):
             with page.column():
-                for formula, results in column:
-                    page.line(formula, *results)
+                for forces, superposed in column:
+                    value = page.write(page.lettering.exact(forces[0]))
+                    page.line(equal(*map(page.lettering.named, forces), superposed, value))

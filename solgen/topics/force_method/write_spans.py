@@ -1,40 +1,76 @@
 """The load state of a row of simple spans."""
 
+from functools import cached_property
+
 from solgen.exact import HALF, total
-from solgen.maths.compose import add, equal, over, plain, signed, times, whole
-from solgen.maths.tree import Node, Power
+from solgen.maths.compose import add, equal, juxtaposed, over, plain, signed, times, whole
+from solgen.maths.tree import Node, Power, Symbol
 from solgen.mechanics.energy.spans import Loads, Span, loads_on
 from solgen.model.quantities import InternalForce
+from solgen.model.structure import Restraint
 from solgen.page.lettering.names import span as span_name
 from solgen.page.page import Page
 from solgen.page.sections.redundants import ForceNames
 
 
-def write_span_loads(page: Page, names: ForceNames) -> bool:
-    """The reactions by the lever rule. Returns whether every span's moment is one that is known by heart."""
-    states, symmetry = names.method.states, names.method.primary.pairing.symmetry
-    loads = {span: loads_on(span, states.primary) for span in states.spans}
-    page.say("lever_rule" if len(loads) > 1 else "lever_rule_one")
-    reactions = []
-    for restraint in page.structure.restraints:
-        is_mirrored = symmetry is not None and symmetry.side_of_node(restraint.node) == "right"
-        if restraint.axis == "y" and not is_mirrored:
-            terms = [term for span in loads for term in _shares(page, span, loads[span], restraint.node)]
-            if terms:
-                reactions.append(
-                    equal(names.load.named(restraint), add(terms), page.write(names.load.exact(restraint)))
-                )
-    if reactions:
-        page.line(None, *reactions)
-    if page.problem.integration == "direct":
-        return True
-    peaks = {span: _peak(page, names, span, on_span) for span, on_span in loads.items() if any(on_span)}
-    if not all(peaks.values()):
+class SpanWriter:
+    def __init__(self, page: Page, names: ForceNames) -> None:
+        self.page, self.names, states = page, names, names.method.states
+        self.loads = {span: loads_on(span, states.primary) for span in states.spans}
+        self.loaded = {span: loads for span, loads in self.loads.items() if loads.resultants or loads.couples}
+        self.is_direct = page.problem.integration == "direct"
+
+    @cached_property
+    def are_known_by_heart(self) -> bool:
+        """Whether the spans' moments need no reactions."""
+        if self.is_direct:
+            return all(_is_uniform(span, loads) for span, loads in self.loaded.items())
+        return all(_peak(self.page, self.names, span, loads) for span, loads in self.loaded.items())
+
+    def write_load_state(self) -> None:
+        page, load = self.page, self.names.load
+        if not self.are_known_by_heart:
+            self._reactions()
+        elif self.is_direct and self.loaded:
+            page.say("uniform_span", formula=self._parabola())
+        elif self.loaded:
+            page.say("peaks_of_spans", M=load.name.diagram("M"))
+            for span, loads in self.loaded.items():
+                page.line(_peak(page, self.names, span, loads), label=plain(span_name(span.left, span.right), ":"))
+
+    def _parabola(self) -> Node:
+        """M₀ = w·x·(L − x)/2, in letters that the problem does not have."""
+        name = self.names.load.name
+        size, length, x = Symbol(name.spare("wqp")), Symbol(name.spare("Lls")), name.position()
+        return equal(name.diagram("M"), over(juxtaposed(size, x, add([length, signed(-1, x)])), whole(2)))
+
+    def _reactions(self) -> None:
+        page, load, symmetry = self.page, self.names.load, self.names.method.primary.pairing.symmetry
+        reactions = []
+        for restraint in page.structure.restraints:
+            is_mirrored = symmetry is not None and symmetry.side_of_node(restraint.node) == "right"
+            if (terms := self.lever_terms(restraint)) and not is_mirrored:
+                reactions.append(equal(load.named(restraint), add(terms), page.write(load.exact(restraint))))
+        if reactions:
+            page.say("lever_rule" if len(self.loads) > 1 else "lever_rule_one")
+            page.line(None, *reactions)
+
+    def lever_terms(self, restraint: Restraint) -> list[Node]:
+        """They add up to its reaction in the load state."""
+        if restraint.axis != "y":
+            return []
+        return [term for span, loads in self.loaded.items() for term in _shares(self.page, span, loads, restraint.node)]
+
+
+def _has_overhang(span: Span) -> bool:
+    return total(member.length for member in span.members) != span.length
+
+
+def _is_uniform(span: Span, loads: Loads) -> bool:
+    """Whether it carries one uniform load from support to support, and nothing else."""
+    if loads.couples or len(loads.resultants) != 1 or _has_overhang(span):
         return False
-    page.say("peaks_of_spans", M=names.load.name.diagram("M"))
-    for span, peak in peaks.items():
-        page.line(peak, label=plain(span_name(span.left, span.right), ":"))
-    return True
+    return loads.resultants[0].factors[1:] == (span.length,)
 
 
 def _shares(page: Page, span: Span, loads: Loads, node: str) -> list[Node]:
@@ -58,12 +94,11 @@ def _shares(page: Page, span: Span, loads: Loads, node: str) -> list[Node]:
 
 def _peak(page: Page, names: ForceNames, span: Span, loads: Loads) -> Node | None:
     """wL²/8 under a uniform load over the whole span, and Pab/L under one force."""
-    has_overhang = total(member.length for member in span.members) != span.length
-    if loads.couples or len(loads.resultants) > 1 or has_overhang:
+    if loads.couples or len(loads.resultants) > 1 or _has_overhang(span):
         return None
     write, ((factors, x),) = page.write, loads.resultants
     before, after = x - span.start, span.start + span.length - x
-    if factors[1:] == (span.length,):
+    if _is_uniform(span, loads):
         formula = over(times(write(factors[0]), Power(write(span.length), 2)), whole(8))
     elif len(factors) == 1 and not any(names.method.states.load.network.line_loads[m.name] for m in span.members):
         formula = over(times(write(factors[0]), write(before), write(after)), write(span.length))

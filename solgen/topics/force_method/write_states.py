@@ -9,7 +9,7 @@ from solgen.mechanics.statics.actions import Unknown
 from solgen.mechanics.statics.recut import Recutter, Solved
 from solgen.mechanics.statics.solve import Statics
 from solgen.model.quantities import EndForce
-from solgen.model.structure import COMPONENTS, Component
+from solgen.model.structure import COMPONENTS, Component, Restraint
 from solgen.page.blocks import Heading
 from solgen.page.drawing.cuts import coordinates_figure, in_a_row
 from solgen.page.drawing.figure import Figure
@@ -36,7 +36,7 @@ from solgen.page.sections.states import (
 from solgen.page.shown import Captioned
 from solgen.topics.force_method.write_compatibility import MOST_WRITTEN_OUT, has_bar_table
 from solgen.topics.force_method.write_results import wanted_forces
-from solgen.topics.force_method.write_spans import write_span_loads
+from solgen.topics.force_method.write_spans import SpanWriter
 
 
 def write_states(page: Page, names: ForceNames) -> bool:
@@ -104,9 +104,10 @@ class _StateWriter:
         page = self.page
         self._open()
         with page.beside(self._stacked_diagrams(), with_lead_in=True):
-            are_standard = write_span_loads(page, self.names) if self.is_loaded else True
+            spans = SpanWriter(page, self.names)
+            spans.write_load_state()
             page.say("unit_moments")
-            if self.is_direct or not are_standard:
+            if self.is_direct or not spans.are_known_by_heart:
                 self._table()
             self._close()
 
@@ -149,7 +150,9 @@ class _StateWriter:
         figures: list[Figure] = []
         if self.is_loaded and has_reactions:
             page.say("load_state")
-            figures += write_state_and_diagrams(page, names.load, states.load, self._diagrams(names.load))
+            figures += write_state_and_diagrams(
+                page, names.load, states.load, self._diagrams(names.load), self._wanted(states.load)
+            )
         elif self.is_loaded:
             figures += self._diagrams(names.load)
         if self.is_loaded and self.components and not in_letters:
@@ -159,7 +162,8 @@ class _StateWriter:
             diagrams = self._diagrams(names.units[index])
             if index in worked:
                 self._say_unit_state(index)
-                diagrams = write_state_and_diagrams(page, names.units[index], states.units[index], diagrams)
+                unit = states.units[index]
+                diagrams = write_state_and_diagrams(page, names.units[index], unit, diagrams, self._wanted(unit))
             elif has_reactions or not in_letters:
                 figures.append(self._figure(index, small=not self._has_bars()))
             figures += diagrams
@@ -186,9 +190,9 @@ class _StateWriter:
                 write_state_table(page, self.segments, [lettering], self.components, self.names.position)
 
     def _wanted(self, statics: Statics) -> list[Unknown]:
-        """A truss needs its reactions only if the sheet does, or if they do work."""
+        """Where only bars deform, the reactions are needed only if the sheet has them, or if they do work."""
         unknowns = list(statics.values)
-        if self.page.structure.kind != "truss" or wanted_forces(self.page).reactions or self._kept_support_yields():
+        if self.components or wanted_forces(self.page).reactions or self._kept_support_yields():
             return unknowns
         return [unknown for unknown in unknowns if not isinstance(unknown, Restraint)]
 

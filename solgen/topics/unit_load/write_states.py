@@ -75,7 +75,7 @@ def write_states(page: Page, states: Sequence[Virtual]) -> None:
         figures = [in_a_row(figures)]
     if len(figures) > 1:
         page.show(*figures)
-    with page.beside(figures[0] if len(figures) == 1 else None, with_lead_in=True):
+    with page.beside(figures[0] if len(figures) == 1 else None, with_lead_in=len(states) == 1):
         if page.structure.kind == "truss" and repeats:
             page.say("joints_give_bars")
         say_idle_bars(page, [state.lettering for state in repeats])
@@ -129,11 +129,12 @@ def _say_if_a_copy(page: Page, state: Virtual, earlier: Sequence[Virtual]) -> bo
 
 def _has_equations(page: Page, unit: UnitLoad) -> bool:
     if page.in_full:
-        return True
+        return any(unit.virtual.values.get(unknown) for unknown in _wanted(page, unit))
     has_real_joints = page.structure.kind == "truss" and page.state.has("N")
     if (has_real_joints and is_a_long_repeat(unit.virtual)) or is_plain_to_see(unit.virtual):
         return False
-    return any(share.is_at_support for share in unit.work.shares) or cuts_need_reactions(unit.virtual)
+    is_needed = any(share.is_at_support for share in unit.work.shares) or cuts_need_reactions(unit.virtual)
+    return is_needed and any(unit.virtual.values.get(unknown) for unknown in _wanted(page, unit))
 
 
 def _loaded_bars(unit: UnitLoad) -> list[Unknown]:
@@ -144,7 +145,9 @@ def _wanted(page: Page, unit: UnitLoad) -> list[Unknown]:
     """The forces that do work, or that the cuts need."""
     held = {share.owner for share in unit.work.shares if share.is_at_support}
     wanted: list[Unknown] = [restraint for restraint in page.structure.restraints if restraint.node in held]
-    return [*wanted, *(unknown for cut in unit.virtual.cuts for unknown in cut.uses), *_loaded_bars(unit)]
+    if components_along_members(page, [unit.work]):
+        wanted += [unknown for cut in unit.virtual.cuts for unknown in cut.uses]
+    return [*wanted, *_loaded_bars(unit)]
 
 
 def _drawn_components(page: Page, state: Virtual, states: Sequence[Virtual]) -> list[Component]:
