@@ -11,6 +11,7 @@ from solgen.model.structure import Restraint
 from solgen.page.lettering.names import span as span_name
 from solgen.page.page import Page
 from solgen.page.sections.redundants import ForceNames
+from solgen.page.shown import Principle
 
 
 class SpanWriter:
@@ -42,7 +43,7 @@ class SpanWriter:
         """M₀ = w·x·(L − x)/2, in letters that the problem does not have."""
         name = self.names.load.name
         size, length, x = Symbol(name.spare("wqp")), Symbol(name.spare("Lls")), name.position()
-        return equal(name.diagram("M"), over(juxtaposed(size, x, add([length, signed(-1, x)])), whole(2)))
+        return Principle(equal(name.diagram("M"), over(juxtaposed(size, x, add([length, signed(-1, x)])), whole(2))))
 
     def _reactions(self) -> None:
         page, load, symmetry = self.page, self.names.load, self.names.method.primary.pairing.symmetry

@@ -23,6 +23,7 @@ from solgen.page.sections.cuts import write_cuts, write_cuts_in_letters
 from solgen.page.sections.functions import function_of
 from solgen.page.sections.reactions import write_state
 from solgen.page.sections.redundants import ForceNames
+from solgen.page.sections.repeated_joints import can_repeat_joints, repeat_joints
 from solgen.page.sections.states import (
     WIDEST_PAIR,
     components_along_members,
@@ -98,6 +99,8 @@ class _StateWriter:
             say_idle_bars(page, [self.names.units[index] for index in repeats])
             if len(figures) > 1:
                 page.show(*figures)
+            if not worked and not is_plain_to_see(units[0]) and can_repeat_joints(units[0]):
+                repeat_joints(page, self.names.units[0], units[0])
             self._close()
 
     def spans(self) -> None:

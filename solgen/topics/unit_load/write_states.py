@@ -19,6 +19,7 @@ from solgen.page.page import Page, as_maths
 from solgen.page.sections import phrases
 from solgen.page.sections.functions import position_of
 from solgen.page.sections.movements import described, names_the_positive_way
+from solgen.page.sections.repeated_joints import can_repeat_joints, repeat_joints
 from solgen.page.sections.states import (
     WIDEST_PAIR,
     components_along_members,
@@ -80,6 +81,12 @@ def write_states(page: Page, states: Sequence[Virtual]) -> None:
             page.say("joints_give_bars")
         say_idle_bars(page, [state.lettering for state in repeats])
         _write_functions(page, states)
+    examples = [state for state in repeats if not is_plain_to_see(state.unit.virtual)]
+    if page.structure.kind == "truss" and not worked and examples and can_repeat_joints(examples[0].unit.virtual):
+        unit, lettering = examples[0]
+        if len(states) > 1:
+            page.say("state_for", name=page.lettering.name.movement(unit.movement))
+        repeat_joints(page, lettering, unit.virtual)
 
 
 def _say_where_they_act(page: Page) -> None:
