@@ -1,18 +1,28 @@
 """The force method and the unit load on the page, against course sheets and hand calculations."""
 
-from helpers import example, has, lines_of
+from helpers import ROOT, example, has, lines_of, solved
+
+from solgen.mechanics.symmetry import mirror_of, symmetry_of
+
+UNITS = "units: {force: kN, length: m}\n"
+THREE_SPANS = UNITS + "nodes: {A: 0, B: 4, C: 10, D: 14}\nsupports: {A: pin, B: roller, C: roller, D: roller}\n"
+PORTAL = UNITS + "nodes: {A: [0, 0], B: [0, 4], C: [6, 4], D: [6, 0]}\n"
+SIDEWAYS = "loads: [{force: 10, at: B, direction: right}, {force: 10, at: C, direction: right}]\n"
+
+
+def lacks(lines, *phrases):
+    assert not [phrase for phrase in phrases if phrase in "\n".join(lines)]
 
 
 def test_vereshchagin_has_the_eight_terms():
     lines = lines_of(example("overhang-rotation"))
-    has(
-        lines, "Z_A=0", "Y_D=9ql/2 ↑", "Y_A=ql/2 ↑", "CD | D → C | 0≤z_3≤l | qz_3−5ql/2", "DG | G → D", "Y_D^′=1/(3l) ↑"
-    )
+    has(lines, "Z_A=0", "Y_D=9ql/2 ↑", "Y_A=ql/2 ↑", "qz_3−5ql/2", "Y_D^′=1/(3l)", "M_x^′=z_3/(3l)−1")
     rows = [line.split(" | ") for line in lines if line[:1].isdigit() and line[1:3] == " |"]
     assert [row[4] for row in rows] == ["−2/9", "−1/2", "−1/2", "−7/9", "−8/9", "−5/6", "−1", "−1"]
     products = ["−ql^3/18", "−ql^3/4", "−ql^3/24", "−7ql^3/36", "2ql^3/3", "−5ql^3/72", "3ql^3/4", "−ql^3/12"]
     assert [row[5] for row in rows] == products
-    has(lines, "θ_G=13ql^3/(18EJ_x) ↻", "clockwise")
+    has(lines, "θ_G=13ql^3/(18EJ_x) ↻")
+    lacks(lines, "EI")
 
 
 def test_the_table_takes_the_simplest_entry():
@@ -21,23 +31,96 @@ def test_the_table_takes_the_simplest_entry():
     has(lines_of(beam, integration="table"), "AC | 7e | (5a/12)jk", "5qL^4/(384EI) ↓")
 
 
+def test_the_table_leaves_the_problem_its_own_letters():
+    has(lines_of(example("frame-deflection-by-table")), "s is the length", "u_C=qa^2h^2/(8EI)=7.5 mm →")
+
+
 def test_a_shape_without_an_entry_is_integrated():
     beam = "nodes: {A: 0, B: L}\nsupports: {A: fixed}\n"
     beam += "loads: [{distributed: q x^2/L^2, member: AB}]\nfind: [{deflection: B}]"
-    has(lines_of(beam, integration="table"), "integrated directly", "13qL^4/(180EI) ↓")
+    has(lines_of(beam, integration="table"), "∫_0^L", "13qL^4/(180EI) ↓")
 
 
-def test_force_method():
+def test_a_propped_cantilever_is_worked_from_its_free_end():
     lines = lines_of(example("propped-cantilever"))
-    has(lines, "release the reaction B_y", "=L^3/(3EI)", "=−qL^4/(8EI)", "X_1=3qL/8", "M_A=qL^2/8 ↺", "must vanish")
+    has(lines, "X_1=B_y", "M_0=−qx_1^2/2 | m_1=x_1", "=−qL^4/8", "=L^3/3", "=3qL/8", "M_A=qL^2/8 ↺", "qL^4/8−qL^4/8=0")
 
 
 def test_a_continuous_beam_gets_hinges_over_its_supports():
+    """M_B = −wL²/8."""
     beam = "nodes: {A: 0, B: 4, C: 8}\nsupports: {A: pin, B: roller, C: pin}\nloads: [{distributed: 2, from: A, to: C}]"
-    has(
-        lines_of(beam, method="force"), "surplus horizontal reactions (C_x) are zero", "the moment in AB at B", "X_1=−4"
-    )
+    has(lines_of(beam, method="force"), "A hinge at B leaves simple spans", "X_1=M_B", "=−4")
 
 
-def test_values_follow_the_formula_in_a_small_unit():
-    has(lines_of(example("frame-deflection-by-table")), "u_C=qa^2h^2/(8EI)=7.5 mm →")
+def test_symmetry_pairs_the_redundants_and_halves_the_work():
+    """The three-moment equation gives (2·10 + 6)·M = −12·(4³ + 6³)/4."""
+    beam = THREE_SPANS + "loads: [{distributed: 12, from: A, to: D}]\n"
+    lines = lines_of(beam, method="force")
+    has(lines, "X_1=M_B=M_C", "only the left one", "=32+108=140", "=−32.31 kN·m", "A_y=D_y=", "15.92 kN ↑")
+    lacks(lines, "X_2")
+    has(lines_of(beam + "symmetry: false", method="force"), "X_2=M_C")
+
+
+def test_antisymmetry_gives_the_thrust_of_a_portal_at_once():
+    lines = lines_of(PORTAL + "supports: {A: pin, D: pin}\n" + SIDEWAYS, method="force")
+    has(lines, "antisymmetric", "half of the horizontal load", "D_x=−10 kN")
+    lacks(lines, "Compatibility")
+
+
+def test_a_fixed_portal_gets_a_symmetric_primary_structure():
+    """Kleinlogel, with k = h/l = 2/3: M_A = wl²/(12(k + 2)) and H = 3·M_A/h."""
+    lines = lines_of(PORTAL + "supports: {A: fixed, D: fixed}\nloads: [{distributed: 10, member: BC}]", method="force")
+    has(lines, "X_1=M_A=−M_D", "X_2=D_x", "−11.25 kN·m")
+    lacks(lines, "X_3")
+
+
+def test_symmetry_is_tested_on_loads_stiffnesses_and_supports():
+    def sign(text):
+        symmetry = symmetry_of(solved(text).study.problem)
+        return symmetry and symmetry.sign
+
+    assert sign(THREE_SPANS + "loads: [{distributed: [0, 3], member: AB}, {distributed: [3, 0], member: CD}]") == 1
+    assert sign(THREE_SPANS + "loads: [{distributed: [0, 3], member: AB}, {distributed: [0, 3], member: CD}]") is None
+    assert sign(THREE_SPANS + "loads: [{moment: 3, at: B, direction: cw}, {moment: 3, at: C, direction: cw}]") == -1
+    assert sign(PORTAL + "supports: {A: pin, D: pin}\n" + SIDEWAYS) == -1
+    assert sign(PORTAL + "supports: {A: pin, D: roller}\n" + SIDEWAYS) is None
+    assert sign(PORTAL + "supports: {A: pin, D: fixed}\n" + SIDEWAYS) is None
+    stiffer = THREE_SPANS + "members: {AB: {EI: 2EI}, BC: {}, CD: {}}\nloads: [{distributed: 1, member: BC}]"
+    assert mirror_of(solved(stiffer).study.problem) is None
+
+
+def test_a_spring_moves_by_its_reaction_over_its_stiffness():
+    """B_y = (wL⁴/8EI)/(L³/3EI + 1/k) = 0.024/0.005333."""
+    beam = UNITS + "nodes: {A: 0, B: 4}\nEI: 8000\nsupports: {A: fixed, B: {type: spring, ky: 375}}\n"
+    lines = lines_of(beam + "loads: [{distributed: 6, member: AB}]\nfind: [{deflection: B}]", method="force")
+    has(lines, "Δ_B=B_y/k=4.5/375 | Δ_B=12 mm ↓")
+    lacks(lines, "unit force")
+
+
+def test_a_rigid_beam_follows_its_spring():
+    """The spring takes 15 kN and gives way by 15 mm, two thirds of the way along."""
+    beam = UNITS + "nodes: {A: 0, B: 2, C: 3}\nEI: rigid\nsupports: {A: pin, B: {type: spring, ky: 1000}}\n"
+    lines = lines_of(beam + "loads: [{force: 10, at: C}]\nfind: [{deflection: C}]")
+    has(lines, "Δ_B=15 mm ↓", "turns about A", "Δ_C=22.5 mm ↓")
+
+
+def test_a_movement_that_equals_an_earlier_one_is_not_worked_again():
+    """Each column takes 10 kN, so u = H·h²·(2h + l)/(6EI)."""
+    asked = "EI: 20000\nfind: [{displacement: [B, C], direction: right}, {deflection: B}]"
+    lines = lines_of(PORTAL + "supports: {A: pin, D: pin}\n" + SIDEWAYS + asked, method="force")
+    has(lines, "Δ_B=0", "unit force at B", "18.67 mm →", "u_C=u_B")
+
+
+def test_a_rotation_at_a_hinge_names_its_side():
+    """The tip of a cantilever turns by PL²/2EI."""
+    beam = UNITS + "nodes: {A: 0, B: 2, C: 6}\nmembers: {AB: {}, BC: {release: B}}\nEI: 5000\n"
+    lines = lines_of(beam + "supports: {A: fixed, C: roller}\nloads: [{force: 10, at: B}]\nfind: [{rotation: B}]")
+    has(lines, "couple to the end B of AB", "0.004 rad ↻", "the end B of AB turns clockwise")
+
+
+def test_the_displacements_of_a_truss_share_one_table():
+    """The results are those of the file's source."""
+    lines = lines_of(ROOT / "tests" / "published" / "warren-truss-on-two-pins.yaml")
+    has(lines, "X_1=B_x", "=−7.5 kN", "change in length of AD", "u_D=6 mm →", "divided by 20", "mirror image")
+    has(lines, "n_AC=", "=5/12", "=9 mm →", "=−3 mm", "=38 mm ↓", "=29.83 mm ↓")
+    assert len([line for line in lines if line.startswith("Σ |")]) == 1

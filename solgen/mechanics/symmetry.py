@@ -1,15 +1,15 @@
 """Symmetry about a vertical axis: of a structure alone, and of a structure with its loads."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Generic, Literal, NamedTuple, TypeAlias, TypeVar
 
-from solgen.exact import ZERO, Assumptions, Exact, X, at, integral, total
+from solgen.exact import ZERO, Assumptions, Exact, X, at, total
+from solgen.mechanics.load_sums import horizontal_load, tally
 from solgen.mechanics.rigidity import free_curvature, free_elongation, idle_restraints, support_movement
 from solgen.model import quantities as q
-from solgen.model.geometry import ORIGIN, RIGHT, Vector
-from solgen.model.loads import Couple, Force, LineLoad, Load, OnMember, Place
+from solgen.model.geometry import Vector
+from solgen.model.loads import Couple, Force, LineLoad, Load, OnMember
 from solgen.model.problem import Problem
 from solgen.model.quantity import Quantity
 from solgen.model.structure import Component, Member, Restraint, Structure
@@ -170,7 +170,7 @@ def symmetry_of(problem: Problem) -> Symmetry | None:
     if mirror is None:
         return None
     forces = [load for load in problem.loads if isinstance(load, Force | Couple | LineLoad)]
-    own, mirrored = _tally(forces), _tally(map(mirror.load, forces))
+    own, mirrored = tally(forces), tally(map(mirror.load, forces))
     for sign in (1, -1):
         forces_match = own == {entry: size * sign for entry, size in mirrored.items()}
         if forces_match and _deformations_match(mirror, problem.loads, sign):
@@ -233,42 +233,6 @@ def _may_be_idle(unmatched: tuple[Restraint, ...], problem: Problem) -> bool:
         return False
     sideways = [restraint for restraint in problem.structure.restraints if restraint.axis in ("x", "n")]
     return len(sideways) == 1 or idle_restraints(problem) is not None
-
-
-class _Entry(NamedTuple):
-    kind: Literal["force", "couple", "line load"]
-    place: Place
-
-
-def _tally(loads: Iterable[Load]) -> dict[_Entry, Vector]:
-    """The loads in a form that does not depend on how the file divides them up."""
-    sums: dict[_Entry, Vector] = defaultdict(lambda: ORIGIN)
-    for load in loads:
-        for entry, size in _entries(load):
-            sums[entry] += size
-    return {entry: size for entry, size in sums.items() if size}
-
-
-def _entries(load: Load) -> Iterator[tuple[_Entry, Vector]]:
-    if isinstance(load, Force):
-        yield _Entry("force", load.place), load.direction * load.size
-    elif isinstance(load, Couple):
-        yield _Entry("couple", load.place), RIGHT * (load.size * load.sense)
-    elif isinstance(load, LineLoad):
-        # A line load sets in at its start, and its opposite at its end.
-        intensity = load.direction * (load.intensity * load.projection)
-        yield _Entry("line load", OnMember(load.member, load.start)), intensity
-        yield _Entry("line load", OnMember(load.member, load.end)), -intensity
-
-
-def horizontal_load(loads: Iterable[Load]) -> Exact:
-    resultants = []
-    for load in loads:
-        if isinstance(load, Force):
-            resultants.append(load.size * load.direction.x)
-        elif isinstance(load, LineLoad):
-            resultants.append(integral(load.intensity, load.end, load.start) * load.projection * load.direction.x)
-    return total(resultants)
 
 
 def _deformations_match(mirror: Mirror, loads: tuple[Load, ...], sign: int) -> bool:

@@ -6,8 +6,9 @@ from typing import TypeAlias
 
 from solgen.exact import ZERO, Exact, total
 from solgen.exact.linear import Echelon
+from solgen.mechanics.load_sums import horizontal_load
 from solgen.mechanics.rank import EquilibriumMatrix
-from solgen.mechanics.symmetry import Image, Symmetry, horizontal_load
+from solgen.mechanics.symmetry import Image, Symmetry
 from solgen.model.loads import Couple, Force, LineLoad, OnMember
 from solgen.model.problem import Problem, Redundant
 from solgen.model.quantities import EndForce

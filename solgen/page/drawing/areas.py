@@ -110,7 +110,7 @@ class _AreaFigure:
             number = next(self.numbers)
             level, gain = (self.curved_level, self.curved_gain) if piece.is_curved else (0.0, self.gain)
             heights = self._outline(xs, level, piece.values * gain, "real")
-            summed += heights * self.gain / gain
+            summed += heights * abs(self.gain / gain)
             share = round(scene.number(piece.area.centroid), 6)
             centre = complex(xs[0] + (xs[-1] - xs[0]) * share, level + (heights**2).sum() / heights.sum() / 2)
             scene.circle(centre, 0.45, "solid")

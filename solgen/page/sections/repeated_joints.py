@@ -1,66 +1,75 @@
-"""The equations of a truss once more, for a unit state: without figures, and in two columns."""
+"""The equations of a truss once more, for a unit state: without figures, and each solved for its one new force."""
 
-from typing import NamedTuple
+from collections.abc import Collection
 
+from solgen.exact import Exact
 from solgen.maths.boxes import Space
-from solgen.maths.compose import NOUGHT, add, equal, plain
-from solgen.maths.tree import Node, Relation
+from solgen.maths.compose import NOUGHT, add, equal, over, plain
+from solgen.maths.tree import Node
+from solgen.mechanics.statics.actions import Unknown
 from solgen.mechanics.statics.equations import Equation
 from solgen.mechanics.statics.solve import Statics
-from solgen.mechanics.statics.steps import Solving
+from solgen.mechanics.statics.steps import Solving, leading_to
 from solgen.model.quantity import Quantity
 from solgen.page.lettering import Lettering
-from solgen.page.lettering.amounts import Amounts
 from solgen.page.lettering.names import point
 from solgen.page.page import Page
 from solgen.page.sections.equilibrium import balance_label, sense_of
 
-MOST_EQUATIONS = 12
+MOST_EQUATIONS = 16
 
 
-class _Line(NamedTuple):
-    label: Node
-    formula: Node
-    results: list[Node]
-
-
-def can_repeat_joints(statics: Statics) -> bool:
+def can_repeat_joints(statics: Statics, wanted: Collection[Unknown]) -> bool:
     """Where the equations are few, and need no figure of their own: no section, and no pivot without a name."""
-    equations = [equation for step in _loaded_steps(statics) for equation in step.equations]
+    equations = [equation for step in _loaded_steps(statics, wanted) for equation in step.equations]
     are_plain = all(
         e.body.kind in ("whole", "joint") and (e.balance.pivot is None or e.balance.node) for e in equations
     )
-    return are_plain and len(equations) <= MOST_EQUATIONS
+    return are_plain and 0 < len(equations) <= MOST_EQUATIONS
 
 
-def repeat_joints(page: Page, lettering: Lettering, statics: Statics) -> None:
+def repeat_joints(page: Page, lettering: Lettering, statics: Statics, wanted: Collection[Unknown]) -> None:
     """Forces that are nought are left out."""
-    lines = []
-    for step in _loaded_steps(statics):
-        found = [force for force in step.results if isinstance(force, Quantity)]
-        results: list[Node] = [equal(lettering.named(f), lettering.value(lettering.exact(f))) for f in found]
+    entries = []
+    for step in _loaded_steps(statics, wanted):
+        found = [force for force in step.results if isinstance(force, Quantity) and lettering.exact(force)]
+        if len(step.equations) == 1:
+            solved = _solved_for(page, lettering, step.equations[0], found[0])
+            entries.append(plain(_label(lettering, step.equations[0]), (Space(0.4),), solved))
+            continue
         for equation in step.equations:
-            formula = _formula(page.write, lettering, equation)
-            lines.append(_Line(_label(lettering, equation), formula, results if equation is step.equations[-1] else []))
-    middle = (len(lines) + 1) // 2
-    with page.side_by_side():
-        for column in (lines[:middle], lines[middle:]):
-            with page.column():
-                for line in column:
-                    page.line(line.formula, *line.results, label=line.label)
+            entries.append(plain(_label(lettering, equation), (Space(0.4),), _as_it_stands(page, lettering, equation)))
+        entries += [plain(equal(lettering.named(force), lettering.value(lettering.exact(force)))) for force in found]
+    page.line(None, *entries)
 
 
-def _loaded_steps(statics: Statics) -> list[Solving]:
-    return [step for step in statics.steps if isinstance(step, Solving) and any(step.results.values())]
+def _loaded_steps(statics: Statics, wanted: Collection[Unknown]) -> list[Solving]:
+    steps = leading_to(statics.steps, wanted)
+    return [step for step in steps if isinstance(step, Solving) and any(step.results.values())]
 
 
 def _label(lettering: Lettering, equation: Equation) -> Node:
-    label = balance_label(lettering, equation.balance)
-    return plain(point(equation.body.nodes[0]), ":", (Space(0.3),), label) if equation.body.kind == "joint" else label
+    if equation.body.kind == "joint":
+        return plain(point(equation.body.nodes[0]), ":")
+    return balance_label(lettering, equation.balance)
 
 
-def _formula(write: Amounts, lettering: Lettering, equation: Equation) -> Node:
-    (row, rest), sense = equation.linear({}), sense_of(lettering, equation.balance)
-    forces = {force: share * sense for force, share in row.items() if isinstance(force, Quantity)}
-    terms = [(share, lettering.named(force)) for force, share in forces.items() if lettering.exact(force)]
-    return Relation((add([write.linear(terms), write(rest * sense)]), NOUGHT))
+def _loaded_terms(lettering: Lettering, equation: Equation) -> tuple[dict[Quantity, Exact], Exact]:
+    """The coefficients of the forces that are not nought, and the constant."""
+    row, rest = equation.linear({})
+    return {force: c for force, c in row.items() if isinstance(force, Quantity) and lettering.exact(force)}, rest
+
+
+def _as_it_stands(page: Page, lettering: Lettering, equation: Equation) -> Node:
+    (row, rest), sense = _loaded_terms(lettering, equation), sense_of(lettering, equation.balance)
+    terms = page.write.linear((share * sense, lettering.named(force)) for force, share in row.items())
+    return equal(add([terms, page.write(rest * sense)]), NOUGHT)
+
+
+def _solved_for(page: Page, lettering: Lettering, equation: Equation, force: Quantity) -> Node:
+    """c·n + Σ others + rest = 0 gives n = −(Σ others + rest)/c, which is written with a positive c."""
+    row, rest = _loaded_terms(lettering, equation)
+    own = row.pop(force)
+    sign = -page.known.sample_sign(own)
+    above = page.write.linear(((share * sign, lettering.named(other)) for other, share in row.items()), rest * sign)
+    return equal(lettering.named(force), over(above, page.write(-own * sign)), lettering.value(lettering.exact(force)))

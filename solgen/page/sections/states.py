@@ -20,10 +20,11 @@ from solgen.page.page import Page
 from solgen.page.sections import phrases
 from solgen.page.sections.functions import function_of
 from solgen.page.sections.reactions import write_state
-from solgen.page.sections.work import Positions, components_in
+from solgen.page.sections.work import Positions
+from solgen.page.sections.work_formula import components_in
 
 LARGEST_DENOMINATOR = 48
-MOST_BARS_OF_A_REPEAT = 5
+MOST_BARS_OF_A_REPEAT = 2
 WIDEST_PAIR = 88.0
 """Of a free body and its diagram, beside the equations."""
 
@@ -64,7 +65,8 @@ def is_a_long_repeat(statics: Statics) -> bool:
     """Free bodies that stand on the sheet already are written out again only if few of their forces are not nought."""
     inner = [force for force, value in statics.values.items() if value and not isinstance(force, Restraint)]
     hinge_forces = [force for force in inner if not isinstance(force, AxialForce)]
-    return len(inner) > MOST_BARS_OF_A_REPEAT or len(hinge_forces) > 1
+    is_truss = statics.network.structure.kind == "truss"
+    return len(inner) > MOST_BARS_OF_A_REPEAT if is_truss else len(hinge_forces) > 1
 
 
 def is_plain_to_see(statics: Statics) -> bool:

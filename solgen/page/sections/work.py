@@ -1,11 +1,10 @@
 """The work of a virtual state on a real one, as one chain: its formula, its terms written out, and their sum."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import NamedTuple
 
-from solgen.exact import ONE, Exact, Real, is_polynomial, primitive, total
-from solgen.maths.boxes import THIN, Fence, Line, Scripts, Upright
+from solgen.exact import ONE, Exact, is_polynomial, primitive, total
 from solgen.maths.compose import (
     UNITY,
     add,
@@ -13,20 +12,16 @@ from solgen.maths.compose import (
     is_number,
     juxtaposed,
     over,
-    plain,
     product_with_signs,
     signed,
     times,
 )
-from solgen.maths.tree import Bracket, Integral, Node, Power, Product, Reading, Relation, Style, Sum, Symbol
+from solgen.maths.tree import Bracket, Integral, Node, Power, Product, Style, Sum, Symbol
 from solgen.mechanics.energy.products import Area, Bending, Direct, Lookup
-from solgen.mechanics.energy.work import Share, Stretching, Work
+from solgen.mechanics.energy.work import Share, Stretching
 from solgen.mechanics.state import Segment
-from solgen.model.structure import Component
-from solgen.page.lettering import Lettering
 from solgen.page.measures import FULL, width_of
-from solgen.page.page import Page
-from solgen.page.sections.fold import Fold, stiffness_name
+from solgen.page.sections.work_formula import Between, WorkFormula
 from solgen.page.sections.work_tables import (
     area_formula,
     draw_areas,
@@ -36,41 +31,11 @@ from solgen.page.sections.work_tables import (
     write_areas,
     write_lookups,
 )
-from solgen.page.shown import Principle
 
 Positions = Callable[[Segment], Symbol]
 """The name of each segment's coordinate."""
 LONGEST_WRITTEN_OUT = 4 * FULL
 """A longer sum has only the values of its terms."""
-
-
-def components_in(works: Sequence[Work]) -> list[Component]:
-    """The internal forces that do any of the work."""
-    kinds = {share.kind for work in works for share in work.shares}
-    found: list[Component] = []
-    if any(work.stretching for work in works) or kinds & {"misfit", "warming"}:
-        found.append("N")
-    if any(work.bending for work in works) or "gradient" in kinds:
-        found.append("M")
-    return found
-
-
-@dataclass(frozen=True)
-class Between(Node):
-    """An antiderivative in square brackets, with its limits."""
-
-    lower: Node
-    upper: Node
-    function: Node
-
-    def spell(self, style: Style) -> Line:
-        flat = replace(style, flat=True)
-        return (Scripts((Fence(self.function.spell(style), "[]"),), self.lower.spell(flat), self.upper.spell(flat)),)
-
-    def value(self, reading: Reading) -> Real:
-        limits = (limit.value(replace(reading, absolute=False)) for limit in (self.lower, self.upper))
-        at_lower, at_upper = (self.function.value(replace(reading, position=limit)) for limit in limits)
-        return at_upper + at_lower if reading.absolute else at_upper - at_lower
 
 
 class Term(NamedTuple):
@@ -80,20 +45,15 @@ class Term(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class WorkWriter:
-    page: Page
-    work: Work
-    real: Lettering
-    virtual: Lettering
-    fold: Fold
+class WorkWriter(WorkFormula):
     positions: Positions
 
     def write(self, name: Node, *results: Node, bars_are_summed: bool = False) -> None:
         """`name` is that of the displacement. The first product of areas or of table entries has its table."""
         page, is_first = self.page, "product" not in self.page.has_shown or self.page.in_full
-        formula = [self.principle(folded=True)] if self._is_plain else []
-        if not self._is_plain:
-            self._explain(name)
+        formula = [self.principle(folded=True)] if self.is_plain else []
+        if not self.is_plain:
+            self.explain(name)
         tabled = [product for product in self.work.bending if not isinstance(product.parts[0], Direct)]
         if not tabled or not is_first:
             self._write_chain([self.fold.times(name), *formula], self.bending_terms(), results, bars_are_summed)
@@ -137,64 +97,6 @@ class WorkWriter:
         if len(terms) > 1 and not is_the_result:
             sides.append(values)
         return sides
-
-    # The formula
-
-    @property
-    def _is_plain(self) -> bool:
-        """Whether the fold takes every stiffness out of the formula."""
-        work = self.work
-        others = work.stretching if self.fold.kind == "EI" else work.bending
-        return self.fold.is_uniform and not others and not work.shares
-
-    def folded_principle(self) -> Node:
-        if self._is_plain or self.fold.name is UNITY:
-            return self.principle(folded=self._is_plain)
-        return plain(Principle(self.fold.name), (THIN,), Bracket(self.principle()))
-
-    def principle(self, folded: bool = False) -> Node:
-        """Σ∫ M·m/EI dx + Σ N·n·L/EA + …, with only the terms that occur."""
-        page, real, virtual = self.page, self.real.name, self.virtual.name
-        dx, reaction = plain((THIN, Upright("d")), real.position()), virtual.any_reaction()
-        terms = []
-        if self.work.bending:
-            moments = self._product_of("M")
-            integrand = moments if folded else over(moments, stiffness_name(page, "EI"))
-            terms.append(plain("∑∫" if len(self.work.bending) > 1 else "∫", integrand, dx))
-        if self.work.stretching:
-            forces = plain(self._product_of("N"), (THIN,), "L")
-            terms.append(plain("∑", forces if folded else over(forces, stiffness_name(page, "EA"))))
-        alpha = Symbol("α", "t")
-        others = {
-            "spring": plain("∑", over(plain(real.any_reaction(), (THIN,), reaction), plain("k"))),
-            "settlement": signed(-1, plain("∑", reaction, (THIN,), Symbol("Δ", "s"))),
-            "misfit": plain("∑", virtual.diagram("N"), (THIN,), "Δℓ"),
-            "warming": plain("∑", virtual.diagram("N"), (THIN,), alpha, (THIN,), "ΔT", (THIN,), "L"),
-            "gradient": plain("∑", over(plain(alpha, (THIN,), "Δt"), plain("h")), "∫", virtual.diagram("M"), dx),
-        }
-        kinds = {share.kind for share in self.work.shares}
-        return add([*terms, *(term for kind, term in others.items() if kind in kinds)])
-
-    def _product_of(self, component: Component) -> Node:
-        real, virtual = self.real.name.diagram(component), self.virtual.name.diagram(component)
-        first, second = (virtual, real) if self.real.name.virtual else (real, virtual)
-        return Power(real, 2) if real == virtual else plain(first, (THIN,), second)
-
-    def _explain(self, name: Node) -> None:
-        """The general formula, unless one with all of its kinds of term stands on the page."""
-        page, work = self.page, self.work
-        kinds = {f"{component} does work" for component in components_in([replace(work, shares=())])}
-        kinds |= {f"{share.kind} does work" for share in work.shares}
-        if kinds <= page.has_shown:
-            return
-        page.has_shown |= kinds
-        for share in work.shares:
-            page.say_once(f"{share.kind}_letters")
-        if any(part.varies for part in work.stretching):
-            page.say_once("mean_force", real=self.real.name.diagram("N"))
-        page.line(Relation((Principle(name), self.principle())))
-
-    # The terms
 
     def bending_terms(self, without: Sequence[Bending] = ()) -> list[Term]:
         return [

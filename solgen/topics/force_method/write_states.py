@@ -99,8 +99,9 @@ class _StateWriter:
             say_idle_bars(page, [self.names.units[index] for index in repeats])
             if len(figures) > 1:
                 page.show(*figures)
-            if not worked and not is_plain_to_see(units[0]) and can_repeat_joints(units[0]):
-                repeat_joints(page, self.names.units[0], units[0])
+            wanted = self._wanted(units[0])
+            if not worked and not is_plain_to_see(units[0]) and can_repeat_joints(units[0], wanted):
+                repeat_joints(page, self.names.units[0], units[0], wanted)
             self._close()
 
     def spans(self) -> None:

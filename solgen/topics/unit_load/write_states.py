@@ -1,6 +1,7 @@
 """The virtual states: the first with its equations, the others as figures, and copies of a state in a sentence."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
@@ -81,12 +82,19 @@ def write_states(page: Page, states: Sequence[Virtual]) -> None:
             page.say("joints_give_bars")
         say_idle_bars(page, [state.lettering for state in repeats])
         _write_functions(page, states)
-    examples = [state for state in repeats if not is_plain_to_see(state.unit.virtual)]
-    if page.structure.kind == "truss" and not worked and examples and can_repeat_joints(examples[0].unit.virtual):
-        unit, lettering = examples[0]
-        if len(states) > 1:
-            page.say("state_for", name=page.lettering.name.movement(unit.movement))
-        repeat_joints(page, lettering, unit.virtual)
+        if page.structure.kind == "truss" and not worked:
+            _write_an_example(page, repeats, are_several=len(states) > 1)
+
+
+def _write_an_example(page: Page, states: Sequence[Virtual], are_several: bool) -> None:
+    """The joints of the first state that is not plain to see."""
+    for unit, lettering in states:
+        if not is_plain_to_see(unit.virtual) and can_repeat_joints(unit.virtual, _wanted(page, unit)):
+            if are_several:
+                page.say("state_for", name=page.lettering.name.movement(unit.movement))
+            unnumbered = replace(lettering, name=replace(lettering.name, state=None))
+            repeat_joints(page, unnumbered, unit.virtual, _wanted(page, unit))
+            return
 
 
 def _say_where_they_act(page: Page) -> None:

@@ -1,0 +1,113 @@
+"""The formula of virtual work in letters, with just the terms that occur."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from solgen.exact import Real
+from solgen.maths.boxes import THIN, Fence, Line, Scripts, Upright
+from solgen.maths.compose import (
+    UNITY,
+    add,
+    over,
+    plain,
+    signed,
+)
+from solgen.maths.tree import Bracket, Node, Power, Reading, Relation, Style, Symbol
+from solgen.mechanics.energy.work import Work
+from solgen.model.structure import Component
+from solgen.page.lettering import Lettering
+from solgen.page.page import Page
+from solgen.page.sections.fold import Fold, stiffness_name
+from solgen.page.shown import Principle
+
+
+def components_in(works: Sequence[Work]) -> list[Component]:
+    """The internal forces that do any of the work."""
+    kinds = {share.kind for work in works for share in work.shares}
+    found: list[Component] = []
+    if any(work.stretching for work in works) or kinds & {"misfit", "warming"}:
+        found.append("N")
+    if any(work.bending for work in works) or "gradient" in kinds:
+        found.append("M")
+    return found
+
+
+@dataclass(frozen=True, eq=False)
+class WorkFormula:
+    page: Page
+    work: Work
+    real: Lettering
+    virtual: Lettering
+    fold: Fold
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether the fold takes every stiffness out of the formula."""
+        work = self.work
+        others = work.stretching if self.fold.kind == "EI" else work.bending
+        return self.fold.is_uniform and not others and not work.shares
+
+    def folded_principle(self) -> Node:
+        if self.is_plain or self.fold.name is UNITY:
+            return self.principle(folded=self.is_plain)
+        return plain(Principle(self.fold.name), (THIN,), Bracket(self.principle()))
+
+    def principle(self, folded: bool = False) -> Node:
+        """Σ∫ M·m/EI dx + Σ N·n·L/EA + …, with only the terms that occur."""
+        page, real, virtual = self.page, self.real.name, self.virtual.name
+        dx, reaction = plain((THIN, Upright("d")), real.position()), virtual.any_reaction()
+        terms = []
+        if self.work.bending:
+            moments = self._product_of("M")
+            integrand = moments if folded else over(moments, stiffness_name(page, "EI"))
+            terms.append(plain("∑∫" if len(self.work.bending) > 1 else "∫", integrand, dx))
+        if self.work.stretching:
+            forces = plain(self._product_of("N"), (THIN,), "L")
+            terms.append(plain("∑", forces if folded else over(forces, stiffness_name(page, "EA"))))
+        alpha = Symbol("α", "t")
+        others = {
+            "spring": plain("∑", over(plain(real.any_reaction(), (THIN,), reaction), plain("k"))),
+            "settlement": signed(-1, plain("∑", reaction, (THIN,), Symbol("Δ", "s"))),
+            "misfit": plain("∑", virtual.diagram("N"), (THIN,), "Δℓ"),
+            "warming": plain("∑", virtual.diagram("N"), (THIN,), alpha, (THIN,), "ΔT", (THIN,), "L"),
+            "gradient": plain("∑", over(plain(alpha, (THIN,), "Δt"), plain("h")), "∫", virtual.diagram("M"), dx),
+        }
+        kinds = {share.kind for share in self.work.shares}
+        return add([*terms, *(term for kind, term in others.items() if kind in kinds)])
+
+    def _product_of(self, component: Component) -> Node:
+        real, virtual = self.real.name.diagram(component), self.virtual.name.diagram(component)
+        first, second = (virtual, real) if self.real.name.virtual else (real, virtual)
+        return Power(real, 2) if real == virtual else plain(first, (THIN,), second)
+
+    def explain(self, name: Node) -> None:
+        """The general formula, unless one with all of its kinds of term stands on the page."""
+        page, work = self.page, self.work
+        kinds = {f"{component} does work" for component in components_in([replace(work, shares=())])}
+        kinds |= {f"{share.kind} does work" for share in work.shares}
+        if kinds <= page.has_shown:
+            return
+        page.has_shown |= kinds
+        for share in work.shares:
+            page.say_once(f"{share.kind}_letters")
+        if any(part.varies for part in work.stretching):
+            page.say_once("mean_force", real=self.real.name.diagram("N"))
+        page.line(Relation((Principle(name), self.principle())))
+
+
+@dataclass(frozen=True)
+class Between(Node):
+    """An antiderivative in square brackets, with its limits."""
+
+    lower: Node
+    upper: Node
+    function: Node
+
+    def spell(self, style: Style) -> Line:
+        flat = replace(style, flat=True)
+        return (Scripts((Fence(self.function.spell(style), "[]"),), self.lower.spell(flat), self.upper.spell(flat)),)
+
+    def value(self, reading: Reading) -> Real:
+        limits = (limit.value(replace(reading, absolute=False)) for limit in (self.lower, self.upper))
+        at_lower, at_upper = (self.function.value(replace(reading, position=limit)) for limit in limits)
+        return at_upper + at_lower if reading.absolute else at_upper - at_lower
