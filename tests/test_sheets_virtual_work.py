@@ -43,7 +43,16 @@ def test_a_shape_without_an_entry_is_integrated():
 
 def test_a_propped_cantilever_is_worked_from_its_free_end():
     lines = lines_of(example("propped-cantilever"))
-    has(lines, "X_1=B_y", "M_0=−qx_1^2/2 | m_1=x_1", "=−qL^4/8", "=L^3/3", "=3qL/8", "M_A=qL^2/8 ↺", "qL^4/8−qL^4/8=0")
+    has(
+        lines,
+        "X_1=B_y",
+        "M_0=−qx_1^2/2 | m_1=x_1",
+        "=−qL^4/8",
+        "=L^3/3",
+        "=3qL/8",
+        "M_A=qL^2/8 ↺",
+        "qLx_1^3/8−qx_1^4/8]",
+    )
 
 
 def test_a_continuous_beam_gets_hinges_over_its_supports():

@@ -1,6 +1,7 @@
 """A release of the primary structure, with the pair of forces that acts across it."""
 
 from collections.abc import Mapping
+from typing import NamedTuple
 
 from solgen.maths.tree import Node
 from solgen.mechanics.statics import actions as act
@@ -8,10 +9,17 @@ from solgen.model.quantities import EndForce
 from solgen.model.structure import Component, Member
 from solgen.page.drawing import symbols
 from solgen.page.drawing.figure import HEAVY, LIGHT, MEDIUM, Arrow, unit
+from solgen.page.drawing.placer import Spot
 from solgen.page.drawing.scene import Scene
 from solgen.page.proof.bodies import is_positive_on_face
 
-GAP = 15.0
+GAP, NARROWEST_GAP, SLIT, STUB = 15.0, 8.0, 1.6, 2.5
+"""In mm. A cut without room for its forces is only a slit."""
+
+
+class _Face(NamedTuple):
+    point: complex
+    outward: complex
 
 
 def draw_hinge_pair(scene: Scene, force: EndForce, name: Node | None) -> None:
@@ -44,39 +52,48 @@ def draw_hinge_pair(scene: Scene, force: EndForce, name: Node | None) -> None:
 
 
 def draw_cut(scene: Scene, member: Member, node: str, names: Mapping[Component, Node]) -> None:
-    """A bar is drawn cut at its middle, and a bending member next to the node."""
+    """A bar is drawn cut along its length, and a bending member next to the node."""
     here, far = scene.node(node), scene.node(member.other(node))
     way, length = unit(far - here), abs(far - here)
-    gap = min(GAP, length * (0.4 if member.is_bar else 0.55)) if names else 1.6
-    cramped = bool(names) and member.is_bar and gap < 8
-    gap = 1.6 if cramped else gap
-    lead = (length - gap) * (0.5 if cramped else 0.3) if member.is_bar else 2.5
-    faces = [(here + way * lead, way), (here + way * (lead + gap), -way)]
-    for end, (point, _) in zip((here, far), faces, strict=True):
-        scene.stretch(end, point, MEDIUM if member.is_bar else HEAVY)
+    gap = min(GAP, length * (0.4 if member.is_bar else 0.55))
+    is_cramped = bool(names) and member.is_bar and gap < NARROWEST_GAP
+    if is_cramped or not names:
+        gap = SLIT
+    lead = STUB
+    if member.is_bar:
+        lead = (length - gap) * (0.5 if is_cramped else 0.3)
+    near_face, far_face = _Face(here + way * lead, way), _Face(here + way * (lead + gap), -way)
     sense = act.end_action(member, node, "M").sense
-    for index, (point, outward) in enumerate(faces):
-        scene.line(point + 0.9j * way, point - 0.9j * way, width=LIGHT)
-        spots = {}
-        arrows: dict[Component, Arrow] = {}
-        if "N" in names and cramped:
-            arrows["N"] = scene.arrow(
-                point - 4.5 * outward + 2j * way, point + 0.4 * outward + 2j * way, "virtual", 0.33
-            )
-            spots["N"] = point + 2j * way, way * 1j
-        elif "N" in names:
-            arrows["N"] = scene.arrow(point + 0.6 * outward, point + outward * (gap / 2 - 0.4), "virtual", 0.33)
-            spots["N"] = point + outward * gap / 2, way * -1j
-        if "V" in names:
-            down = outward * -1j
-            arrows["V"] = scene.arrow(
-                point + 1.3 * outward - 4.2 * down, point + 1.3 * outward + 4.2 * down, "virtual", 0.33
-            )
-            spots["V"] = point + 1.3 * outward + 4.2 * down, down
-        if "M" in names:
-            arrows["M"] = scene.arc(point, 3.6, outward, 1.7 * sense * (1 if index else -1), "virtual", 0.33)
-            spots["M"] = point + 3.6 * outward * (0.7 + 0.7j), outward * 1j
-        for component, arrow in arrows.items():
-            scene.check(is_positive_on_face, component, arrow, outward, scene.way(member.straight.tangent))
-        for component, name in names.items() if index else ():
-            scene.label(name, spots[component], role="virtual", urgency=3)
+    for end, face, turn in ((here, near_face, -sense), (far, far_face, sense)):
+        scene.stretch(end, face.point, MEDIUM if member.is_bar else HEAVY)
+        scene.line(face.point + 0.9j * way, face.point - 0.9j * way, width=LIGHT)
+        for component, name in names.items():
+            if component == "N":
+                arrow, spot = _beside_the_bar(scene, face, way) if is_cramped else _in_the_gap(scene, face, way, gap)
+            else:
+                arrow, spot = _shear(scene, face) if component == "V" else _moment(scene, face, turn)
+            scene.check(is_positive_on_face, component, arrow, face.outward, scene.way(member.straight.tangent))
+            if face is far_face:
+                scene.label(name, spot, role="virtual", urgency=3)
+
+
+def _in_the_gap(scene: Scene, face: _Face, way: complex, gap: float) -> tuple[Arrow, Spot]:
+    point, outward = face
+    arrow = scene.arrow(point + 0.6 * outward, point + outward * (gap / 2 - 0.4), "virtual", 0.33)
+    return arrow, Spot(point + outward * gap / 2, way * -1j)
+
+
+def _beside_the_bar(scene: Scene, face: _Face, way: complex) -> tuple[Arrow, Spot]:
+    point = face.point + 2j * way
+    return scene.arrow(point - 4.5 * face.outward, point + 0.4 * face.outward, "virtual", 0.33), Spot(point, way * 1j)
+
+
+def _shear(scene: Scene, face: _Face) -> tuple[Arrow, Spot]:
+    middle, down = face.point + 1.3 * face.outward, face.outward * -1j
+    return scene.arrow(middle - 4.2 * down, middle + 4.2 * down, "virtual", 0.33), Spot(middle + 4.2 * down, down)
+
+
+def _moment(scene: Scene, face: _Face, turn: int) -> tuple[Arrow, Spot]:
+    point, outward = face
+    arrow = scene.arc(point, 3.6, outward, 1.7 * turn, "virtual", 0.33)
+    return arrow, Spot(point + 3.6 * outward * (0.7 + 0.7j), outward * 1j)

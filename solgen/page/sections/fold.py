@@ -46,7 +46,7 @@ class Fold:
         """Where the members' stiffnesses are different numbers, one of them is singled out."""
         if self.name is not UNITY and not self.is_uniform and not self.value.symbols:
             chosen = equal(self.name, phrases.given(self.page.write(self.value), self.value))
-            self.page.say_once("reference_stiffness", stiffness=chosen)
+            self.page.say_once("fold_stiffness", stiffness=chosen)
 
 
 def fold_for(page: Page, works: Iterable[Work]) -> Fold:

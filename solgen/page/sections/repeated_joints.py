@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from solgen.exact import Exact
+from solgen.exact import ONE, Exact
 from solgen.maths.boxes import Space
 from solgen.maths.compose import NOUGHT, add, equal, over, plain
 from solgen.maths.tree import Node
@@ -70,6 +70,8 @@ def _solved_for(page: Page, lettering: Lettering, equation: Equation, force: Qua
     """c·n + Σ others + rest = 0 gives n = −(Σ others + rest)/c, which is written with a positive c."""
     row, rest = _loaded_terms(lettering, equation)
     own = row.pop(force)
+    if row and all(share in (own, -own) for share in row.values()) and not rest:
+        row, own = {other: share / own for other, share in row.items()}, ONE
     sign = -page.known.sample_sign(own)
     above = page.write.linear(((share * sign, lettering.named(other)) for other, share in row.items()), rest * sign)
     return equal(lettering.named(force), over(above, page.write(-own * sign)), lettering.value(lettering.exact(force)))

@@ -79,19 +79,18 @@ class WorkWriter(WorkFormula):
     def _write_chain(
         self, start: Sequence[Node], bending: Sequence[Term], results: Sequence[Node], bars_are_summed: bool
     ) -> None:
-        sides = self.sides([*bending, *self.other_terms(bars_are_summed)], with_antiderivatives=True)
+        sides = self.sides([*bending, *self.other_terms(bars_are_summed)])
         self.page.line(equal(*start, *sides, self.page.write(self.folded_value)), *results)
 
     @property
     def folded_value(self) -> Exact:
         return self.work.value * self.fold.value
 
-    def sides(self, terms: Sequence[Term], with_antiderivatives: bool = False) -> list[Node]:
+    def sides(self, terms: Sequence[Term]) -> list[Node]:
         """The terms written out, and then each with its value."""
         written = add(term.written for term in terms)
         sides = [written] if width_of(written.spell(Style())) < LONGEST_WRITTEN_OUT else []
-        if with_antiderivatives:
-            sides += self._antiderivatives(len(terms))
+        sides += self._antiderivatives(len(terms))
         values, summed = add(self.page.write(term.value) for term in terms), self.page.write(self.folded_value)
         is_the_result = isinstance(values, Sum) and isinstance(summed, Sum) and set(values.terms) == set(summed.terms)
         if len(terms) > 1 and not is_the_result:

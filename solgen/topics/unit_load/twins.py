@@ -7,7 +7,7 @@ from solgen.exact import Exact
 from solgen.mechanics.lines import runs_from
 from solgen.mechanics.rigidity import free_elongation
 from solgen.mechanics.symmetry import Mirror, symmetry_of
-from solgen.model.loads import Couple, Force, Load
+from solgen.model.loads import Couple, Force, LineLoad, Load
 from solgen.model.quantities import EndForce, Movement, Translation
 from solgen.model.structure import COMPONENTS, Member
 from solgen.study.study import Study
@@ -41,7 +41,8 @@ def twin_among(earlier: Sequence[Movement], movement: Movement, study: Study) ->
 
 
 def load_in_units(unit: UnitLoad, loads: Sequence[Load]) -> Exact | None:
-    """Where the only load is a multiple of the unit load: that factor."""
+    """Where the only force or couple is a multiple of the unit load: that factor."""
+    loads = [load for load in loads if isinstance(load, Force | Couple | LineLoad)]
     if len(loads) != 1 or len(unit.loads) != 1:
         return None
     match loads[0], unit.loads[0]:

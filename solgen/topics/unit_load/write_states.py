@@ -132,7 +132,8 @@ def _say_if_a_copy(page: Page, state: Virtual, earlier: Sequence[Virtual]) -> bo
         isinstance(study.working, ForceMethod) and not study.primary.pairing.settled
     )
     if has_load_state and not page.in_full and (factor := load_in_units(state.unit, page.problem.loads)):
-        page.say("multiple_of_load", name=name, factor=phrases.given(page.write(factor), factor))
+        key = "multiple_of_load_state" if study.primary.redundants else "multiple_of_load"
+        page.say(key, name=name, factor=phrases.given(page.write(factor), factor))
         return True
     mirror = mirror_of(page.problem) if earlier and not page.in_full else None
     for other, _ in earlier:
