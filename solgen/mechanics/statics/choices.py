@@ -89,11 +89,13 @@ class Chooser:
         if clever:
             options += map(self._option, self._clever_balances(open_at_first))
 
+        are_concurrent = len({line.point for line in self._lines if line.unknown in open_at_first}) == 1
+
         def rank(option: Option) -> int:
             """An equation that needs no result of this body cannot pass a slip on. Next come sums of forces."""
             if self.body.kind == "whole" and option not in self.plain:
                 return 3  # for reactions, a pivot in the air is the last resort
-            if len(option.unknowns & open_at_first) <= 1:
+            if len(option.unknowns & open_at_first) <= 1 and not (are_concurrent and option.balance.pivot is not None):
                 return 0
             return 1 if option.balance.pivot is None else 2
 

@@ -48,7 +48,8 @@ def _inspect(network: Network, joint: str, zero: set[Unknown], solved: set[Unkno
         return None
     results = {bar.unknown: ZERO for bar in idle if bar.unknown and bar.unknown not in solved}
     uses = {force.unknown for force in present if force.unknown and force.unknown in zero}
-    return Inspection(joint, rule, results, uses) if results else None
+    in_line = tuple(bar.unknown for bar in bars if bar not in idle and isinstance(bar.unknown, AxialForce))
+    return Inspection(joint, rule, results, uses, in_line) if results else None
 
 
 def _bars_off_the_line(three: Sequence[_JointForce], known: Assumptions) -> list[_JointForce]:

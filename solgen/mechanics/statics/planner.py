@@ -118,8 +118,9 @@ class Planner:
         """Take the simplest step that finds something. False if there is none."""
         if not is_truss and not self.joints_only:
             # A body that is drawn already is used up before another is drawn.
-            drawn = {equation.body for equation in self._written()}
-            if self._take([one for one in (self.whole, *self.parts) if one.body in drawn], completely=True):
+            choosers = {chooser.body: chooser for chooser in (self.whole, *self.parts)}
+            last_first = dict.fromkeys(equation.body for equation in reversed(self._written()))
+            if self._take([choosers[body] for body in last_first if body in choosers], completely=True):
                 return True
         if self._take(self.parts, completely=True) or self._take(self.parts, clever=True, completely=True):
             return True

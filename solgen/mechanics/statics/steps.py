@@ -8,6 +8,7 @@ from solgen.exact import Exact
 from solgen.mechanics.statics.actions import FreeBody, HingeForce, PointAction, Unknown
 from solgen.mechanics.statics.equations import Equation
 from solgen.model.geometry import DOWN, LEFT
+from solgen.model.quantities import AxialForce
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,6 +36,8 @@ class Inspection:
     rule: Literal["two_bars", "third_bar", "load_in_line"]
     results: Mapping[Unknown, Exact]
     uses: set[Unknown]
+    in_line: tuple[AxialForce, ...]
+    """The joint's other bars that carry force."""
 
 
 EquilibriumStep: TypeAlias = Solving | Inspection

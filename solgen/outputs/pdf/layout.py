@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from hashlib import sha256
-from itertools import pairwise
+from itertools import takewhile
 
 from solgen.maths.boxes import Line
 from solgen.maths.breaking import break_line
@@ -16,6 +16,8 @@ from solgen.maths.tree import Style, Text
 from solgen.outputs.pdf import galley as g
 from solgen.outputs.pdf.heights import height_of
 from solgen.outputs.pdf.lines import count_of_breaks, fit_steps, widest_line
+from solgen.outputs.pdf.pagination import numbered, with_page_breaks
+from solgen.outputs.pdf.regrouping import joined, lines_in_one_column, one_by_one, turned_sideways, without_lead_in
 from solgen.outputs.pdf.strokes import as_pdf
 from solgen.outputs.pdf.tables import TableFitter
 from solgen.page import blocks as b
@@ -28,9 +30,10 @@ NARROWEST_TEXT = 13.0
 """In ems, of a column beside a figure."""
 HALF_PAGE = 88.0
 """Where the working starts beside a figure of about half the page, so that sections line up."""
-MOST_LINES_OF_A_LABEL = 3
-LONGEST_OVERRUN, BREAK = 22.0, 3.0
-"""So much working may hang below its figure, and so much height must be gained by going on at the full width."""
+LONGEST_OVERRUN = 22.0
+"""Working that hangs further below its figure counts double."""
+BREAK, PARTED_LINES, TORN_SUM = 3.0, 11.0, 4.0
+"""The height, in mm, that it is worth to avoid leaving a column, leaving it between two lines, and breaking a sum."""
 SPARE_HEIGHT = 8.0
 """So far may the blocks that follow a figure's own reach below it."""
 
@@ -45,8 +48,8 @@ class PageLayout:
 
     def galley(self, blocks: Sequence[b.Block]) -> g.Galley:
         self.files = {}
-        items = _numbered(tuple(self._items(blocks, FULL)), [0])
-        return g.Galley(tuple(_with_page_breaks(items)), self.files)
+        items = numbered(tuple(self._items(blocks, FULL)), [0])
+        return g.Galley(tuple(with_page_breaks(items)), self.files)
 
     def text(self, text: Text, room: float = FULL) -> g.Words:
         parts: list[str | Line] = []
@@ -112,18 +115,18 @@ class PageLayout:
 
     def _beside(self, block: b.Beside, following: list[b.Block], room: float) -> tuple[list[g.Item], list[b.Block]]:
         """The figure with all that flows beside it, and the blocks that are left for the full width."""
-        figure, own = block.figure, _one_by_one(_lines_in_one_column(block.blocks))
+        figure, own = block.figure, one_by_one(lines_in_one_column(block.blocks))
         narrow = room - (figure.width + GUTTER) / EM
         column = self._flow(own, narrow, room, figure.height) if narrow >= NARROWEST_TEXT else []
         if not column:
             lead = next((i for i, inner in enumerate(own) if not isinstance(inner, b.Paragraph | b.Heading)), len(own))
-            return [], [*own[:lead], b.Figures((figure,)), *_joined(own[lead:]), *following]
+            return [], [*own[:lead], b.Figures((figure,)), *joined(own[lead:]), *following]
         rest = [*own[len(column) :], *following]
         if len(column) == len(own) and room == FULL and not figure.legend:
-            rest = _one_by_one(rest)
+            rest = one_by_one(rest)
             more = self._fill(column, rest, narrow, figure.height)
             column, rest = [*column, *more], rest[len(more) :]
-        column = _joined(column)
+        column = joined(column)
         aligned = FULL - HALF_PAGE / EM
         if (
             room == FULL
@@ -133,28 +136,33 @@ class PageLayout:
         ):
             narrow = aligned
         beside = g.Beside(self.picture(figure), tuple(self._items(column, narrow)), narrow * EM + 1)
-        return [beside, *self._legend([figure], room)], _joined(rest)
+        return [beside, *self._legend([figure], room)], joined(rest)
 
     def _flow(self, blocks: list[b.Block], narrow: float, wide: float, height: float) -> list[b.Block]:
         """The first of a figure's own blocks, as far as they are better off beside it than under it."""
-        count = next((i for i, block in enumerate(blocks) if not self._fits(block, narrow, wide)), len(blocks))
-        in_narrow = [self._height([block], narrow) for block in blocks[:count]]
-        if sum(in_narrow) > height:
-            in_wide = [self._height([block], wide) for block in blocks[:count]]
+        fitting = list(takewhile(lambda block: self._fits(block, narrow, wide, spare_lines=2, may_tear=True), blocks))
+        if not fitting:
+            return []
+        in_narrow = [self._height([block], narrow) for block in fitting]
+        in_wide = [self._height([block], wide) for block in fitting]
+        torn = [index for index, block in enumerate(fitting) if not self._fits(block, narrow, wide)]
 
-            def cost(taken: int) -> float:
-                """The height of it all. A column that hangs far below its figure counts more, and so does a break."""
-                overrun = max(sum(in_narrow[:taken]) - height, 0.0)
-                return (
-                    max(overrun, 2 * overrun - LONGEST_OVERRUN) + sum(in_wide[taken:]) + (BREAK if taken < count else 0)
-                )
+        def cost(taken: int) -> float:
+            """The height that it all takes below the figure, with a price for each blemish."""
+            overrun = max(sum(in_narrow[:taken]) - height, 0.0)
+            total = max(overrun, 2 * overrun - LONGEST_OVERRUN) + sum(in_wide[taken:])
+            total += TORN_SUM * len([index for index in torn if index < taken])
+            if taken < len(blocks):
+                are_lines = all(isinstance(block, b.WorkingLines) for block in blocks[taken - 1 : taken + 1])
+                total += PARTED_LINES if are_lines else BREAK
+            return total
 
-            count = min(range(count, 0, -1), key=cost)
-        return blocks if count == len(blocks) else _without_lead_in(blocks[:count])
+        count = min(range(len(fitting), 0, -1), key=cost)
+        return blocks if count == len(blocks) else without_lead_in(blocks[:count])
 
     def _fill(self, column: list[b.Block], following: list[b.Block], narrow: float, height: float) -> list[b.Block]:
         """The blocks that come next, as far as the figure leaves room for them."""
-        left, count = height + SPARE_HEIGHT - self._height(_joined(column), narrow), 0
+        left, count = height + SPARE_HEIGHT - self._height(joined(column), narrow), 0
         for block in following:
             if isinstance(block, b.Blank | b.SideBySide) or (isinstance(block, b.Heading) and block.level == 0):
                 break
@@ -167,20 +175,18 @@ class PageLayout:
                 break
             left -= own_height
             count += 1
-        return following if count == len(following) else _without_lead_in(following[:count])
+        return following if count == len(following) else without_lead_in(following[:count])
 
     def _height(self, blocks: Sequence[b.Block], room: float) -> float:
         return height_of(self._items(blocks, room), room)
 
-    def _fits(self, block: b.Block, narrow: float, wide: float, spare_lines: int = 1) -> bool:
+    def _fits(self, block: b.Block, narrow: float, wide: float, spare_lines: int = 1, may_tear: bool = False) -> bool:
         """Whether it can stand in a narrow column without being torn up."""
         match block:
             case b.WorkingLines():
                 in_narrow, in_wide = (fit_steps(block.lines, self.style, room) for room in (narrow, wide))
                 allowed = len(in_wide.lines) + spare_lines * sum(max(1, len(line.results)) for line in block.lines)
-                is_torn = count_of_breaks(block.lines, self.style, narrow) > count_of_breaks(
-                    block.lines, self.style, wide
-                )
+                is_torn = count_of_breaks(in_narrow) > count_of_breaks(in_wide) and not may_tear
                 return len(in_narrow.lines) <= allowed and widest_line(in_narrow) <= narrow and not is_torn
             case b.Table():
                 return self._tables.natural_width(block) <= narrow
@@ -192,7 +198,7 @@ class PageLayout:
                     return (
                         inner > 0 and all(isinstance(part, b.Paragraph) for part in block.blocks) and bool(spare_lines)
                     )
-                return all(self._fits(part, inner, wide, spare_lines) for part in block.blocks)
+                return all(self._fits(part, inner, wide, min(spare_lines, 1)) for part in block.blocks)
             case b.SideBySide():
                 return False
         return True
@@ -206,7 +212,7 @@ class PageLayout:
             row, waiting = waiting[:count], waiting[count:]
             widths = self._widths(row, room) if count > 1 else None
             if widths is None:
-                yield from self._items([block for column in row for block in _turned_sideways(column)], room)
+                yield from self._items([block for column in row for block in turned_sideways(column)], room)
                 continue
             pairs = zip(row, widths, strict=True)
             yield g.Columns(tuple(g.Column(tuple(self._items(column, width)), width * EM) for column, width in pairs))
@@ -230,100 +236,6 @@ class PageLayout:
             else [free] * 2
         )
         return [need + (free - sum(needs)) / len(row) for need in needs] if sum(needs) <= free else None
-
-
-def _turned_sideways(column: Sequence[b.Block]) -> Sequence[b.Block]:
-    """A column that has the page's width to itself sets its working beside its figure."""
-    first, *rest = column
-    if isinstance(first, b.Figures) and len(first.figures) == 1 and rest:
-        return [b.Beside(first.figures[0], tuple(rest))]
-    return column
-
-
-def _lines_in_one_column(blocks: Sequence[b.Block]) -> list[b.Block]:
-    """Beside a figure there is no room for short lines to stand side by side."""
-    found: list[b.Block] = []
-    for block in blocks:
-        inner = [part for column in block.columns for part in column] if isinstance(block, b.SideBySide) else [block]
-        found += inner if all(isinstance(part, b.WorkingLines) for part in inner) else [block]
-    return found
-
-
-def _one_by_one(blocks: Sequence[b.Block]) -> list[b.Block]:
-    """The places at which working may leave a column. A line without a label stays with the labelled one before it."""
-    found: list[b.Block] = []
-    for block in blocks:
-        if not isinstance(block, b.WorkingLines) or block.together:
-            found.append(block)
-            continue
-        groups: list[list[b.WorkingLine]] = []
-        for line in block.lines:
-            if groups and groups[-1][0].label and not line.label and len(groups[-1]) < MOST_LINES_OF_A_LABEL:
-                groups[-1].append(line)
-            else:
-                groups.append([line])
-        found += [b.WorkingLines(tuple(group)) for group in groups]
-    return found
-
-
-def _joined(blocks: Sequence[b.Block]) -> list[b.Block]:
-    """Lines that follow one another share the width of their labels."""
-    found: list[b.Block] = []
-    for block in blocks:
-        last = found[-1] if found else None
-        if (
-            isinstance(block, b.WorkingLines)
-            and isinstance(last, b.WorkingLines)
-            and not (block.together or last.together)
-        ):
-            found[-1] = b.WorkingLines(last.lines + block.lines)
-        else:
-            found.append(block)
-    return found
-
-
-def _without_lead_in(blocks: list[b.Block]) -> list[b.Block]:
-    """A heading, or a sentence that ends in a colon, stays with what it introduces."""
-    while blocks and (isinstance(blocks[-1], b.Heading) or _ends_in_colon(blocks[-1])):
-        blocks = blocks[:-1]
-    return blocks
-
-
-def _ends_in_colon(block: b.Block) -> bool:
-    return (
-        isinstance(block, b.Paragraph) and isinstance(last := block.text[-1], str) and not last.rstrip().endswith(".")
-    )
-
-
-def _numbered(items: Sequence[g.Item], sections: list[int]) -> tuple[g.Item, ...]:
-    """Sections count from 1 in each problem, in columns too. `sections` holds the count so far."""
-    found: list[g.Item] = []
-    for item in items:
-        if isinstance(item, g.Heading) and item.level < 2:
-            sections[0] = sections[0] + 1 if item.level == 1 else 0
-            item = replace(item, number=str(sections[0] or ""))
-        elif isinstance(item, g.Beside):
-            item = replace(item, items=_numbered(item.items, sections))
-        elif isinstance(item, g.Columns):
-            item = g.Columns(tuple(replace(column, items=_numbered(column.items, sections)) for column in item.columns))
-        found.append(item)
-    return tuple(found)
-
-
-def _with_page_breaks(items: Sequence[g.Item]) -> Iterator[g.Item]:
-    """Hold each lead-in to what follows it. Where a page may break, the space may give."""
-    before: g.Item | None = None
-    for item, after in pairwise([*items, None]):
-        assert item is not None
-        if isinstance(item, g.Paragraph):
-            closes = after is None or isinstance(after, g.Blank | g.Heading)
-            leads = isinstance(after, g.Equations | g.Table) or isinstance(before, g.Heading)
-            item = replace(item, keep=leads and not closes)
-        is_held = isinstance(before, g.Heading) or (isinstance(before, g.Paragraph) and before.keep)
-        if before and not is_held and not isinstance(item, g.Equations | g.Blank):
-            yield g.Give(before_heading=isinstance(item, g.Heading) and item.level < 2)
-        yield item
-        before = item
 
 
 def _paragraphs(text: Text) -> list[Text]:

@@ -49,9 +49,9 @@ def widest_line(equations: g.Equations) -> float:
     return INDENT + equations.label_width / EM + max(widths, default=0.0)
 
 
-def count_of_breaks(steps: Sequence[WorkingLine], style: Style, room: float) -> int:
-    """Inside the sums of the steps. A new line at an equals sign or before a result is none."""
-    continued = [line.formula for line in fit_steps(steps, style, room).lines if line.continues]
+def count_of_breaks(equations: g.Equations) -> int:
+    """Inside sums. A new line at an equals sign or before a result is none."""
+    continued = [line.formula for line in equations.lines if line.continues]
     return len([line for line in continued if Glyph("+") in line[:3] or Glyph("−") in line[:3]])
 
 

@@ -11,6 +11,8 @@ from solgen.page.drawing.scene import Scene
 from solgen.page.proof.plots import angle_is_true, slope_is_true
 
 RADIUS = 6.0
+LABEL_ROOM, FLATTEST = 2.0, 0.3
+"""A label moves out along a flat angle until it has this room on either side, in mm; the angle is in radians."""
 
 
 def show_slant(
@@ -51,9 +53,10 @@ def _angle_arc(
     scene.line(corner, corner + 8 * base, role=role, width=HAIR)
     scene.line(*(corner + RADIUS * base * cmath.exp(1j * sweep * step / 8) for step in range(9)), role=role, width=HAIR)
     middle = base * cmath.exp(0.5j * sweep)
+    inside = max(RADIUS, LABEL_ROOM / math.sin(abs(sweep) / 2)) if abs(sweep) > FLATTEST else RADIUS
     scene.label(
         text,
-        (corner + RADIUS * middle, middle),
+        (corner + inside * middle, middle),
         (corner + 4 * base, beyond),
         role=role,
         urgency=3,

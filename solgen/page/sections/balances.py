@@ -16,7 +16,7 @@ from solgen.model.structure import Restraint
 from solgen.page.lettering.names import point
 from solgen.page.page import is_bulky
 from solgen.page.proof.sums import sums_as_labelled
-from solgen.page.sections.equilibrium import balance_label, sense_of, sum_node
+from solgen.page.sections.equilibrium import balance_label, sense_of, sum_node, with_loads_worked_out
 from solgen.page.sections.findings import Findings
 from solgen.page.shown import Checked
 
@@ -48,7 +48,9 @@ def write_step(findings: Findings, step: Solving, drawn: AsDrawn) -> None:
 
 
 def _left_side(findings: Findings, equation: Equation, drawn: AsDrawn) -> Node:
-    return sum_node(findings.lettering, equation, findings.in_equation(equation, drawn.as_they_act))
+    return sum_node(
+        findings.lettering, with_loads_worked_out(equation), findings.in_equation(equation, drawn.as_they_act)
+    )
 
 
 def _label(findings: Findings, equation: Equation, drawn: AsDrawn) -> Node:

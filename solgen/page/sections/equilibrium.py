@@ -1,12 +1,13 @@
 """An equilibrium equation as it is written: the label with its sense, and the terms."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from solgen.maths.boxes import Space
-from solgen.maths.compose import UNITY, add, juxtaposed, plain, signed, split_sign, times
+from solgen.maths.compose import UNITY, add, equal, juxtaposed, plain, signed, split_sign, times
 from solgen.maths.tree import Bracket, Function, Node, Product, Sum, Symbol
-from solgen.mechanics.statics.actions import FreeBody, LineAction, Unknown
-from solgen.mechanics.statics.equations import Balance, Equation, Factor, Term, resultants
+from solgen.mechanics.statics.actions import FreeBody, LineAction, PointAction, Unknown
+from solgen.mechanics.statics.equations import SIDEWAYS, VERTICAL, Balance, Equation, Factor, Term, resultants, terms_of
 from solgen.model.geometry import UP
 from solgen.page.drawing.line_loads import resultant_size
 from solgen.page.lettering import Lettering
@@ -79,13 +80,56 @@ def sum_node(lettering: Lettering, equation: Equation, unknowns: Mapping[Unknown
     return add(term_node(lettering, term, unknowns, sense_of(lettering, equation.balance)) for term in equation.terms)
 
 
+def with_loads_worked_out(equation: Equation) -> Equation:
+    """With one number for each component or resultant that `work_out_loads` gives."""
+    direction = equation.balance.direction
+    if equation.body.kind == "joint" or (direction and direction.x and direction.y):
+        return equation
+    terms = []
+    for term in equation.terms:
+        count = _count_worked_out(term.factors)
+        size = Factor(Term(1, term.factors[:count]).value, "force")
+        terms.append(Term(term.sign, (size, *term.factors[count:])) if count else term)
+    return replace(equation, terms=tuple(terms))
+
+
+def _count_worked_out(factors: Sequence[Factor]) -> int:
+    """How many of the first factors make up the resultant of an uneven line load, or a component of a force."""
+    roles = [factor.role for factor in factors]
+    if any(factor.unknown or factor.value.symbols for factor in factors):
+        return 0
+    if roles[:2] == ["ratio", "intensity"]:
+        return 3
+    return 2 if roles[:2] in (["force", "cos"], ["force", "sin"]) else 0
+
+
 def explain_loads(page: Page, body: FreeBody) -> None:
     """Say how a line load is split, where that is not plain from its figure."""
     for line_load in (action for action in body.actions if isinstance(action, LineAction)):
-        count = len(resultants(line_load, page.known))
         if line_load.is_curved:
             page.say_once("split_polynomial")
-        elif count > 1:
+        elif len(resultants(line_load, page.known)) > 1:
             page.say_once("split_trapezoid")
         elif not line_load.is_uniform:
             page.say_once("triangle_centroid")
+
+
+def work_out_loads(page: Page, body: FreeBody) -> None:
+    """The resultants of uneven line loads and the components of inclined forces, where they are numbers."""
+    for line_load in (action for action in body.actions if isinstance(action, LineAction)):
+        if sizes := _worked_out(page, [Term(1, part.factors) for part in resultants(line_load, page.known)]):
+            page.say("resultants_are" if line_load.is_curved else "triangle_is", sizes=page.words.series(sizes))
+    for force in (action for action in body.actions if isinstance(action, PointAction) and body.kind != "joint"):
+        components = [term for balance in (SIDEWAYS, VERTICAL) for term in terms_of(force, balance, page.known)]
+        if sizes := _worked_out(page, components):
+            page.say("components_are", sizes=page.words.series(sizes))
+
+
+def _worked_out(page: Page, terms: Sequence[Term]) -> list[Node]:
+    """Each only once on a sheet."""
+    sizes: list[Node] = []
+    for term in (Term(1, term.factors) for term in terms if _count_worked_out(term.factors) == len(term.factors)):
+        if (key := f"worked out {term.factors}") not in page.has_shown:
+            page.has_shown.add(key)
+            sizes.append(equal(term_node(page.lettering, term), page.write(term.value)))
+    return sizes

@@ -19,7 +19,7 @@ from solgen.page.lettering.names import point, span
 from solgen.page.page import Page
 from solgen.page.sections import phrases
 from solgen.page.sections.balances import AsDrawn, write_check, write_common_solution, write_one_of_several, write_step
-from solgen.page.sections.equilibrium import explain_loads
+from solgen.page.sections.equilibrium import explain_loads, work_out_loads
 from solgen.page.sections.findings import Findings
 from solgen.page.sections.slopes import explain_slopes
 
@@ -38,6 +38,8 @@ class EquilibriumWriter:
         self.page, self.with_idle_parts = page, with_idle_parts
         self.findings = Findings(page, lettering, values)
         self._drawn: list[FreeBody] = []
+        self._in_hand: FreeBody | None = None
+        """The body of the last equation."""
 
     def write(self, steps: Sequence[EquilibriumStep]) -> None:
         steps, turned = with_upward_hinge_forces(steps)
@@ -69,7 +71,7 @@ class EquilibriumWriter:
         if equation.body.kind == "joint":
             write_check(self.findings, equation, "check_at_joint", node=point(equation.body.nodes[0]))
         else:
-            write_check(self.findings, equation, "check" if self._drawn[-1:] == [equation.body] else "check_whole")
+            write_check(self.findings, equation, "check" if equation.body is self._in_hand else "check_whole")
 
     def _figure(self, body: FreeBody, equations: Sequence[Equation]) -> tuple[Figure | None, AsDrawn]:
         """No figure for a body that has been drawn."""
@@ -117,7 +119,9 @@ class EquilibriumWriter:
         elif body.kind == "joint":
             page.say("joint_body", node=point(body.nodes[0]))
         elif body.kind == "part":
-            page.say("part_body", part=span(*body.nodes) if len(body.nodes) < 6 else nodes)
+            page.say(
+                "part_again" if is_again else "part_body", part=span(*body.nodes) if len(body.nodes) < 6 else nodes
+            )
         elif bars := self._bars_on(body):
             page.say("section_body", bars=page.words.series([span(bar.start, bar.end) for bar in bars]), nodes=nodes)
         else:
@@ -133,14 +137,18 @@ class EquilibriumWriter:
         figure, drawn = self._figure(body, equations)
         with self.page.beside(figure, with_lead_in=True):
             explain_loads(self.page, body)
+            work_out_loads(self.page, body)
             self._explain_slopes([body])
-            if figure or body is not self._drawn[-1]:
+            if figure or body is not self._in_hand:
                 self._introduce(body, figure is None)
+            self._in_hand = body
             yield drawn
 
     def _joints(self, joints: Sequence[Sequence[Solving]]) -> None:
         """Each beside its equations. The joints of a state that is only a step have shorter lines, and go in fours."""
         self._explain_slopes([steps[0].equations[0].body for steps in joints])
+        if joints:
+            self._in_hand = None
         in_a_figure, pitch = (1, LONE_JOINT_PITCH) if self.findings.is_real else (4, JOINT_PITCH)
         for first in range(0, len(joints), in_a_figure):
             group = {steps[0].equations[0].body: steps for steps in joints[first : first + in_a_figure]}
@@ -172,7 +180,10 @@ class EquilibriumWriter:
             self.page.has_shown.add(key)
             bars = [span(bar.start, bar.end) for bar in step.results if isinstance(bar, AxialForce)]
             self.page.say(
-                "zero_likewise" if is_a_repeat else key, node=point(step.joint), bars=self.page.words.series(bars)
+                "zero_likewise" if is_a_repeat else key,
+                node=point(step.joint),
+                bars=self.page.words.series(bars),
+                others=self.page.words.series([span(bar.start, bar.end) for bar in step.in_line]),
             )
         if idle := [self.findings.quantities[bar] for step in steps for bar in step.results]:
             self.page.line(None, self.page.same_results(idle, self.findings.lettering))

@@ -1,0 +1,70 @@
+"""Blocks taken apart and put together again, as they move between a column and the full width."""
+
+from collections.abc import Sequence
+
+from solgen.page import blocks as b
+
+MOST_LINES_OF_A_LABEL = 3
+
+
+def turned_sideways(column: Sequence[b.Block]) -> Sequence[b.Block]:
+    """A column that has the page's width to itself sets its working beside its figure."""
+    first, *rest = column
+    if isinstance(first, b.Figures) and len(first.figures) == 1 and rest:
+        return [b.Beside(first.figures[0], tuple(rest))]
+    return column
+
+
+def lines_in_one_column(blocks: Sequence[b.Block]) -> list[b.Block]:
+    """Beside a figure there is no room for short lines to stand side by side."""
+    found: list[b.Block] = []
+    for block in blocks:
+        inner = [part for column in block.columns for part in column] if isinstance(block, b.SideBySide) else [block]
+        found += inner if all(isinstance(part, b.WorkingLines) for part in inner) else [block]
+    return found
+
+
+def one_by_one(blocks: Sequence[b.Block]) -> list[b.Block]:
+    """The places at which working may leave a column. A line without a label stays with the labelled one before it."""
+    found: list[b.Block] = []
+    for block in blocks:
+        if not isinstance(block, b.WorkingLines) or block.together:
+            found.append(block)
+            continue
+        groups: list[list[b.WorkingLine]] = []
+        for line in block.lines:
+            if groups and groups[-1][0].label and not line.label and len(groups[-1]) < MOST_LINES_OF_A_LABEL:
+                groups[-1].append(line)
+            else:
+                groups.append([line])
+        found += [b.WorkingLines(tuple(group)) for group in groups]
+    return found
+
+
+def joined(blocks: Sequence[b.Block]) -> list[b.Block]:
+    """Lines that follow one another share the width of their labels."""
+    found: list[b.Block] = []
+    for block in blocks:
+        last = found[-1] if found else None
+        if (
+            isinstance(block, b.WorkingLines)
+            and isinstance(last, b.WorkingLines)
+            and not (block.together or last.together)
+        ):
+            found[-1] = b.WorkingLines(last.lines + block.lines)
+        else:
+            found.append(block)
+    return found
+
+
+def without_lead_in(blocks: list[b.Block]) -> list[b.Block]:
+    """A heading, or a sentence that ends in a colon, stays with what it introduces."""
+    while blocks and (isinstance(blocks[-1], b.Heading) or _ends_in_colon(blocks[-1])):
+        blocks = blocks[:-1]
+    return blocks
+
+
+def _ends_in_colon(block: b.Block) -> bool:
+    return (
+        isinstance(block, b.Paragraph) and isinstance(last := block.text[-1], str) and not last.rstrip().endswith(".")
+    )
