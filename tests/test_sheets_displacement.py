@@ -51,15 +51,17 @@ def test_a_symmetric_portal_has_one_unknown():
 
 def test_an_antisymmetric_portal_is_solved_by_steps():
     # 0.375Δ − 0.75θ = 12 and −0.375Δ + 1.75θ = 0
-    loads = "loads: [{force: 6, at: B, direction: right}, {force: 6, at: C, direction: right}]"
-    has(lines_of(PORTAL + loads), "θ_C=θ_B", "(2)+(1):", "EIθ_B=12", "EIΔ=56")
+    halves = "loads: [{force: 6, at: B, direction: right}, {force: 6, at: C, direction: right}]"
+    for loads in (halves, "loads: [{force: 12, at: B, direction: right}]"):
+        has(lines_of(PORTAL + loads), "θ_C=θ_B", "(2)+(1):", "EIθ_B=12", "EIΔ=56")
 
 
 def test_the_tip_of_an_overhang_needs_no_unit_load():
-    # θ = P·L/(4EI/L), and the tip drops by θ·L + PL³/3EI.
-    beam = "nodes: {A: 0, B: L, C: 2*L}\nsupports: {A: fixed, B: roller}\nloads: [{force: P, at: C}]\n"
-    lines = lines_of(beam + "find: [{deflection: C}]", method="displacement")
-    has(lines, "θ_B=PL^2/(4EI)", "7PL^3/(12EI)")
+    # (4EI/L + 4EI/L)·θ = PL, and the tip drops by θ·L + PL³/3EI.
+    frame = "nodes: {A: [0, 0], B: [L, 0], C: [2*L, 0], D: [L, -L]}\nmembers: [AB, BC, DB]\n"
+    frame += "supports: {A: fixed, D: fixed}\nloads: [{force: P, at: C}]\n"
+    lines = lines_of(frame + "find: [{deflection: C}]")
+    has(lines, "θ_B=PL^2/(8EI)", "11PL^3/(24EI)")
     assert not mentions(lines, "unit force")
 
 

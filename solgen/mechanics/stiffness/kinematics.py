@@ -56,6 +56,11 @@ class Kinematics:
     imposed: Motion
     """What settlements, and length changes of members that do not stretch, cause while all unknowns are 0."""
 
+    @property
+    def is_still(self) -> bool:
+        """Whether no joint moves at all."""
+        return not self.modes and not any(self.imposed.amounts.values())
+
     def superposed(self, amount: Callable[[Motion], Exact], solution: Mapping[Freedom, Exact]) -> Exact:
         """Something that is proportional to the movements, where the unknowns have these values."""
         return amount(self.imposed) + total(amount(mode) * solution[freedom] for freedom, mode in self.modes.items())

@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from solgen.maths.boxes import Line as Boxes
-from solgen.maths.tree import Node, Ratio, Style, Symbol, walk
+from solgen.maths.compose import split_sign
+from solgen.maths.tree import Node, Ratio, Style, Sum, Symbol, walk
 from solgen.page.measures import FULL, width_of
 from solgen.page.page import Page
 from solgen.page.shown import Wrapper
@@ -28,11 +29,13 @@ class Slashed(Wrapper):
 
 
 def slashed(side: Node) -> Node:
-    """Unless it has symbols under a fraction's bar, or one fraction inside another."""
+    """Unless it has symbols under a fraction's bar, or one fraction inside another. A lone one is left to the layout."""
     ratios = [node for node in walk(side) if isinstance(node, Ratio)]
     is_involved = any(isinstance(node, Symbol) for ratio in ratios for node in walk(ratio.below))
     is_nested = any(isinstance(node, Ratio) for ratio in ratios for node in walk(ratio.above))
-    return side if is_involved or is_nested else Slashed(side)
+    is_one_term = not any(isinstance(node, Sum) and len(node.terms) > 1 for node in walk(side))
+    is_plain_fraction = is_one_term and isinstance(split_sign(side)[1], Ratio)
+    return side if is_involved or is_nested or is_plain_fraction else Slashed(side)
 
 
 def write_lines(page: Page, lines: Sequence[Line]) -> None:

@@ -66,9 +66,10 @@ class StiffnessNames:
     # Unknowns
 
     def sense(self, freedom: Freedom) -> int:
-        """A deflection that is asked for counts downward, so that it has one name."""
+        """Where a deflection is asked for, all count downward, so that it has one name."""
         if freedom.axis == "y":
-            return -1 if self.page.study.asks(Translation(freedom.node, DOWN)) else self.lettering.notation.rise
+            is_asked = any(movement.direction == DOWN for movement in self.page.study.asked(Translation))
+            return -1 if is_asked else self.lettering.notation.rise
         return self.turn if freedom.axis == "m" else 1
 
     def movement(self, freedom: Freedom) -> Movement:

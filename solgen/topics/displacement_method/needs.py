@@ -54,7 +54,7 @@ def needs_of(study: Study, names: StiffnessNames) -> Needs:
     on_joints = {force for step in steps if step not in images for force in _released_forces(step)}
 
     def is_needed(end: End) -> bool:
-        is_mirrored_shear = end.name.kind == "shear" and end in names.twins
+        is_mirrored_shear = end.name.kind == "shear" and end in names.twins and not method.freedoms.shares_loads
         return (
             (is_everything and not is_mirrored_shear) or names.quantity(end) in taken or end.internal_force in on_joints
         )
@@ -71,7 +71,7 @@ def _images(steps: Sequence[Solving], symmetry: Symmetry) -> dict[Solving, Mirro
         if image and isinstance(twin := image.quantity, Restraint | AxialForce):
             if isinstance(twin, AxialForce) and twin not in found:
                 twin = AxialForce(twin.end, twin.start)
-            # A load along a member makes its two ends differ, so the values are compared.
+            # A load along a member, or at one end of a girder, spoils the image; so the values are compared.
             if twin in found and found[twin] * image.sign == value:
                 images[step] = MirrorImage(twin, image.sign)
         found |= step.results

@@ -16,6 +16,7 @@ from solgen.mechanics.statics.springs import spring_equation
 from solgen.mechanics.stiffness.elements import Element, Skeleton, skeleton_of
 from solgen.mechanics.stiffness.end_forces import NAMES, End, EndForces, Name, end_forces_of
 from solgen.mechanics.stiffness.kinematics import Kinematics, kinematics_of
+from solgen.mechanics.stiffness.shared_loads import symmetry_of_bending
 from solgen.mechanics.symmetry import Symmetry, symmetry_of
 from solgen.model.geometry import Vector
 from solgen.model.problem import Problem, Redundant
@@ -30,12 +31,15 @@ class Freedoms:
     kinematics: Kinematics
     symmetry: Symmetry | None
     without_symmetry: Kinematics
+    shares_loads: bool
+    """Whether only the bending is antisymmetric, as under a force at one end of a girder."""
 
 
 def freedoms_of(problem: Problem) -> Freedoms:
-    skeleton, symmetry = skeleton_of(problem), symmetry_of(problem)
-    general = kinematics_of(skeleton, problem)
-    return Freedoms(skeleton, kinematics_of(skeleton, problem, symmetry) if symmetry else general, symmetry, general)
+    skeleton, of_everything = skeleton_of(problem), symmetry_of(problem)
+    symmetry, general = of_everything or symmetry_of_bending(problem), kinematics_of(skeleton, problem)
+    kinematics = kinematics_of(skeleton, problem, symmetry) if symmetry else general
+    return Freedoms(skeleton, kinematics, symmetry, general, shares_loads=symmetry is not of_everything)
 
 
 @dataclass(frozen=True, eq=False)

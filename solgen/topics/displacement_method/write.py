@@ -10,6 +10,7 @@ from solgen.topics.displacement_method.needs import needs_of
 from solgen.topics.displacement_method.write_end_forces import write_end_forces
 from solgen.topics.displacement_method.write_equations import write_joint_equations
 from solgen.topics.displacement_method.write_fixed_ends import write_fixed_end_forces
+from solgen.topics.displacement_method.write_geometry import write_elongations
 from solgen.topics.displacement_method.write_joints import write_joints
 from solgen.topics.displacement_method.write_members import write_member_equations
 from solgen.topics.displacement_method.write_movements import write_movements
@@ -29,6 +30,7 @@ def write(page: Page, steps: Sequence[Step]) -> None:
     in_unknowns = names.in_order([*in_equations, *(end for end in needs.ends if end.name.kind != "shear")])
     in_unknowns = [end for end in in_unknowns if end in in_equations or end not in names.twins]
     with beside_the_unknowns(page, names, ends_with_movements=not needs.ends):
+        write_elongations(page, names)
         write_fixed_end_forces(page, names, in_unknowns)
     write_member_equations(page, names, in_unknowns)
     write_joint_equations(page, names)

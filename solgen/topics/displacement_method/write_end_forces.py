@@ -73,6 +73,8 @@ def _zero_moments(page: Page) -> list[Line]:
 def _with_values(page: Page, names: StiffnessNames, end: End) -> list[Node]:
     """Its equation with the solution put in. Nothing, if that would be too long to read."""
     sign, terms = names.sign_of(end), []
+    if names.method.kinematics.is_still and end.forces.fixed[end.name]:
+        return [names.fixed_end(end)]
     for freedom, mode in names.method.kinematics.modes.items():
         if coefficient := end.forces.caused(end.name, mode) * sign * names.senses[freedom]:
             if names.is_swollen(names.values[freedom]):

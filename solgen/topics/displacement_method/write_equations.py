@@ -10,7 +10,7 @@ from solgen.maths.tree import Matrix, Node, Product, Ratio, Relation, Symbol, wa
 from solgen.mechanics.rank import Freedom
 from solgen.mechanics.rigidity import support_movement
 from solgen.model.structure import Restraint
-from solgen.page.lettering.names import point
+from solgen.page.lettering.names import span
 from solgen.page.measures import FULL, width_of
 from solgen.page.page import Page, is_bulky
 from solgen.page.sections import phrases
@@ -40,7 +40,7 @@ def write_joint_equations(page: Page, names: StiffnessNames) -> None:
     figures = [equation_figure(names, equation) for equation in drawn]
     with page.beside(figures[0] if len(figures) == 1 else None):
         for equation in equations:
-            _introduce(page, equation)
+            _introduce(page, names, equation)
         if len(figures) > 1:
             page.show(*figures)
         for equation in equations:
@@ -49,11 +49,17 @@ def write_joint_equations(page: Page, names: StiffnessNames) -> None:
         _solve(page, names)
 
 
-def _introduce(page: Page, equation: JointEquation) -> None:
+def _has_several_parts(names: StiffnessNames) -> bool:
+    return len([e for e in names.method.equations if e.kind == "force" and len(e.moving) > 1]) > 1
+
+
+def _introduce(page: Page, names: StiffnessNames, equation: JointEquation) -> None:
     if equation.kind == "work":
         page.say_once("equation_work")
     elif equation.kind == "moment":
         page.say_once("equation_moment")
+    elif len(equation.moving) > 1 and _has_several_parts(names):
+        page.say_once("equation_force_parts")
     elif len(equation.moving) > 1:
         page.say("equation_force_part", nodes=phrases.nodes(page, equation.moving))
     else:
@@ -90,7 +96,9 @@ def _label(page: Page, names: StiffnessNames, equation: JointEquation) -> Node |
         return plain("Σ", Symbol("M", node), ":")
     notation = page.lettering.notation
     forces = plain("Σ", Symbol("F", notation.horizontal_axis if axis == "x" else notation.vertical_axis), ":")
-    return forces if len(equation.moving) > 1 else plain(point(node), ",", (Space(0.3),), forces)
+    if len(equation.moving) > 1 and not _has_several_parts(names):
+        return forces
+    return plain(span(*equation.moving), ",", (Space(0.3),), forces)
 
 
 def _spring_force(page: Page, names: StiffnessNames, spring: Restraint, weight: Exact) -> Node:

@@ -35,7 +35,7 @@ def write_fixed_end_forces(page: Page, names: StiffnessNames, ends: Sequence[End
         and end not in names.twins
         and not is_known_moment(end)
         and (end.name.kind != "shear" or names.local)
-        and not names.is_bar_force(end)
+        and (not names.is_bar_force(end) or names.method.kinematics.is_still)
     ]
     if not ends:
         return

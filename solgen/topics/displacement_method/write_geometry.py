@@ -14,17 +14,24 @@ from solgen.model.loads import Misfit, Temperature
 from solgen.model.quantities import Translation
 from solgen.page.lettering.names import joined
 from solgen.page.page import Page
+from solgen.page.sections.slopes import explain_slopes
 from solgen.topics.displacement_method.check import RelativeMovement
 from solgen.topics.displacement_method.names import StiffnessNames
 
 
-def write_geometry(page: Page, names: StiffnessNames) -> None:
+def write_elongations(page: Page, names: StiffnessNames) -> None:
     method = names.method
     if strained := [e for e in method.skeleton.elements if e.elongation and not method.skeleton.transverse_only]:
         page.say("free_elongations")
         for element in strained:
             name = page.lettering.valued(plain("Δ", Symbol("ℓ", joined(*element.nodes))), element.elongation)
             page.line(equal(name, _elongation(page, names, element), page.write(element.elongation)))
+
+
+def write_translations(page: Page, names: StiffnessNames) -> None:
+    """How the joints' movements hang together, where that is not plain to see."""
+    method = names.method
+    explain_slopes(page, [element.members[0] for element in method.skeleton.elements])
     is_skew = any(equation.kind == "work" for equation in method.equations)
     is_moved = any(method.kinematics.imposed.shift(joint) for joint in method.skeleton.joints)
     if page.structure.kind != "beam" and (is_skew or is_moved):

@@ -70,8 +70,8 @@ def _is_direct(step: Solving) -> bool:
     """Whether one sum on a joint gives a reaction or an axial force, with no lever arms to show."""
     equation, *others = step.equations
     has_plain_unknowns = all(isinstance(unknown, Restraint | AxialForce) for unknown in _unknowns_on(equation.body))
-    is_joint = equation.body.kind == "joint" or equation.balance.direction is not None
-    return not others and has_plain_unknowns and is_joint and not equation.body.spring
+    has_arms = equation.balance.pivot is not None and any(len(term.factors) > 1 for term in equation.terms)
+    return not others and has_plain_unknowns and not has_arms and not equation.body.spring
 
 
 def _unknowns_on(body: FreeBody) -> list[Unknown]:

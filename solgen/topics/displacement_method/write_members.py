@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
+from itertools import groupby
 
 from solgen.exact import ZERO, Exact, symbol
 from solgen.maths.boxes import Fence, Scripts, Space
@@ -16,12 +17,16 @@ from solgen.mechanics.stiffness.kinematics import Motion
 from solgen.page.lettering.member_formulas import member_formula
 from solgen.page.page import Page, as_maths
 from solgen.page.sections.determinacy import names_the_positive_turn
-from solgen.page.sections.slopes import explain_slopes
 from solgen.page.shown import Principle
 from solgen.topics.displacement_method.columns import Line, slashed, write_in_columns
 from solgen.topics.displacement_method.names import StiffnessNames
 from solgen.topics.displacement_method.write_end_forces import shear_formula
-from solgen.topics.displacement_method.write_geometry import chord_drop, chord_rotation, local_movement, write_geometry
+from solgen.topics.displacement_method.write_geometry import (
+    chord_drop,
+    chord_rotation,
+    local_movement,
+    write_translations,
+)
 from solgen.topics.displacement_method.write_unknowns import is_known_moment
 
 MOST_WRITTEN_OUT = 12
@@ -33,20 +38,26 @@ def write_member_equations(page: Page, names: StiffnessNames, ends: Sequence[End
     ends = [end for end in ends if not is_known_moment(end)]
     bending = [end for end in ends if end.name.kind == "moment" or (end.name.kind == "shear" and names.local)]
     axial = [end for end in ends if end.name.kind == "axial"]
-    if not ends:
+    if not ends or names.method.kinematics.is_still:
         return
     page.heading("member_equations" if axial or names.local else "slope_deflection_equations")
-    write_geometry(page, names)
+    write_translations(page, names)
     if bending:
         _Bending(page, names, bending).write()
     if shears := [end for end in ends if end.name.kind == "shear" and not names.local]:
         page.say("shears_from_moments")
-        for end in (end for end in shears if end not in names.twins):
-            formula = shear_formula(page, names, end, names.end_force)
-            page.line(equal(names.end_force(end), slashed(formula), names.in_unknowns(end)))
+        for _, of_element in groupby((end for end in shears if end not in names.twins), key=lambda end: end.forces):
+            _shears(page, names, list(of_element))
         _twins(page, names, shears)
     if axial:
         _axial_forces(page, names, axial)
+
+
+def _shears(page: Page, names: StiffnessNames, ends: Sequence[End]) -> None:
+    """Of one element. Without a load it has the same shear at both ends."""
+    for alike in [[end] for end in ends] if ends[0].element.actions else [ends]:
+        formula = shear_formula(page, names, alike[0], names.end_force)
+        page.line(equal(*map(names.end_force, alike), slashed(formula), names.in_unknowns(alike[0])))
 
 
 class _Bending:
@@ -78,13 +89,17 @@ class _Bending:
                 (element.EI, element.length, element.hinged, element in self.chords), element
             )
             is_repeat = first is not element and len(self.ends) > MOST_WRITTEN_OUT and not page.in_full
-            if is_repeat or not element.bends:
+            if is_repeat or not element.bends or not self._moves(end):
                 sides = [names.in_unknowns(end)]
             else:
                 sides = [slashed(self._filled_in(end)), names.in_unknowns(end)]
             lines.append(Line(equal(names.end_force(end), *sides)))
         write_in_columns(page, lines)
         _twins(page, names, self.ends)
+
+    def _moves(self, end: End) -> bool:
+        kinematics = self.names.method.kinematics
+        return any(end.forces.terms(end.name, motion) for motion in (*kinematics.modes.values(), kinematics.imposed))
 
     def _general(self) -> None:
         """One formula for each kind of member that there is, from the end i to the end j."""
@@ -178,7 +193,6 @@ def _multiple(factor: int, amount: Node) -> Node:
 
 def _axial_forces(page: Page, names: StiffnessNames, ends: Sequence[End]) -> None:
     """N = EA/L · (stretch − free elongation), where the stretch is the ends' relative movement along the member."""
-    explain_slopes(page, [end.member for end in ends if end not in names.twins])
     has_free_elongation = any(end.element.elongation and names.is_bar_force(end) for end in ends)
     letters = plain(page.lettering.stiffness_name("EA"), "/L")
     page.say("axial_law_with_elongation" if has_free_elongation else "axial_law", stiffness=letters)

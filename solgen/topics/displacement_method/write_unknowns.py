@@ -54,7 +54,7 @@ def beside_the_unknowns(page: Page, names: StiffnessNames, ends_with_movements: 
         _say_what_is_unknown(page, names)
         if names.fold.is_reference:
             stiffness = phrases.given(page.lettering.value(names.fold.value, u.BENDING_STIFFNESS), names.fold.value)
-            page.say("reference_stiffness", value=equal(names.fold.name, stiffness))
+            page.say("multiples_of_stiffness", value=equal(names.fold.name, stiffness))
         if states:
             page.say("unit_state" if figure else "unit_states")
         if not figure:
@@ -89,7 +89,8 @@ def _say_what_is_unknown(page: Page, names: StiffnessNames) -> None:
 def _symmetry(page: Page, names: StiffnessNames) -> None:
     freedoms = names.method.freedoms
     assert freedoms.symmetry
-    page.claim("symmetric" if freedoms.symmetry.sign > 0 else "antisymmetric", partial(is_mirrored, freedoms.symmetry))
+    key = "symmetric" if freedoms.symmetry.sign > 0 else "antisymmetric"
+    page.claim("bends_antisymmetrically" if freedoms.shares_loads else key, partial(is_mirrored, freedoms.symmetry))
     consequences: list[Node | Text] = []
     for freedom in freedoms.without_symmetry.modes:
         if freedom in names.unknowns:

@@ -100,7 +100,7 @@ class _CurveWriter:
             page.say_once("gradient_letters")
         if len({piece.segment.member.EI for piece in self.curve.pieces}) > 1:
             stiffness = phrases.given(self.lettering.value(names.stiffness, u.BENDING_STIFFNESS), names.stiffness)
-            page.say("reference_stiffness", value=equal(names.factor, stiffness))
+            page.say("one_stiffness", value=equal(names.factor, stiffness))
 
     def _integrate(self, index: int, piece: Piece) -> None:
         slope, offset = self.constant(2 * index), self.constant(2 * index + 1)
