@@ -29,7 +29,7 @@ class Slashed(Wrapper):
 
 
 def slashed(side: Node) -> Node:
-    """Unless it has symbols under a fraction's bar, or one fraction inside another. A lone one is left to the layout."""
+    """Not with symbols under a bar, or one fraction inside another. A lone fraction is left to the layout."""
     ratios = [node for node in walk(side) if isinstance(node, Ratio)]
     is_involved = any(isinstance(node, Symbol) for ratio in ratios for node in walk(ratio.below))
     is_nested = any(isinstance(node, Ratio) for ratio in ratios for node in walk(ratio.above))

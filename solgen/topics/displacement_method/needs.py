@@ -40,11 +40,12 @@ def needs_of(study: Study, names: StiffnessNames) -> Needs:
     taken = {force for step in study.outline for force in step.forces_used}
     is_everything = any(not isinstance(force, EndMoment | Restraint | AxialForce) for force in taken)
     reactions = [r for r in study.structure.restraints if r in taken or (is_everything and _takes_reactions(study, r))]
+    lists_both_halves = method.freedoms.shares_loads  # since the diagrams of N are then no mirror images
     every_step = [step for step in method.joints.steps if isinstance(step, Solving)]
     images = _images(every_step, symmetry) if symmetry else {}
     wanted = {force for force in method.joints.values if force in taken or force in reactions}
     if is_everything:
-        own = (force for step in every_step if step not in images for force in step.results)
+        own = (force for step in every_step if step not in images or lists_both_halves for force in step.results)
         wanted |= {force for force in own if not isinstance(force, Restraint)}
     steps = list[Solving]()
     for step in reversed(every_step):
@@ -54,7 +55,7 @@ def needs_of(study: Study, names: StiffnessNames) -> Needs:
     on_joints = {force for step in steps if step not in images for force in _released_forces(step)}
 
     def is_needed(end: End) -> bool:
-        is_mirrored_shear = end.name.kind == "shear" and end in names.twins and not method.freedoms.shares_loads
+        is_mirrored_shear = end.name.kind == "shear" and end in names.twins and not lists_both_halves
         return (
             (is_everything and not is_mirrored_shear) or names.quantity(end) in taken or end.internal_force in on_joints
         )

@@ -23,7 +23,9 @@ from solgen.topics.displacement_method.draw_bodies import end_of, joint_figure, 
 from solgen.topics.displacement_method.names import StiffnessNames
 from solgen.topics.displacement_method.needs import MirrorImage, Needs
 
-JOINTS_DRAWN, JOINT_PITCH = 2, 26.0
+JOINTS_DRAWN = 2
+JOINT_PITCH, WIDEST_JOINTS = 26.0, 78.0
+"""In mm."""
 LINES_BESIDE_A_JOINT = 2
 
 
@@ -109,6 +111,8 @@ class _Joints:
             self.in_full.findings.found.add(unknown)
         most = 1 if page.structure.beam_line else JOINTS_DRAWN
         figures = [joint_figure(self.names, body, self.named) for body in (drawn if page.in_full else drawn[:most])]
+        if not page.in_full and sum(figure.width for figure in figures) > WIDEST_JOINTS:
+            figures = figures[:1]
         nodes = {node for step in steps if step not in self.images for node in step.equations[0].body.nodes}
         with page.beside(
             in_a_row(figures, JOINT_PITCH) if 0 < len(figures) <= JOINTS_DRAWN else None, with_lead_in=True
