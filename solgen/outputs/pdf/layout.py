@@ -15,7 +15,7 @@ from solgen.maths.breaking import break_line
 from solgen.maths.tree import Style, Text
 from solgen.outputs.pdf import galley as g
 from solgen.outputs.pdf.heights import height_of
-from solgen.outputs.pdf.lines import count_of_breaks, fit_steps, widest_line
+from solgen.outputs.pdf.lines import count_of_boxes, count_of_breaks, fit_steps, widest_line
 from solgen.outputs.pdf.pagination import numbered, with_page_breaks
 from solgen.outputs.pdf.regrouping import joined, lines_in_one_column, one_by_one, turned_sideways, without_lead_in
 from solgen.outputs.pdf.strokes import as_pdf
@@ -187,7 +187,8 @@ class PageLayout:
                 in_narrow, in_wide = (fit_steps(block.lines, self.style, room) for room in (narrow, wide))
                 allowed = len(in_wide.lines) + spare_lines * sum(max(1, len(line.results)) for line in block.lines)
                 is_torn = count_of_breaks(in_narrow) > count_of_breaks(in_wide) and not may_tear
-                return len(in_narrow.lines) <= allowed and widest_line(in_narrow) <= narrow and not is_torn
+                is_whole = not is_torn and count_of_boxes(in_narrow) == count_of_boxes(in_wide)
+                return len(in_narrow.lines) <= allowed and widest_line(in_narrow) <= narrow and is_whole
             case b.Table():
                 return self._tables.natural_width(block) <= narrow
             case b.Figures():

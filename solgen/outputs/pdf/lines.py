@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import lru_cache
 
-from solgen.maths.boxes import QUAD, Glyph, Line, Space
+from solgen.maths.boxes import QUAD, Glyph, Line, Marked, Space
 from solgen.maths.breaking import break_line
 from solgen.maths.compose import framed
 from solgen.maths.metrics import is_tall
@@ -55,6 +55,11 @@ def count_of_breaks(equations: g.Equations) -> int:
     return len([line for line in continued if Glyph("+") in line[:3] or Glyph("−") in line[:3]])
 
 
+def count_of_boxes(equations: g.Equations) -> int:
+    boxes = (box for line in equations.lines for box in line.formula)
+    return len([box for box in boxes if isinstance(box, Marked) and box.mark == "frame"])
+
+
 def fit_steps(steps: Sequence[WorkingLine], style: Style, room: float, together: bool = False) -> g.Equations:
     labels = [step.label.spell(replace(style, flat=True)) if step.label else () for step in steps]
     if room < FULL and all(labels):
@@ -66,7 +71,12 @@ def fit_steps(steps: Sequence[WorkingLine], style: Style, room: float, together:
     for number, (step, label) in enumerate(zip(steps, labels, strict=True), 1):
         if overlong := width_of(label) > label_width:
             lines += [g.Equation(piece, ()) for piece in break_line(label, room - INDENT)]
-        pieces = _lines(step, style, room - INDENT - label_width - (TAG_ROOM if step.tag else 0))
+        own_room = room - INDENT - (TAG_ROOM if step.tag else 0)
+        if label_width and not step.label and not step.formula and len(step.results) > 1:
+            # A row of results belongs to no label.
+            pieces = [(Space(-round(label_width, 2)), *piece) for piece in _lines(step, style, own_room)]
+        else:
+            pieces = _lines(step, style, own_room - label_width)
         if step.tag == "✓":
             pieces[-1] += (QUAD, Glyph("✓"))
         for index, piece in enumerate(pieces):
@@ -91,7 +101,7 @@ def _lines(step: WorkingLine, style: Style, room: float) -> list[Line]:
     for index, result in enumerate(step.results):
         follows_formula = index == 0 and bool(lines)
         lead: Line = _THEREFORE if follows_formula else (Space(1.5),)
-        first, *more = _result(result, style, index in step.boxes, room - 2.6 if step.formula else room)
+        first, *more = _result(result, style, index in step.boxes, room - 2.1 if step.formula else room)
         if lines and not more and width_of(lines[-1] + lead + first) <= room:
             lines[-1] += lead + first
         else:

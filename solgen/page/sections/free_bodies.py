@@ -135,7 +135,8 @@ class EquilibriumWriter:
     @contextmanager
     def _beside_body(self, body: FreeBody, equations: Sequence[Equation]) -> Iterator[AsDrawn]:
         figure, drawn = self._figure(body, equations)
-        with self.page.beside(figure, with_lead_in=True):
+        # Beside a part of a beam, the equations need all the room.
+        with self.page.beside(figure, with_lead_in=body.kind == "whole" or self.page.structure.kind != "beam"):
             explain_loads(self.page, body)
             work_out_loads(self.page, body)
             self._explain_slopes([body])
