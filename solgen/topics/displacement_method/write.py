@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from solgen.model.quantities import EndMoment
 from solgen.page.page import Page
 from solgen.page.section import Section
 from solgen.study.study import Step
@@ -35,6 +36,8 @@ def write(page: Page, steps: Sequence[Step]) -> None:
     write_member_equations(page, names, in_unknowns)
     write_joint_equations(page, names)
     write_movements(page, names, steps)
+    if any(isinstance(force, EndMoment) for step in page.study.outline for force in step.forces_used):
+        page.answers[page.words("end_moments")] = []  # they are boxed here, so this is their place among the answers
     write_end_forces(page, names, needs)
     write_joints(page, names, needs)
     if needs.is_everything:
