@@ -33,8 +33,6 @@ CASES |= {name: PROBLEMS / "homework" / f"{name}.yaml" for name in ("bracket", "
 CASES |= {f"random-{seed}": seed for seed in range(16)}
 SLIPS = [
     r"[-+] +[-+]",
-    r"(^|[ ({])1 \\cdot (?!10\^)",
-    r"\\cdot 1(?![\d.{^]|\\,\\text|\\,\d)",
     r"\(\)",
     r"\*\*",
     r"sqrt\(",

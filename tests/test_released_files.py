@@ -3,11 +3,13 @@
 import csv
 import json
 import shutil
+from collections import Counter
 
 import pytest
-from helpers import ROOT
+from helpers import ROOT, editions_of, example, page_texts
 
 import solgen
+from solgen.page.blocks import SideBySide
 
 RELEASED = ROOT / "tests" / "released"
 
@@ -40,3 +42,17 @@ def test_saved_draws_are_honoured(folder):
 def test_a_problem_gives_the_same_json(name):
     released = json.loads((RELEASED / f"{name}.json").read_text(encoding="utf-8"))
     assert solgen.solve(RELEASED / f"{name}.yaml").as_json() == released
+
+
+def test_copies_of_the_first_templates_print_every_number(folder, engine):
+    name = "frame-with-two-redundants"
+    assert any(isinstance(block, SideBySide) for block in editions_of(example(name))["solution"])
+
+    def digits(output, **options):
+        (outcome,) = solgen.build(example(name), output=output, editions=["solution"], engine=engine, **options)
+        assert outcome.error is None
+        pages = page_texts(folder / output / f"{name}-solution.pdf")
+        page_numbers = "".join(str(number + 1) for number in range(len(pages)))
+        return Counter(filter(str.isdigit, "".join(pages))) - Counter(page_numbers)
+
+    assert digits("own", templates=RELEASED / "templates") == digits("built-in")

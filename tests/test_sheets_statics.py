@@ -50,7 +50,7 @@ def test_one_section_gives_three_bars():
 
 def test_a_symmetric_truss_is_worked_by_half():
     # A_y = 36/2, and at A: N_AF = −18/0.6, N_AB = 0.8 · 30.
-    has(lines_of(HOWE), "symmetric", "A_y=E_y=18 ↑", "N_AF=N_HE=−30", "N_AB=N_DE=24", "equation of joint G")
+    has(lines_of(HOWE), "symmetric", "A_y=E_y=18 ↑", "N_AF=N_HE=−30", "N_AB=N_DE=24", "Check", "12−6−6=0")
     in_full = lines_of(HOWE + "symmetry: false")
     assert not any("symmetric" in line for line in in_full)
     has(in_full, "ΣM_A", "E_y=18 ↑", "| N_HE=−30")
@@ -82,7 +82,28 @@ def test_a_check_shows_the_terms_that_cancel():
 def test_a_line_load_has_its_resultant_and_its_arm_on_the_figure():
     beam = "nodes: {A: 0, B: 9}\nsupports: {A: pin, B: roller}\nloads: [{distributed: [0, 4], member: AB}]\n"
     assert {"6", "3"} <= set(labels_of(beam + "find: [reactions]")[1])
-    has(lines_of(beam + "find: [reactions]"), "a third of the way", "4⋅9⋅6+B_y⋅9=0 | B_y=12")
+    has(lines_of(beam + "find: [reactions]"), "a third of the way", "1/2⋅4⋅9=18", "−18⋅6+B_y⋅9=0 | B_y=12")
+
+
+def test_an_inclined_force_is_resolved_once():
+    lines = lines_of(BEAM.replace("at: B", "at: B, angle: -30") + "find: [reactions]")
+    has(lines, "12 cos 30°=10.39", "12 sin 30°=6", "−6⋅4+C_y⋅6=0")
+    assert "".join(lines).count("30°") == 2
+
+
+def test_each_equation_stands_under_the_name_of_its_own_body():
+    frame = """nodes: {A: [0, 0], B: [0, 5], C: [3, 5], D: [7, 5], E: [7, 2]}
+hinges: [C]
+supports: {A: pin, E: pin}
+loads: [{distributed: 10, from: B, to: D}]
+find: [reactions]"""
+    lines = lines_of(frame)
+    last_heading = {}
+    for line in lines:
+        if line.endswith(("structure:", "CDE:")):
+            heading = line
+        last_heading |= {name: heading for name in ("A_x", "C_x") if f"| {name}=" in line}
+    assert last_heading["A_x"].endswith("whole structure:") and last_heading["C_x"].endswith("CDE:")
 
 
 def test_a_truss_that_neither_joints_nor_sections_open():
