@@ -12,6 +12,7 @@ from solgen.model.structure import Restraint
 from solgen.page.page import Page
 from solgen.page.sections.reactions import write_state
 from solgen.page.sections.redundants import ForceNames
+from solgen.page.sections.work_tables import kept
 from solgen.topics.force_method.write_compatibility import MOST_WRITTEN_OUT
 from solgen.topics.force_method.write_spans import SpanWriter
 
@@ -118,17 +119,19 @@ def _is_same(force: Quantity, other: Quantity) -> bool:
 
 def _superposed(page: Page, names: ForceNames, force: Quantity) -> Node:
     write, constant = page.write, names.load.exact(force)
-    shares = [unit.exact(force) for unit in names.units]
     terms = [write(constant)]
     if names.method.states.spans and isinstance(force, Restraint):
         spans = SpanWriter(page, names)
         if spans.are_known_by_heart:
             terms = spans.lever_terms(force)
-    for share, unit, unknown in zip(shares, names.units, names.unknowns, strict=True):
-        sign, size = split_sign(unit.value(share))
-        term = (
-            over(juxtaposed(size.above, unknown), size.below) if isinstance(size, Ratio) else juxtaposed(size, unknown)
-        )
+    for unit, unknown, leader in zip(names.units, names.unknowns, names.leaders, strict=True):
+        sign, size = split_sign(unit.value(unit.exact(force)))
+        if isinstance(size, Ratio):
+            term = over(juxtaposed(size.above, unknown), size.below)
+        elif leader.dimension == force.dimension:
+            term = juxtaposed(size, unknown)
+        else:  # an arm of 1 m is still written
+            term = juxtaposed(kept(size), unknown)
         terms.append(signed(sign, term))
     return add(terms)
 
