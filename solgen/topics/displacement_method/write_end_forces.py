@@ -15,7 +15,7 @@ from solgen.topics.displacement_method.names import StiffnessNames, Twin
 from solgen.topics.displacement_method.needs import Needs
 from solgen.topics.displacement_method.write_unknowns import is_known_moment, note_shown
 
-REPEATS_BESIDE_A_FIGURE = 3
+REPEATS_BESIDE_A_FIGURE = 4
 
 
 def write_end_forces(page: Page, names: StiffnessNames, needs: Needs) -> None:

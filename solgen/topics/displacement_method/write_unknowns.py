@@ -26,12 +26,12 @@ from solgen.topics.displacement_method.check import is_mirrored
 from solgen.topics.displacement_method.draw import deformed_figure, unknowns_figure
 from solgen.topics.displacement_method.names import StiffnessNames
 
-STATES_IN_A_ROW, STATES_OF_A_PORTAL, MOST_STATES = 2, 3, 6
+STATES_OF_A_PORTAL, MOST_STATES = 3, 6
 
 
 def _unit_states(page: Page, names: StiffnessNames, ends_with_movements: bool) -> list[Figure]:
-    """They are drawn where they take one row, or are the heart of the sheet."""
-    most = STATES_IN_A_ROW
+    """A single one stands for the figure of the unknowns. Several are drawn where they are the heart of the sheet."""
+    most = 1
     if page.in_full:
         most = MOST_STATES
     elif ends_with_movements:
