@@ -30,7 +30,7 @@ class Editions(NamedTuple):
 
 
 def write_editions(solved: Solved, editions: Collection[str]) -> Editions:
-    """The blocks of each edition, proofread, and the answers."""
+    """The blocks of each edition, proofread, and the answers that are columns of a spreadsheet."""
     page = Page(solved.sheet, solved.study)
     task = _apart(page, _write_statement)
     working = _apart(page, _write_working)
@@ -50,7 +50,7 @@ def write_editions(solved: Solved, editions: Collection[str]) -> Editions:
     blocks = {edition: _with_abbreviations(page, written[edition]()) for edition in editions}
     printed = [*working, *answers, *(block for edition in blocks.values() for block in edition)]
     proofread({id(block): block for block in printed}.values(), Proof(solved.sheet, solved.study))
-    return Editions(blocks, noted)
+    return Editions(blocks, [answer for answer in noted if answer.is_column])
 
 
 def _apart(page: Page, write: Callable[[Page], None]) -> list[Block]:

@@ -9,6 +9,7 @@ from solgen.maths.boxes import Upright
 from solgen.maths.compose import plain
 from solgen.maths.metrics import extent
 from solgen.maths.tree import Node, Relation, Style, Text
+from solgen.mechanics.statics.equations import Factor
 from solgen.model.quantities import FunctionOfPosition
 from solgen.model.quantity import Quantity
 from solgen.model.structure import Member
@@ -156,6 +157,8 @@ class Answer:
     line: Relation
     is_printed: bool = True
     """If not, it is only a column of the spreadsheet."""
+    is_column: bool = True
+    """If not, it is only on the sheet and in its key."""
 
 
 class Page(Writer):
@@ -175,6 +178,8 @@ class Page(Writer):
         """Each draws its figures, if a key is wanted."""
         self.slopes: dict[Member, Node] = {}
         """The angles that the working names, for the problem's figure."""
+        self.worked_out: set[tuple[Factor, ...]] = set()
+        """The resultants and components that the working has given as one number."""
         self.has_shown: set[str] = set()
         """What stands on the page already, so that a later section need not repeat it."""
 
@@ -188,14 +193,19 @@ class Page(Writer):
         return self.words("↺" if self.lettering.notation.turn > 0 else "↻")
 
     def answer(
-        self, title: Text, quantity: Quantity, lettering: Lettering | None = None, printed: bool = True
+        self,
+        title: Text,
+        quantity: Quantity,
+        lettering: Lettering | None = None,
+        printed: bool = True,
+        column: bool = True,
     ) -> Relation:
         """Note a quantity as an answer, under a title in the summary. Returns its line, for a box."""
         lettering = lettering or self.lettering
         value = lettering.exact(quantity)
         if not isinstance(quantity, FunctionOfPosition):
             value = self.known.given(value)
-        answer = Answer(quantity, value, lettering.result(quantity), printed)
+        answer = Answer(quantity, value, lettering.result(quantity), printed, column)
         self.answers.setdefault(title, []).append(answer)
         return answer.line
 

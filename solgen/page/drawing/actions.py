@@ -12,7 +12,7 @@ from solgen.model import units as u
 from solgen.model.structure import Component
 from solgen.page.drawing import symbols
 from solgen.page.drawing.figure import HEAVY, LIGHT, Arrow, Role, dot
-from solgen.page.drawing.line_loads import LineLoads
+from solgen.page.drawing.line_loads import NOTHING_KNOWN, KnownLoads, LineLoads
 from solgen.page.drawing.scene import Scene
 from solgen.page.drawing.slants import show_slant
 from solgen.page.proof.bodies import DrawnAction, points_as_named
@@ -26,10 +26,15 @@ Caption = Callable[[PointAction], Node | None]
 
 class Actions:
     def __init__(
-        self, scene: Scene, caption: Caption = lambda _: None, load_role: Role = "load", as_resultants: bool = False
+        self,
+        scene: Scene,
+        caption: Caption = lambda _: None,
+        load_role: Role = "load",
+        as_resultants: bool = False,
+        known: KnownLoads = NOTHING_KNOWN,
     ) -> None:
         self.scene, self.caption, self.load_role = scene, caption, load_role
-        self.line_loads = LineLoads(scene, load_role, as_resultants)
+        self.line_loads = LineLoads(scene, load_role, as_resultants, known)
         self.drawn = self.line_loads.drawn
         """For the proofreader."""
 

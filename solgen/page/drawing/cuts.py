@@ -14,16 +14,20 @@ from solgen.model.quantities import InternalForce
 from solgen.page.drawing.dimensions import CLEAR, ROOM, dimension, draw_dimensions
 from solgen.page.drawing.figure import HAIR, Figure, Label, Stroke, dot, unit
 from solgen.page.drawing.free_body import body_scene
+from solgen.page.drawing.line_loads import KnownLoads
 from solgen.page.drawing.scene import Scene, scale_for
 from solgen.page.lettering import Lettering
 from solgen.page.proof.plots import measures_truly, runs_as_its_axis
 
 PIECE_BOX, KEY_BOX = (24.0, 20.0), (36.0, 26.0)
-BESIDE_THE_MEMBER, OVER_THE_LOAD, NEXT_LEVEL = 3.2, 5.6, 4.4
+BESIDE_THE_MEMBER, OVER_THE_LOAD, UNDER_THE_BEAM = 3.2, 5.6, 7.6
+NEXT_LEVEL, NEXT_COLUMN = 4.4, 8.5
 SHORTEST_ARM, RIGHT_OF_A_BEAM, BETWEEN_PIECES = 3.0, 4.0, 4.0
 
 
-def cut_figure(lettering: Lettering, cut: Cut, position: Symbol, names: Mapping[Unknown, Node]) -> Figure:
+def cut_figure(
+    lettering: Lettering, cut: Cut, position: Symbol, names: Mapping[Unknown, Node], loads: KnownLoads
+) -> Figure:
     """`names` are those of the forces that stand as letters."""
     segment, member = cut.segment, cut.segment.member
     # The piece takes in four fifths of its segment.
@@ -39,7 +43,8 @@ def cut_figure(lettering: Lettering, cut: Cut, position: Symbol, names: Mapping[
         return lettering.valued(lettering.name.unknown(action.unknown), lettering.exact(force), force)
 
     origin = member.point(segment.axis.origin)
-    scene = body_scene(lettering, replace(cut.body, actions=tuple(actions)), caption, PIECE_BOX, (origin,))
+    loads = replace(loads, at_cut={value: lettering.valued(name, value) for value, name in loads.at_cut.items()})
+    scene = body_scene(lettering, replace(cut.body, actions=tuple(actions)), caption, PIECE_BOX, (origin,), known=loads)
     if segment.axis.node and segment.axis.node not in cut.body.nodes:
         scene.circle(scene.at(origin), 0.45, "solid")
         scene.name_nodes([segment.axis.node])
@@ -71,24 +76,31 @@ def _forces(lettering: Lettering, cut: Cut) -> tuple[list[Resultant], list[Resul
 
 
 def _arms_of_moving(scene: Scene, segment: Segment, forces: Sequence[Resultant]) -> complex:
-    """Over the load, from each resultant to the cut. Returns the side of the member that they take, or 0."""
+    """From each resultant to the cut, over the load if there is room. Returns the side of the load, or 0."""
     if not forces:
         return 0j
     face, tangent = segment.member.point(segment.axis.distance), segment.member.straight.tangent
-    side, level = -scene.way(forces[0].direction), OVER_THE_LOAD
-    if len(forces) > 1 and scene.structure.kind == "beam":  # their labels take the room over the load
-        side, level = -1j, OVER_THE_LOAD + 2.0
-    arms = {(face - force.point).dot(tangent): force.point for force in forces}
-    for arm in sorted(arms, key=lambda arm: abs(scene.number(arm))):
-        start, end = scene.at(arms[arm]) + level * side, scene.at(face) + level * side
-        if abs(end - start) > SHORTEST_ARM:
+    places = {(face - force.point).dot(tangent): force.point for force in forces}
+    arms = []
+    for arm in sorted(places, key=lambda arm: abs(scene.number(arm))):
+        if abs(scene.number(arm)) * scene.scale > SHORTEST_ARM:
             size = arm if scene.number(arm) > 0 else -arm
-            dimension(
-                scene, start, end, scene.short(scene.lettering.value.format.compact(size)), 1j if side == -1j else side
-            )
-            scene.guide(scene.at(arms[arm]), start)
-            level += NEXT_LEVEL
-    return side
+            arms.append((scene.at(places[arm]), scene.short(scene.lettering.value.format.compact(size))))
+    load_side, end = -scene.way(forces[0].direction), scene.at(face)
+    is_uneven = any(factor.role == "ratio" for force in forces for factor in force.factors)
+    is_cramped = len(forces) > 1 or any(scene.width_of(text) > abs(end - start) for start, text in arms)
+    step = NEXT_LEVEL if abs(load_side.imag) > 0.5 else NEXT_COLUMN
+    if scene.structure.kind == "beam" and (is_uneven or is_cramped):
+        side, level = -1j, UNDER_THE_BEAM
+    elif is_uneven:  # beyond the arrow of x
+        side, level = -load_side, BESIDE_THE_MEMBER + step
+    else:
+        side, level = load_side, OVER_THE_LOAD
+    for start, text in arms:
+        dimension(scene, start + level * side, end + level * side, text, 1j if side == -1j else side)
+        scene.guide(start, start + level * side)
+        level += step
+    return load_side
 
 
 def _coordinate(scene: Scene, segment: Segment, offset: complex) -> None:

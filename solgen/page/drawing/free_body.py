@@ -7,7 +7,7 @@ from solgen.model.geometry import Vector
 from solgen.page.drawing.actions import Actions, Caption
 from solgen.page.drawing.dimensions import draw_dimensions
 from solgen.page.drawing.figure import HEAVY, MEDIUM, Figure, Frame
-from solgen.page.drawing.line_loads import drawn_resultants
+from solgen.page.drawing.line_loads import NOTHING_KNOWN, KnownLoads, drawn_resultants
 from solgen.page.drawing.problem import points_of
 from solgen.page.drawing.scene import SHORTEST_MEMBER, Scene, fitting, sample_point, scale_for
 from solgen.page.lettering import Lettering
@@ -30,6 +30,7 @@ def body_scene(
     box: tuple[float, float],
     more: tuple[Vector, ...] = (),
     test: BodyTest = balances,
+    known: KnownLoads = NOTHING_KNOWN,
 ) -> Scene:
     """`more` are further points that must fit into the box."""
     ends = [member.point(distance) for member, *stretch in body.lines for distance in stretch]
@@ -54,7 +55,7 @@ def body_scene(
         scene.stretch(
             scene.at(member.point(start)), scene.at(member.point(end)), MEDIUM if member.is_bar else HEAVY, loaded
         )
-    arrows = Actions(scene, caption, "virtual" if lettering.name.virtual else "load", as_resultants=True)
+    arrows = Actions(scene, caption, "virtual" if lettering.name.virtual else "load", as_resultants=True, known=known)
     arrows.draw([a.as_it_acts(lettering.known) if isinstance(a, PointAction) else a for a in body.actions])
     scene.check(test, arrows.drawn, scene.frame)
     if body.lines:

@@ -1,7 +1,7 @@
 """Line loads: with their arrows on a structure, and pale under their dashed resultants on a free body."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -55,14 +55,35 @@ class Band:
         return self.floor + max(0.0, float(np.interp(share.real, np.linspace(0, 1, STEPS + 1), self.heights)))
 
 
-def resultant_size(lettering: Lettering, factors: Sequence[Factor]) -> Node:
+@dataclass(frozen=True)
+class KnownLoads:
+    """What the working has found of the line loads, for their labels."""
+
+    at_cut: Mapping[Exact, Node] = field(default_factory=dict)
+    """The name of an intensity that varies with x."""
+    worked_out: Collection[tuple[Factor, ...]] = ()
+    """The resultants that stand as one number."""
+
+
+NOTHING_KNOWN = KnownLoads()
+
+
+def resultant_size(lettering: Lettering, factors: Sequence[Factor], known: KnownLoads = NOTHING_KNOWN) -> Node:
     """½·6·4 in numbers, and 3ql where symbols make one short term."""
     write, size = lettering.unitless().value, Term(1, tuple(factors)).value
     is_one_term = all(factor.value.size == 1 for factor in factors)
     has_fraction = any(factor.role == "ratio" for factor in factors)
-    if size.symbols and is_one_term and not has_fraction:
+    if (size.symbols and is_one_term and not has_fraction) or tuple(factors) in known.worked_out:
         return write.format(size)
-    return times(*(write.ratio(f.value) if f.role == "ratio" else write.format.compact(f.value) for f in factors))
+
+    def written(factor: Factor) -> Node:
+        if factor.role == "ratio":
+            return write.ratio(factor.value)
+        if factor.role == "intensity" and not is_constant(factor.value):
+            return known.at_cut.get(factor.value) or write.format(factor.value)
+        return write.format.compact(factor.value)
+
+    return times(*map(written, factors))
 
 
 def drawn_resultants(lettering: Lettering, line_load: LineAction) -> list[Resultant]:
@@ -77,8 +98,8 @@ def drawn_resultants(lettering: Lettering, line_load: LineAction) -> list[Result
 
 
 class LineLoads:
-    def __init__(self, scene: Scene, role: Role, as_resultants: bool) -> None:
-        self.scene, self.role, self.as_resultants = scene, role, as_resultants
+    def __init__(self, scene: Scene, role: Role, as_resultants: bool, known: KnownLoads = NOTHING_KNOWN) -> None:
+        self.scene, self.role, self.as_resultants, self.known = scene, role, as_resultants, known
         self.bands: list[Band] = []
         self.drawn: list[Drawn] = []
         self._labelled: list[tuple[Vector, Exact]] = []
@@ -183,6 +204,8 @@ class LineLoads:
             scene.line(*(base + band.side * rectangle for base in (bases[0], bases[-1])), role=self.role, width=HAIR)
         for resultant in parts:
             self._resultant(resultant, band)
+        if name := self.known.at_cut.get(line_load.intensity(line_load.length)):
+            scene.label(name, (tops[-1], band.side), role=self.role, urgency=2)
 
     def _resultant(self, resultant: Resultant, band: Band) -> None:
         scene = self.scene
@@ -200,7 +223,7 @@ class LineLoads:
             ends.reverse()
         arrow = scene.arrow(ends[0], ends[1], self.role, 0.35, dashed=True)
         scene.take(here, band.side, far + 0.8)
-        text = scene.short(resultant_size(scene.lettering, resultant.factors))
+        text = scene.short(resultant_size(scene.lettering, resultant.factors, self.known))
         top = here + band.side * far
         aside = [(top - 2 * band.side, band.side * turn) for turn in (-1j, 1j)]
         scene.label(text, (top, band.side), *aside, role=self.role)

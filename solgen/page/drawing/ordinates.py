@@ -43,6 +43,10 @@ class Diagram:
         """1 where positive values are drawn on the bottom side, −1 where on the top."""
         return -self.lettering.notation.moment_rise if self.component == "M" else -1
 
+    @property
+    def shows_peaks(self) -> bool:
+        return self.with_peaks and (self.final or not self.lettering.known.values)
+
     def given(self, value: Exact) -> Exact:
         return self.lettering.known.given(value) if self.final else value
 
@@ -87,7 +91,7 @@ def _of_segment(
         return
     if not before:
         yield Written(own, own.start, first, FORWARD)
-    if diagram.with_peaks and (diagram.final or not diagram.lettering.known.values):
+    if diagram.shows_peaks:
         for peak in marks.ordinates(own, diagram.component)[1:-1]:
             yield Written(own, peak.distance, peak.value)
     if not after:

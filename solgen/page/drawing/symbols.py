@@ -91,6 +91,6 @@ def face(
         middle = point + 1.5 * outward
         arrow = canvas.arrow(middle - 3.5 * sense, middle + 3.5 * sense, role)
         return arrow, [(middle + 3.5 * way, way - 0.3 * outward) for way in (sense, -sense)]
-    near, far = point + 3.0 * outward, point + 10.0 * outward
+    near, far = point + 5.7 * outward, point + 11.2 * outward  # beyond the arc of M
     arrow = canvas.arrow(*((near, far) if (sense / outward).real > 0 else (far, near)), role, MEDIUM)
     return arrow, [(far, outward), (far - 2 * outward, outward * 1j), (far - 2 * outward, outward * -1j)]

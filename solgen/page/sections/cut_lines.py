@@ -13,10 +13,12 @@ from solgen.mechanics.statics.equations import Factor, Term
 from solgen.model.structure import Component
 from solgen.page.drawing.cuts import cut_figure
 from solgen.page.drawing.figure import Figure
+from solgen.page.drawing.line_loads import KnownLoads
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import of
 from solgen.page.page import Page
 from solgen.page.sections import phrases
+from solgen.page.sections.equilibrium import as_worked_out
 from solgen.page.sections.functions import function_of
 from solgen.page.sections.resolving import cosine_node
 
@@ -47,19 +49,29 @@ class CutLines:
         return self.page.words("cut_title", member=self.segment_name, limits=self.limits)
 
     def figure(self) -> Figure:
-        return cut_figure(self.state_lettering, self.cut, self.position, self.names)
+        varying = [load.intensity(load.length) for load in self._varying_loads()]
+        at_cut = {varying[0]: self._intensity_name} if len(varying) == 1 else {}
+        loads = KnownLoads(at_cut, self.page.worked_out)
+        return cut_figure(self.state_lettering, self.cut, self.position, self.names, loads)
+
+    def _varying_loads(self) -> list[LineAction]:
+        """Those that reach the cut, and vary linearly."""
+        loads = (action for action in self.cut.body.actions if isinstance(action, LineAction))
+        return [load for load in loads if load.ends_at_cut and not (load.is_uniform or load.is_curved)]
+
+    @property
+    def _intensity_name(self) -> Node:
+        return of(Symbol(self.lettering.name.spare("qpw")), self.position, self.lettering.style)
 
     def intensities(self) -> list[Node]:
         """Of each load that varies linearly, at the cut: q = q₁ + (q₂ − q₁)(x − x₁)/l between the segment's ends."""
         write, segment, found = self.lettering.value, self.cut.segment, list[Node]()
-        for load in self.cut.body.actions:
-            if isinstance(load, LineAction) and load.ends_at_cut and not (load.is_uniform or load.is_curved):
-                at_cut, (low, high) = load.intensity(load.length), segment.range
-                first, last = at(at_cut, low), at(at_cut, high)
-                rise = add([write.bare(last), signed(-1, write.bare(first))])
-                worked = add([write.bare(first), times(rise, over(write.format(X - low), write.bare(segment.length)))])
-                name = of(Symbol(self.lettering.name.spare("qpw")), self.position, self.lettering.style)
-                found.append(equal(name, worked, phrases.given(write.format(at_cut), at_cut)))
+        for load in self._varying_loads():
+            at_cut, (low, high) = load.intensity(load.length), segment.range
+            first, last = at(at_cut, low), at(at_cut, high)
+            rise = add([write.bare(last), signed(-1, write.bare(first))])
+            worked = add([write.bare(first), times(rise, over(write.format(X - low), write.bare(segment.length)))])
+            found.append(equal(self._intensity_name, worked, phrases.given(write.format(at_cut), at_cut)))
         return found
 
     def say_intensity(self) -> None:
@@ -108,6 +120,7 @@ class CutLines:
 
     def term(self, term: Term, names: Mapping[Unknown, Node] | None = None) -> Node:
         """A length in x, a cosine or a sine stands without a dot after what holds no x: 5x·x/2."""
+        term = as_worked_out(self.page, term)
         factors: list[Node] = []
         follows_constant = False
         for factor in term.factors:

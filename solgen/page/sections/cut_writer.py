@@ -19,6 +19,7 @@ from solgen.page.measures import FULL, width_of
 from solgen.page.page import Page, as_maths
 from solgen.page.proof.proof import Proof
 from solgen.page.sections.cut_lines import CutLines
+from solgen.page.sections.cut_table import write_table
 from solgen.page.sections.equilibrium import explain_loads
 from solgen.page.sections.functions import end_results, end_values, function_of
 from solgen.page.sections.resolving import resolve_on_slopes
@@ -28,6 +29,8 @@ ALL_DRAWN_ON_A_BEAM, ALL_DRAWN_IN_A_ROW, MOST_KINDS = 3, 5, 4
 """Up to the first two numbers, every cut is drawn. With more, only the first of each kind."""
 WIDEST_BESIDE, MOST_LINES_BESIDE = 92.0, 9
 LABEL_EMS, BESIDE_EMS = 11.0, 22.0
+_UNDER_THE_TITLE = plain()
+"""An empty label, which keeps a line in the column of the one above."""
 _D = (Upright("d"),)
 
 
@@ -101,6 +104,10 @@ class CutWriter:
                     self._under_its_title(cut)
             return
         page.show(*figures)
+        if self.tags is None and self.with_ends:
+            equations = {cut: {c: self._equation(cut, c) for c in self.components} for cut in cuts}
+            if write_table(page, equations):
+                return
         for cut in cuts:
             self._after_its_title(cut)
 
@@ -172,30 +179,22 @@ class CutWriter:
                     values = end_values(page, self.lettering, cut.cut.segment, "M")
                     page.say("so_moment_is", M=self.lettering.name.diagram("M"), values=values)
             else:
-                self._in_a_column(*self._results(cut, component))
-
-    def _in_a_column(self, equation: Relation, *ends: Node) -> None:
-        """A long equation has its collected form on a second line."""
-        name, *sides = equation.sides
-        if len(sides) > 1 and _width([equation]) > BESIDE_EMS:
-            self.page.line(Relation((name, sides[0])))
-            equation = Relation((name, *sides[1:]))
-        self.page.line(equation, *ends, tag=self._tag())
+                page.line(*self._results(cut, component), tag=self._tag())
 
     def _after_its_title(self, cut: CutLines) -> None:
         """N and V share a line. M joins them if all is short."""
         forces = [node for component in self.components if component != "M" for node in self._results(cut, component)]
         moment = self._results(cut, "M") if "M" in self.components else []
-        label: Node | None = as_maths(cut.title)
+        label = as_maths(cut.title)
         if intensities := cut.intensities():
             self.page.line(None, *intensities, label=label)
-            label = None
+            label = _UNDER_THE_TITLE
         everything = [*forces, *moment]
         if not forces or not moment or _width(everything) < FULL - LABEL_EMS:
             self.page.line(None, *everything, label=label, tag=self._tag())
         else:
             self.page.line(None, *forces, label=label, tag=self._tag())
-            self.page.line(None, *moment, tag=self._tag())
+            self.page.line(None, *moment, label=_UNDER_THE_TITLE, tag=self._tag())
 
 
 def explain_backward(page: Page, cuts: Sequence[CutLines]) -> None:

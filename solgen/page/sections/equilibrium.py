@@ -85,12 +85,23 @@ def with_loads_worked_out(equation: Equation) -> Equation:
     direction = equation.balance.direction
     if equation.body.kind == "joint" or (direction and direction.x and direction.y):
         return equation
-    terms = []
-    for term in equation.terms:
-        count = _count_worked_out(term.factors)
-        size = Factor(Term(1, term.factors[:count]).value, "force")
-        terms.append(Term(term.sign, (size, *term.factors[count:])) if count else term)
-    return replace(equation, terms=tuple(terms))
+    return replace(
+        equation, terms=tuple(_with_one_number(term, _count_worked_out(term.factors)) for term in equation.terms)
+    )
+
+
+def as_worked_out(page: Page, term: Term) -> Term:
+    """With one number for its component or resultant, if that stands on the sheet."""
+    for count in range(2, len(term.factors) + 1):
+        if term.factors[:count] in page.worked_out:
+            return _with_one_number(term, count)
+    return term
+
+
+def _with_one_number(term: Term, count: int) -> Term:
+    """In place of its first `count` factors."""
+    size = Factor(Term(1, term.factors[:count]).value, "force")
+    return Term(term.sign, (size, *term.factors[count:])) if count else term
 
 
 def _count_worked_out(factors: Sequence[Factor]) -> int:
@@ -129,7 +140,7 @@ def _worked_out(page: Page, terms: Sequence[Term]) -> list[Node]:
     """Each only once on a sheet."""
     sizes: list[Node] = []
     for term in (Term(1, term.factors) for term in terms if _count_worked_out(term.factors) == len(term.factors)):
-        if (key := f"worked out {term.factors}") not in page.has_shown:
-            page.has_shown.add(key)
+        if term.factors not in page.worked_out:
+            page.worked_out.add(term.factors)
             sizes.append(equal(term_node(page.lettering, term), page.write(term.value)))
     return sizes

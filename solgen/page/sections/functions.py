@@ -39,14 +39,14 @@ def origin_of(page: Page, segment: Segment) -> Node:
     return Checked(point(segment.axis.node), is_the_origin)
 
 
-def _ends_of(segment: Segment, component: Component) -> list[InternalForce]:
+def ends_of(segment: Segment, component: Component) -> list[InternalForce]:
     """In the order in which the coordinate reaches them."""
     first = InternalForce(segment.member.name, component, segment.start, "after")
     last = InternalForce(segment.member.name, component, segment.end, "before")
     return [first, last] if segment.axis.sense > 0 else [last, first]
 
 
-def _end_value(page: Page, lettering: Lettering, force: InternalForce) -> Node:
+def end_value(page: Page, lettering: Lettering, force: InternalForce) -> Node:
     """With the problem's values put in, if it is an ordinate of a diagram that is asked for."""
     return lettering.shown(force, with_values=lettering.value.substitutes and page.study.asks(InternalForces()))
 
@@ -54,24 +54,32 @@ def _end_value(page: Page, lettering: Lettering, force: InternalForce) -> Node:
 def end_values(page: Page, lettering: Lettering, segment: Segment, component: Component) -> Text:
     """0 at A and 12 at B."""
     values = []
-    for force in _ends_of(segment, component):
+    for force in ends_of(segment, component):
         if force.distance in (0, segment.member.length):
             where = phrases.place(page, segment.member, force.distance)
         else:
             place = lettering.shown(Coordinate(force.distance, segment.axis))
             where = page.words("at_coordinate", place=plain(position_of(page, segment), "=", place))
-        values.append((_end_value(page, lettering, force), " ", *where))
+        values.append((end_value(page, lettering, force), " ", *where))
     return page.words.series(values)
 
 
-def end_results(page: Page, lettering: Lettering, segment: Segment, component: Component) -> list[Relation]:
-    """M(4) = 12. None for a constant, and at x = 0 only a moment that is not zero."""
-    results: list[Relation] = []
+def ends_to_evaluate(lettering: Lettering, segment: Segment, component: Component) -> list[InternalForce]:
+    """None for a constant, and at x = 0 only a moment that is not zero."""
     if is_constant(lettering.exact(function_of(segment, component))):
-        return results
-    for force in _ends_of(segment, component):
-        place = Coordinate(force.distance, segment.axis)
-        if lettering.exact(place) or (component == "M" and lettering.exact(force)):
-            name = plain(lettering.name.diagram(component), "(", lettering.shown(place), ")")
-            results.append(Relation((name, _end_value(page, lettering, force))))
+        return []
+    return [
+        force
+        for force in ends_of(segment, component)
+        if lettering.exact(Coordinate(force.distance, segment.axis)) or (component == "M" and lettering.exact(force))
+    ]
+
+
+def end_results(page: Page, lettering: Lettering, segment: Segment, component: Component) -> list[Relation]:
+    """M(4) = 12."""
+    results: list[Relation] = []
+    for force in ends_to_evaluate(lettering, segment, component):
+        place = lettering.shown(Coordinate(force.distance, segment.axis))
+        name = plain(lettering.name.diagram(component), "(", place, ")")
+        results.append(Relation((name, end_value(page, lettering, force))))
     return results

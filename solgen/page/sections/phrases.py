@@ -36,7 +36,7 @@ def symbols(page: Page, names: Iterable[str]) -> Text:
     return page.words.series([named_symbol(name) for name in sorted(names)])
 
 
-def place(page: Page, member: Member, distance: Exact, holds: PlaceTest | None = None) -> Text:
+def place(page: Page, member: Member, distance: Exact, holds: PlaceTest | None = None, from_end: bool = False) -> Text:
     """ "at B", or "4 m from A". `holds` tests what is said of the place, at the distance that a reader would find."""
 
     def check(proof: Proof, sentence: Sentence) -> None:
@@ -53,8 +53,9 @@ def place(page: Page, member: Member, distance: Exact, holds: PlaceTest | None =
         if given(member.distance_of(node)) == given(distance):
             return page.words.claim("at_node", check, node=point(node))
     key = "from_node" if page.structure.beam_line else "from_node_in"
-    run = page.lettering.value(distance, u.LENGTH)
-    return page.words.claim(key, check, distance=run, node=point(member.start), member=span(*member.nodes))
+    origin, length = (member.end, given(member.length) - given(distance)) if from_end else (member.start, distance)
+    run = page.lettering.value(length, u.LENGTH)
+    return page.words.claim(key, check, distance=run, node=point(origin), member=span(*member.nodes))
 
 
 def segment_name(page: Page, *segments: Segment) -> Node:

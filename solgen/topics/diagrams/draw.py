@@ -15,28 +15,29 @@ BEAM_TO_DRAW_ON, HALF_AXIS, BETWEEN_AXES = 135.0, 18.0, 41.0
 FRAME_TO_DRAW_ON, AROUND_THE_FRAME = (52.0, 46.0), 12.0
 
 
-def beam_figure(diagrams: Sequence[Diagram], height: float, measures: Sequence[Measure] = ()) -> Figure:
-    """Under the names of the nodes and of the other load points."""
+def beam_figure(diagrams: Sequence[Diagram], height: float, measures: Sequence[Measure], numbered: bool) -> Figure:
+    """Under the names of the nodes, and if `numbered` of the other load points."""
     lettering = diagrams[0].lettering
     scene = Scene(lettering, scale_for(lettering, 0.0, 1.0))
     for station in stations_of(lettering.study):
         here = scene.at(station.point)
         scene.guide(here, here - 0.5j)
-        scene.label(point(station.name), (here, 1j), role="structure", urgency=2 if station.node else -1)
+        if station.node or numbered:
+            scene.label(point(station.name), (here, 1j), role="structure", urgency=2 if station.node else -1)
     scene.settle()
     stack_under(scene, diagrams, height, measures)
     return scene.figure()
 
 
-def diagram_figures(diagrams: Sequence[Diagram], measures: Sequence[Measure]) -> list[Figure]:
+def diagram_figures(diagrams: Sequence[Diagram], measures: Sequence[Measure], numbered: bool) -> list[Figure]:
     if diagrams[0].lettering.structure.beam_line:
-        return [beam_figure(diagrams, 12.5, measures)]
+        return [beam_figure(diagrams, 12.5, measures, numbered)]
     return frame_diagrams(diagrams, measures)
 
 
-def small_figures(diagrams: Sequence[Diagram]) -> list[Figure]:
+def small_figures(diagrams: Sequence[Diagram], numbered: bool = False) -> list[Figure]:
     if diagrams[0].lettering.structure.beam_line:
-        return [beam_figure(diagrams, 8.0)]
+        return [beam_figure(diagrams, 8.0, (), numbered)]
     return [frame_diagram(diagram, small=True) for diagram in diagrams]
 
 

@@ -1,9 +1,10 @@
 """What the diagrams can take from the end forces of the displacement method."""
 
 from solgen.checks.values import reference_value, require_same
-from solgen.exact import is_polynomial
+from solgen.exact import Exact, is_polynomial
 from solgen.maths.compose import signed, split_sign
 from solgen.maths.tree import Relation, Symbol
+from solgen.mechanics.state import Segment
 from solgen.model import units as u
 from solgen.model.quantities import EndForce, EndMoment
 from solgen.model.structure import Member, Structure
@@ -26,6 +27,15 @@ def follows_from_its_ends(page: Page, member: Member) -> bool:
         _runs_through(structure, n) for n in member.nodes
     )
     return is_between_joints and not others and not is_loaded_on_a_slope
+
+
+def has_end_shear(page: Page, segment: Segment, distance: Exact) -> bool:
+    """Whether V at a place of a beam is a shear that the method has listed at a support."""
+    member, structure = segment.member, page.structure
+    if not has_end_forces(page) or member in _overhangs(structure):
+        return False
+    same = (segment.start, segment.end) if is_polynomial(segment.forces["V"], 0) else (distance,)
+    return any(structure.restraints_at(node) and member.distance_of(node) in same for node in member.nodes)
 
 
 def _runs_through(structure: Structure, node: str) -> bool:
@@ -62,4 +72,5 @@ def say_from_end_moments(page: Page) -> None:
 
     start = Relation((names.diagram("M"), signed(at_start, names.base("M", "ij"))))
     end = Relation((names.diagram("M"), signed(-at_start, names.base("M", "ji"))))
-    page.claim("from_end_moments", holds, i=Symbol("i"), j=Symbol("j"), start=start, end=end)
+    key = "beam_from_end_moments" if page.structure.beam_line else "from_end_moments"
+    page.claim(key, holds, i=Symbol("i"), j=Symbol("j"), start=start, end=end)

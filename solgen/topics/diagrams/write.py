@@ -23,7 +23,7 @@ from solgen.topics.diagrams.halves import say_mirrored, worked_segments
 from solgen.topics.diagrams.write_extremes import write_extremes
 from solgen.topics.diagrams.write_functions import members_to_cut, members_to_integrate, write_functions
 from solgen.topics.diagrams.write_peaks import peaks_in, write_peaks
-from solgen.topics.diagrams.write_walk import write_walk
+from solgen.topics.diagrams.write_walk import say_where_points_are, write_walk
 from solgen.topics.diagrams.write_zeros import write_zeros
 
 LINES_BESIDE = 12
@@ -100,14 +100,18 @@ def _diagrams(page: Page, integrates: bool) -> None:
     peaks = peaks_in(page, segments, functions)
     diagrams = [Diagram(page.lettering, component, with_zeros=wants_zeros) for component in components]
     measures = [peak.measure for peak in peaks if peak.is_certain]
-    figures = diagram_figures([replace(diagram, by_reactions=True) for diagram in diagrams], measures)
+    is_walked = is_beam and not by_cuts
+    numbered = is_walked or (is_beam and wants_zeros)
+    figures = diagram_figures([replace(diagram, by_reactions=True) for diagram in diagrams], measures, numbered)
     with page.beside(figures[0] if is_beam else None):
+        if is_walked and has_end_forces(page):
+            say_from_end_moments(page)
+        if numbered:
+            say_where_points_are(page)
         if has_functions:
             page.say("ordinates_from_equations")
-        elif is_beam and not by_cuts:
+        elif is_walked:
             write_walk(page, segments, functions)
-            if has_end_forces(page):
-                say_from_end_moments(page)
         written = sum(len(block.lines) for block in page.blocks if isinstance(block, WorkingLines))
         written += 2 * len([block for block in page.blocks if isinstance(block, Paragraph)])
         write_peaks(page, segments, peaks, narrow=is_beam and written + 2 * len(peaks) <= LINES_BESIDE)
@@ -119,9 +123,9 @@ def _diagrams(page: Page, integrates: bool) -> None:
         if not is_beam:
             page.show(*figures)
         if is_asked:
-            write_extremes(page)
+            write_extremes(page, peaks, numbered)
     if is_asked:
-        page.answer_figures.append(lambda: small_figures(diagrams))
+        page.answer_figures.append(lambda: small_figures(diagrams, numbered=wants_zeros))
 
 
 def _functions_shown(page: Page, segments: Sequence[Segment], by_cuts: Collection[str]) -> Functions:

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Sequence
 
 from solgen.exact import Exact, is_polynomial
-from solgen.maths.tree import Node, Style, Text
+from solgen.maths.tree import Node, Text
 from solgen.mechanics.state import Segment
 from solgen.mechanics.statics.actions import Unknown
 from solgen.mechanics.statics.network import Network
@@ -11,15 +11,14 @@ from solgen.mechanics.statics.recut import Solved, has_closed_ring
 from solgen.model.quantity import Quantity
 from solgen.model.structure import Component
 from solgen.page.drawing.figure import Figure
-from solgen.page.measures import FULL, width_of
-from solgen.page.page import Page, as_maths
+from solgen.page.page import Page
 from solgen.page.sections import phrases
+from solgen.page.sections.cut_table import fits
 from solgen.page.sections.cuts import TAGS, last_in_letters, write_cuts
 from solgen.page.sections.functions import end_values, function_of, position_of
 from solgen.topics.diagrams.end_forces import follows_from_its_ends, has_end_forces
 
 MOST_CUT_SEGMENTS = 2
-BETWEEN_COLUMNS = 1.5
 
 
 def members_to_cut(page: Page, segments: Sequence[Segment]) -> set[str]:
@@ -82,23 +81,24 @@ def _to_cut(page: Page) -> Solved:
 
 def _from_letters(page: Page, components: Sequence[Component], members: Collection[str], last: str) -> None:
     """Functions too long for a table stay in letters."""
-    equations = page.words("equation_range", first=TAGS[0], last=last) if last != TAGS[0] else (last,)
+    tags = TAGS[: TAGS.index(last) + 1]
+    is_a_run = len(tags) > 2
+    equations = (
+        page.words("equation_range", first=TAGS[0], last=last)
+        if is_a_run
+        else page.words.series([(tag,) for tag in tags])
+    )
     rows: list[list[Node | Text]] = []
     for segment in page.state:
         if segment.member.name in members:
             lettering = page.lettering.along(position_of(page, segment))
             functions = [lettering.shown(function_of(segment, component)) for component in components]
             rows.append([phrases.segment_name(page, segment), *functions, end_values(page, lettering, segment, "M")])
-    widths = [max(map(_width, column)) + BETWEEN_COLUMNS for column in zip(*rows, strict=True)]
-    if sum(widths[:-1]) > FULL:
+    if not fits(*(row[:-1] for row in rows)):
         page.say("ordinates_from_cuts", equations=equations)
         return
     titles = [page.lettering.title(component) for component in components]
     head: list[Node | Text] = [(), *titles, page.words("at_the_ends", name=page.lettering.name.diagram("M"))]
-    fitting = len(head) if sum(widths) < FULL else len(head) - 1
+    fitting = len(head) if fits(*rows) else len(head) - 1
     page.say("put_into_cuts", equations=equations)
     page.table(head[:fitting], (row[:fitting] for row in rows), flat=True)
-
-
-def _width(cell: Node | Text) -> float:
-    return width_of((cell if isinstance(cell, Node) else as_maths(cell)).spell(Style(flat=True)))

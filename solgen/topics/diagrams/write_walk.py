@@ -16,12 +16,14 @@ from solgen.page.blocks import Cell
 from solgen.page.lettering.names import point
 from solgen.page.page import Page, as_maths
 from solgen.page.proof.proof import Proof
+from solgen.page.sections import phrases
+from solgen.page.sections.equilibrium import as_worked_out
 from solgen.page.shown import Sentence
 from solgen.topics.diagrams.coordinates import Functions, label_of, variable_of
-from solgen.topics.diagrams.end_forces import has_end_forces
+from solgen.topics.diagrams.end_forces import has_end_forces, has_end_shear
 from solgen.topics.diagrams.walk import Station, actions_at, stations_of
 
-MOST_LINES, ROUNDING = 16, 1e-9
+MOST_LINES, MOST_POINTS_PLACED, ROUNDING = 16, 3, 1e-9
 Side = Literal["left_of", "right_of", "at_node"]
 
 
@@ -52,7 +54,7 @@ def write_walk(page: Page, segments: Sequence[Segment], functions: Functions) ->
     in_a_table = len(steps.get("V", [])) + len(steps.get("M", [])) > MOST_LINES and not (page.in_full or functions)
     for component, own in steps.items():
         if own or (component == "M" and any(derivative(segment.forces["V"]) for segment in segments)):
-            _say_how(page, component, stations, segments)
+            _say_how(page, component, own)
         if component == "N" or not in_a_table:
             for step in own:
                 before = step.station.before
@@ -66,8 +68,11 @@ def write_walk(page: Page, segments: Sequence[Segment], functions: Functions) ->
 
 
 def _is_known(page: Page, step: _Step) -> bool:
-    """M is zero at a hinge or at an end without a couple, and a method may have found it at a support."""
+    """M is zero at a hinge or at an end without a couple, and a method may have found V or M at a support."""
     station = step.station
+    if step.force.component == "V":
+        segment = station.before if step.force.side == "before" else station.after
+        return segment is not None and has_end_shear(page, segment, step.force.distance)
     if step.force.component != "M":
         return False
     is_hinge = station.node is not None and len(page.structure.joined_at(station.node)) < 2
@@ -102,15 +107,36 @@ def _integrate(page: Page, segment: Segment, axis: Axis, component: Component) -
     page.line(equal(name, worked, write.format(page.known.given(value))), label=label_of(page, segment, axis))
 
 
-def _say_how(page: Page, component: Component, stations: Sequence[Station], segments: Sequence[Segment]) -> None:
+def _say_how(page: Page, component: Component, steps: Sequence[_Step]) -> None:
     names = page.lettering.name
-    jumps = any(_jump(page, station, component) for station in stations if station.after in segments)
     if component == "M":
-        page.say("walk_moment_couples" if jumps else "walk_moment", M=names.diagram("M"), V=names.diagram("V"))
-    elif not any(derivative(segment.forces[component]) for segment in segments):
+        page.say(_moment_rule(page, steps), M=names.diagram("M"), V=names.diagram("V"))
+    elif all(step.force.side == "after" for step in steps):
         page.say(f"walk_{component}_jumps", name=names.diagram(component))
     else:
         page.say(f"walk_{component}_loads", name=names.diagram(component))
+
+
+def _moment_rule(page: Page, steps: Sequence[_Step]) -> str:
+    """The key of the sentence that covers the jumps of M which are written out."""
+    jumps = [step.station for step in steps if step.force.side == "after"]
+    couples = [action for station in jumps for action in actions_at(page.study, station) if action.direction is None]
+    if any(station.before for station in jumps) or any(couple.role == "load" for couple in couples):
+        return "walk_moment_couples"
+    return "walk_moment_from_support" if couples else "walk_moment"
+
+
+def say_where_points_are(page: Page) -> None:
+    """The numbered ones, which the problem's figure does not name."""
+    numbered = [(station, station.before) for station in stations_of(page.study) if station.before and not station.node]
+    if len(numbered) > MOST_POINTS_PLACED:
+        page.say("points_numbered")
+    elif numbered:
+        places = [
+            page.words("point_lies", name=point(station.name), place=phrases.place(page, before.member, before.end))
+            for station, before in numbered
+        ]
+        page.say("points_are", points=page.words.series(places))
 
 
 def _steps(
@@ -150,7 +176,11 @@ def _change(page: Page, segment: Segment, component: Component) -> Node:
 def _jump(page: Page, station: Station, component: Component) -> list[Node]:
     """Going right, V rises by an upward force, N by a force to the left, and M by a clockwise couple."""
     balance, sense = {"N": (SIDEWAYS, -1), "V": (VERTICAL, 1), "M": (Balance(None, station.point), -1)}[component]
-    terms = [term for action in actions_at(page.study, station) for term in terms_of(action, balance, page.known)]
+    terms = [
+        as_worked_out(page, term)
+        for action in actions_at(page.study, station)
+        for term in terms_of(action, balance, page.known)
+    ]
     return [signed(term.sign * sense, times(*(_factor(page, factor) for factor in term.factors))) for term in terms]
 
 
