@@ -155,6 +155,8 @@ class Answer:
     value: Exact
     """From the checked solution, in the positive sense of the notation."""
     line: Relation
+    topic: Topic
+    """The one that noted it."""
     is_printed: bool = True
     """If not, it is only a column of the spreadsheet."""
     is_column: bool = True
@@ -168,6 +170,7 @@ class Page(Writer):
         super().__init__(wording(sheet.settings.language))
         self.sheet, self.study, self.problem = sheet, study, sheet.problem
         self.structure, self.known, self.state = study.structure, study.known, study.real.state
+        self.topic = study.choice.topic
         self.lettering = Lettering.of(sheet, study, self.words)
         self.write = self.lettering.unitless().value
         """For the working, whose numbers have no units."""
@@ -185,7 +188,7 @@ class Page(Writer):
 
     def turn_to(self, topic: Topic) -> None:
         """From here on, the topic's own sentences can be said too."""
-        self.words = wording(self.sheet.settings.language, topic.package)
+        self.topic, self.words = topic, wording(self.sheet.settings.language, topic.package)
 
     @property
     def positive_turn(self) -> Text:
@@ -205,7 +208,7 @@ class Page(Writer):
         value = lettering.exact(quantity)
         if not isinstance(quantity, FunctionOfPosition):
             value = self.known.given(value)
-        answer = Answer(quantity, value, lettering.result(quantity), printed, column)
+        answer = Answer(quantity, value, lettering.result(quantity), self.topic, printed, column)
         self.answers.setdefault(title, []).append(answer)
         return answer.line
 

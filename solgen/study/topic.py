@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
 from solgen.exact import Exact
 from solgen.mechanics.state import State
 from solgen.mechanics.statics.solve import Statics
+from solgen.model.quantity import Quantity
 from solgen.model.requests import Convention, Request
 from solgen.reading.fields import Keyword
 from solgen.reading.keys import FindKey, ResultName
@@ -65,5 +66,7 @@ class Topic:
     method: Method | None = None
     unasked: Callable[["Study"], Iterable[Request]] = _nothing
     """What it adds to a sheet of its own accord."""
+    first_answers: Callable[["Study"], Iterable[Quantity]] = _nothing
+    """Those that open the spreadsheet's columns, if they are asked for."""
     reports: Callable[["Study"], Iterable[Report]] = _nothing
     notices: Callable[["Study"], Iterable[str]] = _nothing

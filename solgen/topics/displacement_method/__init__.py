@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from solgen.exact import Exact
 from solgen.mechanics.rigidity import open_stresses
-from solgen.model.quantities import Movement, Rotation, Translation
+from solgen.model.quantities import EndMoment, Movement, Rotation, Translation
+from solgen.model.quantity import Quantity
 from solgen.reading.fields import Keyword
 from solgen.study.study import Study
 from solgen.study.topic import Method, Topic
@@ -46,9 +47,28 @@ def joint_movement(study: Study, movement: Movement) -> JointMovement | TipMovem
     return tip_movement(method, movement, study.problem)
 
 
+def first_answers(study: Study) -> list[Quantity]:
+    """The joints' movements and the end moments, where this method is named or has fewer unknowns.
+
+    They are counted without symmetry, so that a better choice of method never moves a column.
+    """
+    problem = study.problem
+    if not study.degree or problem.method == "force" or (problem.method == "auto" and problem.redundants):
+        return []
+    freedoms = _freedoms(study)
+    if problem.method == "auto" and len(freedoms.without_symmetry.modes) >= len(study.primary.redundants):
+        return []
+    movements = [request for request in problem.find if isinstance(request, Movement) and freedoms.show(request)]
+    return [
+        *movements,
+        *(EndMoment(name, node) for name, member in study.structure.members.items() for node in member.nodes),
+    ]
+
+
 TOPIC = Topic(
     __name__,
     solvers={Translation: joint_movement, Rotation: joint_movement},
+    first_answers=first_answers,
     method=Method(
         Keyword("displacement", "displacements", "stiffness", "displacement_method"),
         objection,

@@ -18,7 +18,6 @@ from solgen.mechanics.stiffness.end_forces import NAMES, End, EndForces, Name, e
 from solgen.mechanics.stiffness.kinematics import Kinematics, kinematics_of
 from solgen.mechanics.stiffness.shared_loads import symmetry_of_bending
 from solgen.mechanics.symmetry import Symmetry, symmetry_of
-from solgen.model.geometry import Vector
 from solgen.model.problem import Problem, Redundant
 from solgen.model.quantities import AxialForce, EndForce, Movement, Rotation, Translation
 from solgen.model.structure import Restraint
@@ -33,6 +32,14 @@ class Freedoms:
     without_symmetry: Kinematics
     shares_loads: bool
     """Whether only the bending is antisymmetric, as under a force at one end of a girder."""
+
+    def show(self, movement: Movement) -> bool:
+        """Whether it is the movement of a joint."""
+        if isinstance(movement, Translation):
+            is_idle = self.skeleton.transverse_only and bool(movement.direction.x)
+            return movement.node in self.skeleton.joints and not is_idle
+        turns = Freedom(movement.node, "m") in self.kinematics.imposed.amounts
+        return isinstance(movement, Rotation) and movement.member is None and turns
 
 
 def freedoms_of(problem: Problem) -> Freedoms:
@@ -88,15 +95,10 @@ class DisplacementMethod:
 
     def shares(self, movement: Movement) -> Shares | None:
         """None if the unknowns do not show the movement."""
-        node, imposed = movement.node, self.kinematics.imposed
-        if isinstance(movement, Translation):
-            direction: Vector | None = movement.direction
-            if node not in self.skeleton.joints or (self.skeleton.transverse_only and movement.direction.x):
-                return None
-        elif isinstance(movement, Rotation) and movement.member is None and Freedom(node, "m") in imposed.amounts:
-            direction = None
-        else:
+        if not self.freedoms.show(movement):
             return None
+        node, imposed = movement.node, self.kinematics.imposed
+        direction = movement.direction if isinstance(movement, Translation) else None
         multiples = {freedom: mode.along(node, direction) for freedom, mode in self.kinematics.modes.items()}
         return Shares(imposed.along(node, direction), multiples)
 
