@@ -133,3 +133,15 @@ def test_the_displacements_of_a_truss_share_one_table():
     has(lines, "X_1=B_x", "=−7.5 kN", "change in length of AD", "u_D=6 mm →", "divided by 20", "mirror image")
     has(lines, "n_AC=", "=5/12", "=9 mm →", "=−3 mm", "=38 mm ↓", "=29.83 mm ↓")
     assert len([line for line in lines if line.startswith("Σ |")]) == 1
+
+
+def test_a_deflection_on_the_axis_takes_the_left_half_twice():
+    beam = "nodes: {A: 0, B: L/2, C: L}\nsupports: {A: pin, C: roller}\n"
+    beam += "loads: [{distributed: q, from: A, to: C}]\nfind: [{deflection: B}]"
+    has(lines_of(beam), "left half twice", "=2⋅∫_0^L/2", "5qL^4/(384EI) ↓")
+
+
+def test_a_curved_load_is_integrated_in_the_coordinate_of_its_span():
+    beam = UNITS + "nodes: {A: 0, B: 3, C: 5}\nsupports: {A: pin, B: roller, C: roller}\n"
+    lines = lines_of(beam + "loads: [{distributed: x^2, member: BC}]", method="force", integration="table")
+    has(lines, "0≤x_2≤2", "δ_10=∫M_0 m_1 dx=∫_0^2")

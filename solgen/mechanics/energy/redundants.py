@@ -5,11 +5,12 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import combinations_with_replacement
 
-from solgen.exact import Exact, total
+from solgen.exact import Exact, is_polynomial, total
 from solgen.exact.linear import Echelon
 from solgen.mechanics.energy.cantilevers import from_free_ends
 from solgen.mechanics.energy.pairing import Group
 from solgen.mechanics.energy.primary import Primary
+from solgen.mechanics.energy.shapes import HIGHEST_DEGREE
 from solgen.mechanics.energy.spans import Span, in_span_axes, simple_spans
 from solgen.mechanics.energy.work import Work, virtual_work
 from solgen.mechanics.rigidity import LimitEquation, limit_equation
@@ -64,7 +65,8 @@ class States:
     def work(self, real: State, unit: int, loads: Sequence[Load]) -> Work:
         """Of a unit state, counted from 0, on a real one."""
         integration = self.primary.problem.integration
-        if integration == "direct":
+        # A moment that no table has is integrated directly too.
+        if integration == "direct" or not all(is_polynomial(s.forces["M"], HIGHEST_DEGREE) for s in real):
             real = real.in_axes_of(self.ruler)
         return virtual_work(real, self.units[unit].state, loads, integration, self.half)
 

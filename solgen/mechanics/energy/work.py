@@ -61,6 +61,8 @@ class Work:
     bending: tuple[Bending, ...]
     stretching: tuple[Stretching, ...]
     shares: tuple[Share, ...]
+    halves: int = 1
+    """2 where the terms are those of the left half, and count twice."""
 
     @property
     def has_terms(self) -> bool:
@@ -69,7 +71,8 @@ class Work:
     @cached_property
     def value(self) -> Exact:
         bending = total(part.product / part.stiffness for part in self.bending)
-        return bending + total(part.value for part in self.stretching) + total(part.value for part in self.shares)
+        others = total(part.value for part in self.stretching) + total(part.value for part in self.shares)
+        return (bending + others) * self.halves
 
 
 class _AxialRun(NamedTuple):

@@ -15,6 +15,7 @@ from solgen.maths.compose import (
     product_with_signs,
     signed,
     times,
+    whole,
 )
 from solgen.maths.tree import Bracket, Integral, Node, Power, Product, Style, Sum, Symbol
 from solgen.mechanics.energy.products import Area, Bending, Direct, Lookup
@@ -95,7 +96,7 @@ class WorkWriter(WorkFormula):
         is_the_result = isinstance(values, Sum) and isinstance(summed, Sum) and set(values.terms) == set(summed.terms)
         if len(terms) > 1 and not is_the_result:
             sides.append(values)
-        return sides
+        return [times(whole(self.work.halves), side) for side in sides]
 
     def bending_terms(self, without: Sequence[Bending] = ()) -> list[Term]:
         return [

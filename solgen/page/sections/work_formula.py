@@ -60,7 +60,8 @@ class WorkFormula:
         if self.work.bending:
             moments = self._product_of("M")
             integrand = moments if folded else over(moments, stiffness_name(page, "EI"))
-            terms.append(plain("∑∫" if len(self.work.bending) > 1 else "∫", integrand, dx))
+            sign = "∑∫" if len(self.work.bending) > 1 else "∫"
+            terms.append(plain(f"2{sign}" if folded and self.work.halves > 1 else sign, integrand, dx))
         if self.work.stretching:
             forces = plain(self._product_of("N"), (THIN,), "L")
             terms.append(plain("∑", forces if folded else over(forces, stiffness_name(page, "EA"))))

@@ -3,6 +3,7 @@
 from solgen.exact import ONE
 from solgen.maths.compose import UNITY
 from solgen.maths.tree import Node
+from solgen.mechanics.energy.products import Direct
 from solgen.mechanics.energy.work import left_half_of
 from solgen.mechanics.rigidity import support_movement
 from solgen.mechanics.statics.actions import Unknown
@@ -61,7 +62,8 @@ class _StateWriter:
         self.components: list[Component] = components_along_members(page, names.works)
         if names.method.limits:
             self.components = ["N", "M"]
-        self.is_direct = page.problem.integration == "direct"
+        parts = (part for work in names.works for product in work.bending for part in product.parts)
+        self.is_direct = page.problem.integration == "direct" or any(isinstance(part, Direct) for part in parts)
         self.drawn: list[Component] = [c for c in self.components if c == "M" or not self.is_direct]
         """As diagrams."""
         are_few = len(names.units) <= MOST_WRITTEN_OUT or page.in_full

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from solgen.exact import Exact
 from solgen.mechanics.lines import runs_from
 from solgen.mechanics.rigidity import free_elongation
-from solgen.mechanics.symmetry import Mirror, symmetry_of
+from solgen.mechanics.symmetry import symmetry_of
 from solgen.model.loads import Couple, Force, LineLoad, Load
-from solgen.model.quantities import EndForce, Movement, Translation
-from solgen.model.structure import COMPONENTS, Member
+from solgen.model.quantities import Movement, Translation
+from solgen.model.structure import Member
 from solgen.study.study import Study
 from solgen.topics.unit_load.solve import UnitLoad
 
@@ -53,15 +53,3 @@ def load_in_units(unit: UnitLoad, loads: Sequence[Load]) -> Exact | None:
         case Couple() as real, Couple() as virtual if real.place == virtual.place:
             return real.size * real.sense * virtual.sense
     return None
-
-
-def is_mirror_image(unit: UnitLoad, other: UnitLoad, mirror: Mirror) -> bool:
-    """Unit loads stand at nodes, so the forces at the members' ends settle a state."""
-    members = mirror.structure.members
-    for force in (EndForce(name, node, c) for name, m in members.items() for node in m.nodes for c in COMPONENTS):
-        image = mirror.members[force.member].member
-        own = unit.virtual.state.end_force(members[force.member], force.node, force.component)
-        mirrored = other.virtual.state.end_force(image, mirror.nodes[force.node], force.component)
-        if own != mirrored * mirror.sign_of(force.member, force.component):
-            return False
-    return mirror.nodes[unit.movement.node] == other.movement.node

@@ -60,6 +60,8 @@ def _write_work(page: Page, states: Sequence[Virtual]) -> None:
             if page.problem.integration == "direct" and any(unit.work.has_terms for unit, _ in states):
                 page.say("virtual_work")
             for (unit, _), writer in zip(states, writers, strict=True):
+                if unit.work.halves > 1:
+                    page.say("twice_the_half", name=page.lettering.name.movement(unit.movement))
                 if unit.work.has_terms:
                     writer.write(
                         page.lettering.named(unit.movement), _result(page, unit, fold), bars_are_summed=are_summed

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from solgen.maths.tree import Text
 from solgen.mechanics.energy.redundants import ForceMethod
+from solgen.mechanics.energy.work import left_half_of
 from solgen.mechanics.statics.actions import Unknown
 from solgen.mechanics.symmetry import mirror_of
 from solgen.model.quantities import AxialForce, Translation
@@ -33,8 +34,8 @@ from solgen.page.sections.states import (
     write_state_table,
 )
 from solgen.page.shown import Meaning
-from solgen.topics.unit_load.solve import UnitLoad
-from solgen.topics.unit_load.twins import is_mirror_image, load_in_units
+from solgen.topics.unit_load.solve import UnitLoad, is_mirror_image
+from solgen.topics.unit_load.twins import load_in_units
 
 MOST_WITH_DIAGRAMS = 2
 
@@ -197,4 +198,6 @@ def _write_functions(page: Page, states: Sequence[Virtual]) -> None:
         page.say("virtual_functions")
         real = [page.lettering] if is_direct and len(states) == 1 else []
         virtual = [lettering for _, lettering in states]
-        write_state_table(page, list(page.state), [*real, *virtual], components, partial(position_of, page))
+        mirror = mirror_of(page.problem) if all(work.halves > 1 for work in works) else None
+        segments = list(left_half_of(page.state, mirror) if mirror else page.state)
+        write_state_table(page, segments, [*real, *virtual], components, partial(position_of, page))
