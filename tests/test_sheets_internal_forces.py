@@ -1,9 +1,11 @@
 """Cuts, functions and diagrams on the page, against course sheets and hand calculations."""
 
 import pytest
-from helpers import BEAM, ROOT, blocks_of, example, has, labels_of, lines_of, spelt
+from helpers import BEAM, ROOT, blocks_of, example, has, labels_of, lines_of, solved, spelt
 
+from solgen.editions import write_editions
 from solgen.maths import plain_text
+from solgen.outputs.cells import answer_cells
 from solgen.page.blocks import Figures
 
 LEAN_TO = """
@@ -19,6 +21,19 @@ units: {force: kN, length: m}
 nodes: {A: 0, B: 4, C: 10, D: 14}
 supports: {A: pin, B: roller, C: roller, D: roller}
 loads: [{distributed: 12, from: A, to: D}]
+"""
+INCLINED_FORCE = """
+nodes: {A: 0, B: 6}
+supports: {A: pin, B: roller}
+loads: [{force: 50, member: AB, distance: 2, angle: -60}]
+"""
+HINGED_BEAM = """
+nodes: {A: 0, B: 4, C: 6, D: 12}
+hinges: [B]
+supports: {A: fixed, C: roller, D: fixed}
+loads: [{distributed: 10, from: A, to: D}]
+method: force
+find: [equations]
 """
 BRACKET = """
 nodes: {A: [0, 0], B: [0, 3], C: [2, 3]}
@@ -46,10 +61,41 @@ def test_hinged_beam():
 
 
 def test_a_symmetric_beam_is_walked_half_way():
-    lines = lines_of(THREE_SPANS)
+    lines = lines_of(THREE_SPANS, method="force")
     has(lines, "V=15.92−12⋅4=−32.08", "V=−32.08+68.08=36", "s=15.92/12=1.327 m", "M=−32.31+36⋅3/2=21.69", "mirrors")
     assert not any("of C:" in line or "inflection" in line for line in lines)
-    has(lines_of(THREE_SPANS, symmetry="false"), "right of C: | V=−36+68.08=32.08")
+    has(lines_of(THREE_SPANS, method="force", symmetry="false"), "right of C: | V=−36+68.08=32.08")
+
+
+def test_end_shears_are_not_found_twice():
+    lines = lines_of(THREE_SPANS, method="displacement")
+    has(lines, "The end forces give the ordinates at the supports", "s=15.92/12=1.327 m")
+    assert not any("jumps" in line or "right of B:" in line for line in lines)
+
+
+def test_a_triangular_load_has_one_form_on_its_cuts():
+    """Its resultant is 6·3/2 = 9, two metres from A, so A carries 9·4/6 = 6."""
+    beam = "nodes: {A: 0, B: 3, C: 6}\nsupports: {A: pin, C: roller}\nfind: [reactions, equations]\n"
+    beam += "loads: [{distributed: [0, 6], member: AB}]"
+    has(lines_of(beam), "q(x)=6⋅x/3=2x", "6−9−V(x)=0", "9(x−2)")
+    assert any({"q(x)", "1/2⋅q(x)⋅x", "x/3"} <= set(labels) for labels in labels_of(beam))
+
+
+def test_points_and_extremes_have_their_places():
+    """The components are 50·cos 60° = 25 and 43.30, and M = 43.30·2·4/6 = 57.74."""
+    has(lines_of(INCLINED_FORCE), "point 1 at 2 from A", "V=28.87−43.30", "M_max=57.74 | at point 1")
+    has(lines_of(INCLINED_FORCE), "|V|_max=28.87 | right of A", "|N|_max=25 | right of A")
+
+
+def test_the_largest_axial_force_is_no_column_of_the_spreadsheet():
+    heads = dict(answer_cells(write_editions(solved(INCLINED_FORCE), ["key"]).answers))
+    assert "|V|_max" in heads
+    assert "|N|_max" not in heads
+
+
+def test_a_hinge_force_is_found_before_a_cut_uses_it():
+    """By slope-deflection, A carries 29 of the 40 on AB."""
+    has(lines_of(HINGED_BEAM), "forces at the hinges", "29−10⋅4−B_y=0 | B_y=−11", "−11−10(x−4)−V(x)=0")
 
 
 def test_a_rafter_is_resolved_and_cut_once():
@@ -59,7 +105,7 @@ def test_a_rafter_is_resolved_and_cut_once():
 
 
 def test_a_coordinate_that_runs_backward_is_drawn_and_announced():
-    has(lines_of(BRACKET), "V=−dM/dx", "M=−4x_1−6⋅2⋅1", "M(3)=−24", "M=−6x_2⋅x_2/2")
+    has(lines_of(BRACKET), "V=−dM/dx", "−4x_1−6⋅2⋅1", "−24", "−6x_2⋅x_2/2", "at A: | |M|_max=24")
     assert {"x_1", "x_2", "x_2/2"} <= {label for labels in labels_of(BRACKET) for label in labels}
 
 

@@ -80,6 +80,18 @@ SLIPS = {
         '-1 if extreme.kind == "max" else 1',
         "hinged-beam",
     ),
+    "an extreme put on the other side of its node": Slip(
+        "topics/diagrams/write_extremes.py",
+        '"right_of" if node == member.start',
+        '"right_of" if node == member.end',
+        THREE_SPANS,
+    ),
+    "a function put into the column of another": Slip(
+        "page/sections/cut_table.py",
+        "function_of(cut.cut.segment, component)",
+        'function_of(cut.cut.segment, "M")',
+        "frame-diagrams",
+    ),
     "a peak that is not found": Slip(
         "mechanics/landmarks.py", "*self.turning(segment, component).certain, ", "", "triangular-load"
     ),

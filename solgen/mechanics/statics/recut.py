@@ -7,8 +7,9 @@ from typing import NamedTuple
 from solgen.exact import ONE, ZERO, Exact
 from solgen.mechanics.state import State
 from solgen.mechanics.statics.actions import Action, LineAction, PointAction, Unknown
-from solgen.mechanics.statics.cuts import Cutter, Piece, Slot
+from solgen.mechanics.statics.cuts import Cutter
 from solgen.mechanics.statics.network import Network
+from solgen.mechanics.statics.pieces import Piece, Slot
 from solgen.model.axis import Axis
 from solgen.model.problem import Origins
 from solgen.model.structure import Member

@@ -88,7 +88,7 @@ def _arms_of_moving(scene: Scene, segment: Segment, forces: Sequence[Resultant])
             arms.append((scene.at(places[arm]), scene.short(scene.lettering.value.format.compact(size))))
     load_side, end = -scene.way(forces[0].direction), scene.at(face)
     is_uneven = any(factor.role == "ratio" for force in forces for factor in force.factors)
-    is_cramped = len(forces) > 1 or any(scene.width_of(text) > abs(end - start) for start, text in arms)
+    is_cramped = len(forces) > 1 or any(scene.width_of(text) > 0.6 * abs(end - start) for start, text in arms)
     step = NEXT_LEVEL if abs(load_side.imag) > 0.5 else NEXT_COLUMN
     if scene.structure.kind == "beam" and (is_uneven or is_cramped):
         side, level = -1j, UNDER_THE_BEAM

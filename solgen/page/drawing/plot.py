@@ -189,9 +189,7 @@ class Plot:
             scene.circle(tips[0], 0.45, "solid", role)
             spots = [(tips[0], unit(unit(ordinate) + away * along))]
         elif self._lies_in_a_corner(written, ordinate):
-            spots = [
-                (tips[0] - ordinate + 1.5 * written.lean * along, unit(0.5 * written.lean * along - unit(ordinate)))
-            ]
+            spots = [(tips[0] - ordinate + 1.5 * written.lean * along, -unit(ordinate))]
         scene.label(text, *spots, role=role, urgency=3)
         scene.check(ordinate_is_true, self.title, self.baseline(member), tips[0], text, self.scale)
 

@@ -120,7 +120,7 @@ class CutLines:
 
     def term(self, term: Term, names: Mapping[Unknown, Node] | None = None) -> Node:
         """A length in x, a cosine or a sine stands without a dot after what holds no x: 5x·x/2."""
-        term = as_worked_out(self.page, term)
+        term = _with_short_resultant(as_worked_out(self.page, term))
         factors: list[Node] = []
         follows_constant = False
         for factor in term.factors:
@@ -152,6 +152,14 @@ class CutLines:
         # A centroid lies at a half or a third of its length, and a cosine stays a decimal.
         slope = derivative(factor.value).rational
         return write.format.compact(factor.value) if slope and slope.denominator <= 4 else write.format(factor.value)
+
+
+def _with_short_resultant(term: Term) -> Term:
+    """2qa for q·2a, as on the figure."""
+    first, further = term.factors[:2], term.factors[2:]
+    size = Term(1, first).value
+    is_short = size.symbols and size.size == 1 and is_constant(size)
+    return Term(term.sign, (Factor(size, "force"), *further)) if first[0].role == "intensity" and is_short else term
 
 
 def _is_collected(terms: Sequence[Term]) -> bool:

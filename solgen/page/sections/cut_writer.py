@@ -104,7 +104,7 @@ class CutWriter:
                     self._under_its_title(cut)
             return
         page.show(*figures)
-        if self.tags is None and self.with_ends:
+        if self.tags is None and self.with_ends and len(self.components) > 1:
             equations = {cut: {c: self._equation(cut, c) for c in self.components} for cut in cuts}
             if write_table(page, equations):
                 return

@@ -6,6 +6,7 @@ from string import ascii_lowercase
 from solgen.exact import ONE, Exact
 from solgen.maths.tree import Node, Style
 from solgen.mechanics.statics.actions import HingeForce, Unknown
+from solgen.mechanics.statics.cuts import Cut
 from solgen.mechanics.statics.network import Network
 from solgen.mechanics.statics.recut import LetterCutter, Recutter, Solved
 from solgen.mechanics.statics.solve import Statics
@@ -20,6 +21,7 @@ from solgen.page.page import Page
 from solgen.page.sections.cut_lines import CutLines
 from solgen.page.sections.cut_writer import CutWriter
 from solgen.page.sections.functions import position_of
+from solgen.page.sections.hinge_forces import hinge_name, hinge_steps, write_hinge_steps
 
 TAGS = tuple(f"({letter})" for letter in ascii_lowercase)
 """Of the equations in letters. Numbers are left to the equations that are solved together."""
@@ -55,8 +57,18 @@ def write_cuts(
     names: dict[Unknown, Node] = {}
     if any(_is_wide(page, value) for value in named.values()):
         names = {force: lettering.named(force) for force in named}
-    cuts = Recutter(Solved(solved.network, dict(forces)), page.problem.origins, page.state, names).cut_all()
-    chosen = [cut for cut in cuts if members is None or cut.segment.member.name in members]
+    solved = Solved(solved.network, dict(forces))
+
+    def cuts(letters: Collection[Unknown]) -> list[Cut]:
+        every = Recutter(solved, page.problem.origins, page.state, letters).cut_all()
+        return [cut for cut in every if members is None or cut.segment.member.name in members]
+
+    chosen = cuts(names)
+    if is_final and (steps := hinge_steps(page, solved, chosen)):
+        if names:
+            names |= {step.force: hinge_name(page, solved, step.force) for step in steps}
+            chosen = cuts(names)
+        write_hinge_steps(page, solved, steps, names)
     lines = [CutLines(page, lettering, cut, position_of(page, cut.segment), names) for cut in chosen]
     if collected is None:
         collected = page.problem.integration == "direct"

@@ -34,18 +34,20 @@ def write_extremes(page: Page, peaks: Sequence[Peak], numbered: bool) -> None:
     found = {extreme: where_largest(extreme, page.study) for extreme in extremes}
     settled = [extreme for extreme, largest in found.items() if largest.candidates and not largest.depends_on]
 
-    lines = []
+    placed = []
     for extreme in settled:
         result = page.answer(page.words("largest_values"), extreme, column=extreme.component != "N")
         place = _where(page, extreme, found[extreme].candidates[0], peaks, numbered)
-        lines.append(WorkingLine(None, (result, as_maths(place))))
+        placed.append((result, place))
     if not page.structure.beam_line:
         with page.side_by_side():
-            for line in reversed(lines):  # in the order of the diagrams
+            for result, place in reversed(placed):  # in the order of the diagrams
                 with page.column():
-                    page.line(None, *line.results)
-    elif lines:
-        page.blocks.append(WorkingLines(tuple(lines)))
+                    page.line(None, result, label=as_maths((*place, ":")))
+    elif placed:
+        page.blocks.append(
+            WorkingLines(tuple(WorkingLine(None, (result, as_maths(place))) for result, place in placed))
+        )
     if unsettled := [extreme for extreme, largest in found.items() if largest.depends_on]:
         ratio = phrases.symbols(page, {symbol for extreme in unsettled for symbol in found[extreme].depends_on})
         names = [_lettered_extreme(extreme, page.lettering).name for extreme in unsettled]

@@ -8,6 +8,7 @@ from solgen.maths.tree import Node, Relation, Symbol, Text
 from solgen.mechanics.state import Segment
 from solgen.mechanics.statics.actions import AtCut, Unknown
 from solgen.mechanics.statics.cuts import Cut
+from solgen.mechanics.statics.recut import Solved
 from solgen.model import units as u
 from solgen.model.quantities import Coordinate, InternalForce
 from solgen.model.structure import COMPONENTS, Component
@@ -19,6 +20,7 @@ from solgen.page.sections.cut_lines import CutLines
 from solgen.page.sections.cut_writer import explain_backward
 from solgen.page.sections.equilibrium import balance_label, explain_loads, sense_of
 from solgen.page.sections.functions import function_of, position_of
+from solgen.page.sections.hinge_forces import hinge_steps, write_hinge_steps
 from solgen.page.sections.resolving import resolve_on_slopes
 from solgen.study.study import Step
 from solgen.topics.equations import Equations
@@ -40,6 +42,8 @@ def write(page: Page, steps: Sequence[Step]) -> None:
         request = step.request
         assert isinstance(request, Equations)
         page.heading("equations")
+        solved = Solved(page.study.free_bodies.network, page.study.free_bodies.values)
+        write_hinge_steps(page, solved, hinge_steps(page, solved, step.working), {})
         resolve_on_slopes(page, page.lettering, step.working, COMPONENTS)
         page.say("cut_principle")
         cuts = [CutLines(page, page.lettering, cut, _position(page, request, cut)) for cut in step.working]
