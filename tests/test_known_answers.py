@@ -80,4 +80,4 @@ def test_the_redundants_of_the_file_are_used():
     beam = (
         "nodes: {A: 0, B: L}\nsupports: {A: fixed, B: roller}\nloads: [{distributed: q, member: AB}]\nredundants: [A.M]"
     )
-    assert [repr(value) for value in solved(beam).study.working.redundants] == ["L**2*q/8"]
+    assert [repr(value) for value in solved(beam).study.working.unknowns] == ["L**2*q/8"]

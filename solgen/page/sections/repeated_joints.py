@@ -1,11 +1,12 @@
 """The equations of a truss once more, for a unit state: without figures, and each solved for its one new force."""
 
 from collections.abc import Collection
+from dataclasses import dataclass, replace
 
 from solgen.exact import ONE, Exact
-from solgen.maths.boxes import Space
+from solgen.maths.boxes import Line, Space
 from solgen.maths.compose import NOUGHT, add, equal, over, plain
-from solgen.maths.tree import Node
+from solgen.maths.tree import Node, Style
 from solgen.mechanics.statics.actions import Unknown
 from solgen.mechanics.statics.equations import Equation
 from solgen.mechanics.statics.solve import Statics
@@ -15,8 +16,17 @@ from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import point
 from solgen.page.page import Page
 from solgen.page.sections.equilibrium import balance_label, sense_of
+from solgen.page.shown import Wrapper
 
 MOST_EQUATIONS = 16
+
+
+@dataclass(frozen=True)
+class _Flat(Wrapper):
+    """Its fractions take a slash, so that many short lines stand close."""
+
+    def spell(self, style: Style) -> Line:
+        return self.look.spell(replace(style, flat=True))
 
 
 def can_repeat_joints(statics: Statics, wanted: Collection[Unknown]) -> bool:
@@ -40,7 +50,7 @@ def repeat_joints(page: Page, lettering: Lettering, statics: Statics, wanted: Co
         for equation in step.equations:
             entries.append(plain(_label(lettering, equation), (Space(0.4),), _as_it_stands(page, lettering, equation)))
         entries += [plain(equal(lettering.named(force), lettering.value(lettering.exact(force)))) for force in found]
-    page.line(None, *entries)
+    page.line(None, *map(_Flat, entries))
 
 
 def _loaded_steps(statics: Statics, wanted: Collection[Unknown]) -> list[Solving]:
