@@ -10,6 +10,7 @@ from solgen.maths.compose import equal
 from solgen.maths.tree import Node, Relation, Symbol
 from solgen.page.blocks import Beside, Blank, Block, Figures, Heading, Paragraph, WorkingLine, WorkingLines, formulas
 from solgen.page.boxes import with_boxes
+from solgen.page.columns import in_column_order
 from solgen.page.page import Answer, Page
 from solgen.page.proof.proof import Proof
 from solgen.page.proof.reader import proofread
@@ -50,7 +51,7 @@ def write_editions(solved: Solved, editions: Collection[str]) -> Editions:
     blocks = {edition: _with_abbreviations(page, written[edition]()) for edition in editions}
     printed = [*working, *answers, *(block for edition in blocks.values() for block in edition)]
     proofread({id(block): block for block in printed}.values(), Proof(solved.sheet, solved.study))
-    return Editions(blocks, [answer for answer in noted if answer.is_column])
+    return Editions(blocks, in_column_order((answer for answer in noted if answer.is_column), solved.study))
 
 
 def _apart(page: Page, write: Callable[[Page], None]) -> list[Block]:

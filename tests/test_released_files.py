@@ -6,9 +6,11 @@ import shutil
 from collections import Counter
 
 import pytest
-from helpers import ROOT, editions_of, example, page_texts
+from helpers import ROOT, editions_of, example, page_texts, solved
 
 import solgen
+from solgen.editions import write_editions
+from solgen.outputs.cells import answer_cells
 from solgen.page.blocks import SideBySide
 
 RELEASED = ROOT / "tests" / "released"
@@ -56,3 +58,10 @@ def test_copies_of_the_first_templates_print_every_number(folder, engine):
         return Counter(filter(str.isdigit, "".join(pages))) - Counter(page_numbers)
 
     assert digits("own", templates=RELEASED / "templates") == digits("built-in")
+
+
+def test_the_columns_keep_their_order_where_another_method_is_chosen_now():
+    """The heads are those of the first release, which took the displacement method here."""
+    path = ROOT / "tests" / "published" / "propped-cantilever-settlement.yaml"
+    heads = [head for head, _ in answer_cells(write_editions(solved(path), ["key"]).answers)]
+    assert heads == ["Δ_B", "θ_B", "A_x", "A_y", "M_A", "B_y", "M_min", "|V|_max"]
