@@ -84,7 +84,7 @@ def test_a_triangular_load_has_one_form_on_its_cuts():
 def test_points_and_extremes_have_their_places():
     """The components are 50·cos 60° = 25 and 43.30, and M = 43.30·2·4/6 = 57.74."""
     has(lines_of(INCLINED_FORCE), "point 1 at 2 from A", "V=28.87−43.30", "M_max=57.74 | at point 1")
-    has(lines_of(INCLINED_FORCE), "|V|_max=28.87 | right of A", "|N|_max=25 | right of A")
+    has(lines_of(INCLINED_FORCE), "|V|_max=28.87 | at A", "|N|_max=25 | at A")
 
 
 def test_the_largest_axial_force_is_no_column_of_the_spreadsheet():

@@ -5,6 +5,7 @@ from solgen.exact import Exact, is_polynomial
 from solgen.maths.compose import signed, split_sign
 from solgen.maths.tree import Relation, Symbol
 from solgen.mechanics.state import Segment
+from solgen.mechanics.statics.actions import end_action
 from solgen.model import units as u
 from solgen.model.quantities import EndForce, EndMoment
 from solgen.model.structure import Member, Structure
@@ -74,3 +75,22 @@ def say_from_end_moments(page: Page) -> None:
     end = Relation((names.diagram("M"), signed(-at_start, names.base("M", "ji"))))
     key = "beam_from_end_moments" if page.structure.beam_line else "from_end_moments"
     page.claim(key, holds, i=Symbol("i"), j=Symbol("j"), start=start, end=end)
+    notation = page.lettering.notation
+    if notation.presentation == "member_equations" and notation.member_equations == "local_axes":
+        _say_from_local_forces(page)
+
+
+def _say_from_local_forces(page: Page) -> None:
+    """Z points to the bottom side at both ends of a member, and a positive V only at its far end."""
+
+    def holds(proof: Proof, sentence: Sentence) -> None:
+        for member in proof.structure.members.values():
+            for node, rule in zip(member.nodes, (sentence["start"], sentence["end"]), strict=True):
+                sign, _ = split_sign(rule.sides[1])
+                is_along_z = end_action(member, node, "V").direction == member.straight.bottom
+                proof.require(is_along_z == (sign > 0), f"V at {node} of {member.name} has the other sign of Z")
+
+    shear = page.lettering.name.diagram("V")
+    start = Relation((shear, signed(-1, Symbol("Z", "ij", Symbol("l")))))
+    end = Relation((shear, Symbol("Z", "ji", Symbol("l"))))
+    page.claim("from_local_forces", holds, start=start, end=end)
