@@ -88,8 +88,6 @@ def _write_task(page: Page) -> None:
 
 
 def _write_working(page: Page) -> None:
-    if introduce := _turn_to(page, page.study.choice.topic).introduce:
-        introduce(page)
     for topic, steps in groupby(page.study.outline, key=lambda step: step.topic):
         if write := _turn_to(page, topic).write:
             write(page, list(steps))

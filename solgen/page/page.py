@@ -217,7 +217,3 @@ class Page(Writer):
         lettering = lettering or self.lettering
         *others, last = quantities
         return Relation((*map(lettering.named, others), *lettering.result(last).sides))
-
-    def show_answer(self, *figures: Figure) -> None:
-        self.answer_figures.append(lambda: figures)
-        self.show(*figures)

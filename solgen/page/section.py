@@ -19,8 +19,6 @@ class Section:
     """A request as an object of "find": "the reactions"."""
     task: Callable[[Page, Any], None] | None = None
     """The sentences that a request adds to the statement."""
-    introduce: Callable[[Page], None] | None = None
-    """For a method: what follows the count of unknowns."""
     working_space: Callable[[Page], Sequence[Block]] | None = None
     """What a handout gives the student to draw on."""
 

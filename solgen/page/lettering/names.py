@@ -9,10 +9,9 @@ from solgen.maths.compose import plain
 from solgen.maths.from_exact import named_symbol
 from solgen.maths.tree import Node, Style, Symbol
 from solgen.mechanics.statics.actions import AtCut, HingeForce, Unknown
-from solgen.model import units as u
 from solgen.model.geometry import RIGHT, UP
 from solgen.model.quantities import AxialForce, EndForce, HingeRotation, Movement, Rotation
-from solgen.model.structure import DIMENSIONS, Component, Restraint
+from solgen.model.structure import Component, Restraint
 from solgen.notation import Notation
 
 _STIFFNESS_SPELLINGS = {"EI": ("EI", "EJ"), "EA": ("EA", "AE", "EF", "ES")}
@@ -52,12 +51,6 @@ def stiffness_letters(stiffnesses: Iterable[Exact], usual: str) -> Node:
 def _modulus_first(names: Collection[str]) -> tuple[Symbol, ...]:
     moduli = sorted(name for name in names if name.startswith("E"))
     return tuple(map(named_symbol, [*moduli, *sorted(set(names) - set(moduli))]))
-
-
-def dimension_of(unknown: Unknown) -> u.Dimension:
-    if isinstance(unknown, EndForce | AtCut):
-        return DIMENSIONS[unknown.component]
-    return u.MOMENT if isinstance(unknown, Restraint) and unknown.direction is None else u.FORCE
 
 
 @dataclass(frozen=True)

@@ -6,6 +6,7 @@ from dataclasses import replace
 from itertools import groupby
 
 from solgen.exact import Exact
+from solgen.maths.compose import NOUGHT, equal
 from solgen.mechanics.statics.actions import FreeBody, PointAction, Unknown
 from solgen.mechanics.statics.equations import Equation
 from solgen.mechanics.statics.steps import EquilibriumStep, Inspection, Solving, bodies_of, with_upward_hinge_forces
@@ -63,8 +64,7 @@ class EquilibriumWriter:
             elif self.with_idle_parts or any(value for step in solving for value in step.results.values()):
                 self._on_body(body, solving)
             else:
-                self.findings.found.update(unknown for step in solving for unknown in step.results)
-                self.page.say_once("idle_parts")
+                self._idle(body, solving)
         self._joints(joints)
 
     def check(self, equation: Equation) -> None:
@@ -126,6 +126,13 @@ class EquilibriumWriter:
             page.say("section_body", bars=page.words.series([span(bar.start, bar.end) for bar in bars]), nodes=nodes)
         else:
             page.say("parts_body", nodes=nodes)
+
+    def _idle(self, body: FreeBody, steps: Sequence[Solving]) -> None:
+        """A body whose unknowns are all zero needs no figure."""
+        zeros = [unknown for step in steps for unknown in step.results]
+        self.findings.found.update(zeros)
+        name = span(*body.nodes) if len(body.nodes) > 1 else point(body.nodes[0])
+        self.page.say("idle_part", part=name, zeros=equal(*map(self.findings.name, zeros), NOUGHT))
 
     def _on_body(self, body: FreeBody, steps: Sequence[Solving]) -> None:
         with self._beside_body(body, [equation for step in steps for equation in step.equations]) as drawn:

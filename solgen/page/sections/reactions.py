@@ -96,12 +96,3 @@ def write_state(page: Page, lettering: Lettering, statics: Statics, wanted: Coll
     if is_written := any(value for step in steps for value in step.results.values()):
         writer.write(steps)
     return is_written
-
-
-def write_reactions_of(page: Page, lettering: Lettering, statics: Statics, everything: bool = False) -> bool:
-    """Without `everything`, a truss stops at its reactions."""
-    stops_early = page.structure.kind == "truss" and not everything
-    is_written = write_state(page, lettering, statics, page.structure.restraints if stops_early else None)
-    if stops_early:
-        page.say("bars_likewise")
-    return is_written

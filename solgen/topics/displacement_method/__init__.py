@@ -58,11 +58,11 @@ def first_answers(study: Study) -> list[Quantity]:
     freedoms = _freedoms(study)
     if problem.method == "auto" and len(freedoms.without_symmetry.modes) >= len(study.primary.redundants):
         return []
-    movements = [request for request in problem.find if isinstance(request, Movement) and freedoms.show(request)]
-    return [
-        *movements,
-        *(EndMoment(name, node) for name, member in study.structure.members.items() for node in member.nodes),
-    ]
+    asked = [request for request in problem.find if isinstance(request, Movement)]
+    of_joints = [movement for movement in asked if freedoms.show(movement)]
+    end_moments = [EndMoment(name, node) for name, member in study.structure.members.items() for node in member.nodes]
+    # The movements stay together.
+    return [*of_joints, *asked, *end_moments] if of_joints else [*end_moments]
 
 
 TOPIC = Topic(
