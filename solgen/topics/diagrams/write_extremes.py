@@ -37,7 +37,7 @@ def write_extremes(page: Page, peaks: Sequence[Peak], numbered: bool) -> None:
     placed = []
     for extreme in settled:
         result = page.answer(page.words("largest_values"), extreme, column=extreme.component != "N")
-        place = _where(page, extreme, found[extreme].candidates[0], peaks, numbered)
+        place = _where(page, extreme, _best_place(page, extreme, found[extreme].candidates[0]), peaks, numbered)
         placed.append((result, place))
     if not page.structure.beam_line:
         with page.side_by_side():
@@ -52,6 +52,12 @@ def write_extremes(page: Page, peaks: Sequence[Peak], numbered: bool) -> None:
         ratio = phrases.symbols(page, {symbol for extreme in unsettled for symbol in found[extreme].depends_on})
         names = [_lettered_extreme(extreme, page.lettering).name for extreme in unsettled]
         page.say("extremes_depend", names=page.words.series(names), symbols=ratio)
+
+
+def _best_place(page: Page, extreme: Extreme, largest: Ordinate) -> Ordinate:
+    """A segment that has the value all along, if there is one."""
+    level = (segment for segment in page.state if page.known.given(segment.forces[extreme.component]) == largest.value)
+    return next((Ordinate(segment, segment.start, largest.value) for segment in level), largest)
 
 
 def _where(page: Page, extreme: Extreme, ordinate: Ordinate, peaks: Sequence[Peak], numbered: bool) -> Text:

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from typing import Literal, NamedTuple
 
 from solgen.checks.values import require_same
-from solgen.exact import ZERO, Exact, X, at, derivative
-from solgen.maths.compose import NOUGHT, add, equal, over, signed, times
-from solgen.maths.tree import Integral, Node, Number, Relation, Text
+from solgen.exact import ONE, ZERO, Exact, X, at, derivative
+from solgen.maths.compose import NOUGHT, add, equal, over, signed, split_sign, times
+from solgen.maths.tree import Integral, Node, Number, Product, Relation, Text
 from solgen.mechanics.state import Segment
 from solgen.mechanics.statics.equations import SIDEWAYS, VERTICAL, Balance, Factor, terms_of
 from solgen.model.axis import Axis
@@ -169,6 +169,9 @@ def _change(page: Page, segment: Segment, component: Component) -> Node:
         return times(_bare(page, derivative(segment.forces[component])), length)
     first, last = segment.ends("V")
     if first == last:
+        if segment.length == ONE and not first.symbols:  # a length of 1 is written too
+            sign, size = split_sign(_bare(page, first))
+            return signed(sign, Product((size, length), dots=True))
         return times(_bare(page, first), length)
     return times(add([_bare(page, first), _bare(page, last)]), over(length, Number(2)))
 
