@@ -2,7 +2,7 @@
 
 from solgen.checks.values import reference_value, require_same
 from solgen.exact import Exact, is_polynomial
-from solgen.maths.compose import signed, split_sign
+from solgen.maths.compose import plain, signed, split_sign
 from solgen.maths.tree import Relation, Symbol
 from solgen.mechanics.state import Segment
 from solgen.mechanics.statics.actions import end_action
@@ -90,7 +90,7 @@ def _say_from_local_forces(page: Page) -> None:
                 is_along_z = end_action(member, node, "V").direction == member.straight.bottom
                 proof.require(is_along_z == (sign > 0), f"V at {node} of {member.name} has the other sign of Z")
 
-    shear = page.lettering.name.diagram("V")
-    start = Relation((shear, signed(-1, Symbol("Z", "ij", Symbol("l")))))
-    end = Relation((shear, Symbol("Z", "ji", Symbol("l"))))
+    shear, local = page.lettering.name.diagram("V"), None if page.structure.beam_line else plain("l")
+    start = Relation((shear, signed(-1, Symbol("Z", "ij", local))))
+    end = Relation((shear, Symbol("Z", "ji", local)))
     page.claim("from_local_forces", holds, start=start, end=end)
