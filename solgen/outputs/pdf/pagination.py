@@ -32,7 +32,8 @@ def with_page_breaks(items: Sequence[g.Item]) -> Iterator[g.Item]:
             leads = isinstance(after, g.Equations | g.Table) or isinstance(before, g.Heading)
             item = replace(item, keep=leads and not closes)
         is_held = isinstance(before, g.Heading) or (isinstance(before, g.Paragraph) and before.keep)
-        if before and not is_held and not isinstance(item, g.Equations | g.Blank):
+        is_apart = isinstance(before, g.Blank) or isinstance(item, g.Blank)
+        if before and not is_held and not is_apart and not isinstance(item, g.Equations):
             yield g.Give(before_heading=isinstance(item, g.Heading) and item.level < 2)
         yield item
         before = item

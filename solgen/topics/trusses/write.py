@@ -21,8 +21,8 @@ from solgen.topics.trusses import BarForces
 
 _SIGN_WORDS = {1: "tension", -1: "compression", 0: "zero_force", None: "sign_depends"}
 MOST_ROWS_IN_ONE_COLUMN = 5
-MOST_BARS_AT_A_GLANCE = 13
-"""The boxes of so few bars need no figure to gather them."""
+MOST_FORCES_AT_A_GLANCE = 8
+"""The boxes of so few different forces need no figure to gather them."""
 
 
 def wish(page: Page, request: BarForces) -> Text:
@@ -47,7 +47,7 @@ def write(page: Page, steps: Sequence[Step]) -> None:
     page.answer_figures.append(lambda: [figure])
     if page.study.degree and has_sizes:
         page.set_beside_section(figure)
-    elif page.study.degree or len(bars) > MOST_BARS_AT_A_GLANCE or InternalForces() in requests:
+    elif page.study.degree or len(set(map(page.lettering.exact, bars))) > MOST_FORCES_AT_A_GLANCE or InternalForces() in requests:
         with page.beside(figure):
             page.say("truss_legend", tension=page.words("tension_mark"), compression=page.words("compression_mark"))
             if not has_sizes:
