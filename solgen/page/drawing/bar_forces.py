@@ -21,7 +21,7 @@ from solgen.page.proof.proof import Proof
 
 WIDEST = 120.0
 FINAL_BOX = 56.0, 32.0
-MARK_WIDTH = 5.0
+MARK_WIDTH = 9.0
 STRUT_WIDTH = 0.9
 
 
