@@ -374,12 +374,14 @@ def _starts_with_digit(line: Line) -> bool:
 
 def walk(item: Any) -> Iterator[Node]:
     """Every node of a formula, or of a tuple of them."""
-    if isinstance(item, Node):
-        yield item
-        item = tuple(vars(item).values())
-    if isinstance(item, tuple):
-        for part in item:
-            yield from walk(part)
+    waiting = [item]
+    while waiting:
+        item = waiting.pop()
+        if isinstance(item, Node):
+            yield item
+            waiting += reversed(vars(item).values())
+        elif isinstance(item, tuple):
+            waiting += reversed(item)
 
 
 def rewrite(item: Any, change: Callable[[Node], Node | None]) -> Any:

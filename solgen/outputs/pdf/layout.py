@@ -48,6 +48,7 @@ class PageLayout:
 
     def galley(self, blocks: Sequence[b.Block]) -> g.Galley:
         self.files = {}
+        self._tables = TableFitter(self.style, self.text, self.picture)
         items = numbered(tuple(self._items(blocks, FULL)), [0])
         return g.Galley(tuple(with_page_breaks(items)), self.files)
 

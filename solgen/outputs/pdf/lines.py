@@ -91,12 +91,13 @@ def fit_steps(steps: Sequence[WorkingLine], style: Style, room: float, together:
 
 
 @lru_cache(maxsize=256)
-def _sharpened(step: WorkingLine) -> WorkingLine:
-    return with_guard_digits(step)
+def _prepared(step: WorkingLine, style: Style) -> tuple[WorkingLine, Style]:
+    """The layout tries a step in several widths, and this does not depend on them."""
+    return with_guard_digits(step), style_for((step.formula, *step.results), style)
 
 
 def _lines(step: WorkingLine, style: Style, room: float) -> list[Line]:
-    step, style = _sharpened(step), style_for((step.formula, *step.results), style)
+    step, style = _prepared(step, style)
     lines = break_line(step.formula.spell(style), room) if step.formula else []
     for index, result in enumerate(step.results):
         follows_formula = index == 0 and bool(lines)

@@ -35,12 +35,19 @@ class _Measured(NamedTuple):
 class TableFitter:
     def __init__(self, style: Style, text: Callable[[Text], g.Words], picture: Callable[[Figure], g.Picture]) -> None:
         self.style, self.text, self.picture = style, text, picture
+        self._unbroken: dict[int, tuple[b.Table, list[list[_Measured]]]] = {}
+        """By the table's `id`, since the layout tries it in many widths."""
 
     def natural_width(self, table: b.Table) -> float:
-        return sum(_column_widths(self._cells(table))) + COLUMN_GAP * len(table.header)
+        return sum(_column_widths(self._natural_cells(table))) + COLUMN_GAP * len(table.header)
+
+    def _natural_cells(self, table: b.Table) -> list[list[_Measured]]:
+        if id(table) not in self._unbroken:
+            self._unbroken[id(table)] = table, self._cells(table)
+        return self._unbroken[id(table)][1]
 
     def fit(self, table: b.Table, full_room: float) -> Iterator[g.Item]:
-        room, cells = full_room - COLUMN_GAP * len(table.header), self._cells(table)
+        room, cells = full_room - COLUMN_GAP * len(table.header), self._natural_cells(table)
         is_too_wide = sum(_column_widths(cells)) > room
         is_dense = is_too_wide and not table.whole and len(table.header) >= MANY_COLUMNS
         if is_dense and sum(_column_widths(cells)) + DENSE_GAP * len(table.header) > full_room:

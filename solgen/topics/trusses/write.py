@@ -47,7 +47,11 @@ def write(page: Page, steps: Sequence[Step]) -> None:
     page.answer_figures.append(lambda: [figure])
     if page.study.degree and has_sizes:
         page.set_beside_section(figure)
-    elif page.study.degree or len(set(map(page.lettering.exact, bars))) > MOST_FORCES_AT_A_GLANCE or InternalForces() in requests:
+    elif (
+        page.study.degree
+        or len(set(map(page.lettering.exact, bars))) > MOST_FORCES_AT_A_GLANCE
+        or InternalForces() in requests
+    ):
         with page.beside(figure):
             page.say("truss_legend", tension=page.words("tension_mark"), compression=page.words("compression_mark"))
             if not has_sizes:
