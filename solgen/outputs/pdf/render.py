@@ -5,7 +5,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any, Literal, TypeAlias
 
-from jinja2 import FileSystemLoader, StrictUndefined, TemplateError, TemplateSyntaxError
+from jinja2 import FileSystemBytecodeCache, FileSystemLoader, StrictUndefined, TemplateError, TemplateSyntaxError
 from jinja2.sandbox import SandboxedEnvironment
 
 from solgen.errors import Location, refusal
@@ -26,6 +26,14 @@ def _typst_words(words: Words) -> str:
     return "".join(f"#{typst.text(part)};" if isinstance(part, str) else f"${typst.maths(part)}$" for part in words)
 
 
+def _compiled_templates() -> FileSystemBytecodeCache | None:
+    """Jinja keeps them in a temporary folder that only this user can read. That saves a tenth of a second a run."""
+    try:
+        return FileSystemBytecodeCache()
+    except (OSError, RuntimeError):
+        return None
+
+
 @cache
 def _environment(markup: Markup, own: Path | None, own_files: tuple[Path, ...]) -> SandboxedEnvironment:
     """Braces belong to both languages, so the templates use << >> and <% %>.
@@ -36,6 +44,7 @@ def _environment(markup: Markup, own: Path | None, own_files: tuple[Path, ...]) 
     folders = [own / markup, own, built_in] if own else [built_in]
     delimiters = "<%", "%>", "<<", ">>", "<#", "#>"
     environment = SandboxedEnvironment(*delimiters, loader=FileSystemLoader(folders), undefined=StrictUndefined)
+    environment.bytecode_cache = None if own else _compiled_templates()
     environment.trim_blocks = environment.lstrip_blocks = environment.keep_trailing_newline = True
     spelling: Any = latex if markup == "latex" else typst
     environment.filters |= {
