@@ -14,13 +14,14 @@ from solgen.page.drawing.ordinates import Diagram as Diagram
 from solgen.page.drawing.plot import Plot as Plot
 from solgen.page.drawing.scene import SHORTEST_MEMBER, Scene, scale_for
 
-FRAME_BOXES = (42.0, 28.0), (33.0, 26.0), (26.0, 24.0)
+FRAME_BOXES = (42.0, 26.0), (33.0, 26.0), (26.0, 24.0)
 """The first is taken at which the diagrams fit into one row."""
 TERSE_VALUE = 14.0
 KEY_BOX = 26.0, 22.0
 STEP_BOX = 32.0, 24.0
 """For a diagram that is only a step on the way."""
 BETWEEN_DIAGRAMS, BETWEEN_FIGURES, LEAST_GAP = 5.5, 4.0, 3.5
+UNDER_AN_ORDINATE = 2.0
 
 
 class Measure(NamedTuple):
@@ -127,7 +128,7 @@ def _gap_needed(plot: Plot) -> float:
         for member in (members := _bending_at(scene, node)):
             ordinate = plot.ordinate(member, scene.number(state.end_force(member, node, plot.diagram.component)))
             if any(dot(ordinate, _inward(scene, other, node)) > 0.3 * abs(ordinate) + 0.01 for other in members):
-                gap = max(gap, LEAST_GAP if _gives_way(scene, member, node) else abs(ordinate) + LEAST_GAP)
+                gap = max(gap, LEAST_GAP if _gives_way(scene, member, node) else abs(ordinate) + UNDER_AN_ORDINATE)
     return gap
 
 
