@@ -30,6 +30,8 @@ class Notation:
     virtual_mark: Literal["lower_case", "bar", "prime"]
     numbers: Literal["auto", "fractions", "decimals"] = "auto"
     digits: int | None = None
+    presentation_is_chosen: bool = False
+    """Whether the file names it, and does not just take the preset's."""
 
     @property
     def turn(self) -> int:

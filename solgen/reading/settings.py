@@ -65,7 +65,7 @@ def _notation(item: Item, log: FaultLog) -> Notation:
                 changes[key] = {**preset.symbols, **_symbols(Fields(value, preset.symbols, "symbols", log))}
             elif key != "preset":
                 changes[key] = _shaped(value, key, "[A-Za-z]", "one letter")
-    return replace(preset, **changes)
+    return replace(preset, **changes, presentation_is_chosen="presentation" in changes)
 
 
 def _symbols(fields: Fields) -> dict[str, str]:

@@ -1,7 +1,7 @@
 """Which method finds the forces."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from solgen.errors import refusal
@@ -18,8 +18,6 @@ REDUNDANTS_OF_A_SPAN = 3
 class Choice:
     topic: Topic
     method: Method
-    unknowns: Mapping[str, int] = field(default_factory=dict)
-    """Of each method that was in the running, where the file left the choice open."""
     notices: tuple[str, ...] = ()
 
 
@@ -43,7 +41,7 @@ def choose_method(study: "Study", topics: Sequence[Topic]) -> Choice:
         notices.append(f"{named.objection(study)}, so it is solved by {title(chosen)} and not by {title(named)}")
     if problem.redundants and not chosen.takes_redundants:
         notices.append(f"{title(chosen)} has no redundants; those named serve only for unit loads")
-    return Choice(methods[chosen], chosen, unknowns if len(running) > 1 else {}, tuple(notices))
+    return Choice(methods[chosen], chosen, tuple(notices))
 
 
 def _effort(method: Method, unknowns: int, study: "Study") -> float:

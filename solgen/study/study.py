@@ -149,7 +149,7 @@ class Study:
     def _step(self, request: Request) -> Step:
         if request in self._steps:
             return self._steps[request]
-        for topic in self.topics:
+        for topic in sorted(self.topics, key=lambda topic: not (topic.method or topic.has_first_offer)):
             if solver := topic.solvers.get(type(request)):
                 step = Step(topic, request)
                 self._under_way.append(step)

@@ -35,8 +35,6 @@ class Method:
     free_bodies: Callable[[Any], Statics]
     """From its working: the structure made determinate by the forces that it found, ready to be cut."""
     takes_redundants: bool = False
-    ends_with_checks: bool = False
-    """Whether a sheet that has diagrams goes on to the deflected shape and a joint."""
     conventions: frozenset[Convention] = frozenset()
 
 
@@ -63,6 +61,8 @@ class Topic:
     """The requests that its keys make, and that it words in the statement."""
     solvers: Mapping[type[Request], Callable[["Study", Any], Any]] = field(default_factory=dict)
     """Each returns its working, or None to leave the request to a later topic of the list."""
+    has_first_offer: bool = False
+    """Whether it is offered a request right after the methods, wherever its section stands."""
     method: Method | None = None
     unasked: Callable[["Study"], Iterable[Request]] = _nothing
     """What it adds to a sheet of its own accord."""

@@ -79,23 +79,6 @@ def _is_determinate(proof: Proof, sentence: Sentence) -> None:
     proof.require(reference_value(Degree(), proof.reference) == 0, "the structure is said to be determinate")
 
 
-def say_why_chosen(page: Page, key: str) -> None:
-    """The method's count of unknowns against that of its best rival. `key`_tie is for equal counts."""
-    counts = dict(page.study.choice.unknowns)
-    own = counts.pop(page.study.method.word)
-    other = min(counts.values())
-    page.claim(f"{key}_tie" if own == other else key, _counts_as_said, own=own, other=other)
-
-
-def _counts_as_said(proof: Proof, sentence: Sentence) -> None:
-    study = proof.study
-    counts = [t.method.unknowns(study) for t in study.topics if t.method and not t.method.objection(study)]
-    is_true = (
-        sentence["own"] == study.method.unknowns(study) and [sentence["own"], sentence["other"]] == sorted(counts)[:2]
-    )
-    proof.require(is_true, "the unknowns of the methods are miscounted")
-
-
 def names_the_positive_turn(proof: Proof, sentence: Sentence) -> None:
     is_true = proof.way_named(sentence["way"]) == (1 if proof.notation.rotation_sense == "ccw" else -1)
     proof.require(is_true, "rotations or moments are said to count the wrong way")

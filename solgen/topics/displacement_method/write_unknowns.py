@@ -32,7 +32,7 @@ STATES_OF_A_PORTAL, MOST_STATES = 3, 6
 def _unit_states(page: Page, names: StiffnessNames, ends_with_movements: bool) -> list[Figure]:
     """A single one stands for the figure of the unknowns. Several are drawn where they are the heart of the sheet."""
     most = 1
-    if page.in_full:
+    if page.in_full or page.lettering.notation.presentation_is_chosen:
         most = MOST_STATES
     elif ends_with_movements:
         most = STATES_OF_A_PORTAL

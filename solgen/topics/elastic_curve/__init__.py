@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from solgen.mechanics.landmarks import Largest, Ordinate, largest_size
 from solgen.mechanics.state import State
 from solgen.model.geometry import DOWN
-from solgen.model.quantities import Translation
+from solgen.model.quantities import HingeRotation, Movement, Rotation, Translation
 from solgen.model.requests import InternalForces, Request
 from solgen.reading.fields import Fields, Keyword
 from solgen.reading.keys import FindKey, ReadSoFar
@@ -15,6 +15,7 @@ from solgen.reading.yaml_tree import Item
 from solgen.study.study import Study
 from solgen.study.topic import Report, Topic
 from solgen.topics.elastic_curve.quantities import CurveOf, LargestDeflection, run_of
+from solgen.topics.elastic_curve.readings import Reading, reading_of
 from solgen.topics.elastic_curve.solve import Curve, MaxDeflection, elastic_curve, max_deflection
 
 
@@ -60,6 +61,14 @@ def solve_largest(study: Study, request: LargestDeflection) -> MaxDeflection:
     return MaxDeflection(tuple(joints), largest_size(joints, frozenset(), study.known))
 
 
+def read_movement(study: Study, movement: Movement) -> Reading | None:
+    """Where a beam's curve is worked anyway, it gives the movements across the beam."""
+    beam = study.structure.beam_line
+    if not beam or not (study.asked(ElasticCurve) or study.asked(LargestDeflection)):
+        return None
+    return reading_of(study.need(run_of(beam[0].name, study)), movement, study.structure)
+
+
 def reports(study: Study) -> Iterator[Report]:
     for request in study.asked(LargestDeflection):
         largest: Largest = study.need(request).largest
@@ -86,7 +95,15 @@ TOPIC = Topic(
         FindKey(Keyword("max_deflection", "maximum_deflection"), lambda item, so_far: LargestDeflection()),
     ),
     asks=(ElasticCurve, LargestDeflection),
-    solvers={CurveOf: solve_run, ElasticCurve: solve_curves, LargestDeflection: solve_largest},
+    solvers={
+        CurveOf: solve_run,
+        ElasticCurve: solve_curves,
+        LargestDeflection: solve_largest,
+        Translation: read_movement,
+        Rotation: read_movement,
+        HingeRotation: read_movement,
+    },
+    has_first_offer=True,
     reports=reports,
     notices=notices,
 )

@@ -1,22 +1,59 @@
-"""The structure with the coordinate in which a curve is written."""
+"""The structure with its elastic curve, and the axes in which that is written."""
+
+import numpy as np
 
 from solgen.page.drawing.cuts import mark_coordinates
-from solgen.page.drawing.figure import Figure
+from solgen.page.drawing.figure import HAIR, HEAVY, LIGHT, Figure, Stroke
 from solgen.page.drawing.scene import Scene, scale_for
 from solgen.page.drawing.supports import draw_supports
 from solgen.page.lettering import Lettering
+from solgen.page.proof.plots import Baseline
+from solgen.page.proof.proof import Proof
 from solgen.topics.elastic_curve.solve import Curve
 
 BOX = 34.0, 22.0
 UNDER_THE_SUPPORTS, BESIDE_THE_MEMBER = 7.5, 2.2
+LARGEST, AXIS, LEFT_OF_THE_SUPPORT = 4.5, 6.0, 6.5
+"""In mm."""
+STEPS = 30
 
 
-def coordinate_figure(lettering: Lettering, curve: Curve) -> Figure:
+def curve_figure(lettering: Lettering, curve: Curve) -> Figure:
     scene = Scene(lettering, scale_for(lettering, *BOX))
-    scene.members()
+    scene.members(width=LIGHT if lettering.structure.beam_line else HEAVY)
     draw_supports(scene)
     scene.hinges()
     offset = UNDER_THE_SUPPORTS if lettering.structure.beam_line else BESIDE_THE_MEMBER
     mark_coordinates(scene, {curve.pieces[0].segment: lettering.name.position()}, offset)
+    if lettering.structure.beam_line:
+        _draw_curve(scene, curve)
+        _draw_deflection_axis(scene)
     scene.name_nodes()
     return scene.figure()
+
+
+def _draw_curve(scene: Scene, curve: Curve) -> None:
+    places = {piece: np.linspace(*map(scene.number, piece.segment.range), STEPS + 1) for piece in curve.pieces}
+    rises = {piece: scene.ordinates(piece.deflection, xs) for piece, xs in places.items()}
+    gain = LARGEST / (max(float(abs(rise).max()) for rise in rises.values()) or 1.0)
+    origin = scene.node(scene.structure.beam_line[0].start)
+    for piece, xs in places.items():
+        stroke = scene.line(*(origin + xs * scene.scale + 1j * gain * rises[piece]), role="real", width=0.6)
+        scene.check(_deflects_as_drawn, scene.baseline(piece.segment.member), stroke, gain)
+
+
+def _draw_deflection_axis(scene: Scene) -> None:
+    start, way = (
+        scene.node(scene.structure.beam_line[0].start) - LEFT_OF_THE_SUPPORT,
+        1j * scene.lettering.notation.rise,
+    )
+    scene.arrow(start, start + AXIS * way, "note", HAIR)
+    scene.line(start - 0.9, start + 0.9, role="note", width=HAIR)
+    scene.label(scene.lettering.name.letter("deflection"), (start + 0.8 * AXIS * way, -1))
+
+
+def _deflects_as_drawn(proof: Proof, baseline: Baseline, stroke: Stroke, gain: float) -> None:
+    along = proof.reference.along(baseline.member.name)
+    true = along.values("deflection", [baseline.distance(point) for point in stroke.points]) * gain
+    drawn = np.array([baseline.height(point) for point in stroke.points])
+    proof.require(abs(drawn - true).max() < 0.01, f"{baseline.member.name} is not drawn as it deflects")

@@ -1,13 +1,13 @@
 """The elastic curve as the notation writes it."""
 
-from solgen.exact import ONE, Exact
+from solgen.exact import ONE, Exact, at
 from solgen.maths.compose import UNITY, juxtaposed, over, plain
 from solgen.maths.tree import Node, Symbol
 from solgen.model import units as u
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import of
 from solgen.page.lettering.quantities import Lettered, lettered
-from solgen.page.sections.phrases import amounts
+from solgen.page.sections.phrases import amounts, given
 from solgen.topics.elastic_curve.quantities import Deflection, DeflectionFunction, piece_at
 from solgen.topics.elastic_curve.solve import Curve, Piece
 
@@ -41,6 +41,12 @@ class CurveNames:
             Symbol(letter.name, letter.sub, plain("′" * order) if order else None), argument, self.lettering.style
         )
 
+    def value_at(self, piece: Piece, order: int, place: Exact) -> Node:
+        """v₂′(L), which carries its value."""
+        quantity = self.function(piece, order).at(piece.segment.axis.origin + place)
+        name = self.name(piece, order, given(self.lettering.value.bare(place), place))
+        return self.lettering.valued(name, at(piece.derived(order), place) * self.toward_top, quantity)
+
 
 @lettered.register
 def _function(quantity: DeflectionFunction, lettering: Lettering) -> Lettered:
@@ -57,9 +63,9 @@ def _function(quantity: DeflectionFunction, lettering: Lettering) -> Lettered:
 def _deflection(quantity: Deflection, lettering: Lettering) -> Lettered:
     """Where two pieces meet, it takes the name of the first."""
     curve, piece = piece_at(quantity.member, quantity.distance, lettering.study)
-    given, index = lettering.known.given, curve.pieces.index(piece)
-    if piece.segment.start and given(piece.segment.start) == given(quantity.distance):
+    in_numbers, index = lettering.known.given, curve.pieces.index(piece)
+    if piece.segment.start and in_numbers(piece.segment.start) == in_numbers(quantity.distance):
         piece = curve.pieces[index - 1]
-    place = amounts(lettering, given(piece.segment.axis.coordinate(quantity.distance)), u.NUMBER)[-1]
+    place = amounts(lettering, in_numbers(piece.segment.axis.coordinate(quantity.distance)), u.NUMBER)[-1]
     name = CurveNames(lettering, curve).name(piece, quantity.order, place)
     return Lettered(name, lambda value: amounts(lettering, value, quantity.dimension, small=True))

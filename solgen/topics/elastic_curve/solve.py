@@ -39,6 +39,10 @@ class Piece:
         slope_at_origin, deflection_at_origin = self.constants
         return self.bare + slope_at_origin * X + deflection_at_origin
 
+    def derived(self, order: int) -> Exact:
+        """Its DEFLECTION or its SLOPE."""
+        return derivative(self.deflection) if order == SLOPE else self.deflection
+
 
 @dataclass(frozen=True, eq=False)
 class Condition:

@@ -7,18 +7,20 @@ from solgen.exact import ONE, X, at, derivative
 from solgen.maths.compose import add, equal, juxtaposed, plain, signed, split_sign
 from solgen.maths.tree import Node, Relation, Symbol, Text
 from solgen.model import units as u
+from solgen.model.quantities import Movement
 from solgen.page.lettering.names import span
 from solgen.page.page import Page
 from solgen.page.proof.proof import Proof
 from solgen.page.section import Section
 from solgen.page.sections import phrases
 from solgen.page.sections.functions import origin_of
+from solgen.page.sections.movements import movement_result
 from solgen.page.shown import Sentence
 from solgen.page.wording import Wording
 from solgen.study.study import Step
 from solgen.topics.elastic_curve import ElasticCurve
 from solgen.topics.elastic_curve.constants import findings_of
-from solgen.topics.elastic_curve.draw import coordinate_figure
+from solgen.topics.elastic_curve.draw import curve_figure
 from solgen.topics.elastic_curve.names import CurveNames
 from solgen.topics.elastic_curve.quantities import (
     CurveOf,
@@ -27,6 +29,7 @@ from solgen.topics.elastic_curve.quantities import (
 )
 from solgen.topics.elastic_curve.solve import SLOPE, Condition, Curve, Piece
 from solgen.topics.elastic_curve.write_largest import write_largest
+from solgen.topics.elastic_curve.write_readings import write_readings
 
 
 def wish(page: Page, request: ElasticCurve | LargestDeflection) -> Text:
@@ -38,10 +41,15 @@ def wish(page: Page, request: ElasticCurve | LargestDeflection) -> Text:
 def write(page: Page, steps: Sequence[Step]) -> None:
     order = list(page.structure.members.values())
     curves: list[Curve] = [step.working for step in steps if isinstance(step.request, CurveOf)]
+    readings = {step.request: step.working for step in steps if isinstance(step.request, Movement)}
+    for movement in readings:  # among the answers they come before the curve
+        movement_result(page, movement)
     if curves:
         page.heading("elastic_curve")
     for curve in sorted(curves, key=lambda curve: order.index(curve.pieces[0].segment.member)):
         _CurveWriter(page, curve).write()
+    if readings:
+        write_readings(page, readings)
     if page.study.asks(LargestDeflection()):
         write_largest(page, page.study.need(LargestDeflection()))
 
@@ -62,7 +70,7 @@ class _CurveWriter:
 
     def write(self) -> None:
         page, pieces = self.page, self.curve.pieces
-        with page.beside(coordinate_figure(self.lettering, self.curve)):
+        with page.beside(curve_figure(self.lettering, self.curve)):
             self._introduce()
             if len(pieces) == 1:
                 self._integrate(0, pieces[0])
@@ -130,11 +138,7 @@ class _CurveWriter:
 
     def _condition(self, condition: Condition) -> Relation:
         """v(L) = 0, or v₁′(a) = v₂′(a)."""
-        place, sides = self.lettering.value.bare(condition.place), []
-        for piece in (self.curve.pieces[index] for index in condition.pieces):
-            quantity = self.names.function(piece, condition.order).at(piece.segment.axis.origin + condition.place)
-            name = self.names.name(piece, condition.order, phrases.given(place, condition.place))
-            sides.append(self.lettering.valued(name, self.lettering.exact(quantity), quantity))
+        sides = [self.names.value_at(self.curve.pieces[i], condition.order, condition.place) for i in condition.pieces]
         if len(sides) == 1:
             sides.append(self.page.write(condition.target * self.names.toward_top))
         return Relation(tuple(sides))

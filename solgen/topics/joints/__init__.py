@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from solgen.mechanics.statics.equations import Equation
 from solgen.mechanics.statics.solve import joint_equations
-from solgen.model.requests import InternalForces, Request
+from solgen.model.requests import Request
 from solgen.reading.fields import Fields, Keyword
 from solgen.reading.keys import FindKey, ReadSoFar
 from solgen.reading.requests import nodes_named
@@ -25,29 +25,9 @@ def work_out(study: Study, request: Joint) -> tuple[Equation, ...]:
     return joint_equations(study.problem, study.forces(), request.node)
 
 
-def unasked(study: Study) -> list[Request]:
-    """The joint at which most members meet, where the method ends with checks."""
-    if not study.method.ends_with_checks or not study.asks(InternalForces()) or study.asked(Joint):
-        return []
-    structure = study.structure
-
-    def interest(node: str) -> tuple[int, int, bool]:
-        # In a beam a support makes a joint worth checking; in a frame a free joint tests more.
-        is_supported = bool(structure.restraints_at(node))
-        return (
-            len(structure.members_at[node]),
-            len(structure.joined_at(node)),
-            is_supported == (structure.kind == "beam"),
-        )
-
-    node = max(structure.nodes, key=interest)
-    return [Joint(node)] if len(structure.members_at[node]) > 1 else []
-
-
 TOPIC = Topic(
     __name__,
     keys=(FindKey(Keyword("joint"), with_argument=read),),
     asks=(Joint,),
     solvers={Joint: work_out},
-    unasked=unasked,
 )
