@@ -12,6 +12,7 @@ _HUNDREDTHS, _UNITS, _THOUSANDS = -2, 0, 3
 _MOST_UNGROUPED = 4
 GROUP_GAP = "\u202f"
 """A thin space that never breaks."""
+_FIFTH_DECIMAL = -5
 _PLAIN_EXPONENTS = range(-4, 7)
 """From 0.0001 to 9 999 999, a number is written without a power of ten."""
 
@@ -41,10 +42,12 @@ class Precision:
         return short if rounded == value else rounded  # a rounded value keeps its trailing zeros
 
     def _ends_soon(self, value: Decimal) -> bool:
-        """41.125 and 1810.25 do, and 58.5625 does not."""
+        """41.125 and 1810.25 do, and 58.5625 and 0.046875 do not."""
         beyond = len(value.as_tuple().digits) - self.digits
         last_place = value.adjusted() - len(value.as_tuple().digits) + 1
-        return beyond <= 1 or (beyond == 2 and last_place >= _HUNDREDTHS)
+        return (
+            beyond <= 0 or (beyond == 1 and last_place >= _FIFTH_DECIMAL) or (beyond == 2 and last_place >= _HUNDREDTHS)
+        )
 
 
 def grouped(mantissa: str) -> str:

@@ -327,6 +327,24 @@ class Integral(Node):
 
 
 @dataclass(frozen=True)
+class BetweenLimits(Node):
+    """A primitive in square brackets, with its limits."""
+
+    lower: Node
+    upper: Node
+    primitive: Node
+
+    def spell(self, style: Style) -> Line:
+        flat = replace(style, flat=True)
+        return (Scripts((Fence(self.primitive.spell(style), "[]"),), self.lower.spell(flat), self.upper.spell(flat)),)
+
+    def value(self, reading: Reading) -> Real:
+        limits = (limit.value(replace(reading, absolute=False)) for limit in (self.lower, self.upper))
+        low, high = (self.primitive.value(replace(reading, position=limit)) for limit in limits)
+        return high + low if reading.absolute else high - low
+
+
+@dataclass(frozen=True)
 class Matrix(Node):
     rows: tuple[tuple[Node, ...], ...]
     pair: str = "[]"

@@ -28,4 +28,10 @@ SLIPS = {
     "EI v″ = M with the wrong sign": Slip(
         "topics/elastic_curve/write.py", "signed(names.toward_top,", "signed(-names.toward_top,", "elastic-curve"
     ),
+    "the elastic curve upside down": Slip(
+        "topics/elastic_curve/draw.py", "+ 1j * gain * rises", "- 1j * gain * rises", "elastic-curve"
+    ),
+    "a chord's angle named against its turn": Slip(
+        "topics/displacement_method/draw_sway.py", "if turn(element) > 0", "if turn(element) < 0", "sway-portal"
+    ),
 }

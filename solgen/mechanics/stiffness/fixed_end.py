@@ -37,7 +37,18 @@ class Name(StrEnum):
 Ends: TypeAlias = tuple[bool, bool]
 """Whether end a, and end b, is hinged."""
 Case: TypeAlias = Literal[
-    "midspan", "uniform", "rising", "falling", "gradient", "force", "couple", "couple_at_a", "couple_at_b"
+    "midspan",
+    "uniform",
+    "rising",
+    "falling",
+    "peaked",
+    "up_to",
+    "beyond",
+    "gradient",
+    "force",
+    "couple",
+    "couple_at_a",
+    "couple_at_b",
 ]
 NAMES: tuple[Name, ...] = (Name.MA, Name.MB, Name.ZA, Name.ZB)
 """Those of bending."""
@@ -83,6 +94,12 @@ def formula(case: Case, name: Name, ends: Ends) -> Exact:
     # A temperature gradient gives −∫ EI·κ·v″ dx with κ = α·Δt/h, and a line load ∫ f·v dx.
     if case == "gradient":
         return -EI * ALPHA * DIFFERENCE / DEPTH * integral(_curvature(v), L)
+    if case == "up_to":  # a uniform load from the end a as far as x = a
+        return integral(f * v, a)
+    if case == "beyond":
+        return integral(f * v, L, a)
+    if case == "peaked":  # a triangle with its apex at midspan
+        return integral(f * v * 2 * X / L, L / 2) + integral(f * v * 2 * (1 - X / L), L, L / 2)
     outlines = {"uniform": ONE, "rising": X / L, "falling": 1 - X / L}
     return integral(f * v * outlines[case], L)
 
@@ -113,8 +130,11 @@ class Integrated:
         v = shape(name, ends)
         return v if self.case == "line" else -_curvature(v)
 
+    def integrand(self, name: Name, ends: Ends) -> Exact:
+        return self.intensity * self.kernel(name, ends).substitute({"L": self.length})
+
     def force(self, name: Name, ends: Ends) -> Exact:
-        return integral(self.intensity * self.kernel(name, ends).substitute({"L": self.length}), self.end, self.start)
+        return integral(self.integrand(name, ends), self.end, self.start)
 
 
 SpanLoad: TypeAlias = Tabled | Integrated

@@ -1,8 +1,11 @@
 """An element's loads, sorted into the rows of the fixed-end force table."""
 
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import permutations
 from typing import NamedTuple
 
-from solgen.exact import ZERO, Exact, X
+from solgen.exact import ZERO, Exact, X, at, derivative
 from solgen.mechanics.statics.actions import LineAction, PointAction
 from solgen.mechanics.stiffness.elements import Element
 from solgen.mechanics.stiffness.fixed_end import Case, Integrated, SpanLoad, Tabled
@@ -31,6 +34,7 @@ def span_loads(element: Element, problem: Problem) -> tuple[SpanLoad, ...]:
             found += _line_load(action, element, problem)
         else:
             found += _point_load(action, element)
+    found = [_as_tabled(load) for load in _with_peak(_joined(found))]
     couple_at_a, couple_at_b = element.end_couples
     if couple_at_a:
         found.append(Tabled("couple_at_a", {"M": couple_at_a, "L": element.length}))
@@ -39,6 +43,53 @@ def span_loads(element: Element, problem: Problem) -> tuple[SpanLoad, ...]:
     if element.bends:
         found += _gradient_loads(element, problem)
     return tuple(found)
+
+
+def _joined(loads: Sequence[SpanLoad]) -> list[SpanLoad]:
+    """A line load that runs on unchanged past a node is one load."""
+    joined: list[SpanLoad] = []
+    for load in loads:
+        for index, earlier in enumerate(joined):
+            if (
+                isinstance(load, Integrated)
+                and isinstance(earlier, Integrated)
+                and (earlier.end, earlier.intensity) == (load.start, load.intensity)
+            ):
+                joined[index] = replace(earlier, end=load.end)
+                break
+        else:
+            joined.append(load)
+    return joined
+
+
+def _with_peak(loads: Sequence[SpanLoad]) -> list[SpanLoad]:
+    """Two triangles that rise from the ends to one height at midspan are one row of the table."""
+    lines = [load for load in loads if isinstance(load, Integrated)]
+    for left, right in permutations(lines, 2):
+        length = left.length
+        height = at(left.intensity, length / 2)
+        meet_at_midspan = (left.start, left.end, right.start, right.end) == (ZERO, length / 2, length / 2, length)
+        if meet_at_midspan and (left.intensity, right.intensity) == (
+            2 * height * X / length,
+            2 * height * (1 - X / length),
+        ):
+            return [
+                *(load for load in loads if load not in (left, right)),
+                Tabled("peaked", {"f": height, "L": length}),
+            ]
+    return list(loads)
+
+
+def _as_tabled(load: SpanLoad) -> SpanLoad:
+    """The table has a uniform load that reaches either end."""
+    if isinstance(load, Tabled) or derivative(load.intensity):
+        return load
+    letters = {"f": load.intensity, "L": load.length}
+    if not load.start and load.end == load.length:
+        return Tabled("uniform", letters)
+    if not load.start:
+        return Tabled("up_to", {**letters, "a": load.end})
+    return Tabled("beyond", {**letters, "a": load.start}) if load.end == load.length else load
 
 
 def _point_load(action: PointAction, element: Element) -> list[SpanLoad]:

@@ -8,7 +8,20 @@ from solgen.maths.boxes import QUAD, Glyph, Line, Marked, Space
 from solgen.maths.breaking import break_line
 from solgen.maths.compose import framed
 from solgen.maths.metrics import is_tall
-from solgen.maths.tree import Integral, Matrix, Node, Number, Plain, Product, Ratio, Relation, Style, Sum, walk
+from solgen.maths.tree import (
+    BetweenLimits,
+    Integral,
+    Matrix,
+    Node,
+    Number,
+    Plain,
+    Product,
+    Ratio,
+    Relation,
+    Style,
+    Sum,
+    walk,
+)
 from solgen.outputs.pdf import galley as g
 from solgen.outputs.pdf.calculator import with_guard_digits
 from solgen.page.blocks import WorkingLine
@@ -27,7 +40,11 @@ def style_for(formulas: Iterable[Node | None], style: Style) -> Style:
         is_in_front = (
             isinstance(node, Product) and not node.dots and any(isinstance(f, Ratio) for f in node.factors[:-1])
         )
-        if is_in_front or isinstance(node, Integral | Matrix) or (isinstance(node, Ratio) and not _is_small(node)):
+        if (
+            is_in_front
+            or isinstance(node, Integral | BetweenLimits | Matrix)
+            or (isinstance(node, Ratio) and not _is_small(node))
+        ):
             return style
         if isinstance(node, Plain) and any(isinstance(part, tuple) and is_tall(part) for part in node.parts):
             return style

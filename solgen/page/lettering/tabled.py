@@ -40,7 +40,12 @@ def integral_entry(row: str, column: str) -> Node:
 def fixed_end_entry(case: fixed_end.Case, name: fixed_end.Name, ends: fixed_end.Ends) -> Node:
     if not (value := fixed_end.formula(case, name, ends)):
         return _WRITE(ZERO)
-    term, above, _ = _factors(value)
+    if case == "up_to":
+        term, above = _by_powers_of_length(value)
+    elif case == "beyond":
+        term, above = _by_powers_of_length(value.substitute({"a": symbol("L") - symbol("b")}))
+    else:
+        term, above, _ = _factors(value)
     sign, size = split_sign(_WRITE(term))
     return signed(
         sign, over(juxtaposed(size.above, *above), size.below) if isinstance(size, Ratio) else juxtaposed(size, *above)
@@ -97,6 +102,19 @@ def _factors(value: Exact) -> tuple[Exact, list[Node], list[Node]]:
         node = _by_heights(base * sign)
         (above if power > 0 else below).append(node if abs(power) == 1 else Power(node, abs(power)))
     return term, above, below
+
+
+def _by_powers_of_length(value: Exact) -> tuple[Exact, list[Node]]:
+    """A partial load's entry, in its loaded length alone: wa²(6L² − 8aL + 3a²)/12L²."""
+    term, sums = factored(value)
+    above: list[Node] = []
+    for base, power in sums:
+        parts = [factor * symbol("L") ** n for n, factor in enumerate(coefficients(base, "L")) if factor]
+        sign = -1 if _at_usual(parts[-1]) < 0 else 1
+        term *= sign**power
+        node = add(_WRITE(part * sign) for part in reversed(parts))
+        above.append(node if power == 1 else Power(node, power))
+    return term, above
 
 
 def _at_usual(value: Exact) -> float:

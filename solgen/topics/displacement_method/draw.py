@@ -1,5 +1,6 @@
 """The unknowns of the displacement method, and the structure deformed by each."""
 
+from collections import Counter
 from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
@@ -57,13 +58,15 @@ def deformed_figure(
     text: Callable[[EndForces, Name, int], Node],
 ) -> Figure:
     """The motion, or with `sense` = −1 its opposite. `text` writes an end force, turned round if it is given −1."""
-    crowded = any(len(lettering.structure.joined_at(node)) > 2 for node in working.skeleton.joints)
+    ends = Counter(node for element in working.skeleton.elements if element.bends for node in element.nodes)
+    crowded = any(count > 2 for count in ends.values())
     scene = Scene(lettering, scale_for(lettering, 34.0, 28.0, 24.0 if crowded else 19.0))
     shapes = {element: _moved(scene, element, motion) * sense for element in working.skeleton.elements}
+    turns = {o.joint: _joint_turn(scene, o.joint, motion, sense, shapes) for o in working.skeleton.overhangs}
     reaches = [float(abs(moved).max()) for moved in shapes.values()]
     for overhang in working.skeleton.overhangs:  # its tip may move further, but not without bound
         length = sum(scene.number(member.length) for member in overhang.members)
-        reaches.append(abs(scene.number(motion.turn(overhang.joint))) * length / 3)
+        reaches.append(abs(turns[overhang.joint]) * length / 2)
     gain = LARGEST / (max(reaches) or 1.0)
     scene.members(width=LIGHT)
     shifts = {node: scene.way(motion.shift(node)) * sense * gain for node in working.skeleton.joints}
@@ -85,13 +88,24 @@ def deformed_figure(
     scene.check(_is_true, curves, labelled, title, scene.frame, gain)
     for overhang in working.skeleton.overhangs:
         joint = overhang.joint
-        turn = scene.number(motion.turn(joint)) * sense * gain / scene.scale
-        for member in overhang.members if (joint, "m") in motion.amounts and (turn or shifts[joint]) else ():
-            ends = (scene.node(node) + 1j * turn * (scene.node(node) - scene.node(joint)) for node in member.nodes)
-            scene.line(*(end + shifts[joint] for end in ends), role="real", width=0.55)
+        turn = turns[joint] * gain / scene.scale
+        for member in overhang.members if turn or shifts[joint] else ():
+            turned = (scene.node(node) + 1j * turn * (scene.node(node) - scene.node(joint)) for node in member.nodes)
+            scene.line(*(end + shifts[joint] for end in turned), role="real", width=0.55)
     scene.name_nodes(working.skeleton.joints, optional=True)
     add_title(scene, title)
     return scene.figure()
+
+
+def _joint_turn(scene: Scene, joint: str, motion: Motion, sense: int, shapes: Mapping[Element, np.ndarray]) -> float:
+    """A pinned end's rotation is no unknown, so it is read from the slope of its element."""
+    if Freedom(joint, "m") in motion.amounts:
+        return scene.number(motion.turn(joint)) * sense
+    for element, moved in shapes.items():
+        if joint in element.nodes and not set(element.members).isdisjoint(scene.structure.joined_at(joint)):
+            rise = moved[1] - moved[0] if joint == element.nodes[0] else moved[-1] - moved[-2]
+            return float((rise / scene.way(element.tangent)).imag) * (len(moved) - 1) / scene.number(element.length)
+    return 0.0
 
 
 def _moved(scene: Scene, element: Element, motion: Motion) -> np.ndarray:

@@ -27,13 +27,11 @@ class Twin(NamedTuple):
     sign: int
 
 
-def _load_letters(page: Page, is_local: bool) -> dict[str, str]:
+def _load_letters(page: Page) -> dict[str, str]:
     """Each school's usual ones, unless the problem has another use for them."""
     names = page.lettering.name
     near, far = next((pair for pair in _DISTANCES if (names.symbols | names.nodes).isdisjoint(pair)), _DISTANCES[0])
-    if is_local:
-        forces, line_loads = "FPQ", "fqp"
-    elif page.lettering.notation.decimal_mark == "point":
+    if page.lettering.notation.decimal_mark == "point":
         forces, line_loads = "PFQ", "wqp"
     else:
         forces, line_loads = "FPQ", "qpf"
@@ -57,7 +55,7 @@ class StiffnessNames:
             for freedom, value in self.values.items()
         }
         self.fold = fold_of(page, method)
-        self.load_letters = _load_letters(page, self.local)
+        self.load_letters = _load_letters(page)
         """For the letters of the tables, those that this sheet uses."""
         self.ends = [End(forces, name) for forces in method.forces for name in NAMES]
         self.at_member_end = {end.internal_force: end for end in self.ends}
@@ -83,6 +81,14 @@ class StiffnessNames:
             return names.movement(self.movement(freedom))
         is_numbered = len(self.sways) > 1 or names.is_taken(names.letter("sway"))
         return names.letter("sway", self.sways.index(freedom) + 1 if is_numbered else "")
+
+    def translation(self, movement: Translation) -> Node:
+        """Its name, which for an unknown is that of the unknown."""
+        for freedom, name in self.unknowns.items():
+            if self.movement(freedom) == movement:
+                return name
+        value = self.actual(lambda motion: motion.along(movement.node, movement.direction))
+        return self.lettering.valued(self.lettering.name.movement(movement), value, movement)
 
     def folded(self, freedom: Freedom) -> Node:
         """EIθ_B"""

@@ -3,7 +3,8 @@
 from collections.abc import Callable, Sequence
 
 from solgen.maths.compose import add, equal, over, signed, times
-from solgen.maths.tree import Node, Number
+from solgen.maths.tree import Node, Number, Style
+from solgen.mechanics.statics.actions import Action
 from solgen.mechanics.statics.equations import Balance, terms_of
 from solgen.mechanics.stiffness.end_forces import End, EndForces, Name
 from solgen.model.quantities import EndMoment
@@ -11,8 +12,10 @@ from solgen.page.page import Page
 from solgen.page.sections.equilibrium import term_node
 from solgen.topics.displacement_method.columns import Line, slashed, write_in_columns, write_lines
 from solgen.topics.displacement_method.draw_bodies import member_figure
+from solgen.topics.displacement_method.inner_nodes import InnerNode
 from solgen.topics.displacement_method.names import StiffnessNames, Twin
 from solgen.topics.displacement_method.needs import Needs
+from solgen.topics.displacement_method.write_geometry import explain_local_forces
 from solgen.topics.displacement_method.write_unknowns import is_known_moment, note_shown
 
 REPEATS_BESIDE_A_FIGURE = 4
@@ -21,13 +24,49 @@ REPEATS_BESIDE_A_FIGURE = 4
 def write_end_forces(page: Page, names: StiffnessNames, needs: Needs) -> None:
     substituted = [end for end in needs.ends if end.name.kind != "shear" and not is_known_moment(end)]
     shears = [end for end in needs.ends if end.name.kind == "shear"]
+    if not substituted and not shears:
+        return
+    only_moments = all(end.name.kind == "moment" for end in substituted)
+    if not substituted:
+        page.heading("end_shears")
+    elif only_moments:
+        page.heading("end_moments_and_shears" if shears else "end_moments")
+    else:
+        page.heading("end_forces")
     if substituted:
-        only_moments = all(end.name.kind == "moment" for end in substituted)
-        page.heading("end_moments" if only_moments else "end_forces")
+        explain_local_forces(page, names, substituted)
         _back_substitution(page, names, substituted)
     if shears:
-        page.heading("end_shears")
         _shears(page, names, shears)
+    if needs.inner_nodes:
+        page.say("inner_nodes")
+        for inner in needs.inner_nodes:
+            _inner_moments(page, names, inner)
+
+
+def _inner_moments(page: Page, names: StiffnessNames, inner: InnerNode) -> None:
+    """Moments about the node: of the piece before it, and then of the node itself."""
+    lettering, start = page.lettering, End(inner.forces, Name.ZA)
+    about = Balance(None, page.structure.nodes[inner.before.node])
+    arm = start.element.distance(page.structure.nodes[inner.before.node])
+
+    def moments_of(actions: Sequence[Action], sense: int) -> list[Node]:
+        terms = [term for action in actions for term in terms_of(action, about, page.known)]
+        return [term_node(lettering, term, sense=sense) for term in terms]
+
+    def balance(force: Callable[[End], Node]) -> Node:
+        # M = −(Ma + Za·arm + the moment of the loads), all counter-clockwise.
+        at_start = [signed(-1, force(end)) for end in start.moments if end.name == Name.MA]
+        of_shear = signed(-names.turn * names.sign_of(start), times(force(start), page.write(arm)))
+        return add([*at_start, of_shear, *moments_of(inner.loads, -names.turn)])
+
+    sides = [balance(names.end_force)]
+    if not names.is_swollen(names.value(start)):
+        sides.append(balance(lambda end: page.write(names.value(end))))
+    page.line(equal(lettering.named(inner.before), *map(slashed, sides)), lettering.result(inner.before))
+    passed_on = add([signed(-1, lettering.named(inner.before)), *moments_of(inner.at_node, names.turn)])
+    page.line(equal(lettering.named(inner.after), passed_on), lettering.result(inner.after))
+    page.has_shown |= {str(inner.before), str(inner.after)}
 
 
 def _is_asked(page: Page, names: StiffnessNames, end: End) -> bool:
@@ -42,7 +81,8 @@ def _line(page: Page, names: StiffnessNames, end: End, *working: Node) -> Line:
         return Line(equal(name, *working, page.write(names.value(end))))
     if isinstance(quantity, EndMoment):
         page.has_shown.add(str(quantity))
-        result = equal(page.lettering.named(quantity), *sides)
+        # In a run of members it is asked for under the name of the first, and worked under that of the run.
+        result = equal(page.lettering.named(quantity), name, *sides)
     else:
         result = names.result(end)
     return Line(equal(name, *working) if working else None, (result,))
@@ -81,7 +121,11 @@ def _with_values(page: Page, names: StiffnessNames, end: End) -> list[Node]:
                 return []
             folded = names.values[freedom] * names.fold.value
             terms.append(times(page.write(coefficient / names.fold.value), page.write(folded)))
-    return [add([*terms, page.write(end.forces.constant(end.name) * sign)])] if terms else []
+    put_in = add([*terms, page.write(end.forces.constant(end.name) * sign)])
+    is_the_result = put_in.spell(Style()) == page.write(names.value(end)).spell(Style())
+    if terms and is_the_result:
+        return [names.in_unknowns(end)]
+    return [put_in] if terms else []
 
 
 def _mirrored(page: Page, names: StiffnessNames, ends: Sequence[End]) -> None:
@@ -121,6 +165,7 @@ def _shears(page: Page, names: StiffnessNames, ends: Sequence[End]) -> None:
     repeats = [line for forces in elements if forces not in drawn for line in lines(forces)]
     for forces in drawn:
         with page.beside(member_figure(names, forces)):
+            explain_local_forces(page, names, ends)
             page.say_once("shears_from_equilibrium")
             write_lines(page, [*lines(forces), *repeats[:REPEATS_BESIDE_A_FIGURE]])
     write_in_columns(page, repeats[REPEATS_BESIDE_A_FIGURE:])

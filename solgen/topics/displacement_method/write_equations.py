@@ -1,6 +1,7 @@
 """One equation for each unknown, beside its free body, and the solution of them all."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from itertools import groupby
 
 from solgen.exact import ONE, ZERO, Exact
@@ -10,6 +11,7 @@ from solgen.maths.tree import Matrix, Node, Product, Ratio, Relation, Symbol, wa
 from solgen.mechanics.rank import Freedom
 from solgen.mechanics.rigidity import support_movement
 from solgen.model.structure import Restraint
+from solgen.page.drawing.figure import Figure
 from solgen.page.lettering.names import span
 from solgen.page.measures import FULL, width_of
 from solgen.page.page import Page, is_bulky
@@ -23,6 +25,8 @@ from solgen.topics.displacement_method.write_unknowns import known_at_joint
 
 MOST_BODIES_DRAWN = 4
 """Further bodies are repeats, and have only their equations."""
+WIDEST_BESIDE = 40.0
+"""In mm."""
 MATRIX_ROWS = 3
 MOST_TERMS_APART = 4
 
@@ -37,16 +41,32 @@ def write_joint_equations(page: Page, names: StiffnessNames) -> None:
         drawn = [next(alike) for _, alike in groupby(drawn, key=lambda e: (e.kind, len(e.moving) > 1))][
             :MOST_BODIES_DRAWN
         ]
-    figures = [equation_figure(names, equation) for equation in drawn]
-    with page.beside(figures[0] if len(figures) == 1 else None):
+    figures = {equation: equation_figure(names, equation) for equation in drawn}
+    stated = [*drawn, *(e for e in equations if e.kind == "work")] if len(figures) > 1 else []
+    with page.beside(figures[drawn[0]] if len(figures) == 1 else None):
         for equation in equations:
             _introduce(page, names, equation)
+            if equation in stated and equation not in figures:
+                page.line(_in_end_forces(page, names, equation), label=_label(page, names, equation))
         if len(figures) > 1:
-            page.show(*figures)
+            _write_with_bodies(page, names, figures)
         for equation in equations:
-            _write_equation(page, names, equation)
+            _write_equation(page, names, equation, is_stated=equation in stated)
     if len(equations) > 1:
         _solve(page, names)
+
+
+def _write_with_bodies(page: Page, names: StiffnessNames, figures: Mapping[JointEquation, Figure]) -> None:
+    """Each in its end forces: beside its free body where there is room, and else under it."""
+    has_room = len(figures) == 2 and all(figure.width < WIDEST_BESIDE for figure in figures.values())
+    tallest = max(figure.height for figure in figures.values())
+    with page.side_by_side():
+        for equation, figure in figures.items():
+            with page.column(), page.beside(figure if has_room else None):
+                if not has_room:
+                    page.show(replace(figure, height=tallest, keeps_left=True))
+                page.line(_in_end_forces(page, names, equation), label=_label(page, names, equation))
+    page.say("in_the_unknowns")
 
 
 def _has_several_parts(names: StiffnessNames) -> bool:
@@ -66,7 +86,7 @@ def _introduce(page: Page, names: StiffnessNames, equation: JointEquation) -> No
         page.say_once("equation_force")
 
 
-def _write_equation(page: Page, names: StiffnessNames, equation: JointEquation) -> None:
+def _in_end_forces(page: Page, names: StiffnessNames, equation: JointEquation) -> Relation:
     sense, write = names.senses[equation.freedom], page.write
     alike: dict[Exact, list[Node]] = {}
     for end, weight in equation.ends:
@@ -78,14 +98,22 @@ def _write_equation(page: Page, names: StiffnessNames, equation: JointEquation) 
         terms += overhangs
     else:
         loads = [term_node(page.lettering.unitless(), term, sense=sense) for term in equation.loads]
+    return Relation((add(terms), add(loads)))
+
+
+def _write_equation(page: Page, names: StiffnessNames, equation: JointEquation, is_stated: bool) -> None:
+    """In the unknowns; and first in the end forces, unless it `is_stated` so already."""
     left = add(juxtaposed(_entry(names, equation, freedom), name) for freedom, name in names.unknowns.items())
-    named, collected = Relation((add(terms), add(loads))), Relation((left, write(equation.constant * sense)))
-    label = _label(page, names, equation)
+    collected = Relation((left, page.write(equation.constant * names.senses[equation.freedom])))
+    named, label = _in_end_forces(page, names, equation), _label(page, names, equation)
+    tag = f"({names.method.equations.index(equation) + 1})"
     if len(names.unknowns) == 1:
         page.line(named, label=label)
         page.line(collected, _result(page, names, equation.freedom))
+    elif is_stated:
+        page.line(collected, label=label, tag=tag)
     else:
-        page.line(named, collected, label=label, tag=f"({names.method.equations.index(equation) + 1})")
+        page.line(named, collected, label=label, tag=tag)
 
 
 def _label(page: Page, names: StiffnessNames, equation: JointEquation) -> Node | None:

@@ -4,14 +4,14 @@ from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import replace
 from math import prod
 
-from solgen.exact import ONE, ZERO, Exact, X
+from solgen.exact import ONE, ZERO, Exact, X, primitive
 from solgen.maths.compose import UNITY, add, equal, over, product_with_signs, signed, split_sign, times
 from solgen.maths.from_exact import named_symbol
-from solgen.maths.tree import Integral, Node, Style, Symbol
+from solgen.maths.tree import BetweenLimits, Integral, Node, Style, Symbol
 from solgen.mechanics.statics.actions import LineAction
 from solgen.mechanics.stiffness.elements import Element
 from solgen.mechanics.stiffness.end_forces import End, Name
-from solgen.mechanics.stiffness.fixed_end import Integrated, Tabled
+from solgen.mechanics.stiffness.fixed_end import Integrated, SpanLoad, Tabled
 from solgen.page.lettering.names import joined, span
 from solgen.page.lettering.tabled import filled, fixed_end_entry, with_rests
 from solgen.page.page import Page
@@ -23,18 +23,18 @@ from solgen.topics.displacement_method.write_unknowns import is_known_moment
 _SIZES = ("F", "f", "M")
 """The table's letters for a force, a line load and a couple."""
 _AT_PINNED_END = {"couple_at_a": Name.MA, "couple_at_b": Name.MB}
-_SYMMETRIC_CASES = ("uniform", "midspan", "gradient")
+_SYMMETRIC_CASES = ("uniform", "midspan", "peaked", "gradient")
 
 
 def write_fixed_end_forces(page: Page, names: StiffnessNames, ends: Sequence[End]) -> None:
-    """Only local axes have a shear's formula; elsewhere it comes from the end moments."""
+    """A shear needs none, since it comes from the end moments."""
     ends = [
         end
         for end in ends
         if end.forces.fixed[end.name]
         and end not in names.twins
         and not is_known_moment(end)
-        and (end.name.kind != "shear" or names.local)
+        and end.name.kind != "shear"
         and (not names.is_bar_force(end) or names.method.kinematics.is_still)
     ]
     if not ends:
@@ -46,7 +46,7 @@ def write_fixed_end_forces(page: Page, names: StiffnessNames, ends: Sequence[End
         other = End(end.forces, Name.MA if end.name == Name.MB else Name.MB)
         if end.name.kind == "axial":
             writer.axial(end)
-        elif end.name.kind == "shear" or other not in ends or not _is_loaded_symmetrically(end):
+        elif other not in ends or not _is_loaded_symmetrically(end):
             writer.transverse(end)
         elif end.name == Name.MA:
             writer.transverse(end, opposite=other)
@@ -68,6 +68,10 @@ class _FixedEnds:
         cases = {load.case for load in loads}
         if cases & {"force", "couple"}:
             page.say("table_distances", a=Symbol(self.letters["a"]), b=Symbol(self.letters["b"]))
+        if "up_to" in cases:
+            page.say("partial_at_first_end", a=Symbol(self.letters["a"]))
+        if "beyond" in cases:
+            page.say("partial_at_far_end", b=Symbol(self.letters["b"]))
         if "couple" in cases:
             page.claim("table_couple", names_the_positive_turn, way=page.positive_turn)
         if "gradient" in cases:
@@ -125,10 +129,24 @@ class _FixedEnds:
         if formula.spell(Style()) == result.spell(Style()):  # it is in the problem's own letters
             working = [formula]
         elif is_repeat or any(isinstance(load, Integrated) for load in loads):
-            working = [numbers]
+            working = [numbers, *self._antiderivatives(loads, end)]
         else:
             working = [formula, numbers]
         self.page.line(equal(names.fixed_end(end), *twin, *working, result))
+
+    def _antiderivatives(self, loads: Sequence[SpanLoad], end: End) -> list[Node]:
+        """The side that follows the integrals: each primitive between its limits, and the other loads worked out."""
+        if not any(isinstance(load, Integrated) for load in loads):
+            return []
+        write, sign, hinged = self.write, self.names.sign_of(end), end.element.hinged
+        terms: list[Node] = []
+        for load in loads:
+            if isinstance(load, Tabled):
+                terms.append(write(load.force(end.name, hinged) * sign))
+                continue
+            function = primitive(load.integrand(end.name, hinged)) * sign
+            terms.append(BetweenLimits(write(load.start), write(load.end), write.format.expanded(function)))
+        return [add(terms)]
 
     def _integral(self, load: Integrated, end: End) -> Node:
         write, hinged = self.write, end.element.hinged

@@ -1,5 +1,7 @@
 """What the geometry makes of the displacement method's unknowns, where that is not plain to see."""
 
+from collections.abc import Iterable
+from dataclasses import replace
 from functools import partial
 
 from solgen.exact import Exact
@@ -7,14 +9,17 @@ from solgen.maths.compose import NOUGHT, add, equal, over, plain, product_with_s
 from solgen.maths.tree import Node, Relation, Symbol
 from solgen.mechanics.rank import Freedom
 from solgen.mechanics.stiffness.elements import Element
+from solgen.mechanics.stiffness.end_forces import End
 from solgen.mechanics.stiffness.kinematics import Motion
 from solgen.model import units as u
 from solgen.model.geometry import RIGHT, UP
 from solgen.model.loads import Misfit, Temperature
 from solgen.model.quantities import Translation
+from solgen.page.lettering.member_formulas import turn_formulas
 from solgen.page.lettering.names import joined
 from solgen.page.page import Page
 from solgen.page.sections.slopes import explain_slopes
+from solgen.page.shown import Principle
 from solgen.topics.displacement_method.check import RelativeMovement
 from solgen.topics.displacement_method.names import StiffnessNames
 
@@ -28,13 +33,13 @@ def write_elongations(page: Page, names: StiffnessNames) -> None:
             page.line(equal(name, _elongation(page, names, element), page.write(element.elongation)))
 
 
-def write_translations(page: Page, names: StiffnessNames) -> None:
-    """How the joints' movements hang together, where that is not plain to see."""
+def write_translations(page: Page, names: StiffnessNames, is_drawn: bool) -> None:
+    """How the joints' movements hang together, where the sway `is_drawn` or that is not plain to see."""
     method = names.method
     explain_slopes(page, [element.members[0] for element in method.skeleton.elements])
     is_skew = any(equation.kind == "work" for equation in method.equations)
     is_moved = any(method.kinematics.imposed.shift(joint) for joint in method.skeleton.joints)
-    if page.structure.kind != "beam" and (is_skew or is_moved):
+    if page.structure.kind != "beam" and (is_drawn or is_skew or is_moved):
         _translations(page, names)
 
 
@@ -54,12 +59,11 @@ def _translations(page: Page, names: StiffnessNames) -> None:
     for node in names.method.skeleton.joints:
         for direction in (RIGHT, UP * names.sense(Freedom(node, "y"))):
             movement, amount = Translation(node, direction), partial(Motion.along, node=node, direction=direction)
-            name = page.lettering.valued(page.lettering.name.movement(movement), names.actual(amount), movement)
+            name = names.translation(movement)
             if (formula := names.linear(amount)) is not NOUGHT and len((relation := equal(name, formula)).sides) > 1:
                 found.append(relation)
     if found:
-        page.say("joint_movements")
-        page.line(None, *found)
+        page.say("joint_movements", relations=page.words.series(found))
 
 
 def chord_rotation(page: Page, names: StiffnessNames, element: Element) -> Relation:
@@ -73,18 +77,51 @@ def chord_rotation(page: Page, names: StiffnessNames, element: Element) -> Relat
     name = page.lettering.valued(Symbol("ψ", joined(*element.nodes)), value, turn)
     ratio = over(names.linear(across), page.write(element.length))
     if any(across(mode) for mode in names.method.kinematics.modes.values()):
-        return Relation((name, ratio))
+        return equal(name, *_projected(page, names, element), ratio)
     return equal(name, ratio, page.write(value))
 
 
-def chord_drop(page: Page, names: StiffnessNames, element: Element) -> Relation:
-    """w_b − w_a in local axes."""
-    first, second = (local_movement(page, "w", node) for node in element.nodes)
-    amount = partial(Motion.chord_drop, element=element)
-    quantity = RelativeMovement(element.nodes, element.bottom)
-    name = page.lettering.valued(add([second, signed(-1, first)]), names.actual(amount), quantity)
-    return Relation((name, names.linear(amount)))
+def _projected(page: Page, names: StiffnessNames, element: Element) -> list[Node]:
+    """For a sloping member, ψ from the horizontal and vertical movements of its ends."""
+    if not element.is_sloping:
+        return []
+    terms = []
+    for node, sign in zip(element.nodes, (-1, 1), strict=True):
+        for axis in ("x", "y"):
+            movement = names.movement(Freedom(node, axis))
+            assert isinstance(movement, Translation)
+            amount = partial(Motion.along, node=node, direction=movement.direction)
+            if names.linear(amount) is not NOUGHT:
+                share = movement.direction.dot(element.tangent.left) * sign * names.turn
+                terms.append((share, names.translation(movement)))
+    return [over(page.write.linear(terms), page.write(element.length))]
 
 
-def local_movement(page: Page, letter: str, node: str) -> Symbol:
-    return Symbol(letter, node, None if page.structure.beam_line else plain("l"))
+def write_turn_formulas(page: Page, names: StiffnessNames, turning: Iterable[Element], ends: Iterable[End]) -> None:
+    """In local axes, those that the inclined members need: for their chords, their stretch and their end forces."""
+    if not names.local or page.lettering.notation.rise > 0:
+        return
+    along, across, *forces = map(Principle, turn_formulas())
+    sloping = [end for end in ends if end.element.is_sloping]
+    needed = [along] if any(end.name.kind == "axial" for end in sloping) else []
+    if any(element.is_sloping for element in turning):
+        first, second = (Symbol("w", end, plain("l")) for end in "ab")
+        turn = over(add([signed(names.turn, first), signed(-names.turn, second)]), Symbol("L"))
+        needed += [across, Principle(Relation((Symbol("ψ", "ab"), turn)))]
+    if any(not names.is_bar_force(end) for end in sloping):
+        needed += forces
+    if needed:
+        page.say("turn_to_local")
+        page.line(None, *needed)
+
+
+def explain_local_forces(page: Page, names: StiffnessNames, ends: Iterable[End]) -> None:
+    """Z and X, each before its first use."""
+    for end in ends:
+        if not names.local or end.name.kind == "moment" or names.is_bar_force(end):
+            continue
+        name = replace(names.symbol(end), sub="")
+        if end.name.kind == "axial":
+            page.say_once("local_axial", name=name)
+        else:
+            page.say_once("local_shear_of_beam" if page.structure.beam_line else "local_shear", name=name)

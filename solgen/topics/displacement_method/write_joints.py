@@ -7,7 +7,7 @@ from solgen.exact import ONE
 from solgen.maths.compose import NOUGHT, add, equal, juxtaposed, over, signed, times
 from solgen.maths.tree import Node, Relation
 from solgen.mechanics.statics.actions import FreeBody, PointAction, Unknown, on_other_side
-from solgen.mechanics.statics.equations import SIDEWAYS, VERTICAL, Equation, terms_of, write_equation
+from solgen.mechanics.statics.equations import SIDEWAYS, VERTICAL, Balance, Equation, terms_of, write_equation
 from solgen.mechanics.statics.network import Network
 from solgen.mechanics.statics.steps import Solving
 from solgen.model.quantities import AxialForce
@@ -15,9 +15,11 @@ from solgen.model.structure import Restraint
 from solgen.page.drawing.canvas import in_a_row
 from solgen.page.lettering.names import span
 from solgen.page.page import Page
+from solgen.page.proof.proof import Proof
 from solgen.page.sections.equilibrium import term_node
 from solgen.page.sections.free_bodies import EquilibriumWriter
 from solgen.page.sections.slopes import explain_slopes
+from solgen.page.shown import Sentence
 from solgen.topics.displacement_method.columns import Line, write_in_columns, write_lines
 from solgen.topics.displacement_method.draw_bodies import end_of, joint_figure, on_member
 from solgen.topics.displacement_method.names import StiffnessNames
@@ -26,7 +28,7 @@ from solgen.topics.displacement_method.needs import MirrorImage, Needs
 JOINTS_DRAWN = 2
 JOINT_PITCH, WIDEST_JOINTS = 26.0, 78.0
 """In mm."""
-LINES_BESIDE_A_JOINT = 2
+LINES_BESIDE_A_JOINT, COPIES_BESIDE_A_JOINT = 2, 3
 
 
 def write_joints(page: Page, names: StiffnessNames, needs: Needs) -> None:
@@ -46,7 +48,8 @@ def write_joints(page: Page, names: StiffnessNames, needs: Needs) -> None:
         _open_axial_forces(page, names)
     writer = _Joints(page, names, needs.images)
     if asked_idle:
-        page.say("no_horizontal_reactions")
+        if not page.study.primary.dismissed:  # else it was said with the degree
+            page.say("no_horizontal_reactions")
         writer.copies.append(page.same_results(asked_idle))
     for is_direct, steps in groupby(needs.steps, key=lambda step: step in needs.images or _is_direct(step)):
         if is_direct:
@@ -120,6 +123,7 @@ class _Joints:
             explain_slopes(page, [member for member in page.structure.members.values() if nodes & set(member.nodes)])
             if any(tie.offset for tie in self.names.method.joints.network.tied.values()):
                 page.say_once("axial_load_between")
+            self._explain_couples(steps)
             page.say_once("from_joints")
             if len(figures) > JOINTS_DRAWN:
                 page.show(*figures)
@@ -127,9 +131,15 @@ class _Joints:
                 write_lines(page, lines)
             else:
                 write_in_columns(page, lines)
-            if len(lines) < LINES_BESIDE_A_JOINT:
+            if len(lines) < LINES_BESIDE_A_JOINT and len(self.copies) <= COPIES_BESIDE_A_JOINT:
                 self.write_copies()
         self.write_copies()
+
+    def _explain_couples(self, steps: Sequence[Solving]) -> None:
+        """Where end moments count clockwise, a support's couple has the other sign."""
+        found = [unknown for step in steps for unknown in step.results]
+        if self.names.turn < 0 and any(isinstance(each, Restraint) and each.direction is None for each in found):
+            self.page.claim("reaction_couples", _names_counter_clockwise, way=self.page.words("↺"))
 
     def write_copies(self) -> None:
         if self.copies:
@@ -185,15 +195,25 @@ class _Joints:
         return Line(equal(self.named[unknown], *sides), (result,))
 
     def check(self) -> None:
-        """The whole structure, in the direction in which most reactions act."""
-        page = self.page
-        network = Network(page.structure, page.problem.loads, page.known)
-        whole = network.free_body(network.whole)
-        sums = [write_equation(whole, balance, page.known) for balance in (VERTICAL, SIDEWAYS)]
+        """The whole structure, in a sum that wrong unknowns would spoil.
+
+        That is the horizontal one if the frame sways, and else the moments. Mirrored errors would cancel in both.
+        """
+        page, method = self.page, self.names.method
+        network, first = Network(page.structure, page.problem.loads, page.known), page.structure.restraints[0].node
+        balances = [Balance(None, page.structure.nodes[first], first), VERTICAL, SIDEWAYS]
+        if any(freedom.axis == "x" for freedom in method.kinematics.modes):
+            balances.insert(0, SIDEWAYS)
+        elif method.freedoms.symmetry and method.freedoms.symmetry.sign > 0:
+            balances.remove(balances[0])
+        sums = [write_equation(network.free_body(network.whole), balance, page.known) for balance in balances]
         sums = [equation for equation in sums if all(unknown in self.values for unknown in equation.unknowns)]
-        telling = [equation for equation in sums if len(equation.terms) > 2]
-        if telling:
+        if telling := [equation for equation in sums if len(equation.terms) > 1]:
             self.in_full.check(telling[0])
+
+
+def _names_counter_clockwise(proof: Proof, sentence: Sentence) -> None:
+    proof.require(proof.way_named(sentence["way"]) == 1, "reaction couples are said to count the wrong way")
 
 
 def _joins_members(body: FreeBody) -> bool:

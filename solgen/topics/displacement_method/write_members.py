@@ -8,24 +8,25 @@ from itertools import groupby
 from solgen.exact import ZERO, Exact, symbol
 from solgen.maths.boxes import Fence, Scripts, Space
 from solgen.maths.compose import NOUGHT, add, equal, juxtaposed, over, plain, signed, split_sign, times, whole
-from solgen.maths.tree import Bracket, Node, Number, Power, Relation, Style, Sum, Symbol, Valued
+from solgen.maths.tree import Bracket, Node, Relation, Style, Sum, Symbol, Valued
 from solgen.maths.tree import letters as spelt
 from solgen.mechanics.stiffness import fixed_end
 from solgen.mechanics.stiffness.elements import Element
 from solgen.mechanics.stiffness.end_forces import End, Name
 from solgen.mechanics.stiffness.kinematics import Motion
-from solgen.page.lettering.member_formulas import member_formula
+from solgen.page.drawing.figure import Figure
 from solgen.page.page import Page, as_maths
 from solgen.page.sections.determinacy import names_the_positive_turn
 from solgen.page.shown import Principle
 from solgen.topics.displacement_method.columns import Line, slashed, write_in_columns
+from solgen.topics.displacement_method.draw_sway import sway_figure
 from solgen.topics.displacement_method.names import StiffnessNames
 from solgen.topics.displacement_method.write_end_forces import shear_formula
 from solgen.topics.displacement_method.write_geometry import (
-    chord_drop,
     chord_rotation,
-    local_movement,
+    explain_local_forces,
     write_translations,
+    write_turn_formulas,
 )
 from solgen.topics.displacement_method.write_unknowns import is_known_moment
 
@@ -36,20 +37,26 @@ _HELD, _HINGED = (False, False), (False, True)
 
 def write_member_equations(page: Page, names: StiffnessNames, ends: Sequence[End]) -> None:
     ends = [end for end in ends if not is_known_moment(end)]
-    bending = [end for end in ends if end.name.kind == "moment" or (end.name.kind == "shear" and names.local)]
-    axial = [end for end in ends if end.name.kind == "axial"]
+    moments, shears, axial = ([end for end in ends if end.name.kind == kind] for kind in ("moment", "shear", "axial"))
     if not ends or names.method.kinematics.is_still:
         return
     page.heading("member_equations" if axial or names.local else "slope_deflection_equations")
-    write_translations(page, names)
-    if bending:
-        _Bending(page, names, bending).write()
-    if shears := [end for end in ends if end.name.kind == "shear" and not names.local]:
+    bending = _Bending(page, names, moments)
+    figure = bending.sway_figure()
+    with page.beside(figure):
+        write_translations(page, names, is_drawn=figure is not None)
+        write_turn_formulas(page, names, bending.chords, [*shears, *axial])
+        bending.write_general(is_narrow=figure is not None)
+    if moments:
+        bending.write_each_end()
+    if shears:
+        explain_local_forces(page, names, shears)
         page.say("shears_from_moments")
         for _, of_element in groupby((end for end in shears if end not in names.twins), key=lambda end: end.forces):
             _shears(page, names, list(of_element))
         _twins(page, names, shears)
     if axial:
+        explain_local_forces(page, names, axial)
         _axial_forces(page, names, axial)
 
 
@@ -64,24 +71,33 @@ class _Bending:
     def __init__(self, page: Page, names: StiffnessNames, ends: Sequence[End]) -> None:
         self.page, self.names, self.ends = page, names, ends
         self.own = [end for end in ends if end not in names.twins and end.element.bends]
-        chord = chord_drop if names.local else chord_rotation
         kinematics = names.method.kinematics
         self.chords = {
-            end.element: chord(page, names, end.element)
+            end.element: chord_rotation(page, names, end.element)
             for end in self.own
             if any(motion.chord_drop(end.element) for motion in (*kinematics.modes.values(), kinematics.imposed))
         }
 
-    def write(self) -> None:
-        page, names = self.page, self.names
-        if self.own:
-            self._general()
+    def sway_figure(self) -> Figure | None:
+        """For a frame whose members keep their lengths, and whose chords turn with an unknown."""
+        names = self.names
+        sways = any(mode.chord_drop(e) for mode in names.method.kinematics.modes.values() for e in self.chords)
+        if self.page.structure.kind != "frame" or not names.keeps_lengths or not sways:
+            return None
+        return sway_figure(names, {element: chord.sides[0] for element, chord in self.chords.items()})
+
+    def write_general(self, is_narrow: bool) -> None:
+        page = self.page
         if self.chords:
-            if names.local:
-                page.say("chord_drops")
-            else:
-                page.claim("chord_rotations", names_the_positive_turn, way=page.positive_turn)
+            page.claim("chord_rotations", names_the_positive_turn, way=page.positive_turn)
             page.line(None, *self.chords.values())
+        if self.own:
+            formulas = self._general()
+            for row in [[formula] for formula in formulas] if is_narrow else [formulas]:
+                page.line(None, *row)
+
+    def write_each_end(self) -> None:
+        page, names = self.page, self.names
         lines, first_of_kind = [], dict[object, Element]()
         for end in (end for end in self.ends if end not in names.twins):
             element = end.element
@@ -101,44 +117,24 @@ class _Bending:
         kinematics = self.names.method.kinematics
         return any(end.forces.terms(end.name, motion) for motion in (*kinematics.modes.values(), kinematics.imposed))
 
-    def _general(self) -> None:
+    def _general(self) -> list[Node]:
         """One formula for each kind of member that there is, from the end i to the end j."""
         page, names = self.page, self.names
-        kinds = {(end.name.kind, _HINGED if any(end.element.hinged) else _HELD) for end in self.own}
+        kinds = {_HINGED if any(end.element.hinged) else _HELD for end in self.own}
         near, far = ("a", "b") if names.local and page.structure.nodes.keys().isdisjoint("ab") else ("i", "j")
         stiffness, length = self._stiffness_letters(near + far)
-        letters: dict[str, Node] = {"k": Symbol("k"), "L": length}
+        letters: dict[str, Node] = {"L": length, "chord": signed(-names.turn, Symbol("ψ")) if self.chords else NOUGHT}
         letters |= {key: page.lettering.name.base("rotation", node) for key, node in (("a", near), ("b", far))}
-        if not self.chords:
-            letters["chord"] = NOUGHT
-        elif names.local:
-            letters["chord"] = over(
-                add([local_movement(page, "w", far), signed(-1, local_movement(page, "w", near))]), length
-            )
-        else:
-            letters["chord"] = signed(-names.turn, Symbol("ψ"))
-        formulas = []
-        for kind, hinged in sorted(kinds):
-            name = Name.MA if kind == "moment" else Name.ZA
-            like = next(end for end in self.own if end.name.kind == kind)
-            force = replace(names.symbol(like), sub=near + far)
-            fixed = names.as_fixed(force) if any(end.forces.fixed[end.name] for end in self.own) else NOUGHT
-            if names.local:
-                terms = [fixed, member_formula(name, hinged, letters, names.sign(name), names.turn)]
-            else:
-                terms = [
-                    self._formula(name, hinged, letters, lambda number: juxtaposed(whole(number), stiffness)),
-                    fixed,
-                ]
-            formula = Principle(Relation((force, add(terms))))
+        moment = replace(names.symbol(self.own[0]), sub=near + far)
+        fixed = names.as_fixed(moment) if any(end.forces.fixed[end.name] for end in self.own) else NOUGHT
+        formulas: list[Node] = []
+        for hinged in sorted(kinds):
+            moved = self._formula(Name.MA, hinged, letters, lambda number: juxtaposed(whole(number), stiffness))
+            formula = Principle(Relation((moment, add([fixed, moved] if names.local else [moved, fixed]))))
             remark = page.words("if_hinged", node=Symbol(far)) if hinged == _HINGED else ()
             formulas.append(plain(formula, (Space(0.6),), as_maths(remark)) if remark else formula)
-        if names.local:
-            page.claim("local_axes", names_the_positive_turn, way=page.positive_turn)
-            formulas.append(Principle(Relation((letters["k"], over(juxtaposed(Number(2), stiffness), length)))))
-        else:
-            page.say("slope_deflection", near=Symbol(near), far=Symbol(far))
-        page.line(None, *formulas)
+        page.say("slope_deflection", near=Symbol(near), far=Symbol(far))
+        return formulas
 
     def _stiffness_letters(self, ends: str) -> tuple[Node, Node]:
         """EI or EJ, and L. They name their member if the problem has other uses for them."""
@@ -153,14 +149,13 @@ class _Bending:
     def _formula(
         self, name: Name, hinged: fixed_end.Ends, letters: Mapping[str, Node], times_stiffness: Callable[[int], Node]
     ) -> Node:
-        """2EI/L · (2θa + θb + 3·chord), where the chord turns clockwise. A shear has L² below."""
+        """2EI/L · (2θa + θb + 3·chord), where the chord turns clockwise."""
         sign, turn, numbers = self.names.sign(name), self.names.turn, fixed_end.stiffness(name, hinged)
         factors = {"a": numbers.turn_a * turn, "b": numbers.turn_b * turn, "chord": numbers.drop}
         whole_factors = {key: int(factor.rational or 0) * sign for key, factor in factors.items()}
         common = min((factor for key, factor in whole_factors.items() if factor and key != "chord"), key=abs)
         inner = add(_multiple(factor // common, letters[key]) for key, factor in whole_factors.items())
-        below = letters["L"] if name.kind == "moment" else Power(letters["L"], 2)
-        front = over(times_stiffness(common), below)
+        front = over(times_stiffness(common), letters["L"])
         return juxtaposed(
             front, inner if isinstance(inner, Sum | Symbol | Valued) or inner is NOUGHT else Bracket(inner)
         )
@@ -171,8 +166,7 @@ class _Bending:
         for side, key in enumerate("ab"):
             letters[key] = names.linear(partial(_end_turn, element, side, names.turn))
         if element in self.chords:
-            name, amount, *_ = self.chords[element].sides
-            letters["chord"] = over(amount, letters["L"]) if names.local else signed(-names.turn, name)
+            letters["chord"] = signed(-names.turn, self.chords[element].sides[0])
 
         def times_stiffness(number: int) -> Node:
             return juxtaposed(whole(number), names.rigidity(element.EI or ZERO))

@@ -64,7 +64,8 @@ def solve_largest(study: Study, request: LargestDeflection) -> MaxDeflection:
 def read_movement(study: Study, movement: Movement) -> Reading | None:
     """Where a beam's curve is worked anyway, it gives the movements across the beam."""
     beam = study.structure.beam_line
-    if not beam or not (study.asked(ElasticCurve) or study.asked(LargestDeflection)):
+    is_worked = any(isinstance(request, ElasticCurve | LargestDeflection) for request in study.problem.find)
+    if not beam or not is_worked:
         return None
     return reading_of(study.need(run_of(beam[0].name, study)), movement, study.structure)
 

@@ -33,7 +33,8 @@ def curve_figure(lettering: Lettering, curve: Curve) -> Figure:
 
 
 def _draw_curve(scene: Scene, curve: Curve) -> None:
-    places = {piece: np.linspace(*map(scene.number, piece.segment.range), STEPS + 1) for piece in curve.pieces}
+    limits = {piece: [scene.number(limit) for limit in piece.segment.range] for piece in curve.pieces}
+    places = {piece: np.linspace(start, end, STEPS + 1) for piece, (start, end) in limits.items()}
     rises = {piece: scene.ordinates(piece.deflection, xs) for piece, xs in places.items()}
     gain = LARGEST / (max(float(abs(rise).max()) for rise in rises.values()) or 1.0)
     origin = scene.node(scene.structure.beam_line[0].start)

@@ -31,7 +31,7 @@ class Reading:
 
 
 def reading_of(curve: Curve, movement: Movement, structure: Structure) -> Reading | None:
-    """The curve counts upward, so its slope is the counter-clockwise rotation. None if it does not show the movement."""
+    """The curve counts upward, so its slope is the counter-clockwise rotation. None for an axial movement."""
     node = movement.node
 
     def end_of(name: str, sign: int) -> CurvePoint:

@@ -51,7 +51,7 @@ def write(page: Page, steps: Sequence[Step]) -> None:
     if readings:
         write_readings(page, readings)
     if page.study.asks(LargestDeflection()):
-        write_largest(page, page.study.need(LargestDeflection()))
+        write_largest(page, page.study.need(LargestDeflection()), readings.values())
 
 
 class _CurveWriter:
@@ -162,6 +162,7 @@ class _CurveWriter:
     def _functions(self) -> None:
         """Those that are asked for, or among which the largest deflection is sought."""
         page, requests = self.page, self.page.study.asked(ElasticCurve)
+        is_introduced = False
         for piece in self.curve.pieces:
             place, functions = self._place_of(piece), [self.names.function(piece, order) for order in (1, 0)]
             if any(piece.segment.member.name in request.members or not request.members for request in requests):
@@ -170,6 +171,9 @@ class _CurveWriter:
                 results = [self.lettering.result(function) for function in functions]
             else:
                 continue
+            if not is_introduced:
+                page.say("with_constants")
+                is_introduced = True
             page.line(None, *results, label=plain(place["member"], ":") if len(self.curve.pieces) > 1 else None)
 
 

@@ -1,5 +1,6 @@
 """The largest deflection: among the level points of the curves, or among the joints of a truss."""
 
+from collections.abc import Collection, Iterable
 from functools import partial
 
 from solgen.checks.values import reference_value, require_same
@@ -28,12 +29,14 @@ from solgen.topics.elastic_curve.quantities import (
     piece_at,
     top_side,
 )
-from solgen.topics.elastic_curve.solve import MaxDeflection
+from solgen.topics.elastic_curve.readings import Reading
+from solgen.topics.elastic_curve.solve import DEFLECTION, MaxDeflection
 
 
-def write_largest(page: Page, maximum: MaxDeflection) -> None:
+def write_largest(page: Page, maximum: MaxDeflection, readings: Iterable[Reading]) -> None:
+    read = {point.place for reading in readings if reading.order == DEFLECTION for point in reading.points}
     page.heading("max_deflection")
-    quantities = _joints(page, maximum) if page.structure.kind == "truss" else _level_points(page, maximum)
+    quantities = _joints(page, maximum) if page.structure.kind == "truss" else _level_points(page, maximum, read)
     largest = maximum.largest
     if largest.depends_on:
         ratio = phrases.symbols(page, largest.depends_on)
@@ -52,7 +55,8 @@ def write_largest(page: Page, maximum: MaxDeflection) -> None:
         page.line(None, answer)
 
 
-def _level_points(page: Page, maximum: MaxDeflection) -> dict[Ordinate, Quantity]:
+def _level_points(page: Page, maximum: MaxDeflection, read: Collection[Exact]) -> dict[Ordinate, Quantity]:
+    """At the places that have been `read` already, the deflection needs no working."""
     lettering, given, quantities = page.lettering, page.known.given, dict[Ordinate, Quantity]()
     x = lettering.name.position()
     has_several_pieces = len([segment for segment in page.state if not segment.member.is_bar]) > 1
@@ -75,7 +79,8 @@ def _level_points(page: Page, maximum: MaxDeflection) -> dict[Ordinate, Quantity
         quantities[candidate] = names.function(piece, 0).at(candidate.distance)
         name, *sides = lettering.result(quantities[candidate]).sides
         put_in = page.write.substituted(given(names.scaled(piece.deflection)), place)
-        working = [] if is_bulky(page.write(place)) else [over(put_in, page.write(given(names.stiffness)))]
+        needs_no_working = place in read or is_bulky(page.write(place))
+        working = [] if needs_no_working else [over(put_in, page.write(given(names.stiffness)))]
         # The only candidate has its value in the answer.
         is_the_answer = len(places) == 1 and not maximum.largest.depends_on and bool(working)
         page.line(

@@ -1,12 +1,16 @@
 """The asked deflections and rotations, as values of the elastic curve."""
 
 from collections.abc import Mapping
+from functools import partial
 
-from solgen.maths.compose import add, equal, over, signed
-from solgen.model.quantities import Movement
-from solgen.page.lettering.quantities import sense_on_page
+from solgen.exact import coefficients
+from solgen.maths.compose import add, equal, over, plain, signed
+from solgen.maths.tree import Node, Symbol
+from solgen.model.quantities import HingeRotation, Movement
+from solgen.page.lettering.quantities import positive_arrow, sense_on_page
 from solgen.page.page import Page, is_bulky
-from solgen.page.sections.movements import movement_result
+from solgen.page.sections.movements import movement_result, names_the_positive_way
+from solgen.page.shown import Meaning
 from solgen.topics.elastic_curve.names import CurveNames
 from solgen.topics.elastic_curve.readings import Reading
 
@@ -14,18 +18,54 @@ from solgen.topics.elastic_curve.readings import Reading
 def write_readings(page: Page, readings: Mapping[Movement, Reading]) -> None:
     """θ_A = −v₁′(0) = …"""
     page.end_paragraph()
+    _explain_signs(page, readings)
     page.say("read_from_curve")
     for movement, reading in readings.items():
-        names, write = CurveNames(page.lettering, reading.curve), page.write
-        sense = sense_on_page(movement, page.lettering.notation) * names.toward_top
-        by_name, put_in = [], []
-        for piece, place, sign in reading.points:
-            by_name.append(signed(sign * sense, names.value_at(piece, reading.order, place)))
-            scaled = write.substituted(names.scaled(piece.derived(reading.order)), place)
-            put_in.append(signed(sign * sense, over(scaled, write(names.stiffness))))
-        # At x = 0 only a constant is left, which in symbols is the result itself.
-        is_plain = not any(point.place for point in reading.points) and bool(reading.value.symbols)
-        is_swollen = any(is_bulky(write(point.place)) for point in reading.points)
-        working = [] if is_plain or is_swollen or not reading.value else [add(put_in)]
+        names, sense = CurveNames(page.lettering, reading.curve), _sense(page, movement)
+        by_name = add(
+            signed(sign * sense, names.value_at(piece, reading.order, place)) for piece, place, sign in reading.points
+        )
         result = movement_result(page, movement)
-        page.line(equal(result.sides[0], add(by_name), *working), result)
+        page.line(equal(result.sides[0], by_name, *_put_in(page, names, reading, sense)), result)
+
+
+def _sense(page: Page, movement: Movement) -> int:
+    """−1 where the page counts just one of the movement and the curve against the analysis."""
+    return sense_on_page(movement, page.lettering.notation) * page.lettering.notation.rise
+
+
+def _explain_signs(page: Page, readings: Mapping[Movement, Reading]) -> None:
+    """For the first deflection, and the first rotation, that counts against the curve."""
+    letter, explained = page.lettering.name.letter("deflection"), set[int]()
+    for movement, reading in readings.items():
+        is_against = reading.points[0].sign * _sense(page, movement) < 0
+        if is_against and reading.order not in explained and not isinstance(movement, HingeRotation):
+            explained.add(reading.order)
+            page.claim(
+                "counts_against",
+                partial(names_the_positive_way, Meaning(movement, page.study.real)),
+                name=page.lettering.name.movement(movement),
+                way=page.words(positive_arrow(movement, page.lettering)),
+                v=Symbol(letter.name, sup=plain("′") if reading.order else None),
+            )
+
+
+def _put_in(page: Page, names: CurveNames, reading: Reading, sense: int) -> list[Node]:
+    """A number is written in for x. In symbols each term is worked out, and a single one is the result itself."""
+    write, terms = page.write, list[Node]()
+    if not reading.value or any(is_bulky(write(point.place)) for point in reading.points):
+        return []
+    for piece, place, sign in reading.points:
+        function = names.scaled(piece.derived(reading.order)) * sign * sense
+        if place.symbols or function.symbols - {"x"}:
+            values = [factor * place**power for power, factor in enumerate(coefficients(function))]
+            terms += [write(value) for value in reversed(values) if value]
+        else:
+            terms.append(write.substituted(function, place))
+    if (
+        len(terms) == 1
+        and any(point.place.symbols or not point.place for point in reading.points)
+        and reading.value.symbols
+    ):
+        return []
+    return [over(add(terms), write(names.stiffness))]
