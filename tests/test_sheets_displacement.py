@@ -91,7 +91,7 @@ def test_an_assumption_settles_the_largest_deflection():
 def test_the_sway_of_a_skew_frame_is_explained():
     frame = "nodes: {A: [0, 0], B: [3, 4], C: [8, 4], D: [8, 0]}\nsupports: {A: fixed, D: fixed}\n"
     lines = lines_of(frame + "loads: [{force: 20, at: B, direction: right}]", method="displacement")
-    has(lines, "v_B=−0.75Δ", "ψ_AB=1.25Δ/5", "ψ_BC=−0.75Δ/5", "Virtual work")
+    has(lines, "v_B=−0.75Δ", "ψ_AB=(0.8Δ−0.6v_B)/5=1.25Δ/5", "ψ_BC=−0.75Δ/5", "Virtual work")
 
 
 def test_asked_movements_are_read_from_the_curve():
@@ -100,7 +100,7 @@ def test_asked_movements_are_read_from_the_curve():
         "nodes: {A: 0, C: L/2, B: L}\nsupports: {A: pin, B: roller}\nloads: [{distributed: w, from: A, to: C}]\n"
         "find: [elastic_curve, {deflection: C}, {rotation: A}]"
     )
-    assert all(mentions(lines, text) for text in ("Δ_C=−v_1(L/2)", "5wL^4/768EI", "3wL^3/128EI"))
+    assert all(mentions(lines, text) for text in ("Δ_C=−v_1(L/2)", "5wL^4/(768EI)", "3wL^3/(128EI)"))
     assert not mentions(lines, "∫")
 
 
@@ -108,7 +108,7 @@ def test_partial_and_peaked_loads_take_the_formulas_of_the_table():
     beam = "nodes: {A: 0, E: 3, B: 6, C: 10}\nsupports: {A: fixed, B: roller, C: fixed}\nmethod: displacement\n"
     # Over half the span, 11wL²/192 = 33 and 5wL²/192 = 15.
     lines = lines_of(beam + "loads: [{distributed: 16, from: A, to: E}]")
-    assert mentions(lines, "wa^2(6L^2−8aL+3a^2)/12L^2") and mentions(lines, "=−33") and mentions(lines, "=15")
+    assert mentions(lines, "wa^2(6L^2−8aL+3a^2)/(12L^2)") and mentions(lines, "=−33") and mentions(lines, "=15")
     peaked = "loads: [{distributed: [0, 8], from: A, to: E}, {distributed: [8, 0], from: E, to: B}]"
     assert mentions(lines_of(beam + peaked), "−5wL^2/96=−5⋅8⋅6^2/96=−15")
 

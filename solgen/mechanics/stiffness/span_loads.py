@@ -1,7 +1,6 @@
 """An element's loads, sorted into the rows of the fixed-end force table."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from itertools import permutations
 from typing import NamedTuple
 
@@ -34,7 +33,7 @@ def span_loads(element: Element, problem: Problem) -> tuple[SpanLoad, ...]:
             found += _line_load(action, element, problem)
         else:
             found += _point_load(action, element)
-    found = [_as_tabled(load) for load in _with_peak(_joined(found))]
+    found = [_as_tabled(load) for load in _with_peak(found)]
     couple_at_a, couple_at_b = element.end_couples
     if couple_at_a:
         found.append(Tabled("couple_at_a", {"M": couple_at_a, "L": element.length}))
@@ -43,23 +42,6 @@ def span_loads(element: Element, problem: Problem) -> tuple[SpanLoad, ...]:
     if element.bends:
         found += _gradient_loads(element, problem)
     return tuple(found)
-
-
-def _joined(loads: Sequence[SpanLoad]) -> list[SpanLoad]:
-    """A line load that runs on unchanged past a node is one load."""
-    joined: list[SpanLoad] = []
-    for load in loads:
-        for index, earlier in enumerate(joined):
-            if (
-                isinstance(load, Integrated)
-                and isinstance(earlier, Integrated)
-                and (earlier.end, earlier.intensity) == (load.start, load.intensity)
-            ):
-                joined[index] = replace(earlier, end=load.end)
-                break
-        else:
-            joined.append(load)
-    return joined
 
 
 def _with_peak(loads: Sequence[SpanLoad]) -> list[SpanLoad]:
@@ -85,8 +67,6 @@ def _as_tabled(load: SpanLoad) -> SpanLoad:
     if isinstance(load, Tabled) or derivative(load.intensity):
         return load
     letters = {"f": load.intensity, "L": load.length}
-    if not load.start and load.end == load.length:
-        return Tabled("uniform", letters)
     if not load.start:
         return Tabled("up_to", {**letters, "a": load.end})
     return Tabled("beyond", {**letters, "a": load.start}) if load.end == load.length else load

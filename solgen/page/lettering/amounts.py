@@ -104,6 +104,11 @@ class Amounts:
                 terms.append(times(self.format(coefficient), position if power == 1 else Power(position, power)))
         return add(terms)
 
+    def termwise(self, function: Exact, place: Exact) -> list[Node]:
+        """A function's terms at a position, each worked out, from the highest power down."""
+        values = [coefficient * place**power for power, coefficient in enumerate(coefficients(function))]
+        return [self.format(value) for value in reversed(values) if value]
+
     def bare(self, value: Exact) -> Node:
         """An amount without its unit, for a table or a diagram whose head names the unit."""
         return self.format(value) if value.symbols else self.number(value)

@@ -64,7 +64,10 @@ def _shears(page: Page, names: StiffnessNames, ends: Sequence[End]) -> None:
     """Of one element. Without a load it has the same shear at both ends."""
     for alike in [[end] for end in ends] if ends[0].element.actions else [ends]:
         formula = shear_formula(page, names, alike[0], names.end_force)
-        page.line(equal(*map(names.end_force, alike), slashed(formula), names.in_unknowns(alike[0])))
+        # In local axes the two forces have opposite signs.
+        first, *others = alike
+        same = [signed(-names.sign_of(first) * names.sign_of(end), names.end_force(end)) for end in others]
+        page.line(equal(names.end_force(first), *same, slashed(formula), names.in_unknowns(alike[0])))
 
 
 class _Bending:

@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from functools import partial
 
-from solgen.exact import coefficients
 from solgen.maths.compose import add, equal, over, plain, signed
 from solgen.maths.tree import Node, Symbol
 from solgen.model.quantities import HingeRotation, Movement
@@ -58,8 +57,7 @@ def _put_in(page: Page, names: CurveNames, reading: Reading, sense: int) -> list
     for piece, place, sign in reading.points:
         function = names.scaled(piece.derived(reading.order)) * sign * sense
         if place.symbols or function.symbols - {"x"}:
-            values = [factor * place**power for power, factor in enumerate(coefficients(function))]
-            terms += [write(value) for value in reversed(values) if value]
+            terms += write.termwise(function, place)
         else:
             terms.append(write.substituted(function, place))
     if (
