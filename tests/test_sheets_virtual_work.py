@@ -145,3 +145,27 @@ def test_a_curved_load_is_integrated_in_the_coordinate_of_its_span():
     beam = UNITS + "nodes: {A: 0, B: 3, C: 5}\nsupports: {A: pin, B: roller, C: roller}\n"
     lines = lines_of(beam + "loads: [{distributed: x^2, member: BC}]", method="force", integration="table")
     has(lines, "0≤x_2≤2", "δ_10=∫M_0 m_1 dx=∫_0^2")
+
+
+def test_several_movements_share_one_table_of_areas():
+    """Under BC the area is l/3 · ql²/2, with its centroid 3l/4 from C. AB has half the flexibility."""
+    frame = "nodes: {A: [0, 0], B: [0, 2l], C: [l, 2l]}\nmembers: {AB: {EI: 2EJ}, BC: {EI: EJ}}\nsupports: {A: fixed}\n"
+    frame += "loads: [{distributed: q, member: BC}]\nfind: [{deflection: C}, {rotation: C}]"
+    lines = lines_of(frame, notation="ru")
+    has(lines, "=1/2 on AB", "=−ql^3 | 1/2 | −l | ql^4/2", "=−ql^3/6 | 1 | −3l/4 | ql^4/8", "5ql^4/(8EJ) ↓")
+    assert len([line for line in lines if line.startswith("Σ |")]) == 1
+
+
+def test_a_settlement_works_on_a_reaction_that_is_derived_first():
+    """The spans turn by 0.01/6 and 0.01/5, so that EI·δ₁₀ = −88 + 135 + 80."""
+    beam = UNITS + "EI: 24000\nnodes: {A: 0, B: 6, D: 8, C: 11}\nsupports: {A: pin, B: roller, C: roller}\n"
+    beam += "loads: [{distributed: 15, from: A, to: B}, {force: 50, at: D}, {settlement: 10 mm, at: B}]"
+    lines = lines_of(beam, method="force")
+    has(lines, "=−1/6−1/5=−11/30", "Δ_s=−0.01", "the kink δ_10", "0≤x_3≤3 | 20x_3", "−88=127")
+
+
+def test_the_middle_height_of_a_parabola_is_worked_out():
+    """M is 32 at B and nought at C."""
+    frame = PORTAL + "supports: {A: pin, D: pin}\n"
+    frame += "loads: [{distributed: 10, member: BC}, {force: 8, at: B, direction: right}]"
+    has(lines_of(frame, method="force", integration="table"), "j_2=32/2+10⋅6^2/8=61")

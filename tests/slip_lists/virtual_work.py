@@ -26,9 +26,9 @@ SLIPS = {
         "page/sections/work_tables.py", "write(total(values))", "write(total(values[1:]))", "truss-deflection"
     ),
     "the sum of the areas short of a segment": Slip(
-        "page/sections/work_tables.py",
-        "product.product for product in products)",
-        "product.product for product in products[1:])",
+        "page/sections/area_table.py",
+        "write(total(values) * fold.value)",
+        "write(total(values[1:]) * fold.value)",
         "overhang-rotation",
     ),
     "a parabola drawn upside down": Slip(

@@ -1,5 +1,6 @@
 """The integral of a real moment diagram times a virtual one, in three ways that give the same value."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple, TypeAlias
 
@@ -9,7 +10,7 @@ from solgen.mechanics.energy.shapes import Match
 from solgen.mechanics.state import Segment, State
 from solgen.model.problem import Integration
 
-AreaShape: TypeAlias = Literal["rectangle", "triangle", "parabola", "cubic"]
+AreaShape: TypeAlias = Literal["rectangle", "triangle", "parabola", "spandrel", "cubic"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -113,6 +114,34 @@ def bending_products(real: State, virtual: State, method: Integration) -> list[B
     return found
 
 
+class SharedAreas(NamedTuple):
+    """The areas of one segment of a real diagram, and the virtual states that multiply them."""
+
+    segment: Segment
+    by_state: dict[int, list[Area]]
+    """Under the state's place among its siblings. The lists differ only in their ordinates."""
+
+    @property
+    def areas(self) -> list[Area]:
+        return next(iter(self.by_state.values()))
+
+
+def shared_areas(real: State, products: Sequence[Sequence[Bending]]) -> list[SharedAreas]:
+    """`products` are those of each virtual state. Unit loads act at nodes, so they all have the same segments."""
+    found: dict[tuple[str, Exact, Exact], SharedAreas] = {}
+    for state, of_state in enumerate(products):
+        for product in of_state:
+            if areas := [part for part in product.parts if isinstance(part, Area)]:
+                segment = product.segments[0]
+                place = segment.member.name, segment.start, segment.end
+                found.setdefault(place, SharedAreas(segment, {})).by_state[state] = areas
+    members = list(real.members)
+    return sorted(
+        found.values(),
+        key=lambda each: (members.index(each.segment.member.name), real.known.number(each.segment.start)),
+    )
+
+
 def _as_one_integral(before: Bending, after: Bending) -> Bending | None:
     """Where both functions run on unchanged, in the same coordinate."""
     first, second, left, right = before.parts[0], after.parts[0], before.segments[-1], after.segments[0]
@@ -140,7 +169,10 @@ def _parts(diagrams: _Diagrams, method: Integration) -> Parts:
 
 
 def _areas(real: Exact, virtual: Exact, length: Exact) -> tuple[Area, ...]:
-    """A rectangle or two triangles under the chord, a parabola on the chord, and a cubic arch on the parabola."""
+    """A rectangle or two triangles under the chord, a parabola on the chord, and a cubic arch on the parabola.
+
+    A parabola with its vertex on the axis, at one end, is a single area: a spandrel.
+    """
     areas = []
 
     def add(shape: AreaShape, fullness: Exact, height: Exact, centroid: Exact, outline: Exact) -> None:
@@ -148,6 +180,10 @@ def _areas(real: Exact, virtual: Exact, length: Exact) -> tuple[Area, ...]:
             areas.append(Area(shape, fullness, length, height, centroid, at(virtual, centroid), outline))
 
     first, last = at(real, ZERO), at(real, ONE)
+    if real in (last * X**2, first * (1 - X) ** 2):
+        centroid = ONE / 4 if first else ONE * 3 / 4
+        add("spandrel", fullness=ONE / 3, height=first + last, centroid=centroid, outline=real)
+        return tuple(areas)
     if first == last:
         add("rectangle", fullness=ONE, height=first, centroid=HALF, outline=first)
     else:

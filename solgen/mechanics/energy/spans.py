@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from solgen.exact import HALF, ONE, Exact, X, at, integral, is_constant, is_polynomial
 from solgen.mechanics.energy.primary import Primary
-from solgen.mechanics.state import State
+from solgen.mechanics.state import Segment, State
 from solgen.model.axis import Axis
 from solgen.model.geometry import DOWN
 from solgen.model.loads import Couple, Force, LineLoad, Load, OnMember, Place
@@ -72,7 +72,8 @@ def simple_spans(primary: Primary) -> tuple[Span, ...]:
 
 
 def in_span_axes(state: State, spans: Sequence[Span], structure: Structure) -> State:
-    """With x from the left support of each span, and on an overhang from its free end."""
+    """With x from the left support of each span, on an overhang from its free end, and after a span's last load
+    from its right support."""
     members = {}
     for span in spans:
         for member in span.members:
@@ -83,7 +84,19 @@ def in_span_axes(state: State, spans: Sequence[Span], structure: Structure) -> S
                 node, sense = span.members[-1].end, -1
             axis = Axis(structure.nodes[node].x - member.origin.x, sense, node)
             members[member.name] = tuple(replace(segment, axis=axis) for segment in state.members[member.name])
+        inner = [member for member in span.members if members[member.name][0].axis.node == span.left]
+        segments = [segment for member in inner for segment in members[member.name]]
+        if len(segments) > 1 and _is_simpler_backwards(*segments[-2:]):
+            last = segments[-1]
+            backwards = replace(last, axis=Axis(last.member.length, -1, span.right))
+            members[last.member.name] = (*members[last.member.name][:-1], backwards)
     return replace(state, members=members)
+
+
+def _is_simpler_backwards(before: Segment, last: Segment) -> bool:
+    """Whether the moment on a span's last segment is a new function, which ends at nought."""
+    moment = last.forces["M"]
+    return last.axis.express(moment) != before.axis.express(before.forces["M"]) and not at(moment, last.end)
 
 
 def loads_on(span: Span, primary: Primary) -> Loads:

@@ -1,6 +1,6 @@
-"""Vereshchagin's rule: the straight and the curved pieces of one diagram, above the other with its ordinates."""
+"""Vereshchagin's rule: the straight and the curved pieces of one diagram, above the others with their ordinates."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import count
 from typing import NamedTuple
 
@@ -10,8 +10,9 @@ from solgen.exact import X, at
 from solgen.maths.boxes import THIN
 from solgen.maths.compose import listed, plain
 from solgen.maths.tree import Node
-from solgen.mechanics.energy.products import Area, Bending
+from solgen.mechanics.energy.products import Area, SharedAreas
 from solgen.mechanics.state import Segment
+from solgen.model.quantities import InternalForce
 from solgen.page.drawing.figure import LIGHT, MEDIUM, Figure, Role
 from solgen.page.drawing.scene import Scene
 from solgen.page.lettering import Lettering
@@ -20,20 +21,20 @@ from solgen.page.proof.plots import Baseline, curve_is_true
 from solgen.page.shown import Title
 
 MOST_IN_A_ROW = 5
-WIDTH, WIDEST_SEGMENT, BETWEEN_MEMBERS = 130.0, 34.0, 5.0
+WIDTH, WIDEST_SEGMENT, BETWEEN_MEMBERS = 130.0, 30.0, 7.0
 REAL_HEIGHT, VIRTUAL_HEIGHT, BETWEEN_ROWS = 15.0, 7.0, 5.5
-LOWEST_CURVE = 2.5
+ONE_OF_SEVERAL, LOWEST_CURVE = 4.0, 2.5
 SHARES = np.linspace(0, 1, 25)
 
 
-def area_figures(lettering: Lettering, products: Sequence[Bending], titles: tuple[Title, Title]) -> list[Figure]:
+def area_figures(real: Lettering, virtuals: Sequence[Lettering], shared: Sequence[SharedAreas]) -> list[Figure]:
     """The segments stand side by side, each with its bottom side down."""
     figures, first = [], 1
-    rows = -(-len(products) // MOST_IN_A_ROW)
+    rows = -(-len(shared) // MOST_IN_A_ROW)
     for row in range(rows):
-        chosen = products[row * len(products) // rows : (row + 1) * len(products) // rows]
-        figures.append(_AreaFigure(Scene(lettering, 1.0), chosen, titles, first).figure())
-        first += sum(len(product.parts) for product in chosen)
+        chosen = shared[row * len(shared) // rows : (row + 1) * len(shared) // rows]
+        figures.append(_AreaFigure(real, virtuals, chosen, first).figure())
+        first += sum(len(each.areas) for each in chosen)
     return figures
 
 
@@ -51,36 +52,52 @@ class _Strip(NamedTuple):
 
     segment: Segment
     pieces: list[_Piece]
-    virtual: np.ndarray
+    virtuals: list[np.ndarray]
+
+
+class _VirtualRow(NamedTuple):
+    state: int
+    title: Title
+    level: float
+    gain: float
 
 
 class _AreaFigure:
-    def __init__(self, scene: Scene, products: Sequence[Bending], titles: tuple[Title, Title], first: int) -> None:
-        self.scene, self.numbers, (self.real, self.virtual) = scene, count(first), titles
-        self.strips = [self._strip(product) for product in products]
+    def __init__(
+        self, real: Lettering, virtuals: Sequence[Lettering], shared: Sequence[SharedAreas], first: int
+    ) -> None:
+        self.scene = scene = Scene(real, 1.0)
+        self.numbers, self.real = count(first), real.unitless().title("M")
+        self.strips = [self._strip(each, virtuals) for each in shared]
+        self.labelled: set[tuple[float, float]] = set()
         pieces = [piece for strip in self.strips for piece in strip.pieces]
         straight = np.concatenate([[0.0], *(piece.values for piece in pieces if not piece.is_curved)])
         curved = np.concatenate([[0.0], *(piece.values for piece in pieces if piece.is_curved)])
-        virtual = np.concatenate([[0.0], *(strip.virtual for strip in self.strips)])
         side = scene.lettering.notation.moment_rise
         self.gain = self.curved_gain = side * REAL_HEIGHT / float(np.ptp(straight) + np.ptp(curved))
         if curved.any():
             self.curved_gain = side * max(abs(self.gain), LOWEST_CURVE / float(np.ptp(curved)))
-        self.virtual_gain = side * VIRTUAL_HEIGHT / float(np.ptp(virtual))
         # Each row stands clear of the one above it. The first is at level 0.
         self.has_both = bool(straight.any() and curved.any())
         self.curved_level = 0.0
         if self.has_both:
             self.curved_level = (straight * self.gain).min() - BETWEEN_ROWS - (curved * self.curved_gain).max()
         lowest = min((straight * self.gain).min(), self.curved_level + (curved * self.curved_gain).min())
-        self.virtual_level = lowest - BETWEEN_ROWS - (virtual * self.virtual_gain).max()
+        self.rows: list[_VirtualRow] = []
+        for state, lettering in enumerate(virtuals):
+            virtual = np.concatenate([[0.0], *(strip.virtuals[state] for strip in self.strips)])
+            if virtual.any():
+                gain = side * (VIRTUAL_HEIGHT if len(virtuals) == 1 else ONE_OF_SEVERAL) / float(np.ptp(virtual))
+                level = lowest - BETWEEN_ROWS - (virtual * gain).max()
+                self.rows.append(_VirtualRow(state, lettering.title("M"), level, gain))
+                lowest = level + (virtual * gain).min() + 1.0
 
-    def _strip(self, product: Bending) -> _Strip:
-        scene, segment = self.scene, product.segments[0]
-        areas = [part for part in product.parts if isinstance(part, Area)]
-        virtual = at(self.virtual.loading.state.force_over(segment, "M"), segment.start + X * segment.length)
-        pieces = [_Piece(area, scene.ordinates(area.outline, SHARES)) for area in areas]
-        return _Strip(segment, pieces, scene.ordinates(virtual, SHARES))
+    def _strip(self, shared: SharedAreas, virtuals: Sequence[Lettering]) -> _Strip:
+        scene, segment = self.scene, shared.segment
+        distance = segment.start + X * segment.length
+        moments = [at(virtual.loading.state.force_over(segment, "M"), distance) for virtual in virtuals]
+        pieces = [_Piece(area, scene.ordinates(area.outline, SHARES)) for area in shared.areas]
+        return _Strip(segment, pieces, [scene.ordinates(moment, SHARES) for moment in moments])
 
     def figure(self) -> Figure:
         scene = self.scene
@@ -93,18 +110,18 @@ class _AreaFigure:
             if before and not runs_on:
                 left += BETWEEN_MEMBERS
             self._draw(strip, left + SHARES * width)
+            self._label_heights(strip, left, left + width)
             self._name_ends(strip, left, left + width, runs_on)
             left, before = left + width, strip.segment
         scene.label(self.real, (-4 + 0j, -1), urgency=0)
         if self.has_both:
             scene.label(plain("+"), (complex(-4, self.curved_level), -1), urgency=0)
-        scene.label(self.virtual, (complex(-4, self.virtual_level), -1), urgency=0)
+        for row in self.rows:
+            scene.label(row.title, (complex(-4, row.level), -1), urgency=0)
         return scene.figure()
 
     def _draw(self, strip: _Strip, xs: np.ndarray) -> None:
         scene, name = self.scene, self.scene.lettering.name
-        rises = self._outline(xs, self.virtual_level, strip.virtual * self.virtual_gain, "virtual")
-        self._check(self.virtual, strip.segment, xs, rises, self.virtual_gain)
         summed, feet = np.zeros(len(xs)), dict[float, list[Node]]()
         for piece in strip.pieces:
             number = next(self.numbers)
@@ -116,15 +133,41 @@ class _AreaFigure:
             scene.circle(centre, 0.45, "solid")
             away = 1j if heights.sum() > 0 else -1j
             scene.label(name.letter("area", number), *((centre, way) for way in (away, 1, -1, -away)), urgency=3)
-            scene.guide(centre, complex(centre.real, self.virtual_level))
+            scene.guide(centre, complex(centre.real, self.rows[-1].level))
             feet.setdefault(share, []).append(name.letter("ordinate", number))
         self._check(self.real, strip.segment, xs, summed, self.gain)
-        for level in {0.0, self.curved_level, self.virtual_level}:
+        for level in {0.0, self.curved_level}:
             scene.line(complex(xs[0], level), complex(xs[-1], level), width=MEDIUM)
+        for row in self.rows:
+            self._draw_virtual(row, strip, xs, feet)
+
+    def _draw_virtual(self, row: _VirtualRow, strip: _Strip, xs: np.ndarray, feet: Mapping[float, list[Node]]) -> None:
+        """With its ordinates under the centroids, which the last row names."""
+        scene = self.scene
+        rises = self._outline(xs, row.level, strip.virtuals[row.state] * row.gain, "virtual")
+        self._check(row.title, strip.segment, xs, rises, row.gain)
+        scene.line(complex(xs[0], row.level), complex(xs[-1], row.level), width=MEDIUM)
         for share, names in feet.items():
-            foot, rise = complex(xs[0] + (xs[-1] - xs[0]) * share, self.virtual_level), np.interp(share, SHARES, rises)
-            scene.line(foot, foot + 1j * rise, role="virtual", width=0.5)
-            scene.label(listed(names, THIN), (foot + 1j * rise, 1j if rise >= 0 else -1j), role="virtual", urgency=2)
+            foot, rise = complex(xs[0] + (xs[-1] - xs[0]) * share, row.level), np.interp(share, SHARES, rises)
+            if rise:
+                scene.line(foot, foot + 1j * rise, role="virtual", width=0.5)
+            if row is self.rows[-1]:
+                away = 1j if rise >= 0 else -1j
+                scene.label(listed(names, THIN), (foot + 1j * rise, away), role="virtual", urgency=2)
+
+    def _label_heights(self, strip: _Strip, left: float, right: float) -> None:
+        """The real moments at the segment's ends, once where two segments share one."""
+        scene, segment = self.scene, strip.segment
+        chord = np.sum([piece.values for piece in strip.pieces], axis=0) * self.gain
+        start = InternalForce(segment.member.name, "M", segment.start, "after")
+        end = InternalForce(segment.member.name, "M", segment.end, "before")
+        for moment, top in ((start, complex(left, chord[0])), (end, complex(right, chord[-1]))):
+            place = round(top.real, 3), round(top.imag, 3)
+            if scene.lettering.exact(moment) and place not in self.labelled:
+                self.labelled.add(place)
+                text = scene.lettering.unitless().shown(moment)
+                if scene.width_of(text) <= WIDEST_SEGMENT / 2:
+                    scene.label(text, (top, 1j if top.imag > 0 else -1j), (top, 1), (top, -1), role="real", urgency=2)
 
     def _outline(self, xs: np.ndarray, level: float, heights: np.ndarray, role: Role) -> np.ndarray:
         """Returns the heights as they are drawn."""
@@ -140,17 +183,18 @@ class _AreaFigure:
 
     def _name_ends(self, strip: _Strip, left: float, right: float, runs_on: bool) -> None:
         scene, segment, member = self.scene, strip.segment, strip.segment.member
-        away = -1j if (strip.virtual * self.virtual_gain).sum() >= 0 else 1j
+        row = self.rows[-1]
+        away = -1j if (strip.virtuals[row.state] * row.gain).sum() >= 0 else 1j
         ends = {}
         if not segment.start and not runs_on:
-            ends[member.start] = complex(left, self.virtual_level)
+            ends[member.start] = complex(left, row.level)
         if segment.end == member.length:
-            ends[member.end] = complex(right, self.virtual_level)
+            ends[member.end] = complex(right, row.level)
         for node, place in ends.items():
             scene.line(place - 0.8j, place + 0.8j, width=LIGHT)
             scene.label(point(node), (place, away), role="structure")
         if not ends and not runs_on:
-            scene.label(span(*member.nodes), (complex((left + right) / 2, self.virtual_level), away), role="structure")
+            scene.label(span(*member.nodes), (complex((left + right) / 2, row.level), away), role="structure")
 
 
 def _runs_on(before: Segment, after: Segment) -> bool:

@@ -37,9 +37,10 @@ class ProductColumn(NamedTuple):
     factors: tuple[int, ...]
 
 
-def areas_multiply(count: int, proof: Proof, table: Table) -> None:
-    """The last three columns are an area, an ordinate and their product. A row after the first `count` is the sum."""
-    _column_multiplies(proof, table, ProductColumn(-1, (-3, -2)), count)
+def areas_multiply(columns: Sequence[ProductColumn], count: int, proof: Proof, table: Table) -> None:
+    """A row after the first `count` holds the sums."""
+    for column in columns:
+        _column_multiplies(proof, table, column, count)
 
 
 def bars_multiply(columns: Sequence[ProductColumn], proof: Proof, table: Table) -> None:

@@ -10,6 +10,7 @@ from solgen.maths.boxes import THIN
 from solgen.maths.compose import UNITY, equal, juxtaposed, over, plain
 from solgen.maths.tree import Node, Symbol, Valued
 from solgen.mechanics.energy.work import Work
+from solgen.model.structure import Member
 from solgen.page.page import Page
 from solgen.page.sections import phrases
 from solgen.page.shown import AUXILIARY, Principle
@@ -25,6 +26,8 @@ class Fold:
     name: Node = UNITY
     is_uniform: bool = False
     """Whether every member has just this stiffness."""
+    bent: tuple[Member, ...] = ()
+    """The members whose bending does work."""
 
     def times(self, name: Node) -> Node:
         if self.name is UNITY:
@@ -48,6 +51,21 @@ class Fold:
             chosen = equal(self.name, phrases.given(self.page.write(self.value), self.value))
             self.page.say_once("fold_stiffness", stiffness=chosen)
 
+    def say_factors(self) -> None:
+        """Those that it leaves on the bending of members with another stiffness."""
+        if self.name is UNITY:
+            return
+        page = self.page
+        factors = []
+        for stiffness in dict.fromkeys(member.EI for member in self.bent):
+            if stiffness and stiffness != self.value:
+                members = [member for member in self.bent if stiffness == member.EI]
+                ratio = over(page.write(self.value), page.write(stiffness))
+                factor = equal(ratio, phrases.given(self.over(stiffness, "EI"), self.value / stiffness))
+                factors.append(page.words("factor_of", factor=factor, members=phrases.members(page, members)))
+        if factors:
+            page.say_once("fold_factors", stiffness=Principle(self.name), factors=page.words.series(factors))
+
 
 def fold_for(page: Page, works: Iterable[Work]) -> Fold:
     """EI if anything bends, and else EA. There is none unless the members' stiffnesses are multiples of one."""
@@ -60,23 +78,15 @@ def fold_for(page: Page, works: Iterable[Work]) -> Fold:
     shares = [stiffness / least for stiffness in stiffnesses]
     if any(share.symbols and (share.symbols & least.symbols or not least.symbols) for share in shares):
         return Fold(page, kind)
+    bending = {segment.member for work in works for product in work.bending for segment in product.segments}
+    bent = tuple(member for member in page.structure.members.values() if member in bending)
     if not least.symbols:
         name = Symbol(kind, "" if len(stiffnesses) == 1 else "0")
-        return Fold(page, kind, least, name, is_uniform=len(stiffnesses) == 1)
+        return Fold(page, kind, least, name, is_uniform=len(stiffnesses) == 1, bent=bent)
     if len(least.numerator) > 1 or least.denominator:
         return Fold(page, kind)
     letters = Exact(dict.fromkeys(least.numerator, Fraction(1)))
-    return Fold(page, kind, letters, page.write(letters), is_uniform=stiffnesses == {letters})
-
-
-def stiffness_name(page: Page, kind: Stiffness) -> Node:
-    """For a general formula, in the problem's own letters: EJ where it has EJ."""
-    stiffnesses = _stiffnesses(page, kind)
-    symbols = {name for stiffness in stiffnesses for name in stiffness.symbols}
-    if len(stiffnesses) == 1 and symbols:
-        return Principle(page.write(stiffnesses.pop()))
-    own_letter = {"EI": "J", "EA": "F"}[kind]
-    return plain(f"E{own_letter}" if any(name.removeprefix("E").startswith(own_letter) for name in symbols) else kind)
+    return Fold(page, kind, letters, page.write(letters), is_uniform=stiffnesses == {letters}, bent=bent)
 
 
 def _stiffnesses(page: Page, kind: Stiffness) -> set[Exact]:

@@ -54,7 +54,7 @@ class ForceNames:
         if self._has_real_axes:
             return position_of(page, segment)
         axes = list(dict.fromkeys((each.axis.node, each.axis.sense) for each in ruler))
-        own = ruler.members[segment.member.name][0].axis
+        own = ruler.segment_at(segment.member.name, segment.start, page.known).axis
         name = page.lettering.name.position(axes.index((own.node, own.sense)) + 1)
         return name if page.problem.origins == "common" else replace(name, sup=plain("′"))
 
@@ -84,6 +84,14 @@ class ForceNames:
             places.setdefault(key, {})[place] = None
         words = self.page.words
         return words.series([words(key, places=words.series(list(named))) for key, named in places.items()])
+
+    def gap(self, force: Redundant) -> Text:
+        """The noun for the movement that releasing a force allows."""
+        if isinstance(force, EndForce):
+            return self.page.words("kink" if force.component == "M" else "gap")
+        if self._kind_of_gap(force) == "no_gap_at_support":
+            return self.page.words("gap")
+        return self.page.words("turn_at_release" if force.axis == "m" else "shift_at_release")
 
     def _kind_of_gap(self, force: Redundant) -> str:
         if isinstance(force, Restraint):

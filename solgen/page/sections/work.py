@@ -1,7 +1,8 @@
 """The work of a virtual state on a real one, as one chain: its formula, its terms written out, and their sum."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from math import prod
 from typing import NamedTuple
 
 from solgen.exact import ONE, Exact, is_polynomial, primitive, total
@@ -14,29 +15,31 @@ from solgen.maths.compose import (
     over,
     product_with_signs,
     signed,
+    split_sign,
     times,
     whole,
 )
 from solgen.maths.tree import Bracket, Integral, Node, Power, Product, Style, Sum, Symbol
+from solgen.mechanics.energy import shapes
 from solgen.mechanics.energy.products import Area, Bending, Direct, Lookup
 from solgen.mechanics.energy.work import Share, Stretching
 from solgen.mechanics.state import Segment
 from solgen.page.measures import FULL, width_of
+from solgen.page.sections.area_table import Multiplier, area_formula, areas_worked_out
 from solgen.page.sections.work_formula import Between, WorkFormula
 from solgen.page.sections.work_tables import (
-    area_formula,
-    draw_areas,
     explain_lookups,
     filled_entry,
     kept,
-    write_areas,
     write_lookups,
+    write_middle_heights,
 )
 
 Positions = Callable[[Segment], Symbol]
 """The name of each segment's coordinate."""
 LONGEST_WRITTEN_OUT = 4 * FULL
 """A longer sum has only the values of its terms."""
+PLAIN_ROWS = {shapes.ROW_KEYS[shape] for shape in ("rectangle", "rising", "falling", "trapezoid")}
 
 
 class Term(NamedTuple):
@@ -49,33 +52,43 @@ class Term(NamedTuple):
 class WorkWriter(WorkFormula):
     positions: Positions
 
-    def write(self, name: Node, *results: Node, bars_are_summed: bool = False) -> None:
-        """`name` is that of the displacement. The first product of areas or of table entries has its table."""
-        page, is_first = self.page, "product" not in self.page.has_shown or self.page.in_full
-        formula = [self.principle(folded=True)] if self.is_plain else []
-        if not self.is_plain:
-            self.explain(name)
-        tabled = [product for product in self.work.bending if not isinstance(product.parts[0], Direct)]
-        if not tabled or not is_first:
-            self._write_chain([self.fold.times(name), *formula], self.bending_terms(), results, bars_are_summed)
-            return
-        page.has_shown.add("product")
-        by_areas = isinstance(tabled[0].parts[0], Area)
-        if by_areas:
-            draw_areas(page, tabled, self.real, self.virtual)
+    def write(self, name: Node, *results: Node, bars_are_summed: bool = False, areas_are_summed: bool = False) -> None:
+        """`name` is that of the displacement. Entries of the table of integrals have a table when they are new."""
+        page, start = self.page, [self.fold.times(name)]
+        if self.is_plain:
+            start.append(self.principle(folded=True))
         else:
-            explain_lookups(page)
+            self.explain(name)
+        if areas_are_summed and (areas := self.products_of(Area)):
+            summed = total(product.product / product.stiffness for product in areas) * self.fold.value
+            bending = [Term(page.write(summed), summed), *self.bending_terms(without=areas)]
+            self._write_chain(start, bending, results, bars_are_summed)
+            return
+        tabled = self.products_of(Lookup)
+        news = self._kinds_of_entry(tabled) - page.has_shown
+        if not tabled or not (news or page.in_full):
+            self._write_chain(start, self.bending_terms(), results, bars_are_summed)
+            return
+        page.has_shown |= news
+        explain_lookups(page)
+        write_middle_heights(page, tabled)
         with page.side_by_side():
             with page.column():
-                if by_areas:
-                    write_areas(page, tabled, self.virtual)
-                else:
-                    write_lookups(page, tabled, self.real, self.virtual)
+                write_lookups(page, tabled, self.real, self.virtual)
             with page.column():
                 bending = self._sums_by_stiffness(tabled) + self.bending_terms(without=tabled)
-                self._write_chain([self.fold.times(name), *formula], bending, (), bars_are_summed)
+                self._write_chain(start, bending, (), bars_are_summed)
                 if results:
                     page.line(None, *results)
+
+    def products_of(self, kind: type[Area | Lookup]) -> list[Bending]:
+        return [product for product in self.work.bending if isinstance(product.parts[0], kind)]
+
+    def _kinds_of_entry(self, tabled: Sequence[Bending]) -> set[str]:
+        """Straight diagrams are all of one kind, and so are those of unit states."""
+        rows = {part.row.key for product in tabled for part in product.parts if isinstance(part, Lookup)}
+        curved = set() if self.real.name.virtual else rows - PLAIN_ROWS
+        return {"table of integrals", *(f"row {row}" for row in curved)}
 
     def _write_chain(
         self, start: Sequence[Node], bending: Sequence[Term], results: Sequence[Node], bars_are_summed: bool
@@ -114,8 +127,9 @@ class WorkWriter(WorkFormula):
 
     def _scaled(self, stiffness: Exact, written: Node, value: Exact) -> Term:
         factor = self.fold.over(stiffness, "EI")
-        scaled = juxtaposed(factor, written) if isinstance(written, Integral) else times(factor, written)
-        return Term(scaled, value * self.fold.value / stiffness)
+        sign, size = split_sign(written)
+        scaled = juxtaposed(factor, size) if isinstance(size, Integral) else times(factor, size)
+        return Term(signed(sign, scaled), value * self.fold.value / stiffness)
 
     def other_terms(self, bars_are_summed: bool = False) -> list[Term]:
         """From axial forces, springs and imposed deformations."""
@@ -193,5 +207,18 @@ class WorkWriter(WorkFormula):
         factors = [of_the_state(first), *map(write, others)]
         if self.fold.name is not UNITY:
             factors.insert(0, write(self.fold.value))
-        written = over(product_with_signs(*factors), write(share.below))
-        return Term(signed(share.sign, written), share.value * self.fold.value)
+        signs, sizes = zip(*map(split_sign, factors), strict=True)
+        written = over(times(*sizes), write(share.below))
+        return Term(signed(share.sign * prod(signs), written), share.value * self.fold.value)
+
+
+def write_shared_areas(writers: Mapping[Node, WorkWriter]) -> None:
+    """One figure and one table for the displacements of these names, which have the same real state."""
+    with_areas = {name: writer for name, writer in writers.items() if writer.products_of(Area)}
+    if not with_areas:
+        return
+    name, first = next(iter(with_areas.items()))
+    multipliers = [Multiplier(name, writer.virtual, writer.products_of(Area)) for name, writer in with_areas.items()]
+    with areas_worked_out(first.page, first.real, multipliers, first.fold):
+        if not first.is_plain:
+            first.explain(name)

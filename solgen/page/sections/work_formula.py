@@ -13,11 +13,13 @@ from solgen.maths.compose import (
     signed,
 )
 from solgen.maths.tree import Bracket, Node, Power, Reading, Relation, Style, Symbol
-from solgen.mechanics.energy.work import Work
+from solgen.mechanics.energy.work import Share, Work
 from solgen.model.structure import Component
 from solgen.page.lettering import Lettering
+from solgen.page.lettering.names import point
 from solgen.page.page import Page
-from solgen.page.sections.fold import Fold, stiffness_name
+from solgen.page.sections import phrases
+from solgen.page.sections.fold import Fold
 from solgen.page.shown import Principle
 
 
@@ -52,19 +54,19 @@ class WorkFormula:
             return self.principle(folded=self.is_plain)
         return plain(Principle(self.fold.name), (THIN,), Bracket(self.principle()))
 
-    def principle(self, folded: bool = False) -> Node:
+    def principle(self, folded: bool = False, is_general: bool = False) -> Node:
         """Σ∫ M·m/EI dx + Σ N·n·L/EA + …, with only the terms that occur."""
         page, real, virtual = self.page, self.real.name, self.virtual.name
         dx, reaction = plain((THIN, Upright("d")), real.position()), virtual.any_reaction()
         terms = []
         if self.work.bending:
             moments = self._product_of("M")
-            integrand = moments if folded else over(moments, stiffness_name(page, "EI"))
-            sign = "∑∫" if len(self.work.bending) > 1 else "∫"
+            integrand = moments if folded else over(moments, page.lettering.stiffness_name("EI"))
+            sign = "∑∫" if is_general or len(self.work.bending) > 1 else "∫"
             terms.append(plain(f"2{sign}" if folded and self.work.halves > 1 else sign, integrand, dx))
         if self.work.stretching:
             forces = plain(self._product_of("N"), (THIN,), "L")
-            terms.append(plain("∑", forces if folded else over(forces, stiffness_name(page, "EA"))))
+            terms.append(plain("∑", forces if folded else over(forces, page.lettering.stiffness_name("EA"))))
         alpha = Symbol("α", "t")
         others = {
             "spring": plain("∑", over(plain(real.any_reaction(), (THIN,), reaction), plain("k"))),
@@ -86,14 +88,23 @@ class WorkFormula:
         page, work = self.page, self.work
         kinds = {f"{component} does work" for component in components_in([replace(work, shares=())])}
         kinds |= {f"{share.kind} does work" for share in work.shares}
-        if kinds <= page.has_shown:
-            return
-        page.has_shown |= kinds
+        if not kinds <= page.has_shown:
+            page.has_shown |= kinds
+            page.say("by_virtual_work", formula=Relation((Principle(name), self.principle(is_general=True))))
         for share in work.shares:
             page.say_once(f"{share.kind}_letters")
+            if share.kind == "settlement":
+                self._state_settlement(share)
         if any(part.varies for part in work.stretching):
             page.say_once("mean_force", real=self.real.name.diagram("N"))
-        page.line(Relation((Principle(name), self.principle())))
+        self.fold.say_factors()
+
+    def _state_settlement(self, share: Share) -> None:
+        page, (_, movement) = self.page, share.above
+        if (said := f"{share.owner} settles by {movement}") not in page.has_shown:
+            page.has_shown.add(said)
+            value = phrases.given(page.write(movement), movement)
+            page.say("settlement_at", node=point(share.owner), value=Relation((Principle(Symbol("Δ", "s")), value)))
 
 
 @dataclass(frozen=True)

@@ -1,29 +1,28 @@
-"""Virtual work in tables: areas times ordinates, entries of the table of integrals, and the bars of a truss."""
+"""Virtual work in tables: entries of the table of integrals, and the bars of a truss."""
 
 from collections.abc import Sequence
 from functools import partial
 from typing import NamedTuple
 
-from solgen.exact import ONE, total
+from solgen.exact import ONE, Exact, total
 from solgen.maths.boxes import THIN
-from solgen.maths.compose import equal, is_number, juxtaposed, over, plain, signed, split_sign, times
+from solgen.maths.compose import add, equal, is_number, over, plain, signed, split_sign, times, whole
 from solgen.maths.from_exact import named_symbol
 from solgen.maths.tree import Node, Power, Symbol, Text, Valued
 from solgen.mechanics.energy import shapes
-from solgen.mechanics.energy.products import Area, Bending, Lookup
-from solgen.model.quantities import AxialForce, InternalForce
+from solgen.mechanics.energy.products import Bending, Lookup
+from solgen.model.quantities import AxialForce
 from solgen.model.structure import Member
 from solgen.page.blocks import Cell, Span
-from solgen.page.drawing.areas import area_figures
 from solgen.page.drawing.sketches import shape_sketch
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.amounts import Amounts
 from solgen.page.lettering.names import span
 from solgen.page.lettering.tabled import filled, integral_entry, with_rests
 from solgen.page.page import Page
-from solgen.page.proof.products import ProductColumn, areas_multiply, bars_multiply, sketches_are_true
+from solgen.page.proof.products import ProductColumn, bars_multiply, sketches_are_true
 from solgen.page.sections import phrases
-from solgen.page.sections.fold import Fold, stiffness_name
+from solgen.page.sections.fold import Fold
 from solgen.page.shown import Principle
 
 
@@ -33,46 +32,9 @@ def kept(factor: Node) -> Node:
     return signed(sign, Valued(size, 1)) if is_number(size, 1) else factor
 
 
-def area_formula(write: Amounts, area: Area) -> Node:
-    sign, height = split_sign(write(area.height))
-    return signed(sign, times(write.ratio(area.fullness), write(area.length), kept(height)))
-
-
 def filled_entry(write: Amounts, lookup: Lookup) -> Node:
     letters = {name: kept(write(value)) for name, value in with_rests(lookup.letters).items()}
     return filled(integral_entry(lookup.row.key, lookup.column.key), {**letters, "a": write(lookup.length)})
-
-
-def draw_areas(page: Page, products: Sequence[Bending], real: Lettering, virtual: Lettering) -> None:
-    """Vereshchagin's rule, in words and in a figure."""
-    area, ordinate = page.lettering.name.letter("area", "i"), page.lettering.name.letter("ordinate", "i")
-    titles = real.title("M"), virtual.title("M")
-    page.say_once("by_areas", real=titles[0], virtual=titles[1], area=area, ordinate=ordinate)
-    for shape in dict.fromkeys(part.shape for _, part in _pieces(products) if part.shape != "rectangle"):
-        page.say_once(f"about_{shape}")
-    page.show(*area_figures(page.lettering, products, titles))
-
-
-def _pieces(products: Sequence[Bending]) -> list[tuple[Bending, Area]]:
-    return [(product, part) for product in products for part in product.parts if isinstance(part, Area)]
-
-
-def write_areas(page: Page, products: Sequence[Bending], virtual: Lettering) -> None:
-    """The products are summed where all have one stiffness."""
-    write, names = page.write, page.lettering.name
-    area, ordinate = names.letter("area", "i"), names.letter("ordinate", "i")
-    rows: list[list[Cell]] = []
-    for number, (product, part) in enumerate(_pieces(products), 1):
-        segment = product.segments[0]
-        centroid = InternalForce(segment.member.name, "M", segment.start + part.centroid * segment.length)
-        cells = [equal(area_formula(write, part), write(part.area)), virtual.shown(centroid), write(part.value)]
-        rows.append([(str(number),), phrases.segment_name(page, segment), page.words(part.shape), *cells])
-    totals: list[list[Cell]] = []
-    if len(rows) > 1 and len({product.stiffness for product in products}) == 1:
-        totals.append([plain("Σ"), (), (), (), (), write(total(product.product for product in products))])
-    head: list[Node | Text] = [Symbol("i"), (), page.words("shape")]
-    head += [area, ordinate, juxtaposed(area, ordinate)]
-    page.table(head, rows + totals, partial(areas_multiply, len(rows)), flat=True, align="lllrrr", totals=len(totals))
 
 
 def explain_lookups(page: Page) -> None:
@@ -97,6 +59,26 @@ def write_lookups(page: Page, products: Sequence[Bending], real: Lettering, virt
     head: list[Node | Text] = [page.words("segment"), real.title("M"), virtual.title("M")]
     head += [page.words("entry"), page.words("formula"), page.words("value")]
     page.table(head, rows, partial(sketches_are_true, [product for product, _ in lookups]))
+
+
+def write_middle_heights(page: Page, products: Sequence[Bending]) -> None:
+    """The table knows a parabola by three heights. The middle one is the chord's, plus w·L²/8."""
+    write, letters = page.write, _table_letters(page)
+    for product in products:
+        part = product.parts[0]
+        if not isinstance(part, Lookup) or part.row.key != shapes.ROW_KEYS["parabola"]:
+            continue
+        page.say_once("three_heights", **{name: letters[name] for name in ("j1", "j2", "j3")})
+        first, middle, last = (part.row.letters[name] for name in ("j1", "j2", "j3"))
+        chord = over(add([write(first), write(last)]), whole(2))
+        working = add([chord, rise_formula(write, middle - (first + last) / 2, part.length)])
+        label = plain(phrases.segment_name(page, *product.segments), ":")
+        page.line(equal(Principle(letters["j2"]), working, write(middle)), label=label)
+
+
+def rise_formula(write: Amounts, rise: Exact, length: Exact) -> Node:
+    """w·L²/8, the height of a parabola over its chord."""
+    return over(times(write(rise * 8 / length**2), Power(write(length), 2)), whole(8))
 
 
 def _table_letters(page: Page) -> dict[str, Node]:
@@ -153,5 +135,5 @@ def write_bar_table(page: Page, bars: Sequence[Member], groups: Sequence[BarColu
 
 
 def _reduced_length(page: Page, fold: Fold) -> Node:
-    own = Symbol("EA", "i") if fold.value.symbols else stiffness_name(page, "EA")
+    own = Symbol("EA", "i") if fold.value.symbols else page.lettering.stiffness_name("EA")
     return Principle(over(times(plain("L"), fold.name), own))

@@ -10,7 +10,7 @@ from solgen.mechanics.energy.work import Work
 from solgen.page.page import Page, is_bulky
 from solgen.page.sections.redundants import ForceNames
 from solgen.page.sections.systems import solve_by_steps
-from solgen.page.sections.work import WorkWriter
+from solgen.page.sections.work import WorkWriter, write_shared_areas
 from solgen.page.sections.work_tables import BarColumns, write_bar_table
 from solgen.topics.force_method.check import Gap
 
@@ -32,37 +32,40 @@ def write_compatibility(page: Page, names: ForceNames) -> None:
     flexibilities = [_coefficient(names, work, i, j) for (i, j), work in method.flexibilities.items()]
     page.heading("compatibility")
     _introduce(page, names)
+    coefficients = [*load_terms, *flexibilities]
+    busy = [each for each in coefficients if each.writer.work.has_terms]
+    written = busy
+    if len(names.unknowns) > MOST_WRITTEN_OUT and not page.in_full:
+        written = [each for each in busy if each in (busy[0], flexibilities[0])]
+    of_the_load = _richest_first(page, [each for each in written if each in load_terms])
+    write_shared_areas(dict(of_the_load))
     with page.side_by_side():
         with page.column():
             if has_bar_table(page, names):
                 _write_bar_table(page, names)
         with page.column():
-            _write_coefficients(page, names, load_terms, flexibilities)
+            for name, writer in of_the_load:
+                writer.write(name, bars_are_summed=has_bar_table(page, names), areas_are_summed=True)
+            for name, writer in (each for each in written if each in flexibilities):
+                writer.write(name, bars_are_summed=has_bar_table(page, names))
+            if len(written) < len(busy):
+                page.say("other_coefficients")
+            elif idle := [each.name for each in coefficients if each not in busy]:
+                page.line(Relation((*idle, NOUGHT)))
             if method.limits:
                 page.say("limit_equations", unknowns=page.words.series([names.unknowns[i] for i in method.limits]))
             if len(names.unknowns) == 1:
                 _solve_one(page, names, load_terms[0].name, flexibilities[0].name)
-            else:
+        with page.column():
+            if len(names.unknowns) > 1:
                 _solve_several(page, names)
 
 
-def _write_coefficients(
-    page: Page, names: ForceNames, load_terms: Sequence[_Coefficient], flexibilities: Sequence[_Coefficient]
-) -> None:
-    """The load term with the most pieces comes first, since the first product is shown in full."""
-    richest = max(load_terms, key=lambda term: sum(len(product.parts) for product in term.writer.work.bending))
-    coefficients = list(
-        dict.fromkeys([*([] if page.problem.integration == "direct" else [richest]), *load_terms, *flexibilities])
-    )
-    written = busy = [each for each in coefficients if each.writer.work.has_terms]
-    if len(names.unknowns) > MOST_WRITTEN_OUT and not page.in_full:
-        written = [each for each in busy if each in (busy[0], flexibilities[0])]
-    for name, writer in written:
-        writer.write(name, bars_are_summed=has_bar_table(page, names))
-    if len(written) < len(busy):
-        page.say("other_coefficients")
-    elif idle := [each.name for each in coefficients if each not in busy]:
-        page.line(Relation((*idle, NOUGHT)))
+def _richest_first(page: Page, load_terms: Sequence[_Coefficient]) -> Sequence[_Coefficient]:
+    """With the table of integrals, the first product is shown in full."""
+    if page.problem.integration != "table":
+        return load_terms
+    return sorted(load_terms, key=lambda term: -sum(len(product.parts) for product in term.writer.work.bending))
 
 
 def _coefficient(names: ForceNames, work: Work, i: int, j: int | None) -> _Coefficient:
@@ -80,7 +83,8 @@ def _introduce(page: Page, names: ForceNames) -> None:
     else:
         page.say("real_structure_has", no_gap=names.no_gap(names.leaders))
     if len(names.unknowns) == 1:
-        page.say("gap_is", load=Symbol("δ", "10"), unit=Symbol("δ", "11"), X=plain(letter("redundant", 1), "=1"))
+        gap, unit = names.gap(names.leaders[0]), plain(letter("redundant", 1), "=1")
+        page.say("gap_is", gap=gap, load=Symbol("δ", "10"), unit=Symbol("δ", "11"), X=unit)
     else:
         mixed = plain(Symbol("δ", "ij"), "=", Symbol("δ", "ji"))
         unit = plain(letter("redundant", "j"), "=1")
@@ -132,9 +136,9 @@ def _solve_one(page: Page, names: ForceNames, load_term: Node, flexibility: Node
 def _solve_several(page: Page, names: ForceNames) -> None:
     indices, letter = range(len(names.unknowns)), page.lettering.name.letter
     canonical = plain(Symbol("δ", "i0"), "+Σ", Symbol("δ", "ij"), letter("redundant", "j"), "=0")
-    page.say("canonical_equations", equation=canonical)
     rows, constants = zip(*(_equation(names, i) for i in indices), strict=True)
     right_sides = [-constant for constant in constants]
+    page.say("canonical_equations", equation=canonical)
     for number, (row, right) in enumerate(zip(rows, right_sides, strict=True), 1):
         left = page.write.linear(zip(row, names.unknowns, strict=True))
         page.line(Relation((left, page.write(right))), tag=f"({number})")

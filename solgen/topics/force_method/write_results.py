@@ -120,10 +120,13 @@ def _is_same(force: Quantity, other: Quantity) -> bool:
 def _superposed(page: Page, names: ForceNames, force: Quantity) -> Node:
     write, constant = page.write, names.load.exact(force)
     terms = [write(constant)]
-    if names.method.states.spans and isinstance(force, Restraint):
+    if names.method.states.spans and isinstance(force, Restraint) and force.axis == "y":
         spans = SpanWriter(page, names)
         if spans.are_known_by_heart:
             terms = spans.lever_terms(force)
+        for unit, unknown in zip(names.units, names.unknowns, strict=True):
+            terms += spans.moment_terms(unit, force, unknown)
+        return add(terms)
     for unit, unknown, leader in zip(names.units, names.unknowns, names.leaders, strict=True):
         sign, size = split_sign(unit.value(unit.exact(force)))
         if isinstance(size, Ratio):

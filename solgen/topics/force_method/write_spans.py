@@ -3,11 +3,12 @@
 from functools import cached_property
 
 from solgen.exact import HALF, total
-from solgen.maths.compose import add, equal, juxtaposed, over, plain, signed, times, whole
+from solgen.maths.compose import UNITY, add, equal, juxtaposed, over, plain, signed, times, whole
 from solgen.maths.tree import Node, Power, Symbol
 from solgen.mechanics.energy.spans import Loads, Span, loads_on
 from solgen.model.quantities import InternalForce
 from solgen.model.structure import Restraint
+from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import span as span_name
 from solgen.page.page import Page
 from solgen.page.sections.redundants import ForceNames
@@ -61,6 +62,19 @@ class SpanWriter:
         if restraint.axis != "y":
             return []
         return [term for span, loads in self.loaded.items() for term in _shares(self.page, span, loads, restraint.node)]
+
+    def moment_terms(self, unit: Lettering, restraint: Restraint, unknown: Node = UNITY) -> list[Node]:
+        """They add up to its reaction under a unit redundant, times `unknown`."""
+        state, write, terms = unit.loading.state, self.page.write, []
+        for span in self.loads:
+            if restraint.node in (span.left, span.right):
+                first = next(member for member in span.members if member.start == span.left)
+                last = next(member for member in span.members if member.end == span.right)
+                # The shear (M_right − M_left)/L presses on the left support, and lifts the span off the right one.
+                rise = state.end_force(last, span.right, "M") - state.end_force(first, span.left, "M")
+                moment = write(rise if restraint.node == span.left else -rise)
+                terms.append(over(juxtaposed(moment, unknown), write(span.length)))
+        return terms
 
 
 def _has_overhang(span: Span) -> bool:

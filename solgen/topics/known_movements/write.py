@@ -12,7 +12,6 @@ from solgen.page.lettering.quantities import sense_on_page
 from solgen.page.page import Page
 from solgen.page.section import Section
 from solgen.page.sections import phrases
-from solgen.page.sections.fold import stiffness_name
 from solgen.page.sections.movements import movement_result, open_movements
 from solgen.study.study import Step
 from solgen.topics.known_movements.solve import Held, InLine, Known, Lever, Movement, OnAxis, Sprung
@@ -65,7 +64,9 @@ def _in_line(page: Page, known: InLine) -> list[Node]:
     for bar in known.members:
         if bar.EA:
             force = write(page.lettering.exact(AxialForce(*bar.nodes)))
-            laws["force"] = over(plain(page.lettering.name.diagram("N"), (THIN,), "L"), stiffness_name(page, "EA"))
+            laws["force"] = over(
+                plain(page.lettering.name.diagram("N"), (THIN,), "L"), page.lettering.stiffness_name("EA")
+            )
             terms.append(over(product_with_signs(force, write(bar.length)), write(bar.EA)))
     for load in page.problem.loads:
         if isinstance(load, Temperature) and load.member in names and load.mean:

@@ -15,7 +15,7 @@ from solgen.page.sections import phrases
 from solgen.page.sections.fold import Fold, fold_for
 from solgen.page.sections.functions import position_of
 from solgen.page.sections.movements import movement_result, open_movements, say_direction, side_of
-from solgen.page.sections.work import WorkWriter
+from solgen.page.sections.work import WorkWriter, write_shared_areas
 from solgen.page.sections.work_tables import BarColumns, write_bar_table
 from solgen.study.study import Step
 from solgen.topics.unit_load.solve import UnitLoad
@@ -52,20 +52,20 @@ def _write_work(page: Page, states: Sequence[Virtual]) -> None:
         _write_bar_tables(page, states, bars, fold)
         page.line(None, *(_result(page, unit, fold) for unit, _ in states))
         return
+    names = [page.lettering.named(unit.movement) for unit, _ in states]
+    write_shared_areas(dict(zip(names, writers, strict=True)))
     with page.side_by_side():
         with page.column():
             if are_summed:
                 _write_bar_tables(page, states, bars, fold)
         with page.column():
-            if page.problem.integration == "direct" and any(unit.work.has_terms for unit, _ in states):
+            if page.problem.integration == "direct" and writers[0].is_plain and writers[0].work.has_terms:
                 page.say("virtual_work")
-            for (unit, _), writer in zip(states, writers, strict=True):
+            for (unit, _), name, writer in zip(states, names, writers, strict=True):
                 if unit.work.halves > 1:
                     page.say("twice_the_half", name=page.lettering.name.movement(unit.movement))
                 if unit.work.has_terms:
-                    writer.write(
-                        page.lettering.named(unit.movement), _result(page, unit, fold), bars_are_summed=are_summed
-                    )
+                    writer.write(name, _result(page, unit, fold), bars_are_summed=are_summed, areas_are_summed=True)
                 else:
                     page.say("no_work", name=page.lettering.name.movement(unit.movement))
                     page.line(None, movement_result(page, unit.movement))

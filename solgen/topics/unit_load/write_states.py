@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
-from solgen.maths.tree import Text
+from solgen.maths.tree import Relation, Text
 from solgen.mechanics.energy.redundants import ForceMethod
 from solgen.mechanics.energy.work import left_half_of
 from solgen.mechanics.statics.actions import Unknown
@@ -82,7 +82,7 @@ def write_states(page: Page, states: Sequence[Virtual]) -> None:
         if page.structure.kind == "truss" and repeats:
             page.say("joints_give_bars")
         say_idle_bars(page, [state.lettering for state in repeats])
-        _write_functions(page, states)
+        _write_functions(page, states, are_copies=not fresh)
         if page.structure.kind == "truss" and not worked:
             _write_an_example(page, repeats, are_several=len(states) > 1)
 
@@ -135,6 +135,7 @@ def _say_if_a_copy(page: Page, state: Virtual, earlier: Sequence[Virtual]) -> bo
     if has_load_state and not page.in_full and (factor := load_in_units(state.unit, page.problem.loads)):
         key = "multiple_of_load_state" if study.primary.redundants else "multiple_of_load"
         page.say(key, name=name, factor=phrases.given(page.write(factor), factor))
+        _say_reactions_that_work(page, state)
         return True
     mirror = mirror_of(page.problem) if earlier and not page.in_full else None
     for other, _ in earlier:
@@ -142,6 +143,16 @@ def _say_if_a_copy(page: Page, state: Virtual, earlier: Sequence[Virtual]) -> bo
             page.say("mirror_image", name=name, other=page.lettering.name.movement(other.movement))
             return True
     return False
+
+
+def _say_reactions_that_work(page: Page, state: Virtual) -> None:
+    """For a state that has no figure."""
+    unit, lettering = state
+    held = {share.owner for share in unit.work.shares if share.is_at_support}
+    working = [r for r in page.structure.restraints if r.node in held and lettering.exact(r)]
+    if working:
+        values = [Relation((lettering.named(r), lettering.shown(r))) for r in working]
+        page.say("so_reactions", values=page.words.series(values))
 
 
 def _has_equations(page: Page, unit: UnitLoad) -> bool:
@@ -191,11 +202,11 @@ def _figures(page: Page, state: Virtual, states: Sequence[Virtual]) -> list[Figu
     return [small_state_figure(state.lettering, primary, title), *_diagrams(page, state, states)]
 
 
-def _write_functions(page: Page, states: Sequence[Virtual]) -> None:
+def _write_functions(page: Page, states: Sequence[Virtual], are_copies: bool) -> None:
     """Of one state, with the real moments beside them if they are to be integrated."""
     is_direct, works = page.problem.integration == "direct", [unit.work for unit, _ in states]
     if (components := components_along_members(page, works)) and (is_direct or len(states) == 1):
-        page.say("virtual_functions")
+        page.say("copied_functions" if are_copies else "virtual_functions")
         real = [page.lettering] if is_direct and len(states) == 1 else []
         virtual = [lettering for _, lettering in states]
         mirror = mirror_of(page.problem) if all(work.halves > 1 for work in works) else None

@@ -1,0 +1,110 @@
+"""Vereshchagin's rule: the areas of one real diagram, with the ordinates of each virtual state that multiplies it."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from functools import partial
+from typing import NamedTuple
+
+from solgen.exact import ONE, Exact, total
+from solgen.maths.compose import equal, juxtaposed, plain, signed, split_sign, times
+from solgen.maths.tree import Node, Symbol, Text
+from solgen.mechanics.energy.products import Area, Bending, SharedAreas, shared_areas
+from solgen.model.quantities import InternalForce
+from solgen.page.blocks import Cell, Span
+from solgen.page.drawing.areas import area_figures
+from solgen.page.lettering import Lettering
+from solgen.page.lettering.amounts import Amounts
+from solgen.page.page import Page
+from solgen.page.proof.products import ProductColumn, areas_multiply
+from solgen.page.sections import phrases
+from solgen.page.sections.fold import Fold
+from solgen.page.sections.work_tables import kept, rise_formula
+from solgen.page.shown import Principle
+
+AREA_COLUMN = 3
+
+
+class Multiplier(NamedTuple):
+    """A virtual state, with the name of the displacement that it gives."""
+
+    name: Node
+    state: Lettering
+    products: Sequence[Bending]
+
+
+def area_formula(write: Amounts, area: Area) -> Node:
+    height = write(area.height)
+    if area.shape == "parabola" and area.height.rational is not None and area.length.rational is not None:
+        height = rise_formula(write, area.height, area.length)
+    sign, size = split_sign(height)
+    return signed(sign, times(write.ratio(area.fullness), write(area.length), kept(size)))
+
+
+@contextmanager
+def areas_worked_out(page: Page, real: Lettering, multipliers: Sequence[Multiplier], fold: Fold) -> Iterator[None]:
+    """The rule in words, its figure and its table. What is said inside opens the text beside the figure."""
+    shared = shared_areas(real.loading.state, [each.products for each in multipliers])
+    states, names = [each.state for each in multipliers], page.lettering.name
+    figures = area_figures(real, states, shared)
+    page.end_paragraph()
+    with page.beside(figures[0] if len(figures) == 1 else None):
+        yield
+        virtual = page.words.series([state.title("M") for state in states])
+        area, ordinate = names.letter("area", "i"), names.letter("ordinate", "i")
+        page.say_once("by_areas", real=real.unitless().title("M"), virtual=virtual, area=area, ordinate=ordinate)
+        for shape in dict.fromkeys(piece.shape for each in shared for piece in each.areas):
+            if shape != "rectangle":
+                page.say_once(f"about_{shape}")
+        if len(figures) > 1:
+            page.show(*figures)
+        _write_table(page, shared, multipliers, fold)
+
+
+def _write_table(page: Page, shared: Sequence[SharedAreas], multipliers: Sequence[Multiplier], fold: Fold) -> None:
+    """Where a member's stiffness is not that of the fold, a column has the factor for it."""
+    write, names = page.write, page.lettering.name
+    area, ordinate = names.letter("area", "i"), names.letter("ordinate", "i")
+    has_factors = any(_stiffness(each) != fold.value for each in shared)
+    head: list[Node | Text] = [Symbol("i"), (), page.words("shape"), area]
+    if has_factors:
+        head.append(page.words("factor"))
+    in_every_product = tuple(range(AREA_COLUMN, len(head)))
+    sums: list[Cell] = [plain("Σ"), *[()] * (len(head) - 1)]
+    columns, spans = [], []
+    for state, multiplier in enumerate(multipliers):
+        columns.append(ProductColumn(len(head) + 1, (*in_every_product, len(head))))
+        if len(multipliers) > 1:
+            spans.append(Span(Principle(multiplier.name), len(head), 2))
+        head += [ordinate, page.words("product") if has_factors else juxtaposed(area, ordinate)]
+        values = [piece.value / _stiffness(each) for each in shared for piece in each.by_state.get(state, ())]
+        sums += [(), write(total(values) * fold.value)]
+    rows: list[list[Cell]] = []
+    for each in shared:
+        for index, piece in enumerate(each.areas):
+            row: list[Cell] = [(str(len(rows) + 1),), phrases.segment_name(page, each.segment), page.words(piece.shape)]
+            row.append(equal(area_formula(write, piece), write(piece.area)))
+            if has_factors:
+                row.append(phrases.given(fold.over(_stiffness(each), "EI"), fold.value / _stiffness(each)))
+            rows.append(row + _products(page, each, index, multipliers, fold))
+    totals = [sums] if len(rows) > 1 else []
+    check, align = partial(areas_multiply, columns, len(rows)), "lll".ljust(len(head), "r")
+    page.table(head, rows + totals, check, flat=True, align=align, totals=len(totals), spans=spans)
+
+
+def _products(page: Page, shared: SharedAreas, index: int, multipliers: Sequence[Multiplier], fold: Fold) -> list[Cell]:
+    """The ordinate and the product of one area, for each state that reaches it."""
+    segment, cells = shared.segment, list[Cell]()
+    centroid = InternalForce(segment.member.name, "M", segment.start + shared.areas[index].centroid * segment.length)
+    for state, multiplier in enumerate(multipliers):
+        if areas := shared.by_state.get(state):
+            cells += [
+                multiplier.state.shown(centroid),
+                page.write(areas[index].value * fold.value / _stiffness(shared)),
+            ]
+        else:
+            cells += [(), ()]
+    return cells
+
+
+def _stiffness(shared: SharedAreas) -> Exact:
+    return shared.segment.member.EI or ONE

@@ -1,0 +1,95 @@
+"""What the states of every kind of primary structure share: which are shown, their figures and their table."""
+
+from solgen.exact import ONE
+from solgen.maths.compose import UNITY
+from solgen.mechanics.energy.products import Direct
+from solgen.mechanics.energy.work import left_half_of
+from solgen.mechanics.rigidity import support_movement
+from solgen.mechanics.statics.actions import Unknown
+from solgen.mechanics.statics.solve import Statics
+from solgen.model.quantities import EndForce
+from solgen.model.structure import COMPONENTS, Component, Restraint
+from solgen.page.blocks import Heading
+from solgen.page.drawing.figure import Figure
+from solgen.page.drawing.states import Acting, diagram_figures, small_state_figure, state_figure
+from solgen.page.lettering import Lettering
+from solgen.page.page import Page
+from solgen.page.sections import phrases
+from solgen.page.sections.redundants import ForceNames
+from solgen.page.sections.states import (
+    components_along_members,
+    is_a_long_repeat,
+    is_plain_to_see,
+    write_state_table,
+)
+from solgen.page.shown import Captioned
+from solgen.topics.force_method.write_compatibility import MOST_WRITTEN_OUT
+from solgen.topics.force_method.write_results import wanted_forces
+
+
+class StateWriter:
+    def __init__(self, page: Page, names: ForceNames) -> None:
+        self.page, self.names, self.states = page, names, names.method.states
+        self.components: list[Component] = components_along_members(page, names.works)
+        if names.method.limits:
+            self.components = ["N", "M"]
+        parts = (part for work in names.works for product in work.bending for part in product.parts)
+        self.is_direct = page.problem.integration == "direct" or any(isinstance(part, Direct) for part in parts)
+        self.drawn: list[Component] = [c for c in self.components if c == "M" or not self.is_direct]
+        """As diagrams."""
+        are_few = len(names.units) <= MOST_WRITTEN_OUT or page.in_full
+        self.shown = range(len(names.units) if are_few else 1)
+        """The unit states that are shown, counted from 0."""
+        load_state = self.states.load.state
+        self.is_loaded = any(load_state.reactions.values()) or any(map(load_state.has, COMPONENTS))
+        self.letterings: list[Lettering] = [names.units[index] for index in self.shown]
+        if self.is_loaded:
+            self.letterings.insert(0, names.load)
+        ruler, half = self.states.ruler, self.states.half
+        self.segments = [s for s in (left_half_of(ruler, half) if half else ruler) if not s.member.is_bar]
+        self.positions = {segment: names.position(segment) for segment in self.segments}
+
+    def _wanted(self, statics: Statics) -> list[Unknown]:
+        """Where only bars deform, the reactions are needed only if the sheet has them, or if they do work."""
+        unknowns = list(statics.values)
+        if self.components or wanted_forces(self.page).reactions or self._yielding_supports():
+            return unknowns
+        return [unknown for unknown in unknowns if not isinstance(unknown, Restraint)]
+
+    def _yielding_supports(self) -> list[Restraint]:
+        """Of the primary structure. Their reactions in the states do work."""
+        kept = [r for r in self.page.structure.restraints if r not in self.states.primary.redundants]
+        return [r for r in kept if r.stiffness or support_movement(r, self.page.problem.loads)]
+
+    def _open(self) -> None:
+        self.page.blocks.append(Heading(self.page.words("states", count=len(self.names.units))))
+        if not self.is_loaded:
+            self.page.say("no_forces_in_primary")
+
+    def _close(self) -> None:
+        if len(self.shown) < len(self.names.units):
+            self.page.say("other_unit_states")
+
+    def _say_unit_state(self, index: int) -> None:
+        self.page.say("unit_state", name=phrases.given(Captioned(UNITY, self.names.unknowns[index]), ONE))
+
+    def _has_equations(self, index: int) -> bool:
+        """The first unit state has, unless there is nothing to work out or it only repeats many free bodies."""
+        unit = self.states.units[index]
+        if self.page.in_full:
+            return True
+        return index == 0 and not is_plain_to_see(unit) and not (self.is_loaded and is_a_long_repeat(unit))
+
+    def _figure(self, index: int, small: bool) -> Figure:
+        acting = Acting(self.names.method.groups[index], Captioned(UNITY, self.names.unknowns[index]))
+        has_room = not any(isinstance(force, EndForce) for force in self.states.primary.redundants)
+        if small and has_room:
+            return small_state_figure(self.names.units[index], self.states.primary, None, acting)
+        return state_figure(self.names.units[index], self.states.primary, unknown=acting)
+
+    def _stacked_diagrams(self, with_coordinates: bool = True) -> Figure | None:
+        positions = self.positions if with_coordinates else None
+        return next(iter(diagram_figures(self.letterings, self.drawn, positions)), None)
+
+    def _table(self) -> None:
+        write_state_table(self.page, self.segments, self.letterings, self.components, self.names.position)

@@ -1,0 +1,114 @@
+"""The states of a primary structure whose moments need cuts: a frame, or a beam that is no row of simple spans."""
+
+from solgen.maths.tree import Node
+from solgen.mechanics.statics.actions import Unknown
+from solgen.mechanics.statics.solve import Statics
+from solgen.model.quantities import EndForce
+from solgen.page.drawing.cuts import coordinates_figure, in_a_row
+from solgen.page.drawing.figure import Figure
+from solgen.page.drawing.states import diagram_figures
+from solgen.page.lettering import Lettering
+from solgen.page.sections.cuts import write_cuts, write_cuts_in_letters
+from solgen.page.sections.functions import function_of
+from solgen.page.sections.states import (
+    WIDEST_PAIR,
+    cuts_need_reactions,
+    write_state_and_diagrams,
+    write_state_table,
+)
+from solgen.topics.force_method.state_writer import StateWriter
+
+
+class CutStateWriter(StateWriter):
+    def write(self) -> bool:
+        """Returns whether the reactions are shown."""
+        page, names, states = self.page, self.names, self.states
+        in_letters = self._write_cuts_in_letters()
+        self._open()
+        has_reactions = bool(self._yielding_supports()) or cuts_need_reactions(states.load)
+        if in_letters and has_reactions and self.is_loaded and len(names.units) == 1:
+            self._two_states()
+            return True
+        figures: list[Figure] = []
+        if self.is_loaded and has_reactions:
+            page.say("load_state")
+            figures += write_state_and_diagrams(
+                page, names.load, states.load, self._diagrams(names.load), self._wanted(states.load)
+            )
+        elif self.is_loaded:
+            figures += self._diagrams(names.load)
+        if self.is_loaded and self.components and not in_letters:
+            write_cuts(page, names.load, states.load, self.components)
+        worked = [index for index in self.shown if has_reactions and self._has_equations(index)]
+        for index in self.shown:
+            diagrams = self._diagrams(names.units[index])
+            if index in worked:
+                self._say_unit_state(index)
+                unit = states.units[index]
+                diagrams = write_state_and_diagrams(page, names.units[index], unit, diagrams, self._wanted(unit))
+            elif has_reactions or not in_letters:
+                figures.append(self._figure(index, small=not self._has_bars()))
+            figures += diagrams
+        if has_reactions and len(worked) < len(self.shown):
+            page.add_text(page.words("unit_states_drawn", count=len(self.shown) - len(worked)))
+        self._functions(figures, in_letters)
+        self._close()
+        return has_reactions
+
+    def _two_states(self) -> None:
+        """The load state and the only unit state, each from its free body to its moments."""
+        self.page.say("load_state")
+        diagrams = self._from_body_to_moments(self.names.load, self.states.load, "cuts_give")
+        self.page.end_paragraph()
+        self._say_unit_state(0)
+        diagrams += self._from_body_to_moments(self.names.units[0], self.states.units[0], "unloaded_cuts_give")
+        self.page.show(*diagrams)
+
+    def _from_body_to_moments(self, lettering: Lettering, statics: Statics, sentence: str) -> list[Figure]:
+        """Returns the diagrams that had no room by the free body."""
+        page = self.page
+        diagrams = write_state_and_diagrams(page, lettering, statics, self._diagrams(lettering), self._wanted(statics))
+        if any(lettering.exact(function_of(segment, c)) for segment in self.segments for c in self.components):
+            page.say(sentence)
+            write_state_table(page, self.segments, [lettering], self.components, self.names.position)
+        return diagrams
+
+    def _functions(self, figures: list[Figure], in_letters: bool) -> None:
+        """The remaining figures, and the table beside the last of them."""
+        page, last = self.page, None
+        if page.structure.beam_line:
+            last = self._stacked_diagrams()
+        elif self.is_direct and self.components and not in_letters and not self._load_reaches_everywhere():
+            last = coordinates_figure(page.lettering, self.positions)
+        elif self.is_direct and sum(figure.width for figure in figures) <= WIDEST_PAIR and figures:
+            last, figures = in_a_row(figures), []
+        if in_letters and not self.is_direct:
+            page.say("ordinates_from_letters")
+        page.show(*figures)
+        with page.beside(last):
+            if self.is_direct and self.components:
+                page.say("moments_from_letters" if in_letters else "moments_likewise")
+                self._table()
+
+    def _write_cuts_in_letters(self) -> bool:
+        page = self.page
+        if not self.components or page.structure.kind == "beam":
+            return False
+        inner = [force for force in self.states.primary.redundants if isinstance(force, EndForce)]
+        letters: dict[Unknown, Node] = {force: self.names.own_name(force) for force in inner}
+        page.heading("cuts")
+        is_written = write_cuts_in_letters(page, self.states.load, self.components, letters)
+        if not is_written:
+            page.blocks.pop()
+        return is_written
+
+    def _load_reaches_everywhere(self) -> bool:
+        """Then its cuts have shown every coordinate."""
+        return all(segment.forces["M"] for segment in self.segments)
+
+    def _has_bars(self) -> bool:
+        return any(member.is_bar for member in self.page.structure.members.values())
+
+    def _diagrams(self, state: Lettering) -> list[Figure]:
+        """Of a frame. A beam's are stacked in one figure."""
+        return [] if self.page.structure.beam_line else diagram_figures([state], self.drawn)
