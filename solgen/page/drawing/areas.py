@@ -167,7 +167,8 @@ class _AreaFigure:
                 self.labelled.add(place)
                 text = scene.lettering.unitless().shown(moment)
                 if scene.width_of(text) <= WIDEST_SEGMENT / 2:
-                    scene.label(text, (top, 1j if top.imag > 0 else -1j), (top, 1), (top, -1), role="real", urgency=2)
+                    away = 1j if top.imag > 0 else -1j
+                    scene.label(text, (top, away), (complex(top.real), -away), role="real", urgency=2)
 
     def _outline(self, xs: np.ndarray, level: float, heights: np.ndarray, role: Role) -> np.ndarray:
         """Returns the heights as they are drawn."""

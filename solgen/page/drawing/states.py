@@ -110,12 +110,15 @@ def _draw_state(scene: Scene, primary: Primary, unknown: Acting | None) -> None:
 
 
 def diagram_figures(
-    states: Sequence[Lettering], components: Sequence[Component], positions: Mapping[Segment, Symbol] | None = None
+    states: Sequence[Lettering],
+    components: Sequence[Component],
+    positions: Mapping[Segment, Symbol] | None = None,
+    small: bool = False,
 ) -> list[Figure]:
     """Those of a beam are stacked in one figure, with its coordinates under them."""
     diagrams = _diagrams(states, components)
     if not diagrams or not states[0].structure.beam_line:
-        return [frame_diagram(diagram) for diagram in diagrams]
+        return [frame_diagram(diagram, small) for diagram in diagrams]
     scene = Scene(states[0], scale_for(states[0], *STEP_BOX))
     _stack(scene, diagrams)
     if positions:

@@ -41,12 +41,10 @@ def area_formula(write: Amounts, area: Area) -> Node:
 
 
 @contextmanager
-def areas_worked_out(page: Page, real: Lettering, multipliers: Sequence[Multiplier], fold: Fold) -> Iterator[None]:
-    """The rule in words, its figure and its table. What is said inside opens the text beside the figure."""
-    shared = shared_areas(real.loading.state, [each.products for each in multipliers])
-    states, names = [each.state for each in multipliers], page.lettering.name
-    figures = area_figures(real, states, shared)
-    page.end_paragraph()
+def beside_the_areas(page: Page, real: Lettering, multipliers: Sequence[Multiplier]) -> Iterator[None]:
+    """The figure, and the rule in words. What is said inside comes before the rule."""
+    shared, states = _shared(real, multipliers), [each.state for each in multipliers]
+    figures, names = area_figures(real, states, shared), page.lettering.name
     with page.beside(figures[0] if len(figures) == 1 else None):
         yield
         virtual = page.words.series([state.title("M") for state in states])
@@ -55,14 +53,17 @@ def areas_worked_out(page: Page, real: Lettering, multipliers: Sequence[Multipli
         for shape in dict.fromkeys(piece.shape for each in shared for piece in each.areas):
             if shape != "rectangle":
                 page.say_once(f"about_{shape}")
-        if len(figures) > 1:
-            page.show(*figures)
-        _write_table(page, shared, multipliers, fold)
+    if len(figures) > 1:
+        page.show(*figures)
 
 
-def _write_table(page: Page, shared: Sequence[SharedAreas], multipliers: Sequence[Multiplier], fold: Fold) -> None:
+def _shared(real: Lettering, multipliers: Sequence[Multiplier]) -> list[SharedAreas]:
+    return shared_areas(real.loading.state, [each.products for each in multipliers])
+
+
+def write_area_table(page: Page, real: Lettering, multipliers: Sequence[Multiplier], fold: Fold) -> None:
     """Where a member's stiffness is not that of the fold, a column has the factor for it."""
-    write, names = page.write, page.lettering.name
+    write, names, shared = page.write, page.lettering.name, _shared(real, multipliers)
     area, ordinate = names.letter("area", "i"), names.letter("ordinate", "i")
     has_factors = any(_stiffness(each) != fold.value for each in shared)
     head: list[Node | Text] = [Symbol("i"), (), page.words("shape"), area]

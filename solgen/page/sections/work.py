@@ -25,7 +25,7 @@ from solgen.mechanics.energy.products import Area, Bending, Direct, Lookup
 from solgen.mechanics.energy.work import Share, Stretching
 from solgen.mechanics.state import Segment
 from solgen.page.measures import FULL, width_of
-from solgen.page.sections.area_table import Multiplier, area_formula, areas_worked_out
+from solgen.page.sections.area_table import Multiplier, area_formula, beside_the_areas, write_area_table
 from solgen.page.sections.work_formula import Between, WorkFormula
 from solgen.page.sections.work_tables import (
     explain_lookups,
@@ -212,13 +212,23 @@ class WorkWriter(WorkFormula):
         return Term(signed(share.sign * prod(signs), written), share.value * self.fold.value)
 
 
-def write_shared_areas(writers: Mapping[Node, WorkWriter]) -> None:
-    """One figure and one table for the displacements of these names, which have the same real state."""
-    with_areas = {name: writer for name, writer in writers.items() if writer.products_of(Area)}
-    if not with_areas:
-        return
-    name, first = next(iter(with_areas.items()))
-    multipliers = [Multiplier(name, writer.virtual, writer.products_of(Area)) for name, writer in with_areas.items()]
-    with areas_worked_out(first.page, first.real, multipliers, first.fold):
-        if not first.is_plain:
-            first.explain(name)
+class SharedAreaWriter:
+    """One figure and one table for displacements that have the same real state. Without areas it writes nothing."""
+
+    def __init__(self, writers: Mapping[Node, WorkWriter]) -> None:
+        self.writers = {name: writer for name, writer in writers.items() if writer.products_of(Area)}
+        self.multipliers = [
+            Multiplier(name, each.virtual, each.products_of(Area)) for name, each in self.writers.items()
+        ]
+
+    def draw(self) -> None:
+        if not self.writers:
+            return
+        name, first = next(iter(self.writers.items()))
+        with beside_the_areas(first.page, first.real, self.multipliers):
+            if not first.is_plain:
+                first.explain(name)
+
+    def write_table(self) -> None:
+        if first := next(iter(self.writers.values()), None):
+            write_area_table(first.page, first.real, self.multipliers, first.fold)

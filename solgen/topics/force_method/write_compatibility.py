@@ -10,7 +10,7 @@ from solgen.mechanics.energy.work import Work
 from solgen.page.page import Page, is_bulky
 from solgen.page.sections.redundants import ForceNames
 from solgen.page.sections.systems import solve_by_steps
-from solgen.page.sections.work import WorkWriter, write_shared_areas
+from solgen.page.sections.work import SharedAreaWriter, WorkWriter
 from solgen.page.sections.work_tables import BarColumns, write_bar_table
 from solgen.topics.force_method.check import Gap
 
@@ -35,30 +35,58 @@ def write_compatibility(page: Page, names: ForceNames) -> None:
     coefficients = [*load_terms, *flexibilities]
     busy = [each for each in coefficients if each.writer.work.has_terms]
     written = busy
-    if len(names.unknowns) > MOST_WRITTEN_OUT and not page.in_full:
+    if _first_stands_for_all(page, names):
         written = [each for each in busy if each in (busy[0], flexibilities[0])]
     of_the_load = _richest_first(page, [each for each in written if each in load_terms])
-    write_shared_areas(dict(of_the_load))
+    of_unit_states = [each for each in written if each in flexibilities]
+    areas, are_summed = SharedAreaWriter(dict(of_the_load)), has_bar_table(page, names)
+    areas.draw()
     with page.side_by_side():
         with page.column():
-            if has_bar_table(page, names):
+            areas.write_table()
+            if are_summed:
                 _write_bar_table(page, names)
         with page.column():
             for name, writer in of_the_load:
-                writer.write(name, bars_are_summed=has_bar_table(page, names), areas_are_summed=True)
-            for name, writer in (each for each in written if each in flexibilities):
-                writer.write(name, bars_are_summed=has_bar_table(page, names))
-            if len(written) < len(busy):
-                page.say("other_coefficients")
-            elif idle := [each.name for each in coefficients if each not in busy]:
-                page.line(Relation((*idle, NOUGHT)))
-            if method.limits:
-                page.say("limit_equations", unknowns=page.words.series([names.unknowns[i] for i in method.limits]))
+                writer.write(name, bars_are_summed=are_summed, areas_are_summed=True)
+            if are_summed:
+                _write_flexibilities(page, names, of_unit_states, coefficients)
+                _solve(page, names, load_terms[0], flexibilities[0])
+    if are_summed:
+        return
+    with page.side_by_side():
+        with page.column():
+            _write_flexibilities(page, names, of_unit_states, coefficients)
             if len(names.unknowns) == 1:
-                _solve_one(page, names, load_terms[0].name, flexibilities[0].name)
+                _solve(page, names, load_terms[0], flexibilities[0])
         with page.column():
             if len(names.unknowns) > 1:
-                _solve_several(page, names)
+                _solve(page, names, load_terms[0], flexibilities[0])
+
+
+def _write_flexibilities(
+    page: Page, names: ForceNames, written: Sequence[_Coefficient], coefficients: Sequence[_Coefficient]
+) -> None:
+    """Then all the `coefficients` that are left."""
+    for name, writer in written:
+        writer.write(name, bars_are_summed=has_bar_table(page, names))
+    if _first_stands_for_all(page, names):
+        page.say("other_coefficients")
+    elif idle := [each.name for each in coefficients if not each.writer.work.has_terms]:
+        page.line(Relation((*idle, NOUGHT)))
+
+
+def _first_stands_for_all(page: Page, names: ForceNames) -> bool:
+    return len(names.unknowns) > MOST_WRITTEN_OUT and not page.in_full
+
+
+def _solve(page: Page, names: ForceNames, load_term: _Coefficient, flexibility: _Coefficient) -> None:
+    if limits := names.method.limits:
+        page.say("limit_equations", unknowns=page.words.series([names.unknowns[i] for i in limits]))
+    if len(names.unknowns) == 1:
+        _solve_one(page, names, load_term.name, flexibility.name)
+    else:
+        _solve_several(page, names)
 
 
 def _richest_first(page: Page, load_terms: Sequence[_Coefficient]) -> Sequence[_Coefficient]:

@@ -11,12 +11,13 @@ from solgen.page.lettering import Lettering
 from solgen.page.sections.cuts import write_cuts, write_cuts_in_letters
 from solgen.page.sections.functions import function_of
 from solgen.page.sections.states import (
-    WIDEST_PAIR,
     cuts_need_reactions,
     write_state_and_diagrams,
     write_state_table,
 )
 from solgen.topics.force_method.state_writer import StateWriter
+
+WIDEST_BY_A_TABLE = 104.0
 
 
 class CutStateWriter(StateWriter):
@@ -80,7 +81,7 @@ class CutStateWriter(StateWriter):
             last = self._stacked_diagrams()
         elif self.is_direct and self.components and not in_letters and not self._load_reaches_everywhere():
             last = coordinates_figure(page.lettering, self.positions)
-        elif self.is_direct and sum(figure.width for figure in figures) <= WIDEST_PAIR and figures:
+        elif self.is_direct and sum(figure.width for figure in figures) <= WIDEST_BY_A_TABLE and figures:
             last, figures = in_a_row(figures), []
         if in_letters and not self.is_direct:
             page.say("ordinates_from_letters")
@@ -110,5 +111,5 @@ class CutStateWriter(StateWriter):
         return any(member.is_bar for member in self.page.structure.members.values())
 
     def _diagrams(self, state: Lettering) -> list[Figure]:
-        """Of a frame. A beam's are stacked in one figure."""
-        return [] if self.page.structure.beam_line else diagram_figures([state], self.drawn)
+        """Of a frame. A beam's are stacked in one figure. They are small where their functions are integrated."""
+        return [] if self.page.structure.beam_line else diagram_figures([state], self.drawn, small=self.is_direct)

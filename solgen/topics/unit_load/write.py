@@ -15,7 +15,7 @@ from solgen.page.sections import phrases
 from solgen.page.sections.fold import Fold, fold_for
 from solgen.page.sections.functions import position_of
 from solgen.page.sections.movements import movement_result, open_movements, say_direction, side_of
-from solgen.page.sections.work import WorkWriter, write_shared_areas
+from solgen.page.sections.work import SharedAreaWriter, WorkWriter
 from solgen.page.sections.work_tables import BarColumns, write_bar_table
 from solgen.study.study import Step
 from solgen.topics.unit_load.solve import UnitLoad
@@ -53,9 +53,11 @@ def _write_work(page: Page, states: Sequence[Virtual]) -> None:
         page.line(None, *(_result(page, unit, fold) for unit, _ in states))
         return
     names = [page.lettering.named(unit.movement) for unit, _ in states]
-    write_shared_areas(dict(zip(names, writers, strict=True)))
+    areas = SharedAreaWriter(dict(zip(names, writers, strict=True)))
+    areas.draw()
     with page.side_by_side():
         with page.column():
+            areas.write_table()
             if are_summed:
                 _write_bar_tables(page, states, bars, fold)
         with page.column():
@@ -64,7 +66,10 @@ def _write_work(page: Page, states: Sequence[Virtual]) -> None:
             for (unit, _), name, writer in zip(states, names, writers, strict=True):
                 if unit.work.halves > 1:
                     page.say("twice_the_half", name=page.lettering.name.movement(unit.movement))
-                if unit.work.has_terms:
+                if areas.writers and len(states) == 1:  # two short lines have room beside the table
+                    writer.write(name, bars_are_summed=are_summed, areas_are_summed=True)
+                    page.line(None, _result(page, unit, fold))
+                elif unit.work.has_terms:
                     writer.write(name, _result(page, unit, fold), bars_are_summed=are_summed, areas_are_summed=True)
                 else:
                     page.say("no_work", name=page.lettering.name.movement(unit.movement))
