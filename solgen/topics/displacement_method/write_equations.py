@@ -25,8 +25,6 @@ from solgen.topics.displacement_method.write_unknowns import known_at_joint
 
 MOST_BODIES_DRAWN = 4
 """Further bodies are repeats, and have only their equations."""
-WIDEST_BESIDE = 40.0
-"""In mm."""
 MATRIX_ROWS = 3
 MOST_TERMS_APART = 4
 
@@ -57,14 +55,12 @@ def write_joint_equations(page: Page, names: StiffnessNames) -> None:
 
 
 def _write_with_bodies(page: Page, names: StiffnessNames, figures: Mapping[JointEquation, Figure]) -> None:
-    """Each in its end forces: beside its free body where there is room, and else under it."""
-    has_room = len(figures) == 2 and all(figure.width < WIDEST_BESIDE for figure in figures.values())
+    """Each equation in its end forces, right under its free body."""
     tallest = max(figure.height for figure in figures.values())
     with page.side_by_side():
         for equation, figure in figures.items():
-            with page.column(), page.beside(figure if has_room else None):
-                if not has_room:
-                    page.show(replace(figure, height=tallest, keeps_left=True))
+            with page.column():
+                page.show(replace(figure, height=tallest, keeps_left=True))
                 page.line(_in_end_forces(page, names, equation), label=_label(page, names, equation))
     page.say("in_the_unknowns")
 
@@ -84,6 +80,8 @@ def _introduce(page: Page, names: StiffnessNames, equation: JointEquation) -> No
         page.say("equation_force_part", nodes=phrases.nodes(page, equation.moving))
     else:
         page.say_once("equation_force")
+    if equation.springs:
+        page.say_once("equation_spring")
 
 
 def _in_end_forces(page: Page, names: StiffnessNames, equation: JointEquation) -> Relation:

@@ -105,9 +105,9 @@ def write_turn_formulas(page: Page, names: StiffnessNames, turning: Iterable[Ele
     sloping = [end for end in ends if end.element.is_sloping]
     needed = [along] if any(end.name.kind == "axial" for end in sloping) else []
     if any(element.is_sloping for element in turning):
-        first, second = (Symbol("w", end, plain("l")) for end in "ab")
+        first, second = (Symbol("w", end, plain("l")) for end in "ij")
         turn = over(add([signed(names.turn, first), signed(-names.turn, second)]), Symbol("L"))
-        needed += [across, Principle(Relation((Symbol("ψ", "ab"), turn)))]
+        needed += [across, Principle(Relation((Symbol("ψ", "ij"), turn)))]
     if any(not names.is_bar_force(end) for end in sloping):
         needed += forces
     if needed:

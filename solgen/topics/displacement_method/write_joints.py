@@ -57,6 +57,9 @@ def write_joints(page: Page, names: StiffnessNames, needs: Needs) -> None:
         else:
             writer.in_full.write(list(steps))
     writer.write_copies()
+    couples = [unknown for unknown in found if isinstance(unknown, Restraint) and unknown.direction is None]
+    if couples and names.turn < 0:
+        page.claim("reaction_couples", _names_counter_clockwise, way=page.words("↺"))
     if len(needs.reactions) == len(page.structure.restraints):
         writer.check()
 
@@ -109,7 +112,8 @@ class _Joints:
                 self.copies += line.results
             else:
                 lines.append(line)
-            if not image and _joins_members(equation.body) and equation.body not in drawn:
+            is_new = equation.body not in drawn and (page.in_full or not self._was_drawn(equation.body))
+            if not image and _joins_members(equation.body) and is_new:
                 drawn.append(equation.body)
             self.in_full.findings.found.add(unknown)
         most = 1 if page.structure.beam_line else JOINTS_DRAWN
@@ -123,7 +127,6 @@ class _Joints:
             explain_slopes(page, [member for member in page.structure.members.values() if nodes & set(member.nodes)])
             if any(tie.offset for tie in self.names.method.joints.network.tied.values()):
                 page.say_once("axial_load_between")
-            self._explain_couples(steps)
             page.say_once("from_joints")
             if len(figures) > JOINTS_DRAWN:
                 page.show(*figures)
@@ -135,11 +138,10 @@ class _Joints:
                 self.write_copies()
         self.write_copies()
 
-    def _explain_couples(self, steps: Sequence[Solving]) -> None:
-        """Where end moments count clockwise, a support's couple has the other sign."""
-        found = [unknown for step in steps for unknown in step.results]
-        if self.names.turn < 0 and any(isinstance(each, Restraint) and each.direction is None for each in found):
-            self.page.claim("reaction_couples", _names_counter_clockwise, way=self.page.words("↺"))
+    def _was_drawn(self, body: FreeBody) -> bool:
+        """A beam's joint that moves has had its forces drawn for its own equation."""
+        moving = [equation.moving for equation in self.names.method.equations if equation.kind == "force"]
+        return bool(self.page.structure.beam_line) and body.nodes in moving[:1]
 
     def write_copies(self) -> None:
         if self.copies:

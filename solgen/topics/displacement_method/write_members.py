@@ -93,11 +93,22 @@ class _Bending:
         page = self.page
         if self.chords:
             page.claim("chord_rotations", names_the_positive_turn, way=page.positive_turn)
-            page.line(None, *self.chords.values())
+            page.line(None, *self.chords.values(), *self._times_stiffness())
         if self.own:
             formulas = self._general()
             for row in [[formula] for formula in formulas] if is_narrow else [formulas]:
                 page.line(None, *row)
+
+    def _times_stiffness(self) -> list[Node]:
+        """EIψ of the chords that turn by a known angle, where the equations keep the letters EI for a number."""
+        fold, write, kinematics = self.names.fold, self.page.write, self.names.method.kinematics
+        products: dict[Exact, Node] = {}
+        for element, chord in self.chords.items():
+            if fold.is_a_number and not any(mode.chord_drop(element) for mode in kinematics.modes.values()):
+                turn = kinematics.imposed.chord_turn(element) * self.names.turn
+                product = equal(juxtaposed(fold.name, chord.sides[0]), write(fold.value * turn))
+                products.setdefault(turn, product)
+        return list(products.values())
 
     def write_each_end(self) -> None:
         page, names = self.page, self.names
@@ -124,7 +135,7 @@ class _Bending:
         """One formula for each kind of member that there is, from the end i to the end j."""
         page, names = self.page, self.names
         kinds = {_HINGED if any(end.element.hinged) else _HELD for end in self.own}
-        near, far = ("a", "b") if names.local and page.structure.nodes.keys().isdisjoint("ab") else ("i", "j")
+        near, far = "i", "j"
         stiffness, length = self._stiffness_letters(near + far)
         letters: dict[str, Node] = {"L": length, "chord": signed(-names.turn, Symbol("ψ")) if self.chords else NOUGHT}
         letters |= {key: page.lettering.name.base("rotation", node) for key, node in (("a", near), ("b", far))}
