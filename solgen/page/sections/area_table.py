@@ -34,7 +34,8 @@ class Multiplier(NamedTuple):
 
 def area_formula(write: Amounts, area: Area) -> Node:
     height = write(area.height)
-    if area.shape == "parabola" and area.height.rational is not None and area.length.rational is not None:
+    are_single_terms = len(area.height.numerator) == len(area.length.numerator) == 1 and not area.height.denominator
+    if area.shape == "parabola" and are_single_terms and not isinstance(write(area.length), Symbol):
         height = rise_formula(write, area.height, area.length)
     sign, size = split_sign(height)
     return signed(sign, times(write.ratio(area.fullness), write(area.length), kept(size)))

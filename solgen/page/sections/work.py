@@ -86,9 +86,9 @@ class WorkWriter(WorkFormula):
 
     def _kinds_of_entry(self, tabled: Sequence[Bending]) -> set[str]:
         """Straight diagrams are all of one kind, and so are those of unit states."""
-        rows = {part.row.key for product in tabled for part in product.parts if isinstance(part, Lookup)}
-        curved = set() if self.real.name.virtual else rows - PLAIN_ROWS
-        return {"table of integrals", *(f"row {row}" for row in curved)}
+        lookups = [part for product in tabled for part in product.parts if isinstance(part, Lookup)]
+        curved = [part for part in lookups if part.row.key not in PLAIN_ROWS and not self.real.name.virtual]
+        return {"table of integrals", *(f"entry {part.row.key}{part.column.key}" for part in curved)}
 
     def _write_chain(
         self, start: Sequence[Node], bending: Sequence[Term], results: Sequence[Node], bars_are_summed: bool

@@ -68,6 +68,9 @@ def write_middle_heights(page: Page, products: Sequence[Bending]) -> None:
         part = product.parts[0]
         if not isinstance(part, Lookup) or part.row.key != shapes.ROW_KEYS["parabola"]:
             continue
+        if (said := f"middle of {product.segments[0].member.name}: {part.row.letters}") in page.has_shown:
+            continue
+        page.has_shown.add(said)
         page.say_once("three_heights", **{name: letters[name] for name in ("j1", "j2", "j3")})
         first, middle, last = (part.row.letters[name] for name in ("j1", "j2", "j3"))
         chord = over(add([write(first), write(last)]), whole(2))

@@ -4,6 +4,7 @@ from solgen.maths.tree import Node
 from solgen.mechanics.statics.actions import Unknown
 from solgen.mechanics.statics.solve import Statics
 from solgen.model.quantities import EndForce
+from solgen.page.blocks import Paragraph
 from solgen.page.drawing.cuts import coordinates_figure, in_a_row
 from solgen.page.drawing.figure import Figure
 from solgen.page.drawing.states import diagram_figures
@@ -69,9 +70,11 @@ class CutStateWriter(StateWriter):
         """Returns the diagrams that had no room by the free body."""
         page = self.page
         diagrams = write_state_and_diagrams(page, lettering, statics, self._diagrams(lettering), self._wanted(statics))
-        if any(lettering.exact(function_of(segment, c)) for segment in self.segments for c in self.components):
-            page.say(sentence)
-            write_state_table(page, self.segments, [lettering], self.components, self.names.position)
+        has_no_body = isinstance(page.blocks[-1], Paragraph)
+        with page.beside(diagrams.pop() if diagrams and has_no_body else None, with_lead_in=True):
+            if any(lettering.exact(function_of(segment, c)) for segment in self.segments for c in self.components):
+                page.say(sentence)
+                write_state_table(page, self.segments, [lettering], self.components, self.names.position)
         return diagrams
 
     def _functions(self, figures: list[Figure], in_letters: bool) -> None:

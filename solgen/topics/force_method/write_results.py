@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 from solgen.maths.compose import add, equal, juxtaposed, over, signed, split_sign
 from solgen.maths.tree import Node, Ratio
+from solgen.mechanics.statics.shortcuts import without_idle_reactions
 from solgen.mechanics.symmetry import symmetry_of
-from solgen.model.quantities import AxialForce, EndMoment
+from solgen.model.quantities import AxialForce, EndForce, EndMoment
 from solgen.model.quantity import Quantity
 from solgen.model.structure import Restraint
 from solgen.page.page import Page
@@ -43,9 +44,13 @@ def write_results(page: Page, names: ForceNames, can_superpose: bool) -> None:
         reactions, bars = [], []
     if not names.unknowns:
         return
+    if reactions and not _are_changed(names, reactions):
+        page.say("reactions_stay")
+        _write_lines(page, _lines(page, names, reactions))
+        reactions = []
     if names.method.states.spans and reactions:
         page.say("unit_moment_reactions", X=page.lettering.name.letter("redundant"))
-    elif any(unit.exact(force) for unit in names.units for force in (*reactions, *bars, *moments)):
+    elif _are_changed(names, [*reactions, *_without_redundants(page, names, bars), *moments]):
         page.say("superpose_one" if len(names.unknowns) == 1 else "superpose", X=names.unknowns[0])
     _write_lines(page, _lines(page, names, reactions))
     if page.structure.kind == "truss":
@@ -53,6 +58,15 @@ def write_results(page: Page, names: ForceNames, can_superpose: bool) -> None:
     else:
         _write_lines(page, _lines(page, names, [*bars, *moments]))
     page.has_shown.update(map(str, moments))
+
+
+def _are_changed(names: ForceNames, forces: Sequence[Quantity]) -> bool:
+    return any(unit.exact(force) for unit in names.units for force in forces)
+
+
+def _without_redundants(page: Page, names: ForceNames, bars: Sequence[AxialForce]) -> list[AxialForce]:
+    cut = [force.member for force in names.method.primary.redundants if isinstance(force, EndForce)]
+    return [bar for bar in bars if all(bar != AxialForce(*page.structure.members[name].nodes) for name in cut)]
 
 
 def _write_truss_bars(page: Page, names: ForceNames, bars: Sequence[AxialForce]) -> None:
@@ -69,10 +83,14 @@ def _by_equilibrium(page: Page, names: ForceNames, forces: Sequence[Restraint | 
     statics, lettering, settled = page.study.free_bodies, page.lettering, names.method.primary.pairing.settled
     acting = [force for force in forces if lettering.exact(force)]
     if found := [force for force in acting if force in statics.values]:
+        # A reaction that merely happens to be nought needs its equation too.
+        steps, _ = without_idle_reactions(statics.steps, ())
+        solved = {force for step in steps for force in step.results if isinstance(force, Restraint)}
+        found += [force for force in forces if force in solved and force not in found]
         page.say("by_equilibrium")
         write_state(page, lettering, statics, found)
     results = [lettering.result(force) for force in acting if force not in found and force not in settled]
-    if idle := [force for force in forces if force not in acting]:
+    if idle := [force for force in forces if force not in acting and force not in found]:
         results.append(page.same_results(idle))
     if results:
         page.line(None, *results)
