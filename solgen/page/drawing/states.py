@@ -17,7 +17,7 @@ from solgen.model.quantities import EndForce
 from solgen.model.structure import COMPONENTS, Component, Restraint
 from solgen.page.drawing.actions import Actions
 from solgen.page.drawing.cuts import mark_coordinates
-from solgen.page.drawing.diagrams import STEP_BOX, Diagram, add_title, frame_diagram, stack_under
+from solgen.page.drawing.diagrams import STEP_BOX, Diagram, frame_diagram, stack_under
 from solgen.page.drawing.figure import HAIR, Figure, Role
 from solgen.page.drawing.problem import load_actions, points_of
 from solgen.page.drawing.releases import draw_cut, draw_hinge_pair
@@ -35,7 +35,7 @@ SMALL_BOX = 34.0, 20.0
 """Three of these fill a row."""
 SMALL_BEAM = 0.55
 """As a share of its usual length."""
-SHORTEST_IN_A_SKETCH = 9.0
+SHORTEST_IN_A_SKETCH, UNDER_A_STATE = 9.0, 9.0
 LOAD_DIAGRAM, UNIT_DIAGRAM = 9.0, 5.0
 """Their heights under a beam."""
 
@@ -89,8 +89,16 @@ def small_state_figure(
     scene = Scene(lettering, scale)
     _draw_state(scene, primary, unknown)
     if title:
-        add_title(scene, title)
+        _add_level_title(scene, title)
     return scene.figure()
+
+
+def _add_level_title(scene: Scene, title: Node) -> None:
+    """With room for a reaction above it, whether there is one or not, so that sibling states stand level."""
+    scene.settle()
+    low, high = scene.bounds()
+    foot = min(scene.node(node).imag for node in scene.structure.nodes)
+    scene.label(title, (complex((low + high).real / 2, min(low.imag, foot - UNDER_A_STATE) - 0.3), -1j))
 
 
 def _draw_state(scene: Scene, primary: Primary, unknown: Acting | None) -> None:

@@ -91,7 +91,9 @@ class ForceNames:
             return self.page.words("kink" if force.component == "M" else "gap")
         if self._kind_of_gap(force) == "no_gap_at_support":
             return self.page.words("gap")
-        return self.page.words("turn_at_release" if force.axis == "m" else "shift_at_release")
+        return self.page.words(
+            {"m": "turn_at_release", "y": "deflection_at_release"}.get(force.axis, "shift_at_release")
+        )
 
     def _kind_of_gap(self, force: Redundant) -> str:
         if isinstance(force, Restraint):
