@@ -65,7 +65,7 @@ class WorkWriter(WorkFormula):
             self._write_chain(start, bending, results, bars_are_summed)
             return
         tabled = self.products_of(Lookup)
-        news = self._kinds_of_entry(tabled) - page.has_shown
+        news = self._kinds_of_entry(tabled).difference(page.has_shown)
         if not tabled or not (news or page.in_full):
             self._write_chain(start, self.bending_terms(), results, bars_are_summed)
             return
