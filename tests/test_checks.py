@@ -19,7 +19,7 @@ from solgen.page.proof.reader import proofread
 from solgen.page.proof.relations import check_relation
 from solgen.page.sections import equilibrium
 from solgen.page.shown import AUXILIARY
-from solgen.topics.diagrams import write_landmarks as landmarks
+from solgen.topics.diagrams import write_peaks
 
 
 def wrap(monkeypatch, owner, name, change):
@@ -41,7 +41,7 @@ SLIPS = {
     ),
     "a fixed-end force": ("continuous-beam-settlement", fixed_end, "formula", lambda value: value * 2),
     "a printed sign only": ("hinged-beam", equilibrium, "term_node", lambda node: equilibrium.split_sign(node)[1]),
-    "a printed peak only": ("triangular-load", landmarks, "at", lambda value: value * 2),
+    "a printed peak only": ("triangular-load", write_peaks, "at", lambda value: value * 2),
 }
 
 

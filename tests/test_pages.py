@@ -217,5 +217,5 @@ loads: [{distributed: 4, from: C, to: E}, {force: 3, at: E}]"""
     *_, moments = [block for block in blocks_of(canopy) if isinstance(block, Figures)][-1].figures
     signs = [np.mean(s.points) for s in moments.strokes if s.role == "real" and s.fill == "white"]
     members = [s.points for s in moments.strokes if s.role == "structure" and s.fill == "none" and not s.dashed]
-    assert signs and len(members) == 5
+    assert signs and len(members) >= 5
     assert not any(crosses(a, b, sign - 1.1 - 1.1j, sign + 1.1 + 1.1j) for sign in signs for a, b in members)

@@ -7,8 +7,6 @@ from pathlib import Path
 import pytest
 
 PACKAGE = Path(__file__).parents[1] / "solgen"
-WRITERS = re.compile(r"^page/(sections|drawing)/|^topics/.*/(write\w*|draw|names).py")
-"""The code that writes sections and figures is not held to this yet."""
 
 
 def is_truth(node):
@@ -68,7 +66,6 @@ def test_the_source_is_plain():
     found = [
         f"{path.relative_to(PACKAGE)}:{line}: {kind}"
         for path in sorted(PACKAGE.rglob("*.py"))
-        if not WRITERS.search(path.relative_to(PACKAGE).as_posix())
         for line, kind in riddles(path.read_text(encoding="utf-8"))
     ]
     assert not found, "\n".join(found)

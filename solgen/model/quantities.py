@@ -141,7 +141,6 @@ class Translation(Quantity, Request):
 class _Turn(Quantity, Request):
     dimension = u.NUMBER
     stiffness = "values"
-    conventions = frozenset({"rotations"})
 
 
 @dataclass(frozen=True)

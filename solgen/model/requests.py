@@ -1,14 +1,11 @@
 """What a problem asks for, and the answers that it claims to know. Topics define most requests themselves."""
 
 from dataclasses import dataclass
-from typing import ClassVar, Literal, TypeAlias
+from typing import ClassVar, Literal
 
 from solgen.errors import NOWHERE, Location
 from solgen.exact import Exact
 from solgen.model.quantity import Quantity
-
-Convention: TypeAlias = Literal["rotations", "end_moments"]
-"""A sign rule that a sheet states only where it is used."""
 
 
 class Request:
@@ -16,7 +13,6 @@ class Request:
 
     stiffness: ClassVar[Literal["unused", "ratios", "values"]] = "unused"
     """What the statement must give of EI and EA."""
-    conventions: ClassVar[frozenset[Convention]] = frozenset()
 
     @property
     def singled_out(self) -> tuple[Quantity, ...]:

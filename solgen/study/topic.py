@@ -8,7 +8,7 @@ from solgen.exact import Exact
 from solgen.mechanics.state import State
 from solgen.mechanics.statics.solve import Statics
 from solgen.model.quantity import Quantity
-from solgen.model.requests import Convention, Request
+from solgen.model.requests import Request
 from solgen.reading.fields import Keyword
 from solgen.reading.keys import FindKey, ResultName
 
@@ -35,7 +35,6 @@ class Method:
     free_bodies: Callable[[Any], Statics]
     """From its working: the structure made determinate by the forces that it found, ready to be cut."""
     takes_redundants: bool = False
-    conventions: frozenset[Convention] = frozenset()
 
 
 class Report(NamedTuple):

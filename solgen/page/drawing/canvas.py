@@ -96,7 +96,7 @@ class Canvas:
                 if abs((a + b) / 2 - centre) < reach + abs(b - a) / 2:
                     found.append(np.linspace(a, b, int(2 * abs(b - a)) + 2))
         points = np.concatenate(found)
-        return np.asarray(points[abs(points - centre) < reach])
+        return np.extract(abs(points - centre) < reach, points)
 
     def width_of(self, text: Node) -> float:
         return Label(text.spell(self.style), 0, "note", text).size.real

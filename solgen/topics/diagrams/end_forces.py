@@ -16,7 +16,7 @@ from solgen.page.shown import Sentence
 
 def has_end_forces(page: Page) -> bool:
     """Whether the method has listed them all, and not only the moments."""
-    return "end forces" in page.has_shown and "end_moments" in page.study.method.conventions
+    return "end forces" in page.has_shown
 
 
 def follows_from_its_ends(page: Page, member: Member) -> bool:

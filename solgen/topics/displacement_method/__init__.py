@@ -75,6 +75,5 @@ TOPIC = Topic(
         unknowns,
         work_out,
         free_bodies=lambda method: method.joints,
-        conventions=frozenset({"rotations", "end_moments"}),
     ),
 )

@@ -14,7 +14,7 @@ from solgen.study.topic import Topic
 
 @dataclass(frozen=True)
 class EndMoments(Request):
-    conventions = frozenset({"rotations", "end_moments"})
+    pass
 
 
 def read(item: Item, so_far: ReadSoFar) -> Request:
