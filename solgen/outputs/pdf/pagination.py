@@ -23,7 +23,7 @@ def numbered(items: Sequence[g.Item], sections: list[int]) -> tuple[g.Item, ...]
 
 
 def with_page_breaks(items: Sequence[g.Item]) -> Iterator[g.Item]:
-    """Hold each lead-in to what follows it. Where a page may break, the space may give."""
+    """Hold each lead-in to what follows it, and a figure to its table. Where a page may break, the space may give."""
     before: g.Item | None = None
     for item, after in pairwise([*items, None]):
         assert item is not None
@@ -31,7 +31,10 @@ def with_page_breaks(items: Sequence[g.Item]) -> Iterator[g.Item]:
             closes = after is None or isinstance(after, g.Blank | g.Heading)
             leads = isinstance(after, g.Equations | g.Table) or isinstance(before, g.Heading)
             item = replace(item, keep=leads and not closes)
-        is_held = isinstance(before, g.Heading) or (isinstance(before, g.Paragraph) and before.keep)
+        elif isinstance(item, g.Pictures):
+            first = after.columns[0].items[0] if isinstance(after, g.Columns) else after
+            item = replace(item, keep=isinstance(first, g.Table))
+        is_held = isinstance(before, g.Heading) or (isinstance(before, g.Paragraph | g.Pictures) and before.keep)
         is_apart = isinstance(before, g.Blank) or isinstance(item, g.Blank)
         if before and not is_held and not is_apart and not isinstance(item, g.Equations):
             yield g.Give(before_heading=isinstance(item, g.Heading) and item.level < 2)

@@ -129,27 +129,3 @@ class Canvas:
         strokes = tuple(stroke._replace(points=tuple(p - corner for p in stroke.points)) for stroke in self.strokes)
         labels = tuple(label._replace(centre=label.centre - corner) for label in self.labels)
         return Figure(strokes, labels, size.real, size.imag, tuple(self.legend.items()), checks=tuple(self.checks))
-
-
-def in_a_row(figures: Sequence[Figure], pitch: float) -> Figure:
-    return in_a_grid(figures, pitch, len(figures))
-
-
-def in_a_grid(figures: Sequence[Figure], pitch: float, per_row: int = 2) -> Figure:
-    """Several figures as one, the middles of a row on one level. Each takes at least `pitch` of the width."""
-    rows = [figures[first : first + per_row] for first in range(0, len(figures), per_row)]
-    widths = [max(pitch, *(one.width + 1.0 for one in figures[column::per_row])) for column in range(len(rows[0]))]
-    strokes: list[Stroke] = []
-    labels: list[Label] = []
-    bottom = 0.0
-    for row in reversed(rows):
-        height = max(figure.height for figure in row)
-        for column, figure in enumerate(row):
-            left = sum(widths[:column]) + (widths[column] - figure.width) / 2
-            shift = complex(left, bottom + (height - figure.height) / 2)
-            strokes += [stroke._replace(points=tuple(p + shift for p in stroke.points)) for stroke in figure.strokes]
-            labels += [label._replace(centre=label.centre + shift) for label in figure.labels]
-        bottom += height + 1.0
-    legend = dict(entry for figure in figures for entry in figure.legend)
-    checks = tuple(check for figure in figures for check in figure.checks)
-    return Figure(tuple(strokes), tuple(labels), sum(widths), bottom - 1.0, tuple(legend.items()), checks=checks)

@@ -12,7 +12,7 @@ from solgen.mechanics.statics.equations import Resultant, resultants
 from solgen.model.geometry import Vector
 from solgen.model.quantities import InternalForce
 from solgen.page.drawing.dimensions import CLEAR, ROOM, dimension, draw_dimensions
-from solgen.page.drawing.figure import HAIR, Figure, Label, Stroke, dot, unit
+from solgen.page.drawing.figure import HAIR, Figure, dot, unit
 from solgen.page.drawing.free_body import body_scene
 from solgen.page.drawing.line_loads import KnownLoads
 from solgen.page.drawing.scene import Scene, scale_for
@@ -22,7 +22,7 @@ from solgen.page.proof.plots import measures_truly, runs_as_its_axis
 PIECE_BOX, KEY_BOX = (24.0, 20.0), (36.0, 26.0)
 BESIDE_THE_MEMBER, OVER_THE_LOAD, UNDER_THE_BEAM = 3.2, 5.6, 7.6
 NEXT_LEVEL, NEXT_COLUMN = 4.4, 8.5
-SHORTEST_ARM, RIGHT_OF_A_BEAM, BETWEEN_PIECES = 3.0, 4.0, 4.0
+SHORTEST_ARM, RIGHT_OF_A_BEAM = 3.0, 4.0
 
 
 def cut_figure(
@@ -154,21 +154,6 @@ def _measure_frame(scene: Scene, segment: Segment, fixed: Sequence[Resultant], l
     upward = chain([force.point for force in others if force.direction.x])
     if across or upward:
         draw_dimensions(scene, across, upward)
-
-
-def in_a_row(figures: Sequence[Figure]) -> Figure:
-    """As one figure, standing on one line."""
-    strokes: list[Stroke] = []
-    labels: list[Label] = []
-    left = 0.0
-    for figure in figures:
-        strokes += [stroke._replace(points=tuple(p + left for p in stroke.points)) for stroke in figure.strokes]
-        labels += [label._replace(centre=label.centre + left) for label in figure.labels]
-        left += figure.width + BETWEEN_PIECES
-    legend = dict(entry for figure in figures for entry in figure.legend)
-    checks = tuple(check for figure in figures for check in figure.checks)
-    height = max(figure.height for figure in figures)
-    return Figure(tuple(strokes), tuple(labels), left - BETWEEN_PIECES, height, tuple(legend.items()), checks=checks)
 
 
 def coordinates_figure(lettering: Lettering, positions: Mapping[Segment, Symbol]) -> Figure:

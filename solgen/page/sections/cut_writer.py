@@ -12,8 +12,9 @@ from solgen.mechanics.roots import crossings
 from solgen.mechanics.statics.actions import LineAction
 from solgen.mechanics.statics.cuts import Cut
 from solgen.model.structure import Component
-from solgen.page.drawing.cuts import coordinates_figure, in_a_row
+from solgen.page.drawing.cuts import coordinates_figure
 from solgen.page.drawing.figure import Figure
+from solgen.page.drawing.rows import in_a_row
 from solgen.page.lettering import Lettering
 from solgen.page.measures import FULL, width_of
 from solgen.page.page import Page, as_maths

@@ -12,9 +12,9 @@ from solgen.mechanics.statics.equations import Equation
 from solgen.mechanics.statics.steps import EquilibriumStep, Inspection, Solving, bodies_of, with_upward_hinge_forces
 from solgen.model.geometry import Vector
 from solgen.model.quantities import AxialForce
-from solgen.page.drawing.canvas import in_a_grid
 from solgen.page.drawing.figure import Figure
 from solgen.page.drawing.free_body import free_body_figure
+from solgen.page.drawing.rows import in_a_grid
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import point, span
 from solgen.page.page import Page

@@ -13,8 +13,8 @@ from solgen.mechanics.statics.solve import Statics
 from solgen.model.quantities import AxialForce
 from solgen.model.structure import Component, Restraint
 from solgen.page.blocks import Beside
-from solgen.page.drawing.cuts import in_a_row
 from solgen.page.drawing.figure import Figure
+from solgen.page.drawing.rows import in_a_row
 from solgen.page.lettering import Lettering
 from solgen.page.page import Page
 from solgen.page.sections import phrases

@@ -12,7 +12,7 @@ from solgen.mechanics.statics.network import Network
 from solgen.mechanics.statics.steps import Solving
 from solgen.model.quantities import AxialForce
 from solgen.model.structure import Restraint
-from solgen.page.drawing.canvas import in_a_row
+from solgen.page.drawing.rows import in_a_grid
 from solgen.page.lettering.names import span
 from solgen.page.page import Page
 from solgen.page.proof.proof import Proof
@@ -122,7 +122,8 @@ class _Joints:
             figures = figures[:1]
         nodes = {node for step in steps if step not in self.images for node in step.equations[0].body.nodes}
         with page.beside(
-            in_a_row(figures, JOINT_PITCH) if 0 < len(figures) <= JOINTS_DRAWN else None, with_lead_in=True
+            in_a_grid(figures, JOINT_PITCH, per_row=len(figures)) if 0 < len(figures) <= JOINTS_DRAWN else None,
+            with_lead_in=True,
         ):
             explain_slopes(page, [member for member in page.structure.members.values() if nodes & set(member.nodes)])
             if any(tie.offset for tie in self.names.method.joints.network.tied.values()):

@@ -5,8 +5,9 @@ from solgen.mechanics.statics.actions import Unknown
 from solgen.mechanics.statics.solve import Statics
 from solgen.model.quantities import EndForce
 from solgen.page.blocks import Paragraph
-from solgen.page.drawing.cuts import coordinates_figure, in_a_row
+from solgen.page.drawing.cuts import coordinates_figure
 from solgen.page.drawing.figure import Figure
+from solgen.page.drawing.rows import in_a_row
 from solgen.page.drawing.states import diagram_figures
 from solgen.page.lettering import Lettering
 from solgen.page.sections.cuts import write_cuts, write_cuts_in_letters

@@ -12,8 +12,8 @@ from solgen.mechanics.statics.actions import Unknown
 from solgen.mechanics.symmetry import mirror_of
 from solgen.model.quantities import AxialForce, Translation
 from solgen.model.structure import Component
-from solgen.page.drawing.cuts import in_a_row
 from solgen.page.drawing.figure import Figure
+from solgen.page.drawing.rows import in_a_row
 from solgen.page.drawing.states import diagram_figures, primary_figure, small_state_figure, state_figure
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.quantities import positive_arrow

@@ -1,0 +1,42 @@
+"""Several figures joined into one. Lengths are in mm."""
+
+from collections.abc import Sequence
+
+from solgen.page.drawing.figure import Figure, Label, Stroke
+
+BETWEEN_PIECES, BETWEEN_CELLS = 4.0, 1.0
+
+
+def in_a_row(figures: Sequence[Figure]) -> Figure:
+    """Standing on one line."""
+    corners, left = [], 0.0
+    for figure in figures:
+        corners.append(complex(left))
+        left += figure.width + BETWEEN_PIECES
+    return _joined(figures, corners, left - BETWEEN_PIECES, max(figure.height for figure in figures))
+
+
+def in_a_grid(figures: Sequence[Figure], pitch: float, per_row: int = 2) -> Figure:
+    """Each in the middle of its cell, which is at least `pitch` wide."""
+    rows = [figures[first : first + per_row] for first in range(0, len(figures), per_row)]
+    columns = [figures[first::per_row] for first in range(len(rows[0]))]
+    widths = [max(pitch, *(figure.width + BETWEEN_CELLS for figure in column)) for column in columns]
+    heights = [max(figure.height for figure in row) + BETWEEN_CELLS for row in rows]
+    corners = []
+    for index, figure in enumerate(figures):
+        row, column = divmod(index, per_row)
+        left = sum(widths[:column]) + (widths[column] - figure.width) / 2
+        bottom = sum(heights[row + 1 :]) + (heights[row] - BETWEEN_CELLS - figure.height) / 2
+        corners.append(complex(left, bottom))
+    return _joined(figures, corners, sum(widths), sum(heights) - BETWEEN_CELLS)
+
+
+def _joined(figures: Sequence[Figure], corners: Sequence[complex], width: float, height: float) -> Figure:
+    strokes: list[Stroke] = []
+    labels: list[Label] = []
+    for figure, corner in zip(figures, corners, strict=True):
+        strokes += [stroke._replace(points=tuple(p + corner for p in stroke.points)) for stroke in figure.strokes]
+        labels += [label._replace(centre=label.centre + corner) for label in figure.labels]
+    legend = dict(entry for figure in figures for entry in figure.legend)
+    checks = tuple(check for figure in figures for check in figure.checks)
+    return Figure(tuple(strokes), tuple(labels), width, height, tuple(legend.items()), checks=checks)
