@@ -106,6 +106,21 @@ find: [reactions]"""
     assert last_heading["A_x"].endswith("whole structure:") and last_heading["C_x"].endswith("CDE:")
 
 
+def test_a_pivot_off_the_truss_is_located():
+    truss = """nodes: {A: [0, 0], B: [12, 0], C: [24, 0], D: [36, 0], E: [48, 0], F: [12, 9], G: [24, 14], H: [36, 9]}
+bars: [AB, BC, CD, DE, AF, FG, GH, HE, BF, CG, DH, FC, CH]
+supports: {A: pin, E: roller}
+loads: [{force: 20, at: B}]
+find: [{bar_forces: [FC]}]"""
+    has(lines_of(truss), "meet at O", "from G is 14⋅12/5=33.6", "ΣM_O")
+
+
+def test_the_terms_of_a_check_have_the_same_decimals():
+    # A_y = 3001/3 + 0.25 and C_y = 2 · 3001/3.
+    beam = BEAM.replace("{force: 12, at: B}", "{force: 3001, at: B}, {force: 0.25, at: A}")
+    has(lines_of(beam + "find: [reactions]"), "Check", "1000.58", "−3001+2000.67=0")
+
+
 def test_a_truss_that_neither_joints_nor_sections_open():
     truss = """nodes: {A: [0, 0], B: [6, 0], C: [8, 3], D: [5, 6], E: [1, 7], F: [-1, 3]}
 bars: [AB, BC, CD, DE, EF, FA, AD, BE, CF]

@@ -111,3 +111,7 @@ def _pictures(items: Iterable[g.Item]) -> Iterator[g.Picture]:
             yield from item.row
         elif isinstance(item, g.Beside):
             yield item.picture
+            yield from _pictures(item.items)
+        elif isinstance(item, g.Columns):
+            for column in item.columns:
+                yield from _pictures(column.items)

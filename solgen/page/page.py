@@ -179,6 +179,8 @@ class Page(Writer):
         self.answers: dict[Text, list[Answer]] = {}
         self.answer_figures: list[Callable[[], Sequence[Figure]]] = []
         """Each draws its figures, if a key is wanted."""
+        self.explained_slopes: set[tuple[Exact, Exact]] = set()
+        """Each as its run and its rise."""
         self.slopes: dict[Member, Node] = {}
         """The angles that the working names, for the problem's figure."""
         self.worked_out: set[tuple[Factor, ...]] = set()

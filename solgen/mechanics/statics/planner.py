@@ -34,11 +34,14 @@ class _Section(NamedTuple):
     wanted_found: int
 
 
-def _effort(section: _Section) -> tuple[int, bool, bool, int]:
-    """Most bars first; then a section before a joint, a side that needs no reaction, and the smaller body."""
+def _effort(section: _Section) -> tuple[int, bool, bool, bool, int]:
+    """Most bars first; then few bars cut, a section before a joint, no need of reactions, and the smaller body."""
     body = section.chooser.body
     needs_reactions = any(isinstance(unknown, Restraint) for unknown in section.chooser.unknowns)
-    return -section.wanted_found, body.kind == "joint", needs_reactions, len(body.actions)
+    is_wide = (
+        len([unknown for unknown in section.chooser.unknowns if isinstance(unknown, AxialForce)]) > EQUATIONS_OF_A_BODY
+    )
+    return -section.wanted_found, is_wide, body.kind == "joint", needs_reactions, len(body.actions)
 
 
 class Planner:
@@ -183,7 +186,8 @@ class Planner:
             return False
         options = []
         for chooser in (*self.sections, *self.parts):
-            if chooser.unknowns.isdisjoint(missing):
+            leaves_one_joint = len(chooser.body.nodes) == len(self.network.structure.nodes) - 1
+            if chooser.unknowns.isdisjoint(missing) or (chooser.body.kind == "section" and leaves_one_joint):
                 continue
             moves = list(chooser.plan(self.values.keys(), clever=True))
             while moves and missing.isdisjoint(moves[-1].finds):

@@ -16,6 +16,7 @@ from solgen.model.structure import Restraint
 from solgen.page.lettering.names import point
 from solgen.page.page import is_bulky
 from solgen.page.proof.sums import sums_as_labelled
+from solgen.page.sections.cancelling import cancelling
 from solgen.page.sections.equilibrium import balance_label, sense_of, sum_node, with_loads_worked_out
 from solgen.page.sections.findings import Findings
 from solgen.page.shown import Checked
@@ -133,7 +134,7 @@ def write_check(findings: Findings, equation: Equation, lead_in: str, **fillings
         return
     if all(is_bulky(page.write(term)) for term in terms):
         return
-    sides = [add(map(page.write.format.expanded, terms))]
+    sides = [cancelling(page, terms)]
     if equation.body.kind == "joint" or equation.balance.pivot is not None:
         sides.insert(0, _left_side(findings, equation, AsDrawn(findings.drawn_as_they_act)))
     page.say(lead_in, **fillings)

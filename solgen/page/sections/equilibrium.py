@@ -107,11 +107,16 @@ def _with_one_number(term: Term, count: int) -> Term:
 def _count_worked_out(factors: Sequence[Factor]) -> int:
     """How many of the first factors make up the resultant of an uneven line load, or a component of a force."""
     roles = [factor.role for factor in factors]
-    if any(factor.unknown or factor.value.symbols for factor in factors):
+    if factors[0].unknown:
         return 0
     if roles[:2] == ["ratio", "intensity"]:
-        return 3
-    return 2 if roles[:2] in (["force", "cos"], ["force", "sin"]) else 0
+        return 0 if any(factor.value.symbols for factor in factors[:3]) else 3
+    if roles[:2] not in (["force", "cos"], ["force", "sin"]):
+        return 0
+    # P sin 30° is P/2, but P sin 40° and P sin α get no shorter.
+    force, share = factors[0].value, factors[1].value
+    is_open = any(atom.is_sine_or_cosine for atom in share.atoms)
+    return 0 if share.symbols or (force.symbols and is_open) else 2
 
 
 def explain_loads(page: Page, body: FreeBody) -> None:

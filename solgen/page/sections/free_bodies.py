@@ -22,7 +22,7 @@ from solgen.page.sections import phrases
 from solgen.page.sections.balances import AsDrawn, write_check, write_common_solution, write_one_of_several, write_step
 from solgen.page.sections.equilibrium import explain_loads, work_out_loads
 from solgen.page.sections.findings import Findings
-from solgen.page.sections.slopes import explain_slopes
+from solgen.page.sections.slopes import explain_pivot, explain_slopes
 
 JOINT_PITCH = 26.0
 LONE_JOINT_PITCH = 35.0
@@ -147,6 +147,9 @@ class EquilibriumWriter:
             explain_loads(self.page, body)
             work_out_loads(self.page, body)
             self._explain_slopes([body])
+            for pivot, name in drawn.pivots.items():
+                if figure and name not in self.page.structure.nodes:
+                    explain_pivot(self.page, body, pivot, name)
             if figure or body is not self._in_hand:
                 self._introduce(body, figure is None)
             self._in_hand = body

@@ -7,13 +7,16 @@ from functools import partial
 from solgen.checks.values import require_same
 from solgen.exact import Exact
 from solgen.maths.boxes import THIN, Upright
-from solgen.maths.compose import add, equal, listed, over, plain
+from solgen.maths.compose import add, equal, listed, over, plain, times
 from solgen.maths.tree import Function, Node, Power, Root, Symbol
+from solgen.mechanics.statics.actions import FreeBody, PointAction
 from solgen.mechanics.statics.equations import Factor
+from solgen.model.geometry import Vector
+from solgen.model.quantities import AxialForce
 from solgen.model.structure import Member
 from solgen.page.blocks import Cell
 from solgen.page.drawing.figure import dot, unit
-from solgen.page.lettering.names import span
+from solgen.page.lettering.names import point, span
 from solgen.page.page import Page
 from solgen.page.proof.proof import Proof
 from solgen.page.sections import phrases
@@ -29,10 +32,11 @@ def explain_slopes(page: Page, members: Iterable[Member]) -> None:
     for member in members:
         tangent = member.straight.tangent
         is_given_by_angle = any(atom.is_sine_or_cosine for atom in tangent.x.atoms)
-        if tangent.x and tangent.y and not is_given_by_angle and f"slope of {member.name}" not in page.has_shown:
-            page.has_shown.add(f"slope of {member.name}")
+        if tangent.x and tangent.y and not is_given_by_angle:
             run, rise = (part * member.length * page.known.sample_sign(part) for part in (tangent.x, tangent.y))
-            groups.setdefault((run, rise), []).append(member)
+            if (run, rise) not in page.explained_slopes:
+                groups.setdefault((run, rise), []).append(member)
+    page.explained_slopes.update(groups)
     if len(groups) > MOST_SENTENCES:
         rows: list[list[Cell]] = []
         for (run, rise), alike in groups.items():
@@ -65,6 +69,34 @@ def explain_slopes(page: Page, members: Iterable[Member]) -> None:
             cos=equal(_of_angle("cos", angle_name), over(page.write(run), length), cos),
             sin=equal(_of_angle("sin", angle_name), over(page.write(rise), length), sin),
         )
+
+
+def explain_pivot(page: Page, body: FreeBody, pivot: Vector, name: str) -> None:
+    """A point that is no node, where the lines of two bars that were cut meet."""
+    forces = [action for action in body.actions if isinstance(action, PointAction) and action.direction]
+    meeting = {
+        action.unknown: action
+        for action in forces
+        if isinstance(action.unknown, AxialForce)
+        and action.direction
+        and not (pivot - action.point).cross(action.direction)
+    }
+    if len(meeting) < 2:
+        return
+    bars = page.words.series([span(bar.start, bar.end) for bar in meeting])
+    nodes = page.structure.nodes
+    sloping = [bar for bar in meeting if nodes[bar.start].y != nodes[bar.end].y]
+    if len(sloping) != 1 or nodes[sloping[0].start].x == nodes[sloping[0].end].x:
+        page.say("lines_meet", bars=bars, pivot=point(name))
+        return
+    # One bar is level. The other comes down to it in the distance: height · run / rise.
+    (bar,) = sloping
+    node, along = bar.start if bar.start in body.nodes else bar.end, nodes[bar.end] - nodes[bar.start]
+    apart = nodes[node] - pivot
+    width, height, run, rise = (part * page.known.sample_sign(part) for part in (apart.x, apart.y, along.x, along.y))
+    worked = over(times(page.write(height), page.write(run)), page.write(rise))
+    distance = equal(worked, phrases.given(page.write(width), width))
+    page.say("lines_meet_at", bars=bars, pivot=point(name), distance=distance, node=point(node))
 
 
 def slope_name(page: Page, member: Member) -> Node:

@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 
 from solgen.exact import ZERO
-from solgen.maths.compose import equal
+from solgen.maths.compose import equal, times, whole
 from solgen.page.page import Page, is_bulky
 from solgen.page.section import Section
 from solgen.page.sections import phrases
+from solgen.page.sections.cancelling import cancelling
 from solgen.page.sections.redundants import ForceNames
 from solgen.study.study import Step
 
@@ -20,6 +21,8 @@ def write(page: Page, steps: Sequence[Step]) -> None:
     if not terms or any(is_bulky(page.write(term.value)) for term in terms):
         return
     sides = writer.sides(terms)
+    if len(values := [term.value for term in terms if term.value]) > 1:
+        sides[-1] = times(whole(work.halves), cancelling(page, values))
     page.say("compatibility_check", no_gap=names.no_gap([names.leaders[unit]]))
     nought = phrases.given(page.write(writer.folded_value), ZERO)
     page.line(equal(writer.folded_principle(), *sides, nought), tag="✓")

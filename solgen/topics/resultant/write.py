@@ -11,6 +11,7 @@ from solgen.maths.tree import Node, Power, Root, Symbol, Text
 from solgen.model import units as u
 from solgen.model.geometry import RIGHT, UP, Vector
 from solgen.model.quantities import EndForce, JointForce
+from solgen.model.quantity import Quantity
 from solgen.model.structure import Member, Restraint
 from solgen.page.blocks import formulas
 from solgen.page.lettering import Lettering
@@ -39,9 +40,9 @@ def write(page: Page, steps: Sequence[Step]) -> None:
             _write_force(page, force, hinge_forces)
 
 
-def _hinge_forces_on(page: Page) -> dict[JointForce, Node]:
+def _hinge_forces_on(page: Page) -> dict[Quantity, Node]:
     """Those that the working has found, with their names there."""
-    found: dict[JointForce, Node] = {}
+    found: dict[Quantity, Node] = {}
     for node in formulas(page.blocks):
         meaning = node.meaning if isinstance(node, Symbol) else None
         if isinstance(meaning, Meaning) and isinstance(meaning.quantity, JointForce):
@@ -49,7 +50,7 @@ def _hinge_forces_on(page: Page) -> dict[JointForce, Node]:
     return found
 
 
-def _write_force(page: Page, force: NodeForce, hinge_forces: Mapping[JointForce, Node]) -> None:
+def _write_force(page: Page, force: NodeForce, hinge_forces: Mapping[Quantity, Node]) -> None:
     lettering = page.lettering
     if force.member is None:
         title = page.words("reaction_at", node=point(force.node))
@@ -57,11 +58,14 @@ def _write_force(page: Page, force: NodeForce, hinge_forces: Mapping[JointForce,
         title = page.words(
             "pin_force_on", node=point(force.node), member=span(*page.structure.members[force.member].nodes)
         )
-    names = _component_names(lettering, force)
+    found = [name for component in force.components if (name := hinge_forces.get(component))]
+    are_found = len(found) == len(force.components)
+    names = found if are_found else _component_names(lettering, force)
     x, y = (page.known.given(lettering.exact(part)) for part in force.components)
     with page.beside(parallelogram(lettering, force, names, _angle_name(lettering, force))):
         page.subheading(title)
-        _write_components(page, force, names, hinge_forces)
+        if not are_found:
+            _write_components(page, force, names, hinge_forces)
         if not x or not y:
             page.say("one_component" if x or y else "no_force")
             page.line(None, page.answer(title, Size(force)))
@@ -112,7 +116,7 @@ class _Part(NamedTuple):
 
 
 def _write_components(
-    page: Page, force: NodeForce, names: Sequence[Node], hinge_forces: Mapping[JointForce, Node]
+    page: Page, force: NodeForce, names: Sequence[Node], hinge_forces: Mapping[Quantity, Node]
 ) -> None:
     lettering = page.lettering
     if force.member is None:
@@ -133,11 +137,12 @@ def _write_components(
         page.line(formula, equal(name, *sides))
 
 
-def _from_hinge_forces(page: Page, force: NodeForce, hinge_forces: Mapping[JointForce, Node]) -> list[_Part]:
+def _from_hinge_forces(page: Page, force: NodeForce, hinge_forces: Mapping[Quantity, Node]) -> list[_Part]:
     """A pin between two members that has no load puts opposite forces on them."""
     is_between_two = len(forces_at(force.node, page.problem)) == 1
     parts = []
     for found, name in hinge_forces.items():
+        assert isinstance(found, JointForce)
         is_own = found.member == force.member
         if found.node == force.node and (is_own or is_between_two):
             acts_as_drawn = is_own == (found.on == "member")
