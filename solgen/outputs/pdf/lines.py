@@ -116,15 +116,27 @@ def _prepared(step: WorkingLine, style: Style) -> tuple[WorkingLine, Style]:
 def _lines(step: WorkingLine, style: Style, room: float) -> list[Line]:
     step, style = _prepared(step, style)
     lines = break_line(step.formula.spell(style), room) if step.formula else []
-    for index, result in enumerate(step.results):
+    for index, (first, *more) in enumerate(_results(step, style, room - 2.1 if step.formula else room)):
         follows_formula = index == 0 and bool(lines)
         lead: Line = _THEREFORE if follows_formula else (Space(1.5),)
-        first, *more = _result(result, style, index in step.boxes, room - 2.1 if step.formula else room)
         if lines and not more and width_of(lines[-1] + lead + first) <= room:
             lines[-1] += lead + first
         else:
             lines += [_THEREFORE[1:] + first if follows_formula else first, *more]
     return lines
+
+
+def _results(step: WorkingLine, style: Style, room: float) -> list[list[Line]]:
+    """The lines of each. Words that follow a result stay with it, if there is room."""
+    found: list[list[Line]] = []
+    for index, result in enumerate(step.results):
+        own = _result(result, style, index in step.boxes, room)
+        is_remark = index > 0 and isinstance(result, Plain) and isinstance(step.results[index - 1], Relation)
+        if is_remark and len(own) == 1 and width_of(together := (*found[-1][-1], Space(0.5), *own[0])) <= room:
+            found[-1][-1] = together
+        else:
+            found.append([*own])
+    return found
 
 
 def _result(result: Node, style: Style, boxed: bool, room: float) -> list[Line]:

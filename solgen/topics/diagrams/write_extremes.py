@@ -1,11 +1,12 @@
-"""The largest values, each with its place."""
+"""The largest values, each with its place if a few words can name all of it."""
 
 from collections.abc import Sequence
 from functools import partial
+from math import isclose
 
 from solgen.checks.values import reference_value
-from solgen.exact import is_constant
-from solgen.maths.tree import Text
+from solgen.exact import Exact, is_constant
+from solgen.maths.tree import Node, Text
 from solgen.mechanics.landmarks import Ordinate
 from solgen.mechanics.state import Segment
 from solgen.model.structure import Member
@@ -21,8 +22,8 @@ from solgen.topics.diagrams.solve import Extreme, landmarks_of, where_largest
 from solgen.topics.diagrams.walk import Station, stations_of
 from solgen.topics.diagrams.write_peaks import Peak
 
-MOST_NODES = 3
-"""That are named as the places of one extreme."""
+MOST_PLACES = 3
+"""Nodes or members that are named for one extreme."""
 NEAR, TOLERANCE = 1e-8, 1e-5
 """A force is read so far to one side of a jump, as a share of the member, and may miss by so much of its scale."""
 
@@ -37,45 +38,68 @@ def write_extremes(page: Page, peaks: Sequence[Peak], numbered: bool) -> None:
     placed = []
     for extreme in settled:
         result = page.answer(page.words("largest_values"), extreme, column=extreme.component != "N")
-        place = _where(page, extreme, _best_place(page, extreme, found[extreme].candidates[0]), peaks, numbered)
-        placed.append((result, place))
+        placed.append((result, _where(page, extreme, found[extreme].candidates[0], peaks, numbered)))
     if not page.structure.beam_line:
         with page.side_by_side():
             for result, place in reversed(placed):  # in the order of the diagrams
                 with page.column():
-                    page.line(None, result, label=as_maths((*place, ":")))
+                    page.line(None, result, label=as_maths((*place, ":")) if place else None)
     elif placed:
-        page.blocks.append(
-            WorkingLines(tuple(WorkingLine(None, (result, as_maths(place))) for result, place in placed))
-        )
+        row: list[Node] = []
+        for result, place in placed:
+            row += [result, as_maths(place)] if place else [result]
+        page.blocks.append(WorkingLines((WorkingLine(None, tuple(row)),)))
     if unsettled := [extreme for extreme, largest in found.items() if largest.depends_on]:
         ratio = phrases.symbols(page, {symbol for extreme in unsettled for symbol in found[extreme].depends_on})
         names = [_lettered_extreme(extreme, page.lettering).name for extreme in unsettled]
         page.say("extremes_depend", names=page.words.series(names), symbols=ratio)
 
 
-def _best_place(page: Page, extreme: Extreme, largest: Ordinate) -> Ordinate:
-    """A segment that has the value all along, if there is one."""
-    level = (segment for segment in page.state if page.known.given(segment.forces[extreme.component]) == largest.value)
-    return next((Ordinate(segment, segment.start, largest.value) for segment in level), largest)
-
-
-def _where(page: Page, extreme: Extreme, ordinate: Ordinate, peaks: Sequence[Peak], numbered: bool) -> Text:
-    segment, given = ordinate.segment, page.known.given
-    member, node = segment.member, _node_at(page, ordinate)
-    if is_constant(given(segment.forces[extreme.component])):
-        ends = [end for end in member.nodes if member.distance_of(end) in (segment.start, segment.end)]
-        return _at_an_end(page, extreme, segment, ends[0]) if len(ends) == 1 else _in_member(page, extreme, member)
-    if node is None:
-        if not page.structure.beam_line or ordinate.distance.size > 1:
-            return _in_member(page, extreme, member)
-        if numbered and (station := _station_at(page, ordinate)):
-            return _at_station(page, extreme, member, station)
-        from_end = any(peak.segment is segment and peak.axis.sense < 0 for peak in peaks)
-        return phrases.place(page, member, ordinate.distance, partial(_is_reached, extreme, member), from_end)
-    if extreme.component == "M" and (nodes := _nodes_with(page, extreme, ordinate)):
+def _where(page: Page, extreme: Extreme, largest: Ordinate, peaks: Sequence[Peak], numbered: bool) -> Text:
+    """All the places that have the value, or else nothing."""
+    reached = _ordinates_with(page, extreme, largest)
+    if any(is_constant(page.known.given(ordinate.segment.forces[extreme.component])) for ordinate in reached):
+        return _along_members(page, extreme, largest, reached)
+    nodes = _nodes_with(page, extreme, largest)
+    if all(_node_at(page, ordinate) in nodes for ordinate in reached) and len(nodes) <= MOST_PLACES:
         return _at_nodes(page, extreme, nodes)
-    return _at_an_end(page, extreme, segment, node)
+    segment, member = largest.segment, largest.segment.member
+    if any(other.segment.member is not member or other.distance != largest.distance for other in reached):
+        return ()
+    if node := _node_at(page, largest):
+        return _at_an_end(page, extreme, segment, node)
+    if not page.structure.beam_line or largest.distance.size > 1:
+        return _in_members(page, extreme, [member])
+    if numbered and (station := _station_at(page, largest)):
+        return _at_station(page, extreme, member, station)
+    from_end = any(peak.segment is segment and peak.axis.sense < 0 for peak in peaks)
+    return phrases.place(page, member, largest.distance, partial(_is_reached, extreme, member), from_end)
+
+
+def _values_of(extreme: Extreme, largest: Ordinate) -> tuple[Exact, ...]:
+    return (largest.value, -largest.value) if extreme.kind == "size" else (largest.value,)
+
+
+def _ordinates_with(page: Page, extreme: Extreme, largest: Ordinate) -> list[Ordinate]:
+    """Compared as numbers, since two equal peaks may come from roots that were rounded."""
+    number, marks = page.known.number, landmarks_of(page.study)
+    values = [number(value) for value in _values_of(extreme, largest)]
+    ordinates = (ordinate for segment in page.state for ordinate in marks.ordinates(segment, extreme.component))
+    return [ordinate for ordinate in ordinates if any(isclose(number(ordinate.value), value) for value in values)]
+
+
+def _along_members(page: Page, extreme: Extreme, largest: Ordinate, reached: Sequence[Ordinate]) -> Text:
+    """Those that have the value from end to end. Where the diagram runs on, it has the value at their joints too."""
+    values = _values_of(extreme, largest)
+    members = [
+        segments[0].member
+        for segments in page.state.members.values()
+        if all(page.known.given(segment.forces[extreme.component]) in values for segment in segments)
+    ]
+    runs_on = page.structure.beam_line or extreme.component == "M"
+    joints = {node for member in members for node in member.nodes if runs_on}
+    is_complete = all(ordinate.segment.member in members or _node_at(page, ordinate) in joints for ordinate in reached)
+    return _in_members(page, extreme, members) if is_complete and len(members) <= MOST_PLACES else ()
 
 
 def _station_at(page: Page, ordinate: Ordinate) -> Station | None:
@@ -99,14 +123,14 @@ def _node_at(page: Page, ordinate: Ordinate) -> str | None:
 
 
 def _nodes_with(page: Page, extreme: Extreme, largest: Ordinate) -> list[str]:
-    """Those at which the moment has this value in every member."""
-    values = (largest.value, -largest.value) if extreme.kind == "size" else (largest.value,)
+    """Those at which the force has this value in every member."""
+    values = _values_of(extreme, largest)
     reached: dict[str, list[bool]] = {}
     for segment in (segment for segment in page.state if not segment.member.is_bar):
-        for ordinate in landmarks_of(page.study).ordinates(segment, "M"):
+        for ordinate in landmarks_of(page.study).ordinates(segment, extreme.component):
             if node := _node_at(page, ordinate):
                 reached.setdefault(node, []).append(ordinate.value in values)
-    return [node for node, ends in reached.items() if all(ends)][:MOST_NODES]
+    return [node for node, ends in reached.items() if all(ends)]
 
 
 def _at_nodes(page: Page, extreme: Extreme, nodes: Sequence[str]) -> Text:
@@ -138,11 +162,14 @@ def _at_an_end(page: Page, extreme: Extreme, segment: Segment, node: str) -> Tex
     return page.words.claim(key, holds, node=point(node), member=span(*member.nodes))
 
 
-def _in_member(page: Page, extreme: Extreme, member: Member) -> Text:
+def _in_members(page: Page, extreme: Extreme, members: Sequence[Member]) -> Text:
     def holds(proof: Proof, sentence: Sentence) -> None:
-        _is_among(extreme, proof, proof.reference.along(member.name).bounds(extreme.component))
+        for member in members:
+            _is_among(extreme, proof, proof.reference.along(member.name).bounds(extreme.component))
 
-    return page.words.claim("in_member", holds, member=span(*member.nodes))
+    if len(members) == 1:
+        return page.words.claim("in_member", holds, member=span(*members[0].nodes))
+    return page.words.claim("in_members", holds, members=phrases.members(page, members))
 
 
 def _is_reached(extreme: Extreme, member: Member, proof: Proof, distance: float) -> None:

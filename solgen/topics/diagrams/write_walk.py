@@ -1,6 +1,7 @@
 """A beam from left to right: V from the loads, and M from the area under V."""
 
 from collections.abc import Iterator, Sequence
+from itertools import zip_longest
 from typing import Literal, NamedTuple
 
 from solgen.checks.values import require_same
@@ -32,7 +33,7 @@ class _Step(NamedTuple):
     side: Side
     force: InternalForce
     terms: list[Node]
-    """Their sum is its value."""
+    """Their sum is its value. There are none where only the function that leads to it is written."""
 
 
 def write_walk(page: Page, segments: Sequence[Segment], functions: Functions) -> None:
@@ -42,12 +43,9 @@ def write_walk(page: Page, segments: Sequence[Segment], functions: Functions) ->
         axis = (stations[0].point.x + stations_of(page.study)[-1].point.x) / 2
         stations = [s for s in stations if page.known.number(s.point.x - axis) < ROUNDING or s.before in functions]
     steps = {
-        component: [
-            step
-            for station in stations
-            for step in _steps(page, station, component, segments, functions)
-            if step.station.before in functions or not _is_known(page, step)
-        ]
+        component: _worth_writing(
+            page, [step for station in stations for step in _steps(page, station, component, segments, functions)], functions
+        )
         for component in COMPONENTS
         if page.state.has(component)
     }
@@ -60,11 +58,40 @@ def write_walk(page: Page, segments: Sequence[Segment], functions: Functions) ->
                 before = step.station.before
                 if before and before in functions and step.force.side == "before":
                     _integrate(page, before, functions[before], component)
-                if _is_known(page, step):
-                    continue
-                page.line(_equation(page, step), label=as_maths((*_where(page, step), ":")))
+                if step.terms:
+                    _write_step(page, step)
     if in_a_table:
         _table(page, stations, steps.get("V", []), steps.get("M", []))
+
+
+def _worth_writing(page: Page, steps: Sequence[_Step], functions: Functions) -> list[_Step]:
+    """A value that is known already is repeated only if the next line starts from it. At a hinge it is worked out."""
+    kept = []
+    for step, following in zip_longest(steps, steps[1:]):
+        leads_on = following is not None and not _is_known(page, following)
+        if not _is_known(page, step) or (_is_at_a_hinge(page, step) and (leads_on or not has_end_forces(page))):
+            kept.append(step)
+        elif leads_on:
+            kept.append(step._replace(terms=[_bare(page, page.lettering.exact(step.force))]))
+        elif step.station.before in functions:
+            kept.append(step._replace(terms=[]))
+    return kept
+
+
+def _write_step(page: Page, step: _Step) -> None:
+    equation, label = _equation(page, step), as_maths((*_where(page, step), ":"))
+    if _is_at_a_hinge(page, step):
+        page.line(None, equation, as_maths(page.words("hinge_requires")), label=label)
+    else:
+        page.line(equation, label=label)
+
+
+def _is_at_a_hinge(page: Page, step: _Step) -> bool:
+    """Whether M comes to zero at a hinge inside the beam."""
+    station = step.station
+    if step.force.component != "M" or station.node is None or not (station.before and station.after):
+        return False
+    return len(page.structure.joined_at(station.node)) < 2 and not page.lettering.exact(step.force)
 
 
 def _is_known(page: Page, step: _Step) -> bool:
