@@ -18,7 +18,7 @@ from solgen.maths.rounding import Precision
 from solgen.maths.tree import Function, Node, Number, Power, Root, Style, Sum, Symbol
 
 BULKY_EMS = 11.0
-LONGEST_FRACTION = 9
+SHORT_FRACTION, LONGEST_FRACTION = 3, 9
 """Digits in a numerator and its denominator together."""
 LARGEST_SURD_COEFFICIENT = 998
 LARGEST_WHOLE_COEFFICIENT = 99_999
@@ -191,7 +191,7 @@ class Formatter:
         if whole and number.denominator == 1 and not poly.atoms(p):
             return True
         if self.numbers == "short fractions":
-            return len(f"{abs(number.numerator)}{number.denominator}") <= LONGEST_FRACTION
+            return _digits(number) <= LONGEST_FRACTION
         return self.numbers == "fractions"
 
     def _coefficient(self, p: Polynomial, divisor: Real, whole: bool) -> _Coefficient:
@@ -283,15 +283,19 @@ def _surd_radicand(surd: Atom) -> int:
     return int(surd.square[()])
 
 
+def _digits(number: Fraction) -> int:
+    return len(f"{abs(number.numerator)}{number.denominator}")
+
+
 def _has_recurring_slope(value: Exact) -> bool:
-    """Whether it is like 7/3 − x/3 or 20x − x²/12: simple in fractions, and endless in decimals."""
+    """Whether it is like 7/3 − x/3, 20x − x²/12 or 4x³/9: simple in fractions, and endless in decimals."""
     if value.atoms != X.atoms or not is_polynomial(value):
         return False
     *lower, highest = (coefficient.rational or Fraction(0) for coefficient in coefficients(value))
     recurs = 10**30 % highest.denominator != 0
     return (
         recurs
-        and abs(highest.numerator) == 1
+        and (abs(highest.numerator) == 1 or _digits(highest) <= SHORT_FRACTION)
         and all(highest.denominator % number.denominator == 0 for number in lower)
         and all(number.denominator == 1 or abs(number.numerator) <= LARGEST_SIMPLE_NUMERATOR for number in lower)
     )

@@ -21,6 +21,8 @@ KEY_BOX = 26.0, 22.0
 STEP_BOX = 32.0, 24.0
 """For a diagram that is only a step on the way."""
 BETWEEN_DIAGRAMS, BETWEEN_FIGURES, LEAST_GAP = 5.5, 4.0, 3.5
+UNDER_AN_ORDINATE = 6.0
+"""From its tip to the next member, with room for its value."""
 
 
 class Measure(NamedTuple):
@@ -127,7 +129,7 @@ def _gap_needed(plot: Plot) -> float:
         for member in (members := _bending_at(scene, node)):
             ordinate = plot.ordinate(member, scene.number(state.end_force(member, node, plot.diagram.component)))
             if any(dot(ordinate, _inward(scene, other, node)) > 0.3 * abs(ordinate) + 0.01 for other in members):
-                gap = max(gap, LEAST_GAP if _gives_way(scene, member, node) else abs(ordinate) + LEAST_GAP)
+                gap = max(gap, LEAST_GAP if _gives_way(scene, member, node) else abs(ordinate) + UNDER_AN_ORDINATE)
     return gap
 
 

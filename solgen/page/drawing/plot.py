@@ -17,7 +17,7 @@ from solgen.model.quantities import AxialForce, InternalForce
 from solgen.model.structure import Member
 from solgen.page.drawing import symbols
 from solgen.page.drawing.dimensions import dimension
-from solgen.page.drawing.figure import HAIR, MEDIUM, dot, unit
+from solgen.page.drawing.figure import HAIR, MEDIUM, unit
 from solgen.page.drawing.ordinates import BACK, FORWARD, UPRIGHT, Diagram, Written, common_factor, written_ordinates
 from solgen.page.drawing.scene import LONGEST_LABEL, Scene
 from solgen.page.lettering.names import joined
@@ -188,8 +188,6 @@ class Plot:
             scene.line(tips[0] - ordinate, tips[0], role=role, width=MEDIUM)
             scene.circle(tips[0], 0.45, "solid", role)
             spots = [(tips[0], unit(unit(ordinate) + away * along))]
-        elif self._lies_in_a_corner(written, ordinate):
-            spots = [(tips[0] - ordinate + 1.5 * written.lean * along, -unit(ordinate))]
         scene.label(text, *spots, role=role, urgency=3)
         scene.check(ordinate_is_true, self.title, self.baseline(member), tips[0], text, self.scale)
 
@@ -202,16 +200,6 @@ class Plot:
             return FORWARD
         following = self.segments[self.segments.index(segment) + 1 :]
         return BACK if following and self.marks.turning(following[0], component).certain else UPRIGHT
-
-    def _lies_in_a_corner(self, written: Written, ordinate: complex) -> bool:
-        """Whether an end ordinate points toward another member, while the back of its own member is free."""
-        scene, member = self.scene, written.segment.member
-        node = next((node for node in member.nodes if member.distance_of(node) == written.distance), None)
-        if node is None or written.lean == UPRIGHT:
-            return False
-        others = (other for other in scene.structure.members_at[node] if not other.is_bar)
-        leanings = [dot(unit(ordinate), unit(scene.node(other.other(node)) - scene.node(node))) for other in others]
-        return max(leanings) > 0.3 and min(leanings) > -0.3
 
     def measure(self, member: Member, start: Exact, zero: Exact) -> None:
         """From a point to a zero of the curve, on the side that the curve leaves free."""

@@ -13,7 +13,8 @@ from solgen.page.sections.cut_lines import CutLines
 from solgen.page.sections.functions import end_value, ends_of, ends_to_evaluate, function_of
 from solgen.page.shown import Meaning, Shown
 
-FEWEST_ROWS, BETWEEN_COLUMNS = 2, 1.2
+FEWEST_ROWS, BETWEEN_COLUMNS = 2, 1.4
+"""The gap, in ems, is so wide that the layout need not set the columns closer."""
 START, END = 0, 1
 Row: TypeAlias = list[Node | Text]
 
@@ -30,7 +31,7 @@ def write_table(page: Page, equations: Mapping[CutLines, Mapping[Component, Rela
         return False
     components, names = list(equations[cuts[0]]), cuts[0].lettering.name
     possible = (_EndColumn(end, component) for end in (START, END) for component in components)
-    ends = [column for column in possible if any(_end_cell(cut, column) for cut in cuts)]
+    ends = [column for column in possible if any(_is_news(cut, column, cuts) for cut in cuts)]
     head: Row = [(), page.words("range"), *map(cuts[0].lettering.title, components)]
     spans = []
     for end, key in ((START, "at_start"), (END, "at_end")):
@@ -65,12 +66,21 @@ def _rows(
     return [first, second] if any(second) else [first]
 
 
-def _end_cell(cut: CutLines, column: _EndColumn) -> Node | Text:
+def _is_news(cut: CutLines, column: _EndColumn, cuts: Sequence[CutLines]) -> bool:
+    """Whether an end value takes working out, and is not the one with which another row ends there."""
     segment, lettering = cut.cut.segment, cut.state_lettering
     force = ends_of(segment, column.component)[column.end]
-    return (
-        end_value(cut.page, lettering, force) if force in ends_to_evaluate(lettering, segment, column.component) else ()
+    if force not in ends_to_evaluate(lettering, segment, column.component):
+        return False
+    last_values = (ends_of(other.cut.segment, column.component)[END] for other in cuts if other is not cut)
+    return column.end == END or not any(
+        (last.member, last.distance) == (force.member, force.distance) and lettering.exact(last) == lettering.exact(force)
+        for last in last_values
     )
+
+
+def _end_cell(cut: CutLines, column: _EndColumn) -> Node:
+    return end_value(cut.page, cut.state_lettering, ends_of(cut.cut.segment, column.component)[column.end])
 
 
 def fits(*rows: Sequence[Node | Text]) -> bool:

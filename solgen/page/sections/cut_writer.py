@@ -28,7 +28,7 @@ from solgen.page.shown import Meaning, Sentence
 
 ALL_DRAWN_ON_A_BEAM, ALL_DRAWN_IN_A_ROW, MOST_KINDS = 3, 5, 4
 """Up to the first two numbers, every cut is drawn. With more, only the first of each kind."""
-WIDEST_BESIDE, MOST_LINES_BESIDE = 92.0, 9
+WIDEST_BESIDE, MOST_LINES_BESIDE, MOST_IN_OWN_ROWS = 92.0, 9, 4
 LABEL_EMS, BESIDE_EMS = 11.0, 22.0
 _UNDER_THE_TITLE = plain()
 """An empty label, which keeps a line in the column of the one above."""
@@ -73,7 +73,7 @@ class CutWriter:
         self.page.claim("nothing_in", are_zero, zero=zero, members=words.series([cut.segment_name for cut in cuts]))
 
     def _in_order(self, cuts: Sequence[CutLines]) -> list[CutLines]:
-        """That of the members, unless a piece begins at an earlier cut."""
+        """That of the members, or back from the far end if all pieces lie there, unless one begins at an earlier cut."""
         if any(line.cut.starts_at_another_cut for line in cuts):
             return list(cuts)
         members = list(self.page.state.members)
@@ -81,7 +81,8 @@ class CutWriter:
         def place(line: CutLines) -> tuple[int, float]:
             return members.index(line.cut.segment.member.name), self.page.known.number(line.cut.segment.start)
 
-        return sorted(cuts, key=place)
+        from_the_far_end = self.page.structure.kind != "beam" and all(line.cut.sense < 0 for line in cuts)
+        return sorted(cuts, key=place, reverse=from_the_far_end)
 
     def _along_a_beam(self, cuts: Sequence[CutLines]) -> None:
         drawn = self._to_draw(cuts)
@@ -95,7 +96,7 @@ class CutWriter:
                     self._after_its_title(cut)
 
     def _in_a_frame(self, cuts: Sequence[CutLines], more: Sequence[Figure]) -> None:
-        """Beside their figures if there is room, and else under them."""
+        """Beside their figures if there is room, and else under them. Cuts in letters get a row each."""
         page, drawn = self.page, self._to_draw(cuts)
         figures = [*(cut.figure() for cut in drawn), *self._key_to([cut for cut in cuts if cut not in drawn]), *more]
         line_count = sum(1 + len(self._components_of(cut)) for cut in cuts)
@@ -103,6 +104,12 @@ class CutWriter:
             with page.beside(row):
                 for cut in cuts:
                     self._under_its_title(cut)
+            return
+        if self.tags and len(self.components) > 1 and len(drawn) == len(cuts) <= MOST_IN_OWN_ROWS:
+            for cut, figure in zip(cuts, figures, strict=False):
+                with page.beside(figure):
+                    self._under_its_title(cut)
+            page.show(*more)
             return
         page.show(*figures)
         if self.tags is None and self.with_ends and len(self.components) > 1:
