@@ -16,6 +16,15 @@ def in_a_row(figures: Sequence[Figure]) -> Figure:
     return _joined(figures, corners, left - BETWEEN_PIECES, max(figure.height for figure in figures))
 
 
+def in_a_column(figures: Sequence[Figure]) -> Figure:
+    """From the top down, with one left edge."""
+    corners, bottom = [], 0.0
+    for figure in reversed(figures):
+        corners.append(1j * bottom)
+        bottom += figure.height + BETWEEN_CELLS
+    return _joined(figures, corners[::-1], max(figure.width for figure in figures), bottom - BETWEEN_CELLS)
+
+
 def in_a_grid(figures: Sequence[Figure], pitch: float, per_row: int = 2) -> Figure:
     """Each in the middle of its cell, which is at least `pitch` wide."""
     rows = [figures[first : first + per_row] for first in range(0, len(figures), per_row)]

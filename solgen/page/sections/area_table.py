@@ -18,10 +18,12 @@ from solgen.page.page import Page
 from solgen.page.proof.products import ProductColumn, areas_multiply
 from solgen.page.sections import phrases
 from solgen.page.sections.fold import Fold
-from solgen.page.sections.work_tables import kept, rise_formula
+from solgen.page.sections.work_tables import kept, rise_formula, rise_in_letters
 from solgen.page.shown import Principle
 
 AREA_COLUMN = 3
+WIDEST_BESIDE_PROSE = 100.0
+"""In mm. A wider figure would leave only a strip."""
 
 
 class Multiplier(NamedTuple):
@@ -46,15 +48,19 @@ def beside_the_areas(page: Page, real: Lettering, multipliers: Sequence[Multipli
     """The figure, and the rule in words. What is said inside comes before the rule."""
     shared, states = _shared(real, multipliers), [each.state for each in multipliers]
     figures, names = area_figures(real, states, shared), page.lettering.name
-    with page.beside(figures[0] if len(figures) == 1 else None):
+    has_room = len(figures) == 1 and figures[0].width <= WIDEST_BESIDE_PROSE
+    with page.beside(figures[0] if has_room else None):
         yield
         virtual = page.words.series([state.title("M") for state in states])
         area, ordinate = names.letter("area", "i"), names.letter("ordinate", "i")
         page.say_once("by_areas", real=real.unitless().title("M"), virtual=virtual, area=area, ordinate=ordinate)
         for shape in dict.fromkeys(piece.shape for each in shared for piece in each.areas):
-            if shape != "rectangle":
+            if shape == "parabola":
+                load, length = Symbol(names.spare("wqp")), Symbol(names.spare("Lls"))
+                page.say_once("about_parabola", rise=rise_in_letters(load, length), load=load, length=length)
+            elif shape != "rectangle":
                 page.say_once(f"about_{shape}")
-    if len(figures) > 1:
+    if not has_room:
         page.show(*figures)
 
 

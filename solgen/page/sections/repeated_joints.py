@@ -18,7 +18,7 @@ from solgen.page.page import Page
 from solgen.page.sections.equilibrium import balance_label, sense_of
 from solgen.page.shown import Wrapper
 
-MOST_EQUATIONS = 16
+MOST_EQUATIONS, MOST_IN_ONE_COLUMN = 16, 8
 
 
 @dataclass(frozen=True)
@@ -39,18 +39,26 @@ def can_repeat_joints(statics: Statics, wanted: Collection[Unknown]) -> bool:
 
 
 def repeat_joints(page: Page, lettering: Lettering, statics: Statics, wanted: Collection[Unknown]) -> None:
-    """Forces that are nought are left out."""
-    entries = []
-    for step in _loaded_steps(statics, wanted):
-        found = [force for force in step.results if isinstance(force, Quantity) and lettering.exact(force)]
-        if len(step.equations) == 1:
-            solved = _solved_for(page, lettering, step.equations[0], found[0])
-            entries.append(plain(_label(lettering, step.equations[0]), (Space(0.4),), solved))
-            continue
-        for equation in step.equations:
-            entries.append(plain(_label(lettering, equation), (Space(0.4),), _as_it_stands(page, lettering, equation)))
-        entries += [plain(equal(lettering.named(force), lettering.value(lettering.exact(force)))) for force in found]
-    page.line(None, *map(_Flat, entries))
+    """One equation to a line, in two columns if they are many. Forces that are nought are left out."""
+    steps = _loaded_steps(statics, wanted)
+    middle = (len(steps) + 1) // 2 if len(steps) > MOST_IN_ONE_COLUMN else len(steps)
+    with page.side_by_side():
+        for column in (steps[:middle], steps[middle:]):
+            with page.column():
+                for step in column:
+                    _write_step(page, lettering, step)
+
+
+def _write_step(page: Page, lettering: Lettering, step: Solving) -> None:
+    found = [force for force in step.results if isinstance(force, Quantity) and lettering.exact(force)]
+    first, *others = step.equations
+    if not others:
+        page.line(_Flat(_solved_for(page, lettering, first, found[0])), label=_label(lettering, first))
+        return
+    for equation in step.equations:
+        page.line(_Flat(_as_it_stands(page, lettering, equation)), label=_label(lettering, equation))
+    values = [equal(lettering.named(force), lettering.value(lettering.exact(force))) for force in found]
+    page.line(None, *map(_Flat, values), label=plain())
 
 
 def _loaded_steps(statics: Statics, wanted: Collection[Unknown]) -> list[Solving]:
@@ -60,7 +68,7 @@ def _loaded_steps(statics: Statics, wanted: Collection[Unknown]) -> list[Solving
 
 def _label(lettering: Lettering, equation: Equation) -> Node:
     if equation.body.kind == "joint":
-        return plain(point(equation.body.nodes[0]), ":")
+        return plain(point(equation.body.nodes[0]), ":", (Space(0.5),), balance_label(lettering, equation.balance))
     return balance_label(lettering, equation.balance)
 
 

@@ -45,6 +45,30 @@ def write_givens(page: Page) -> None:
     _temperatures(page)
     if page.known.values:
         page.add_text(given_values(page))
+        if _stiffness_matters(page):
+            _stiffness_in_sheet_units(page)
+
+
+def _stiffness_in_sheet_units(page: Page) -> None:
+    """The least EI and the least EA, where they are given as products or in other units."""
+    write, members, values = page.lettering.value, page.structure.members.values(), []
+    bending = [member.EI for member in members if member.EI and not member.is_bar]
+    axial = [member.EA for member in members if member.EA]
+    for stiffnesses, dimension in ((bending, u.BENDING_STIFFNESS), (axial, u.FORCE)):
+        lettered = [each for each in stiffnesses if each.symbols and not page.known.given(each).symbols]
+        if not lettered:
+            continue
+        least = min(lettered, key=page.known.number)
+        value = page.known.given(least)
+        if len(least.symbols) > 1 or any(_is_converted(page, name) for name in least.symbols):
+            values.append(equal(write(least), phrases.given(write(value, dimension), value, dimension)))
+    if values:
+        page.say("in_sheet_units", values=page.words.series(values))
+
+
+def _is_converted(page: Page, name: str) -> bool:
+    """Whether its number in the sheet's units is not the one that was typed."""
+    return any(factor.number != page.known.values[name] for factor in page.sheet.as_typed.get(name, ()))
 
 
 def given_values(page: Page) -> Text:

@@ -9,6 +9,8 @@ from solgen.maths.tree import Node, Relation
 from solgen.mechanics.energy.work import Work
 from solgen.mechanics.state import Segment
 from solgen.mechanics.statics.actions import Unknown
+from solgen.mechanics.statics.cuts import Cut
+from solgen.mechanics.statics.recut import Recutter, Solved
 from solgen.mechanics.statics.solve import Statics
 from solgen.model.quantities import AxialForce
 from solgen.model.structure import Component, Restraint
@@ -59,6 +61,13 @@ def cuts_need_reactions(statics: Statics) -> bool:
     if len(held) == 1 and all(isinstance(unknown, Restraint) for unknown in statics.values):
         return any(held.intersection(cut.body.nodes) for cut in statics.cuts)
     return True
+
+
+def cuts_as_in_real_state(page: Page, statics: Statics) -> list[Cut]:
+    """With the real state's pieces and coordinates. Bars have none."""
+    solved = Solved(statics.network, dict([*statics.values.items(), *statics.network.released.items()]))
+    cuts = Recutter(solved, page.problem.origins, page.state).cut_all()
+    return [cut for cut in cuts if not cut.segment.member.is_bar]
 
 
 def is_a_long_repeat(statics: Statics) -> bool:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from solgen.exact import ONE, Exact, total
 from solgen.maths.boxes import THIN
-from solgen.maths.compose import add, equal, is_number, over, plain, signed, split_sign, times, whole
+from solgen.maths.compose import add, equal, is_number, juxtaposed, over, plain, signed, split_sign, times, whole
 from solgen.maths.from_exact import named_symbol
 from solgen.maths.tree import Node, Power, Symbol, Text, Valued
 from solgen.mechanics.energy import shapes
@@ -71,7 +71,8 @@ def write_middle_heights(page: Page, products: Sequence[Bending]) -> None:
         if (said := f"middle of {product.segments[0].member.name}: {part.row.letters}") in page.has_shown:
             continue
         page.has_shown.add(said)
-        page.say_once("three_heights", **{name: letters[name] for name in ("j1", "j2", "j3")})
+        heights, load = {name: letters[name] for name in ("j1", "j2", "j3")}, Symbol(page.lettering.name.spare("wqp"))
+        page.say_once("three_heights", rise=rise_in_letters(load, letters["a"]), load=load, **heights)
         first, middle, last = (part.row.letters[name] for name in ("j1", "j2", "j3"))
         chord = over(add([write(first), write(last)]), whole(2))
         working = add([chord, rise_formula(write, middle - (first + last) / 2, part.length)])
@@ -82,6 +83,10 @@ def write_middle_heights(page: Page, products: Sequence[Bending]) -> None:
 def rise_formula(write: Amounts, rise: Exact, length: Exact) -> Node:
     """w·L²/8, the height of a parabola over its chord."""
     return over(times(write(rise * 8 / length**2), Power(write(length), 2)), whole(8))
+
+
+def rise_in_letters(load: Node, length: Node) -> Node:
+    return Principle(over(juxtaposed(load, Power(length, 2)), whole(8)))
 
 
 def _table_letters(page: Page) -> dict[str, Node]:

@@ -4,9 +4,11 @@ from collections.abc import Sequence
 
 from solgen.exact import ZERO
 from solgen.maths.compose import equal, times, whole
+from solgen.mechanics.energy.products import Area
 from solgen.page.page import Page, is_bulky
 from solgen.page.section import Section
 from solgen.page.sections import phrases
+from solgen.page.sections.area_table import Multiplier, beside_the_areas
 from solgen.page.sections.cancelling import cancelling
 from solgen.page.sections.redundants import ForceNames
 from solgen.study.study import Step
@@ -23,7 +25,14 @@ def write(page: Page, steps: Sequence[Step]) -> None:
     sides = writer.sides(terms)
     if len(values := [term.value for term in terms if term.value]) > 1:
         sides[-1] = times(whole(work.halves), cancelling(page, values))
-    page.say("compatibility_check", no_gap=names.no_gap([names.leaders[unit]]))
+    no_gap = names.no_gap([names.leaders[unit]])
+    if areas := writer.products_of(Area):
+        page.end_paragraph()
+        with beside_the_areas(page, page.lettering, [Multiplier(names.unknowns[unit], writer.virtual, areas)]):
+            page.say("compatibility_check", no_gap=no_gap)
+            page.say("final_areas", M=page.lettering.name.diagram("M"))
+    else:
+        page.say("compatibility_check", no_gap=no_gap)
     nought = phrases.given(page.write(writer.folded_value), ZERO)
     page.line(equal(writer.folded_principle(), *sides, nought), tag="✓")
 

@@ -118,7 +118,7 @@ def _introduce(page: Page, names: ForceNames) -> None:
         unit = plain(letter("redundant", "j"), "=1")
         page.say("gaps_are", load=Symbol("δ", "i0"), unit=mixed, Xi=letter("redundant", "i"), Xj=unit)
     if method.states.half:
-        page.say("left_half_is_enough")
+        page.say_once("left_half_is_enough")
     elif any(len(group) > 1 for group in method.groups):
         page.say("pairs_count_twice")
     names.fold.introduce()

@@ -18,6 +18,7 @@ from solgen.page.sections.states import (
     write_state_table,
 )
 from solgen.topics.force_method.state_writer import StateWriter
+from solgen.topics.force_method.write_ordinates import explain_ordinates
 
 WIDEST_BY_A_TABLE = 104.0
 
@@ -85,12 +86,15 @@ class CutStateWriter(StateWriter):
             last = self._stacked_diagrams()
         elif self.is_direct and self.components and not in_letters and not self._load_reaches_everywhere():
             last = coordinates_figure(page.lettering, self.positions)
-        elif self.is_direct and sum(figure.width for figure in figures) <= WIDEST_BY_A_TABLE and figures:
+        elif (self.is_direct or in_letters) and sum(figure.width for figure in figures) <= WIDEST_BY_A_TABLE and figures:
             last, figures = in_a_row(figures), []
-        if in_letters and not self.is_direct:
-            page.say("ordinates_from_letters")
+        has_ordinates = in_letters and not self.is_direct
+        if has_ordinates and figures:
+            explain_ordinates(page, self.names)
         page.show(*figures)
         with page.beside(last):
+            if has_ordinates and not figures:
+                explain_ordinates(page, self.names)
             if self.is_direct and self.components:
                 page.say("moments_from_letters" if in_letters else "moments_likewise")
                 self._table()

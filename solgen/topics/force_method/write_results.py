@@ -17,6 +17,8 @@ from solgen.page.sections.work_tables import kept
 from solgen.topics.force_method.write_compatibility import MOST_WRITTEN_OUT
 from solgen.topics.force_method.write_spans import SpanWriter
 
+MOST_IN_ONE_COLUMN = 3
+
 
 class Wanted(NamedTuple):
     """The forces that are asked for, or that a later step uses."""
@@ -158,13 +160,18 @@ def _superposed(page: Page, names: ForceNames, force: Quantity) -> Node:
 
 
 def _write_lines(page: Page, lines: Sequence[_Line]) -> None:
-    results = []
-    for forces, superposed in lines:
-        sides = page.same_results(forces).sides
-        is_the_value = superposed == page.write(page.lettering.exact(forces[0]))
-        results.append(equal(*sides[: len(forces)], *([] if is_the_value else [superposed]), *sides[len(forces) :]))
-    if results:
-        page.line(None, *results)
+    """The working stands before its result, and so outside a box. Results that need none close the last line."""
+    worked = [line for line in lines if line.superposed != page.write(page.lettering.exact(line.forces[0]))]
+    evident = [page.same_results(line.forces) for line in lines if line not in worked]
+    middle = (len(worked) + 1) // 2 if len(worked) > MOST_IN_ONE_COLUMN else len(worked)
+    with page.side_by_side():
+        for column in (worked[:middle], worked[middle:]):
+            with page.column():
+                for line in column:
+                    working = equal(page.lettering.named(line.forces[0]), line.superposed)
+                    page.line(working, page.same_results(line.forces), *(evident if line is worked[-1] else ()))
+    if evident and not worked:
+        page.line(None, *evident)
 
 
 def _write_columns(page: Page, lines: Sequence[_Line]) -> None:

@@ -3,6 +3,7 @@
 from solgen.maths.compose import add, equal
 from solgen.maths.tree import Node
 from solgen.mechanics.statics.recut import Recutter, Solved
+from solgen.page.drawing.rows import in_a_column
 from solgen.page.page import Page
 from solgen.page.sections.cut_lines import CutLines
 from solgen.page.sections.cut_writer import CutWriter
@@ -71,6 +72,8 @@ class _PlainStateWriter(StateWriter):
         with page.beside(self._stacked_diagrams(has_functions), with_lead_in=True):
             spans.write_load_state()
             page.say("unit_moments")
+            if self.states.half and has_functions:
+                page.say_once("left_half_is_enough")
             if has_functions:
                 self._table()
             self._close()
@@ -86,7 +89,8 @@ class _PlainStateWriter(StateWriter):
                     terms = add(spans.moment_terms(unit, restraint))
                     lines.setdefault(index, []).append(equal(unit.named(restraint), terms, unit.value(value)))
         if lines:
-            with page.beside(self._figure(min(lines), small=False)):
+            figures = [self._figure(index, small=False) for index in lines]
+            with page.beside(in_a_column(figures)):
                 page.say("unit_reactions")
                 for reactions in lines.values():
                     page.line(None, *reactions)

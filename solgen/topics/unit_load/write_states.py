@@ -5,26 +5,31 @@ from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
+from solgen.maths.compose import plain
 from solgen.maths.tree import Relation, Text
 from solgen.mechanics.energy.redundants import ForceMethod
-from solgen.mechanics.energy.work import left_half_of
+from solgen.mechanics.energy.work import Work, left_half_of
+from solgen.mechanics.state import Segment
 from solgen.mechanics.statics.actions import Unknown
+from solgen.mechanics.statics.cuts import Cut
 from solgen.mechanics.symmetry import mirror_of
 from solgen.model.quantities import AxialForce, Translation
 from solgen.model.structure import Component
-from solgen.page.drawing.figure import Figure
+from solgen.page.drawing.figure import TEXT_WIDTH, Figure
 from solgen.page.drawing.rows import in_a_row
 from solgen.page.drawing.states import diagram_figures, primary_figure, small_state_figure, state_figure
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.quantities import positive_arrow
 from solgen.page.page import Page, as_maths
 from solgen.page.sections import phrases
-from solgen.page.sections.functions import position_of
+from solgen.page.sections.cut_lines import CutLines
+from solgen.page.sections.functions import function_of, position_of
 from solgen.page.sections.movements import described, names_the_positive_way
 from solgen.page.sections.repeated_joints import can_repeat_joints, repeat_joints
 from solgen.page.sections.states import (
     WIDEST_PAIR,
     components_along_members,
+    cuts_as_in_real_state,
     cuts_need_reactions,
     in_short_fractions,
     is_a_long_repeat,
@@ -64,14 +69,14 @@ def write_states(page: Page, states: Sequence[Virtual]) -> None:
     worked = [state for state in fresh if _has_equations(page, state.unit)]
     if not page.in_full:
         worked = worked[:1]
+    earlier = fresh[: fresh.index(worked[0])] if worked else []
+    page.show(*(figure for state in earlier for figure in _kept_together(_figures(page, state, states))))
     figures: list[Figure] = []
     for state in worked:
-        if len(states) > 1:
-            page.say("state_for", name=page.lettering.name.movement(state.unit.movement))
-        diagrams, wanted = _diagrams(page, state, states), _wanted(page, state.unit)
-        figures += write_state_and_diagrams(page, state.lettering, state.unit.virtual, diagrams, wanted)
-    repeats = [state for state in fresh if state not in worked]
-    figures += [figure for state in repeats for figure in _figures(page, state, states)]
+        page.show(*figures)
+        figures = _work_out(page, state, states)
+    repeats = [state for state in fresh if state not in (*earlier, *worked)]
+    figures += [figure for state in repeats for figure in _kept_together(_figures(page, state, states))]
     if worked and repeats:
         page.add_text(page.words("states_likewise", count=len(repeats)))
     if len(figures) > 1 and sum(figure.width for figure in figures) <= WIDEST_PAIR:
@@ -81,10 +86,53 @@ def write_states(page: Page, states: Sequence[Virtual]) -> None:
     with page.beside(figures[0] if len(figures) == 1 else None, with_lead_in=len(states) == 1):
         if page.structure.kind == "truss" and repeats:
             page.say("joints_give_bars")
-        say_idle_bars(page, [state.lettering for state in repeats])
+        say_idle_bars(page, [state.lettering for state in (*earlier, *repeats)])
         _write_functions(page, states, are_copies=not fresh)
         if page.structure.kind == "truss" and not worked:
             _write_an_example(page, repeats, are_several=len(states) > 1)
+
+
+def _kept_together(figures: Sequence[Figure]) -> Sequence[Figure]:
+    """A state and its diagrams as one figure, if they fit in a row."""
+    if len(figures) > 1 and (row := in_a_row(figures)).width <= TEXT_WIDTH:
+        return [row]
+    return figures
+
+
+def _work_out(page: Page, state: Virtual, states: Sequence[Virtual]) -> list[Figure]:
+    """Its equations, and in a frame one of its cuts. Returns the diagrams that have no place yet."""
+    unit, lettering = state
+    if len(states) > 1:
+        page.say("numbered_state", number=f"{lettering.name.state}", name=page.lettering.name.movement(unit.movement))
+    diagrams = _diagrams(page, state, states)
+    diagrams = write_state_and_diagrams(page, lettering, unit.virtual, diagrams, _wanted(page, unit))
+    if page.structure.beam_line or page.problem.integration != "direct" or not unit.work.bending:
+        return diagrams
+    cuts = [cut for cut in _cuts(page, unit) if cut.segment.forces["M"] and not cut.starts_at_another_cut]
+    if not cuts:
+        return diagrams
+    cut = max(cuts, key=lambda cut: len(cut.terms("M")))
+    line = CutLines(page, lettering, cut, position_of(page, cut.segment))
+    with page.beside(in_a_row(diagrams) if diagrams else None):
+        page.say("cut_for_example", member=line.segment_name)
+        page.line(line.equation("M", collected=True))
+    return []
+
+
+def _cuts(page: Page, unit: UnitLoad) -> Sequence[Cut]:
+    """Functions that are integrated come from the real state's pieces."""
+    if page.problem.integration != "direct":
+        return unit.virtual.cuts
+    cuts = cuts_as_in_real_state(page, unit.virtual)
+    return [cut for cut in cuts if not _is_idle(page, cut.segment, [unit.work])]
+
+
+def _is_idle(page: Page, segment: Segment, works: Sequence[Work]) -> bool:
+    """Whether only bending could do work in it, and the real state has none there."""
+    if components_along_members(page, works) != ["M"] or page.problem.integration != "direct":
+        return False
+    is_strained = any(share.owner == segment.member.name for work in works for share in work.shares)
+    return not is_strained and not page.state.force_over(segment, "M")
 
 
 def _write_an_example(page: Page, states: Sequence[Virtual], are_several: bool) -> None:
@@ -174,7 +222,7 @@ def _wanted(page: Page, unit: UnitLoad) -> list[Unknown]:
     held = {share.owner for share in unit.work.shares if share.is_at_support}
     wanted: list[Unknown] = [restraint for restraint in page.structure.restraints if restraint.node in held]
     if components_along_members(page, [unit.work]):
-        wanted += [unknown for cut in unit.virtual.cuts for unknown in cut.uses]
+        wanted += [unknown for cut in _cuts(page, unit) for unknown in cut.uses]
     return [*wanted, *_loaded_bars(unit)]
 
 
@@ -211,4 +259,10 @@ def _write_functions(page: Page, states: Sequence[Virtual], are_copies: bool) ->
         virtual = [lettering for _, lettering in states]
         mirror = mirror_of(page.problem) if all(work.halves > 1 for work in works) else None
         segments = list(left_half_of(page.state, mirror) if mirror else page.state)
-        write_state_table(page, segments, [*real, *virtual], components, partial(position_of, page))
+        busy = [segment for segment in segments if not _is_idle(page, segment, works)]
+        write_state_table(page, busy or segments, [*real, *virtual], components, partial(position_of, page))
+        idle = [s for s in segments if s not in busy and any(v.exact(function_of(s, "M")) for v in virtual)]
+        if busy and idle:
+            members = page.words.series([phrases.segment_name(page, segment) for segment in idle])
+            page.say("idle_left_out", zero=plain(page.lettering.name.diagram("M"), "=0"), members=members)
+            page.end_paragraph()
