@@ -84,7 +84,25 @@ def test_a_triangular_load_has_one_form_on_its_cuts():
 def test_points_and_extremes_have_their_places():
     """The components are 50·cos 60° = 25 and 43.30, and M = 43.30·2·4/6 = 57.74."""
     has(lines_of(INCLINED_FORCE), "point 1 at 2 from A", "V=28.87−43.30", "M_max=57.74 | at point 1")
-    has(lines_of(INCLINED_FORCE), "|V|_max=28.87 | at A", "|N|_max=25 | at A")
+
+
+def test_a_place_is_complete_or_left_out():
+    """Each is constant up to the force. That is a part of AB, or with a node under the force two whole members."""
+    assert lines_of(INCLINED_FORCE)[-1].endswith("|V|_max=28.87 | |N|_max=25")
+    beam = "nodes: {A: 0, B: 1, C: 2, D: 6}\nsupports: {A: pin, D: roller}\nloads: [{force: 9, at: C}]"
+    has(lines_of(beam), "M_max=12 | at C | |V|_max=6 | in AB and BC")
+
+
+def test_the_walk_passes_through_a_hinge():
+    """The span BD puts 3 on the hinge, so that A has the moment −3·2."""
+    beam = "nodes: {A: 0, B: 2, C: 4, D: 6}\nhinges: [B]\nsupports: {A: fixed, D: roller}\nloads: [{force: 6, at: C}]"
+    has(lines_of(beam), "M=−6", "at B: | M=−6+3⋅2=0 | as the hinge requires", "at C: | M=3⋅2=6")
+
+
+def test_short_fractions_stay_in_a_function():
+    """The load is 12x/4.5 = 8x/3, and A carries a third of 27."""
+    beam = "nodes: {A: 0, B: 4.5}\nsupports: {A: pin, B: roller}\nloads: [{distributed: [0, 12], member: AB}]\n"
+    has(lines_of(beam + "find: [equations, diagrams]"), "9−4x^2/3", "9x−4x^3/9", "4/9")
 
 
 def test_the_largest_axial_force_is_no_column_of_the_spreadsheet():

@@ -78,11 +78,15 @@ class Formatter:
     def at_sample(self, value: Exact) -> Real:
         return value.evaluate(self.assumptions.sample)
 
+    def keeps_fractions(self, function: Exact) -> bool:
+        """Whether it is written in fractions, though the sheet has decimals."""
+        return self.numbers == "decimals" and self.spares_recurring_decimals and _has_recurring_slope(function)
+
     def __call__(self, value: Exact) -> Node:
         """The shorter of the expanded and the factored form. A function of x goes by powers of x."""
         if not value:
             return NOUGHT
-        if self.numbers == "decimals" and self.spares_recurring_decimals and _has_recurring_slope(value):
+        if self.keeps_fractions(value):
             return replace(self, numbers="fractions")(value)
         if POSITION in value.symbols and len(value.numerator) > 1 and is_polynomial(value):
             return self._function(value)

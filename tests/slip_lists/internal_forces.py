@@ -84,7 +84,7 @@ SLIPS = {
         "topics/diagrams/write_extremes.py",
         '"right_of" if node == member.start',
         '"right_of" if node == member.end',
-        THREE_SPANS,
+        "nodes: {A: 0, B: 4, C: 5}\nsupports: {A: pin, B: roller}\nloads: [{distributed: 6, from: A, to: C}]",
     ),
     "a function put into the column of another": Slip(
         "page/sections/cut_table.py",

@@ -176,6 +176,9 @@ class PageLayout:
                 break
             left -= own_height
             count += 1
+        match following[max(count - 2, 0) : count + 1]:
+            case [b.Heading(), b.Paragraph(), b.Figures()]:  # the opening of a section stays with its figures
+                count -= 2
         return following if count == len(following) else without_lead_in(following[:count])
 
     def _height(self, blocks: Sequence[b.Block], room: float) -> float:

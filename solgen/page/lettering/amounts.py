@@ -96,12 +96,13 @@ class Amounts:
     def substituted(self, function: Exact, place: Exact) -> Node:
         """A function with a position written in for x, and nothing worked out."""
         position = self.bare(place)
+        write = replace(self.format, numbers="fractions") if self.format.keeps_fractions(function) else self.format
         terms = []
         for power, coefficient in reversed(list(enumerate(coefficients(function)))):
             if power == 0:
-                terms.append(self.format(coefficient))
+                terms.append(write(coefficient))
             elif place:
-                terms.append(times(self.format(coefficient), position if power == 1 else Power(position, power)))
+                terms.append(times(write(coefficient), position if power == 1 else Power(position, power)))
         return add(terms)
 
     def termwise(self, function: Exact, place: Exact) -> list[Node]:

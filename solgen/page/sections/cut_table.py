@@ -74,7 +74,8 @@ def _is_news(cut: CutLines, column: _EndColumn, cuts: Sequence[CutLines]) -> boo
         return False
     last_values = (ends_of(other.cut.segment, column.component)[END] for other in cuts if other is not cut)
     return column.end == END or not any(
-        (last.member, last.distance) == (force.member, force.distance) and lettering.exact(last) == lettering.exact(force)
+        (last.member, last.distance) == (force.member, force.distance)
+        and lettering.exact(last) == lettering.exact(force)
         for last in last_values
     )
 

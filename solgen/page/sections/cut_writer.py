@@ -1,7 +1,7 @@
 """How a set of cuts stands on the page: which are drawn, and what is written beside or under them."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from solgen.exact import is_constant
@@ -73,7 +73,7 @@ class CutWriter:
         self.page.claim("nothing_in", are_zero, zero=zero, members=words.series([cut.segment_name for cut in cuts]))
 
     def _in_order(self, cuts: Sequence[CutLines]) -> list[CutLines]:
-        """That of the members, or back from the far end if all pieces lie there, unless one begins at an earlier cut."""
+        """That of the members, unless a piece begins at an earlier cut. Cuts in letters start with the shortest."""
         if any(line.cut.starts_at_another_cut for line in cuts):
             return list(cuts)
         members = list(self.page.state.members)
@@ -81,8 +81,8 @@ class CutWriter:
         def place(line: CutLines) -> tuple[int, float]:
             return members.index(line.cut.segment.member.name), self.page.known.number(line.cut.segment.start)
 
-        from_the_far_end = self.page.structure.kind != "beam" and all(line.cut.sense < 0 for line in cuts)
-        return sorted(cuts, key=place, reverse=from_the_far_end)
+        all_at_the_far_end = self.page.structure.kind != "beam" and all(line.cut.sense < 0 for line in cuts)
+        return sorted(cuts, key=place, reverse=self.tags is not None and all_at_the_far_end)
 
     def _along_a_beam(self, cuts: Sequence[CutLines]) -> None:
         drawn = self._to_draw(cuts)
@@ -106,8 +106,10 @@ class CutWriter:
                     self._under_its_title(cut)
             return
         if self.tags and len(self.components) > 1 and len(drawn) == len(cuts) <= MOST_IN_OWN_ROWS:
-            for cut, figure in zip(cuts, figures, strict=False):
-                with page.beside(figure):
+            pieces = figures[: len(cuts)]
+            width = max(piece.width for piece in pieces)  # so that the equations line up
+            for cut, piece in zip(cuts, pieces, strict=True):
+                with page.beside(replace(piece, width=width)):
                     self._under_its_title(cut)
             page.show(*more)
             return

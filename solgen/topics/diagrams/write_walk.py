@@ -44,7 +44,9 @@ def write_walk(page: Page, segments: Sequence[Segment], functions: Functions) ->
         stations = [s for s in stations if page.known.number(s.point.x - axis) < ROUNDING or s.before in functions]
     steps = {
         component: _worth_writing(
-            page, [step for station in stations for step in _steps(page, station, component, segments, functions)], functions
+            page,
+            [step for station in stations for step in _steps(page, station, component, segments, functions)],
+            functions,
         )
         for component in COMPONENTS
         if page.state.has(component)
