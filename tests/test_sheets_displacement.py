@@ -125,3 +125,22 @@ def test_the_closing_check_depends_on_the_unknowns():
     swaying = PORTAL.replace("D: fixed", "D: pin") + "loads: [{force: 10, at: B, direction: right}]\nnotation: cz"
     lines = lines_of(swaying)
     assert mentions(lines, "ψ_AB=−u_B/4") and not mentions(lines, "w_B")
+
+
+def test_a_cubic_for_the_level_point_is_solved_in_a_ratio():
+    # A simple beam loaded over its left half deflects most at 0.4598L, by 0.006563wL⁴/EI.
+    lines = lines_of(
+        "nodes: {A: 0, C: L/2, B: L}\nsupports: {A: pin, B: roller}\n"
+        "loads: [{distributed: w, from: A, to: C}]\nfind: [max_deflection]"
+    )
+    has(lines, "64ξ^3−72ξ^2+9=0", "ξ=0.4598", "=−0.006563wL^4/(EI)")
+
+
+def test_a_plain_pin_has_no_moment_and_a_span_boxes_one_name():
+    # 3EI/4·θ + 3EI/4·θ = 3PL/16 = 12, so each span takes 6 at B.
+    lines = lines_of(
+        "nodes: {A: 0, B: 4, E: 6, C: 8}\nsupports: {A: pin, B: roller, C: roller}\n"
+        "loads: [{force: 16, at: E}]\nmethod: displacement\nfind: [end_moments]"
+    )
+    has(lines, "M_AB=M_CB=0", "M_BE=−6")
+    assert not mentions(lines, "counts as hinged")

@@ -3,6 +3,7 @@
 A polynomial is held here as its coefficients c, from the constant term upward.
 """
 
+import math
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import accumulate, pairwise
@@ -53,6 +54,16 @@ def crossings(function: Exact, start: Exact, end: Exact, known: Assumptions) -> 
     certain = tuple(start + length * root for root in found.certain)
     possible = None if found.possible is None else start + length * found.possible
     return Crossings(certain, possible, found.depends_on)
+
+
+def with_whole_coefficients(function: Exact) -> Exact | None:
+    """The multiple of a polynomial that has the smallest whole coefficients, if it has one."""
+    c = coefficients(function)
+    ratios = [ratio for k in c if (ratio := (k / c[-1]).rational) is not None]
+    if len(ratios) < len(c):
+        return None
+    common = math.lcm(*(ratio.denominator for ratio in ratios))
+    return total(Exact.of(ratio * common) * X**power for power, ratio in enumerate(ratios))
 
 
 def _without_end_roots(c: list[Exact]) -> list[Exact]:

@@ -24,8 +24,11 @@ class Request:
 class InternalForces(Request):
     """N, V and M everywhere, put before the reader: as diagrams, or for a truss as a table."""
 
-    purpose: Literal["answer", "shape", "integrals"] = "answer"
-    """They are asked for, or a sketch of the shape needs their signs, or a later step integrates them."""
+    purpose: Literal["answer", "shape", "integrals", "curvature"] = "answer"
+    """They are asked for, or a sketch of the shape needs their signs, or a later step integrates them.
+
+    An elastic curve takes only the functions, for its curvature.
+    """
 
 
 @dataclass(frozen=True)

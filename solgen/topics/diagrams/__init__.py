@@ -25,7 +25,7 @@ def read_inflection_points(item: Item, so_far: ReadSoFar) -> Request:
 
 def work_out(study: Study, request: InternalForces) -> State:
     """For integrals alone, a determinate structure needs only the forces on its pieces, its bars and its springs."""
-    if request.purpose != "integrals" or study.degree or study.structure.kind == "truss":
+    if request.purpose in ("answer", "shape") or study.degree or study.structure.kind == "truss":
         return study.forces()
     statics = study.free_bodies
     on_pieces = (force for cut in statics.cuts for force in cut.uses)

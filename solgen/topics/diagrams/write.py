@@ -55,16 +55,17 @@ def _possible_components(page: Page) -> tuple[Component, ...]:
 
 def write(page: Page, steps: Sequence[Step]) -> None:
     requests = [step.request for step in steps]
+    integrating = {InternalForces("integrals"), InternalForces("curvature")}
     if not any(map(page.state.has, COMPONENTS)):
         page.heading("internal_forces")
         page.say("no_internal_forces")
-    elif requests == [InternalForces("integrals")]:
-        _for_integrals(page)
+    elif integrating.issuperset(requests):
+        _for_integrals(page, with_diagrams=InternalForces("integrals") in requests)
     else:
-        _diagrams(page, integrates=InternalForces("integrals") in requests)
+        _diagrams(page, integrates=not integrating.isdisjoint(requests))
 
 
-def _for_integrals(page: Page) -> None:
+def _for_integrals(page: Page, with_diagrams: bool) -> None:
     """Only what does work: M, and N where a member that bends also stretches or is heated."""
     bending = [segment for segment in page.state if not segment.member.is_bar]
     stretches = any(segment.member.EA is not None and segment.forces["N"] for segment in bending)
@@ -74,11 +75,12 @@ def _for_integrals(page: Page) -> None:
     diagrams = [Diagram(page.lettering, component, final=False, with_peaks=False) for component in components]
     if not diagrams:
         return
+    figures = small_figures(diagrams) if with_diagrams else []
     if "functions" not in page.has_shown:
         page.heading("bending_moments" if components == ["M"] else "internal_forces")
-        write_functions(page, components, {segment.member.name for segment in bending}, small_figures(diagrams))
+        write_functions(page, components, {segment.member.name for segment in bending}, figures)
     elif page.problem.integration != "direct":
-        page.show(*small_figures(diagrams))
+        page.show(*figures)
 
 
 def _diagrams(page: Page, integrates: bool) -> None:

@@ -22,6 +22,7 @@ from solgen.topics.displacement_method.write_unknowns import overhang_moment
 
 LEVEL_MEMBER, UPRIGHT_MEMBER = 27.0, 16.0
 """In mm."""
+MOST_MEMBERS_DRAWN = 2
 
 
 def on_member(names: StiffnessNames, end: End) -> PointAction:
@@ -58,6 +59,19 @@ def equation_figure(names: StiffnessNames, equation: JointEquation) -> Figure:
     lines = tuple(Stretch.whole(member) for element in equation.inside for member in element.members)
     body = FreeBody("section" if lines else "joint", equation.moving, lines, (*loads, *captions))
     return free_body_figure(lettering, body, captions.get, test=partial(joint_balances, along), with_arms=False)
+
+
+def members_drawn_for_equations(names: StiffnessNames) -> list[EndForces]:
+    """Of those whose shears enter an equation. Among many, a loaded one comes first, and then one of another kind."""
+    shears = [end for end in names.with_sources(names.method.used) if end.name.kind == "shear"]
+    members = list(dict.fromkeys(end.forces for end in shears if end not in names.twins))
+    if names.page.in_full or len(members) <= MOST_MEMBERS_DRAWN:
+        return members
+    first_of_kind: dict[tuple[bool, bool], EndForces] = {}
+    for forces in sorted(members, key=lambda forces: not forces.element.actions):
+        first_of_kind.setdefault((bool(forces.element.actions), any(forces.element.hinged)), forces)
+    chosen = list(first_of_kind.values())[:MOST_MEMBERS_DRAWN]
+    return [forces for forces in members if forces in chosen]
 
 
 def member_figure(names: StiffnessNames, forces: EndForces) -> Figure:

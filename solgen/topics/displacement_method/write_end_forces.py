@@ -11,7 +11,7 @@ from solgen.model.quantities import EndMoment
 from solgen.page.page import Page
 from solgen.page.sections.equilibrium import term_node
 from solgen.topics.displacement_method.columns import Line, slashed, write_in_columns, write_lines
-from solgen.topics.displacement_method.draw_bodies import member_figure
+from solgen.topics.displacement_method.draw_bodies import member_figure, members_drawn_for_equations
 from solgen.topics.displacement_method.inner_nodes import InnerNode
 from solgen.topics.displacement_method.names import StiffnessNames, Twin
 from solgen.topics.displacement_method.needs import Needs
@@ -82,14 +82,17 @@ def _line(page: Page, names: StiffnessNames, end: End, *working: Node) -> Line:
     if isinstance(quantity, EndMoment):
         page.has_shown.add(str(quantity))
         # In a run of members it is asked for under the name of the first, and worked under that of the run.
-        result = equal(page.lettering.named(quantity), name, *sides)
-    else:
-        result = names.result(end)
-    return Line(equal(name, *working) if working else None, (result,))
+        asked = page.lettering.named(quantity)
+        formula = equal(asked, name, *working) if working or len(end.element.members) > 1 else None
+        return Line(formula, (equal(asked, *sides),))
+    return Line(equal(name, *working) if working else None, (names.result(end),))
 
 
 def _back_substitution(page: Page, names: StiffnessNames, ends: Sequence[End]) -> None:
     lines = [_line(page, names, end, *_with_values(page, names, end)) for end in ends if end not in names.twins]
+    asked = [end for end in ends if end.name.kind == "moment" and _is_asked(page, names, end)]
+    if any(len(end.element.members) > 1 for end in asked):
+        page.say("span_and_member")
     if names.unknowns:
         page.say("back_substitute")
     write_in_columns(page, [*lines, *_zero_moments(page)])
@@ -157,18 +160,26 @@ def _shears(page: Page, names: StiffnessNames, ends: Sequence[End]) -> None:
     own = [end for end in ends if end not in names.twins]
     elements = list(dict.fromkeys(end.forces for end in own))
     loaded = [forces for forces in elements if forces.element.actions]
-    drawn = elements if page.in_full else (loaded or elements)[:1]
+    # A member that was drawn for the equations is not drawn again.
+    new = [forces for forces in loaded or elements if forces not in members_drawn_for_equations(names)]
+    drawn = elements if page.in_full else new[:1]
 
     def lines(forces: EndForces) -> list[Line]:
-        return _member_shears(page, names, [end for end in own if end.forces is forces], with_letters=forces in drawn)
+        with_letters = forces in (drawn or (loaded or elements)[:1])
+        return _member_shears(page, names, [end for end in own if end.forces is forces], with_letters)
 
     repeats = [line for forces in elements if forces not in drawn for line in lines(forces)]
     for forces in drawn:
         with page.beside(member_figure(names, forces)):
             explain_local_forces(page, names, ends)
+            if names.local:
+                page.say_once("drawn_positive")
             page.say_once("shears_from_equilibrium")
             write_lines(page, [*lines(forces), *repeats[:REPEATS_BESIDE_A_FIGURE]])
-    write_in_columns(page, repeats[REPEATS_BESIDE_A_FIGURE:])
+        repeats = repeats[REPEATS_BESIDE_A_FIGURE:]
+    if own:
+        page.say_once("shears_from_equilibrium")
+    write_in_columns(page, repeats)
     _mirrored(page, names, ends)
 
 

@@ -1,7 +1,6 @@
 """One equation for each unknown, beside its free body, and the solution of them all."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Sequence
 from itertools import groupby
 
 from solgen.exact import ONE, ZERO, Exact
@@ -11,7 +10,6 @@ from solgen.maths.tree import Matrix, Node, Product, Ratio, Relation, Symbol, wa
 from solgen.mechanics.rank import Freedom
 from solgen.mechanics.rigidity import support_movement
 from solgen.model.structure import Restraint
-from solgen.page.drawing.figure import Figure
 from solgen.page.lettering.names import span
 from solgen.page.measures import FULL, width_of
 from solgen.page.page import Page, is_bulky
@@ -39,30 +37,19 @@ def write_joint_equations(page: Page, names: StiffnessNames) -> None:
         drawn = [next(alike) for _, alike in groupby(drawn, key=lambda e: (e.kind, len(e.moving) > 1))][
             :MOST_BODIES_DRAWN
         ]
-    figures = {equation: equation_figure(names, equation) for equation in drawn}
-    stated = [*drawn, *(e for e in equations if e.kind == "work")] if len(figures) > 1 else []
-    with page.beside(figures[drawn[0]] if len(figures) == 1 else None):
-        for equation in equations:
-            _introduce(page, names, equation)
-            if equation in stated and equation not in figures:
-                page.line(_in_end_forces(page, names, equation), label=_label(page, names, equation))
-        if len(figures) > 1:
-            _write_with_bodies(page, names, figures)
-        for equation in equations:
-            _write_equation(page, names, equation, is_stated=equation in stated)
+    # An equation with no body of its own goes on under the one before.
+    groups: list[list[JointEquation]] = []
+    for equation in equations:
+        if equation in drawn or not groups:
+            groups.append([])
+        groups[-1].append(equation)
+    for group in groups:
+        with page.beside(equation_figure(names, group[0]) if group[0] in drawn else None):
+            for equation in group:
+                _introduce(page, names, equation)
+                _write_equation(page, names, equation, has_body=equation in drawn)
     if len(equations) > 1:
         _solve(page, names)
-
-
-def _write_with_bodies(page: Page, names: StiffnessNames, figures: Mapping[JointEquation, Figure]) -> None:
-    """Each equation in its end forces, right under its free body."""
-    tallest = max(figure.height for figure in figures.values())
-    with page.side_by_side():
-        for equation, figure in figures.items():
-            with page.column():
-                page.show(replace(figure, height=tallest, keeps_left=True))
-                page.line(_in_end_forces(page, names, equation), label=_label(page, names, equation))
-    page.say("in_the_unknowns")
 
 
 def _has_several_parts(names: StiffnessNames) -> bool:
@@ -99,8 +86,8 @@ def _in_end_forces(page: Page, names: StiffnessNames, equation: JointEquation) -
     return Relation((add(terms), add(loads)))
 
 
-def _write_equation(page: Page, names: StiffnessNames, equation: JointEquation, is_stated: bool) -> None:
-    """In the unknowns; and first in the end forces, unless it `is_stated` so already."""
+def _write_equation(page: Page, names: StiffnessNames, equation: JointEquation, has_body: bool) -> None:
+    """In the end forces, and then in the unknowns. Beside a free body there is room for a line each."""
     left = add(juxtaposed(_entry(names, equation, freedom), name) for freedom, name in names.unknowns.items())
     collected = Relation((left, page.write(equation.constant * names.senses[equation.freedom])))
     named, label = _in_end_forces(page, names, equation), _label(page, names, equation)
@@ -108,8 +95,10 @@ def _write_equation(page: Page, names: StiffnessNames, equation: JointEquation, 
     if len(names.unknowns) == 1:
         page.line(named, label=label)
         page.line(collected, _result(page, names, equation.freedom))
-    elif is_stated:
-        page.line(collected, label=label, tag=tag)
+    elif has_body or equation.kind == "work":
+        page.line(named, label=label)
+        page.say_once("in_the_unknowns")
+        page.line(collected, tag=tag)
     else:
         page.line(named, collected, label=label, tag=tag)
 

@@ -15,10 +15,12 @@ from solgen.mechanics.stiffness.elements import Element
 from solgen.mechanics.stiffness.end_forces import End, Name
 from solgen.mechanics.stiffness.kinematics import Motion
 from solgen.page.drawing.figure import Figure
+from solgen.page.drawing.rows import in_a_row
 from solgen.page.page import Page, as_maths
 from solgen.page.sections.determinacy import names_the_positive_turn
 from solgen.page.shown import Principle
 from solgen.topics.displacement_method.columns import Line, slashed, write_in_columns
+from solgen.topics.displacement_method.draw_bodies import member_figure, members_drawn_for_equations
 from solgen.topics.displacement_method.draw_sway import sway_figure
 from solgen.topics.displacement_method.names import StiffnessNames
 from solgen.topics.displacement_method.write_end_forces import shear_formula
@@ -32,6 +34,8 @@ from solgen.topics.displacement_method.write_unknowns import is_known_moment
 
 MOST_WRITTEN_OUT = 12
 """Among more ends, a member that is like an earlier one has only its collected equation."""
+WIDEST_BESIDE = 100.0
+"""In mm."""
 _HELD, _HINGED = (False, False), (False, True)
 
 
@@ -50,14 +54,26 @@ def write_member_equations(page: Page, names: StiffnessNames, ends: Sequence[End
     if moments:
         bending.write_each_end()
     if shears:
-        explain_local_forces(page, names, shears)
-        page.say("shears_from_moments")
-        for _, of_element in groupby((end for end in shears if end not in names.twins), key=lambda end: end.forces):
-            _shears(page, names, list(of_element))
-        _twins(page, names, shears)
+        _shears_beside_members(page, names, shears)
     if axial:
         explain_local_forces(page, names, axial)
         _axial_forces(page, names, axial)
+
+
+def _shears_beside_members(page: Page, names: StiffnessNames, ends: Sequence[End]) -> None:
+    """The members' free bodies, and beside them the shears that their equilibrium gives."""
+    figures = [member_figure(names, forces) for forces in members_drawn_for_equations(names)]
+    row = in_a_row(figures) if figures else None
+    if row and row.width > WIDEST_BESIDE:
+        page.show(*figures)
+        row = None
+    with page.beside(row):
+        explain_local_forces(page, names, ends)
+        page.say_once("drawn_positive")
+        page.say("shears_from_moments")
+        for _, of_element in groupby((end for end in ends if end not in names.twins), key=lambda end: end.forces):
+            _shears(page, names, list(of_element))
+        _twins(page, names, ends)
 
 
 def _shears(page: Page, names: StiffnessNames, ends: Sequence[End]) -> None:

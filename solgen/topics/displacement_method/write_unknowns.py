@@ -67,9 +67,7 @@ def beside_the_unknowns(page: Page, names: StiffnessNames, ends_with_movements: 
 
 def _say_what_is_unknown(page: Page, names: StiffnessNames) -> None:
     skeleton = names.method.skeleton
-    bending = [element for element in skeleton.elements if element.bends]
-    if pinned := [node for node in skeleton.pinned if any(node in element.nodes for element in bending)]:
-        page.say("pinned_end" if len(pinned) == 1 else "pinned_ends", nodes=phrases.nodes(page, pinned))
+    _say_pinned_ends(page, names)
     freedoms = names.method.freedoms
     if page.structure.kind == "frame" and all(freedom.axis == "m" for freedom in freedoms.without_symmetry.modes):
         is_still = not any(freedoms.kinematics.imposed.shift(joint) for joint in skeleton.joints)
@@ -84,6 +82,19 @@ def _say_what_is_unknown(page: Page, names: StiffnessNames) -> None:
         for freedom, name in sorted(names.unknowns.items(), key=lambda item: item[0] in names.sways)
     ]
     page.say("unknown_is" if len(listed) == 1 else "unknowns_are", names=page.words.series(listed))
+
+
+def _say_pinned_ends(page: Page, names: StiffnessNames) -> None:
+    """A plain pin has no moment. Under a couple or an overhang, statics gives it."""
+    skeleton = names.method.skeleton
+    moments = [end for end in names.ends if end.name.kind == "moment" and end.element.bends]
+    pinned = [end for end in moments if end.node in skeleton.pinned and not end.member.hinged_at(end.node)]
+    roots = {overhang.joint for overhang in skeleton.overhangs}
+    if pins := [end for end in pinned if end.node not in roots and not is_known_moment(end)]:
+        nodes, zeros = phrases.nodes(page, [end.node for end in pins]), Relation((*map(names.end_force, pins), NOUGHT))
+        page.say("plain_pin" if len(pins) == 1 else "plain_pins", nodes=nodes, moments=zeros)
+    if others := [end.node for end in pinned if end not in pins]:
+        page.say("pinned_end" if len(others) == 1 else "pinned_ends", nodes=phrases.nodes(page, others))
 
 
 def _symmetry(page: Page, names: StiffnessNames) -> None:

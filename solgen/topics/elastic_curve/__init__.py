@@ -36,7 +36,7 @@ def read(fields: Fields, so_far: ReadSoFar) -> list[Request]:
 
 
 def solve_run(study: Study, run: CurveOf) -> Curve:
-    state: State = study.need(InternalForces("integrals"))
+    state: State = study.need(InternalForces("curvature"))
     return elastic_curve([study.structure.members[name] for name in run.members], study.problem, state, study.movement)
 
 

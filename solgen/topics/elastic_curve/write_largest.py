@@ -5,10 +5,9 @@ from functools import partial
 
 from solgen.checks.values import reference_value, require_same
 from solgen.exact import Exact, derivative
-from solgen.maths.compose import NOUGHT, arrow, equal, over, plain, suffixed
-from solgen.maths.tree import Node, Relation, Style
+from solgen.maths.compose import arrow, equal, over, plain, suffixed
+from solgen.maths.tree import Node, Style
 from solgen.mechanics.landmarks import Ordinate
-from solgen.mechanics.state import Segment
 from solgen.model import units as u
 from solgen.model.geometry import DOWN
 from solgen.model.quantities import Translation
@@ -31,6 +30,7 @@ from solgen.topics.elastic_curve.quantities import (
 )
 from solgen.topics.elastic_curve.readings import Reading
 from solgen.topics.elastic_curve.solve import DEFLECTION, MaxDeflection
+from solgen.topics.elastic_curve.write_level_point import write_level_point
 
 
 def write_largest(page: Page, maximum: MaxDeflection, readings: Iterable[Reading]) -> None:
@@ -58,7 +58,6 @@ def write_largest(page: Page, maximum: MaxDeflection, readings: Iterable[Reading
 def _level_points(page: Page, maximum: MaxDeflection, read: Collection[Exact]) -> dict[Ordinate, Quantity]:
     """At the places that have been `read` already, the deflection needs no working."""
     lettering, given, quantities = page.lettering, page.known.given, dict[Ordinate, Quantity]()
-    x = lettering.name.position()
     has_several_pieces = len([segment for segment in page.state if not segment.member.is_bar]) > 1
     places = {c: given(c.segment.axis.coordinate(c.distance)) for c in maximum.candidates}
     inside = [candidate for candidate, place in places.items() if place not in map(given, candidate.segment.range)]
@@ -70,22 +69,13 @@ def _level_points(page: Page, maximum: MaxDeflection, read: Collection[Exact]) -
         names = CurveNames(lettering, curve)
         label = plain(phrases.segment_name(page, segment), ":") if has_several_pieces else None
         if candidate in inside:
-            slope = lettering.along(x, place).value.function(
-                given(names.scaled(derivative(piece.deflection))), u.NUMBER
-            )
-            *exact, last = phrases.amounts(lettering, place, u.LENGTH)
-            root = equal(lettering.valued(x, place), *exact, Checked(last, partial(_is_level_at, segment)))
-            page.line(Relation((slope, NOUGHT)), root, label=label)
+            write_level_point(page, segment, given(names.scaled(derivative(piece.deflection))), place, label)
         quantities[candidate] = names.function(piece, 0).at(candidate.distance)
         name, *sides = lettering.result(quantities[candidate]).sides
         put_in = page.write.substituted(given(names.scaled(piece.deflection)), place)
         needs_no_working = place in read or is_bulky(page.write(place))
         working = [] if needs_no_working else [over(put_in, page.write(given(names.stiffness)))]
-        # The only candidate has its value in the answer.
-        is_the_answer = len(places) == 1 and not maximum.largest.depends_on and bool(working)
-        page.line(
-            equal(name, *working, *([] if is_the_answer else sides)), label=None if candidate in inside else label
-        )
+        page.line(equal(name, *working, *sides), label=None if candidate in inside else label)
     return quantities
 
 
@@ -123,12 +113,6 @@ def _points_as_it_moves(proof: Proof, printed: Node) -> None:
     size, way = proof.read(printed, u.LENGTH), WAYS[arrow_in(printed.spell(Style())) or ""]
     largest = [moved for moved in numeric_extremes(proof.reference) if abs(moved) > size * (1 - 1e-8)]
     proof.require(any(same_way(way, moved) for moved in largest), "the largest deflection points the wrong way")
-
-
-def _is_level_at(segment: Segment, proof: Proof, printed: Node) -> None:
-    distance = proof.number(segment.axis.origin) + proof.read(printed, u.LENGTH)
-    slope = proof.reference.along(segment.member.name).value("slope", distance)
-    require_same(f"the slope at a level point of {segment.member.name}", slope, 0.0, proof.reference.scale(u.NUMBER))
 
 
 def _is_largest_at(member: Member, proof: Proof, distance: float) -> None:

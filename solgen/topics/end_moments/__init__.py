@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from solgen.model.quantities import EndMoment
-from solgen.model.requests import Request
+from solgen.model.requests import InternalForces, Request
 from solgen.reading.fields import Keyword
 from solgen.reading.keys import FindKey, ReadSoFar
 from solgen.reading.requests import require_bending
@@ -26,6 +26,8 @@ def work_out(study: Study, request: EndMoments) -> list[EndMoment]:
     bending = [member for member in study.structure.members.values() if not member.is_bar]
     moments = [EndMoment(member.name, node) for member in bending for node in member.nodes]
     study.forces(*moments)
+    if not study.degree and not study.asks(InternalForces()):  # statics reads them from M, which must then be shown
+        study.need(InternalForces("integrals"))
     return moments
 
 

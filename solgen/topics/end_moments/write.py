@@ -24,7 +24,8 @@ def write(page: Page, steps: Sequence[Step]) -> None:
         # At the left end, a sagging moment turns the member clockwise.
         moment = page.lettering.name.letter("M")
         left, right = (signed(sign * page.lettering.notation.turn, moment) for sign in (-1, 1))
-        page.claim("from_bending_moments", _converts_truly, left=left, right=right)
+        key = "beam_from_bending_moments" if page.structure.beam_line else "from_bending_moments"
+        page.claim(key, _converts_truly, left=left, right=right)
     else:
         page.end_paragraph()
         page.say("other_end_moments")
