@@ -165,8 +165,8 @@ def test_the_largest_shear_under_an_angle_of_either_sign():
     def page(assumption):
         return "\n".join(lines_of(CANTILEVER + assumption))
 
-    assert "|V|_max=P sin (α−30)" in page("assume: [alpha > 30]")
-    assert "|V|_max=−P sin (α−30)" in page("assume: [alpha < 30]")
+    assert "|V|_max=P sin (α−30°)" in page("assume: [alpha > 30]")
+    assert "|V|_max=−P sin (α−30°)" in page("assume: [alpha < 30]")
     assert not re.search(r"\|V\|_max=−?P (sin|cos)", page(""))
 
 
@@ -216,7 +216,7 @@ def test_equal_values_are_equal_and_hash_alike(left, right):
 
 def test_angles_print_as_they_were_typed():
     assert printed(P * sin(2 * alpha)) == "P sin (2α)"
-    assert printed(sin(alpha - 30)) == "sin (α−30)"
+    assert printed(sin(alpha - 30)) == "sin (α−30°)"
 
 
 NOT_POLYNOMIALS = [

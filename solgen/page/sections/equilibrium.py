@@ -48,8 +48,9 @@ def term_node(lettering: Lettering, term: Term, unknowns: Mapping[Unknown, Node]
     """`unknowns` has a name or a value for each unknown that may stand in the term."""
     size, further = _size(lettering, term.factors, unknowns or {})
     if further and further[0].role in ("cos", "sin"):
+        is_of_an_angle = any(atom.is_sine_or_cosine for atom in further[0].value.atoms)
         share, further = factor_node(lettering, further[0]), further[1:]
-        if isinstance(share, Function):
+        if isinstance(share, Function) or is_of_an_angle:
             size = juxtaposed(size, share)
         elif isinstance(size, Symbol):
             size = juxtaposed(share, size)
