@@ -171,13 +171,14 @@ def test_the_largest_shear_under_an_angle_of_either_sign():
 
 
 @pytest.mark.parametrize(
-    ("assumption", "sense"), [("alpha > 50", "compression"), ("alpha < 40", "tension"), ("alpha > 40", "either sign")]
+    ("assumption", "sense"), [("alpha > 50", " (compression)"), ("alpha < 40", " (tension)"), ("alpha > 40", "")]
 )
 def test_the_sense_of_a_bar_under_a_double_angle(assumption, sense):
     """At joint B, N_AB = P cos 2α, which changes sign at α = 45°, and N_BC = −P sin 2α, which never does."""
     lines = lines_of(BRACKET + f"assume: [{assumption}]")
-    assert f"AB | P cos (2α) | {sense}" in lines
-    assert "BC | −P sin (2α) | compression" in lines
+    results = [line.rpartition(" | ")[2] for line in lines]
+    assert f"N_AB=P cos (2α){sense}" in results
+    assert "N_BC=−P sin (2α) (compression)" in results
 
 
 @pytest.mark.parametrize("place", ["[L, L tan(2alpha)]", "[2L cos(alpha + 30), 0]"])
