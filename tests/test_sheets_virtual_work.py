@@ -169,3 +169,20 @@ def test_the_middle_height_of_a_parabola_is_worked_out():
     frame = PORTAL + "supports: {A: pin, D: pin}\n"
     frame += "loads: [{distributed: 10, member: BC}, {force: 8, at: B, direction: right}]"
     has(lines_of(frame, method="force", integration="table"), "j_2=32/2+10⋅6^2/8=61")
+
+
+def test_virtual_states_come_in_order_with_the_reactions_that_their_cuts_use():
+    """The couple at A is held by ±1/8, and AB runs 0.6 across for each unit of its length. CD does not bend."""
+    frame = UNITS + "nodes: {A: [0, 0], B: [3, 4], C: [8, 4], D: [8, 0]}\nsupports: {A: pin, D: roller}\n"
+    frame += "EI: EI\nvalues: {EI: 200 GPa * 250e6 mm^4}\nloads: [{distributed: 16, member: BC}]\n"
+    lines = lines_of(frame + "find: [{displacement: D, direction: right}, {rotation: A}]")
+    has(lines, "So EI=50", "State 2 is that for θ_A", "=−0.125", "=1−0.075x_1", "no work is done in CD")
+    lacks(lines, "x_3")
+
+
+def test_an_ordinate_is_worked_out_and_the_check_has_its_areas():
+    """Without the roller, A holds ql·l/2 of the wind and ql·l of the force."""
+    frame = "nodes: {A: [0, 0], B: [0, l], C: [2l, l]}\nsupports: {A: fixed, C: roller}\nfind: [reactions, diagrams]\n"
+    frame += "loads: [{distributed: q, member: AB, direction: right}, {force: ql, member: BC, distance: l}]"
+    lines = lines_of(frame, method="force", notation="ru", language="en")
+    has(lines, "Load state: Y_C=0", "Y_C=1, without the load", "=−3ql^2/2", "wL^2/8", "splits the final M_x")

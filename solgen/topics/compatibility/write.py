@@ -25,16 +25,18 @@ def write(page: Page, steps: Sequence[Step]) -> None:
     sides = writer.sides(terms)
     if len(values := [term.value for term in terms if term.value]) > 1:
         sides[-1] = times(whole(work.halves), cancelling(page, values))
-    no_gap = names.no_gap([names.leaders[unit]])
+    no_gap, start = names.no_gap([names.leaders[unit]]), [writer.folded_principle()]
     if areas := writer.products_of(Area):
         page.end_paragraph()
         with beside_the_areas(page, page.lettering, [Multiplier(names.unknowns[unit], writer.virtual, areas)]):
             page.say("compatibility_check", no_gap=no_gap)
             page.say("final_areas", M=page.lettering.name.diagram("M"))
+    elif writer.is_plain:
+        page.say("check_by_formula", no_gap=no_gap, formula=start.pop())
     else:
         page.say("compatibility_check", no_gap=no_gap)
     nought = phrases.given(page.write(writer.folded_value), ZERO)
-    page.line(equal(writer.folded_principle(), *sides, nought), tag="✓")
+    page.line(equal(*start, *sides, nought), tag="✓")
 
 
 SECTION = Section(write)

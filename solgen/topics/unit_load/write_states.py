@@ -100,13 +100,13 @@ def _kept_together(figures: Sequence[Figure]) -> Sequence[Figure]:
 
 
 def _work_out(page: Page, state: Virtual, states: Sequence[Virtual]) -> list[Figure]:
-    """Its equations, and in a frame one of its cuts. Returns the diagrams that have no place yet."""
+    """Its equations, and one cut if functions are integrated. Returns the diagrams that have no place yet."""
     unit, lettering = state
     if len(states) > 1:
         page.say("numbered_state", number=f"{lettering.name.state}", name=page.lettering.name.movement(unit.movement))
     diagrams = _diagrams(page, state, states)
     diagrams = write_state_and_diagrams(page, lettering, unit.virtual, diagrams, _wanted(page, unit))
-    if page.structure.beam_line or page.problem.integration != "direct" or not unit.work.bending:
+    if page.problem.integration != "direct" or not unit.work.bending:
         return diagrams
     cuts = [cut for cut in _cuts(page, unit) if cut.segment.forces["M"] and not cut.starts_at_another_cut]
     if not cuts:
