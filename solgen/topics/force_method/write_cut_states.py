@@ -86,7 +86,9 @@ class CutStateWriter(StateWriter):
             last = self._stacked_diagrams()
         elif self.is_direct and self.components and not in_letters and not self._load_reaches_everywhere():
             last = coordinates_figure(page.lettering, self.positions)
-        elif (self.is_direct or in_letters) and sum(figure.width for figure in figures) <= WIDEST_BY_A_TABLE and figures:
+        elif (
+            (self.is_direct or in_letters) and sum(figure.width for figure in figures) <= WIDEST_BY_A_TABLE and figures
+        ):
             last, figures = in_a_row(figures), []
         has_ordinates = in_letters and not self.is_direct
         if has_ordinates and figures:
