@@ -7,6 +7,7 @@ from solgen.maths.compose import equal
 from solgen.maths.tree import Node, Relation, Style, Text
 from solgen.model.structure import Component
 from solgen.page.blocks import Span
+from solgen.page.drawing.figure import Figure
 from solgen.page.measures import FULL, width_of
 from solgen.page.page import Page, as_maths
 from solgen.page.sections.cut_lines import CutLines
@@ -24,8 +25,10 @@ class _EndColumn(NamedTuple):
     component: Component
 
 
-def write_table(page: Page, equations: Mapping[CutLines, Mapping[Component, Relation]]) -> bool:
-    """Returns False, and writes nothing, where the cuts are too few or too long for it."""
+def write_table(
+    page: Page, equations: Mapping[CutLines, Mapping[Component, Relation]], figures: Sequence[Figure]
+) -> bool:
+    """Under the figures. Returns False, and writes nothing, where the cuts are too few or too long for it."""
     cuts = list(equations)
     if len(cuts) < FEWEST_ROWS or any(cut.names for cut in cuts):
         return False
@@ -41,6 +44,7 @@ def write_table(page: Page, equations: Mapping[CutLines, Mapping[Component, Rela
     for folded in (False, True):
         rows = [row for cut in cuts for row in _rows(cut, equations[cut], ends, folded)]
         if fits(head, *rows):
+            page.show(*figures)
             align = "l" * (len(head) - len(ends)) + "r" * len(ends)
             for cut in cuts:
                 if intensities := cut.intensities():

@@ -96,7 +96,7 @@ class CutWriter:
                     self._after_its_title(cut)
 
     def _in_a_frame(self, cuts: Sequence[CutLines], more: Sequence[Figure]) -> None:
-        """Beside their figures if there is room, and else under them. Cuts in letters get a row each."""
+        """The first that suits: beside a row of figures, in a table, each beside its piece, or under all figures."""
         page, drawn = self.page, self._to_draw(cuts)
         figures = [*(cut.figure() for cut in drawn), *self._key_to([cut for cut in cuts if cut not in drawn]), *more]
         line_count = sum(1 + len(self._components_of(cut)) for cut in cuts)
@@ -105,7 +105,11 @@ class CutWriter:
                 for cut in cuts:
                     self._under_its_title(cut)
             return
-        if self.tags and len(self.components) > 1 and len(drawn) == len(cuts) <= MOST_IN_OWN_ROWS:
+        if self.tags is None and self.with_ends and len(self.components) > 1:
+            equations = {cut: {c: self._equation(cut, c) for c in self.components} for cut in cuts}
+            if write_table(page, equations, figures):
+                return
+        if cuts and len(self.components) > 1 and len(drawn) == len(cuts) <= MOST_IN_OWN_ROWS:
             pieces = figures[: len(cuts)]
             width = max(piece.width for piece in pieces)  # so that the equations line up
             for cut, piece in zip(cuts, pieces, strict=True):
@@ -114,10 +118,6 @@ class CutWriter:
             page.show(*more)
             return
         page.show(*figures)
-        if self.tags is None and self.with_ends and len(self.components) > 1:
-            equations = {cut: {c: self._equation(cut, c) for c in self.components} for cut in cuts}
-            if write_table(page, equations):
-                return
         for cut in cuts:
             self._after_its_title(cut)
 
