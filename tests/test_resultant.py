@@ -81,3 +81,17 @@ def test_a_loaded_pin_has_a_force_for_each_member():
 )
 def test_refusals(ending, message):
     assert message in refused(FRAME + ending)
+
+
+def test_the_hinge_forces_of_a_unit_state_are_not_taken_for_the_real_ones():
+    frame = """nodes: {A: [0, 0], B: [0, 3], C: [6, 3], D: [9, -1], F: [0, 6], G: [6, 6]}
+members: [AB, BC, DC, FB, FG, CG]
+hinges: [C]
+supports: {A: pin, D: pin}
+loads: [{distributed: 5, member: BC}]
+method: force
+find: [{resultant: C}]"""
+    lines = lines_of(frame)
+    resultants = lines[lines.index("Resultant forces") :]
+    assert not any("^(0)" in line or "^(1)" in line for line in resultants)
+    has(resultants, "Force of the pin C on")

@@ -169,7 +169,7 @@ def _in_members(page: Page, extreme: Extreme, members: Sequence[Member]) -> Text
 
     if len(members) == 1:
         return page.words.claim("in_member", holds, member=span(*members[0].nodes))
-    return page.words.claim("in_members", holds, members=phrases.members(page, members))
+    return page.words.claim("along_members", holds, members=phrases.members(page, members))
 
 
 def _is_reached(extreme: Extreme, member: Member, proof: Proof, distance: float) -> None:

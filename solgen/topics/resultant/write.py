@@ -45,7 +45,9 @@ def _hinge_forces_on(page: Page) -> dict[Quantity, Node]:
     found: dict[Quantity, Node] = {}
     for node in formulas(page.blocks):
         meaning = node.meaning if isinstance(node, Symbol) else None
-        if isinstance(meaning, Meaning) and isinstance(meaning.quantity, JointForce):
+        if not isinstance(meaning, Meaning) or meaning.loading is not page.study.real:
+            continue
+        if isinstance(meaning.quantity, JointForce):
             found[meaning.quantity] = node
     return found
 
