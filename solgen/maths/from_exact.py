@@ -18,7 +18,7 @@ from solgen.maths.rounding import Precision
 from solgen.maths.tree import Function, Node, Number, Power, Root, Style, Sum, Symbol
 
 BULKY_EMS = 11.0
-SHORT_FRACTION, LONGEST_FRACTION = 3, 9
+SHORT_FRACTION, LONGEST_FRACTION = 2, 9
 """Digits in a numerator and its denominator together."""
 LARGEST_SURD_COEFFICIENT = 998
 LARGEST_WHOLE_COEFFICIENT = 99_999

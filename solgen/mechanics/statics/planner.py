@@ -246,6 +246,7 @@ class Planner:
         spare = [option for option in self.whole.plain if option.balance not in used and tested(option)]
         if not spare:
             return None
-        # Where they test as many, a sum of forces is shorter than a sum of moments.
-        best = min(spare, key=lambda option: (-tested(option), option.balance.pivot is not None))
+        # A sum of forces is shorter than a sum of moments, and will do if it tests several reactions.
+        short = [option for option in spare if option.balance.pivot is None and tested(option) > 1]
+        best = min(short or spare, key=lambda option: (-tested(option), option.balance.pivot is not None))
         return self._write(self.whole, best.balance)

@@ -93,7 +93,7 @@ def fit_steps(steps: Sequence[WorkingLine], style: Style, room: float, together:
             # A row of results belongs to no label.
             pieces = [(Space(-round(label_width, 2)), *piece) for piece in _lines(step, style, own_room)]
         else:
-            pieces = _lines(step, style, own_room - label_width)
+            pieces = _beside_label(step, style, own_room, label_width)
         if step.tag == "✓":
             pieces[-1] += (QUAD, Glyph("✓"))
         for index, piece in enumerate(pieces):
@@ -105,6 +105,19 @@ def fit_steps(steps: Sequence[WorkingLine], style: Style, room: float, together:
     if together and len(lines) <= MOST_KEPT_LINES:
         lines[1:] = [replace(line, continues=True) for line in lines[1:]]
     return g.Equations(tuple(lines), label_width * EM)
+
+
+def _beside_label(step: WorkingLine, style: Style, room: float, label_width: float) -> list[Line]:
+    """A box that is too wide for that reaches back under the label."""
+    pieces = _lines(step, style, room - label_width)
+    has_a_box = any(isinstance(box, Marked) and box.mark == "frame" for piece in pieces for box in piece)
+    if has_a_box or not (step.boxes and step.formula and len(step.results) == 1):
+        return pieces
+    boxed = _THEREFORE[1:] + framed(step.results[0].spell(_prepared(step, style)[1]))
+    if width_of(boxed) > room:
+        return pieces
+    back = round(max(width_of(boxed) - (room - label_width), 0.0), 2)
+    return [*_lines(replace(step, results=()), style, room - label_width), (Space(-back), *boxed)]
 
 
 @lru_cache(maxsize=256)

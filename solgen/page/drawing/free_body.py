@@ -18,6 +18,8 @@ from solgen.page.proof.proof import Proof
 BodyTest = Callable[[Proof, Sequence[Drawn], Frame], None]
 """What a body's arrows and labels must pass. It is another than `balances` only where some forces are not drawn."""
 WHOLE_BOX, STATE_BOX, PART_BOX = (46.0, 30.0), (38.0, 24.0), (36.0, 26.0)
+SECTION_BOX = 70.0, 32.0
+"""For a section with its pivots, which may lie far off."""
 SHORTEST_IN_A_FRAME = 8.0
 LARGEST_PART = 1.25
 """The scale of a part, against that of the whole."""
@@ -80,6 +82,8 @@ def free_body_figure(
     strangers = {name: vector for name, vector in pivots.items() if name not in body.nodes}
     is_a_state = lettering.name.virtual or lettering.name.state is not None
     box = STATE_BOX if is_a_state else WHOLE_BOX
+    if strangers and body.kind == "section":
+        box = SECTION_BOX
     scene = body_scene(
         lettering,
         body,

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+from solgen.exact import ONE
 from solgen.maths.boxes import Space
 from solgen.maths.compose import UNITY, add, equal, juxtaposed, plain, signed, split_sign, times
 from solgen.maths.tree import Bracket, Function, Node, Product, Sum, Symbol
@@ -138,7 +139,7 @@ def work_out_loads(page: Page, body: FreeBody) -> None:
             page.say("resultants_are" if line_load.is_curved else "triangle_is", sizes=page.words.series(sizes))
     for force in (action for action in body.actions if isinstance(action, PointAction) and body.kind != "joint"):
         components = [term for balance in (SIDEWAYS, VERTICAL) for term in terms_of(force, balance, page.known)]
-        if sizes := _worked_out(page, components):
+        if force.size != ONE and (sizes := _worked_out(page, components)):
             page.say("components_are", sizes=page.words.series(sizes))
 
 

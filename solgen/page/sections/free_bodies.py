@@ -12,6 +12,7 @@ from solgen.mechanics.statics.equations import Equation
 from solgen.mechanics.statics.steps import EquilibriumStep, Inspection, Solving, bodies_of, with_upward_hinge_forces
 from solgen.model.geometry import Vector
 from solgen.model.quantities import AxialForce
+from solgen.model.structure import Restraint
 from solgen.page.drawing.figure import Figure
 from solgen.page.drawing.free_body import free_body_figure
 from solgen.page.drawing.rows import in_a_grid
@@ -52,7 +53,9 @@ class EquilibriumWriter:
         for (body, _), group in groupby(steps, key=lambda step: (_single_body(step), type(step))):
             on_body = list(group)
             solving = [step for step in on_body if isinstance(step, Solving)]
-            if body and _is_pin_of_bars(body):
+            is_shown = self.with_idle_parts or any(value for step in solving for value in step.results.values())
+            is_support = all(isinstance(unknown, Restraint) for step in solving for unknown in step.results)
+            if body and _is_pin_of_bars(body) and (is_shown or not is_support):
                 joints.append(solving)
                 continue
             self._joints(joints)
@@ -61,7 +64,7 @@ class EquilibriumWriter:
                 self._inspect([step for step in on_body if isinstance(step, Inspection)])
                 for step in solving:
                     self._together(step)
-            elif self.with_idle_parts or any(value for step in solving for value in step.results.values()):
+            elif is_shown:
                 self._on_body(body, solving)
             else:
                 self._idle(body, solving)
@@ -104,7 +107,9 @@ class EquilibriumWriter:
         return [a.unknown for a in body.actions if isinstance(a, PointAction) and isinstance(a.unknown, AxialForce)]
 
     def _explain_slopes(self, bodies: Sequence[FreeBody]) -> None:
-        bars = {bar for body in bodies for bar in self._bars_on(body) if self.findings.values[bar]}
+        bars: set[Unknown] = {bar for body in bodies for bar in self._bars_on(body) if self.findings.values[bar]}
+        actions = (action for body in bodies for action in body.actions if isinstance(action, PointAction))
+        bars.update(action.source for action in actions if action.source)  # redundants
         explain_slopes(self.page, (m for m in self.page.structure.members.values() if AxialForce(*m.nodes) in bars))
 
     def _introduce(self, body: FreeBody, is_again: bool) -> None:
@@ -145,8 +150,8 @@ class EquilibriumWriter:
         # Beside a part of a beam, the equations need all the room.
         with self.page.beside(figure, with_lead_in=body.kind == "whole" or self.page.structure.kind != "beam"):
             explain_loads(self.page, body)
-            work_out_loads(self.page, body)
             self._explain_slopes([body])
+            work_out_loads(self.page, body)
             for pivot, name in drawn.pivots.items():
                 if figure and name not in self.page.structure.nodes:
                     explain_pivot(self.page, body, pivot, name)

@@ -8,7 +8,7 @@ from solgen.checks.values import require_same
 from solgen.exact import Exact
 from solgen.maths.boxes import THIN, Upright
 from solgen.maths.compose import add, equal, listed, over, plain, times
-from solgen.maths.tree import Function, Node, Power, Root, Symbol
+from solgen.maths.tree import Function, Node, Power, Ratio, Root, Symbol
 from solgen.mechanics.statics.actions import FreeBody, PointAction
 from solgen.mechanics.statics.equations import Factor
 from solgen.model.geometry import Vector
@@ -94,7 +94,7 @@ def explain_pivot(page: Page, body: FreeBody, pivot: Vector, name: str) -> None:
     node, along = bar.start if bar.start in body.nodes else bar.end, nodes[bar.end] - nodes[bar.start]
     apart = nodes[node] - pivot
     width, height, run, rise = (part * page.known.sample_sign(part) for part in (apart.x, apart.y, along.x, along.y))
-    worked = over(times(page.write(height), page.write(run)), page.write(rise))
+    worked = Ratio(times(page.write(height), page.write(run)), page.write(rise))
     distance = equal(worked, phrases.given(page.write(width), width))
     page.say("lines_meet_at", bars=bars, pivot=point(name), distance=distance, node=point(node))
 

@@ -200,14 +200,12 @@ class _Joints:
     def check(self) -> None:
         """The whole structure, in a sum that wrong unknowns would spoil.
 
-        That is the horizontal one if the frame sways, and else the moments. Mirrored errors would cancel in both.
+        That is the moments, since the horizontal sum may be an equation of sway. Mirrored errors would cancel in it.
         """
         page, method = self.page, self.names.method
         network, first = Network(page.structure, page.problem.loads, page.known), page.structure.restraints[0].node
         balances = [Balance(None, page.structure.nodes[first], first), VERTICAL, SIDEWAYS]
-        if any(freedom.axis == "x" for freedom in method.kinematics.modes):
-            balances.insert(0, SIDEWAYS)
-        elif method.freedoms.symmetry and method.freedoms.symmetry.sign > 0:
+        if method.freedoms.symmetry and method.freedoms.symmetry.sign > 0:
             balances.remove(balances[0])
         sums = [write_equation(network.free_body(network.whole), balance, page.known) for balance in balances]
         sums = [equation for equation in sums if all(unknown in self.values for unknown in equation.unknowns)]

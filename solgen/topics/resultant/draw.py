@@ -3,7 +3,9 @@
 import cmath
 from collections.abc import Sequence
 
+from solgen.maths.compose import signed
 from solgen.maths.tree import Node
+from solgen.model import units as u
 from solgen.page.drawing.canvas import Canvas
 from solgen.page.drawing.figure import HAIR, LIGHT, Arrow, Figure, unit
 from solgen.page.lettering import Lettering
@@ -11,7 +13,7 @@ from solgen.page.lettering.names import point
 from solgen.page.proof.proof import Proof
 from solgen.topics.resultant.solve import NodeForce, Size, numeric_force
 
-LENGTH, SHORTEST, ARC_RADIUS = 24.0, 4.0, 7.0
+LENGTH, SHORTEST, ARC_RADIUS = 24.0, 2.5, 7.0
 """In mm: of the resultant, of a component that is still worth drawing, and of the angle's mark."""
 
 
@@ -25,10 +27,12 @@ def parallelogram(lettering: Lettering, force: NodeForce, names: Sequence[Node],
     if min(map(abs, corners)) < SHORTEST:
         return None
     canvas, arrows = Canvas(lettering.style), []
-    for corner, name in zip(corners, names, strict=True):
+    # An arrow points as its component acts, so that of a negative one has the size −F_y.
+    sizes = [signed(lettering.known.sample_sign(value), name) for name, value in zip(names, values, strict=True)]
+    for corner, size in zip(corners, sizes, strict=True):
         arrows.append(canvas.arrow(0, corner, "reaction", LIGHT))
         canvas.guide(corner, tip)
-        canvas.label(name, (corner, unit(corner - tip)), role="reaction")
+        canvas.label(size, (corner, unit(corner - tip)), role="reaction")
     arrows.append(canvas.arrow(0, tip, "reaction", 0.55))
     canvas.label(lettering.named(Size(force)), (tip, unit(tip)), role="reaction")
     level, sweep = unit(corners[0]), cmath.phase(tip / corners[0])
@@ -37,11 +41,13 @@ def parallelogram(lettering: Lettering, force: NodeForce, names: Sequence[Node],
     canvas.label(angle, (ARC_RADIUS * middle, middle))
     canvas.circle(0, 0.9)
     canvas.label(point(force.node), (0, -unit(tip)), role="structure")
-    canvas.check(_points_as_it_acts, force, arrows)
+    canvas.check(_points_as_it_acts, force, arrows, sizes)
     return canvas.figure()
 
 
-def _points_as_it_acts(proof: Proof, force: NodeForce, arrows: Sequence[Arrow]) -> None:
+def _points_as_it_acts(proof: Proof, force: NodeForce, arrows: Sequence[Arrow], sizes: Sequence[Node]) -> None:
     true = numeric_force(force, proof.reference)
+    for size, component in zip(sizes, (true.real, true.imag), strict=True):
+        proof.is_worth(size, abs(component), u.FORCE)
     for arrow, part in zip(arrows, (complex(true.real), complex(0, true.imag), true), strict=True):
         proof.require(abs(arrow.direction - unit(part)) < 1e-6, f"the force at {force.node} is drawn the wrong way")
