@@ -53,7 +53,7 @@ def test_an_antisymmetric_portal_is_solved_by_steps():
     # 0.375Δ − 0.75θ = 12 and −0.375Δ + 1.75θ = 0
     halves = "loads: [{force: 6, at: B, direction: right}, {force: 6, at: C, direction: right}]"
     for loads in (halves, "loads: [{force: 12, at: B, direction: right}]"):
-        has(lines_of(PORTAL + loads), "θ_C=θ_B", "(2)+(1):", "EIθ_B=12", "EIΔ=56")
+        has(lines_of(PORTAL + loads), "θ_C=θ_B", "EIΔ=32+2EIθ_B", "(3) in (2):", "EIθ_B=12", "EIΔ=56")
 
 
 def test_the_tip_of_an_overhang_needs_no_unit_load():

@@ -1,23 +1,20 @@
-"""A few linear equations solved by elimination and back-substitution, one visible step to a line."""
+"""A few linear equations solved by substitution, one visible step to a line."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import partial
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
-from solgen.checks.values import require_same
-from solgen.exact import ONE, ZERO, Exact
+from solgen.exact import ZERO, Exact
 from solgen.exact.linear import solve
-from solgen.maths.compose import add, is_number, plain, signed, split_sign, times
-from solgen.maths.tree import Bracket, Node, Relation, Sum
-from solgen.page.page import Page, is_bulky
-from solgen.page.proof.proof import Proof
-from solgen.page.shown import Checked
+from solgen.maths.compose import add, equal, juxtaposed, plain, times
+from solgen.maths.tree import Bracket, Node, Relation
+from solgen.page.page import Page, as_maths, is_bulky
 
-MOST_ELIMINATIONS = 3
+MOST_SUBSTITUTIONS = 3
 """As many as three full equations take."""
 MOST_EQUATIONS = 6
-LARGEST_MULTIPLIER = 30
+ROUND = 1000
+"""A factor whose denominator divides this is a short decimal."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,26 +25,31 @@ class _Equation:
     row: dict[int, Exact]
     constant: Exact
 
-    @property
-    def tag(self) -> str:
-        return f"({self.number})"
 
+class _Expression(NamedTuple):
+    """An equation solved for one of its unknowns: unknown = constant + Σ factor · other unknown."""
 
-class _Elimination(NamedTuple):
-    """reduced = own_factor · target − pivot_factor · pivot"""
-
-    target: _Equation
-    pivot: _Equation
-    own_factor: Exact
-    pivot_factor: Exact
-    reduced: _Equation
+    number: int
+    source: _Equation
+    unknown: int
+    constant: Exact
+    factors: dict[int, Exact]
 
 
 class _Substitution(NamedTuple):
-    """An equation in which all unknowns but one are known by now."""
+    expression: _Expression
+    target: _Equation
+    reduced: _Equation
 
-    equation: _Equation
+
+class _Finding(NamedTuple):
+    """An equation or an expression in which all unknowns but one are known by now."""
+
+    source: _Equation | _Expression
     unknown: int
+
+
+_Step: TypeAlias = _Expression | _Substitution | _Finding
 
 
 def solve_by_steps(
@@ -74,24 +76,17 @@ def solve_by_steps(
     if steps is None or any(_swells(page, step) for step in steps):
         _give_solution(page, results)
         return
+    substitutions = [step for step in steps if isinstance(step, _Substitution)]
     if len(equations) > 1:
-        page.say("system_eliminate" if any(isinstance(step, _Elimination) for step in steps) else "system_in_turn")
-    just_reduced = None
-    for step, following in zip(steps, [*steps[1:], None], strict=True):
-        if isinstance(step, _Elimination):
-            formula, label = _written(page, step.reduced, names), _combination(page, step)
-            if (
-                isinstance(following, _Substitution)
-                and following.equation is step.reduced
-                and len(step.reduced.row) == 1
-            ):
-                just_reduced = step.reduced
-                page.line(formula, results[following.unknown], label=label)
-            else:
-                page.line(formula, label=label, tag=step.reduced.tag)
-        elif step.equation is not just_reduced:
-            formula = _substituted(page, step, names, values)
-            page.line(formula, results[step.unknown], label=plain(step.equation.tag, ":"))
+        page.say("system_substitute" if substitutions else "system_in_turn")
+    writer = _Writer(page, names, values, results)
+    for step in steps:
+        if isinstance(step, _Expression):
+            writer.expression(step)
+        elif isinstance(step, _Substitution):
+            writer.substitution(step, in_full=step is substitutions[0] or page.in_full)
+        else:
+            writer.finding(step)
 
 
 def _give_solution(page: Page, results: Sequence[Node]) -> None:
@@ -99,112 +94,125 @@ def _give_solution(page: Page, results: Sequence[Node]) -> None:
     page.line(None, *results)
 
 
-def _plan(equations: Sequence[_Equation]) -> list[_Elimination | _Substitution] | None:
+def _plan(equations: Sequence[_Equation]) -> list[_Step] | None:
     """None if it takes too many steps."""
-    steps: list[_Elimination | _Substitution] = []
-    active, set_aside, found = list(equations), list[_Equation](), set[int]()
-    eliminations = 0
-    while active or set_aside:
-        if ready := [equation for equation in (*active, *set_aside) if len(equation.row.keys() - found) == 1]:
+    steps: list[_Step] = []
+    active, expressions, found = list(equations), list[_Expression](), set[int]()
+    number = equations[-1].number
+    while active:
+        if ready := [equation for equation in active if len(equation.row.keys() - found) == 1]:
             equation = min(ready, key=lambda equation: len(equation.row))
             (unknown,) = equation.row.keys() - found
-            steps.append(_Substitution(equation, unknown))
+            steps.append(_Finding(equation, unknown))
             found.add(unknown)
-            (active if equation in active else set_aside).remove(equation)
+            active.remove(equation)
             continue
-        pivot, unknown = _best_pivot(active, found)
-        active.remove(pivot)
-        set_aside.append(pivot)
+        number += 1
+        expression = _simplest_expression(active, found, number)
+        active.remove(expression.source)
+        expressions.append(expression)
+        steps.append(expression)
         for place, target in enumerate(active):
-            if unknown in target.row:
-                eliminations += 1
-                if eliminations > MOST_ELIMINATIONS:
-                    return None
-                elimination = _eliminated(unknown, target, pivot, equations[-1].number + eliminations)
-                steps.append(elimination)
-                active[place] = elimination.reduced
-    return steps
+            if expression.unknown in target.row:
+                active[place] = _reduced(target, expression, number + 1)
+                steps.append(_Substitution(expression, target, active[place]))
+                if len(active[place].row) > 1:  # else it is solved on the spot, and needs no number
+                    number += 1
+        if len([step for step in steps if isinstance(step, _Substitution)]) > MOST_SUBSTITUTIONS:
+            return None
+    return [*steps, *(_Finding(expression, expression.unknown) for expression in reversed(expressions))]
 
 
-def _best_pivot(equations: Sequence[_Equation], found: set[int]) -> tuple[_Equation, int]:
-    """The unknown that stands in the fewest equations, and of those the one that gives the simplest multipliers."""
-    holders = {
-        unknown: [equation for equation in equations if unknown in equation.row]
-        for unknown in sorted({unknown for equation in equations for unknown in equation.row} - found)
-    }
+def _simplest_expression(equations: Sequence[_Equation], found: set[int], number: int) -> _Expression:
+    """For the unknown that stands in the fewest equations, from the equation that gives it the roundest factors."""
 
-    def effort(choice: tuple[_Equation, int]) -> tuple[int, int, int]:
-        pivot, unknown = choice
-        multipliers = [equation.row[unknown] / pivot.row[unknown] for equation in holders[unknown]]
-        awkward = [multiplier for multiplier in multipliers if _whole_multiplier(multiplier) is None]
-        return len(holders[unknown]), len(pivot.row), len(awkward)
+    def solved_for(equation: _Equation, unknown: int) -> _Expression:
+        own = equation.row[unknown]
+        factors = {place: -entry / own for place, entry in equation.row.items() if place != unknown}
+        return _Expression(number, equation, unknown, equation.constant / own, factors)
 
-    return min(((equation, unknown) for unknown in holders for equation in holders[unknown]), key=effort)
+    def effort(expression: _Expression) -> tuple[int, int, int, int]:
+        holders = [equation for equation in equations if expression.unknown in equation.row]
+        awkward = [value for value in (expression.constant, *expression.factors.values()) if not _is_round(value)]
+        # A factor above 1 would magnify the rounding of what is put in.
+        large = [factor for factor in expression.factors.values() if abs(factor.rational or 0) > 1]
+        return len(holders), len(expression.factors), len(awkward), len(large)
 
-
-def _whole_multiplier(ratio: Exact) -> Exact | None:
-    """The small whole number that clears its fraction."""
-    if len(ratio.numerator) > 1 or ratio.denominator:
-        return None
-    (fraction,) = ratio.numerator.values()
-    is_small = max(abs(fraction.numerator), fraction.denominator) <= LARGEST_MULTIPLIER
-    return Exact.of(fraction.denominator) if is_small else None
+    return min((solved_for(e, unknown) for e in equations for unknown in e.row if unknown not in found), key=effort)
 
 
-def _eliminated(unknown: int, target: _Equation, pivot: _Equation, number: int) -> _Elimination:
-    ratio = target.row[unknown] / pivot.row[unknown]
-    own_factor = _whole_multiplier(ratio) or ONE
-    pivot_factor = ratio * own_factor
+def _is_round(value: Exact) -> bool:
+    return not value.denominator and all(ROUND % number.denominator == 0 for number in value.numerator.values())
+
+
+def _reduced(target: _Equation, expression: _Expression, number: int) -> _Equation:
+    weight = target.row[expression.unknown]
     row = {
         place: entry
-        for place in sorted({*target.row, *pivot.row})
-        if (entry := own_factor * target.row.get(place, ZERO) - pivot_factor * pivot.row.get(place, ZERO))
+        for place in sorted({*target.row, *expression.factors} - {expression.unknown})
+        if (entry := target.row.get(place, ZERO) + weight * expression.factors.get(place, ZERO))
     }
-    reduced = _Equation(number, row, own_factor * target.constant - pivot_factor * pivot.constant)
-    return _Elimination(target, pivot, own_factor, pivot_factor, reduced)
+    return _Equation(number, row, target.constant - weight * expression.constant)
 
 
-def _swells(page: Page, step: _Elimination | _Substitution) -> bool:
-    if isinstance(step, _Substitution):
+def _swells(page: Page, step: _Step) -> bool:
+    if not isinstance(step, _Substitution):
         return False
-    written = [step.pivot_factor, step.reduced.constant, *step.reduced.row.values()]
-    return bool(step.pivot_factor.symbols and step.pivot_factor.denominator) or any(
-        is_bulky(page.write(value)) for value in written
-    )
+    factors = list(step.expression.factors.values())
+    written = [*factors, step.expression.constant, step.reduced.constant, *step.reduced.row.values()]
+    has_sums_below = any(factor.symbols and factor.denominator for factor in factors)
+    return has_sums_below or any(is_bulky(page.write(value)) for value in written)
 
 
-def _written(page: Page, equation: _Equation, names: Sequence[Node]) -> Relation:
-    left = page.write.linear((entry, names[place]) for place, entry in equation.row.items())
-    return Relation((left, page.write(equation.constant)))
+def _tag(numbered: _Equation | _Expression) -> str:
+    return f"({numbered.number})"
 
 
-def _substituted(page: Page, step: _Substitution, names: Sequence[Node], values: dict[int, Exact]) -> Relation:
-    terms = [
-        page.write.linear([(entry, names[place])])
-        if place == step.unknown
-        else times(page.write(entry), page.write(values[place]))
-        for place, entry in step.equation.row.items()
-    ]
-    return Relation((add(terms), page.write(step.equation.constant)))
+class _Writer:
+    def __init__(self, page: Page, names: Sequence[Node], values: Mapping[int, Exact], results: Sequence[Node]) -> None:
+        self.page, self.write, self.names, self.values, self.results = page, page.write, names, values, results
+        self.solved_on_the_spot: list[_Equation] = []
 
+    def _right_side(self, expression: _Expression) -> Node:
+        terms = ((factor, self.names[place]) for place, factor in expression.factors.items())
+        return self.write.linear(terms, expression.constant)
 
-def _combination(page: Page, step: _Elimination) -> Node:
-    """7×(2) − 2×(1):"""
-    own, (sign, other) = page.write(step.own_factor), split_sign(page.write(-step.pivot_factor))
+    def expression(self, step: _Expression) -> None:
+        """from (2): θ_C = 8 − 0.25θ_B"""
+        label = as_maths(self.page.words("system_from", equation=plain(_tag(step.source))))
+        self.page.line(equal(self.names[step.unknown], self._right_side(step)), label=label, tag=_tag(step))
 
-    def multiple(factor: Node, equation: _Equation) -> Node:
-        if is_number(factor, 1):
-            return plain(equation.tag)
-        return plain(Bracket(factor) if isinstance(factor, Sum) else factor, "×", equation.tag)
+    def substitution(self, step: _Substitution, in_full: bool) -> None:
+        """(3) in (1): 4θ_B + 2(8 − 0.25θ_B) = 30, and then with its terms collected."""
+        page, write, (expression, target, reduced) = self.page, self.write, step
+        label = as_maths(page.words("system_into", expression=plain(_tag(expression)), equation=plain(_tag(target))))
+        if in_full:
+            names = {**dict(enumerate(self.names)), expression.unknown: Bracket(self._right_side(expression))}
+            put_in = add(juxtaposed(write(entry), names[place]) for place, entry in target.row.items())
+            page.line(Relation((put_in, write(target.constant))), label=label)
+        left = write.linear((entry, self.names[place]) for place, entry in reduced.row.items())
+        collected = Relation((left, write(reduced.constant)))
+        if len(reduced.row) == 1:
+            (unknown,) = reduced.row
+            page.line(collected, self.results[unknown], label=None if in_full else label)
+            self.solved_on_the_spot.append(reduced)
+        else:
+            page.line(collected, label=None if in_full else label, tag=_tag(reduced))
 
-    label = plain(multiple(own, step.target), "−" if sign < 0 else "+", multiple(other, step.pivot), ":")
-    return Checked(label, partial(_combines_as_labelled, step, own, signed(sign, other)))
+    def finding(self, step: _Finding) -> None:
+        write, (source, unknown) = self.write, step
+        if source in self.solved_on_the_spot:
+            return
 
+        def term(place: int, factor: Exact) -> Node:
+            if place == unknown:
+                return write.linear([(factor, self.names[place])])
+            return times(write(factor), write(self.values[place]))
 
-def _combines_as_labelled(step: _Elimination, own: Node, other: Node, proof: Proof, label: Node) -> None:
-    factors = {step.target: proof.read(own), step.pivot: proof.read(other)}
-    for place in {*step.target.row, *step.pivot.row}:
-        parts = [factor * proof.number(equation.row.get(place, ZERO)) for equation, factor in factors.items()]
-        reduced = proof.number(step.reduced.row.get(place, ZERO))
-        require_same(f"a coefficient of {step.reduced.tag}", sum(parts), reduced, max(map(abs, parts)))
-    proof.note_tested(label)
+        if isinstance(source, _Expression):
+            terms = [write(source.constant), *(term(*item) for item in source.factors.items())]
+            formula = Relation((self.names[unknown], add(terms)))
+        else:
+            formula = Relation((add(term(*item) for item in source.row.items()), write(source.constant)))
+        label = as_maths(self.page.words("system_from", equation=plain(_tag(source))))
+        self.page.line(formula, self.results[unknown], label=label)
