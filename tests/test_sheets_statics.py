@@ -45,7 +45,7 @@ def test_the_method_of_joints():
 def test_one_section_gives_three_bars():
     section = lines_of(example("pratt-truss-section"))
     has(section, "Cut through BC, FG and FC", "ΣM_C:", "N_FG=−3P (compression)")
-    assert len([line for line in section if "Σ" in line]) == 4
+    assert len([line for line in section if "Σ" in line]) == 5
 
 
 def test_a_symmetric_truss_is_worked_by_half():

@@ -2,11 +2,15 @@
 
 from collections.abc import Collection, Mapping, Sequence, Set
 
+from solgen.exact import Assumptions
 from solgen.mechanics.statics.actions import Unknown
 from solgen.mechanics.statics.equations import SIDEWAYS, VERTICAL, Equation, write_equation
 from solgen.mechanics.statics.solve import Statics
 from solgen.mechanics.statics.steps import EquilibriumStep, Solving
+from solgen.model.quantities import AxialForce
 from solgen.model.structure import Restraint
+
+BARS_OF_A_SECTION = 3
 
 
 def without_idle_reactions(
@@ -35,6 +39,17 @@ def spare_joint_equation(statics: Statics, steps: Sequence[EquilibriumStep], fou
             if joint.kind == "joint" and is_new and len(acting) > 1 and found >= set(spare.unknowns):
                 return spare
     return None
+
+
+def spare_section_equation(steps: Sequence[Solving], known: Assumptions) -> Equation | None:
+    """A sum of forces that was not used, on a section whose steps gave all three of its bars."""
+    written = [equation for step in steps for equation in step.equations]
+    bars = {unknown for equation in written for unknown in equation.unknowns if isinstance(unknown, AxialForce)}
+    if written[0].body.kind != "section" or len(bars) < BARS_OF_A_SECTION:
+        return None
+    unused = [balance for balance in (VERTICAL, SIDEWAYS) if balance not in [each.balance for each in written]]
+    spares = [write_equation(written[0].body, balance, known) for balance in unused]
+    return max(spares, key=lambda spare: len(bars.intersection(spare.unknowns)), default=None)
 
 
 def _is_new_despite_symmetry(equation: Equation, twins: Mapping[Unknown, Unknown]) -> bool:

@@ -2,14 +2,17 @@
 
 from collections.abc import Callable, Mapping, Sequence
 
+from solgen.maths.tree import Node
 from solgen.mechanics.statics.actions import FreeBody, LineAction, PointAction
 from solgen.model.geometry import Vector
+from solgen.model.structure import Member
 from solgen.page.drawing.actions import Actions, Caption
 from solgen.page.drawing.dimensions import draw_dimensions
-from solgen.page.drawing.figure import HEAVY, MEDIUM, Figure, Frame
+from solgen.page.drawing.figure import HEAVY, MEDIUM, Figure, Frame, unit
 from solgen.page.drawing.line_loads import NOTHING_KNOWN, KnownLoads, drawn_resultants
 from solgen.page.drawing.problem import points_of
 from solgen.page.drawing.scene import SHORTEST_MEMBER, Scene, fitting, sample_point, scale_for
+from solgen.page.drawing.slants import name_slope
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import point
 from solgen.page.proof.bodies import Drawn, balances
@@ -76,8 +79,12 @@ def free_body_figure(
     pivots: Mapping[str, Vector] | None = None,
     test: BodyTest = balances,
     with_arms: bool = True,
+    slopes: Mapping[Member, Node] | None = None,
 ) -> Figure:
-    """`pivots` are the points about which moments are taken. Those that are no nodes of the body get a dot."""
+    """`pivots` are the points about which moments are taken. Those that are no nodes of the body get a dot.
+
+    `slopes` names the angles of bars that were cut.
+    """
     pivots = pivots or {}
     strangers = {name: vector for name, vector in pivots.items() if name not in body.nodes}
     is_a_state = lettering.name.virtual or lettering.name.state is not None
@@ -94,6 +101,9 @@ def free_body_figure(
     )
     for name, vector in strangers.items():
         _pivot(scene, body, name, vector)
+    for bar, angle in (slopes or {}).items():
+        near, far = map(scene.node, sorted(bar.nodes, key=lambda node: node not in body.nodes))
+        name_slope(scene, near, unit(far - near), angle)
     if with_arms and body.lines:
         _arms(scene, body, list(pivots.values()))
     return scene.figure()

@@ -6,13 +6,14 @@ import math
 from solgen.exact import Exact, mp
 from solgen.maths.tree import Node
 from solgen.model.geometry import Vector
-from solgen.page.drawing.figure import HAIR, Role
+from solgen.page.drawing.figure import HAIR, Label, Role
 from solgen.page.drawing.scene import Scene
 from solgen.page.proof.plots import angle_is_true, slope_is_true
 
 RADIUS = 6.0
 LABEL_ROOM, FLATTEST = 2.0, 0.3
 """A label moves out along a flat angle until it has this room on either side, in mm; the angle is in radians."""
+NAME_ROOM, NEAREST_NAME, FARTHEST_NAME = 1.9, 6.5, 13.0
 
 
 def show_slant(
@@ -41,8 +42,24 @@ def show_slant(
 
 
 def name_slope(scene: Scene, corner: complex, way: complex, name: Node) -> None:
-    """The angle to the horizontal of a line that rises from `corner`."""
-    _angle_arc(scene, corner, complex(math.copysign(1, way.real)), way, name, "note", beyond=-1j)
+    """The angle to the horizontal of a line that leaves `corner`. Its name stands as far out as the angle needs."""
+    base = complex(math.copysign(1, way.real))
+    sweep = cmath.phase(way / base)
+    label = Label(name.spell(scene.style), 0, "note", name)
+    # At a distance r, the bisector lies r·sin(γ/2) from either leg.
+    middle, room = base * cmath.exp(0.5j * sweep), NAME_ROOM + label.size.real * math.sin(abs(sweep)) / 3
+    nearest = min(max(NEAREST_NAME, room / math.sin(abs(sweep) / 2)), FARTHEST_NAME)
+    reaches = (nearest + further for further in (0, 2, 4, 6) if nearest + further <= FARTHEST_NAME + 3)
+    reach = next((each for each in reaches if not len(scene.ink_near(corner + each * middle, 0.8 * NAME_ROOM))), None)
+    if reach is None:
+        _angle_arc(scene, corner, base, way, name, "note", beyond=complex(0, -math.copysign(1, way.imag)))
+        return
+    radius = reach - label.size.real / 2 - 0.7
+    for leg in (base, way):
+        scene.line(corner + leg, corner + (radius + 1) * leg, role="note", width=HAIR)
+    arc = (corner + radius * base * cmath.exp(1j * sweep * step / 8) for step in range(9))
+    scene.line(*arc, role="note", width=HAIR)
+    scene.labels.append(label._replace(centre=corner + reach * middle))
 
 
 def _angle_arc(

@@ -9,6 +9,7 @@ from solgen.exact import Exact
 from solgen.maths.compose import NOUGHT, equal
 from solgen.mechanics.statics.actions import FreeBody, PointAction, Unknown
 from solgen.mechanics.statics.equations import Equation
+from solgen.mechanics.statics.shortcuts import spare_section_equation
 from solgen.mechanics.statics.steps import EquilibriumStep, Inspection, Solving, bodies_of, with_upward_hinge_forces
 from solgen.model.geometry import Vector
 from solgen.model.quantities import AxialForce
@@ -20,10 +21,17 @@ from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import point, span
 from solgen.page.page import Page
 from solgen.page.sections import phrases
-from solgen.page.sections.balances import AsDrawn, write_check, write_common_solution, write_one_of_several, write_step
+from solgen.page.sections.balances import (
+    AsDrawn,
+    write_check,
+    write_common_solution,
+    write_components,
+    write_one_of_several,
+    write_step,
+)
 from solgen.page.sections.equilibrium import explain_loads, work_out_loads
 from solgen.page.sections.findings import Findings
-from solgen.page.sections.slopes import explain_pivot, explain_slopes
+from solgen.page.sections.slopes import explain_pivot, explain_slopes, named_slope
 
 JOINT_PITCH = 26.0
 LONE_JOINT_PITCH = 35.0
@@ -91,7 +99,11 @@ class EquilibriumWriter:
                     action = action.solved(findings.values)
             actions.append(action)
         shown, points = replace(body, actions=tuple(actions)), {name: vector for vector, name in pivots.items()}
-        figure = free_body_figure(findings.lettering, shown, findings.caption, points, with_arms=bool(pivots))
+        cut = [bar for bar in self.page.structure.members.values() if AxialForce(*bar.nodes) in self._bars_on(shown)]
+        slopes = {bar: name for bar in cut if body.kind == "section" and (name := named_slope(self.page, bar))}
+        figure = free_body_figure(
+            findings.lettering, shown, findings.caption, points, with_arms=bool(pivots), slopes=slopes
+        )
         return figure, AsDrawn(findings.drawn_as_they_act, pivots)
 
     def _pivots(self, equations: Sequence[Equation]) -> dict[Vector, str]:
@@ -127,8 +139,6 @@ class EquilibriumWriter:
             page.say(
                 "part_again" if is_again else "part_body", part=span(*body.nodes) if len(body.nodes) < 6 else nodes
             )
-        elif bars := self._bars_on(body):
-            page.say("section_body", bars=page.words.series([span(bar.start, bar.end) for bar in bars]), nodes=nodes)
         else:
             page.say("parts_body", nodes=nodes)
 
@@ -143,9 +153,15 @@ class EquilibriumWriter:
         with self._beside_body(body, [equation for step in steps for equation in step.equations]) as drawn:
             for step in steps:
                 write_step(self.findings, step, drawn)
+            if self.findings.is_real and (spare := spare_section_equation(steps, self.page.known)):
+                write_check(self.findings, spare, "check")
 
     @contextmanager
     def _beside_body(self, body: FreeBody, equations: Sequence[Equation]) -> Iterator[AsDrawn]:
+        bars = [span(bar.start, bar.end) for bar in self._bars_on(body) if body.kind == "section"]
+        if bars:  # the figure of a section has the names of the slopes, so they come first
+            self.page.say("section_body", bars=self.page.words.series(bars), nodes=phrases.nodes(self.page, body.nodes))
+            self._explain_slopes([body])
         figure, drawn = self._figure(body, equations)
         # Beside a part of a beam, the equations need all the room.
         with self.page.beside(figure, with_lead_in=body.kind == "whole" or self.page.structure.kind != "beam"):
@@ -155,7 +171,7 @@ class EquilibriumWriter:
             for pivot, name in drawn.pivots.items():
                 if figure and name not in self.page.structure.nodes:
                     explain_pivot(self.page, body, pivot, name)
-            if figure or body is not self._in_hand:
+            if not bars and (figure or body is not self._in_hand):
                 self._introduce(body, figure is None)
             self._in_hand = body
             yield drawn
@@ -170,12 +186,30 @@ class EquilibriumWriter:
             group = {steps[0].equations[0].body: steps for steps in joints[first : first + in_a_figure]}
             is_drawn = self.page.in_full or first < MOST_JOINTS_DRAWN
             as_they_act = self.findings.drawn_as_they_act
-            figures = [figure for body in group if is_drawn and (figure := self._figure(body, [])[0])]
+            shown = [body for body, steps in group.items() if is_drawn and not self._is_anchor(body, steps)]
+            figures = [figure for body in shown if (figure := self._figure(body, [])[0])]
             with self.page.beside(in_a_grid(figures, pitch) if figures else None):
                 for body, steps in group.items():
-                    drawn = AsDrawn(as_they_act, joint=None if len(figures) == len(group) == 1 else body.nodes[0])
+                    joint: str | None = body.nodes[0]
+                    if self._is_anchor(body, steps):
+                        (bar,) = self._bars_on(body)
+                        self.page.say("anchor", node=point(body.nodes[0]), bar=span(bar.start, bar.end))
+                        write_components(self.findings, steps)
+                        continue
+                    if len(figures) == len(group) == 1:
+                        self._introduce(body, is_again=False)
+                        joint = None
+                    drawn = AsDrawn(as_they_act, joint=joint)
                     for step in steps:
                         write_step(self.findings, step, drawn)
+
+    def _is_anchor(self, body: FreeBody, steps: Sequence[Solving]) -> bool:
+        """Whether it is an unloaded support that only passes on the force of its one bar."""
+        finds = [unknown for step in steps for unknown in step.results]
+        are_reactions = all(isinstance(unknown, Restraint) for unknown in finds)
+        is_unloaded = all(isinstance(action, PointAction) and action.unknown for action in body.actions)
+        are_single = all(len(step.equations) == 1 and len(step.equations[0].terms) <= 2 for step in steps)
+        return are_reactions and is_unloaded and are_single and len(self._bars_on(body)) == 1 and not self.page.in_full
 
     def _together(self, step: Solving) -> None:
         """Equations of several bodies."""

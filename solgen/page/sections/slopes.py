@@ -101,12 +101,13 @@ def explain_pivot(page: Page, body: FreeBody, pivot: Vector, name: str) -> None:
 
 def slope_name(page: Page, member: Member) -> Node:
     """γ, and for further slopes γ′ and γ″. The problem's figure marks each at the first member that has it."""
+    return named_slope(page, member) or page.slopes.setdefault(member, plain("γ" + "′" * len(page.slopes)))
+
+
+def named_slope(page: Page, member: Member) -> Node | None:
+    """None unless the working has given its slope a name."""
     cosine = member.straight.tangent.x
-    for other, name in page.slopes.items():
-        if other.straight.tangent.x in (cosine, -cosine):
-            return name
-    page.slopes[member] = plain("γ" + "′" * len(page.slopes))
-    return page.slopes[member]
+    return next((name for other, name in page.slopes.items() if other.straight.tangent.x in (cosine, -cosine)), None)
 
 
 def _of_angle(function: str, angle: Node | str = "γ") -> Node:

@@ -1,0 +1,33 @@
+"""Joints and sections on the page, against hand calculations."""
+
+from helpers import has, labels_of, lines_of
+
+UNITS = "units: {force: kN, length: m}\n"
+ROOF = (
+    UNITS
+    + """
+nodes: {A: [0, 0], B: [4, 0], C: [8, 0], D: [12, 0], E: [16, 0], F: [12, 3], G: [8, 4], H: [4, 3]}
+bars: [AB, BC, CD, DE, EF, FG, GH, AH, BH, CG, DF, CH, CF]
+supports: {A: pin, E: roller}
+loads: [{force: 20, at: B}, {force: 30, at: C}, {force: 10, at: D}]
+find: [{bar_forces: [GH, CH, BC, CG]}]
+"""
+)
+
+
+def test_a_section_is_checked_and_a_joint_is_named():
+    """A_y = 32.5. The chords' horizontal forces are 130/3 and −180/4, and G holds twice a quarter of the latter."""
+    has(lines_of(ROOF), "Cut through BC, GH and CH", "Check:", "=43.33−45+1.667=0", "Joint G:", "N_CG=22.5 kN")
+
+
+def test_a_section_shows_the_angles_of_its_bars():
+    (section,) = (labels for labels in labels_of(ROOF) if "N_CH" in labels)
+    assert {"γ", "γ′"} <= set(section)
+
+
+def test_the_support_of_a_tie_needs_no_free_body():
+    """The tie holds 60·3/4 = 45 upward, so it pulls with 75."""
+    beam = UNITS + "nodes: {A: [0, 0], B: [4, 0], C: [6, 0], D: [0, 3]}\nmembers: [AB, BC]\nbars: [BD]\n"
+    beam += "supports: {A: pin, D: pin}\nloads: [{distributed: 10, from: A, to: C}]\nfind: [reactions]"
+    has(lines_of(beam), "The support D takes the force in BD:", "D_x=−0.8⋅75", "D_y=0.6⋅75 | D_y=45 kN")
+    assert not any("D_y" in labels for labels in labels_of(beam))
