@@ -13,6 +13,7 @@ from solgen.page.page import Page, as_maths, is_bulky
 MOST_SUBSTITUTIONS = 3
 """As many as three full equations take."""
 MOST_EQUATIONS = 6
+LARGE_FACTOR = 3
 ROUND = 1000
 """A factor whose denominator divides this is a short decimal."""
 
@@ -134,9 +135,9 @@ def _simplest_expression(equations: Sequence[_Equation], found: set[int], number
     def effort(expression: _Expression) -> tuple[int, int, int, int]:
         holders = [equation for equation in equations if expression.unknown in equation.row]
         awkward = [value for value in (expression.constant, *expression.factors.values()) if not _is_round(value)]
-        # A factor above 1 would magnify the rounding of what is put in.
-        large = [factor for factor in expression.factors.values() if abs(factor.rational or 0) > 1]
-        return len(holders), len(expression.factors), len(awkward), len(large)
+        # A large factor would magnify the rounding of what is put in.
+        large = [f for f in expression.factors.values() if f.rational is not None and abs(f.rational) > LARGE_FACTOR]
+        return len(holders), len(expression.factors), len(large), len(awkward)
 
     return min((solved_for(e, unknown) for e in equations for unknown in e.row if unknown not in found), key=effort)
 
