@@ -17,7 +17,7 @@ from solgen.outputs.pdf import galley as g
 from solgen.outputs.pdf.heights import height_of
 from solgen.outputs.pdf.lines import count_of_boxes, count_of_breaks, fit_steps, widest_line
 from solgen.outputs.pdf.pagination import numbered, with_page_breaks
-from solgen.outputs.pdf.regrouping import joined, lines_in_one_column, one_by_one, turned_sideways, without_lead_in
+from solgen.outputs.pdf.regrouping import joined, lines_in_one_column, one_by_one, to_a_clean_break, turned_sideways, without_lead_in
 from solgen.outputs.pdf.strokes import as_pdf
 from solgen.outputs.pdf.tables import TableFitter
 from solgen.page import blocks as b
@@ -75,10 +75,11 @@ class PageLayout:
         return picture
 
     def _items(self, blocks: Sequence[b.Block], room: float) -> Iterator[g.Item]:
-        waiting = list(blocks)
+        waiting, is_statement = list(blocks), True
         while waiting:
             match block := waiting.pop(0):
                 case b.Heading():
+                    is_statement = block.level == 0
                     yield g.Heading(self.text(block.text, room), block.level, "")
                 case b.Paragraph():
                     yield from (g.Paragraph(self.text(part, room)) for part in _paragraphs(block.text))
@@ -89,7 +90,7 @@ class PageLayout:
                 case b.Figures():
                     yield from self._rows(block.figures, room)
                 case b.Beside():
-                    items, waiting = self._beside(block, waiting, room)
+                    items, waiting = self._beside(block, waiting, room, is_statement)
                     yield from items
                 case b.SideBySide():
                     yield from self._side_by_side(block.columns, room)
@@ -114,7 +115,9 @@ class PageLayout:
         if legend := dict(entry for figure in figures for entry in figure.legend):
             yield fit_steps([b.WorkingLine(None, tuple(legend[number] for number in sorted(legend)))], self.style, room)
 
-    def _beside(self, block: b.Beside, following: list[b.Block], room: float) -> tuple[list[g.Item], list[b.Block]]:
+    def _beside(
+        self, block: b.Beside, following: list[b.Block], room: float, is_statement: bool
+    ) -> tuple[list[g.Item], list[b.Block]]:
         """The figure with all that flows beside it, and the blocks that are left for the full width."""
         figure, own = block.figure, one_by_one(lines_in_one_column(block.blocks))
         narrow = room - (figure.width + GUTTER) / EM
@@ -126,6 +129,7 @@ class PageLayout:
         if len(column) == len(own) and room == FULL and not figure.legend:
             rest = one_by_one(rest)
             more = self._fill(column, rest, narrow, figure.height)
+            more = to_a_clean_break(more, rest[len(more) :], may_hold_sections=is_statement)
             column, rest = [*column, *more], rest[len(more) :]
         column = joined(column)
         aligned = FULL - HALF_PAGE / EM
@@ -176,10 +180,7 @@ class PageLayout:
                 break
             left -= own_height
             count += 1
-        match following[max(count - 2, 0) : count + 1]:
-            case [b.Heading(), b.Paragraph(), b.Figures()]:  # the opening of a section stays with its figures
-                count -= 2
-        return following if count == len(following) else without_lead_in(following[:count])
+        return following[:count]
 
     def _height(self, blocks: Sequence[b.Block], room: float) -> float:
         return height_of(self._items(blocks, room), room)

@@ -22,6 +22,13 @@ def numbered(items: Sequence[g.Item], sections: list[int]) -> tuple[g.Item, ...]
     return tuple(found)
 
 
+def _without_lone_lines(equations: g.Equations) -> g.Equations:
+    """Neither the first line nor the last stands alone on a page."""
+    held = (1, len(equations.lines) - 1)
+    lines = (replace(line, continues=True) if index in held else line for index, line in enumerate(equations.lines))
+    return replace(equations, lines=tuple(lines))
+
+
 def with_page_breaks(items: Sequence[g.Item]) -> Iterator[g.Item]:
     """Hold each lead-in to what follows it, and a figure to its table. Where a page may break, the space may give."""
     before: g.Item | None = None
@@ -34,6 +41,8 @@ def with_page_breaks(items: Sequence[g.Item]) -> Iterator[g.Item]:
         elif isinstance(item, g.Pictures):
             first = after.columns[0].items[0] if isinstance(after, g.Columns) else after
             item = replace(item, keep=isinstance(first, g.Table))
+        elif isinstance(item, g.Equations) and len(item.lines) > 1:
+            item = _without_lone_lines(item)
         is_held = isinstance(before, g.Heading) or (isinstance(before, g.Paragraph | g.Pictures) and before.keep)
         is_apart = isinstance(before, g.Blank) or isinstance(item, g.Blank)
         if before and not is_held and not is_apart and not isinstance(item, g.Equations):

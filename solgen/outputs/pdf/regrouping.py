@@ -1,10 +1,12 @@
 """Blocks taken apart and put together again, as they move between a column and the full width."""
 
 from collections.abc import Sequence
+from itertools import takewhile
 
 from solgen.page import blocks as b
 
 MOST_LINES_OF_A_LABEL = 3
+FEWEST_LINES_PARTED = 4
 
 
 def turned_sideways(column: Sequence[b.Block]) -> Sequence[b.Block]:
@@ -55,6 +57,28 @@ def joined(blocks: Sequence[b.Block]) -> list[b.Block]:
         else:
             found.append(block)
     return found
+
+
+def to_a_clean_break(taken: list[b.Block], rest: Sequence[b.Block], may_hold_sections: bool) -> list[b.Block]:
+    """Of the blocks that have room beside an earlier figure, those that a reader would look for there.
+
+    A section starts at the left margin, unless all of it stands beside the problem's figure.
+    """
+    starts = [index for index, block in enumerate(taken) if _starts_a_section(block)]
+    if starts and not may_hold_sections:
+        return taken[: starts[0]]
+    if not rest or _starts_a_section(rest[0]):
+        return taken
+    if starts:
+        return taken[: starts[-1]]
+    run = list(takewhile(lambda block: isinstance(block, b.WorkingLines), reversed(taken)))
+    if isinstance(rest[0], b.WorkingLines) and len(run) < FEWEST_LINES_PARTED:
+        taken = taken[: len(taken) - len(run)]
+    return without_lead_in(taken)
+
+
+def _starts_a_section(block: b.Block) -> bool:
+    return isinstance(block, b.Heading) and block.level < 2
 
 
 def without_lead_in(blocks: list[b.Block]) -> list[b.Block]:
