@@ -80,8 +80,9 @@ def _write_task(page: Page) -> None:
     wishes = [wish(page, request) for request, topic in askers.items() if (wish := _turn_to(page, topic).wish)]
     if wanted := [wish for wish in dict.fromkeys(wishes) if wish]:
         page.say("task", wishes=page.words.series(wanted))
-    for request, topic in askers.items():
-        if task := _turn_to(page, topic).task:
+    moved_up = [request for request, topic in askers.items() if topic.follows]
+    for request in dict.fromkeys([*moved_up, *askers]):
+        if task := _turn_to(page, askers[request]).task:
             task(page, request)
     if page.problem.method == study.method.word and (task := _turn_to(page, study.choice.topic).task):
         task(page, study.method)

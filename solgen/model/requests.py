@@ -21,6 +21,11 @@ class Request:
 
 
 @dataclass(frozen=True)
+class Reactions(Request):
+    pass
+
+
+@dataclass(frozen=True)
 class InternalForces(Request):
     """N, V and M everywhere, put before the reader: as diagrams, or for a truss as a table."""
 

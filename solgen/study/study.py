@@ -1,6 +1,6 @@
 """The study of one problem. It answers what steps ask of one another, remembers the answers, and notes who asked."""
 
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -131,7 +131,15 @@ class Study:
             fresh = [used for used in waiting.pop(0).uses if used not in shown]
             shown.update(dict.fromkeys(fresh))
             waiting += fresh
-        return sorted(shown, key=lambda step: self.topics.index(step.topic))
+        places = {step.topic: self._place_of(step.topic, shown) for step in shown}
+        return sorted(shown, key=lambda step: (places[step.topic], self.topics.index(step.topic)))
+
+    def _place_of(self, topic: Topic, steps: Iterable[Step]) -> int:
+        if topic.follows is None:
+            return self.topics.index(topic)
+        leader = next(other for other in self.topics if topic.follows in other.asks)
+        used = [used.topic for step in steps if step.topic is topic for used in step.uses]
+        return max(map(self.topics.index, (leader, *used)))
 
     @property
     def forces_on_the_sheet(self) -> set[Hashable] | None:

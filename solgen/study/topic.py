@@ -62,6 +62,8 @@ class Topic:
     """Each returns its working, or None to leave the request to a later topic of the list."""
     has_first_offer: bool = False
     """Whether it is offered a request right after the methods, wherever its section stands."""
+    follows: type[Request] | None = None
+    """Its section moves up behind that of this request, as far as the steps that it uses allow."""
     method: Method | None = None
     unasked: Callable[["Study"], Iterable[Request]] = _nothing
     """What it adds to a sheet of its own accord."""

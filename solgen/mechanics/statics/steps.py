@@ -80,6 +80,8 @@ def with_upward_hinge_forces(steps: Sequence[EquilibriumStep]) -> tuple[list[Equ
     bodies: dict[FreeBody, FreeBody] = {}  # equations that shared a body still share one
 
     def rewritten(equation: Equation) -> Equation:
+        if not any(isinstance(a, PointAction) and a.unknown in turned for a in equation.body.actions):
+            return equation
         actions = (
             a.reversed() if isinstance(a, PointAction) and a.unknown in turned else a for a in equation.body.actions
         )

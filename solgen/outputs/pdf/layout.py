@@ -128,7 +128,9 @@ class PageLayout:
         rest = [*own[len(column) :], *following]
         if len(column) == len(own) and room == FULL and not figure.legend:
             rest = one_by_one(rest)
-            more = self._fill(column, rest, narrow, figure.height)
+            # Figures of one width are siblings, and stand under one another.
+            has_a_sibling = bool(rest) and isinstance(rest[0], b.Beside) and rest[0].figure.width == figure.width
+            more = [] if has_a_sibling else self._fill(column, rest, narrow, figure.height)
             more = to_a_clean_break(more, rest[len(more) :], may_hold_sections=is_statement)
             column, rest = [*column, *more], rest[len(more) :]
         column = joined(column)

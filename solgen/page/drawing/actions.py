@@ -14,10 +14,10 @@ from solgen.page.drawing import symbols
 from solgen.page.drawing.figure import HEAVY, LIGHT, Arrow, Role, dot
 from solgen.page.drawing.line_loads import NOTHING_KNOWN, KnownLoads, LineLoads
 from solgen.page.drawing.scene import Scene
-from solgen.page.drawing.slants import show_slant
+from solgen.page.drawing.slants import has_slope_triangle, show_slant
 from solgen.page.proof.bodies import DrawnAction, points_as_named
 
-ARROW, STUB, ROOM_FOR_A_LABEL = 6.8, 7.0, 4.5
+ARROW, SLOPING_ARROW, STUB, ROOM_FOR_A_LABEL = 6.8, 10.0, 7.0, 4.5
 ARC_RADII, ARC_SWEEPS = (4.3, 6.3, 8.5), (2.9, 2.0)
 
 Caption = Callable[[PointAction], Node | None]
@@ -87,9 +87,10 @@ class Actions:
         if math.isinf(gap):  # along a member on both sides
             gap, base = 0.0, here + 2.2 * scene.freest(here, [way * 1j, way * -1j])
             scene.line(here, base, role=role, width=LIGHT)
-        near, far = base + side * gap, base + side * (gap + ARROW)
+        length = SLOPING_ARROW if action.role == "load" and has_slope_triangle(scene, action.direction) else ARROW
+        near, far = base + side * gap, base + side * (gap + length)
         text = self._noted(action, scene.arrow(far, near, role) if pushes else scene.arrow(near, far, role))
-        scene.take(here, side, gap + ARROW + ROOM_FOR_A_LABEL)
+        scene.take(here, side, gap + length + ROOM_FOR_A_LABEL)
         if action.role == "load":
             show_slant(scene, base + side * max(gap - 0.9, 0), action.direction, side, role)
         across = side * 1j if (side * 1j).real + 1.1 * (side * 1j).imag > 0 else side * -1j

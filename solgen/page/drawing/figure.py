@@ -1,7 +1,7 @@
 """What a finished drawing consists of."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Literal, NamedTuple, TypeAlias
 
 from solgen.maths.boxes import Line
@@ -122,3 +122,9 @@ class Figure:
     """It lines up with other figures of the same beam, so it is not centred."""
     checks: tuple[Callable[["Proof"], None], ...] = ()
     """Each reads some of the strokes and labels back."""
+
+
+def of_one_width(figures: Sequence[Figure | None]) -> list[Figure | None]:
+    """As wide as the widest, so that the working beside them lines up."""
+    width = max((figure.width for figure in figures if figure), default=0.0)
+    return [figure and replace(figure, width=width) for figure in figures]

@@ -6,11 +6,11 @@ import math
 from solgen.exact import Exact, mp
 from solgen.maths.tree import Node
 from solgen.model.geometry import Vector
-from solgen.page.drawing.figure import HAIR, Label, Role
+from solgen.page.drawing.figure import HAIR, Label, Role, unit
 from solgen.page.drawing.scene import Scene
 from solgen.page.proof.plots import angle_is_true, slope_is_true
 
-RADIUS = 6.0
+RADIUS, TRIANGLE_FROM, TRIANGLE_TO = 6.0, 4.0, 8.5
 LABEL_ROOM, FLATTEST = 2.0, 0.3
 """A label moves out along a flat angle until it has this room on either side, in mm; the angle is in radians."""
 NAME_ROOM, NEAREST_NAME, FARTHEST_NAME = 1.9, 6.5, 13.0
@@ -27,18 +27,26 @@ def show_slant(
         scene.line(corner, corner + 8 * way, role=role, width=HAIR)
     angle = _angle(scene, direction)
     if angle is None:
-        start, end = corner + 1.5 * way, corner + 7.0 * way
-        knee = complex(end.real, start.imag)
-        scene.line(start, knee, end, role=role, width=HAIR)
-        run, rise = _legs(scene, direction)
-        scene.check(slope_is_true, end - start, run, rise)
-        scene.label(run, ((start + knee) / 2, -upright), role=role, urgency=3)
-        scene.label(rise, ((end + knee) / 2, level), role=role, urgency=3)
+        _slope_triangle(scene, corner + TRIANGLE_FROM * way, corner + TRIANGLE_TO * way, direction, role)
         return
     text, from_level = angle
     base = level if from_level else upright
     scene.check(angle_is_true, base, way, text)
     _angle_arc(scene, corner, base, way, text, role, beyond=-upright if from_level else -level)
+
+
+def has_slope_triangle(scene: Scene, direction: Vector) -> bool:
+    return bool(direction.x and direction.y) and _angle(scene, direction) is None
+
+
+def _slope_triangle(scene: Scene, start: complex, end: complex, direction: Vector, role: Role) -> None:
+    """Its level leg lies at the `end`, away from the member on which the line stands."""
+    knee = complex(start.real, end.imag)
+    scene.line(start, knee, end, role=role, width=HAIR)
+    run, rise = _legs(scene, direction)
+    scene.check(slope_is_true, end - start, run, rise)
+    scene.label(run, ((end + knee) / 2, unit(knee - start)), role=role, urgency=3)
+    scene.label(rise, ((start + knee) / 2, unit(knee - end)), role=role, urgency=3)
 
 
 def name_slope(scene: Scene, corner: complex, way: complex, name: Node) -> None:

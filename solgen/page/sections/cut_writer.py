@@ -1,7 +1,7 @@
 """How a set of cuts stands on the page: which are drawn, and what is written beside or under them."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from solgen.exact import is_constant
@@ -13,7 +13,7 @@ from solgen.mechanics.statics.actions import LineAction
 from solgen.mechanics.statics.cuts import Cut
 from solgen.model.structure import Component
 from solgen.page.drawing.cuts import coordinates_figure
-from solgen.page.drawing.figure import Figure
+from solgen.page.drawing.figure import Figure, of_one_width
 from solgen.page.drawing.rows import in_a_row
 from solgen.page.lettering import Lettering
 from solgen.page.measures import FULL, width_of
@@ -28,7 +28,7 @@ from solgen.page.shown import Meaning, Sentence
 
 ALL_DRAWN_ON_A_BEAM, ALL_DRAWN_IN_A_ROW, MOST_KINDS = 3, 5, 4
 """Up to the first two numbers, every cut is drawn. With more, only the first of each kind."""
-WIDEST_BESIDE, MOST_LINES_BESIDE, MOST_IN_OWN_ROWS = 92.0, 9, 4
+WIDEST_BESIDE, MOST_LINES_BESIDE, MOST_IN_OWN_ROWS = 92.0, 9, 5
 LABEL_EMS, BESIDE_EMS = 11.0, 22.0
 _UNDER_THE_TITLE = plain()
 """An empty label, which keeps a line in the column of the one above."""
@@ -86,8 +86,8 @@ class CutWriter:
 
     def _along_a_beam(self, cuts: Sequence[CutLines]) -> None:
         drawn = self._to_draw(cuts)
-        for cut in drawn:
-            with self.page.beside(cut.figure()):
+        for cut, piece in zip(drawn, of_one_width([cut.figure() for cut in drawn]), strict=True):
+            with self.page.beside(piece):
                 self._under_its_title(cut)
         if repeats := [cut for cut in cuts if cut not in drawn]:
             with self.page.beside(next(iter(self._key_to(repeats)), None)):
@@ -110,10 +110,8 @@ class CutWriter:
             if write_table(page, equations, figures):
                 return
         if cuts and len(self.components) > 1 and len(drawn) == len(cuts) <= MOST_IN_OWN_ROWS:
-            pieces = figures[: len(cuts)]
-            width = max(piece.width for piece in pieces)  # so that the equations line up
-            for cut, piece in zip(cuts, pieces, strict=True):
-                with page.beside(replace(piece, width=width)):
+            for cut, piece in zip(cuts, of_one_width(figures[: len(cuts)]), strict=True):
+                with page.beside(piece):
                     self._under_its_title(cut)
             page.show(*more)
             return

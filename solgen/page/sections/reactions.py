@@ -12,6 +12,7 @@ from solgen.model.structure import Restraint
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import point, span
 from solgen.page.page import Page
+from solgen.page.sections import phrases
 from solgen.page.sections.determinacy import say_degree
 from solgen.page.sections.free_bodies import EquilibriumWriter
 
@@ -77,7 +78,7 @@ def _explain_hinges(page: Page, statics: Statics) -> None:
     hinges = list(dict.fromkeys(link.node for link in network.links if link.node))
     if not hinges:
         return
-    page.say("hinges_split_beam" if network.transverse_only else "hinges_split")
+    page.say("hinges_split_beam" if network.transverse_only else "hinges_split", nodes=phrases.nodes(page, hinges))
     for node in hinges:
         if any(action.role == "load" for action in network.on_node[node]):
             side = next(

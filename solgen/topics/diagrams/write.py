@@ -21,7 +21,12 @@ from solgen.topics.diagrams.draw import diagram_figures, empty_diagrams, small_f
 from solgen.topics.diagrams.end_forces import has_end_forces, say_from_end_moments
 from solgen.topics.diagrams.halves import say_mirrored, worked_segments
 from solgen.topics.diagrams.write_extremes import write_extremes
-from solgen.topics.diagrams.write_functions import members_to_cut, members_to_integrate, write_functions
+from solgen.topics.diagrams.write_functions import (
+    members_to_cut,
+    members_to_integrate,
+    write_end_values,
+    write_functions,
+)
 from solgen.topics.diagrams.write_peaks import peaks_in, write_peaks
 from solgen.topics.diagrams.write_walk import say_where_points_are, write_walk
 from solgen.topics.diagrams.write_zeros import write_zeros
@@ -78,7 +83,7 @@ def _for_integrals(page: Page, with_diagrams: bool) -> None:
     figures = small_figures(diagrams) if with_diagrams else []
     if "functions" not in page.has_shown:
         page.heading("bending_moments" if components == ["M"] else "internal_forces")
-        write_functions(page, components, {segment.member.name for segment in bending}, figures)
+        write_functions(page, components, {segment.member.name for segment in bending}, figures, with_diagrams)
     elif page.problem.integration != "direct":
         page.show(*figures)
 
@@ -111,7 +116,7 @@ def _diagrams(page: Page, integrates: bool) -> None:
         if numbered:
             say_where_points_are(page)
         if has_functions:
-            page.say("ordinates_from_equations")
+            write_end_values(page, segments, components)
         elif is_walked:
             write_walk(page, segments, functions)
         written = sum(len(block.lines) for block in page.blocks if isinstance(block, WorkingLines))

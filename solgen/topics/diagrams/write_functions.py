@@ -3,6 +3,7 @@
 from collections.abc import Collection, Sequence
 
 from solgen.exact import Exact, is_polynomial
+from solgen.maths.compose import plain
 from solgen.maths.tree import Node, Text
 from solgen.mechanics.state import Segment
 from solgen.mechanics.statics.actions import Unknown
@@ -15,7 +16,7 @@ from solgen.page.page import Page
 from solgen.page.sections import phrases
 from solgen.page.sections.cut_table import fits
 from solgen.page.sections.cuts import TAGS, last_in_letters, write_cuts
-from solgen.page.sections.functions import end_values, function_of, position_of
+from solgen.page.sections.functions import end_results, end_values, function_of, position_of
 from solgen.topics.diagrams.end_forces import follows_from_its_ends, has_end_forces
 
 MOST_CUT_SEGMENTS = 2
@@ -47,6 +48,7 @@ def write_functions(
     components: Sequence[Component],
     members: Collection[str],
     figures: Sequence[Figure] = (),
+    with_ends: bool = True,
     collected: bool | None = None,
 ) -> None:
     if not members:
@@ -61,10 +63,18 @@ def write_functions(
             _to_cut(page),
             components,
             members,
-            with_ends=True,
+            with_ends=with_ends,
             in_the_row=figures,
             collected=collected,
         )
+
+
+def write_end_values(page: Page, segments: Sequence[Segment], components: Sequence[Component]) -> None:
+    """Of the functions that stand on the sheet, as far as they take working out."""
+    for segment in segments:
+        if results := [end for c in components for end in end_results(page, page.lettering, segment, c)]:
+            page.say_once("ordinates_from_equations")
+            page.line(None, *results, label=plain(phrases.segment_name(page, segment), ":"))
 
 
 def _to_cut(page: Page) -> Solved:

@@ -1,6 +1,6 @@
 """N, V and M as functions, each from the equilibrium of a piece that is cut off."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from solgen.exact import is_constant
 from solgen.maths.compose import NOUGHT, add, equal, signed
@@ -12,8 +12,10 @@ from solgen.mechanics.statics.recut import Solved
 from solgen.model import units as u
 from solgen.model.quantities import Coordinate, InternalForce
 from solgen.model.structure import COMPONENTS, Component
+from solgen.page.drawing.figure import of_one_width
 from solgen.page.lettering.names import point
 from solgen.page.page import Page
+from solgen.page.proof.proof import Proof
 from solgen.page.section import Section
 from solgen.page.sections import phrases
 from solgen.page.sections.cut_lines import CutLines
@@ -22,6 +24,7 @@ from solgen.page.sections.equilibrium import balance_label, explain_loads, sense
 from solgen.page.sections.functions import function_of, position_of
 from solgen.page.sections.hinge_forces import hinge_steps, write_hinge_steps
 from solgen.page.sections.resolving import resolve_on_slopes
+from solgen.page.shown import Meaning, Sentence
 from solgen.study.study import Step
 from solgen.topics.equations import Equations
 
@@ -48,8 +51,11 @@ def write(page: Page, steps: Sequence[Step]) -> None:
         page.say("cut_principle")
         cuts = [CutLines(page, page.lettering, cut, _position(page, request, cut)) for cut in step.working]
         explain_backward(page, cuts)
-        for lines in cuts:
-            _write_cut(page, request, lines)
+        figures = of_one_width([lines.figure() for lines in cuts])
+        for index, (lines, figure) in enumerate(zip(cuts, figures, strict=True)):
+            explain_loads(page, lines.cut.body)
+            with page.beside(figure):
+                _write_cut(page, request, lines, cuts[:index])
         if not request.members and not request.origin:
             page.has_shown.add("functions")
 
@@ -58,24 +64,45 @@ def _position(page: Page, request: Equations, cut: Cut) -> Symbol:
     return page.lettering.name.position() if request.origin else position_of(page, cut.segment)
 
 
-def _write_cut(page: Page, request: Equations, lines: CutLines) -> None:
+def _write_cut(page: Page, request: Equations, lines: CutLines, earlier: Sequence[CutLines]) -> None:
     cut, segment, position = lines.cut, lines.cut.segment, lines.position
-    explain_loads(page, cut.body)
-    lettering, name, limits = page.lettering.along(position), lines.segment_name, lines.limits
+    lettering = page.lettering.along(position)
     components = [c for c in COMPONENTS if c != "N" or segment.forces["N"]]
-    with page.beside(lines.figure()):
-        page.add_text(lines.title)
-        lines.say_intensity()
-        for component in components:
-            function, equation = function_of(segment, component), cut.equations[component]
-            names: dict[Unknown, Node] = {AtCut(component): lettering.named(function)}
-            sense = sense_of(lettering, equation.balance)
-            left = add(signed(sense, lines.term(term, names)) for term in equation.terms)
-            result = page.answer(page.words("equations_of", member=name, limits=limits), function, lettering)
-            page.line(Relation((left, NOUGHT)), result, label=balance_label(lettering, equation.balance))
-        for node in request.evaluate:
-            if node in segment.member.nodes and segment.member.distance_of(node) in (segment.start, segment.end):
-                _evaluate(page, segment, node, position, components)
+    title = page.words("equations_of", member=lines.segment_name, limits=lines.limits)
+    results = {c: page.answer(title, function_of(segment, c), lettering) for c in components}
+    page.add_text(lines.title)
+    lines.say_intensity()
+    unchanged = [c for c in components if earlier and not page.in_full and _carries_over(earlier[-1], lines, c)]
+    if unchanged:
+        _say_unchanged(page, earlier[-1], {component: results[component] for component in unchanged})
+    for component in (component for component in components if component not in unchanged):
+        equation = cut.equations[component]
+        names: dict[Unknown, Node] = {AtCut(component): lines.name(component)}
+        sense = sense_of(lettering, equation.balance)
+        left = add(signed(sense, lines.term(term, names)) for term in equation.terms)
+        page.line(Relation((left, NOUGHT)), results[component], label=balance_label(lettering, equation.balance))
+    for node in request.evaluate:
+        if node in segment.member.nodes and segment.member.distance_of(node) in (segment.start, segment.end):
+            _evaluate(page, segment, node, position, components)
+
+
+def _carries_over(before: CutLines, lines: CutLines, component: Component) -> bool:
+    """Whether N or V runs on from the neighbouring segment of the same line, as the same function."""
+    first, second = before.cut.segment, lines.cut.segment
+    ends = [{segment.member.point(segment.start), segment.member.point(segment.end)} for segment in (first, second)]
+    runs_on = not ends[0].isdisjoint(ends[1]) and first.member.straight.tangent == second.member.straight.tangent
+    function = lines.exact(component)
+    is_the_same = function == before.exact(component) and (is_constant(function) or lines.position == before.position)
+    return component != "M" and runs_on and is_the_same
+
+
+def _say_unchanged(page: Page, before: CutLines, results: Mapping[Component, Relation]) -> None:
+    def hold_there_too(proof: Proof, sentence: Sentence) -> None:
+        for component, result in results.items():
+            proof.shows(result.sides[-1], Meaning(function_of(before.cut.segment, component), page.study.real))
+
+    forces = page.words.series(list(results.values()))
+    page.claim("as_in", hold_there_too, forces=forces, member=before.segment_name)
 
 
 def _evaluate(page: Page, segment: Segment, node: str, position: Symbol, components: Sequence[Component]) -> None:

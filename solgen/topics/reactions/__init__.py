@@ -1,18 +1,11 @@
 """`reactions`. The method finds and boxes them; this topic makes them answers."""
 
-from dataclasses import dataclass
-
 from solgen.mechanics.state import State
-from solgen.model.requests import Request
+from solgen.model.requests import Reactions
 from solgen.reading.fields import Keyword
 from solgen.reading.keys import FindKey
 from solgen.study.study import Study
 from solgen.study.topic import Topic
-
-
-@dataclass(frozen=True)
-class Reactions(Request):
-    pass
 
 
 def work_out(study: Study, request: Reactions) -> State:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from solgen.errors import refusal
 from solgen.mechanics.statics.actions import HingeForce
 from solgen.model.quantity import Quantity
-from solgen.model.requests import InternalForces, Request
+from solgen.model.requests import InternalForces, Reactions, Request
 from solgen.reading.fields import Fields, Keyword, needed
 from solgen.reading.keys import FindKey, ReadSoFar, ResultName
 from solgen.reading.requests import all_members_are_read, nodes_named
@@ -74,5 +74,6 @@ TOPIC = Topic(
     result_names=(ResultName("F", read_size),),
     asks=(Resultant,),
     solvers={Resultant: work_out},
+    follows=Reactions,
     reports=reports,
 )

@@ -7,13 +7,14 @@ from typing import NamedTuple
 from solgen.exact import Exact
 from solgen.maths.boxes import THIN, Upright
 from solgen.maths.compose import add, arrow, equal, over, plain, signed, suffixed
-from solgen.maths.tree import Node, Power, Root, Symbol, Text
+from solgen.maths.tree import Node, Power, Root, Symbol
 from solgen.model import units as u
 from solgen.model.geometry import RIGHT, UP, Vector
 from solgen.model.quantities import EndForce, JointForce
 from solgen.model.quantity import Quantity
 from solgen.model.structure import Member, Restraint
 from solgen.page.blocks import formulas
+from solgen.page.drawing.figure import of_one_width
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import joined, point, span
 from solgen.page.lettering.quantities import Lettered, lettered
@@ -27,16 +28,24 @@ from solgen.topics.resultant.draw import parallelogram
 from solgen.topics.resultant.solve import Angle, NodeForce, Size, Slope, forces_at, has_hinge_forces
 
 
-def wish(page: Page, request: Resultant) -> Text:
-    key = "wish_reaction" if page.structure.restraints_at(request.node) else "wish_pin_force"
-    return page.words(key, node=point(request.node))
+def task(page: Page, request: Resultant) -> None:
+    """One sentence for all of them."""
+    nodes = [asked.node for asked in page.study.asked(Resultant)]
+    supports = [node for node in nodes if page.structure.restraints_at(node)]
+    kinds = {"of_reactions": supports, "of_pin_forces": [node for node in nodes if node not in supports]}
+    forces = [page.words(key, nodes=phrases.nodes(page, own)) for key, own in kinds.items() if own]
+    page.say_once("task_resultants", forces=page.words.series(forces))
 
 
 def write(page: Page, steps: Sequence[Step]) -> None:
     hinge_forces = _hinge_forces_on(page)
-    page.heading("resultants")
-    for step in steps:
-        for force in step.working:
+    forces = [_on_the_side_found(page, force, hinge_forces) for step in steps for force in step.working]
+    page.heading("resultant" if len(forces) == 1 else "resultants")
+    figures = of_one_width(
+        [parallelogram(page.lettering, force, _angle_name(page.lettering, force)) for force in forces]
+    )
+    for force, figure in zip(forces, figures, strict=True):
+        with page.beside(figure):
             _write_force(page, force, hinge_forces)
 
 
@@ -52,44 +61,56 @@ def _hinge_forces_on(page: Page) -> dict[Quantity, Node]:
     return found
 
 
+def _found_components(page: Page, force: NodeForce, hinge_forces: Mapping[Quantity, Node]) -> list[Node] | None:
+    """The hinge forces, if they were drawn on this member to the right and upward."""
+    if force.member is None or not has_hinge_forces(force, page.study):
+        return None
+    parts = _from_hinge_forces(page, force, hinge_forces)
+    names = {part.direction: part.name for part in parts}
+    return [names[RIGHT], names[UP]] if len(parts) == 2 and set(names) == {RIGHT, UP} else None
+
+
+def _on_the_side_found(page: Page, force: NodeForce, hinge_forces: Mapping[Quantity, Node]) -> NodeForce:
+    """A pin between two members is shown acting on the one whose free body gave its components."""
+    if force.member is None or len(forces_at(force.node, page.problem)) > 1:
+        return force
+    hinged = [member for member in page.structure.members_at[force.node] if member.hinged_at(force.node)]
+    sides = (NodeForce(force.node, member.name) for member in hinged)
+    return next((side for side in sides if _found_components(page, side, hinge_forces)), force)
+
+
 def _write_force(page: Page, force: NodeForce, hinge_forces: Mapping[Quantity, Node]) -> None:
     lettering = page.lettering
     if force.member is None:
         title = page.words("reaction_at", node=point(force.node))
     else:
-        title = page.words(
-            "pin_force_on", node=point(force.node), member=span(*page.structure.members[force.member].nodes)
-        )
-    found = [name for component in force.components if (name := hinge_forces.get(component))]
-    are_found = len(found) == len(force.components)
-    names = found if are_found else _component_names(lettering, force)
+        member = span(*page.structure.members[force.member].nodes)
+        title = page.words("pin_force_on", node=point(force.node), member=member)
+    page.subheading(title)
+    if not (names := _found_components(page, force, hinge_forces)):
+        names = _component_names(lettering, force)
+        _write_components(page, force, names, hinge_forces)
     x, y = (page.known.given(lettering.exact(part)) for part in force.components)
-    with page.beside(parallelogram(lettering, force, names, _angle_name(lettering, force))):
-        page.subheading(title)
-        if not are_found:
-            _write_components(page, force, names, hinge_forces)
-        if not x or not y:
-            page.say("one_component" if x or y else "no_force")
-            page.line(None, page.answer(title, Size(force)))
-            return
-        # F = √(F_x² + F_y²)
-        sizes = [lettering.value.bare(value * (page.known.sign(value) or 1)) for value in (x, y)]
-        roots = [Root(add(Power(part, 2) for part in parts)) for parts in (names, sizes)]
-        page.line(
-            equal(lettering.named(Size(force)), *(roots[:1] if is_bulky(roots[1]) else roots)),
-            page.answer(title, Size(force)),
-        )
-        # tan α = |F_y/F_x|
-        sign = page.known.sign(x * y)
-        page.say("angle_acute" if sign else "angle_open", angle=_angle_name(lettering, force))
-        slope = Slope(force, sign or 1)
-        ratio = (
-            over(sizes[1], sizes[0])
-            if page.known.sign(x) and page.known.sign(y)
-            else signed(slope.sign, over(names[1], names[0]))
-        )
-        direction = slope if lettering.exact(slope).symbols else Angle(force)
-        page.line(equal(lettering.named(slope), ratio), page.answer(title, direction))
+    if not x or not y:
+        page.say("one_component" if x or y else "no_force")
+        page.line(None, page.answer(title, Size(force)))
+        return
+    # F = √(F_x² + F_y²)
+    sizes = [lettering.value.bare(value * (page.known.sign(value) or 1)) for value in (x, y)]
+    roots = [Root(add(Power(part, 2) for part in parts)) for parts in (names, sizes)]
+    page.line(
+        equal(lettering.named(Size(force)), *(roots[:1] if is_bulky(roots[1]) else roots)),
+        page.answer(title, Size(force)),
+    )
+    # tan α = |F_y/F_x|, with α as on the figure. There is none where the symbols leave the direction open.
+    slope = Slope(force, page.known.sign(x * y) or 1)
+    if page.known.sign(x) and page.known.sign(y):
+        ratio = over(sizes[1], sizes[0])
+    else:
+        page.say("angle_acute" if page.known.sign(x * y) else "angle_open", angle=_angle_name(lettering, force))
+        ratio = signed(slope.sign, over(names[1], names[0]))
+    direction = slope if lettering.exact(slope).symbols else Angle(force)
+    page.line(equal(lettering.named(slope), ratio), page.answer(title, direction))
 
 
 def _component_names(lettering: Lettering, force: NodeForce) -> list[Node]:
@@ -207,4 +228,4 @@ def _angle(angle: Angle, lettering: Lettering) -> Lettered:
     )
 
 
-SECTION = Section(write, wish)
+SECTION = Section(write, task=task)
