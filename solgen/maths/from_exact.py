@@ -299,6 +299,7 @@ def _has_recurring_slope(value: Exact) -> bool:
     recurs = 10**30 % highest.denominator != 0
     return (
         recurs
+        and (len(lower) < 2 or all(number.denominator == 1 for number in lower[:2]))  # reactions stay decimals
         and (abs(highest.numerator) == 1 or _digits(highest) <= SHORT_FRACTION)
         and all(highest.denominator % number.denominator == 0 for number in lower)
         and all(number.denominator == 1 or abs(number.numerator) <= LARGEST_SIMPLE_NUMERATOR for number in lower)

@@ -122,6 +122,18 @@ class Writer:
         yield
         self.blocks = [*outer, Beside(figure, tuple(self.blocks))]
 
+    @contextmanager
+    def still_beside(self) -> Iterator[None]:
+        """What is written inside goes on next to the last figure, if nothing has come since."""
+        if not self.blocks or not isinstance(last := self.blocks[-1], Beside):
+            yield
+            return
+        self.blocks.pop()
+        with self.beside(last.figure):
+            self.blocks += last.blocks
+            self.end_paragraph()
+            yield
+
     def set_beside_section(self, figure: Figure) -> None:
         """Put the figure to the left of all that follows the last heading."""
         start = max((index + 1 for index, block in enumerate(self.blocks) if isinstance(block, Heading)), default=0)

@@ -17,7 +17,7 @@ from solgen.page.drawing.scene import Scene
 from solgen.page.drawing.slants import has_slope_triangle, show_slant
 from solgen.page.proof.bodies import DrawnAction, points_as_named
 
-ARROW, SLOPING_ARROW, STUB, ROOM_FOR_A_LABEL = 6.8, 10.0, 7.0, 4.5
+ARROW, SLOPING_ARROW, STUB, ROOM_FOR_A_LABEL = 6.8, 10.5, 7.0, 4.5
 ARC_RADII, ARC_SWEEPS = (4.3, 6.3, 8.5), (2.9, 2.0)
 
 Caption = Callable[[PointAction], Node | None]
@@ -63,8 +63,10 @@ class Actions:
 
     def _clear_from(self, here: complex, side: complex) -> float:
         """How far out from a point an arrow must start."""
-        tops = [band.top(here) for band in self.line_loads.bands if dot(band.side, side) > 0.99]
-        return max([self.scene.reach(here, side), *tops])
+        return max(self.scene.reach(here, side), self._band_top(here, side))
+
+    def _band_top(self, here: complex, side: complex) -> float:
+        return max((band.top(here) for band in self.line_loads.bands if dot(band.side, side) > 0.99), default=0.0)
 
     def _burden(self, action: PointAction, here: complex, side: complex) -> float:
         """A load may stand on a line load at no cost, but a reaction keeps clear of it."""
@@ -85,13 +87,15 @@ class Actions:
         side = -way if pushes else way
         gap, base = max(self._clear_from(here, side), 0.9), here
         if math.isinf(gap):  # along a member on both sides
-            gap, base = 0.0, here + 2.2 * scene.freest(here, [way * 1j, way * -1j])
+            unloaded = [flank for flank in (way * 1j, way * -1j) if not self._band_top(here, flank)]
+            gap, base = 0.0, here + 2.2 * scene.freest(here, unloaded or [way * 1j, way * -1j])
             scene.line(here, base, role=role, width=LIGHT)
-        length = SLOPING_ARROW if action.role == "load" and has_slope_triangle(scene, action.direction) else ARROW
+        is_outer = action.role in ("load", "reaction")
+        length = SLOPING_ARROW if is_outer and has_slope_triangle(scene, action.direction) else ARROW
         near, far = base + side * gap, base + side * (gap + length)
         text = self._noted(action, scene.arrow(far, near, role) if pushes else scene.arrow(near, far, role))
         scene.take(here, side, gap + length + ROOM_FOR_A_LABEL)
-        if action.role == "load":
+        if is_outer:
             show_slant(scene, base + side * max(gap - 0.9, 0), action.direction, side, role)
         across = side * 1j if (side * 1j).real + 1.1 * (side * 1j).imag > 0 else side * -1j
         beside, beyond, opposite = (far - 2 * side, across), (far, side), (far - 2 * side, -across)

@@ -21,7 +21,7 @@ from solgen.page.proof.plots import measures_truly, runs_as_its_axis
 
 PIECE_BOX, KEY_BOX = (24.0, 20.0), (36.0, 26.0)
 BESIDE_THE_MEMBER, OVER_THE_LOAD, UNDER_THE_BEAM = 3.2, 5.6, 7.6
-NEXT_LEVEL, NEXT_COLUMN = 4.4, 8.5
+NEXT_LEVEL, NEXT_COLUMN, UNDER_A_CHAIN = 5.6, 8.5, 2.8
 SHORTEST_ARM, RIGHT_OF_A_BEAM = 3.0, 4.0
 
 
@@ -103,15 +103,14 @@ def _arms_of_moving(scene: Scene, segment: Segment, forces: Sequence[Resultant])
     return load_side
 
 
-def _coordinate(scene: Scene, segment: Segment, offset: complex) -> None:
-    """An arrow from the origin to the cut."""
+def _coordinate(scene: Scene, segment: Segment, offset: complex, side: complex) -> None:
+    """An arrow from the origin to the cut, with its name toward `side`."""
     start = scene.at(segment.member.point(segment.axis.origin)) + offset
     end = scene.at(segment.member.point(segment.axis.distance)) + offset
     text, across = scene.lettering.value.format(X), unit(end - start) * 1j
     scene.check(measures_truly, scene.line(start, end, role="note", width=HAIR), text, scene.scale)
     scene.head(end, unit(end - start), "note", 1.7)
     scene.line(start - 1.1 * across, start + 1.1 * across, role="note", width=HAIR)
-    side = 1j if scene.structure.kind == "beam" else unit(offset)
     scene.label(text, *((start + (end - start) * share, side) for share in (0.5, 0.7, 0.3)), urgency=2)
 
 
@@ -125,9 +124,11 @@ def _measure_beam(scene: Scene, cut: Cut, fixed: Sequence[Resultant]) -> None:
     scene.settle()
     middle = (scene.at(origin) + scene.at(face)).real / 2
     level = min(scene.bounds()[0].imag - CLEAR, scene.lowest_between(middle - 3, middle + 3) - ROOM + 0.8)
-    if len({point.x for point in points}) > 1:
-        level = draw_dimensions(scene, points, []) - (NEXT_LEVEL if is_in_the_way else 0.0)
-    _coordinate(scene, cut.segment, complex(0, level - scene.at(face).imag))
+    has_chain = len({point.x for point in points}) > 1
+    if has_chain:
+        level = draw_dimensions(scene, points, []) - (UNDER_A_CHAIN if is_in_the_way else 0.0)
+    # Close under a chain, the name stands below its arrow.
+    _coordinate(scene, cut.segment, complex(0, level - scene.at(face).imag), -1j if has_chain and is_in_the_way else 1j)
     scene.guide(scene.at(face) - 5j, complex(scene.at(face).real, level))
     # The figure is as wide as the whole beam, so that the working of all cuts lines up.
     right = max(scene.node(node).real for node in scene.structure.nodes) + RIGHT_OF_A_BEAM
@@ -141,7 +142,7 @@ def _measure_frame(scene: Scene, segment: Segment, fixed: Sequence[Resultant], l
     side = -load_side or scene.way(member.straight.bottom)
     if not load_side and dot(side, 0.1 - 1j) < 0:
         side = -side
-    _coordinate(scene, segment, side * BESIDE_THE_MEMBER)
+    _coordinate(scene, segment, side * BESIDE_THE_MEMBER, side)
     tangent = member.straight.tangent
     ends = [origin, face] if tangent.x and tangent.y else [origin]
 

@@ -1,5 +1,6 @@
 """N, V and M as figures: stacked along a beam, or on a frame whose members are drawn apart."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
@@ -105,7 +106,14 @@ def _frame_row(
     scale = scale_for(lettering, *box, SHORTEST_MEMBER * (1.3 if is_crowded else 0.55))
     plots = [Plot(Scene(lettering, scale), diagram, height) for diagram in diagrams]
     gap = max(map(_gap_needed, plots))
-    return [_on_the_frame(plot, gap, measures) for plot in plots]
+    for plot in plots:
+        _on_the_frame(plot, gap, measures)
+        plot.scene.settle()
+    # With their titles on one level, the frames stand on one line.
+    level = min(plot.scene.bounds()[0].imag for plot in plots)
+    for plot in plots:
+        add_title(plot.scene, plot.title, level)
+    return [plot.scene.figure() for plot in plots]
 
 
 def _inward(scene: Scene, member: Member, node: str) -> complex:
@@ -155,7 +163,7 @@ def _step(scene: Scene, member: Member, node: str, gap: float) -> complex:
     return min(gap, LEAST_GAP) * unit(inward.real) if is_ridge and is_sloping and not is_tied else 0j
 
 
-def _on_the_frame(plot: Plot, gap: float, measures: Sequence[Measure]) -> Figure:
+def _on_the_frame(plot: Plot, gap: float, measures: Sequence[Measure]) -> None:
     scene, members = plot.scene, plot.scene.structure.members
     joints = _joint_offsets(scene, gap)
     plot.offsets = {name: joints[m.start] + _step(scene, m, m.start, gap) for name, m in members.items()}
@@ -163,8 +171,6 @@ def _on_the_frame(plot: Plot, gap: float, measures: Sequence[Measure]) -> Figure
     # Bars have no V or M, and would only cross the curves.
     drawn = [member for member in members.values() if plot.diagram.component == "N" or not member.is_bar]
     _outline(scene, drawn or list(members.values()), plot.offsets, joints)
-    add_title(scene, plot.title)
-    return scene.figure()
 
 
 def _outline(
@@ -187,7 +193,8 @@ def _outline(
     scene.shift = 0j
 
 
-def add_title(scene: Scene, title: Node) -> None:
+def add_title(scene: Scene, title: Node, level: float = math.inf) -> None:
+    """Under the drawing, and no higher than `level`."""
     scene.settle()
     low, high = scene.bounds()
-    scene.label(title, (complex((low + high).real / 2, low.imag - 0.3), -1j))
+    scene.label(title, (complex((low + high).real / 2, min(level, low.imag) - 0.3), -1j))

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 
@@ -97,21 +98,37 @@ def drawn_resultants(lettering: Lettering, line_load: LineAction) -> list[Result
     return found
 
 
+class _End(NamedTuple):
+    point: Vector
+    direction: Vector
+    intensity: Exact
+
+
 class LineLoads:
     def __init__(self, scene: Scene, role: Role, as_resultants: bool, known: KnownLoads = NOTHING_KNOWN) -> None:
         self.scene, self.role, self.as_resultants, self.known = scene, role, as_resultants, known
         self.bands: list[Band] = []
         self.drawn: list[Drawn] = []
-        self._labelled: list[tuple[Vector, Exact]] = []
+        self._labelled: list[_End] = []
         """The ends of loads that have their intensity written."""
+        self._to_scale = False
+        """Where a load varies, equal intensities are drawn equally high."""
 
     def draw(self, line_loads: Sequence[LineAction]) -> None:
         scene = self.scene
         profiles = {line_load: self._profile(line_load) for line_load in line_loads}
         tallest = max((float(abs(profile).max()) for profile in profiles.values()), default=0.0) or 1.0
+        self._to_scale = not all(line_load.is_uniform for line_load in line_loads)
+        for uniform in (line_load for line_load in line_loads if line_load.is_uniform):
+            self._labelled += [
+                _End(end, uniform.direction, uniform.intensity(ZERO)) for end in (uniform.origin, uniform.end)
+            ]
         pale: dict[LineAction, Band] = {}
         for line_load in sorted(line_loads, key=lambda line_load: -round(scene.number(line_load.length), 9)):
-            if abs(dot(scene.way(line_load.tangent), scene.way(line_load.direction))) > 0.99:
+            is_along = abs(dot(scene.way(line_load.tangent), scene.way(line_load.direction))) > 0.99
+            if is_along and self.as_resultants and line_load.is_uniform:
+                self._resultant_along(line_load)
+            elif is_along:
                 self._along_the_member(line_load, profiles[line_load])
             elif self.as_resultants:
                 pale[line_load] = self._band(line_load, profiles[line_load], tallest)
@@ -139,9 +156,10 @@ class LineLoads:
         for_a_label = 0.0 if self.as_resultants else 5.0
         floor = max([0.45, *(band.floor + max(band.heights) + for_a_label for band in under)])
         peak = float(abs(profile).max()) or 1.0
-        height = 2.8 + 1.6 * peak / tallest + (0 if line_load.is_uniform else 2.0)
-        if self.as_resultants:
-            height -= 1.8
+        if self._to_scale:
+            height = max(3.0, 6.4 * peak / tallest) * (0.72 if self.as_resultants else 1.0)
+        else:
+            height = (1.0 if self.as_resultants else 2.8) + 1.6 * peak / tallest
         self.bands.append(Band(start, end, -way, floor, tuple(profile / peak * height)))
         return self.bands[-1]
 
@@ -163,7 +181,7 @@ class LineLoads:
         scene = self.scene
         start, end, way = scene.at(line_load.origin), scene.at(line_load.end), scene.way(line_load.direction)
         along, count = unit(end - start), max(1, round(abs(end - start) / ARROW_SPACING))
-        aside = 2.2 * along * (1j if along.real + along.imag * 0.5 > 0 else -1j)
+        aside = 2.2 * _upper_side(along)
         drawn = DrawnLineLoad(start, start + (end - start) * scene.number(line_load.projection), way, profile, [], [])
         for share in ((step + 0.5) / count for step in range(count)):
             middle = start + (end - start) * share + aside
@@ -187,8 +205,8 @@ class LineLoads:
         else:
             for step, place, distance in ((0, line_load.origin, ZERO), (STEPS, line_load.end, line_load.length)):
                 size = line_load.intensity(distance)
-                if size and (place, size) not in self._labelled:
-                    self._labelled.append((place, size))
+                if size and (end := _End(place, line_load.direction, size)) not in self._labelled:
+                    self._labelled.append(end)
                     text = scene.amount(-size if scene.lettering.known.sign(size) == -1 else size, u.LINE_LOAD)
                     drawn.labels.append((step / STEPS, text))
                     scene.label(text, (tops[step], sides[step]), role=self.role)
@@ -206,6 +224,20 @@ class LineLoads:
             self._resultant(resultant, band)
         if name := self.known.at_cut.get(line_load.intensity(line_load.length)):
             scene.label(name, (tops[-1], band.side), role=self.role, urgency=2)
+
+    def _resultant_along(self, line_load: LineAction) -> None:
+        scene = self.scene
+        for resultant in drawn_resultants(scene.lettering, line_load):
+            here, way, side = (
+                scene.at(resultant.point),
+                scene.way(resultant.direction),
+                _upper_side(scene.way(line_load.tangent)),
+            )
+            tail = here + 1.7 * side + way
+            arrow = scene.arrow(tail, tail + way * ABOVE_THE_BAND, self.role, 0.35, dashed=True)
+            text = scene.short(resultant_size(scene.lettering, resultant.factors, self.known))
+            scene.label(text, (arrow.tip + side, side), role=self.role)
+            self.drawn.append(DrawnAction(here, arrow, text))
 
     def _resultant(self, resultant: Resultant, band: Band) -> None:
         scene = self.scene
@@ -228,6 +260,10 @@ class LineLoads:
         aside = [(top - 2 * band.side, band.side * turn) for turn in (-1j, 1j)]
         scene.label(text, (top, band.side), *aside, role=self.role)
         self.drawn.append(DrawnAction(here, arrow, text))
+
+
+def _upper_side(along: complex) -> complex:
+    return along * (1j if along.real + along.imag * 0.5 > 0 else -1j)
 
 
 def _is_falling(scene: Scene, line_load: LineAction, triangle: Resultant) -> bool:

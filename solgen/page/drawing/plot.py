@@ -29,7 +29,7 @@ ROOM_FOR_A_SIGN, ROOM_FOR_A_MEASURE = 3.9, 3.5
 
 
 class _Sample(NamedTuple):
-    member: Member
+    segment: Segment
     height: float
     base: complex
     tip: complex
@@ -74,7 +74,7 @@ class Plot:
         baseline = self.baseline(member)
         bases = baseline.origin + baseline.step * places
         tips = bases + self.ordinate(member, 1.0) * values
-        return [_Sample(member, *sample) for sample in zip(values * self.scale, bases, tips, strict=True)]
+        return [_Sample(segment, *sample) for sample in zip(values * self.scale, bases, tips, strict=True)]
 
     @cached_property
     def title(self) -> Title:
@@ -210,7 +210,7 @@ class Plot:
         side = -unit(self.ordinate(member, scene.number(value)))
         length = (zero - start) * self.known.sample_sign(zero - start)
         text = self.diagram.lettering.value.bare(self.known.given(length))
-        if abs(ends[1] - ends[0]) > max(ROOM_FOR_A_MEASURE, scene.width_of(text) - 3.0):
+        if abs(ends[1] - ends[0]) > max(ROOM_FOR_A_MEASURE, scene.width_of(text) / 2 - 1.0):
             dimension(scene, ends[0] + 2.4 * side, ends[1] + 2.4 * side, text, side)
 
     def _signs(self) -> None:
@@ -226,11 +226,16 @@ class Plot:
                 self._sign(list(lobe), positive)
 
     def _sign(self, lobe: Sequence[_Sample], positive: bool) -> None:
-        """Where the lobe is tall for 2 mm on either side, and near its middle. The samples are 1 mm apart."""
-        room = {i: min(abs(sample.height) for sample in lobe[i - 2 : i + 3]) for i in range(2, len(lobe) - 2)}
-        best = max(room, key=lambda i: room[i] - 0.04 * abs(i - len(lobe) / 2), default=None)
-        if best is not None and room[best] > ROOM_FOR_A_SIGN:
+        """Where the lobe is tall for 2 mm on either side, near the middle of a segment. The samples are 1 mm apart."""
+        room, merit = dict[int, float](), dict[int, float]()
+        for _, group in groupby(range(len(lobe)), key=lambda i: id(lobe[i].segment)):
+            run = list(group)
+            for i in run[2:-2]:
+                room[i] = min(abs(sample.height) for sample in lobe[i - 2 : i + 3])
+                merit[i] = room[i] - 0.1 * abs(i - (run[0] + run[-1]) / 2)
+        roomy = [i for i in room if room[i] > ROOM_FOR_A_SIGN]
+        if (best := max(roomy, key=merit.__getitem__, default=None)) is not None:
             sample = lobe[best]
             centre = sample.base + unit(sample.tip - sample.base) * room[best] / 2
             arms = symbols.sign(self.scene, centre, positive, self.diagram.role)
-            self.scene.check(sign_is_true, self.title, self.baseline(sample.member), arms)
+            self.scene.check(sign_is_true, self.title, self.baseline(sample.segment.member), arms)

@@ -29,6 +29,7 @@ LEFT_OF_A_BEAM = 11.0
 TALLEST = 70.0
 LONGEST_LABEL = 30.0
 SHORTEST_MEMBER = 13.0
+CORNERS = tuple(unit(corner) for corner in (-1 - 1j, 1 - 1j, -1 + 1j, 1 + 1j))
 
 
 def sample_point(lettering: Lettering, vector: Vector) -> complex:
@@ -187,7 +188,10 @@ class Scene(Canvas):
             along = [(here + 2.6 * ray, ray * turn + 0.6 * ray) for ray in self.rays(here, True) for turn in (1j, -1j)]
             along.sort(key=lambda spot: (round(spot[1].imag, 1), spot[1].real))
             along += [(here + ray * reach, ray) for ray in self.rays(here) if (reach := self.reach(here, ray)) < 10]
-            self.label(point(node), (here + 0.6 * way, way), *along, role="structure", urgency=-1 if optional else 2)
+            # Between a member and an arrow, the name stands a little further out, but still at its node.
+            corners = [corner for corner in CORNERS if all(dot(corner, ray) < 0.8 for ray in self.rays(here))]
+            spots = [(here + 0.6 * way, way), *((here + 1.6 * corner, corner) for corner in corners), *along]
+            self.label(point(node), *spots, role="structure", urgency=-1 if optional else 2)
 
     def amount(self, value: Exact, dimension: Dimension | None) -> Node:
         return self.short(self.lettering.value(value, dimension))

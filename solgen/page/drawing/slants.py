@@ -10,7 +10,8 @@ from solgen.page.drawing.figure import HAIR, Label, Role, unit
 from solgen.page.drawing.scene import Scene
 from solgen.page.proof.plots import angle_is_true, slope_is_true
 
-RADIUS, TRIANGLE_FROM, TRIANGLE_TO = 6.0, 4.0, 8.5
+RADIUS, TRIANGLE_FROM, TRIANGLE_TO = 6.0, 3.6, 8.0
+LONGEST_RUN = 50
 LABEL_ROOM, FLATTEST = 2.0, 0.3
 """A label moves out along a flat angle until it has this room on either side, in mm; the angle is in radians."""
 NAME_ROOM, NEAREST_NAME, FARTHEST_NAME = 1.9, 6.5, 13.0
@@ -33,6 +34,14 @@ def show_slant(
     base = level if from_level else upright
     scene.check(angle_is_true, base, way, text)
     _angle_arc(scene, corner, base, way, text, role, beyond=-upright if from_level else -level)
+
+
+def whole_legs(direction: Vector) -> tuple[int, int] | None:
+    """The run and the rise of an inclined line, where they are whole numbers and not equal."""
+    slope = (direction.y / direction.x).rational
+    if slope is None or abs(slope) == 1 or slope.denominator >= LONGEST_RUN:
+        return None
+    return slope.denominator, abs(slope.numerator)
 
 
 def has_slope_triangle(scene: Scene, direction: Vector) -> bool:
@@ -97,7 +106,7 @@ def _angle(scene: Scene, direction: Vector) -> tuple[Node, bool] | None:
             return write.format(atom.argument), atom.kind == "cos"
     direction = _given(scene, direction)
     slope = direction.y / direction.x
-    if slope.symbols or (slope.rational is not None and abs(slope.rational) != 1 and slope.rational.denominator < 50):
+    if slope.symbols or whole_legs(direction):
         return None
     return write.degrees(write.format.decimal(mp.degrees(mp.atan(abs(slope.evaluate({})))))), True
 

@@ -61,7 +61,10 @@ class CutLines:
 
     @property
     def _intensity_name(self) -> Node:
-        return of(Symbol(self.lettering.name.spare("qpw")), self.position, self.lettering.style)
+        """w(x) under a load w₀, and else q(x)."""
+        symbols = sorted(name for load in self._varying_loads() for name in load.intensity(load.length).symbols)
+        letters = "".join(name[0] for name in symbols if name.startswith(("q", "p", "w"))) + "qpw"
+        return of(Symbol(self.lettering.name.spare(letters)), self.position, self.lettering.style)
 
     def intensities(self) -> list[Node]:
         """Of each load that varies linearly, at the cut: q = q₁ + (q₂ − q₁)(x − x₁)/l between the segment's ends."""
@@ -94,7 +97,8 @@ class CutLines:
         if any(term.unknown for term in terms):  # letters cannot be added up, but cos γ has its number put in
             is_worked_out = any(isinstance(node, Function) for node in walk(sides[1]))
         else:
-            is_worked_out = has_cosines or is_constant_sum
+            has_triangle = any(factor.role == "ratio" for term in terms for factor in term.factors)
+            is_worked_out = has_cosines or is_constant_sum or has_triangle
         if (collected or is_worked_out) and not _is_collected(terms):
             sides.append(self._collected(component))
         return equal(*sides)

@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from solgen.exact import is_constant
 from solgen.maths.boxes import Upright
 from solgen.maths.compose import plain
 from solgen.maths.tree import Node, Number, Relation, Style
@@ -22,7 +21,7 @@ from solgen.page.proof.proof import Proof
 from solgen.page.sections.cut_lines import CutLines
 from solgen.page.sections.cut_table import write_table
 from solgen.page.sections.equilibrium import explain_loads
-from solgen.page.sections.functions import end_results, end_values, function_of
+from solgen.page.sections.functions import end_results, function_of
 from solgen.page.sections.resolving import resolve_on_slopes
 from solgen.page.shown import Meaning, Sentence
 
@@ -181,13 +180,7 @@ class CutWriter:
             page.line(None, *everything, tag=self._tag())
             return
         for component in self._components_of(cut):
-            if component == "M" and page.structure.kind == "beam":
-                page.line(self._equation(cut, "M"), tag=self._tag())
-                if self.with_ends and not is_constant(cut.exact("M")):
-                    values = end_values(page, self.lettering, cut.cut.segment, "M")
-                    page.say("so_moment_is", M=self.lettering.name.diagram("M"), values=values)
-            else:
-                page.line(*self._results(cut, component), tag=self._tag())
+            page.line(*self._results(cut, component), tag=self._tag())
 
     def _after_its_title(self, cut: CutLines) -> None:
         """N and V share a line. M joins them if all is short."""

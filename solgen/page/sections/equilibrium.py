@@ -2,15 +2,17 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from math import isqrt
 
-from solgen.exact import ONE
+from solgen.exact import ONE, is_constant
 from solgen.maths.boxes import Space
-from solgen.maths.compose import UNITY, add, equal, juxtaposed, plain, signed, split_sign, times
-from solgen.maths.tree import Bracket, Function, Node, Product, Sum, Symbol
+from solgen.maths.compose import UNITY, add, equal, juxtaposed, over, plain, signed, split_sign, times
+from solgen.maths.tree import Bracket, Function, Node, Number, Power, Product, Root, Sum, Symbol
 from solgen.mechanics.statics.actions import FreeBody, LineAction, PointAction, Unknown
 from solgen.mechanics.statics.equations import SIDEWAYS, VERTICAL, Balance, Equation, Factor, Term, resultants, terms_of
-from solgen.model.geometry import UP
+from solgen.model.geometry import UP, Vector
 from solgen.page.drawing.line_loads import resultant_size
+from solgen.page.drawing.slants import whole_legs
 from solgen.page.lettering import Lettering
 from solgen.page.page import Page
 
@@ -112,7 +114,8 @@ def _count_worked_out(factors: Sequence[Factor]) -> int:
     if factors[0].unknown:
         return 0
     if roles[:2] == ["ratio", "intensity"]:
-        return 0 if any(factor.value.symbols for factor in factors[:3]) else 3
+        is_short = all(not f.value.symbols or (f.value.size == 1 and is_constant(f.value)) for f in factors[:3])
+        return 3 if is_short else 0
     if roles[:2] not in (["force", "cos"], ["force", "sin"]):
         return 0
     # P sin 30° is P/2, but P sin 40° and P sin α get no shorter.
@@ -139,15 +142,27 @@ def work_out_loads(page: Page, body: FreeBody) -> None:
             page.say("resultants_are" if line_load.is_curved else "triangle_is", sizes=page.words.series(sizes))
     for force in (action for action in body.actions if isinstance(action, PointAction) and body.kind != "joint"):
         components = [term for balance in (SIDEWAYS, VERTICAL) for term in terms_of(force, balance, page.known)]
-        if force.size != ONE and (sizes := _worked_out(page, components)):
+        if force.size != ONE and (sizes := _worked_out(page, components, force.direction)):
             page.say("components_are", sizes=page.words.series(sizes))
 
 
-def _worked_out(page: Page, terms: Sequence[Term]) -> list[Node]:
-    """Each only once on a sheet."""
+def _worked_out(page: Page, terms: Sequence[Term], direction: Vector | None = None) -> list[Node]:
+    """Each only once on a sheet. The terms are components if their force's `direction` is given."""
     sizes: list[Node] = []
     for term in (Term(1, term.factors) for term in terms if _count_worked_out(term.factors) == len(term.factors)):
         if term.factors not in page.worked_out:
             page.worked_out.add(term.factors)
-            sizes.append(equal(term_node(page.lettering, term), page.write(term.value)))
+            by_legs = _by_slope_triangle(page, term, direction) if direction else None
+            sizes.append(equal(by_legs or term_node(page.lettering, term), page.write(term.value)))
     return sizes
+
+
+def _by_slope_triangle(page: Page, component: Term, direction: Vector) -> Node | None:
+    """F·3/5, or F·1/√(1² + 2²), in the numbers of the triangle on the figure."""
+    if not (legs := whole_legs(direction)):
+        return None
+    (force, share), (run, rise) = component.factors, legs
+    length = isqrt(run**2 + rise**2)
+    is_whole = length**2 == run**2 + rise**2
+    hypotenuse = Number(length) if is_whole else Root(add(Power(Number(leg), 2) for leg in legs))
+    return times(factor_node(page.lettering, force), over(Number(run if share.role == "cos" else rise), hypotenuse))

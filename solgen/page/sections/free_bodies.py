@@ -81,8 +81,11 @@ class EquilibriumWriter:
     def check(self, equation: Equation) -> None:
         if equation.body.kind == "joint":
             write_check(self.findings, equation, "check_at_joint", node=point(equation.body.nodes[0]))
+        elif equation.body is self._in_hand:
+            with self.page.still_beside():
+                write_check(self.findings, equation, "check")
         else:
-            write_check(self.findings, equation, "check" if equation.body is self._in_hand else "check_whole")
+            write_check(self.findings, equation, "check_whole")
 
     def _figure(self, body: FreeBody, equations: Sequence[Equation]) -> tuple[Figure | None, AsDrawn]:
         """No figure for a body that has been drawn."""
@@ -126,13 +129,13 @@ class EquilibriumWriter:
 
     def _introduce(self, body: FreeBody, is_again: bool) -> None:
         page, nodes = self.page, phrases.nodes(self.page, body.nodes)
+        if body.kind == "whole" and not is_again and len(self._drawn) == 1 and "parts" not in page.has_shown:
+            return  # it is the only one
         page.end_paragraph()
         if body.spring:
             page.say("spring_body", node=point(body.nodes[0]))
         elif body.kind == "whole":
-            is_the_only_one = len(self._drawn) == 1 and "parts" not in page.has_shown
-            if is_again or not is_the_only_one:
-                page.say("whole_again" if is_again else "whole_body")
+            page.say("whole_again" if is_again else "whole_body")
         elif body.kind == "joint":
             page.say("joint_body", node=point(body.nodes[0]))
         elif body.kind == "part":
@@ -141,6 +144,7 @@ class EquilibriumWriter:
             )
         else:
             page.say("parts_body", nodes=nodes)
+        page.end_paragraph()
 
     def _idle(self, body: FreeBody, steps: Sequence[Solving]) -> None:
         """A body whose unknowns are all zero needs no figure."""
@@ -165,14 +169,14 @@ class EquilibriumWriter:
         figure, drawn = self._figure(body, equations)
         # Beside a part of a beam, the equations need all the room.
         with self.page.beside(figure, with_lead_in=body.kind == "whole" or self.page.structure.kind != "beam"):
-            explain_loads(self.page, body)
             self._explain_slopes([body])
-            work_out_loads(self.page, body)
             for pivot, name in drawn.pivots.items():
                 if figure and name not in self.page.structure.nodes:
                     explain_pivot(self.page, body, pivot, name)
             if not bars and (figure or body is not self._in_hand):
                 self._introduce(body, figure is None)
+            explain_loads(self.page, body)
+            work_out_loads(self.page, body)
             self._in_hand = body
             yield drawn
 

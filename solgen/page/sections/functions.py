@@ -2,7 +2,7 @@
 
 from solgen.exact import is_constant
 from solgen.maths.compose import plain
-from solgen.maths.tree import Node, Relation, Symbol, Text
+from solgen.maths.tree import Bracket, Node, Relation, Symbol, Text
 from solgen.mechanics.state import Segment
 from solgen.model.quantities import Coordinate, ForceFunction, InternalForce
 from solgen.model.requests import InternalForces
@@ -80,6 +80,6 @@ def end_results(page: Page, lettering: Lettering, segment: Segment, component: C
     results: list[Relation] = []
     for force in ends_to_evaluate(lettering, segment, component):
         place = lettering.shown(Coordinate(force.distance, segment.axis))
-        name = plain(lettering.name.diagram(component), "(", place, ")")
+        name = plain(lettering.name.diagram(component), Bracket(place))
         results.append(Relation((name, end_value(page, lettering, force))))
     return results

@@ -16,10 +16,12 @@ from solgen.page.page import Page
 from solgen.page.section import Section
 from solgen.study.study import Step
 from solgen.topics.diagrams import InflectionPoints
+from solgen.topics.diagrams.changes import is_under_a_triangle
 from solgen.topics.diagrams.coordinates import Functions
 from solgen.topics.diagrams.draw import diagram_figures, empty_diagrams, small_figures
 from solgen.topics.diagrams.end_forces import has_end_forces, say_from_end_moments
 from solgen.topics.diagrams.halves import say_mirrored, worked_segments
+from solgen.topics.diagrams.solve import landmarks_of
 from solgen.topics.diagrams.write_extremes import write_extremes
 from solgen.topics.diagrams.write_functions import (
     members_to_cut,
@@ -143,8 +145,16 @@ def _functions_shown(page: Page, segments: Sequence[Segment], by_cuts: Collectio
     return {
         segment: segment.axis if len(list(page.state)) == 1 and segment.axis.sense > 0 else Axis(segment.start)
         for segment in segments
-        if segment.member.name in integrated and not all(is_polynomial(segment.forces[c], 1) for c in ("N", "V"))
+        if segment.member.name in integrated and _needs_its_functions(page, segment)
     }
+
+
+def _needs_its_functions(page: Page, segment: Segment) -> bool:
+    """Areas do under a uniform load, and under a triangle in which no peak and no zero is looked for."""
+    if is_under_a_triangle(segment):
+        turning = landmarks_of(page.study).turning(segment, "M")
+        return bool(turning.certain or turning.depends_on) or _wants_zeros(page)
+    return not all(is_polynomial(segment.forces[component], 1) for component in ("N", "V"))
 
 
 def _wants_zeros(page: Page) -> bool:

@@ -40,11 +40,8 @@ def write_extremes(page: Page, peaks: Sequence[Peak], numbered: bool) -> None:
         result = page.answer(page.words("largest_values"), extreme, column=extreme.component != "N")
         placed.append((result, _where(page, extreme, found[extreme].candidates[0], peaks, numbered)))
     if not page.structure.beam_line:
-        with page.side_by_side():
-            for result, place in reversed(placed):  # in the order of the diagrams
-                with page.column():
-                    page.line(None, result, label=as_maths((*place, ":")) if place else None)
-    elif placed:
+        placed.reverse()  # in the order of the diagrams
+    if placed:
         row: list[Node] = []
         for result, place in placed:
             row += [result, as_maths(place)] if place else [result]
@@ -68,7 +65,7 @@ def _where(page: Page, extreme: Extreme, largest: Ordinate, peaks: Sequence[Peak
         return ()
     if node := _node_at(page, largest):
         return _at_an_end(page, extreme, segment, node)
-    if not page.structure.beam_line or largest.distance.size > 1:
+    if page.known.given(largest.distance).symbols and largest.distance.size > 1:
         return _in_members(page, extreme, [member])
     if numbered and (station := _station_at(page, largest)):
         return _at_station(page, extreme, member, station)
@@ -167,6 +164,8 @@ def _in_members(page: Page, extreme: Extreme, members: Sequence[Member]) -> Text
         for member in members:
             _is_among(extreme, proof, proof.reference.along(member.name).bounds(extreme.component))
 
+    if len(members) == len(page.structure.members) > 1:
+        return page.words.claim("everywhere", holds)
     if len(members) == 1:
         return page.words.claim("in_member", holds, member=span(*members[0].nodes))
     return page.words.claim("along_members", holds, members=phrases.members(page, members))

@@ -5,13 +5,12 @@ from itertools import zip_longest
 from typing import Literal, NamedTuple
 
 from solgen.checks.values import require_same
-from solgen.exact import ONE, ZERO, Exact, X, at, derivative
-from solgen.maths.compose import NOUGHT, add, equal, over, signed, split_sign, times
-from solgen.maths.tree import Integral, Node, Number, Product, Relation, Text
+from solgen.exact import derivative
+from solgen.maths.compose import add, equal, plain, signed, times
+from solgen.maths.tree import Bracket, Node, Relation, Text
 from solgen.mechanics.state import Segment
 from solgen.mechanics.statics.equations import SIDEWAYS, VERTICAL, Balance, Factor, terms_of
-from solgen.model.axis import Axis
-from solgen.model.quantities import EndForce, ForceFunction, InternalForce
+from solgen.model.quantities import Coordinate, EndForce, InternalForce
 from solgen.model.structure import COMPONENTS, Component
 from solgen.page.blocks import Cell
 from solgen.page.lettering.names import point
@@ -20,7 +19,8 @@ from solgen.page.proof.proof import Proof
 from solgen.page.sections import phrases
 from solgen.page.sections.equilibrium import as_worked_out
 from solgen.page.shown import Sentence
-from solgen.topics.diagrams.coordinates import Functions, label_of, variable_of
+from solgen.topics.diagrams.changes import bare, change_along, is_under_a_triangle, write_integral
+from solgen.topics.diagrams.coordinates import Functions
 from solgen.topics.diagrams.end_forces import has_end_forces, has_end_shear
 from solgen.topics.diagrams.walk import Station, actions_at, stations_of
 
@@ -55,13 +55,15 @@ def write_walk(page: Page, segments: Sequence[Segment], functions: Functions) ->
     for component, own in steps.items():
         if own or (component == "M" and any(derivative(segment.forces["V"]) for segment in segments)):
             _say_how(page, component, own)
+        if component == "M" and any(_crosses_a_triangle(step, functions) for step in own):
+            page.say("walk_triangle", V=page.lettering.name.diagram("V"))
         if component == "N" or not in_a_table:
             for step in own:
                 before = step.station.before
                 if before and before in functions and step.force.side == "before":
-                    _integrate(page, before, functions[before], component)
+                    write_integral(page, before, functions[before], component)
                 if step.terms:
-                    _write_step(page, step)
+                    _write_step(page, step, functions)
     if in_a_table:
         _table(page, stations, steps.get("V", []), steps.get("M", []))
 
@@ -74,14 +76,20 @@ def _worth_writing(page: Page, steps: Sequence[_Step], functions: Functions) -> 
         if not _is_known(page, step) or (_is_at_a_hinge(page, step) and (leads_on or not has_end_forces(page))):
             kept.append(step)
         elif leads_on:
-            kept.append(step._replace(terms=[_bare(page, page.lettering.exact(step.force))]))
+            kept.append(step._replace(terms=[bare(page, page.lettering.exact(step.force))]))
         elif step.station.before in functions:
             kept.append(step._replace(terms=[]))
     return kept
 
 
-def _write_step(page: Page, step: _Step) -> None:
-    equation, label = _equation(page, step), as_maths((*_where(page, step), ":"))
+def _crosses_a_triangle(step: _Step, functions: Functions) -> bool:
+    before = step.station.before
+    is_worked = step.force.side == "before" and len(step.terms) > 1
+    return before is not None and is_worked and before not in functions and is_under_a_triangle(before)
+
+
+def _write_step(page: Page, step: _Step, functions: Functions) -> None:
+    equation, label = _equation(page, step, functions), as_maths((*_where(page, step), ":"))
     if _is_at_a_hinge(page, step):
         page.line(None, equation, as_maths(page.words("hinge_requires")), label=label)
     else:
@@ -113,27 +121,6 @@ def _is_known(page: Page, step: _Step) -> bool:
     if is_redundant and step.side == "at_node":
         return True
     return (is_hinge and not page.lettering.exact(step.force)) or (is_support and has_end_forces(page))
-
-
-def _integrate(page: Page, segment: Segment, axis: Axis, component: Component) -> None:
-    """V = V₀ − ∫q ds with q downward, and M = M₀ + ∫V ds."""
-    variable = variable_of(page, segment, axis)
-    lettering = page.lettering.unitless().along(variable)
-    write, position = lettering.value, lettering.value.format(X)
-
-    def function(of: Component) -> tuple[Node, Exact]:
-        quantity = ForceFunction(segment.member.name, segment.start, segment.end, axis, of)
-        return lettering.valued(lettering.name.diagram(of), lettering.exact(quantity), quantity), lettering.exact(
-            quantity
-        )
-
-    name, value = function(component)
-    if component == "M":
-        change: Node = Integral(NOUGHT, position, function("V")[0], position)
-    else:
-        change = signed(-1, Integral(NOUGHT, position, write.format(page.known.given(-derivative(value))), position))
-    worked = add([_bare(page, at(value, ZERO)), change])
-    page.line(equal(name, worked, write.format(page.known.given(value))), label=label_of(page, segment, axis))
 
 
 def _say_how(page: Page, component: Component, steps: Sequence[_Step]) -> None:
@@ -175,34 +162,16 @@ def _steps(
     jump = _jump(page, station, component)
     arriving: list[Node] = []
     if before:
-        first, last = (_bare(page, value) for value in before.ends(component))
+        first, last = (bare(page, value) for value in before.ends(component))
         arriving = [last]
         if derivative(before.forces[component]):
             force = InternalForce(before.member.name, component, before.end, "before")
             side: Side = "left_of" if jump and after else "at_node"
-            terms = [last] if before in functions else [first, _change(page, before, component)]
+            terms = [last] if before in functions else [first, *change_along(page, before, component)]
             yield _Step(station, side, force, terms)
     if after in segments and after and jump:
         force = InternalForce(after.member.name, component, after.start, "after")
         yield _Step(station, "right_of" if before else "at_node", force, [*arriving, *jump])
-
-
-def _bare(page: Page, value: Exact) -> Node:
-    return page.write.bare(page.known.given(value))
-
-
-def _change(page: Page, segment: Segment, component: Component) -> Node:
-    """N and V change by the uniform load times its length, and M by the rectangle or trapezoid under V."""
-    length = _bare(page, segment.length)
-    if component != "M":
-        return times(_bare(page, derivative(segment.forces[component])), length)
-    first, last = segment.ends("V")
-    if first == last:
-        if segment.length == ONE and not first.symbols:  # a length of 1 is written too
-            sign, size = split_sign(_bare(page, first))
-            return signed(sign, Product((size, length), dots=True))
-        return times(_bare(page, first), length)
-    return times(add([_bare(page, first), _bare(page, last)]), over(length, Number(2)))
 
 
 def _jump(page: Page, station: Station, component: Component) -> list[Node]:
@@ -219,13 +188,17 @@ def _jump(page: Page, station: Station, component: Component) -> list[Node]:
 def _factor(page: Page, factor: Factor) -> Node:
     if factor.role == "cos" or factor.role == "sin":
         return page.write.trigonometric(page.known.given(factor.value), factor.role)
-    return _bare(page, factor.value)
+    return bare(page, factor.value)
 
 
-def _equation(page: Page, step: _Step) -> Relation:
-    lettering, value = page.lettering, page.lettering.exact(step.force)
-    name = lettering.valued(lettering.name.diagram(step.force.component), value, step.force)
-    return equal(name, add(step.terms), _bare(page, value))
+def _equation(page: Page, step: _Step, functions: Functions) -> Relation:
+    """V(6) = −9 where it is read from a function."""
+    lettering, value, before = page.lettering, page.lettering.exact(step.force), step.station.before
+    name: Node = lettering.name.diagram(step.force.component)
+    if before and before in functions and step.force.side == "before":
+        place = lettering.shown(Coordinate(before.end, functions[before]), with_values=True)
+        name = plain(name, Bracket(place))
+    return equal(lettering.valued(name, value, step.force), add(step.terms), bare(page, value))
 
 
 def _where(page: Page, step: _Step) -> Text:
