@@ -13,15 +13,15 @@ def test_a_reaction_and_a_pin():
     """E_y = 48·1.5/6 = 12 and H = 12·3/4 = 9, so the pin has 15 kN at arctan(4/3), and A has (9, 36)."""
     lines = lines_of(example("pin-forces"))
     has(lines, "Reaction at A", "F_A=√(A_x^2+A_y^2)=√(9^2+36^2) | F_A=37.11 kN ↗", "α_A=75.96°")
-    has(lines, "Force of the pin C on CD", "F_C=15 kN ↘", "tan α_C=12/9 | α_C=53.13°")
+    has(lines, "Force of the pin C on BC", "√(C_x^2+C_y^2)", "F_C=15 kN ↖", "tan α_C=12/9 | α_C=53.13°")
     assert {"F_C", "α_C", "C"} <= set(labels_of(example("pin-forces"))[-1])
     assert numbers(example("pin-forces"))["resultants"]["C"] == {"F": 15, "Fx": 9, "Fy": -12, "on": "CD"}
 
 
 def test_the_handout_asks_and_the_key_answers():
-    has(lines_of(example("pin-forces"), "handout"), "the size and direction of the force in the pin C")
+    has(lines_of(example("pin-forces"), "handout"), "direction of the reaction at A and of the force in the pin C")
     assert not any("15" in line for line in lines_of(example("pin-forces"), "handout"))
-    has(lines_of(example("pin-forces"), "key"), "F_C=15 kN ↘ | α_C=53.13°")
+    has(lines_of(example("pin-forces"), "key"), "F_C=15 kN ↖ | α_C=53.13°")
 
 
 def test_variants(run, folder, engine):
@@ -37,6 +37,16 @@ def test_variants(run, folder, engine):
 )
 def test_languages(language, heading):
     has(lines_of(example("pin-forces"), language=language, notation={"cs": "cz"}.get(language, language)), heading)
+
+
+def test_resultants_follow_the_reactions():
+    lines = lines_of(FRAME + "find: [reactions, diagrams, {resultant: A}]")
+    has(lines, "Give the size", "Draw the", "Reactions", "Resultant force\n", "Internal forces")
+
+
+def test_a_reaction_close_to_an_axis_has_its_angle_drawn():
+    loads = "loads: [{force: P, at: B, direction: right}, {force: 20P, at: B}]"
+    assert {"F_A", "α_A"} <= set(labels_of(SYMBOLIC + loads)[-1])
 
 
 def test_in_symbols():

@@ -44,7 +44,7 @@ loads: [{distributed: 6, member: BC}, {force: 4, at: B, direction: right}]
 
 def test_cut_equations_and_nothing_unasked():
     lines = lines_of(example("cantilever-equations"))
-    has(lines, "4≤x≤13", "−5x+10−V(x)=0 | V(x)=(10−5x) kip", "5x⋅x/2−10(x−4)+M(x)=0", "M(x)=(−2.5x^2+10x−40) kip·ft")
+    has(lines, "4≤x≤13", "−5x+10−V=0 | V(x)=(10−5x) kip", "5x⋅x/2−10(x−4)+M=0", "M(x)=(−2.5x^2+10x−40) kip·ft")
     has(lines, "V_C=−55 kip", "M_C=−332.5 kip·ft")
     assert "Reactions" not in lines
     assert any({"5x", "x/2", "x", "4", "10"} <= set(labels) for labels in labels_of(example("cantilever-equations")))
@@ -77,8 +77,34 @@ def test_a_triangular_load_has_one_form_on_its_cuts():
     """Its resultant is 6·3/2 = 9, two metres from A, so A carries 9·4/6 = 6."""
     beam = "nodes: {A: 0, B: 3, C: 6}\nsupports: {A: pin, C: roller}\nfind: [reactions, equations]\n"
     beam += "loads: [{distributed: [0, 6], member: AB}]"
-    has(lines_of(beam), "q(x)=6⋅x/3=2x", "6−9−V(x)=0", "9(x−2)")
+    has(lines_of(beam), "q(x)=6⋅x/3=2x", "6−9−V=0", "9(x−2)")
     assert any({"q(x)", "1/2⋅q(x)⋅x", "x/3"} <= set(labels) for labels in labels_of(beam))
+
+
+def test_a_force_that_runs_on_is_derived_once():
+    """A holds the pull of 5, and the couple gives it 12/6 = 2 upward. Neither changes at B."""
+    beam = "nodes: {A: 0, B: 2, C: 6}\nsupports: {A: pin, C: roller}\nfind: [equations, diagrams]\n"
+    beam += "loads: [{moment: 12, at: B, direction: ccw}, {force: 5, at: C, direction: right}]"
+    lines = lines_of(beam)
+    has(lines, "−5+N=0", "2−V=0", "N(x)=5 and V(x)=2, as in AB.", "AB: | M(2)=4", "BC: | M(2)=−8", "5 | throughout")
+    assert len([line for line in lines if "N=0" in line or "V=0" in line]) == 2
+    has(lines_of(beam, "key"), "N(x)=5", "N(x)=5")
+    assert not any("as in" in line for line in lines_of(beam, detail="full"))
+
+
+def test_a_triangle_without_a_peak_is_walked_by_areas():
+    """The resultant 3·6/2 = 9 acts 2 from B under a rising load, and 4 from B under a falling one."""
+    beam = "nodes: {A: 0, B: 6, C: 18, D: 24}\nsupports: {B: pin, C: roller}\n"
+    beam += "loads: [{distributed: [0, 3], member: AB}, {distributed: 3, member: BC}, {force: 8, at: D}]"
+    has(lines_of(beam), "left of B: | V=−3⋅6/2=−9", "at B: | M=−9⋅2=−18")
+    has(lines_of(beam.replace("[0, 3]", "[3, 0]")), "at B: | M=−9⋅4=−36")
+    assert labels_of(beam)[0].count("3") == 1
+
+
+def test_the_largest_moment_of_a_frame_has_its_distance():
+    """The beam carries 4·6/2 = 12 at each end, and 4·6²/8 = 18 in its middle."""
+    frame = "nodes: {A: [0, 0], B: [0, 3], C: [6, 3]}\nsupports: {A: pin, C: roller}\n"
+    has(lines_of(frame + "loads: [{distributed: 4, member: BC}]"), "|M|_max=18 | in BC at 3 from B")
 
 
 def test_points_and_extremes_have_their_places():
@@ -113,7 +139,7 @@ def test_the_largest_axial_force_is_no_column_of_the_spreadsheet():
 
 def test_a_hinge_force_is_found_before_a_cut_uses_it():
     """By slope-deflection, A carries 29 of the 40 on AB."""
-    has(lines_of(HINGED_BEAM), "forces at the hinges", "29−10⋅4−B_y=0 | B_y=−11", "−11−10(x−4)−V(x)=0")
+    has(lines_of(HINGED_BEAM), "forces at the hinges", "29−10⋅4−B_y=0 | B_y=−11", "11(x−4)+10(x−4)")
 
 
 def test_a_rafter_is_resolved_and_cut_once():
@@ -123,7 +149,7 @@ def test_a_rafter_is_resolved_and_cut_once():
 
 
 def test_a_coordinate_that_runs_backward_is_drawn_and_announced():
-    has(lines_of(BRACKET), "V=−dM/dx", "−4x_1−6⋅2⋅1", "−24", "−6x_2⋅x_2/2", "at A: | |M|_max=24")
+    has(lines_of(BRACKET), "V=−dM/dx", "−4x_1−6⋅2⋅1", "−24", "−6x_2⋅x_2/2", "|M|_max=24 | at A")
     assert {"x_1", "x_2", "x_2/2"} <= {label for labels in labels_of(BRACKET) for label in labels}
 
 

@@ -154,3 +154,22 @@ def test_an_obtuse_angle_is_not_drawn_as_its_symbol():
 
 def test_a_stiffness_is_given_as_it_was_typed():
     has(lines_of(example("truss-deflection"), "handout"), "EA=200 GPa⋅500 mm^2=100000 kN")
+
+
+def test_a_three_hinged_frame_is_drawn_whole_only_once():
+    """Moments about A give E_y = 80·4/8 = 40, and the half ABC the thrust (40·3 − 30·1.5)/4 = 18.75."""
+    frame = """nodes: {A: [0, 0], B: [0, 4], C: [3, 4], D: [8, 4], E: [8, 0]}
+hinges: [C]
+supports: {A: pin, E: pin}
+loads: [{distributed: 10, from: B, to: D}]
+find: [reactions]"""
+    has(lines_of(frame), "E_y=40", "cut the structure at C.", "A_x=18.75", "Back to the whole structure")
+    assert len(labels_of(frame)) == 3
+
+
+def test_components_and_an_inclined_reaction_have_their_slopes():
+    """5, 12 and 13 make a right triangle. A track at 30° takes its force at 60°."""
+    beam = "nodes: {A: 0, B: 2, C: 4}\nsupports: {A: pin, C: {type: roller, angle: 30}}\nfind: [reactions]\n"
+    beam += "loads: [{force: 26, at: B, slope: [5, -12]}]"
+    has(lines_of(beam), "26⋅5/13=10 and 26⋅12/13=24")
+    assert "60°" in labels_of(beam)[1]

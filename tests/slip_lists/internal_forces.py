@@ -21,7 +21,7 @@ SLIPS = {
         "topics/diagrams/write_walk.py", "(VERTICAL, 1)", "(VERTICAL, -1)", "hinged-beam"
     ),
     "a trapezoid under V not halved": Slip(
-        "topics/diagrams/write_walk.py", "over(length, Number(2))", "length", "hinged-beam"
+        "topics/diagrams/changes.py", "over(length, Number(2))", "length", "hinged-beam"
     ),
     "a term of a cut left on its side": Slip(
         "mechanics/statics/cuts.py", "Term(-term.sign * own.sign", "Term(term.sign * own.sign", "frame-diagrams"

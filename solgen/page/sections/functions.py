@@ -1,8 +1,11 @@
 """N, V and M as functions of the position: their coordinates and their end values."""
 
+from dataclasses import replace
+
 from solgen.exact import is_constant
+from solgen.maths.boxes import Line
 from solgen.maths.compose import plain
-from solgen.maths.tree import Bracket, Node, Relation, Symbol, Text
+from solgen.maths.tree import Node, Plain, Relation, Style, Symbol, Text
 from solgen.mechanics.state import Segment
 from solgen.model.quantities import Coordinate, ForceFunction, InternalForce
 from solgen.model.requests import InternalForces
@@ -13,6 +16,16 @@ from solgen.page.page import Page
 from solgen.page.proof.proof import Proof
 from solgen.page.sections import phrases
 from solgen.page.shown import Checked
+
+
+class _WithSlashes(Plain):
+    def spell(self, style: Style) -> Line:
+        return super().spell(replace(style, flat=True))
+
+
+def at_place(name: Node, place: Node) -> Node:
+    """M(L/2), whose argument is never a stacked fraction."""
+    return _WithSlashes(plain(name, "(", place, ")").parts)
 
 
 def position_of(page: Page, segment: Segment) -> Symbol:
@@ -80,6 +93,6 @@ def end_results(page: Page, lettering: Lettering, segment: Segment, component: C
     results: list[Relation] = []
     for force in ends_to_evaluate(lettering, segment, component):
         place = lettering.shown(Coordinate(force.distance, segment.axis))
-        name = plain(lettering.name.diagram(component), Bracket(place))
+        name = at_place(lettering.name.diagram(component), place)
         results.append(Relation((name, end_value(page, lettering, force))))
     return results

@@ -6,8 +6,8 @@ from typing import Literal, NamedTuple
 
 from solgen.checks.values import require_same
 from solgen.exact import derivative
-from solgen.maths.compose import add, equal, plain, signed, times
-from solgen.maths.tree import Bracket, Node, Relation, Text
+from solgen.maths.compose import add, equal, signed, times
+from solgen.maths.tree import Node, Relation, Text
 from solgen.mechanics.state import Segment
 from solgen.mechanics.statics.equations import SIDEWAYS, VERTICAL, Balance, Factor, terms_of
 from solgen.model.quantities import Coordinate, EndForce, InternalForce
@@ -18,6 +18,7 @@ from solgen.page.page import Page, as_maths
 from solgen.page.proof.proof import Proof
 from solgen.page.sections import phrases
 from solgen.page.sections.equilibrium import as_worked_out
+from solgen.page.sections.functions import at_place
 from solgen.page.shown import Sentence
 from solgen.topics.diagrams.changes import bare, change_along, is_under_a_triangle, write_integral
 from solgen.topics.diagrams.coordinates import Functions
@@ -197,7 +198,7 @@ def _equation(page: Page, step: _Step, functions: Functions) -> Relation:
     name: Node = lettering.name.diagram(step.force.component)
     if before and before in functions and step.force.side == "before":
         place = lettering.shown(Coordinate(before.end, functions[before]), with_values=True)
-        name = plain(name, Bracket(place))
+        name = at_place(name, place)
     return equal(lettering.valued(name, value, step.force), add(step.terms), bare(page, value))
 
 
