@@ -102,7 +102,7 @@ def test_a_spring_moves_by_its_reaction_over_its_stiffness():
     """B_y = (wL⁴/8EI)/(L³/3EI + 1/k) = 0.024/0.005333."""
     beam = UNITS + "nodes: {A: 0, B: 4}\nEI: 8000\nsupports: {A: fixed, B: {type: spring, ky: 375}}\n"
     lines = lines_of(beam + "loads: [{distributed: 6, member: AB}]\nfind: [{deflection: B}]", method="force")
-    has(lines, "Δ_B=B_y/k=4.5/375 | Δ_B=12 mm ↓")
+    has(lines, "Δ_B=B_y/k=4.5/375=0.012 m | Δ_B=12 mm ↓")
     lacks(lines, "unit force")
 
 
@@ -176,7 +176,7 @@ def test_virtual_states_come_in_order_with_the_reactions_that_their_cuts_use():
     frame = UNITS + "nodes: {A: [0, 0], B: [3, 4], C: [8, 4], D: [8, 0]}\nsupports: {A: pin, D: roller}\n"
     frame += "EI: EI\nvalues: {EI: 200 GPa * 250e6 mm^4}\nloads: [{distributed: 16, member: BC}]\n"
     lines = lines_of(frame + "find: [{displacement: D, direction: right}, {rotation: A}]")
-    has(lines, "So EI=50", "State 2 is that for θ_A", "=−0.125", "=1−0.075x_1", "no work is done in CD")
+    has(lines, "So EI=50", "State 2: for θ_A", "=−0.125", "=1−0.075x_1", "no work is done in CD")
     lacks(lines, "x_3")
 
 

@@ -14,6 +14,13 @@ class Run(NamedTuple):
     sense: int
     """1 if it leads along the direction, and −1 if against it."""
 
+    @property
+    def start(self) -> str:
+        node = self.end
+        for member in reversed(self.members):
+            node = member.other(node)
+        return node
+
 
 def runs_from(structure: Structure, node: str, direction: Vector, known: Assumptions) -> Iterator[Run]:
     """To every node that members reach in a straight line, both ways along a direction."""

@@ -1,13 +1,15 @@
 """Forces that equilibrium leaves open and no deformation settles, because the members that carry them are rigid."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
 from solgen.errors import refusal
 from solgen.exact import ZERO, Exact, total
+from solgen.mechanics.lines import Run, runs_from
 from solgen.mechanics.rank import EquilibriumMatrix
 from solgen.mechanics.state import State, integral_over
+from solgen.model.geometry import Vector
 from solgen.model.loads import Force, LineLoad, Load, Misfit, Settlement, Temperature
 from solgen.model.problem import Problem
 from solgen.model.quantities import EndForce
@@ -30,6 +32,13 @@ def limit_equation(stress: SelfStress, load_state: State, unit_forces: Sequence[
     weights = {name: n * total(s.length for s in load_state.members[name]) for name, n in stress.items()}
     row = (total(weight * unit.get(name, ZERO) for name, weight in weights.items()) for unit in unit_forces)
     return LimitEquation(tuple(row), constant)
+
+
+def unstretched_runs(problem: Problem, node: str, direction: Vector) -> Iterator[Run]:
+    """To every node that moves in this direction just as the given one does."""
+    for run in runs_from(problem.structure, node, direction, problem.assumptions):
+        if not any(member.EA or free_elongation(member, problem.loads) for member in run.members):
+            yield run
 
 
 def free_elongation(member: Member, loads: Iterable[Load]) -> Exact:

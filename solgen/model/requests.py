@@ -13,6 +13,8 @@ class Request:
 
     stiffness: ClassVar[Literal["unused", "ratios", "values"]] = "unused"
     """What the statement must give of EI and EA."""
+    shows_functions: ClassVar[bool] = False
+    """Whether its answer rests on one x along the whole beam."""
 
     @property
     def singled_out(self) -> tuple[Quantity, ...]:

@@ -32,6 +32,7 @@ class Notation:
     digits: int | None = None
     presentation_is_chosen: bool = False
     """Whether the file names it, and does not just take the preset's."""
+    origins_are_chosen: bool = False
 
     @property
     def turn(self) -> int:

@@ -1,5 +1,6 @@
 """A whole problem file."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import get_args
 
@@ -7,8 +8,11 @@ from solgen.errors import Fault, Location, refusal
 from solgen.exact import Assumptions
 from solgen.model.geometry import RIGHT
 from solgen.model.loads import Force, LineLoad, Load
-from solgen.model.problem import Integration, Problem
+from solgen.model.problem import Integration, Origins, Problem
+from solgen.model.quantities import Movement
+from solgen.model.requests import Request
 from solgen.model.structure import Restraint, Structure
+from solgen.notation import Notation
 from solgen.reading import limits, vocabulary
 from solgen.reading.fields import FaultLog, Fields, keyword, suggestion
 from solgen.reading.framework import Framework
@@ -90,7 +94,7 @@ def read_sheet(source: Source, keys: TopicKeys, fixed: frozenset[str] = frozense
         known,
         str(method or "auto"),
         integration,
-        settings.notation.origins,
+        _origins(settings.notation, find),
         symmetry != "false",
         redundants,
         expect,
@@ -150,6 +154,14 @@ def _unwieldy(structure: Structure, known: Assumptions) -> set[str]:
     ratios = len(lengths) + len(unlike) - 2
     swells = degree * ratios > limits.SYMBOLIC_RATIOS or degree * len(structure.symbols) > limits.SYMBOLIC_LOAD
     return structure.symbols & known.values.keys() if swells and degree > 0 else set()
+
+
+def _origins(notation: Notation, find: Sequence[Request]) -> Origins:
+    """Functions that only serve a unit load each start at their segment's simpler end."""
+    serve_work = any(isinstance(request, Movement) for request in find)
+    if serve_work and not notation.origins_are_chosen and not any(request.shows_functions for request in find):
+        return "segment"
+    return notation.origins
 
 
 def _held_sideways(structure: Structure, loads: list[Load]) -> tuple[Structure, str | None]:

@@ -65,7 +65,9 @@ def _notation(item: Item, log: FaultLog) -> Notation:
                 changes[key] = {**preset.symbols, **_symbols(Fields(value, preset.symbols, "symbols", log))}
             elif key != "preset":
                 changes[key] = _shaped(value, key, "[A-Za-z]", "one letter")
-    return replace(preset, **changes, presentation_is_chosen="presentation" in changes)
+    return replace(
+        preset, **changes, presentation_is_chosen="presentation" in changes, origins_are_chosen="origins" in changes
+    )
 
 
 def _symbols(fields: Fields) -> dict[str, str]:

@@ -119,6 +119,9 @@ class Study:
     def asked(self, kind: type[R]) -> list[R]:
         return [request for request in self.problem.find if isinstance(request, kind)]
 
+    def is_under_way(self, kind: type[Request]) -> bool:
+        return any(step and isinstance(step.request, kind) for step in self._under_way)
+
     def worked_out(self) -> list[Request]:
         return list(self._steps)
 
@@ -164,8 +167,8 @@ class Study:
                 step.working = solver(self, request)
                 self._under_way.pop()
                 if step.working is not None:
-                    self._steps[request] = step
-                    return step
+                    # What the solver needed may have needed this very request, and that working stands.
+                    return self._steps.setdefault(request, step)
         raise NotImplementedError(f"no topic gives {request}")
 
     def _reference(self, loads: Sequence[Load], released: dict[Redundant, Exact]) -> Reference:

@@ -24,7 +24,7 @@ from solgen.page.drawing.releases import draw_cut, draw_hinge_pair
 from solgen.page.drawing.scene import SHORTEST_MEMBER, Scene, scale_for
 from solgen.page.drawing.supports import draw_supports
 from solgen.page.lettering import Lettering
-from solgen.page.proof.bodies import Drawn, balances
+from solgen.page.proof.bodies import Drawn, Resultant, acting_at, balances
 from solgen.page.proof.plots import bar_is_labelled_truly
 from solgen.page.proof.proof import Proof
 from solgen.page.shown import Captioned, Meaning, Shown
@@ -67,11 +67,15 @@ def primary_figure(
 
 
 def state_figure(
-    lettering: Lettering, primary: Primary, components: Sequence[Component] = (), unknown: Acting | None = None
+    lettering: Lettering,
+    primary: Primary,
+    components: Sequence[Component] = (),
+    unknown: Acting | None = None,
+    on_supports: bool = False,
 ) -> Figure:
-    """A state with its reactions. A beam stands over its diagrams, and bars have their forces."""
+    """A state with its reactions, or `on_supports`. A beam stands over its diagrams, and bars have their forces."""
     scene = Scene(lettering, scale_for(lettering, *(TRUSS_BOX if lettering.structure.kind == "truss" else STEP_BOX)))
-    _draw_state(scene, primary, unknown)
+    _draw_state(scene, primary, unknown, on_supports)
     if lettering.structure.beam_line:
         _stack(scene, _diagrams([lettering], components))
     else:
@@ -80,14 +84,14 @@ def state_figure(
 
 
 def small_state_figure(
-    lettering: Lettering, primary: Primary, title: Node | None, unknown: Acting | None = None
+    lettering: Lettering, primary: Primary, title: Node | None, unknown: Acting | None = None, on_supports: bool = False
 ) -> Figure:
     """One of several in a grid: only its load and its reactions."""
     scale = scale_for(lettering, *SMALL_BOX, shortest=SHORTEST_IN_A_SKETCH)
     if lettering.structure.kind == "beam":
         scale *= SMALL_BEAM
     scene = Scene(lettering, scale)
-    _draw_state(scene, primary, unknown)
+    _draw_state(scene, primary, unknown, on_supports)
     if title:
         _add_level_title(scene, title)
     return scene.figure()
@@ -101,20 +105,30 @@ def _add_level_title(scene: Scene, title: Node) -> None:
     scene.label(title, (complex((low + high).real / 2, min(low.imag, foot - UNDER_A_STATE) - 0.3), -1j))
 
 
-def _draw_state(scene: Scene, primary: Primary, unknown: Acting | None) -> None:
+def _draw_state(scene: Scene, primary: Primary, unknown: Acting | None, on_supports: bool) -> None:
     lettering, unknowns = scene.lettering, [unknown] if unknown else []
     reactions = [
         PointAction(scene.structure.nodes[restraint.node], restraint.direction, value, role="reaction")
         for restraint, value in lettering.loading.state.reactions.items()
         if value and not (unknown and restraint in unknown.group)
     ]
-    actions = (*load_actions(lettering, lettering.loading.loads), *(r.as_it_acts(lettering.known) for r in reactions))
+    shown, hidden = ([], reactions) if on_supports else (reactions, [])
+    actions = (*load_actions(lettering, lettering.loading.loads), *(r.as_it_acts(lettering.known) for r in shown))
     _draw_members(scene, primary, unknowns, actions)
+    if on_supports:
+        draw_supports(scene, without=(*primary.redundants, *primary.dismissed))
     drawn = _draw_forces(scene, primary, unknowns, actions, "virtual" if lettering.name.virtual else "load")
-    scene.check(balances, drawn, scene.frame)
+    scene.check(balances, drawn, scene.frame, [_resultant(scene, reaction) for reaction in hidden])
     if unknown:
         scene.check(Proof.is_given, unknown.name, ONE)
     scene.name_nodes(optional=True)
+
+
+def _resultant(scene: Scene, action: PointAction) -> Resultant:
+    size = scene.number(action.size)
+    if action.direction is None:
+        return Resultant(0j, size * action.sense)
+    return acting_at(scene.way(action.point), size * scene.way(action.direction))
 
 
 def diagram_figures(

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from fractions import Fraction
 from typing import Literal
 
 from solgen.exact import Exact, Real, coefficients, mp
@@ -54,6 +55,12 @@ class Amounts:
     abbreviations: Abbreviations = field(default_factory=Abbreviations)
     substitutes: bool = True
     """Whether a result goes on from its formula to its number."""
+    cosines: Formatter | None = None
+    """For 0.8 beside the fractions of a unit state. Without it, they are written like formulas."""
+
+    def in_fractions(self) -> "Amounts":
+        fractions = replace(self.format, numbers="short fractions")
+        return replace(self, numbers="short fractions", format=fractions, cosines=self.format)
 
     def at_sample(self, value: Exact) -> Real:
         sample, position = self.format.assumptions.sample, self.format.position.sample
@@ -125,7 +132,9 @@ class Amounts:
             tenths = mp.degrees(mp.acos(size) if name == "cos" else mp.asin(size)) * 10
             if abs(tenths - mp.nint(tenths)) < 1e-30:
                 return Function(name, self.format.decimal(mp.nint(tenths) / 10))
-        return self.ratio(value)
+        # 0.8 rather than 4/5 on a sheet of decimals
+        ends_soon = value.rational is not None and (100 * value.rational).denominator == 1
+        return (self.cosines or self.format)(value) if ends_soon else self.ratio(value)
 
     def linear(self, terms: Iterable[tuple[Exact, Node]], constant: Exact | None = None) -> Node:
         """Σ coefficient · name, after a constant."""
@@ -163,6 +172,14 @@ class Amounts:
         name = "rad" if dimension == u.NUMBER else _SMALL_LENGTHS.get(self.units.length, self.units.length)
         scale = Exact.of(1 if dimension == u.NUMBER else u.METRES[name] / u.METRES[self.units.length])
         return suffixed(self.number(value / scale), (THIN, *self.spelt_unit([(name, 1)])), scale.evaluate({}))
+
+    def before_conversion(self, value: Exact) -> Node | None:
+        """0.0012875 m, with the digits of the 1.2875 mm that follow. None where the unit stays."""
+        if self.units is None or self.units.length not in _SMALL_LENGTHS or value.symbols or not value:
+            return None
+        thousandfold = (1000 * value).rational
+        is_exact = thousandfold == Fraction(self.format.precision.round(1000 * value.evaluate({})))
+        return self.with_unit(self.in_full(value) if is_exact else self.number(value), u.LENGTH)
 
     def sides(self, value: Exact, dimension: Dimension, toward: str = "", small: bool = False) -> list[Node]:
         """A result: its formula, its number, and its size with the arrow of its true direction.

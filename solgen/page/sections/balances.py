@@ -101,14 +101,12 @@ def _substitution(findings: Findings, step: Solving) -> _Substitution | None:
 
 
 def _expression(findings: Findings, substitution: _Substitution) -> Node:
-    return findings.page.write.linear(
-        [(substitution.factor, findings.name(substitution.second))], substitution.constant
-    )
+    return findings.write.linear([(substitution.factor, findings.name(substitution.second))], substitution.constant)
 
 
 def write_one_of_several(findings: Findings, step: Solving, equation: Equation, drawn: AsDrawn) -> None:
     """An equation, and the same with its terms collected. The first of two is solved for one of its unknowns."""
-    write, (row, rest) = findings.page.write, _collected(findings, equation)
+    write, (row, rest) = findings.write, _collected(findings, equation)
     substitution = _substitution(findings, step)
     if substitution and equation is step.equations[0]:
         follows = [equal(findings.name(substitution.first), _expression(findings, substitution))]
@@ -121,7 +119,7 @@ def write_one_of_several(findings: Findings, step: Solving, equation: Equation, 
 
 
 def write_common_solution(findings: Findings, step: Solving) -> None:
-    page, write = findings.page, findings.page.write
+    page, write = findings.page, findings.write
     substitution = _substitution(findings, step)
     row, rest = _collected(findings, step.equations[-1])
     results = findings.results(step)

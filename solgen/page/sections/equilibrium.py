@@ -38,10 +38,7 @@ def balance_label(lettering: Lettering, balance: Balance, pivot: str = "", endin
 def factor_node(lettering: Lettering, factor: Factor) -> Node:
     write = lettering.unitless().value
     if factor.role == "cos" or factor.role == "sin":
-        node = write.trigonometric(factor.value, factor.role)
-        # 0.8 rather than 4/5 on a sheet of decimals
-        ends_soon = factor.value.rational is not None and (100 * factor.value.rational).denominator == 1
-        return write.format(factor.value) if ends_soon and not isinstance(node, Function) else node
+        return write.trigonometric(factor.value, factor.role)
     if factor.role == "ratio":
         return write.ratio(factor.value)
     return write.format.compact(factor.value)

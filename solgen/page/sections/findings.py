@@ -21,6 +21,7 @@ class Findings:
         self.page, self.values = page, dict(values)
         self.is_real = lettering.loading is page.study.real
         self.lettering = lettering if self.is_real else lettering.unitless()
+        self.write = lettering.unitless().value
         self.quantities: dict[Unknown, Quantity] = {u: u for u in values if isinstance(u, Quantity)}
         self.found: set[Unknown] = set()
 
@@ -44,7 +45,7 @@ class Findings:
         """The value that is put in for what is found already, unless it is too long."""
         if unknown not in self.found:
             return None
-        amount = self.page.write(self.values[unknown])
+        amount = self.write(self.values[unknown])
         return None if is_bulky(amount) else amount
 
     @property
@@ -88,7 +89,7 @@ class Findings:
     def _result(self, step: Solving, unknowns: list[Unknown]) -> Node:
         first, write = unknowns[0], self.lettering.value
         if not self.is_real:
-            return equal(*map(self.name, unknowns), self.page.write(self.values[first]))
+            return equal(*map(self.name, unknowns), self.write(self.values[first]))
         if not any(isinstance(unknown, HingeForce) for unknown in unknowns):
             return self.page.same_results([self.quantities[unknown] for unknown in unknowns], self.lettering)
         ways = {action.direction for action in _point_actions(step) if action.unknown in unknowns}

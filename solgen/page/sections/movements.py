@@ -1,13 +1,13 @@
 """A displacement or a rotation, however it was found: its result, and what its sign means."""
 
-from collections.abc import Sequence
 from functools import partial
 
 from solgen.maths.glyphs import OPPOSITE_ARROW
 from solgen.maths.tree import Node, Relation
 from solgen.mechanics.lines import side_at_hinge
+from solgen.model import units as u
 from solgen.model.quantities import HingeRotation, Movement, Rotation, Translation
-from solgen.model.requests import Request
+from solgen.model.quantity import Quantity
 from solgen.model.structure import Member
 from solgen.page.lettering.names import point, span
 from solgen.page.lettering.quantities import positive_arrow
@@ -38,21 +38,24 @@ def side_of(page: Page, rotation: Rotation) -> Member | None:
     return side_at_hinge(page.structure, rotation.node)
 
 
-def open_movements(page: Page, movements: Sequence[Request]) -> None:
+def open_movements(page: Page) -> None:
     """One heading for all of them. Those that are asked for become answers in the order in which they were asked."""
     if "movements" in page.has_shown:
         return
     page.has_shown.add("movements")
-    asked = [request for request in page.problem.find if isinstance(request, Movement)]
-    if len({*asked, *movements}) == 1 and isinstance(movements[0], Movement):
+    # A method or an elastic curve gives its movements under its own heading.
+    steps = [step for step in page.study.outline if not (step.topic.method or step.topic.has_first_offer)]
+    movements = [step.request for step in steps if isinstance(step.request, Movement)]
+    if len(movements) == 1:
         key, fillings = described(page, movements[0])
         page.heading(f"heading_{key}", **fillings)
-    elif all(isinstance(movement, Translation) for movement in (*asked, *movements)):
+    elif all(isinstance(movement, Translation) for movement in movements):
         page.heading("displacements")
     else:
         page.heading("movements")
-    for movement in asked:
-        movement_result(page, movement)
+    for request in page.problem.find:
+        if isinstance(request, Movement):
+            movement_result(page, request)
 
 
 def movement_result(page: Page, movement: Movement) -> Relation:
@@ -61,6 +64,12 @@ def movement_result(page: Page, movement: Movement) -> Relation:
     if page.study.asks(movement) and not is_noted:
         return page.answer(page.words("movements"), movement)
     return page.lettering.result(movement)
+
+
+def in_file_units(page: Page, movement: Quantity) -> list[Node]:
+    """0.012 m, as a side of the working, where the result is 12 mm."""
+    amount = page.lettering.value.before_conversion(page.known.given(page.lettering.exact(movement)))
+    return [amount] if amount and movement.dimension == u.LENGTH else []
 
 
 def say_direction(page: Page, movement: Movement) -> None:

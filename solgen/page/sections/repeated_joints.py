@@ -2,10 +2,11 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass, replace
+from itertools import groupby
 
 from solgen.exact import ONE, Exact
-from solgen.maths.boxes import Line, Space
-from solgen.maths.compose import NOUGHT, add, equal, over, plain
+from solgen.maths.boxes import Line
+from solgen.maths.compose import NOUGHT, add, equal, over
 from solgen.maths.tree import Node, Style
 from solgen.mechanics.statics.actions import Unknown
 from solgen.mechanics.statics.equations import Equation
@@ -14,11 +15,11 @@ from solgen.mechanics.statics.steps import Solving, leading_to
 from solgen.model.quantity import Quantity
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import point
-from solgen.page.page import Page
+from solgen.page.page import Page, as_maths
 from solgen.page.sections.equilibrium import balance_label, sense_of
 from solgen.page.shown import Wrapper
 
-MOST_EQUATIONS, MOST_IN_ONE_COLUMN = 16, 8
+MOST_EQUATIONS = 20
 
 
 @dataclass(frozen=True)
@@ -39,37 +40,31 @@ def can_repeat_joints(statics: Statics, wanted: Collection[Unknown]) -> bool:
 
 
 def repeat_joints(page: Page, lettering: Lettering, statics: Statics, wanted: Collection[Unknown]) -> None:
-    """One equation to a line, in two columns if they are many. Forces that are nought are left out."""
-    steps = _loaded_steps(statics, wanted)
-    middle = (len(steps) + 1) // 2 if len(steps) > MOST_IN_ONE_COLUMN else len(steps)
-    with page.side_by_side():
-        for column in (steps[:middle], steps[middle:]):
-            with page.column():
-                for step in column:
-                    _write_step(page, lettering, step)
+    """One line for each reaction and for each joint. Forces that are nought are left out."""
+    for body, steps in groupby(_loaded_steps(statics, wanted), key=lambda step: step.equations[0].body):
+        if body.kind == "joint":
+            formulas = [formula for step in steps for formula in _formulas(page, lettering, step)]
+            page.line(None, *formulas, label=as_maths(page.words("joint_body", node=point(body.nodes[0]))))
+            continue
+        for step in steps:
+            page.line(
+                None, *_formulas(page, lettering, step), label=balance_label(lettering, step.equations[0].balance)
+            )
 
 
-def _write_step(page: Page, lettering: Lettering, step: Solving) -> None:
+def _formulas(page: Page, lettering: Lettering, step: Solving) -> list[Node]:
+    """Equations that are solved together stand as they are, before their results."""
     found = [force for force in step.results if isinstance(force, Quantity) and lettering.exact(force)]
-    first, *others = step.equations
-    if not others:
-        page.line(_Flat(_solved_for(page, lettering, first, found[0])), label=_label(lettering, first))
-        return
-    for equation in step.equations:
-        page.line(_Flat(_as_it_stands(page, lettering, equation)), label=_label(lettering, equation))
+    if len(step.equations) == 1:
+        return [_Flat(_solved_for(page, lettering, step.equations[0], found[0]))]
+    equations = [_as_it_stands(page, lettering, equation) for equation in step.equations]
     values = [equal(lettering.named(force), lettering.value(lettering.exact(force))) for force in found]
-    page.line(None, *map(_Flat, values), label=plain())
+    return [_Flat(formula) for formula in (*equations, *values)]
 
 
 def _loaded_steps(statics: Statics, wanted: Collection[Unknown]) -> list[Solving]:
     steps = leading_to(statics.steps, wanted)
     return [step for step in steps if isinstance(step, Solving) and any(step.results.values())]
-
-
-def _label(lettering: Lettering, equation: Equation) -> Node:
-    if equation.body.kind == "joint":
-        return plain(point(equation.body.nodes[0]), ":", (Space(0.5),), balance_label(lettering, equation.balance))
-    return balance_label(lettering, equation.balance)
 
 
 def _loaded_terms(lettering: Lettering, equation: Equation) -> tuple[dict[Quantity, Exact], Exact]:

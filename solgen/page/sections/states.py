@@ -7,12 +7,12 @@ from solgen.maths.boxes import Space
 from solgen.maths.compose import plain
 from solgen.maths.tree import Node, Relation
 from solgen.mechanics.energy.work import Work
-from solgen.mechanics.state import Segment
+from solgen.mechanics.state import Segment, State
 from solgen.mechanics.statics.actions import Unknown
 from solgen.mechanics.statics.cuts import Cut
 from solgen.mechanics.statics.recut import Recutter, Solved
 from solgen.mechanics.statics.solve import Statics
-from solgen.model.quantities import AxialForce
+from solgen.model.quantities import AxialForce, EndForce
 from solgen.model.structure import Component, Restraint
 from solgen.page.blocks import Beside
 from solgen.page.drawing.figure import Figure
@@ -31,20 +31,19 @@ WIDEST_PAIR = 88.0
 """Of a free body and its diagram, beside the equations."""
 
 
-def in_short_fractions(virtual: Lettering) -> Lettering:
-    """A unit state has 1/3 and 5/12, where they would be long decimals."""
-    state, write = virtual.loading.state, virtual.value
-    values = [*state.reactions.values(), *(segment.forces["N"] for segment in state if segment.member.is_bar)]
+def in_short_fractions(virtual: Lettering, siblings: Sequence[State] = ()) -> Lettering:
+    """A unit state has 1/3 and 5/12, where it or one of its `siblings` would have long decimals."""
+    states = [virtual.loading.state, *siblings]
+    values = [reaction for state in states for reaction in state.reactions.values()]
+    values += [segment.forces["N"] for state in states for segment in state if segment.member.is_bar]
     ratios = [value.rational for value in values if value.rational is not None]
-    places = 1 if virtual.structure.kind == "truss" else 3
-    is_long = any(10**places % ratio.denominator for ratio in ratios)
+    is_long = any(1000 % ratio.denominator for ratio in ratios)
     are_simple = len(ratios) == len(values) and all(ratio.denominator <= LARGEST_DENOMINATOR for ratio in ratios)
     coordinates = [part.rational for point in virtual.structure.nodes.values() for part in (point.x, point.y)]
     has_whole_lengths = all(part is not None and part.denominator == 1 for part in coordinates)
     if not (is_long and are_simple and has_whole_lengths) or virtual.notation.numbers != "auto":
         return virtual
-    fractions = replace(write, numbers="short fractions", format=replace(write.format, numbers="short fractions"))
-    return replace(virtual, value=fractions)
+    return replace(virtual, value=virtual.value.in_fractions())
 
 
 def components_along_members(page: Page, works: Sequence[Work]) -> list[Component]:
@@ -133,5 +132,7 @@ def _equation(name: Node, function: Node) -> Node:
 def say_idle_bars(page: Page, drawn: Sequence[Lettering]) -> None:
     """Where a drawn unit state has any."""
     states = (lettering.loading.state for lettering in drawn)
-    if any(segment.member.is_bar and not segment.forces["N"] for state in states for segment in state):
+    cut = {force.member for force in page.study.primary.redundants if isinstance(force, EndForce)}
+    bars = (segment for state in states for segment in state if segment.member.is_bar)
+    if any(not bar.forces["N"] and bar.member.name not in cut for bar in bars):
         page.say_once("dashed_bars")

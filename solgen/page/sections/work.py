@@ -39,6 +39,7 @@ Positions = Callable[[Segment], Symbol]
 """The name of each segment's coordinate."""
 LONGEST_WRITTEN_OUT = 4 * FULL
 """A longer sum has only the values of its terms."""
+MOST_EVALUATED = 3
 PLAIN_ROWS = {shapes.ROW_KEYS[shape] for shape in ("rectangle", "rising", "falling", "trapezoid")}
 
 
@@ -51,6 +52,8 @@ class Term(NamedTuple):
 @dataclass(frozen=True, eq=False)
 class WorkWriter(WorkFormula):
     positions: Positions
+    is_asked: bool = False
+    """A displacement that is asked for shows more steps than a coefficient of the force method."""
 
     def write(self, name: Node, *results: Node, bars_are_summed: bool = False, areas_are_summed: bool = False) -> None:
         """`name` is that of the displacement. Entries of the table of integrals have a table when they are new."""
@@ -66,17 +69,21 @@ class WorkWriter(WorkFormula):
             return
         tabled = self.products_of(Lookup)
         news = self._kinds_of_entry(tabled).difference(page.has_shown)
-        if not tabled or not (news or page.in_full):
+        if not tabled or not (news or page.in_full or self.is_asked):
             self._write_chain(start, self.bending_terms(), results, bars_are_summed)
             return
         page.has_shown |= news
         explain_lookups(page)
         write_middle_heights(page, tabled)
+        bending = self._sums_by_stiffness(tabled) + self.bending_terms(without=tabled)
+        if self.is_asked:
+            write_lookups(page, tabled, self.real, self.virtual)
+            self._write_chain(start, bending, results, bars_are_summed)
+            return
         with page.side_by_side():
             with page.column():
                 write_lookups(page, tabled, self.real, self.virtual)
             with page.column():
-                bending = self._sums_by_stiffness(tabled) + self.bending_terms(without=tabled)
                 self._write_chain(start, bending, (), bars_are_summed)
                 if results:
                     page.line(None, *results)
@@ -171,9 +178,11 @@ class WorkWriter(WorkFormula):
         return self.page.lettering.along(self.positions(product.segments[0])).value.format(function)
 
     def _antiderivatives(self, term_count: int) -> list[Node]:
-        """As a side of the chain, where it has just one integral, which is not read at a glance."""
+        """As a side of the chain, where it has few integrals, which are not read at a glance."""
         integrals = [(p, part) for p in self.work.bending for part in p.parts if isinstance(part, Direct)]
-        if len(integrals) != term_count or (term_count > 1 and not self.page.in_full):
+        if len(integrals) != term_count or (
+            term_count > (MOST_EVALUATED if self.is_asked else 1) and not self.page.in_full
+        ):
             return []
         integrands = [part.real * part.virtual for _, part in integrals]
         if not all(map(is_polynomial, integrands)) or all(len(each.numerator) <= 1 for each in integrands):

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 
 from solgen.mechanics.landmarks import Largest, Ordinate, largest_size
 from solgen.mechanics.state import State
@@ -14,9 +15,11 @@ from solgen.reading.requests import bending_members_named, require_bending
 from solgen.reading.yaml_tree import Item
 from solgen.study.study import Study
 from solgen.study.topic import Report, Topic
+from solgen.topics.elastic_curve.conditions import Movements
+from solgen.topics.elastic_curve.curve import Curve
 from solgen.topics.elastic_curve.quantities import CurveOf, LargestDeflection, run_of
 from solgen.topics.elastic_curve.readings import Reading, reading_of
-from solgen.topics.elastic_curve.solve import Curve, MaxDeflection, elastic_curve, max_deflection
+from solgen.topics.elastic_curve.solve import MaxDeflection, count_at_hand, elastic_curve, max_deflection
 
 
 @dataclass(frozen=True)
@@ -24,6 +27,7 @@ class ElasticCurve(Request):
     members: tuple[str, ...] = ()
     """Empty for all bending members."""
     stiffness = "values"
+    shows_functions = True
 
 
 def read_alone(item: Item, so_far: ReadSoFar) -> Request:
@@ -37,13 +41,40 @@ def read(fields: Fields, so_far: ReadSoFar) -> list[Request]:
 
 def solve_run(study: Study, run: CurveOf) -> Curve:
     state: State = study.need(InternalForces("curvature"))
-    return elastic_curve([study.structure.members[name] for name in run.members], study.problem, state, study.movement)
+    movements = Movements(study.movement, partial(_is_at_hand, study))
+    return elastic_curve([study.structure.members[name] for name in run.members], study.problem, state, movements)
 
 
 def solve_curves(study: Study, request: ElasticCurve) -> list[Curve]:
-    bending = [name for name, member in study.structure.members.items() if not member.is_bar]
-    runs = dict.fromkeys(run_of(name, study) for name in bending if name in request.members or not request.members)
+    """In a frame, the member goes next of whose ends most is known."""
+    members, state = study.structure.members, study.real.state
+    bending = [name for name, member in members.items() if not member.is_bar]
+    runs = list(
+        dict.fromkeys(run_of(name, study) for name in bending if name in request.members or not request.members)
+    )
+
+    def known_of(run: CurveOf) -> int:
+        return min(2, count_at_hand(members[run.members[0]], study.problem, state, partial(_is_at_hand, study)))
+
+    waiting = list(runs)
+    while len(waiting) > 1:
+        waiting.remove(run := max(waiting, key=known_of))
+        study.need(run)
     return [study.need(run) for run in runs]
+
+
+def _earlier_reading(study: Study, movement: Movement) -> tuple[CurveOf, Reading] | None:
+    """From the first of the curves worked out so far that gives the movement."""
+    with study.off_the_sheet():
+        curves = {run: study.need(run) for run in study.worked_out() if isinstance(run, CurveOf)}
+    readings = [
+        (run, reading) for run, curve in curves.items() if (reading := reading_of(curve, movement, study.problem))
+    ]
+    return min(readings, key=lambda found: len(found[1].link), default=None)
+
+
+def _is_at_hand(study: Study, movement: Movement) -> bool:
+    return _earlier_reading(study, movement) is not None
 
 
 def solve_largest(study: Study, request: LargestDeflection) -> MaxDeflection:
@@ -62,12 +93,19 @@ def solve_largest(study: Study, request: LargestDeflection) -> MaxDeflection:
 
 
 def read_movement(study: Study, movement: Movement) -> Reading | None:
-    """Where a beam's curve is worked anyway, it gives the movements across the beam."""
-    beam = study.structure.beam_line
-    is_worked = any(isinstance(request, ElasticCurve | LargestDeflection) for request in study.problem.find)
-    if not beam or not is_worked:
+    """Where curves are worked anyway, they give the movements square to their members."""
+    requests = [request for request in study.problem.find if isinstance(request, ElasticCurve | LargestDeflection)]
+    if not requests or study.structure.kind == "truss":
         return None
-    return reading_of(study.need(run_of(beam[0].name, study)), movement, study.structure)
+    if not study.is_under_way(CurveOf):
+        with study.off_the_sheet():
+            for request in requests:
+                study.need(request)
+    if (found := _earlier_reading(study, movement)) is None:
+        return None
+    run, reading = found
+    study.need(run)
+    return reading
 
 
 def reports(study: Study) -> Iterator[Report]:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from solgen.exact import ZERO, Exact
-from solgen.topics.elastic_curve.solve import Condition
+from solgen.topics.elastic_curve.curve import Condition
 
 
 class InTermsOf(NamedTuple):
@@ -27,7 +27,10 @@ def findings_of(conditions: Sequence[Condition]) -> list[Finding]:
     waiting, findings = list(conditions), list[Finding]()
     while waiting:
         reduced = {condition: _reduced(condition, findings) for condition in waiting}
-        condition = min(waiting, key=lambda c: (len(reduced[c].multiples) > 1, -len(c.pieces), -c.order))
+        if ready := [c for c in waiting if len(reduced[c].multiples) == 1]:
+            condition = min(ready, key=lambda c: (len(c.pieces), -c.order))
+        else:
+            condition = min(waiting, key=lambda c: (-len(c.pieces), -c.order))
         waiting.remove(condition)
         multiples, rest = reduced[condition]
         number = max(multiples)

@@ -9,7 +9,7 @@ from solgen.page.drawing.supports import draw_supports
 from solgen.page.lettering import Lettering
 from solgen.page.proof.plots import Baseline
 from solgen.page.proof.proof import Proof
-from solgen.topics.elastic_curve.solve import Curve
+from solgen.topics.elastic_curve.curve import Curve
 
 BOX = 34.0, 22.0
 UNDER_THE_SUPPORTS, BESIDE_THE_MEMBER = 7.5, 2.2

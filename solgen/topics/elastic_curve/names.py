@@ -1,6 +1,7 @@
 """The elastic curve as the notation writes it."""
 
 from solgen.exact import ONE, Exact, at
+from solgen.exact.polynomial import POSITION, content
 from solgen.maths.compose import UNITY, juxtaposed, over, plain
 from solgen.maths.tree import Node, Symbol
 from solgen.model import units as u
@@ -8,8 +9,10 @@ from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import of
 from solgen.page.lettering.quantities import Lettered, lettered
 from solgen.page.sections.phrases import amounts, given
+from solgen.topics.elastic_curve.curve import Curve, Piece
 from solgen.topics.elastic_curve.quantities import Deflection, DeflectionFunction, piece_at
-from solgen.topics.elastic_curve.solve import Curve, Piece
+
+LARGEST_COEFFICIENT = 999
 
 
 class CurveNames:
@@ -54,9 +57,25 @@ def _function(quantity: DeflectionFunction, lettering: Lettering) -> Lettered:
     names = CurveNames(lettering, curve)
 
     def sides(value: Exact) -> list[Node]:
-        return [juxtaposed(over(UNITY, names.factor), lettering.value.format(value * names.stiffness))]
+        write, scaled = lettering.value.format, value * names.stiffness
+        if names.stiffness.symbols and len(scaled.numerator) <= 1:
+            return [write(value)]
+        if names.stiffness.symbols and (common := _common_factor(scaled)):
+            return [juxtaposed(write(common / names.stiffness), write(scaled / common))]
+        return [juxtaposed(over(UNITY, names.factor), write(scaled))]
 
     return Lettered(names.name(piece, quantity.order, lettering.name.position()), sides)
+
+
+def _common_factor(function: Exact) -> Exact | None:
+    """The q/24 of q/24·(x⁴ − 2Lx³ + L³x), where a function in symbols has one and leaves short whole numbers."""
+    if function.denominator or function.symbols <= {POSITION} or any(atom.kind != "symbol" for atom in function.atoms):
+        return None
+    number, monomial, rest = content(function.numerator)
+    if max(map(abs, rest.values())) > LARGEST_COEFFICIENT:
+        return None
+    common = Exact({tuple(factor for factor in monomial if factor[0] != POSITION): abs(number)})
+    return -common if all(coefficient < 0 for coefficient in function.numerator.values()) else common
 
 
 @lettered.register

@@ -13,7 +13,8 @@ from solgen.model.requests import Request
 from solgen.study.loading import Loading
 from solgen.study.study import Study
 from solgen.study.values import exact_value
-from solgen.topics.elastic_curve.solve import Curve, MaxDeflection, Piece
+from solgen.topics.elastic_curve.curve import Curve, Piece
+from solgen.topics.elastic_curve.solve import MaxDeflection
 
 
 @dataclass(frozen=True)
@@ -57,6 +58,7 @@ class LargestDeflection(Quantity, Request):
 
     dimension = u.LENGTH
     stiffness = "values"
+    shows_functions = True
 
 
 def run_of(member: str, study: Study) -> CurveOf:

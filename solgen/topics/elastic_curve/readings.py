@@ -1,13 +1,14 @@
-"""A beam's deflections and rotations, read from its elastic curve."""
+"""Deflections and rotations, read from an elastic curve."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from solgen.exact import Exact, at, total
-from solgen.model.geometry import UP
+from solgen.mechanics.rigidity import unstretched_runs
+from solgen.model.problem import Problem
 from solgen.model.quantities import HingeRotation, Movement, Translation
-from solgen.model.structure import Structure
-from solgen.topics.elastic_curve.solve import DEFLECTION, SLOPE, Curve, Piece
+from solgen.model.structure import Member
+from solgen.topics.elastic_curve.curve import DEFLECTION, SLOPE, Curve, Piece
 
 
 class CurvePoint(NamedTuple):
@@ -24,28 +25,48 @@ class Reading:
     curve: Curve
     order: int
     points: tuple[CurvePoint, ...]
+    node: str
+    """At which the curve is read."""
+    link: tuple[Member, ...] = ()
+    """The members that lead there from the node that moves, and do not stretch."""
 
     @property
     def value(self) -> Exact:
         return total(at(piece.derived(self.order), place) * sign for piece, place, sign in self.points)
 
 
-def reading_of(curve: Curve, movement: Movement, structure: Structure) -> Reading | None:
-    """The curve counts upward, so its slope is the counter-clockwise rotation. None for an axial movement."""
-    node = movement.node
+def reading_of(curve: Curve, movement: Movement, problem: Problem) -> Reading | None:
+    """None where the curve does not give the movement."""
+    if (reading := _at_its_node(curve, movement)) or not isinstance(movement, Translation):
+        return reading
+    for run in unstretched_runs(problem, movement.node, movement.direction):
+        if reading := _at_its_node(curve, Translation(run.end, movement.direction)):
+            return replace(reading, link=run.members)
+    return None
 
-    def end_of(name: str, sign: int) -> CurvePoint:
-        member = structure.members[name]
+
+def _at_its_node(curve: Curve, movement: Movement) -> Reading | None:
+    """The curve counts toward its members' top side, so its slope is the counter-clockwise rotation."""
+    node = movement.node
+    meeting = {piece.segment.member.name: piece.segment.member for piece in curve.pieces}
+    meeting = {name: member for name, member in meeting.items() if node in member.nodes}
+
+    def end_of(member: Member, sign: int) -> CurvePoint:
         own = [piece for piece in curve.pieces if piece.segment.member is member]
         piece = own[0] if node == member.start else own[-1]
         return CurvePoint(piece, piece.segment.axis.coordinate(member.distance_of(node)), sign)
 
-    meeting = [member for member in structure.beam_line if node in member.nodes]
     if isinstance(movement, Translation):
-        if movement.direction.x:
-            return None
-        return Reading(curve, DEFLECTION, (end_of(meeting[0].name, 1 if movement.direction == UP else -1),))
+        for member in meeting.values():
+            if movement.direction in (top := -member.straight.bottom, -top):
+                return Reading(curve, DEFLECTION, (end_of(member, 1 if movement.direction == top else -1),), node)
+        return None
     if isinstance(movement, HingeRotation):
-        return Reading(curve, SLOPE, (end_of(movement.after, 1), end_of(movement.before, -1)))
-    turning = [movement.member] if movement.member else [m.name for m in meeting if not m.hinged_at(node)]
-    return Reading(curve, SLOPE, (end_of(turning[0], 1),)) if turning else None
+        if not {movement.after, movement.before} <= meeting.keys():
+            return None
+        return Reading(curve, SLOPE, (end_of(meeting[movement.after], 1), end_of(meeting[movement.before], -1)), node)
+    if movement.member:
+        turning = [member for name, member in meeting.items() if name == movement.member]
+    else:
+        turning = [member for member in meeting.values() if not member.hinged_at(node)]
+    return Reading(curve, SLOPE, (end_of(turning[0], 1),), node) if turning else None

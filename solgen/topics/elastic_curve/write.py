@@ -8,7 +8,7 @@ from solgen.maths.compose import add, equal, juxtaposed, plain, signed, split_si
 from solgen.maths.tree import Node, Relation, Symbol, Text
 from solgen.model import units as u
 from solgen.model.quantities import Movement
-from solgen.page.lettering.names import span
+from solgen.page.lettering.names import point, span
 from solgen.page.page import Page
 from solgen.page.proof.proof import Proof
 from solgen.page.section import Section
@@ -20,6 +20,7 @@ from solgen.page.wording import Wording
 from solgen.study.study import Step
 from solgen.topics.elastic_curve import ElasticCurve
 from solgen.topics.elastic_curve.constants import findings_of
+from solgen.topics.elastic_curve.curve import SLOPE, Condition, Curve, Piece
 from solgen.topics.elastic_curve.draw import curve_figure
 from solgen.topics.elastic_curve.names import CurveNames
 from solgen.topics.elastic_curve.quantities import (
@@ -27,7 +28,6 @@ from solgen.topics.elastic_curve.quantities import (
     DeflectionFunction,
     LargestDeflection,
 )
-from solgen.topics.elastic_curve.solve import SLOPE, Condition, Curve, Piece
 from solgen.topics.elastic_curve.write_largest import write_largest
 from solgen.topics.elastic_curve.write_readings import write_readings
 
@@ -39,24 +39,30 @@ def wish(page: Page, request: ElasticCurve | LargestDeflection) -> Text:
 
 
 def write(page: Page, steps: Sequence[Step]) -> None:
-    order = list(page.structure.members.values())
-    curves: list[Curve] = [step.working for step in steps if isinstance(step.request, CurveOf)]
+    order = page.study.worked_out()
+    curves: list[Curve] = [
+        step.working
+        for step in sorted(steps, key=lambda step: order.index(step.request))
+        if isinstance(step.request, CurveOf)
+    ]
     readings = {step.request: step.working for step in steps if isinstance(step.request, Movement)}
     for movement in readings:  # among the answers they come before the curve
         movement_result(page, movement)
     if curves:
         page.heading("elastic_curve")
-    for curve in sorted(curves, key=lambda curve: order.index(curve.pieces[0].segment.member)):
-        _CurveWriter(page, curve).write()
-    if readings:
-        write_readings(page, readings)
+    constants = 0
+    for curve in curves:
+        _CurveWriter(page, curve, constants).write()
+        constants += 2 * len(curve.pieces)
+        if own := {movement: reading for movement, reading in readings.items() if reading.curve is curve}:
+            write_readings(page, own)
     if page.study.asks(LargestDeflection()):
         write_largest(page, page.study.need(LargestDeflection()), readings.values())
 
 
 class _CurveWriter:
-    def __init__(self, page: Page, curve: Curve) -> None:
-        self.page, self.curve, self.lettering = page, curve, page.lettering
+    def __init__(self, page: Page, curve: Curve, earlier_constants: int) -> None:
+        self.page, self.curve, self.lettering, self.earlier_constants = page, curve, page.lettering, earlier_constants
         self.names, self.format, self.x = (
             CurveNames(page.lettering, curve),
             page.lettering.value.format,
@@ -66,11 +72,13 @@ class _CurveWriter:
     def constant(self, number: int) -> Node:
         index, which = divmod(number, 2)
         value = self.names.scaled(self.curve.pieces[index].constants[which])
-        return self.lettering.valued(Symbol("C", str(number + 1)), value)
+        return self.lettering.valued(Symbol("C", str(self.earlier_constants + number + 1)), value)
 
     def write(self) -> None:
         page, pieces = self.page, self.curve.pieces
         with page.beside(curve_figure(self.lettering, self.curve)):
+            if len(pieces) == 1 and not page.structure.beam_line:
+                page.say("piece", **self._place_of(pieces[0]))
             self._introduce()
             if len(pieces) == 1:
                 self._integrate(0, pieces[0])
@@ -123,6 +131,7 @@ class _CurveWriter:
 
     def _find_constants(self) -> None:
         page, write, scaled = self.page, self.page.write, self.names.scaled
+        self._explain_ends()
         page.say("conditions" if len(self.curve.pieces) > 1 else "support_conditions")
         findings, zeros = findings_of(self.curve.conditions), set[int]()
         for condition, number, (multiples, rest) in findings:
@@ -135,6 +144,18 @@ class _CurveWriter:
         if tied := sorted(finding.number for finding in findings if finding.value.multiples):
             results = [equal(self.constant(number), write(scaled(values[number]))) for number in tied]
             page.say("constants_are", constants=page.words.series(results))
+
+    def _explain_ends(self) -> None:
+        """Those of a frame's member that stand on no support."""
+        page, member = self.page, span(*self.curve.pieces[0].segment.member.nodes)
+        for condition in self.curve.conditions:
+            if run := condition.held_by:
+                page.say(
+                    "held_by_members", members=phrases.members(page, run.members), member=member, node=point(run.start)
+                )
+            elif movement := condition.source:
+                key = "turns_with_joint" if condition.order == SLOPE else "moves_with_joint"
+                page.say(key, member=member, node=point(movement.node), name=self.lettering.name.movement(movement))
 
     def _condition(self, condition: Condition) -> Relation:
         """v(L) = 0, or v₁′(a) = v₂′(a)."""
@@ -162,7 +183,7 @@ class _CurveWriter:
     def _functions(self) -> None:
         """Those that are asked for, or among which the largest deflection is sought."""
         page, requests = self.page, self.page.study.asked(ElasticCurve)
-        is_introduced = False
+        is_introduced, needs_names = False, len(self.curve.pieces) > 1 or not page.structure.beam_line
         for piece in self.curve.pieces:
             place, functions = self._place_of(piece), [self.names.function(piece, order) for order in (1, 0)]
             if any(piece.segment.member.name in request.members or not request.members for request in requests):
@@ -174,7 +195,7 @@ class _CurveWriter:
             if not is_introduced:
                 page.say("with_constants")
                 is_introduced = True
-            page.line(None, *results, label=plain(place["member"], ":") if len(self.curve.pieces) > 1 else None)
+            page.line(None, *results, label=plain(place["member"], ":") if needs_names else None)
 
 
 def _has_the_right_sign(words: Wording, function: DeflectionFunction, proof: Proof, sentence: Sentence) -> None:

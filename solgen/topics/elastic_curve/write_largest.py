@@ -20,7 +20,9 @@ from solgen.page.page import Page, is_bulky
 from solgen.page.proof.proof import Proof
 from solgen.page.proof.suffixes import WAYS, arrow_in, same_way
 from solgen.page.sections import phrases
+from solgen.page.sections.movements import in_file_units
 from solgen.page.shown import Checked, Meaning, Shown
+from solgen.topics.elastic_curve.curve import DEFLECTION
 from solgen.topics.elastic_curve.names import CurveNames
 from solgen.topics.elastic_curve.quantities import (
     LargestDeflection,
@@ -29,7 +31,7 @@ from solgen.topics.elastic_curve.quantities import (
     top_side,
 )
 from solgen.topics.elastic_curve.readings import Reading
-from solgen.topics.elastic_curve.solve import DEFLECTION, MaxDeflection
+from solgen.topics.elastic_curve.solve import MaxDeflection
 from solgen.topics.elastic_curve.write_level_point import write_level_point
 
 
@@ -75,6 +77,8 @@ def _level_points(page: Page, maximum: MaxDeflection, read: Collection[Exact]) -
         put_in = page.write.substituted(given(names.scaled(piece.deflection)), place)
         needs_no_working = place in read or is_bulky(page.write(place))
         working = [] if needs_no_working else [over(put_in, page.write(given(names.stiffness)))]
+        if working and len(sides) == 1:
+            working += in_file_units(page, quantities[candidate])
         page.line(equal(name, *working, *sides), label=None if candidate in inside else label)
     return quantities
 

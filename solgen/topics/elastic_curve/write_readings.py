@@ -6,9 +6,11 @@ from functools import partial
 from solgen.maths.compose import add, equal, over, plain, signed
 from solgen.maths.tree import Node, Symbol
 from solgen.model.quantities import HingeRotation, Movement
+from solgen.page.lettering.names import point
 from solgen.page.lettering.quantities import positive_arrow, sense_on_page
 from solgen.page.page import Page, is_bulky
-from solgen.page.sections.movements import movement_result, names_the_positive_way
+from solgen.page.sections import phrases
+from solgen.page.sections.movements import in_file_units, movement_result, names_the_positive_way
 from solgen.page.shown import Meaning
 from solgen.topics.elastic_curve.names import CurveNames
 from solgen.topics.elastic_curve.readings import Reading
@@ -18,6 +20,14 @@ def write_readings(page: Page, readings: Mapping[Movement, Reading]) -> None:
     """θ_A = −v₁′(0) = …"""
     page.end_paragraph()
     _explain_signs(page, readings)
+    for movement, reading in readings.items():
+        if reading.link:
+            page.say(
+                "moves_alike",
+                members=phrases.members(page, reading.link),
+                node=point(movement.node),
+                other=point(reading.node),
+            )
     page.say("read_from_curve")
     for movement, reading in readings.items():
         names, sense = CurveNames(page.lettering, reading.curve), _sense(page, movement)
@@ -25,7 +35,10 @@ def write_readings(page: Page, readings: Mapping[Movement, Reading]) -> None:
             signed(sign * sense, names.value_at(piece, reading.order, place)) for piece, place, sign in reading.points
         )
         result = movement_result(page, movement)
-        page.line(equal(result.sides[0], by_name, *_put_in(page, names, reading, sense)), result)
+        working = _put_in(page, names, reading, sense)
+        if working and not reading.value.symbols:
+            working += in_file_units(page, movement)
+        page.line(equal(result.sides[0], by_name, *working), result)
 
 
 def _sense(page: Page, movement: Movement) -> int:
@@ -52,7 +65,7 @@ def _explain_signs(page: Page, readings: Mapping[Movement, Reading]) -> None:
 def _put_in(page: Page, names: CurveNames, reading: Reading, sense: int) -> list[Node]:
     """A number is written in for x. In symbols each term is worked out, and a single one is the result itself."""
     write, terms = page.write, list[Node]()
-    if not reading.value or any(is_bulky(write(point.place)) for point in reading.points):
+    if not reading.value or any(is_bulky(write(each.place)) for each in reading.points):
         return []
     for piece, place, sign in reading.points:
         function = names.scaled(piece.derived(reading.order)) * sign * sense
@@ -62,7 +75,7 @@ def _put_in(page: Page, names: CurveNames, reading: Reading, sense: int) -> list
             terms.append(write.substituted(function, place))
     if (
         len(terms) == 1
-        and any(point.place.symbols or not point.place for point in reading.points)
+        and any(each.place.symbols or not each.place for each in reading.points)
         and reading.value.symbols
     ):
         return []

@@ -22,6 +22,7 @@ class Equations(Request):
     """A node on the line of each member, and not inside any of them."""
     evaluate: tuple[str, ...] = ()
     """Nodes, each an end of one of the members."""
+    shows_functions = True
 
 
 def read_alone(item: Item, so_far: ReadSoFar) -> Request:

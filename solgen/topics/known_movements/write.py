@@ -12,18 +12,18 @@ from solgen.page.lettering.quantities import sense_on_page
 from solgen.page.page import Page
 from solgen.page.section import Section
 from solgen.page.sections import phrases
-from solgen.page.sections.movements import movement_result, open_movements
+from solgen.page.sections.movements import in_file_units, movement_result, open_movements
 from solgen.study.study import Step
 from solgen.topics.known_movements.solve import Held, InLine, Known, Lever, Movement, OnAxis, Sprung
 
 
 def write(page: Page, steps: Sequence[Step]) -> None:
-    open_movements(page, [step.request for step in steps])
+    open_movements(page)
     for step in sorted(steps, key=lambda step: isinstance(step.working, Lever)):
         movement = step.request
         assert isinstance(movement, Movement)
         result, sides = movement_result(page, movement), _explain(page, movement, step.working)
-        page.line(equal(result.sides[0], *sides) if sides else None, result)
+        page.line(equal(result.sides[0], *sides, *in_file_units(page, movement)) if sides else None, result)
 
 
 def _explain(page: Page, movement: Movement, known: Known) -> list[Node]:

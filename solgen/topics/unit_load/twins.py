@@ -1,11 +1,11 @@
 """Work that is not done twice: a movement that equals an earlier one, and a unit state that copies another state."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from solgen.exact import Exact
-from solgen.mechanics.lines import runs_from
-from solgen.mechanics.rigidity import free_elongation
+from solgen.exact import Exact, at
+from solgen.mechanics.rigidity import unstretched_runs
+from solgen.mechanics.state import Segment, State
 from solgen.mechanics.symmetry import symmetry_of
 from solgen.model.loads import Couple, Force, LineLoad, Load
 from solgen.model.quantities import Movement, Translation
@@ -33,11 +33,19 @@ def twin_among(earlier: Sequence[Movement], movement: Movement, study: Study) ->
     if image and isinstance(image.quantity, Movement) and image.quantity in earlier:
         return Twin(image.quantity, image.sign, study.movement(image.quantity) * image.sign)
     if isinstance(movement, Translation):
-        for run in runs_from(study.structure, movement.node, movement.direction, study.known):
+        for run in unstretched_runs(study.problem, movement.node, movement.direction):
             other = Translation(run.end, movement.direction)
-            if other in earlier and not any(m.EA or free_elongation(m, study.problem.loads) for m in run.members):
+            if other in earlier:
                 return Twin(other, 1, study.movement(other), run.members)
     return None
+
+
+def ratio_of_moments(segments: Iterable[Segment], state: State, other: State) -> Exact | None:
+    """The factor c, where M = c·M_other in all the segments."""
+    moments = {segment: (state.force_over(segment, "M"), other.force_over(segment, "M")) for segment in segments}
+    ends = ((at(own, end), at(others, end)) for s, (own, others) in moments.items() for end in (s.start, s.end))
+    ratio = next((own / others for own, others in ends if others), None)
+    return ratio if ratio and all(own == ratio * others for own, others in moments.values()) else None
 
 
 def load_in_units(unit: UnitLoad, loads: Sequence[Load]) -> Exact | None:

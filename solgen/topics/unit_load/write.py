@@ -14,19 +14,21 @@ from solgen.page.section import Section
 from solgen.page.sections import phrases
 from solgen.page.sections.fold import Fold, fold_for
 from solgen.page.sections.functions import position_of
-from solgen.page.sections.movements import movement_result, open_movements, say_direction, side_of
+from solgen.page.sections.movements import in_file_units, movement_result, open_movements, say_direction, side_of
 from solgen.page.sections.work import SharedAreaWriter, WorkWriter
 from solgen.page.sections.work_tables import BarColumns, write_bar_table
 from solgen.study.study import Step
 from solgen.topics.unit_load.solve import UnitLoad
 from solgen.topics.unit_load.twins import Twin
-from solgen.topics.unit_load.write_states import Virtual, virtual_states, write_states
+from solgen.topics.unit_load.virtual import Virtual, virtual_states
+from solgen.topics.unit_load.write_states import write_states
 
 MOST_BARS_IN_A_LINE = 3
+MOST_IN_DETAIL = 3
 
 
 def write(page: Page, steps: Sequence[Step]) -> None:
-    open_movements(page, [step.request for step in steps])
+    open_movements(page)
     if states := virtual_states(page, [step.working for step in steps if isinstance(step.working, UnitLoad)]):
         write_states(page, states)
         _write_work(page, states)
@@ -38,7 +40,9 @@ def write(page: Page, steps: Sequence[Step]) -> None:
 def _write_work(page: Page, states: Sequence[Virtual]) -> None:
     fold = fold_for(page, (unit.work for unit, _ in states))
     writers = [
-        WorkWriter(page, unit.work, page.lettering, virtual, fold, partial(position_of, page))
+        WorkWriter(
+            page, unit.work, page.lettering, virtual, fold, partial(position_of, page), len(states) <= MOST_IN_DETAIL
+        )
         for unit, virtual in states
     ]
     working = {part.member for unit, _ in states for part in unit.work.stretching}
@@ -50,7 +54,7 @@ def _write_work(page: Page, states: Sequence[Virtual]) -> None:
         general = replace(general, virtual=page.lettering.in_state(general.virtual.loading, None, virtual=True))
         page.say("each_is_a_sum", formula=general.principle())
         _write_bar_tables(page, states, bars, fold)
-        page.line(None, *(_result(page, unit, fold) for unit, _ in states))
+        _write_results(page, [unit for unit, _ in states], fold)
         return
     names = [page.lettering.named(unit.movement) for unit, _ in states]
     areas = SharedAreaWriter(dict(zip(names, writers, strict=True)))
@@ -66,16 +70,28 @@ def _write_work(page: Page, states: Sequence[Virtual]) -> None:
             for (unit, _), name, writer in zip(states, names, writers, strict=True):
                 if unit.work.halves > 1:
                     page.say("twice_the_half", name=page.lettering.name.movement(unit.movement))
-                if areas.writers and len(states) == 1:  # two short lines have room beside the table
-                    writer.write(name, bars_are_summed=are_summed, areas_are_summed=True)
-                    page.line(None, _result(page, unit, fold))
-                elif unit.work.has_terms:
-                    writer.write(name, _result(page, unit, fold), bars_are_summed=are_summed, areas_are_summed=True)
-                else:
+                result, division = movement_result(page, unit.movement), _division(page, unit, fold)
+                if not unit.work.has_terms:
                     page.say("no_work", name=page.lettering.name.movement(unit.movement))
-                    page.line(None, movement_result(page, unit.movement))
+                    page.line(None, result)
+                elif division or (areas.writers and len(states) == 1):  # two short lines have room beside the table
+                    writer.write(name, bars_are_summed=are_summed, areas_are_summed=True)
+                    page.line(division, result)
+                else:
+                    writer.write(name, result, bars_are_summed=are_summed, areas_are_summed=True)
                 if _direction_needs_words(page, unit.movement):
                     say_direction(page, unit.movement)
+
+
+def _write_results(page: Page, units: Sequence[UnitLoad], fold: Fold) -> None:
+    """Of sums that stand in a table. The first few have their division."""
+    waiting = list(units)
+    for unit in units[: 1 if len(units) > MOST_IN_DETAIL else None]:
+        if division := _division(page, unit, fold):
+            page.line(division, movement_result(page, unit.movement))
+            waiting.remove(unit)
+    if waiting:
+        page.line(None, *(movement_result(page, unit.movement) for unit in waiting))
 
 
 def _direction_needs_words(page: Page, movement: Movement) -> bool:
@@ -83,13 +99,12 @@ def _direction_needs_words(page: Page, movement: Movement) -> bool:
     return isinstance(movement, HingeRotation) or (isinstance(movement, Rotation) and bool(side_of(page, movement)))
 
 
-def _result(page: Page, unit: UnitLoad, fold: Fold) -> Relation:
-    """With the division by the stiffness, where that is a number."""
-    result = movement_result(page, unit.movement)
+def _division(page: Page, unit: UnitLoad, fold: Fold) -> Relation | None:
+    """By the stiffness, where that is a number."""
     if fold.value.symbols or fold.value == ONE or not unit.work.value:
-        return result
-    name, *sides = result.sides
-    return equal(name, over(page.write(unit.work.value * fold.value), page.write(fold.value)), *sides)
+        return None
+    quotient = over(page.write(unit.work.value * fold.value), page.write(fold.value))
+    return equal(page.lettering.named(unit.movement), quotient, *in_file_units(page, unit.movement))
 
 
 def _write_bar_tables(page: Page, states: Sequence[Virtual], bars: Sequence[Member], fold: Fold) -> None:

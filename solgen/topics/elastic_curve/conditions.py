@@ -1,0 +1,154 @@
+"""What settles the constants of integration: continuity, the supports, and the movements of the nodes."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from itertools import pairwise
+from typing import NamedTuple
+
+from solgen.exact import ONE, ZERO, Exact, at, derivative
+from solgen.mechanics.rigidity import support_movement, unstretched_runs
+from solgen.mechanics.state import State
+from solgen.model.geometry import Vector
+from solgen.model.problem import Problem
+from solgen.model.quantities import Movement, Rotation, Translation
+from solgen.model.structure import Member, Restraint
+from solgen.topics.elastic_curve.curve import DEFLECTION, SLOPE, Condition, Piece
+
+DOWN_OR_RIGHT = Vector(ONE, Exact.of(-1000))
+"""The side to which a unit load across a member points: down, and on a vertical member to the right."""
+
+
+class _MemberEnd(NamedTuple):
+    piece: int
+    member: Member
+    node: str
+    place: Exact
+    """In the coordinate of the curve."""
+
+    @property
+    def bottom(self) -> Vector:
+        return self.member.bottom_at(self.member.distance_of(self.node))
+
+
+class _Held(NamedTuple):
+    """A direction in which a node's movement is known."""
+
+    direction: Vector
+    movement: Exact
+
+
+class Movements(NamedTuple):
+    """Of the nodes, for the ends of a curve that no support settles."""
+
+    value: Callable[[Movement], Exact]
+    is_at_hand: Callable[[Movement], bool]
+    """Whether an earlier curve gives it."""
+
+
+def _condition(
+    pieces: Sequence[Piece], order: int, indices: tuple[int, ...], place: Exact, target: Exact = ZERO
+) -> Condition:
+    """The first piece, less the second if there is one, takes the target value."""
+    row, constant = dict[int, Exact](), ZERO
+    for index, sign in zip(indices, (ONE, -ONE), strict=False):
+        bare, first_constant, second_constant = pieces[index].bare, 2 * index, 2 * index + 1
+        if order == SLOPE:
+            # v′ = bare′ + C₁
+            row[first_constant] = sign
+            constant += sign * at(derivative(bare), place)
+        else:
+            # v = bare + C₁·x + C₂
+            row |= {first_constant: sign * place, second_constant: sign}
+            constant += sign * at(bare, place)
+    return Condition(order, indices, place, target, {index: c for index, c in row.items() if c}, constant)
+
+
+def conditions_at_hand(
+    pieces: Sequence[Piece], problem: Problem, state: State, movements: Movements
+) -> Iterator[Condition]:
+    """From the supports, then from members that lead straight to one, then from earlier curves."""
+    ends, loose = list(_member_ends(pieces)), []
+    for end in ends:
+        deflection = _held_movement(end.node, -end.bottom, problem, state)
+        if deflection is None:
+            loose.append(end)
+        else:
+            yield _condition(pieces, DEFLECTION, (end.piece,), end.place, deflection)
+        for restraint in problem.structure.restraints_at(end.node):
+            if restraint.direction is None and not end.member.hinged_at(end.node):
+                yield _condition(pieces, SLOPE, (end.piece,), end.place, _movement_along(restraint, problem, state))
+    for end in loose:
+        runs = unstretched_runs(problem, end.node, end.bottom)
+        if run := next((run for run in runs if _held_movement(run.end, end.bottom, problem, state) == ZERO), None):
+            yield replace(_condition(pieces, DEFLECTION, (end.piece,), end.place), held_by=run)
+        elif movements.is_at_hand(_across(end, problem)):
+            yield _moved_with_node(pieces, end, problem, movements)
+    for end in ends:
+        if not end.member.hinged_at(end.node) and movements.is_at_hand(turn := Rotation(end.node)):
+            yield replace(_condition(pieces, SLOPE, (end.piece,), end.place, movements.value(turn)), source=turn)
+
+
+def conditions_to_find(
+    pieces: Sequence[Piece], problem: Problem, state: State, movements: Movements
+) -> Iterator[Condition]:
+    """Each takes a working of its own. Ends on supports go first."""
+    loose = [end for end in _member_ends(pieces) if _held_movement(end.node, end.bottom, problem, state) is None]
+    for end in sorted(loose, key=lambda end: not problem.structure.restraints_at(end.node)):
+        runs = unstretched_runs(problem, end.node, end.bottom)
+        if not any(_held_movement(run.end, end.bottom, problem, state) == ZERO for run in runs):
+            yield _moved_with_node(pieces, end, problem, movements)
+
+
+def _across(end: _MemberEnd, problem: Problem) -> Translation:
+    return Translation(end.node, end.bottom * problem.assumptions.sample_sign(end.bottom.dot(DOWN_OR_RIGHT)))
+
+
+def _moved_with_node(pieces: Sequence[Piece], end: _MemberEnd, problem: Problem, movements: Movements) -> Condition:
+    across = _across(end, problem)
+    toward_top = -movements.value(across) * across.direction.dot(end.bottom)
+    return replace(_condition(pieces, DEFLECTION, (end.piece,), end.place, toward_top), source=across)
+
+
+def _held_movement(node: str, direction: Vector, problem: Problem, state: State) -> Exact | None:
+    """None unless the node's own supports give it."""
+    restraints = problem.structure.restraints_at(node)
+    held = [_Held(r.direction, _movement_along(r, problem, state)) for r in restraints if r.direction is not None]
+    return _movement_toward(direction, held)
+
+
+def continuity(pieces: Sequence[Piece]) -> Iterator[Condition]:
+    """Neighbouring pieces share their deflection, and but for a hinge their slope."""
+    for index, (before, after) in enumerate(pairwise(piece.segment for piece in pieces)):
+        place, node = before.axis.coordinate(before.end), before.member.end
+        yield _condition(pieces, DEFLECTION, (index, index + 1), place)
+        if before.member is after.member or not (before.member.hinged_at(node) or after.member.hinged_at(node)):
+            yield _condition(pieces, SLOPE, (index, index + 1), place)
+
+
+def _member_ends(pieces: Sequence[Piece]) -> Iterator[_MemberEnd]:
+    for index, piece in enumerate(pieces):
+        segment, member = piece.segment, piece.segment.member
+        for node in member.nodes:
+            distance = member.distance_of(node)
+            if distance in (segment.start, segment.end):
+                yield _MemberEnd(index, member, node, segment.axis.coordinate(distance))
+
+
+def _movement_along(restraint: Restraint, problem: Problem, state: State) -> Exact:
+    """The settlement, less R/k for a spring."""
+    settlement = support_movement(restraint, problem.loads)
+    if restraint.stiffness is None:
+        return settlement
+    return settlement - state.reactions[restraint] / restraint.stiffness
+
+
+def _movement_toward(direction: Vector, held: Sequence[_Held]) -> Exact | None:
+    """A node's movement in a direction, if its movements along its restraints give it."""
+    for one in held:
+        if not one.direction.cross(direction):
+            return one.movement * one.direction.dot(direction)
+    if len(held) < 2:
+        return None
+    # With d = α·a + β·b by Cramer's rule, u·d = α·(u·a) + β·(u·b).
+    (a, along_a), (b, along_b) = held[:2]
+    return (along_a * direction.cross(b) + along_b * a.cross(direction)) / a.cross(b)

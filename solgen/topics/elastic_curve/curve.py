@@ -1,0 +1,55 @@
+"""An elastic curve in pieces, with the conditions that settle it. It counts toward a member's top side."""
+
+from dataclasses import dataclass
+
+from solgen.exact import ZERO, Exact, X, derivative
+from solgen.mechanics.lines import Run
+from solgen.mechanics.state import Segment
+from solgen.model.quantities import Movement
+
+DEFLECTION, SLOPE = 0, 1
+"""The orders of a condition."""
+
+
+@dataclass(frozen=True, eq=False)
+class Piece:
+    """All functions are in the coordinate of the segment's axis. Piece i has the constants 2i and 2i + 1."""
+
+    segment: Segment
+    thermal: Exact
+    """The curvature that a temperature gradient gives."""
+    bare: Exact
+    """The second integral of the curvature, without constants."""
+    constants: tuple[Exact, Exact] = (ZERO, ZERO)
+
+    @property
+    def deflection(self) -> Exact:
+        slope_at_origin, deflection_at_origin = self.constants
+        return self.bare + slope_at_origin * X + deflection_at_origin
+
+    def derived(self, order: int) -> Exact:
+        """Its DEFLECTION or its SLOPE."""
+        return derivative(self.deflection) if order == SLOPE else self.deflection
+
+
+@dataclass(frozen=True, eq=False)
+class Condition:
+    """One piece takes a known value, or two pieces agree. `order` is DEFLECTION or SLOPE."""
+
+    order: int
+    pieces: tuple[int, ...]
+    place: Exact
+    target: Exact
+    row: dict[int, Exact]
+    constant: Exact
+    """Σ row · C + constant = target."""
+    source: Movement | None = None
+    """The movement that gives the target, where no support does."""
+    held_by: Run | None = None
+    """The members that do not stretch, and hold the end against a support."""
+
+
+@dataclass(frozen=True, eq=False)
+class Curve:
+    pieces: tuple[Piece, ...]
+    conditions: tuple[Condition, ...]

@@ -1,0 +1,103 @@
+"""A virtual state on the page: its lettering, and how much of its statics the work needs."""
+
+from collections.abc import Sequence
+from functools import partial
+from typing import NamedTuple
+
+from solgen.maths.tree import Node, Text
+from solgen.mechanics.energy.redundants import ForceMethod
+from solgen.mechanics.energy.work import Work
+from solgen.mechanics.state import Segment
+from solgen.mechanics.statics.actions import Unknown
+from solgen.mechanics.statics.cuts import Cut
+from solgen.model.quantities import AxialForce, Movement, Translation
+from solgen.model.structure import Restraint
+from solgen.page.drawing.figure import Figure
+from solgen.page.drawing.states import small_state_figure
+from solgen.page.lettering import Lettering
+from solgen.page.lettering.quantities import positive_arrow
+from solgen.page.page import Page, as_maths
+from solgen.page.sections.movements import described, names_the_positive_way
+from solgen.page.sections.states import components_along_members, cuts_as_in_real_state, in_short_fractions
+from solgen.page.shown import Meaning
+from solgen.topics.unit_load.solve import UnitLoad
+
+
+class Virtual(NamedTuple):
+    unit: UnitLoad
+    lettering: Lettering
+
+    @property
+    def name(self) -> Node:
+        """Of the movement that it is for."""
+        return self.lettering.name.movement(self.unit.movement)
+
+
+def virtual_states(page: Page, units: Sequence[UnitLoad]) -> list[Virtual]:
+    """Several are numbered, after the unit states of the force method."""
+    working = page.study.working
+    first = len(working.unknowns) + 1 if isinstance(working, ForceMethod) else 1
+    siblings, states = [unit.virtual.state for unit in units], []
+    for number, unit in enumerate(units, first):
+        loading = page.study.under(unit.loads, unit.virtual)
+        lettering = page.lettering.in_state(loading, number if len(units) > 1 else None, virtual=True)
+        states.append(Virtual(unit, in_short_fractions(lettering, siblings)))
+    return states
+
+
+def say_unit_load(page: Page, state: Virtual) -> None:
+    """With the movement that it is for, unless the heading names that."""
+    load = _unit_load(page, state.unit.movement)
+    if state.lettering.name.state is not None:
+        page.end_paragraph()
+        page.say("apply_in_state", number=f"{state.lettering.name.state}", name=state.name, load=load)
+    elif len([step for step in page.study.outline if isinstance(step.request, Movement)]) > 1:
+        page.say("apply_for", name=state.name, load=load)
+    else:
+        page.say("apply", load=load)
+
+
+def _unit_load(page: Page, movement: Movement) -> Text:
+    key, fillings = described(page, movement)
+    return page.words.claim(
+        "unit_force" if isinstance(movement, Translation) else f"unit_{key}",
+        partial(names_the_positive_way, Meaning(movement, page.study.real)),
+        way=page.words(positive_arrow(movement, page.lettering)),
+        **fillings,
+    )
+
+
+def titled_figure(page: Page, state: Virtual, on_supports: bool = False) -> Figure:
+    """For a grid of states."""
+    title = as_maths(page.words("state_title", number=f"{state.lettering.name.state}", name=state.name))
+    return small_state_figure(state.lettering, page.study.primary, title, on_supports=on_supports)
+
+
+def cuts_of(page: Page, unit: UnitLoad) -> list[Cut]:
+    """Functions come from the real state's pieces. A diagram alone may take simpler ones."""
+    if page.problem.integration != "direct":
+        return list(unit.virtual.cuts)
+    cuts = cuts_as_in_real_state(page, unit.virtual)
+    return [cut for cut in cuts if not is_idle(page, cut.segment, [unit.work])]
+
+
+def is_idle(page: Page, segment: Segment, works: Sequence[Work]) -> bool:
+    """Whether only bending could do work in it, and the real state has none there."""
+    if components_along_members(page, works) != ["M"] or page.problem.integration != "direct":
+        return False
+    is_strained = any(share.owner == segment.member.name for work in works for share in work.shares)
+    return not is_strained and not page.state.force_over(segment, "M")
+
+
+def working_reactions(page: Page, unit: UnitLoad) -> list[Restraint]:
+    """Those of the supports that settle or give way."""
+    held = {share.owner for share in unit.work.shares if share.is_at_support}
+    return [restraint for restraint in page.structure.restraints if restraint.node in held]
+
+
+def wanted_forces(page: Page, unit: UnitLoad) -> list[Unknown]:
+    """The forces that do work, or that the cuts need."""
+    wanted: list[Unknown] = [*working_reactions(page, unit)]
+    if components_along_members(page, [unit.work]):
+        wanted += [unknown for cut in cuts_of(page, unit) for unknown in cut.uses]
+    return wanted + [force for force, value in unit.virtual.values.items() if isinstance(force, AxialForce) and value]

@@ -1,0 +1,74 @@
+"""The internal forces of the virtual states, as functions in the coordinates of the real state."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from solgen.maths.compose import equal, plain
+from solgen.maths.tree import Relation
+from solgen.mechanics.energy.work import left_half_of
+from solgen.mechanics.state import Segment
+from solgen.mechanics.symmetry import mirror_of
+from solgen.model.structure import Component
+from solgen.page.page import Page
+from solgen.page.sections import phrases
+from solgen.page.sections.cut_lines import CutLines
+from solgen.page.sections.functions import function_of, position_of
+from solgen.page.sections.states import (
+    components_along_members,
+    write_state_table,
+)
+from solgen.topics.unit_load.virtual import (
+    Virtual,
+    cuts_of,
+    is_idle,
+)
+
+
+def _segments(page: Page, states: Sequence[Virtual]) -> list[Segment]:
+    """Of the left half, if that is taken twice."""
+    mirror = mirror_of(page.problem) if all(unit.work.halves > 1 for unit, _ in states) else None
+    return list(left_half_of(page.state, mirror) if mirror else page.state)
+
+
+def write_functions(page: Page, state: Virtual) -> None:
+    """Each function as it arises on the real state's piece."""
+    (unit, lettering), lines = state, []
+    places = [(segment.member, segment.start) for segment in _segments(page, [state])]
+    cuts = {(cut.segment.member, cut.segment.start): cut for cut in cuts_of(page, unit)}
+    for cut in (cuts[place] for place in places if place in cuts):
+        line = CutLines(page, lettering, cut, position_of(page, cut.segment))
+        functions = [_function(line, component) for component in components_along_members(page, [unit.work])]
+        lines += [(line.segment_name, functions)] if functions else []
+    if lines:
+        is_first = "virtual functions" not in page.has_shown
+        page.has_shown.add("virtual functions")
+        page.say("virtual_functions" if is_first else "cuts_give")
+    for name, functions in lines:
+        page.line(None, *functions, label=plain(name, ":"))
+
+
+def _function(line: CutLines, component: Component) -> Relation:
+    """Term by term, where several terms are collected."""
+    if len(line.cut.terms(component)) > 1 and not line.cut.starts_at_another_cut:
+        worked = line.equation(component, collected=True)
+        if len(worked.sides) > 2:
+            return worked
+    return equal(line.name(component), line.lettering.value.format(line.exact(component)))
+
+
+def write_function_table(page: Page, states: Sequence[Virtual], lead_in: str) -> None:
+    works = [unit.work for unit, _ in states]
+    if components := components_along_members(page, works):
+        segments = _segments(page, states)
+        busy = [segment for segment in segments if not is_idle(page, segment, works)]
+        page.say(lead_in)
+        virtual = [lettering for _, lettering in states]
+        write_state_table(page, busy or segments, virtual, components, partial(position_of, page))
+
+
+def say_idle_segments(page: Page, states: Sequence[Virtual]) -> None:
+    """Those that a virtual state bends, and the real one does not."""
+    works = [unit.work for unit, _ in states]
+    bent = [s for s in _segments(page, states) if any(lettering.exact(function_of(s, "M")) for _, lettering in states)]
+    if idle := [phrases.segment_name(page, segment) for segment in bent if is_idle(page, segment, works)]:
+        page.say("idle_left_out", zero=plain(page.lettering.name.diagram("M"), "=0"), members=page.words.series(idle))
