@@ -248,5 +248,10 @@ class Planner:
             return None
         # A sum of forces is shorter than a sum of moments, and will do if it tests several reactions.
         short = [option for option in spare if option.balance.pivot is None and tested(option) > 1]
-        best = min(short or spare, key=lambda option: (-tested(option), option.balance.pivot is not None))
-        return self._write(self.whole, best.balance)
+
+        def merit(option: Option) -> tuple[int, bool, bool]:
+            """A sum with a load in it shows more than one of two opposite reactions."""
+            has_loads = any(not term.unknown for term in self._write(self.whole, option.balance).terms)
+            return tested(option), option.balance.pivot is None, has_loads
+
+        return self._write(self.whole, max(short or spare, key=merit).balance)

@@ -65,7 +65,7 @@ def _level_below(scene: Scene, xs: Sequence[Exact], lowest: float) -> float:
             scene.number(start + end) / 2 * scene.scale,
             scene.width_of(scene.amount(end - start, u.LENGTH)) / 2,
         )
-        levels.append(scene.lowest_between(middle - half - 1, middle + half + 1) - ROOM)
+        levels.append(scene.lowest_between(middle - half - 1.6, middle + half + 1.6) - ROOM)
     return min(levels)
 
 

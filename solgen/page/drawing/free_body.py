@@ -11,7 +11,7 @@ from solgen.page.drawing.dimensions import draw_dimensions
 from solgen.page.drawing.figure import HEAVY, MEDIUM, Figure, Frame, unit
 from solgen.page.drawing.line_loads import NOTHING_KNOWN, KnownLoads, drawn_resultants
 from solgen.page.drawing.problem import points_of
-from solgen.page.drawing.scene import SHORTEST_MEMBER, Scene, fitting, sample_point, scale_for
+from solgen.page.drawing.scene import SHORTEST_MEMBER, Scene, fitting, is_a_long_beam, sample_point, scale_for
 from solgen.page.drawing.slants import name_slope
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import point
@@ -99,6 +99,8 @@ def free_body_figure(
         tuple(strangers.values()),
         test,
     )
+    if body.kind == "part" and is_a_long_beam(lettering.study):
+        scene.lines_up = False  # in its place, it would leave no room for its equations
     for name, vector in strangers.items():
         _pivot(scene, body, name, vector)
     for bar, angle in (slopes or {}).items():

@@ -24,7 +24,7 @@ from solgen.page.lettering.names import joined
 from solgen.page.proof.plots import Baseline, bar_is_labelled_truly, curve_is_true, ordinate_is_true, sign_is_true
 from solgen.page.shown import Captioned, Footnote, Principle, Title
 
-HATCH = 1.7
+HATCH, ON_A_BORDER = 1.7, 3.0
 ROOM_FOR_A_SIGN, ROOM_FOR_A_MEASURE = 3.9, 3.5
 
 
@@ -227,12 +227,13 @@ class Plot:
 
     def _sign(self, lobe: Sequence[_Sample], positive: bool) -> None:
         """Where the lobe is tall for 2 mm on either side, near the middle of a segment. The samples are 1 mm apart."""
-        room, merit = dict[int, float](), dict[int, float]()
-        for _, group in groupby(range(len(lobe)), key=lambda i: id(lobe[i].segment)):
+        room = {i: min(abs(sample.height) for sample in lobe[i - 2 : i + 3]) for i in range(2, len(lobe) - 2)}
+        merit: dict[int, float] = {}
+        for _, group in groupby(room, key=lambda i: id(lobe[i].segment)):
             run = list(group)
-            for i in run[2:-2]:
-                room[i] = min(abs(sample.height) for sample in lobe[i - 2 : i + 3])
-                merit[i] = room[i] - 0.1 * abs(i - (run[0] + run[-1]) / 2)
+            for i in run:
+                straddles = lobe[i - 2].segment is not lobe[i + 2].segment
+                merit[i] = room[i] - 0.1 * abs(i - (run[0] + run[-1]) / 2) - (ON_A_BORDER if straddles else 0.0)
         roomy = [i for i in room if room[i] > ROOM_FOR_A_SIGN]
         if (best := max(roomy, key=merit.__getitem__, default=None)) is not None:
             sample = lobe[best]

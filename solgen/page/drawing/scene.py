@@ -57,6 +57,14 @@ def beam_scale(study: Study) -> float:
     return (SHORT_BEAM if needed < 1.25 * SHORT_BEAM else min(max(needed, 110.0), LONG_BEAM)) / length
 
 
+def is_a_long_beam(study: Study) -> bool:
+    """Whether its figures take the width of the page."""
+    if study.structure.kind != "beam":
+        return False
+    length = sum(study.known.number(member.length) for member in study.structure.members.values())
+    return beam_scale(study) * length > 1.25 * SHORT_BEAM
+
+
 def scale_for(
     lettering: Lettering, width: float, height: float, shortest: float = SHORTEST_MEMBER, widest: float = BEAM_WIDTH
 ) -> float:
@@ -189,7 +197,7 @@ class Scene(Canvas):
             along.sort(key=lambda spot: (round(spot[1].imag, 1), spot[1].real))
             along += [(here + ray * reach, ray) for ray in self.rays(here) if (reach := self.reach(here, ray)) < 10]
             # Between a member and an arrow, the name stands a little further out, but still at its node.
-            corners = [corner for corner in CORNERS if all(dot(corner, ray) < 0.8 for ray in self.rays(here))]
+            corners = [corner for corner in CORNERS if not self.ink_near(here + 4.4 * corner, 2.0).size]
             spots = [(here + 0.6 * way, way), *((here + 1.6 * corner, corner) for corner in corners), *along]
             self.label(point(node), *spots, role="structure", urgency=-1 if optional else 2)
 

@@ -93,7 +93,7 @@ class CutLines:
         terms = self.cut.terms(component)
         sides = [self.name(component), add(self.term(term) for term in terms)]
         has_cosines = any(factor.role in ("cos", "sin") for term in terms for factor in term.factors)
-        is_constant_sum = all(is_constant(term.value) for term in terms)
+        is_constant_sum = is_constant(total(term.value for term in terms))
         if any(term.unknown for term in terms):  # letters cannot be added up, but cos γ has its number put in
             is_worked_out = any(isinstance(node, Function) for node in walk(sides[1]))
         else:

@@ -16,6 +16,7 @@ from solgen.page.shown import Meaning, Shown
 
 FEWEST_ROWS, BETWEEN_COLUMNS = 2, 1.4
 """The gap, in ems, is so wide that the layout need not set the columns closer."""
+WIDEST_UNFOLDED = 9.0
 START, END = 0, 1
 Row: TypeAlias = list[Node | Text]
 
@@ -63,8 +64,9 @@ def _rows(
     for component, equation in equations.items():
         meaning = Meaning(function_of(cut.cut.segment, component), cut.lettering.loading)
         terms, *collected = (Shown(side, meaning) for side in equation.sides[1:])
-        first.append(equal(terms, *collected) if collected and not folded else terms)
-        second.append(("= ", *collected) if collected and folded else ())
+        is_folded = folded and _width(equation) > WIDEST_UNFOLDED
+        first.append(equal(terms, *collected) if collected and not is_folded else terms)
+        second.append(("= ", *collected) if collected and is_folded else ())
     first += [_end_cell(cut, column) for column in ends]
     second += [() for _ in ends]
     return [first, second] if any(second) else [first]

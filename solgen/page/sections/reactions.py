@@ -60,12 +60,18 @@ def _write_outer(writer: EquilibriumWriter, statics: Statics, steps: Sequence[Eq
         writer.write(on_parts)
     # A sum of forces tests what moments gave, and any sum on the whole tests what its parts gave.
     finding_reactions = [step for step in steps if any(isinstance(unknown, Restraint) for unknown in step.results)]
-    if steps and statics.check and (statics.check.balance.pivot is None or len(bodies_of(finding_reactions)) > 1):
+    # Under symmetry, the moments of the two halves cancel whatever the reactions are.
+    moments_test = len(bodies_of(finding_reactions)) > 1 and not _has_twins(steps)
+    if steps and statics.check and (statics.check.balance.pivot is None or moments_test):
         writer.check(statics.check)
 
 
+def _has_twins(steps: Sequence[EquilibriumStep]) -> bool:
+    return any(isinstance(step, Solving) and step.has_twins for step in steps)
+
+
 def _mention_symmetry(page: Page, steps: Sequence[EquilibriumStep]) -> None:
-    if any(isinstance(step, Solving) and step.has_twins for step in steps):
+    if _has_twins(steps):
         page.say_once("twins")
 
 

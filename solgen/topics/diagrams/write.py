@@ -12,6 +12,7 @@ from solgen.model.requests import InternalForces, Request
 from solgen.model.structure import COMPONENTS, Component
 from solgen.page.blocks import Block, Figures, Paragraph, WorkingLines
 from solgen.page.drawing.diagrams import Diagram
+from solgen.page.drawing.scene import is_a_long_beam
 from solgen.page.page import Page
 from solgen.page.section import Section
 from solgen.study.study import Step
@@ -112,7 +113,10 @@ def _diagrams(page: Page, integrates: bool) -> None:
     is_walked = is_beam and not by_cuts
     numbered = is_walked or (is_beam and wants_zeros)
     figures = diagram_figures([replace(diagram, by_reactions=True) for diagram in diagrams], measures, numbered)
-    with page.beside(figures[0] if is_beam else None):
+    is_long = is_a_long_beam(page.study)
+    if is_long:
+        page.show(*figures)
+    with page.beside(figures[0] if is_beam and not is_long else None):
         if is_walked and has_end_forces(page):
             say_from_end_moments(page)
         if numbered:
@@ -120,10 +124,10 @@ def _diagrams(page: Page, integrates: bool) -> None:
         if has_functions:
             write_end_values(page, segments, components)
         elif is_walked:
-            write_walk(page, segments, functions)
+            write_walk(page, segments, functions, in_columns=is_long)
         written = sum(len(block.lines) for block in page.blocks if isinstance(block, WorkingLines))
         written += 2 * len([block for block in page.blocks if isinstance(block, Paragraph)])
-        write_peaks(page, segments, peaks, narrow=is_beam and written + 2 * len(peaks) <= LINES_BESIDE)
+        write_peaks(page, segments, peaks, narrow=is_beam and not is_long and written + 2 * len(peaks) <= LINES_BESIDE)
         if wants_zeros:
             write_zeros(page, functions)
         if len(segments) < len(bending):

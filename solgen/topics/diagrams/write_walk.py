@@ -37,7 +37,7 @@ class _Step(NamedTuple):
     """Their sum is its value. There are none where only the function that leads to it is written."""
 
 
-def write_walk(page: Page, segments: Sequence[Segment], functions: Functions) -> None:
+def write_walk(page: Page, segments: Sequence[Segment], functions: Functions, in_columns: bool) -> None:
     """Over these segments, which begin at the left end. What the method has listed at the supports is left out."""
     stations = [station for station in stations_of(page.study) if {station.before, station.after} & set(segments)]
     if len(segments) < len(list(page.state)):  # the last one may reach across the axis of symmetry
@@ -53,20 +53,42 @@ def write_walk(page: Page, segments: Sequence[Segment], functions: Functions) ->
         if page.state.has(component)
     }
     in_a_table = len(steps.get("V", [])) + len(steps.get("M", [])) > MOST_LINES and not (page.in_full or functions)
-    for component, own in steps.items():
-        if own or (component == "M" and any(derivative(segment.forces["V"]) for segment in segments)):
-            _say_how(page, component, own)
-        if component == "M" and any(_crosses_a_triangle(step, functions) for step in own):
-            page.say("walk_triangle", V=page.lettering.name.diagram("V"))
-        if component == "N" or not in_a_table:
-            for step in own:
-                before = step.station.before
-                if before and before in functions and step.force.side == "before":
-                    write_integral(page, before, functions[before], component)
-                if step.terms:
-                    _write_step(page, step, functions)
     if in_a_table:
+        _write_steps(page, "N", steps.pop("N", []), segments, functions)
+        for component, own in steps.items():
+            _explain(page, component, own, segments, functions)
         _table(page, stations, steps.get("V", []), steps.get("M", []))
+    elif in_columns:
+        with page.side_by_side():
+            for component, own in steps.items():
+                with page.column():
+                    _write_steps(page, component, own, segments, functions)
+    else:
+        for component, own in steps.items():
+            _write_steps(page, component, own, segments, functions)
+
+
+def _explain(
+    page: Page, component: Component, steps: Sequence[_Step], segments: Sequence[Segment], functions: Functions
+) -> None:
+    if steps or (component == "M" and any(derivative(segment.forces["V"]) for segment in segments)):
+        _say_how(page, component, steps)
+    if component == "M" and any(_crosses_a_triangle(step, functions) for step in steps):
+        page.say("walk_triangle", V=page.lettering.name.diagram("V"))
+
+
+def _write_steps(
+    page: Page, component: Component, steps: Sequence[_Step], segments: Sequence[Segment], functions: Functions
+) -> None:
+    _explain(page, component, steps, segments, functions)
+    for step, following in zip_longest(steps, steps[1:]):
+        before = step.station.before
+        if before and before in functions and step.force.side == "before":
+            write_integral(page, before, functions[before], component)
+        # At the left end, V is only a copy of the force with which the next line begins.
+        is_a_copy = component == "V" and not before and following and following.terms[:1] == step.terms
+        if step.terms and (page.in_full or not is_a_copy):
+            _write_step(page, step, functions)
 
 
 def _worth_writing(page: Page, steps: Sequence[_Step], functions: Functions) -> list[_Step]:
