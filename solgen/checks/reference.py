@@ -49,7 +49,7 @@ class Reference:
                 self._load(freedom(load.place, None), real(load.size) * load.sense)
         for restraint in self.structure.restraints:
             if restraint not in self.released:
-                pull = self.stiffness.spring(restraint) * self._settlement(restraint)
+                pull = self.stiffness.spring(restraint) * self.settlement(restraint)
                 self._load(freedom(restraint.node, restraint.direction), pull)
 
     def _across_release(self, force: Redundant) -> Combination:
@@ -71,10 +71,10 @@ class Reference:
         """How far a release has opened. At a support, that is against its spring and its settlement."""
         moved = self._moved(self._across_release(force))
         if isinstance(force, Restraint):
-            moved += self.stiffness.real(self.released[force]) / self.stiffness.spring(force) - self._settlement(force)
+            moved += self.stiffness.real(self.released[force]) / self.stiffness.spring(force) - self.settlement(force)
         return float(moved)
 
-    def _settlement(self, restraint: Restraint) -> Real:
+    def settlement(self, restraint: Restraint) -> Real:
         here = [load for load in self.loads if isinstance(load, Settlement) and load.node == restraint.node]
         return mp.fsum(self.stiffness.real(load.size * load.share(restraint.direction)) for load in here)
 
@@ -100,7 +100,7 @@ class Reference:
         if restraint in self.released:
             return self.number(self.released[restraint])
         moved = self._moved(self.stiffness.node_freedom(restraint.node, restraint.direction))
-        return float(self.stiffness.spring(restraint) * (self._settlement(restraint) - moved))
+        return float(self.stiffness.spring(restraint) * (self.settlement(restraint) - moved))
 
     def end_actions(self, member: Member, node: str) -> tuple[float, float, float]:
         """What the joint puts on the member: a force along it, one across it (to the left), and a couple."""

@@ -60,7 +60,7 @@ class Writer:
     def subheading(self, text: Text) -> None:
         self.blocks.append(Heading(text, level=2))
 
-    def say(self, key: str, /, **fillings: Filling) -> None:
+    def say(self, key: str, /, **fillings: Filling | int) -> None:
         self.add_text(self.words(key, **fillings))
 
     def claim(self, key: str, check: SentenceCheck, /, **fillings: Filling | int) -> None:

@@ -18,8 +18,8 @@ SLIPS = {
     ),
     "sketches on the wrong side": Slip(
         "page/sections/work_tables.py",
-        "side, letters = page.lettering.notation.moment_rise",
-        "side, letters = -page.lettering.notation.moment_rise",
+        "side = page.lettering.notation.moment_rise",
+        "side = -page.lettering.notation.moment_rise",
         "frame-deflection-by-table",
     ),
     "the sum of a column short of a row": Slip(
@@ -47,7 +47,7 @@ SLIPS = {
         TWO_SPANS,
     ),
     "the work of a half taken for the whole": Slip(
-        "topics/force_method/write_compatibility.py", "half is not None", "half is None", THREE_SPANS
+        "topics/force_method/write_compatibility.py", "[i], states.is_halved", "[i], not states.is_halved", THREE_SPANS
     ),
     "a spring that gives way along its reaction": Slip(
         "topics/known_movements/solve.py", "Sprung(spring, -share,", "Sprung(spring, share,", SPRING

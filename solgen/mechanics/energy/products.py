@@ -23,10 +23,14 @@ class Area:
     height: Exact
     centroid: Exact
     """As a share of the length."""
-    ordinate: Exact
-    """Of the virtual diagram, under the centroid."""
+    virtual: Exact
+    """The straight diagram that multiplies it, as a function of ξ."""
     outline: Exact
     """Its height as a function of ξ."""
+
+    @property
+    def ordinate(self) -> Exact:
+        return at(self.virtual, self.centroid)
 
     @property
     def area(self) -> Exact:
@@ -114,6 +118,28 @@ def bending_products(real: State, virtual: State, method: Integration) -> list[B
     return found
 
 
+def in_long_stretches(products: Sequence[Bending], real: State, virtual: State, method: Integration) -> list[Bending]:
+    """Of two unit states. One product covers all the segments over which both diagrams run straight on."""
+    runs: list[list[Segment]] = []
+    for segment in (segment for product in products for segment in product.segments):
+        if runs and all(_runs_straight_on(state, runs[-1][-1], segment) for state in (real, virtual)):
+            runs[-1].append(segment)
+        else:
+            runs.append([segment])
+    found = []
+    for run in runs:
+        first = run[0]
+        stretch = replace(first, end=first.start + total(segment.length for segment in run))
+        parts = _parts(_Diagrams(stretch, first.forces["M"], virtual.force_over(first, "M")), method)
+        found.append(Bending(tuple(run), parts, total(part.value for part in parts)))
+    return found
+
+
+def _runs_straight_on(state: State, left: Segment, right: Segment) -> bool:
+    before, after = at(state.force_over(left, "M"), left.end + X), at(state.force_over(right, "M"), right.start + X)
+    return _continues(left, right) and before == after
+
+
 class SharedAreas(NamedTuple):
     """The areas of one segment of a real diagram, and the virtual states that multiply them."""
 
@@ -177,7 +203,7 @@ def _areas(real: Exact, virtual: Exact, length: Exact) -> tuple[Area, ...]:
 
     def add(shape: AreaShape, fullness: Exact, height: Exact, centroid: Exact, outline: Exact) -> None:
         if height:
-            areas.append(Area(shape, fullness, length, height, centroid, at(virtual, centroid), outline))
+            areas.append(Area(shape, fullness, length, height, centroid, virtual, outline))
 
     first, last = at(real, ZERO), at(real, ONE)
     if real in (last * X**2, first * (1 - X) ** 2):

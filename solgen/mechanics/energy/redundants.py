@@ -1,24 +1,26 @@
 """The force method: the states of the primary structure, their work on one another, and the redundants."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import combinations_with_replacement
 
-from solgen.exact import Exact, is_polynomial, total
+from solgen.exact import ZERO, Exact, is_polynomial, total
 from solgen.exact.linear import Echelon
 from solgen.mechanics.energy.cantilevers import from_free_ends
 from solgen.mechanics.energy.pairing import Group
 from solgen.mechanics.energy.primary import Primary
+from solgen.mechanics.energy.products import in_long_stretches
 from solgen.mechanics.energy.shapes import HIGHEST_DEGREE
 from solgen.mechanics.energy.spans import Span, in_span_axes, simple_spans
 from solgen.mechanics.energy.work import Work, virtual_work
-from solgen.mechanics.rigidity import LimitEquation, limit_equation
+from solgen.mechanics.rigidity import LimitEquation, limit_equation, support_movement
 from solgen.mechanics.state import State
 from solgen.mechanics.statics.solve import Statics
 from solgen.mechanics.symmetry import Symmetry
 from solgen.model.loads import Load, Misfit, Settlement, Temperature
 from solgen.model.problem import Redundant
+from solgen.model.structure import Restraint
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,6 +44,34 @@ class States:
     def cantilevers(self) -> State | None:
         return from_free_ends(self.load.state, self.primary)
 
+    def is_moved(self, unit: int) -> bool:
+        """Whether it stands for rigid supports that settle, and do so only along it."""
+        group, problem = self.primary.pairing.groups[unit], self.primary.problem
+        nodes = {force.node for force in group if isinstance(force, Restraint)}
+        moved = [r for r in problem.structure.restraints if r.node in nodes and support_movement(r, problem.loads)]
+        return bool(moved) and all(restraint in group and restraint.stiffness is None for restraint in moved)
+
+    def movement(self, unit: int) -> Exact:
+        """Of the real structure along an unknown: the right side of its equation."""
+        if not self.is_moved(unit):
+            return ZERO
+        group, loads = self.primary.pairing.groups[unit], self.primary.problem.loads
+        whole = total(support_movement(r, loads) * sign for r, sign in group.items() if isinstance(r, Restraint))
+        return whole / 2 if self.is_halved else whole
+
+    @cached_property
+    def loads(self) -> list[Load]:
+        """Those that the primary structure feels: all but the settlements of released supports."""
+        groups = self.primary.pairing.groups
+        nodes = {force.node for unit, group in enumerate(groups) if self.is_moved(unit) for force in group}
+        loads = self.primary.problem.loads
+        return [load for load in loads if not (isinstance(load, Settlement) and load.node in nodes)]
+
+    @property
+    def is_halved(self) -> bool:
+        """The work of one half is the movement at one release of a pair. A single release needs both halves."""
+        return self.half is not None and all(len(group) > 1 for group in self.primary.pairing.groups)
+
     @cached_property
     def half(self) -> Symmetry | None:
         """The symmetry, where the work of the left half is just half of the whole and is shorter to write."""
@@ -57,7 +87,7 @@ class States:
             if side == "on axis" and (stretches or bends):
                 return None
         yielding = [restraint.node for restraint in problem.structure.restraints if restraint.stiffness]
-        yielding += [load.node for load in problem.loads if isinstance(load, Settlement)]
+        yielding += [load.node for load in self.loads if isinstance(load, Settlement)]
         if any(symmetry.side_of_node(node) == "on axis" for node in yielding) or (yielding and symmetry.idle):
             return None
         return symmetry
@@ -68,7 +98,16 @@ class States:
         # A moment that no table has is integrated directly too.
         if integration == "direct" or not all(is_polynomial(s.forces["M"], HIGHEST_DEGREE) for s in real):
             real = real.in_axes_of(self.ruler)
-        return virtual_work(real, self.units[unit].state, loads, integration, self.half)
+        work = virtual_work(real, self.units[unit].state, loads, integration, self.half)
+        return replace(work, halves=2) if self.half and not self.is_halved else work
+
+    def flexibility(self, i: int, j: int) -> Work:
+        """δ_ij is the work of unit state i on the deformations of unit state j."""
+        real, integration = self.units[j].state, self.primary.problem.integration
+        work = self.work(real, i, ())
+        if integration == "direct":
+            return work
+        return replace(work, bending=tuple(in_long_stretches(work.bending, real, self.units[i].state, integration)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -106,15 +145,15 @@ def force_method(primary: Primary) -> ForceMethod:
     units = tuple(primary.solve((), {f: Exact.of(sign) for f, sign in group.items()}) for group in pairing.groups)
     states = States(primary, primary.solve(problem.loads, pairing.settled), units, simple_spans(primary))
     load_state, unit_states = states.load.state, [unit.state for unit in units]
-    # δ_ij is the work of unit state i on the deformations of unit state j. By Maxwell's theorem, δ_ji = δ_ij.
-    flexibilities = {(i, j): states.work(unit_states[j], i, ()) for i, j in combinations_with_replacement(indices, 2)}
-    load_terms = tuple(states.work(load_state, i, problem.loads) for i in indices)
+    # By Maxwell's theorem, δ_ji = δ_ij.
+    flexibilities = {(i, j): states.flexibility(i, j) for i, j in combinations_with_replacement(indices, 2)}
+    load_terms = tuple(states.work(load_state, i, states.loads) for i in indices)
 
-    # Compatibility: Σ δ_ij·X_j + δ_i0 = 0 for each unknown i.
+    # Compatibility: Σ δ_ij·X_j + δ_i0 = the movement of the support, for each unknown i.
     system, dependent = Echelon(indices), []
     for i in indices:
         row = {j: flexibilities[min(i, j), max(i, j)].value for j in indices}
-        if system.add(row, load_terms[i].value) is not None:
+        if system.add(row, load_terms[i].value - states.movement(i)) is not None:
             dependent.append(i)
     limits = dict(zip(dependent, _limit_equations(system, unit_states, load_state), strict=True))
     for limit in limits.values():

@@ -21,9 +21,9 @@ from solgen.page.proof.plots import Baseline, curve_is_true
 from solgen.page.shown import Title
 
 MOST_IN_A_ROW = 5
-WIDTH, WIDEST_SEGMENT, BETWEEN_MEMBERS = 130.0, 30.0, 7.0
+WIDTH, WIDEST_SEGMENT, BETWEEN_MEMBERS = 130.0, 27.0, 7.0
 REAL_HEIGHT, VIRTUAL_HEIGHT, BETWEEN_ROWS = 15.0, 7.0, 5.5
-ONE_OF_SEVERAL, LOWEST_CURVE = 4.0, 2.5
+ONE_OF_SEVERAL, LOWEST_CURVE, WIDEST_HEIGHT = 4.0, 2.5, 15.0
 SHARES = np.linspace(0, 1, 25)
 
 
@@ -57,7 +57,7 @@ class _Strip(NamedTuple):
 
 class _VirtualRow(NamedTuple):
     state: int
-    title: Title
+    lettering: Lettering
     level: float
     gain: float
 
@@ -74,11 +74,13 @@ class _AreaFigure:
         straight = np.concatenate([[0.0], *(piece.values for piece in pieces if not piece.is_curved)])
         curved = np.concatenate([[0.0], *(piece.values for piece in pieces if piece.is_curved)])
         side = scene.lettering.notation.moment_rise
-        self.gain = self.curved_gain = side * REAL_HEIGHT / float(np.ptp(straight) + np.ptp(curved))
+        self.has_both = any(len({piece.is_curved for piece in strip.pieces}) > 1 for strip in self.strips)
+        """Whether a curved piece stands on a straight one, so that they need a row each."""
+        extent = np.ptp(straight) + np.ptp(curved) if self.has_both else np.ptp(np.concatenate([straight, curved]))
+        self.gain = self.curved_gain = side * REAL_HEIGHT / float(extent)
         if curved.any():
             self.curved_gain = side * max(abs(self.gain), LOWEST_CURVE / float(np.ptp(curved)))
         # Each row stands clear of the one above it. The first is at level 0.
-        self.has_both = bool(straight.any() and curved.any())
         self.curved_level = 0.0
         if self.has_both:
             self.curved_level = (straight * self.gain).min() - BETWEEN_ROWS - (curved * self.curved_gain).max()
@@ -89,7 +91,7 @@ class _AreaFigure:
             if virtual.any():
                 gain = side * (VIRTUAL_HEIGHT if len(virtuals) == 1 else ONE_OF_SEVERAL) / float(np.ptp(virtual))
                 level = lowest - BETWEEN_ROWS - (virtual * gain).max()
-                self.rows.append(_VirtualRow(state, lettering.title("M"), level, gain))
+                self.rows.append(_VirtualRow(state, lettering, level, gain))
                 lowest = level + (virtual * gain).min() + 1.0
 
     def _strip(self, shared: SharedAreas, virtuals: Sequence[Lettering]) -> _Strip:
@@ -110,14 +112,18 @@ class _AreaFigure:
             if before and not runs_on:
                 left += BETWEEN_MEMBERS
             self._draw(strip, left + SHARES * width)
-            self._label_heights(strip, left, left + width)
+            chord = np.sum([piece.values for piece in strip.pieces], axis=0)
+            self._label_ends(scene.lettering, strip.segment, left + SHARES * width, 0.0, chord * self.gain)
+            for row in self.rows:
+                heights = strip.virtuals[row.state] * row.gain
+                self._label_ends(row.lettering, strip.segment, left + SHARES * width, row.level, heights)
             self._name_ends(strip, left, left + width, runs_on)
             left, before = left + width, strip.segment
         scene.label(self.real, (-4 + 0j, -1), urgency=0)
         if self.has_both:
             scene.label(plain("+"), (complex(-4, self.curved_level), -1), urgency=0)
         for row in self.rows:
-            scene.label(row.title, (complex(-4, row.level), -1), urgency=0)
+            scene.label(row.lettering.title("M"), (complex(-4, row.level), -1), urgency=0)
         return scene.figure()
 
     def _draw(self, strip: _Strip, xs: np.ndarray) -> None:
@@ -145,7 +151,7 @@ class _AreaFigure:
         """With its ordinates under the centroids, which the last row names."""
         scene = self.scene
         rises = self._outline(xs, row.level, strip.virtuals[row.state] * row.gain, "virtual")
-        self._check(row.title, strip.segment, xs, rises, row.gain)
+        self._check(row.lettering.title("M"), strip.segment, xs, rises, row.gain)
         scene.line(complex(xs[0], row.level), complex(xs[-1], row.level), width=MEDIUM)
         for share, names in feet.items():
             foot, rise = complex(xs[0] + (xs[-1] - xs[0]) * share, row.level), np.interp(share, SHARES, rises)
@@ -155,20 +161,21 @@ class _AreaFigure:
                 away = 1j if rise >= 0 else -1j
                 scene.label(listed(names, THIN), (foot + 1j * rise, away), role="virtual", urgency=2)
 
-    def _label_heights(self, strip: _Strip, left: float, right: float) -> None:
-        """The real moments at the segment's ends, once where two segments share one."""
-        scene, segment = self.scene, strip.segment
-        chord = np.sum([piece.values for piece in strip.pieces], axis=0) * self.gain
+    def _label_ends(self, state: Lettering, segment: Segment, xs: np.ndarray, level: float, rises: np.ndarray) -> None:
+        """The moments at the segment's ends, once where two segments share one."""
+        scene = self.scene
+        role: Role = "virtual" if state.name.virtual else "real"
         start = InternalForce(segment.member.name, "M", segment.start, "after")
         end = InternalForce(segment.member.name, "M", segment.end, "before")
-        for moment, top in ((start, complex(left, chord[0])), (end, complex(right, chord[-1]))):
-            place = round(top.real, 3), round(top.imag, 3)
-            if scene.lettering.exact(moment) and place not in self.labelled:
+        for moment, x, rise in ((start, xs[0], rises[0]), (end, xs[-1], rises[-1])):
+            place = round(x, 3), round(level + rise, 3)
+            if state.exact(moment) and place not in self.labelled:
                 self.labelled.add(place)
-                text = scene.lettering.unitless().shown(moment)
-                if scene.width_of(text) <= WIDEST_SEGMENT / 2:
-                    away = 1j if top.imag > 0 else -1j
-                    scene.label(text, (top, away), (complex(top.real), -away), role="real", urgency=2)
+                text = state.unitless().shown(moment)
+                if scene.width_of(text) <= WIDEST_HEIGHT:
+                    away = 1j if rise > 0 else -1j
+                    spots = (complex(x, level + rise), away), (complex(x, level), -away)
+                    scene.label(text, *spots, role=role, urgency=2)
 
     def _outline(self, xs: np.ndarray, level: float, heights: np.ndarray, role: Role) -> np.ndarray:
         """Returns the heights as they are drawn."""

@@ -5,9 +5,9 @@ from contextlib import contextmanager
 from functools import partial
 from typing import NamedTuple
 
-from solgen.exact import ONE, Exact, total
-from solgen.maths.compose import equal, juxtaposed, plain, signed, split_sign, times
-from solgen.maths.tree import Node, Symbol, Text
+from solgen.exact import ONE, ZERO, Exact, at, total
+from solgen.maths.compose import add, equal, juxtaposed, plain, signed, split_sign, times
+from solgen.maths.tree import Bracket, Node, Symbol, Text
 from solgen.mechanics.energy.products import Area, Bending, SharedAreas, shared_areas
 from solgen.model.quantities import InternalForce
 from solgen.page.blocks import Cell, Span
@@ -18,7 +18,7 @@ from solgen.page.page import Page
 from solgen.page.proof.products import ProductColumn, areas_multiply
 from solgen.page.sections import phrases
 from solgen.page.sections.fold import Fold
-from solgen.page.sections.work_tables import kept, rise_formula, rise_in_letters
+from solgen.page.sections.work_tables import kept, rise_formula
 from solgen.page.shown import Principle
 
 AREA_COLUMN = 3
@@ -43,6 +43,20 @@ def area_formula(write: Amounts, area: Area) -> Node:
     return signed(sign, times(write.ratio(area.fullness), write(area.length), kept(size)))
 
 
+def area_times_ordinate(write: Amounts, virtual: Amounts, area: Area) -> Node:
+    """(1/2·l·h)·(2/3·k), with one sign for both in front."""
+    area_sign, size = split_sign(area_formula(write, area))
+    first, last = at(area.virtual, ZERO), at(area.virtual, ONE)
+    # Each end of a straight diagram counts with the centroid's distance from the other end.
+    shares = [(ONE, first)] if first == last else [(1 - area.centroid, first), (area.centroid, last)]
+    terms = []
+    for share, height in shares:
+        sign, height_size = split_sign(virtual(height))
+        terms.append(signed(sign, times(write.ratio(share), kept(height_size))))
+    ordinate_sign, ordinate = split_sign(add(terms))
+    return signed(area_sign * ordinate_sign, times(Bracket(size), ordinate if first == last else Bracket(ordinate)))
+
+
 @contextmanager
 def beside_the_areas(page: Page, real: Lettering, multipliers: Sequence[Multiplier]) -> Iterator[None]:
     """The figure, and the rule in words. What is said inside comes before the rule."""
@@ -54,12 +68,13 @@ def beside_the_areas(page: Page, real: Lettering, multipliers: Sequence[Multipli
         virtual = page.words.series([state.title("M") for state in states])
         area, ordinate = names.letter("area", "i"), names.letter("ordinate", "i")
         page.say_once("by_areas", real=real.unitless().title("M"), virtual=virtual, area=area, ordinate=ordinate)
-        for shape in dict.fromkeys(piece.shape for each in shared for piece in each.areas):
-            if shape == "parabola":
-                load, length = Symbol(names.spare("wqp")), Symbol(names.spare("Lls"))
-                page.say_once("about_parabola", rise=rise_in_letters(load, length), load=load, length=length)
-            elif shape != "rectangle":
-                page.say_once(f"about_{shape}")
+        pieces = [(each.segment, piece) for each in shared for piece in each.areas]
+        for segment, piece in pieces:
+            if piece.shape == "parabola":
+                height = phrases.given(rise_formula(page.write, piece.height, piece.length), piece.height)
+                page.say_once("about_parabola", segment=phrases.segment_name(page, segment), height=height)
+            elif piece.shape != "rectangle":
+                page.say_once(f"about_{piece.shape}")
     if not has_room:
         page.show(*figures)
 

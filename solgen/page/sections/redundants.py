@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from functools import cached_property
 
-from solgen.maths.compose import plain
+from solgen.maths.compose import plain, signed, split_sign, times
 from solgen.maths.tree import Node, Symbol, Text
 from solgen.mechanics.energy.redundants import ForceMethod
 from solgen.mechanics.energy.work import Work
@@ -20,6 +20,10 @@ from solgen.page.sections.fold import Fold, fold_for
 from solgen.page.sections.functions import position_of
 from solgen.page.sections.states import in_short_fractions
 from solgen.page.sections.work import WorkWriter
+
+MOST_WRITTEN_OUT = 6
+"""With more unknowns, the first stands for them all."""
+BOTH_WAYS = {"no_movement_x", "no_movement_y"}
 
 
 class ForceNames:
@@ -61,6 +65,12 @@ class ForceNames:
     def writer(self, work: Work, real: Lettering, unit: int) -> WorkWriter:
         return WorkWriter(self.page, work, real, self.units[unit], self.fold, self.position)
 
+    def folded_movement(self, unit: int) -> Node:
+        """EI·Δ, for the movement Δ of a released support."""
+        write, movement = self.page.write, self.method.states.movement(unit)
+        sign, size = split_sign(write(movement))
+        return signed(sign, times(write(self.fold.value), size))
+
     def own_name(self, force: Redundant) -> Node:
         """B_y, N_AC, or M_B where only one bending moment can be meant."""
         lettering, structure = self.page.lettering, self.page.structure
@@ -76,8 +86,11 @@ class ForceNames:
     def no_gap(self, forces: Iterable[Redundant]) -> Text:
         """No kink at B and C, and no horizontal movement at D."""
         places: dict[str, dict[Node, None]] = {}
-        for force in forces:
-            key = self._kind_of_gap(force)
+        kinds = {force: self._kind_of_gap(force) for force in forces}
+        for force, key in kinds.items():
+            here = {kind for other, kind in kinds.items() if other.node == force.node}
+            if key in BOTH_WAYS and here >= BOTH_WAYS:
+                key = "no_movement"
             place = point(force.node)
             if isinstance(force, EndForce) and (member := self.page.structure.members[force.member]).is_bar:
                 place = span(*member.nodes)
@@ -89,7 +102,7 @@ class ForceNames:
         """The noun for the movement that releasing a force allows."""
         if isinstance(force, EndForce):
             return self.page.words("kink" if force.component == "M" else "gap")
-        if self._kind_of_gap(force) == "no_gap_at_support":
+        if force.stiffness is not None:
             return self.page.words("gap")
         return self.page.words(
             {"m": "turn_at_release", "y": "deflection_at_release"}.get(force.axis, "shift_at_release")

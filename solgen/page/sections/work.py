@@ -25,13 +25,13 @@ from solgen.mechanics.energy.products import Area, Bending, Direct, Lookup
 from solgen.mechanics.energy.work import Share, Stretching
 from solgen.mechanics.state import Segment
 from solgen.page.measures import FULL, width_of
-from solgen.page.sections.area_table import Multiplier, area_formula, beside_the_areas, write_area_table
+from solgen.page.sections.area_table import Multiplier, area_times_ordinate, beside_the_areas, write_area_table
 from solgen.page.sections.work_formula import Between, WorkFormula
 from solgen.page.sections.work_tables import (
     explain_lookups,
     filled_entry,
     kept,
-    write_lookups,
+    lookup_table,
     write_middle_heights,
 )
 
@@ -55,7 +55,14 @@ class WorkWriter(WorkFormula):
     is_asked: bool = False
     """A displacement that is asked for shows more steps than a coefficient of the force method."""
 
-    def write(self, name: Node, *results: Node, bars_are_summed: bool = False, areas_are_summed: bool = False) -> None:
+    def write(
+        self,
+        name: Node,
+        *results: Node,
+        bars_are_summed: bool = False,
+        areas_are_summed: bool = False,
+        entries_are_summed: bool = False,
+    ) -> None:
         """`name` is that of the displacement. Entries of the table of integrals have a table when they are new."""
         page, start = self.page, [self.fold.times(name)]
         if self.is_plain:
@@ -68,6 +75,10 @@ class WorkWriter(WorkFormula):
             self._write_chain(start, bending, results, bars_are_summed)
             return
         tabled = self.products_of(Lookup)
+        if entries_are_summed:
+            bending = self._sums_by_stiffness(tabled) + self.bending_terms(without=tabled)
+            self._write_chain(start, bending, results, bars_are_summed)
+            return
         news = self._kinds_of_entry(tabled).difference(page.has_shown)
         if not tabled or not (news or page.in_full or self.is_asked):
             self._write_chain(start, self.bending_terms(), results, bars_are_summed)
@@ -82,7 +93,7 @@ class WorkWriter(WorkFormula):
             return
         with page.side_by_side():
             with page.column():
-                write_lookups(page, tabled, self.real, self.virtual)
+                page.blocks.append(lookup_table(page, tabled, self.real, self.virtual))
             with page.column():
                 self._write_chain(start, bending, (), bars_are_summed)
                 if results:
@@ -162,7 +173,7 @@ class WorkWriter(WorkFormula):
     def _part(self, product: Bending, part: Area | Lookup | Direct) -> Node:
         write = self.page.write
         if isinstance(part, Area):
-            return times(area_formula(write, part), kept(self.virtual.value(part.ordinate)))
+            return area_times_ordinate(write, self.virtual.value, part)
         if isinstance(part, Lookup):
             return filled_entry(write, part)
         position = self.positions(product.segments[0])

@@ -6,14 +6,14 @@ from typing import NamedTuple
 
 from solgen.exact import ONE, Exact, total
 from solgen.maths.boxes import THIN
-from solgen.maths.compose import add, equal, is_number, juxtaposed, over, plain, signed, split_sign, times, whole
+from solgen.maths.compose import add, equal, is_number, over, plain, signed, split_sign, times, whole
 from solgen.maths.from_exact import named_symbol
 from solgen.maths.tree import Node, Power, Symbol, Text, Valued
 from solgen.mechanics.energy import shapes
 from solgen.mechanics.energy.products import Bending, Lookup
 from solgen.model.quantities import AxialForce
 from solgen.model.structure import Member
-from solgen.page.blocks import Cell, Span
+from solgen.page.blocks import Cell, Span, Table
 from solgen.page.drawing.sketches import shape_sketch
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.amounts import Amounts
@@ -42,8 +42,12 @@ def explain_lookups(page: Page) -> None:
     page.say_once("by_table", a=letters["a"], j=letters["j"], k=letters["k"])
 
 
-def write_lookups(page: Page, products: Sequence[Bending], real: Lettering, virtual: Lettering) -> None:
-    side, letters = page.lettering.notation.moment_rise, _table_letters(page)
+def entry_in_letters(page: Page, lookup: Lookup) -> Node:
+    return Principle(filled(integral_entry(lookup.row.key, lookup.column.key), _table_letters(page), dots=False))
+
+
+def lookup_table(page: Page, products: Sequence[Bending], real: Lettering, virtual: Lettering) -> Table:
+    side = page.lettering.notation.moment_rise
     rows: list[list[Cell]] = []
     lookups = [(product, part) for product in products for part in product.parts if isinstance(part, Lookup)]
     for product, part in lookups:
@@ -52,13 +56,13 @@ def write_lookups(page: Page, products: Sequence[Bending], real: Lettering, virt
         if part.column.key == shapes.COLUMN_KEYS["cube"]:
             of_real, of_virtual = of_virtual, of_real
         sketches = [shape_sketch(of_real, heights, "real", side), shape_sketch(of_virtual, heights, "virtual", side)]
-        formula = Principle(filled(integral_entry(part.row.key, part.column.key), letters, dots=False))
+        formula = entry_in_letters(page, part)
         value = equal(filled_entry(page.write, part), page.write(part.value))
         name = phrases.segment_name(page, *product.segments)
         rows.append([name, *sketches, (part.row.key + part.column.key,), formula, value])
     head: list[Node | Text] = [page.words("segment"), real.title("M"), virtual.title("M")]
     head += [page.words("entry"), page.words("formula"), page.words("value")]
-    page.table(head, rows, partial(sketches_are_true, [product for product, _ in lookups]))
+    return Table(tuple(head), tuple(map(tuple, rows)), partial(sketches_are_true, [product for product, _ in lookups]))
 
 
 def write_middle_heights(page: Page, products: Sequence[Bending]) -> None:
@@ -71,8 +75,7 @@ def write_middle_heights(page: Page, products: Sequence[Bending]) -> None:
         if (said := f"middle of {product.segments[0].member.name}: {part.row.letters}") in page.has_shown:
             continue
         page.has_shown.add(said)
-        heights, load = {name: letters[name] for name in ("j1", "j2", "j3")}, Symbol(page.lettering.name.spare("wqp"))
-        page.say_once("three_heights", rise=rise_in_letters(load, letters["a"]), load=load, **heights)
+        page.say_once("three_heights", **{name: letters[name] for name in ("j1", "j2", "j3")})
         first, middle, last = (part.row.letters[name] for name in ("j1", "j2", "j3"))
         chord = over(add([write(first), write(last)]), whole(2))
         working = add([chord, rise_formula(write, middle - (first + last) / 2, part.length)])
@@ -83,10 +86,6 @@ def write_middle_heights(page: Page, products: Sequence[Bending]) -> None:
 def rise_formula(write: Amounts, rise: Exact, length: Exact) -> Node:
     """w·L²/8, the height of a parabola over its chord."""
     return over(times(write(rise * 8 / length**2), Power(write(length), 2)), whole(8))
-
-
-def rise_in_letters(load: Node, length: Node) -> Node:
-    return Principle(over(juxtaposed(load, Power(length, 2)), whole(8)))
 
 
 def _table_letters(page: Page) -> dict[str, Node]:

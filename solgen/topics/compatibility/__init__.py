@@ -35,7 +35,7 @@ def work_out(study: Study, request: CompatibilityCheck) -> Closure:
     testable = [index for index in range(len(method.unknowns)) if index not in method.limits]
     # The unit state that reaches farthest tests the most.
     unit = max(testable, key=lambda index: len(method.flexibilities[index, index].bending))
-    return Closure(unit, method.states.work(method.state, unit, study.problem.loads))
+    return Closure(unit, method.states.work(method.state, unit, method.states.loads))
 
 
 TOPIC = Topic(__name__, solvers={CompatibilityCheck: work_out}, unasked=unasked)

@@ -2,41 +2,42 @@
 
 from collections.abc import Sequence
 
-from solgen.exact import ZERO
 from solgen.maths.compose import equal, times, whole
-from solgen.mechanics.energy.products import Area
+from solgen.maths.tree import Node
 from solgen.page.page import Page, is_bulky
 from solgen.page.section import Section
 from solgen.page.sections import phrases
-from solgen.page.sections.area_table import Multiplier, beside_the_areas
 from solgen.page.sections.cancelling import cancelling
 from solgen.page.sections.redundants import ForceNames
 from solgen.study.study import Step
+from solgen.topics.compatibility.simpson import simpson_terms, suits_simpson, write_middles
 
 
 def write(page: Page, steps: Sequence[Step]) -> None:
     (step,) = steps
     unit, work = step.working
     names = ForceNames(page, page.study.working)
-    writer = names.writer(work, page.lettering, unit)
-    terms = [*writer.bending_terms(), *writer.other_terms()]
+    writer, by_simpson = names.writer(work, page.lettering, unit), suits_simpson(page, work)
+    terms = [*(simpson_terms(writer) if by_simpson else writer.bending_terms()), *writer.other_terms()]
     if not terms or any(is_bulky(page.write(term.value)) for term in terms):
         return
-    sides = writer.sides(terms)
+    sides, movement = writer.sides(terms), names.method.states.movement(unit)
     if len(values := [term.value for term in terms if term.value]) > 1:
         sides[-1] = times(whole(work.halves), cancelling(page, values))
-    no_gap, start = names.no_gap([names.leaders[unit]]), [writer.folded_principle()]
-    if areas := writer.products_of(Area):
-        page.end_paragraph()
-        with beside_the_areas(page, page.lettering, [Multiplier(names.unknowns[unit], writer.virtual, areas)]):
-            page.say("compatibility_check", no_gap=no_gap)
-            page.say("final_areas", M=page.lettering.name.diagram("M"))
+    start: list[Node] = [writer.folded_principle()]
+    no_gap = names.no_gap([names.leaders[unit]])
+    page.end_paragraph()
+    if movement:
+        page.say("check_of_settlement", nodes=phrases.nodes(page, [names.leaders[unit].node]))
     elif writer.is_plain:
         page.say("check_by_formula", no_gap=no_gap, formula=start.pop())
     else:
         page.say("compatibility_check", no_gap=no_gap)
-    nought = phrases.given(page.write(writer.folded_value), ZERO)
-    page.line(equal(*start, *sides, nought), tag="✓")
+    if by_simpson:
+        page.say("by_simpson")
+        write_middles(page, work)
+    expected = phrases.given(names.folded_movement(unit), movement * names.fold.value)
+    page.line(equal(*start, *sides, page.write(writer.folded_value), expected), tag="✓")
 
 
 SECTION = Section(write)

@@ -7,6 +7,7 @@ from solgen.checks.values import reference_value
 from solgen.mechanics.energy.pairing import Group
 from solgen.model import units as u
 from solgen.model.quantity import Quantity
+from solgen.model.structure import Restraint
 
 
 @dataclass(frozen=True, eq=False)
@@ -15,6 +16,8 @@ class Gap(Quantity):
 
     group: Group
     is_halved: bool
+    leaves_settlement_out: bool = False
+    """Whether it is measured from where the released supports stood before they moved."""
 
     @property
     def dimension(self) -> u.Dimension:
@@ -24,4 +27,7 @@ class Gap(Quantity):
 @reference_value.register
 def _gap(quantity: Gap, reference: Reference) -> float:
     whole = sum(sign * reference.gap(redundant) for redundant, sign in quantity.group.items())
+    if quantity.leaves_settlement_out:
+        supports = [(force, sign) for force, sign in quantity.group.items() if isinstance(force, Restraint)]
+        whole += sum(sign * float(reference.settlement(support)) for support, sign in supports)
     return whole / 2 if quantity.is_halved else whole

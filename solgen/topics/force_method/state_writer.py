@@ -15,7 +15,7 @@ from solgen.page.drawing.states import Acting, diagram_figures, small_state_figu
 from solgen.page.lettering import Lettering
 from solgen.page.page import Page
 from solgen.page.sections import phrases
-from solgen.page.sections.redundants import ForceNames
+from solgen.page.sections.redundants import MOST_WRITTEN_OUT, ForceNames
 from solgen.page.sections.states import (
     components_along_members,
     is_a_long_repeat,
@@ -23,7 +23,6 @@ from solgen.page.sections.states import (
     write_state_table,
 )
 from solgen.page.shown import Captioned
-from solgen.topics.force_method.write_compatibility import MOST_WRITTEN_OUT
 from solgen.topics.force_method.write_results import wanted_forces
 
 

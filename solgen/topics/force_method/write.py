@@ -15,9 +15,9 @@ from solgen.page.section import Section
 from solgen.page.sections import phrases
 from solgen.page.sections.determinacy import say_degree
 from solgen.page.sections.reactions import write_reactions
-from solgen.page.sections.redundants import ForceNames
+from solgen.page.sections.redundants import MOST_WRITTEN_OUT, ForceNames
 from solgen.study.study import Step
-from solgen.topics.force_method.write_compatibility import MOST_WRITTEN_OUT, write_compatibility
+from solgen.topics.force_method.write_compatibility import write_compatibility
 from solgen.topics.force_method.write_results import write_results
 from solgen.topics.force_method.write_states import write_states
 

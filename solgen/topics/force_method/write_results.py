@@ -12,9 +12,8 @@ from solgen.model.quantity import Quantity
 from solgen.model.structure import Restraint
 from solgen.page.page import Page
 from solgen.page.sections.reactions import write_state
-from solgen.page.sections.redundants import ForceNames
+from solgen.page.sections.redundants import MOST_WRITTEN_OUT, ForceNames
 from solgen.page.sections.work_tables import kept
-from solgen.topics.force_method.write_compatibility import MOST_WRITTEN_OUT
 from solgen.topics.force_method.write_spans import SpanWriter
 
 MOST_IN_ONE_COLUMN = 3
@@ -51,7 +50,7 @@ def write_results(page: Page, names: ForceNames, can_superpose: bool) -> None:
         _write_lines(page, _lines(page, names, reactions))
         reactions = []
     if names.method.states.spans and reactions:
-        page.say("unit_moment_reactions", X=page.lettering.name.letter("redundant"))
+        page.say("unit_moment_reactions")
     elif _are_changed(names, [*reactions, *_without_redundants(page, names, bars), *moments]):
         page.say("superpose_one" if len(names.unknowns) == 1 else "superpose", X=names.unknowns[0])
     _write_lines(page, _lines(page, names, reactions))

@@ -1,0 +1,82 @@
+"""How the diagrams are multiplied: one table of entries for all load terms, and the rule for the unit diagrams."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+
+from solgen.maths.tree import Node, Text
+from solgen.mechanics.energy import shapes
+from solgen.mechanics.energy.products import Area, Lookup
+from solgen.page.blocks import Cell, Table
+from solgen.page.page import Page
+from solgen.page.proof.proof import Proof
+from solgen.page.sections.work import WorkWriter
+from solgen.page.sections.work_tables import (
+    entry_in_letters,
+    explain_lookups,
+    lookup_table,
+    write_middle_heights,
+)
+from solgen.page.shown import Principle
+
+MOST_SHARED_ROWS = 9
+PAIRS = {
+    ("rectangle", "rectangle"): "two_rectangles",
+    ("rectangle", "rising"): "rectangle_and_triangle",
+    ("rectangle", "falling"): "rectangle_and_triangle",
+    ("rising", "rectangle"): "rectangle_and_triangle",
+    ("falling", "rectangle"): "rectangle_and_triangle",
+    ("rising", "rising"): "like_triangles",
+    ("falling", "falling"): "like_triangles",
+    ("rising", "falling"): "opposed_triangles",
+    ("falling", "rising"): "opposed_triangles",
+}
+PAIR_WORDS = {(shapes.ROW_KEYS[row], shapes.COLUMN_KEYS[column]): word for (row, column), word in PAIRS.items()}
+
+
+def write_shared_lookups(page: Page, load_terms: Mapping[Node, WorkWriter]) -> bool:
+    """Returns False, and writes nothing, for a single load term or a long table."""
+    writers = {name: writer for name, writer in load_terms.items() if writer.products_of(Lookup)}
+    row_count = sum(len(product.parts) for writer in writers.values() for product in writer.products_of(Lookup))
+    if len(writers) < 2 or row_count > MOST_SHARED_ROWS:
+        return False
+    for name, writer in writers.items():
+        if not writer.is_plain:
+            writer.explain(name)
+    explain_lookups(page)
+    tables, rows = [], list[list[Cell]]()
+    for name, writer in writers.items():
+        write_middle_heights(page, writer.products_of(Lookup))
+        tables.append(lookup_table(page, writer.products_of(Lookup), writer.real, writer.virtual))
+        first, *others = tables[-1].rows
+        rows += [[Principle(name), *first], *([(), *row] for row in others)]
+    segment, real, _, *rest = tables[0].header
+    unit = replace(writer.virtual.name.diagram("M"), sub=page.lettering.name.letter("M", "i").sub)
+    page.table([(), segment, real, Principle(unit), *rest], rows, partial(_each_part_is_true, tables))
+    return True
+
+
+def _each_part_is_true(parts: Sequence[Table], proof: Proof, table: Table) -> None:
+    rows = iter(table.rows)
+    for part in parts:
+        assert part.check
+        part.check(proof, replace(part, rows=tuple(next(rows)[1:] for _ in part.rows)))
+
+
+def explain_unit_products(page: Page, writers: Sequence[WorkWriter]) -> None:
+    if any(writer.products_of(Area) for writer in writers):
+        page.say("unit_areas")
+    lookups = [part for writer in writers for product in writer.products_of(Lookup) for part in product.parts]
+    if not lookups or page.in_full:
+        return
+    rules: dict[str, Text] = {}
+    for lookup in lookups:
+        assert isinstance(lookup, Lookup)
+        entry, formula = lookup.row.key + lookup.column.key, entry_in_letters(page, lookup)
+        if word := PAIR_WORDS.get((lookup.row.key, lookup.column.key)):
+            rules[word] = page.words(word, formula=formula)
+        else:
+            rules[entry] = page.words("other_entry", entry=entry, formula=formula)
+    explain_lookups(page)
+    page.say("unit_entries", rules=page.words.series(list(rules.values())))
+    page.has_shown.add("table of integrals")
