@@ -180,9 +180,9 @@ def test_virtual_states_come_in_order_with_the_reactions_that_their_cuts_use():
     lacks(lines, "x_3")
 
 
-def test_an_ordinate_is_worked_out_and_the_check_has_its_areas():
+def test_an_ordinate_is_worked_out():
     """Without the roller, A holds ql·l/2 of the wind and ql·l of the force."""
     frame = "nodes: {A: [0, 0], B: [0, l], C: [2l, l]}\nsupports: {A: fixed, C: roller}\nfind: [reactions, diagrams]\n"
     frame += "loads: [{distributed: q, member: AB, direction: right}, {force: ql, member: BC, distance: l}]"
     lines = lines_of(frame, method="force", notation="ru", language="en")
-    has(lines, "Load state: Y_C=0", "Y_C=1, without the load", "=−3ql^2/2", "wL^2/8", "splits the final M_x")
+    has(lines, "the load and Y_C=0", "no load and Y_C=1", "=−3ql^2/2", "q⋅l^2/8 on AB")

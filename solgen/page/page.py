@@ -54,7 +54,7 @@ class Writer:
         self._ended: Block | None = None
         self._columns: list[tuple[Block, ...]] = []
 
-    def heading(self, key: str, /, **fillings: Filling) -> None:
+    def heading(self, key: str, /, **fillings: Filling | int) -> None:
         self.blocks.append(Heading(self.words(key, **fillings)))
 
     def subheading(self, text: Text) -> None:

@@ -27,6 +27,7 @@ TOPICS = (
     "movements",
     "known_movements",
     "unit_load",
+    "elongation",
     "elastic_curve",
 )
 """In the order of their sections on a sheet, and in which they are offered a request."""

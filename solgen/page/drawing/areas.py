@@ -21,7 +21,7 @@ from solgen.page.proof.plots import Baseline, curve_is_true
 from solgen.page.shown import Title
 
 MOST_IN_A_ROW = 5
-WIDTH, WIDEST_SEGMENT, BETWEEN_MEMBERS = 130.0, 27.0, 7.0
+WIDTH, WIDEST_SEGMENT, BETWEEN_MEMBERS = 130.0, 26.0, 7.0
 REAL_HEIGHT, VIRTUAL_HEIGHT, BETWEEN_ROWS = 15.0, 7.0, 5.5
 ONE_OF_SEVERAL, LOWEST_CURVE, WIDEST_HEIGHT = 4.0, 2.5, 15.0
 SHARES = np.linspace(0, 1, 25)
@@ -92,7 +92,7 @@ class _AreaFigure:
                 gain = side * (VIRTUAL_HEIGHT if len(virtuals) == 1 else ONE_OF_SEVERAL) / float(np.ptp(virtual))
                 level = lowest - BETWEEN_ROWS - (virtual * gain).max()
                 self.rows.append(_VirtualRow(state, lettering, level, gain))
-                lowest = level + (virtual * gain).min() + 1.0
+                lowest = level + (virtual * gain).min() - 1.0
 
     def _strip(self, shared: SharedAreas, virtuals: Sequence[Lettering]) -> _Strip:
         scene, segment = self.scene, shared.segment
@@ -167,7 +167,11 @@ class _AreaFigure:
         role: Role = "virtual" if state.name.virtual else "real"
         start = InternalForce(segment.member.name, "M", segment.start, "after")
         end = InternalForce(segment.member.name, "M", segment.end, "before")
-        for moment, x, rise in ((start, xs[0], rises[0]), (end, xs[-1], rises[-1])):
+        ends = [(start, xs[0], rises[0]), (end, xs[-1], rises[-1])]
+        if state.name.virtual and state.exact(start) == state.exact(end):
+            # A level unit diagram has its height once, where it begins.
+            self.labelled.add((round(xs[-1], 3), round(level + rises[-1], 3)))
+        for moment, x, rise in ends:
             place = round(x, 3), round(level + rise, 3)
             if state.exact(moment) and place not in self.labelled:
                 self.labelled.add(place)

@@ -28,6 +28,8 @@ from solgen.page.shown import Meaning, Sentence
 ALL_DRAWN_ON_A_BEAM, ALL_DRAWN_IN_A_ROW, MOST_KINDS = 3, 5, 4
 """Up to the first two numbers, every cut is drawn. With more, only the first of each kind."""
 WIDEST_BESIDE, MOST_LINES_BESIDE, MOST_IN_OWN_ROWS = 92.0, 9, 5
+WIDEST_BESIDE_LETTERS, MOST_LINES_IN_LETTERS = 104.0, 12
+"""Equations in letters are short, and a column's share one line."""
 LABEL_EMS, BESIDE_EMS = 11.0, 22.0
 _UNDER_THE_TITLE = plain()
 """An empty label, which keeps a line in the column of the one above."""
@@ -72,7 +74,7 @@ class CutWriter:
         self.page.claim("nothing_in", are_zero, zero=zero, members=words.series([cut.segment_name for cut in cuts]))
 
     def _in_order(self, cuts: Sequence[CutLines]) -> list[CutLines]:
-        """That of the members, unless a piece begins at an earlier cut. Cuts in letters start with the shortest."""
+        """That of the members, unless a piece begins at an earlier cut."""
         if any(line.cut.starts_at_another_cut for line in cuts):
             return list(cuts)
         members = list(self.page.state.members)
@@ -80,8 +82,7 @@ class CutWriter:
         def place(line: CutLines) -> tuple[int, float]:
             return members.index(line.cut.segment.member.name), self.page.known.number(line.cut.segment.start)
 
-        all_at_the_far_end = self.page.structure.kind != "beam" and all(line.cut.sense < 0 for line in cuts)
-        return sorted(cuts, key=place, reverse=self.tags is not None and all_at_the_far_end)
+        return sorted(cuts, key=place)
 
     def _along_a_beam(self, cuts: Sequence[CutLines]) -> None:
         drawn = self._to_draw(cuts)
@@ -99,10 +100,20 @@ class CutWriter:
         page, drawn = self.page, self._to_draw(cuts)
         figures = [*(cut.figure() for cut in drawn), *self._key_to([cut for cut in cuts if cut not in drawn]), *more]
         line_count = sum(1 + len(self._components_of(cut)) for cut in cuts)
-        if figures and line_count <= MOST_LINES_BESIDE and (row := in_a_row(figures)).width <= WIDEST_BESIDE:
+        widest, most_lines = (
+            (WIDEST_BESIDE_LETTERS, MOST_LINES_IN_LETTERS) if self.tags else (WIDEST_BESIDE, MOST_LINES_BESIDE)
+        )
+        if figures and line_count <= most_lines and (row := in_a_row(figures)).width <= widest:
             with page.beside(row):
                 for cut in cuts:
                     self._under_its_title(cut)
+            return
+        if self.tags and len(drawn) == len(cuts):
+            with page.side_by_side():
+                for cut, piece in zip(cuts, figures, strict=False):
+                    with page.column():
+                        page.show(piece)
+                        self._under_its_title(cut)
             return
         if self.tags is None and self.with_ends and len(self.components) > 1:
             equations = {cut: {c: self._equation(cut, c) for c in self.components} for cut in cuts}

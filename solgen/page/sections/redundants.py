@@ -11,8 +11,9 @@ from solgen.mechanics.energy.work import Work
 from solgen.mechanics.rigidity import support_movement
 from solgen.mechanics.state import Segment
 from solgen.model.problem import Redundant
-from solgen.model.quantities import AxialForce, EndForce
+from solgen.model.quantities import AxialForce, EndForce, InternalForce
 from solgen.model.structure import Restraint
+from solgen.model.units import MOMENT
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import point, span
 from solgen.page.page import Page
@@ -82,6 +83,18 @@ class ForceNames:
         if structure.beam_line and not is_clamped:
             return lettering.valued(lettering.name.base(force.component, force.node), lettering.exact(force), force)
         return lettering.named(force)
+
+    def unknown_for(self, moment: InternalForce) -> Node | None:
+        """X₂ or −X₁, where a beam's moment at a support is a redundant."""
+        member, lettering = self.page.structure.members[moment.member], self.page.lettering
+        for group, unknown, value in zip(self.method.groups, self.unknowns, self.method.unknowns, strict=True):
+            for force, sign in group.items():
+                if force.dimension == MOMENT and self.page.structure.nodes[force.node] == member.point(moment.distance):
+                    # A counter-clockwise fixing moment at the left end is a hogging moment.
+                    sense = -sign if isinstance(force, Restraint) and force.node == member.start else sign
+                    if lettering.exact(moment) == value * sense:
+                        return signed(sense, unknown)
+        return None
 
     def no_gap(self, forces: Iterable[Redundant]) -> Text:
         """No kink at B and C, and no horizontal movement at D."""

@@ -1,7 +1,7 @@
 """Simpson's rule for the final moments times a unit diagram. It is exact up to a parabola times a straight line."""
 
 from solgen.exact import Exact, at, is_polynomial
-from solgen.maths.compose import add, equal, over, plain, signed, split_sign, times, whole
+from solgen.maths.compose import add, equal, over, signed, split_sign, times, whole
 from solgen.maths.tree import Bracket, Node
 from solgen.mechanics.energy.work import Work
 from solgen.mechanics.state import Segment
@@ -28,19 +28,18 @@ def _three_heights(moment: Exact, segment: Segment) -> list[Exact]:
     return [at(moment, place) for place in (segment.start, (segment.start + segment.end) / 2, segment.end)]
 
 
-def write_middles(page: Page, work: Work) -> None:
+def say_middles(page: Page, work: Work) -> None:
     """The middle of a parabola is that of its chord, plus q·L²/8."""
     write, lettering = page.write, page.lettering
-    curved = [segment for segment in _segments(work) if not is_polynomial(segment.forces["M"], 1)]
-    if curved:
-        page.say("middles_under_load", count=len(curved))
-    for segment in curved:
+    for segment in (segment for segment in _segments(work) if not is_polynomial(segment.forces["M"], 1)):
         first, middle, last = _three_heights(segment.forces["M"], segment)
         moment = InternalForce(segment.member.name, "M", (segment.start + segment.end) / 2)
         chord = over(add([write(first), write(last)]), whole(2))
         working = add([chord, rise_formula(write, middle - (first + last) / 2, segment.length)])
         name = lettering.valued(lettering.name.diagram("M"), middle, moment)
-        page.line(equal(name, working, write(middle)), label=plain(phrases.segment_name(page, segment), ":"))
+        page.say(
+            "in_the_middle", segment=phrases.segment_name(page, segment), moment=equal(name, working, write(middle))
+        )
 
 
 def simpson_terms(writer: WorkWriter) -> list[Term]:

@@ -10,7 +10,7 @@ from solgen.page.sections import phrases
 from solgen.page.sections.cancelling import cancelling
 from solgen.page.sections.redundants import ForceNames
 from solgen.study.study import Step
-from solgen.topics.compatibility.simpson import simpson_terms, suits_simpson, write_middles
+from solgen.topics.compatibility.simpson import say_middles, simpson_terms, suits_simpson
 
 
 def write(page: Page, steps: Sequence[Step]) -> None:
@@ -29,13 +29,13 @@ def write(page: Page, steps: Sequence[Step]) -> None:
     page.end_paragraph()
     if movement:
         page.say("check_of_settlement", nodes=phrases.nodes(page, [names.leaders[unit].node]))
-    elif writer.is_plain:
+    elif writer.is_plain and not by_simpson:
         page.say("check_by_formula", no_gap=no_gap, formula=start.pop())
     else:
         page.say("compatibility_check", no_gap=no_gap)
     if by_simpson:
         page.say("by_simpson")
-        write_middles(page, work)
+        say_middles(page, work)
     expected = phrases.given(names.folded_movement(unit), movement * names.fold.value)
     page.line(equal(*start, *sides, page.write(writer.folded_value), expected), tag="✓")
 

@@ -8,6 +8,7 @@ from solgen.checks.values import require_same
 from solgen.exact import derivative
 from solgen.maths.compose import add, equal, signed, times
 from solgen.maths.tree import Node, Relation, Text
+from solgen.mechanics.energy.redundants import ForceMethod
 from solgen.mechanics.state import Segment
 from solgen.mechanics.statics.equations import SIDEWAYS, VERTICAL, Balance, Factor, terms_of
 from solgen.model.quantities import Coordinate, EndForce, InternalForce
@@ -19,6 +20,7 @@ from solgen.page.proof.proof import Proof
 from solgen.page.sections import phrases
 from solgen.page.sections.equilibrium import as_worked_out
 from solgen.page.sections.functions import at_place
+from solgen.page.sections.redundants import ForceNames
 from solgen.page.shown import Sentence
 from solgen.topics.diagrams.changes import bare, change_along, is_under_a_triangle, write_integral
 from solgen.topics.diagrams.coordinates import Functions
@@ -221,7 +223,10 @@ def _equation(page: Page, step: _Step, functions: Functions) -> Relation:
     if before and before in functions and step.force.side == "before":
         place = lettering.shown(Coordinate(before.end, functions[before]), with_values=True)
         name = at_place(name, place)
-    return equal(lettering.valued(name, value, step.force), add(step.terms), bare(page, value))
+    working = add(step.terms)
+    if step.force.component == "M" and len(step.terms) == 1 and isinstance(page.study.working, ForceMethod):
+        working = ForceNames(page, page.study.working).unknown_for(step.force) or working
+    return equal(lettering.valued(name, value, step.force), working, bare(page, value))
 
 
 def _where(page: Page, step: _Step) -> Text:

@@ -2,6 +2,7 @@
 
 from solgen.exact import ONE
 from solgen.maths.compose import UNITY
+from solgen.maths.tree import Node
 from solgen.mechanics.energy.products import Direct
 from solgen.mechanics.energy.work import left_half_of
 from solgen.mechanics.rigidity import support_movement
@@ -70,7 +71,10 @@ class StateWriter:
             self.page.say("other_unit_states")
 
     def _say_unit_state(self, index: int) -> None:
-        self.page.say("unit_state", name=phrases.given(Captioned(UNITY, self.names.unknowns[index]), ONE))
+        self.page.say("unit_state", name=self._acting_alone(index))
+
+    def _acting_alone(self, index: int) -> Node:
+        return phrases.given(Captioned(UNITY, self.names.unknowns[index]), ONE)
 
     def _has_equations(self, index: int) -> bool:
         """The first unit state has, unless there is nothing to work out or it only repeats many free bodies."""

@@ -1,10 +1,10 @@
 """The force method: the primary structure here, and its other sections each in a file of its own."""
 
 from collections.abc import Sequence
+from itertools import groupby
 
 from solgen.maths.compose import NOUGHT, equal, signed
-from solgen.maths.tree import Node, Relation, Text
-from solgen.mechanics.energy.pairing import Group
+from solgen.maths.tree import Relation, Text
 from solgen.mechanics.energy.redundants import ForceMethod
 from solgen.model.problem import Redundant
 from solgen.model.structure import Restraint
@@ -61,7 +61,7 @@ def _write_primary(page: Page, names: ForceNames) -> None:
         if len(acting) > MOST_WRITTEN_OUT:
             page.say("release_many", first=names.unknowns[0], last=names.unknowns[-1])
         elif acting:
-            described = [_described(page, names, group, name) for group, name in acting]
+            described = _described(page, names, acting)
             page.say("release_one" if len(acting) == 1 else "release", redundants=page.words.series(described))
 
 
@@ -77,9 +77,16 @@ def _write_settled(page: Page, names: ForceNames) -> None:
             page.line(None, page.lettering.result(force))
 
 
-def _described(page: Page, names: ForceNames, group: Group, unknown: Node) -> Text:
-    chain = equal(unknown, *(signed(sign, names.own_name(force)) for force, sign in group.items()))
-    return page.words(_kind(page, next(iter(group))), chain=chain)
+def _described(page: Page, names: ForceNames, acting: Sequence[Acting]) -> list[Text]:
+    """Neighbours of one kind share their noun: the reactions X₁ = C_x and X₂ = C_y."""
+    described = []
+    for kind, alike in groupby(acting, key=lambda each: _kind(page, next(iter(each.group)))):
+        chains = [
+            equal(unknown, *(signed(sign, names.own_name(force)) for force, sign in group.items()))
+            for group, unknown in alike
+        ]
+        described.append(page.words(kind, chain=page.words.series(chains)))
+    return described
 
 
 def _kind(page: Page, force: Redundant) -> str:

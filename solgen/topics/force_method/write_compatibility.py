@@ -1,10 +1,11 @@
 """The flexibility coefficients, in their place between the condition and the equations."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from solgen.maths.compose import NOUGHT
+from solgen.maths.compose import NOUGHT, equal
 from solgen.maths.tree import Node, Relation, Symbol
+from solgen.mechanics.energy.products import Area, Direct
 from solgen.mechanics.energy.work import Work
 from solgen.page.page import Page
 from solgen.page.sections.redundants import MOST_WRITTEN_OUT, ForceNames
@@ -29,7 +30,8 @@ def write_compatibility(page: Page, names: ForceNames) -> None:
     method = names.method
     load_terms = [_coefficient(names, work, i, None) for i, work in enumerate(method.load_terms)]
     flexibilities = {(i, j): _coefficient(names, work, i, j) for (i, j), work in method.flexibilities.items()}
-    page.heading("compatibility")
+    if "heading of compatibility" not in page.has_shown:
+        page.heading("compatibility", count=len(load_terms))
     state_the_condition(page, names)
     coefficients = [*(load_terms if method.states.loads else []), *flexibilities.values()]
     written = [each for each in coefficients if each.writer.work.has_terms]
@@ -49,8 +51,7 @@ def write_compatibility(page: Page, names: ForceNames) -> None:
             if are_summed:
                 _write_bar_table(page, names)
         with page.column():
-            for name, writer in of_the_load.items():
-                writer.write(name, bars_are_summed=are_summed, areas_are_summed=True, entries_are_summed=has_lookups)
+            _write_load_terms(page, of_the_load, are_summed, has_lookups)
             if are_summed:
                 _write_flexibilities(page, names, of_unit_states, coefficients)
                 equations.solve()
@@ -65,6 +66,22 @@ def write_compatibility(page: Page, names: ForceNames) -> None:
         with page.column():
             if len(names.unknowns) > 1:
                 equations.solve()
+
+
+def _write_load_terms(page: Page, terms: Mapping[Node, WorkWriter], bars_are_summed: bool, has_lookups: bool) -> None:
+    """Those that only quote the sums of a table share a line."""
+    are_tabled = has_lookups or all(writer.products_of(Area) for writer in terms.values())
+    parts = [product.parts[0] for writer in terms.values() for product in writer.work.bending]
+    are_plain = all(writer.is_plain for writer in terms.values()) and not any(isinstance(p, Direct) for p in parts)
+    if len(terms) > 1 and are_tabled and are_plain:
+        page.line(None, *(_quoted(page, name, writer) for name, writer in terms.items()))
+        return
+    for name, writer in terms.items():
+        writer.write(name, bars_are_summed=bars_are_summed, areas_are_summed=True, entries_are_summed=has_lookups)
+
+
+def _quoted(page: Page, name: Node, writer: WorkWriter) -> Node:
+    return equal(writer.fold.times(name), writer.principle(folded=True), page.write(writer.folded_value))
 
 
 def _write_flexibilities(

@@ -20,7 +20,7 @@ from solgen.page.sections.states import (
 from solgen.topics.force_method.state_writer import StateWriter
 from solgen.topics.force_method.write_ordinates import explain_ordinates
 
-WIDEST_BY_A_TABLE = 104.0
+WIDEST_BY_A_TABLE, WIDEST_BY_A_SENTENCE = 104.0, 118.0
 
 
 class CutStateWriter(StateWriter):
@@ -42,7 +42,8 @@ class CutStateWriter(StateWriter):
         elif self.is_loaded:
             figures += self._diagrams(names.load)
         if self.is_loaded and self.components and not in_letters:
-            write_cuts(page, names.load, states.load, self.components)
+            members = {segment.member.name for segment in self.segments} if states.half else None
+            write_cuts(page, names.load, states.load, self.components, members)
         worked = [index for index in self.shown if has_reactions and self._has_equations(index)]
         for index in self.shown:
             diagrams = self._diagrams(names.units[index])
@@ -82,13 +83,12 @@ class CutStateWriter(StateWriter):
     def _functions(self, figures: list[Figure], in_letters: bool) -> None:
         """The remaining figures, and the table beside the last of them."""
         page, last = self.page, None
+        widest = WIDEST_BY_A_TABLE if self.is_direct else WIDEST_BY_A_SENTENCE
         if page.structure.beam_line:
             last = self._stacked_diagrams()
         elif self.is_direct and self.components and not in_letters and not self._load_reaches_everywhere():
             last = coordinates_figure(page.lettering, self.positions)
-        elif (
-            (self.is_direct or in_letters) and sum(figure.width for figure in figures) <= WIDEST_BY_A_TABLE and figures
-        ):
+        elif (self.is_direct or in_letters) and figures and sum(figure.width for figure in figures) <= widest:
             last, figures = in_a_row(figures), []
         has_ordinates = in_letters and not self.is_direct
         if has_ordinates and figures:

@@ -23,13 +23,14 @@ class _Ordinate(NamedTuple):
 
 
 def explain_ordinates(page: Page, names: ForceNames) -> None:
-    if len(names.method.primary.redundants) == 1:
+    if len(names.leaders) == 1:
         name = Principle(names.own_name(names.leaders[0]))
         page.say("ordinates_from_letters", idle=plain(name, "=0"), acting=plain(name, "=1"))
     else:
-        name = Principle(page.lettering.name.letter("redundant", "i"))
-        acting = page.words("only_one_acts", unit=plain(name, "=1"))
-        page.say("ordinates_from_letters", idle=plain(name, "=0"), acting=acting)
+        own = [Principle(names.own_name(force)) for force in names.leaders]
+        units = page.words.series([plain(name, "=1") for name in own])
+        idle = plain(*(plain(name, "=") for name in own), "0")
+        page.say("ordinates_from_letters", idle=idle, acting=page.words("only_one_acts", units=units))
     _write_an_ordinate(page, names)
 
 

@@ -1,9 +1,10 @@
 """The load state of a row of simple spans."""
 
 from functools import cached_property
+from math import prod
 
-from solgen.exact import HALF, total
-from solgen.maths.compose import UNITY, add, equal, juxtaposed, over, plain, signed, times, whole
+from solgen.exact import HALF, ONE, ZERO, Exact, total
+from solgen.maths.compose import UNITY, add, equal, juxtaposed, over, plain, signed, split_sign, times, whole
 from solgen.maths.tree import Node, Power, Symbol
 from solgen.mechanics.energy.spans import Loads, Span, loads_on
 from solgen.model.quantities import InternalForce
@@ -41,9 +42,17 @@ class SpanWriter:
                 page.line(_peak(page, self.names, span, loads), label=plain(span_name(span.left, span.right), ":"))
 
     def _parabola(self) -> Node:
-        """M₀ = w·x·(L − x)/2, in letters that the problem does not have."""
-        name = self.names.load.name
-        size, length, x = Symbol(name.spare("wqp")), Symbol(name.spare("Lls")), name.position()
+        """M₀ = w·x·(L − x)/2, with the problem's own load and length where all loaded spans share one in symbols."""
+        name, write = self.names.load.name, self.page.write
+        size: Node = Symbol(name.spare("wqp" if self.page.words.language == "en" else "qp"))
+        length: Node = Symbol(name.spare("Lls"))
+        intensities = {loads.resultants[0].factors[0] for loads in self.loaded.values()}
+        if len(intensities) == 1 and (intensity := intensities.pop()).symbols:
+            size = write(intensity)
+        lengths = {span.length for span in self.loaded}
+        if len(lengths) == 1 and (span_length := lengths.pop()).symbols:
+            length = write(span_length)
+        x = name.position()
         return Principle(equal(name.diagram("M"), over(juxtaposed(size, x, add([length, signed(-1, x)])), whole(2))))
 
     def _reactions(self) -> None:
@@ -52,10 +61,16 @@ class SpanWriter:
         for restraint in page.structure.restraints:
             is_mirrored = symmetry is not None and symmetry.side_of_node(restraint.node) == "right"
             if (terms := self.lever_terms(restraint)) and not is_mirrored:
-                reactions.append(equal(load.named(restraint), add(terms), page.write(load.exact(restraint))))
+                sides = [add(terms), *self._by_spans(restraint), page.write(load.exact(restraint))]
+                reactions.append(equal(load.named(restraint), *sides))
         if reactions:
             page.say("lever_rule" if len(self.loads) > 1 else "lever_rule_one")
             page.line(None, *reactions)
+
+    def _by_spans(self, restraint: Restraint) -> list[Node]:
+        """20 + 7.75, where two spans load one support. The moments of each span start from its own share."""
+        shares = [_share(span, loads, restraint.node) for span, loads in self.loaded.items()]
+        return [add(map(self.page.write, shares))] if len([share for share in shares if share]) > 1 else []
 
     def lever_terms(self, restraint: Restraint) -> list[Node]:
         """They add up to its reaction in the load state."""
@@ -88,20 +103,34 @@ def _is_uniform(span: Span, loads: Loads) -> bool:
     return loads.resultants[0].factors[1:] == (span.length,)
 
 
+def _arm(span: Span, node: str, x: Exact) -> Exact:
+    return span.start + span.length - x if node == span.left else x - span.start
+
+
+def _share(span: Span, loads: Loads, node: str) -> Exact:
+    """The sum of `_shares`."""
+    if node not in (span.left, span.right):
+        return ZERO
+    moment = total(prod(factors, start=ONE) * _arm(span, node, x) for factors, x in loads.resultants)
+    couple = total(loads.couples)
+    return (moment + couple if node == span.left else moment - couple) / span.length
+
+
 def _shares(page: Page, span: Span, loads: Loads, node: str) -> list[Node]:
     """A support takes of each force its distance from the other support, over the span."""
     if node not in (span.left, span.right):
         return []
     write, terms = page.write, []
     for factors, x in loads.resultants:
-        arm = span.start + span.length - x if node == span.left else x - span.start
+        arm = _arm(span, node, x)
         size = [write.ratio(factor) if factor is HALF else write(factor) for factor in factors]
         if arm == span.length:
             terms.append(times(*size))
         elif arm * 2 == span.length:
             terms.append(over(times(*size), whole(2)))
         elif arm:
-            terms.append(over(times(*size, write(arm)), write(span.length)))
+            arm_sign, arm_size = split_sign(write(arm))
+            terms.append(signed(arm_sign, over(times(*size, arm_size), write(span.length))))
     # A counter-clockwise couple presses on the left support, and lifts the span off the right one.
     sign = 1 if node == span.left else -1
     return terms + [signed(sign, over(write(couple), write(span.length))) for couple in loads.couples]

@@ -13,6 +13,7 @@ from solgen.page.sections.repeated_joints import can_repeat_joints, repeat_joint
 from solgen.page.sections.states import (
     is_plain_to_see,
     say_idle_bars,
+    write_state_table,
 )
 from solgen.topics.force_method.state_writer import StateWriter
 from solgen.topics.force_method.write_compatibility import has_bar_table
@@ -38,7 +39,12 @@ def write_states(page: Page, names: ForceNames) -> bool:
 class _PlainStateWriter(StateWriter):
     def truss(self) -> None:
         page, units = self.page, self.states.units
-        self._open()
+        is_evident = len(units) == 1 and is_plain_to_see(units[0]) and not page.in_full
+        joins_compatibility = is_evident and self.is_loaded and not has_bar_table(page, self.names)
+        if joins_compatibility:
+            page.heading("load_state_alone")
+        else:
+            self._open()
         if self.is_loaded:
             page.say("load_state")
             write_state(page, self.names.load, self.states.load, self._wanted(self.states.load))
@@ -53,9 +59,14 @@ class _PlainStateWriter(StateWriter):
             )
         repeats = [index for index in self.shown if index not in worked]
         figures = [self._figure(index, small=has_bar_table(page, self.names)) for index in repeats]
+        if joins_compatibility:
+            page.heading("unit_state_and_compatibility")
+            page.has_shown.add("heading of compatibility")
         with page.beside(figures[0] if len(figures) == 1 else None):
-            if repeats:
-                page.say("truss_states" if self.is_loaded or worked else "truss_state_at_a_glance")
+            if is_evident:
+                page.say("truss_state_at_a_glance", name=self._acting_alone(0))
+            elif repeats:
+                page.say("truss_states")
             say_idle_bars(page, [self.names.units[index] for index in repeats])
             if len(figures) > 1:
                 page.show(*figures)
@@ -71,10 +82,13 @@ class _PlainStateWriter(StateWriter):
         has_functions = self.is_direct or not spans.are_known_by_heart
         with page.beside(self._stacked_diagrams(has_functions), with_lead_in=True):
             spans.write_load_state()
+            if has_functions and not self.is_direct:
+                page.say("span_moments")
+                write_state_table(page, self.segments, [self.names.load], self.components, self.names.position)
             page.say("unit_moments")
-            if self.states.half and has_functions:
-                page.say_once("left_half_is_enough")
-            if has_functions:
+            if self.is_direct:
+                if self.states.is_halved:
+                    page.say_once("left_half_is_enough")
                 self._table()
             self._close()
         self._reactions_that_work(spans)
