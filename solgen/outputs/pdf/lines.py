@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import lru_cache
+from itertools import groupby
 
 from solgen.maths.boxes import QUAD, Glyph, Line, Marked, Space
 from solgen.maths.breaking import break_line
@@ -31,6 +32,8 @@ INDENT, TAG_ROOM = 1.0, 2.8
 MOST_KEPT_LINES = 8
 """No more than these are held together on one page."""
 WIDEST_SLASHED = 4.2
+WIDEST_GAP = 13.0
+"""Before a ⇒ that stands under another."""
 _THEREFORE = (Space(0.5), Glyph("⇒"), Space(0.5))
 
 
@@ -102,9 +105,30 @@ def fit_steps(steps: Sequence[WorkingLine], style: Style, room: float, together:
             concludes = bool(lines) and number == len(steps) and step.formula is None
             is_kept = (concludes or not has_label) and (index + 1) % MOST_KEPT_LINES != 0
             lines.append(g.Equation(label if has_label else (), piece, step.tag if has_number else "", is_kept))
+    lines = _with_arrows_aligned(lines, room - INDENT - label_width)
     if together and len(lines) <= MOST_KEPT_LINES:
         lines[1:] = [replace(line, continues=True) for line in lines[1:]]
     return g.Equations(tuple(lines), label_width * EM)
+
+
+def _with_arrows_aligned(lines: Sequence[g.Equation], room: float) -> list[g.Equation]:
+    """In a run of lines that each end in "⇒ result", the results stand in one column if there is room."""
+    arrow, found = _THEREFORE[1], list[g.Equation]()
+    for has_result, group in groupby(lines, key=lambda line: arrow in line.formula[1:] and not line.tag):
+        run = list(group)
+        if has_result:
+            places = [line.formula.index(arrow, 1) for line in run]
+            lefts = [width_of(line.formula[:place]) for line, place in zip(run, places, strict=True)]
+            padded = [
+                replace(line, formula=(*line.formula[:place], Space(round(gap, 2)), *line.formula[place:]))
+                if (gap := max(lefts) - left)
+                else line
+                for line, place, left in zip(run, places, lefts, strict=True)
+            ]
+            if max(lefts) - min(lefts) <= WIDEST_GAP and all(width_of(line.formula) <= room for line in padded):
+                run = padded
+        found += run
+    return found
 
 
 def _beside_label(step: WorkingLine, style: Style, room: float, label_width: float) -> list[Line]:
