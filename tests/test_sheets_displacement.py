@@ -1,6 +1,6 @@
 """The displacement method and the elastic curve on the page, against course sheets and hand calculations."""
 
-from helpers import example, has, lines_of
+from helpers import example, has, labels_of, lines_of
 
 PORTAL = "nodes: {A: [0, 0], B: [0, 4], C: [8, 4], D: [8, 0]}\nsupports: {A: fixed, D: fixed}\nmethod: displacement\n"
 BEAM = "nodes: {A: 0, B: 4, C: 8}\nsupports: {A: fixed, B: roller, C: fixed}\nloads: [{distributed: 3, member: AB}]\n"
@@ -13,10 +13,10 @@ def mentions(lines, text):
 def test_sway_portal_matrix():
     has(
         lines_of(example("sway-portal")),
-        "V_BA+V_CD=P",
         "M_BA+M_BC=0",
-        "12EI/L_BA^3+12EI/L_CD^3, −6EI/L_BA^2, −6EI/L_CD^2; −6EI/L_BA^2, 4EI/L_BA+4EI/L_BC, 2EI/L_BC; "
-        "−6EI/L_CD^2, 2EI/L_BC, 4EI/L_BC+4EI/L_CD",
+        "V_BA+V_CD=P",
+        "4EI/L_BA+4EI/L_BC, 2EI/L_BC, −6EI/L_BA^2; 2EI/L_BC, 4EI/L_BC+4EI/L_CD, −6EI/L_CD^2; "
+        "−6EI/L_BA^2, −6EI/L_CD^2, 12EI/L_BA^3+12EI/L_CD^3",
     )
 
 
@@ -53,7 +53,7 @@ def test_an_antisymmetric_portal_is_solved_by_steps():
     # 0.375Δ − 0.75θ = 12 and −0.375Δ + 1.75θ = 0
     halves = "loads: [{force: 6, at: B, direction: right}, {force: 6, at: C, direction: right}]"
     for loads in (halves, "loads: [{force: 12, at: B, direction: right}]"):
-        has(lines_of(PORTAL + loads), "θ_C=θ_B", "EIΔ=32+2EIθ_B", "(3) in (2):", "EIθ_B=12", "EIΔ=56")
+        has(lines_of(PORTAL + loads), "θ_C=θ_B", "EIθ_B=−16+0.5EIΔ", "(3) in (1):", "EIΔ=56", "EIθ_B=12")
 
 
 def test_the_tip_of_an_overhang_needs_no_unit_load():
@@ -91,7 +91,7 @@ def test_an_assumption_settles_the_largest_deflection():
 def test_the_sway_of_a_skew_frame_is_explained():
     frame = "nodes: {A: [0, 0], B: [3, 4], C: [8, 4], D: [8, 0]}\nsupports: {A: fixed, D: fixed}\n"
     lines = lines_of(frame + "loads: [{force: 20, at: B, direction: right}]", method="displacement")
-    has(lines, "v_B=−0.75Δ", "ψ_AB=(0.8Δ−0.6v_B)/5=1.25Δ/5", "ψ_BC=−0.75Δ/5", "Virtual work")
+    has(lines, "v_B=−0.75Δ", "ψ_AB=(0.8Δ−0.6v_B)/5=1.25Δ/5", "ψ_BC=−0.75Δ/5", "virtual work")
 
 
 def test_asked_movements_are_read_from_the_curve():
@@ -144,3 +144,31 @@ def test_a_plain_pin_has_no_moment_and_a_span_boxes_one_name():
     )
     has(lines, "M_AB=M_CB=0", "M_BE=−6")
     assert not mentions(lines, "counts as hinged")
+
+
+def test_the_reactions_of_a_frame_stand_on_its_free_body():
+    figures = labels_of(PORTAL + "loads: [{force: 12, at: B, direction: right}]\nfind: [reactions]")
+    assert {"A_x", "A_y", "M_A", "D_x", "D_y", "M_D", "12", "8", "4"} <= set(figures[-1])
+
+
+def test_a_settlement_has_a_sketch_of_its_chords():
+    # B sinks, so AB turns clockwise and BC the other way.
+    beam = BEAM.replace("loads: [", "loads: [{settlement: 0.02, at: B}, ") + "EI: 1000\nmethod: displacement"
+    assert any({"ψ_AB", "−ψ_BC", "θ_B"} <= set(labels) for labels in labels_of(beam))
+    has(lines_of(beam), "ψ_AB=0.02/4=0.005", "ψ_BC=−0.02/4=−0.005")
+
+
+def test_many_member_equations_go_into_a_table():
+    # On CD, 2EI/L = 0.4EI and wL²/12 = 25.
+    beam = "nodes: {A: 0, B: 4, C: 8, D: 13, E: 17}\nsupports: {A: fixed, B: roller, C: roller, D: roller, E: fixed}\n"
+    beam += "loads: [{distributed: 12, member: CD}]\nmethod: displacement\nfind: [end_moments]\n"
+    row = "CD | 2EI/5 | 2θ_C+θ_D | −25 | M_CD=0.8EIθ_C+0.4EIθ_D−25"
+    has(lines_of(beam), "M_AB=(2EI/4)θ_B", row)
+    assert row not in lines_of(beam + "detail: full")
+
+
+def test_a_load_on_a_turning_chord_has_its_movement_worked_out():
+    # B drops by 3/4 of the sway and C stays level, so the middle of BC drops by 3/8.
+    frame = "nodes: {A: [0, 0], B: [3, 4], C: [8, 4], D: [8, 0]}\nsupports: {A: fixed, D: fixed}\n"
+    lines = lines_of(frame + "loads: [{distributed: 12, member: BC}]\nfind: [end_moments]", method="displacement")
+    has(lines, "moves by 0.75⋅2.5/5=0.375", "=12⋅5⋅0.375")

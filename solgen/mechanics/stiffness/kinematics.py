@@ -52,7 +52,7 @@ class Motion:
 @dataclass(frozen=True, eq=False)
 class Kinematics:
     modes: Mapping[Freedom, Motion]
-    """For each unknown, the motion in which it is 1 and the others are 0. Translations come first."""
+    """For each unknown, the motion in which it is 1 and the others are 0. Rotations come first."""
     imposed: Motion
     """What settlements, and length changes of members that do not stretch, cause while all unknowns are 0."""
 
@@ -88,7 +88,7 @@ def kinematics_of(skeleton: Skeleton, problem: Problem, symmetry: Symmetry | Non
             system.add(constraint.row, -constraint.amount)
     for constraint in _mirror_constraints(order, symmetry) if symmetry else ():
         system.add(constraint.row, -constraint.amount)
-    unknowns = sorted(system.free, key=lambda f: (f.axis == "m", skeleton.joints.index(f.node), f.axis))
+    unknowns = sorted(system.free, key=lambda f: (f.axis != "m", skeleton.joints.index(f.node), f.axis))
     modes = {freedom: Motion(system.null_vector(freedom)) for freedom in unknowns}
     return Kinematics(modes, Motion(system.solution()))
 

@@ -13,11 +13,15 @@ from solgen.page.shown import Wrapper
 
 MARGINS, ROOM_FOR_A_RESULT = 1.8, 2.8
 """In ems."""
+WIDEST_BESIDE = 100.0
+"""In mm, of figures that have working beside them."""
+FEWEST_IN_COLUMNS = 4
 
 
 class Line(NamedTuple):
     formula: Node | None
     results: tuple[Node, ...] = ()
+    label: Node | None = None
 
 
 @dataclass(frozen=True)
@@ -40,14 +44,14 @@ def slashed(side: Node) -> Node:
 
 def write_lines(page: Page, lines: Sequence[Line]) -> None:
     for line in lines:
-        page.line(line.formula, *line.results)
+        page.line(line.formula, *line.results, label=line.label)
 
 
 def write_in_columns(page: Page, lines: Sequence[Line]) -> None:
     """They are read downward."""
     half = (len(lines) + 1) // 2
     columns = lines[:half], lines[half:]
-    if len(lines) < 2 or max(_width(page, line) for line in lines) > FULL / 2 - MARGINS:
+    if len(lines) < FEWEST_IN_COLUMNS or max(_width(page, line) for line in lines) > FULL / 2 - MARGINS:
         write_lines(page, lines)
         return
     with page.side_by_side():
@@ -57,5 +61,5 @@ def write_in_columns(page: Page, lines: Sequence[Line]) -> None:
 
 
 def _width(page: Page, line: Line) -> float:
-    parts = [part for part in (line.formula, *line.results) if part]
+    parts = [part for part in (line.label, line.formula, *line.results) if part]
     return sum(width_of(part.spell(page.lettering.style)) for part in parts) + ROOM_FOR_A_RESULT * len(line.results)

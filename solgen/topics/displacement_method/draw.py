@@ -36,7 +36,7 @@ class _EndForce(NamedTuple):
 
 
 def unknowns_figure(lettering: Lettering, names: Mapping[Freedom, Node], senses: Mapping[Freedom, int]) -> Figure:
-    scene = Scene(lettering, scale_for(lettering, 46.0, 28.0, 11.0))
+    scene = Scene(lettering, scale_for(lettering, 40.0, 22.0, 12.0))
     scene.members()
     draw_supports(scene)
     scene.hinges()

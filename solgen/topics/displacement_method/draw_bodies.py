@@ -8,7 +8,9 @@ from solgen.maths.tree import Node
 from solgen.mechanics.statics.actions import Action, FreeBody, PointAction, Stretch, Unknown, on_other_side
 from solgen.mechanics.statics.equations import resultants
 from solgen.mechanics.stiffness.end_forces import End, EndForces, Name
+from solgen.model.geometry import Vector
 from solgen.model.quantities import EndForce
+from solgen.model.structure import Restraint
 from solgen.page.drawing.actions import Actions
 from solgen.page.drawing.dimensions import draw_dimensions
 from solgen.page.drawing.figure import HEAVY, Figure
@@ -21,6 +23,7 @@ from solgen.topics.displacement_method.names import StiffnessNames
 from solgen.topics.displacement_method.write_unknowns import overhang_moment
 
 LEVEL_MEMBER, UPRIGHT_MEMBER = 27.0, 16.0
+JOINT_PITCH, WIDEST_JOINTS = 26.0, 82.0
 """In mm."""
 MOST_MEMBERS_DRAWN = 2
 
@@ -110,6 +113,15 @@ def joint_figure(names: StiffnessNames, body: FreeBody, named: Mapping[Unknown, 
             unnamed.append(action)
     drawn = replace(body, actions=(*unnamed, *captions))
     return free_body_figure(names.lettering, drawn, captions.get, test=forces_balance, with_arms=False)
+
+
+def whole_figure(names: StiffnessNames, body: FreeBody, pivots: Mapping[str, Vector]) -> Figure:
+    """The structure under its loads and its named reactions."""
+
+    def caption(action: PointAction) -> Node | None:
+        return names.lettering.named(action.unknown) if isinstance(action.unknown, Restraint) else None
+
+    return free_body_figure(names.lettering, body, caption, pivots, with_arms=bool(pivots))
 
 
 def end_of(names: StiffnessNames, action: PointAction) -> End | None:

@@ -1,19 +1,21 @@
-"""The sway of a frame: its members as straight chords, with the angles through which they turn."""
+"""A structure that sways or settles: its members as straight chords, with the angles through which they turn."""
 
 import cmath
 from collections.abc import Mapping
 from functools import partial
 
 from solgen.maths.compose import signed, split_sign
-from solgen.maths.tree import Node
+from solgen.maths.tree import Node, Symbol, Valued
 from solgen.mechanics.rank import Freedom
+from solgen.mechanics.statics.actions import PointAction
 from solgen.mechanics.stiffness.elements import Element
 from solgen.model.quantities import Translation
+from solgen.page.drawing.actions import Actions
 from solgen.page.drawing.figure import HAIR, LIGHT, Figure, Stroke, dot, unit
 from solgen.page.drawing.scene import Scene, scale_for
 from solgen.page.drawing.supports import draw_supports
 from solgen.page.proof.proof import Proof
-from solgen.page.shown import Checked
+from solgen.page.shown import Checked, Meaning
 from solgen.topics.displacement_method.names import StiffnessNames
 
 STEEPEST = 0.26
@@ -26,23 +28,62 @@ ARC_AT = 0.62
 
 def sway_figure(names: StiffnessNames, chords: Mapping[Element, Node]) -> Figure:
     """Every sway is positive, and each larger than the one before, so that all the `chords` are seen to turn."""
-    scene, skeleton = Scene(names.lettering, scale_for(names.lettering, 28.0, 20.0, 13.0)), names.method.skeleton
+    scene = _scene(names)
     modes = {freedom: mode for freedom, mode in names.method.kinematics.modes.items() if freedom.axis != "m"}
-    shifts = dict.fromkeys(skeleton.joints, 0j)
+    shifts = dict.fromkeys(names.method.skeleton.joints, 0j)
     for size, (freedom, mode) in enumerate(modes.items(), 1):
         for node in shifts:
             shifts[node] += scene.way(mode.shift(node)) * names.senses[freedom] * size
+    shifts = _draw_chords(scene, names, chords, shifts, moves_supports=False)
+    for node, shift in shifts.items():
+        for axis in ("x", "y"):
+            movement = names.movement(Freedom(node, axis))
+            assert isinstance(movement, Translation)
+            way = scene.way(movement.direction)
+            reach = dot(shift, way)
+            if abs(reach) > SHORTEST_ARROW or (reach and Freedom(node, axis) in modes):
+                _mark_shift(scene, node, way * reach, signed(1 if reach > 0 else -1, names.translation(movement)))
+    _mark_rotations(scene, names, shifts)
+    scene.name_nodes(shifts)
+    return scene.figure()
+
+
+def settlement_figure(names: StiffnessNames, chords: Mapping[Element, Node]) -> Figure | None:
+    """Where all translations are known. None if a member's change of length would distort the angles."""
+    scene, skeleton, imposed = _scene(names), names.method.skeleton, names.method.kinematics.imposed
+    if any(imposed.stretch(element) for element in skeleton.elements):
+        return None
+    shifts = {node: scene.way(imposed.shift(node)) for node in skeleton.joints}
+    _mark_rotations(scene, names, _draw_chords(scene, names, chords, shifts, moves_supports=True))
+    scene.name_nodes(shifts)
+    return scene.figure()
+
+
+def _scene(names: StiffnessNames) -> Scene:
+    return Scene(names.lettering, scale_for(names.lettering, 42.0, 27.0, 17.0))
+
+
+def _draw_chords(
+    scene: Scene,
+    names: StiffnessNames,
+    chords: Mapping[Element, Node],
+    shifts: Mapping[str, complex],
+    moves_supports: bool,
+) -> dict[str, complex]:
+    """Returns the joints' shifts as they are drawn, in mm."""
+    elements = names.method.skeleton.elements
 
     def turn(element: Element) -> float:
         """Counter-clockwise."""
         a, b = element.nodes
         return ((shifts[b] - shifts[a]) / (scene.node(b) - scene.node(a))).imag
 
-    gain = STEEPEST / (max(abs(turn(element)) for element in skeleton.elements) or 1.0)
-    moved = {node: scene.node(node) + gain * shift for node, shift in shifts.items()}
+    gain = STEEPEST / (max(abs(turn(element)) for element in elements) or 1.0)
+    drawn = {node: gain * shift for node, shift in shifts.items()}
+    moved = {node: scene.node(node) + shift for node, shift in drawn.items()}
     scene.members(width=LIGHT)
-    draw_supports(scene)
-    for element in skeleton.elements:
+    draw_supports(scene, moved=drawn if moves_supports else None)
+    for element in elements:
         chord = scene.line(*(moved[node] for node in element.nodes), role="real", width=0.45)
         scene.check(_keeps_its_length, element, chord, scene.scale)
         if element in chords and abs(turn(element)) * gain > 0.01:
@@ -51,17 +92,34 @@ def sway_figure(names: StiffnessNames, chords: Mapping[Element, Node]) -> Figure
             _mark_angle(scene, moved[pivot], scene.node(far) - scene.node(pivot), moved[far] - moved[pivot], name)
             if shifts[pivot]:
                 scene.guide(moved[pivot], moved[pivot] + ARC_AT * 1.2 * (scene.node(far) - scene.node(pivot)))
-    swaying = [Freedom(node, "x") for node, shift in shifts.items() if abs(gain * shift.real) > SHORTEST_ARROW]
-    for freedom in dict.fromkeys([*modes, *swaying]):
-        movement = names.movement(freedom)
-        assert isinstance(movement, Translation)
-        way, aside = scene.way(movement.direction), 1j if freedom.axis == "x" else -1 + 0j
-        start, reach = scene.node(freedom.node) + 1.8 * aside, dot(gain * shifts[freedom.node], way)
-        if reach > 0:
-            scene.arrow(start, start + way * reach, "virtual", LIGHT)
-            scene.label(names.translation(movement), (start + way * reach / 2, aside), role="virtual")
-    scene.name_nodes(skeleton.joints, optional=True)
-    return scene.figure()
+    return drawn
+
+
+def _mark_shift(scene: Scene, node: str, shift: complex, name: Node) -> None:
+    """Above a sideways shift, and to the left of a vertical one."""
+    aside = 1j if shift.real else -1 + 0j
+    start = scene.node(node) + 1.8 * aside
+    scene.arrow(start, start + shift, "virtual", LIGHT)
+    spots = (start, aside - unit(shift)), (start + shift / 2, aside)  # the head is near the joint's rotation
+    scene.label(Checked(name, partial(_shifts_as_named, shift)), *spots, role="virtual")
+
+
+def _shifts_as_named(shift: complex, proof: Proof, label: Node) -> None:
+    """A shift that is drawn against the positive sense of its name has a minus sign."""
+    sign, name = split_sign(label)
+    assert isinstance(name, Symbol | Valued) and isinstance(name.meaning, Meaning)
+    proof.require(sign * dot(shift, proof.positive_way(name.meaning)) > 0, "a joint is drawn moving against its name")
+    proof.note_tested(label)
+
+
+def _mark_rotations(scene: Scene, names: StiffnessNames, shifts: Mapping[str, complex]) -> None:
+    """The unknown ones, each round its joint where that has moved to."""
+    for freedom, name in names.unknowns.items():
+        if freedom.axis == "m":
+            scene.shift = shifts[freedom.node]
+            couple = PointAction(scene.structure.nodes[freedom.node], None, sense=names.senses[freedom])
+            Actions(scene, {couple: name}.get, "virtual").draw([couple])
+    scene.shift = 0j
 
 
 def _mark_angle(scene: Scene, pivot: complex, before: complex, after: complex, name: Node) -> None:

@@ -152,4 +152,4 @@ def _times_movement(load: tuple[Factor, ...], movement: Exact, known: Assumption
     size = movement * sign
     if size == ONE:
         return Term(sign, load)
-    return Term(sign, (*load, Factor(size, "ratio")))
+    return Term(sign, (*load, Factor(size, "length")))

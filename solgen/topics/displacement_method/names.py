@@ -17,7 +17,7 @@ from solgen.page.page import Page, is_bulky
 from solgen.topics.displacement_method.fold import fold_of
 from solgen.topics.displacement_method.solve import DisplacementMethod
 
-_DISTANCES = (("a", "b"), ("c", "d"), ("s", "t"))
+_DISTANCES = (("a", "b"), ("c", "d"), ("e", "f"), ("s", "t"))
 
 
 class Twin(NamedTuple):
@@ -50,6 +50,7 @@ class StiffnessNames:
         self.values = {freedom: method.solution[freedom] * sense for freedom, sense in self.senses.items()}
         self.keeps_lengths = all(element.EA is None for element in method.skeleton.elements)
         self.sways = [freedom for freedom in modes if freedom.axis == "x" and self.keeps_lengths and not self.local]
+        self.has_skew_sway = any(equation.kind == "work" for equation in method.equations)
         self.unknowns = {
             freedom: page.lettering.valued(self._unknown(freedom), value, self.movement(freedom))
             for freedom, value in self.values.items()
@@ -83,9 +84,10 @@ class StiffnessNames:
         return names.letter("sway", self.sways.index(freedom) + 1 if is_numbered else "")
 
     def translation(self, movement: Translation) -> Node:
-        """Its name, which for an unknown is that of the unknown."""
+        """Its name, or that of the unknown to which it is equal."""
+        in_unknowns = self.linear(lambda motion: motion.along(movement.node, movement.direction))
         for freedom, name in self.unknowns.items():
-            if self.movement(freedom) == movement:
+            if self.movement(freedom) == movement or (self.keeps_lengths and in_unknowns == name):
                 return name
         value = self.actual(lambda motion: motion.along(movement.node, movement.direction))
         return self.lettering.valued(self.lettering.name.movement(movement), value, movement)

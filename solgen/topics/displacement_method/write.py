@@ -8,6 +8,7 @@ from solgen.page.section import Section
 from solgen.study.study import Step
 from solgen.topics.displacement_method.names import StiffnessNames
 from solgen.topics.displacement_method.needs import needs_of
+from solgen.topics.displacement_method.write_chords import Chords
 from solgen.topics.displacement_method.write_end_forces import write_end_forces
 from solgen.topics.displacement_method.write_equations import write_joint_equations
 from solgen.topics.displacement_method.write_fixed_ends import write_fixed_end_forces
@@ -15,7 +16,7 @@ from solgen.topics.displacement_method.write_geometry import write_elongations
 from solgen.topics.displacement_method.write_joints import write_joints
 from solgen.topics.displacement_method.write_members import write_member_equations
 from solgen.topics.displacement_method.write_movements import write_movements
-from solgen.topics.displacement_method.write_unknowns import beside_the_unknowns
+from solgen.topics.displacement_method.write_unknowns import beside_the_unknowns, is_known_moment
 
 
 def task(page: Page, request: object) -> None:
@@ -30,11 +31,14 @@ def write(page: Page, steps: Sequence[Step]) -> None:
     # A shear that no equation uses waits until the end moments are numbers.
     in_unknowns = names.in_order([*in_equations, *(end for end in needs.ends if end.name.kind != "shear")])
     in_unknowns = [end for end in in_unknowns if end in in_equations or end not in names.twins]
-    with beside_the_unknowns(page, names, ends_with_movements=not needs.ends):
+    in_unknowns = [end for end in in_unknowns if not is_known_moment(end)]
+    chords = Chords(page, names, in_unknowns)
+    with beside_the_unknowns(page, names, chords.figure(), ends_with_movements=not needs.ends):
         write_elongations(page, names)
-        write_fixed_end_forces(page, names, in_unknowns)
-    write_member_equations(page, names, in_unknowns)
-    write_joint_equations(page, names)
+        chords.write()
+    write_fixed_end_forces(page, names, in_unknowns)
+    write_member_equations(page, names, in_unknowns, chords)
+    write_joint_equations(page, names, [end for end in in_unknowns if end.name.kind == "shear"])
     write_movements(page, names, steps)
     if any(isinstance(force, EndMoment) for step in page.study.outline for force in step.forces_used):
         page.answers[page.words("end_moments")] = []  # they are boxed here, so this is their place among the answers

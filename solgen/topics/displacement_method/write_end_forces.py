@@ -164,16 +164,17 @@ def _shears(page: Page, names: StiffnessNames, ends: Sequence[End]) -> None:
     new = [forces for forces in loaded or elements if forces not in members_drawn_for_equations(names)]
     drawn = elements if page.in_full else new[:1]
 
+    unloaded = [forces for forces in elements if forces not in loaded]
+    first_of_kind = [*loaded[:1], *unloaded[:1]]
+
     def lines(forces: EndForces) -> list[Line]:
-        with_letters = forces in (drawn or (loaded or elements)[:1])
+        with_letters = forces in drawn or forces in first_of_kind
         return _member_shears(page, names, [end for end in own if end.forces is forces], with_letters)
 
     repeats = [line for forces in elements if forces not in drawn for line in lines(forces)]
     for forces in drawn:
         with page.beside(member_figure(names, forces)):
             explain_local_forces(page, names, ends)
-            if names.local:
-                page.say_once("drawn_positive")
             page.say_once("shears_from_equilibrium")
             write_lines(page, [*lines(forces), *repeats[:REPEATS_BESIDE_A_FIGURE]])
         repeats = repeats[REPEATS_BESIDE_A_FIGURE:]

@@ -1,74 +1,99 @@
 """One equation for each unknown, beside its free body, and the solution of them all."""
 
 from collections.abc import Sequence
-from itertools import groupby
 
 from solgen.exact import ONE, ZERO, Exact
 from solgen.maths.boxes import Space
-from solgen.maths.compose import add, equal, juxtaposed, plain, times
+from solgen.maths.compose import add, equal, juxtaposed, over, plain, times
 from solgen.maths.tree import Matrix, Node, Product, Ratio, Relation, Symbol, walk
 from solgen.mechanics.rank import Freedom
 from solgen.mechanics.rigidity import support_movement
+from solgen.mechanics.statics.equations import resultants
+from solgen.mechanics.stiffness.end_forces import End
 from solgen.model.structure import Restraint
+from solgen.page.drawing.rows import in_a_column, in_a_row
 from solgen.page.lettering.names import span
 from solgen.page.measures import FULL, width_of
 from solgen.page.page import Page, is_bulky
 from solgen.page.sections import phrases
 from solgen.page.sections.equilibrium import term_node
 from solgen.page.sections.systems import solve_by_steps
-from solgen.topics.displacement_method.draw_bodies import equation_figure
+from solgen.topics.displacement_method.draw_bodies import WIDEST_JOINTS, equation_figure
 from solgen.topics.displacement_method.joint_equations import JointEquation
 from solgen.topics.displacement_method.names import StiffnessNames
+from solgen.topics.displacement_method.write_shear_equations import write_shear_equations
 from solgen.topics.displacement_method.write_unknowns import known_at_joint
 
-MOST_BODIES_DRAWN = 4
+MOST_JOINTS_BESIDE = 2
+MOST_JOINTS_DRAWN, MOST_PARTS_DRAWN = 3, 2
 """Further bodies are repeats, and have only their equations."""
 MATRIX_ROWS = 3
 MOST_TERMS_APART = 4
 
 
-def write_joint_equations(page: Page, names: StiffnessNames) -> None:
+def write_joint_equations(page: Page, names: StiffnessNames, shears: Sequence[End]) -> None:
+    """The moments at the joints, and then the forces, with the `shears` that they need."""
     equations = names.method.equations
     if not equations:
         return
     page.heading("joint_equations")
-    drawn = [equation for equation in equations if equation.kind != "work"]
-    if not page.in_full and len(drawn) > MOST_BODIES_DRAWN:  # the first of each kind
-        drawn = [next(alike) for _, alike in groupby(drawn, key=lambda e: (e.kind, len(e.moving) > 1))][
-            :MOST_BODIES_DRAWN
-        ]
-    # An equation with no body of its own goes on under the one before.
-    groups: list[list[JointEquation]] = []
-    for equation in equations:
-        if equation in drawn or not groups:
-            groups.append([])
-        groups[-1].append(equation)
-    for group in groups:
-        with page.beside(equation_figure(names, group[0]) if group[0] in drawn else None):
-            for equation in group:
-                _introduce(page, names, equation)
-                _write_equation(page, names, equation, has_body=equation in drawn)
+    if of_moments := [equation for equation in equations if equation.kind == "moment"]:
+        _write_moment_equations(page, names, of_moments)
+    if shears:
+        write_shear_equations(page, names, shears)
+    for count, equation in enumerate(equation for equation in equations if equation.kind != "moment"):
+        is_drawn = equation.kind == "force" and (page.in_full or count < MOST_PARTS_DRAWN)
+        with page.beside(equation_figure(names, equation) if is_drawn else None):
+            _introduce(page, names, equation)
+            _write_equation(page, names, equation)
     if len(equations) > 1:
         _solve(page, names)
 
 
-def _has_several_parts(names: StiffnessNames) -> bool:
-    return len([e for e in names.method.equations if e.kind == "force" and len(e.moving) > 1]) > 1
+def _write_moment_equations(page: Page, names: StiffnessNames, equations: Sequence[JointEquation]) -> None:
+    """A few joints stand beside their equations. More stand in a row above them, which leaves a line for each."""
+    drawn = equations if page.in_full else equations[:MOST_JOINTS_DRAWN]
+    figures = [equation_figure(names, equation) for equation in drawn]
+    joints = in_a_column(figures) if page.structure.beam_line else in_a_row(figures)
+    is_beside = len(equations) <= MOST_JOINTS_BESIDE and joints.width <= WIDEST_JOINTS
+    with page.beside(joints if is_beside else None):
+        if any(equation.springs for equation in equations):
+            page.say_once("equation_spring")
+        page.say("equation_moment")
+        if not is_beside:
+            page.show(*figures)
+        for equation in equations:
+            _write_equation(page, names, equation, in_one_line=not is_beside)
 
 
 def _introduce(page: Page, names: StiffnessNames, equation: JointEquation) -> None:
+    if equation.springs:
+        page.say_once("equation_spring")
     if equation.kind == "work":
-        page.say_once("equation_work")
-    elif equation.kind == "moment":
-        page.say_once("equation_moment")
-    elif len(equation.moving) > 1 and _has_several_parts(names):
-        page.say_once("equation_force_parts")
+        page.say_once("equation_work", name=names.unknowns[equation.freedom])
+        _say_how_loads_move(page, names, equation)
     elif len(equation.moving) > 1:
         page.say("equation_force_part", nodes=phrases.nodes(page, equation.moving))
     else:
         page.say_once("equation_force")
-    if equation.springs:
-        page.say_once("equation_spring")
+
+
+def _say_how_loads_move(page: Page, names: StiffnessNames, equation: JointEquation) -> None:
+    """A point of a straight chord moves by (first end's movement · b + second end's movement · a)/L."""
+    write = page.write
+    mode = names.method.kinematics.modes[equation.freedom]
+    for element in names.method.skeleton.elements:
+        loads = [part for action in element.actions if action.direction for part in resultants(action, page.known)]
+        for load in loads:
+            first, second = (mode.shift(n).dot(load.direction) * names.senses[equation.freedom] for n in element.nodes)
+            if first == second:
+                continue
+            a = element.distance(load.point)
+            b = element.length - a
+            shares = add([times(write(first), write(b)), times(write(second), write(a))])
+            movement = equal(over(shares, write(element.length)), write((first * b + second * a) / element.length))
+            if len(movement.sides) > 1:
+                page.say("load_moves", member=span(*element.nodes), movement=movement)
 
 
 def _in_end_forces(page: Page, names: StiffnessNames, equation: JointEquation) -> Relation:
@@ -76,7 +101,7 @@ def _in_end_forces(page: Page, names: StiffnessNames, equation: JointEquation) -
     alike: dict[Exact, list[Node]] = {}
     for end, weight in equation.ends:
         alike.setdefault(weight * sense * names.sign_of(end), []).append(names.end_force(end))
-    terms = [juxtaposed(write.ratio(weight), add(forces)) for weight, forces in alike.items()]
+    terms = [juxtaposed(write(weight), add(forces)) for weight, forces in alike.items()]
     terms += [_spring_force(page, names, spring, weight * sense) for spring, weight in equation.springs]
     if equation.kind == "moment":
         overhangs, loads = known_at_joint(page, names, equation.freedom.node)
@@ -86,8 +111,8 @@ def _in_end_forces(page: Page, names: StiffnessNames, equation: JointEquation) -
     return Relation((add(terms), add(loads)))
 
 
-def _write_equation(page: Page, names: StiffnessNames, equation: JointEquation, has_body: bool) -> None:
-    """In the end forces, and then in the unknowns. Beside a free body there is room for a line each."""
+def _write_equation(page: Page, names: StiffnessNames, equation: JointEquation, in_one_line: bool = False) -> None:
+    """In the end forces, and then in the unknowns."""
     left = add(juxtaposed(_entry(names, equation, freedom), name) for freedom, name in names.unknowns.items())
     collected = Relation((left, page.write(equation.constant * names.senses[equation.freedom])))
     named, label = _in_end_forces(page, names, equation), _label(page, names, equation)
@@ -95,12 +120,11 @@ def _write_equation(page: Page, names: StiffnessNames, equation: JointEquation, 
     if len(names.unknowns) == 1:
         page.line(named, label=label)
         page.line(collected, _result(page, names, equation.freedom))
-    elif has_body or equation.kind == "work":
-        page.line(named, label=label)
-        page.say_once("in_the_unknowns")
-        page.line(collected, tag=tag)
-    else:
+    elif in_one_line:
         page.line(named, collected, label=label, tag=tag)
+    else:
+        page.line(named, label=label)
+        page.line(collected, tag=tag)
 
 
 def _label(page: Page, names: StiffnessNames, equation: JointEquation) -> Node | None:
@@ -111,7 +135,7 @@ def _label(page: Page, names: StiffnessNames, equation: JointEquation) -> Node |
         return plain("Σ", Symbol("M", node), ":")
     notation = page.lettering.notation
     forces = plain("Σ", Symbol("F", notation.horizontal_axis if axis == "x" else notation.vertical_axis), ":")
-    if len(equation.moving) > 1 and not _has_several_parts(names):
+    if len(equation.moving) > 1:
         return forces
     return plain(span(*equation.moving), ",", (Space(0.3),), forces)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import replace
+from itertools import groupby
 from math import prod
 
 from solgen.exact import ONE, ZERO, Exact, X, primitive
@@ -12,13 +13,12 @@ from solgen.mechanics.statics.actions import LineAction
 from solgen.mechanics.stiffness.elements import Element
 from solgen.mechanics.stiffness.end_forces import End, Name
 from solgen.mechanics.stiffness.fixed_end import Integrated, SpanLoad, Tabled
-from solgen.page.lettering.names import joined, span
+from solgen.page.lettering.names import joined, point, span
 from solgen.page.lettering.tabled import filled, fixed_end_entry, with_rests
 from solgen.page.page import Page
 from solgen.page.sections.determinacy import names_the_positive_turn
 from solgen.page.sections.slopes import explain_slopes
 from solgen.topics.displacement_method.names import StiffnessNames
-from solgen.topics.displacement_method.write_unknowns import is_known_moment
 
 _SIZES = ("F", "f", "M")
 """The table's letters for a force, a line load and a couple."""
@@ -33,7 +33,6 @@ def write_fixed_end_forces(page: Page, names: StiffnessNames, ends: Sequence[End
         for end in ends
         if end.forces.fixed[end.name]
         and end not in names.twins
-        and not is_known_moment(end)
         and end.name.kind != "shear"
         and (not names.is_bar_force(end) or names.method.kinematics.is_still)
     ]
@@ -41,7 +40,13 @@ def write_fixed_end_forces(page: Page, names: StiffnessNames, ends: Sequence[End
         return
     page.heading("fixed_end_moments" if all(end.name.kind == "moment" for end in ends) else "fixed_end_forces")
     writer = _FixedEnds(page, names)
-    writer.explain([end for end in ends if end.name.kind != "axial"])
+    for _, of_element in groupby(ends, key=lambda end: end.forces):
+        _write_element(writer, list(of_element))
+
+
+def _write_element(writer: "_FixedEnds", ends: Sequence[End]) -> None:
+    if bent := [end for end in ends if end.name.kind != "axial"]:
+        writer.explain(bent[0])
     for end in ends:
         other = End(end.forces, Name.MA if end.name == Name.MB else Name.MB)
         if end.name.kind == "axial":
@@ -62,30 +67,35 @@ class _FixedEnds:
         self.quoted: set[Hashable] = set()
         """The table's entries whose formulas stand on the page."""
         self.letters = names.load_letters
+        self.has_signed_couples = False
 
-    def explain(self, ends: Sequence[End]) -> None:
-        page, loads = self.page, [load for end in ends for load in end.forces.loads]
-        cases = {load.case for load in loads}
+    def explain(self, end: End) -> None:
+        """What the formulas of its element take for granted. Their letters are explained once."""
+        page, element, cases = self.page, end.element, {load.case for load in end.forces.loads}
+        a, b, x = Symbol(self.letters["a"]), Symbol(self.letters["b"]), page.lettering.name.position()
+        member, (first, second) = span(*element.nodes), map(point, element.nodes)
+        if any(element.hinged):
+            page.say("hinged_at", member=member, node=first if element.hinged[0] else second)
+        if cases & _AT_PINNED_END.keys():
+            page.say_once("carried_over")
         if cases & {"force", "couple"}:
-            page.say("table_distances", a=Symbol(self.letters["a"]), b=Symbol(self.letters["b"]))
+            page.say_once("table_distances", a=a, b=b, first=first, second=second)
         if "up_to" in cases:
-            page.say("partial_at_first_end", a=Symbol(self.letters["a"]))
+            page.say_once("partial_at_first_end", a=a, first=first)
         if "beyond" in cases:
-            page.say("partial_at_far_end", b=Symbol(self.letters["b"]))
-        if "couple" in cases:
+            page.say_once("partial_at_far_end", b=b, second=second)
+        if "couple" in cases and not self.has_signed_couples:
             page.claim("table_couple", names_the_positive_turn, way=page.positive_turn)
+            self.has_signed_couples = True
         if "gradient" in cases:
             page.say_once("gradient_letters")
-        for end in ends:
-            own = {load.case for load in end.forces.loads}
-            if "uniform" in own and own & {"rising", "falling"}:
-                page.say_once("split_trapezoid")
+        if "uniform" in cases and cases & {"rising", "falling"}:
+            page.say_once("split_trapezoid")
         if "line" in cases:
-            page.say("line_load_integrated", x=page.lettering.name.position())
+            page.say_once("line_load_integrated", x=x)
         if "curvature" in cases:
-            page.say("curvature_integrated", x=page.lettering.name.position())
-        for element in dict.fromkeys(end.element for end in ends):
-            self._resolve(element)
+            page.say_once("curvature_integrated", x=x)
+        self._resolve(element)
 
     def _resolve(self, element: Element) -> None:
         """The part of each load that acts square to the element."""

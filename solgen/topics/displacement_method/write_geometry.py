@@ -4,14 +4,12 @@ from collections.abc import Iterable
 from dataclasses import replace
 from functools import partial
 
-from solgen.exact import Exact
 from solgen.maths.compose import NOUGHT, add, equal, over, plain, product_with_signs, signed
 from solgen.maths.tree import Node, Relation, Symbol
 from solgen.mechanics.rank import Freedom
 from solgen.mechanics.stiffness.elements import Element
 from solgen.mechanics.stiffness.end_forces import End
 from solgen.mechanics.stiffness.kinematics import Motion
-from solgen.model import units as u
 from solgen.model.geometry import RIGHT, UP
 from solgen.model.loads import Misfit, Temperature
 from solgen.model.quantities import Translation
@@ -20,7 +18,6 @@ from solgen.page.lettering.names import joined
 from solgen.page.page import Page
 from solgen.page.sections.slopes import explain_slopes
 from solgen.page.shown import Principle
-from solgen.topics.displacement_method.check import RelativeMovement
 from solgen.topics.displacement_method.names import StiffnessNames
 
 
@@ -33,13 +30,12 @@ def write_elongations(page: Page, names: StiffnessNames) -> None:
             page.line(equal(name, _elongation(page, names, element), page.write(element.elongation)))
 
 
-def write_translations(page: Page, names: StiffnessNames, is_drawn: bool) -> None:
-    """How the joints' movements hang together, where the sway `is_drawn` or that is not plain to see."""
+def write_translations(page: Page, names: StiffnessNames) -> None:
+    """How the joints' movements hang together, where that is not plain to see."""
     method = names.method
     explain_slopes(page, [element.members[0] for element in method.skeleton.elements])
-    is_skew = any(equation.kind == "work" for equation in method.equations)
     is_moved = any(method.kinematics.imposed.shift(joint) for joint in method.skeleton.joints)
-    if page.structure.kind != "beam" and (is_drawn or is_skew or is_moved):
+    if page.structure.kind != "beam" and (names.has_skew_sway or is_moved):
         _translations(page, names)
 
 
@@ -55,7 +51,7 @@ def _elongation(page: Page, names: StiffnessNames, element: Element) -> Node:
 
 
 def _translations(page: Page, names: StiffnessNames) -> None:
-    found = []
+    found, elements = [], names.method.skeleton.elements
     for node in names.method.skeleton.joints:
         for direction in (RIGHT, UP * names.sense(Freedom(node, "y"))):
             movement, amount = Translation(node, direction), partial(Motion.along, node=node, direction=direction)
@@ -63,38 +59,12 @@ def _translations(page: Page, names: StiffnessNames) -> None:
             if (formula := names.linear(amount)) is not NOUGHT and len((relation := equal(name, formula)).sides) > 1:
                 found.append(relation)
     if found:
-        page.say("joint_movements", relations=page.words.series(found))
-
-
-def chord_rotation(page: Page, names: StiffnessNames, element: Element) -> Relation:
-    """ψ in the notation's positive sense: the movement of one end across the other, over the length."""
-
-    def across(motion: Motion) -> Exact:
-        return -names.turn * motion.chord_drop(element)
-
-    turn = RelativeMovement(element.nodes, element.tangent.left * (names.turn / element.length), u.NUMBER)
-    value = names.actual(across) / element.length
-    name = page.lettering.valued(Symbol("ψ", joined(*element.nodes)), value, turn)
-    ratio = over(names.linear(across), page.write(element.length))
-    if any(across(mode) for mode in names.method.kinematics.modes.values()):
-        return equal(name, *_projected(page, names, element), ratio)
-    return equal(name, ratio, page.write(value))
-
-
-def _projected(page: Page, names: StiffnessNames, element: Element) -> list[Node]:
-    """For a sloping member, ψ from the horizontal and vertical movements of its ends."""
-    if not element.is_sloping:
-        return []
-    terms = []
-    for node, sign in zip(element.nodes, (-1, 1), strict=True):
-        for axis in ("x", "y"):
-            movement = names.movement(Freedom(node, axis))
-            assert isinstance(movement, Translation)
-            amount = partial(Motion.along, node=node, direction=movement.direction)
-            if names.linear(amount) is not NOUGHT:
-                share = movement.direction.dot(element.tangent.left) * sign * names.turn
-                terms.append((share, names.translation(movement)))
-    return [over(page.write.linear(terms), page.write(element.length))]
+        key = (
+            "members_keep_lengths"
+            if names.keeps_lengths and not any(e.elongation for e in elements)
+            else "joint_movements"
+        )
+        page.say(key, relations=page.words.series(found))
 
 
 def write_turn_formulas(page: Page, names: StiffnessNames, turning: Iterable[Element], ends: Iterable[End]) -> None:
@@ -124,4 +94,4 @@ def explain_local_forces(page: Page, names: StiffnessNames, ends: Iterable[End])
         if end.name.kind == "axial":
             page.say_once("local_axial", name=name)
         else:
-            page.say_once("local_shear_of_beam" if page.structure.beam_line else "local_shear", name=name)
+            page.say_once("local_shear", name=name)

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from itertools import groupby
 
 from solgen.exact import ONE
-from solgen.maths.compose import NOUGHT, add, equal, juxtaposed, over, signed, times
+from solgen.maths.compose import NOUGHT, add, equal, juxtaposed, over, plain, signed, times
 from solgen.maths.tree import Node, Relation
 from solgen.mechanics.statics.actions import FreeBody, PointAction, Unknown, on_other_side
 from solgen.mechanics.statics.equations import SIDEWAYS, VERTICAL, Balance, Equation, terms_of, write_equation
@@ -12,23 +12,26 @@ from solgen.mechanics.statics.network import Network
 from solgen.mechanics.statics.steps import Solving
 from solgen.model.quantities import AxialForce
 from solgen.model.structure import Restraint
+from solgen.page.drawing.figure import Figure
 from solgen.page.drawing.rows import in_a_grid
-from solgen.page.lettering.names import span
+from solgen.page.lettering.names import point, span
 from solgen.page.page import Page
-from solgen.page.proof.proof import Proof
 from solgen.page.sections.equilibrium import term_node
 from solgen.page.sections.free_bodies import EquilibriumWriter
 from solgen.page.sections.slopes import explain_slopes
-from solgen.page.shown import Sentence
 from solgen.topics.displacement_method.columns import Line, write_in_columns, write_lines
-from solgen.topics.displacement_method.draw_bodies import end_of, joint_figure, on_member
+from solgen.topics.displacement_method.draw_bodies import (
+    JOINT_PITCH,
+    WIDEST_JOINTS,
+    end_of,
+    joint_figure,
+    on_member,
+    whole_figure,
+)
 from solgen.topics.displacement_method.names import StiffnessNames
 from solgen.topics.displacement_method.needs import MirrorImage, Needs
 
 JOINTS_DRAWN = 2
-JOINT_PITCH, WIDEST_JOINTS = 26.0, 78.0
-"""In mm."""
-LINES_BESIDE_A_JOINT, COPIES_BESIDE_A_JOINT = 2, 3
 
 
 def write_joints(page: Page, names: StiffnessNames, needs: Needs) -> None:
@@ -47,21 +50,40 @@ def write_joints(page: Page, names: StiffnessNames, needs: Needs) -> None:
     if is_open:
         _open_axial_forces(page, names)
     writer = _Joints(page, names, needs.images)
-    if asked_idle:
-        if not page.study.primary.dismissed:  # else it was said with the degree
-            page.say("no_horizontal_reactions")
-        writer.copies.append(page.same_results(asked_idle))
     for is_direct, steps in groupby(needs.steps, key=lambda step: step in needs.images or _is_direct(step)):
         if is_direct:
             writer.write_directly(list(steps))
         else:
+            writer.write_copies()
             writer.in_full.write(list(steps))
-    writer.write_copies()
-    couples = [unknown for unknown in found if isinstance(unknown, Restraint) and unknown.direction is None]
-    if couples and names.turn < 0:
-        page.claim("reaction_couples", _names_counter_clockwise, way=page.words("↺"))
-    if len(needs.reactions) == len(page.structure.restraints):
-        writer.check()
+    check = _check(page, names) if len(needs.reactions) == len(page.structure.restraints) else None
+    with page.beside(_figure_for(names, check) if check else None):
+        if asked_idle:
+            if not page.study.primary.dismissed:  # else it was said with the degree
+                page.say("no_horizontal_reactions")
+        writer.write_copies(*([page.same_results(asked_idle)] if asked_idle else []))
+        if check:
+            writer.in_full.check(check)
+
+
+def _check(page: Page, names: StiffnessNames) -> Equation | None:
+    """The whole structure, in a sum that wrong unknowns would spoil.
+
+    That is the moments, since the horizontal sum may be an equation of sway. Mirrored errors would cancel in it.
+    """
+    method = names.method
+    network, first = Network(page.structure, page.problem.loads, page.known), page.structure.restraints[0].node
+    balances = [Balance(None, page.structure.nodes[first], first), VERTICAL, SIDEWAYS]
+    if method.freedoms.symmetry and method.freedoms.symmetry.sign > 0:
+        balances.remove(balances[0])
+    sums = [write_equation(network.free_body(network.whole), balance, page.known) for balance in balances]
+    sums = [equation for equation in sums if all(unknown in method.joints.values for unknown in equation.unknowns)]
+    return next((equation for equation in sums if len(equation.terms) > 1), None)
+
+
+def _figure_for(names: StiffnessNames, check: Equation) -> Figure:
+    node, pivot = check.balance.node, check.balance.pivot
+    return whole_figure(names, check.body, {node: pivot} if node and pivot is not None else {})
 
 
 def _open_axial_forces(page: Page, names: StiffnessNames) -> None:
@@ -110,8 +132,10 @@ class _Joints:
             # A reaction that only copies a force waits for the last row, unless something is found from it.
             if line.formula is None and isinstance(unknown, Restraint) and all(unknown not in s.uses for s in steps):
                 self.copies += line.results
-            else:
+            elif image or page.structure.beam_line:
                 lines.append(line)
+            else:
+                lines.append(line._replace(label=plain(point(equation.body.nodes[0]), ":")))
             is_new = equation.body not in drawn and (page.in_full or not self._was_drawn(equation.body))
             if not image and _joins_members(equation.body) and is_new:
                 drawn.append(equation.body)
@@ -128,25 +152,25 @@ class _Joints:
             explain_slopes(page, [member for member in page.structure.members.values() if nodes & set(member.nodes)])
             if any(tie.offset for tie in self.names.method.joints.network.tied.values()):
                 page.say_once("axial_load_between")
-            page.say_once("from_joints")
+            if lines:
+                page.say_once("from_joints")
             if len(figures) > JOINTS_DRAWN:
                 page.show(*figures)
             if figures:
                 write_lines(page, lines)
             else:
                 write_in_columns(page, lines)
-            if len(lines) < LINES_BESIDE_A_JOINT and len(self.copies) <= COPIES_BESIDE_A_JOINT:
-                self.write_copies()
-        self.write_copies()
 
     def _was_drawn(self, body: FreeBody) -> bool:
         """A beam's joint that moves has had its forces drawn for its own equation."""
         moving = [equation.moving for equation in self.names.method.equations if equation.kind == "force"]
         return bool(self.page.structure.beam_line) and body.nodes in moving[:1]
 
-    def write_copies(self) -> None:
+    def write_copies(self, *zeros: Node) -> None:
         if self.copies:
-            self.page.line(None, *self.copies)
+            self.page.say_once("from_supports")
+        if zeros or self.copies:
+            self.page.line(None, *zeros, *self.copies)
         self.copies = []
 
     def _mirrored(self, unknown: Restraint | AxialForce, image: MirrorImage) -> Line:
@@ -196,25 +220,6 @@ class _Joints:
         if len(by_name) < 2:
             return Line(None, (equal(result.sides[0], *(sides if by_name else []), *result.sides[1:]),))
         return Line(equal(self.named[unknown], *sides), (result,))
-
-    def check(self) -> None:
-        """The whole structure, in a sum that wrong unknowns would spoil.
-
-        That is the moments, since the horizontal sum may be an equation of sway. Mirrored errors would cancel in it.
-        """
-        page, method = self.page, self.names.method
-        network, first = Network(page.structure, page.problem.loads, page.known), page.structure.restraints[0].node
-        balances = [Balance(None, page.structure.nodes[first], first), VERTICAL, SIDEWAYS]
-        if method.freedoms.symmetry and method.freedoms.symmetry.sign > 0:
-            balances.remove(balances[0])
-        sums = [write_equation(network.free_body(network.whole), balance, page.known) for balance in balances]
-        sums = [equation for equation in sums if all(unknown in self.values for unknown in equation.unknowns)]
-        if telling := [equation for equation in sums if len(equation.terms) > 1]:
-            self.in_full.check(telling[0])
-
-
-def _names_counter_clockwise(proof: Proof, sentence: Sentence) -> None:
-    proof.require(proof.way_named(sentence["way"]) == 1, "reaction couples are said to count the wrong way")
 
 
 def _joins_members(body: FreeBody) -> bool:

@@ -29,9 +29,9 @@ from solgen.topics.displacement_method.names import StiffnessNames
 STATES_OF_A_PORTAL, MOST_STATES = 3, 6
 
 
-def _unit_states(page: Page, names: StiffnessNames, ends_with_movements: bool) -> list[Figure]:
+def _unit_states(page: Page, names: StiffnessNames, ends_with_movements: bool, has_chords: bool) -> list[Figure]:
     """A single one stands for the figure of the unknowns. Several are drawn where they are the heart of the sheet."""
-    most = 1
+    most = 0 if has_chords else 1
     if page.in_full or page.lettering.notation.presentation_is_chosen:
         most = MOST_STATES
     elif ends_with_movements:
@@ -42,23 +42,27 @@ def _unit_states(page: Page, names: StiffnessNames, ends_with_movements: bool) -
 
 
 @contextmanager
-def beside_the_unknowns(page: Page, names: StiffnessNames, ends_with_movements: bool) -> Iterator[None]:
+def beside_the_unknowns(
+    page: Page, names: StiffnessNames, chords: Figure | None, ends_with_movements: bool
+) -> Iterator[None]:
     """It writes the first section. What is written inside runs on beside that section's figure."""
     page.heading("unknowns")
-    states = _unit_states(page, names, ends_with_movements)
-    figure = states[0] if len(states) == 1 else None
-    if names.unknowns and not states:
-        figure = unknowns_figure(page.lettering, names.unknowns, names.senses)
-    with page.beside(figure):
+    states = _unit_states(page, names, ends_with_movements, has_chords=chords is not None)
+    figures = [*states, chords] if chords else states
+    if names.unknowns and not figures:
+        figures = [unknowns_figure(page.lettering, names.unknowns, names.senses)]
+    with page.beside(figures[0] if len(figures) == 1 else None):
         say_degree(page)
         _say_what_is_unknown(page, names)
         if names.fold.is_reference:
             stiffness = phrases.given(page.lettering.value(names.fold.value, u.BENDING_STIFFNESS), names.fold.value)
             page.say("multiples_of_stiffness", value=equal(names.fold.name, stiffness))
-        if states:
-            page.say("unit_state" if figure else "unit_states")
-        if not figure:
-            page.show(*states)
+        if len(states) == 1:
+            page.say("unit_state", name=next(iter(names.unknowns.values())))
+        elif states:
+            page.say("unit_states")
+        if len(figures) > 1:
+            page.show(*figures)
         for overhang in names.method.skeleton.overhangs:
             _overhang(page, names, overhang)
         _known_end_moments(page, names)
@@ -77,11 +81,19 @@ def _say_what_is_unknown(page: Page, names: StiffnessNames) -> None:
     if not names.unknowns:
         page.say("no_unknowns")
         return
-    listed = [
-        page.words("the_sway", name=name, node=point(freedom.node)) if freedom in names.sways else name
-        for freedom, name in sorted(names.unknowns.items(), key=lambda item: item[0] in names.sways)
-    ]
+    listed = [_described(page, names, freedom) for freedom in names.unknowns]
     page.say("unknown_is" if len(listed) == 1 else "unknowns_are", names=page.words.series(listed))
+
+
+def _described(page: Page, names: StiffnessNames, freedom: Freedom) -> Node | Text:
+    """A sway's name does not tell which joints it moves."""
+    name, mode = names.unknowns[freedom], names.method.kinematics.modes[freedom]
+    if freedom not in names.sways:
+        return name
+    alike = [joint for joint in names.method.skeleton.joints if mode.shift(joint).x == mode.shift(freedom.node).x]
+    if len(alike) == 1 or any(names.method.kinematics.imposed.shift(joint).x for joint in alike):
+        return page.words("the_sway", name=name, node=point(freedom.node))
+    return page.words("the_common_sway", name=name, nodes=phrases.nodes(page, alike))
 
 
 def _say_pinned_ends(page: Page, names: StiffnessNames) -> None:

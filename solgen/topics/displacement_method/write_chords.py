@@ -1,0 +1,103 @@
+"""The rotations of the members' chords, under sway and settlement."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from solgen.exact import Exact
+from solgen.maths.compose import NOUGHT, equal, juxtaposed, over
+from solgen.maths.tree import Node, Relation, Symbol
+from solgen.mechanics.rank import Freedom
+from solgen.mechanics.stiffness.elements import Element
+from solgen.mechanics.stiffness.end_forces import End
+from solgen.mechanics.stiffness.kinematics import Motion
+from solgen.model import units as u
+from solgen.model.quantities import Translation
+from solgen.page.drawing.figure import Figure
+from solgen.page.lettering.names import joined
+from solgen.page.page import Page
+from solgen.page.sections.determinacy import names_the_positive_turn
+from solgen.topics.displacement_method.check import RelativeMovement
+from solgen.topics.displacement_method.draw_sway import settlement_figure, sway_figure
+from solgen.topics.displacement_method.names import StiffnessNames
+from solgen.topics.displacement_method.write_geometry import write_translations, write_turn_formulas
+
+
+class Chords:
+    """Those that turn, among the members whose `ends` get an equation."""
+
+    def __init__(self, page: Page, names: StiffnessNames, ends: Sequence[End]) -> None:
+        self.page, self.names, self.ends, self.kinematics = page, names, ends, names.method.kinematics
+        motions = (*self.kinematics.modes.values(), self.kinematics.imposed)
+        bent = [end.element for end in ends if end.name.kind == "moment" and end not in names.twins]
+        self.angles = {
+            element: self._name(element)
+            for element in bent
+            if element.bends and any(motion.chord_drop(element) for motion in motions)
+        }
+
+    def _across(self, element: Element, motion: Motion) -> Exact:
+        """The movement of one end across the other, in the sense of a positive ψ."""
+        return -self.names.turn * motion.chord_drop(element)
+
+    def _name(self, element: Element) -> Node:
+        turn = RelativeMovement(element.nodes, element.tangent.left * (self.names.turn / element.length), u.NUMBER)
+        value = self.names.actual(partial(self._across, element)) / element.length
+        return self.page.lettering.valued(Symbol("ψ", joined(*element.nodes)), value, turn)
+
+    def _sways(self, element: Element) -> bool:
+        return any(mode.chord_drop(element) for mode in self.kinematics.modes.values())
+
+    def figure(self) -> Figure | None:
+        """For members that keep their lengths."""
+        if not self.angles or not self.names.keeps_lengths:
+            return None
+        if any(map(self._sways, self.angles)):
+            return sway_figure(self.names, self.angles)
+        has_free_shifts = any(freedom.axis != "m" for freedom in self.kinematics.modes)
+        return None if has_free_shifts else settlement_figure(self.names, self.angles)
+
+    def write(self) -> None:
+        page = self.page
+        if not self.ends or self.kinematics.is_still:
+            return
+        write_translations(page, self.names)
+        write_turn_formulas(page, self.names, self.angles, [end for end in self.ends if end.name.kind != "moment"])
+        if self.angles:
+            page.end_paragraph()
+            page.claim("chord_rotations", names_the_positive_turn, way=page.positive_turn)
+            page.line(None, *map(self._rotation, self.angles))
+        if products := self._times_stiffness():
+            page.line(None, *products)
+
+    def _rotation(self, element: Element) -> Relation:
+        """ψ is the movement of one end across the other, over the length."""
+        names, across = self.names, partial(self._across, element)
+        ratio = over(names.linear(across), self.page.write(element.length))
+        sides = [*self._projected(element), ratio] if self._sways(element) else [ratio]
+        if names.has_skew_sway or not self._sways(element):
+            sides.append(names.linear(lambda motion: across(motion) / element.length))
+        return equal(self.angles[element], *sides)
+
+    def _projected(self, element: Element) -> list[Node]:
+        """For a sloping member, ψ from the horizontal and vertical movements of its ends."""
+        if not element.is_sloping:
+            return []
+        names, terms = self.names, []
+        for node, sign in zip(element.nodes, (-1, 1), strict=True):
+            for axis in ("x", "y"):
+                movement = names.movement(Freedom(node, axis))
+                assert isinstance(movement, Translation)
+                amount = partial(Motion.along, node=node, direction=movement.direction)
+                if names.linear(amount) is not NOUGHT:
+                    share = movement.direction.dot(element.tangent.left) * sign * names.turn
+                    terms.append((share, names.translation(movement)))
+        return [over(self.page.write.linear(terms), self.page.write(element.length))]
+
+    def _times_stiffness(self) -> list[Node]:
+        """EIψ of the chords that turn by a known angle, where the equations keep the letters EI for a number."""
+        fold, products = self.names.fold, dict[Exact, Node]()
+        for element, angle in self.angles.items():
+            if fold.is_a_number and not self._sways(element):
+                turn = self.kinematics.imposed.chord_turn(element) * self.names.turn
+                products.setdefault(turn, equal(juxtaposed(fold.name, angle), self.page.write(fold.value * turn)))
+        return list(products.values())
