@@ -161,7 +161,14 @@ def test_a_settlement_works_on_a_reaction_that_is_derived_first():
     beam = UNITS + "EI: 24000\nnodes: {A: 0, B: 6, D: 8, C: 11}\nsupports: {A: pin, B: roller, C: roller}\n"
     beam += "loads: [{distributed: 15, from: A, to: B}, {force: 50, at: D}, {settlement: 10 mm, at: B}]"
     lines = lines_of(beam, method="force")
-    has(lines, "0≤x_3≤3 | 20x_3", "=−1/6−1/5=−11/30", "the kink is δ_10", "Δ_s=−0.01", "−88=127")
+    has(
+        lines,
+        "0≤x_3≤3 | 20x_3",
+        "=−1/6−1/5=−11/30",
+        "the kink δ_10 from the load and the settlement",
+        "Δ_s=−0.01",
+        "−88=127",
+    )
 
 
 def test_the_middle_height_of_a_parabola_is_worked_out():

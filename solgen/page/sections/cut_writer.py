@@ -110,9 +110,9 @@ class CutWriter:
             return
         if self.tags and len(drawn) == len(cuts):
             with page.side_by_side():
-                for cut, piece in zip(cuts, figures, strict=False):
+                for cut, figure in zip(cuts, figures, strict=False):
                     with page.column():
-                        page.show(piece)
+                        page.show(figure)
                         self._under_its_title(cut)
             return
         if self.tags is None and self.with_ends and len(self.components) > 1:

@@ -88,7 +88,7 @@ class WorkWriter(WorkFormula):
         write_middle_heights(page, tabled)
         bending = self._sums_by_stiffness(tabled) + self.bending_terms(without=tabled)
         if self.is_asked:
-            write_lookups(page, tabled, self.real, self.virtual)
+            page.blocks.append(lookup_table(page, tabled, self.real, self.virtual))
             self._write_chain(start, bending, results, bars_are_summed)
             return
         with page.side_by_side():
