@@ -107,6 +107,21 @@ def test_the_largest_moment_of_a_frame_has_its_distance():
     has(lines_of(frame + "loads: [{distributed: 4, member: BC}]"), "|M|_max=18 | in BC at 3 from B")
 
 
+def test_one_force_on_a_member_with_known_end_forces_needs_no_cut():
+    """Column and beam are equally stiff, so B takes half of PL/8 = 8. That leaves 10 at A, with V = 8 + 6/4."""
+    frame = "nodes: {A: [0, 0], B: [0, 4], C: [4, 4]}\nsupports: {A: fixed, C: fixed}\nmethod: displacement\n"
+    lines = lines_of(frame + "loads: [{force: 16, member: AB, distance: 2, direction: right}]")
+    has(lines, "AB, from A: | M=−10+9.5⋅2=9")
+    assert not any("At each cut" in line for line in lines)
+
+
+def test_a_peak_at_midspan_needs_no_distance():
+    """The area under V is 12·3/2, which is 4·6²/8."""
+    lines = lines_of("nodes: {A: 0, B: 6}\nsupports: {A: pin, B: roller}\nloads: [{distributed: 4, member: AB}]")
+    has(lines, "middle of AB: | M=12⋅3/2=18")
+    assert not any("s=" in line for line in lines)
+
+
 def test_points_and_extremes_have_their_places():
     """The components are 50·cos 60° = 25 and 43.30, and M = 43.30·2·4/6 = 57.74."""
     has(lines_of(INCLINED_FORCE), "point 1 at 2 from A", "V=28.87−43.30", "M_max=57.74 | at point 1")

@@ -115,6 +115,8 @@ class Actions:
             scene.label(text, *sorted(spots, key=lambda spot: -spot[1].imag), role=role)
             return
         radius, middle, sweep = self._clearest_arc(here)
+        if action.point not in scene.structure.nodes.values():  # nothing else would show where it acts
+            scene.circle(here, 0.65, "solid", role)
         text = self._noted(action, scene.arc(here, radius, middle, sweep * action.sense, role))
         ways = [middle * turn for turn in (0.7 - 0.7j, 0.7 + 0.7j, 1, 1j, -1j)]
         ways.sort(key=lambda way: -round(way.imag, 1))

@@ -180,4 +180,7 @@ def mark_coordinates(scene: Scene, positions: Mapping[Segment, Symbol], below: f
         arrow = scene.arrow(start, start + way * length, "note", HAIR)
         scene.check(runs_as_its_axis, scene.baseline(member), segment.axis, arrow)
         scene.line(start - 0.9 * side, start + 0.9 * side, role="note", width=HAIR)
-        scene.label(replace(position, sample=None), (start + way * length * 0.7, side), (start + way * length, way))
+        spots = [(start + way * length * 0.7, side), (start + way * length, way)]
+        if scene.structure.kind == "beam":  # at the tip, the name takes no height of its own
+            spots.reverse()
+        scene.label(replace(position, sample=None), *spots)

@@ -51,7 +51,7 @@ class CutWriter:
     def write(self, cuts: Sequence[CutLines], figures: Sequence[Figure] = ()) -> None:
         """The `figures` follow those of the cuts."""
         page = self.page
-        busy = [cut for cut in self._in_order(cuts) if self._components_of(cut)]
+        busy = [cut for cut in in_order(page, cuts) if self._components_of(cut)]
         resolve_on_slopes(page, self.lettering, [cut.cut for cut in busy], self.components)
         if busy:
             self._introduce(busy)
@@ -72,17 +72,6 @@ class CutWriter:
         words, names = self.page.words, map(self.lettering.name.diagram, self.components)
         zero = plain(*(plain(name, "=") for name in names), "0")
         self.page.claim("nothing_in", are_zero, zero=zero, members=words.series([cut.segment_name for cut in cuts]))
-
-    def _in_order(self, cuts: Sequence[CutLines]) -> list[CutLines]:
-        """That of the members, unless a piece begins at an earlier cut."""
-        if any(line.cut.starts_at_another_cut for line in cuts):
-            return list(cuts)
-        members = list(self.page.state.members)
-
-        def place(line: CutLines) -> tuple[int, float]:
-            return members.index(line.cut.segment.member.name), self.page.known.number(line.cut.segment.start)
-
-        return sorted(cuts, key=place)
 
     def _along_a_beam(self, cuts: Sequence[CutLines]) -> None:
         drawn = self._to_draw(cuts)
@@ -207,6 +196,18 @@ class CutWriter:
         else:
             self.page.line(None, *forces, label=label, tag=self._tag())
             self.page.line(None, *moment, label=_UNDER_THE_TITLE, tag=self._tag())
+
+
+def in_order(page: Page, cuts: Sequence[CutLines]) -> list[CutLines]:
+    """That of the members, unless a piece begins at an earlier cut."""
+    if any(line.cut.starts_at_another_cut for line in cuts):
+        return list(cuts)
+    members = list(page.state.members)
+
+    def place(line: CutLines) -> tuple[int, float]:
+        return members.index(line.cut.segment.member.name), page.known.number(line.cut.segment.start)
+
+    return sorted(cuts, key=place)
 
 
 def explain_backward(page: Page, cuts: Sequence[CutLines]) -> None:

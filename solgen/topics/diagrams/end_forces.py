@@ -2,16 +2,18 @@
 
 from solgen.checks.values import reference_value, require_same
 from solgen.exact import Exact, is_polynomial
-from solgen.maths.compose import plain, signed, split_sign
+from solgen.maths.compose import add, equal, plain, signed, split_sign
 from solgen.maths.tree import Relation, Symbol
 from solgen.mechanics.state import Segment
 from solgen.mechanics.statics.actions import end_action
 from solgen.model import units as u
-from solgen.model.quantities import EndForce, EndMoment
+from solgen.model.quantities import EndForce, EndMoment, InternalForce
 from solgen.model.structure import Member, Structure
-from solgen.page.page import Page
+from solgen.page.lettering.names import point, span
+from solgen.page.page import Page, as_maths
 from solgen.page.proof.proof import Proof
 from solgen.page.shown import Sentence
+from solgen.topics.diagrams.changes import bare, change_along
 
 
 def has_end_forces(page: Page) -> bool:
@@ -22,12 +24,34 @@ def has_end_forces(page: Page) -> bool:
 def follows_from_its_ends(page: Page, member: Member) -> bool:
     """Whether it is one segment between two joints, with no load that would have to be resolved."""
     segment, *others = page.state.members[member.name]
-    tangent, structure = member.straight.tangent, page.structure
+    tangent = member.straight.tangent
     is_loaded_on_a_slope = tangent.x and tangent.y and not is_polynomial(segment.forces["V"], 0)
-    is_between_joints = member not in _overhangs(structure) and not any(
-        _runs_through(structure, n) for n in member.nodes
-    )
-    return is_between_joints and not others and not is_loaded_on_a_slope
+    return _is_between_joints(page.structure, member) and not others and not is_loaded_on_a_slope
+
+
+def carries_one_force(page: Page, member: Member) -> bool:
+    """Whether all its load is one force square to it, so that its end forces lack only the moment under that."""
+    segments = page.state.members[member.name]
+    if len(segments) != 2 or not _is_between_joints(page.structure, member):
+        return False
+    first, second = segments
+    has_no_line_load = all(is_polynomial(segment.forces[c], 0) for segment in segments for c in ("N", "V"))
+    return has_no_line_load and first.forces["N"] == second.forces["N"] and first.ends("M")[1] == second.ends("M")[0]
+
+
+def write_moment_under_force(page: Page, member: Member) -> None:
+    """M = M₀ + V₀·a, from the member's start."""
+    lettering, segment = page.lettering, page.state.members[member.name][0]
+    first, last = segment.ends("M")
+    name = lettering.valued(lettering.name.diagram("M"), last, InternalForce(member.name, "M", segment.end))
+    worked = add([bare(page, first), *change_along(page, segment, "M")])
+    label = page.words("from_point_in", member=span(*member.nodes), node=point(member.start))
+    page.say_once("under_a_force", M=lettering.name.diagram("M"), V=lettering.name.diagram("V"))
+    page.line(equal(name, worked, bare(page, last)), label=as_maths((*label, ":")))
+
+
+def _is_between_joints(structure: Structure, member: Member) -> bool:
+    return member not in _overhangs(structure) and not any(_runs_through(structure, node) for node in member.nodes)
 
 
 def has_end_shear(page: Page, segment: Segment, distance: Exact) -> bool:

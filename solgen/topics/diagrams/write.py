@@ -9,7 +9,7 @@ from solgen.mechanics.rigidity import idle_restraints
 from solgen.mechanics.state import Segment
 from solgen.model.axis import Axis
 from solgen.model.requests import InternalForces, Request
-from solgen.model.structure import COMPONENTS, Component
+from solgen.model.structure import COMPONENTS, Component, Member
 from solgen.page.blocks import Block, Figures, Paragraph, WorkingLines
 from solgen.page.drawing.diagrams import Diagram
 from solgen.page.drawing.scene import is_a_long_beam
@@ -20,7 +20,12 @@ from solgen.topics.diagrams import InflectionPoints
 from solgen.topics.diagrams.changes import is_under_a_triangle
 from solgen.topics.diagrams.coordinates import Functions
 from solgen.topics.diagrams.draw import diagram_figures, empty_diagrams, small_figures
-from solgen.topics.diagrams.end_forces import has_end_forces, say_from_end_moments
+from solgen.topics.diagrams.end_forces import (
+    carries_one_force,
+    has_end_forces,
+    say_from_end_moments,
+    write_moment_under_force,
+)
 from solgen.topics.diagrams.halves import say_mirrored, worked_segments
 from solgen.topics.diagrams.solve import landmarks_of
 from solgen.topics.diagrams.write_extremes import write_extremes
@@ -99,11 +104,17 @@ def _diagrams(page: Page, integrates: bool) -> None:
     has_functions, wants_zeros = "functions" in page.has_shown, _wants_zeros(page)
     segments = bending if integrates or has_functions or wants_zeros else worked_segments(page)
     by_cuts = {segment.member.name for segment in segments}
+    under_a_force: list[Member] = []
     if not has_functions and not integrates:
         by_cuts = members_to_cut(page, segments)
         if not is_beam and has_end_forces(page):
             page.say("from_end_forces")
             say_from_end_moments(page)
+            members = dict.fromkeys(segment.member for segment in segments)
+            under_a_force = [member for member in members if carries_one_force(page, member) and not wants_zeros]
+            by_cuts -= {member.name for member in under_a_force}
+    for member in under_a_force:
+        write_moment_under_force(page, member)
     if not has_functions:
         write_functions(page, components, by_cuts, collected=None if integrates else wants_zeros)
     functions = _functions_shown(page, segments, by_cuts)
@@ -114,13 +125,13 @@ def _diagrams(page: Page, integrates: bool) -> None:
     numbered = is_walked or (is_beam and wants_zeros)
     figures = diagram_figures([replace(diagram, by_reactions=True) for diagram in diagrams], measures, numbered)
     is_long = is_a_long_beam(page.study)
-    if is_long:
-        page.show(*figures)
     with page.beside(figures[0] if is_beam and not is_long else None):
         if is_walked and has_end_forces(page):
             say_from_end_moments(page)
         if numbered:
             say_where_points_are(page)
+        if is_long:
+            page.show(*figures)
         if has_functions:
             write_end_values(page, segments, components)
         elif is_walked:

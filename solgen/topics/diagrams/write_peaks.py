@@ -7,17 +7,18 @@ from functools import partial
 from solgen.checks.values import require_same
 from solgen.exact import ZERO, Exact, at, derivative, is_polynomial, ordinates
 from solgen.maths.compose import NOUGHT, add, equal, over, signed, times
-from solgen.maths.tree import Node, Number, Relation, Style
+from solgen.maths.tree import Node, Number, Relation, Style, Text
 from solgen.mechanics.state import Segment
 from solgen.model import units as u
 from solgen.model.axis import Axis
 from solgen.model.quantities import InternalForce
 from solgen.page.drawing.diagrams import Measure
+from solgen.page.lettering.names import span
 from solgen.page.measures import FULL, width_of
-from solgen.page.page import Page
+from solgen.page.page import Page, as_maths
 from solgen.page.proof.proof import Proof
 from solgen.page.sections import phrases
-from solgen.page.shown import Checked
+from solgen.page.shown import Checked, Sentence
 from solgen.topics.diagrams.coordinates import Functions, distance_name, label_of, variable_of
 from solgen.topics.diagrams.solve import check_no_peak_is_missed, landmarks_of
 
@@ -64,7 +65,8 @@ def write_peaks(page: Page, segments: Sequence[Segment], peaks: Sequence[Peak], 
         if not segment.member.is_bar:
             check_no_peak_is_missed(page.study, segment)
     if certain := [peak for peak in peaks if peak.is_certain]:
-        key = "peaks_by_function" if all(peak.by_function for peak in certain) else "peaks_by_area"
+        has_distances = any(not peak.by_function and not _is_at_midspan(page, peak) for peak in certain)
+        key = "peaks_by_area" if has_distances else "peaks_by_function"
         page.say(key, M=names.diagram("M"), V=names.diagram("V"), s=distance_name(page))
     for peak in certain:
         _write_peak(page, peak, narrow)
@@ -104,11 +106,30 @@ def _write_peak(page: Page, peak: Peak, narrow: bool) -> None:
     steps = [worked] if width_of(worked.spell(Style(flat=True))) < FULL / 2 or force is None else []
     result = equal(moment_name, *steps, *phrases.amounts(lettering.unitless(), value, u.MOMENT))
     label = label_of(page, segment, peak.axis)
-    if narrow:
+    if _is_at_midspan(page, peak):
+        page.line(result, label=as_maths((*_midspan_words(page, peak), ":")))
+    elif narrow:
         page.line(formula, place, label=label)
         page.line(result)
     else:
         page.line(formula, place, result, label=label)
+
+
+def _is_at_midspan(page: Page, peak: Peak) -> bool:
+    """Of a whole member whose end shears are opposite, so that its place takes no working."""
+    length = peak.segment.member.length
+    is_in_the_middle = peak.segment.length == length and 2 * peak.place == length
+    return peak.is_certain and is_in_the_middle and not peak.by_function and not page.in_full
+
+
+def _midspan_words(page: Page, peak: Peak) -> Text:
+    member = peak.segment.member
+
+    def holds(proof: Proof, sentence: Sentence) -> None:
+        shear = proof.reference.along(member.name).value("V", proof.number(member.length) / 2)
+        require_same(f"V in the middle of {member.name}", shear, 0.0, proof.reference.scale(u.FORCE))
+
+    return page.words.claim("at_midspan", holds, member=span(*member.nodes))
 
 
 def _shear_vanishes(peak: Peak, proof: Proof, printed: Node) -> None:

@@ -94,13 +94,13 @@ def _write_steps(
 
 
 def _worth_writing(page: Page, steps: Sequence[_Step], functions: Functions) -> list[_Step]:
-    """A value that is known already is repeated only if the next line starts from it. At a hinge it is worked out."""
+    """Of the known values, only a moment is repeated that the next line starts from. At a hinge it is worked out."""
     kept = []
     for step, following in zip_longest(steps, steps[1:]):
         leads_on = following is not None and not _is_known(page, following)
         if not _is_known(page, step) or (_is_at_a_hinge(page, step) and (leads_on or not has_end_forces(page))):
             kept.append(step)
-        elif leads_on:
+        elif leads_on and step.force.component == "M":
             kept.append(step._replace(terms=[bare(page, page.lettering.exact(step.force))]))
         elif step.station.before in functions:
             kept.append(step._replace(terms=[]))

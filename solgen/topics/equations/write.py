@@ -19,7 +19,7 @@ from solgen.page.proof.proof import Proof
 from solgen.page.section import Section
 from solgen.page.sections import phrases
 from solgen.page.sections.cut_lines import CutLines
-from solgen.page.sections.cut_writer import explain_backward
+from solgen.page.sections.cut_writer import explain_backward, in_order
 from solgen.page.sections.equilibrium import balance_label, explain_loads, sense_of
 from solgen.page.sections.functions import function_of, position_of
 from solgen.page.sections.hinge_forces import hinge_steps, write_hinge_steps
@@ -50,12 +50,14 @@ def write(page: Page, steps: Sequence[Step]) -> None:
         resolve_on_slopes(page, page.lettering, step.working, COMPONENTS)
         page.say("cut_principle")
         cuts = [CutLines(page, page.lettering, cut, _position(page, request, cut)) for cut in step.working]
+        results = {lines: _answers(page, lines) for lines in cuts}  # in the order of the spreadsheet
+        cuts = in_order(page, cuts)
         explain_backward(page, cuts)
         figures = of_one_width([lines.figure() for lines in cuts])
         for index, (lines, figure) in enumerate(zip(cuts, figures, strict=True)):
             explain_loads(page, lines.cut.body)
             with page.beside(figure):
-                _write_cut(page, request, lines, cuts[:index])
+                _write_cut(page, request, lines, results[lines], cuts[:index])
         if not request.members and not request.origin:
             page.has_shown.add("functions")
 
@@ -64,12 +66,18 @@ def _position(page: Page, request: Equations, cut: Cut) -> Symbol:
     return page.lettering.name.position() if request.origin else position_of(page, cut.segment)
 
 
-def _write_cut(page: Page, request: Equations, lines: CutLines, earlier: Sequence[CutLines]) -> None:
-    cut, segment, position = lines.cut, lines.cut.segment, lines.position
-    lettering = page.lettering.along(position)
-    components = [c for c in COMPONENTS if c != "N" or segment.forces["N"]]
+def _answers(page: Page, lines: CutLines) -> dict[Component, Relation]:
+    segment, lettering = lines.cut.segment, page.lettering.along(lines.position)
     title = page.words("equations_of", member=lines.segment_name, limits=lines.limits)
-    results = {c: page.answer(title, function_of(segment, c), lettering) for c in components}
+    components = [c for c in COMPONENTS if c != "N" or segment.forces["N"]]
+    return {component: page.answer(title, function_of(segment, component), lettering) for component in components}
+
+
+def _write_cut(
+    page: Page, request: Equations, lines: CutLines, results: Mapping[Component, Relation], earlier: Sequence[CutLines]
+) -> None:
+    cut, segment, position = lines.cut, lines.cut.segment, lines.position
+    lettering, components = page.lettering.along(position), list(results)
     page.add_text(lines.title)
     lines.say_intensity()
     unchanged = [c for c in components if earlier and not page.in_full and _carries_over(earlier[-1], lines, c)]
