@@ -54,7 +54,7 @@ def test_hinged_beam():
     lines = lines_of(example("hinged-beam"))
     has(lines, "B_y=62 kip ↑", "A_y=50 kip ↑", "D_y=40.75 kip ↑", "C_y=171.25 kip ↑")
     has(lines, "left of B: | V=50−5⋅20=−50", "right of B: | V=−50−12=−62", "at C: | M=(−62−92)⋅6/2=−462")
-    has(lines, "from A: | s=50/5=10 ft", "M=50⋅10/2=250", "from D: | s=40.75/5=8.15 ft", "=166.06")
+    has(lines, "middle of AB: | M=50⋅10/2=250", "from D: | s=40.75/5=8.15 ft", "=166.06")
     has(lines, "point of inflection", "from C: | −462+79.25s−5⋅s^2/2=0 | s=7.7 ft", "M_max=250 kip·ft")
     ordinates = {"50", "−50", "−62", "−92", "79.25", "−40.75", "250", "−462", "166.06"}
     assert any(ordinates | {"10", "8.15"} <= set(labels) for labels in labels_of(example("hinged-beam")))
@@ -189,13 +189,13 @@ def test_points_of_inflection_can_be_asked_for():
 
 
 def test_repeats_are_drawn_only_in_full_detail():
-    beam = "nodes: {A: 0, B: 1, C: 2, D: 3, E: 4}\nsupports: {A: pin, E: roller}\nEI: 100\nfind: [{deflection: C}]\n"
-    beam += "loads: [{force: 1, at: B}, {force: 2, at: C}, {force: 4, at: D}]"
+    beam = "nodes: {A: 0, B: 1, C: 2, D: 3, E: 4, F: 5}\nsupports: {A: pin, F: roller}\nfind: [{deflection: C}]\n"
+    beam += "loads: [{force: 1, at: B}, {force: 2, at: C}, {force: 4, at: D}, {force: 3, at: E}]"
 
     def cuts(**settings):
-        return [labels for labels in labels_of(beam, **settings) if {"V", "M", "x"} <= set(labels)]
+        return [labels for labels in labels_of(beam, **settings) if {"V", "M"} < set(labels) and "m" not in labels]
 
-    assert (len(cuts()), len(cuts(detail="full"))) == (1, 4)
+    assert (len(cuts()), len(cuts(detail="full"))) == (2, 5)  # one piece from each end
 
 
 def test_sample_numbers_never_pass_for_a_result():

@@ -25,7 +25,7 @@ from solgen.page.sections.functions import end_results, function_of
 from solgen.page.sections.resolving import resolve_on_slopes
 from solgen.page.shown import Meaning, Sentence
 
-ALL_DRAWN_ON_A_BEAM, ALL_DRAWN_IN_A_ROW, MOST_KINDS = 3, 5, 4
+ALL_DRAWN_ON_A_BEAM, ALL_DRAWN_IN_A_ROW, MOST_KINDS = 4, 5, 4
 """Up to the first two numbers, every cut is drawn. With more, only the first of each kind."""
 WIDEST_BESIDE, MOST_LINES_BESIDE, MOST_IN_OWN_ROWS = 92.0, 9, 5
 WIDEST_BESIDE_LETTERS, MOST_LINES_IN_LETTERS = 104.0, 12
