@@ -7,7 +7,7 @@ from typing import get_args
 from solgen.errors import Fault, Location, refusal
 from solgen.exact import Assumptions
 from solgen.model.geometry import RIGHT
-from solgen.model.loads import Force, LineLoad, Load
+from solgen.model.loads import Force, LineLoad, Load, Misfit, Settlement, Temperature
 from solgen.model.problem import Integration, Origins, Problem
 from solgen.model.quantities import Movement
 from solgen.model.requests import Request
@@ -78,7 +78,7 @@ def read_sheet(source: Source, keys: TopicKeys, fixed: frozenset[str] = frozense
     log.stop_if_any()
     if coincident - fixed:
         return read_sheet(source, keys, fixed | coincident)
-    if unwieldy := _unwieldy(structure, known):
+    if unwieldy := _unwieldy(structure, loads, known):
         sheet = read_sheet(source, keys, fixed | unwieldy)
         notice = (
             f"formulas would be too long to read, so the values of {', '.join(sorted(unwieldy))} go in at the start"
@@ -143,7 +143,7 @@ def _check_order(
     return coincident
 
 
-def _unwieldy(structure: Structure, known: Assumptions) -> set[str]:
+def _unwieldy(structure: Structure, loads: Sequence[Load], known: Assumptions) -> set[str]:
     """The symbols that have values and had better give way to them, because the redundants would swell."""
     degree = len(structure.restraints) + 3 * structure.rings - 3 - structure.hinge_conditions
     # One length and one stiffness only scale a redundant. Each further one is a ratio that it depends on.
@@ -153,6 +153,9 @@ def _unwieldy(structure: Structure, known: Assumptions) -> set[str]:
     unlike = {frozenset(value.symbols - lengths) for value in stiffnesses if value}
     ratios = len(lengths) + len(unlike) - 2
     swells = degree * ratios > limits.SYMBOLIC_RATIOS or degree * len(structure.symbols) > limits.SYMBOLIC_LOAD
+    # Under a settlement or a strain, EI does not cancel, and every number would be a sum such as 30 − 0.0002EI.
+    is_imposed = any(isinstance(load, Settlement | Temperature | Misfit) for load in loads)
+    swells = swells or (is_imposed and not lengths and structure.symbols == known.values.keys())
     return structure.symbols & known.values.keys() if swells and degree > 0 else set()
 
 
