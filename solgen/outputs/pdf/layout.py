@@ -171,8 +171,8 @@ class PageLayout:
                 total += PARTED_LINES if are_lines else BREAK
             return total
 
-        count = min(range(len(fitting), 0, -1), key=cost)
-        return blocks if count == len(blocks) else without_lead_in(blocks[:count])
+        counts = [n for n in range(len(fitting), 0, -1) if n == len(blocks) or len(without_lead_in(blocks[:n])) == n]
+        return blocks[: min(counts, key=cost, default=0)]
 
     def _fill(self, column: list[b.Block], following: list[b.Block], narrow: float, height: float) -> list[b.Block]:
         """The blocks that come next, as far as the figure leaves room for them."""

@@ -32,7 +32,7 @@ INDENT, TAG_ROOM = 1.0, 2.8
 MOST_KEPT_LINES = 8
 """No more than these are held together on one page."""
 WIDEST_SLASHED = 4.2
-WIDEST_GAP = 13.0
+WIDEST_GAP = 20.0
 """Before a ⇒ that stands under another."""
 _THEREFORE = (Space(0.5), Glyph("⇒"), Space(0.5))
 
@@ -43,8 +43,10 @@ def style_for(formulas: Iterable[Node | None], style: Style) -> Style:
         is_in_front = (
             isinstance(node, Product) and not node.dots and any(isinstance(f, Ratio) for f in node.factors[:-1])
         )
+        is_of_fractions = isinstance(node, Product) and len([f for f in node.factors if _is_lettered_fraction(f)]) > 1
         if (
             is_in_front
+            or is_of_fractions
             or isinstance(node, Integral | BetweenLimits | Matrix)
             or (isinstance(node, Ratio) and not _is_small(node))
         ):
@@ -52,6 +54,10 @@ def style_for(formulas: Iterable[Node | None], style: Style) -> Style:
         if isinstance(node, Plain) and any(isinstance(part, tuple) and is_tall(part) for part in node.parts):
             return style
     return replace(style, flat=True)
+
+
+def _is_lettered_fraction(factor: Node) -> bool:
+    return any(isinstance(node, Ratio) and not isinstance(node.below, Number) for node in walk(factor))
 
 
 def _is_small(ratio: Ratio) -> bool:

@@ -22,6 +22,10 @@ def numbered(items: Sequence[g.Item], sections: list[int]) -> tuple[g.Item, ...]
     return tuple(found)
 
 
+def _ends_in_colon(paragraph: g.Paragraph) -> bool:
+    return any(isinstance(last, str) and last.rstrip().endswith(":") for last in paragraph.words[-1:])
+
+
 def _without_lone_lines(equations: g.Equations) -> g.Equations:
     """Neither the first line nor the last stands alone on a page."""
     held = (1, len(equations.lines) - 1)
@@ -36,7 +40,7 @@ def with_page_breaks(items: Sequence[g.Item]) -> Iterator[g.Item]:
         assert item is not None
         if isinstance(item, g.Paragraph):
             closes = after is None or isinstance(after, g.Blank | g.Heading)
-            leads = isinstance(after, g.Equations | g.Table) or isinstance(before, g.Heading)
+            leads = isinstance(after, g.Equations | g.Table) or isinstance(before, g.Heading) or _ends_in_colon(item)
             item = replace(item, keep=leads and not closes)
         elif isinstance(item, g.Pictures):
             first = after.columns[0].items[0] if isinstance(after, g.Columns) else after
