@@ -20,7 +20,7 @@ from solgen.topics.displacement_method.names import StiffnessNames
 
 STEEPEST = 0.26
 """The largest turn of a chord in the drawing, in radians."""
-SHORTEST_ARROW = 1.5
+SHORTEST_ARROW, LONGEST_SHIFT, WIDEST = 1.5, 9.0, 56.0
 """In mm."""
 ARC_AT = 0.62
 """As a share of the chord."""
@@ -60,7 +60,7 @@ def settlement_figure(names: StiffnessNames, chords: Mapping[Element, Node]) -> 
 
 
 def _scene(names: StiffnessNames) -> Scene:
-    return Scene(names.lettering, scale_for(names.lettering, 42.0, 27.0, 17.0))
+    return Scene(names.lettering, scale_for(names.lettering, 42.0, 27.0, 17.0, widest=WIDEST))
 
 
 def _draw_chords(
@@ -79,6 +79,7 @@ def _draw_chords(
         return ((shifts[b] - shifts[a]) / (scene.node(b) - scene.node(a))).imag
 
     gain = STEEPEST / (max(abs(turn(element)) for element in elements) or 1.0)
+    gain = min(gain, LONGEST_SHIFT / max(map(abs, shifts.values())))
     drawn = {node: gain * shift for node, shift in shifts.items()}
     moved = {node: scene.node(node) + shift for node, shift in drawn.items()}
     scene.members(width=LIGHT)
@@ -92,6 +93,9 @@ def _draw_chords(
             _mark_angle(scene, moved[pivot], scene.node(far) - scene.node(pivot), moved[far] - moved[pivot], name)
             if shifts[pivot]:
                 scene.guide(moved[pivot], moved[pivot] + ARC_AT * 1.2 * (scene.node(far) - scene.node(pivot)))
+    for overhang in names.method.skeleton.overhangs:  # the joints are drawn without their rotations
+        for member in overhang.members:
+            scene.line(*(scene.node(node) + drawn[overhang.joint] for node in member.nodes), role="real", width=0.45)
     return drawn
 
 

@@ -61,6 +61,7 @@ class StiffnessNames:
         self.ends = [End(forces, name) for forces in method.forces for name in NAMES]
         self.at_member_end = {end.internal_force: end for end in self.ends}
         self.twins = self._twins()
+        self.is_antisymmetric = method.freedoms.symmetry is not None and method.freedoms.symmetry.sign < 0
 
     # Unknowns
 

@@ -64,7 +64,8 @@ class Chords:
         write_turn_formulas(page, self.names, self.angles, [end for end in self.ends if end.name.kind != "moment"])
         if self.angles:
             page.end_paragraph()
-            page.claim("chord_rotations", names_the_positive_turn, way=page.positive_turn)
+            key = "chord_rotation" if len(self.angles) == 1 else "chord_rotations"
+            page.claim(key, names_the_positive_turn, way=page.positive_turn)
             page.line(None, *map(self._rotation, self.angles))
         if products := self._times_stiffness():
             page.line(None, *products)

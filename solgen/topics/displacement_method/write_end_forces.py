@@ -132,16 +132,25 @@ def _with_values(page: Page, names: StiffnessNames, end: End) -> list[Node]:
 
 
 def _mirrored(page: Page, names: StiffnessNames, ends: Sequence[End]) -> None:
-    results = []
-    for end in (end for end in ends if end in names.twins):
+    """Answers stand in a line of their own, and mere steps in the sentence."""
+    twins, results = [end for end in ends if end in names.twins], []
+    for end in twins:
         name, *sides = names.result(end).sides
         if not _is_asked(page, names, end):
             sides = [page.write(names.value(end))]
         results.append(equal(name, names.as_its_twin(end), *sides))
         note_shown(page, names, end)
-    if results:
-        page.say("by_symmetry")
+    if any(_is_asked(page, names, end) for end in twins):
+        page.say("by_antisymmetry" if names.is_antisymmetric else "by_symmetry")
         page.line(None, *results)
+    elif twins:
+        say_mirrored(page, names, results)
+
+
+def say_mirrored(page: Page, names: StiffnessNames, relations: Sequence[Node]) -> None:
+    key = "by_antisymmetry_are" if names.is_antisymmetric else "by_symmetry_are"
+    page.say(key, relations=page.words.series(relations))
+    page.end_paragraph()
 
 
 def shear_formula(page: Page, names: StiffnessNames, end: End, moment: Callable[[End], Node]) -> Node:

@@ -24,7 +24,7 @@ from solgen.topics.displacement_method.names import StiffnessNames
 from solgen.topics.displacement_method.write_shear_equations import write_shear_equations
 from solgen.topics.displacement_method.write_unknowns import known_at_joint
 
-MOST_JOINTS_BESIDE = 2
+MOST_JOINTS_BESIDE, MOST_TERMS_BESIDE = 2, 3
 MOST_JOINTS_DRAWN, MOST_PARTS_DRAWN = 3, 2
 """Further bodies are repeats, and have only their equations."""
 MATRIX_ROWS = 3
@@ -55,7 +55,11 @@ def _write_moment_equations(page: Page, names: StiffnessNames, equations: Sequen
     drawn = equations if page.in_full else equations[:MOST_JOINTS_DRAWN]
     figures = [equation_figure(names, equation) for equation in drawn]
     joints = in_a_column(figures) if page.structure.beam_line else in_a_row(figures)
-    is_beside = len(equations) <= MOST_JOINTS_BESIDE and joints.width <= WIDEST_JOINTS
+    is_beside = (
+        len(equations) <= MOST_JOINTS_BESIDE
+        and len(names.unknowns) <= MOST_TERMS_BESIDE
+        and joints.width <= WIDEST_JOINTS
+    )
     with page.beside(joints if is_beside else None):
         if any(equation.springs for equation in equations):
             page.say_once("equation_spring")

@@ -19,10 +19,9 @@ from solgen.page.page import Page
 from solgen.page.sections.equilibrium import term_node
 from solgen.page.sections.free_bodies import EquilibriumWriter
 from solgen.page.sections.slopes import explain_slopes
-from solgen.topics.displacement_method.columns import Line, write_in_columns, write_lines
+from solgen.topics.displacement_method.columns import WIDEST_BESIDE, Line, write_in_columns, write_lines
 from solgen.topics.displacement_method.draw_bodies import (
     JOINT_PITCH,
-    WIDEST_JOINTS,
     end_of,
     joint_figure,
     on_member,
@@ -58,9 +57,8 @@ def write_joints(page: Page, names: StiffnessNames, needs: Needs) -> None:
             writer.in_full.write(list(steps))
     check = _check(page, names) if len(needs.reactions) == len(page.structure.restraints) else None
     with page.beside(_figure_for(names, check) if check else None):
-        if asked_idle:
-            if not page.study.primary.dismissed:  # else it was said with the degree
-                page.say("no_horizontal_reactions")
+        if asked_idle and not page.study.primary.dismissed:  # else it was said with the degree
+            page.say("no_horizontal_reactions")
         writer.write_copies(*([page.same_results(asked_idle)] if asked_idle else []))
         if check:
             writer.in_full.check(check)
@@ -142,7 +140,7 @@ class _Joints:
             self.in_full.findings.found.add(unknown)
         most = 1 if page.structure.beam_line else JOINTS_DRAWN
         figures = [joint_figure(self.names, body, self.named) for body in (drawn if page.in_full else drawn[:most])]
-        if not page.in_full and sum(figure.width for figure in figures) > WIDEST_JOINTS:
+        if not page.in_full and sum(figure.width for figure in figures) > WIDEST_BESIDE:
             figures = figures[:1]
         nodes = {node for step in steps if step not in self.images for node in step.equations[0].body.nodes}
         with page.beside(

@@ -20,6 +20,7 @@ from solgen.topics.displacement_method.columns import Line, slashed, write_in_co
 from solgen.topics.displacement_method.member_table import MemberRow, write_member_table
 from solgen.topics.displacement_method.names import StiffnessNames
 from solgen.topics.displacement_method.write_chords import Chords
+from solgen.topics.displacement_method.write_end_forces import say_mirrored
 from solgen.topics.displacement_method.write_geometry import (
     explain_local_forces,
 )
@@ -171,5 +172,4 @@ def _axial_forces(page: Page, names: StiffnessNames, ends: Sequence[End]) -> Non
 
 def say_twins(page: Page, names: StiffnessNames, ends: Sequence[End]) -> None:
     if mirrored := [equal(names.end_force(end), names.as_its_twin(end)) for end in ends if end in names.twins]:
-        page.say("by_symmetry_are", relations=page.words.series(mirrored))
-        page.end_paragraph()
+        say_mirrored(page, names, mirrored)

@@ -29,9 +29,9 @@ from solgen.topics.displacement_method.names import StiffnessNames
 STATES_OF_A_PORTAL, MOST_STATES = 3, 6
 
 
-def _unit_states(page: Page, names: StiffnessNames, ends_with_movements: bool, has_chords: bool) -> list[Figure]:
-    """A single one stands for the figure of the unknowns. Several are drawn where they are the heart of the sheet."""
-    most = 0 if has_chords else 1
+def _unit_states(page: Page, names: StiffnessNames, ends_with_movements: bool) -> list[Figure]:
+    """They are drawn where they are the heart of the sheet, and then stand for the figure of the unknowns."""
+    most = 0
     if page.in_full or page.lettering.notation.presentation_is_chosen:
         most = MOST_STATES
     elif ends_with_movements:
@@ -47,7 +47,7 @@ def beside_the_unknowns(
 ) -> Iterator[None]:
     """It writes the first section. What is written inside runs on beside that section's figure."""
     page.heading("unknowns")
-    states = _unit_states(page, names, ends_with_movements, has_chords=chords is not None)
+    states = _unit_states(page, names, ends_with_movements)
     figures = [*states, chords] if chords else states
     if names.unknowns and not figures:
         figures = [unknowns_figure(page.lettering, names.unknowns, names.senses)]
