@@ -103,7 +103,9 @@ class Amounts:
     def substituted(self, function: Exact, place: Exact) -> Node:
         """A function with a position written in for x, and nothing worked out."""
         position = self.bare(place)
-        write = replace(self.format, numbers="fractions") if self.format.keeps_fractions(function) else self.format
+        write = self.format if function.symbols - {"x"} else replace(self.format, numbers=self.numbers)
+        if write.keeps_fractions(function):
+            write = replace(write, numbers="fractions")
         terms = []
         for power, coefficient in reversed(list(enumerate(coefficients(function)))):
             if power == 0:

@@ -6,10 +6,10 @@ from itertools import groupby
 
 from solgen.exact import ONE, Exact
 from solgen.maths.boxes import Line
-from solgen.maths.compose import NOUGHT, add, equal, over
-from solgen.maths.tree import Node, Style
+from solgen.maths.compose import NOUGHT, add, equal, juxtaposed, over, signed
+from solgen.maths.tree import Function, Node, Style
 from solgen.mechanics.statics.actions import Unknown
-from solgen.mechanics.statics.equations import Equation
+from solgen.mechanics.statics.equations import SIDEWAYS, Equation
 from solgen.mechanics.statics.solve import Statics
 from solgen.mechanics.statics.steps import Solving, leading_to
 from solgen.model.quantity import Quantity
@@ -86,5 +86,19 @@ def _solved_for(page: Page, lettering: Lettering, equation: Equation, force: Qua
     if row and all(share in (own, -own) for share in row.values()) and not rest:
         row, own = {other: share / own for other, share in row.items()}, ONE
     sign = -page.known.sample_sign(own)
-    above = page.write.linear(((share * sign, lettering.named(other)) for other, share in row.items()), rest * sign)
-    return equal(lettering.named(force), over(above, page.write(-own * sign)), lettering.value(lettering.exact(force)))
+    terms = [_times_share(page, equation, lettering.named(other), share * sign) for other, share in row.items()]
+    above, below = add([page.write(rest * sign), *terms]), _share(page, equation, -own * sign)
+    return equal(lettering.named(force), over(above, below), lettering.value(lettering.exact(force)))
+
+
+def _share(page: Page, equation: Equation, size: Exact) -> Node:
+    """At a joint it is a cosine or a sine, and is written as in the real state."""
+    if equation.body.kind != "joint":
+        return page.write(size)
+    return page.write.trigonometric(size, "cos" if equation.balance == SIDEWAYS else "sin")
+
+
+def _times_share(page: Page, equation: Equation, name: Node, share: Exact) -> Node:
+    sign = page.known.sample_sign(share)
+    size = _share(page, equation, share * sign)
+    return signed(sign, juxtaposed(name, size) if isinstance(size, Function) else juxtaposed(size, name))

@@ -88,6 +88,8 @@ class WorkWriter(WorkFormula):
         write_middle_heights(page, tabled)
         bending = self._sums_by_stiffness(tabled) + self.bending_terms(without=tabled)
         if self.is_asked:
+            if self.is_plain:
+                bending = [term for each in tabled for term in self._sums_by_stiffness([each])] + bending[1:]
             page.blocks.append(lookup_table(page, tabled, self.real, self.virtual))
             self._write_chain(start, bending, results, bars_are_summed)
             return

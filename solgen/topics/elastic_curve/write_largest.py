@@ -65,6 +65,9 @@ def _level_points(page: Page, maximum: MaxDeflection, read: Collection[Exact]) -
     inside = [candidate for candidate, place in places.items() if place not in map(given, candidate.segment.range)]
     if places:
         page.say("max_at_level_points" if len(inside) == len(places) else "max_candidates")
+    deflections = [piece_at(c.segment.member.name, c.segment.start, page.study)[1].deflection for c in inside]
+    if any(given(deflection) != deflection for deflection in deflections):
+        page.say("values_go_in")
     for candidate, place in places.items():
         segment = candidate.segment
         curve, piece = piece_at(segment.member.name, segment.start, page.study)

@@ -28,7 +28,8 @@ def write_level_point(page: Page, segment: Segment, slope: Exact, place: Exact, 
         page.line(is_level, root, label=label)
         return
     changes_sign = partial(_changes_sign, segment, place)
-    page.claim("slope_changes_sign", changes_sign, segment=phrases.segment_name(page, segment))
+    if label:  # with only one segment, there is no choice
+        page.claim("slope_changes_sign", changes_sign, segment=phrases.segment_name(page, segment))
     length = _only_length(place)
     in_ratio = with_whole_coefficients(at(slope, X * length)) if length else None
     if length is None or in_ratio is None:

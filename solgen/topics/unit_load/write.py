@@ -49,6 +49,8 @@ def _write_work(page: Page, states: Sequence[Virtual]) -> None:
     bars = [bar for bar in page.structure.members.values() if bar in working]
     are_summed = page.structure.kind == "truss" and len(bars) > MOST_BARS_IN_A_LINE
     fold.introduce()
+    if are_summed and len(states) == 1 and len(bars) < len([bar for bar in page.structure.members.values() if bar.EA]):
+        page.say("idle_bars_left_out")
     if are_summed and len(states) > 1 and not any(unit.work.shares for unit, _ in states):
         general = replace(writers[0], work=next(unit.work for unit, _ in states if unit.work.stretching))
         general = replace(general, virtual=page.lettering.in_state(general.virtual.loading, None, virtual=True))
