@@ -1,7 +1,7 @@
 """The lines of equilibrium: one equation for one unknown, several that are solved together, and a check."""
 
 from collections.abc import Collection, Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import partial
 
 from solgen.exact import ONE, Exact
@@ -17,7 +17,7 @@ from solgen.page.lettering.names import point
 from solgen.page.page import is_bulky
 from solgen.page.proof.sums import sums_as_labelled
 from solgen.page.sections.cancelling import cancelling
-from solgen.page.sections.equilibrium import balance_label, sense_of, sum_node, term_node, with_loads_worked_out
+from solgen.page.sections.equilibrium import balance_label, sense_of, sum_node, with_loads_worked_out
 from solgen.page.sections.findings import Findings
 from solgen.page.shown import Checked
 
@@ -46,18 +46,6 @@ def write_step(findings: Findings, step: Solving, drawn: AsDrawn) -> None:
     if formula and isinstance(unknown, Restraint):
         label = Checked(label, partial(sums_as_labelled, left, findings.name(unknown), unknown, equation.balance))
     findings.page.line(formula, *findings.results(step).values(), label=label)
-
-
-def write_components(findings: Findings, steps: Iterable[Solving]) -> None:
-    """D_x = −0.8·75, for reactions that each balance one component of a known force."""
-    for step in steps:
-        (equation,), unknown = step.equations, next(iter(step.results))
-        (own,) = (term for term in equation.terms if term.unknown == unknown)
-        moved = tuple(replace(term, sign=-term.sign * own.sign) for term in equation.terms if term is not own)
-        known = findings.in_equation(equation, ())
-        is_a_share = own.factors[1:] == () and any(len(term.factors) > 1 for term in moved)
-        formula = equal(findings.name(unknown), add(term_node(findings.lettering, term, known) for term in moved))
-        findings.page.line(formula if is_a_share else None, *findings.results(step).values())
 
 
 def _left_side(findings: Findings, equation: Equation, drawn: AsDrawn) -> Node:

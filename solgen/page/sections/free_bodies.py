@@ -25,12 +25,12 @@ from solgen.page.sections.balances import (
     AsDrawn,
     write_check,
     write_common_solution,
-    write_components,
     write_one_of_several,
     write_step,
 )
 from solgen.page.sections.equilibrium import explain_loads, work_out_loads
 from solgen.page.sections.findings import Findings
+from solgen.page.sections.passing_joints import passes_on, write_passing_joint
 from solgen.page.sections.slopes import explain_pivot, explain_slopes, named_slope
 
 JOINT_PITCH = 26.0
@@ -190,15 +190,14 @@ class EquilibriumWriter:
             group = {steps[0].equations[0].body: steps for steps in joints[first : first + in_a_figure]}
             is_drawn = self.page.in_full or first < MOST_JOINTS_DRAWN
             as_they_act = self.findings.drawn_as_they_act
-            shown = [body for body, steps in group.items() if is_drawn and not self._is_anchor(body, steps)]
+            passing = [body for body, steps in group.items() if passes_on(self.findings, steps)]
+            shown = [body for body in group if is_drawn and body not in passing]
             figures = [figure for body in shown if (figure := self._figure(body, [])[0])]
             with self.page.beside(in_a_grid(figures, pitch) if figures else None):
                 for body, steps in group.items():
                     joint: str | None = body.nodes[0]
-                    if self._is_anchor(body, steps):
-                        (bar,) = self._bars_on(body)
-                        self.page.say("anchor", node=point(body.nodes[0]), bar=span(bar.start, bar.end))
-                        write_components(self.findings, steps)
+                    if body in passing:
+                        write_passing_joint(self.findings, steps)
                         continue
                     if len(figures) == len(group) == 1:
                         self._introduce(body, is_again=False)
@@ -206,14 +205,6 @@ class EquilibriumWriter:
                     drawn = AsDrawn(as_they_act, joint=joint)
                     for step in steps:
                         write_step(self.findings, step, drawn)
-
-    def _is_anchor(self, body: FreeBody, steps: Sequence[Solving]) -> bool:
-        """Whether it is an unloaded support that only passes on the force of its one bar."""
-        finds = [unknown for step in steps for unknown in step.results]
-        are_reactions = all(isinstance(unknown, Restraint) for unknown in finds)
-        is_unloaded = all(isinstance(action, PointAction) and action.unknown for action in body.actions)
-        are_single = all(len(step.equations) == 1 and len(step.equations[0].terms) <= 2 for step in steps)
-        return are_reactions and is_unloaded and are_single and len(self._bars_on(body)) == 1 and not self.page.in_full
 
     def _together(self, step: Solving) -> None:
         """Equations of several bodies."""

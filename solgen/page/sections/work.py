@@ -1,7 +1,7 @@
 """The work of a virtual state on a real one, as one chain: its formula, its terms written out, and their sum."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import prod
 from typing import NamedTuple
 
@@ -188,7 +188,9 @@ class WorkWriter(WorkFormula):
         return Integral(write(part.start), write(part.end), integrand, position)
 
     def _function(self, product: Bending, function: Exact) -> Node:
-        return self.page.lettering.along(self.positions(product.segments[0])).value.format(function)
+        """All in decimals or all in fractions, like the values that follow."""
+        write = self.page.lettering.along(self.positions(product.segments[0])).value.format
+        return replace(write, spares_recurring_decimals=False)(function)
 
     def _antiderivatives(self, term_count: int) -> list[Node]:
         """As a side of the chain, where it has few integrals, which are not read at a glance."""

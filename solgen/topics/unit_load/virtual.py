@@ -6,10 +6,11 @@ from typing import NamedTuple
 
 from solgen.maths.tree import Node, Text
 from solgen.mechanics.energy.redundants import ForceMethod
-from solgen.mechanics.energy.work import Work
+from solgen.mechanics.energy.work import Work, left_half_of
 from solgen.mechanics.state import Segment
-from solgen.mechanics.statics.actions import Unknown
+from solgen.mechanics.statics.actions import PointAction, Unknown
 from solgen.mechanics.statics.cuts import Cut
+from solgen.mechanics.symmetry import mirror_of
 from solgen.model.quantities import AxialForce, Movement, Translation
 from solgen.model.structure import Restraint
 from solgen.page.drawing.figure import Figure
@@ -77,8 +78,15 @@ def cuts_of(page: Page, unit: UnitLoad) -> list[Cut]:
     """Functions come from the real state's pieces. A diagram alone may take simpler ones."""
     if page.problem.integration != "direct":
         return list(unit.virtual.cuts)
-    cuts = cuts_as_in_real_state(page, unit.virtual)
-    return [cut for cut in cuts if not is_idle(page, cut.segment, [unit.work])]
+    places = [(segment.member, segment.start) for segment in summed_segments(page, [unit.work])]
+    cuts = {(cut.segment.member, cut.segment.start): cut for cut in cuts_as_in_real_state(page, unit.virtual)}
+    return [cuts[place] for place in places if place in cuts and not is_idle(page, cuts[place].segment, [unit.work])]
+
+
+def summed_segments(page: Page, works: Sequence[Work]) -> list[Segment]:
+    """Those of the left half, if that is taken twice."""
+    mirror = mirror_of(page.problem) if all(work.halves > 1 for work in works) else None
+    return list(left_half_of(page.state, mirror) if mirror else page.state)
 
 
 def is_idle(page: Page, segment: Segment, works: Sequence[Work]) -> bool:
@@ -98,6 +106,21 @@ def working_reactions(page: Page, unit: UnitLoad) -> list[Restraint]:
 def wanted_forces(page: Page, unit: UnitLoad) -> list[Unknown]:
     """The forces that do work, or that the cuts need."""
     wanted: list[Unknown] = [*working_reactions(page, unit)]
-    if components_along_members(page, [unit.work]):
-        wanted += [unknown for cut in cuts_of(page, unit) for unknown in cut.uses]
-    return wanted + [force for force, value in unit.virtual.values.items() if isinstance(force, AxialForce) and value]
+    if components := components_along_members(page, [unit.work]):
+        for cut in cuts_of(page, unit):
+            wanted += _bending_forces(cut) if components == ["M"] else cut.uses
+    strained = {part.member.name for part in unit.work.stretching} | {share.owner for share in unit.work.shares}
+    bars = [AxialForce(*bar.nodes) for bar in page.structure.members.values() if bar.is_bar and bar.name in strained]
+    return wanted + [bar for bar in bars if unit.virtual.values.get(bar)]
+
+
+def _bending_forces(cut: Cut) -> list[Unknown]:
+    """Those on its piece, but for any that act along the axis of the member that is cut."""
+    member = cut.segment.member
+    forces = [action for action in cut.body.actions if isinstance(action, PointAction)]
+
+    def has_an_arm(force: PointAction) -> bool:
+        ends = (member.point(end) for end in (cut.segment.start, cut.segment.end))
+        return force.direction is None or any((end - force.point).cross(force.direction) for end in ends)
+
+    return [force.source for force in forces if force.source and has_an_arm(force)]

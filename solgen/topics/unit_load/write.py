@@ -61,17 +61,18 @@ def _write_work(page: Page, states: Sequence[Virtual]) -> None:
     names = [page.lettering.named(unit.movement) for unit, _ in states]
     areas = SharedAreaWriter(dict(zip(names, writers, strict=True)))
     areas.draw()
+    is_direct = page.problem.integration == "direct"
     with page.side_by_side():
         with page.column():
             areas.write_table()
             if are_summed:
                 _write_bar_tables(page, states, bars, fold)
         with page.column():
-            if page.problem.integration == "direct" and writers[0].is_plain and writers[0].work.has_terms:
-                page.say("virtual_work")
             for (unit, _), name, writer in zip(states, names, writers, strict=True):
                 if unit.work.halves > 1:
                     page.say("twice_the_half", name=page.lettering.name.movement(unit.movement))
+                elif is_direct and writer is writers[0] and writer.is_plain and unit.work.has_terms:
+                    page.say("virtual_work")
                 result, division = movement_result(page, unit.movement), _division(page, unit, fold)
                 if not unit.work.has_terms:
                     page.say("no_work", name=page.lettering.name.movement(unit.movement))

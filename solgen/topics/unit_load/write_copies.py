@@ -17,13 +17,18 @@ from solgen.topics.unit_load.twins import load_in_units, ratio_of_moments
 from solgen.topics.unit_load.virtual import Virtual, working_reactions
 
 
-def say_if_a_copy(page: Page, state: Virtual, earlier: Sequence[Virtual]) -> bool:
+def say_if_a_copy(page: Page, state: Virtual, earlier: Sequence[Virtual], is_introduced: bool = False) -> bool:
+    """A state that `is_introduced` has just been named."""
     if page.in_full:
         return False
-    return _copies_the_load(page, state) or _mirrors(page, state, earlier) or _bends_alike(page, state, earlier)
+    return (
+        _copies_the_load(page, state, is_introduced)
+        or _mirrors(page, state, earlier)
+        or _bends_alike(page, state, earlier)
+    )
 
 
-def _copies_the_load(page: Page, state: Virtual) -> bool:
+def _copies_the_load(page: Page, state: Virtual, is_introduced: bool) -> bool:
     study, (unit, lettering) = page.study, state
     has_load_state = not study.primary.redundants or (
         isinstance(study.working, ForceMethod) and not study.primary.pairing.settled
@@ -31,6 +36,8 @@ def _copies_the_load(page: Page, state: Virtual) -> bool:
     if not has_load_state or not (factor := load_in_units(unit, page.problem.loads)):
         return False
     key = "multiple_of_load_state" if study.primary.redundants else "multiple_of_load"
+    if is_introduced:
+        key = f"this_{key}"
     page.say(key, name=state.name, factor=phrases.given(page.write(factor), factor))
     if working := [reaction for reaction in working_reactions(page, unit) if lettering.exact(reaction)]:
         values = [Relation((lettering.named(reaction), lettering.shown(reaction))) for reaction in working]

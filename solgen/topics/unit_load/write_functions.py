@@ -5,9 +5,6 @@ from functools import partial
 
 from solgen.maths.compose import equal, plain
 from solgen.maths.tree import Relation
-from solgen.mechanics.energy.work import left_half_of
-from solgen.mechanics.state import Segment
-from solgen.mechanics.symmetry import mirror_of
 from solgen.model.structure import Component
 from solgen.page.page import Page
 from solgen.page.sections import phrases
@@ -21,21 +18,14 @@ from solgen.topics.unit_load.virtual import (
     Virtual,
     cuts_of,
     is_idle,
+    summed_segments,
 )
-
-
-def _segments(page: Page, states: Sequence[Virtual]) -> list[Segment]:
-    """Of the left half, if that is taken twice."""
-    mirror = mirror_of(page.problem) if all(unit.work.halves > 1 for unit, _ in states) else None
-    return list(left_half_of(page.state, mirror) if mirror else page.state)
 
 
 def write_functions(page: Page, state: Virtual) -> None:
     """Each function as it arises on the real state's piece."""
     (unit, lettering), lines = state, []
-    places = [(segment.member, segment.start) for segment in _segments(page, [state])]
-    cuts = {(cut.segment.member, cut.segment.start): cut for cut in cuts_of(page, unit)}
-    for cut in (cuts[place] for place in places if place in cuts):
+    for cut in cuts_of(page, unit):
         line = CutLines(page, lettering, cut, position_of(page, cut.segment))
         functions = [_function(line, component) for component in components_along_members(page, [unit.work])]
         lines += [(line.segment_name, functions)] if functions else []
@@ -59,7 +49,7 @@ def _function(line: CutLines, component: Component) -> Relation:
 def write_function_table(page: Page, states: Sequence[Virtual], lead_in: str) -> None:
     works = [unit.work for unit, _ in states]
     if components := components_along_members(page, works):
-        segments = _segments(page, states)
+        segments = summed_segments(page, works)
         busy = [segment for segment in segments if not is_idle(page, segment, works)]
         page.say(lead_in)
         virtual = [lettering for _, lettering in states]
@@ -69,6 +59,8 @@ def write_function_table(page: Page, states: Sequence[Virtual], lead_in: str) ->
 def say_idle_segments(page: Page, states: Sequence[Virtual]) -> None:
     """Those that a virtual state bends, and the real one does not."""
     works = [unit.work for unit, _ in states]
-    bent = [s for s in _segments(page, states) if any(lettering.exact(function_of(s, "M")) for _, lettering in states)]
+    bent = [
+        s for s in summed_segments(page, works) if any(lettering.exact(function_of(s, "M")) for _, lettering in states)
+    ]
     if idle := [phrases.segment_name(page, segment) for segment in bent if is_idle(page, segment, works)]:
         page.say("idle_left_out", zero=plain(page.lettering.name.diagram("M"), "=0"), members=page.words.series(idle))

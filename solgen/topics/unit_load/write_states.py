@@ -29,6 +29,7 @@ from solgen.topics.unit_load.write_functions import say_idle_segments, write_fun
 from solgen.topics.unit_load.write_truss_states import write_truss_states
 
 MOST_IN_ROWS = 3
+MOST_PARTS_OF_A_BEAM = 2
 WIDEST_BESIDE_EQUATIONS = 116.0
 
 
@@ -66,13 +67,14 @@ def _write_row(page: Page, states: Sequence[Virtual], index: int) -> None:
     state = states[index]
     (unit, lettering), is_direct = state, page.problem.integration == "direct"
     say_unit_load(page, state)
-    if say_if_a_copy(page, state, states[:index]):
+    if say_if_a_copy(page, state, states[:index], is_introduced=True):
         if is_direct:
             write_function_table(page, [state], "copied_functions")
         return
     is_solved = _has_equations(page, state)
     is_first = not any(_has_equations(page, other) for other in states[:index])
-    is_short = len(bodies_of(leading_to(unit.virtual.steps, wanted_forces(page, unit)))) == 1
+    bodies = bodies_of(leading_to(unit.virtual.steps, wanted_forces(page, unit)))
+    is_short = len(bodies) <= (MOST_PARTS_OF_A_BEAM if page.structure.beam_line else 1)
     is_written = is_solved and (is_first or is_short or page.in_full)
     working: Sequence[Block] = ()
     if is_written:
@@ -80,7 +82,7 @@ def _write_row(page: Page, states: Sequence[Virtual], index: int) -> None:
         diagrams = diagram_figures([lettering], _drawn_components(page, state), small=True)
         figure, working = _with_last_body(page, diagrams)
     else:
-        figure = _joined(_figures(page, state))
+        figure = _joined(_figures(page, state, small=not is_first))
     with page.beside(figure, with_lead_in=not is_written):
         page.blocks += working
         if is_solved and not is_written:
@@ -151,11 +153,11 @@ def _drawn_components(page: Page, state: Virtual) -> list[Component]:
     return [component for component in components if component == "M"]
 
 
-def _figures(page: Page, state: Virtual) -> list[Figure]:
+def _figures(page: Page, state: Virtual, small: bool = False) -> list[Figure]:
     """A state with its reactions or on its support, and its diagrams."""
     lettering, components = state.lettering, _drawn_components(page, state)
     figure = state_figure(lettering, page.study.primary, components, on_supports=_is_cut_from_free_ends(page, state))
-    return [figure] if page.structure.beam_line else [figure, *diagram_figures([lettering], components)]
+    return [figure] if page.structure.beam_line else [figure, *diagram_figures([lettering], components, small=small)]
 
 
 def _joined(figures: Sequence[Figure]) -> Figure | None:

@@ -3,12 +3,14 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from solgen.mechanics.statics.actions import Unknown
+from solgen.model.quantities import AxialForce
 from solgen.page.drawing.states import state_figure
 from solgen.page.page import Page
 from solgen.page.sections.reactions import write_state
 from solgen.page.sections.repeated_joints import can_repeat_joints, repeat_joints
 from solgen.page.sections.states import is_a_long_repeat, is_plain_to_see, say_idle_bars
-from solgen.topics.unit_load.virtual import Virtual, say_unit_load, titled_figure, wanted_forces
+from solgen.topics.unit_load.virtual import Virtual, say_unit_load, titled_figure, wanted_forces, working_reactions
 from solgen.topics.unit_load.write_copies import say_if_a_copy
 
 MOST_IN_ROWS = 2
@@ -20,7 +22,7 @@ def write_truss_states(page: Page, states: Sequence[Virtual]) -> None:
         return
     for index, state in enumerate(states):
         say_unit_load(page, state)
-        if say_if_a_copy(page, state, states[:index]):
+        if say_if_a_copy(page, state, states[:index], is_introduced=True):
             continue
         is_first_of_its_kind = index == 0 and _needs_free_bodies(page, state)
         if (page.in_full or is_first_of_its_kind) and _write_free_bodies(page, state):
@@ -43,7 +45,7 @@ def _write_grid(page: Page, states: Sequence[Virtual]) -> None:
             page.say("state_for", name=state.name)
             _write_free_bodies(page, state)
             return
-        if can_repeat_joints(state.unit.virtual, wanted_forces(page, state.unit)):
+        if can_repeat_joints(state.unit.virtual, _loaded_bars(page, state)):
             page.say("state_for", name=state.name)
             _repeat_joints(page, state)
             return
@@ -56,7 +58,13 @@ def _needs_free_bodies(page: Page, state: Virtual) -> bool:
         return False
     if not page.state.has("N"):
         return True
-    return not is_a_long_repeat(statics) and not can_repeat_joints(statics, wanted_forces(page, state.unit))
+    return not is_a_long_repeat(statics) and not can_repeat_joints(statics, _loaded_bars(page, state))
+
+
+def _loaded_bars(page: Page, state: Virtual) -> list[Unknown]:
+    """All that its figure or the table gives, and the reactions that do work."""
+    bars = [force for force, value in state.unit.virtual.values.items() if isinstance(force, AxialForce) and value]
+    return [*working_reactions(page, state.unit), *bars]
 
 
 def _write_free_bodies(page: Page, state: Virtual) -> bool:
@@ -65,5 +73,5 @@ def _write_free_bodies(page: Page, state: Virtual) -> bool:
 
 def _repeat_joints(page: Page, state: Virtual) -> None:
     unit, lettering = state
-    if can_repeat_joints(unit.virtual, wanted := wanted_forces(page, unit)):
+    if can_repeat_joints(unit.virtual, wanted := _loaded_bars(page, state)):
         repeat_joints(page, replace(lettering, name=replace(lettering.name, state=None)), unit.virtual, wanted)
