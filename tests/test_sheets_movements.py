@@ -44,3 +44,9 @@ def test_a_heading_names_only_the_movement_under_it():
 def test_a_curve_in_symbols_has_its_common_factor_in_front():
     beam = "nodes: {A: 0, B: L}\nsupports: {A: pin, B: roller}\nloads: [{distributed: q, member: AB}]\n"
     has(lines_of(beam + "find: [elastic_curve]"), "(q/(24EI))(−x^4+2Lx^3−L^3x)")
+
+
+def test_each_piece_is_held_by_the_support_between_them():
+    """EI v″ = 15x − 120 on the overhang integrates to 2.5·216 − 60·36 at B."""
+    beam = UNITS + "nodes: {A: 0, B: 6, C: 8}\nsupports: {A: pin, B: roller}\nloads: [{force: 15, at: C}]\n"
+    has(lines_of(beam + "find: [elastic_curve]"), "v_1(6)=0", "v_2(6)=0: | −1620+6C_3+C_4=0")

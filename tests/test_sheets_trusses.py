@@ -31,3 +31,15 @@ def test_the_support_of_a_tie_needs_no_free_body():
     beam += "supports: {A: pin, D: pin}\nloads: [{distributed: 10, from: A, to: C}]\nfind: [reactions]"
     has(lines_of(beam), "The support D takes the force in BD:", "D_x=−0.8⋅75", "D_y=0.6⋅75 | D_y=45 kN")
     assert not any("D_y" in labels for labels in labels_of(beam))
+
+
+def test_a_force_runs_through_a_joint_whose_third_bar_is_idle():
+    """A_y = 12/4, and AH is 4 long and 3 high, so the chord has 4."""
+    truss = ROOF.split("loads:")[0] + "loads: [{force: 12, at: F}]"
+    has(lines_of(truss), "N_AB=4 kN", "At B, the force in AB runs straight on:", "N_BC=N_AB | N_BC=4 kN")
+
+
+def test_a_symmetric_unit_state_is_worked_by_half():
+    """Each support takes 1/2, and the rafter (1/2)/0.6."""
+    truss = ROOF.replace("{bar_forces: [GH, CH, BC, CG]}", "{deflection: C}")
+    has(lines_of(truss), "This state is symmetric", "A_y^′=E_y^′=1/2", "n_AH=n_EF=−A_y^′/0.6=−5/6")

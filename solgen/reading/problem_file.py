@@ -94,7 +94,7 @@ def read_sheet(source: Source, keys: TopicKeys, fixed: frozenset[str] = frozense
         known,
         str(method or "auto"),
         integration,
-        _origins(settings.notation, find),
+        _origins(settings.notation, find, structure, loads),
         symmetry != "false",
         redundants,
         expect,
@@ -159,10 +159,14 @@ def _unwieldy(structure: Structure, loads: Sequence[Load], known: Assumptions) -
     return structure.symbols & known.values.keys() if swells and degree > 0 else set()
 
 
-def _origins(notation: Notation, find: Sequence[Request]) -> Origins:
-    """Functions that only serve a unit load each start at their segment's simpler end."""
-    serve_work = any(isinstance(request, Movement) for request in find)
-    if serve_work and not notation.origins_are_chosen and not any(request.shows_functions for request in find):
+def _origins(notation: Notation, find: Sequence[Request], structure: Structure, loads: Sequence[Load]) -> Origins:
+    """Functions that only serve a unit load each start at their segment's simpler end, unless one does for all."""
+    serve_work = any(isinstance(r, Movement) for r in find) and not any(request.shows_functions for request in find)
+    line = structure.beam_line
+    is_one_span = bool(line) and {r.node for r in structure.restraints} == {line[0].start, line[-1].end}
+    loaded = {load.member for load in loads if isinstance(load, LineLoad)}
+    is_smooth = loaded == set(structure.members) and all(isinstance(load, LineLoad) for load in loads)
+    if serve_work and not notation.origins_are_chosen and not (is_one_span and is_smooth):
         return "segment"
     return notation.origins
 

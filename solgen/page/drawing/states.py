@@ -31,6 +31,7 @@ from solgen.page.shown import Captioned, Meaning, Shown
 
 PRIMARY_BOX = 44.0, 22.0
 TRUSS_BOX = 58.0, 30.0
+SHORTEST_LABELLED_BAR, WIDEST_TRUSS = 16.5, 96.0
 SMALL_BOX = 34.0, 20.0
 """Three of these fill a row."""
 SMALL_BEAM = 0.55
@@ -74,7 +75,11 @@ def state_figure(
     on_supports: bool = False,
 ) -> Figure:
     """A state with its reactions, or `on_supports`. A beam stands over its diagrams, and bars have their forces."""
-    scene = Scene(lettering, scale_for(lettering, *(TRUSS_BOX if lettering.structure.kind == "truss" else STEP_BOX)))
+    if lettering.structure.kind == "truss":
+        roomy = scale_for(lettering, *TRUSS_BOX, SHORTEST_LABELLED_BAR, WIDEST_TRUSS)
+        scene = Scene(lettering, max(roomy, scale_for(lettering, *TRUSS_BOX)))
+    else:
+        scene = Scene(lettering, scale_for(lettering, *STEP_BOX))
     _draw_state(scene, primary, unknown, on_supports)
     if lettering.structure.beam_line:
         _stack(scene, _diagrams([lettering], components))
@@ -121,7 +126,7 @@ def _draw_state(scene: Scene, primary: Primary, unknown: Acting | None, on_suppo
     scene.check(balances, drawn, scene.frame, [_resultant(scene, reaction) for reaction in hidden])
     if unknown:
         scene.check(Proof.is_given, unknown.name, ONE)
-    scene.name_nodes(optional=True)
+    scene.name_nodes(optional=scene.structure.kind != "truss")
 
 
 def _resultant(scene: Scene, action: PointAction) -> Resultant:

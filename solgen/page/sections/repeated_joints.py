@@ -1,10 +1,10 @@
 """The equations of a truss once more, for a unit state: without figures, and each solved for its one new force."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
 
-from solgen.exact import ONE, Exact
+from solgen.exact import ONE, ZERO, Exact, total
 from solgen.maths.boxes import Line
 from solgen.maths.compose import NOUGHT, add, equal, juxtaposed, over, signed
 from solgen.maths.tree import Function, Node, Style
@@ -56,7 +56,7 @@ def _formulas(page: Page, lettering: Lettering, step: Solving) -> list[Node]:
     """Equations that are solved together stand as they are, before their results."""
     found = [force for force in step.results if isinstance(force, Quantity) and lettering.exact(force)]
     if len(step.equations) == 1:
-        return [_Flat(_solved_for(page, lettering, step.equations[0], found[0]))]
+        return [_Flat(_solved_for(page, lettering, step.equations[0], found))]
     equations = [_as_it_stands(page, lettering, equation) for equation in step.equations]
     values = [equal(lettering.named(force), lettering.value(lettering.exact(force))) for force in found]
     return [_Flat(formula) for formula in (*equations, *values)]
@@ -79,16 +79,16 @@ def _as_it_stands(page: Page, lettering: Lettering, equation: Equation) -> Node:
     return equal(add([terms, page.write(rest * sense)]), NOUGHT)
 
 
-def _solved_for(page: Page, lettering: Lettering, equation: Equation, force: Quantity) -> Node:
-    """c·n + Σ others + rest = 0 gives n = −(Σ others + rest)/c, which is written with a positive c."""
+def _solved_for(page: Page, lettering: Lettering, equation: Equation, twins: Sequence[Quantity]) -> Node:
+    """c·n + Σ others + rest = 0 gives n = −(Σ others + rest)/c, which is written with a positive c. Twins are one n."""
     row, rest = _loaded_terms(lettering, equation)
-    own = row.pop(force)
+    own = total(row.pop(force, ZERO) for force in twins)
     if row and all(share in (own, -own) for share in row.values()) and not rest:
         row, own = {other: share / own for other, share in row.items()}, ONE
     sign = -page.known.sample_sign(own)
     terms = [_times_share(page, equation, lettering.named(other), share * sign) for other, share in row.items()]
     above, below = add([page.write(rest * sign), *terms]), _share(page, equation, -own * sign)
-    return equal(lettering.named(force), over(above, below), lettering.value(lettering.exact(force)))
+    return equal(*map(lettering.named, twins), over(above, below), lettering.value(lettering.exact(twins[0])))
 
 
 def _share(page: Page, equation: Equation, size: Exact) -> Node:

@@ -116,11 +116,13 @@ def _held_movement(node: str, direction: Vector, problem: Problem, state: State)
     return _movement_toward(direction, held)
 
 
-def continuity(pieces: Sequence[Piece]) -> Iterator[Condition]:
-    """Neighbouring pieces share their deflection, and but for a hinge their slope."""
+def continuity(pieces: Sequence[Piece], problem: Problem, state: State) -> Iterator[Condition]:
+    """Neighbouring pieces share their deflection, and but for a hinge their slope. On a support, each has its own."""
     for index, (before, after) in enumerate(pairwise(piece.segment for piece in pieces)):
         place, node = before.axis.coordinate(before.end), before.member.end
-        yield _condition(pieces, DEFLECTION, (index, index + 1), place)
+        bottom = before.member.bottom_at(before.end)
+        if before.member is after.member or _held_movement(node, bottom, problem, state) is None:
+            yield _condition(pieces, DEFLECTION, (index, index + 1), place)
         if before.member is after.member or not (before.member.hinged_at(node) or after.member.hinged_at(node)):
             yield _condition(pieces, SLOPE, (index, index + 1), place)
 

@@ -30,7 +30,9 @@ def elastic_curve(members: Sequence[Member], problem: Problem, state: State, mov
     pieces = [piece for member in members for piece in _pieces(member, members[0], problem, state)]
     system, used = Echelon(range(2 * len(pieces))), list[Condition]()
     at_hand = conditions_at_hand(pieces, problem, state, movements)
-    for condition in chain(continuity(pieces), at_hand, conditions_to_find(pieces, problem, state, movements)):
+    for condition in chain(
+        continuity(pieces, problem, state), at_hand, conditions_to_find(pieces, problem, state, movements)
+    ):
         if system.add(condition.row, condition.constant - condition.target) is None:
             used.append(condition)
         if not system.free:

@@ -63,8 +63,11 @@ def _level_points(page: Page, maximum: MaxDeflection, read: Collection[Exact]) -
     has_several_pieces = len([segment for segment in page.state if not segment.member.is_bar]) > 1
     places = {c: given(c.segment.axis.coordinate(c.distance)) for c in maximum.candidates}
     inside = [candidate for candidate, place in places.items() if place not in map(given, candidate.segment.range)]
-    if places:
-        page.say("max_at_level_points" if len(inside) == len(places) else "max_candidates")
+    if len(inside) < len(places):
+        has_hinges = any(member.releases for member in page.structure.members.values() if not member.is_bar)
+        page.say("max_candidates" if has_hinges else "max_level_or_end")
+    elif places:
+        page.say("max_at_level_points")
     deflections = [piece_at(c.segment.member.name, c.segment.start, page.study)[1].deflection for c in inside]
     if any(given(deflection) != deflection for deflection in deflections):
         page.say("values_go_in")

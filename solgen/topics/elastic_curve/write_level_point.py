@@ -34,7 +34,7 @@ def write_level_point(page: Page, segment: Segment, slope: Exact, place: Exact, 
     in_ratio = with_whole_coefficients(at(slope, X * length)) if length else None
     if length is None or in_ratio is None:
         page.say("root_numerically")
-        page.line(is_level, root)
+        page.line(is_level, root, label=label)
         return
     letter, ratio = Symbol(lettering.name.spare("ξζη")), place / length
     definition = plain(letter, "=", x, "/", phrases.given(page.write(length), length))

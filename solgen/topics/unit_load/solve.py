@@ -7,7 +7,9 @@ from solgen.mechanics.energy.primary import Primary
 from solgen.mechanics.energy.work import Work, virtual_work
 from solgen.mechanics.lines import side_at_hinge
 from solgen.mechanics.state import State
-from solgen.mechanics.statics.solve import Statics
+from solgen.mechanics.statics.network import Network
+from solgen.mechanics.statics.solve import Statics, solve_statics
+from solgen.mechanics.statics.twins import twins_of
 from solgen.mechanics.symmetry import Mirror, Symmetry, symmetry_of
 from solgen.model.loads import Couple, Force, Load, OnMember
 from solgen.model.quantities import EndForce, Movement, Rotation, Translation
@@ -33,7 +35,7 @@ def unit_load(movement: Movement, real: State, primary: Primary, turn: int = 1) 
     problem = primary.problem
     sense = 1 if isinstance(movement, Translation) else turn
     loads = _unit_loads(movement, sense, problem.structure)
-    virtual = primary.solve(loads)
+    virtual = _solved(primary, loads)
     work = virtual_work(real, virtual.state, problem.loads, problem.integration)
     unit = UnitLoad(movement, sense, loads, virtual, work)
     symmetry = symmetry_of(problem)
@@ -42,6 +44,15 @@ def unit_load(movement: Movement, real: State, primary: Primary, turn: int = 1) 
         if len(half.bending) < len(work.bending):
             return replace(unit, work=replace(half, halves=2))
     return unit
+
+
+def _solved(primary: Primary, loads: tuple[Load, ...]) -> Statics:
+    """A determinate truss under a symmetric unit load is worked by half."""
+    problem = primary.problem
+    if problem.structure.kind != "truss" or primary.redundants:
+        return primary.solve(loads)
+    network = Network(problem.structure, loads, problem.assumptions)
+    return solve_statics(network, problem.origins, twins=twins_of(replace(problem, loads=loads), network.unknowns()))
 
 
 def _halves_work_alike(unit: UnitLoad, symmetry: Symmetry) -> bool:

@@ -48,16 +48,15 @@ def _write_work(page: Page, states: Sequence[Virtual]) -> None:
     working = {part.member for unit, _ in states for part in unit.work.stretching}
     bars = [bar for bar in page.structure.members.values() if bar in working]
     are_summed = page.structure.kind == "truss" and len(bars) > MOST_BARS_IN_A_LINE
-    fold.introduce()
-    if are_summed and len(states) == 1 and len(bars) < len([bar for bar in page.structure.members.values() if bar.EA]):
-        page.say("idle_bars_left_out")
     if are_summed and len(states) > 1 and not any(unit.work.shares for unit, _ in states):
         general = replace(writers[0], work=next(unit.work for unit, _ in states if unit.work.stretching))
         general = replace(general, virtual=page.lettering.in_state(general.virtual.loading, None, virtual=True))
         page.say("each_is_a_sum", formula=general.principle())
+        fold.introduce()
         _write_bar_tables(page, states, bars, fold)
         _write_results(page, [unit for unit, _ in states], fold)
         return
+    fold.introduce()
     names = [page.lettering.named(unit.movement) for unit, _ in states]
     areas = SharedAreaWriter(dict(zip(names, writers, strict=True)))
     areas.draw()
@@ -68,6 +67,8 @@ def _write_work(page: Page, states: Sequence[Virtual]) -> None:
             if are_summed:
                 _write_bar_tables(page, states, bars, fold)
         with page.column():
+            if are_summed and len(bars) < len([bar for bar in page.structure.members.values() if bar.EA]):
+                page.say("idle_bars_left_out")
             for (unit, _), name, writer in zip(states, names, writers, strict=True):
                 if unit.work.halves > 1:
                     page.say("twice_the_half", name=page.lettering.name.movement(unit.movement))

@@ -2,8 +2,10 @@
 
 from collections.abc import Sequence
 from functools import partial
+from itertools import groupby
 
-from solgen.maths.compose import equal, plain
+from solgen.maths.boxes import THIN
+from solgen.maths.compose import equal, listed, plain
 from solgen.maths.tree import Relation
 from solgen.model.structure import Component
 from solgen.page.page import Page
@@ -24,17 +26,18 @@ from solgen.topics.unit_load.virtual import (
 
 def write_functions(page: Page, state: Virtual) -> None:
     """Each function as it arises on the real state's piece."""
-    (unit, lettering), lines = state, []
-    for cut in cuts_of(page, unit):
-        line = CutLines(page, lettering, cut, position_of(page, cut.segment))
-        functions = [_function(line, component) for component in components_along_members(page, [unit.work])]
-        lines += [(line.segment_name, functions)] if functions else []
-    if lines:
-        is_first = "virtual functions" not in page.has_shown
-        page.has_shown.add("virtual functions")
-        page.say("virtual_functions" if is_first else "cuts_give")
-    for name, functions in lines:
-        page.line(None, *functions, label=plain(name, ":"))
+    unit, lettering = state
+    lines = [CutLines(page, lettering, cut, position_of(page, cut.segment)) for cut in cuts_of(page, unit)]
+    components = components_along_members(page, [unit.work])
+    if not lines or not components:
+        return
+    page.say("cuts_give" if "virtual functions" in page.has_shown else "virtual_functions")
+    page.has_shown.add("virtual functions")
+    # Segments that share their x and their functions share a line.
+    for _, group in groupby(lines, key=lambda line: (line.position, [line.exact(each) for each in components])):
+        alike = list(group)
+        names = listed((line.segment_name for line in alike), THIN)
+        page.line(None, *(_function(alike[0], component) for component in components), label=plain(names, ":"))
 
 
 def _function(line: CutLines, component: Component) -> Relation:

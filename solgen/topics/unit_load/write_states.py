@@ -7,7 +7,7 @@ from solgen.mechanics.statics.steps import bodies_of, leading_to
 from solgen.model.structure import Component
 from solgen.page.blocks import Beside, Block
 from solgen.page.drawing.figure import TEXT_WIDTH, Figure
-from solgen.page.drawing.rows import in_a_column, in_a_row
+from solgen.page.drawing.rows import in_a_column, in_a_grid, in_a_row
 from solgen.page.drawing.states import diagram_figures, primary_figure, state_figure
 from solgen.page.page import Page
 from solgen.page.sections.reactions import write_state
@@ -115,19 +115,34 @@ def _write_grid(page: Page, states: Sequence[Virtual]) -> None:
     page.say("apply_each", names=page.words.series([state.name for state in states]))
     fresh = [state for index, state in enumerate(states) if not say_if_a_copy(page, state, states[:index])]
     say_idle_bars(page, [state.lettering for state in fresh])
-    figures: list[Figure] = []
-    for state in fresh:
-        own = [titled_figure(page, state, on_supports=_is_cut_from_free_ends(page, state))]
-        if page.problem.integration != "direct":
-            own = _figures(page, state) if page.structure.beam_line else [*own, *_figures(page, state)[1:]]
-        figures += [row] if (row := _joined(own)) and row.width <= TEXT_WIDTH else own
-    page.show(*figures)
+    page.show(*_in_a_grid([_in_a_cell(page, state) for state in fresh]))
     if example := next((state for state in fresh if _has_equations(page, state)), None):
         page.say("state_for", name=example.name)
         unit, lettering = example
         write_state(page, lettering, unit.virtual, wanted_forces(page, unit))
     if page.problem.integration == "direct":
         write_function_table(page, states, "virtual_functions")
+
+
+def _in_a_cell(page: Page, state: Virtual) -> list[Figure]:
+    """Functions that are integrated need no diagram here."""
+    if page.problem.integration != "direct" and page.structure.beam_line:
+        return _figures(page, state)
+    figure = titled_figure(page, state, on_supports=_is_cut_from_free_ends(page, state))
+    if page.problem.integration == "direct":
+        return [figure]
+    return [figure, *diagram_figures([state.lettering], _drawn_components(page, state))]
+
+
+def _in_a_grid(cells: Sequence[Sequence[Figure]]) -> list[Figure]:
+    """Each state beside its diagrams, or over them if only that keeps all states in one row."""
+    rows = [in_a_row(cell) if len(cell) > 1 else cell[0] for cell in cells]
+    if len({len(cell) for cell in cells}) == 1 and len(cells[0]) > 1 and in_a_row(rows).width > TEXT_WIDTH:
+        by_kind = [figure for figures in zip(*cells, strict=True) for figure in figures]
+        grid = in_a_grid(by_kind, TEXT_WIDTH / (len(cells) + 1), per_row=len(cells))
+        if grid.width <= TEXT_WIDTH:
+            return [grid]
+    return [figure for row, cell in zip(rows, cells, strict=True) for figure in ([row] if row.width <= TEXT_WIDTH else cell)]
 
 
 def _is_cut_from_free_ends(page: Page, state: Virtual) -> bool:

@@ -67,11 +67,18 @@ def _loaded_bars(page: Page, state: Virtual) -> list[Unknown]:
     return [*working_reactions(page, state.unit), *bars]
 
 
+def _say_if_symmetric(page: Page, state: Virtual) -> None:
+    if state.unit.virtual.twins:
+        page.say("state_is_symmetric")
+
+
 def _write_free_bodies(page: Page, state: Virtual) -> bool:
+    _say_if_symmetric(page, state)
     return write_state(page, state.lettering, state.unit.virtual, wanted_forces(page, state.unit))
 
 
 def _repeat_joints(page: Page, state: Virtual) -> None:
     unit, lettering = state
     if can_repeat_joints(unit.virtual, wanted := _loaded_bars(page, state)):
+        _say_if_symmetric(page, state)
         repeat_joints(page, replace(lettering, name=replace(lettering.name, state=None)), unit.virtual, wanted)
