@@ -1,6 +1,6 @@
 """The work of a virtual state on a real one, as one chain: its formula, its terms written out, and their sum."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from math import prod
 from typing import NamedTuple
@@ -25,7 +25,7 @@ from solgen.mechanics.energy.products import Area, Bending, Direct, Lookup
 from solgen.mechanics.energy.work import Share, Stretching
 from solgen.mechanics.state import Segment
 from solgen.page.measures import FULL, width_of
-from solgen.page.sections.area_table import Multiplier, area_times_ordinate, beside_the_areas, write_area_table
+from solgen.page.sections.area_table import area_times_ordinate
 from solgen.page.sections.work_formula import Between, WorkFormula
 from solgen.page.sections.work_tables import (
     explain_lookups,
@@ -89,7 +89,8 @@ class WorkWriter(WorkFormula):
         bending = self._sums_by_stiffness(tabled) + self.bending_terms(without=tabled)
         if self.is_asked:
             if self.is_plain:
-                bending = [term for each in tabled for term in self._sums_by_stiffness([each])] + bending[1:]
+                rows = [term for product in tabled for term in self._sums_by_stiffness([product])]
+                bending = rows + self.bending_terms(without=tabled)
             page.blocks.append(lookup_table(page, tabled, self.real, self.virtual))
             self._write_chain(start, bending, results, bars_are_summed)
             return
@@ -234,25 +235,3 @@ class WorkWriter(WorkFormula):
         signs, sizes = zip(*map(split_sign, factors), strict=True)
         written = over(times(*sizes), write(share.below))
         return Term(signed(share.sign * prod(signs), written), share.value * self.fold.value)
-
-
-class SharedAreaWriter:
-    """One figure and one table for displacements that have the same real state. Without areas it writes nothing."""
-
-    def __init__(self, writers: Mapping[Node, WorkWriter]) -> None:
-        self.writers = {name: writer for name, writer in writers.items() if writer.products_of(Area)}
-        self.multipliers = [
-            Multiplier(name, each.virtual, each.products_of(Area)) for name, each in self.writers.items()
-        ]
-
-    def draw(self) -> None:
-        if not self.writers:
-            return
-        name, first = next(iter(self.writers.items()))
-        with beside_the_areas(first.page, first.real, self.multipliers):
-            if not first.is_plain:
-                first.explain(name)
-
-    def write_table(self) -> None:
-        if first := next(iter(self.writers.values()), None):
-            write_area_table(first.page, first.real, self.multipliers, first.fold)

@@ -9,7 +9,8 @@ from solgen.mechanics.energy.products import Area, Direct
 from solgen.mechanics.energy.work import Work
 from solgen.page.page import Page
 from solgen.page.sections.redundants import MOST_WRITTEN_OUT, ForceNames
-from solgen.page.sections.work import SharedAreaWriter, WorkWriter
+from solgen.page.sections.work import WorkWriter
+from solgen.page.sections.work_areas import SharedAreaWriter
 from solgen.page.sections.work_tables import BarColumns, write_bar_table
 from solgen.topics.force_method.check import Gap
 from solgen.topics.force_method.write_condition import state_the_condition

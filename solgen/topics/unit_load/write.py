@@ -15,7 +15,8 @@ from solgen.page.sections import phrases
 from solgen.page.sections.fold import Fold, fold_for
 from solgen.page.sections.functions import position_of
 from solgen.page.sections.movements import in_file_units, movement_result, open_movements, say_direction, side_of
-from solgen.page.sections.work import SharedAreaWriter, WorkWriter
+from solgen.page.sections.work import WorkWriter
+from solgen.page.sections.work_areas import SharedAreaWriter
 from solgen.page.sections.work_tables import BarColumns, write_bar_table
 from solgen.study.study import Step
 from solgen.topics.unit_load.solve import UnitLoad

@@ -142,7 +142,9 @@ def _in_a_grid(cells: Sequence[Sequence[Figure]]) -> list[Figure]:
         grid = in_a_grid(by_kind, TEXT_WIDTH / (len(cells) + 1), per_row=len(cells))
         if grid.width <= TEXT_WIDTH:
             return [grid]
-    return [figure for row, cell in zip(rows, cells, strict=True) for figure in ([row] if row.width <= TEXT_WIDTH else cell)]
+    return [
+        figure for row, cell in zip(rows, cells, strict=True) for figure in ([row] if row.width <= TEXT_WIDTH else cell)
+    ]
 
 
 def _is_cut_from_free_ends(page: Page, state: Virtual) -> bool:
