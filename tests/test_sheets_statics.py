@@ -173,3 +173,10 @@ def test_components_and_an_inclined_reaction_have_their_slopes():
     beam += "loads: [{force: 26, at: B, slope: [5, -12]}]"
     has(lines_of(beam), "26⋅5/13=10 and 26⋅12/13=24")
     assert "60°" in labels_of(beam)[1]
+
+
+def test_the_length_of_a_loaded_rafter_comes_once_and_before_its_resultant():
+    frame = "nodes: {A: [0, 0], B: [4, 3]}\nsupports: {A: pin, B: roller}\nloads: [{distributed: 2, member: AB}]"
+    lines = lines_of(frame)
+    has(lines, "The length of AB is √(4^2+3^2)=5.", "2⋅5⋅2", "For AB, cos γ=4/5")
+    assert len([line for line in lines if "The length of" in line]) == 1

@@ -192,6 +192,7 @@ class Page(Writer):
         self.answer_figures: list[Callable[[], Sequence[Figure]]] = []
         """Each draws its figures, if a key is wanted."""
         self.explained_slopes: set[tuple[Exact, Exact]] = set()
+        self.explained_lengths: set[tuple[Exact, Exact]] = set()
         """Each as its run and its rise."""
         self.slopes: dict[Member, Node] = {}
         """The angles that the working names, for the problem's figure."""

@@ -135,8 +135,7 @@ class PageLayout:
         rest = [*own[len(column) :], *following]
         if len(column) == len(own) and room == FULL and not figure.legend:
             rest = one_by_one(rest)
-            # Figures of one width are siblings, and stand under one another.
-            has_a_sibling = bool(rest) and isinstance(rest[0], b.Beside) and rest[0].figure.width == figure.width
+            has_a_sibling = figure.has_siblings and bool(rest) and isinstance(rest[0], b.Beside)
             more = [] if has_a_sibling else self._fill(column, rest, narrow, figure.height)
             more = to_a_clean_break(more, rest[len(more) :], may_hold_sections=is_statement)
             column, rest = [*column, *more], rest[len(more) :]
@@ -144,6 +143,7 @@ class PageLayout:
         aligned = FULL - HALF_PAGE / EM
         if (
             room == FULL
+            and (figure.keeps_left or not figure.has_siblings)
             and aligned < narrow < aligned + 7
             and self._height(column, aligned) <= max(figure.height, self._height(column, narrow))
             and all(self._fits(inner, aligned, narrow, spare_lines=0) for inner in column)

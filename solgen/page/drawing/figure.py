@@ -122,9 +122,11 @@ class Figure:
     """It lines up with other figures of the same beam, so it is not centred."""
     checks: tuple[Callable[["Proof"], None], ...] = ()
     """Each reads some of the strokes and labels back."""
+    has_siblings: bool = False
+    """They stand under one another, and the working beside all of them starts at one place."""
 
 
 def of_one_width(figures: Sequence[Figure | None]) -> list[Figure | None]:
     """As wide as the widest, so that the working beside them lines up."""
     width = max((figure.width for figure in figures if figure), default=0.0)
-    return [figure and replace(figure, width=width) for figure in figures]
+    return [figure and replace(figure, width=width, has_siblings=len(figures) > 1) for figure in figures]

@@ -233,10 +233,12 @@ class LineLoads:
                 scene.way(resultant.direction),
                 _upper_side(scene.way(line_load.tangent)),
             )
-            tail = here + 1.7 * side + way
-            arrow = scene.arrow(tail, tail + way * ABOVE_THE_BAND, self.role, 0.35, dashed=True)
+            # It lies in the half of the load that is away from a cut, since an arm is measured over the other.
+            middle = here + 1.7 * side - scene.way(line_load.tangent) * (1.0 + ABOVE_THE_BAND / 2)
+            half = way * ABOVE_THE_BAND / 2
+            arrow = scene.arrow(middle - half, middle + half, self.role, 0.35, dashed=True)
             text = scene.short(resultant_size(scene.lettering, resultant.factors, self.known))
-            scene.label(text, (arrow.tip + side, side), role=self.role)
+            scene.label(text, (middle + side, side), role=self.role)
             self.drawn.append(DrawnAction(here, arrow, text))
 
     def _resultant(self, resultant: Resultant, band: Band) -> None:

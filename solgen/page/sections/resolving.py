@@ -113,7 +113,9 @@ def _write_load(page: Page, members: Sequence[Member], load: _Resolved) -> None:
     key = "load_resolved" if load.projection == ONE else "projected_load_resolved"
     page.say(key, member=phrases.members(page, members), share=phrases.given(factor(load.projection), load.projection))
     for word, share in (("across", load.across), ("along", load.along)):
-        value = load.size * load.projection * share
-        cosines = Power(factor(share), 2) if share == load.projection else times(factor(load.projection), factor(share))
+        value, node = load.size * load.projection * share, factor(share)
+        if word == "along" and load.across == load.along and (slope := slope_of(page, members[0])):
+            node = slope.sin  # at 45°, the value does not tell them apart
+        cosines = Power(node, 2) if node == factor(load.projection) else times(factor(load.projection), node)
         worked = times(write.bare(load.size), cosines)
         page.line(equal(worked, phrases.given(write.bare(value), value)), label=as_maths(page.words(word)))

@@ -26,16 +26,29 @@ from solgen.page.shown import Checked
 MOST_SENTENCES = 2
 
 
-def explain_slopes(page: Page, members: Iterable[Member]) -> None:
-    """Once for each slope. A member that is given by its angle needs none."""
+def _by_legs(page: Page, members: Iterable[Member]) -> dict[tuple[Exact, Exact], list[Member]]:
+    """The inclined ones that are not given by their angle, by their run and their rise."""
     groups: dict[tuple[Exact, Exact], list[Member]] = {}
     for member in members:
         tangent = member.straight.tangent
         is_given_by_angle = any(atom.is_sine_or_cosine for atom in tangent.x.atoms)
         if tangent.x and tangent.y and not is_given_by_angle:
             run, rise = (part * member.length * page.known.sample_sign(part) for part in (tangent.x, tangent.y))
-            if (run, rise) not in page.explained_slopes:
-                groups.setdefault((run, rise), []).append(member)
+            groups.setdefault((run, rise), []).append(member)
+    return groups
+
+
+def explain_lengths(page: Page, members: Iterable[Member]) -> None:
+    """Of inclined members, where the working needs them before their slopes, or without."""
+    for legs, alike in _by_legs(page, members).items():
+        if legs not in page.explained_lengths:
+            page.explained_lengths.add(legs)
+            page.say("length_is", members=phrases.members(page, alike), length=_length(page, *legs, alike))
+
+
+def explain_slopes(page: Page, members: Iterable[Member]) -> None:
+    """Once for each slope. A member that is given by its angle needs none."""
+    groups = {legs: alike for legs, alike in _by_legs(page, members).items() if legs not in page.explained_slopes}
     page.explained_slopes.update(groups)
     if len(groups) > MOST_SENTENCES:
         rows: list[list[Cell]] = []
@@ -44,6 +57,7 @@ def explain_slopes(page: Page, members: Iterable[Member]) -> None:
             rows.append(
                 [listed((span(*member.nodes) for member in alike), THIN), _length(page, run, rise, alike), *cosines]
             )
+        page.explained_lengths.update(groups)
         page.say("inclined_members")
         page.table([page.words("member"), Symbol("L"), _of_angle("cos"), _of_angle("sin")], rows, flat=True)
         return
@@ -60,10 +74,13 @@ def explain_slopes(page: Page, members: Iterable[Member]) -> None:
         if isinstance(cos.look, Function):
             angle = Checked(page.lettering.value.degrees(cos.look.angle), partial(_is_slope, alike))
             page.say("slope_by_angle", members=names, angle=angle)
+            explain_lengths(page, (member for member in alike if not member.is_bar))
             continue
         length, angle_name = page.write(alike[0].length), slope_name(page, alike[0])
+        key = "slope_by_legs" if (run, rise) in page.explained_lengths else "slope_by_length"
+        page.explained_lengths.add((run, rise))
         page.say(
-            "slope_by_length",
+            key,
             members=names,
             length=_length(page, run, rise, alike),
             cos=equal(_of_angle("cos", angle_name), over(page.write(run), length), cos),
