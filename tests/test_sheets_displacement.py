@@ -1,6 +1,8 @@
 """The displacement method and the elastic curve on the page, against course sheets and hand calculations."""
 
-from helpers import example, has, labels_of, lines_of
+from helpers import example, has, labels_of, lines_of, solved, spelt
+
+from solgen.editions import write_editions
 
 PORTAL = "nodes: {A: [0, 0], B: [0, 4], C: [8, 4], D: [8, 0]}\nsupports: {A: fixed, D: fixed}\nmethod: displacement\n"
 BEAM = "nodes: {A: 0, B: 4, C: 8}\nsupports: {A: fixed, B: roller, C: fixed}\nloads: [{distributed: 3, member: AB}]\n"
@@ -113,11 +115,26 @@ def test_partial_and_peaked_loads_take_the_formulas_of_the_table():
     assert mentions(lines_of(beam + peaked), "−5wL^2/96=−5⋅8⋅6^2/96=−15")
 
 
-def test_an_end_moment_inside_a_span_has_its_working():
-    # As above, M_AB = −5 and V_AB = 6.75; so at midspan the beam sags with −5 + 6.75·2 − 3·2·1 = 2.5.
+def test_a_node_inside_a_span_ends_no_member():
+    # As above, M_AB = −5 and M_BA = 2.
     beam = BEAM.replace("B: 4", "E: 2, B: 4").replace("member: AB", "from: A, to: B")
-    lines = lines_of(beam + "method: displacement\nfind: [end_moments]")
-    assert mentions(lines, "M_EA=−M_AB−V_AB⋅2+3⋅2⋅1") and mentions(lines, "M_EB=2.5")
+    for edition in ("solution", "key"):
+        lines = lines_of(beam + "method: displacement\nfind: [end_moments]", edition)
+        has(lines, "M_AB=−5", "M_BA=2")
+        assert not any(mentions(lines, name) for name in ("M_AE", "M_EA", "M_EB", "M_BE"))
+
+
+def test_the_spreadsheet_names_end_moments_by_the_members_of_the_file():
+    beam = BEAM.replace("B: 4", "E: 2, B: 4").replace("member: AB", "from: A, to: B")
+    answers = write_editions(solved(beam + "method: displacement\nfind: [end_moments]"), ["key"]).answers
+    heads = [spelt(answer.column_name or answer.line.sides[0]) for answer in answers]
+    assert heads == ["M_AE", "M_EA", "M_EB", "M_BE", "M_BC", "M_CB"]
+
+
+def test_a_given_stiffness_goes_in_at_once_under_a_settlement():
+    # EIψ = 1000·0.005 = 5, so M_AB = −6EIψ/4 − 4 + EIθ/2.
+    beam = BEAM.replace("loads: [", "loads: [{settlement: 0.02, at: B}, ") + "values: {E: 500, I: 2}\n"
+    has(lines_of(beam + "method: displacement"), "EIψ_AB=5", "0.5EIθ_B−11.5")
 
 
 def test_the_closing_check_depends_on_the_unknowns():
@@ -142,7 +159,7 @@ def test_a_plain_pin_has_no_moment_and_a_span_boxes_one_name():
         "nodes: {A: 0, B: 4, E: 6, C: 8}\nsupports: {A: pin, B: roller, C: roller}\n"
         "loads: [{force: 16, at: E}]\nmethod: displacement\nfind: [end_moments]"
     )
-    has(lines, "M_AB=M_CB=0", "M_BE=−6")
+    has(lines, "M_AB=M_CB=0", "M_BC=−6")
     assert not mentions(lines, "counts as hinged")
 
 

@@ -15,6 +15,7 @@ def answer_cells(answers: Iterable[Answer]) -> Iterator[tuple[str, str]]:
     seen: Counter[str] = Counter()
     for answer in answers:
         name, formula, *_ = answer.line.sides
+        name = answer.column_name or name
         if isinstance(name, Symbol) and name.sub_in_spreadsheet:
             name = replace(name, sub=name.sub_in_spreadsheet)
         head = plain_text.text((name,))

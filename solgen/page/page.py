@@ -173,6 +173,8 @@ class Answer:
     """If not, it is only a column of the spreadsheet."""
     is_column: bool = True
     """If not, it is only on the sheet and in its key."""
+    column_name: Node | None = None
+    """Its name in the spreadsheet, where the sheet has another."""
 
 
 class Page(Writer):
@@ -198,6 +200,10 @@ class Page(Writer):
         """The angles that the working names, for the problem's figure."""
         self.worked_out: set[tuple[Factor, ...]] = set()
         """The resultants and components that the working has given as one number."""
+        self.renamed: dict[Quantity, Node] = {}
+        """Answers that the working has names of its own for."""
+        self.passed_over: set[Quantity] = set()
+        """Answers that the method has no use for, and that are only columns of the spreadsheet."""
         self.has_shown: set[str] = set()
         """What stands on the page already, so that a later section need not repeat it."""
 
@@ -223,7 +229,12 @@ class Page(Writer):
         value = lettering.exact(quantity)
         if not isinstance(quantity, FunctionOfPosition):
             value = self.known.given(value)
-        answer = Answer(quantity, value, lettering.result(quantity), self.topic, printed, column)
+        line, column_name = lettering.result(quantity), None
+        if quantity in self.renamed:
+            column_name, *sides = line.sides
+            line = Relation((self.renamed[quantity], *sides))
+        printed = printed and quantity not in self.passed_over
+        answer = Answer(quantity, value, line, self.topic, printed, column, column_name)
         self.answers.setdefault(title, []).append(answer)
         return answer.line
 

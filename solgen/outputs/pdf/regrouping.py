@@ -74,6 +74,8 @@ def to_a_clean_break(taken: list[b.Block], rest: Sequence[b.Block], may_hold_sec
     run = list(takewhile(lambda block: isinstance(block, b.WorkingLines), reversed(taken)))
     if isinstance(rest[0], b.WorkingLines) and len(run) < FEWEST_LINES_PARTED:
         taken = taken[: len(taken) - len(run)]
+        if taken and isinstance(taken[-1], b.Paragraph):  # it introduces those lines
+            taken = taken[:-1]
     return without_lead_in(taken)
 
 

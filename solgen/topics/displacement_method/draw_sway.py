@@ -20,6 +20,8 @@ from solgen.topics.displacement_method.names import StiffnessNames
 
 STEEPEST = 0.26
 """The largest turn of a chord in the drawing, in radians."""
+SHORTEST_SQUARE, SHORTEST_SKEW = 17.0, 26.0
+"""Of the members, in mm. A skew sway has more labels."""
 SHORTEST_ARROW, LONGEST_SHIFT, WIDEST = 1.5, 9.0, 56.0
 """In mm."""
 ARC_AT = 0.62
@@ -35,14 +37,7 @@ def sway_figure(names: StiffnessNames, chords: Mapping[Element, Node]) -> Figure
         for node in shifts:
             shifts[node] += scene.way(mode.shift(node)) * names.senses[freedom] * size
     shifts = _draw_chords(scene, names, chords, shifts, moves_supports=False)
-    for node, shift in shifts.items():
-        for axis in ("x", "y"):
-            movement = names.movement(Freedom(node, axis))
-            assert isinstance(movement, Translation)
-            way = scene.way(movement.direction)
-            reach = dot(shift, way)
-            if abs(reach) > SHORTEST_ARROW or (reach and Freedom(node, axis) in modes):
-                _mark_shift(scene, node, way * reach, signed(1 if reach > 0 else -1, names.translation(movement)))
+    _mark_shifts(scene, names, shifts)
     _mark_rotations(scene, names, shifts)
     scene.name_nodes(shifts)
     return scene.figure()
@@ -54,13 +49,17 @@ def settlement_figure(names: StiffnessNames, chords: Mapping[Element, Node]) -> 
     if any(imposed.stretch(element) for element in skeleton.elements):
         return None
     shifts = {node: scene.way(imposed.shift(node)) for node in skeleton.joints}
-    _mark_rotations(scene, names, _draw_chords(scene, names, chords, shifts, moves_supports=True))
+    shifts = _draw_chords(scene, names, chords, shifts, moves_supports=True)
+    if scene.structure.kind != "beam":  # a beam's are the settlements themselves
+        _mark_shifts(scene, names, shifts)
+    _mark_rotations(scene, names, shifts)
     scene.name_nodes(shifts)
     return scene.figure()
 
 
 def _scene(names: StiffnessNames) -> Scene:
-    return Scene(names.lettering, scale_for(names.lettering, 42.0, 27.0, 17.0, widest=WIDEST))
+    shortest = SHORTEST_SKEW if names.has_skew_sway else SHORTEST_SQUARE
+    return Scene(names.lettering, scale_for(names.lettering, 42.0, 27.0, shortest, widest=WIDEST))
 
 
 def _draw_chords(
@@ -96,7 +95,19 @@ def _draw_chords(
     for overhang in names.method.skeleton.overhangs:  # the joints are drawn without their rotations
         for member in overhang.members:
             scene.line(*(scene.node(node) + drawn[overhang.joint] for node in member.nodes), role="real", width=0.45)
+    scene.hinges()
     return drawn
+
+
+def _mark_shifts(scene: Scene, names: StiffnessNames, shifts: Mapping[str, complex]) -> None:
+    for node, shift in shifts.items():
+        for axis in ("x", "y"):
+            movement = names.movement(Freedom(node, axis))
+            assert isinstance(movement, Translation)
+            way = scene.way(movement.direction)
+            reach = dot(shift, way)
+            if abs(reach) > SHORTEST_ARROW or (reach and Freedom(node, axis) in names.unknowns):
+                _mark_shift(scene, node, way * reach, signed(1 if reach > 0 else -1, names.translation(movement)))
 
 
 def _mark_shift(scene: Scene, node: str, shift: complex, name: Node) -> None:

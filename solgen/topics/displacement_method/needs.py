@@ -7,13 +7,12 @@ from typing import NamedTuple
 from solgen.exact import Exact
 from solgen.mechanics.statics.actions import PointAction, Unknown
 from solgen.mechanics.statics.steps import Solving
-from solgen.mechanics.stiffness.end_forces import End, Name
+from solgen.mechanics.stiffness.end_forces import End
 from solgen.mechanics.symmetry import Symmetry
 from solgen.model.quantities import AxialForce, EndForce, EndMoment
 from solgen.model.requests import InternalForces
 from solgen.model.structure import Restraint
 from solgen.study.study import AllForces, Study
-from solgen.topics.displacement_method.inner_nodes import InnerNode, inner_nodes
 from solgen.topics.displacement_method.names import StiffnessNames
 
 
@@ -34,8 +33,6 @@ class Needs:
     """For the steps that symmetry saves."""
     reactions: list[Restraint]
     is_everything: bool
-    inner_nodes: list[InnerNode]
-    """Those whose end moments are asked for."""
 
 
 def needs_of(study: Study, names: StiffnessNames) -> Needs:
@@ -64,9 +61,7 @@ def needs_of(study: Study, names: StiffnessNames) -> Needs:
         )
 
     ends = [end for end in names.ends if _follows_from_movements(end) and is_needed(end)]
-    inner = list(inner_nodes(method, study.problem, taken))
-    ends += [End(node.forces, Name.ZA) for node in inner]
-    return Needs(names.with_sources(ends), steps, images, reactions, is_everything, inner)
+    return Needs(names.with_sources(ends), steps, images, reactions, is_everything)
 
 
 def _images(steps: Sequence[Solving], symmetry: Symmetry) -> dict[Solving, MirrorImage]:

@@ -9,7 +9,7 @@ from solgen.study.study import Step
 from solgen.topics.displacement_method.names import StiffnessNames
 from solgen.topics.displacement_method.needs import needs_of
 from solgen.topics.displacement_method.write_chords import Chords
-from solgen.topics.displacement_method.write_end_forces import write_end_forces
+from solgen.topics.displacement_method.write_end_forces import name_end_moments_by_spans, write_end_forces
 from solgen.topics.displacement_method.write_equations import write_joint_equations
 from solgen.topics.displacement_method.write_fixed_ends import write_fixed_end_forces
 from solgen.topics.displacement_method.write_geometry import write_elongations
@@ -26,6 +26,7 @@ def task(page: Page, request: object) -> None:
 def write(page: Page, steps: Sequence[Step]) -> None:
     """It ends at the movements, or at the end moments, if the rest of the sheet needs no more."""
     names = StiffnessNames(page, page.study.working)
+    name_end_moments_by_spans(page, names)
     needs = needs_of(page.study, names)
     in_equations = names.with_sources(names.method.used)
     # A shear that no equation uses waits until the end moments are numbers.

@@ -2,9 +2,8 @@
 
 from collections.abc import Callable, Sequence
 
-from solgen.maths.compose import add, equal, over, signed, times
-from solgen.maths.tree import Node, Number, Style
-from solgen.mechanics.statics.actions import Action
+from solgen.maths.compose import NOUGHT, add, equal, over, signed, times
+from solgen.maths.tree import Node, Number, Relation, Style
 from solgen.mechanics.statics.equations import Balance, terms_of
 from solgen.mechanics.stiffness.end_forces import End, EndForces, Name
 from solgen.model.quantities import EndMoment
@@ -12,7 +11,6 @@ from solgen.page.page import Page
 from solgen.page.sections.equilibrium import term_node
 from solgen.topics.displacement_method.columns import Line, slashed, write_in_columns, write_lines
 from solgen.topics.displacement_method.draw_bodies import member_figure, members_drawn_for_equations
-from solgen.topics.displacement_method.inner_nodes import InnerNode
 from solgen.topics.displacement_method.names import StiffnessNames, Twin
 from solgen.topics.displacement_method.needs import Needs
 from solgen.topics.displacement_method.write_geometry import explain_local_forces
@@ -38,35 +36,17 @@ def write_end_forces(page: Page, names: StiffnessNames, needs: Needs) -> None:
         _back_substitution(page, names, substituted)
     if shears:
         _shears(page, names, shears)
-    if needs.inner_nodes:
-        page.say("inner_nodes")
-        for inner in needs.inner_nodes:
-            _inner_moments(page, names, inner)
 
 
-def _inner_moments(page: Page, names: StiffnessNames, inner: InnerNode) -> None:
-    """Moments about the node: of the piece before it, and then of the node itself."""
-    lettering, start = page.lettering, End(inner.forces, Name.ZA)
-    about = Balance(None, page.structure.nodes[inner.before.node])
-    arm = start.element.distance(page.structure.nodes[inner.before.node])
-
-    def moments_of(actions: Sequence[Action], sense: int) -> list[Node]:
-        terms = [term for action in actions for term in terms_of(action, about, page.known)]
-        return [term_node(lettering, term, sense=sense) for term in terms]
-
-    def balance(force: Callable[[End], Node]) -> Node:
-        # M = −(Ma + Za·arm + the moment of the loads), all counter-clockwise.
-        at_start = [signed(-1, force(end)) for end in start.moments if end.name == Name.MA]
-        of_shear = signed(-names.turn * names.sign_of(start), times(force(start), page.write(arm)))
-        return add([*at_start, of_shear, *moments_of(inner.loads, -names.turn)])
-
-    sides = [balance(names.end_force)]
-    if not names.is_swollen(names.value(start)):
-        sides.append(balance(lambda end: page.write(names.value(end))))
-    page.line(equal(lettering.named(inner.before), *map(slashed, sides)), lettering.result(inner.before))
-    passed_on = add([signed(-1, lettering.named(inner.before)), *moments_of(inner.at_node, names.turn)])
-    page.line(equal(lettering.named(inner.after), passed_on), lettering.result(inner.after))
-    page.has_shown |= {str(inner.before), str(inner.after)}
+def name_end_moments_by_spans(page: Page, names: StiffnessNames) -> None:
+    """A node inside a span or an overhang is no joint, so no member ends there."""
+    skeleton = names.method.skeleton
+    for end in names.ends:
+        if end.name.kind == "moment" and end.element.EI is not None and len(end.element.members) > 1:
+            page.renamed[names.quantity(end)] = names.end_force(end)
+    members = [member for element in skeleton.elements if element.EI is not None for member in element.members]
+    members += [member for overhang in skeleton.overhangs for member in overhang.members]
+    page.passed_over |= {EndMoment(m.name, node) for m in members for node in m.nodes if node not in skeleton.joints}
 
 
 def _is_asked(page: Page, names: StiffnessNames, end: End) -> bool:
@@ -75,24 +55,15 @@ def _is_asked(page: Page, names: StiffnessNames, end: End) -> bool:
 
 def _line(page: Page, names: StiffnessNames, end: End, *working: Node) -> Line:
     """Only an answer has its result set apart."""
-    name, *sides = names.result(end).sides
-    quantity, working = names.quantity(end), tuple(map(slashed, working))
+    name, working = names.end_force(end), tuple(map(slashed, working))
     if not _is_asked(page, names, end):
         return Line(equal(name, *working, page.write(names.value(end))))
-    if isinstance(quantity, EndMoment):
-        page.has_shown.add(str(quantity))
-        # In a run of members it is asked for under the name of the first, and worked under that of the run.
-        asked = page.lettering.named(quantity)
-        formula = equal(asked, name, *working) if working or len(end.element.members) > 1 else None
-        return Line(formula, (equal(asked, *sides),))
+    note_shown(page, names, end)
     return Line(equal(name, *working) if working else None, (names.result(end),))
 
 
 def _back_substitution(page: Page, names: StiffnessNames, ends: Sequence[End]) -> None:
     lines = [_line(page, names, end, *_with_values(page, names, end)) for end in ends if end not in names.twins]
-    asked = [end for end in ends if end.name.kind == "moment" and _is_asked(page, names, end)]
-    if any(len(end.element.members) > 1 for end in asked):
-        page.say("span_and_member")
     if names.unknowns:
         page.say("back_substitute")
     write_in_columns(page, [*lines, *_zero_moments(page)])
@@ -107,10 +78,14 @@ def _zero_moments(page: Page) -> list[Line]:
             moment = EndMoment(member.name, node)
             is_free_to_turn = member.hinged_at(node) or len(page.structure.joined_at(node)) == 1
             is_held = any(restraint.direction is None for restraint in page.structure.restraints_at(node))
-            if moment in taken and is_free_to_turn and not is_held and not page.lettering.exact(moment):
+            is_asked = moment in taken and moment not in page.passed_over
+            if is_asked and is_free_to_turn and not is_held and not page.lettering.exact(moment):
                 zeros.append(moment)
                 page.has_shown.add(str(moment))
-    return [Line(None, (page.same_results(zeros),))] if zeros else []
+    if not zeros:
+        return []
+    named = [page.renamed.get(moment) or page.lettering.named(moment) for moment in zeros]
+    return [Line(None, (Relation((*named, NOUGHT)),))]
 
 
 def _with_values(page: Page, names: StiffnessNames, end: End) -> list[Node]:

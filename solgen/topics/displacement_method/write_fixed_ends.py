@@ -40,6 +40,7 @@ def write_fixed_end_forces(page: Page, names: StiffnessNames, ends: Sequence[End
         return
     page.heading("fixed_end_moments" if all(end.name.kind == "moment" for end in ends) else "fixed_end_forces")
     writer = _FixedEnds(page, names)
+    ends.sort(key=lambda end: any(end.element.hinged))  # those with a hinge have other formulas
     for _, of_element in groupby(ends, key=lambda end: end.forces):
         _write_element(writer, list(of_element))
 

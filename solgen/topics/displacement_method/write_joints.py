@@ -57,7 +57,7 @@ def write_joints(page: Page, names: StiffnessNames, needs: Needs) -> None:
             writer.in_full.write(list(steps))
     check = _check(page, names) if len(needs.reactions) == len(page.structure.restraints) else None
     with page.beside(_figure_for(names, check) if check else None):
-        if asked_idle and not page.study.primary.dismissed:  # else it was said with the degree
+        if asked_idle:
             page.say("no_horizontal_reactions")
         writer.write_copies(*([page.same_results(asked_idle)] if asked_idle else []))
         if check:

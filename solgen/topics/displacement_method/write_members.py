@@ -105,6 +105,8 @@ class _Bending:
         is_length_taken = "L" in symbols and any(element.length != symbol("L") for element in elements)
         if stiffness_varies:
             stiffness = plain((Scripts((Fence(stiffness.spell(Style())),), spelt(ends)),))
+        if all(element.length == symbol("l") for element in elements):
+            return stiffness, Symbol("l")
         return stiffness, Symbol("L", ends if is_length_taken else "")
 
     def _factors(

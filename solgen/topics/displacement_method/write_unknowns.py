@@ -52,7 +52,10 @@ def beside_the_unknowns(
     if names.unknowns and not figures:
         figures = [unknowns_figure(page.lettering, names.unknowns, names.senses)]
     with page.beside(figures[0] if len(figures) == 1 else None):
-        say_degree(page)
+        if page.problem.method != "displacement":  # the count is what leads to the choice of method
+            say_degree(page)
+        elif page.problem.pinned_roller:
+            page.say("pinned_roller", node=point(page.problem.pinned_roller))
         _say_what_is_unknown(page, names)
         if names.fold.is_reference:
             stiffness = phrases.given(page.lettering.value(names.fold.value, u.BENDING_STIFFNESS), names.fold.value)
@@ -215,6 +218,5 @@ def is_known_moment(end: End) -> bool:
 
 
 def note_shown(page: Page, names: StiffnessNames, end: End) -> None:
-    """The list of end moments then leaves it out, unless it has another name there."""
-    if len(end.element.members) == 1:
-        page.has_shown.add(str(names.quantity(end)))
+    """The list of end moments then leaves it out."""
+    page.has_shown.add(str(names.quantity(end)))

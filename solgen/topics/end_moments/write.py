@@ -16,7 +16,7 @@ from solgen.study.study import Step
 def write(page: Page, steps: Sequence[Step]) -> None:
     (step,) = steps
     results = {moment: page.answer(page.words("end_moments"), moment) for moment in step.working}
-    missing = [moment for moment in results if str(moment) not in page.has_shown]
+    missing = [moment for moment in results if str(moment) not in page.has_shown and moment not in page.passed_over]
     if not missing:
         return
     if len(missing) == len(results):
