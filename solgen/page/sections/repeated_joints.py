@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from itertools import groupby
 
 from solgen.exact import ONE, ZERO, Exact, total
-from solgen.maths.boxes import Line
-from solgen.maths.compose import NOUGHT, add, equal, juxtaposed, over, signed
+from solgen.maths.boxes import Line, Space
+from solgen.maths.compose import NOUGHT, add, equal, juxtaposed, over, plain, signed
 from solgen.maths.tree import Function, Node, Style
 from solgen.mechanics.statics.actions import Unknown
 from solgen.mechanics.statics.equations import SIDEWAYS, Equation
@@ -40,16 +40,17 @@ def can_repeat_joints(statics: Statics, wanted: Collection[Unknown]) -> bool:
 
 
 def repeat_joints(page: Page, lettering: Lettering, statics: Statics, wanted: Collection[Unknown]) -> None:
-    """One line for each reaction and for each joint. Forces that are nought are left out."""
+    """One line for the reactions, and one for each joint. Forces that are nought are left out."""
     for body, steps in groupby(_loaded_steps(statics, wanted), key=lambda step: step.equations[0].body):
         if body.kind == "joint":
             formulas = [formula for step in steps for formula in _formulas(page, lettering, step)]
             page.line(None, *formulas, label=as_maths(page.words("joint_body", node=point(body.nodes[0]))))
             continue
+        formulas = []
         for step in steps:
-            page.line(
-                None, *_formulas(page, lettering, step), label=balance_label(lettering, step.equations[0].balance)
-            )
+            first, *further = _formulas(page, lettering, step)
+            formulas += [plain(balance_label(lettering, step.equations[0].balance), (Space(0.5),), first), *further]
+        page.line(None, *formulas)
 
 
 def _formulas(page: Page, lettering: Lettering, step: Solving) -> list[Node]:
