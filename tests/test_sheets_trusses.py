@@ -42,4 +42,11 @@ def test_a_force_runs_through_a_joint_whose_third_bar_is_idle():
 def test_a_symmetric_unit_state_is_worked_by_half():
     """Each support takes 1/2, and the rafter (1/2)/0.6."""
     truss = ROOF.replace("{bar_forces: [GH, CH, BC, CG]}", "{deflection: C}")
-    has(lines_of(truss), "This state is symmetric", "A_y^′=E_y^′=1/2", "n_AH=n_EF=−A_y^′/0.6=−5/6")
+    has(lines_of(truss), "This state is symmetric", "A_y^′=E_y^′=1/2", "n_AH=n_EF=−A_y^′/0.6=−0.8333")
+
+
+def test_a_bracket_starts_at_its_free_joint():
+    """The tie rises 3 in 5, so it has 5P/3 and the strut 4P/3."""
+    bracket = "nodes: {A: [0, 0], B: [4a, 0], C: [0, 3a]}\nbars: [AB, BC]\nsupports: {A: pin, C: pin}\n"
+    lines = lines_of(bracket + "loads: [{force: P, at: B}]")
+    has(lines, "Joint B:", "N_BC=5P/3", "A_x=−N_AB | A_x=4P/3", "C_y=P ↑", "Check, on the whole")

@@ -134,6 +134,8 @@ class Formatter:
         for power, coefficient in reversed(list(enumerate(coefficients(value)))):
             if len(poly.by_symbols(coefficient.numerator)) == 1 and not coefficient.denominator:
                 terms.append(self._sum((coefficient * X**power).numerator, 1))
+            elif len(coefficient.numerator) == 1:  # x/(a + b)
+                terms.append(self(coefficient * X**power))
             else:
                 terms.append(juxtaposed(self(coefficient), _raised(self._atom(_POSITION_ATOM), power)))
         return _positive_first(add(terms))

@@ -87,7 +87,8 @@ class Planner:
         is_truss = self.network.structure.kind == "truss" and not self.joints_only
         if not self.joints_only:
             self._half_each()
-            self._take([self.whole], clever=True, completely=not is_truss)
+            if not (is_truss and not wanted and self._is_a_bracket()):
+                self._take([self.whole], clever=True, completely=not is_truss)
         while self._section_through(wanted):
             pass
         if is_truss:
@@ -107,6 +108,14 @@ class Planner:
             results = dict.fromkeys(row, -rest / total(row.values()))
             self.steps.append(Solving((equation,), results))
             self.values |= results
+
+    def _is_a_bracket(self) -> bool:
+        """Whether the whole has too many reactions to give them all, while the free joints give every bar."""
+        if len(self.whole.unknowns) <= EQUATIONS_OF_A_BODY or self.values:
+            return False
+        self._from_free_joints()
+        gives_bars, self.steps, self.values = bool(self.values), [], {}
+        return gives_bars
 
     def _from_free_joints(self) -> None:
         """The joints without supports, if they give every bar, as in a bracket. The bars then need no reaction."""

@@ -45,6 +45,8 @@ def _is_anchor(steps: Sequence[Solving]) -> bool:
     """An unloaded support with just one bar."""
     are_reactions = all(isinstance(unknown, Restraint) for step in steps for unknown in step.results)
     are_single = all(len(step.equations) == 1 and len(step.equations[0].terms) <= 2 for step in steps)
+    own_terms = (t for step in steps for t in step.equations[0].terms if t.unknown in step.results)
+    are_single = are_single and all(len(term.factors) == 1 for term in own_terms)
     return are_reactions and are_single and all(force.unknown for force in _forces(steps)) and len(_bars(steps)) == 1
 
 
@@ -58,11 +60,11 @@ def _bars_in_line(findings: Findings, steps: Sequence[Solving]) -> list[AxialFor
 
 
 def _write_component(findings: Findings, step: Solving) -> None:
-    """D_x = −0.8·75"""
+    """D_x = −0.8·75, or A_x = −N_AB."""
     (equation,), reaction = step.equations, next(iter(step.results))
     (own,) = (term for term in equation.terms if term.unknown == reaction)
     moved = [replace(term, sign=-term.sign * own.sign) for term in equation.terms if term is not own]
-    known = findings.in_equation(equation, ())
-    is_a_share = len(own.factors) == 1 and any(len(term.factors) > 1 for term in moved)
+    is_a_share = any(len(term.factors) > 1 for term in moved)
+    known = findings.in_equation(equation, ()) if is_a_share else {bar: findings.name(bar) for bar in equation.unknowns}
     formula = equal(findings.name(reaction), add(term_node(findings.lettering, term, known) for term in moved))
-    findings.page.line(formula if is_a_share else None, *findings.results(step).values())
+    findings.page.line(formula if moved else None, *findings.results(step).values())

@@ -40,9 +40,15 @@ def write_reactions(page: Page, statics: Statics, wanted: Collection[Unknown] | 
         page.heading("bar_forces")
     _mention_symmetry(page, inner)
     page.say_once("bars_in_tension")
-    writer.write(inner)
+    last_bars = len(inner) if outer else max(index + 1 for index, step in enumerate(inner) if _finds_bars(step))
+    writer.write(inner[:last_bars])
+    if at_supports := inner[last_bars:]:
+        page.heading("reactions")
+        writer.write(at_supports)
     if spare := spare_joint_equation(statics, steps, writer.findings.found):
         writer.check(spare)
+    elif statics.check and not outer:
+        writer.check(statics.check)
 
 
 def _write_outer(writer: EquilibriumWriter, statics: Statics, steps: Sequence[EquilibriumStep]) -> None:

@@ -82,7 +82,7 @@ def _write_row(page: Page, states: Sequence[Virtual], index: int) -> None:
         diagrams = diagram_figures([lettering], _drawn_components(page, state), small=True)
         figure, working = _with_last_body(page, diagrams)
     else:
-        figure = _joined(_figures(page, state, small=not is_first))
+        figure = _joined(_figures(page, state, small=any(_has_equations(page, other) for other in states)))
     with page.beside(figure, with_lead_in=not is_written):
         page.blocks += working
         if is_solved and not is_written:
