@@ -19,7 +19,10 @@ def test_a_reaction_and_a_pin():
 
 
 def test_the_handout_asks_and_the_key_answers():
-    has(lines_of(example("pin-forces"), "handout"), "direction of the reaction at A and of the force in the pin C")
+    has(
+        lines_of(example("pin-forces"), "handout"),
+        "direction of the resultant reaction at A and of the force in the pin C",
+    )
     assert not any("15" in line for line in lines_of(example("pin-forces"), "handout"))
     has(lines_of(example("pin-forces"), "key"), "F_C=15 kN ↖ | α_C=53.13°")
 
@@ -47,6 +50,13 @@ def test_resultants_follow_the_reactions():
 def test_a_reaction_close_to_an_axis_has_its_angle_drawn():
     loads = "loads: [{force: P, at: B, direction: right}, {force: 20P, at: B}]"
     assert {"F_A", "α_A"} <= set(labels_of(SYMBOLIC + loads)[-1])
+
+
+def test_the_pin_of_a_beam_takes_one_line():
+    """The span BD puts half of 18 on the hinge."""
+    beam = "nodes: {A: 0, B: 4, C: 7, D: 10}\nhinges: [B]\nsupports: {A: fixed, D: roller}\nfind: [{resultant: B}]\n"
+    lines = lines_of(beam + "loads: [{force: 18, at: C}]")
+    assert lines[-2:] == ["Its only component is the hinge force found above.", "F_B=9 ↑"]
 
 
 def test_in_symbols():

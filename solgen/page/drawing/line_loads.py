@@ -13,47 +13,14 @@ from solgen.mechanics.statics.actions import LineAction
 from solgen.mechanics.statics.equations import Factor, Resultant, Term, resultants
 from solgen.model import units as u
 from solgen.model.geometry import Vector
+from solgen.page.drawing.bands import STEPS, Band
 from solgen.page.drawing.figure import HAIR, LIGHT, Role, dot, unit
 from solgen.page.drawing.scene import Scene
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import of
 from solgen.page.proof.bodies import Drawn, DrawnAction, DrawnLineLoad
 
-STEPS = 24
 ARROW_SPACING, ABOVE_THE_BAND = 4.0, 5.5
-
-
-@dataclass(frozen=True)
-class Band:
-    """The room that a line load takes."""
-
-    start: complex
-    end: complex
-    side: complex
-    """Away from the member."""
-    floor: float
-    heights: tuple[float, ...]
-
-    @property
-    def along(self) -> complex:
-        return unit(self.end - self.start)
-
-    @property
-    def bases(self) -> list[complex]:
-        return [
-            self.start + (self.end - self.start) * step / STEPS + self.side * self.floor for step in range(STEPS + 1)
-        ]
-
-    @property
-    def tops(self) -> list[complex]:
-        return [base + self.side * height for base, height in zip(self.bases, self.heights, strict=True)]
-
-    def top(self, point: complex) -> float:
-        """Zero for a point that the band does not cover."""
-        share = (point - self.start) / (self.end - self.start)
-        if abs(share.imag) > 1e-3 or not -1e-3 < share.real < 1.001:
-            return 0.0
-        return self.floor + max(0.0, float(np.interp(share.real, np.linspace(0, 1, STEPS + 1), self.heights)))
 
 
 @dataclass(frozen=True)

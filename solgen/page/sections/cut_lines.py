@@ -74,7 +74,10 @@ class CutLines:
             first, last = at(at_cut, low), at(at_cut, high)
             rise = add([write.bare(last), signed(-1, write.bare(first))])
             worked = add([write.bare(first), times(rise, over(write.format(X - low), write.bare(segment.length)))])
-            found.append(equal(self._intensity_name, worked, phrases.given(write.format(at_cut), at_cut)))
+            # q₀·x/l is its own result.
+            is_plain = not first and not low and last.symbols and isinstance(write.bare(segment.length), Symbol)
+            result = phrases.given(write.format(at_cut), at_cut)
+            found.append(equal(self._intensity_name, *([] if is_plain else [worked]), result))
         return found
 
     def say_intensity(self) -> None:

@@ -7,13 +7,13 @@ from itertools import groupby
 
 from solgen.exact import Exact
 from solgen.maths.compose import NOUGHT, equal
-from solgen.mechanics.statics.actions import FreeBody, LineAction, PointAction, Unknown
+from solgen.mechanics.statics.actions import FreeBody, PointAction, Unknown
 from solgen.mechanics.statics.equations import Equation
 from solgen.mechanics.statics.shortcuts import spare_section_equation
 from solgen.mechanics.statics.steps import EquilibriumStep, Inspection, Solving, bodies_of, with_upward_hinge_forces
 from solgen.model.geometry import Vector
 from solgen.model.quantities import AxialForce
-from solgen.model.structure import Member, Restraint
+from solgen.model.structure import Restraint
 from solgen.page.drawing.figure import Figure
 from solgen.page.drawing.free_body import free_body_figure
 from solgen.page.drawing.rows import in_a_grid
@@ -31,7 +31,7 @@ from solgen.page.sections.balances import (
 from solgen.page.sections.equilibrium import explain_loads, work_out_loads
 from solgen.page.sections.findings import Findings
 from solgen.page.sections.passing_joints import passes_on, write_passing_joint
-from solgen.page.sections.slopes import explain_lengths, explain_pivot, explain_slopes, named_slope
+from solgen.page.sections.slopes import explain_loaded_members, explain_pivot, explain_slopes, named_slope
 
 JOINT_PITCH = 26.0
 LONE_JOINT_PITCH = 35.0
@@ -127,11 +127,6 @@ class EquilibriumWriter:
         bars.update(action.source for action in actions if action.source)  # redundants
         explain_slopes(self.page, (m for m in self.page.structure.members.values() if AxialForce(*m.nodes) in bars))
 
-    def _loaded_along_their_length(self, body: FreeBody) -> list[Member]:
-        """Those whose length goes into the resultant of a load."""
-        loads = [action for action in body.actions if isinstance(action, LineAction) and action.projection == 1]
-        return [member for member, *_ in body.lines if any(load.tangent == member.straight.tangent for load in loads)]
-
     def _introduce(self, body: FreeBody, is_again: bool) -> None:
         page, nodes = self.page, phrases.nodes(self.page, body.nodes)
         if body.kind == "whole" and not is_again and len(self._drawn) == 1 and "parts" not in page.has_shown:
@@ -180,7 +175,7 @@ class EquilibriumWriter:
                     explain_pivot(self.page, body, pivot, name)
             if not bars and (figure or body is not self._in_hand):
                 self._introduce(body, figure is None)
-            explain_lengths(self.page, self._loaded_along_their_length(body))
+            explain_loaded_members(self.page, body)
             explain_loads(self.page, body)
             work_out_loads(self.page, body)
             self._in_hand = body

@@ -9,7 +9,7 @@ from solgen.exact import Exact
 from solgen.maths.boxes import THIN, Upright
 from solgen.maths.compose import add, equal, listed, over, plain, times
 from solgen.maths.tree import Function, Node, Power, Ratio, Root, Symbol
-from solgen.mechanics.statics.actions import FreeBody, PointAction
+from solgen.mechanics.statics.actions import FreeBody, LineAction, PointAction
 from solgen.mechanics.statics.equations import Factor
 from solgen.model.geometry import Vector
 from solgen.model.quantities import AxialForce
@@ -38,7 +38,18 @@ def _by_legs(page: Page, members: Iterable[Member]) -> dict[tuple[Exact, Exact],
     return groups
 
 
-def explain_lengths(page: Page, members: Iterable[Member]) -> None:
+def explain_loaded_members(page: Page, body: FreeBody) -> None:
+    """An inclined member's length goes into the resultant of its load, and its slope into that of a skew load."""
+    loads = [action for action in body.actions if isinstance(action, LineAction) and action.projection == 1]
+
+    def members_under(chosen: Sequence[LineAction]) -> list[Member]:
+        return [member for member, *_ in body.lines if any(load.tangent == member.straight.tangent for load in chosen)]
+
+    explain_slopes(page, members_under([load for load in loads if load.direction.x and load.direction.y]))
+    _explain_lengths(page, members_under(loads))
+
+
+def _explain_lengths(page: Page, members: Iterable[Member]) -> None:
     """Of inclined members, where the working needs them before their slopes, or without."""
     for legs, alike in _by_legs(page, members).items():
         if legs not in page.explained_lengths:
@@ -74,7 +85,7 @@ def explain_slopes(page: Page, members: Iterable[Member]) -> None:
         if isinstance(cos.look, Function):
             angle = Checked(page.lettering.value.degrees(cos.look.angle), partial(_is_slope, alike))
             page.say("slope_by_angle", members=names, angle=angle)
-            explain_lengths(page, (member for member in alike if not member.is_bar))
+            _explain_lengths(page, (member for member in alike if not member.is_bar))
             continue
         length, angle_name = page.write(alike[0].length), slope_name(page, alike[0])
         key = "slope_by_legs" if (run, rise) in page.explained_lengths else "slope_by_length"

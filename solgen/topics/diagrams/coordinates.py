@@ -16,6 +16,7 @@ from solgen.page.sections.functions import position_of
 from solgen.page.shown import Sentence
 from solgen.topics.diagrams.walk import stations_of
 
+MOST_POINTS_PLACED = 3
 Functions: TypeAlias = Mapping[Segment, Axis]
 """The segments whose functions stand on the sheet, with the coordinate in which they do."""
 
@@ -52,3 +53,16 @@ def label_of(page: Page, segment: Segment, axis: Axis) -> Node:
     if axis is segment.axis:
         return plain(phrases.segment_name(page, segment), ":")
     return as_maths((*origin_words(page, segment, axis), ":"))
+
+
+def say_where_points_are(page: Page) -> None:
+    """The numbered ones, which the problem's figure does not name."""
+    numbered = [(station, station.before) for station in stations_of(page.study) if station.before and not station.node]
+    if len(numbered) > MOST_POINTS_PLACED:
+        page.say("points_numbered")
+    elif numbered:
+        places = [
+            page.words("point_lies", name=point(station.name), place=phrases.place(page, before.member, before.end))
+            for station, before in numbered
+        ]
+        page.say("points_are", points=page.words.series(places))

@@ -18,7 +18,7 @@ from solgen.page.section import Section
 from solgen.study.study import Step
 from solgen.topics.diagrams import InflectionPoints
 from solgen.topics.diagrams.changes import is_under_a_triangle
-from solgen.topics.diagrams.coordinates import Functions
+from solgen.topics.diagrams.coordinates import Functions, say_where_points_are
 from solgen.topics.diagrams.draw import diagram_figures, empty_diagrams, small_figures
 from solgen.topics.diagrams.end_forces import (
     carries_one_force,
@@ -36,7 +36,7 @@ from solgen.topics.diagrams.write_functions import (
     write_functions,
 )
 from solgen.topics.diagrams.write_peaks import peaks_in, write_peaks
-from solgen.topics.diagrams.write_walk import say_where_points_are, write_walk
+from solgen.topics.diagrams.write_walk import write_walk
 from solgen.topics.diagrams.write_zeros import write_zeros
 
 LINES_BESIDE = 12

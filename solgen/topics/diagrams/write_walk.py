@@ -17,7 +17,6 @@ from solgen.page.blocks import Cell
 from solgen.page.lettering.names import point
 from solgen.page.page import Page, as_maths
 from solgen.page.proof.proof import Proof
-from solgen.page.sections import phrases
 from solgen.page.sections.equilibrium import as_worked_out
 from solgen.page.sections.functions import at_place
 from solgen.page.sections.redundants import ForceNames
@@ -27,7 +26,7 @@ from solgen.topics.diagrams.coordinates import Functions
 from solgen.topics.diagrams.end_forces import has_end_forces, has_end_shear
 from solgen.topics.diagrams.walk import Station, actions_at, stations_of
 
-MOST_LINES, MOST_POINTS_PLACED, ROUNDING = 16, 3, 1e-9
+MOST_LINES, ROUNDING = 16, 1e-9
 Side = Literal["left_of", "right_of", "at_node"]
 
 
@@ -165,19 +164,6 @@ def _moment_rule(page: Page, steps: Sequence[_Step]) -> str:
     if any(station.before for station in jumps) or any(couple.role == "load" for couple in couples):
         return "walk_moment_couples"
     return "walk_moment_from_support" if couples else "walk_moment"
-
-
-def say_where_points_are(page: Page) -> None:
-    """The numbered ones, which the problem's figure does not name."""
-    numbered = [(station, station.before) for station in stations_of(page.study) if station.before and not station.node]
-    if len(numbered) > MOST_POINTS_PLACED:
-        page.say("points_numbered")
-    elif numbered:
-        places = [
-            page.words("point_lies", name=point(station.name), place=phrases.place(page, before.member, before.end))
-            for station, before in numbered
-        ]
-        page.say("points_are", points=page.words.series(places))
 
 
 def _steps(

@@ -26,9 +26,8 @@ def parallelogram(lettering: Lettering, force: NodeForce, angle: Node) -> Figure
     tip = LENGTH * unit(complex(*map(lettering.known.number, values)))
     canvas, corners = Canvas(lettering.style), [complex(tip.real), complex(0, tip.imag)]
     level = unit(corners[0])
-    if min(map(abs, corners)) < SHORTEST:
-        canvas.line(0, level * max(abs(tip.real), 1.5 * ARC_RADIUS), width=HAIR)
-    else:
+    canvas.line(0, level * max(abs(tip.real), 1.3 * ARC_RADIUS), width=HAIR)
+    if min(map(abs, corners)) >= SHORTEST:
         for axis, corner, value in zip((1, 1j), corners, values, strict=True):
             arrow = canvas.arrow(0, corner, "reaction", LIGHT)
             canvas.guide(corner, tip)

@@ -61,13 +61,12 @@ def _hinge_forces_on(page: Page) -> dict[Quantity, Node]:
     return found
 
 
-def _found_components(page: Page, force: NodeForce, hinge_forces: Mapping[Quantity, Node]) -> list[Node] | None:
-    """The hinge forces, if they were drawn on this member to the right and upward."""
+def _found_components(page: Page, force: NodeForce, hinge_forces: Mapping[Quantity, Node]) -> list[Node]:
+    """The hinge forces, if they were drawn on this member to the right and upward. A beam may have only the second."""
     if force.member is None or not has_hinge_forces(force, page.study):
-        return None
-    parts = _from_hinge_forces(page, force, hinge_forces)
-    names = {part.direction: part.name for part in parts}
-    return [names[RIGHT], names[UP]] if len(parts) == 2 and set(names) == {RIGHT, UP} else None
+        return []
+    parts = sorted(_from_hinge_forces(page, force, hinge_forces), key=lambda part: part.direction == UP)
+    return [part.name for part in parts] if [part.direction for part in parts] in ([RIGHT, UP], [UP]) else []
 
 
 def _on_the_side_found(page: Page, force: NodeForce, hinge_forces: Mapping[Quantity, Node]) -> NodeForce:
@@ -87,10 +86,15 @@ def _write_force(page: Page, force: NodeForce, hinge_forces: Mapping[Quantity, N
         member = span(*page.structure.members[force.member].nodes)
         title = page.words("pin_force_on", node=point(force.node), member=member)
     page.subheading(title)
-    if not (names := _found_components(page, force, hinge_forces)):
+    x, y = (page.known.given(lettering.exact(part)) for part in force.components)
+    names = _found_components(page, force, hinge_forces)
+    if len(names) == 1 and not x:
+        page.say("one_hinge_force")
+        page.line(None, page.answer(title, Size(force)))
+        return
+    if len(names) < 2:
         names = _component_names(lettering, force)
         _write_components(page, force, names, hinge_forces)
-    x, y = (page.known.given(lettering.exact(part)) for part in force.components)
     if not x or not y:
         page.say("one_component" if x or y else "no_force")
         page.line(None, page.answer(title, Size(force)))
