@@ -1,5 +1,6 @@
 """Steps of working broken into lines. Widths are in ems."""
 
+import math
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import lru_cache
@@ -146,7 +147,7 @@ def _beside_label(step: WorkingLine, style: Style, room: float, label_width: flo
     boxed = _THEREFORE[1:] + framed(step.results[0].spell(_prepared(step, style)[1]))
     if width_of(boxed) > room:
         return pieces
-    back = round(max(width_of(boxed) - (room - label_width), 0.0), 2)
+    back = math.ceil(100 * max(width_of(boxed) - (room - label_width), 0.0)) / 100
     return [*_lines(replace(step, results=()), style, room - label_width), (Space(-back), *boxed)]
 
 
