@@ -77,7 +77,11 @@ def _introduce(page: Page, names: StiffnessNames, equation: JointEquation) -> No
         page.say_once("equation_work", name=names.unknowns[equation.freedom])
         _say_how_loads_move(page, names, equation)
     elif len(equation.moving) > 1:
-        page.say("equation_force_part", nodes=phrases.nodes(page, equation.moving))
+        first = next(e for e in names.method.equations if e.kind == "force" and len(e.moving) > 1)
+        page.say(
+            "equation_force_part" if equation is first else "equation_force_likewise",
+            nodes=phrases.nodes(page, equation.moving),
+        )
     else:
         page.say_once("equation_force")
 
