@@ -30,7 +30,7 @@ from solgen.page.proof.proof import Proof
 from solgen.page.shown import Captioned, Meaning, Shown
 
 PRIMARY_BOX = 44.0, 22.0
-TRUSS_BOX = 58.0, 30.0
+TRUSS_BOX = 46.0, 26.0
 SHORTEST_LABELLED_BAR, WIDEST_TRUSS = 16.5, 96.0
 SMALL_BOX = 34.0, 20.0
 """Three of these fill a row."""

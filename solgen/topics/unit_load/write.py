@@ -54,6 +54,8 @@ def _write_work(page: Page, states: Sequence[Virtual]) -> None:
         general = replace(general, virtual=page.lettering.in_state(general.virtual.loading, None, virtual=True))
         page.say("each_is_a_sum", formula=general.principle())
         fold.introduce()
+        if len(states) > MOST_IN_DETAIL and any(_division(page, unit, fold) for unit, _ in states):
+            page.say("divide_sums", stiffness=equal(fold.name, phrases.given(page.write(fold.value), fold.value)))
         _write_bar_tables(page, states, bars, fold)
         _write_results(page, [unit for unit, _ in states], fold)
         return
@@ -89,14 +91,14 @@ def _write_work(page: Page, states: Sequence[Virtual]) -> None:
 
 
 def _write_results(page: Page, units: Sequence[UnitLoad], fold: Fold) -> None:
-    """Of sums that stand in a table. The first few have their division."""
-    waiting = list(units)
-    for unit in units[: 1 if len(units) > MOST_IN_DETAIL else None]:
-        if division := _division(page, unit, fold):
-            page.line(division, movement_result(page, unit.movement))
-            waiting.remove(unit)
-    if waiting:
-        page.line(None, *(movement_result(page, unit.movement) for unit in waiting))
+    """Of sums that stand in a table. Only a few have their division written out."""
+    divisions = [_division(page, unit, fold) for unit in units]
+    results = [movement_result(page, unit.movement) for unit in units]
+    if len(units) > MOST_IN_DETAIL or not any(divisions):
+        page.line(None, *results)
+        return
+    for division, result in zip(divisions, results, strict=True):
+        page.line(division, result)
 
 
 def _direction_needs_words(page: Page, movement: Movement) -> bool:
