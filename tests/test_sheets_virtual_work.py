@@ -46,7 +46,8 @@ def test_a_propped_cantilever_is_worked_from_its_free_end():
     has(
         lines,
         "X_1=B_y",
-        "M_0=−qx_1^2/2 | m_1=x_1",
+        "=−qx_1^2/2",
+        "m_1=x_1",
         "=−qL^4/8",
         "=L^3/3",
         "=3qL/8",
@@ -192,4 +193,4 @@ def test_an_ordinate_is_worked_out():
     frame = "nodes: {A: [0, 0], B: [0, l], C: [2l, l]}\nsupports: {A: fixed, C: roller}\nfind: [reactions, diagrams]\n"
     frame += "loads: [{distributed: q, member: AB, direction: right}, {force: ql, member: BC, distance: l}]"
     lines = lines_of(frame, method="force", notation="ru", language="en")
-    has(lines, "the load and Y_C=0", "no load and Y_C=1", "=−3ql^2/2", "q⋅l^2/8 on AB")
+    has(lines, "put Y_C=0", "leave out the load and put Y_C=1", "=−3ql^2/2", "q⋅l^2/8 on AB")

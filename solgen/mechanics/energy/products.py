@@ -128,9 +128,11 @@ def in_long_stretches(products: Sequence[Bending], real: State, virtual: State, 
             runs.append([segment])
     found = []
     for run in runs:
-        first = run[0]
-        stretch = replace(first, end=first.start + total(segment.length for segment in run))
-        parts = _parts(_Diagrams(stretch, first.forces["M"], virtual.force_over(first, "M")), method)
+        first, last, length = run[0], run[-1], total(segment.length for segment in run)
+        own, stretch = first, replace(first, end=first.start + length)
+        if first.axis.sense < 0:  # the coordinate starts at the other end
+            own, stretch = last, replace(last, start=last.end - length)
+        parts = _parts(_Diagrams(stretch, own.forces["M"], virtual.force_over(own, "M")), method)
         found.append(Bending(tuple(run), parts, total(part.value for part in parts)))
     return found
 

@@ -81,7 +81,9 @@ class States:
         strained = {load.member for load in problem.loads if isinstance(load, Temperature | Misfit)}
         for name, member in problem.structure.members.items():
             side, stretches = symmetry.side_of_member(member), member.EA is not None or name in strained
-            if side == "across" and (stretches or problem.integration != "direct"):
+            # Half of a parabola is no simple shape.
+            is_curved = not all(is_polynomial(segment.forces["M"], 1) for segment in self.load.state.members[name])
+            if side == "across" and (stretches or (is_curved and problem.integration != "direct")):
                 return None
             bends = any(segment.forces["M"] for unit in self.units for segment in unit.state.members[name])
             if side == "on axis" and (stretches or bends):
@@ -105,7 +107,7 @@ class States:
         """δ_ij is the work of unit state i on the deformations of unit state j."""
         real, integration = self.units[j].state, self.primary.problem.integration
         work = self.work(real, i, ())
-        if integration == "direct":
+        if integration == "direct" and not self.spans:
             return work
         return replace(work, bending=tuple(in_long_stretches(work.bending, real, self.units[i].state, integration)))
 

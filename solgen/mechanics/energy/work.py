@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 
 from solgen.exact import ONE, Exact, is_constant, total
 from solgen.mechanics.energy.products import Bending, bending_products
-from solgen.mechanics.state import Segment, State, integral_over
+from solgen.mechanics.state import ROUNDING, Segment, State, integral_over
 from solgen.mechanics.symmetry import Mirror
 from solgen.model.loads import Load, Misfit, Settlement, Temperature
 from solgen.model.problem import Integration
@@ -117,6 +117,15 @@ def left_half_of(state: State, mirror: Mirror) -> State:
                 segments.append(replace(segment, start=first, end=last))
         members[member.name] = tuple(segments)
     return replace(state, members={name: members[name] for name in state.members if name in members})
+
+
+def reaching_left(state: State, mirror: Mirror) -> list[Segment]:
+    """The segments that reach into the left half or lie on the axis."""
+
+    def offset(segment: Segment) -> float:
+        return state.known.number(segment.member.point((segment.start + segment.end) / 2).x - mirror.axis)
+
+    return [segment for segment in state if offset(segment) <= ROUNDING]
 
 
 def _is_left(share: Share, mirror: Mirror) -> bool:

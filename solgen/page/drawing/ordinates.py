@@ -93,7 +93,9 @@ def _of_segment(
         yield Written(own, own.start, first, FORWARD)
     if diagram.shows_peaks:
         for peak in marks.ordinates(own, diagram.component)[1:-1]:
-            yield Written(own, peak.distance, peak.value)
+            # The load state of the force method has no use for a peak, unless it is the height of a parabola.
+            if diagram.lettering.name.state != 0 or peak.distance * 2 == own.start + own.end:
+                yield Written(own, peak.distance, peak.value)
     if not after:
         yield Written(own, own.end, last, BACK)
     elif not diagram.is_level(after):

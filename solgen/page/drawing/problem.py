@@ -112,7 +112,7 @@ def _strain_label(scene: Scene, load: Temperature | Misfit) -> Node:
         scene.check(Proof.is_given, text, load.excess, u.LENGTH)
         return text
     if load.depth:
-        return plain("ΔT")
+        return plain("Δt")
     text = Captioned(scene.amount(load.top, u.TEMPERATURE), plain("ΔT"))
     scene.check(Proof.is_given, text, load.mean, u.TEMPERATURE)
     return text

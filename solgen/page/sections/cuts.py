@@ -5,11 +5,13 @@ from string import ascii_lowercase
 
 from solgen.exact import ONE, Exact
 from solgen.maths.tree import Node, Style
+from solgen.mechanics.energy.work import reaching_left
 from solgen.mechanics.statics.actions import HingeForce, Unknown
 from solgen.mechanics.statics.cuts import Cut
 from solgen.mechanics.statics.network import Network
 from solgen.mechanics.statics.recut import LetterCutter, Recutter, Solved
 from solgen.mechanics.statics.solve import Statics
+from solgen.mechanics.symmetry import Mirror
 from solgen.model.quantities import AxialForce, EndForce
 from solgen.model.quantity import Quantity
 from solgen.model.requests import InternalForces
@@ -80,13 +82,21 @@ def _is_wide(page: Page, value: Exact) -> bool:
 
 
 def write_cuts_in_letters(
-    page: Page, statics: Statics, components: Sequence[Component], names: Mapping[Unknown, Node] | None = None
+    page: Page,
+    statics: Statics,
+    components: Sequence[Component],
+    names: Mapping[Unknown, Node] | None = None,
+    half: Mirror | None = None,
 ) -> bool:
     """One set of cuts for all states of the primary structure. Returns False, and writes nothing, where that fails.
 
     `names` replaces those of some forces. A released inner force is X with its number.
+    With `half`, only what reaches left of that mirror's axis is cut.
     """
     lines = _cuts_in_letters(page, statics, names or {})
+    if half:
+        places = {(segment.member, segment.start) for segment in reaching_left(page.state, half)}
+        lines = [line for line in lines if (line.cut.segment.member, line.cut.segment.start) in places]
     too_long = any(len(line.cut.terms("M")) > MOST_TERMS for line in lines)
     if not lines or too_long or len(lines) > MOST_IN_LETTERS:
         return False
@@ -94,6 +104,8 @@ def write_cuts_in_letters(
         components = COMPONENTS
     CutWriter(page, page.lettering, components, tags=iter(TAGS)).write(lines)
     page.has_shown.update(f"{component} in letters" for component in components)
+    if half:
+        page.has_shown.add("left half in letters")
     return True
 
 

@@ -123,8 +123,10 @@ class ForceNames:
 
     def _kind_of_gap(self, force: Redundant) -> str:
         if isinstance(force, Restraint):
-            yields = force.stiffness is not None or support_movement(force, self.page.problem.loads)
-            return "no_gap_at_support" if yields else f"no_movement_{force.axis}"
+            if force.stiffness is not None:
+                return "no_gap_at_spring"
+            settles = support_movement(force, self.page.problem.loads)
+            return "no_gap_at_support" if settles else f"no_movement_{force.axis}"
         if self.page.structure.members[force.member].is_bar:
             return "no_gap_in_bar"
         return "no_kink" if force.component == "M" else "no_gap"

@@ -26,6 +26,7 @@ from solgen.mechanics.energy.work import Share, Stretching
 from solgen.mechanics.state import Segment
 from solgen.page.measures import FULL, width_of
 from solgen.page.sections.area_table import area_times_ordinate
+from solgen.page.sections.gradients import curvature_times_areas
 from solgen.page.sections.work_formula import Between, WorkFormula
 from solgen.page.sections.work_tables import (
     explain_lookups,
@@ -163,8 +164,24 @@ class WorkWriter(WorkFormula):
             terms = [Term(self.page.write(summed), summed)]
         warmed = [share for share in self.work.shares if share.kind == "warming"]
         if len(warmed) > 1 and len({share.above[1:3] for share in warmed}) == 1:
-            return [*terms, *(self._share(s) for s in self.work.shares if s not in warmed), self._same_warming(warmed)]
-        return terms + [self._share(share) for share in self.work.shares]
+            terms.append(self._same_warming(warmed))
+        else:
+            terms += map(self._share, warmed)
+        terms += [self._share(share) for share in self.work.shares if share.kind not in ("warming", "gradient")]
+        return terms + self._gradients()
+
+    def _gradients(self) -> list[Term]:
+        """Members with one curvature share a term."""
+        alike: dict[tuple[Exact, ...], list[Share]] = {}
+        for share in (share for share in self.work.shares if share.kind == "gradient"):
+            alike.setdefault((*share.above[:2], share.below), []).append(share)
+        return [
+            Term(
+                times(self.page.write(self.fold.value), curvature_times_areas(self.page, self.virtual, shares)),
+                total(share.value for share in shares) * self.fold.value,
+            )
+            for shares in alike.values()
+        ]
 
     def _same_warming(self, shares: Sequence[Share]) -> Term:
         """α·ΔT·Σ n·L"""
@@ -228,8 +245,7 @@ class WorkWriter(WorkFormula):
     def _share(self, share: Share) -> Term:
         write = self.page.write
         first, *others = share.above
-        of_the_state = self.virtual.value if share.kind != "gradient" else write
-        factors = [of_the_state(first), *map(write, others)]
+        factors = [self.virtual.value(first), *map(write, others)]
         if self.fold.name is not UNITY:
             factors.insert(0, write(self.fold.value))
         signs, sizes = zip(*map(split_sign, factors), strict=True)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from solgen.exact import Real
+from solgen.exact import ONE, Real
 from solgen.maths.boxes import THIN, Fence, Line, Scripts, Upright
 from solgen.maths.compose import (
     UNITY,
@@ -75,8 +75,16 @@ class WorkFormula:
             "warming": plain("∑", virtual.diagram("N"), (THIN,), alpha, (THIN,), "ΔT", (THIN,), "L"),
             "gradient": plain("∑", over(plain(alpha, (THIN,), "Δt"), plain("h")), "∫", virtual.diagram("M"), dx),
         }
+        if self._is_own_spring:
+            others["spring"] = over(plain("1"), plain("k"))
         kinds = {share.kind for share in self.work.shares}
         return add([*terms, *(term for kind, term in others.items() if kind in kinds)])
+
+    @property
+    def _is_own_spring(self) -> bool:
+        """Whether the only spring is one whose force is the unit redundant itself."""
+        forces = [share.above for share in self.work.shares if share.kind == "spring"]
+        return self.real.name.virtual and forces == [(ONE, ONE)]
 
     def _product_of(self, component: Component) -> Node:
         real, virtual = self.real.name.diagram(component), self.virtual.name.diagram(component)
@@ -92,7 +100,7 @@ class WorkFormula:
             page.has_shown |= kinds
             page.say("by_virtual_work", formula=Relation((Principle(name), self.principle(is_general=True))))
         for share in work.shares:
-            page.say_once(f"{share.kind}_letters")
+            page.say_once("own_spring" if share.kind == "spring" and self._is_own_spring else f"{share.kind}_letters")
             if share.kind == "settlement":
                 self._state_settlement(share)
         if any(part.varies for part in work.stretching):

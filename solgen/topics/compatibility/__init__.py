@@ -6,6 +6,7 @@ from typing import NamedTuple
 from solgen.mechanics.energy.redundants import ForceMethod
 from solgen.mechanics.energy.work import Work
 from solgen.model.requests import InternalForces, Request
+from solgen.model.structure import COMPONENTS
 from solgen.study.study import Study
 from solgen.study.topic import Topic
 
@@ -27,6 +28,8 @@ def unasked(study: Study) -> list[Request]:
     method = study.working
     if not isinstance(method, ForceMethod) or len(method.limits) == len(method.unknowns):
         return []
+    if len(method.unknowns) == 1 and not any(map(method.states.load.state.has, COMPONENTS)):
+        return []  # the final forces are X times the unit state, so the check would repeat the equation
     return [CompatibilityCheck()] if study.asks(InternalForces()) else []
 
 

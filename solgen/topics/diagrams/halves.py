@@ -1,6 +1,7 @@
 """With symmetry, only the left half is worked."""
 
 from solgen.checks.values import reference_value, require_same
+from solgen.mechanics.energy.work import reaching_left
 from solgen.mechanics.state import Segment
 from solgen.mechanics.symmetry import Mirror, symmetry_of
 from solgen.model.quantities import InternalForce
@@ -9,8 +10,6 @@ from solgen.page.page import Page
 from solgen.page.proof.proof import Proof
 from solgen.page.shown import Sentence
 
-ROUNDING = 1e-9
-
 
 def worked_segments(page: Page) -> list[Segment]:
     """Those that reach into the left half or lie on the axis. Without symmetry, all."""
@@ -18,12 +17,7 @@ def worked_segments(page: Page) -> list[Segment]:
     symmetry = symmetry_of(page.problem)
     if symmetry is None or page.in_full:
         return segments
-
-    def is_on_the_right(segment: Segment) -> bool:
-        middle = segment.member.point((segment.start + segment.end) / 2)
-        return page.known.number(middle.x - symmetry.axis) > ROUNDING
-
-    return [segment for segment in segments if not is_on_the_right(segment)]
+    return [segment for segment in reaching_left(page.state, symmetry) if segment in segments]
 
 
 def say_mirrored(page: Page) -> None:

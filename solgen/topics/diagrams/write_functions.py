@@ -18,6 +18,7 @@ from solgen.page.sections.cut_table import fits
 from solgen.page.sections.cuts import TAGS, last_in_letters, write_cuts
 from solgen.page.sections.functions import end_results, end_values, function_of, position_of
 from solgen.topics.diagrams.end_forces import follows_from_its_ends, has_end_forces
+from solgen.topics.diagrams.halves import worked_segments
 
 MOST_CUT_SEGMENTS = 2
 
@@ -99,7 +100,7 @@ def _from_letters(page: Page, components: Sequence[Component], members: Collecti
         else page.words.series([(tag,) for tag in tags])
     )
     rows: list[list[Node | Text]] = []
-    for segment in page.state:
+    for segment in worked_segments(page) if "left half in letters" in page.has_shown else page.state:
         if segment.member.name in members:
             lettering = page.lettering.along(position_of(page, segment))
             functions = [lettering.shown(function_of(segment, component)) for component in components]

@@ -61,6 +61,11 @@ class StateWriter:
         kept = [r for r in self.page.structure.restraints if r not in self.states.primary.redundants]
         return [r for r in kept if r.stiffness or support_movement(r, self.page.problem.loads)]
 
+    def _needs_reactions(self) -> bool:
+        """Those of each state: if they do work, or if the redundants are too long to be put into a free body."""
+        are_long = any(value.denominator and value.symbols for value in self.names.method.unknowns)
+        return bool(self._yielding_supports()) or (are_long and bool(wanted_forces(self.page).reactions))
+
     def _open(self) -> None:
         self.page.blocks.append(Heading(self.page.words("states", count=len(self.names.units))))
         if not self.is_loaded:

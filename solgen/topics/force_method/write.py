@@ -10,6 +10,7 @@ from solgen.model.problem import Redundant
 from solgen.model.structure import Restraint
 from solgen.model.units import MOMENT
 from solgen.page.drawing.states import Acting, primary_figure
+from solgen.page.lettering.names import point
 from solgen.page.page import Page
 from solgen.page.section import Section
 from solgen.page.sections import phrases
@@ -19,7 +20,7 @@ from solgen.page.sections.redundants import MOST_WRITTEN_OUT, ForceNames
 from solgen.study.study import Step
 from solgen.topics.force_method.write_compatibility import write_compatibility
 from solgen.topics.force_method.write_results import write_results
-from solgen.topics.force_method.write_states import write_states
+from solgen.topics.force_method.write_states import has_evident_unit_state, write_states
 
 
 def task(page: Page, request: object) -> None:
@@ -48,8 +49,12 @@ def _write_primary(page: Page, names: ForceNames) -> None:
     is_simplified = symmetry is not None and (len(method.groups) < len(primary.redundants) or method.states.half)
     page.heading("symmetry_and_primary" if is_simplified else "primary_structure")
     acting = [Acting(group, name) for group, name in zip(method.groups, names.unknowns, strict=True)]
-    with page.beside(primary_figure(page.lettering, primary, acting, symmetry if is_simplified else None)):
+    roller = None if is_simplified else _pin_on_a_roller(page, names)
+    figure = None if roller else primary_figure(page.lettering, primary, acting, symmetry if is_simplified else None)
+    with page.beside(figure):
         say_degree(page)
+        if roller:
+            page.say("pin_becomes_roller", node=point(roller))
         hinges = [force.node for force in primary.redundants if force.dimension == MOMENT]
         if len(method.states.spans) > 1 and len(hinges) <= MOST_WRITTEN_OUT:
             page.say(
@@ -63,6 +68,16 @@ def _write_primary(page: Page, names: ForceNames) -> None:
         elif acting:
             described = _described(page, names, acting)
             page.say("release_one" if len(acting) == 1 else "release", redundants=page.words.series(described))
+
+
+def _pin_on_a_roller(page: Page, names: ForceNames) -> str | None:
+    """Its node, where that release is all there is to see, and the figure of the unit state shows the redundant."""
+    released, *others = names.method.primary.redundants
+    if others or not names.units or not isinstance(released, Restraint) or not has_evident_unit_state(page, names):
+        return None
+    restraints = page.structure.restraints_at(released.node)
+    is_pin = len(restraints) == 2 and all(restraint.stiffness is None for restraint in restraints)
+    return released.node if is_pin else None
 
 
 def _write_settled(page: Page, names: ForceNames) -> None:

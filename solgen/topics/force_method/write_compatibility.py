@@ -46,6 +46,10 @@ def write_compatibility(page: Page, names: ForceNames) -> None:
     areas, are_summed = SharedAreaWriter(of_the_load), has_bar_table(page, names)
     areas.draw()
     has_lookups = write_shared_lookups(page, of_the_load)
+    if _has_one_area(of_the_load):
+        for name, writer in of_the_load.items():
+            writer.write(name)
+        areas, of_the_load = SharedAreaWriter({}), {}
     with page.side_by_side():
         with page.column():
             areas.write_table()
@@ -67,6 +71,13 @@ def write_compatibility(page: Page, names: ForceNames) -> None:
         with page.column():
             if len(names.unknowns) > 1:
                 equations.solve()
+
+
+def _has_one_area(load_terms: Mapping[Node, WorkWriter]) -> bool:
+    """It needs no table."""
+    products = [product for writer in load_terms.values() for product in writer.products_of(Area)]
+    places = {(product.segments[0].member, product.segments[0].start) for product in products}
+    return len(places) == 1 and len(products[0].parts) == 1
 
 
 def _write_load_terms(page: Page, terms: Mapping[Node, WorkWriter], bars_are_summed: bool, has_lookups: bool) -> None:

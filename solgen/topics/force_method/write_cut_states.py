@@ -3,7 +3,10 @@
 from solgen.maths.tree import Node
 from solgen.mechanics.statics.actions import Unknown
 from solgen.mechanics.statics.solve import Statics
+from solgen.mechanics.symmetry import Symmetry
 from solgen.model.quantities import EndForce
+from solgen.model.requests import InternalForces, Reactions
+from solgen.model.structure import Restraint
 from solgen.page.blocks import Paragraph
 from solgen.page.drawing.cuts import coordinates_figure
 from solgen.page.drawing.figure import Figure
@@ -13,14 +16,15 @@ from solgen.page.lettering import Lettering
 from solgen.page.sections.cuts import write_cuts, write_cuts_in_letters
 from solgen.page.sections.functions import function_of
 from solgen.page.sections.states import (
+    cuts_as_in_real_state,
     cuts_need_reactions,
     write_state_and_diagrams,
     write_state_table,
 )
 from solgen.topics.force_method.state_writer import StateWriter
-from solgen.topics.force_method.write_ordinates import explain_ordinates
+from solgen.topics.force_method.write_ordinates import explain_ordinates, say_what_is_put_in
 
-WIDEST_BY_A_TABLE, WIDEST_BY_A_SENTENCE = 104.0, 118.0
+WIDEST_BY_A_TABLE, WIDEST_BY_A_SENTENCE = 104.0, 112.0
 
 
 class CutStateWriter(StateWriter):
@@ -29,11 +33,11 @@ class CutStateWriter(StateWriter):
         page, names, states = self.page, self.names, self.states
         in_letters = self._write_cuts_in_letters()
         self._open()
-        has_reactions = bool(self._yielding_supports()) or cuts_need_reactions(states.load)
+        has_reactions = self._needs_reactions() or not self._cuts_hold_only_redundants(in_letters)
         if in_letters and has_reactions and self.is_loaded and len(names.units) == 1:
             self._two_states()
             return True
-        figures: list[Figure] = []
+        figures, sketches = list[Figure](), list[Figure]()
         if self.is_loaded and has_reactions:
             page.say("load_state")
             figures += write_state_and_diagrams(
@@ -52,13 +56,26 @@ class CutStateWriter(StateWriter):
                 unit = states.units[index]
                 diagrams = write_state_and_diagrams(page, names.units[index], unit, diagrams, self._wanted(unit))
             elif has_reactions or not in_letters:
-                figures.append(self._figure(index, small=not self._has_bars()))
+                sketches.append(self._figure(index, small=not self._has_bars()))
             figures += diagrams
-        if has_reactions and len(worked) < len(self.shown):
-            page.add_text(page.words("unit_states_drawn", count=len(self.shown) - len(worked)))
-        self._functions(figures, in_letters)
+        if has_reactions and sketches:
+            self._show_unit_states(sketches)
+        else:
+            figures = [*sketches, *figures]
+        self._functions(figures, in_letters, has_reactions)
         self._close()
         return has_reactions
+
+    def _cuts_hold_only_redundants(self, in_letters: bool) -> bool:
+        """And the loads. So it is in a cantilever, also in one that hangs from bars which are all cut."""
+        load, structure = self.states.load, self.page.structure
+        if not cuts_need_reactions(load):
+            return True
+        cut = {force.member for force in self.states.primary.redundants if isinstance(force, EndForce)}
+        bars = {name for name, member in structure.members.items() if member.is_bar}
+        held = {force.node for force in load.values if isinstance(force, Restraint)}
+        pieces = [each.body for each in cuts_as_in_real_state(self.page, load)] if in_letters and bars else []
+        return bool(pieces) and bars <= cut and not any(held.intersection(piece.nodes) for piece in pieces)
 
     def _two_states(self) -> None:
         """The load state and the only unit state, each from its free body to its moments."""
@@ -68,6 +85,14 @@ class CutStateWriter(StateWriter):
         self._say_unit_state(0)
         diagrams += self._from_body_to_moments(self.names.units[0], self.states.units[0], "unloaded_cuts_give")
         self.page.show(*diagrams)
+
+    def _show_unit_states(self, sketches: list[Figure]) -> None:
+        row = in_a_row(sketches)
+        has_room = row.width <= WIDEST_BY_A_SENTENCE
+        with self.page.beside(row if has_room else None):
+            self.page.say("unit_states_drawn", count=len(sketches))
+        if not has_room:
+            self.page.show(*sketches)
 
     def _from_body_to_moments(self, lettering: Lettering, statics: Statics, sentence: str) -> list[Figure]:
         """Returns the diagrams that had no room by the free body."""
@@ -80,7 +105,7 @@ class CutStateWriter(StateWriter):
                 write_state_table(page, self.segments, [lettering], self.components, self.names.position)
         return diagrams
 
-    def _functions(self, figures: list[Figure], in_letters: bool) -> None:
+    def _functions(self, figures: list[Figure], in_letters: bool, has_reactions: bool) -> None:
         """The remaining figures, and the table beside the last of them."""
         page, last = self.page, None
         widest = WIDEST_BY_A_TABLE if self.is_direct else WIDEST_BY_A_SENTENCE
@@ -92,13 +117,16 @@ class CutStateWriter(StateWriter):
             last, figures = in_a_row(figures), []
         has_ordinates = in_letters and not self.is_direct
         if has_ordinates and figures:
-            explain_ordinates(page, self.names)
+            explain_ordinates(page, self.names, has_reactions)
         page.show(*figures)
         with page.beside(last):
             if has_ordinates and not figures:
-                explain_ordinates(page, self.names)
+                explain_ordinates(page, self.names, has_reactions)
             if self.is_direct and self.components:
-                page.say("moments_from_letters" if in_letters else "moments_likewise")
+                if in_letters:
+                    say_what_is_put_in(page, self.names, has_reactions)
+                else:
+                    page.say("moments_likewise")
                 self._table()
 
     def _write_cuts_in_letters(self) -> bool:
@@ -108,10 +136,18 @@ class CutStateWriter(StateWriter):
         inner = [force for force in self.states.primary.redundants if isinstance(force, EndForce)]
         letters: dict[Unknown, Node] = {force: self.names.own_name(force) for force in inner}
         page.heading("cuts")
-        is_written = write_cuts_in_letters(page, self.states.load, self.components, letters)
+        is_written = write_cuts_in_letters(page, self.states.load, self.components, letters, self._half_to_cut())
         if not is_written:
             page.blocks.pop()
         return is_written
+
+    def _half_to_cut(self) -> Symmetry | None:
+        """None where an integral, or anything asked for but the diagrams, may need the right half too."""
+        page = self.page
+        only_forces = all(request in (Reactions(), InternalForces()) for request in page.problem.find)
+        if not only_forces or page.in_full or (self.is_direct and not self.states.half):
+            return None
+        return self.states.primary.pairing.symmetry
 
     def _load_reaches_everywhere(self) -> bool:
         """Then its cuts have shown every coordinate."""
@@ -121,5 +157,6 @@ class CutStateWriter(StateWriter):
         return any(member.is_bar for member in self.page.structure.members.values())
 
     def _diagrams(self, state: Lettering) -> list[Figure]:
-        """Of a frame. A beam's are stacked in one figure. They are small where their functions are integrated."""
-        return [] if self.page.structure.beam_line else diagram_figures([state], self.drawn, small=self.is_direct)
+        """Of a frame. A beam's are stacked in one figure. They are small where they are many or only illustrate."""
+        is_small = self.is_direct or len(self.names.units) > 1
+        return [] if self.page.structure.beam_line else diagram_figures([state], self.drawn, small=is_small)

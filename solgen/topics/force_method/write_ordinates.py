@@ -22,16 +22,21 @@ class _Ordinate(NamedTuple):
     terms: list[Node]
 
 
-def explain_ordinates(page: Page, names: ForceNames) -> None:
-    if len(names.leaders) == 1:
-        name = Principle(names.own_name(names.leaders[0]))
-        page.say("ordinates_from_letters", idle=plain(name, "=0"), acting=plain(name, "=1"))
-    else:
-        own = [Principle(names.own_name(force)) for force in names.leaders]
-        units = page.words.series([plain(name, "=1") for name in own])
-        idle = plain(*(plain(name, "=") for name in own), "0")
-        page.say("ordinates_from_letters", idle=idle, acting=page.words("only_one_acts", units=units))
+def explain_ordinates(page: Page, names: ForceNames, has_reactions: bool) -> None:
+    say_what_is_put_in(page, names, has_reactions)
     _write_an_ordinate(page, names)
+
+
+def say_what_is_put_in(page: Page, names: ForceNames, has_reactions: bool) -> None:
+    """Into the cuts in letters: the reactions of each state, or where the cuts hold none, only the redundants."""
+    if has_reactions:
+        page.say("cuts_with_reactions")
+        return
+    own = [Principle(names.own_name(force)) for force in names.leaders]
+    acting = page.words.series([plain(name, "=1") for name in own])
+    if names.load.loading.state.has("M"):
+        page.say("cuts_in_load_state", idle=plain(*(plain(name, "=") for name in own), "0"))
+    page.say("cuts_in_unit_states", acting=acting)
 
 
 def _write_an_ordinate(page: Page, names: ForceNames) -> None:
@@ -47,8 +52,8 @@ def _write_an_ordinate(page: Page, names: ForceNames) -> None:
     if ordinates:
         node, segment_name, moment, terms = max(ordinates, key=lambda ordinate: len(ordinate.terms))
         value = load.exact(moment)
-        page.say("ordinate_at", node=point(node), member=segment_name)
-        page.line(equal(load.valued(load.name.diagram("M"), value, moment), add(terms), page.write(value)))
+        worked = equal(load.valued(load.name.diagram("M"), value, moment), add(terms), page.write(value))
+        page.say("ordinate_at", node=point(node), member=segment_name, moment=worked)
 
 
 def _terms_at(line: CutLines, distance: Exact) -> list[Node]:

@@ -52,7 +52,7 @@ def write_shared_lookups(page: Page, load_terms: Mapping[Node, WorkWriter]) -> b
         rows += [[Principle(name), *first], *([(), *row] for row in others)]
     segment, real, _, *rest = tables[0].header
     unit = replace(writer.virtual.name.diagram("M"), sub=page.lettering.name.letter("M", "i").sub)
-    page.table([(), segment, real, Principle(unit), *rest], rows, partial(_each_part_is_true, tables))
+    page.table([(), segment, real, Principle(unit), *rest], rows, partial(_each_part_is_true, tables), flat=True)
     return True
 
 

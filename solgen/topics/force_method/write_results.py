@@ -50,7 +50,10 @@ def write_results(page: Page, names: ForceNames, can_superpose: bool) -> None:
         _write_lines(page, _lines(page, names, reactions))
         reactions = []
     if names.method.states.spans and reactions:
-        page.say("unit_moment_reactions")
+        is_loaded = any(map(names.load.exact, reactions))
+        page.say(
+            "unit_moment_reactions" if is_loaded else "only_moment_reactions", count=len(names.method.states.spans)
+        )
     elif _are_changed(names, [*reactions, *_without_redundants(page, names, bars), *moments]):
         page.say("superpose_one" if len(names.unknowns) == 1 else "superpose", X=names.unknowns[0])
     _write_lines(page, _lines(page, names, reactions))
@@ -88,7 +91,11 @@ def _by_equilibrium(page: Page, names: ForceNames, forces: Sequence[Restraint | 
         steps, _ = without_idle_reactions(statics.steps, ())
         solved = {force for step in steps for force in step.results if isinstance(force, Restraint)}
         found += [force for force in forces if force in solved and force not in found]
-        page.say("by_equilibrium")
+        if 0 < len(names.unknowns) <= MOST_IN_ONE_COLUMN:
+            known = [equal(names.own_name(force), X) for force, X in zip(names.leaders, names.unknowns, strict=True)]
+            page.say("by_equilibrium_with", known=page.words.series(known))
+        else:
+            page.say("by_equilibrium")
         write_state(page, lettering, statics, found)
     results = [lettering.result(force) for force in acting if force not in found and force not in settled]
     if idle := [force for force in forces if force not in acting and force not in found]:

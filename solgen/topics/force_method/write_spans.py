@@ -64,7 +64,7 @@ class SpanWriter:
                 sides = [add(terms), *self._by_spans(restraint), page.write(load.exact(restraint))]
                 reactions.append(equal(load.named(restraint), *sides))
         if reactions:
-            page.say("lever_rule" if len(self.loads) > 1 else "lever_rule_one")
+            page.say("lever_rule")
             page.line(None, *reactions)
 
     def _by_spans(self, restraint: Restraint) -> list[Node]:

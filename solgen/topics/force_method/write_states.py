@@ -29,18 +29,23 @@ def write_states(page: Page, names: ForceNames) -> bool:
     elif states.spans:
         writer.spans()
     elif states.cantilevers:
-        writer.cantilevers()
-        return False
+        return writer.cantilevers()
     else:
         return CutStateWriter(page, names).write()
     return True
 
 
+def has_evident_unit_state(page: Page, names: ForceNames) -> bool:
+    """Whether a truss has one unit state, which runs straight through a few bars."""
+    first, *others = names.method.states.units
+    is_short = not (others or page.in_full or has_bar_table(page, names))
+    return page.structure.kind == "truss" and is_short and is_plain_to_see(first)
+
+
 class _PlainStateWriter(StateWriter):
     def truss(self) -> None:
         page, units = self.page, self.states.units
-        is_evident = len(units) == 1 and is_plain_to_see(units[0]) and not page.in_full
-        joins_compatibility = is_evident and self.is_loaded and not has_bar_table(page, self.names)
+        joins_compatibility = has_evident_unit_state(page, self.names) and self.is_loaded
         if joins_compatibility:
             page.heading("load_state_alone")
         else:
@@ -63,7 +68,7 @@ class _PlainStateWriter(StateWriter):
             page.heading("unit_state_and_compatibility")
             page.has_shown.add("heading of compatibility")
         with page.beside(figures[0] if len(figures) == 1 else None):
-            if is_evident:
+            if len(units) == 1 and is_plain_to_see(units[0]) and not worked:
                 page.say("truss_state_at_a_glance", name=self._acting_alone(0))
             elif repeats:
                 page.say("truss_states")
@@ -109,7 +114,8 @@ class _PlainStateWriter(StateWriter):
                 for reactions in lines.values():
                     page.line(None, *reactions)
 
-    def cantilevers(self) -> None:
+    def cantilevers(self) -> bool:
+        """Returns whether the reactions are shown."""
         page, load = self.page, self.states.load
         self._open()
         if self.is_loaded and self.components:
@@ -123,16 +129,22 @@ class _PlainStateWriter(StateWriter):
                 if cut.segment.member in worked
             ]
             CutWriter(page, self.names.load, self.components, not self.is_direct, self.is_direct).write(lines)
-        if self._yielding_supports():
-            if self.is_loaded:
-                write_state(page, self.names.load, load)
-            page.add_text(page.words("unit_states_drawn", count=len(self.shown)))
-            page.show(*(self._figure(index, small=True) for index in self.shown))
         with page.beside(self._stacked_diagrams()):
             if self.is_loaded:
-                page.say("unit_cantilever" if self.is_direct else "unit_cantilever_drawn")
+                page.say("unit_cantilever" if self.is_direct else "unit_cantilever_drawn", count=len(self.segments))
             else:
                 page.say("unit_from_free_end")
-            if self.is_direct:
+            if self.is_direct and len(self.segments) == 1:
+                units = [self.names.units[index] for index in self.shown]
+                write_state_table(page, self.segments, units, self.components, self.names.position)
+            elif self.is_direct:
                 self._table()
             self._close()
+        if has_reactions := self._needs_reactions():
+            if self.is_loaded:
+                page.end_paragraph()
+                page.say("load_state_reactions")
+                write_state(page, self.names.load, load)
+            with page.beside(in_a_column([self._figure(index, small=False) for index in self.shown])):
+                page.say("unit_states_drawn", count=len(self.shown))
+        return has_reactions
