@@ -134,6 +134,18 @@ class Writer:
             self.end_paragraph()
             yield
 
+    @contextmanager
+    def beside_last_figure(self) -> Iterator[None]:
+        """What is written inside goes on with the working beside the last block's figure, if that has one."""
+        last = self.blocks[-1]
+        if not isinstance(last, Beside):
+            yield
+            return
+        self.blocks.pop()
+        with self.beside(last.figure):
+            self.blocks += last.blocks
+            yield
+
     def set_beside_section(self, figure: Figure) -> None:
         """Put the figure to the left of all that follows the last heading."""
         start = max((index + 1 for index, block in enumerate(self.blocks) if isinstance(block, Heading)), default=0)

@@ -1,6 +1,7 @@
 """The force method: the primary structure here, and its other sections each in a file of its own."""
 
 from collections.abc import Sequence
+from contextlib import nullcontext
 from itertools import groupby
 
 from solgen.maths.compose import NOUGHT, equal, signed
@@ -39,7 +40,8 @@ def write(page: Page, steps: Sequence[Step]) -> None:
         write_results(page, names, can_superpose=False)
         return
     has_reactions = write_states(page, names)
-    write_compatibility(page, names)
+    with page.beside_last_figure() if "heading of compatibility" in page.has_shown else nullcontext():
+        write_compatibility(page, names)
     write_results(page, names, has_reactions)
 
 
