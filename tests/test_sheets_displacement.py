@@ -189,3 +189,8 @@ def test_a_load_on_a_turning_chord_has_its_movement_worked_out():
     frame = "nodes: {A: [0, 0], B: [3, 4], C: [8, 4], D: [8, 0]}\nsupports: {A: fixed, D: fixed}\n"
     lines = lines_of(frame + "loads: [{distributed: 12, member: BC}]\nfind: [end_moments]", method="displacement")
     has(lines, "moves by 0.75⋅2.5/5=0.375", "=12⋅5⋅0.375")
+
+
+def test_a_chord_between_two_settlements_shows_both():
+    loads = "loads: [{settlement: 0.01, at: B}, {settlement: 0.03, at: C}, "
+    has(lines_of(BEAM.replace("loads: [", loads) + "EI: 1000\nmethod: displacement"), "ψ_BC=(0.03−0.01)/4=0.005")

@@ -23,7 +23,6 @@ from solgen.topics.displacement_method.names import StiffnessNames
 from solgen.topics.displacement_method.write_unknowns import overhang_moment
 
 LEVEL_MEMBER, UPRIGHT_MEMBER = 27.0, 16.0
-JOINT_PITCH, WIDEST_JOINTS = 26.0, 82.0
 """In mm."""
 MOST_MEMBERS_DRAWN = 2
 

@@ -50,10 +50,14 @@ def settlement_figure(names: StiffnessNames, chords: Mapping[Element, Node]) -> 
         return None
     shifts = {node: scene.way(imposed.shift(node)) for node in skeleton.joints}
     shifts = _draw_chords(scene, names, chords, shifts, moves_supports=True)
-    if scene.structure.kind != "beam":  # a beam's are the settlements themselves
-        _mark_shifts(scene, names, shifts)
+    if scene.structure.kind == "beam":  # its shifts are given, and there is room for the names only above its axis
+        shifts = dict.fromkeys(shifts, 0j)
+    _mark_shifts(scene, names, shifts)
     _mark_rotations(scene, names, shifts)
-    scene.name_nodes(shifts)
+    for node, shift in shifts.items():
+        scene.shift = shift
+        scene.name_nodes([node])
+    scene.shift = 0j
     return scene.figure()
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 
 from solgen.exact import Exact
-from solgen.maths.compose import NOUGHT, equal, juxtaposed, over
+from solgen.maths.compose import NOUGHT, add, equal, juxtaposed, over
 from solgen.maths.tree import Node, Relation, Symbol
 from solgen.mechanics.rank import Freedom
 from solgen.mechanics.stiffness.elements import Element
@@ -74,10 +74,16 @@ class Chords:
         """ψ is the movement of one end across the other, over the length."""
         names, across = self.names, partial(self._across, element)
         ratio = over(names.linear(across), self.page.write(element.length))
-        sides = [*self._projected(element), ratio] if self._sways(element) else [ratio]
+        sides = [*self._projected(element), ratio] if self._sways(element) else [self._from_settlements(element)]
         if names.has_skew_sway or not self._sways(element):
             sides.append(names.linear(lambda motion: across(motion) / element.length))
         return equal(self.angles[element], *sides)
+
+    def _from_settlements(self, element: Element) -> Node:
+        """The difference of the two ends' known movements toward the bottom side, over the length."""
+        write, clockwise = self.page.write, -self.names.turn
+        first, second = (self.kinematics.imposed.along(node, element.bottom) * clockwise for node in element.nodes)
+        return over(add([write(second), write(-first)]), write(element.length))
 
     def _projected(self, element: Element) -> list[Node]:
         """For a sloping member, ψ from the horizontal and vertical movements of its ends."""

@@ -10,21 +10,24 @@ from solgen.mechanics.rank import Freedom
 from solgen.mechanics.rigidity import support_movement
 from solgen.mechanics.statics.equations import resultants
 from solgen.mechanics.stiffness.end_forces import End
+from solgen.model.geometry import Vector
 from solgen.model.structure import Restraint
 from solgen.page.drawing.rows import in_a_column, in_a_row
 from solgen.page.lettering.names import span
-from solgen.page.measures import FULL, width_of
+from solgen.page.measures import EM, FULL, width_of
 from solgen.page.page import Page, is_bulky
 from solgen.page.sections import phrases
 from solgen.page.sections.equilibrium import term_node
 from solgen.page.sections.systems import solve_by_steps
-from solgen.topics.displacement_method.draw_bodies import WIDEST_JOINTS, equation_figure
+from solgen.topics.displacement_method.draw_bodies import equation_figure
 from solgen.topics.displacement_method.joint_equations import JointEquation
 from solgen.topics.displacement_method.names import StiffnessNames
 from solgen.topics.displacement_method.write_shear_equations import write_shear_equations
 from solgen.topics.displacement_method.write_unknowns import known_at_joint
 
-MOST_JOINTS_BESIDE, MOST_TERMS_BESIDE = 2, 3
+MOST_JOINTS_BESIDE = 2
+LABEL_AND_TAG = 8.0
+"""In ems: what they and the gutter take from a line."""
 MOST_JOINTS_DRAWN, MOST_PARTS_DRAWN = 3, 2
 """Further bodies are repeats, and have only their equations."""
 MATRIX_ROWS = 3
@@ -55,11 +58,8 @@ def _write_moment_equations(page: Page, names: StiffnessNames, equations: Sequen
     drawn = equations if page.in_full else equations[:MOST_JOINTS_DRAWN]
     figures = [equation_figure(names, equation) for equation in drawn]
     joints = in_a_column(figures) if page.structure.beam_line else in_a_row(figures)
-    is_beside = (
-        len(equations) <= MOST_JOINTS_BESIDE
-        and len(names.unknowns) <= MOST_TERMS_BESIDE
-        and joints.width <= WIDEST_JOINTS
-    )
+    widest = max(width_of(_collected(page, names, equation).spell(page.lettering.style)) for equation in equations)
+    is_beside = len(equations) <= MOST_JOINTS_BESIDE and joints.width / EM + widest + LABEL_AND_TAG <= FULL
     with page.beside(joints if is_beside else None):
         if any(equation.springs for equation in equations):
             page.say_once("equation_spring")
@@ -70,6 +70,11 @@ def _write_moment_equations(page: Page, names: StiffnessNames, equations: Sequen
             _write_equation(page, names, equation, in_one_line=not is_beside)
 
 
+def _shift(names: StiffnessNames, equation: JointEquation) -> Vector:
+    """The direction in which an equation of forces sums them."""
+    return names.method.freedoms.without_symmetry.modes[equation.freedom].shift(equation.moving[0])
+
+
 def _introduce(page: Page, names: StiffnessNames, equation: JointEquation) -> None:
     if equation.springs:
         page.say_once("equation_spring")
@@ -77,9 +82,10 @@ def _introduce(page: Page, names: StiffnessNames, equation: JointEquation) -> No
         page.say_once("equation_work", name=names.unknowns[equation.freedom])
         _say_how_loads_move(page, names, equation)
     elif len(equation.moving) > 1:
+        key = "equation_force_part" if _shift(names, equation).y else "equation_horizontal"
         first = next(e for e in names.method.equations if e.kind == "force" and len(e.moving) > 1)
         page.say(
-            "equation_force_part" if equation is first else "equation_force_likewise",
+            key if equation is first else "equation_force_likewise",
             nodes=phrases.nodes(page, equation.moving),
         )
     else:
@@ -119,10 +125,14 @@ def _in_end_forces(page: Page, names: StiffnessNames, equation: JointEquation) -
     return Relation((add(terms), add(loads)))
 
 
+def _collected(page: Page, names: StiffnessNames, equation: JointEquation) -> Relation:
+    left = add(juxtaposed(_entry(names, equation, freedom), name) for freedom, name in names.unknowns.items())
+    return Relation((left, page.write(equation.constant * names.senses[equation.freedom])))
+
+
 def _write_equation(page: Page, names: StiffnessNames, equation: JointEquation, in_one_line: bool = False) -> None:
     """In the end forces, and then in the unknowns."""
-    left = add(juxtaposed(_entry(names, equation, freedom), name) for freedom, name in names.unknowns.items())
-    collected = Relation((left, page.write(equation.constant * names.senses[equation.freedom])))
+    collected = _collected(page, names, equation)
     named, label = _in_end_forces(page, names, equation), _label(page, names, equation)
     tag = f"({names.method.equations.index(equation) + 1})"
     if len(names.unknowns) == 1:
@@ -137,7 +147,8 @@ def _write_equation(page: Page, names: StiffnessNames, equation: JointEquation, 
 
 def _label(page: Page, names: StiffnessNames, equation: JointEquation) -> Node | None:
     node, axis = equation.freedom
-    if equation.kind == "work":
+    shift = _shift(names, equation)
+    if equation.kind == "work" or (shift.x and shift.y):
         return plain(names.unknowns[equation.freedom], ":")
     if equation.kind == "moment":
         return plain("Σ", Symbol("M", node), ":")

@@ -74,9 +74,9 @@ class _FixedEnds:
         """What the formulas of its element take for granted. Their letters are explained once."""
         page, element, cases = self.page, end.element, {load.case for load in end.forces.loads}
         a, b, x = Symbol(self.letters["a"]), Symbol(self.letters["b"]), page.lettering.name.position()
-        member, (first, second) = span(*element.nodes), map(point, element.nodes)
-        if any(element.hinged):
-            page.say("hinged_at", member=member, node=first if element.hinged[0] else second)
+        first, second = map(point, element.nodes)
+        if element.hinged.count(True) == 1:
+            page.say_once("one_end_hinged")
         if cases & _AT_PINNED_END.keys():
             page.say_once("carried_over")
         if cases & {"force", "couple"}:

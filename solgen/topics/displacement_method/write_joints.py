@@ -14,7 +14,7 @@ from solgen.model.quantities import AxialForce
 from solgen.model.structure import Restraint
 from solgen.page.drawing.figure import Figure
 from solgen.page.drawing.rows import in_a_grid
-from solgen.page.lettering.names import point, span
+from solgen.page.lettering.names import span
 from solgen.page.page import Page
 from solgen.page.sections.equilibrium import term_node
 from solgen.page.sections.free_bodies import EquilibriumWriter
@@ -133,7 +133,7 @@ class _Joints:
             elif image or page.structure.beam_line:
                 lines.append(line)
             else:
-                lines.append(line._replace(label=plain(point(equation.body.nodes[0]), ":")))
+                lines.append(line._replace(label=self._label(equation.body)))
             is_new = equation.body not in drawn and (page.in_full or not self._was_drawn(equation.body))
             if not image and _joins_members(equation.body) and is_new:
                 drawn.append(equation.body)
@@ -158,6 +158,11 @@ class _Joints:
                 write_lines(page, lines)
             else:
                 write_in_columns(page, lines)
+
+    def _label(self, body: FreeBody) -> Node:
+        """The joint's name, also where an overhang is cut out with it."""
+        joints = [node for node in body.nodes if node in self.names.method.skeleton.joints]
+        return plain(span(*joints or body.nodes), ":")
 
     def _was_drawn(self, body: FreeBody) -> bool:
         """A beam's joint that moves has had its forces drawn for its own equation."""
