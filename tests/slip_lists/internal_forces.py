@@ -13,6 +13,13 @@ loads: [{force: 1, at: B}, {force: 2, at: C}, {force: 4, at: E}]
 find: [{deflection: D}]
 """
 
+CUTS_IN_LETTERS = """
+nodes: {A: [0, 0], B: [0, 3], C: [8, 9]}
+supports: {A: pin, C: pin}
+loads: [{distributed: 5, member: BC, per: projection}]
+method: force
+"""
+
 SLIPS = {
     "left and right of a point swapped": Slip(
         "topics/diagrams/write_walk.py", '"left_of" if jump and after', '"right_of" if jump and after', "hinged-beam"
@@ -69,7 +76,10 @@ SLIPS = {
         "hinged-beam",
     ),
     "an end value given to the other node": Slip(
-        "page/sections/phrases.py", "check, node=point(node))", "check, node=point(member.other(node)))", MANY_CUTS
+        "page/sections/phrases.py",
+        "check, node=point(node))",
+        "check, node=point(member.other(node)))",
+        CUTS_IN_LETTERS,
     ),
     "a number that nothing checks": Slip(
         "topics/diagrams/write_peaks.py", "s=distance_name(page)", "s=Number(2)", "hinged-beam"

@@ -91,7 +91,7 @@ def _arms_of_moving(scene: Scene, segment: Segment, forces: Sequence[Resultant])
     is_cramped = len(forces) > 1 or any(scene.width_of(text) > 0.6 * abs(end - start) for start, text in arms)
     step = NEXT_LEVEL if abs(load_side.imag) > 0.5 else NEXT_COLUMN
     if scene.structure.kind == "beam" and (is_uneven or is_cramped):
-        side, level = -1j, UNDER_THE_BEAM
+        side, level = -1j, _clear_of_reactions(scene, [start for start, _ in arms], end)
     elif is_uneven:  # beyond the arrow of x
         side, level = -load_side, BESIDE_THE_MEMBER + step
     else:
@@ -101,6 +101,13 @@ def _arms_of_moving(scene: Scene, segment: Segment, forces: Sequence[Resultant])
         scene.guide(start, start + level * side)
         level += step
     return load_side
+
+
+def _clear_of_reactions(scene: Scene, starts: Sequence[complex], end: complex) -> float:
+    """How far under a beam the arms can be measured."""
+    places = [point.real for point in (*starts, end)]
+    hangs = end.imag - scene.lowest_between(min(places) + 1.0, max(places) - 1.0)
+    return max(UNDER_THE_BEAM, hangs + ROOM) if hangs > OVER_THE_LOAD else UNDER_THE_BEAM
 
 
 def _coordinate(scene: Scene, segment: Segment, offset: complex, side: complex) -> None:
@@ -123,12 +130,15 @@ def _measure_beam(scene: Scene, cut: Cut, fixed: Sequence[Resultant]) -> None:
     is_in_the_way = any(low + 1e-9 < scene.number(point.x) < high - 1e-9 for point in points)
     scene.settle()
     middle = (scene.at(origin) + scene.at(face)).real / 2
-    level = min(scene.bounds()[0].imag - CLEAR, scene.lowest_between(middle - 3, middle + 3) - ROOM + 0.8)
+    lowest = scene.lowest_between(middle - 3, middle + 3)
+    is_under_an_arm = scene.at(face).imag - lowest > UNDER_THE_BEAM and not is_in_the_way
+    level = min(scene.bounds()[0].imag - CLEAR, lowest - (CLEAR if is_under_an_arm else ROOM - 0.8))
     has_chain = len({point.x for point in points}) > 1
     if has_chain:
         level = draw_dimensions(scene, points, []) - (UNDER_A_CHAIN if is_in_the_way else 0.0)
-    # Close under a chain, the name stands below its arrow.
-    _coordinate(scene, cut.segment, complex(0, level - scene.at(face).imag), -1j if has_chain and is_in_the_way else 1j)
+    # Close under a chain or an arm, the name stands below its arrow.
+    is_close = is_under_an_arm or (has_chain and is_in_the_way)
+    _coordinate(scene, cut.segment, complex(0, level - scene.at(face).imag), -1j if is_close else 1j)
     scene.guide(scene.at(face) - 5j, complex(scene.at(face).real, level))
     # The figure is as wide as the whole beam, so that the working of all cuts lines up.
     right = max(scene.node(node).real for node in scene.structure.nodes) + RIGHT_OF_A_BEAM

@@ -180,7 +180,12 @@ class CutWriter:
             page.line(None, *everything, tag=self._tag())
             return
         for component in self._components_of(cut):
-            page.line(*self._results(cut, component), tag=self._tag())
+            equation, *ends = self._results(cut, component)
+            if len(ends) > 1 and _width([equation, *ends]) > BESIDE_EMS:  # the two end values stay together
+                page.line(equation, tag=self._tag())
+                page.line(None, *ends)
+            else:
+                page.line(equation, *ends, tag=self._tag())
 
     def _after_its_title(self, cut: CutLines) -> None:
         """N and V share a line. M joins them if all is short."""
