@@ -21,7 +21,6 @@ from solgen.page.sections.free_bodies import EquilibriumWriter
 from solgen.page.sections.slopes import explain_slopes
 from solgen.topics.displacement_method.columns import WIDEST_BESIDE, Line, write_in_columns, write_lines
 from solgen.topics.displacement_method.draw_bodies import (
-    JOINT_PITCH,
     end_of,
     joint_figure,
     on_member,
@@ -31,6 +30,8 @@ from solgen.topics.displacement_method.names import StiffnessNames
 from solgen.topics.displacement_method.needs import MirrorImage, Needs
 
 JOINTS_DRAWN = 2
+JOINT_PITCH = 26.0
+"""In mm."""
 
 
 def write_joints(page: Page, names: StiffnessNames, needs: Needs) -> None:
