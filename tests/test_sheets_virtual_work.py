@@ -46,13 +46,13 @@ def test_a_propped_cantilever_is_worked_from_its_free_end():
     has(
         lines,
         "X_1=B_y",
-        "=−qx_1^2/2",
-        "m_1=x_1",
+        "=−qx^2/2",
+        "m_1=x",
         "=−qL^4/8",
         "=L^3/3",
         "=3qL/8",
         "M_A=qL^2/8 ↺",
-        "qLx_1^3/8−qx_1^4/8]",
+        "qLx^3/8−qx^4/8]",
     )
 
 

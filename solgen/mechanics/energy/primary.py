@@ -12,6 +12,7 @@ from solgen.mechanics.rank import EquilibriumMatrix
 from solgen.mechanics.rigidity import idle_restraints
 from solgen.mechanics.statics.network import Network
 from solgen.mechanics.statics.solve import Statics, solve_statics
+from solgen.mechanics.statics.twins import twins_of
 from solgen.mechanics.symmetry import symmetry_of
 from solgen.model.loads import Load
 from solgen.model.problem import Problem, Redundant
@@ -64,10 +65,14 @@ class Primary:
         symmetry = symmetry_of(self.problem)
         return (symmetry and paired(self.redundants, symmetry, self.problem)) or singly(self.redundants)
 
-    def solve(self, loads: Sequence[Load], values: Mapping[Redundant, Exact] | None = None) -> Statics:
+    def solve(
+        self, loads: Sequence[Load], values: Mapping[Redundant, Exact] | None = None, is_mirrored: bool = False
+    ) -> Statics:
+        """A state that `is_mirrored` has the problem's symmetry, so that finding a force finds its image too."""
         released: dict[Redundant, Exact] = dict.fromkeys((*self.redundants, *self.dismissed), ZERO)
         network = Network(self.problem.structure, loads, self.problem.assumptions, released | dict(values or {}))
-        return solve_statics(network, self.problem.origins)
+        twins = twins_of(self.problem, network.unknowns()) if is_mirrored else None
+        return solve_statics(network, self.problem.origins, twins=twins)
 
 
 def choose_primary(problem: Problem, matrix: EquilibriumMatrix) -> Primary:

@@ -1,6 +1,5 @@
 """The integral of a real moment diagram times a virtual one, in three ways that give the same value."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple, TypeAlias
 
@@ -87,7 +86,7 @@ class Bending:
         return self.segments[0].member.EI or ZERO
 
 
-class _Diagrams(NamedTuple):
+class Diagrams(NamedTuple):
     """The real and the virtual moment over one segment."""
 
     segment: Segment
@@ -99,7 +98,7 @@ def bending_products(real: State, virtual: State, method: Integration) -> list[B
     """The real state is already split at the load points of the virtual one."""
     waiting = []
     for segment in real:
-        diagrams = _Diagrams(segment, segment.forces["M"], virtual.force_over(segment, "M"))
+        diagrams = Diagrams(segment, segment.forces["M"], virtual.force_over(segment, "M"))
         if segment.member.EI is not None and diagrams.real and diagrams.virtual:
             waiting.append(diagrams)
     found: list[Bending] = []
@@ -109,7 +108,7 @@ def bending_products(real: State, virtual: State, method: Integration) -> list[B
         if method == "table" and waiting and (parts := _across_a_kink(first, waiting[0])):
             segments: tuple[Segment, ...] = (first.segment, waiting.pop(0).segment)
         else:
-            segments, parts = (first.segment,), _parts(first, method)
+            segments, parts = (first.segment,), parts_of(first, method)
         product = Bending(segments, parts, total(part.value for part in parts))
         if found and (joined := _as_one_integral(found[-1], product)):
             found[-1] = joined
@@ -118,62 +117,10 @@ def bending_products(real: State, virtual: State, method: Integration) -> list[B
     return found
 
 
-def in_long_stretches(products: Sequence[Bending], real: State, virtual: State, method: Integration) -> list[Bending]:
-    """Of two unit states. One product covers all the segments over which both diagrams run straight on."""
-    runs: list[list[Segment]] = []
-    for segment in (segment for product in products for segment in product.segments):
-        if runs and all(_runs_straight_on(state, runs[-1][-1], segment) for state in (real, virtual)):
-            runs[-1].append(segment)
-        else:
-            runs.append([segment])
-    found = []
-    for run in runs:
-        first, last, length = run[0], run[-1], total(segment.length for segment in run)
-        own, stretch = first, replace(first, end=first.start + length)
-        if first.axis.sense < 0:  # the coordinate starts at the other end
-            own, stretch = last, replace(last, start=last.end - length)
-        parts = _parts(_Diagrams(stretch, own.forces["M"], virtual.force_over(own, "M")), method)
-        found.append(Bending(tuple(run), parts, total(part.value for part in parts)))
-    return found
-
-
-def _runs_straight_on(state: State, left: Segment, right: Segment) -> bool:
-    before, after = at(state.force_over(left, "M"), left.end + X), at(state.force_over(right, "M"), right.start + X)
-    return _continues(left, right) and before == after
-
-
-class SharedAreas(NamedTuple):
-    """The areas of one segment of a real diagram, and the virtual states that multiply them."""
-
-    segment: Segment
-    by_state: dict[int, list[Area]]
-    """Under the state's place among its siblings. The lists differ only in their ordinates."""
-
-    @property
-    def areas(self) -> list[Area]:
-        return next(iter(self.by_state.values()))
-
-
-def shared_areas(real: State, products: Sequence[Sequence[Bending]]) -> list[SharedAreas]:
-    """`products` are those of each virtual state. Unit loads act at nodes, so they all have the same segments."""
-    found: dict[tuple[str, Exact, Exact], SharedAreas] = {}
-    for state, of_state in enumerate(products):
-        for product in of_state:
-            if areas := [part for part in product.parts if isinstance(part, Area)]:
-                segment = product.segments[0]
-                place = segment.member.name, segment.start, segment.end
-                found.setdefault(place, SharedAreas(segment, {})).by_state[state] = areas
-    members = list(real.members)
-    return sorted(
-        found.values(),
-        key=lambda each: (members.index(each.segment.member.name), real.known.number(each.segment.start)),
-    )
-
-
 def _as_one_integral(before: Bending, after: Bending) -> Bending | None:
     """Where both functions run on unchanged, in the same coordinate."""
     first, second, left, right = before.parts[0], after.parts[0], before.segments[-1], after.segments[0]
-    if not isinstance(first, Direct) or not isinstance(second, Direct) or not _continues(left, right):
+    if not isinstance(first, Direct) or not isinstance(second, Direct) or not continues(left, right):
         return None
     same_axis = left.axis.sense == right.axis.sense and left.axis.coordinate(left.end) == right.axis.coordinate(
         right.start
@@ -184,7 +131,7 @@ def _as_one_integral(before: Bending, after: Bending) -> Bending | None:
     return Bending((*before.segments, right), (joined,), before.product + after.product)
 
 
-def _parts(diagrams: _Diagrams, method: Integration) -> Parts:
+def parts_of(diagrams: Diagrams, method: Integration) -> Parts:
     segment, real, virtual = diagrams
     if method == "direct" or not is_polynomial(real, shapes.HIGHEST_DEGREE) or not is_polynomial(virtual, 1):
         return (Direct(segment.axis.express(real), segment.axis.express(virtual), *segment.range),)
@@ -257,9 +204,9 @@ class _Halves(NamedTuple):
         return None
 
 
-def _across_a_kink(left: _Diagrams, right: _Diagrams) -> tuple[Lookup, ...]:
+def _across_a_kink(left: Diagrams, right: Diagrams) -> tuple[Lookup, ...]:
     """Two segments in line as one entry, where each diagram is one polynomial or one triangle over both."""
-    if not _continues(left.segment, right.segment):
+    if not continues(left.segment, right.segment):
         return ()
     length = left.segment.length + right.segment.length
     apex = left.segment.length / length
@@ -273,7 +220,7 @@ def _across_a_kink(left: _Diagrams, right: _Diagrams) -> tuple[Lookup, ...]:
     return tuple(Lookup(row, column, length) for row in rows)
 
 
-def _continues(left: Segment, right: Segment) -> bool:
+def continues(left: Segment, right: Segment) -> bool:
     return (
         left.member.EI == right.member.EI
         and left.member.tangent_at(left.end) == right.member.tangent_at(right.start)

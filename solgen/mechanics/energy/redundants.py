@@ -8,9 +8,9 @@ from itertools import combinations_with_replacement
 from solgen.exact import ZERO, Exact, is_polynomial, total
 from solgen.exact.linear import Echelon
 from solgen.mechanics.energy.cantilevers import from_free_ends
+from solgen.mechanics.energy.gathering import in_long_stretches
 from solgen.mechanics.energy.pairing import Group
 from solgen.mechanics.energy.primary import Primary
-from solgen.mechanics.energy.products import in_long_stretches
 from solgen.mechanics.energy.shapes import HIGHEST_DEGREE
 from solgen.mechanics.energy.spans import Span, in_span_axes, simple_spans
 from solgen.mechanics.energy.work import Work, virtual_work
@@ -144,8 +144,11 @@ class ForceMethod:
 def force_method(primary: Primary) -> ForceMethod:
     problem, pairing = primary.problem, primary.pairing
     indices = range(len(pairing.groups))
-    units = tuple(primary.solve((), {f: Exact.of(sign) for f, sign in group.items()}) for group in pairing.groups)
-    states = States(primary, primary.solve(problem.loads, pairing.settled), units, simple_spans(primary))
+    is_mirrored = pairing.symmetry is not None
+    units = tuple(
+        primary.solve((), {f: Exact.of(sign) for f, sign in group.items()}, is_mirrored) for group in pairing.groups
+    )
+    states = States(primary, primary.solve(problem.loads, pairing.settled, is_mirrored), units, simple_spans(primary))
     load_state, unit_states = states.load.state, [unit.state for unit in units]
     # By Maxwell's theorem, δ_ji = δ_ij.
     flexibilities = {(i, j): states.flexibility(i, j) for i, j in combinations_with_replacement(indices, 2)}

@@ -86,7 +86,7 @@ class Planner:
         """`wanted` bars are found by sections, where sections give them."""
         is_truss = self.network.structure.kind == "truss" and not self.joints_only
         if not self.joints_only:
-            self._half_each()
+            self._half_each(self.whole)
             if not (is_truss and not wanted and self._is_a_bracket()):
                 self._take([self.whole], clever=True, completely=not is_truss)
         while self._section_through(wanted):
@@ -100,14 +100,16 @@ class Planner:
             if not self._next_step(is_truss):
                 self._all_together()
 
-    def _half_each(self) -> None:
-        """Two vertical reactions that are twins share the load equally."""
-        equation = self._write(self.whole, VERTICAL)
+    def _half_each(self, body: Chooser) -> bool:
+        """Two reactions or two bars that are twins share the vertical load equally. False if there are none."""
+        equation = self._write(body, VERTICAL)
         row, rest = equation.linear(self.values)
-        if len(row) == 2 and {self.twins.get(unknown) for unknown in row} == set(row):
-            results = dict.fromkeys(row, -rest / total(row.values()))
-            self.steps.append(Solving((equation,), results))
-            self.values |= results
+        if len(row) != 2 or {self.twins.get(unknown) for unknown in row} != set(row) or not total(row.values()):
+            return False
+        results = dict.fromkeys(row, -rest / total(row.values()))
+        self.steps.append(Solving((equation,), results))
+        self.values |= results
+        return True
 
     def _is_a_bracket(self) -> bool:
         """Whether the whole has too many reactions to give them all, while the free joints give every bar."""
@@ -121,7 +123,7 @@ class Planner:
         """The joints without supports, if they give every bar, as in a bracket. The bars then need no reaction."""
         free = [joint for joint in self.parts if not any(isinstance(unknown, Restraint) for unknown in joint.unknowns)]
         steps, values = list(self.steps), dict(self.values)
-        while self._take(free, completely=True):
+        while any(map(self._half_each, free)) or self._take(free, completely=True):
             pass
         if any(isinstance(unknown, AxialForce) and unknown not in self.values for unknown in self.unknowns):
             self.steps, self.values = steps, values

@@ -10,7 +10,8 @@ from solgen.exact import X, at
 from solgen.maths.boxes import THIN
 from solgen.maths.compose import listed, plain
 from solgen.maths.tree import Node
-from solgen.mechanics.energy.products import Area, SharedAreas
+from solgen.mechanics.energy.gathering import SharedAreas
+from solgen.mechanics.energy.products import Area
 from solgen.mechanics.state import Segment
 from solgen.model.quantities import InternalForce
 from solgen.page.drawing.figure import LIGHT, MEDIUM, Figure, Role
@@ -21,7 +22,7 @@ from solgen.page.proof.plots import Baseline, curve_is_true
 from solgen.page.shown import Title
 
 MOST_IN_A_ROW = 5
-WIDTH, WIDEST_SEGMENT, BETWEEN_MEMBERS = 130.0, 26.0, 7.0
+NARROWEST, WIDTH, WIDEST_SEGMENT, BETWEEN_MEMBERS = 44.0, 130.0, 26.0, 7.0
 REAL_HEIGHT, VIRTUAL_HEIGHT, BETWEEN_ROWS = 15.0, 7.0, 5.5
 ONE_OF_SEVERAL, LOWEST_CURVE, WIDEST_HEIGHT = 4.0, 2.5, 15.0
 SHARES = np.linspace(0, 1, 25)
@@ -105,7 +106,7 @@ class _AreaFigure:
         scene = self.scene
         lengths = np.array([scene.number(strip.segment.length) for strip in self.strips])
         lengths = np.maximum(lengths, lengths.max() / 2)
-        widths = lengths / lengths.sum() * min(WIDTH, WIDEST_SEGMENT * len(lengths))
+        widths = lengths / lengths.sum() * np.clip(WIDEST_SEGMENT * len(lengths), NARROWEST, WIDTH)
         left, before = 0.0, None
         for strip, width in zip(self.strips, widths, strict=True):
             runs_on = before is not None and _runs_on(before, strip.segment)

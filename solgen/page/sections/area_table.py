@@ -8,7 +8,8 @@ from typing import NamedTuple
 from solgen.exact import ONE, ZERO, Exact, at, total
 from solgen.maths.compose import add, equal, juxtaposed, plain, signed, split_sign, times
 from solgen.maths.tree import Bracket, Node, Symbol, Text
-from solgen.mechanics.energy.products import Area, Bending, SharedAreas, shared_areas
+from solgen.mechanics.energy.gathering import SharedAreas, shared_areas
+from solgen.mechanics.energy.products import Area, Bending
 from solgen.model.quantities import InternalForce
 from solgen.page.blocks import Cell, Span
 from solgen.page.drawing.areas import area_figures

@@ -204,7 +204,7 @@ class CutWriter:
 
 
 def in_order(page: Page, cuts: Sequence[CutLines]) -> list[CutLines]:
-    """That of the members, unless a piece begins at an earlier cut."""
+    """That of the members, unless a piece begins at an earlier cut, or one x runs from the right end."""
     if any(line.cut.starts_at_another_cut for line in cuts):
         return list(cuts)
     members = list(page.state.members)
@@ -212,7 +212,8 @@ def in_order(page: Page, cuts: Sequence[CutLines]) -> list[CutLines]:
     def place(line: CutLines) -> tuple[int, float]:
         return members.index(line.cut.segment.member.name), page.known.number(line.cut.segment.start)
 
-    return sorted(cuts, key=place)
+    shares_one_x = len({line.position for line in cuts}) == 1
+    return sorted(cuts, key=place, reverse=shares_one_x and all(line.cut.segment.axis.sense < 0 for line in cuts))
 
 
 def explain_backward(page: Page, cuts: Sequence[CutLines]) -> None:

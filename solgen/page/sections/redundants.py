@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from functools import cached_property
 
+from solgen.exact import is_polynomial
 from solgen.maths.compose import plain, signed, split_sign, times
 from solgen.maths.tree import Node, Symbol, Text
 from solgen.mechanics.energy.redundants import ForceMethod
@@ -12,6 +13,7 @@ from solgen.mechanics.rigidity import support_movement
 from solgen.mechanics.state import Segment
 from solgen.model.problem import Redundant
 from solgen.model.quantities import AxialForce, EndForce, InternalForce
+from solgen.model.requests import InternalForces, Reactions
 from solgen.model.structure import Restraint
 from solgen.model.units import MOMENT
 from solgen.page.lettering import Lettering
@@ -25,6 +27,11 @@ from solgen.page.sections.work import WorkWriter
 MOST_WRITTEN_OUT = 6
 """With more unknowns, the first stands for them all."""
 BOTH_WAYS = {"no_movement_x", "no_movement_y"}
+
+
+def asks_only_for_forces(page: Page) -> bool:
+    """The reactions and the diagrams."""
+    return all(request in (Reactions(), InternalForces()) for request in page.problem.find)
 
 
 class ForceNames:
@@ -61,6 +68,13 @@ class ForceNames:
         axes = list(dict.fromkeys((each.axis.node, each.axis.sense) for each in ruler))
         own = ruler.segment_at(segment.member.name, segment.start, page.known).axis
         name = page.lettering.name.position(axes.index((own.node, own.sense)) + 1)
+        if (
+            page.structure.kind == "beam"
+            and asks_only_for_forces(page)
+            and all(is_polynomial(each.forces["V"], 1) for each in page.state)
+        ):
+            # The walk along the beam has no coordinate.
+            return name if len(axes) > 1 else page.lettering.name.position()
         return name if page.problem.origins == "common" else replace(name, sup=plain("′"))
 
     def writer(self, work: Work, real: Lettering, unit: int) -> WorkWriter:

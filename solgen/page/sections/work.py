@@ -80,7 +80,7 @@ class WorkWriter(WorkFormula):
             bending = self._sums_by_stiffness(tabled) + self.bending_terms(without=tabled)
             self._write_chain(start, bending, results, bars_are_summed)
             return
-        news = self._kinds_of_entry(tabled).difference(page.has_shown)
+        news = self.kinds_of_entry(tabled).difference(page.has_shown)
         if not tabled or not (news or page.in_full or self.is_asked):
             self._write_chain(start, self.bending_terms(), results, bars_are_summed)
             return
@@ -106,7 +106,7 @@ class WorkWriter(WorkFormula):
     def products_of(self, kind: type[Area | Lookup]) -> list[Bending]:
         return [product for product in self.work.bending if isinstance(product.parts[0], kind)]
 
-    def _kinds_of_entry(self, tabled: Sequence[Bending]) -> set[str]:
+    def kinds_of_entry(self, tabled: Sequence[Bending]) -> set[str]:
         """Straight diagrams are all of one kind, and so are those of unit states."""
         lookups = [part for product in tabled for part in product.parts if isinstance(part, Lookup)]
         curved = [part for part in lookups if part.row.key not in PLAIN_ROWS and not self.real.name.virtual]
@@ -245,7 +245,8 @@ class WorkWriter(WorkFormula):
     def _share(self, share: Share) -> Term:
         write = self.page.write
         first, *others = share.above
-        factors = [self.virtual.value(first), *map(write, others)]
+        unit_force = self.virtual.value(first)
+        factors = [unit_force if share.is_at_support else kept(unit_force), *map(write, others)]
         if self.fold.name is not UNITY:
             factors.insert(0, write(self.fold.value))
         signs, sizes = zip(*map(split_sign, factors), strict=True)

@@ -1,5 +1,7 @@
 """What the states of every kind of primary structure share: which are shown, their figures and their table."""
 
+from collections.abc import Iterable
+
 from solgen.exact import ONE
 from solgen.maths.compose import UNITY
 from solgen.maths.tree import Node
@@ -77,6 +79,9 @@ class StateWriter:
 
     def _say_unit_state(self, index: int) -> None:
         self.page.say("unit_state", name=self._acting_alone(index))
+
+    def _say_reactions_are_drawn(self, indices: Iterable[int]) -> None:
+        self.page.say("unit_states_drawn", units=self.page.words.series([self._acting_alone(i) for i in indices]))
 
     def _acting_alone(self, index: int) -> Node:
         return phrases.given(Captioned(UNITY, self.names.unknowns[index]), ONE)

@@ -48,7 +48,9 @@ def write(page: Page, steps: Sequence[Step]) -> None:
 def _write_primary(page: Page, names: ForceNames) -> None:
     method, primary = names.method, names.method.primary
     symmetry = primary.pairing.symmetry
-    is_simplified = symmetry is not None and (len(method.groups) < len(primary.redundants) or method.states.half)
+    is_simplified = symmetry is not None and (
+        len(method.groups) < len(primary.redundants) or method.states.half or method.states.load.twins
+    )
     page.heading("symmetry_and_primary" if is_simplified else "primary_structure")
     acting = [Acting(group, name) for group, name in zip(method.groups, names.unknowns, strict=True)]
     roller = None if is_simplified else _pin_on_a_roller(page, names)

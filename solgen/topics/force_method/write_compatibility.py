@@ -15,7 +15,7 @@ from solgen.page.sections.work_tables import BarColumns, write_bar_table
 from solgen.topics.force_method.check import Gap
 from solgen.topics.force_method.write_condition import state_the_condition
 from solgen.topics.force_method.write_equations import Equations
-from solgen.topics.force_method.write_products import explain_unit_products, write_shared_lookups
+from solgen.topics.force_method.write_products import explain_unit_products, quote_single_entry, write_shared_lookups
 
 MOST_BARS_IN_A_LINE = 3
 MOST_IN_A_BAR_TABLE = 2
@@ -43,34 +43,51 @@ def write_compatibility(page: Page, names: ForceNames) -> None:
     equations = Equations(
         page, names, [each.name for each in load_terms], {place: each.name for place, each in flexibilities.items()}
     )
-    areas, are_summed = SharedAreaWriter(of_the_load), has_bar_table(page, names)
-    areas.draw()
-    has_lookups = write_shared_lookups(page, of_the_load)
-    if _has_one_area(of_the_load):
-        for name, writer in of_the_load.items():
-            writer.write(name)
-        areas, of_the_load = SharedAreaWriter({}), {}
-    with page.side_by_side():
-        with page.column():
-            areas.write_table()
-            if are_summed:
+    if has_bar_table(page, names):
+        with page.side_by_side():
+            with page.column():
                 _write_bar_table(page, names)
-        with page.column():
-            _write_load_terms(page, of_the_load, are_summed, has_lookups)
-            if are_summed:
-                _write_flexibilities(page, names, of_unit_states, coefficients)
+            with page.column():
+                for name, writer in (*of_the_load.items(), *of_unit_states):
+                    writer.write(name, bars_are_summed=True)
+                _write_the_rest(page, names, coefficients)
                 equations.solve()
-    if are_summed:
         return
-    explain_unit_products(page, [each.writer for each in of_unit_states])
+    sums = _write_load_terms(page, of_the_load)
     with page.side_by_side():
         with page.column():
-            _write_flexibilities(page, names, of_unit_states, coefficients)
+            if sums:
+                page.line(None, *sums)
+            explain_unit_products(page, [each.writer for each in of_unit_states])
+            for name, writer in of_unit_states:
+                writer.write(name)
+            _write_the_rest(page, names, coefficients)
             if len(names.unknowns) == 1:
                 equations.solve()
         with page.column():
             if len(names.unknowns) > 1:
                 equations.solve()
+
+
+def _write_load_terms(page: Page, terms: Mapping[Node, WorkWriter]) -> list[Node]:
+    """With their figure and table. Several that only quote the table's sums are returned, to share a line."""
+    areas = SharedAreaWriter(terms)
+    areas.draw()
+    quote_single_entry(page, terms)
+    has_lookups = write_shared_lookups(page, terms)
+    has_areas = bool(areas.writers) and not _has_one_area(terms)
+    parts = [product.parts[0] for writer in terms.values() for product in writer.work.bending]
+    are_plain = all(writer.is_plain for writer in terms.values()) and not any(isinstance(p, Direct) for p in parts)
+    are_quoted = len(terms) > 1 and are_plain and (has_lookups or has_areas)
+    with page.side_by_side():
+        with page.column():
+            if has_areas:
+                areas.write_table()
+        with page.column():
+            if not are_quoted:
+                for name, writer in terms.items():
+                    writer.write(name, areas_are_summed=has_areas, entries_are_summed=has_lookups)
+    return [_quoted(page, name, writer) for name, writer in terms.items() if are_quoted]
 
 
 def _has_one_area(load_terms: Mapping[Node, WorkWriter]) -> bool:
@@ -80,28 +97,12 @@ def _has_one_area(load_terms: Mapping[Node, WorkWriter]) -> bool:
     return len(places) == 1 and len(products[0].parts) == 1
 
 
-def _write_load_terms(page: Page, terms: Mapping[Node, WorkWriter], bars_are_summed: bool, has_lookups: bool) -> None:
-    """Those that only quote the sums of a table share a line."""
-    are_tabled = has_lookups or all(writer.products_of(Area) for writer in terms.values())
-    parts = [product.parts[0] for writer in terms.values() for product in writer.work.bending]
-    are_plain = all(writer.is_plain for writer in terms.values()) and not any(isinstance(p, Direct) for p in parts)
-    if len(terms) > 1 and are_tabled and are_plain:
-        page.line(None, *(_quoted(page, name, writer) for name, writer in terms.items()))
-        return
-    for name, writer in terms.items():
-        writer.write(name, bars_are_summed=bars_are_summed, areas_are_summed=True, entries_are_summed=has_lookups)
-
-
 def _quoted(page: Page, name: Node, writer: WorkWriter) -> Node:
     return equal(writer.fold.times(name), writer.principle(folded=True), page.write(writer.folded_value))
 
 
-def _write_flexibilities(
-    page: Page, names: ForceNames, written: Sequence[_Coefficient], coefficients: Sequence[_Coefficient]
-) -> None:
-    """Then all the `coefficients` that are left."""
-    for name, writer in written:
-        writer.write(name, bars_are_summed=has_bar_table(page, names))
+def _write_the_rest(page: Page, names: ForceNames, coefficients: Sequence[_Coefficient]) -> None:
+    """Those that are not worked out."""
     if _first_stands_for_all(page, names):
         page.say("other_coefficients")
     elif idle := [each.name for each in coefficients if not each.writer.work.has_terms]:

@@ -31,11 +31,14 @@ def _say_what_holds(page: Page, names: ForceNames) -> None:
         page.say("no_gaps")
     elif held:
         page.say("real_structure_has", no_gap=names.no_gap(held), count=len(held))
+    moving = []
     for force, unknown in zip(names.leaders, names.unknowns, strict=True):
         if force not in held and isinstance(force, Restraint):
             movement = support_movement(force, page.problem.loads)
             amount = phrases.given(page.write(movement), movement)
-            page.say("support_moves_along", node=point(force.node), X=unknown, movement=amount)
+            moving.append(page.words("moves_along", node=point(force.node), X=unknown, movement=amount))
+    if moving:
+        page.say("supports_move", movements=page.words.series(moving))
 
 
 def _name_the_coefficients(page: Page, names: ForceNames) -> None:

@@ -1,11 +1,14 @@
 """The states of a primary structure whose moments need cuts: a frame, or a beam that is no row of simple spans."""
 
+from itertools import pairwise
+
 from solgen.maths.tree import Node
+from solgen.mechanics.energy.work import reaching_left
+from solgen.mechanics.state import Segment
 from solgen.mechanics.statics.actions import Unknown
 from solgen.mechanics.statics.solve import Statics
 from solgen.mechanics.symmetry import Symmetry
 from solgen.model.quantities import EndForce
-from solgen.model.requests import InternalForces, Reactions
 from solgen.model.structure import Restraint
 from solgen.page.blocks import Paragraph
 from solgen.page.drawing.cuts import coordinates_figure
@@ -13,8 +16,10 @@ from solgen.page.drawing.figure import Figure
 from solgen.page.drawing.rows import in_a_row
 from solgen.page.drawing.states import diagram_figures
 from solgen.page.lettering import Lettering
+from solgen.page.sections import phrases
 from solgen.page.sections.cuts import write_cuts, write_cuts_in_letters
 from solgen.page.sections.functions import function_of
+from solgen.page.sections.redundants import asks_only_for_forces
 from solgen.page.sections.states import (
     cuts_as_in_real_state,
     cuts_need_reactions,
@@ -46,8 +51,7 @@ class CutStateWriter(StateWriter):
         elif self.is_loaded:
             figures += self._diagrams(names.load)
         if self.is_loaded and self.components and not in_letters:
-            members = {segment.member.name for segment in self.segments} if states.half else None
-            write_cuts(page, names.load, states.load, self.components, members)
+            self._cut_under_the_load()
         worked = [index for index in self.shown if has_reactions and self._has_equations(index)]
         for index in self.shown:
             diagrams = self._diagrams(names.units[index])
@@ -59,12 +63,32 @@ class CutStateWriter(StateWriter):
                 sketches.append(self._figure(index, small=not self._has_bars()))
             figures += diagrams
         if has_reactions and sketches:
-            self._show_unit_states(sketches)
+            self._show_unit_states(sketches, [index for index in self.shown if index not in worked])
         else:
             figures = [*sketches, *figures]
         self._functions(figures, in_letters, has_reactions)
         self._close()
         return has_reactions
+
+    def _cut_under_the_load(self) -> None:
+        """A beam is not cut again where only a released support lies between two segments."""
+        page, load = self.page, self.states.load
+        members = {segment.member.name for segment in self.segments}
+        if self.states.half is None:
+            members = set(page.structure.members)
+        unchanged = []
+        if page.structure.kind == "beam" and self.is_direct and not page.in_full:
+            unchanged = [after.member for before, after in pairwise(self.segments) if self._runs_on(before, after)]
+        write_cuts(page, self.names.load, load, self.components, members - {member.name for member in unchanged})
+        if unchanged:
+            with page.still_beside():
+                page.say("function_runs_on", members=phrases.members(page, unchanged))
+
+    def _runs_on(self, before: Segment, after: Segment) -> bool:
+        """Whether the second is a whole member, and has the functions of the first in the same coordinate."""
+        load = self.names.load
+        are_same = all(load.exact(function_of(before, c)) == load.exact(function_of(after, c)) for c in self.components)
+        return are_same and after.length == after.member.length and self.positions[before] == self.positions[after]
 
     def _cuts_hold_only_redundants(self, in_letters: bool) -> bool:
         """And the loads. So it is in a cantilever, also in one that hangs from bars which are all cut."""
@@ -86,11 +110,11 @@ class CutStateWriter(StateWriter):
         diagrams += self._from_body_to_moments(self.names.units[0], self.states.units[0], "unloaded_cuts_give")
         self.page.show(*diagrams)
 
-    def _show_unit_states(self, sketches: list[Figure]) -> None:
+    def _show_unit_states(self, sketches: list[Figure], indices: list[int]) -> None:
         row = in_a_row(sketches)
         has_room = row.width <= WIDEST_BY_A_SENTENCE
         with self.page.beside(row if has_room else None):
-            self.page.say("unit_states_drawn", count=len(sketches))
+            self._say_reactions_are_drawn(indices)
         if not has_room:
             self.page.show(*sketches)
 
@@ -136,16 +160,18 @@ class CutStateWriter(StateWriter):
         inner = [force for force in self.states.primary.redundants if isinstance(force, EndForce)]
         letters: dict[Unknown, Node] = {force: self.names.own_name(force) for force in inner}
         page.heading("cuts")
-        is_written = write_cuts_in_letters(page, self.states.load, self.components, letters, self._half_to_cut())
+        half = self._half_to_cut()
+        is_written = write_cuts_in_letters(page, self.states.load, self.components, letters, half)
         if not is_written:
             page.blocks.pop()
+        elif half and not self.states.half:
+            self.segments = [segment for segment in reaching_left(self.states.ruler, half) if not segment.member.is_bar]
         return is_written
 
     def _half_to_cut(self) -> Symmetry | None:
         """None where an integral, or anything asked for but the diagrams, may need the right half too."""
         page = self.page
-        only_forces = all(request in (Reactions(), InternalForces()) for request in page.problem.find)
-        if not only_forces or page.in_full or (self.is_direct and not self.states.half):
+        if not asks_only_for_forces(page) or page.in_full or (self.is_direct and not self.states.half):
             return None
         return self.states.primary.pairing.symmetry
 

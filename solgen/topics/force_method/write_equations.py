@@ -2,9 +2,8 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from math import lcm
 
-from solgen.exact import ONE, Exact
+from solgen.exact import Exact
 from solgen.maths.compose import NOUGHT, add, equal, juxtaposed, over, plain
 from solgen.maths.tree import Node, Relation, Symbol
 from solgen.page.page import Page, is_bulky
@@ -13,20 +12,6 @@ from solgen.page.sections.systems import solve_by_steps
 
 MOST_IN_LETTERS = 2
 """With more unknowns, one general equation stands for them all."""
-
-
-def _clearing_factor(row: Sequence[Exact]) -> Exact:
-    """It rids an equation in symbols of its fractions and of the power of a length that all terms share. Else 1."""
-    entries = [entry for entry in row if entry]
-    if len(entries) < 2 or any(entry.size != 1 or not entry.symbols for entry in entries):
-        return ONE
-    for entry in entries:
-        ratios = [next(iter((other / entry).numerator.items())) for other in entries]
-        if all(power > 0 for monomial, _ in ratios for _, power in monomial):
-            multiple = lcm(*(share.denominator for _, share in ratios))
-            sign = 1 if next(iter(entry.numerator.values())) > 0 else -1
-            return Exact.of(multiple * sign) / entry
-    return ONE
 
 
 @dataclass(frozen=True)
@@ -94,12 +79,7 @@ class Equations:
         for i, row in enumerate(rows):
             left = page.write.linear(zip(row, unknowns, strict=True))
             right = equal(self._right_side_written(i), page.write(right_sides[i]))
-            equation, cleared = Relation((left, *right.sides), repeats=right.repeats), []
-            if (factor := _clearing_factor(row)) != ONE:
-                rows[i], right_sides[i] = [entry * factor for entry in row], right_sides[i] * factor
-                left = page.write.linear(zip(rows[i], unknowns, strict=True))
-                cleared.append(Relation((left, page.write(right_sides[i]))))
-            page.line(equation, *cleared, tag=f"({i + 1})")
+            page.line(Relation((left, *right.sides), repeats=right.repeats), tag=f"({i + 1})")
         solve_by_steps(page, unknowns, rows, right_sides, [self._result(i) for i in indices])
 
     def _introduce_several(self) -> None:

@@ -10,6 +10,7 @@ from solgen.mechanics.energy.products import Area, Lookup
 from solgen.page.blocks import Cell, Table
 from solgen.page.page import Page
 from solgen.page.proof.proof import Proof
+from solgen.page.sections import phrases
 from solgen.page.sections.work import WorkWriter
 from solgen.page.sections.work_tables import (
     entry_in_letters,
@@ -54,6 +55,21 @@ def write_shared_lookups(page: Page, load_terms: Mapping[Node, WorkWriter]) -> b
     unit = replace(writer.virtual.name.diagram("M"), sub=page.lettering.name.letter("M", "i").sub)
     page.table([(), segment, real, Principle(unit), *rest], rows, partial(_each_part_is_true, tables), flat=True)
     return True
+
+
+def quote_single_entry(page: Page, load_terms: Mapping[Node, WorkWriter]) -> None:
+    """One entry needs no table of its own."""
+    found = [(writer, product) for writer in load_terms.values() for product in writer.products_of(Lookup)]
+    if len(found) != 1 or len(found[0][1].parts) != 1 or page.in_full:
+        return
+    ((writer, product),) = found
+    (lookup,) = product.parts
+    assert isinstance(lookup, Lookup)
+    explain_lookups(page)
+    write_middle_heights(page, [product])
+    segment, entry = phrases.segment_name(page, *product.segments), lookup.row.key + lookup.column.key
+    page.say("single_entry", segment=segment, entry=entry, formula=entry_in_letters(page, lookup))
+    page.has_shown |= writer.kinds_of_entry([product])
 
 
 def _each_part_is_true(parts: Sequence[Table], proof: Proof, table: Table) -> None:

@@ -10,7 +10,9 @@ from solgen.mechanics.symmetry import symmetry_of
 from solgen.model.quantities import AxialForce, EndForce, EndMoment
 from solgen.model.quantity import Quantity
 from solgen.model.structure import Restraint
+from solgen.model.units import FORCE
 from solgen.page.page import Page
+from solgen.page.sections import phrases
 from solgen.page.sections.reactions import write_state
 from solgen.page.sections.redundants import MOST_WRITTEN_OUT, ForceNames
 from solgen.page.sections.work_tables import kept
@@ -46,7 +48,7 @@ def write_results(page: Page, names: ForceNames, can_superpose: bool) -> None:
     if not names.unknowns:
         return
     if reactions and not _are_changed(names, reactions):
-        page.say("reactions_stay")
+        page.say("reactions_stay", count=len(names.unknowns))
         _write_lines(page, _lines(page, names, reactions))
         reactions = []
     if names.method.states.spans and reactions:
@@ -187,5 +189,5 @@ def _write_columns(page: Page, lines: Sequence[_Line]) -> None:
         for column in (lines[:middle], lines[middle:]):
             with page.column():
                 for forces, superposed in column:
-                    value = page.write(page.lettering.exact(forces[0]))
-                    page.line(equal(*map(page.lettering.named, forces), superposed, value))
+                    values = phrases.amounts(page.lettering.unitless(), page.lettering.exact(forces[0]), FORCE)
+                    page.line(equal(*map(page.lettering.named, forces), superposed, *values))

@@ -129,7 +129,7 @@ class _PlainStateWriter(StateWriter):
                 if cut.segment.member in worked
             ]
             CutWriter(page, self.names.load, self.components, not self.is_direct, self.is_direct).write(lines)
-        with page.beside(self._stacked_diagrams()):
+        with page.beside(self._stacked_diagrams(with_coordinates=self.is_direct)):
             if self.is_loaded:
                 page.say("unit_cantilever" if self.is_direct else "unit_cantilever_drawn", count=len(self.segments))
             else:
@@ -146,5 +146,5 @@ class _PlainStateWriter(StateWriter):
                 page.say("load_state_reactions")
                 write_state(page, self.names.load, load)
             with page.beside(in_a_column([self._figure(index, small=False) for index in self.shown])):
-                page.say("unit_states_drawn", count=len(self.shown))
+                self._say_reactions_are_drawn(self.shown)
         return has_reactions

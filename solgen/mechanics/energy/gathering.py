@@ -1,0 +1,62 @@
+"""Products taken together: along one straight stretch, or for all the virtual states that share the real areas."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from solgen.exact import Exact, X, at, total
+from solgen.mechanics.energy.products import Area, Bending, Diagrams, continues, parts_of
+from solgen.mechanics.state import Segment, State
+from solgen.model.problem import Integration
+
+
+def in_long_stretches(products: Sequence[Bending], real: State, virtual: State, method: Integration) -> list[Bending]:
+    """Of two unit states. One product covers all the segments over which both diagrams run straight on."""
+    runs: list[list[Segment]] = []
+    for segment in (segment for product in products for segment in product.segments):
+        if runs and all(_runs_straight_on(state, runs[-1][-1], segment) for state in (real, virtual)):
+            runs[-1].append(segment)
+        else:
+            runs.append([segment])
+    found = []
+    for run in runs:
+        first, last, length = run[0], run[-1], total(segment.length for segment in run)
+        own, stretch = first, replace(first, end=first.start + length)
+        if first.axis.sense < 0:  # the coordinate starts at the other end
+            own, stretch = last, replace(last, start=last.end - length)
+        parts = parts_of(Diagrams(stretch, own.forces["M"], virtual.force_over(own, "M")), method)
+        found.append(Bending(tuple(run), parts, total(part.value for part in parts)))
+    return found
+
+
+def _runs_straight_on(state: State, left: Segment, right: Segment) -> bool:
+    before, after = at(state.force_over(left, "M"), left.end + X), at(state.force_over(right, "M"), right.start + X)
+    return continues(left, right) and before == after
+
+
+class SharedAreas(NamedTuple):
+    """The areas of one segment of a real diagram, and the virtual states that multiply them."""
+
+    segment: Segment
+    by_state: dict[int, list[Area]]
+    """Under the state's place among its siblings. The lists differ only in their ordinates."""
+
+    @property
+    def areas(self) -> list[Area]:
+        return next(iter(self.by_state.values()))
+
+
+def shared_areas(real: State, products: Sequence[Sequence[Bending]]) -> list[SharedAreas]:
+    """`products` are those of each virtual state. Unit loads act at nodes, so they all have the same segments."""
+    found: dict[tuple[str, Exact, Exact], SharedAreas] = {}
+    for state, of_state in enumerate(products):
+        for product in of_state:
+            if areas := [part for part in product.parts if isinstance(part, Area)]:
+                segment = product.segments[0]
+                place = segment.member.name, segment.start, segment.end
+                found.setdefault(place, SharedAreas(segment, {})).by_state[state] = areas
+    members = list(real.members)
+    return sorted(
+        found.values(),
+        key=lambda each: (members.index(each.segment.member.name), real.known.number(each.segment.start)),
+    )
