@@ -50,3 +50,14 @@ def test_each_piece_is_held_by_the_support_between_them():
     """EI v″ = 15x − 120 on the overhang integrates to 2.5·216 − 60·36 at B."""
     beam = UNITS + "nodes: {A: 0, B: 6, C: 8}\nsupports: {A: pin, B: roller}\nloads: [{force: 15, at: C}]\n"
     has(lines_of(beam + "find: [elastic_curve]"), "v_1(6)=0", "v_2(6)=0: | −1620+6C_3+C_4=0")
+
+
+def test_a_symmetric_beam_is_level_in_its_middle():
+    """EI v′ = Px²/4 + C₁ is nought at L/2."""
+    beam = "nodes: {A: 0, B: L/2, C: L}\nsupports: {A: pin, C: roller}\nloads: [{force: P, at: B}]\n"
+    lines = lines_of(beam + "find: [max_deflection]")
+    has(lines, "By symmetry, the slope is zero", "PL^2/16+C_1=0", "peaks where the slope is zero", "PL^3/(48EI) ↓")
+
+
+def test_a_frame_that_is_cut_from_its_free_end_needs_no_reactions():
+    assert "Reactions" not in lines_of(KNEE + "find: [diagrams]")

@@ -35,7 +35,7 @@ def truss_figure(lettering: Lettering) -> Figure:
     """The bar forces of one state, with their signs."""
     forces = {segment.member: lettering.exact(AxialForce(*segment.member.nodes)) for segment in lettering.loading.state}
     texts = {bar: lettering.value.format(force) for bar, force in forces.items()}
-    scene = Scene(lettering, scale_for(lettering, *STEP_BOX, _length_for(lettering, texts.values()), WIDEST))
+    scene = Scene(lettering, scale_for(lettering, *STEP_BOX, length_for_labels(lettering, texts.values()), WIDEST))
     title = lettering.title("N", with_unit=True)
     for bar, force in forces.items():
         text = scene.short(texts[bar])
@@ -49,7 +49,7 @@ def final_truss_figure(lettering: Lettering) -> FinalFigure:
     known, write = lettering.known, lettering.value
     forces = {bar: known.given(lettering.exact(AxialForce(*bar.nodes))) for bar in lettering.structure.members.values()}
     sizes = {bar: write.bare(force * (known.sign(force) or 1)) for bar, force in forces.items()}
-    wanted = _length_for(lettering, sizes.values()) + MARK_WIDTH
+    wanted = length_for_labels(lettering, sizes.values()) + MARK_WIDTH
     scale = scale_for(lettering, *FINAL_BOX, wanted, WIDEST)
     lengths = sorted(known.number(bar.length) * scale for bar in forces)
     are_short = all(Canvas(lettering.style).width_of(size) <= LONGEST_LABEL for size in sizes.values())
@@ -71,7 +71,7 @@ def final_truss_figure(lettering: Lettering) -> FinalFigure:
     return FinalFigure(_finished(scene, title), has_sizes)
 
 
-def _length_for(lettering: Lettering, labels: Iterable[Node]) -> float:
+def length_for_labels(lettering: Lettering, labels: Iterable[Node]) -> float:
     """Of a bar, in mm, so that its label has room."""
     longest = max(map(Canvas(lettering.style).width_of, labels))
     return 1.3 * min(longest, LONGEST_LABEL) + 7

@@ -2,6 +2,7 @@
 
 import cmath
 import math
+from collections.abc import Iterator
 
 from solgen.exact import Exact, mp
 from solgen.maths.tree import Node
@@ -63,20 +64,37 @@ def name_slope(scene: Scene, corner: complex, way: complex, name: Node) -> None:
     base = complex(math.copysign(1, way.real))
     sweep = cmath.phase(way / base)
     label = Label(name.spell(scene.style), 0, "note", name)
-    # At a distance r, the bisector lies r·sin(γ/2) from either leg.
-    middle, room = base * cmath.exp(0.5j * sweep), NAME_ROOM + label.size.real * math.sin(abs(sweep)) / 3
-    nearest = min(max(NEAREST_NAME, room / math.sin(abs(sweep) / 2)), FARTHEST_NAME)
-    reaches = (nearest + further for further in (0, 2, 4, 6) if nearest + further <= FARTHEST_NAME + 3)
-    reach = next((each for each in reaches if not len(scene.ink_near(corner + each * middle, 0.8 * NAME_ROOM))), None)
-    if reach is None:
+    centre = next(
+        (place for place in _places_in(base, way, label.size) if _is_free(scene, corner + place, label.size)), None
+    )
+    if centre is None:
         _angle_arc(scene, corner, base, way, name, "note", beyond=complex(0, -math.copysign(1, way.imag)))
         return
-    radius = reach - label.size.real / 2 - 0.7
+    # The arc passes short of the nearest point of the name's box.
+    across, up = abs(centre.real) - label.size.real / 2, abs(centre.imag) - label.size.imag / 2
+    radius = math.hypot(max(across, 0), max(up, 0)) - 0.4
     for leg in (base, way):
-        scene.line(corner + leg, corner + (radius + 1) * leg, role="note", width=HAIR)
+        scene.line(corner + leg, corner + (radius + 0.2) * leg, role="note", width=HAIR)
     arc = (corner + radius * base * cmath.exp(1j * sweep * step / 8) for step in range(9))
     scene.line(*arc, role="note", width=HAIR)
-    scene.labels.append(label._replace(centre=corner + reach * middle))
+    scene.labels.append(label._replace(centre=corner + centre))
+
+
+def _places_in(base: complex, way: complex, size: complex) -> Iterator[complex]:
+    """For a name in an angle, from its corner. In a flat one the name sinks toward the level leg, to clear the other."""
+    sweep = abs(cmath.phase(way / base))
+    # At a distance r, the bisector lies r·sin(γ/2) from either leg.
+    best = min(max(NEAREST_NAME, (NAME_ROOM + size.real * math.sin(sweep) / 3) / math.sin(sweep / 2)), FARTHEST_NAME)
+    for reach in (best + further for further in (0, 2, -1.5, -3, 4, 6) if best + further <= FARTHEST_NAME + 3):
+        across = reach * math.cos(sweep / 2)
+        under_the_leg = (across - size.real / 2 - 0.4) * math.tan(sweep) - size.imag / 2 - 0.3
+        if (up := min(reach * math.sin(sweep / 2), under_the_leg)) > 0:
+            yield complex(across * base.real, math.copysign(up, way.imag))
+
+
+def _is_free(scene: Scene, centre: complex, size: complex) -> bool:
+    offsets = scene.ink_near(centre, abs(size)) - centre
+    return not ((abs(offsets.real) < size.real / 2 + 0.3) & (abs(offsets.imag) < size.imag / 2 + 0.1)).any()
 
 
 def _angle_arc(

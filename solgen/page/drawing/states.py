@@ -16,6 +16,7 @@ from solgen.model.problem import Redundant
 from solgen.model.quantities import EndForce
 from solgen.model.structure import COMPONENTS, Component, Restraint
 from solgen.page.drawing.actions import Actions
+from solgen.page.drawing.bar_forces import length_for_labels
 from solgen.page.drawing.cuts import mark_coordinates
 from solgen.page.drawing.diagrams import STEP_BOX, Diagram, frame_diagram, stack_under
 from solgen.page.drawing.figure import HAIR, Figure, Role
@@ -31,7 +32,9 @@ from solgen.page.shown import Captioned, Meaning, Shown
 
 PRIMARY_BOX = 44.0, 22.0
 TRUSS_BOX = 46.0, 26.0
-SHORTEST_LABELLED_BAR, WIDEST_TRUSS = 16.5, 96.0
+WIDEST_TRUSS = 96.0
+ROOM_FOR_ARROWS = 1.2
+"""A bar is so much longer than its label alone would need."""
 SMALL_BOX = 34.0, 20.0
 """Three of these fill a row."""
 SMALL_BEAM = 0.55
@@ -76,7 +79,8 @@ def state_figure(
 ) -> Figure:
     """A state with its reactions, or `on_supports`. A beam stands over its diagrams, and bars have their forces."""
     if lettering.structure.kind == "truss":
-        roomy = scale_for(lettering, *TRUSS_BOX, SHORTEST_LABELLED_BAR, WIDEST_TRUSS)
+        forces = [lettering.value.format(segment.forces["N"]) for segment in lettering.loading.state]
+        roomy = scale_for(lettering, *TRUSS_BOX, ROOM_FOR_ARROWS * length_for_labels(lettering, forces), WIDEST_TRUSS)
         scene = Scene(lettering, max(roomy, scale_for(lettering, *TRUSS_BOX)))
     else:
         scene = Scene(lettering, scale_for(lettering, *STEP_BOX))

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from fractions import Fraction
 from typing import Literal
 
 from solgen.exact import Exact, Real, coefficients, mp
@@ -179,9 +178,9 @@ class Amounts:
         """0.0012875 m, with the digits of the 1.2875 mm that follow. None where the unit stays."""
         if self.units is None or self.units.length not in _SMALL_LENGTHS or value.symbols or not value:
             return None
-        thousandfold = (1000 * value).rational
-        is_exact = thousandfold == Fraction(self.format.precision.round(1000 * value.evaluate({})))
-        return self.with_unit(self.in_full(value) if is_exact else self.number(value), u.LENGTH)
+        digits = self.format.precision.round(1000 * value.evaluate({})).normalize().as_tuple().digits
+        precision = Precision(max(len(digits), self.format.precision.digits), generous=False)
+        return self.with_unit(replace(self.format, numbers=self.numbers, precision=precision)(value), u.LENGTH)
 
     def sides(self, value: Exact, dimension: Dimension, toward: str = "", small: bool = False) -> list[Node]:
         """A result: its formula, its number, and its size with the arrow of its true direction.

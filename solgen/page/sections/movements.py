@@ -51,6 +51,8 @@ def open_movements(page: Page) -> None:
         page.heading(f"heading_{key}", **fillings)
     elif all(isinstance(movement, Translation) for movement in movements):
         page.heading("displacements")
+    elif not any(isinstance(movement, Translation) for movement in movements):
+        page.heading("heading_rotations")
     else:
         page.heading("movements")
     for request in page.problem.find:

@@ -46,11 +46,12 @@ def repeat_joints(page: Page, lettering: Lettering, statics: Statics, wanted: Co
             formulas = [formula for step in steps for formula in _formulas(page, lettering, step)]
             page.line(None, *formulas, label=as_maths(page.words("joint_body", node=point(body.nodes[0]))))
             continue
-        formulas = []
-        for step in steps:
-            first, *further = _formulas(page, lettering, step)
-            formulas += [plain(balance_label(lettering, step.equations[0].balance), (Space(0.5),), first), *further]
-        page.line(None, *formulas)
+        first, *others = steps
+        formulas = _formulas(page, lettering, first)
+        for step in others:
+            leading, *further = _formulas(page, lettering, step)
+            formulas += [plain(balance_label(lettering, step.equations[0].balance), (Space(0.5),), leading), *further]
+        page.line(None, *formulas, label=balance_label(lettering, first.equations[0].balance))
 
 
 def _formulas(page: Page, lettering: Lettering, step: Solving) -> list[Node]:

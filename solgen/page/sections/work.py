@@ -89,9 +89,8 @@ class WorkWriter(WorkFormula):
         write_middle_heights(page, tabled)
         bending = self._sums_by_stiffness(tabled) + self.bending_terms(without=tabled)
         if self.is_asked:
-            if self.is_plain:
-                rows = [term for product in tabled for term in self._sums_by_stiffness([product])]
-                bending = rows + self.bending_terms(without=tabled)
+            rows = [term for product in tabled for term in self._sums_by_stiffness([product])]
+            bending = rows + self.bending_terms(without=tabled)
             page.blocks.append(lookup_table(page, tabled, self.real, self.virtual))
             self._write_chain(start, bending, results, bars_are_summed)
             return

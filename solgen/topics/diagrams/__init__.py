@@ -25,13 +25,20 @@ def read_inflection_points(item: Item, so_far: ReadSoFar) -> Request:
 
 def work_out(study: Study, request: InternalForces) -> State:
     """For integrals alone, a determinate structure needs only the forces on its pieces, its bars and its springs."""
-    if request.purpose in ("answer", "shape") or study.degree or study.structure.kind == "truss":
+    if study.degree or study.structure.kind == "truss":
+        return study.forces()
+    if request.purpose in ("answer", "shape") and not _is_cut_from_free_ends(study):
         return study.forces()
     statics = study.free_bodies
     on_pieces = (force for cut in statics.cuts for force in cut.uses)
     bars = (force for force in statics.values if isinstance(force, AxialForce))
     springs = (restraint for restraint in study.structure.restraints if restraint.stiffness is not None)
     return study.forces(request, *on_pieces, *bars, *springs)
+
+
+def _is_cut_from_free_ends(study: Study) -> bool:
+    """The diagrams of such a frame need no reactions. A beam is walked from the left."""
+    return not study.structure.beam_line and not any(cut.uses for cut in study.free_bodies.cuts)
 
 
 TOPIC = Topic(

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from solgen.exact import ONE, ZERO, Exact, at, derivative
 from solgen.mechanics.rigidity import support_movement, unstretched_runs
 from solgen.mechanics.state import State
+from solgen.mechanics.symmetry import symmetry_of
 from solgen.model.geometry import Vector
 from solgen.model.problem import Problem
 from solgen.model.quantities import Movement, Rotation, Translation
@@ -114,6 +115,21 @@ def _held_movement(node: str, direction: Vector, problem: Problem, state: State)
     restraints = problem.structure.restraints_at(node)
     held = [_Held(r.direction, _movement_along(r, problem, state)) for r in restraints if r.direction is not None]
     return _movement_toward(direction, held)
+
+
+def level_on_axis(pieces: Sequence[Piece], problem: Problem) -> Iterator[Condition]:
+    """For the pieces that reach the middle of a symmetric beam. A single piece is as quickly settled by its ends."""
+    beam, known = problem.structure.beam_line, problem.assumptions
+    symmetry = symmetry_of(problem) if beam and len(pieces) > 1 else None
+    if symmetry is None or symmetry.sign < 0:
+        return
+    middle = symmetry.axis - beam[0].origin.x
+    if any(problem.structure.nodes[node].x == symmetry.axis for member in beam for node, _ in member.releases):
+        return
+    for index, piece in enumerate(pieces):
+        start, end = piece.segment.range
+        if middle in (start, end) or known.number(start) < known.number(middle) < known.number(end):
+            yield replace(_condition(pieces, SLOPE, (index,), middle), by_symmetry=True)
 
 
 def continuity(pieces: Sequence[Piece], problem: Problem, state: State) -> Iterator[Condition]:

@@ -47,6 +47,7 @@ class Condition:
     """The movement that gives the target, where no support does."""
     held_by: Run | None = None
     """The members that do not stretch, and hold the end against a support."""
+    by_symmetry: bool = False
 
 
 @dataclass(frozen=True, eq=False)

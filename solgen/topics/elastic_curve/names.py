@@ -2,8 +2,8 @@
 
 from solgen.exact import ONE, Exact, at
 from solgen.exact.polynomial import POSITION, content
-from solgen.maths.compose import UNITY, juxtaposed, over, plain
-from solgen.maths.tree import Node, Symbol
+from solgen.maths.compose import UNITY, equal, juxtaposed, over, plain
+from solgen.maths.tree import Node, Relation, Symbol
 from solgen.model import units as u
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import of
@@ -50,6 +50,16 @@ class CurveNames:
         name = self.name(piece, order, given(self.lettering.value.bare(place), place))
         return self.lettering.valued(name, at(piece.derived(order), place) * self.toward_top, quantity)
 
+    def factored(self, function: DeflectionFunction) -> Relation:
+        """v(x) = q/(24EI)·(…), where the stiffness is in symbols."""
+        write, value = self.lettering.value.format, self.lettering.exact(function)
+        name, scaled = self.lettering.named(function), value * self.stiffness
+        if self.stiffness.symbols and len(scaled.numerator) <= 1:
+            return equal(name, write(value))
+        if self.stiffness.symbols and (common := _common_factor(scaled)):
+            return equal(name, juxtaposed(write(common / self.stiffness), write(scaled / common)))
+        return self.lettering.result(function)
+
 
 @lettered.register
 def _function(quantity: DeflectionFunction, lettering: Lettering) -> Lettered:
@@ -57,12 +67,7 @@ def _function(quantity: DeflectionFunction, lettering: Lettering) -> Lettered:
     names = CurveNames(lettering, curve)
 
     def sides(value: Exact) -> list[Node]:
-        write, scaled = lettering.value.format, value * names.stiffness
-        if names.stiffness.symbols and len(scaled.numerator) <= 1:
-            return [write(value)]
-        if names.stiffness.symbols and (common := _common_factor(scaled)):
-            return [juxtaposed(write(common / names.stiffness), write(scaled / common))]
-        return [juxtaposed(over(UNITY, names.factor), write(scaled))]
+        return [juxtaposed(over(UNITY, names.factor), lettering.value.format(value * names.stiffness))]
 
     return Lettered(names.name(piece, quantity.order, lettering.name.position()), sides)
 

@@ -14,7 +14,13 @@ from solgen.model.axis import Axis
 from solgen.model.problem import Problem
 from solgen.model.quantities import Movement
 from solgen.model.structure import Member
-from solgen.topics.elastic_curve.conditions import Movements, conditions_at_hand, conditions_to_find, continuity
+from solgen.topics.elastic_curve.conditions import (
+    Movements,
+    conditions_at_hand,
+    conditions_to_find,
+    continuity,
+    level_on_axis,
+)
 from solgen.topics.elastic_curve.curve import Condition, Curve, Piece
 
 
@@ -29,9 +35,11 @@ def elastic_curve(members: Sequence[Member], problem: Problem, state: State, mov
     """For one member, or for a beam's members from the left."""
     pieces = [piece for member in members for piece in _pieces(member, members[0], problem, state)]
     system, used = Echelon(range(2 * len(pieces))), list[Condition]()
-    at_hand = conditions_at_hand(pieces, problem, state, movements)
     for condition in chain(
-        continuity(pieces, problem, state), at_hand, conditions_to_find(pieces, problem, state, movements)
+        level_on_axis(pieces, problem),
+        continuity(pieces, problem, state),
+        conditions_at_hand(pieces, problem, state, movements),
+        conditions_to_find(pieces, problem, state, movements),
     ):
         if system.add(condition.row, condition.constant - condition.target) is None:
             used.append(condition)

@@ -131,7 +131,7 @@ class _CurveWriter:
 
     def _find_constants(self) -> None:
         page, write, scaled = self.page, self.page.write, self.names.scaled
-        self._explain_ends()
+        self._explain_conditions()
         page.say("conditions" if len(self.curve.pieces) > 1 else "support_conditions")
         findings, zeros = findings_of(self.curve.conditions), set[int]()
         for condition, number, (multiples, rest) in findings:
@@ -145,9 +145,11 @@ class _CurveWriter:
             results = [equal(self.constant(number), write(scaled(values[number]))) for number in tied]
             page.say("constants_are", constants=page.words.series(results))
 
-    def _explain_ends(self) -> None:
-        """Those of a frame's member that stand on no support."""
+    def _explain_conditions(self) -> None:
+        """The conditions that neither a support nor continuity gives."""
         page, member = self.page, span(*self.curve.pieces[0].segment.member.nodes)
+        if any(condition.by_symmetry for condition in self.curve.conditions):
+            page.say("level_on_axis")
         for condition in self.curve.conditions:
             if run := condition.held_by:
                 page.say(
@@ -187,11 +189,11 @@ class _CurveWriter:
         for piece in self.curve.pieces:
             place, functions = self._place_of(piece), [self.names.function(piece, order) for order in (1, 0)]
             if any(piece.segment.member.name in request.members or not request.members for request in requests):
-                results = [page.answer(page.words("curve_of", **place), function) for function in functions]
-            elif page.study.asks(LargestDeflection()):
-                results = [self.lettering.result(function) for function in functions]
-            else:
+                for function in functions:
+                    page.answer(page.words("curve_of", **place), function)
+            elif not page.study.asks(LargestDeflection()):
                 continue
+            results = [self.names.factored(function) for function in functions]
             if not is_introduced:
                 page.say("with_constants")
                 is_introduced = True

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable
 from functools import partial
 
 from solgen.checks.values import reference_value, require_same
-from solgen.exact import Exact, derivative
+from solgen.exact import Exact, at, derivative
 from solgen.maths.compose import arrow, equal, over, plain, suffixed
 from solgen.maths.tree import Node, Style
 from solgen.mechanics.landmarks import Ordinate
@@ -62,13 +62,13 @@ def _level_points(page: Page, maximum: MaxDeflection, read: Collection[Exact]) -
     lettering, given, quantities = page.lettering, page.known.given, dict[Ordinate, Quantity]()
     has_several_pieces = len([segment for segment in page.state if not segment.member.is_bar]) > 1
     places = {c: given(c.segment.axis.coordinate(c.distance)) for c in maximum.candidates}
-    inside = [candidate for candidate, place in places.items() if place not in map(given, candidate.segment.range)]
-    if len(inside) < len(places):
+    level = [candidate for candidate, place in places.items() if _is_level(page, candidate, place)]
+    if len(level) < len(places):
         has_hinges = any(member.releases for member in page.structure.members.values() if not member.is_bar)
         page.say("max_candidates" if has_hinges else "max_level_or_end")
     elif places:
         page.say("max_at_level_points")
-    deflections = [piece_at(c.segment.member.name, c.segment.start, page.study)[1].deflection for c in inside]
+    deflections = [piece_at(c.segment.member.name, c.segment.start, page.study)[1].deflection for c in level]
     if any(given(deflection) != deflection for deflection in deflections):
         page.say("values_go_in")
     for candidate, place in places.items():
@@ -76,7 +76,7 @@ def _level_points(page: Page, maximum: MaxDeflection, read: Collection[Exact]) -
         curve, piece = piece_at(segment.member.name, segment.start, page.study)
         names = CurveNames(lettering, curve)
         label = plain(phrases.segment_name(page, segment), ":") if has_several_pieces else None
-        if candidate in inside:
+        if candidate in level:
             write_level_point(page, segment, given(names.scaled(derivative(piece.deflection))), place, label)
         quantities[candidate] = names.function(piece, 0).at(candidate.distance)
         name, *sides = lettering.result(quantities[candidate]).sides
@@ -85,8 +85,16 @@ def _level_points(page: Page, maximum: MaxDeflection, read: Collection[Exact]) -
         working = [] if needs_no_working else [over(put_in, page.write(given(names.stiffness)))]
         if working and len(sides) == 1:
             working += in_file_units(page, quantities[candidate])
-        page.line(equal(name, *working, *sides), label=None if candidate in inside else label)
+        page.line(equal(name, *working, *sides), label=None if candidate in level else label)
     return quantities
+
+
+def _is_level(page: Page, candidate: Ordinate, place: Exact) -> bool:
+    """Inside a segment it is, since nothing else makes a candidate there."""
+    segment, given = candidate.segment, page.known.given
+    _, piece = piece_at(segment.member.name, segment.start, page.study)
+    slope = derivative(given(piece.deflection))
+    return place not in map(given, segment.range) or (bool(slope) and not at(slope, place))
 
 
 def _joints(page: Page, maximum: MaxDeflection) -> dict[Ordinate, Quantity]:

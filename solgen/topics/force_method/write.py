@@ -1,7 +1,6 @@
 """The force method: the primary structure here, and its other sections each in a file of its own."""
 
 from collections.abc import Sequence
-from contextlib import nullcontext
 from itertools import groupby
 
 from solgen.maths.compose import NOUGHT, equal, signed
@@ -40,7 +39,10 @@ def write(page: Page, steps: Sequence[Step]) -> None:
         write_results(page, names, can_superpose=False)
         return
     has_reactions = write_states(page, names)
-    with page.beside_last_figure() if "heading of compatibility" in page.has_shown else nullcontext():
+    if "heading of compatibility" in page.has_shown:
+        with page.beside_last_figure():
+            write_compatibility(page, names)
+    else:
         write_compatibility(page, names)
     write_results(page, names, has_reactions)
 

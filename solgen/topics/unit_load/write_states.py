@@ -91,7 +91,7 @@ def _write_row(page: Page, states: Sequence[Virtual], index: int) -> None:
             say_idle_bars(page, [lettering])
         if is_direct:
             write_functions(page, state)
-        elif len(states) == 1:
+        elif len(states) == 1 and len(_drawn_components(page, state)) == 1:
             write_function_table(page, [state], "virtual_functions")
 
 
