@@ -81,7 +81,7 @@ def name_slope(scene: Scene, corner: complex, way: complex, name: Node) -> None:
 
 
 def _places_in(base: complex, way: complex, size: complex) -> Iterator[complex]:
-    """For a name in an angle, from its corner. In a flat one the name sinks toward the level leg, to clear the other."""
+    """For a name in an angle, from its corner. In a flat one it sinks toward the level leg, to clear the other."""
     sweep = abs(cmath.phase(way / base))
     # At a distance r, the bisector lies r·sin(γ/2) from either leg.
     best = min(max(NEAREST_NAME, (NAME_ROOM + size.real * math.sin(sweep) / 3) / math.sin(sweep / 2)), FARTHEST_NAME)

@@ -11,8 +11,9 @@ from solgen.model.quantities import FunctionOfPosition
 from solgen.model.quantity import Quantity
 from solgen.model.structure import DIMENSIONS, Component, Structure
 from solgen.notation import Notation
-from solgen.page.lettering.amounts import Amounts, amounts_of
+from solgen.page.lettering.amounts import Amounts
 from solgen.page.lettering.names import Names, stiffness_letters
+from solgen.page.lettering.number_forms import amounts_of
 from solgen.page.lettering.quantities import lettered, sense_on_page
 from solgen.page.shown import AUXILIARY, Meaning, Shown, Title
 from solgen.page.wording import Wording

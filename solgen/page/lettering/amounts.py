@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from solgen.exact import Exact, Real, coefficients, mp
-from solgen.exact.polynomial import Atom, by_symbols
+from solgen.exact.polynomial import by_symbols
 from solgen.maths.boxes import THIN, Digits, Fence, Glyph, Line, Scripts, Upright
 from solgen.maths.compose import add, arrow, juxtaposed, over, plain, suffixed, times
 from solgen.maths.from_exact import Formatter
@@ -16,14 +16,10 @@ from solgen.maths.rounding import Precision
 from solgen.maths.tree import Aside, Function, Node, Number, Power, Root, Style, Symbol, walk
 from solgen.model import units as u
 from solgen.model.geometry import Vector
-from solgen.model.loads import Couple, Force, LineLoad, Misfit, Settlement
-from solgen.model.problem import Problem
 from solgen.model.units import Dimension, Units
-from solgen.reading.sheet import Sheet
 
 LONGEST_REPEATED = 7.0
 _SMALL_LENGTHS = {"m": "mm", "cm": "mm", "ft": "in"}
-_RANKS = {u.FORCE: 10, u.MOMENT: 10, u.LINE_LOAD: 10, u.EXPANSION: 30, u.TEMPERATURE: 35, u.LENGTH: 60}
 
 
 class Abbreviations:
@@ -219,62 +215,3 @@ def _is_multiple_of_surd(value: Exact, printed: Node) -> bool:
     """Like √2·P/3, which is hard to picture without its decimal."""
     has_surd = any(isinstance(node, Root) and isinstance(node.radicand, Number) for node in walk(printed))
     return has_surd and len(by_symbols(value.numerator)) == 1 and not value.denominator
-
-
-def amounts_of(sheet: Sheet, unit_names: Mapping[str, str]) -> Amounts:
-    notation, known, short_names = sheet.settings.notation, sheet.problem.assumptions, Abbreviations()
-    symbolic = _is_symbolic(sheet.problem)
-    formulas: Literal["decimals", "fractions", "short fractions"] = "short fractions" if symbolic else "decimals"
-    numbers: Literal["decimals", "fractions", "short fractions"] = (
-        "decimals" if sheet.units or known.values else formulas
-    )
-    if notation.numbers != "auto":
-        formulas = numbers = notation.numbers
-    formatter = Formatter(
-        known,
-        formulas,
-        Precision() if notation.digits is None else Precision(notation.digits, generous=False),
-        {name: _rank(name, sheet.dimensions.get(name)) for name in known.typical},
-        Symbol(notation.horizontal_axis),
-        lambda value, formula: short_names.name(value, formula, value.evaluate(known.sample)),
-        spares_recurring_decimals=notation.numbers == "auto",
-    )
-    roots = _length_roots(sheet.problem)
-    short_names.named |= {atom: (name, formatter(Exact.atom(atom))) for atom, name in roots.items()}
-    formatter = replace(formatter, named_roots=dict(roots.items()))
-    return Amounts(formatter, numbers, sheet.units, sheet.dimensions, unit_names, short_names)
-
-
-def _length_roots(problem: Problem) -> dict[Atom, Symbol]:
-    """ℓ for the √(a² + h²) in an inclined member's length."""
-    atoms = (atom for member in problem.structure.members.values() for atom in sorted(member.length.atoms))
-    roots = list(dict.fromkeys(atom for atom in atoms if atom.kind == "sqrt" and atom.symbols))
-    sample = problem.assumptions.sample
-    return {
-        atom: Symbol("ℓ", str(i) if len(roots) > 1 else "", sample=atom.evaluate(sample))
-        for i, atom in enumerate(roots, 1)
-    }
-
-
-def _is_symbolic(problem: Problem) -> bool:
-    """Whether the geometry or the loads hold symbols. A stiffness that is a symbol does not count."""
-    values = [part for point in problem.structure.nodes.values() for part in (point.x, point.y)]
-    for load in problem.loads:
-        if isinstance(load, Force | Couple | Settlement):
-            values.append(load.size)
-        elif isinstance(load, LineLoad):
-            values.append(load.intensity)
-        elif isinstance(load, Misfit):
-            values.append(load.excess)
-        else:
-            values += [load.top, load.bottom]
-    return any(value.symbols - {"x"} for value in values)
-
-
-def _rank(name: str, dimension: Dimension | None) -> int:
-    """Loads stand first in a product, then E and I, and lengths last."""
-    if name.startswith("E") and dimension not in (u.LENGTH, u.MOMENT):
-        return 20
-    if name.startswith(("I", "J", "A")) and dimension not in _RANKS:
-        return 22
-    return 5 if dimension == u.NUMBER else _RANKS.get(dimension or u.NUMBER, 15)
