@@ -13,7 +13,8 @@ from solgen.mechanics.rigidity import idle_restraints
 from solgen.mechanics.statics.network import Network
 from solgen.mechanics.statics.solve import Statics, solve_statics
 from solgen.mechanics.statics.twins import twins_of
-from solgen.mechanics.symmetry import symmetry_of
+from solgen.mechanics.stiffness.shared_loads import symmetry_of_bending
+from solgen.mechanics.symmetry import Symmetry, symmetry_of
 from solgen.model.loads import Load
 from solgen.model.problem import Problem, Redundant
 from solgen.model.quantities import EndForce
@@ -63,6 +64,11 @@ class Primary:
     @cached_property
     def pairing(self) -> Pairing:
         symmetry = symmetry_of(self.problem)
+        # Sharing a force along its girder changes the girder's N, so that must be no redundant.
+        if symmetry is None and all(
+            isinstance(force, Restraint) or force.component == "M" for force in self.redundants
+        ):
+            symmetry = _symmetry_to_use(self.problem, len(self.redundants))
         return (symmetry and paired(self.redundants, symmetry, self.problem)) or singly(self.redundants)
 
     def solve(
@@ -90,13 +96,19 @@ def choose_primary(problem: Problem, matrix: EquilibriumMatrix) -> Primary:
     uncut = [force for force in forces if not (isinstance(force, EndForce) and force.member in cut_members)]
     # Taken in this order, a force is redundant if the structure already stands without it.
     usual = Primary(problem, (*cuts, *_listed(matrix.spanning(uncut).surplus, structure)), tuple(idle))
-    if not 0 < count <= MOST_PAIRED or usual.pairing.symmetry or not (symmetry := symmetry_of(problem)):
+    if not 0 < count <= MOST_PAIRED or usual.pairing.symmetry or not (symmetry := _symmetry_to_use(problem, count)):
         return usual
     if chosen := symmetric_choice(forces[::-1], idle, symmetry, matrix, problem):
         symmetric = Primary(problem, _listed(chosen, structure), tuple(idle))
         if len(symmetric.pairing.groups) < count or count == 1:
             return symmetric
     return usual
+
+
+def _symmetry_to_use(problem: Problem, count: int) -> Symmetry | None:
+    """With several redundants, it pays to split a force on a girder into its symmetric and antisymmetric part."""
+    splits = count > 1 and problem.method == "force"  # else the displacement method is the usual way
+    return symmetry_of(problem) or (symmetry_of_bending(problem) if splits else None)
 
 
 def _last_to_be_released_first(

@@ -9,7 +9,7 @@ from solgen.mechanics.energy.shapes import Match
 from solgen.mechanics.state import Segment, State
 from solgen.model.problem import Integration
 
-AreaShape: TypeAlias = Literal["rectangle", "triangle", "parabola", "spandrel", "cubic"]
+AreaShape: TypeAlias = Literal["rectangle", "triangle", "parabola", "spandrel", "cubic", "cubic_spandrel"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,6 +45,8 @@ class Lookup:
     row: Match
     column: Match
     length: Exact
+    is_mirrored: bool = False
+    """Whether the entry has both diagrams from right to left."""
 
     @property
     def letters(self) -> dict[str, Exact]:
@@ -146,7 +148,7 @@ def parts_of(diagrams: Diagrams, method: Integration) -> Parts:
 def _areas(real: Exact, virtual: Exact, length: Exact) -> tuple[Area, ...]:
     """A rectangle or two triangles under the chord, a parabola on the chord, and a cubic arch on the parabola.
 
-    A parabola with its vertex on the axis, at one end, is a single area: a spandrel.
+    A parabola or a cubic with its vertex on the axis, at one end, is a single area: a spandrel.
     """
     areas = []
 
@@ -158,6 +160,10 @@ def _areas(real: Exact, virtual: Exact, length: Exact) -> tuple[Area, ...]:
     if real in (last * X**2, first * (1 - X) ** 2):
         centroid = ONE / 4 if first else ONE * 3 / 4
         add("spandrel", fullness=ONE / 3, height=first + last, centroid=centroid, outline=real)
+        return tuple(areas)
+    if real in (last * X**3, first * (1 - X) ** 3):
+        centroid = ONE / 5 if first else ONE * 4 / 5
+        add("cubic_spandrel", fullness=ONE / 4, height=first + last, centroid=centroid, outline=real)
         return tuple(areas)
     if first == last:
         add("rectangle", fullness=ONE, height=first, centroid=HALF, outline=first)
@@ -183,6 +189,9 @@ def _lookups(real: Exact, virtual: Exact, length: Exact) -> tuple[Lookup, ...]:
         # The cube is a column of the table, so the two diagrams change places.
         (row,) = shapes.as_rows(virtual)
         return (Lookup(row, shapes.in_column("cube", k=last), length),)
+    if real == at(real, ZERO) * (1 - X) ** 3:
+        (lookup,) = _lookups(at(real, 1 - X), at(virtual, 1 - X), length)
+        return (replace(lookup, is_mirrored=True),)
     return tuple(Lookup(row, shapes.as_column(virtual), length) for row in shapes.as_rows(real))
 
 

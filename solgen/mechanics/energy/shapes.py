@@ -17,6 +17,10 @@ class Shape:
     def piece(self, before_apex: bool) -> Exact:
         return self.pieces[0] if before_apex else self.pieces[-1]
 
+    def mirrored(self) -> "Shape":
+        pieces = tuple(at(piece, 1 - X) for piece in reversed(self.pieces))
+        return Shape(pieces, None if self.apex is None else 1 - self.apex)
+
 
 def _shapes(letter: str, apex: Exact) -> dict[str, Shape]:
     h, h1, h2, h3 = (symbol(letter + index) for index in ("", "1", "2", "3"))

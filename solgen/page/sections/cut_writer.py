@@ -1,7 +1,7 @@
 """How a set of cuts stands on the page: which are drawn, and what is written beside or under them."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from solgen.maths.boxes import Upright
@@ -101,7 +101,7 @@ class CutWriter:
             with page.side_by_side():
                 for cut, figure in zip(cuts, figures, strict=False):
                     with page.column():
-                        page.show(figure)
+                        page.show(replace(figure, height=max(each.height for each in figures)))
                         self._under_its_title(cut)
             return
         if self.tags is None and self.with_ends and len(self.components) > 1:

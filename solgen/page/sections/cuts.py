@@ -6,7 +6,7 @@ from string import ascii_lowercase
 from solgen.exact import ONE, Exact
 from solgen.maths.tree import Node, Style
 from solgen.mechanics.energy.work import reaching_left
-from solgen.mechanics.statics.actions import HingeForce, Unknown
+from solgen.mechanics.statics.actions import HingeForce, PointAction, Unknown
 from solgen.mechanics.statics.cuts import Cut
 from solgen.mechanics.statics.network import Network
 from solgen.mechanics.statics.recut import LetterCutter, Recutter, Solved
@@ -24,6 +24,7 @@ from solgen.page.sections.cut_lines import CutLines
 from solgen.page.sections.cut_writer import CutWriter
 from solgen.page.sections.functions import position_of
 from solgen.page.sections.hinge_forces import hinge_name, hinge_steps, write_hinge_steps
+from solgen.page.sections.slopes import explain_slopes
 
 TAGS = tuple(f"({letter})" for letter in ascii_lowercase)
 """Of the equations in letters. Numbers are left to the equations that are solved together."""
@@ -102,6 +103,9 @@ def write_cuts_in_letters(
         return False
     if page.study.asks(InternalForces()) and not page.structure.beam_line:
         components = COMPONENTS
+    forces = {a.unknown or a.source for line in lines for a in line.cut.body.actions if isinstance(a, PointAction)}
+    bars = [member for member in page.structure.members.values() if member.is_bar]
+    explain_slopes(page, [bar for bar in bars if AxialForce(*bar.nodes) in forces])
     CutWriter(page, page.lettering, components, tags=iter(TAGS)).write(lines)
     page.has_shown.update(f"{component} in letters" for component in components)
     if half:

@@ -194,7 +194,8 @@ class EquilibriumWriter:
             passing = [body for body, steps in group.items() if passes_on(self.findings, steps)]
             shown = [body for body in group if is_drawn and body not in passing]
             figures = [figure for body in shown if (figure := self._figure(body, [])[0])]
-            with self.page.beside(in_a_grid(figures, pitch) if figures else None):
+            opens_a_state = not self.findings.is_real and len(self._drawn) == len(figures) == 1
+            with self.page.beside(in_a_grid(figures, pitch) if figures else None, with_lead_in=opens_a_state):
                 for body, steps in group.items():
                     joint: str | None = body.nodes[0]
                     if body in passing:

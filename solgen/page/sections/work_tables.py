@@ -55,6 +55,8 @@ def lookup_table(page: Page, products: Sequence[Bending], real: Lettering, virtu
         of_real, of_virtual = shapes.ROWS[part.row.key], shapes.COLUMNS[part.column.key]
         if part.column.key == shapes.COLUMN_KEYS["cube"]:
             of_real, of_virtual = of_virtual, of_real
+        if part.is_mirrored:
+            of_real, of_virtual = of_real.mirrored(), of_virtual.mirrored()
         sketches = [shape_sketch(of_real, heights, "real", side), shape_sketch(of_virtual, heights, "virtual", side)]
         formula = entry_in_letters(page, part)
         value = equal(filled_entry(page.write, part), page.write(part.value))

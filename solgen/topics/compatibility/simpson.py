@@ -31,15 +31,19 @@ def _three_heights(moment: Exact, segment: Segment) -> list[Exact]:
 def say_middles(page: Page, work: Work) -> None:
     """The middle of a parabola is that of its chord, plus q·L²/8."""
     write, lettering = page.write, page.lettering
+    alike: dict[tuple[Exact, ...], list[Segment]] = {}
     for segment in (segment for segment in _segments(work) if not is_polynomial(segment.forces["M"], 1)):
+        first, middle, last = _three_heights(segment.forces["M"], segment)
+        alike.setdefault((first + last, middle, segment.length), []).append(segment)
+    for segments in alike.values():
+        segment = segments[0]
         first, middle, last = _three_heights(segment.forces["M"], segment)
         moment = InternalForce(segment.member.name, "M", (segment.start + segment.end) / 2)
         chord = over(add([write(first), write(last)]), whole(2))
         working = add([chord, rise_formula(write, middle - (first + last) / 2, segment.length)])
-        name = lettering.valued(lettering.name.diagram("M"), middle, moment)
-        page.say(
-            "in_the_middle", segment=phrases.segment_name(page, segment), moment=equal(name, working, write(middle))
-        )
+        worked = equal(lettering.valued(lettering.name.diagram("M"), middle, moment), working, write(middle))
+        names = page.words.series([phrases.segment_name(page, each) for each in segments])
+        page.say("in_the_middle", segments=names, moment=worked)
 
 
 def simpson_terms(writer: WorkWriter) -> list[Term]:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from solgen.maths.compose import equal, times, whole
 from solgen.maths.tree import Node
+from solgen.mechanics.energy.products import Area, Lookup
 from solgen.page.page import Page, is_bulky
 from solgen.page.section import Section
 from solgen.page.sections import phrases
@@ -18,6 +19,8 @@ def write(page: Page, steps: Sequence[Step]) -> None:
     unit, work = step.working
     names = ForceNames(page, page.study.working)
     writer, by_simpson = names.writer(work, page.lettering, unit), suits_simpson(page, work)
+    if not by_simpson and (writer.products_of(Area) or writer.products_of(Lookup)):
+        return  # a cubic diagram would have to be split into shapes that no figure shows
     terms = [*(simpson_terms(writer) if by_simpson else writer.bending_terms()), *writer.other_terms()]
     if not terms or any(is_bulky(page.write(term.value)) for term in terms):
         return
@@ -33,6 +36,8 @@ def write(page: Page, steps: Sequence[Step]) -> None:
         page.say("check_by_formula", no_gap=no_gap, formula=start.pop())
     else:
         page.say("compatibility_check", no_gap=no_gap)
+    if any(share.kind == "spring" for share in work.shares):
+        page.say_once("spring_letters")
     if by_simpson:
         page.say("by_simpson")
         say_middles(page, work)

@@ -20,7 +20,9 @@ from solgen.topics.displacement_method.write_unknowns import beside_the_unknowns
 
 
 def task(page: Page, request: object) -> None:
-    page.say("task_displacement_method")
+    """German has a name of its own for the method where no member stretches."""
+    stretches = any(member.EA for member in page.structure.members.values())
+    page.say("task_displacement_method" if stretches else "task_slope_deflection")
 
 
 def write(page: Page, steps: Sequence[Step]) -> None:

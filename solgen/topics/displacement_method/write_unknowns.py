@@ -85,7 +85,7 @@ def _say_what_is_unknown(page: Page, names: StiffnessNames) -> None:
         page.say("no_unknowns")
         return
     listed = [_described(page, names, freedom) for freedom in names.unknowns]
-    page.say("unknown_is" if len(listed) == 1 else "unknowns_are", names=page.words.series(listed))
+    page.say("unknown_is" if len(listed) == 1 else "unknowns_are", names=page.words.series(listed), count=len(listed))
 
 
 def _described(page: Page, names: StiffnessNames, freedom: Freedom) -> Node | Text:

@@ -6,6 +6,7 @@ from itertools import groupby
 from solgen.maths.compose import NOUGHT, equal, signed
 from solgen.maths.tree import Relation, Text
 from solgen.mechanics.energy.redundants import ForceMethod
+from solgen.mechanics.symmetry import symmetry_of
 from solgen.model.problem import Redundant
 from solgen.model.structure import Restraint
 from solgen.model.units import MOMENT
@@ -56,7 +57,8 @@ def _write_primary(page: Page, names: ForceNames) -> None:
     page.heading("symmetry_and_primary" if is_simplified else "primary_structure")
     acting = [Acting(group, name) for group, name in zip(method.groups, names.unknowns, strict=True)]
     roller = None if is_simplified else _pin_on_a_roller(page, names)
-    figure = None if roller else primary_figure(page.lettering, primary, acting, symmetry if is_simplified else None)
+    axis = symmetry if is_simplified else None
+    figure = None if roller else primary_figure(page.lettering, primary, acting, axis)
     with page.beside(figure):
         say_degree(page)
         if roller:
@@ -66,7 +68,9 @@ def _write_primary(page: Page, names: ForceNames) -> None:
             page.say(
                 "hinge_leaves_spans" if len(hinges) == 1 else "hinges_leave_spans", nodes=phrases.nodes(page, hinges)
             )
-        if symmetry and is_simplified:
+        if symmetry and not symmetry_of(page.problem):
+            page.say("bends_antisymmetrically")
+        elif symmetry and is_simplified:
             page.say("load_is_symmetric" if symmetry.sign > 0 else "load_is_antisymmetric")
         _write_settled(page, names)
         if len(acting) > MOST_WRITTEN_OUT:

@@ -7,7 +7,7 @@ from solgen.mechanics.energy.work import reaching_left
 from solgen.mechanics.state import Segment
 from solgen.mechanics.statics.actions import Unknown
 from solgen.mechanics.statics.solve import Statics
-from solgen.mechanics.symmetry import Symmetry
+from solgen.mechanics.symmetry import Symmetry, symmetry_of
 from solgen.model.quantities import EndForce
 from solgen.model.structure import Restraint
 from solgen.page.blocks import Paragraph
@@ -77,9 +77,10 @@ class CutStateWriter(StateWriter):
         if self.states.half is None:
             members = set(page.structure.members)
         unchanged = []
-        if page.structure.kind == "beam" and self.is_direct and not page.in_full:
+        if page.structure.kind == "beam" and not page.in_full:
             unchanged = [after.member for before, after in pairwise(self.segments) if self._runs_on(before, after)]
-        write_cuts(page, self.names.load, load, self.components, members - {member.name for member in unchanged})
+        members -= {member.name for member in unchanged}
+        write_cuts(page, self.names.load, load, self.components, members, with_ends=not self.is_direct)
         if unchanged:
             with page.still_beside():
                 page.say("function_runs_on", members=phrases.members(page, unchanged))
@@ -152,6 +153,10 @@ class CutStateWriter(StateWriter):
                 else:
                     page.say("moments_likewise")
                 self._table()
+            elif self.components and self.is_loaded and page.structure.beam_line:
+                page.say("unit_moments_likewise")
+                units = [self.names.units[index] for index in self.shown]
+                write_state_table(page, self.segments, units, self.components, self.names.position)
 
     def _write_cuts_in_letters(self) -> bool:
         page = self.page
@@ -173,7 +178,7 @@ class CutStateWriter(StateWriter):
         page = self.page
         if not asks_only_for_forces(page) or page.in_full or (self.is_direct and not self.states.half):
             return None
-        return self.states.primary.pairing.symmetry
+        return self.states.primary.pairing.symmetry and symmetry_of(page.problem)
 
     def _load_reaches_everywhere(self) -> bool:
         """Then its cuts have shown every coordinate."""

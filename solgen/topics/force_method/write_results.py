@@ -47,6 +47,8 @@ def write_results(page: Page, names: ForceNames, can_superpose: bool) -> None:
         reactions, bars = [], []
     if not names.unknowns:
         return
+    settled = names.method.primary.pairing.settled
+    reactions = [reaction for reaction in reactions if not settled.get(reaction)]  # the others are boxed already
     if reactions and not _are_changed(names, reactions):
         page.say("reactions_stay", count=len(names.unknowns))
         _write_lines(page, _lines(page, names, reactions))
