@@ -13,7 +13,7 @@ from solgen.maths.boxes import Fence, Glyph, Line, Space
 from solgen.maths.compose import plain, signed, split_sign
 from solgen.maths.glyphs import OPPOSITE_ARROW
 from solgen.maths.tree import Aside, Node, Style, Suffixed, Symbol, Text, walk
-from solgen.page.lettering.amounts import amounts_of
+from solgen.page.lettering.number_forms import amounts_of
 from solgen.page.lettering.quantities import arrow_in_result
 from solgen.page.measures import width_of
 from solgen.page.page import Answer
