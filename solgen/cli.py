@@ -5,6 +5,7 @@ import gc
 import io
 import json
 import os
+import re
 import signal
 import sys
 from collections.abc import Iterable, Sequence
@@ -167,8 +168,15 @@ def _solve(path: Path, options: Options, as_json: bool) -> None:
         solved = solve_sheet(single_sheet(path, options.method, options.seed))
         text = json.dumps(results_of(solved.study), indent=2) if as_json else as_text(solved.study, solved.sheet.units)
     for notice in solved.notices:
-        print(f"{path}: note: {notice}", file=sys.stderr)
+        _print_note(path, notice)
     print(text)
+
+
+def _print_note(path: Path, notice: str) -> None:
+    """As FILE: note: …, or for one about a line as FILE:LINE: note: …"""
+    located = re.match(r"(?s)(.+?\.\w+:\d+): (.*)", notice)
+    where, text = located.groups() if located and "\n" not in located[1] else (path, notice)
+    print(f"{where}: note: {text}", file=sys.stderr)
 
 
 def _report(outcomes: Iterable[Outcome], done: str, quiet: bool = False) -> int:
@@ -187,7 +195,7 @@ def _report(outcomes: Iterable[Outcome], done: str, quiet: bool = False) -> int:
         made = [str(file) for file in outcome.files if not outcome.cached]
         print(f"{status:<10} {outcome.path}" + (f" -> {', '.join(made)}" if made else ""))
         for notice in outcome.notices:
-            print(f"{outcome.path}: note: {notice}", file=sys.stderr)
+            _print_note(outcome.path, notice)
         if outcome.error:
             print(outcome.error, file=sys.stderr)
     print(", ".join(f"{count} {status}" for status, count in counts.items() if count))

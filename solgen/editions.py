@@ -14,6 +14,7 @@ from solgen.page.columns import in_column_order
 from solgen.page.page import Answer, Page
 from solgen.page.proof.proof import Proof
 from solgen.page.proof.reader import proofread
+from solgen.page.prose import paragraphs
 from solgen.page.section import Section
 from solgen.page.sections import statement, summary
 from solgen.page.sections.signs import signs_used, write_signs
@@ -68,7 +69,9 @@ def _turn_to(page: Page, topic: Topic) -> Section:
 
 def _write_statement(page: Page) -> None:
     if page.sheet.statement:
-        page.blocks.append(Paragraph(page.sheet.statement))
+        page.blocks += (lines := paragraphs(page.sheet.statement))
+        if len(lines) > 1:
+            page.end_paragraph()
     else:
         _write_task(page)
     statement.write_givens(page)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from pathlib import Path
 
 LONGEST_QUOTE = 160
 _ELLIPSIS = "..."
@@ -37,6 +38,11 @@ class Fault:
                 quoted = quoted[: LONGEST_QUOTE - len(_ELLIPSIS)] + _ELLIPSIS
             lines.append(f"    {self.where.line} | {quoted}")
         return "\n".join([*lines, f"    {self.mend}"])
+
+
+def about(file: Path, notice: str) -> str:
+    """A notice with its file's name in front, unless it names its line there already."""
+    return notice if notice.startswith(f"{file}:") else f"{file}: {notice}"
 
 
 class SolgenError(Exception):

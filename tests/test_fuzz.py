@@ -15,7 +15,8 @@ from solgen.errors import ProblemError
 from solgen.exact import Assumptions, mp
 from solgen.maths.from_exact import Formatter
 from solgen.maths.tree import Reading
-from solgen.reading.expressions import Grammar, parse
+from solgen.reading.expressions import parse
+from solgen.reading.grammar import Grammar
 from solgen.reading.spelling import ExpressionError
 
 POINT = {

@@ -10,12 +10,14 @@ from solgen.building.options import Edition, Options
 from solgen.classroom.assignment import Assignment, Task
 from solgen.classroom.draws import Variant
 from solgen.editions import write_editions
+from solgen.errors import about
 from solgen.maths import plain_text
 from solgen.maths.tree import Text
 from solgen.outputs.cells import answer_cells
 from solgen.outputs.pdf import galley as g
 from solgen.outputs.pdf.layout import PageLayout
 from solgen.page.blocks import Block, Heading, Paragraph
+from solgen.page.prose import paragraphs
 from solgen.page.wording import Wording, wording
 from solgen.reading.sheet import Settings, Sheet
 from solgen.solving import sheet_of, solve_sheet
@@ -55,7 +57,7 @@ def write_copy(variant: Variant, assignment: Assignment, options: Options) -> Wr
         prefix = f"{number}: " if cover else ""
         units = [("units", f"{sheet.units.force}, {sheet.units.length}")] if sheet.units else []
         answers |= {prefix + name: cell for name, cell in (*units, *draw.items(), *answer_cells(results))}
-        notices += [f"{task.source.path}: {notice}" if cover else notice for notice in solved.notices]
+        notices += [about(task.source.path, notice) if cover else notice for notice in solved.notices]
     documents = {
         edition: _document(
             edition, galleys[edition], variant, assignment, settings, cover.title if cover else sheet.title
@@ -80,7 +82,7 @@ def _document(
     edition: Edition, galleys: list[g.Galley], variant: Variant, assignment: Assignment, settings: Settings, title: Text
 ) -> g.Document:
     words, layout, cover = wording(settings.language), PageLayout(settings), assignment.cover
-    lead: list[Block] = [Paragraph(cover.instructions)] if cover and cover.instructions and edition == "handout" else []
+    lead: list[Block] = [*paragraphs(cover.instructions)] if cover and edition == "handout" else []
     if points := [task.points for task in assignment.tasks if task.points is not None]:
         lead.append(Paragraph(words("total_points", points=_points(words, sum(points), settings))))
     name = variant.student.name

@@ -44,7 +44,13 @@ class Task:
         return self.dealer(seed).deal()
 
     def first_variant(self, seed: int | None) -> Source:
-        return self.with_draw(self.first_draw(seed))
+        draw = self.first_draw(seed)
+        source = self.with_draw(draw)
+        return replace(source, notices=(*source.notices, *self.saying_what_is_drawn(draw)))
+
+    def saying_what_is_drawn(self, draw: Draw) -> list[str]:
+        values = ", ".join(f"{name} = {value}" for name, value in draw.items())
+        return [f"one variant of {self.source.path.name} was drawn: {values}"] if draw else []
 
 
 @dataclass(frozen=True)
@@ -98,7 +104,7 @@ def _task(name: str, source: Source, points: float | None = None) -> Task:
     log = FaultLog()
     choices = tuple(find_choices(source.tree, log))
     log.stop_if_any()
-    return Task(name, source, choices, points)
+    return Task(name, replace(source, doubts=tuple(log.notes)), choices, points)
 
 
 def _entry(entry: Item, owner: Source, method: str | None, taken: list[str], log: FaultLog) -> Task:

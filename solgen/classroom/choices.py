@@ -52,9 +52,21 @@ def find_choices(item: Item, log: FaultLog, path: str = "") -> Iterator[Choice]:
         is_load = re.fullmatch(r"(?i)\.loads?(\.\d+)?", inner)  # its from and to are nodes
         if _is_choice(child) and not is_load:
             if options := log.attempt(_options, child, log):
+                _doubt_range(child, inner, log)
                 yield Choice(_name(inner), options)
         else:
             yield from find_choices(child, log, inner)
+
+
+def _doubt_range(item: Item, path: str, log: FaultLog) -> None:
+    """On a line load, {from: 2, to: 6} looks like its two ends."""
+    is_line_load = canonical(path.rpartition(".")[2], ["distributed"]) is not None
+    fields = Fields(item, ("choose", *RANGE_KEYS), "a choice", log)
+    if is_line_load and fields.keys() == {"from", "to"}:
+        first, last = (scalar(fields[key], key) for key in ("from", "to"))
+        cause = "from and to are read as a range, from which one uniform load is drawn"
+        mend = f"Add step: 1 for that, or write [{first}, {last}] for a load that varies along the member."
+        log.note(item.where, cause, mend)
 
 
 def with_draw(item: Item, draw: Mapping[str, str], path: str = "") -> Item:

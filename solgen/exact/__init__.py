@@ -14,7 +14,7 @@ from solgen.exact.calculus import (
     ordinates,
     primitive,
 )
-from solgen.exact.functions import PI, approximate, cos, magnitude, sin, sqrt
+from solgen.exact.functions import PI, approximate, atan, cos, magnitude, sin, sqrt
 from solgen.exact.number import HALF, ONE, ZERO, Exact, symbol, total
 from solgen.exact.polynomial import Real, mp
 from solgen.exact.signs import UndecidedSignError
@@ -32,6 +32,7 @@ __all__ = [
     "X",
     "approximate",
     "at",
+    "atan",
     "coefficients",
     "cos",
     "degree",

@@ -15,6 +15,7 @@ LARGEST_TRIAL_PRIME = 20_000
 DECIMAL_DIGITS = 60
 RIGHT_ANGLE = 90
 HALF_TURN = 180
+MOST_ARC_TANGENTS = 4
 
 
 def factored(value: Exact) -> tuple[Exact, list[tuple[Exact, int]]]:
@@ -149,7 +150,7 @@ def _root_anew(radicand: Exact) -> Exact:
 
 
 def _function(
-    kind: Literal["sqrt", "cos", "sin"], spelling: str, argument: Exact, rebuild: Callable[[Exact], Exact]
+    kind: Literal["sqrt", "cos", "sin", "atan"], spelling: str, argument: Exact, rebuild: Callable[[Exact], Exact]
 ) -> Atom:
     atom = Atom(spelling)
     atom.kind = kind
@@ -169,7 +170,36 @@ def sin(degrees: Exact) -> Exact:
     return sine
 
 
+def atan(tangent: Exact) -> Exact:
+    """In degrees. The cosine and the sine of the result are exact."""
+    if evident_sign(tangent) == -1:
+        return -atan(-tangent)
+    for degrees in (0, 30, 45, 60):
+        if tangent * cos(Exact.of(degrees)) == sin(Exact.of(degrees)):
+            return Exact.of(degrees)
+    atom = _function("atan", f"(180*atan({tangent})/pi)", tangent, atan)
+    atom.opaque, atom.sign = True, evident_sign(tangent)
+    return Exact.atom(atom)
+
+
+def _arc_tangent_in(angle: Exact) -> tuple[Atom, int] | None:
+    """One that the angle holds a whole number of times, with the sign of that number."""
+    for monomial, factor in angle.numerator.items():
+        atom = poly.lone_atom(monomial)
+        if atom is not None and atom.kind == "atan" and factor.denominator == 1 and not angle.denominator:
+            return (atom, poly.sign_of(factor)) if abs(factor) <= MOST_ARC_TANGENTS else None
+    return None
+
+
 def _cos_and_sin(angle: Exact) -> tuple[Exact, Exact]:
+    if found := _arc_tangent_in(angle):
+        atom, sign = found
+        assert atom.argument is not None
+        # With t = tan φ: cos φ = 1/√(1 + t²) and sin φ = t cos φ. The addition theorems do the rest.
+        cosine = magnitude(ONE, atom.argument).inverse()
+        sine = atom.argument * cosine * sign
+        cos_of_rest, sin_of_rest = _cos_and_sin(angle - Exact.atom(atom) * sign)
+        return cosine * cos_of_rest - sine * sin_of_rest, sine * cos_of_rest + cosine * sin_of_rest
     if quarters := _quarter_turns(angle):
         cosine, sine = _cos_and_sin(angle - RIGHT_ANGLE * quarters)
         for _ in range(quarters % 4):

@@ -28,7 +28,7 @@ HARMLESS_BITS = 40
 class Atom(str):
     """A symbol, or a function of a value. The string is its spelling in Python syntax."""
 
-    kind: Literal["symbol", "sqrt", "cos", "sin", "pi", "decimal"] = "symbol"
+    kind: Literal["symbol", "sqrt", "cos", "sin", "atan", "pi", "decimal"] = "symbol"
     argument: "Exact | None" = None
     rebuild: "Callable[[Exact], Exact] | None" = None
     """The function itself, to be called on the argument after a substitution."""
@@ -59,6 +59,8 @@ class Atom(str):
         argument = self.argument.evaluate(point)
         if self.kind == "sqrt":
             return mp.sqrt(argument)
+        if self.kind == "atan":
+            return mp.degrees(mp.atan(argument))
         return mp.sin(mp.radians(argument)) if self.kind == "sin" else mp.cos(mp.radians(argument))
 
 

@@ -30,4 +30,6 @@ def _atom(atom: Atom) -> Any:
     argument = to_sympy(atom.argument)
     if atom.kind == "sqrt":
         return sympy.sqrt(argument)
+    if atom.kind == "atan":
+        return sympy.deg(sympy.atan(argument))
     return sympy.sin(sympy.rad(argument)) if atom.kind == "sin" else sympy.cos(sympy.rad(argument))

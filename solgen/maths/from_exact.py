@@ -211,7 +211,7 @@ class Formatter:
         has_exact_form = (
             divisor == 1
             and (len(rest) == 1 or is_short_sum)
-            and all(atom.kind != "decimal" for atom in atoms)
+            and all(atom.kind not in ("decimal", "atan") for atom in atoms)
             and all(power > 0 for _, power in monomial)
         )
         if not (has_exact_form and self._wants_fraction(p, number, whole)):

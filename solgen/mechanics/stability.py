@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from solgen.errors import refusal
-from solgen.exact import ONE, Exact
+from solgen.exact import ONE, ZERO, Exact
 from solgen.exact.linear import Echelon
 from solgen.mechanics.rank import EquilibriumMatrix, Freedom
 from solgen.model.geometry import Vector
@@ -98,7 +98,8 @@ def _within(structure: Structure, matrix: EquilibriumMatrix, motion: Mapping[Fre
 
     # Three hinges are two rigid parts, each turning about a fixed point, with one hinge between them.
     moving_hinges = [node for node in folding if node in moving]
-    if len(pivots) == 2 and len(moving_hinges) == 1 and matrix.degree >= 0:
+    has_two_parts = len(set(turns.values()) - {ZERO}) <= 2 and set(folding) <= {*pivots, *moving_hinges}
+    if len(pivots) == 2 and len(moving_hinges) == 1 and has_two_parts and matrix.degree >= 0:
         (a, b), (hinge,), points = pivots, moving_hinges, matrix.nodes
         if not (points[a] - points[hinge]).cross(points[b] - points[hinge]):
             cause += f": three hinges ({a}, {hinge} and {b}) lie in a line, although the count of unknowns is enough"

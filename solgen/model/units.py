@@ -16,13 +16,25 @@ FORCE = Dimension(1, 0)
 LENGTH = Dimension(0, 1)
 MOMENT = Dimension(1, 1)
 LINE_LOAD = Dimension(1, -1)
+AREA = Dimension(0, 2)
+SECOND_MOMENT = Dimension(0, 4)
 STRESS = Dimension(1, -2)
 BENDING_STIFFNESS = Dimension(1, 2)
 TEMPERATURE = Dimension(0, 0, 1)
 EXPANSION = Dimension(0, 0, -1)
 
 _POUND = Fraction("4.4482216152605")
-NEWTONS = {"N": Fraction(1), "kN": Fraction(10**3), "MN": Fraction(10**6), "lb": _POUND, "kip": 1000 * _POUND}
+_KILOGRAM_FORCE = Fraction("9.80665")
+GRAVITATIONAL = {
+    **dict.fromkeys(("kgf", "kp"), _KILOGRAM_FORCE),
+    **dict.fromkeys(("tf", "t", "Mp"), 1000 * _KILOGRAM_FORCE),
+}
+NEWTONS = {
+    **{"N": Fraction(1), "daN": Fraction(10), "kN": Fraction(10**3), "MN": Fraction(10**6)},
+    **{"lb": _POUND, "kip": 1000 * _POUND},
+    **GRAVITATIONAL,
+}
+CUSTOMARY = ("lb", "kip", "in", "ft", "psi", "ksi")
 METRES = {
     "mm": Fraction(1, 1000),
     "cm": Fraction(1, 100),

@@ -7,8 +7,6 @@ from solgen.exact import Exact
 from solgen.model import units as u
 from solgen.model.units import Dimension
 
-_AREA = Dimension(length=2)
-_SECOND_MOMENT = Dimension(length=4)
 _NAMES = {
     u.NUMBER: "a plain number",
     u.FORCE: "a force",
@@ -19,8 +17,8 @@ _NAMES = {
     u.BENDING_STIFFNESS: "a bending stiffness",
     u.TEMPERATURE: "a temperature",
     u.EXPANSION: "an expansion per degree",
-    _AREA: "an area",
-    _SECOND_MOMENT: "a second moment of area",
+    u.AREA: "an area",
+    u.SECOND_MOMENT: "a second moment of area",
 }
 
 _STIFFNESSES = (u.BENDING_STIFFNESS, u.FORCE)
@@ -41,7 +39,7 @@ _TYPICAL_BY_DIMENSION = {
     u.BENDING_STIFFNESS: 400.0,
     u.TEMPERATURE: 20.0,
     u.EXPANSION: 1e-3,
-    _AREA: 40.0,
+    u.AREA: 40.0,
 }
 
 
@@ -102,7 +100,7 @@ def _usual_in_stiffness(term: _Term) -> dict[str, Dimension]:
     """E beside I, J or A is a modulus, which the product alone would not show."""
     if term.expected not in _STIFFNESSES:
         return {}
-    initials, section = (("I", "J"), _SECOND_MOMENT) if term.expected == u.BENDING_STIFFNESS else (("A",), _AREA)
+    initials, section = (("I", "J"), u.SECOND_MOMENT) if term.expected == u.BENDING_STIFFNESS else (("A",), u.AREA)
     usual = {}
     for name in term.powers:
         if name.startswith("E"):

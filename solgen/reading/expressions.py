@@ -8,58 +8,29 @@ primary = number [unit] | symbol | function primary | "(" sum ")"
 """
 
 import re
-from collections.abc import Collection
-from dataclasses import dataclass, field
 from fractions import Fraction
 
-from solgen.exact import ONE, PI, Exact, UndecidedSignError, cos, sin, sqrt, symbol
-from solgen.exact.signs import SignOf, evident_sign
-from solgen.maths.glyphs import GREEK
-from solgen.model.units import NUMBER, Dimension, Units
-from solgen.reading import limits
-from solgen.reading.dimensions import dimension_of_product
+from solgen.exact import ONE, PI, Exact, UndecidedSignError, sqrt, symbol
+from solgen.model.units import NUMBER, Dimension
+from solgen.reading import angles, limits
+from solgen.reading.arithmetic import Value, bounded, raised, times, too_large
+from solgen.reading.grammar import Grammar
 from solgen.reading.spelling import ExpressionError, file_spelling, plain_spelling
-from solgen.reading.unit_names import FOREIGN, SPELLINGS, Powers, unit_at
+from solgen.reading.symbol_names import SYMBOL, is_word, symbol_name
+from solgen.reading.unit_names import FOREIGN, MASSES, unit_at
 
 _NUMBER = re.compile(r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE]([-+]?[0-9]+))?")
-_FUNCTION = re.compile(r"sqrt|sin|cos|tan")
-SYMBOL = re.compile(rf"(?:{'|'.join(sorted(GREEK, key=len, reverse=True))}|[A-Za-z])(?:_[A-Za-z0-9]+|[0-9]+)?")
-_WORDS = {"yes", "no", "nan", "inf", "one", "two", "six", "ten", "up", "all", "end", "mid", "tbd", "off", "abs", "exp"}
-_NAMES_IN_WORDS = re.compile(f"sqrt|sin|cos|tan|{'|'.join(sorted(GREEK, key=len, reverse=True))}")
+_FUNCTION = re.compile(rf"(?P<inverse>arc|a)?(?P<name>sqrt|{'|'.join(angles.FUNCTIONS)})")
 _MOST_TERMS_UNDER_A_ROOT = 8
-_LARGEST_EXPONENT = 4 * limits.NUMBER_DIGITS
-"""A digit takes fewer than 4 bits, so beyond this even a power of 2 is too long."""
 _QUOTED_EXPRESSION, _QUOTED_REST, _QUOTED_NUMBER = 80, 12, 8
 """How many characters a message repeats."""
 _EXAMPLES = "Write a number, a quantity or a formula, such as 12, 12 kN or ql^2/8."
 
 
-@dataclass(frozen=True)
-class Value:
-    amount: Exact
-    """In the file's units."""
-    dimension: Dimension | None = None
-    """Of the units written in it; None where there are none."""
-
-
-@dataclass(frozen=True)
-class Grammar:
-    """What an expression's letters mean at one place in a file."""
-
-    units: Units | None = None
-    spellings: dict[str, Powers] = field(default_factory=lambda: SPELLINGS)
-    long_names: Collection[str] = ()
-    """Names of several letters that are one symbol."""
-    degree: Exact | None = None
-    """What 1° is worth, where an angle is expected."""
-    sign: SignOf = evident_sign
-    """Settles what comes out from under a root."""
-
-
 def parse(typed: str, grammar: Grammar) -> Value:
     if len(typed) > limits.EXPRESSION_CHARACTERS:
         raise ExpressionError(f"the expression is longer than {limits.EXPRESSION_CHARACTERS} characters", "Shorten it.")
-    parser = _Parser(plain_spelling(typed), typed, grammar)
+    parser = _Parser(plain_spelling(typed, grammar.is_customary), typed, grammar)
     try:
         value = parser.sum()
     except ZeroDivisionError:
@@ -70,7 +41,7 @@ def parse(typed: str, grammar: Grammar) -> Value:
         ) from None
     if parser.peek():
         raise parser.unreadable()
-    return value
+    return angles.in_degrees(value, typed) if grammar.degree == ONE else value
 
 
 class _Parser:
@@ -78,6 +49,7 @@ class _Parser:
         self.text, self.typed, self.grammar = text, typed, grammar
         self.at = self.depth = 0
         self.degree = grammar.degree
+        self.end_of_symbol: int | None = None
 
     def unreadable(self, why: str = "") -> ExpressionError:
         if not why:
@@ -111,25 +83,25 @@ class _Parser:
             if value.dimension and other.dimension and value.dimension != other.dimension:
                 raise ExpressionError(f"{self.typed} adds quantities of different kinds", "Check its units.")
             amount = value.amount + (other.amount if sign == "+" else -other.amount)
-            value = _bounded(amount, value.dimension or other.dimension)
+            value = bounded(amount, value.dimension or other.dimension)
         return value
 
     def product(self) -> Value:
         value = self.signed(divisor=False)
         while operator := self.take("*/"):
             other = self.signed(divisor=operator == "/")
-            value = _times(value, _raised(other, -1) if operator == "/" else other)
+            value = times(value, raised(other, -1) if operator == "/" else other)
         return value
 
     def signed(self, divisor: bool) -> Value:
         value = Value(ONE)
         while sign := self.take("+-"):
             value = Value(-value.amount if sign == "-" else value.amount)
-        value = _times(value, self.power(divisor))
+        value = times(value, self.power(divisor))
         while self.peek() == "(" or self.peek().isalnum():
             if self.peek().isdigit() and not self.text[: self.at].rstrip().endswith(")"):
                 raise self.unreadable(f"a sign such as * or + is missing before {self.ahead(_QUOTED_NUMBER)}")
-            value = _times(value, self.power(divisor=True))
+            value = times(value, self.power(divisor=True))
         return value
 
     def power(self, divisor: bool) -> Value:
@@ -141,9 +113,9 @@ class _Parser:
             raise self.unreadable("an exponent must be a whole number or a half")
         if exponent.denominator == 2:
             base = self.root(base)
-        base = _raised(base, exponent.numerator)
+        base = raised(base, exponent.numerator)
         is_bare_number = base.amount.rational is not None and base.dimension is None
-        return _times(base, self.unit()) if is_bare_number else base  # 10^3 kN
+        return times(base, self.unit()) if is_bare_number else base  # 10^3 kN
 
     def exponent(self) -> Exact:
         self.deeper(1)
@@ -153,7 +125,7 @@ class _Parser:
             inner = self.exponent().rational
             if inner is None or inner.denominator > 1:
                 raise self.unreadable("an exponent must be a whole number or a half")
-            value = _raised(value, inner.numerator)
+            value = raised(value, inner.numerator)
         self.deeper(-1)
         return value.amount * sign
 
@@ -171,8 +143,8 @@ class _Parser:
             value = self.with_unit(value)
         elif self.peek() and self.peek() in "0123456789.":
             value = self.quantity(divisor)
-        elif not self.long_name() and (function := self.match(_FUNCTION)):
-            value = self.with_unit(self.function(function[0]))
+        elif function := self.function_name():
+            value = self.with_unit(self.function(function["name"], bool(function["inverse"])))
         else:
             value = self.name()
         self.deeper(-1)
@@ -180,14 +152,16 @@ class _Parser:
 
     def with_unit(self, value: Value) -> Value:
         """A unit may also follow a worked-out number, as in 3 sqrt(2) m, where the file has units."""
-        bare = self.grammar.units and not value.amount.symbols and value.dimension is None and self.depth == 1
-        return _times(value, self.unit()) if bare else value
+        if value.amount.symbols or value.dimension is not None or self.depth > 1:
+            return value
+        unit = self.unit() if self.grammar.units else self.angle_unit()
+        return times(value, unit) if unit else value
 
     def literal(self) -> Exact:
         if not (number := self.match(_NUMBER)):
             raise self.unreadable()
         if len(number[0]) > limits.NUMBER_DIGITS or abs(int(number[1] or 0)) > limits.NUMBER_DIGITS:
-            raise _too_large()
+            raise too_large()
         return Exact.of(Fraction(number[0]))
 
     def quantity(self, divisor: bool) -> Value:
@@ -199,11 +173,11 @@ class _Parser:
             below = self.literal()
             written = self.text[begin : self.at].strip()
             if (unit := self.unit()) != Value(ONE):
-                return _times(Value(amount / below), unit)
+                return times(Value(amount / below), unit)
             if self.peek().isalpha() or self.peek() == "(":
                 raise self.ambiguous(written)
         self.at = after
-        return _times(Value(amount), self.unit())
+        return times(Value(amount), self.unit())
 
     def ambiguous(self, fraction: str) -> ExpressionError:
         """1/2 a could be a/2 or 1/(2a)."""
@@ -212,40 +186,78 @@ class _Parser:
         mend = f"Write ({fraction})*{rest} or {above}/({below}*{rest})."
         return ExpressionError(f"{fraction} {rest} can be read in two ways", mend)
 
-    def unit(self) -> Value:
-        """The unit that follows, or 1."""
+    def angle_unit(self) -> Value | None:
         if self.degree is not None and self.match(r"°(?! ?[CF])|deg(rees?)?\b"):
             return Value(self.degree, NUMBER)
         if self.degree is not None and self.match(r"rad(ians?)?\b"):
             return Value(self.degree * 180 / PI, NUMBER)
+        return None
+
+    def unit(self) -> Value:
+        """The unit that follows, or 1."""
+        if angle_unit := self.angle_unit():
+            return angle_unit
         if foreign := FOREIGN.match(self.text, self.at):
-            mend = "Use N, kN, MN, lb or kip with mm, cm, m, in or ft. For a product of symbols, put * between them."
+            mend = "Use N, kN, MN, tf, lb or kip with mm, cm, m, in or ft. Put * between symbols."
             raise ExpressionError(f"{foreign[1]} is not a unit that solgen knows", mend)
         if not (found := unit_at(self.text, self.at, self.grammar.spellings)):
             return Value(ONE)
         unit, self.at = found
+        if any(name in MASSES for name, _ in unit.powers):
+            self.weigh()
         size = unit.size / self.grammar.units.in_si(unit.dimension) if self.grammar.units else 1
         return Value(Exact.of(size), unit.dimension)
 
-    def function(self, name: str) -> Value:
-        outer = self.degree
-        self.degree = None if name == "sqrt" else ONE
-        argument = self.primary(divisor=True)
+    def weigh(self) -> None:
+        """A mass stands for its weight. With a further factor, g would count twice."""
+        times_gravity = re.search(r"(9\.8\d*|\bg) ?\*|\* ?9\.8", self.text)
+        if self.peek() or times_gravity:
+            raise ExpressionError(f"{self.typed} holds a mass", "Write the mass alone, like 50 kg, for its weight.")
+        self.grammar.remarks.has_mass = True
+
+    def function_name(self) -> re.Match[str] | None:
+        if self.long_name() or not (found := _FUNCTION.match(self.text, self.at)):
+            return None
+        name, inverse, rest = found["name"], found["inverse"], self.text[found.end() :]
+        if name == "sqrt" and inverse:
+            return None
+        if name == "tg" and not re.match(r"[(^]| ?\d| \w", rest):  # t·g
+            return None
+        if inverse == "a" and self.degree is None and not self.grammar.may_be_angle:
+            doubt = f"a{name} is read as a*{name}", f"Write a*{name} for that, or arc{name} for the inverse function."
+            self.grammar.remarks.doubts.append(doubt)
+            return None
+        self.at = found.end()
+        return found
+
+    def function(self, name: str, is_inverse: bool) -> Value:
+        # sin^2(a) is a square, and sin^-1(a) the inverse function.
+        power = self.match(r"\^ ?(?:\(-1\)|-1|(?P<whole>[2-9]))") if name != "sqrt" else None
+        is_inverse = is_inverse or (power is not None and not power["whole"])
+        takes_angle = name != "sqrt" and not is_inverse
+        outer, self.degree = self.degree, ONE if takes_angle else None
+        argument = self.argument()
         self.degree = outer
         if name == "sqrt":
             return self.root(argument)
-        angle = argument.amount
-        if "pi" in angle.atoms and argument.dimension is None:
-            raise ExpressionError(f"{name} takes degrees, but its angle holds pi", "Write the angle in degrees.")
-        if name == "tan":
-            return Value(sin(angle) / cos(angle))
-        return Value(sin(angle) if name == "sin" else cos(angle))
+        if is_inverse:
+            degrees = angles.inverse(name, argument, self.text, self.grammar.sign)
+            return Value(degrees * (self.degree or ONE), NUMBER)
+        ratio = Value(angles.FUNCTIONS[name](angles.in_degrees(argument, self.typed).amount))
+        return raised(ratio, int(power["whole"])) if power else ratio
+
+    def argument(self) -> Value:
+        """In √2 kN and cos 30° kN, the unit is not part of it."""
+        if not self.peek().isdigit():
+            return self.primary(divisor=True)
+        number = Value(self.literal())
+        return times(number, self.angle_unit() or Value(ONE))
 
     def root(self, value: Value) -> Value:
         if value.dimension and any(power % 2 for power in value.dimension):
             raise ExpressionError(f"{self.typed} takes the root of a unit", "Put the unit outside the root.")
         if value.amount.size > _MOST_TERMS_UNDER_A_ROOT:
-            raise _too_large()
+            raise too_large()
         dimension = None if value.dimension is None else Dimension(*(power // 2 for power in value.dimension))
         try:
             return Value(sqrt(value.amount, self.grammar.sign), dimension)
@@ -261,62 +273,34 @@ class _Parser:
                 return name
         return None
 
-    def at_word(self) -> bool:
-        """Whether a word starts here, not a product of symbols: a known one, or four small letters in a row."""
-        word = re.compile("[A-Za-z]+").match(self.text, self.at)
-        follows_letter = self.at > 0 and self.text[self.at - 1].isalpha()
-        if word is None or follows_letter:
-            return False
-        letters = _NAMES_IN_WORDS.sub(" ", word[0])
-        return letters.lower() in _WORDS or re.search("[a-z]{4}|^[A-Z][a-z]{3}$", letters) is not None
-
     def name(self) -> Value:
-        if name := self.long_name():
-            self.at += len(name)
-            return Value(symbol(name))
-        if self.at_word():
+        start = self.at
+        if spelt := self.long_name():
+            self.at += len(spelt)
+            name = self.grammar.long_names[spelt]
+        elif is_word(self.text, self.at):
             mend = f"{_EXAMPLES} If it is a product of symbols, put * between them."
             raise ExpressionError(f"{self.typed[:_QUOTED_EXPRESSION]} is not an expression: it holds a word", mend)
-        if not (found := self.match(SYMBOL)):
+        elif found := self.match(SYMBOL):
+            name = symbol_name(found[0]) + self.subscript_o(found[0])
+        else:
             raise self.unreadable()
-        if re.fullmatch(r"x\d+", found[0]) and re.search(r"\d\s*$", self.text[: found.start()]):
-            raise ExpressionError(f"{self.typed} uses x as a times sign", "Write * instead.")
-        # Python reserves the word lambda, so SymPy and the JSON know it as lamda.
-        name = re.sub("^lambda", "lamda", found.group())
-        return Value(PI if name == "pi" else symbol(name))
+        if name == "pi":
+            return Value(PI)
+        self.grammar.remarks.add_symbol(name, follows_another=start == self.end_of_symbol)
+        self.end_of_symbol = self.at
+        return Value(symbol(name))
 
-
-def _too_large() -> ExpressionError:
-    mend = f"Keep numbers within {limits.NUMBER_DIGITS} digits and powers of symbols within {limits.SYMBOL_POWER}."
-    return ExpressionError("the number is too large, or the formula too long", mend)
-
-
-def _bounded(amount: Exact, dimension: Dimension | None) -> Value:
-    terms = amount.numerator.items()
-    if (
-        amount.size > limits.EXPRESSION_TERMS
-        or any(max(abs(c.numerator), c.denominator) > 10**limits.NUMBER_DIGITS for _, c in terms)
-        or any(abs(power) > limits.SYMBOL_POWER for monomial, _ in terms for _, power in monomial)
-        or any(power > limits.SYMBOL_POWER for power in amount.denominator.values())
-    ):
-        raise _too_large()
-    return Value(amount, dimension)
-
-
-def _times(a: Value, b: Value) -> Value:
-    if a.dimension is None and b.dimension is None:
-        return _bounded(a.amount * b.amount, None)
-    both = dimension_of_product([(a.dimension or NUMBER, 1), (b.dimension or NUMBER, 1)])
-    return _bounded(a.amount * b.amount, both)
-
-
-def _raised(base: Value, power: int) -> Value:
-    if abs(power) > _LARGEST_EXPONENT:
-        raise _too_large()
-    if power < 0:
-        dimension = None if base.dimension is None else dimension_of_product([(base.dimension, -1)])
-        base = Value(base.amount.inverse(), dimension)
-    result = Value(ONE)
-    for _ in range(abs(power)):
-        result = _times(result, base)
-    return result
+    def subscript_o(self, letter: str) -> str:
+        """Nobody multiplies by o: wo and Mo stand for wₒ and Mₒ."""
+        follows = re.compile(r"o(?![_0-9a-z])").match(self.text, self.at)
+        if not follows or not letter.isalpha() or "o" in self.grammar.valued:
+            return ""
+        self.at += 1
+        self.grammar.remarks.doubts.append(
+            (
+                f"{letter}o is read as {letter}_o",
+                f"Write {letter}_o or {letter}0 for that, or {letter}*o for a product.",
+            )
+        )
+        return "_o"

@@ -6,7 +6,8 @@ from contextlib import contextmanager
 from difflib import get_close_matches
 from typing import ParamSpec, TypeVar
 
-from solgen.errors import Fault, ProblemError, refusal
+from solgen.errors import Fault, Location, ProblemError, refusal
+from solgen.reading.look_alikes import in_latin
 from solgen.reading.vocabulary import SYNONYMS
 from solgen.reading.yaml_tree import Item, Items, Scalar, Table, repeated
 
@@ -14,6 +15,8 @@ P = ParamSpec("P")
 T = TypeVar("T")
 Word = TypeVar("Word", bound=str)
 MOST_LISTED = 40
+_SHORTEST_GUESSED = 2
+"""A word this short is near to too many others: k is no likelier kx than ky."""
 
 
 class Keyword(str):
@@ -30,6 +33,11 @@ class Keyword(str):
 class FaultLog:
     def __init__(self) -> None:
         self.faults: list[Fault] = []
+        self.notes: list[Fault] = []
+        """What was read, but may have been meant otherwise."""
+
+    def note(self, where: Location, cause: str, mend: str) -> None:
+        self.notes.append(Fault(where, cause, mend))
 
     @contextmanager
     def catching(self) -> Iterator[None]:
@@ -45,7 +53,11 @@ class FaultLog:
 
     def stop_if_any(self) -> None:
         if self.faults:
-            raise ProblemError(sorted(dict.fromkeys(self.faults), key=lambda f: (f.where.file, f.where.line)))
+            raise ProblemError(by_line(self.faults))
+
+
+def by_line(faults: Iterable[Fault]) -> list[Fault]:
+    return sorted(dict.fromkeys(faults), key=lambda fault: (fault.where.file, fault.where.line))
 
 
 def already_reported() -> ProblemError:
@@ -65,7 +77,7 @@ def unquoted(text: str) -> str:
 
 def canonical(text: str, known: Collection[Word]) -> Word | None:
     """The known word that a spelling stands for."""
-    folded = re.sub(r"[\s_-]+", "_", unquoted(text).lower())
+    folded = re.sub(r"[\s_-]+", "_", in_latin(unquoted(text)).lower())
     spellings = {synonym: word for word in known for synonym in getattr(word, "synonyms", ())}
     spellings |= {word.lower(): word for word in known}
     return next((spellings[word] for word in (folded, *SYNONYMS.get(folded, ())) if word in spellings), None)
@@ -75,6 +87,8 @@ def suggestion(text: str, known: Iterable[str], what: str) -> str:
     """The nearest known word, if one is near, and the whole list."""
     spellings = {word.lower(): word for word in known}
     near = get_close_matches(text.lower()[:60], spellings, 1, 0.65)
+    if len(text) <= _SHORTEST_GUESSED and text.lower() not in spellings:
+        near = []
     words = list(spellings.values())
     if len(words) > MOST_LISTED:
         words = [*words[:MOST_LISTED], "..."]
@@ -85,7 +99,11 @@ def suggestion(text: str, known: Iterable[str], what: str) -> str:
 def scalar(item: Item, what: str) -> str:
     if not isinstance(item, Scalar):
         found = "a list" if isinstance(item, Items) else "a mapping"
-        raise refusal(item.where, f"{what} must be a single value, but here is {found}", "Write just the value.")
+        mend = "Write just the value."
+        if isinstance(item, Items):
+            listed = ", ".join(entry.text for entry in item.items[:MOST_LISTED] if isinstance(entry, Scalar))
+            mend = f"Write one value, or {{choose: [{listed}]}} to have one drawn for each variant."
+        raise refusal(item.where, f"{what} must be a single value, but here is {found}", mend)
     if not item.text.strip():
         raise refusal(item.where, f"{what} has no value", "Give it one, or remove the key.")
     return unquoted(item.text)
@@ -114,6 +132,11 @@ def names(item: Item | None) -> tuple[Item, ...]:
     if isinstance(item, Scalar) and "," in item.text:
         return tuple(Scalar(part.strip(), item.where) for part in item.text.split(","))
     return as_list(item)
+
+
+def means_all(item: Item) -> bool:
+    items = names(item)
+    return not items or (len(items) == 1 and isinstance(items[0], Scalar) and items[0].text.lower() == "all")
 
 
 def pairs(item: Item, what: str, example: str) -> tuple[tuple[Scalar, Item], ...]:

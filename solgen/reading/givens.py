@@ -1,23 +1,24 @@
 """`units`, `values` and `assume`."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import replace
 from itertools import pairwise
 
 from solgen.errors import Fault, refusal
 from solgen.exact import Exact
 from solgen.exact.signs import evident_sign
-from solgen.model.units import KELVINS, METRES, NEWTONS, Units
+from solgen.model.units import CUSTOMARY, KELVINS, METRES, NEWTONS, Units
 from solgen.reading import vocabulary
 from solgen.reading.fields import FaultLog, Fields, as_list, pairs, scalar, suggestion
-from solgen.reading.scope import Scope
+from solgen.reading.scope import AngleUnit, Scope
 from solgen.reading.spelling import ExpressionError, plain_spelling
+from solgen.reading.symbol_names import symbol_name
 from solgen.reading.unit_names import SPELLINGS, unit_at
 from solgen.reading.yaml_tree import Item, Scalar, scalars
 
 _KINDS = dict(zip(vocabulary.UNIT_KEYS, (NEWTONS, METRES, KELVINS), strict=True))
-_US = ("lb", "kip", "in", "ft", "psi", "ksi")
-_KEYS_WITH_QUANTITIES = ("nodes", "loads", "values", "EI", "EA", "members", "bars", "supports")
+_KEYS_WITH_QUANTITIES = ("nodes", "loads", "values", "EI", "EA", "E", "I", "A", "members", "bars", "supports")
 _CHARACTERS_SEARCHED = 200
 _RESERVED_NAMES = ("x", "pi", "sqrt", "sin", "cos", "tan")
 
@@ -39,7 +40,7 @@ def read_units(top: Fields, log: FaultLog, notices: list[str]) -> Units | None:
             if name in known:
                 chosen.setdefault(kind, name)
     first_used = next(iter(used), None)
-    customary = first_used in _US or any(name in _US for name in chosen.values())
+    customary = first_used in CUSTOMARY or any(name in CUSTOMARY for name in chosen.values())
     usual = ("kip", "ft", "°F") if customary else ("kN", "m", "°C")
     units = Units(*(chosen.get(kind, name) for kind, name in zip(_KINDS, usual, strict=True)))
     if not {"force", "length"} <= stated.keys():
@@ -54,11 +55,17 @@ def _unit_name(item: Item, kind: str) -> str:
         if len(powers) == 1:
             ((basic, _),) = powers
             options[spelling] = basic
+    options |= {"t": "t", "tonne": "t", "tonnes": "t", "kg": "kgf"}
     options = {spelling.lower(): name for spelling, name in options.items() if name in _KINDS[kind]}
     # Letter case does not count, but a millinewton must not pass for a meganewton.
-    if text == "mN" or (name := options.get(plain_spelling(text.replace(",", " ")).lower())) is None:
+    if text == "mN" or (name := options.get(_plain_unit(text).lower())) is None:
         raise refusal(item.where, f"{text} is not a unit of {kind}", suggestion(text, _KINDS[kind], "It can be"))
     return name
+
+
+def _plain_unit(text: str) -> str:
+    """As it would be read after a number."""
+    return plain_spelling("1 " + text.replace(",", " ")).removeprefix("1 ")
 
 
 def _units_used(top: Fields) -> list[str]:
@@ -77,7 +84,8 @@ def _units_in(typed: str) -> list[str]:
         return []
     spellings = {name: powers for name, powers in SPELLINGS.items() if name not in ("Pa", "psi")}
     names = []
-    for number in re.finditer(r"(?<![\w^.])[\d.]+(?:[eE][-+]?\d+)?", text):
+    # After a bracket, a single letter is a symbol: 2 sqrt(2) m.
+    for number in re.finditer(r"(?<![\w^.])[\d.]+(?:[eE][-+]?\d+|\^-?\d+)?|\)(?= [A-Za-z]{2})", text):
         if found := unit_at(text, number.end(), spellings):
             unit, _ = found
             names += [name for name, _ in unit.powers]
@@ -93,21 +101,23 @@ def value_entries(top: Fields, log: FaultLog) -> dict[str, tuple[Scalar, Item]]:
         if name in _RESERVED_NAMES or not re.fullmatch(r"[A-Za-z]+(_[A-Za-z0-9]+|[0-9]+)?", name):
             log.faults.append(Fault(key.where, f"{key.text} cannot name a symbol", "Use a name such as L, q0 or EI_1."))
         else:
-            entries[re.sub("^lambda", "lamda", name)] = key, item
+            entries[symbol_name(name)] = key, item
     return entries
 
 
-def read_values(entries: dict[str, tuple[Scalar, Item]], scope: Scope) -> set[str]:
-    """Put the values into the scope. Returns the names that other values use."""
+def read_values(entries: dict[str, tuple[Scalar, Item]], scope: Scope, angles: Mapping[str, AngleUnit]) -> set[str]:
+    """Put the values into the scope. `angles` are those known to be such. Returns the names that other values use."""
     amounts: dict[str, Exact] = {}
     for name, (_, item) in entries.items():
         with scope.log.catching():
             in_degrees = re.search(r"(°|deg\w*)$", scalar(item, name))
-            value = scope.value(item, name, angle="degrees" if in_degrees else None)
+            angle = angles.get(name, "degrees" if in_degrees else None)
+            value = scope.value(item, name, angle=angle)
             amounts[name] = value.amount
             if value.dimension and not value.amount.symbols:
                 scope.stated[name] = value.dimension
-            scope.note_spelling(name, scalar(item, name))
+            if angle != "degrees":
+                scope.note_spelling(name, scalar(item, name))
     values = _as_numbers(amounts)
     for name in amounts:
         key, _ = entries[name]
@@ -121,6 +131,18 @@ def read_values(entries: dict[str, tuple[Scalar, Item]], scope: Scope) -> set[st
             del values[name]
     scope.assumptions = replace(scope.assumptions, values=values)
     return {name for amount in amounts.values() for name in amount.symbols}
+
+
+def misread_angles(entries: Mapping[str, tuple[Scalar, Item]], scope: Scope) -> dict[str, AngleUnit]:
+    """Values are read before their use shows them to be angles. These come out differently as such: pi/6, 0.5 rad."""
+    values, misread = scope.assumptions.values, {}
+    for name, unit in scope.angle_units.items():
+        if name in values:
+            _, item = entries[name]
+            as_angle = scope.log.attempt(scope.value, item, name, angle=unit)
+            if as_angle and as_angle.amount.substitute(values) != values[name]:
+                misread[name] = unit
+    return misread
 
 
 def _as_numbers(amounts: dict[str, Exact]) -> dict[str, Exact]:

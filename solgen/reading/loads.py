@@ -1,7 +1,7 @@
 """`loads`."""
 
 from collections.abc import Mapping
-from typing import Literal, NamedTuple
+from typing import Literal
 
 from solgen.errors import refusal
 from solgen.exact import ONE, ZERO, Exact, X, at, cos, is_polynomial, sin, sqrt, total
@@ -16,31 +16,28 @@ from solgen.reading.fields import (
     as_list,
     canonical,
     keyword,
+    means_all,
     names,
     needed,
     scalar,
     suggestion,
 )
 from solgen.reading.framework import Framework
+from solgen.reading.places import Places
 from solgen.reading.scope import Scope
-from solgen.reading.yaml_tree import Item, Items, Table
+from solgen.reading.slips import NUMBER_DASH_NUMBER
+from solgen.reading.stretches import Part
+from solgen.reading.yaml_tree import Item, Items, Scalar, Table
 
 DIRECTIONS = dict(zip(vocabulary.DIRECTIONS, (DOWN, UP, LEFT, RIGHT), strict=True))
 _SENSES = {"cw": -1, "ccw": 1}
 """A couple or a rotation is positive counterclockwise."""
 
 
-class _LoadedPart(NamedTuple):
-    member: Member
-    start: Exact
-    end: Exact
-    forward: bool
-    """Whether the load runs the same way as the member."""
-
-
 class LoadReader:
     def __init__(self, framework: Framework, supports: Mapping[str, list[Restraint] | None], scope: Scope) -> None:
         self.framework, self.supports, self.scope, self.attempt = framework, supports, scope, scope.log.attempt
+        self.places = Places(framework)
 
     def read(self, item: Item) -> list[Load]:
         entries = as_list(item)
@@ -59,34 +56,65 @@ class LoadReader:
         loads: list[Load] = []
         for entry in entries:
             with self.scope.log.catching():
+                entry = _with_components_gathered(entry)
                 kind = _kind(entry)
                 fields = Fields(entry, (kind, *vocabulary.LOAD_KEYS[kind]), f"this {kind} load", self.scope.log)
                 loads += readers[kind](fields)
         return loads
 
     def _force(self, fields: Fields) -> list[Load]:
+        if not isinstance(fields["force"], Scalar):
+            return self._components(fields)
         size = self.attempt(lambda: self.scope.quantity(fields["force"], "force", u.FORCE))
         direction = self.attempt(lambda: self._direction(fields))
-        place = self._place(fields)
-        if isinstance(direction, str):  # normal
-            if not isinstance(place, OnMember):
-                raise refusal(
-                    fields.where, "at a node, normal has no meaning", "Give member and distance, or an angle."
-                )
-            direction = self.framework.members[place.member].straight.bottom
-        return [Force(place, needed(size), needed(direction))]
+        return [
+            Force(place, needed(size), self._normal(place, fields) if isinstance(direction, str) else needed(direction))
+            for place in self.places.points(fields)
+        ]
+
+    def _normal(self, place: Place, fields: Fields) -> Vector:
+        if not isinstance(place, OnMember):
+            raise refusal(fields.where, "at a node, normal has no meaning", "Give member and distance, or an angle.")
+        return self.framework.members[place.member].straight.bottom
+
+    def _components(self, fields: Fields) -> list[Load]:
+        """To the right and upward. Each is a force of its own, with a positive size where its sign is known."""
+        item = fields["force"]
+        parts: Mapping[str, Item]
+        if isinstance(item, Table):
+            parts = Fields(item, ("x", "y"), "this force", self.scope.log)
+        elif len(as_list(item)) == 2:
+            parts = dict(zip("xy", as_list(item), strict=True))
+        else:
+            mend = "Write [x, y] for its components, or {choose: [...]} to have one size drawn for each variant."
+            raise refusal(item.where, "a force has one size, or two components", mend)
+        fields.forbid(["direction", "angle", "slope"], "beside the components of a force")
+        places = self.places.points(fields)
+        if isinstance(item, Items) and len(places) == len(parts):
+            mend = "Give each force its own line, or write force: {x: ..., y: ...} for components."
+            raise refusal(item.where, "these could be two components, or a force for each of the two points", mend)
+        forces: list[Load] = []
+        for axis, direction in (("x", RIGHT), ("y", UP)):
+            if axis in parts and (size := self.scope.quantity(parts[axis], "force", u.FORCE)):
+                sign = self.scope.assumptions.sign(size) or 1
+                forces += [Force(place, size * sign, direction * sign) for place in places]
+        if not forces:
+            raise refusal(item.where, "both components are zero", "Correct them, or remove the load.")
+        return forces
 
     def _moment(self, fields: Fields) -> list[Load]:
         size = self.attempt(lambda: self.scope.quantity(fields["moment"], "moment", u.MOMENT))
         sense = self.attempt(
             lambda: keyword(fields.require("direction", "cw or ccw"), _SENSES, "direction of a couple")
         )
-        place = self._place(fields)
-        if isinstance(place, str):
-            meeting = [member for member in self.framework.members.values() if place in member.nodes]
-            if meeting and all(member.hinged_at(place) for member in meeting):
-                place = self._side_of_hinge(place, [member for member in meeting if not member.is_bar], fields)
-        return [Couple(place, needed(size), _SENSES[needed(sense)])]
+        couples: list[Load] = []
+        for place in self.places.points(fields):
+            if isinstance(place, str):
+                meeting = [member for member in self.framework.members.values() if place in member.nodes]
+                if meeting and all(member.hinged_at(place) for member in meeting):
+                    place = self._side_of_hinge(place, [member for member in meeting if not member.is_bar], fields)
+            couples.append(Couple(place, needed(size), _SENSES[needed(sense)]))
+        return couples
 
     @staticmethod
     def _side_of_hinge(node: str, sides: list[Member], fields: Fields) -> OnMember:
@@ -103,7 +131,9 @@ class LoadReader:
         direction = self.attempt(lambda: self._direction(fields))
         per = keyword(fields["per"], ("length", "projection"), "per") if "per" in fields else "length"
         loads: list[Load] = []
-        for run in self._runs(fields):
+        runs = self.places.runs(fields)
+        self._doubt_saw_tooth(runs, needed(sizes), fields)
+        for run in runs:
             along_run = _along(needed(sizes), total(part.end - part.start for part in run))
             covered = ZERO
             for member, start, end, forward in run:
@@ -118,6 +148,11 @@ class LoadReader:
 
     def _intensities(self, item: Item) -> list[Exact]:
         parts = as_list(item) or (item,)
+        if isinstance(item, Scalar) and (found := NUMBER_DASH_NUMBER.fullmatch(item.text)):
+            first, second = (number.replace(",", ".") for number in found.groups())
+            if float(first) < float(second):
+                mend = f"Write [{first}, {second}] for a load that rises, or {float(first) - float(second):g}."
+                raise refusal(item.where, f"{item.text} could be the two ends of the load, or a difference", mend)
         if len(parts) > 2:
             raise refusal(
                 item.where, "a line load takes one value, or two for its ends", "Inside brackets, write 2.5 for 2,5."
@@ -128,26 +163,16 @@ class LoadReader:
             raise refusal(item.where, cause, "Write the load as such a polynomial, like 5 - 2x^2.")
         return sizes
 
-    def _runs(self, fields: Fields) -> list[list[_LoadedPart]]:
-        """Each stretch that the load covers, as its members with their loaded parts."""
-        if "member" not in fields and not fields.misspelt("member"):
-            fields.forbid(["start", "end"], "without member: they are distances along one")
-            first = self.attempt(lambda: self.framework.node(fields.require("from", "A")))
-            last = self.attempt(lambda: self.framework.node(fields.require("to", "A")))
-            if not (run := self.framework.run(needed(first), needed(last))):
-                cause = f"no straight run of bending members leads from {first} to {last}"
-                mend = "Give one load for each straight part. Bars take loads at nodes only."
-                raise refusal(fields.where, cause, mend)
-            return [[_LoadedPart(member, ZERO, member.length, forward) for member, forward in run]]
-        fields.forbid(["from", "to"], "beside member")
-        runs = []
-        for member in map(self._bending, self._member_items(fields)):
-            start = self._distance(fields["start"], member, "start") if "start" in fields else ZERO
-            end = self._distance(fields["end"], member, "end") if "end" in fields else member.length
-            if not self.scope.order(end - start):
-                raise refusal(fields.where, "the load does not end after it starts", "Make end greater than start.")
-            runs.append([_LoadedPart(member, start, end, forward=True)])
-        return runs
+    def _doubt_saw_tooth(self, runs: list[list[Part]], sizes: list[Exact], fields: Fields) -> None:
+        """A load that varies starts anew on each member of a list."""
+        if len(runs) < 2 or (len(set(sizes)) == 1 and "x" not in sizes[0].symbols):
+            return
+        first, last = runs[0][0], runs[-1][-1]
+        start = first.member.start if first.forward else first.member.end
+        end = last.member.end if last.forward else last.member.start
+        if len(self.framework.run(start, end)) > 1:
+            mend = f"For one load over them all, write from: {start}, to: {end}. Else give each its own line."
+            self.scope.log.note(fields.where, "this load starts anew on each of its members, like a saw-tooth", mend)
 
     def _projection(self, member: Member, direction: Vector, fields: Fields) -> Exact:
         # A unit length of the member, seen along the load, is |tangent × direction| long.
@@ -165,16 +190,18 @@ class LoadReader:
             sides = Fields(change, ("top", "bottom"), "temperature", self.scope.log)
             top, bottom = (self.scope.quantity(sides.require(k, "20"), k, u.TEMPERATURE) for k in ("top", "bottom"))
             depth = self.scope.positive(fields.require("depth", "0.4"), "depth", u.LENGTH)
-            members = [self._bending(item) for item in self._member_items(fields)]
+            members = self.places.members(fields, with_bars=False)
         else:
             fields.forbid(["depth"], "for a uniform change of temperature")
             top = bottom = self.scope.quantity(change, "temperature", u.TEMPERATURE)
-            members = [self.framework.member(item, either_way=True) for item in self._member_items(fields)]
+            members = self.places.members(fields)
         return [Temperature(member.name, top, bottom, needed(alpha), depth, fields.where) for member in members]
 
     def _misfit(self, fields: Fields) -> list[Load]:
         excess = self.attempt(lambda: self.scope.quantity(fields["misfit"], "misfit", u.LENGTH))
-        members = [self.framework.member(item, either_way=True) for item in self._member_items(fields)]
+        members = self.places.members(fields)
+        if any(len(self.framework.stretch(item).legs) > 1 for item in names(fields["member"]) if not means_all(item)):
+            raise refusal(fields.where, "a misfit belongs to one member", "Name the piece that is too long or short.")
         return [Misfit(member.name, needed(excess), fields.where) for member in members]
 
     def _settlement(self, fields: Fields) -> list[Load]:
@@ -183,52 +210,16 @@ class LoadReader:
             size = self.scope.quantity(fields["settlement"], "settlement", u.NUMBER, angle="radians")
         else:
             size = self.scope.quantity(fields["settlement"], "settlement", u.LENGTH)
-        node = self.framework.node(fields.require("at", "B"))
+        return [self._settles(node, size, word, fields) for node in self.framework.nodes(fields.require("at", "B"))]
+
+    def _settles(self, node: str, size: Exact, word: str, fields: Fields) -> Settlement:
         settlement = Settlement(node, size, DIRECTIONS.get(word), _SENSES.get(word, 1), fields.where)
         if node not in self.supports and self.framework.top.misspelt("supports"):
             raise already_reported()
         if not any(settlement.share(restraint.direction) for restraint in needed(self.supports.get(node, []))):
             cause = f"{node} is not held in the direction {word}, so it cannot settle that way"
             raise refusal(fields.where, cause, f"Change the direction, or give {node} a support that holds it.")
-        return [settlement]
-
-    def _member_items(self, fields: Fields) -> tuple[Item, ...]:
-        item = fields.require("member", "AB")
-        if not names(item):
-            raise refusal(item.where, "member names no member", "Write it like member: AB.")
-        return names(item)
-
-    def _bending(self, item: Item) -> Member:
-        if (member := self.framework.member(item)).is_bar:
-            cause = f"{member.name} is a bar, which is loaded at its nodes only"
-            raise refusal(item.where, cause, "Load its nodes, or list it under members with release at both ends.")
-        return member
-
-    def _place(self, fields: Fields) -> Place:
-        if "member" not in fields and not fields.misspelt("member"):
-            fields.forbid(["distance"], "without member")
-            return self.framework.node(fields.require("at", "B"))
-        member = self._bending(fields.require("member", "AB"))
-        if "at" in fields and "distance" not in fields:
-            if (node := scalar(fields["at"], "at")) in member.nodes:
-                return OnMember(member.name, member.distance_of(node))
-            raise refusal(
-                fields.where, f"{node} is not an end of {member.name}", "For a point inside it, use distance."
-            )
-        fields.forbid(["at"], "beside member and distance")
-        return OnMember(member.name, self._distance(fields.require("distance", "2"), member, "distance"))
-
-    def _distance(self, item: Item, member: Member, what: str) -> Exact:
-        distance = self.scope.quantity(item, what, u.LENGTH)
-        for gap, side in ((distance, "before the start of"), (member.length - distance, "beyond")):
-            if not self.scope.order(gap) and self.scope.assumptions.sign(gap) != 0:
-                length = self.scope.assumptions.given(member.length)
-                shown = length if length.symbols else f"{self.scope.assumptions.number(length):g}"
-                cause = f"{what} {scalar(item, what)} is {side} {member.name}, which is {shown} long"
-                raise refusal(
-                    item.where, cause, f"Measure from {member.start}, or name the member that the load is on."
-                )
-        return distance
+        return settlement
 
     def _direction(self, fields: Fields) -> Vector | Literal["normal"]:
         if "angle" in fields:
@@ -254,6 +245,21 @@ def _along(sizes: list[Exact], span: Exact) -> Exact:
     # q(x) = q₁ + (q₂ − q₁) x / span
     first, last = sizes
     return first + (last - first) * X / span
+
+
+def _with_components_gathered(entry: Item) -> Item:
+    """{Fx: 3, Fy: -4} is {force: {x: 3, y: -4}}."""
+    if not isinstance(entry, Table):
+        return entry
+    components, others = [], []
+    for key, value in entry.pairs:
+        if axis := vocabulary.COMPONENT_KEYS.get(key.text.lower().replace("_", "")):
+            components.append((Scalar(axis, key.where), value))
+        else:
+            others.append((key, value))
+    if not components:
+        return entry
+    return Table(((Scalar("force", entry.where), Table(tuple(components), entry.where)), *others), entry.where)
 
 
 def _kind(entry: Item) -> str:

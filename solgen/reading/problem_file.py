@@ -1,6 +1,6 @@
 """A whole problem file."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import get_args
 
@@ -14,14 +14,15 @@ from solgen.model.requests import Request
 from solgen.model.structure import Restraint, Structure
 from solgen.notation import Notation
 from solgen.reading import limits, vocabulary
-from solgen.reading.fields import FaultLog, Fields, keyword, suggestion
+from solgen.reading.doubts import doubt_sizes, doubt_symbols, doubt_valued_factors
+from solgen.reading.fields import FaultLog, Fields, by_line, keyword, suggestion
 from solgen.reading.framework import Framework
-from solgen.reading.givens import read_assumptions, read_units, read_values, value_entries
+from solgen.reading.givens import misread_angles, read_assumptions, read_units, read_values, value_entries
 from solgen.reading.keys import ReadSoFar, TopicKeys
 from solgen.reading.loads import LoadReader
 from solgen.reading.references import read_expectations, read_redundants
 from solgen.reading.requests import read_requests
-from solgen.reading.scope import Scope
+from solgen.reading.scope import AngleUnit, Scope
 from solgen.reading.settings import read_prose, read_settings
 from solgen.reading.sheet import Sheet
 from solgen.reading.soundness import connection_faults, position_pairs
@@ -30,11 +31,14 @@ from solgen.reading.spelling import file_spelling
 from solgen.reading.supports import read_supports
 from solgen.reading.yaml_tree import Item, Scalar
 
-STIFFNESS_LETTERS = ("E", "I", "J", "A")
 
+def read_sheet(
+    source: Source, keys: TopicKeys, fixed: frozenset[str] = frozenset(), angles: Mapping[str, AngleUnit] | None = None
+) -> Sheet:
+    """Raises a `ProblemError` with all the faults that can be told apart.
 
-def read_sheet(source: Source, keys: TopicKeys, fixed: frozenset[str] = frozenset()) -> Sheet:
-    """Raises a `ProblemError` with all the faults that can be told apart."""
+    It starts again where it finds symbols to be `fixed` at their values, or values to be `angles`.
+    """
     log, notices = source.new_log(), list(source.notices)
     top = Fields(source.tree, vocabulary.PROBLEM_KEYS, "a problem file", log)
     settings = read_settings(top, log)
@@ -50,14 +54,16 @@ def read_sheet(source: Source, keys: TopicKeys, fixed: frozenset[str] = frozense
         log.attempt(lambda: keyword(top["symmetry"], ("true", "false"), "symmetry")) if "symmetry" in top else None
     )
     entries = value_entries(top, log)
-    scope = Scope(log, read_units(top, log, notices), [name for name in entries if len(name) > 1], fixed)
-    used_by_values = read_values(entries, scope)
+    scope = Scope(log, read_units(top, log, notices), list(entries), fixed)
+    used_by_values = read_values(entries, scope, angles or {})
     assumed = read_assumptions(top.get("assume"), scope)
     framework = Framework(top, scope)
     supports = read_supports(top.get("supports"), framework, scope)
     loads = log.attempt(
         lambda: LoadReader(framework, supports, scope).read(top.require("loads", "[{force: 10, at: B}]"))
     )
+    if angles is None and (misread := misread_angles(entries, scope)):
+        return read_sheet(source, keys, fixed, misread)
     so_far = ReadSoFar(framework, supports)
     find = read_requests(top.get("find"), so_far, keys)
     expect = read_expectations(top.get("expect"), so_far, keys)
@@ -77,9 +83,9 @@ def read_sheet(source: Source, keys: TopicKeys, fixed: frozenset[str] = frozense
     coincident = _check_order(structure, loads, known, top["loads"].where, log)
     log.stop_if_any()
     if coincident - fixed:
-        return read_sheet(source, keys, fixed | coincident)
+        return read_sheet(source, keys, fixed | coincident, angles)
     if unwieldy := _unwieldy(structure, loads, known):
-        sheet = read_sheet(source, keys, fixed | unwieldy)
+        sheet = read_sheet(source, keys, fixed | unwieldy, angles)
         notice = (
             f"formulas would be too long to read, so the values of {', '.join(sorted(unwieldy))} go in at the start"
         )
@@ -101,7 +107,9 @@ def read_sheet(source: Source, keys: TopicKeys, fixed: frozenset[str] = frozense
         pinned,
         locations,
     )
-    notices += _stray_symbols(scope)
+    doubt_symbols(scope, is_drawn_in_numbers=not any(member.length.symbols for member in structure.members.values()))
+    doubt_valued_factors({name: item for name, (_, item) in entries.items()}, scope)
+    doubt_sizes(structure, loads, top["nodes"].where, scope)
     title = title or (source.path.stem,)
     return Sheet(
         problem,
@@ -114,6 +122,7 @@ def read_sheet(source: Source, keys: TopicKeys, fixed: frozenset[str] = frozense
         frozenset(scope.angles),
         scope.as_typed,
         tuple(notices),
+        tuple(by_line([*source.doubts, *log.notes])),
     )
 
 
@@ -180,13 +189,3 @@ def _held_sideways(structure: Structure, loads: list[Load]) -> tuple[Structure, 
     restraints = list(structure.restraints)
     restraints.insert(restraints.index(rollers[0]), Restraint(rollers[0].node, RIGHT))
     return replace(structure, restraints=tuple(restraints)), rollers[0].node
-
-
-def _stray_symbols(scope: Scope) -> list[str]:
-    """In a file with units, a leftover letter is more often a mistyped unit than a symbol."""
-    stray = [
-        name
-        for name in scope.first_use
-        if name not in scope.assumptions.values and not name.startswith(STIFFNESS_LETTERS)
-    ]
-    return [f"read as symbols, not as units: {', '.join(sorted(stray))}"] if scope.units and stray else []

@@ -1,25 +1,33 @@
 """`expect` and `redundants`, which name results as `A.Fy` or `BC.M(end)`."""
 
 import re
+from collections.abc import Mapping
 
 from solgen.errors import refusal
-from solgen.exact import ZERO, Exact
+from solgen.exact import ZERO
 from solgen.model import units as u
 from solgen.model.geometry import RIGHT, UP
+from solgen.model.loads import OnMember
 from solgen.model.problem import Redundant
 from solgen.model.quantities import Degree, EndForce, InternalForce, Reaction, Translation
 from solgen.model.quantity import Quantity
 from solgen.model.requests import Expectation
-from solgen.model.structure import COMPONENTS, Member
+from solgen.model.structure import COMPONENTS
 from solgen.reading.fields import canonical, names, needed, pairs, scalar
 from solgen.reading.framework import Framework
 from solgen.reading.keys import ReadSoFar, TopicKeys
+from solgen.reading.look_alikes import in_latin
 from solgen.reading.rotations import hinge_rotation, rotation
+from solgen.reading.stretches import Stretch
 from solgen.reading.yaml_tree import Item, Scalar
 
 _REFERENCE = re.compile(r"(?P<owner>[^.()]+)\.(?P<word>\w+)\s*(?:\((?P<argument>.+)\))?")
 _REACTIONS = {"fx": RIGHT, "fy": UP, "m": None}
 _TRANSLATIONS = {"ux": RIGHT, "uy": UP}
+_SIGNED_NAMES = {"(?:[RF]_?)?{node}_?x": "Fx", "(?:[RF]_?)?{node}_?y": "Fy", "M_?{node}": "M"}
+"""How books name a reaction: Ax, R_Ay, MA."""
+_UNSIGNED_NAMES = {"H_?{node}|{node}_?[Hh]": "Fx", "[VR]_?{node}|{node}_?[Vvz]": "Fy"}
+"""Books differ on the positive sense of these, which does not matter for a redundant."""
 _RELEASED_AXES = {"fx": ("x", "n"), "fy": ("y", "n"), "m": ("m",)}
 
 
@@ -44,16 +52,27 @@ def read_quantity(name: Scalar, so_far: ReadSoFar, keys: TopicKeys) -> Quantity:
     framework = so_far.framework
     if name.text.lower() == "degree":
         return Degree()
-    if parts := _REFERENCE.fullmatch(name.text):
-        owner = Scalar(parts["owner"], name.where)
+    if parts := _REFERENCE.fullmatch(_with_point(name.text, framework, _SIGNED_NAMES)):
+        owner = Scalar(framework.node_named(parts["owner"]) or parts["owner"], name.where)
         if owner.text in framework.declared:
             if quantity := _of_node(owner, parts["word"].lower(), parts["argument"], so_far, keys):
                 return quantity
         elif component := canonical(parts["word"], COMPONENTS):
-            member = framework.member(owner)
-            return InternalForce(member.name, component, _position(parts["argument"], member, name, framework))
+            point = _point(parts["argument"], framework.stretch(owner), name)
+            return InternalForce(point.member, component, point.distance)
     mend = "Write it like A.Fy, B.uy, G.rz, B.hinge, AB.N or BC.M(end)."
     raise refusal(name.where, f"{name.text} names no result", mend)
+
+
+def _with_point(name: str, framework: Framework, spellings: Mapping[str, str]) -> str:
+    """Ax as A.Fx. The name of a node or a member stays what it is."""
+    if "." in name or framework.node_named(name) or name in framework.ends:
+        return name
+    for pattern, word in spellings.items():
+        for node in framework.declared:
+            if re.fullmatch(pattern.format(node=re.escape(in_latin(node))), in_latin(name)):
+                return f"{node}.{word}"
+    return name
 
 
 def _of_node(node: Scalar, word: str, argument: str | None, so_far: ReadSoFar, keys: TopicKeys) -> Quantity | None:
@@ -74,15 +93,19 @@ def _of_node(node: Scalar, word: str, argument: str | None, so_far: ReadSoFar, k
     return None
 
 
-def _position(text: str | None, member: Member, key: Scalar, framework: Framework) -> Exact:
-    if text is None or text.lower() == "start" or text == member.start:
-        return ZERO
-    if text.lower() == "end" or text == member.end:
-        return member.length
-    distance = framework.scope.value(Scalar(text, key.where), "a position", u.LENGTH).amount
-    if -1 in map(framework.scope.assumptions.sign, (distance, member.length - distance)):
-        raise refusal(key.where, f"{text} is not within {member.name}", f"Measure from {member.start}.")
-    return distance
+def _point(text: str | None, stretch: Stretch, key: Scalar) -> OnMember:
+    """The argument of AB.M(...): a distance, a node, or start, mid or end."""
+    scope, named = stretch.scope, {"start": ZERO, "mid": stretch.length / 2, "end": stretch.length}
+    if text is None or text in stretch.stations:
+        distance = stretch.stations.get(text or "", ZERO)
+    elif word := canonical(text, named):
+        distance = named[word]
+    else:
+        distance = scope.value(Scalar(text, key.where), "a position", u.LENGTH).amount
+    if -1 in map(scope.assumptions.sign, (distance, stretch.length - distance)):
+        mend = f"Measure from {next(iter(stretch.stations))}."
+        raise refusal(key.where, f"{text} is not within {stretch.name}", mend)
+    return stretch.on_member(distance, key.where)
 
 
 def read_redundants(item: Item | None, so_far: ReadSoFar) -> tuple[Redundant, ...]:
@@ -101,13 +124,16 @@ def read_redundants(item: Item | None, so_far: ReadSoFar) -> tuple[Redundant, ..
 
 
 def _redundant(key: Scalar, so_far: ReadSoFar) -> Redundant | None:
-    framework, parts = so_far.framework, _REFERENCE.fullmatch(key.text)
+    framework = so_far.framework
+    parts = _REFERENCE.fullmatch(_with_point(key.text, framework, _SIGNED_NAMES | _UNSIGNED_NAMES))
     owner, word, position = parts.groups() if parts else (key.text, "", None)
-    if owner in framework.declared:
-        return _redundant_at_node(owner, word.lower(), so_far)
-    member = framework.member(Scalar(owner, key.where), either_way=position is None)
+    if named := framework.node_named(owner):
+        return _redundant_at_node(named, word.lower(), so_far)
+    if not framework.splits(owner):
+        return None
+    point = _point(position, framework.stretch(Scalar(owner, key.where)), key)
+    member, distance = framework.members[point.member], point.distance
     component = canonical(word or "N", COMPONENTS)
-    distance = _position(position, member, key, framework)
     node = next((end for end in member.nodes if member.distance_of(end) == distance), None)
     if not component or not node or (node, component) in member.releases or (member.is_bar and component != "N"):
         return None

@@ -3,7 +3,7 @@
 from solgen.errors import refusal
 from solgen.model.requests import Request
 from solgen.model.structure import Member
-from solgen.reading.fields import Fields, canonical, names, scalar, suggestion
+from solgen.reading.fields import Fields, canonical, means_all, names, scalar, suggestion
 from solgen.reading.framework import Framework
 from solgen.reading.keys import ReadSoFar, TopicKeys
 from solgen.reading.yaml_tree import Item, Scalar, Table
@@ -52,20 +52,15 @@ def _with_arguments(entry: Table, so_far: ReadSoFar, keys: TopicKeys) -> list[Re
     return [request for word in dict.fromkeys(words) for request in readers[word](fields, so_far)]
 
 
-def means_all(item: Item) -> bool:
-    items = names(item)
-    return not items or (len(items) == 1 and isinstance(items[0], Scalar) and items[0].text.lower() == "all")
-
-
 def nodes_named(item: Item, framework: Framework) -> list[str]:
-    return [framework.node(name) for name in names(item) or [item]]
+    return framework.nodes(item)
 
 
 def bending_members_named(item: Item, framework: Framework) -> tuple[str, ...]:
     """Empty for all of them."""
     members: list[Member] = []
     if not means_all(item):
-        members = [member for name in names(item) for member in framework.members_named(name)]
+        members = [member for name in names(item) for member in framework.stretch(name).members]
     for member in members or list(framework.members.values())[:1]:
         if member.is_bar:
             raise refusal(item.where, f"{member.name} is a bar, which does not bend", "Ask for bar_forces.")

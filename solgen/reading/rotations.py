@@ -20,7 +20,7 @@ def _bending_at(node: str, framework: Framework) -> list[Member]:
 def rotation(node: str, side: Item | None, item: Item, framework: Framework) -> Rotation:
     sides = _bending_at(node, framework)
     if side is not None:
-        if node not in (member := framework.member(side, either_way=True)).nodes:
+        if node not in (member := framework.member(side)).nodes:
             raise refusal(side.where, f"{member.name} does not meet {node}", "Name a member that ends there.")
         return Rotation(node, member.name if member.hinged_at(node) else None)
     if any(not member.hinged_at(node) for member in sides):

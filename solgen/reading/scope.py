@@ -3,43 +3,37 @@
 import re
 from collections.abc import Collection
 from dataclasses import replace
-from typing import Literal
+from typing import Literal, TypeAlias
 
 from solgen.errors import Location, refusal
 from solgen.exact import ONE, PI, Assumptions, Exact
 from solgen.exact.signs import evident_sign
 from solgen.model import units as u
 from solgen.model.units import Dimension, Units
+from solgen.reading.arithmetic import Value
 from solgen.reading.dimensions import PLAIN_SIZE, TYPICAL_BY_USE, describe, dimension_of_product, infer, typical_size
-from solgen.reading.expressions import Grammar, Value, parse
+from solgen.reading.expressions import parse
 from solgen.reading.fields import FaultLog, scalar
+from solgen.reading.grammar import Grammar, Remarks
 from solgen.reading.sheet import Given
+from solgen.reading.slips import slips_in
 from solgen.reading.spelling import ExpressionError, plain_spelling
-from solgen.reading.unit_names import SPELLINGS, Powers, unit_at
+from solgen.reading.unit_names import GRAVITY, MASSES, spellings_for, unit_at
 from solgen.reading.yaml_tree import Item
 
-_AMBIGUOUS_STRESS = ("Pa", "psi")
+AngleUnit: TypeAlias = Literal["degrees", "radians"]
+_DEGREE = {None: None, "degrees": ONE, "radians": PI / 180}
 _LARGEST_PLAIN_FACTOR = 50
 """In EI: 320000n, the number is the stiffness and n is only a factor."""
 _KIN_FACTORS = (1.0, 1.35, 0.72, 1.17)
 """For symbols with the same first letter: L_1 and L_2 must not look equal in a drawing."""
 
 
-def spellings_for(expected: Dimension | None, force_unit: str | None, is_stiffness: bool) -> dict[str, Powers]:
-    """Pa is a product, k a symbol and K a symbol, except where the unit makes sense."""
-    spellings = dict(SPELLINGS)
-    if expected is not None and not is_stiffness:
-        spellings = {name: powers for name, powers in spellings.items() if name not in _AMBIGUOUS_STRESS}
-    if force_unit == "kip" and not is_stiffness and expected in (u.FORCE, u.MOMENT, u.LINE_LOAD):
-        spellings["k"] = SPELLINGS["kip"]
-    if expected in (u.TEMPERATURE, u.EXPANSION, None):
-        spellings["K"] = SPELLINGS["°C"]
-    return spellings
-
-
 class Scope:
-    def __init__(self, log: FaultLog, units: Units | None, long_names: Collection[str], fixed: Collection[str]) -> None:
-        self.log, self.units, self.long_names = log, units, long_names
+    def __init__(self, log: FaultLog, units: Units | None, valued: Collection[str], fixed: Collection[str]) -> None:
+        self.log, self.units = log, units
+        self.valued = valued
+        """The names under `values`."""
         self.fixed = fixed
         """Symbols that give way to their values at once, because the working would differ at just those values."""
         self.assumptions = Assumptions(unconfirmed=[])
@@ -47,7 +41,12 @@ class Scope:
         """The dimensions of the `values` that carry a unit."""
         self.uses: list[tuple[Exact, Dimension]] = []
         self.first_use: dict[str, Location] = {}
+        self.products: list[tuple[list[str], Location]] = []
+        """The symbols of the structure and the loads as they were typed: alone, or side by side."""
+        self.after_a_blank: set[str] = set()
+        """Those that stand after a number as a unit would."""
         self.angles: set[str] = set()
+        self.angle_units: dict[str, AngleUnit] = {}
         self.as_typed: dict[str | Exact, tuple[Given, ...]] = {}
         self.sizes: dict[str, float] = {}
         """For drawings: the symbols whose use shows them to be much smaller or larger than others of their kind."""
@@ -57,17 +56,36 @@ class Scope:
         item: Item,
         what: str,
         expected: Dimension | None = None,
-        angle: Literal["degrees", "radians"] | None = None,
+        angle: AngleUnit | None = None,
         is_stiffness: bool = False,
     ) -> Value:
-        spellings = spellings_for(expected, self.units.force if self.units else None, is_stiffness)
-        degree = {None: None, "degrees": ONE, "radians": PI / 180}[angle]
-        try:
-            return parse(
-                scalar(item, what), Grammar(self.units, spellings, self.long_names, degree, self._sign_under_root)
-            )
-        except ExpressionError as error:
-            raise refusal(item.where, error.cause, error.mend) from None
+        value, _ = self._read(item, what, self._grammar(expected, angle, is_stiffness), angle)
+        return value
+
+    def _read(self, item: Item, what: str, grammar: Grammar, angle: AngleUnit | None) -> tuple[Value, Remarks]:
+        typed = scalar(item, what)
+        value = _parsed(item, typed, grammar)
+        for cause, mend in (*grammar.remarks.doubts, *slips_in(typed, value, self.units, angle == "degrees")):
+            self.log.note(item.where, cause, mend)
+        if grammar.remarks.has_mass:
+            self._note_mass(item, typed)
+        return value, grammar.remarks
+
+    def peek(self, item: Item, expected: Dimension) -> Exact:
+        """What it would be worth, without taking it as read."""
+        return _parsed(item, scalar(item, "a value"), self._grammar(expected, None, is_stiffness=True)).amount
+
+    def _grammar(self, expected: Dimension | None, angle: AngleUnit | None, is_stiffness: bool) -> Grammar:
+        spellings = spellings_for(expected, self.units, is_stiffness, self.valued)
+        may_be_angle = expected is None and "a" not in self.valued
+        return Grammar(self.units, spellings, self.valued, _DEGREE[angle], may_be_angle, self._sign_under_root)
+
+    def _note_mass(self, item: Item, typed: str) -> None:
+        if "g" in self.valued:
+            mend = "Write the mass as a bare number, or leave out g."
+            raise refusal(item.where, f"{typed} stands for its weight, so g would count twice", mend)
+        cause = f"{typed} is a mass, so its weight is taken, with g = {float(GRAVITY)} m/s^2"
+        self.log.note(item.where, cause, "For another g, give the force. For a symbol, put * before it.")
 
     def _sign_under_root(self, value: Exact) -> int | None:
         """An angle that has a value need not be acute, so the sign of a sine is asked of the assumptions."""
@@ -80,13 +98,15 @@ class Scope:
         item: Item,
         what: str,
         expected: Dimension,
-        angle: Literal["degrees", "radians"] | None = None,
+        angle: AngleUnit | None = None,
         is_stiffness: bool = False,
         with_x: bool = False,
     ) -> Exact:
         """A value of the model, in the file's units."""
-        value = self.value(item, what, expected, angle, is_stiffness)
+        value, remarks = self._read(item, what, self._grammar(expected, angle, is_stiffness), angle)
         amount = value.amount
+        self.products += [(product, item.where) for product in remarks.products]
+        self.after_a_blank.update(re.findall(r"\d ([A-Za-z])\b", scalar(item, what)))
         for name in amount.symbols - {"x"}:
             self.first_use.setdefault(name, item.where)
         if "x" in amount.symbols and not with_x:
@@ -95,11 +115,21 @@ class Scope:
         if value.dimension is None:
             self.uses.append((amount, expected))
         self._note_size(amount, item, what)
-        self.angles |= {name for atom in amount.atoms if atom.is_sine_or_cosine for name in atom.symbols}
-        if angle == "degrees":
-            self.angles |= amount.symbols
+        self._note_angles(amount, item, angle)
         self._check_defined(amount, item, what)
         return amount.substitute({name: self.assumptions.values[name] for name in self.fixed})
+
+    def _note_angles(self, amount: Exact, item: Item, angle: AngleUnit | None) -> None:
+        angles = {name for atom in amount.atoms if atom.is_sine_or_cosine for name in atom.symbols}
+        in_arc_tangents = {name for atom in amount.atoms if atom.kind == "atan" for name in atom.symbols}
+        if in_arc_tangents and angle != "degrees":
+            raise refusal(item.where, "an inverse function of symbols can only be an angle", "Use a symbol for it.")
+        if angle == "degrees":
+            angles |= amount.symbols - in_arc_tangents
+        if angle == "radians":
+            self.angle_units |= dict.fromkeys(amount.symbols, "radians")
+        self.angles |= angles
+        self.angle_units |= dict.fromkeys(angles, "degrees")
 
     def _note_size(self, amount: Exact, item: Item, what: str) -> None:
         if what in TYPICAL_BY_USE and len(amount.symbols) == 1:
@@ -148,12 +178,15 @@ class Scope:
 
     def note_spelling(self, key: str | Exact, typed: str) -> None:
         """Keep a quantity, or a product of quantities, as it was typed."""
-        rest, factors = plain_spelling(typed), []
-        while number := re.match(r"[\d.]+(?:[eE][-+]?\d+)?", rest):
-            found = unit_at(rest, number.end(), spellings_for(None, None, is_stiffness=False))
+        grammar = self._grammar(None, None, is_stiffness=False)
+        rest, factors = plain_spelling(typed, grammar.is_customary), []
+        while number := re.match(r"[\d.]+(?:[eE][-+]?\d+| ?\* ?10\^-?\d+)?", rest):
+            found = unit_at(rest, number.end(), grammar.spellings)
             if found is None:
                 return
             unit, end = found
+            if any(name in MASSES for name, _ in unit.powers):
+                return
             factors.append(Given(parse(number[0], Grammar()).amount, unit.powers))
             rest = rest[end:].lstrip(" *")
         if factors and not rest:
@@ -181,3 +214,10 @@ class Scope:
         for value, sign in self.assumptions.unconfirmed or ():
             known.confirm(value, sign)
         return known
+
+
+def _parsed(item: Item, typed: str, grammar: Grammar) -> Value:
+    try:
+        return parse(typed, grammar)
+    except ExpressionError as error:
+        raise refusal(item.where, error.cause, error.mend) from None

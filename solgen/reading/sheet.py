@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
+from solgen.errors import Fault
 from solgen.exact import Exact
 from solgen.maths.tree import Text
 from solgen.model.problem import Problem
@@ -50,3 +51,5 @@ class Sheet:
     """The factors of an entry of `values` under its name, and those of a stiffness under its value."""
     notices: tuple[str, ...] = ()
     """What the user should know about how the file was read."""
+    doubts: tuple[Fault, ...] = ()
+    """What it may have meant otherwise, each at its line."""

@@ -19,6 +19,7 @@ class Source:
     notices: tuple[str, ...] = ()
     digest: str = ""
     """Of the bytes that were read."""
+    doubts: tuple[Fault, ...] = ()
 
     @staticmethod
     def open(path: Path) -> "Source":

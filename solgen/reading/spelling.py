@@ -4,6 +4,7 @@ import re
 
 from solgen.exact import Exact
 from solgen.maths.glyphs import GREEK
+from solgen.reading.look_alikes import in_latin
 
 
 class ExpressionError(ValueError):
@@ -29,9 +30,13 @@ _PASTED = str.maketrans(
 )
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 _VULGAR = {"½": "1/2", "⅓": "1/3", "⅔": "2/3", "¼": "1/4", "¾": "3/4", "⅛": "1/8", "⅜": "3/8", "⅝": "5/8", "⅞": "7/8"}
-_CYRILLIC_UNITS = {"кНм": "kNm", "кН": "kN", "МН": "MN", "Н": "N", "мм": "mm", "см": "cm", "м": "m"} | {
-    f"{prefix}Па": f"{latin}Pa" for prefix, latin in (("Г", "G"), ("М", "M"), ("к", "k"), ("", ""))
+_CYRILLIC_UNITS = {
+    **{"кНм": "kNm", "кН": "kN", "кн": "kN", "МН": "MN", "даН": "daN", "Нм": "Nm", "рад": "rad"},
+    **{"тс": "tf", "тсм": "tfm", "тм": "tfm", "т": "t", "кгс": "kgf", "кг": "kg", "мм": "mm", "см": "cm", "м": "m"},
+    **{"ГПа": "GPa", "МПа": "MPa", "кПа": "kPa", "Па": "Pa"},
 }
+_UNIT_WITH_A_POINT = re.compile(r"(?<![A-Za-z])(in|ft|lbs?|kips?)\.(?![A-Za-z])")
+_US_UNIT = re.compile(r" ?(lbs?|lbf|kips?|k|ft|in|[kp]si|[kp][ls]f)\b")
 _MIXED_NUMBER = re.compile(rf"""(?P<whole>\d*) ?(?P<part>[{"".join(_VULGAR)}])(?= ?(?P<inches>"|in\b))?""")
 _DECIMAL = r"\d+(?:\.\d+)?"
 _FEET_AND_INCHES = re.compile(
@@ -39,17 +44,30 @@ _FEET_AND_INCHES = re.compile(
 )
 
 
-def plain_spelling(typed: str) -> str:
+def plain_spelling(typed: str, is_customary: bool = False) -> str:
+    """In a file with US units, `is_customary`, a comma before three digits groups them."""
     # a² → a^2
     text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+", lambda found: "^" + found[0].translate(_RAISED) + " ", typed)
     text = text.translate(_PASTED)
-    # кН → kN
+    # кН → kN. A Cyrillic Н is the newton after a number, and else a look-alike of H.
     text = re.sub("[А-я]+", lambda found: _CYRILLIC_UNITS.get(found[0], found[0]), text)
+    text = in_latin(re.sub(r"(?<=[\d)])( ?)Н(?![А-я])", r"\1N", text))
     text = text.replace("**", "^").replace("''", '"')
+    # in.^4 → in^4
+    text = _UNIT_WITH_A_POINT.sub(r"\1", text)
+    # 29 x 10^6 → 29*10^6
+    text = re.sub(r"(?<=[\d)]) *x *(?=\d)| +x +(?=\d)|(?<=\d) *X *(?=10\^)", "*", text)
+    # Before a unit of length, k and t can only be units: 20 k/ft, 5 t*m.
+    text = re.sub(r"(?<=[\d)]) ?[kK](?= ?[-/*. ] ?(ft|in)[234]?\b)", " kip", text)
+    text = re.sub(r"(?<=[\d)]) t(?= ?[-*. ] ?c?m[234]?\b| ?/ ?c?m\^?2)", " tf", text)
+    # pi/6 rad → pi/6, since pi says as much
+    text = re.sub(r"(pi\b[ */\d.]*\)?) ?rad(ians?)?\b", r"\1", text)
     # L_{AB} → L_AB
     text = re.sub(r"_\{(\w+)\}", r"_\1 ", text)
+    # 90 000 → 90000, and likewise 90'000
+    text = re.sub(r"(?<![\w.,^])\d{1,3}(?:[ ']\d{3})+(?![\d/])", lambda found: re.sub("[ ']", "", found[0]), text)
     # 2,5 → 2.5
-    text = re.sub(r"(?<![\w.,])\d[\d.]*(?:,\d[\d.]*)+", lambda found: _without_comma(found[0]), text)
+    text = re.sub(r"(?<![\w.,])\d[\d.]*(?:,\d[\d.]*)+", lambda found: _without_comma(found, is_customary), text)
     # 2½ → 5/2
     text = _MIXED_NUMBER.sub(_fraction, text)
     # 5'-6" → (5 ft + 6 in + 0 in)
@@ -76,9 +94,12 @@ def _fraction(found: re.Match[str]) -> str:
     return f"({part})*" if is_factor else part
 
 
-def _without_comma(number: str) -> str:
+def _without_comma(found: re.Match[str], is_customary: bool) -> str:
+    number = found[0]
     if re.fullmatch(r"[1-9]\d{0,2},\d{3}", number):  # 1,500
         thousands, decimal = number.replace(",", ""), number.replace(",", ".").rstrip("0").rstrip(".")
+        if is_customary or _US_UNIT.match(found.string, found.end()):
+            return thousands
         raise ExpressionError(
             f"{number} is ambiguous: it could be {thousands} or {decimal}", f"Write {thousands} or {decimal}."
         )

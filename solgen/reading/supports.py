@@ -1,12 +1,12 @@
 """`supports`."""
 
-from solgen.errors import refusal
+from solgen.errors import Fault, refusal
 from solgen.exact import cos, sin
 from solgen.model import units as u
 from solgen.model.geometry import RIGHT, UP, Vector
 from solgen.model.structure import Restraint
 from solgen.reading import vocabulary
-from solgen.reading.fields import Fields, keyword, pairs
+from solgen.reading.fields import Fields, keyword, names, pairs
 from solgen.reading.framework import Framework
 from solgen.reading.scope import Scope
 from solgen.reading.yaml_tree import Item, Scalar, Table
@@ -22,9 +22,20 @@ def read_supports(item: Item | None, framework: Framework, scope: Scope) -> dict
         return {}
     found: dict[str, list[Restraint] | None] = {}
     for key, value in scope.log.attempt(pairs, item, "supports", "{A: pin}") or ():
-        scope.log.attempt(framework.node, key)
-        found[key.text] = scope.log.attempt(_restraints, key.text, value, scope)
+        for name in names(key):
+            node = scope.log.attempt(framework.node, name) or key.text
+            if node in found:
+                scope.log.faults.append(Fault(key.where, f"{node} has two supports", "Keep one, or merge the two."))
+            found[node] = scope.log.attempt(_restraints, node, value, scope)
+            _doubt_hinge(node, value, framework)
     return {node: found[node] for node in framework.declared if node in found}
+
+
+def _doubt_hinge(node: str, item: Item, framework: Framework) -> None:
+    meeting = [member for member in framework.members.values() if node in member.nodes and not member.hinged_at(node)]
+    if isinstance(item, Scalar) and item.text.lower() in ("hinge", "hinged") and len(meeting) > 1:
+        cause = f"{node}: {item.text} is read as a pin support, under members that stay rigidly joined"
+        framework.scope.log.note(item.where, cause, f"Write pin for that, or hinges: [{node}] for an internal hinge.")
 
 
 def _restraints(node: str, item: Item, scope: Scope) -> list[Restraint]:

@@ -1,10 +1,12 @@
 """The units that may follow a number."""
 
 import re
+from collections.abc import Collection
 from fractions import Fraction
 from typing import NamedTuple
 
-from solgen.model.units import FORCE, KELVINS, LENGTH, METRES, NEWTONS, NUMBER, STRESS, TEMPERATURE, Dimension
+from solgen.model import units as u
+from solgen.model.units import FORCE, KELVINS, LENGTH, METRES, NEWTONS, NUMBER, STRESS, TEMPERATURE, Dimension, Units
 from solgen.reading.dimensions import dimension_of_product
 
 Powers = tuple[tuple[str, int], ...]
@@ -16,9 +18,13 @@ class BasicUnit(NamedTuple):
     dimension: Dimension
 
 
+GRAVITY = Fraction("9.81")
+MASSES = {"kg": GRAVITY, "tonne": 1000 * GRAVITY}
+"""The weight of each, in N."""
 _PSI = NEWTONS["lb"] / METRES["in"] ** 2
 BASIC = {
     **{name: BasicUnit(size, FORCE) for name, size in NEWTONS.items()},
+    **{name: BasicUnit(size, FORCE) for name, size in MASSES.items()},
     **{name: BasicUnit(size, LENGTH) for name, size in METRES.items()},
     **{name: BasicUnit(size, TEMPERATURE) for name, size in KELVINS.items()},
     **{f"{prefix}Pa": BasicUnit(Fraction(1000**n), STRESS) for n, prefix in enumerate(["", "k", "M", "G"])},
@@ -31,6 +37,8 @@ _OTHER_NAMES = {
     "N": "newton newtons",
     "kip": "kips Kip Kips KIP KIPS",
     "lb": "lbf lbs lbfs pound pounds",
+    "kg": "Kg KG kgs",
+    "tonne": "tonnes Mg",
     "m": "metre metres meter meters",
     "cm": "centimetre centimetres centimeter centimeters",
     "mm": "millimetre millimetres millimeter millimeters",
@@ -48,15 +56,22 @@ _OTHER_NAMES = {
     "N m": "Nm",
     "N mm": "Nmm",
     "MN m": "MNm",
+    "tf m": "tfm",
+    "kgf m": "kgfm",
+    "daN m": "daNm",
+    "Mp m": "Mpm",
     "kip ft": "kipft",
 }
 SPELLINGS: dict[str, Powers] = {
-    **{name: ((name, 1),) for name in BASIC},
+    **{name: ((name, 1),) for name in BASIC if name != "t"},
     **{other: tuple((n, 1) for n in name.split()) for name, others in _OTHER_NAMES.items() for other in others.split()},
     "klf": (("kip", 1), ("ft", -1)),
     "plf": (("lb", 1), ("ft", -1)),
+    "ksf": (("kip", 1), ("ft", -2)),
+    "psf": (("lb", 1), ("ft", -2)),
 }
-FOREIGN = re.compile(r"\s*(kgf?|kp|tf|tons?|tonnes?|km|yd|daN|dm|psf|ksf|mN|bar)\b")
+FOREIGN = re.compile(r"\s*(tons?|km|yd|dm|mN|bar)\b")
+_AMBIGUOUS_STRESS = ("Pa", "psi")
 _NAME = re.compile(
     r"""(?P<name>°\s?[CFcf](?![A-Za-z])|[A-Za-z]+|['"])"""
     r"(?:\s*\^\s*(?P<power>-?\d)(?!\d)|(?P<digit>[234])(?!\w))?(?!\w)"  # m^2 or m2
@@ -79,6 +94,32 @@ class Unit(NamedTuple):
     @property
     def dimension(self) -> Dimension:
         return dimension_of_product((BASIC[name].dimension, power) for name, power in self.powers)
+
+
+def spellings_for(
+    expected: Dimension | None, units: Units | None, is_stiffness: bool = False, valued: Collection[str] = ()
+) -> dict[str, Powers]:
+    """Pa is a product, and k, t and K are symbols, except where the unit makes sense."""
+    spellings = dict(SPELLINGS)
+    if expected is not None and not is_stiffness:
+        spellings = {name: powers for name, powers in spellings.items() if name not in _AMBIGUOUS_STRESS}
+    if expected in (TEMPERATURE, u.EXPANSION, None):
+        spellings["K"] = SPELLINGS["°C"]
+    if units is None:
+        return spellings
+    if units.force in u.GRAVITATIONAL:  # there a kilogram weighs one kilogram-force
+        spellings |= {"kg": SPELLINGS["kgf"], "tonne": SPELLINGS["tf"], "tonnes": SPELLINGS["tf"]}
+        spellings["tm"] = SPELLINGS["tfm"]
+    is_load = expected in (FORCE, u.MOMENT, u.LINE_LOAD) and not is_stiffness
+    # A spring's stiffness is often called k, but a value or an EA is not.
+    takes_force = is_load or expected in (FORCE, None)
+    if is_load and units.force == "kip":
+        spellings["k"] = SPELLINGS["kip"]
+    if takes_force and units.force in u.CUSTOMARY and "k" not in valued:
+        spellings["k"] = SPELLINGS["kip"]
+    if takes_force and units.force not in u.CUSTOMARY and "t" not in valued:
+        spellings["t"] = spellings["tonne"]
+    return spellings
 
 
 def unit_at(text: str, start: int, spellings: dict[str, Powers]) -> tuple[Unit, int] | None:

@@ -13,30 +13,51 @@ SETTING_KEYS = (
     "detail",
 )
 PROBLEM_KEYS = (
-    *("title", "statement", "source", "nodes", "members", "bars", "EI", "EA", "hinges", "supports", "loads"),
+    *(
+        "title",
+        "statement",
+        "source",
+        "nodes",
+        "members",
+        "bars",
+        "EI",
+        "EA",
+        "E",
+        "I",
+        "A",
+        "hinges",
+        "supports",
+        "loads",
+    ),
     *("values", "assume", "redundants", "find", "expect", *SETTING_KEYS),
 )
-SET_KEYS = ("problems", "course", "title", "date", "instructions", *SETTING_KEYS)
+SET_KEYS = ("problems", "seed", "course", "title", "date", "instructions", *SETTING_KEYS)
 SET_ENTRY_KEYS = ("file", "points")
 UNIT_KEYS = ("force", "length", "temperature")
-MEMBER_KEYS = {"members": ("EI", "EA", "release"), "bars": ("EA",)}
+MEMBER_KEYS = {"members": ("EI", "EA", "E", "I", "A", "release"), "bars": ("EA", "E", "A")}
 SUPPORT_TYPES = ("pin", "roller", "fixed", "slider", "spring")
 SUPPORT_KEYS = ("type", "angle", "kx", "ky", "kr")
 DIRECTIONS = ("down", "up", "left", "right")
 SENSES = ("cw", "ccw")
 LOAD_KEYS = {
-    "force": ("at", "member", "distance", "direction", "angle", "slope"),
-    "moment": ("at", "member", "distance", "direction"),
+    "force": ("at", "x", "member", "distance", "direction", "angle", "slope"),
+    "moment": ("at", "x", "member", "distance", "direction"),
     "distributed": ("from", "to", "member", "start", "end", "direction", "angle", "slope", "per"),
-    "temperature": ("member", "alpha", "depth"),
+    "temperature": ("member", "from", "to", "alpha", "depth"),
     "settlement": ("at", "direction"),
     "misfit": ("member",),
 }
+COMPONENT_KEYS = {"fx": "x", "fy": "y", "px": "x", "py": "y"}
 _OTHER_SPELLINGS = {
     "nodes": "node points joints",
     "members": "member",
     "member": "members bar bars",
     "bars": "bar",
+    "ei": "ej",
+    "ea": "ae ef",
+    "i": "j",
+    "mid": "middle midspan mid_span midpoint centre center",
+    "both": "all",
     "hinges": "hinge",
     "supports": "support",
     "loads": "load",

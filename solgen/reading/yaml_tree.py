@@ -11,6 +11,7 @@ from ruamel.yaml.error import YAMLError
 
 from solgen.errors import Fault, Location, ProblemError, refusal
 from solgen.reading import limits
+from solgen.reading.pairs import with_square_brackets
 
 
 @dataclass(frozen=True)
@@ -35,7 +36,8 @@ class Table:
 
 Item: TypeAlias = Scalar | Items | Table
 
-_PROSE = re.compile(r"^((?:title|statement|source|course|date|instructions)\s*:) +(\S.*?)\s*$", re.IGNORECASE)
+_PROSE_KEY = re.compile(r"(?:title|statement|source|course|date|instructions)\s*:", re.IGNORECASE)
+_PROSE = re.compile(rf"^({_PROSE_KEY.pattern}) +(\S.*?)\s*$", re.IGNORECASE)
 _DOUBLE_QUOTED = re.compile(r'"(?:[^"\\]|\\.)*"(\s+#.*)?')
 _SOUND_AS_IT_IS = re.compile(r"'(?:[^']|'')*'(\s+#.*)?|[|>][-+\d]*(\s+#.*)?|# .*")
 """Single quotes, the start of a block, or only a comment."""
@@ -65,7 +67,12 @@ def parse_yaml(text: str, name: str, faults: list[Fault]) -> Item:
 def _as_yaml(lines: list[str], tab_width: int) -> list[str]:
     """Mend what YAML would refuse or misread, without moving any line."""
     mended = [_ODD_BLANK.sub(" ", line).expandtabs(tab_width) for line in lines]
+    is_prose = False
     for index, line in enumerate(mended):
+        if line[:1].strip():
+            is_prose = _PROSE_KEY.match(line) is not None
+        if not is_prose:
+            mended[index] = with_square_brackets(line)
         if not (prose := _PROSE.match(line)):
             continue
         key, value = prose.groups()

@@ -70,7 +70,7 @@ TOPIC = Topic(
     solvers={Translation: joint_movement, Rotation: joint_movement},
     first_answers=first_answers,
     method=Method(
-        Keyword("displacement", "displacements", "stiffness", "displacement_method"),
+        Keyword("displacement", "displacements", "stiffness", "displacement_method", "slope_deflection"),
         objection,
         unknowns,
         work_out,

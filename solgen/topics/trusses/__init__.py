@@ -7,9 +7,9 @@ from solgen.mechanics.state import State
 from solgen.model.quantities import AxialForce
 from solgen.model.quantity import Quantity
 from solgen.model.requests import InternalForces, Request
-from solgen.reading.fields import Fields, Keyword, names
+from solgen.reading.fields import Fields, Keyword, means_all, names
 from solgen.reading.keys import FindKey, ReadSoFar
-from solgen.reading.requests import all_members_are_read, means_all
+from solgen.reading.requests import all_members_are_read
 from solgen.reading.yaml_tree import Item
 from solgen.study.study import Study
 from solgen.study.topic import Topic
@@ -36,7 +36,7 @@ def read(fields: Fields, so_far: ReadSoFar) -> list[Request]:
     item = fields["bar_forces"]
     if means_all(item):
         return [read_alone(item, so_far)]
-    members = [so_far.framework.member(name, either_way=True) for name in names(item)]
+    members = [bar for name in names(item) for bar in so_far.framework.stretch(name).members]
     for member in members:
         if not member.is_bar:
             raise refusal(fields.where, f"{member.name} is not a bar", f"Ask for {{equations: {member.name}}}.")

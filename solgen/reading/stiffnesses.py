@@ -1,0 +1,125 @@
+"""EI and EA, which a file gives whole or as E, I and A, for all members or for one."""
+
+import re
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from solgen.errors import Location, refusal
+from solgen.exact import ONE, Exact
+from solgen.model import units as u
+from solgen.reading.doubts import doubt_units_of_factors
+from solgen.reading.fields import Fields, scalar
+from solgen.reading.scope import Scope
+from solgen.reading.yaml_tree import Item, Scalar, scalars
+
+_RIGID = ("rigid", "inf", "infinite", "infinity", "∞", ".inf")
+
+
+class _Kind(NamedTuple):
+    key: str
+    of_section: str
+    """The key of the factor beside E."""
+    dimension: u.Dimension
+    section_dimension: u.Dimension
+    letters: tuple[str, ...]
+    """The usual symbols for that factor."""
+
+
+BENDING = _Kind("EI", "I", u.BENDING_STIFFNESS, u.SECOND_MOMENT, ("I", "J"))
+AXIAL = _Kind("EA", "A", u.FORCE, u.AREA, ("A",))
+
+
+class Stiffnesses:
+    """None stands for rigid."""
+
+    def __init__(self, top: Fields, scope: Scope) -> None:
+        self.top, self.scope = top, scope
+        self._for_all = {
+            kind: scope.log.attempt(self._whole, kind, top[kind.key]) for kind in (BENDING, AXIAL) if kind.key in top
+        }
+        for kind in self._for_all:
+            scope.log.attempt(top.forbid, [kind.of_section], f"beside {kind.key}")
+
+    def of_member(self, kind: _Kind, own: Fields, is_bar: bool) -> Exact | None:
+        if kind.key in own:
+            own.forbid([kind.of_section], f"beside {kind.key}")
+            return self._own(kind, own[kind.key])
+        if kind.of_section in own and (multiple := self._multiple(kind, own[kind.of_section])):
+            own.forbid(["E"], f"beside a multiple of the file's {kind.of_section}")
+            return multiple
+        if kind.of_section in own or ("E" in own and self._needs(kind, is_bar)):
+            has_both = kind.of_section in own and ("E" in own or "E" in self.top)
+            if kind in self._for_all and not has_both:
+                cause = f"{own.what} gives a factor of {kind.key}, but the file's {kind.key} is given whole"
+                raise refusal(own.where, cause, f"Give {own.what} its own {kind.key}, or give E and {kind.of_section}.")
+            return self._product(kind, {**self.top, **own}, own.where)
+        if kind in self._for_all:
+            return self._for_all[kind]
+        if not self._needs(kind, is_bar):
+            return None
+        if "E" in self.top or kind.of_section in self.top:
+            return self._product(kind, self.top, own.where)
+        return self._whole(kind, Scalar(self._in_symbols(kind), own.where))
+
+    def _needs(self, kind: _Kind, is_bar: bool) -> bool:
+        """A bending member does not stretch, unless the file says how much."""
+        return kind is BENDING or is_bar or "EA" in self.top or "A" in self.top
+
+    def _in_symbols(self, kind: _Kind) -> str:
+        """EJ, where the file has a J and no I."""
+        keys = [key for key in ("EI", "members") if key in self.top]
+        typed = " ".join([*self.scope.valued, *(value.text for key in keys for value in scalars(self.top[key]))])
+        return "EJ" if kind is BENDING and re.search(r"J\b", typed) and "I" not in typed else kind.key
+
+    def _whole(self, kind: _Kind, item: Item) -> Exact | None:
+        if scalar(item, kind.key).lower() in _RIGID:
+            return None
+        return self.scope.positive(item, kind.key, kind.dimension, is_stiffness=True)
+
+    def _own(self, kind: _Kind, item: Item) -> Exact | None:
+        """2I is twice EI, as drawings label it."""
+        typed = scalar(item, kind.key)
+        if typed.lower() in _RIGID:
+            return None
+        if multiple := self._multiple(kind, item):
+            return multiple
+        symbols, for_all = self.scope.peek(item, kind.dimension).symbols, self._for_all.get(kind)
+        is_meant = (for_all and for_all.symbols == symbols) or (
+            symbols & set(self.scope.valued) and "E" not in self.scope.valued
+        )
+        if len(symbols) == 1 and symbols <= set(kind.letters) and not is_meant:
+            (letter,) = symbols
+            whole = typed.replace(letter, f"E{letter}")
+            self.scope.log.note(item.where, f"{typed} is read as {whole}", f"Write {whole}, or use another letter.")
+            item = Scalar(whole, item.where)
+        return self._whole(kind, item)
+
+    def _multiple(self, kind: _Kind, item: Item) -> Exact | None:
+        """Where the file's EI is a number, a member's 2I or 2EI is twice that."""
+        if scalar(item, kind.key).lower() in _RIGID:
+            return None
+        amount = self.scope.peek(item, kind.dimension)
+        letters = amount.symbols - {"E"}
+        if len(letters) != 1 or not letters <= set(kind.letters) or amount.symbols & set(self.scope.valued):
+            return None
+        factor = amount.substitute(dict.fromkeys(amount.symbols, ONE))
+        for_all = self._product(kind, self.top, item.where) if kind.of_section in self.top else self._for_all.get(kind)
+        if not for_all or for_all.symbols & letters or not self.scope.order(factor):
+            return None
+        if for_all.symbols and kind.of_section not in self.top:
+            return None
+        cause = f"{scalar(item, kind.key)} is read as {factor} times the file's {kind.key}"
+        self.scope.log.note(item.where, cause, "For a stiffness of its own, give a number or another symbol.")
+        return for_all * factor
+
+    def _product(self, kind: _Kind, given: Mapping[str, Item], where: Location) -> Exact | None:
+        """A factor that is not given is a symbol."""
+        modulus, of_section = (given.get(key, Scalar(key, where)) for key in ("E", kind.of_section))
+        typed = scalar(modulus, "E"), scalar(of_section, kind.of_section)
+        if any(text.lower() in _RIGID for text in typed):
+            return None
+        product = self.scope.positive(modulus, "E", u.STRESS, is_stiffness=True)
+        product *= self.scope.positive(of_section, kind.of_section, kind.section_dimension, is_stiffness=True)
+        doubt_units_of_factors({"E": modulus, kind.of_section: of_section}, self.scope)
+        self.scope.note_spelling(product, " * ".join(typed))
+        return product
