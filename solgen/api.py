@@ -1,12 +1,12 @@
 """load, solve and build. The heavy modules are imported on first use, so that `import solgen` is quick."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from solgen.building.options import Edition, Engine, Options
+from solgen.building.options import CsvStyle, Edition, Engine, Options
 from solgen.building.outcome import Outcome
 
 if TYPE_CHECKING:
@@ -88,6 +88,13 @@ def build(
     rebuild: bool = False,
     force: bool = False,
     jobs: int = 1,
+    student: str | None = None,
+    split: bool = False,
+    redraw: bool = False,
+    same_students: Mapping[str, str] | None = None,
+    roster_columns: Mapping[str, str] | None = None,
+    roster_encoding: str | None = None,
+    csv: CsvStyle = "local",
 ) -> list[Outcome]:
     """Do what `solgen build` does, without printing. A file that fails raises nothing: its `Outcome` has an `error`."""
     from solgen.building.batch import run_batch
@@ -105,5 +112,12 @@ def build(
         rebuild=rebuild,
         force=force,
         jobs=jobs,
+        students=(student,) if student else (),
+        split=split,
+        redraw=redraw,
+        same_students=tuple(f"{old}={new}" for old, new in (same_students or {}).items()),
+        roster_columns=",".join(f"{kind}={head}" for kind, head in (roster_columns or {}).items()) or None,
+        roster_encoding=roster_encoding,
+        csv=csv,
     )
     return list(run_batch([path.path if isinstance(path, Problem) else Path(path) for path in chosen], options))

@@ -8,18 +8,21 @@ import os
 import re
 import signal
 import sys
+import time
 from collections.abc import Iterable, Sequence
 from dataclasses import fields
 from pathlib import Path
-from typing import get_args
+from typing import Any, get_args
 
-from solgen.building.options import Edition, Engine, Options
+from solgen.building.options import CsvStyle, Edition, Engine, Options
 from solgen.building.outcome import Outcome
 from solgen.errors import SolgenError
 from solgen.topics import METHODS, TABLES
 from solgen.version import __version__
 
 INTERRUPTED = 130
+PROGRESS_SECONDS = 2.0
+MOST_FILES_LISTED = 8
 
 
 def _positive(text: str) -> int:
@@ -90,13 +93,46 @@ def _parser() -> argparse.ArgumentParser:
     )
     students = build.add_mutually_exclusive_group()
     students.add_argument("--variants", type=_positive, metavar="N", help="make N variants")
-    students.add_argument("--roster", type=Path, metavar="CSV", help="make a variant for each student in the file")
+    students.add_argument(
+        "--roster", type=Path, metavar="FILE", help="make a variant for each student in a CSV or .xlsx file"
+    )
+    _add_class_options(build)
     build.add_argument("--figures", choices=("svg", "png"), help="also export each labelled figure")
     build.add_argument("--rebuild", action="store_true", help="build even what has not changed")
     build.add_argument("--watch", action="store_true", help="build again whenever a file is saved")
     new.add_argument("kind", choices=("beam", "frame", "truss", "set"))
     new.add_argument("name", type=Path, metavar="NAME")
     return parser
+
+
+def _add_class_options(build: argparse.ArgumentParser) -> None:
+    group = build.add_argument_group("for a class")
+    group.add_argument(
+        "--student",
+        dest="students",
+        action="append",
+        default=[],
+        metavar="NAME_OR_ID",
+        help="reprint only this student",
+    )
+    group.add_argument("--split", action="store_true", help="also write the PDFs of each student apart")
+    group.add_argument("--redraw", action="store_true", help="go ahead where some students' numbers must change")
+    group.add_argument(
+        "--same-student",
+        dest="same_students",
+        action="append",
+        default=[],
+        metavar="OLD=NEW",
+        help="a student whose name has changed keeps the numbers",
+    )
+    group.add_argument("--roster-columns", metavar="KIND=HEAD,...", help='such as "name=Teilnehmer,id=Nr"')
+    group.add_argument("--roster-encoding", metavar="NAME", help="such as windows-1250")
+    group.add_argument(
+        "--csv",
+        choices=get_args(CsvStyle),
+        default=Options.csv,
+        help="local suits the spreadsheets of the sheet's language; plain always has commas and decimal points",
+    )
 
 
 def script() -> None:
@@ -126,7 +162,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def _run(given: argparse.Namespace) -> int:
-    options = Options(**{field.name: getattr(given, field.name) for field in fields(Options) if field.name in given})
+    chosen: dict[str, Any] = {
+        field.name: getattr(given, field.name) for field in fields(Options) if field.name in given
+    }
+    options = Options(**chosen)
     match given.command:
         case "build" if given.watch:
             from solgen.building.watch import watch
@@ -139,7 +178,7 @@ def _run(given: argparse.Namespace) -> int:
 
             if given.command == "check":
                 return _report(run_checks(given.paths, options), "passed")
-            return _report(run_batch(given.paths, options), "built")
+            return _report(run_batch(given.paths, options, _Progress()), "built")
         case "solve":
             _solve(given.path, options, given.json)
         case "table":
@@ -172,6 +211,18 @@ def _solve(path: Path, options: Options, as_json: bool) -> None:
     print(text)
 
 
+class _Progress:
+    """A line now and then. A short build prints none."""
+
+    def __init__(self) -> None:
+        self.last = time.monotonic()
+
+    def __call__(self, path: Path, what: str, done: int, count: int) -> None:
+        if count > 1 and time.monotonic() - self.last >= PROGRESS_SECONDS:
+            self.last = time.monotonic()
+            print(f"{path}: {done} of {count} {what}", file=sys.stderr)
+
+
 def _print_note(path: Path, notice: str) -> None:
     """As FILE: note: …, or for one about a line as FILE:LINE: note: …"""
     located = re.match(r"(?s)(.+?\.\w+:\d+): (.*)", notice)
@@ -193,10 +244,13 @@ def _report(outcomes: Iterable[Outcome], done: str, quiet: bool = False) -> int:
             said.add(outcome.fallback)
             print(f"note: {outcome.fallback}")
         made = [str(file) for file in outcome.files if not outcome.cached]
+        if len(made) > MOST_FILES_LISTED:
+            made[MOST_FILES_LISTED:] = [f"and {len(made) - MOST_FILES_LISTED} more"]
         print(f"{status:<10} {outcome.path}" + (f" -> {', '.join(made)}" if made else ""))
         for notice in outcome.notices:
             _print_note(outcome.path, notice)
         if outcome.error:
             print(outcome.error, file=sys.stderr)
-    print(", ".join(f"{count} {status}" for status, count in counts.items() if count))
+    if not quiet or counts[done] or counts["failed"]:
+        print(", ".join(f"{count} {status}" for status, count in counts.items() if count))
     return 1 if counts["failed"] else 0

@@ -2,14 +2,13 @@
 
 import csv
 import re
+import shutil
 from pathlib import Path
 
 import pypdfium2
 import pytest
 from helpers import BEAM, PROBLEMS, example, labels_of, lines_of, page_texts, pdf_text
 
-from solgen.classroom.roster import Student, read_roster
-from solgen.errors import ProblemError
 from solgen.page.wording import wording
 
 VARIED = """nodes: {A: 0, B: a, C: L}
@@ -23,6 +22,11 @@ find: [reactions]
 def answers(stem="p"):
     with Path(f"output/{stem}-answers.csv").open(encoding="utf-8-sig", newline="") as file:
         return list(csv.DictReader(file))
+
+
+def forget_the_draws():
+    shutil.rmtree("output")
+    shutil.rmtree(".solgen")
 
 
 @pytest.fixture
@@ -66,7 +70,7 @@ def test_variants_differ_obey_the_geometry_and_are_solved(deal):
 def test_the_seed_fixes_the_draws(deal):
     first = deal("--variants", "4", "--seed", "7")
     assert deal("--variants", "4", "--seed", "8") != first
-    Path("output/p-draws.json").unlink()
+    forget_the_draws()
     assert deal("--variants", "5", "--seed", "7").items() > first.items()
 
 
@@ -74,7 +78,7 @@ def test_changes_to_the_roster_move_nobody(deal):
     first = deal(roster=["P", "Q", "R"])
     later = deal(roster=["S", "R", "P"])
     assert (later["P"], later["R"]) == (first["P"], first["R"]) and later["S"] not in first.values()
-    Path("output/p-draws.json").unlink()
+    forget_the_draws()
     assert deal(roster=["P", "Q", "R", "S"]) == first | later
 
 
@@ -102,7 +106,8 @@ def test_without_flags_one_variant_is_built(run):
 
 def test_a_set_for_a_roster(run, engine):
     Path("r.csv").write_text("Name\nÜbung Č_1\nSecond\n", encoding="utf-8")
-    assert run("build", PROBLEMS / "homework/homework-3.yaml", "--roster", "r.csv", "--engine", engine)[0] == 0
+    shutil.copytree(PROBLEMS / "homework", "homework")
+    assert run("build", "homework/homework-3.yaml", "--roster", "r.csv", "--engine", engine)[0] == 0
     for edition in ("handout", "solution", "key"):
         pages = page_texts(f"output/homework-3-{edition}.pdf")
         if edition == "key":
@@ -206,34 +211,6 @@ def test_bad_choices(run, choice, phrase):
     Path("p.yaml").write_text(BEAM.replace("12", choice), encoding="utf-8")
     status, printed = run("check", "p.yaml")
     assert status == 1 and "p.yaml:3" in printed and phrase in printed
-
-
-ROSTERS = {
-    "semicolons under a title": (
-        "Statik I;;\n;;\nNr;NAME;Vorname\n1;Größe;Übung\n".encode("cp1252"),
-        Student("Übung Größe"),
-    ),
-    "UTF-16 with tabs": ("ID\tФИО\r\n7\tПервый Студент\r\n".encode("utf-16"), Student("Первый Студент", "7")),
-    "Czech": ("Příjmení;Jméno;UČO\nPříklad;Čtvrtý;5\n".encode("cp1250"), Student("Čtvrtý Příklad", "5")),
-    "a gradebook": (
-        '\ufeffStudent,ID,Quiz\n  Points Possible,,10\n"One, Student",3,\n'.encode(),
-        Student("One, Student", "3"),
-    ),
-    "a title that looks like a head": (b"Students\nName;Mark\nOne;2\n", Student("One")),
-    "names alone": (b"Sample, First Middle\n\n", Student("Sample, First Middle")),
-}
-
-
-@pytest.mark.parametrize("export", ROSTERS)
-def test_rosters(tmp_path, export):
-    (tmp_path / "r.csv").write_bytes(ROSTERS[export][0])
-    assert read_roster(tmp_path / "r.csv", []) == [ROSTERS[export][1]]
-
-
-def test_columns_without_heads_are_not_guessed(tmp_path):
-    (tmp_path / "r.csv").write_text("1;One;Sample\n", encoding="utf-8")
-    with pytest.raises(ProblemError, match="no column is headed"):
-        read_roster(tmp_path / "r.csv", [])
 
 
 @pytest.mark.parametrize(

@@ -60,7 +60,7 @@ def test_latex_has_a_time_limit(run, folder, latex, monkeypatch):
     monkeypatch.setattr("solgen.outputs.pdf.engines.LATEX_SECONDS", 1)
     (folder / "own").mkdir()
     (folder / "own/letterhead.tex.j2").write_text("\\def\\again{\\again}\\again\n", encoding="utf-8")
-    status, printed = run("build", example("roof-truss"), "--templates", "own", "--edition", "key")
+    status, printed = run("build", example("roof-truss"), "--templates", "own", "--engine", "latex")
     assert status == 1 and "LaTeX did not finish" in printed
 
 

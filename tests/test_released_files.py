@@ -16,28 +16,47 @@ from solgen.page.blocks import SideBySide
 RELEASED = ROOT / "tests" / "released"
 
 
-def rows(path):
+def rows(path, count=None):
+    """Of the first `count` columns."""
     with path.open(encoding="utf-8-sig", newline="") as file:
-        return list(csv.reader(file))
+        return [row[:count] for row in csv.reader(file)]
+
+
+@pytest.fixture
+def files(folder):
+    """A copy, since a build for a class keeps its draws beside the input too."""
+    return shutil.copytree(RELEASED, folder / "released")
 
 
 @pytest.mark.parametrize("name", ["homework-3", "methods"])
-def test_a_set_gives_the_same_spreadsheet(folder, name):
-    (outcome,) = solgen.build(
-        RELEASED / f"{name}.yaml", roster=RELEASED / "roster.csv", editions=["key"], engine="typst"
-    )
+def test_a_set_gives_the_same_spreadsheet(folder, files, name):
+    (outcome,) = solgen.build(files / f"{name}.yaml", roster=files / "roster.csv", editions=["key"], engine="typst")
     assert outcome.error is None
-    assert rows(folder / f"output/{name}-answers.csv") == rows(RELEASED / f"{name}-answers.csv")
+    released = rows(files / f"{name}-answers.csv")
+    assert rows(folder / f"output/{name}-answers.csv", len(released[0])) == released
 
 
-def test_saved_draws_are_honoured(folder):
+def test_saved_draws_are_honoured(folder, files):
     """With the roster upside down, only the saved draws can give each student the same numbers."""
     (folder / "output").mkdir()
     shutil.copy(RELEASED / "homework-3-draws.json", folder / "output")
     head, *students = (RELEASED / "roster.csv").read_text(encoding="utf-8").splitlines()
     (folder / "roster.csv").write_text("\n".join([head, *reversed(students)]), encoding="utf-8")
-    solgen.build(RELEASED / "homework-3.yaml", roster="roster.csv", editions=["key"], engine="typst")
-    assert rows(folder / "output/homework-3-answers.csv")[:0:-1] == rows(RELEASED / "homework-3-answers.csv")[1:]
+    solgen.build(files / "homework-3.yaml", roster="roster.csv", editions=["key"], engine="typst")
+    head, *released = rows(RELEASED / "homework-3-answers.csv")
+    assert rows(folder / "output/homework-3-answers.csv", len(head))[:0:-1] == released
+
+
+def test_saved_draws_outlast_the_edits_made_with_the_upgrade(folder, files):
+    (folder / "output").mkdir()
+    shutil.copy(RELEASED / "homework-3-draws.json", folder / "output")
+    (files / "overhang.yaml").rename(files / "beam.yaml")
+    text = (files / "homework-3.yaml").read_text(encoding="utf-8").replace("overhang.yaml", "beam.yaml")
+    (files / "homework-3.yaml").unlink()
+    (files / "week-6.yaml").write_text(text, encoding="utf-8")
+    (outcome,) = solgen.build(files / "week-6.yaml", roster=files / "roster.csv", editions=["key"], engine="typst")
+    released = rows(RELEASED / "homework-3-answers.csv")
+    assert outcome.error is None and rows(folder / "output/week-6-answers.csv", len(released[0])) == released
 
 
 @pytest.mark.parametrize("name", ["two-storey-frame", "elastic-curve", "cantilever-equations"])

@@ -242,7 +242,9 @@ def test_a_note_comes_with_a_refusal_that_it_may_explain():
 
 
 def test_a_range_on_a_line_load_is_noted(run, folder):
-    (folder / "p.yaml").write_text(CANTILEVER + "loads: [{distributed: {from: 2, to: 6}, member: AB}]", "utf-8")
+    (folder / "p.yaml").write_text(
+        CANTILEVER + "loads: [{distributed: {from: 2, to: 6}, member: AB}]", encoding="utf-8"
+    )
     status, printed = run("check", "p.yaml")
     assert status == 0 and "p.yaml:3: note: " in printed and "[2, 6]" in printed and "was drawn" in printed
 

@@ -54,6 +54,8 @@ def _load(kind: str) -> Schema:
     directions = {"moment": v.SENSES, "settlement": v.DIRECTIONS + v.SENSES}.get(kind, (*v.DIRECTIONS, "normal"))
     special = {"direction": _either(_one_of(directions), {"type": "object"}), "per": _one_of(("length", "projection"))}
     size = _either(_VALUE, _record({"top": _VALUE, "bottom": _VALUE})) if kind == "temperature" else _several(_VALUE)
+    if kind == "force":
+        size = _either(size, _record({"x": _VALUE, "y": _VALUE}))
     return _record({kind: size, **{key: special.get(key, _several(_VALUE)) for key in v.LOAD_KEYS[kind]}}, kind)
 
 
@@ -80,10 +82,14 @@ def schema() -> Schema:
     ]
     support = _record({key: _one_of(v.SUPPORT_TYPES) if key == "type" else _VALUE for key in v.SUPPORT_KEYS})
     problem: Schema = dict.fromkeys(("title", "statement", "source"), _TEXT)
-    problem |= {"nodes": _named(_several(_VALUE)), "EI": _VALUE, "EA": _VALUE, "hinges": names}
+    problem |= {
+        "nodes": _named(_several(_VALUE)),
+        **dict.fromkeys(("EI", "EA", "E", "I", "A"), _VALUE),
+        "hinges": names,
+    }
     for kind, keys in v.MEMBER_KEYS.items():
         options = _either({"type": "null"}, _record({key: names if key == "release" else _VALUE for key in keys}))
-        problem[kind] = _either(_several(_either(_TEXT, _named(options))))
+        problem[kind] = _either(_several(_either(names, _named(options))))
     problem |= {
         "supports": _named(_either(_one_of(v.SUPPORT_TYPES), support)),
         "loads": _several(_either(*map(_load, v.LOAD_KEYS))),
@@ -95,6 +101,7 @@ def schema() -> Schema:
     }
     entry = _either(_TEXT, _record({"file": _TEXT, "points": {"type": "number"}}, "file"))
     homework = {"problems": _several(entry), **dict.fromkeys(("course", "title", "date", "instructions"), _TEXT)}
+    homework["seed"] = {"type": "integer"}
     choice = _record({"choose": {"type": "array", "items": _TEXT}}, "choose")
     spread = _record(dict.fromkeys(("from", "to", "step"), _TEXT), "from", "to")
     return {

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from solgen.building.discovery import Job, discover, without_collisions
 from solgen.building.ledger import Ledger, fingerprint
@@ -10,8 +11,11 @@ from solgen.building.options import Options
 from solgen.building.outcome import Outcome
 from solgen.errors import Location, refusal
 
+if TYPE_CHECKING:
+    from solgen.building.job import Progress
 
-def run_batch(paths: Iterable[Path], options: Options) -> Iterator[Outcome]:
+
+def run_batch(paths: Iterable[Path], options: Options, progress: "Progress | None" = None) -> Iterator[Outcome]:
     if options.templates and not options.templates.is_dir():
         raise refusal(Location(str(options.templates)), "there is no such folder of templates", "Check the path.")
     found, missing = discover(paths)
@@ -20,25 +24,35 @@ def run_batch(paths: Iterable[Path], options: Options) -> Iterator[Outcome]:
     stamp, stale = fingerprint(options), []
     for job in jobs:
         ledger = Ledger(options.output, job.stem)
-        if options.rebuild or not ledger.is_current(job.path, stamp, options.force):
+        is_for_single_students = options.split or options.students
+        if (
+            options.rebuild
+            or options.same_students
+            or is_for_single_students
+            or not ledger.is_current(job.path, stamp, options.force)
+        ):
             stale.append(job)
         else:
             yield Outcome(job.path, ledger.products, notices=tuple(ledger.record["notices"]), cached=True)
     if stale:
-        yield from _build(stale, options, stamp)
+        yield from _build(stale, options, stamp, progress)
 
 
-def _build(jobs: list[Job], options: Options, stamp: str) -> Iterator[Outcome]:
+def _build(jobs: list[Job], options: Options, stamp: str, progress: "Progress | None") -> Iterator[Outcome]:
     """For a class, the variants of one file share the workers. Otherwise the files do."""
     done = 0
     try:
         from solgen.building.job import build_job
+        from solgen.building.printing import forget_hang
         from solgen.building.workers import Workers
 
+        forget_hang()
         with Workers(options.jobs) as workers:
             build = partial(build_job, options=options, stamp=stamp)
             for outcome in (
-                (build(job, workers=workers) for job in jobs) if options.for_a_class else workers.map(build, jobs)
+                (build(job, workers=workers, progress=progress) for job in jobs)
+                if options.for_a_class
+                else workers.map(build, jobs)
             ):
                 done += 1
                 yield outcome
@@ -71,7 +85,7 @@ def _check(job: Job, options: Options) -> Outcome:
             assignment = read_assignment(job.path, options.method)
         for task in assignment.tasks:
             with guarded(task.source.path, options.time_limit):
-                notices += solve_sheet(sheet_of(task.first_variant(options.seed))).notices
+                notices += solve_sheet(sheet_of(task.first_variant(assignment.seed_or(options.seed)))).notices
     except SolgenError as error:
         return Outcome(job.path, error=str(error))
     return Outcome(job.path, notices=tuple(dict.fromkeys(notices)))

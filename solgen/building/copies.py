@@ -1,5 +1,6 @@
 """The pages that one student gets, and the documents that gather them."""
 
+import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -85,8 +86,9 @@ def _document(
     lead: list[Block] = [*paragraphs(cover.instructions)] if cover and edition == "handout" else []
     if points := [task.points for task in assignment.tasks if task.points is not None]:
         lead.append(Paragraph(words("total_points", points=_points(words, sum(points), settings))))
-    name = variant.student.name
-    whose = words.word("variant_of" if name else "variant", number=variant.number, name=name)
+    name = _isolated(variant.student.name)
+    label = variant.student.label.replace(variant.student.name, name, 1)
+    whose = words.word("variant_of" if name else "variant", number=variant.number, name=label)
     copy = g.Copy(
         title=layout.text(title),
         edition=words.word(edition),
@@ -100,6 +102,12 @@ def _document(
     return g.Document(
         plain_text.text(title), (copy,), files, dict(layout.colours.items()), settings.language, settings.paper
     )
+
+
+def _isolated(name: str) -> str:
+    """A name that runs from right to left must not carry the numbers beside it along."""
+    runs_leftward = any(unicodedata.bidirectional(char) in ("R", "AL") for char in name)
+    return f"\u2068{name}\u2069" if runs_leftward else name
 
 
 def assemble(copies: Sequence[Written], edition: Edition) -> g.Document:

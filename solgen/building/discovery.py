@@ -1,12 +1,14 @@
 """The files that the paths on a command line stand for."""
 
-import unicodedata
+import glob
+import os
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
 from solgen.building.outcome import Outcome
 from solgen.errors import Fault, Location
+from solgen.file_names import folded
 
 SUFFIXES = (".yaml", ".yml")
 
@@ -23,9 +25,9 @@ def _refused(path: Path, cause: str, mend: str) -> Outcome:
 
 
 def discover(paths: Iterable[Path]) -> tuple[list[Job], list[Outcome]]:
-    jobs: dict[Path, Job] = {}
+    jobs: dict[object, Job] = {}
     failures = []
-    for path in paths:
+    for path in (each for typed in paths for each in _expanded(typed)):
         if path.is_dir():
             found = _jobs_in(path)
             if not found:
@@ -37,8 +39,20 @@ def discover(paths: Iterable[Path]) -> tuple[list[Job], list[Outcome]]:
             found = []
             failures.append(_refused(path, "there is no such file or folder", "Check the spelling of the path."))
         for job in found:
-            jobs.setdefault(job.path.resolve(), job)
+            jobs.setdefault(_identity(job.path), job)
     return list(jobs.values()), failures
+
+
+def _expanded(path: Path) -> list[Path]:
+    """The shells of Windows leave *.yaml to the program."""
+    if not any(sign in str(path) for sign in "*?[") or os.path.lexists(path):
+        return [path]
+    return [Path(name) for name in sorted(glob.glob(str(path), recursive=True))] or [path]  # noqa: PTH207
+
+
+def _identity(path: Path) -> object:
+    """Beam.yaml and beam.yaml are one file on Windows and macOS."""
+    return folded(path.resolve()), path.stat().st_ino
 
 
 def _jobs_in(folder: Path) -> list[Job]:
@@ -55,7 +69,7 @@ def without_collisions(jobs: Iterable[Job]) -> tuple[list[Job], list[Outcome]]:
     """Names that differ only in case collide too, as they do on Windows and macOS."""
     groups: dict[str, list[Job]] = {}
     for job in jobs:
-        groups.setdefault(unicodedata.normalize("NFC", str(job.stem)).casefold(), []).append(job)
+        groups.setdefault(folded(job.stem), []).append(job)
     alone, failures = [], []
     for group in groups.values():
         if len(group) == 1:

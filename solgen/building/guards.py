@@ -7,7 +7,11 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from solgen.errors import CheckError, Location, SolgenError, refusal
+from solgen.errors import CheckError, Fault, Location, ProblemError, SolgenError, refusal
+
+
+class FileInUseError(ProblemError):
+    """Windows does not replace a file that a viewer or a spreadsheet holds open."""
 
 
 class _OutOfTime(BaseException):
@@ -34,11 +38,11 @@ def guarded(path: Path, seconds: float | None = None) -> Iterator[None]:
         raise refusal(Location(str(path), 1), cause, mend) from None
     except OSError as error:
         where = Location(str(error.filename2 or error.filename or path))
-        raise refusal(
-            where,
-            f"cannot be written: {error.strerror or error}",
-            "Free some space, or check the rights and close the file.",
-        ) from None
+        cause = f"cannot be written: {error.strerror or error}"
+        if isinstance(error, PermissionError):
+            mend = "Close it in the program that has it open, or check the rights of its folder."
+            raise FileInUseError([Fault(where, cause, mend)]) from None
+        raise refusal(where, cause, "Free some space, or check the path and its rights.") from None
     except Exception as error:
         is_fit_to_show = isinstance(error, SolgenError) and not isinstance(error, CheckError)
         if is_fit_to_show or os.environ.get("SOLGEN_DEBUG"):

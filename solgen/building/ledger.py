@@ -1,17 +1,20 @@
 """The record of what solgen wrote for one input. It decides what may be overwritten, and what need not be rebuilt."""
 
 import json
-import os
 import shutil
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
+from dataclasses import dataclass, field
 from functools import cache
 from hashlib import sha256
+from itertools import count
 from pathlib import Path
 from typing import Any
 
 from solgen.building.options import Options
+from solgen.building.writing import write_together
 from solgen.errors import Location, refusal
+from solgen.file_names import folded
 from solgen.outputs.pdf.folders import BUILT_IN_TEMPLATES, PACKAGE
 
 SOURCES = (".tex", ".typ")
@@ -45,22 +48,20 @@ def fingerprint(options: Options) -> str:
     latex = None if options.engine == "typst" else shutil.which("pdflatex")
     templates = _folder_digest(options.templates, "*") if options.templates else None
     shaping = options.engine, latex, options.chosen_editions, options.method, options.figures, templates
-    return digest(repr((_own_digest(), shaping, options.variants, str(options.roster), options.seed)).encode())
+    roster = str(options.roster), options.roster_columns, options.roster_encoding
+    return digest(repr((_own_digest(), shaping, options.variants, roster, options.seed, options.csv)).encode())
 
 
-def write_atomically(files: Mapping[Path, bytes]) -> None:
-    """All are written in full before the first replaces anything."""
-    staged = {path: path.with_name(f".solgen-{os.getpid()}-{index}.tmp") for index, path in enumerate(files)}
-    try:
-        for path, temporary in staged.items():
-            path.parent.mkdir(parents=True, exist_ok=True)
-            temporary.write_bytes(files[path])
-        for path, temporary in staged.items():
-            temporary.replace(path)
-    finally:
-        for temporary in staged.values():
-            with suppress(OSError):
-                temporary.unlink()
+@dataclass(frozen=True)
+class Publication:
+    files: Mapping[Path, bytes]
+    inputs: Mapping[Path, str] = field(default_factory=dict)
+    stamp: str = ""
+    content: str = ""
+    """What identifies the problems in the files."""
+    readers: Sequence[str] = ()
+    draws: Mapping[Path, bytes] = field(default_factory=dict)
+    """They are written with the files, and are never anybody else's."""
 
 
 class Ledger:
@@ -71,6 +72,7 @@ class Ledger:
     inputs       for each input file of the last build, its digest
     current      the files of the last build
     notices      what the last build had to say
+    readers      for a class, the name on each copy of the last build
     fingerprint  of the options of the last build; None if that did not finish
     """
 
@@ -78,6 +80,7 @@ class Ledger:
         self.output, self.stem = output, stem
         self.path = output / ".solgen" / f"{stem}.json"
         self.record: dict[str, Any] = {"written": {}, "made_from": {}, "inputs": {}, "current": [], "notices": []}
+        self.record["readers"] = None
         with suppress(OSError, ValueError, TypeError):
             self.record |= json.loads(self.path.read_bytes())
 
@@ -88,7 +91,14 @@ class Ledger:
         return path.relative_to(self.output).as_posix()
 
     def _is_ours(self, path: Path) -> bool:
-        return digest_of(path) in self.record["written"].get(self._key(path), ())
+        written, key = self.record["written"], self._key(path)
+        if digest_of(path) in written.get(key, ()):
+            return True
+        # On Windows and macOS, a file that was written under another letter case is the same file.
+        return any(digest_of(path) in known for other, known in written.items() if folded(other) == folded(key))
+
+    def _may_write(self, path: Path, data: bytes) -> bool:
+        return not path.exists() or self._is_ours(path) or digest_of(path) == digest(data)
 
     def _products(self, keys: Iterable[str]) -> tuple[Path, ...]:
         """Those of the files that exist and lie beside the PDFs, not in the folders of sources and figures."""
@@ -125,22 +135,22 @@ class Ledger:
         if path.exists() and not self._is_ours(path):
             return False
         self.record["written"][self._key(path)] = [digest(log)]
-        write_atomically(self._entry() | {path: log})
+        write_together(self._entry() | {path: log})
         return True
 
-    def publish(
-        self,
-        files: Mapping[Path, bytes],
-        inputs: Mapping[Path, str],
-        stamp: str,
-        content: str,
-        notices: list[str],
-        force: bool,
-    ) -> list[str]:
-        """Write a build's files. `content` identifies the problems in them. Returns the notices, with more added."""
+    def publish(self, publication: Publication, notices: list[str], force: bool) -> list[str]:
+        """Write a build's files, all or none. Returns the notices, with more added."""
+        files, notices, content = dict(publication.files), list(notices), publication.content
+        answers = self.named("answers.csv")
+        if answers in files and not force and not self._may_write(answers, files[answers]):
+            data = files.pop(answers)  # somebody has typed marks into it
+            others = (self.named(f"answers-{number}.csv") for number in count(2))
+            beside = next(path for path in others if self._may_write(path, data))
+            files[beside] = data
+            notices.append(f"{answers} was edited, so it is kept; the new answers are in {beside}")
         changed = {path: data for path, data in files.items() if digest_of(path) != digest(data)}
         edited = [] if force else self._edited_sources(changed)
-        notices = notices + [
+        notices += [
             f"{path} was edited, so it is kept and the PDF is made without it; --force overwrites it" for path in edited
         ]
         record = self.record
@@ -148,17 +158,21 @@ class Ledger:
         # Both versions count as ours until the new ones are in place, so an interruption disowns nothing.
         record["fingerprint"] = None
         record["written"] |= {key: [*record["written"].get(key, ()), new] for key, new in fresh.items()}
-        write_atomically(self._entry() | {path: data for path, data in changed.items() if path not in edited})
+        draws = {path: data for path, data in publication.draws.items() if digest_of(path) != digest(data)}
+        write_together(self._entry() | draws | {path: data for path, data in changed.items() if path not in edited})
         record["written"] |= {key: [new] for key, new in fresh.items()}
         record["current"] = list(map(self._key, files))
         record["made_from"] |= {self._key(path): content for path in self.products}
-        older = self._products(key for key, made in record["made_from"].items() if made != content)
+        current = set(map(folded, record["current"]))
+        older = self._products(
+            key for key, made in record["made_from"].items() if made != content and folded(key) not in current
+        )
         notices += [f"{path} is from an earlier build with other input, and is out of date" for path in older]
         self._tidy(files)
-        record["fingerprint"] = stamp
+        record["fingerprint"], record["readers"] = publication.stamp, list(publication.readers)
         record["notices"] = notices
-        record["inputs"] = {str(path.resolve()): known for path, known in inputs.items()}
-        write_atomically(self._entry())
+        record["inputs"] = {str(path.resolve()): known for path, known in publication.inputs.items()}
+        write_together(self._entry())
         return notices
 
     def _edited_sources(self, paths: Iterable[Path]) -> list[Path]:
@@ -175,11 +189,13 @@ class Ledger:
         folder, figures = self.named("source"), self.named("figures")
         used = b"".join(file.read_bytes() for file in folder.glob("*") if file.suffix in SOURCES and file.is_file())
         exported = {path.suffix for path in files if path.parent == figures}
+        current = set(map(folded, files))
         for key in list(self.record["written"]):
             path = self.output / key
             is_asset = path.parent == folder and path.suffix not in SOURCES
             is_unused_asset = is_asset and path.name.encode(errors="replace") not in used
             is_export = path.parent == figures and path.suffix in exported
-            if (is_unused_asset or is_export) and path not in files and self._is_ours(path):
-                path.unlink()
-                del self.record["written"][key]
+            if (is_unused_asset or is_export) and folded(path) not in current and self._is_ours(path):
+                with suppress(OSError):  # it is open somewhere, and goes the next time
+                    path.unlink()
+                    del self.record["written"][key]

@@ -6,6 +6,7 @@ from typing import Literal, TypeAlias, get_args
 
 Edition: TypeAlias = Literal["solution", "handout", "key"]
 Engine: TypeAlias = Literal["auto", "latex", "typst"]
+CsvStyle: TypeAlias = Literal["local", "plain"]
 
 
 @dataclass(frozen=True)
@@ -23,6 +24,13 @@ class Options:
     force: bool = False
     jobs: int = 1
     time_limit: float = 60
+    students: tuple[str, ...] = ()
+    split: bool = False
+    redraw: bool = False
+    same_students: tuple[str, ...] = ()
+    roster_columns: str | None = None
+    roster_encoding: str | None = None
+    csv: CsvStyle = "local"
 
     def __post_init__(self) -> None:
         if self.engine not in get_args(Engine) or not set(self.editions) <= set(get_args(Edition)):
@@ -30,7 +38,7 @@ class Options:
 
     @property
     def for_a_class(self) -> bool:
-        return bool(self.variants or self.roster)
+        return bool(self.variants or self.roster or self.students)
 
     @property
     def chosen_editions(self) -> tuple[Edition, ...]:

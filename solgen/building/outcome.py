@@ -15,3 +15,5 @@ class Outcome:
     """Nothing had changed, so nothing was written."""
     fallback: str | None = None
     """Why the built-in engine stood in for LaTeX."""
+    is_blocked: bool = False
+    """The error is an output file that could not be replaced, so it may pass when that is closed."""

@@ -9,10 +9,14 @@ from solgen.building.ledger import Ledger
 from solgen.building.options import Options
 from solgen.errors import SolgenError
 from solgen.outputs.pdf import galley as g
-from solgen.outputs.pdf.engines import EngineError, run_latex, run_typst
+from solgen.outputs.pdf.engines import EngineError, LatexHangsError, run_latex, run_typst
+from solgen.outputs.pdf.glyph_check import without_a_glyph
 from solgen.outputs.pdf.render import SUFFIXES, Markup, render
 
 LONGEST_TYPST_SOURCE = 300_000
+_MOST_CHARACTERS_NAMED = 12
+_hang: dict[str, str] = {}
+"""Once LaTeX has hung, this process does not wait for it again in the same batch."""
 _ASSETS = (".pdf", ".png", ".jpg", ".jpeg", ".svg", ".sty")
 
 
@@ -37,19 +41,41 @@ def _assets(document: g.Document, templates: Path | None) -> dict[str, bytes]:
 def print_document(document: g.Document, options: Options) -> Printed:
     assets = _assets(document, options.templates)
     sources = {"tex": render(document, "latex", options.templates)}
-    fallback = None
-    if options.engine != "typst":
+    fallback = _hang.get("fallback")
+    if options.engine == "latex" or (options.engine == "auto" and not fallback):
         try:
             pdf, _ = run_latex(sources["tex"], assets)
             return Printed(pdf, sources, assets, notices=_unused_templates("latex", options))
         except EngineError as error:
-            if options.engine == "latex" or not error.lacks:
+            if options.engine == "latex":
                 return Printed(b"", sources, assets, failure=str(error), log=error.log)
-            missing = "no LaTeX was found" if error.lacks == "pdflatex" else f"your LaTeX lacks {error.lacks}"
-            fallback = f"{missing}, so the built-in Typst engine is used"
+            fallback = f"{_why_not_latex(error)}, so the built-in Typst engine is used"
+            if isinstance(error, LatexHangsError):
+                _hang["fallback"] = fallback
     sources["typ"] = render(document, "typst", options.templates)
     pdf = _typst_pdf(document, sources["typ"], assets, options)
-    return Printed(pdf, sources, assets, fallback, _unused_templates("typst", options))
+    notices = (*_unused_templates("typst", options), *_missing_glyphs(sources["typ"]))
+    return Printed(pdf, sources, assets, fallback if options.engine == "auto" else None, notices)
+
+
+def forget_hang() -> None:
+    _hang.clear()
+
+
+def _why_not_latex(error: EngineError) -> str:
+    if error.lacks == "pdflatex":
+        return "no LaTeX was found"
+    if error.lacks:
+        return f"your LaTeX lacks {error.lacks}"
+    return " ".join(str(error).split()).rstrip(".") + " (--engine latex keeps its log)"
+
+
+def _missing_glyphs(source: str) -> tuple[str, ...]:
+    if not (missing := without_a_glyph(source)):
+        return ()
+    named = ", ".join(f"{char} (U+{ord(char):04X})" for char in missing[:_MOST_CHARACTERS_NAMED])
+    count = f"{len(missing)} characters: " if len(missing) > _MOST_CHARACTERS_NAMED else ""
+    return (f"no font has {count}{named}, so an empty box is printed; install a font that has them, or respell them",)
 
 
 def _typst_pdf(document: g.Document, source: str, assets: Mapping[str, bytes], options: Options) -> bytes:
@@ -66,7 +92,7 @@ def _typst_pdf(document: g.Document, source: str, assets: Mapping[str, bytes], o
         part = replace(document, copies=(*copies[start : start + size], g.Copy((), "", ())))
         text = render(part, "typst", options.templates)
         reader = PdfReader(BytesIO(run_typst(text, assets)[0]))
-        writer.append(reader, pages=(0, len(reader.pages) - 1), import_outline=False)
+        writer.append(reader, pages=(0, len(reader.pages) - 1), import_outline=True)
     writer.metadata = {"/Title": document.title}
     buffer = BytesIO()
     writer.write(buffer)

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from solgen import topics
 from solgen.building.guards import guarded
-from solgen.building.ledger import Ledger
+from solgen.building.ledger import Ledger, Publication
 from solgen.building.options import Options
 from solgen.building.outcome import Outcome
 from solgen.building.printing import files_of, print_document
@@ -34,5 +34,7 @@ def build_table(which: str, language: Language, paper: Paper, options: Options) 
             landscape=table.landscape,
         )
         printed, ledger = print_document(document, options), Ledger(options.output, stem)
-        notices = ledger.publish(files_of(printed, ledger, str(stem)), {}, "", "", list(printed.notices), options.force)
+        notices = ledger.publish(
+            Publication(files_of(printed, ledger, str(stem))), list(printed.notices), options.force
+        )
     return Outcome(stem, ledger.products, notices=tuple(notices), fallback=printed.fallback)

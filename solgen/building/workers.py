@@ -9,6 +9,7 @@ from types import FrameType, TracebackType
 from typing import TypeVar
 
 from solgen.errors import SolgenError
+from solgen.outputs.pdf.scratch import remove_scratch_folders
 
 T = TypeVar("T")
 R = TypeVar("R")
@@ -67,3 +68,4 @@ class Workers:
         for process in own:
             process.join(GRACE_SECONDS)
             process.kill()
+        remove_scratch_folders()  # on Windows, a process that is stopped cannot remove its own

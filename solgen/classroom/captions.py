@@ -9,6 +9,7 @@ from solgen.model import units as u
 from solgen.page.wording import Wording
 from solgen.reading import vocabulary
 from solgen.reading.fields import as_list, canonical
+from solgen.reading.loads import with_components_gathered
 from solgen.reading.sheet import Sheet
 from solgen.reading.yaml_tree import Item, Items, Scalar, Table
 
@@ -25,7 +26,7 @@ _LOAD_DETAILS = {
     **dict.fromkeys(("at", "from", "to", "member", "direction", "angle", "slope", "per"), u.NUMBER),
     "alpha": u.EXPANSION,
 }
-_STIFFNESSES = {"EI": u.BENDING_STIFFNESS, "EA": u.FORCE}
+_STIFFNESSES = {"EI": u.BENDING_STIFFNESS, "EA": u.FORCE, "E": u.STRESS, "I": u.SECOND_MOMENT, "A": u.AREA}
 _SPRINGS = {"kx": u.LINE_LOAD, "ky": u.LINE_LOAD, "kr": u.MOMENT}
 
 
@@ -43,7 +44,7 @@ def caption(choice: str, file: Table, sheet: Sheet, words: Wording) -> Caption:
     if not path and not (key and isinstance(_entry(file, key), Table)):  # an entry of `values`
         return Caption((named_symbol(choice),), sheet.dimensions.get(choice, u.NUMBER), choice in sheet.angles)
     match key, path:
-        case ("EI" | "EA") as stiffness, []:
+        case str(stiffness), [] if stiffness in _STIFFNESSES:
             return Caption((plain(stiffness),), _STIFFNESSES[stiffness])
         case "nodes", [node, *coordinate]:
             # A file's second coordinate counts upward, whichever way the sheet's axis points.
@@ -69,7 +70,9 @@ def _support(node: str, details: list[str], words: Wording) -> Caption:
 def _load(loads: Item | None, path: list[str], words: Wording) -> Caption:
     assert loads is not None
     number, (typed_key, *parts) = (int(path[0]), path[1:]) if isinstance(loads, Items) else (1, path)
-    entries = as_list(loads)
+    entries = [with_components_gathered(entry) for entry in as_list(loads)]
+    if axis := vocabulary.component_of(typed_key):
+        typed_key, parts = "force", [axis]
     entry = entries[number - 1]
     kind, place = _kind(entry), _place(entry, words)
     has_twin = [(_kind(other), _place(other, words)) for other in entries].count((kind, place)) > 1
@@ -77,11 +80,15 @@ def _load(loads: Item | None, path: list[str], words: Wording) -> Caption:
     if has_twin or not place:
         name += f" {number}"
     text: Text = (f"{name} {place}".strip(),)
+    if canonical(typed_key, ["x"]):
+        return Caption((*text, ": ", Symbol("x")), u.LENGTH)
     if detail := canonical(typed_key, _LOAD_DETAILS):
         return Caption(
             (*text, ": ", *words(f"drawn_{detail}"), *_part(parts)), _LOAD_DETAILS[detail], detail == "angle"
         )
-    if parts:
+    if parts and kind == "force":
+        text += (", ", Symbol("F", "x" if parts[0].lower() in ("1", "x") else "y"))
+    elif parts:
         # A line load has a value at each end, and a temperature one on each side.
         ends = {"1": "drawn_start", "2": "drawn_end", "top": "drawn_top", "bottom": "drawn_bottom"}
         text += (", ", *words(ends[canonical(parts[0], ends) or "1"]))

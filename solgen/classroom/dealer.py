@@ -57,12 +57,6 @@ class Dealer:
     def _key(self, draw: Draw) -> tuple[str, ...]:
         return tuple(draw[choice.name] for choice in self.choices)
 
-    def fits(self, draw: Draw) -> bool:
-        """Whether a saved draw is still among the choices."""
-        return len(draw) == len(self.choices) and all(
-            draw.get(choice.name) in choice.options for choice in self.choices
-        )
-
     def reserve(self, draw: Draw) -> None:
         self._used[self._key(draw)] += 1
 

@@ -1,20 +1,18 @@
-"""Who got which numbers. The draws are saved, so that a change to the roster changes nobody's."""
+"""Dealing one problem to a class. A student keeps every saved value that the problem still offers."""
 
-import json
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from pathlib import Path
-from typing import Any
 
-from solgen.classroom.assignment import DEFAULT_SEED, Task
-from solgen.classroom.dealer import Draw
+from solgen.classroom.assignment import Task
+from solgen.classroom.dealer import Dealer, Draw
+from solgen.classroom.recognition import listed
+from solgen.classroom.record import EarlierDraw, Entry, Record, short_digest
 from solgen.classroom.roster import Student
-from solgen.errors import Location, refusal
+from solgen.classroom.versions import Translation, offers_the_same, plain_value, version_of
+from solgen.errors import Fault, Location, ProblemError
 
-FORMAT = 1
-Entry = dict[str, Any]
-"""One student in the saved file: variant, name, id, and under draws a draw for each problem's name."""
+UNVERSIONED = ""
 
 
 @dataclass(frozen=True)
@@ -26,95 +24,119 @@ class Variant:
     """One for each problem."""
 
 
-class Draws:
-    """Each seed keeps its own draws, for named students and for numbered variants apart."""
+def called(entry: Entry) -> str:
+    return entry["name"] or f"variant {entry['variant']}"
 
-    def __init__(self, path: Path, seed: int | None) -> None:
-        self.path = path
-        self.data: dict[str, Any] = (
-            _read(path) if path.exists() else {"format": FORMAT, "seed": DEFAULT_SEED, "seeds": {}}
+
+class Deal:
+    """`key` is the problem's in the record, and `entries` are all of its list, present or not."""
+
+    def __init__(self, task: Task, key: str, record: Record, entries: Sequence[Entry], is_edited: bool) -> None:
+        self.task, self.key, self.entries, self.is_edited = task, key, entries, is_edited
+        self.versions = record.data.setdefault("versions", {})
+        self.today = version_of(task.choices)
+        self.versions.setdefault(short_digest(self.today), self.today)
+        self.seed = f"{record.seed} {key}"
+        self.dealer = Dealer(task.choices, self.seed, task.test)
+        self._translations: dict[str, Translation] = {}
+        self.changed: list[str] = []
+        """Who loses which value."""
+        self.restored: list[str] = []
+
+    def deal_to(self, present: Sequence[Entry]) -> None:
+        saved = {id(entry): self._saved(entry) for entry in self.entries if self.key in entry["draws"]}
+        kept = {place: self._kept(each) for place, each in saved.items()}
+        for draw in kept.values():
+            if len(draw) == len(self.task.choices):
+                self.dealer.reserve(draw)
+        for entry in present:
+            if id(entry) in saved:
+                draw = self._completed(kept[id(entry)], entry)
+                self._compare(entry, saved[id(entry)], draw)
+            else:
+                draw = self.dealer.deal()
+            self._write(entry, draw)
+
+    def _history(self, entry: Entry) -> list[EarlierDraw]:
+        """The latest is last."""
+        if self.key not in entry["draws"]:
+            return []
+        version = entry.get("versions", {}).get(self.key, UNVERSIONED)
+        return [*entry.get("earlier", {}).get(self.key, ()), {"version": version, "draw": entry["draws"][self.key]}]
+
+    def _saved(self, entry: Entry) -> EarlierDraw:
+        """The latest draw, unless the choices have gone back to what they were for an earlier one."""
+        history = self._history(entry)
+        for each in reversed(history):
+            then = self.versions.get(each["version"])
+            fits = len(self._kept(each)) == len(each["draw"]) == len(self.task.choices)
+            if fits and (then is None or offers_the_same(then, self.today)):
+                return each
+        return history[-1]
+
+    def _kept(self, saved: EarlierDraw) -> Draw:
+        version = saved["version"]
+        if version not in self._translations:
+            draws = [
+                each["draw"] for entry in self.entries for each in self._history(entry) if each["version"] == version
+            ]
+            self._translations[version] = Translation(self.versions.get(version), draws, self.task.choices)
+        return self._translations[version].kept(saved["draw"])
+
+    def _completed(self, kept: Draw, entry: Entry) -> Draw:
+        """With a value for each choice that has none. If no such draw works, it is a wholly new one."""
+        missing = [choice for choice in self.task.choices if choice.name not in kept]
+        with suppress(ProblemError):
+            if not missing and self.is_edited and kept:
+                self.task.test(kept)
+            dealer = Dealer(missing, f"{self.seed} {entry['variant']}", lambda more: self.task.test(kept | more))
+            values = kept | dealer.deal()
+            return {choice.name: values[choice.name] for choice in self.task.choices}
+        return self.dealer.deal()
+
+    def _compare(self, entry: Entry, saved: EarlierDraw, draw: Draw) -> None:
+        if entry.get("absent"):
+            return
+        latest = self._history(entry)[-1]
+        if lost := self._lost(saved, draw):
+            self.changed.append(f"{called(entry)} ({lost})")
+        elif self._lost(latest, draw):
+            self.restored.append(called(entry))
+
+    def _lost(self, saved: EarlierDraw, draw: Draw) -> str:
+        self._kept(saved)
+        names = self._translations[saved["version"]].names
+        return ", ".join(
+            f"{name} = {value}"
+            for name, value in saved["draw"].items()
+            if plain_value(draw.get(names.get(name, ""), "")) != plain_value(value)
         )
-        if seed is not None:
-            self.data["seed"] = seed
 
-    def saved(self) -> bytes:
-        return (json.dumps(self.data, indent=1, ensure_ascii=False) + "\n").encode()
+    def _write(self, entry: Entry, draw: Draw) -> None:
+        version = short_digest(self.today)
+        if history := self._history(entry):
+            latest, earlier = history[-1], history[:-1]
+            is_the_same = latest["draw"] == draw and latest["version"] in (version, UNVERSIONED)
+            if not is_the_same:
+                entry.setdefault("earlier", {})[self.key] = [*(each for each in earlier if each != latest), latest]
+        entry["draws"][self.key] = draw
+        entry.setdefault("versions", {})[self.key] = version
 
-    def deal(self, tasks: Sequence[Task], students: Sequence[Student], notices: list[str]) -> list[Variant]:
-        lists = self.data["seeds"].setdefault(str(self.data["seed"]), {})
-        entries: list[Entry] = lists.setdefault("roster" if students[0].name else "numbered", [])
-        chosen = _match(students, entries)
-        for task in tasks:
-            notices += self._deal_task(task, entries, chosen)
-        return [
-            Variant(entry["variant"], student, tuple(entry["draws"][task.name] for task in tasks))
-            for student, entry in zip(students, chosen, strict=True)
-        ]
+    def fault(self) -> Fault:
+        cause = f"this problem no longer offers the numbers that were dealt to {listed(self.changed)}"
+        mend = "Nothing was written. Undo the edit, or use --redraw to deal those values anew."
+        return Fault(Location(str(self.task.source.path)), cause, mend)
 
-    def _deal_task(self, task: Task, entries: list[Entry], chosen: list[Entry]) -> list[str]:
-        """Give a draw to each chosen entry that has none that fits. Returns the notices."""
-        dealer = task.dealer(self.data["seed"])
-        for entry in entries:
-            if task.name in entry["draws"] and dealer.fits(entry["draws"][task.name]):
-                dealer.reserve(entry["draws"][task.name])
-        redrawn = 0
-        for entry in chosen:
-            old = entry["draws"].get(task.name)
-            if old is None:
-                entry["draws"][task.name] = dealer.deal()
-            elif not dealer.fits(old):
-                entry["draws"][task.name] = dealer.deal()
-                redrawn += 1
-        file, notices = task.source.path.name, []
-        if redrawn:
-            notices.append(f"the choices in {file} have changed, so {redrawn} of the saved draws were drawn anew")
-        if dealer.refusals:
-            cause = dealer.refusals[0].faults[0].cause
-            notices.append(f"{len(dealer.refusals)} draws of {file} were skipped, the first because {cause}")
-        different = {tuple(entry["draws"][task.name].items()) for entry in chosen}
-        if task.choices and len(different) < len(chosen):
+    def notices(self, students: Sequence[Entry]) -> list[str]:
+        file, notices = self.task.source.path.name, []
+        if self.changed:
+            notices.append(f"in {file}, these values were dealt anew, so reprint the sheets of {listed(self.changed)}")
+        if self.restored:
+            notices.append(f"{file} is as it was before, so the earlier numbers are back for {listed(self.restored)}")
+        if self.dealer.refusals:
+            cause = self.dealer.refusals[0].faults[0].cause
+            notices.append(f"{len(self.dealer.refusals)} draws of {file} were skipped, the first because {cause}")
+        different = {tuple(entry["draws"][self.key].items()) for entry in students}
+        if self.task.choices and len(different) < len(students):
             notices.append(f"{file} has fewer different variants than there are students, so some share one")
         return notices
-
-
-def _read(path: Path) -> dict[str, Any]:
-    with suppress(ValueError, KeyError, TypeError, AttributeError):
-        data: dict[str, Any] = json.loads(path.read_bytes())
-        entries = [entry for lists in data["seeds"].values() for each in lists.values() for entry in each]
-        if data["format"] == FORMAT and isinstance(data["seed"], int) and all(map(_is_entry, entries)):
-            return data
-    mend = "Restore the file, or delete it to draw anew."
-    raise refusal(Location(str(path)), "these saved draws cannot be read", mend)
-
-
-def _is_entry(entry: Entry) -> bool:
-    return (
-        isinstance(entry["name"], str)
-        and isinstance(entry["id"], str)
-        and isinstance(entry["variant"], int)
-        and all(isinstance(draw, dict) for draw in entry["draws"].values())
-    )
-
-
-def _match(students: Sequence[Student], entries: list[Entry]) -> list[Entry]:
-    """Each student's entry: by ID, else by name. A new student gets a new one at the end."""
-    free = list(entries)
-    by_id = [_take(free, "id", student.id) if student.id else None for student in students]
-    by_either = [entry or _take(free, "name", student.name) for student, entry in zip(students, by_id, strict=True)]
-    matched = []
-    for student, entry in zip(students, by_either, strict=True):
-        if entry is None:
-            number = max((other["variant"] for other in entries), default=0) + 1
-            entry = {"variant": number, "name": "", "id": "", "draws": {}}
-            entries.append(entry)
-        entry.update(name=student.name, id=student.id or entry["id"])
-        matched.append(entry)
-    return matched
-
-
-def _take(free: list[Entry], key: str, wanted: str) -> Entry | None:
-    """Remove and return the first entry that has this ID or name, in any letter case."""
-    for position, entry in enumerate(free):
-        if entry[key].casefold() == wanted.casefold():
-            return free.pop(position)
-    return None

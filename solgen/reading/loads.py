@@ -56,7 +56,7 @@ class LoadReader:
         loads: list[Load] = []
         for entry in entries:
             with self.scope.log.catching():
-                entry = _with_components_gathered(entry)
+                entry = with_components_gathered(entry)
                 kind = _kind(entry)
                 fields = Fields(entry, (kind, *vocabulary.LOAD_KEYS[kind]), f"this {kind} load", self.scope.log)
                 loads += readers[kind](fields)
@@ -247,13 +247,13 @@ def _along(sizes: list[Exact], span: Exact) -> Exact:
     return first + (last - first) * X / span
 
 
-def _with_components_gathered(entry: Item) -> Item:
+def with_components_gathered(entry: Item) -> Item:
     """{Fx: 3, Fy: -4} is {force: {x: 3, y: -4}}."""
     if not isinstance(entry, Table):
         return entry
     components, others = [], []
     for key, value in entry.pairs:
-        if axis := vocabulary.COMPONENT_KEYS.get(key.text.lower().replace("_", "")):
+        if axis := vocabulary.component_of(key.text):
             components.append((Scalar(axis, key.where), value))
         else:
             others.append((key, value))

@@ -6,6 +6,7 @@ from typing import get_args
 
 from solgen.errors import Fault, Location, refusal
 from solgen.exact import Assumptions
+from solgen.file_names import composed
 from solgen.model.geometry import RIGHT
 from solgen.model.loads import Force, LineLoad, Load, Misfit, Settlement, Temperature
 from solgen.model.problem import Integration, Origins, Problem
@@ -110,7 +111,7 @@ def read_sheet(
     doubt_symbols(scope, is_drawn_in_numbers=not any(member.length.symbols for member in structure.members.values()))
     doubt_valued_factors({name: item for name, (_, item) in entries.items()}, scope)
     doubt_sizes(structure, loads, top["nodes"].where, scope)
-    title = title or (source.path.stem,)
+    title = title or (composed(source.path.stem),)
     return Sheet(
         problem,
         title,

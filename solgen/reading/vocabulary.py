@@ -47,7 +47,6 @@ LOAD_KEYS = {
     "settlement": ("at", "direction"),
     "misfit": ("member",),
 }
-COMPONENT_KEYS = {"fx": "x", "fy": "y", "px": "x", "py": "y"}
 _OTHER_SPELLINGS = {
     "nodes": "node points joints",
     "members": "member",
@@ -104,3 +103,8 @@ SYNONYMS: dict[str, list[str]] = {}
 for _word, _others in _OTHER_SPELLINGS.items():
     for _other in _others.split():
         SYNONYMS.setdefault(_other, []).append(_word)
+
+
+def component_of(key: str) -> str | None:
+    """The axis of a load's key such as Fx or P_y."""
+    return {"fx": "x", "fy": "y", "px": "x", "py": "y"}.get(key.lower().replace("_", ""))

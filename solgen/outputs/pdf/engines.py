@@ -4,14 +4,13 @@ import os
 import re
 import shutil
 import subprocess
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Any, Literal
 
 from solgen.errors import LONGEST_QUOTE, SolgenError
+from solgen.outputs.pdf.scratch import scratch
 
 LATEX_SECONDS = 60.0
 SECONDS_PER_MEGABYTE = 120.0
@@ -34,12 +33,8 @@ class EngineError(SolgenError):
         """What the user's TeX does not have, if that is the cause."""
 
 
-@contextmanager
-def _scratch(files: Mapping[str, bytes]) -> Iterator[Path]:
-    with TemporaryDirectory(prefix="solgen-") as name:
-        for file, data in files.items():
-            Path(name, file).write_bytes(data)
-        yield Path(name)
+class LatexHangsError(EngineError):
+    pass
 
 
 def run_latex(source: str, files: Mapping[str, bytes]) -> tuple[bytes, bytes]:
@@ -55,20 +50,36 @@ def run_latex(source: str, files: Mapping[str, bytes]) -> tuple[bytes, bytes]:
         "max_print_line": "400",
     }
     seconds = LATEX_SECONDS + SECONDS_PER_MEGABYTE * len(source) / MEGABYTE
-    with _scratch({**files, "sheet.tex": source.encode()}) as folder:
+    with scratch({**files, "sheet.tex": source.encode()}) as folder:
         for _ in range(MOST_RUNS):
-            try:
-                run = subprocess.run(
-                    command, cwd=folder, env=environment, stdin=subprocess.DEVNULL, capture_output=True, timeout=seconds
-                )
-            except subprocess.TimeoutExpired as timeout:
-                raise EngineError(f"LaTeX did not finish in {seconds:.0f} s", timeout.stdout or b"") from None
-            log = (folder / "sheet.log").read_bytes() if (folder / "sheet.log").exists() else run.stdout + run.stderr
-            if run.returncode or not (folder / "sheet.pdf").exists():
-                raise _latex_failure(log)
+            log = _run_once(command, folder, environment, seconds)
             if b"Rerun to get" not in log:
                 break
         return (folder / "sheet.pdf").read_bytes(), log
+
+
+def _run_once(command: list[str], folder: Path, environment: Mapping[str, str], seconds: float) -> bytes:
+    """Its output goes to a file. A pipe would stay open, and block, as long as an installer's dialog does."""
+    said, written = folder / "terminal.txt", folder / "sheet.log"
+    try:
+        with said.open("wb") as output:
+            run = subprocess.run(
+                command,
+                cwd=folder,
+                env=environment,
+                stdin=subprocess.DEVNULL,
+                stdout=output,
+                stderr=output,
+                timeout=seconds,
+            )
+    except subprocess.TimeoutExpired:
+        raise LatexHangsError(f"LaTeX did not finish in {seconds:.0f} s", said.read_bytes()) from None
+    except OSError as error:
+        raise EngineError(f"LaTeX could not be started: {error.strerror}") from None
+    log = written.read_bytes() if written.exists() else said.read_bytes()
+    if run.returncode or not (folder / "sheet.pdf").exists():
+        raise _latex_failure(log)
+    return log
 
 
 def _latex_failure(log: bytes) -> EngineError:
@@ -79,8 +90,15 @@ def _latex_failure(log: bytes) -> EngineError:
     message = "LaTeX failed:" + "".join(f"\n    {line[:LONGEST_QUOTE]}" for line in shown if "==> Fatal" not in line)
     if missing := _MISSING.search("\n".join(shown)):
         file, character, font = missing.groups()
+        if character:
+            message = f"LaTeX cannot set the character {character}\n    Use --engine typst, or auto."
         return EngineError(message, log, lacks=file or character or font)
     return EngineError(message, log)
+
+
+def fonts_for(source: str) -> Any:
+    """Looking through the system's fonts takes time, so it is done only for the scripts that need them."""
+    return _fonts(from_system=_BEYOND_BUILT_IN_FONTS.search(source) is not None)
 
 
 @cache
@@ -94,20 +112,27 @@ def run_typst(source: str, files: Mapping[str, bytes], form: Literal["pdf", "svg
     """One PDF, or one picture for each page."""
     import typst
 
-    needs_system_fonts = _BEYOND_BUILT_IN_FONTS.search(source) is not None
-    with _scratch({**files, "sheet.typ": source.encode()}) as folder:
+    with scratch({**files, "sheet.typ": source.encode()}) as folder:
         try:
             made: Any = typst.compile(
                 str(folder / "sheet.typ"),
                 root=str(folder),
-                font_paths=_fonts(from_system=needs_system_fonts),
+                font_paths=fonts_for(source),
                 format=form,
                 ppi=PIXELS_PER_INCH,
                 pdf_tags=False,
             )
         except typst.TypstError as error:
-            raise EngineError(f"Typst failed: {error}") from None
+            raise EngineError(_typst_failure(str(error), error.diagnostic, source)) from None
     if len(source) > LARGE_SOURCE:
         for _ in range(CACHE_AGES):
             typst.compile(b"", font_paths=_fonts(from_system=False))
     return made if isinstance(made, list) else [made]
+
+
+def _typst_failure(message: str, diagnostic: str, source: str) -> str:
+    """With the line of the source, which shows the template that wrote it."""
+    if not (place := re.search(r"sheet\.typ:(\d+):", diagnostic)):
+        return f"Typst failed: {message}"
+    line = source.split("\n")[int(place[1]) - 1].strip()
+    return f"Typst failed: {message}\n    {place[1]} | {line[:LONGEST_QUOTE]}"

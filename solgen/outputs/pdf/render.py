@@ -1,11 +1,19 @@
 """A document as LaTeX or Typst source."""
 
 import re
+from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 from typing import Any, Literal, TypeAlias
 
-from jinja2 import FileSystemBytecodeCache, FileSystemLoader, StrictUndefined, TemplateError, TemplateSyntaxError
+from jinja2 import (
+    Environment,
+    FileSystemBytecodeCache,
+    FileSystemLoader,
+    StrictUndefined,
+    TemplateError,
+    TemplateSyntaxError,
+)
 from jinja2.sandbox import SandboxedEnvironment
 
 from solgen.errors import Location, refusal
@@ -13,6 +21,7 @@ from solgen.maths import latex, typst
 from solgen.outputs.pdf.folders import BUILT_IN_TEMPLATES
 from solgen.outputs.pdf.galley import Document, Words
 from solgen.outputs.pdf.one_column import in_one_column
+from solgen.reading.decoding import decode
 
 Markup: TypeAlias = Literal["latex", "typst"]
 SUFFIXES = {"latex": "tex", "typst": "typ"}
@@ -24,6 +33,17 @@ def _latex_words(words: Words) -> str:
 
 def _typst_words(words: Words) -> str:
     return "".join(f"#{typst.text(part)};" if isinstance(part, str) else f"${typst.maths(part)}$" for part in words)
+
+
+class _Loader(FileSystemLoader):
+    """A letterhead may have been saved with a byte-order mark, in UTF-16 or in a Windows code page."""
+
+    def __init__(self, folders: list[Path]) -> None:
+        super().__init__(folders, encoding="latin-1")  # which takes any bytes
+
+    def get_source(self, environment: Environment, template: str) -> tuple[str, str, Callable[[], bool]]:
+        _, file, is_current = super().get_source(environment, template)
+        return decode(Path(file).read_bytes(), file).text, file, is_current
 
 
 def _compiled_templates() -> FileSystemBytecodeCache | None:
@@ -43,7 +63,7 @@ def _environment(markup: Markup, own: Path | None, own_files: tuple[Path, ...]) 
     built_in = BUILT_IN_TEMPLATES / markup
     folders = [own / markup, own, built_in] if own else [built_in]
     delimiters = "<%", "%>", "<<", ">>", "<#", "#>"
-    environment = SandboxedEnvironment(*delimiters, loader=FileSystemLoader(folders), undefined=StrictUndefined)
+    environment = SandboxedEnvironment(*delimiters, loader=_Loader(folders), undefined=StrictUndefined)
     environment.bytecode_cache = None if own else _compiled_templates()
     environment.trim_blocks = environment.lstrip_blocks = environment.keep_trailing_newline = True
     spelling: Any = latex if markup == "latex" else typst

@@ -3,7 +3,9 @@
 from collections.abc import Mapping
 from io import BytesIO
 from itertools import groupby
+from typing import Any
 
+import matplotlib
 import numpy as np
 from matplotlib.backends.backend_pdf import FigureCanvasPdf
 from matplotlib.collections import PathCollection
@@ -22,9 +24,17 @@ MASK_MARGIN = complex(0.25, 0.15)
 """Of the white patch under a label: mm beside it, and above and below it."""
 _INK_SHARES = {"solid": 1.0, "tint": 0.09, "white": 0.0}
 _NO_INK = (0.0, 0.0, 0.0, 0.0)
+_GROUPS = ("figure", "hatch", "lines", "patch", "path", "pdf", "savefig", "text")
+_DEFAULTS: Any = {key: value for key, value in matplotlib.rcParamsDefault.items() if key.startswith(_GROUPS)}
 
 
 def as_pdf(figure: Figure, colours: Mapping[Role, str]) -> bytes:
+    """With matplotlib's own defaults, whatever the user's matplotlibrc says."""
+    with matplotlib.rc_context(_DEFAULTS):
+        return _drawn(figure, colours)
+
+
+def _drawn(figure: Figure, colours: Mapping[Role, str]) -> bytes:
     soft = [stroke for stroke in figure.strokes if stroke.soft]
     masks = [_mask(label) for label in figure.labels] if soft else []
     # Hatching lies lowest, and the patches under the labels hide only that.
