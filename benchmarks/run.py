@@ -36,14 +36,15 @@ def measure(*command: object) -> Cost:
 
 def build(path: object, engine: str, *options: object, fresh: bool = True) -> Cost:
     if fresh:
-        shutil.rmtree("output", ignore_errors=True)
+        for folder in ("output", ".solgen"):
+            shutil.rmtree(folder, ignore_errors=True)
     return measure("-m", "solgen", "build", path, "--engine", engine, *options)
 
 
 def beside_symbeam(engines: list[str], rounds: int) -> None:
     Path("thirty").mkdir()
     for number in range(30):
-        Path(f"thirty/beam-{number}.yaml").write_text(problem_file(number))
+        Path(f"thirty/beam-{number}.yaml").write_text(problem_file(number), encoding="utf-8")
     times: dict[tuple[str, str], list[float]] = {}
     for _ in range(rounds):
         for job, count in (("one", 1), ("thirty", 30)):
@@ -72,20 +73,21 @@ def at_scale(engines: list[str]) -> None:
 
     published = sorted((ROOT / "tests/published").glob("*.yaml"))
     row(f"the slowest of {len(published)} published cases", [max(build(p, e) for p in published) for e in engines])
+    shutil.copy(ROOT / "problems/homework/overhang.yaml", ".")
     for count in (30, 300):
         row(
             f"{count} variants",
-            [build(ROOT / "problems/homework/overhang.yaml", e, "--variants", count) for e in engines],
+            [build("overhang.yaml", e, "--variants", count) for e in engines],
         )
     for spans in (4, 40):
-        Path("spans.yaml").write_text(continuous_beam(spans))
+        Path("spans.yaml").write_text(continuous_beam(spans), encoding="utf-8")
         row(f"a beam of {spans} spans", [build("spans.yaml", engine) for engine in engines])
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rounds", type=int, default=3)
-    rounds, engines = parser.parse_args().rounds, ["typst", *["latex"] * bool(shutil.which("pdflatex"))]
+    rounds, engines = parser.parse_args().rounds, ["typst", "latex"] if shutil.which("pdflatex") else ["typst"]
     with TemporaryDirectory() as folder:
         os.chdir(folder)
         measure(HERE / "with_symbeam.py", 1)  # fills the font cache, which both programs share
