@@ -61,3 +61,10 @@ def test_a_symmetric_beam_is_level_in_its_middle():
 
 def test_a_frame_that_is_cut_from_its_free_end_needs_no_reactions():
     assert "Reactions" not in lines_of(KNEE + "find: [diagrams]")
+
+
+def test_a_curve_keeps_one_form_of_its_coefficients():
+    """M = −2x² + 2x − 8 integrates to −2x³/3 + x² − 8x, and the clamp at x = 5 gives 295/3."""
+    beam = UNITS + "nodes: {A: 0, B: 2, C: 5}\nsupports: {C: fixed}\nfind: [elastic_curve]\n"
+    lines = lines_of(beam + "loads: [{force: 6, at: A}, {distributed: 4, from: B, to: C}]")
+    has(lines, "−0.6667x^3+x^2−8x+C_3", "−0.6667x^3+x^2−8x+98.33")

@@ -102,16 +102,16 @@ def small_state_figure(
     scene = Scene(lettering, scale)
     _draw_state(scene, primary, unknown, on_supports)
     if title:
-        _add_level_title(scene, title)
+        _add_level_title(scene, title, 0.0 if on_supports else UNDER_A_STATE)
     return scene.figure()
 
 
-def _add_level_title(scene: Scene, title: Node) -> None:
-    """With room for a reaction above it, whether there is one or not, so that sibling states stand level."""
+def _add_level_title(scene: Scene, title: Node, room: float) -> None:
+    """With `room` for a reaction above it, whether there is one or not, so that sibling states stand level."""
     scene.settle()
     low, high = scene.bounds()
     foot = min(scene.node(node).imag for node in scene.structure.nodes)
-    scene.label(title, (complex((low + high).real / 2, min(low.imag, foot - UNDER_A_STATE) - 0.3), -1j))
+    scene.label(title, (complex((low + high).real / 2, min(low.imag, foot - room) - 0.3), -1j))
 
 
 def _draw_state(scene: Scene, primary: Primary, unknown: Acting | None, on_supports: bool) -> None:

@@ -1,10 +1,12 @@
 """The elastic curve by double integration."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 from solgen.exact import ONE, X, at, derivative
 from solgen.maths.compose import add, equal, juxtaposed, plain, signed, split_sign
+from solgen.maths.from_exact import Formatter
 from solgen.maths.tree import Node, Relation, Symbol, Text
 from solgen.model import units as u
 from solgen.model.quantities import Movement
@@ -127,7 +129,14 @@ class _CurveWriter:
         }
         for order, (function, constants) in integrals.items():
             left = juxtaposed(self.names.factor, self.lettering.named(self.names.function(piece, order)))
-            self.page.line(Relation((left, add([self.format(self.names.scaled(function)), *constants]))))
+            write = self._format_like(piece, order) if constants else self.format
+            self.page.line(Relation((left, add([write(self.names.scaled(function)), *constants]))))
+
+    def _format_like(self, piece: Piece, order: int) -> Formatter:
+        """An integral has fractions among decimals only if it keeps them once its constants are in."""
+        if self.format.keeps_fractions(self.names.scaled(piece.derived(order))):
+            return replace(self.format, numbers="fractions")
+        return replace(self.format, spares_recurring_decimals=False)
 
     def _find_constants(self) -> None:
         page, write, scaled = self.page, self.page.write, self.names.scaled

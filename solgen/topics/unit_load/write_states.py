@@ -115,8 +115,15 @@ def _write_grid(page: Page, states: Sequence[Virtual]) -> None:
     page.say("apply_each", names=page.words.series([state.name for state in states]))
     fresh = [state for index, state in enumerate(states) if not say_if_a_copy(page, state, states[:index])]
     say_idle_bars(page, [state.lettering for state in fresh])
-    page.show(*_in_a_grid([_in_a_cell(page, state) for state in fresh]))
-    if example := next((state for state in fresh if _has_equations(page, state)), None):
+    figures = _in_a_grid([_in_a_cell(page, state) for state in fresh])
+    example = next((state for state in fresh if _has_equations(page, state)), None)
+    row = _joined(figures)
+    if page.problem.integration == "direct" and not example and row and row.width <= WIDEST_BESIDE_EQUATIONS:
+        with page.beside(row):
+            write_function_table(page, states, "virtual_functions")
+        return
+    page.show(*figures)
+    if example:
         page.say("state_for", name=example.name)
         unit, lettering = example
         write_state(page, lettering, unit.virtual, wanted_forces(page, unit))
