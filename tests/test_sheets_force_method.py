@@ -101,3 +101,11 @@ def test_the_displacements_of_a_truss_are_checked_by_an_elongation():
     """CD carries −6.25 kN over 5 m, with EA = 3750 kN."""
     lines = lines_of(ROOT / "tests" / "published" / "warren-truss-on-two-pins.yaml")
     has(lines, "the length of CD changes by", "=−8.333 mm", "−0.6u_C−0.8Δ_C+0.6u_D+0.8Δ_D=", "=−8.333 mm")
+
+
+def test_two_hinged_cantilevers_have_no_axial_force_on_their_free_bodies():
+    """X·(a³ + 8a³)/3 = w·(2a)⁴/8."""
+    beam = "nodes: {A: 0, B: a, C: 3a}\nhinges: [B]\nsupports: {A: fixed, C: fixed}\n"
+    lines = worked(beam + "loads: [{distributed: w, member: BC}]\nfind: [reactions]")
+    has(lines, "=2wa/3", "A_x=C_x=0")
+    lacks(lines, "ΣF_x")

@@ -193,6 +193,8 @@ class Network:
             elif force in self.tied:
                 tie = self.tied[force]
                 found += [replace(action, unknown=tie.unknown), replace(action, size=tie.offset)]
+            elif component == "N" and self.transverse_only:
+                continue
             elif force in self._carried(member, node) and not self._is_pin(member, node):
                 found.append(replace(action, unknown=force))
         if self._is_pin(member, node):

@@ -15,7 +15,7 @@ from solgen.page.drawing.cuts import coordinates_figure
 from solgen.page.drawing.figure import Figure, of_one_width
 from solgen.page.drawing.rows import in_a_row
 from solgen.page.lettering import Lettering
-from solgen.page.measures import FULL, width_of
+from solgen.page.measures import EM, FULL, width_of
 from solgen.page.page import Page, as_maths
 from solgen.page.proof.proof import Proof
 from solgen.page.sections.cut_lines import CutLines
@@ -28,9 +28,9 @@ from solgen.page.shown import Meaning, Sentence
 ALL_DRAWN_ON_A_BEAM, ALL_DRAWN_IN_A_ROW, MOST_KINDS = 4, 5, 4
 """Up to the first two numbers, every cut is drawn. With more, only the first of each kind."""
 WIDEST_BESIDE, MOST_LINES_BESIDE, MOST_IN_OWN_ROWS = 92.0, 9, 5
-WIDEST_BESIDE_LETTERS, MOST_LINES_IN_LETTERS = 104.0, 12
+WIDEST_BESIDE_LETTERS, MOST_LINES_IN_LETTERS, MOST_IN_COLUMNS = 104.0, 12, 3
 """Equations in letters are short, and a column's share one line."""
-LABEL_EMS, BESIDE_EMS = 11.0, 22.0
+LABEL_EMS, BESIDE_EMS, TAG_EMS, GUTTER_EMS = 11.0, 22.0, 1.0, 0.8
 _UNDER_THE_TITLE = plain()
 """An empty label, which keeps a line in the column of the one above."""
 _D = (Upright("d"),)
@@ -97,12 +97,12 @@ class CutWriter:
                 for cut in cuts:
                     self._under_its_title(cut)
             return
-        if self.tags and len(drawn) == len(cuts):
+        if self.tags and len(drawn) == len(cuts) and self._share_a_row(cuts, figures):
             with page.side_by_side():
                 for cut, figure in zip(cuts, figures, strict=False):
                     with page.column():
                         page.show(replace(figure, height=max(each.height for each in figures)))
-                        self._under_its_title(cut)
+                        self._under_its_title(cut, is_narrow=True)
             return
         if self.tags is None and self.with_ends and len(self.components) > 1:
             equations = {cut: {c: self._equation(cut, c) for c in self.components} for cut in cuts}
@@ -117,6 +117,14 @@ class CutWriter:
         page.show(*figures)
         for cut in cuts:
             self._after_its_title(cut)
+
+    def _share_a_row(self, cuts: Sequence[CutLines], figures: Sequence[Figure]) -> bool:
+        """Whether the pieces fit into equal columns, each over its equations."""
+        widths = [
+            max(figure.width / EM, *(_width([self._equation(cut, c)]) + TAG_EMS for c in self._components_of(cut)))
+            for cut, figure in zip(cuts, figures, strict=False)
+        ]
+        return len(cuts) <= MOST_IN_COLUMNS and max(widths) + GUTTER_EMS <= FULL / len(cuts)
 
     def _components_of(self, cut: CutLines) -> list[Component]:
         return [component for component in self.components if cut.cut.terms(component)]
@@ -171,12 +179,12 @@ class CutWriter:
         ends = end_results(self.page, self.lettering, cut.cut.segment, component) if has_ends else []
         return [self._equation(cut, component), *ends]
 
-    def _under_its_title(self, cut: CutLines) -> None:
+    def _under_its_title(self, cut: CutLines, is_narrow: bool = False) -> None:
         page = self.page
         page.add_text(cut.title)
         cut.say_intensity()
         everything = [node for component in self._components_of(cut) for node in self._results(cut, component)]
-        if page.structure.kind != "beam" and _width(everything) < BESIDE_EMS:
+        if page.structure.kind != "beam" and not is_narrow and _width(everything) < BESIDE_EMS:
             page.line(None, *everything, tag=self._tag())
             return
         for component in self._components_of(cut):

@@ -14,7 +14,7 @@ from solgen.mechanics.state import Segment
 from solgen.model.problem import Redundant
 from solgen.model.quantities import AxialForce, EndForce, InternalForce
 from solgen.model.requests import InternalForces, Reactions
-from solgen.model.structure import Restraint
+from solgen.model.structure import COMPONENTS, Restraint
 from solgen.model.units import MOMENT
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import point, span
@@ -54,6 +54,12 @@ class ForceNames:
     @cached_property
     def fold(self) -> Fold:
         return fold_for(self.page, self.works)
+
+    @cached_property
+    def is_loaded(self) -> bool:
+        """Whether the load state has any forces. Imposed deformations give it none."""
+        state = self.method.states.load.state
+        return any(state.reactions.values()) or any(map(state.has, COMPONENTS))
 
     @cached_property
     def _has_real_axes(self) -> bool:

@@ -11,7 +11,7 @@ from solgen.mechanics.rigidity import support_movement
 from solgen.mechanics.statics.actions import Unknown
 from solgen.mechanics.statics.solve import Statics
 from solgen.model.quantities import EndForce
-from solgen.model.structure import COMPONENTS, Component, Restraint
+from solgen.model.structure import Component, Restraint
 from solgen.page.blocks import Heading
 from solgen.page.drawing.figure import Figure
 from solgen.page.drawing.states import Acting, diagram_figures, small_state_figure, state_figure
@@ -42,8 +42,7 @@ class StateWriter:
         are_few = len(names.units) <= MOST_WRITTEN_OUT or page.in_full
         self.shown = range(len(names.units) if are_few else 1)
         """The unit states that are shown, counted from 0."""
-        load_state = self.states.load.state
-        self.is_loaded = any(load_state.reactions.values()) or any(map(load_state.has, COMPONENTS))
+        self.is_loaded = names.is_loaded
         self.letterings: list[Lettering] = [names.units[index] for index in self.shown]
         if self.is_loaded:
             self.letterings.insert(0, names.load)

@@ -30,11 +30,11 @@ def explain_ordinates(page: Page, names: ForceNames, has_reactions: bool) -> Non
 def say_what_is_put_in(page: Page, names: ForceNames, has_reactions: bool) -> None:
     """Into the cuts in letters: the reactions of each state, or where the cuts hold none, only the redundants."""
     if has_reactions:
-        page.say("cuts_with_reactions")
+        page.say("cuts_with_reactions" if names.is_loaded else "unloaded_cuts_with_reactions")
         return
     own = [Principle(names.own_name(force)) for force in names.leaders]
     acting = page.words.series([plain(name, "=1") for name in own])
-    if names.load.loading.state.has("M"):
+    if names.is_loaded:
         page.say("cuts_in_load_state", idle=plain(*(plain(name, "=") for name in own), "0"))
     page.say("cuts_in_unit_states", acting=acting)
 

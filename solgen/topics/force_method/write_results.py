@@ -59,7 +59,9 @@ def write_results(page: Page, names: ForceNames, can_superpose: bool) -> None:
             "unit_moment_reactions" if is_loaded else "only_moment_reactions", count=len(names.method.states.spans)
         )
     elif _are_changed(names, [*reactions, *_without_redundants(page, names, bars), *moments]):
-        page.say("superpose_one" if len(names.unknowns) == 1 else "superpose", X=names.unknowns[0])
+        page.say(
+            "superpose" if names.is_loaded else "scale_unit_states", X=names.unknowns[0], count=len(names.unknowns)
+        )
     _write_lines(page, _lines(page, names, reactions))
     if page.structure.kind == "truss":
         _write_truss_bars(page, names, bars)

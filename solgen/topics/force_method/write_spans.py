@@ -143,7 +143,9 @@ def _peak(page: Page, names: ForceNames, span: Span, loads: Loads) -> Node | Non
     write, ((factors, x),) = page.write, loads.resultants
     before, after = x - span.start, span.start + span.length - x
     if _is_uniform(span, loads):
-        formula = over(times(write(factors[0]), Power(write(span.length), 2)), whole(8))
+        size, length = write(factors[0]), write(span.length)
+        are_letters = isinstance(size, Symbol) and isinstance(length, Symbol)
+        formula = over(times(size, Power(length, 2), dots=not are_letters), whole(8))
     elif len(factors) == 1 and not any(names.method.states.load.network.line_loads[m.name] for m in span.members):
         formula = over(times(write(factors[0]), write(before), write(after)), write(span.length))
     else:
