@@ -32,7 +32,7 @@ def write(page: Page, steps: Sequence[Step]) -> None:
     page.end_paragraph()
     if movement:
         page.say("check_of_settlement", nodes=phrases.nodes(page, [names.leaders[unit].node]))
-    elif writer.is_plain and not by_simpson:
+    elif writer.is_plain:
         page.say("check_by_formula", no_gap=no_gap, formula=start.pop())
     else:
         page.say("compatibility_check", no_gap=no_gap)
