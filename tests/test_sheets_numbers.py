@@ -144,3 +144,12 @@ def test_values_go_in_early_where_the_redundants_would_swell():
     )
     assert not solved(portal).study.structure.symbols
     assert solved(portal.replace("D: fixed", "D: roller").replace("fixed", "pin")).study.structure.symbols
+
+
+def test_a_factor_after_a_sine_is_kept_out_of_its_angle():
+    beam = """nodes: {A: 0, B: L}
+supports: {B: fixed}
+loads: [{force: P, at: A, angle: -beta}]
+find: [equations]"""
+    lines = " ".join(lines_of(beam))
+    assert "β" in lines and "βx" not in lines and "βL" not in lines

@@ -7,7 +7,21 @@ from functools import cached_property
 from typing import Any, TypeAlias
 
 from solgen.exact import Real, mp
-from solgen.maths.boxes import THIN, Digits, Fence, Glyph, Grid, Letter, Line, Marked, Scripts, Space, Stack, Upright
+from solgen.maths.boxes import (
+    THIN,
+    Box,
+    Digits,
+    Fence,
+    Glyph,
+    Grid,
+    Letter,
+    Line,
+    Marked,
+    Scripts,
+    Space,
+    Stack,
+    Upright,
+)
 from solgen.maths.glyphs import GREEK, ITALIC_WIDTHS, SIGNS
 from solgen.maths.rounding import Precision, grouped, mantissa_and_exponent
 
@@ -187,7 +201,9 @@ class Product(Node):
         for factor in self.factors:
             slashed = style.flat and isinstance(factor, Ratio) and not self.dots and factor is not self.factors[-1]
             boxes = _guarded(factor, style, isinstance(factor, Sum) or slashed)
-            if line and (self.dots or _starts_with_digit(boxes)):
+            # In sin β·x, the dot keeps x out of the angle.
+            ends_an_angle = _ends_with_angle(line) and not _is_function_name(boxes[0])
+            if line and (self.dots or _starts_with_digit(boxes) or ends_an_angle):
                 line += (Glyph("⋅"),)
             elif line and (isinstance(boxes[0], Upright) or line[-1] == Glyph("°")):
                 line += (THIN,)
@@ -410,3 +426,13 @@ def rewrite(item: Any, change: Callable[[Node], Node | None]) -> Any:
         return item
     node: Any = item
     return change(item) or replace(node, **{f.name: rewrite(getattr(node, f.name), change) for f in fields(node)})
+
+
+def _is_function_name(box: Box) -> bool:
+    name = box.base[0] if isinstance(box, Scripts) and box.base else box
+    return isinstance(name, Upright) and name.text in ("sin", "cos")
+
+
+def _ends_with_angle(line: Line) -> bool:
+    """Of one letter, as sin β does."""
+    return len(line) > 2 and _is_function_name(line[-3]) and not isinstance(line[-1], Fence)
