@@ -137,7 +137,9 @@ def _add_class_options(build: argparse.ArgumentParser) -> None:
 
 def script() -> None:
     gc.set_threshold(100_000)  # a build makes millions of small objects and hardly any cycles
-    sys.exit(main())
+    status = main()
+    gc.freeze()  # nor need they be searched for cycles on the way out
+    sys.exit(status)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

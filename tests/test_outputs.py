@@ -149,3 +149,12 @@ def test_ctrl_c_stops_every_worker(folder):
     finally:
         with contextlib.suppress(ProcessLookupError):
             os.killpg(process.pid, signal.SIGKILL)
+
+
+def test_figures_drawn_by_another_process_are_the_same(folder):
+    (folder / "p.yaml").write_text(BEAM, encoding="utf-8")
+    for jobs in ("1", "2"):
+        options = "--engine", "typst", "--edition", "key", "--jobs", jobs, "--output", jobs
+        subprocess.run([sys.executable, "-m", "solgen", "build", "p.yaml", *options], check=True, capture_output=True)
+    assert list(folder.glob("2/p-source/figure-*.pdf"))
+    assert (folder / "1/p-key.pdf").read_bytes() == (folder / "2/p-key.pdf").read_bytes()

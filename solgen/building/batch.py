@@ -1,6 +1,8 @@
 """Building or checking many files. One that fails does not stop the others."""
 
+import sys
 from collections.abc import Iterable, Iterator
+from contextlib import ExitStack
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -39,15 +41,23 @@ def run_batch(paths: Iterable[Path], options: Options, progress: "Progress | Non
 
 
 def _build(jobs: list[Job], options: Options, stamp: str, progress: "Progress | None") -> Iterator[Outcome]:
-    """For a class, the variants of one file share the workers. Otherwise the files do."""
+    """For a class, the variants of one file share the workers. Otherwise the files do, or one draws a lone sheet."""
     done = 0
     try:
-        from solgen.building.job import build_job
-        from solgen.building.printing import forget_hang
         from solgen.building.workers import Workers
+        from solgen.outputs.pdf import plotter
 
-        forget_hang()
-        with Workers(options.jobs) as workers:
+        with Workers(options.jobs) as workers, ExitStack() as stack:
+            is_one_sheet = len(jobs) == 1 and not options.for_a_class
+            if is_one_sheet and options.jobs > 1 and "matplotlib" not in sys.modules:
+                workers.begin(plotter.get_ready)
+                stack.enter_context(plotter.drawn_by(workers.call))
+            else:
+                plotter.get_ready()  # before the workers start, so that they share it
+            from solgen.building.job import build_job
+            from solgen.building.printing import forget_hang
+
+            forget_hang()
             build = partial(build_job, options=options, stamp=stamp)
             for outcome in (
                 (build(job, workers=workers, progress=progress) for job in jobs)

@@ -5,6 +5,7 @@ import signal
 import sys
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
+from contextlib import contextmanager
 from types import FrameType, TracebackType
 from typing import TypeVar
 
@@ -28,6 +29,14 @@ def _start_worker() -> None:
     signal.signal(signal.SIGTERM, _leave)
 
 
+@contextmanager
+def _surviving() -> Iterator[None]:
+    try:
+        yield
+    except BrokenExecutor:
+        raise SolgenError("a worker process died, perhaps for lack of memory\n    Try again with --jobs 1.") from None
+
+
 class Workers:
     def __init__(self, count: int) -> None:
         self.count = count
@@ -38,18 +47,25 @@ class Workers:
         if self.count < 2 or len(items) < 2:
             yield from map(function, items)
             return
+        with _surviving():
+            yield from self._started(len(items)).map(function, items)
+
+    def begin(self, function: Callable[[], object]) -> None:
+        """In one other process, without waiting for it."""
+        self._started(1).submit(function)
+
+    def call(self, function: Callable[[], R]) -> R:
+        with _surviving():
+            return self._started(1).submit(function).result()
+
+    def _started(self, tasks: int) -> ProcessPoolExecutor:
         if self._pool is None:
             # A fork shares the imports, but would not survive the threads that Typst starts.
             method = "fork" if sys.platform == "linux" and "typst" not in sys.modules else "spawn"
             self._pool = ProcessPoolExecutor(
-                min(self.count, len(items), MOST_WORKERS), multiprocessing.get_context(method), _start_worker
+                min(self.count, tasks, MOST_WORKERS), multiprocessing.get_context(method), _start_worker
             )
-        try:
-            yield from self._pool.map(function, items)
-        except BrokenExecutor:
-            raise SolgenError(
-                "a worker process died, perhaps for lack of memory\n    Try again with --jobs 1."
-            ) from None
+        return self._pool
 
     def __enter__(self) -> "Workers":
         return self

@@ -17,6 +17,7 @@ from solgen.outputs.pdf import galley as g
 from solgen.outputs.pdf.heights import height_of
 from solgen.outputs.pdf.lines import count_of_boxes, count_of_breaks, fit_steps, widest_line
 from solgen.outputs.pdf.pagination import numbered, with_page_breaks
+from solgen.outputs.pdf.plotter import as_pdf
 from solgen.outputs.pdf.regrouping import (
     joined,
     lines_in_one_column,
@@ -25,7 +26,6 @@ from solgen.outputs.pdf.regrouping import (
     turned_sideways,
     without_lead_in,
 )
-from solgen.outputs.pdf.strokes import as_pdf
 from solgen.outputs.pdf.tables import TableFitter
 from solgen.page import blocks as b
 from solgen.page.drawing.figure import COLOURS, GREYS, Figure

@@ -14,7 +14,8 @@ from matplotlib.figure import Figure as Sheet
 from matplotlib.path import Path
 from matplotlib.transforms import Affine2D
 
-from solgen.page.drawing.figure import Figure, Label, Role, Stroke
+from solgen.outputs.pdf.plotter import Drawing
+from solgen.page.drawing.figure import Role, Stroke
 
 MM_PER_INCH = 25.4
 POINTS_PER_INCH = 72
@@ -28,15 +29,15 @@ _GROUPS = ("figure", "hatch", "lines", "patch", "path", "pdf", "savefig", "text"
 _DEFAULTS: Any = {key: value for key, value in matplotlib.rcParamsDefault.items() if key.startswith(_GROUPS)}
 
 
-def as_pdf(figure: Figure, colours: Mapping[Role, str]) -> bytes:
+def strokes_as_pdf(figure: Drawing) -> bytes:
     """With matplotlib's own defaults, whatever the user's matplotlibrc says."""
     with matplotlib.rc_context(_DEFAULTS):
-        return _drawn(figure, colours)
+        return _drawn(figure, figure.colours)
 
 
-def _drawn(figure: Figure, colours: Mapping[Role, str]) -> bytes:
+def _drawn(figure: Drawing, colours: Mapping[Role, str]) -> bytes:
     soft = [stroke for stroke in figure.strokes if stroke.soft]
-    masks = [_mask(label) for label in figure.labels] if soft else []
+    masks = [_mask(centre, size) for centre, size in figure.labels] if soft else []
     # Hatching lies lowest, and the patches under the labels hide only that.
     strokes = [*soft, *masks, *(stroke for stroke in figure.strokes if not stroke.soft)]
     batches = [list(batch) for _, batch in groupby(strokes, key=_pen)]
@@ -69,10 +70,10 @@ def _dashes(pen: Stroke) -> tuple[float, tuple[float, float]]:
     return 0, (DASH_MM / pen.width, GAP_MM / pen.width)
 
 
-def _mask(label: Label) -> Stroke:
-    reach = label.size / 2 + MASK_MARGIN
+def _mask(centre: complex, size: complex) -> Stroke:
+    reach = size / 2 + MASK_MARGIN
     corners = (reach, -reach.conjugate(), -reach, reach.conjugate())
-    return Stroke(tuple(label.centre + corner for corner in corners), "note", 0.0, fill="white")
+    return Stroke(tuple(centre + corner for corner in corners), "note", 0.0, fill="white")
 
 
 def _path(strokes: list[Stroke]) -> Path:
