@@ -1,5 +1,9 @@
 """Where blocks stand on the page."""
 
+from helpers import page_texts
+
+from solgen.building.options import Options
+from solgen.building.printing import print_document
 from solgen.maths.compose import plain
 from solgen.outputs.pdf import galley as g
 from solgen.outputs.pdf.layout import PageLayout
@@ -37,6 +41,38 @@ def test_results_stand_under_one_another():
     assert abs(first - second) < 0.02
 
 
-def test_no_page_breaks_after_the_first_line_or_before_the_last():
-    (equations,) = items_of(b.WorkingLines(tuple(b.WorkingLine(plain(letter)) for letter in "abcde")))
-    assert [line.continues for line in equations.lines] == [False, True, False, False, True]
+def list_of(count):
+    return b.WorkingLines(tuple(b.WorkingLine(plain("a")) for _ in range(count)))
+
+
+def copy_of(*blocks):
+    return g.Copy(("Title",), "Solution", PageLayout(Settings()).galley(blocks).items)
+
+
+def test_a_short_list_stays_whole():
+    assert len(copy_of(list_of(8)).passages) == 1
+
+
+def test_a_long_list_leaves_neither_its_first_line_nor_its_last_alone():
+    assert [len(run.lines) for run in items_of(list_of(20))] == [2, *[1] * 16, 2]
+
+
+def test_a_sentence_stays_with_the_figure_that_it_leads_to():
+    assert len(copy_of(SENTENCE, BESIDE_A_TALL_FIGURE).passages) == 1
+
+
+def pages_of(engine, *heights):
+    """How many sections start on each page. Each holds a figure of that height."""
+    blocks = []
+    for letter, height in zip("ABCDEFGH", heights, strict=False):
+        blocks += [b.Heading((f"Section{letter}",)), b.Figures((Figure((), (), 60.0, height),))]
+    layout = PageLayout(Settings())
+    galley = layout.galley(blocks)
+    document = g.Document("Title", (g.Copy(("Title",), "Solution", galley.items),), galley.files, layout.colours)
+    return [text.count("Section") for text in page_texts(print_document(document, Options(engine=engine)).pdf)]
+
+
+def test_the_spaces_give_to_save_a_page(engine):
+    # Of the 257 mm of a page, the title takes 11, and each section about 8 more than its figure.
+    assert pages_of(engine, *[23.0] * 8) == [8]
+    assert len(pages_of(engine, *[26.0] * 8)) == 2

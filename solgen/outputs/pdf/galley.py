@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from solgen.maths.boxes import Line
 
@@ -117,9 +117,13 @@ class Columns:
 
 @dataclass(frozen=True)
 class Give:
-    """A space that may grow, so that what a page cannot fill is shared out and not left at its foot."""
+    """A place where a page may break. Its space may shrink to save a page, or grow a little to fill one."""
 
     before_heading: bool
+    cost: int = 0
+    """Of a break here, as a penalty of TeX."""
+    between_lines: bool = False
+    """Of one list, whose spacing stays even."""
 
 
 @dataclass(frozen=True)
@@ -148,6 +152,24 @@ class Copy:
     fields: tuple[tuple[str, str], ...] = ()
     """Lines to write on, each with its caption and what is filled in already."""
     variant: str = ""
+
+    @property
+    def passages(self) -> list["Passage"]:
+        """Its items, cut at the places where a page may break."""
+        found = [Passage(Give(before_heading=False), [])]
+        for item in self.items:
+            if isinstance(item, Give):
+                found.append(Passage(item, []))
+            elif isinstance(item, Heading) and item.level == 0 and found[-1].items:
+                found.append(Passage(Give(before_heading=True), [item]))
+            else:
+                found[-1].items.append(item)
+        return found
+
+
+class Passage(NamedTuple):
+    above: Give
+    items: list[Item]
 
 
 @dataclass(frozen=True)

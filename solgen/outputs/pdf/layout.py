@@ -22,6 +22,7 @@ from solgen.outputs.pdf.regrouping import (
     joined,
     lines_in_one_column,
     one_by_one,
+    parts_a_list,
     to_a_clean_break,
     turned_sideways,
     without_lead_in,
@@ -167,8 +168,7 @@ class PageLayout:
             total = max(overrun, 2 * overrun - LONGEST_OVERRUN) + sum(in_wide[taken:])
             total += TORN_SUM * len([index for index in torn if index < taken])
             if taken < len(blocks):
-                are_lines = all(isinstance(block, b.WorkingLines) for block in blocks[taken - 1 : taken + 1])
-                total += PARTED_LINES if are_lines else BREAK
+                total += PARTED_LINES if parts_a_list(blocks[taken - 1], blocks[taken]) else BREAK
             return total
 
         counts = [n for n in range(len(fitting), 0, -1) if n == len(blocks) or len(without_lead_in(blocks[:n])) == n]

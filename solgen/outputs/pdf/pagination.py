@@ -2,9 +2,16 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import pairwise
 
 from solgen.outputs.pdf import galley as g
+from solgen.outputs.pdf.heights import height_of
+from solgen.page.measures import FULL
+
+BEFORE_A_PART, INSIDE_A_SECTION, AT_A_FIGURE, INSIDE_A_LIST, BEFORE_RESULTS = 20, 50, 200, 300, 400
+"""The costs of a page break. To leave a seventh of the page empty costs about 100, and twice as much 800."""
+BEFORE_THE_LAST_LINES = 600
+SHORTEST_LAST_PAGE, TALLEST_WHOLE_LIST = 35.0, 65.0
+"""In mm."""
 
 
 def numbered(items: Sequence[g.Item], sections: list[int]) -> tuple[g.Item, ...]:
@@ -22,34 +29,65 @@ def numbered(items: Sequence[g.Item], sections: list[int]) -> tuple[g.Item, ...]
     return tuple(found)
 
 
-def _ends_in_colon(paragraph: g.Paragraph) -> bool:
-    return any(isinstance(last, str) and last.rstrip().endswith(":") for last in paragraph.words[-1:])
-
-
-def _without_lone_lines(equations: g.Equations) -> g.Equations:
-    """Neither the first line nor the last stands alone on a page."""
-    held = (1, len(equations.lines) - 1)
-    lines = (replace(line, continues=True) if index in held else line for index, line in enumerate(equations.lines))
-    return replace(equations, lines=tuple(lines))
-
-
 def with_page_breaks(items: Sequence[g.Item]) -> Iterator[g.Item]:
-    """Hold each lead-in to what follows it, and a figure to its table. Where a page may break, the space may give."""
-    before: g.Item | None = None
-    for item, after in pairwise([*items, None]):
-        assert item is not None
+    """A `Give` at each place where a page may break, with what it costs the reader. All else is held together."""
+    parts = _held([part for item in items for part in _parts(item)])
+    heights = [height_of([part], FULL) for part in parts]
+    for index, part in enumerate(parts):
+        if index and _may_break(parts[index - 1], part):
+            give = _give(parts[index - 1], part)
+            is_near_the_end = sum(heights[index:]) < SHORTEST_LAST_PAGE
+            yield replace(give, cost=give.cost + BEFORE_THE_LAST_LINES) if is_near_the_end else give
+        yield part
+
+
+def _parts(item: g.Item) -> list[g.Item]:
+    """A short list of lines stays whole. A long one may break, but neither its first line nor its last stands alone."""
+    if not isinstance(item, g.Equations):
+        return [item]
+    is_short = height_of([item], FULL) <= TALLEST_WHOLE_LIST
+    runs: list[list[g.Equation]] = []
+    for index, line in enumerate(item.lines):
+        if runs and (is_short or line.continues or index in (1, len(item.lines) - 1)):
+            runs[-1].append(replace(line, continues=True))
+        else:
+            runs.append([line])
+    return [replace(item, lines=tuple(run)) for run in runs]
+
+
+def _held(items: Sequence[g.Item]) -> list[g.Item]:
+    """Each lead-in is held to what follows it, and a figure to its table."""
+    found: list[g.Item] = []
+    for before, item, after in zip([None, *items], items, [*items[1:], None], strict=False):
         if isinstance(item, g.Paragraph):
             closes = after is None or isinstance(after, g.Blank | g.Heading)
-            leads = isinstance(after, g.Equations | g.Table) or isinstance(before, g.Heading) or _ends_in_colon(item)
+            leads = not isinstance(after, g.Paragraph) or isinstance(before, g.Heading) or _ends_in_colon(item)
             item = replace(item, keep=leads and not closes)
         elif isinstance(item, g.Pictures):
             first = after.columns[0].items[0] if isinstance(after, g.Columns) else after
             item = replace(item, keep=isinstance(first, g.Table))
-        elif isinstance(item, g.Equations) and len(item.lines) > 1:
-            item = _without_lone_lines(item)
-        is_held = isinstance(before, g.Heading) or (isinstance(before, g.Paragraph | g.Pictures) and before.keep)
-        is_apart = isinstance(before, g.Blank) or isinstance(item, g.Blank)
-        if before and not is_held and not is_apart and not isinstance(item, g.Equations):
-            yield g.Give(before_heading=isinstance(item, g.Heading) and item.level < 2)
-        yield item
-        before = item
+        found.append(item)
+    return found
+
+
+def _ends_in_colon(paragraph: g.Paragraph) -> bool:
+    return any(isinstance(last, str) and last.rstrip().endswith(":") for last in paragraph.words[-1:])
+
+
+def _may_break(before: g.Item, after: g.Item) -> bool:
+    """Beside room for a student's working the engine breaks as it likes, and no space gives."""
+    is_held = isinstance(before, g.Heading) or (isinstance(before, g.Paragraph | g.Pictures) and before.keep)
+    return not is_held and not isinstance(before, g.Blank) and not isinstance(after, g.Blank)
+
+
+def _give(before: g.Item, after: g.Item) -> g.Give:
+    if isinstance(after, g.Heading):
+        starts_a_section = after.level < 2
+        return g.Give(before_heading=starts_a_section, cost=0 if starts_a_section else BEFORE_A_PART)
+    if isinstance(after, g.Equations) and isinstance(before, g.Equations):
+        return g.Give(before_heading=False, cost=INSIDE_A_LIST, between_lines=True)
+    if isinstance(after, g.Equations):
+        return g.Give(before_heading=False, cost=BEFORE_RESULTS)
+    if isinstance(after, g.Pictures | g.Table) or isinstance(before, g.Pictures):
+        return g.Give(before_heading=False, cost=AT_A_FIGURE)
+    return g.Give(before_heading=False, cost=INSIDE_A_SECTION)

@@ -59,6 +59,14 @@ def joined(blocks: Sequence[b.Block]) -> list[b.Block]:
     return found
 
 
+def parts_a_list(before: b.Block, after: b.Block) -> bool:
+    """Whether a break between them comes inside a run of lines. A row of boxed results is a thing of its own."""
+    if not isinstance(before, b.WorkingLines) or not isinstance(after, b.WorkingLines):
+        return False
+    first = after.lines[0]
+    return first.formula is not None or len(first.boxes) < 2
+
+
 def to_a_clean_break(taken: list[b.Block], rest: Sequence[b.Block], may_hold_sections: bool) -> list[b.Block]:
     """Of the blocks that have room beside an earlier figure, those that a reader would look for there.
 
