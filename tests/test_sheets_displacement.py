@@ -1,6 +1,7 @@
 """The displacement method and the elastic curve on the page, against course sheets and hand calculations."""
 
 from helpers import example, has, labels_of, lines_of, solved, spelt
+from random_problems import random_sprung_problem
 
 from solgen.editions import write_editions
 
@@ -194,3 +195,8 @@ def test_a_load_on_a_turning_chord_has_its_movement_worked_out():
 def test_a_chord_between_two_settlements_shows_both():
     loads = "loads: [{settlement: 0.01, at: B}, {settlement: 0.03, at: C}, "
     has(lines_of(BEAM.replace("loads: [", loads) + "EI: 1000\nmethod: displacement"), "ψ_BC=(0.03−0.01)/4=0.005")
+
+
+def test_a_hinge_force_keeps_its_sense_when_a_rigid_part_is_taken_up_again():
+    # About B, C_y·6 + 12 = 0. The proofreader reads the part's second figure, which has the hinge forces as numbers.
+    has(lines_of(random_sprung_problem(300) | {"method": "displacement"}), "C_y=−2", "Back to part BCD")

@@ -69,12 +69,14 @@ def _without_idle_twins(step: Solving, needed: Set[Unknown]) -> Solving:
     return replace(step, results={u: value for u, value in step.results.items() if u in own or u in needed})
 
 
-def with_upward_hinge_forces(steps: Sequence[EquilibriumStep]) -> tuple[list[EquilibriumStep], dict[Unknown, Exact]]:
+def with_upward_hinge_forces(
+    steps: Sequence[EquilibriumStep], turned_before: Mapping[Unknown, Exact]
+) -> tuple[list[EquilibriumStep], dict[Unknown, Exact]]:
     """The same steps, with each hinge force assumed up or to the right on the body that finds it.
 
-    Also returns the new values of those that were turned round.
+    Also returns the new values of those that were turned round. Those that earlier steps turned stay so.
     """
-    turned = _downward_hinge_forces(steps)
+    turned = {**turned_before, **_downward_hinge_forces(steps)}
     if not turned:
         return list(steps), turned
     bodies: dict[FreeBody, FreeBody] = {}  # equations that shared a body still share one

@@ -48,12 +48,13 @@ class EquilibriumWriter:
         self.page, self.with_idle_parts = page, with_idle_parts
         self.findings = Findings(page, lettering, values)
         self._drawn: list[FreeBody] = []
+        self._turned: dict[Unknown, Exact] = {}
         self._in_hand: FreeBody | None = None
         """The body of the last equation."""
 
     def write(self, steps: Sequence[EquilibriumStep]) -> None:
-        steps, turned = with_upward_hinge_forces(steps)
-        self.findings.values |= turned
+        steps, self._turned = with_upward_hinge_forces(steps, self._turned)
+        self.findings.values |= self._turned
         for step in steps:
             if isinstance(step, Solving):
                 self.findings.learn_hinge_forces(step)
