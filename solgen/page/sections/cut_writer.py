@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import groupby
 from typing import NamedTuple
 
 from solgen.maths.boxes import Upright
@@ -212,7 +213,7 @@ class CutWriter:
 
 
 def in_order(page: Page, cuts: Sequence[CutLines]) -> list[CutLines]:
-    """That of the members, unless a piece begins at an earlier cut, or one x runs from the right end."""
+    """That of the members, unless a piece begins at an earlier cut. Cuts that share an x follow it."""
     if any(line.cut.starts_at_another_cut for line in cuts):
         return list(cuts)
     members = list(page.state.members)
@@ -220,8 +221,11 @@ def in_order(page: Page, cuts: Sequence[CutLines]) -> list[CutLines]:
     def place(line: CutLines) -> tuple[int, float]:
         return members.index(line.cut.segment.member.name), page.known.number(line.cut.segment.start)
 
-    shares_one_x = len({line.position for line in cuts}) == 1
-    return sorted(cuts, key=place, reverse=shares_one_x and all(line.cut.segment.axis.sense < 0 for line in cuts))
+    ordered = []
+    for _, sharing in groupby(sorted(cuts, key=place), key=lambda line: line.position):
+        run = list(sharing)
+        ordered += run[::-1] if all(line.cut.segment.axis.sense < 0 for line in run) else run
+    return ordered
 
 
 def explain_backward(page: Page, cuts: Sequence[CutLines]) -> None:

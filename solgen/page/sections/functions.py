@@ -29,12 +29,13 @@ def at_place(name: Node, place: Node) -> Node:
 
 
 def position_of(page: Page, segment: Segment) -> Symbol:
-    """x where all segments share one origin, and else x with the segment's number."""
-    bending = [other for other in page.state if not other.member.is_bar]
-    if len(bending) <= 1 or (page.structure.beam_line and page.problem.origins == "common"):
+    """x where all segments share one origin, and else x with a number. A member's segments may share theirs."""
+    axes = list(dict.fromkeys((other.member, other.axis) for other in page.state if not other.member.is_bar))
+    if len(axes) <= 1 or (page.structure.beam_line and page.problem.origins == "common"):
         return page.lettering.name.position()
     holder = page.state.segment_at(segment.member.name, segment.start, page.known)
-    return page.lettering.name.position(bending.index(holder) + 1 if holder in bending else "")
+    own = holder.member, holder.axis
+    return page.lettering.name.position(axes.index(own) + 1 if own in axes else "")
 
 
 def function_of(segment: Segment, component: Component) -> ForceFunction:
