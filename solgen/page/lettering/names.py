@@ -98,6 +98,9 @@ class Names:
             case HingeForce(node, member, axis, alone):
                 symbol = self._reaction("R" + axis, node)
                 return self._in_state(symbol if alone else replace(symbol, sup=plain(member.replace("-", ","))))
+            case AxialForce(start, end) if self.state is not None:
+                column = self.diagram("N")
+                return replace(column, sub=",".join(filter(None, (column.sub, joined(start, end)))))
             case AxialForce(start, end):
                 return self._in_state(self.base("N", joined(start, end)), internal=True)
             case EndForce(member, node, component):
