@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from solgen.checks.values import reference_value
-from solgen.maths.compose import add, equal, juxtaposed, plain, signed, times, whole
+from solgen.maths.compose import add, equal, juxtaposed, signed, times, whole
 from solgen.maths.tree import Node, Number, Symbol, Text
 from solgen.model.quantities import Degree
 from solgen.model.structure import Structure
@@ -25,10 +25,8 @@ def say_degree(page: Page) -> None:
         return
     parts: list[Text] = []
     letters, numbers = list[Node](), list[Node]()
-    for key, letter, count, factor in counts:
-        name = Symbol(
-            letter, sup=plain("′") if letter in page.lettering.name.symbols else None, sample=count, meaning=AUXILIARY
-        )
+    for key, choices, count, factor in counts:
+        name = Symbol(page.lettering.name.spare(choices), sample=count, meaning=AUXILIARY)
         parts.append(page.words(key, number=equal(name, Number(count)), count=count))
         letters.append(juxtaposed(whole(factor), name))
         numbers.append(times(whole(factor), Number(count)))
@@ -46,7 +44,8 @@ def say_degree(page: Page) -> None:
 
 class _Count(NamedTuple):
     key: str
-    letter: str
+    letters: str
+    """The first that the problem does not use is taken."""
     number: int
     factor: int
     """In the degree."""
@@ -55,9 +54,9 @@ class _Count(NamedTuple):
 def _truss_counts(structure: Structure) -> list[_Count]:
     """n = m + r − 2j"""
     return [
-        _Count("count_bars", "m", len(structure.members), 1),
-        _Count("count_reactions", "r", len(structure.restraints), 1),
-        _Count("count_joints", "j", len(structure.nodes), -2),
+        _Count("count_bars", "msμ", len(structure.members), 1),
+        _Count("count_reactions", "rvρ", len(structure.restraints), 1),
+        _Count("count_joints", "jkν", len(structure.nodes), -2),
     ]
 
 
@@ -67,10 +66,10 @@ def _frame_counts(structure: Structure) -> list[_Count]:
     on_frame = {node for member in structure.members.values() if not member.is_bar for node in member.nodes}
     ties = len(bars) if on_frame == set(structure.nodes) and len(bars) <= structure.rings else 0
     counts = [
-        _Count("count_reactions", "r", len(structure.restraints), 1),
-        _Count("count_bars", "b", ties, 1),
-        _Count("count_rings", "k", structure.rings - ties, 3),
-        _Count("count_releases", "c", structure.hinge_conditions - 2 * ties, -1),
+        _Count("count_reactions", "rvρ", len(structure.restraints), 1),
+        _Count("count_bars", "btτ", ties, 1),
+        _Count("count_rings", "kuκ", structure.rings - ties, 3),
+        _Count("count_releases", "czζ", structure.hinge_conditions - 2 * ties, -1),
     ]
     return [count for count in counts if count.number]
 
