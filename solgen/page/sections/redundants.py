@@ -61,6 +61,12 @@ class ForceNames:
         state = self.method.states.load.state
         return any(state.reactions.values()) or any(map(state.has, COMPONENTS))
 
+    @property
+    def second_index(self) -> str:
+        """That of δ_ij. In the table of integrals, j and k are heights."""
+        uses_table = self.page.problem.integration == "table" and any(work.bending for work in self.works)
+        return "n" if uses_table else "j"
+
     @cached_property
     def _has_real_axes(self) -> bool:
         real, known = self.page.state, self.page.known

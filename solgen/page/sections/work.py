@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from math import prod
 from typing import NamedTuple
 
 from solgen.exact import ONE, Exact, is_polynomial, primitive, total
@@ -248,6 +247,5 @@ class WorkWriter(WorkFormula):
         factors = [unit_force if share.is_at_support else kept(unit_force), *map(write, others)]
         if self.fold.name is not UNITY:
             factors.insert(0, write(self.fold.value))
-        signs, sizes = zip(*map(split_sign, factors), strict=True)
-        written = over(times(*sizes), write(share.below))
-        return Term(signed(share.sign * prod(signs), written), share.value * self.fold.value)
+        product = product_with_signs(*factors) if share.sign < 0 else times(*factors)
+        return Term(signed(share.sign, over(product, write(share.below))), share.value * self.fold.value)

@@ -3,18 +3,21 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from solgen.exact import ONE, Real
+from solgen.exact import ONE, Exact, Real
 from solgen.maths.boxes import THIN, Fence, Line, Scripts, Upright
 from solgen.maths.compose import (
     UNITY,
     add,
+    equal,
     over,
     plain,
     signed,
 )
 from solgen.maths.tree import Bracket, Node, Power, Reading, Relation, Style, Symbol
 from solgen.mechanics.energy.work import Share, Work
+from solgen.model.loads import Settlement
 from solgen.model.structure import Component
+from solgen.model.units import LENGTH
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import point
 from solgen.page.page import Page
@@ -111,8 +114,18 @@ class WorkFormula:
         page, (_, movement) = self.page, share.above
         if (said := f"{share.owner} settles by {movement}") not in page.has_shown:
             page.has_shown.add(said)
-            value = phrases.given(page.write(movement), movement)
-            page.say("settlement_at", node=point(share.owner), value=Relation((Principle(Symbol("Δ", "s")), value)))
+            is_a_turn = any(
+                isinstance(load, Settlement) and load.node == share.owner and load.direction is None
+                for load in page.problem.loads
+            )
+            sides = [phrases.given(page.write(movement), movement)] if is_a_turn else converted(page, movement)
+            page.say("settlement_at", node=point(share.owner), value=equal(Principle(Symbol("Δ", "s")), *sides))
+
+
+def converted(page: Page, length: Exact) -> list[Node]:
+    """0.5 in = 0.04167 ft: as the statement gives a small length, and as the working takes it."""
+    write = page.lettering.value
+    return [phrases.given(side, length, LENGTH) for side in (write.small(length, LENGTH), write(length, LENGTH))]
 
 
 @dataclass(frozen=True)

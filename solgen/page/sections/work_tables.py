@@ -25,6 +25,8 @@ from solgen.page.sections import phrases
 from solgen.page.sections.fold import Fold
 from solgen.page.shown import Principle
 
+APEX_SHARES = ("alpha", "beta"), ("gamma", "delta")
+
 
 def kept(factor: Node) -> Node:
     """It stays in a product even if it is 1, so that a reader finds each letter of the formula."""
@@ -67,10 +69,27 @@ def lookup_table(page: Page, products: Sequence[Bending], real: Lettering, virtu
     return Table(tuple(head), tuple(map(tuple, rows)), partial(sketches_are_true, [product for product, _ in lookups]))
 
 
+def _say_apexes(page: Page, product: Bending) -> None:
+    """The table knows a triangle's apex by the shares of the length before it and after it."""
+    write, letters, segment = page.write, _table_letters(page), phrases.segment_name(page, *product.segments)
+    for part in (part for part in product.parts if isinstance(part, Lookup)):
+        values = with_rests(part.letters)
+        for pair in (pair for pair in APEX_SHARES if pair[0] in values):
+            if (said := f"apex in {product.segments[0].member.name}: {pair}, {values[pair[0]]}") in page.has_shown:
+                continue
+            page.has_shown.add(said)
+            before, after = (
+                equal(Principle(letters[n]), over(write(values[n] * part.length), write(part.length)), write(values[n]))
+                for n in pair
+            )
+            page.say("apex_shares", segment=segment, before=before, after=after)
+
+
 def write_middle_heights(page: Page, products: Sequence[Bending]) -> None:
     """The table knows a parabola by three heights. The middle one is the chord's, plus w·L²/8."""
     write, letters = page.write, _table_letters(page)
     for product in products:
+        _say_apexes(page, product)
         part = product.parts[0]
         if not isinstance(part, Lookup) or part.row.key != shapes.ROW_KEYS["parabola"]:
             continue
@@ -138,7 +157,7 @@ def write_bar_table(page: Page, bars: Sequence[Member], groups: Sequence[BarColu
             values = [partner.exact(force) * state.exact(force) * lengths[bar] for bar, force in forces]
             sums.append(write(total(values)))
             for row, value in zip(rows, values, strict=True):
-                row.append(write(value) if value else ())
+                row.append(write(value))
     align = "l" + "r" * (len(head) - 1)
     page.table(head, [*rows, sums], partial(bars_multiply, products), flat=True, align=align, totals=1, spans=spans)
 

@@ -1,6 +1,6 @@
 """In words: what the real structure does at the releases, and what the coefficients δ mean."""
 
-from solgen.maths.compose import plain
+from solgen.maths.compose import equal, plain
 from solgen.maths.tree import Symbol, Text
 from solgen.mechanics.rigidity import support_movement
 from solgen.model.loads import Misfit, Settlement, Temperature
@@ -9,6 +9,7 @@ from solgen.page.lettering.names import point
 from solgen.page.page import Page
 from solgen.page.sections import phrases
 from solgen.page.sections.redundants import MOST_WRITTEN_OUT, ForceNames
+from solgen.page.sections.work_formula import converted
 
 CAUSES: dict[type, str] = {Settlement: "cause_settlement", Temperature: "cause_temperature", Misfit: "cause_misfit"}
 
@@ -36,6 +37,8 @@ def _say_what_holds(page: Page, names: ForceNames) -> None:
         if force not in held and isinstance(force, Restraint):
             movement = support_movement(force, page.problem.loads)
             amount = phrases.given(page.write(movement), movement)
+            if force.direction is not None:
+                amount = equal(*converted(page, movement))
             moving.append(page.words("moves_along", node=point(force.node), X=unknown, movement=amount))
     if moving:
         page.say("supports_move", movements=page.words.series(moving))
@@ -48,8 +51,9 @@ def _name_the_coefficients(page: Page, names: ForceNames) -> None:
         key = "gap_is" if cause else "unit_gap_is"
         page.say(key, gap=gap, cause=cause, load=Symbol("δ", "10"), unit=Symbol("δ", "11"), X=unit)
     else:
-        mixed = plain(Symbol("δ", "ij"), "=", Symbol("δ", "ji"))
-        along, unit = letter("redundant", "i"), plain(letter("redundant", "j"), "=1")
+        j = names.second_index
+        mixed = plain(Symbol("δ", f"i{j}"), "=", Symbol("δ", f"{j}i"))
+        along, unit = letter("redundant", "i"), plain(letter("redundant", j), "=1")
         key = "gaps_are" if cause else "unit_gaps_are"
         page.say(key, cause=cause, load=Symbol("δ", "i0"), unit=mixed, Xi=along, Xj=unit)
 

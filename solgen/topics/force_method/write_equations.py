@@ -89,5 +89,6 @@ class Equations:
             equations = page.words.series([self._in_letters(i) for i in indices if i not in method.limits])
             page.say("canonical_equations", equation=equations)
         else:
-            unknown = page.lettering.name.letter("redundant", "j")
-            page.say("canonical_equations", equation=plain(Symbol("δ", "i0"), "+Σ", Symbol("δ", "ij"), unknown, "=0"))
+            j = self.names.second_index
+            terms = plain(Symbol("δ", f"i{j}"), page.lettering.name.letter("redundant", j))
+            page.say("canonical_equations", equation=plain(Symbol("δ", "i0"), "+Σ", terms, "=0"))

@@ -90,7 +90,7 @@ class _PlainStateWriter(StateWriter):
             if has_functions and not self.is_direct:
                 page.say("span_moments")
                 write_state_table(page, self.segments, [self.names.load], self.components, self.names.position)
-            page.say("unit_moments")
+            page.say("unit_moments", count=len(self.states.spans))
             if self.is_direct:
                 if self.states.is_halved:
                     page.say_once("left_half_is_enough")
