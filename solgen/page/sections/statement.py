@@ -19,7 +19,7 @@ from solgen.page.lettering.names import of, point, span
 from solgen.page.page import Page
 from solgen.page.proof.proof import Proof
 from solgen.page.proof.suffixes import same_way
-from solgen.page.sections import phrases
+from solgen.page.sections import own_statement, phrases
 from solgen.page.shown import Captioned, Sentence
 from solgen.reading.unit_names import Unit
 
@@ -82,7 +82,8 @@ def _stiffness(page: Page) -> None:
     _say_stiffnesses(page, "EA", {member: member.EA for member in everyone if member.EA}, everyone)
     if rigid := [member for member in bending if member.EI is None]:
         page.say("does_not_bend", members=phrases.members(page, rigid))
-    if page.structure.kind != "beam" and (stiff := [member for member in everyone if member.EA is None]):
+    stiff = [member for member in everyone if member.EA is None]
+    if stiff and page.structure.kind != "beam" and not own_statement.neglects_axial_strain(page.sheet.statement):
         page.say("no_axial_strain" if stiff == everyone else "no_axial_strain_in", members=phrases.members(page, stiff))
     springs = [restraint for restraint in page.structure.restraints if restraint.stiffness]
     if len(springs) > 1 and len({spring.stiffness for spring in springs}) == 1:
@@ -101,6 +102,8 @@ def _say_stiffnesses(page: Page, letters: str, values: dict[Member, Exact], coul
             stated = equal(plain(letters), _as_typed(page, value, value) or stated, stated)
         if members != could_have:
             entries.append(page.words("in_members", value=stated, members=phrases.members(page, members)))
+        elif value.symbols and own_statement.gives_stiffness(page.sheet.statement, stated):
+            continue
         elif page.structure.kind == "truss":
             page.say("all_bars_have", value=stated)
         elif letters == "EI" and value.symbols:

@@ -1,0 +1,35 @@
+"""What a teacher's own statement says already, so that no stock sentence repeats it."""
+
+import re
+
+from solgen.maths import plain_text
+from solgen.maths.tree import Node, Text
+
+_STIFFNESS = r"stiffness|rigidity|steifigkeit|ж[её]сткост|tuhost"
+_CONSTANT = r"constant|uniform (flexural|bending)|the same|konstant|gleiche|постоянн|одинаков|stejn"
+_NEGLECT = r"neglect|ignor|disregard|negligible|vernachl|пренебре|не учитыва|zanedb|neuvažu"
+_AXIAL = r"axial|normal force|dehnung|längs|normalkr|продольн|normálov"
+_BENDING_ONLY = (
+    r"(bending|flexur\w+)( \w+)? only|only (\w+ ){0,3}(bending|flexur)|inextensible|dehnstarr|nur (\w+ ){0,2}biege?"
+    r"|только (\w+ ){0,2}изгиб|(jen|pouze) (\w+ ){0,2}ohyb"
+)
+
+
+def gives_stiffness(statement: Text, stiffness: Node) -> bool:
+    """It names the one stiffness of all members, or calls it constant where that is just letters such as EI."""
+    letters = _without_gaps(plain_text.text((stiffness,)))
+    is_named = re.search(rf"(?<!\w){re.escape(letters)}(?!\w)", plain_text.text(statement).replace("_", ""))
+    return bool(is_named) or (letters.isalpha() and _has_sentence_with(statement, _STIFFNESS, _CONSTANT))
+
+
+def neglects_axial_strain(statement: Text) -> bool:
+    return _has_sentence_with(statement, _NEGLECT, _AXIAL) or _has_sentence_with(statement, _BENDING_ONLY)
+
+
+def _has_sentence_with(statement: Text, *patterns: str) -> bool:
+    sentences = re.split(r"[.;!?]\s", plain_text.text(statement).lower())
+    return any(all(re.search(pattern, sentence) for pattern in patterns) for sentence in sentences)
+
+
+def _without_gaps(letters: str) -> str:
+    return re.sub(r"[\s_]", "", letters)
