@@ -91,7 +91,13 @@ class Cutter(Pieces):
             return BEFORE
         if before.needs_reactions != after.needs_reactions:
             return AFTER if before.needs_reactions else BEFORE
-        return BEFORE if self.origins == "common" or self._is_in_left_half(slot) else AFTER
+        if self.origins == "common":
+            return BEFORE
+        # A piece that ends at a hinge and has no support leaves the fewest reactions to find.
+        from_a_hinge = [sense for sense in (BEFORE, AFTER) if not self._has_support(slot, sense)]
+        if len(from_a_hinge) == 1 and not self.network.released:
+            return from_a_hinge[0]
+        return BEFORE if self._is_in_left_half(slot) else AFTER
 
     def _is_in_left_half(self, slot: Slot) -> bool:
         line, (start, end) = self.structure.beam_line, self._limits(slot)

@@ -9,7 +9,7 @@ from solgen.mechanics.state import Segment
 from solgen.mechanics.statics import actions as act
 from solgen.mechanics.statics.actions import Action, AtCut, FreeBody, PointAction, Stretch, Unknown
 from solgen.mechanics.statics.network import Body, Network
-from solgen.model.structure import COMPONENTS, Member
+from solgen.model.structure import COMPONENTS, Member, Restraint
 
 MOST_ACTIONS = 7
 """With more on a piece than this, it begins at the last cut, whose forces stand for all that lies behind."""
@@ -89,11 +89,17 @@ class Pieces:
         distance = self.marks[member.name][mark]
         return [placed.action for placed in self.network.on_member[member.name] if placed.distance == distance]
 
-    def _burden(self, slot: Slot, sense: int) -> _Burden:
+    def _all_point_actions(self, slot: Slot, sense: int) -> list[PointAction]:
         behind = self._behind(slot.member, sense)
         points = [action for node in behind.nodes for action in self.network.on_node[node]]
         points += [placed.action for other in behind.members for placed in self.network.on_member[other.name]]
-        points += self._point_actions_on(slot, sense)
+        return points + self._point_actions_on(slot, sense)
+
+    def _has_support(self, slot: Slot, sense: int) -> bool:
+        return any(isinstance(action.unknown, Restraint) for action in self._all_point_actions(slot, sense))
+
+    def _burden(self, slot: Slot, sense: int) -> _Burden:
+        behind, points = self._behind(slot.member, sense), self._all_point_actions(slot, sense)
         not_zero = [action for action in points if action.solved(self.values).size]
         line_loads = [load for other in behind.members for load in self.network.line_loads[other.name]]
         return _Burden(any(action.unknown or action.source for action in points), len(not_zero) + len(line_loads))

@@ -33,7 +33,10 @@ def work_out(study: Study, request: InternalForces) -> State:
     on_pieces = (force for cut in statics.cuts for force in cut.uses)
     bars = (force for force in statics.values if isinstance(force, AxialForce))
     springs = (restraint for restraint in study.structure.restraints if restraint.stiffness is not None)
-    return study.forces(request, *on_pieces, *bars, *springs)
+    # A reaction that happens to be zero is left off its piece, so it is found too. That of A_x = 0 needs no line.
+    held = (r for cut in statics.cuts for node in cut.body.nodes for r in study.structure.restraints_at(node))
+    vanishing = (restraint for restraint in held if restraint.axis != "x" and not statics.values[restraint])
+    return study.forces(request, *on_pieces, *vanishing, *bars, *springs)
 
 
 def _is_cut_from_free_ends(study: Study) -> bool:
