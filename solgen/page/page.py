@@ -15,6 +15,7 @@ from solgen.model.quantity import Quantity
 from solgen.model.structure import Member
 from solgen.page.blocks import (
     Beside,
+    Blank,
     Block,
     Cell,
     Figures,
@@ -77,7 +78,12 @@ class Writer:
     def end_paragraph(self) -> None:
         self._ended = self.blocks[-1] if self.blocks else None
 
-    def say_once(self, key: str, /, **fillings: Filling) -> None:
+    def start_below(self) -> None:
+        """What follows does not move up beside the last figure, where it would seem to belong to that."""
+        if self.blocks and isinstance(self.blocks[-1], Beside):
+            self.blocks.append(Blank(0.0))
+
+    def say_once(self, key: str, /, **fillings: Filling | int) -> None:
         """An explanation, which a reader needs only the first time."""
         if key not in self._explained:
             self._explained.add(key)

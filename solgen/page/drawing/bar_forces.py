@@ -68,7 +68,9 @@ def final_truss_figure(lettering: Lettering) -> FinalFigure:
             _draw_bar(scene, bar, size, "real", is_idle=not force)
         else:
             _draw_bar(scene, bar, None, "real")
-    return FinalFigure(_finished(scene, title), has_sizes)
+    # The sentence beside it says what it shows, so a title is there only to give the unit.
+    has_unit = title.spell(scene.style) != lettering.title("N").spell(scene.style)
+    return FinalFigure(_finished(scene, title if has_unit and has_sizes else None), has_sizes)
 
 
 def length_for_labels(lettering: Lettering, labels: Iterable[Node]) -> float:
@@ -89,10 +91,11 @@ def _draw_bar(
         scene.note(text, bar, side if side.imag > 0 else -side, "note" if is_idle else role, 3)
 
 
-def _finished(scene: Scene, title: Node) -> Figure:
+def _finished(scene: Scene, title: Node | None) -> Figure:
     scene.hinges()
     scene.name_nodes()
-    add_title(scene, title)
+    if title:
+        add_title(scene, title)
     return scene.figure()
 
 

@@ -152,6 +152,8 @@ def _measure_frame(scene: Scene, segment: Segment, fixed: Sequence[Resultant], l
     side = -load_side or scene.way(member.straight.bottom)
     if not load_side and dot(side, 0.1 - 1j) < 0:
         side = -side
+    if not load_side and _is_crossed(scene, origin, face, side) and not _is_crossed(scene, origin, face, -side):
+        side = -side
     _coordinate(scene, segment, side * BESIDE_THE_MEMBER, side)
     tangent = member.straight.tangent
     ends = [origin, face] if tangent.x and tangent.y else [origin]
@@ -165,6 +167,13 @@ def _measure_frame(scene: Scene, segment: Segment, fixed: Sequence[Resultant], l
     upward = chain([force.point for force in others if force.direction.x])
     if across or upward:
         draw_dimensions(scene, across, upward)
+
+
+def _is_crossed(scene: Scene, origin: Vector, face: Vector, side: complex) -> bool:
+    """Whether an arrow at the origin slants across the line of x, if that is drawn on this side."""
+    start = scene.at(origin)
+    along = unit(scene.at(face) - start)
+    return any(dot(ray, side) > 0.1 and dot(ray, along) > 0.1 for ray in scene.rays(start))
 
 
 def coordinates_figure(lettering: Lettering, positions: Mapping[Segment, Symbol]) -> Figure:

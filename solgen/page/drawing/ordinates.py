@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple
 
-from solgen.exact import ONE, Exact, at, is_constant
+from solgen.exact import ONE, Exact, at, derivative, is_constant, is_polynomial
 from solgen.mechanics.landmarks import Landmarks
 from solgen.mechanics.state import Segment, State
 from solgen.model.structure import Component
@@ -96,10 +96,28 @@ def _of_segment(
             # The load state of the force method has no use for a peak, unless it is the height of a parabola.
             if diagram.lettering.name.state != 0 or peak.distance * 2 == own.start + own.end:
                 yield Written(own, peak.distance, peak.value)
+    elif _shows_middle(diagram, before, own, after):
+        middle = (own.start + own.end) / 2
+        yield Written(own, middle, diagram.value_at(own, middle))
     if not after:
         yield Written(own, own.end, last, BACK)
     elif not diagram.is_level(after):
         yield Written(own, own.end, last)
+
+
+def _shows_middle(diagram: Diagram, before: Segment | None, own: Segment, after: Segment | None) -> bool:
+    """The table of integrals takes a parabola's middle height, unless the parabola runs on through a plain node."""
+    moment = own.forces["M"]
+    is_parabola = is_polynomial(moment, 2) and not is_polynomial(moment, 1)
+    if diagram.component != "M" or diagram.lettering.problem.integration != "table" or not is_parabola:
+        return False
+    joints = [(first, second) for first, second in ((before, own), (own, after)) if first and second]
+    return not any(_is_one_parabola(first, second) for first, second in joints)
+
+
+def _is_one_parabola(before: Segment, after: Segment) -> bool:
+    has_one_load = derivative(before.forces["V"]) == derivative(after.forces["V"])
+    return has_one_load and before.ends("V")[1] == after.ends("V")[0]
 
 
 def _runs_on(diagram: Diagram, before: Segment, after: Segment) -> bool:

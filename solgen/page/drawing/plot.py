@@ -194,7 +194,11 @@ class Plot:
     def _away_from_a_crest(self, written: Written) -> int:
         """The way in which a label leans, if it could be taken for that of a peak which has none. Else UPRIGHT."""
         segment, component = written.segment, self.diagram.component
-        if self.diagram.shows_peaks or written.lean != UPRIGHT or written.distance != segment.end:
+        if self.diagram.shows_peaks:
+            return UPRIGHT
+        if written.lean != UPRIGHT:
+            return -written.lean if self.marks.turning(segment, component).certain else UPRIGHT
+        if written.distance != segment.end:
             return UPRIGHT
         if self.marks.turning(segment, component).certain:
             return FORWARD

@@ -41,6 +41,8 @@ def _rigid(scene: Scene, node: str, held: Sequence[Restraint], labelled: bool, s
     forces = [restraint.direction for restraint in held if restraint.direction is not None]
     rays = scene.rays(here, solid_only=True)
     options = [-1j, 1j, -1, 1] if len(forces) != 1 else [-scene.way(forces[0]), scene.way(forces[0])]
+    if len(forces) == 2 and not clamped and _is_over_a_support(scene, node):  # on a wall, not a ceiling
+        options = [-1j, -1, 1, 1j]
     if clamped or abs(options[0].imag) < 0.1:  # a wall stands on the side away from the members
         options.sort(key=lambda way: round(sum(dot(way, ray) for ray in rays), 2))
     way = _clear(scene, here, options)
@@ -58,6 +60,11 @@ def _rigid(scene: Scene, node: str, held: Sequence[Restraint], labelled: bool, s
         show_slant(
             scene, stamp.at(3.6 - (stem + 1.7 if clamped else 4.8) * 1j), forces[0].left, 1j * way, "note", extend=True
         )
+
+
+def _is_over_a_support(scene: Scene, node: str) -> bool:
+    nodes = scene.structure.nodes
+    return any(other.node != node and nodes[other.node].x == nodes[node].x for other in scene.structure.restraints)
 
 
 def _spring(scene: Scene, spring: Restraint, labelled: bool) -> None:

@@ -132,7 +132,8 @@ class CutWriter:
 
     def _introduce(self, cuts: Sequence[CutLines]) -> None:
         page = self.page
-        page.say_once("cut_for_moment" if list(self.components) == ["M"] else "cut_for_forces")
+        segments = len([segment for segment in page.state if not segment.member.is_bar])
+        page.say_once("cut_for_moment" if list(self.components) == ["M"] else "cut_for_forces", count=min(segments, 2))
         if self.tags:
             page.say("letters_serve_all")
         for cut in cuts:

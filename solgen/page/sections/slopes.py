@@ -76,15 +76,12 @@ def explain_slopes(page: Page, members: Iterable[Member]) -> None:
         member for member in page.structure.members.values() if member.straight.tangent.x and member.straight.tangent.y
     ]
     for (run, rise), alike in groups.items():
-        names = (
-            page.words("every_inclined_member")
-            if alike == inclined and len(alike) > 2
-            else phrases.members(page, alike)
-        )
+        are_all = alike == inclined and len(alike) > 2
+        names = page.words("every_inclined_member") if are_all else phrases.members(page, alike)
         cos, sin = _cosine(page, alike, run, 1), _cosine(page, alike, rise, 1j)
         if isinstance(cos.look, Function):
             angle = Checked(page.lettering.value.degrees(cos.look.angle), partial(_is_slope, alike))
-            page.say("slope_by_angle", members=names, angle=angle)
+            page.say("all_slope_by_angle" if are_all else "slope_by_angle", members=names, angle=angle)
             _explain_lengths(page, (member for member in alike if not member.is_bar))
             continue
         length, angle_name = page.write(alike[0].length), slope_name(page, alike[0])
