@@ -129,9 +129,9 @@ def test_points_and_extremes_have_their_places():
 
 def test_a_place_is_complete_or_left_out():
     """Each is constant up to the force. That is a part of AB, or with a node under the force two whole members."""
-    assert lines_of(INCLINED_FORCE)[-1].endswith("|V|_max=28.87 | |N|_max=25")
+    assert lines_of(INCLINED_FORCE)[-1].endswith("|V|_max=28.87 | from A to point 1 | |N|_max=25 | from A to point 1")
     beam = "nodes: {A: 0, B: 1, C: 2, D: 6}\nsupports: {A: pin, D: roller}\nloads: [{force: 9, at: C}]"
-    has(lines_of(beam), "M_max=12 | at C | |V|_max=6 | in AB and BC")
+    has(lines_of(beam), "M_max=12 | at C | |V|_max=6 | from A to C")
 
 
 def test_the_walk_passes_through_a_hinge():

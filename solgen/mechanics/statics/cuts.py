@@ -83,12 +83,14 @@ class Cutter(Pieces):
         """On which side of the cut a person would take the piece."""
         before, after = self._burden(slot, BEFORE), self._burden(slot, AFTER)
         if not self.structure.beam_line:
-            return BEFORE if before <= after else AFTER
+            return BEFORE if before.rank <= after.rank else AFTER
         line_loads = [load for loads in self.network.line_loads.values() for load in loads]
         if not all(is_polynomial(load.intensity, 1) for load in line_loads):
             return BEFORE  # from the right, a curved load would have to be expanded anew
         if after.action_count > MOST_ACTIONS:
             return BEFORE
+        if self.origins == "common" and self._leaves_a_trapezoid(slot):
+            return BEFORE  # from the right, its height and its length would both be differences in x
         if before.needs_reactions != after.needs_reactions:
             return AFTER if before.needs_reactions else BEFORE
         if self.origins == "common":
@@ -98,6 +100,15 @@ class Cutter(Pieces):
         if len(from_a_hinge) == 1 and not self.network.released:
             return from_a_hinge[0]
         return BEFORE if self._is_in_left_half(slot) else AFTER
+
+    def _leaves_a_trapezoid(self, slot: Slot) -> bool:
+        """Whether a load varies along the segment, and does not run out to zero on the right."""
+        start, end = map(self.known.number, self._limits(slot))
+        return any(
+            not is_polynomial(load.intensity, 0) and at(load.intensity, load.end)
+            for load in self.network.line_loads[slot.member.name]
+            if self.known.number(load.start) <= start and end <= self.known.number(load.end)
+        )
 
     def _is_in_left_half(self, slot: Slot) -> bool:
         line, (start, end) = self.structure.beam_line, self._limits(slot)

@@ -1,7 +1,8 @@
 """The segments of the members, and the free body that a cut through one of them leaves."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from itertools import combinations
 from typing import NamedTuple
 
 from solgen.exact import ZERO, Exact, at
@@ -13,6 +14,8 @@ from solgen.model.structure import COMPONENTS, Member, Restraint
 
 MOST_ACTIONS = 7
 """With more on a piece than this, it begins at the last cut, whose forces stand for all that lies behind."""
+ACTIONS_PER_CORNER = 2
+"""What each corner after the first adds to the burden of a piece."""
 BEFORE, AFTER = 1, -1
 """The senses of a cut: where its piece lies, seen along the member."""
 
@@ -36,10 +39,20 @@ class _Face(NamedTuple):
 
 
 class _Burden(NamedTuple):
-    """What it costs to take one side of a cut. The smaller is the better, and reactions count most."""
+    """What it costs to take one side of a cut."""
 
     needs_reactions: bool
     action_count: int
+    corners: int
+    """That the piece turns."""
+    moment_count: int
+    """Of its point actions, those that have a moment about the cut."""
+
+    @property
+    def rank(self) -> tuple[bool, int, int]:
+        """The smaller is the better. A piece that winds round the frame has lever arms in both directions."""
+        winding = ACTIONS_PER_CORNER * max(self.corners - 1, 0)
+        return self.needs_reactions, self.action_count + winding, self.moment_count
 
 
 class Piece(NamedTuple):
@@ -49,6 +62,12 @@ class Piece(NamedTuple):
     """All but that member's line loads."""
     first_mark: int
     """Where it begins on that member."""
+
+
+def _corners(members: Sequence[Member]) -> int:
+    """The joints at which two of them meet at an angle."""
+    bent = (pair for pair in combinations(members, 2) if pair[0].straight.tangent.cross(pair[1].straight.tangent))
+    return len({node for first, second in bent for node in first.nodes if node in second.nodes})
 
 
 class Pieces:
@@ -102,7 +121,14 @@ class Pieces:
         behind, points = self._behind(slot.member, sense), self._all_point_actions(slot, sense)
         not_zero = [action for action in points if action.solved(self.values).size]
         line_loads = [load for other in behind.members for load in self.network.line_loads[other.name]]
-        return _Burden(any(action.unknown or action.source for action in points), len(not_zero) + len(line_loads))
+        start, end = self._limits(slot)
+        cut = slot.member.point((start + end) / 2)
+        return _Burden(
+            needs_reactions=any(action.unknown or action.source for action in points),
+            action_count=len(not_zero) + len(line_loads),
+            corners=_corners([slot.member, *behind.members]),
+            moment_count=len([a for a in not_zero if a.direction is None or (a.point - cut).cross(a.direction)]),
+        )
 
     def _free_body(self, slot: Slot, sense: int, cut: Exact) -> FreeBody:
         member, piece = slot.member, self._piece(slot, sense)

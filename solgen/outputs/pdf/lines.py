@@ -33,6 +33,7 @@ INDENT, TAG_ROOM = 1.0, 2.8
 MOST_KEPT_LINES = 8
 """No more than these are held together on one page."""
 WIDEST_SLASHED = 4.2
+WIDEST_BOX_WITH_WORDS = 30.0
 WIDEST_GAP = 20.0
 """Before a ⇒ that stands under another."""
 _THEREFORE = (Space(0.5), Glyph("⇒"), Space(0.5))
@@ -44,7 +45,7 @@ def style_for(formulas: Iterable[Node | None], style: Style) -> Style:
         is_in_front = (
             isinstance(node, Product) and not node.dots and any(isinstance(f, Ratio) for f in node.factors[:-1])
         )
-        is_of_fractions = isinstance(node, Product) and len([f for f in node.factors if _is_lettered_fraction(f)]) > 1
+        is_of_fractions = isinstance(node, Product) and _is_chain_of_slashes(node)
         if (
             is_in_front
             or is_of_fractions
@@ -55,6 +56,12 @@ def style_for(formulas: Iterable[Node | None], style: Style) -> Style:
         if isinstance(node, Plain) and any(isinstance(part, tuple) and is_tall(part) for part in node.parts):
             return style
     return replace(style, flat=True)
+
+
+def _is_chain_of_slashes(product: Product) -> bool:
+    """Like 1/2 · 2wx/L · x, or 1/2 · x/6 · x, where a reader could not tell how far a slash reaches."""
+    fractions = [factor for factor in product.factors if any(isinstance(node, Ratio) for node in walk(factor))]
+    return len(fractions) > 1 and (len(product.factors) > 2 or any(map(_is_lettered_fraction, fractions)))
 
 
 def _is_lettered_fraction(factor: Node) -> bool:
@@ -176,7 +183,9 @@ def _results(step: WorkingLine, style: Style, room: float) -> list[list[Line]]:
     for index, result in enumerate(step.results):
         own = _result(result, style, index in step.boxes, room)
         is_remark = index > 0 and isinstance(result, Plain) and isinstance(step.results[index - 1], Relation)
-        if is_remark and len(own) == 1 and width_of(together := (*found[-1][-1], Space(0.5), *own[0])) <= room:
+        # A box keeps its words even in a column that is too narrow for both, and so leaves that column.
+        widest = max(room, WIDEST_BOX_WITH_WORDS) if index - 1 in step.boxes and not step.label else room
+        if is_remark and len(own) == 1 and width_of(together := (*found[-1][-1], Space(0.5), *own[0])) <= widest:
             found[-1][-1] = together
         else:
             found.append([*own])

@@ -68,7 +68,7 @@ class Canvas:
         shaft = self.line(*points[: neck + 1], role=role, width=width)
         return Arrow(shaft, self.head(points[-1], unit(points[-1] - points[neck]), role, size))
 
-    def label(self, text: Node, *spots: tuple[complex, complex], role: Role = "note", urgency: int = 1) -> None:
+    def label(self, text: Node, *spots: Spot | tuple[complex, complex], role: Role = "note", urgency: int = 1) -> None:
         """Ask for a label near one of the spots. The more urgent choose first, when the canvas settles.
 
         With an urgency below zero it is left out if there is no room close by. From 3 up it is a value, which must

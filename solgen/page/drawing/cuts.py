@@ -26,14 +26,19 @@ SHORTEST_ARM, RIGHT_OF_A_BEAM = 3.0, 4.0
 
 
 def cut_figure(
-    lettering: Lettering, cut: Cut, position: Symbol, names: Mapping[Unknown, Node], loads: KnownLoads
+    lettering: Lettering,
+    cut: Cut,
+    position: Symbol,
+    names: Mapping[Unknown, Node],
+    loads: KnownLoads,
+    with_idle_axial: bool,
 ) -> Figure:
-    """`names` are those of the forces that stand as letters."""
+    """`names` are those of the forces that stand as letters. An N that nothing calls for is drawn only on demand."""
     segment, member = cut.segment, cut.segment.member
     # The piece takes in four fifths of its segment.
     distance = segment.start + segment.length * (5 + 3 * cut.sense) / 10
     lettering = lettering.unitless().along(position, segment.axis.coordinate(distance))
-    idle = [] if cut.terms("N") else [AtCut("N")]
+    idle = [] if cut.terms("N") or with_idle_axial else [AtCut("N")]
     actions = (a for a in cut.body.actions if not (isinstance(a, PointAction) and a.unknown in idle))
 
     def caption(action: PointAction) -> Node | None:

@@ -1,6 +1,7 @@
 """N, V and M as figures: stacked along a beam, or on a frame whose members are drawn apart."""
 
 import math
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
@@ -17,11 +18,14 @@ from solgen.page.drawing.scene import SHORTEST_MEMBER, Scene, scale_for
 
 FRAME_BOXES = (42.0, 26.0), (33.0, 26.0), (26.0, 24.0)
 """The first is taken at which the diagrams fit into one row."""
+LARGE_BOX, LARGE_ORDINATE, LENGTH_PER_VALUE = (62.0, 36.0), 12.0, 7.5
 TERSE_VALUE = 14.0
 KEY_BOX = 26.0, 22.0
 STEP_BOX = 32.0, 24.0
 """For a diagram that is only a step on the way."""
 BETWEEN_DIAGRAMS, BETWEEN_FIGURES, LEAST_GAP = 5.5, 4.0, 3.5
+AXIAL_BAND = 6.0
+"""The height of a beam's N where it has only steps."""
 UNDER_AN_ORDINATE = 6.0
 """From its tip to the next member, with room for its value."""
 
@@ -39,7 +43,8 @@ def stack_under(scene: Scene, diagrams: Sequence[Diagram], height: float, measur
     line = scene.structure.beam_line
     top = scene.node(line[0].start).imag if scene.strokes else None
     for diagram in diagrams:
-        plot = Plot(scene, diagram, height)
+        is_a_band = diagram.component == "N" and all(map(diagram.is_level, diagram.state))
+        plot = Plot(scene, diagram, min(height, AXIAL_BAND) if is_a_band else height)
         if scene.strokes:
             scene.settle()
             level = scene.bounds()[0].imag - plot.above - BETWEEN_DIAGRAMS
@@ -85,10 +90,30 @@ def frame_diagram(diagram: Diagram, small: bool = False) -> Figure:
 
 
 def frame_diagrams(diagrams: Sequence[Diagram], measures: Sequence[Measure] = ()) -> list[Figure]:
-    """In one row if they can be, and else at the largest size."""
+    """An M whose values would crowd its members is drawn larger than the others."""
+    *forces, last = diagrams
+    if last.component != "M" or not _is_crowded(last):
+        return _fitting_row(diagrams, measures, TEXT_WIDTH)
+    (moment,) = _frame_row([last], LARGE_BOX, LARGE_ORDINATE, measures)
+    beside = _fitting_row(forces, measures, TEXT_WIDTH - moment.width - BETWEEN_FIGURES) if forces else []
+    return [*beside, moment]
+
+
+def _is_crowded(diagram: Diagram) -> bool:
+    """Whether some member has three values or more, and too little length for them at the usual size."""
+    scene = Scene(diagram.lettering, scale_for(diagram.lettering, *FRAME_BOXES[0]))
+    counts = Counter(written.segment.member for written in Plot(scene, diagram, 1.0).ordinates if written.value)
+    return any(
+        count > 2 and scene.number(member.length) * scene.scale < count * LENGTH_PER_VALUE
+        for member, count in counts.items()
+    )
+
+
+def _fitting_row(diagrams: Sequence[Diagram], measures: Sequence[Measure], width: float) -> list[Figure]:
+    """Within the width if they can be, and else at the largest size."""
     largest = _frame_row(diagrams, FRAME_BOXES[0], 7.5, measures)
     figures, smaller = largest, list(FRAME_BOXES[1:])
-    while sum(figure.width + BETWEEN_FIGURES for figure in figures) - BETWEEN_FIGURES > TEXT_WIDTH:
+    while sum(figure.width + BETWEEN_FIGURES for figure in figures) - BETWEEN_FIGURES > width:
         if not smaller:
             return largest
         terse = [replace(diagram, long_value=TERSE_VALUE) for diagram in diagrams]

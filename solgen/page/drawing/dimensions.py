@@ -16,6 +16,9 @@ from solgen.page.proof.plots import measures_truly
 
 ROOM, CLEAR = 5.2, 2.2
 """Above a dimension line: for its number, and where there is none."""
+BESIDE_THE_TICKS = 2.0
+OVER_THE_TICKS = 1.2
+"""So much higher stands a number that is too wide for its measure."""
 
 
 @dataclass(frozen=True)
@@ -32,13 +35,21 @@ class _Repeated(Node):
         return self.count * self.each.value(reading)
 
 
-def dimension(scene: Scene, start: complex, end: complex, text: Node, side: complex) -> None:
-    """One measure, with its text toward `side`."""
+def dimension(scene: Scene, start: complex, end: complex, text: Node, side: complex, in_a_chain: bool = False) -> None:
+    """One measure, with its text toward `side`. In a chain, a text that is too long gives way to its neighbours."""
     scene.check(measures_truly, scene.line(start, end, role="note", width=HAIR), text, scene.scale)
     for point in (start, end):
         scene.line(point - 1.1 * side, point + 1.1 * side, role="note", width=HAIR)
         scene.line(point - 0.55 - 0.55j, point + 0.55 + 0.55j, role="note", width=LIGHT)
-    scene.label(text, ((start + end) / 2, side), ((start + end) / 2, -side))
+    middle = (start + end) / 2
+    if in_a_chain:
+        scene.label(text, (middle, side), urgency=0 if _is_tight(scene, text, abs(end - start)) else 1)
+    else:
+        scene.label(text, (middle, side), (middle, -side))
+
+
+def _is_tight(scene: Scene, text: Node, length: float) -> bool:
+    return scene.width_of(text) + BESIDE_THE_TICKS > length
 
 
 def draw_dimensions(scene: Scene, across: Sequence[Vector], upward: Sequence[Vector]) -> float:
@@ -47,6 +58,8 @@ def draw_dimensions(scene: Scene, across: Sequence[Vector], upward: Sequence[Vec
     low, high = scene.bounds()
     xs = _ordered(scene, (point.x for point in across))
     level = _level_below(scene, xs, low.imag)
+    if len({point.y for point in upward}) > 1:  # the numbers keep clear of the guides to the other chain
+        level = min(level, *(scene.at(point).imag - ROOM - 0.3 for point in upward))
     _chain_below(scene, xs, level)
     if len(xs) > 1 and scene.structure.kind != "beam":
         for x in xs:
@@ -65,7 +78,9 @@ def _level_below(scene: Scene, xs: Sequence[Exact], lowest: float) -> float:
             scene.number(start + end) / 2 * scene.scale,
             scene.width_of(scene.amount(end - start, u.LENGTH)) / 2,
         )
-        levels.append(scene.lowest_between(middle - half - 1.6, middle + half + 1.6) - ROOM)
+        is_tight = _is_tight(scene, scene.amount(end - start, u.LENGTH), scene.number(end - start) * scene.scale)
+        room = ROOM + OVER_THE_TICKS if is_tight else ROOM
+        levels.append(scene.lowest_between(middle - half - 1.6, middle + half + 1.6) - room)
     return min(levels)
 
 
@@ -79,7 +94,7 @@ def _chain_below(scene: Scene, xs: Sequence[Exact], level: float) -> None:
                 scene.line(point - 0.7j, point + 0.7j, role="note", width=HAIR)
             marks, text = [marks[0], marks[-1]], _Repeated(len(pairs), Bracket(text) if isinstance(text, Sum) else text)
         for start, end in pairwise(marks):
-            dimension(scene, start, end, text, 1j)
+            dimension(scene, start, end, text, 1j, in_a_chain=True)
 
 
 def _sides(scene: Scene, points: Sequence[Vector]) -> list[tuple[Sequence[Vector], int]]:

@@ -8,7 +8,7 @@ import numpy as np
 
 from solgen.exact import ZERO, Exact, is_constant
 from solgen.maths.compose import times
-from solgen.maths.tree import Node, Symbol
+from solgen.maths.tree import Node
 from solgen.mechanics.statics.actions import LineAction
 from solgen.mechanics.statics.equations import Factor, Resultant, Term, resultants
 from solgen.model import units as u
@@ -21,6 +21,8 @@ from solgen.page.lettering.names import of
 from solgen.page.proof.bodies import Drawn, DrawnAction, DrawnLineLoad
 
 ARROW_SPACING, ABOVE_THE_BAND = 4.0, 5.5
+LONGEST_RESULTANT = 48.0
+"""In mm. Its label stands clear of the body, so it may be longer than others."""
 
 
 @dataclass(frozen=True)
@@ -164,7 +166,8 @@ class LineLoads:
         self.drawn.append(drawn)
         near_the_middle = [(tops[step], sides[step]) for step in (12, 9, 15, 6, 18, 3, 21)]
         if line_load.is_curved:
-            scene.label(of(Symbol(names.spare("qpw")), names.position(), scene.style), *near_the_middle, role=self.role)
+            name = of(scene.lettering.line_load_letter(), names.position(), scene.style)
+            scene.label(name, *near_the_middle, role=self.role)
         elif line_load.is_uniform:
             text = scene.amount(line_load.intensity(ZERO), u.LINE_LOAD)
             drawn.labels.append((0.5, text))
@@ -224,7 +227,7 @@ class LineLoads:
             ends.reverse()
         arrow = scene.arrow(ends[0], ends[1], self.role, 0.35, dashed=True)
         scene.take(here, band.side, far + 0.8)
-        text = scene.short(resultant_size(scene.lettering, resultant.factors, self.known))
+        text = scene.short(resultant_size(scene.lettering, resultant.factors, self.known), LONGEST_RESULTANT)
         top = here + band.side * far
         aside = [(top - 2 * band.side, band.side * turn) for turn in (-1j, 1j)]
         scene.label(text, (top, band.side), *aside, role=self.role)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solgen.page.drawing.figure import HAIR, TEXT_WIDTH, Label, Stroke
+from solgen.page.drawing.figure import HAIR, TEXT_WIDTH, Label, Stroke, dot
 
 CELL = 0.3
 CLEARANCE = 0.65
@@ -32,6 +32,8 @@ class Spot(NamedTuple):
 
     anchor: complex
     toward: complex
+    own_side: complex = 0j
+    """If given, the label never stands on the other side of its anchor."""
 
 
 class _Place(NamedTuple):
@@ -87,7 +89,9 @@ class Placer:
         for cost, gap, turn in _TRIES:
             if cost >= best.cost:
                 break
-            for rank, (anchor, toward) in enumerate(spots):
+            for rank, (anchor, toward, own_side) in enumerate(spots):
+                if dot(toward / abs(toward) * turn, own_side) < -0.05:
+                    continue
                 astray = one_sided and turn.real < -0.1
                 found = self._try(size, anchor, toward / abs(toward) * turn, gap, rivals, astray)
                 if found and (total := cost + _FOR_RANK * rank**0.5 + found.cost) < best.cost:

@@ -1,10 +1,9 @@
 """One diagram, drawn square to each member, with its values and signs."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import replace
 from functools import cached_property
 from itertools import count, groupby
-from typing import NamedTuple
 
 import numpy as np
 
@@ -16,23 +15,18 @@ from solgen.mechanics.state import Segment
 from solgen.model.quantities import AxialForce, InternalForce
 from solgen.model.structure import Member
 from solgen.page.drawing import symbols
+from solgen.page.drawing.coefficients import are_unwieldy
 from solgen.page.drawing.dimensions import dimension
 from solgen.page.drawing.figure import HAIR, MEDIUM, unit
+from solgen.page.drawing.lobes import Sample, place_for_a_sign, straight_runs
 from solgen.page.drawing.ordinates import BACK, FORWARD, UPRIGHT, Diagram, Written, common_factor, written_ordinates
+from solgen.page.drawing.placer import Spot
 from solgen.page.drawing.scene import LONGEST_LABEL, Scene
 from solgen.page.lettering.names import joined
 from solgen.page.proof.plots import Baseline, bar_is_labelled_truly, curve_is_true, ordinate_is_true, sign_is_true
 from solgen.page.shown import Captioned, Footnote, Principle, Title
 
-HATCH, ON_A_BORDER = 1.7, 3.0
-ROOM_FOR_A_SIGN, ROOM_FOR_A_MEASURE = 3.9, 3.5
-
-
-class _Sample(NamedTuple):
-    segment: Segment
-    height: float
-    base: complex
-    tip: complex
+HATCH, ROOM_FOR_A_MEASURE = 1.7, 3.5
 
 
 class Plot:
@@ -49,6 +43,7 @@ class Plot:
         self.marks = Landmarks(diagram.state, self.known)
         self.ordinates = written_ordinates(diagram, self.marks)
         self.factor = common_factor([written.value for written in self.ordinates])
+        self.in_decimals = diagram.final and are_unwieldy([written.value for written in self.ordinates])
         self.offsets: Mapping[str, complex] = {}
         """Of the members that are drawn apart."""
         self._names: dict[Exact, Node] = {}
@@ -69,12 +64,12 @@ class Plot:
         places = np.linspace(self.scene.number(segment.start), self.scene.number(segment.end), steps + 1)
         return places, self.scene.ordinates(segment.forces[self.diagram.component], places)
 
-    def _samples(self, segment: Segment, steps: int) -> list[_Sample]:
+    def _samples(self, segment: Segment, steps: int) -> list[Sample]:
         member, (places, values) = segment.member, self._sampled(segment, steps)
         baseline = self.baseline(member)
         bases = baseline.origin + baseline.step * places
         tips = bases + self.ordinate(member, 1.0) * values
-        return [_Sample(segment, *sample) for sample in zip(values * self.scale, bases, tips, strict=True)]
+        return [Sample(segment, *sample) for sample in zip(values * self.scale, bases, tips, strict=True)]
 
     @cached_property
     def title(self) -> Title:
@@ -94,6 +89,8 @@ class Plot:
                 self._write_bar(written)
             elif written.value:
                 self._write(written)
+            elif self.diagram.final and not written.segment.member.is_bar and self.diagram.is_level(written.segment):
+                self._write_zero(written)
         if self.diagram.with_zeros and self.diagram.component == "M":
             for segment in self.segments:
                 for place in self.marks.zeros(segment).certain:
@@ -118,6 +115,8 @@ class Plot:
         """A long value of a result is a multiple of a reaction, or else has a name that the legend explains."""
         scene, diagram, value = self.scene, self.diagram, written.value
         write = diagram.lettering.value
+        if self.in_decimals:
+            return replace(write.format, numbers="decimals")(value / self.factor)
         text = write.bare(value) if diagram.final and self.factor == ONE else write.format(value / self.factor)
         if not diagram.by_reactions or self.factor != ONE or scene.width_of(text) <= diagram.long_value:
             return scene.short(text)
@@ -183,13 +182,30 @@ class Plot:
         if not is_level and written.lean == UPRIGHT and written.distance not in (segment.start, segment.end):
             scene.circle(tips[0], 0.45, "solid", role)
         along = scene.way(member.straight.tangent)
-        spots = [(tip, unit(unit(ordinate) + 0.8 * written.lean * along)) for tip in tips]
+        spots = [Spot(tip, unit(unit(ordinate) + 0.8 * written.lean * along)) for tip in tips]
+        if self._has_a_neighbour(written):  # on its own side, if need be inside the curve
+            own_side = written.lean * along
+            spots = [Spot(tips[0], unit(way * unit(ordinate) + 0.8 * own_side), own_side) for way in (1, -1)]
         if away := self._away_from_a_crest(written):
             scene.line(tips[0] - ordinate, tips[0], role=role, width=MEDIUM)
             scene.circle(tips[0], 0.45, "solid", role)
-            spots = [(tips[0], unit(unit(ordinate) + away * along))]
+            spots = [Spot(tips[0], unit(unit(ordinate) + away * along))]
         scene.label(text, *spots, role=role, urgency=3)
         scene.check(ordinate_is_true, self.title, self.baseline(member), tips[0], text, self.scale)
+
+    def _has_a_neighbour(self, written: Written) -> bool:
+        """Whether a beam's ordinate stands at a jump, or next to the name of the diagram."""
+        is_last = written.segment is self.segments[-1] and written.lean == BACK
+        return bool(self.scene.structure.beam_line) and written.lean != UPRIGHT and not is_last
+
+    def _write_zero(self, written: Written) -> None:
+        """On a stretch that would else look forgotten."""
+        scene, segment, member = self.scene, written.segment, written.segment.member
+        top, text = -scene.way(member.straight.bottom), self._text(written)
+        places = [scene.number(segment.start) + scene.number(segment.length) * share for share in (0.5, 0.3, 0.7)]
+        spots = [(self.base(member, place), side) for side in (top, -top) for place in places]
+        scene.label(text, *spots, role=self.diagram.role, urgency=2)
+        scene.check(ordinate_is_true, self.title, self.baseline(member), spots[0][0], text, self.scale)
 
     def _away_from_a_crest(self, written: Written) -> int:
         """The way in which a label leans, if it could be taken for that of a peak which has none. Else UPRIGHT."""
@@ -219,28 +235,14 @@ class Plot:
 
     def _signs(self) -> None:
         """A plus or a minus in each lobe that has room for one."""
-        is_one_line = bool(self.scene.structure.beam_line)
-        for _, run in groupby(self.segments, key=lambda segment: is_one_line or segment.member.name):
+        for run in straight_runs(self.segments):
             samples = [
                 sample
                 for segment in run
                 for sample in self._samples(segment, int(self.scene.number(segment.length) * self.scene.scale) + 1)
             ]
             for positive, lobe in groupby(samples, key=lambda sample: bool(sample.height > 0)):
-                self._sign(list(lobe), positive)
-
-    def _sign(self, lobe: Sequence[_Sample], positive: bool) -> None:
-        """Where the lobe is tall for 2 mm on either side, near the middle of a segment. The samples are 1 mm apart."""
-        room = {i: min(abs(sample.height) for sample in lobe[i - 2 : i + 3]) for i in range(2, len(lobe) - 2)}
-        merit: dict[int, float] = {}
-        for _, group in groupby(room, key=lambda i: id(lobe[i].segment)):
-            run = list(group)
-            for i in run:
-                straddles = lobe[i - 2].segment is not lobe[i + 2].segment
-                merit[i] = room[i] - 0.1 * abs(i - (run[0] + run[-1]) / 2) - (ON_A_BORDER if straddles else 0.0)
-        roomy = [i for i in room if room[i] > ROOM_FOR_A_SIGN]
-        if (best := max(roomy, key=merit.__getitem__, default=None)) is not None:
-            sample = lobe[best]
-            centre = sample.base + unit(sample.tip - sample.base) * room[best] / 2
-            arms = symbols.sign(self.scene, centre, positive, self.diagram.role)
-            self.scene.check(sign_is_true, self.title, self.baseline(sample.segment.member), arms)
+                if place := place_for_a_sign(list(lobe)):
+                    member, centre = place
+                    arms = symbols.sign(self.scene, centre, positive, self.diagram.role)
+                    self.scene.check(sign_is_true, self.title, self.baseline(member), arms)

@@ -13,7 +13,7 @@ from solgen.page.drawing.scene import Scene
 from solgen.page.lettering import Lettering
 from solgen.page.proof.plots import angle_is_true, are_components
 
-FORCE_LENGTH, MEMBER_LENGTH, PITCH = 14.0, 15.0, 28.0
+FORCE_LENGTH, MEMBER_LENGTH, PITCH, ARC = 18.0, 15.0, 28.0, 5.5
 
 
 class Slope(NamedTuple):
@@ -33,11 +33,7 @@ def resolving_figure(lettering: Lettering, member: Member, slope: Slope, forces:
     foot = -rising * MEMBER_LENGTH / 2
     scene.line(foot, -foot, width=HEAVY)
     scene.guide(foot, foot + 10 * level)
-    sweep = cmath.phase(rising / level)
-    scene.line(*(foot + 5.5 * level * cmath.exp(1j * sweep * step / 8) for step in range(9)), role="note", width=HAIR)
-    middle = level * cmath.exp(0.5j * sweep)
-    scene.label(slope.angle, (foot + 5.5 * middle, middle), urgency=3)
-    scene.check(angle_is_true, level, rising, slope.angle)
+    _mark_angle(scene, foot, level, rising, slope.angle)
     for number, force in enumerate(forces, 1):
         _triangle(scene, PITCH * number - 3, force, rising, slope)
     return scene.figure()
@@ -57,3 +53,14 @@ def _triangle(scene: Scene, centre: complex, force: complex, tangent: complex, s
         outward = normal if dot(normal, middle - (tail + tip + corner) / 3) > 0 else -normal
         scene.label(text, (middle, outward), role="load")
     scene.check(are_components, arrows, texts)
+    # The angle lies between the force and its component with the cosine.
+    vertex, other = (tail, tip) if force.real else (tip, tail)
+    _mark_angle(scene, vertex, unit(other - vertex), unit(corner - vertex), slope.angle)
+
+
+def _mark_angle(scene: Scene, vertex: complex, first: complex, second: complex, name: Node) -> None:
+    sweep = cmath.phase(second / first)
+    scene.line(*(vertex + ARC * first * cmath.exp(1j * sweep * step / 8) for step in range(9)), role="note", width=HAIR)
+    middle = first * cmath.exp(0.5j * sweep)
+    scene.label(name, (vertex + ARC * middle, middle), urgency=3)
+    scene.check(angle_is_true, first, second, name)

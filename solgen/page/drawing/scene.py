@@ -204,9 +204,9 @@ class Scene(Canvas):
     def amount(self, value: Exact, dimension: Dimension | None) -> Node:
         return self.short(self.lettering.value(value, dimension))
 
-    def short(self, text: Node) -> Node:
+    def short(self, text: Node, longest: float = LONGEST_LABEL) -> Node:
         """A label's text, or if that is too long a number that the legend explains."""
-        if self.width_of(text) <= LONGEST_LABEL:
+        if self.width_of(text) <= longest:
             return text
         number = self.lettering.value.abbreviations.footnote(text.spell(self.style))
         tag = plain(f"[{number}]")

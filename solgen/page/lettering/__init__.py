@@ -54,6 +54,10 @@ class Lettering:
     def style(self) -> Style:
         return Style(self.notation.mark)
 
+    def line_load_letter(self, preferred: str = "") -> Symbol:
+        """For an intensity that varies: w as in English books, and else q."""
+        return Symbol(self.name.spare(preferred + ("wqp" if self.words.language == "en" else "qpw")))
+
     def exact(self, quantity: Quantity) -> Exact:
         """Its checked value, in the positive sense of the notation."""
         return self.study.value(quantity, self.loading) * sense_on_page(quantity, self.notation)

@@ -48,11 +48,11 @@ class CutLines:
     def title(self) -> Text:
         return self.page.words("cut_title", member=self.segment_name, limits=self.limits)
 
-    def figure(self) -> Figure:
+    def figure(self, with_idle_axial: bool = False) -> Figure:
         varying = [load.intensity(load.length) for load in self._varying_loads()]
         at_cut = {varying[0]: self._intensity_name} if len(varying) == 1 else {}
         loads = KnownLoads(at_cut, self.page.worked_out)
-        return cut_figure(self.state_lettering, self.cut, self.position, self.names, loads)
+        return cut_figure(self.state_lettering, self.cut, self.position, self.names, loads, with_idle_axial)
 
     def _varying_loads(self) -> list[LineAction]:
         """Those that reach the cut, and vary linearly."""
@@ -61,10 +61,10 @@ class CutLines:
 
     @property
     def _intensity_name(self) -> Node:
-        """w(x) under a load w₀, and else q(x)."""
+        """q(x) under a load q₀, and else the usual letter."""
         symbols = sorted(name for load in self._varying_loads() for name in load.intensity(load.length).symbols)
-        letters = "".join(name[0] for name in symbols if name.startswith(("q", "p", "w"))) + "qpw"
-        return of(Symbol(self.lettering.name.spare(letters)), self.position, self.lettering.style)
+        letters = "".join(name[0] for name in symbols if name.startswith(("q", "p", "w")))
+        return of(self.lettering.line_load_letter(letters), self.position, self.lettering.style)
 
     def intensities(self) -> list[Node]:
         """Of each load that varies linearly, at the cut: q = q₁ + (q₂ − q₁)(x − x₁)/l between the segment's ends."""
@@ -81,8 +81,27 @@ class CutLines:
         return found
 
     def say_intensity(self) -> None:
-        if intensities := self.intensities():
+        """A fraction of fractions is stacked, on a line of its own."""
+        intensities = self.intensities()
+        divisors = (node.below for node in walk(tuple(intensities)) if isinstance(node, Ratio))
+        if any(isinstance(divisor, Ratio) for divisor in divisors):
+            self.page.line(None, *intensities)
+        elif intensities:
             self.page.say("load_at_cut", intensities=self.page.words.series(intensities))
+        for load in self._varying_loads():
+            if load.intensity(ZERO):
+                self._say_triangle(load)
+
+    def _say_triangle(self, trapezoid: LineAction) -> None:
+        """Its height is the difference of the two ends. Where the load falls, it acts against the rectangle."""
+        write, known = self.lettering.value, self.page.known
+        first, at_cut = trapezoid.intensity(ZERO), trapezoid.intensity(trapezoid.length)
+        sign = known.sample_sign(trapezoid.profile[-1])
+        ends = [self.lettering.valued(self._intensity_name, at_cut), write.bare(first)]
+        high, low = ends if sign > 0 else reversed(ends)
+        height = (at_cut - first) * sign
+        key = "triangle_added" if sign == known.sample_sign(first) else "triangle_taken_off"
+        self.page.say(key, height=equal(add([high, signed(-1, low)]), phrases.given(write.format(height), height)))
 
     def exact(self, component: Component) -> Exact:
         return self.lettering.exact(function_of(self.cut.segment, component))

@@ -10,6 +10,7 @@ from solgen.page.blocks import Span
 from solgen.page.drawing.figure import Figure
 from solgen.page.measures import FULL, width_of
 from solgen.page.page import Page, as_maths
+from solgen.page.sections import phrases
 from solgen.page.sections.cut_lines import CutLines
 from solgen.page.sections.functions import end_value, ends_of, ends_to_evaluate, function_of
 from solgen.page.shown import Meaning, Shown
@@ -34,8 +35,8 @@ def write_table(
     if len(cuts) < FEWEST_ROWS or any(cut.names for cut in cuts):
         return False
     components, names = list(equations[cuts[0]]), cuts[0].lettering.name
-    possible = (_EndColumn(end, component) for end in (START, END) for component in components)
-    ends = [column for column in possible if any(_is_news(cut, column, cuts) for cut in cuts)]
+    varying = [c for c in components if any(ends_to_evaluate(cut.state_lettering, cut.cut.segment, c) for cut in cuts)]
+    ends = [_EndColumn(end, component) for end in (START, END) for component in varying]
     head: Row = [(), page.words("range"), *map(cuts[0].lettering.title, components)]
     spans = []
     for end, key in ((START, "at_start"), (END, "at_end")):
@@ -59,7 +60,7 @@ def _rows(
     cut: CutLines, equations: Mapping[Component, Relation], ends: Sequence[_EndColumn], folded: bool
 ) -> list[Row]:
     """If `folded`, what the terms add up to stands in a second row."""
-    first: Row = [cut.segment_name, cut.limits]
+    first: Row = [phrases.segment_from_origin(cut.page, cut.cut.segment), cut.limits]
     second: Row = [(), ()]
     for component, equation in equations.items():
         meaning = Meaning(function_of(cut.cut.segment, component), cut.lettering.loading)
@@ -70,20 +71,6 @@ def _rows(
     first += [_end_cell(cut, column) for column in ends]
     second += [() for _ in ends]
     return [first, second] if any(second) else [first]
-
-
-def _is_news(cut: CutLines, column: _EndColumn, cuts: Sequence[CutLines]) -> bool:
-    """Whether an end value takes working out, and is not the one with which another row ends there."""
-    segment, lettering = cut.cut.segment, cut.state_lettering
-    force = ends_of(segment, column.component)[column.end]
-    if force not in ends_to_evaluate(lettering, segment, column.component):
-        return False
-    last_values = (ends_of(other.cut.segment, column.component)[END] for other in cuts if other is not cut)
-    return column.end == END or not any(
-        (last.member, last.distance) == (force.member, force.distance)
-        and lettering.exact(last) == lettering.exact(force)
-        for last in last_values
-    )
 
 
 def _end_cell(cut: CutLines, column: _EndColumn) -> Node:

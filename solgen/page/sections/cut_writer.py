@@ -2,15 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import groupby
-from typing import NamedTuple
 
-from solgen.maths.boxes import Upright
-from solgen.maths.compose import plain
+from solgen.maths.compose import NOUGHT, equal, plain
 from solgen.maths.tree import Node, Number, Relation, Style
 from solgen.mechanics.roots import crossings
-from solgen.mechanics.statics.actions import LineAction
-from solgen.mechanics.statics.cuts import Cut
 from solgen.model.structure import Component
 from solgen.page.drawing.cuts import coordinates_figure
 from solgen.page.drawing.figure import Figure, of_one_width
@@ -20,21 +15,19 @@ from solgen.page.measures import EM, FULL, width_of
 from solgen.page.page import Page, as_maths
 from solgen.page.proof.proof import Proof
 from solgen.page.sections.cut_lines import CutLines
+from solgen.page.sections.cut_order import explain_backward, in_order, in_pairs, to_draw
 from solgen.page.sections.cut_table import write_table
 from solgen.page.sections.equilibrium import explain_loads
 from solgen.page.sections.functions import end_results, function_of
 from solgen.page.sections.resolving import resolve_on_slopes
 from solgen.page.shown import Meaning, Sentence
 
-ALL_DRAWN_ON_A_BEAM, ALL_DRAWN_IN_A_ROW, MOST_KINDS = 4, 5, 4
-"""Up to the first two numbers, every cut is drawn. With more, only the first of each kind."""
 WIDEST_BESIDE, MOST_LINES_BESIDE, MOST_IN_OWN_ROWS = 92.0, 9, 5
 WIDEST_BESIDE_LETTERS, MOST_LINES_IN_LETTERS, MOST_IN_COLUMNS = 104.0, 12, 3
 """Equations in letters are short, and a column's share one line."""
 LABEL_EMS, BESIDE_EMS, TAG_EMS, GUTTER_EMS = 11.0, 22.0, 1.0, 0.8
 _UNDER_THE_TITLE = plain()
 """An empty label, which keeps a line in the column of the one above."""
-_D = (Upright("d"),)
 
 
 @dataclass
@@ -75,8 +68,8 @@ class CutWriter:
         self.page.claim("nothing_in", are_zero, zero=zero, members=words.series([cut.segment_name for cut in cuts]))
 
     def _along_a_beam(self, cuts: Sequence[CutLines]) -> None:
-        drawn = self._to_draw(cuts)
-        for cut, piece in zip(drawn, of_one_width([cut.figure() for cut in drawn]), strict=True):
+        drawn = to_draw(self.page, cuts)
+        for cut, piece in zip(drawn, of_one_width([self._figure(cut) for cut in drawn]), strict=True):
             with self.page.beside(piece):
                 self._under_its_title(cut)
         if repeats := [cut for cut in cuts if cut not in drawn]:
@@ -87,8 +80,8 @@ class CutWriter:
 
     def _in_a_frame(self, cuts: Sequence[CutLines], more: Sequence[Figure]) -> None:
         """The first that suits: beside a row of figures, in a table, each beside its piece, or under all figures."""
-        page, drawn = self.page, self._to_draw(cuts)
-        figures = [*(cut.figure() for cut in drawn), *self._key_to([cut for cut in cuts if cut not in drawn]), *more]
+        page, drawn = self.page, to_draw(self.page, cuts)
+        figures = [*map(self._figure, drawn), *self._key_to([cut for cut in cuts if cut not in drawn]), *more]
         line_count = sum(1 + len(self._components_of(cut)) for cut in cuts)
         widest, most_lines = (
             (WIDEST_BESIDE_LETTERS, MOST_LINES_IN_LETTERS) if self.tags else (WIDEST_BESIDE, MOST_LINES_BESIDE)
@@ -110,9 +103,12 @@ class CutWriter:
             if write_table(page, equations, figures):
                 return
         if cuts and len(self.components) > 1 and len(drawn) == len(cuts) <= MOST_IN_OWN_ROWS:
-            for cut, piece in zip(cuts, of_one_width(figures[: len(cuts)]), strict=True):
-                with page.beside(piece):
-                    self._under_its_title(cut)
+            groups = in_pairs(dict(zip(cuts, figures, strict=False)))
+            pairs = of_one_width([in_a_row(list(group.values())) for group in groups])
+            for group, pair in zip(groups, pairs, strict=True):
+                with page.beside(pair):
+                    for cut in group:
+                        self._under_its_title(cut)
             page.show(*more)
             return
         page.show(*figures)
@@ -130,6 +126,14 @@ class CutWriter:
     def _components_of(self, cut: CutLines) -> list[Component]:
         return [component for component in self.components if cut.cut.terms(component)]
 
+    def _zeros(self, cut: CutLines) -> list[Relation]:
+        """V = M = 0, for the forces that nothing on the piece calls for."""
+        names = [cut.name(component) for component in self.components if not cut.cut.terms(component)]
+        return [equal(*names, NOUGHT)] if names and "V" in self.components and self.tags is None else []
+
+    def _figure(self, cut: CutLines) -> Figure:
+        return cut.figure(with_idle_axial="N" in self.components and bool(self._zeros(cut)))
+
     def _introduce(self, cuts: Sequence[CutLines]) -> None:
         page = self.page
         segments = len([segment for segment in page.state if not segment.member.is_bar])
@@ -142,17 +146,6 @@ class CutWriter:
             page.say_once("from_an_earlier_cut")
         if "V" in self.components:
             explain_backward(page, cuts)
-
-    def _to_draw(self, cuts: Sequence[CutLines]) -> list[CutLines]:
-        all_drawn = ALL_DRAWN_ON_A_BEAM if self.page.structure.kind == "beam" else ALL_DRAWN_IN_A_ROW
-        if self.page.in_full or len(cuts) <= all_drawn:
-            return list(cuts)
-        first_of_kind: dict[_Kind, CutLines] = {}
-        for line in cuts:
-            first_of_kind.setdefault(_kind(line.cut), line)
-        drawn = list(first_of_kind.values())[:MOST_KINDS]
-        # One more cut takes no more room than a key to its coordinate.
-        return list(cuts) if len(cuts) == len(drawn) + 1 and cuts[0].position.sub else drawn
 
     def _key_to(self, repeats: Sequence[CutLines]) -> list[Figure]:
         """The coordinates of cuts that are not drawn, unless all share one."""
@@ -185,12 +178,20 @@ class CutWriter:
         page = self.page
         page.add_text(cut.title)
         cut.say_intensity()
-        everything = [node for component in self._components_of(cut) for node in self._results(cut, component)]
+        results = {component: self._results(cut, component) for component in self._components_of(cut)}
+        if zeros := self._zeros(cut):  # where the first of them would stand
+            results[next(component for component in self.components if component not in results)] = zeros
+        rows = [results[component] for component in self.components if component in results]
+        everything = [node for row in rows for node in row]
         if page.structure.kind != "beam" and not is_narrow and _width(everything) < BESIDE_EMS:
             page.line(None, *everything, tag=self._tag())
             return
-        for component in self._components_of(cut):
-            equation, *ends = self._results(cut, component)
+        if self.tags is None and len(rows) > 2 and len(rows[0]) == len(rows[1]) == 1:
+            forces = [*rows[0], *rows[1]]
+            if _width(forces) < BESIDE_EMS:
+                page.line(None, *forces)
+                rows = rows[2:]
+        for equation, *ends in rows:
             if len(ends) > 1 and _width([equation, *ends]) > BESIDE_EMS:  # the two end values stay together
                 page.line(equation, tag=self._tag())
                 page.line(None, *ends)
@@ -213,45 +214,5 @@ class CutWriter:
             self.page.line(None, *moment, label=_UNDER_THE_TITLE, tag=self._tag())
 
 
-def in_order(page: Page, cuts: Sequence[CutLines]) -> list[CutLines]:
-    """That of the members, unless a piece begins at an earlier cut. Cuts that share an x follow it."""
-    if any(line.cut.starts_at_another_cut for line in cuts):
-        return list(cuts)
-    members = list(page.state.members)
-
-    def place(line: CutLines) -> tuple[int, float]:
-        return members.index(line.cut.segment.member.name), page.known.number(line.cut.segment.start)
-
-    ordered = []
-    for _, sharing in groupby(sorted(cuts, key=place), key=lambda line: line.position):
-        run = list(sharing)
-        ordered += run[::-1] if all(line.cut.segment.axis.sense < 0 for line in run) else run
-    return ordered
-
-
-def explain_backward(page: Page, cuts: Sequence[CutLines]) -> None:
-    """V keeps the sign of the sketch, so it is −dM/dx where x runs against the member."""
-    names = page.lettering.name
-    if backward := [line for line in cuts if line.cut.segment.axis.sense < 0 and line.exact("V")]:
-        rule = plain(names.diagram("V"), "=−", _D, names.diagram("M"), "/", _D, names.position())
-        positions = page.words.series(list(dict.fromkeys(line.position for line in backward)))
-        page.say_once("runs_backward", positions=positions, rule=rule)
-
-
 def _width(results: Sequence[Node]) -> float:
     return sum(width_of(node.spell(Style(flat=True))) + 2 for node in results)
-
-
-class _Kind(NamedTuple):
-    """Cuts are alike if their pieces lie on the same side, and end in the same kind of member and load."""
-
-    sense: int
-    is_level: bool
-    is_upright: bool
-    load_terms: int
-
-
-def _kind(cut: Cut) -> _Kind:
-    tangent = cut.segment.member.straight.tangent
-    loads = [action for action in cut.body.actions if isinstance(action, LineAction) and action.ends_at_cut]
-    return _Kind(cut.sense, not tangent.y, not tangent.x, max((len(load.profile) for load in loads), default=0))

@@ -61,7 +61,16 @@ def place(page: Page, member: Member, distance: Exact, holds: PlaceTest | None =
 def segment_name(page: Page, *segments: Segment) -> Node:
     """AB, or for a part of a member AB (2)."""
     first, last = segments[0], segments[-1]
-    name = span(first.member.start, last.member.end)
+    return _numbered(page, span(first.member.start, last.member.end), first, last)
+
+
+def segment_from_origin(page: Page, segment: Segment) -> Node:
+    """B → A, in the direction of its coordinate."""
+    start, end = segment.member.nodes if segment.axis.sense > 0 else reversed(segment.member.nodes)
+    return _numbered(page, plain(point(start), "→", point(end)), segment, segment)
+
+
+def _numbered(page: Page, name: Node, first: Segment, last: Segment) -> Node:
     siblings = page.state.members[first.member.name]
     if first.start or last.end != last.member.length:
         index = next((i for i, s in enumerate(siblings, 1) if s.start == first.start), 1)
@@ -87,13 +96,15 @@ def given(node: Node, value: Exact, dimension: u.Dimension | None = None) -> Nod
     return Checked(node, lambda proof, printed: proof.is_given(printed, value, dimension))
 
 
-def amounts(lettering: Lettering, value: Exact, dimension: u.Dimension, small: bool = False) -> list[Node]:
-    """A value, and as a decimal too if it holds a surd."""
+def amounts(
+    lettering: Lettering, value: Exact, dimension: u.Dimension, small: bool = False, with_decimal: bool = False
+) -> list[Node]:
+    """A value, and as a decimal too if it holds a surd or that is asked for."""
     write = lettering.value
     decimal = replace(write.format, numbers="decimals")(value)
     exact = write.small(value, dimension) if small else write(value, dimension)
     with_surd = any(isinstance(node, Root) and isinstance(node.radicand, Number) for node in walk(exact))
-    return [exact, decimal] if with_surd and not is_bulky(exact) else [exact]
+    return [exact, decimal] if (with_surd or with_decimal) and not is_bulky(exact) else [exact]
 
 
 def size_of(name: Node) -> Node:

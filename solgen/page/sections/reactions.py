@@ -8,6 +8,7 @@ from solgen.mechanics.statics.shortcuts import spare_joint_equation, without_idl
 from solgen.mechanics.statics.solve import Statics
 from solgen.mechanics.statics.steps import EquilibriumStep, Solving, bodies_of, leading_to
 from solgen.model.quantities import AxialForce
+from solgen.model.requests import Reactions
 from solgen.model.structure import Restraint
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import point, span
@@ -65,9 +66,11 @@ def _write_outer(writer: EquilibriumWriter, statics: Statics, steps: Sequence[Eq
         _mention_symmetry(page, on_parts)
         writer.write(on_parts)
     # A sum of forces tests what moments gave, and any sum on the whole tests what its parts gave.
+    # Reactions that are asked for are always checked, if need be by moments about another node.
     finding_reactions = [step for step in steps if any(isinstance(unknown, Restraint) for unknown in step.results)]
     # Under symmetry, the moments of the two halves cancel whatever the reactions are.
-    moments_test = len(bodies_of(finding_reactions)) > 1 and not _has_twins(steps)
+    is_asked = page.study.asks(Reactions())
+    moments_test = (is_asked or len(bodies_of(finding_reactions)) > 1) and not _has_twins(steps)
     if steps and statics.check and (statics.check.balance.pivot is None or moments_test):
         writer.check(statics.check)
 

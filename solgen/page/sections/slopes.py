@@ -91,9 +91,19 @@ def explain_slopes(page: Page, members: Iterable[Member]) -> None:
             key,
             members=names,
             length=_length(page, run, rise, alike),
-            cos=equal(_of_angle("cos", angle_name), over(page.write(run), length), cos),
-            sin=equal(_of_angle("sin", angle_name), over(page.write(rise), length), sin),
+            cos=equal(_of_angle("cos", angle_name), over(page.write(run), length), cos, *_as_decimal(page, run, alike)),
+            sin=equal(
+                _of_angle("sin", angle_name), over(page.write(rise), length), sin, *_as_decimal(page, rise, alike)
+            ),
         )
+
+
+def _as_decimal(page: Page, leg: Exact, members: Sequence[Member]) -> list[Node]:
+    """The lever arms on a member that bends are decimals, so 12/13 goes on to 0.9231."""
+    cosine = leg / members[0].length
+    if cosine.symbols or page.write.format.numbers != "decimals" or all(member.is_bar for member in members):
+        return []
+    return [phrases.given(page.write.format(cosine), cosine)]
 
 
 def explain_pivot(page: Page, body: FreeBody, pivot: Vector, name: str) -> None:

@@ -11,19 +11,17 @@ from solgen.maths.from_exact import named_symbol
 from solgen.maths.tree import Node, Relation, Symbol, Text
 from solgen.model import units as u
 from solgen.model.axis import Axis
-from solgen.model.loads import LineLoad, Misfit, Settlement, Temperature
+from solgen.model.loads import LineLoad, Misfit, Temperature
 from solgen.model.structure import Member
 from solgen.page.drawing.figure import Figure
 from solgen.page.drawing.problem import problem_figure
 from solgen.page.lettering.names import of, point, span
 from solgen.page.page import Page
 from solgen.page.proof.proof import Proof
-from solgen.page.proof.suffixes import same_way
 from solgen.page.sections import own_statement, phrases
+from solgen.page.sections.settlements import say_settlements
 from solgen.page.shown import Captioned, Sentence
 from solgen.reading.unit_names import Unit
-
-TURN_ARROWS = {1: "↺", -1: "↻"}
 
 
 def _stiffness_matters(page: Page) -> bool:
@@ -117,19 +115,9 @@ def _say_stiffnesses(page: Page, letters: str, values: dict[Member, Exact], coul
 def _unusual_loads(page: Page) -> None:
     """Those that the figure cannot show in full."""
     write, members = page.lettering.value, page.structure.members
+    say_settlements(page)
     for load in page.problem.loads:
-        if isinstance(load, Settlement):
-            sign = -1 if page.known.sign(load.size) == -1 else 1
-            arrow = write.arrow(load.direction * sign) if load.direction else TURN_ARROWS[load.sense * sign]
-            size = write.small(load.size * sign, u.LENGTH if load.direction else u.NUMBER)
-            page.claim(
-                "settles" if load.direction else "support_turns",
-                partial(_settles_as_said, load),
-                node=point(load.node),
-                size=size,
-                way=page.words(arrow),
-            )
-        elif isinstance(load, Misfit):
+        if isinstance(load, Misfit):
             sign = -1 if page.known.sign(load.excess) == -1 else 1
             size = write.small(load.excess * sign, u.LENGTH)
             page.claim(
@@ -140,7 +128,7 @@ def _unusual_loads(page: Page) -> None:
             )
         elif isinstance(load, LineLoad) and not is_polynomial(load.intensity, 1):
             member, position = members[load.member], page.lettering.name.position()
-            name = of(Symbol(page.lettering.name.spare("qpw")), position, page.lettering.style)
+            name = of(page.lettering.line_load_letter(), position, page.lettering.style)
             function = equal(
                 name, phrases.given(write.function(load.intensity, u.LINE_LOAD), load.intensity, u.LINE_LOAD)
             )
@@ -205,15 +193,6 @@ def _as_typed(page: Page, key: str | Exact, value: Exact) -> Node | None:
         scale = Exact.of(unit.size / units.in_si(unit.dimension) if units else 1).evaluate({})
         factors.append(suffixed(write.in_full(factor.number), (THIN, *write.spelt_unit(factor.unit)), scale))
     return phrases.given(times(*factors), value) if factors else None
-
-
-def _settles_as_said(load: Settlement, proof: Proof, sentence: Sentence) -> None:
-    positive = load.sense if load.direction is None else proof.reference.vector(load.direction)
-    sign = 1 if same_way(proof.way_named(sentence["way"]), positive) else -1
-    proof.require(
-        same_way(proof.way_named(sentence["way"]), positive * sign), "a support is said to move the wrong way"
-    )
-    proof.is_given(sentence["size"], load.size * sign, u.NUMBER if load.direction is None else u.LENGTH)
 
 
 def _misfits_as_said(load: Misfit, proof: Proof, sentence: Sentence) -> None:

@@ -3,16 +3,26 @@
 from collections.abc import Sequence
 
 from solgen.maths.tree import Node
+from solgen.model.structure import Component
+from solgen.page.drawing.coefficients import are_unwieldy
 from solgen.page.drawing.diagrams import Diagram, Measure, add_title, frame_diagram, frame_diagrams, stack_under
 from solgen.page.drawing.figure import HAIR, LIGHT, Figure
+from solgen.page.drawing.ordinates import written_ordinates
 from solgen.page.drawing.problem import draw_loaded
 from solgen.page.drawing.scene import Scene, scale_for
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import point
+from solgen.topics.diagrams.solve import landmarks_of
 from solgen.topics.diagrams.walk import stations_of
 
 BEAM_TO_DRAW_ON, HALF_AXIS, BETWEEN_AXES = 135.0, 18.0, 41.0
 FRAME_TO_DRAW_ON, AROUND_THE_FRAME = (52.0, 46.0), 12.0
+
+
+def is_drawn_in_decimals(lettering: Lettering, component: Component) -> bool:
+    """Then the working gives the decimal of a governing value too."""
+    ordinates = written_ordinates(Diagram(lettering, component), landmarks_of(lettering.study))
+    return are_unwieldy([written.value for written in ordinates])
 
 
 def beam_figure(diagrams: Sequence[Diagram], height: float, measures: Sequence[Measure], numbered: bool) -> Figure:

@@ -20,6 +20,7 @@ from solgen.page.proof.proof import Proof
 from solgen.page.sections import phrases
 from solgen.page.shown import Checked, Sentence
 from solgen.topics.diagrams.coordinates import Functions, distance_name, label_of, variable_of
+from solgen.topics.diagrams.draw import is_drawn_in_decimals
 from solgen.topics.diagrams.solve import check_no_peak_is_missed, landmarks_of
 
 LONGEST_OPEN_PEAK = 8
@@ -104,7 +105,8 @@ def _write_peak(page: Page, peak: Peak, narrow: bool) -> None:
     force = InternalForce(segment.member.name, "M", peak.place) if peak.is_certain else None
     moment_name = lettering.valued(lettering.name.diagram("M"), value, force)
     steps = [worked] if width_of(worked.spell(Style(flat=True))) < FULL / 2 or force is None else []
-    result = equal(moment_name, *steps, *phrases.amounts(lettering.unitless(), value, u.MOMENT))
+    amounts = phrases.amounts(lettering.unitless(), value, u.MOMENT, with_decimal=is_drawn_in_decimals(lettering, "M"))
+    result = equal(moment_name, *steps, *amounts)
     label = label_of(page, segment, peak.axis)
     if _is_at_midspan(page, peak):
         page.line(result, label=as_maths((*_midspan_words(page, peak), ":")))

@@ -19,7 +19,7 @@ from solgen.page.proof.proof import Proof
 from solgen.page.section import Section
 from solgen.page.sections import phrases
 from solgen.page.sections.cut_lines import CutLines
-from solgen.page.sections.cut_writer import explain_backward, in_order
+from solgen.page.sections.cut_order import explain_backward, in_order
 from solgen.page.sections.equilibrium import balance_label, explain_loads, sense_of
 from solgen.page.sections.functions import function_of, position_of
 from solgen.page.sections.hinge_forces import hinge_steps, write_hinge_steps

@@ -1,0 +1,19 @@
+"""When the multiples of ql² on a diagram are better read as decimals."""
+
+from collections.abc import Sequence
+from math import lcm
+
+from solgen.exact import ONE, Exact
+from solgen.page.drawing.ordinates import common_factor
+
+MOST_DENOMINATORS = 3
+LARGEST_OF_MANY, LARGEST_OF_FEW = 99, 999
+"""Common denominators. 9/128 beside 1/8 is what a textbook prints."""
+
+
+def are_unwieldy(ordinates: Sequence[Exact]) -> bool:
+    """Whether they are multiples of one term, in fractions that cannot be compared at a glance."""
+    if (factor := common_factor(ordinates)) == ONE:
+        return False
+    denominators = {number.denominator for value in ordinates if (number := (value / factor).rational)}
+    return lcm(*denominators) > (LARGEST_OF_MANY if len(denominators) > MOST_DENOMINATORS else LARGEST_OF_FEW)

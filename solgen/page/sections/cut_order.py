@@ -1,0 +1,84 @@
+"""The order of a set of cuts, which of them are drawn, and which share a row."""
+
+from collections.abc import Mapping, Sequence
+from itertools import groupby
+from typing import NamedTuple
+
+from solgen.maths.boxes import Upright
+from solgen.maths.compose import plain
+from solgen.mechanics.statics.actions import LineAction
+from solgen.mechanics.statics.cuts import Cut
+from solgen.page.drawing.figure import Figure
+from solgen.page.drawing.rows import in_a_row
+from solgen.page.page import Page
+from solgen.page.sections.cut_lines import CutLines
+
+ALL_DRAWN_ON_A_BEAM, ALL_DRAWN_IN_A_ROW, MOST_KINDS = 4, 5, 4
+"""Up to the first two numbers, every cut is drawn. With more, only the first of each kind."""
+WIDEST_PAIR = 88.0
+_D = (Upright("d"),)
+
+
+def in_order(page: Page, cuts: Sequence[CutLines]) -> list[CutLines]:
+    """That of the members, unless a piece begins at an earlier cut. Cuts that share an x follow it."""
+    if any(line.cut.starts_at_another_cut for line in cuts):
+        return list(cuts)
+    members = list(page.state.members)
+
+    def place(line: CutLines) -> tuple[int, float]:
+        return members.index(line.cut.segment.member.name), page.known.number(line.cut.segment.start)
+
+    ordered = []
+    for _, sharing in groupby(sorted(cuts, key=place), key=lambda line: line.position):
+        run = list(sharing)
+        ordered += run[::-1] if all(line.cut.segment.axis.sense < 0 for line in run) else run
+    return ordered
+
+
+def explain_backward(page: Page, cuts: Sequence[CutLines]) -> None:
+    """V keeps the sign of the sketch, so it is −dM/dx where x runs against the member."""
+    names = page.lettering.name
+    backward = [line for line in cuts if line.cut.segment.axis.sense < 0]
+    if any(line.exact("V") for line in backward):
+        rule = plain(names.diagram("V"), "=−", _D, names.diagram("M"), "/", _D, names.position())
+        positions = page.words.series(list(dict.fromkeys(line.position for line in backward)))
+        page.say_once("runs_backward", positions=positions, rule=rule)
+
+
+def in_pairs(pieces: Mapping[CutLines, Figure]) -> list[dict[CutLines, Figure]]:
+    """Two neighbours share a row, if that leaves room for their equations."""
+    groups: list[dict[CutLines, Figure]] = []
+    for cut, piece in pieces.items():
+        if groups and len(groups[-1]) == 1 and in_a_row([*groups[-1].values(), piece]).width <= WIDEST_PAIR:
+            groups[-1][cut] = piece
+        else:
+            groups.append({cut: piece})
+    return groups
+
+
+def to_draw(page: Page, cuts: Sequence[CutLines]) -> list[CutLines]:
+    """All of a few cuts, and of many the first of each kind."""
+    all_drawn = ALL_DRAWN_ON_A_BEAM if page.structure.kind == "beam" else ALL_DRAWN_IN_A_ROW
+    if page.in_full or len(cuts) <= all_drawn:
+        return list(cuts)
+    first_of_kind: dict[_Kind, CutLines] = {}
+    for line in cuts:
+        first_of_kind.setdefault(_kind(line.cut), line)
+    drawn = list(first_of_kind.values())[:MOST_KINDS]
+    # One more cut takes no more room than a key to its coordinate.
+    return list(cuts) if len(cuts) == len(drawn) + 1 and cuts[0].position.sub else drawn
+
+
+class _Kind(NamedTuple):
+    """Cuts are alike if their pieces lie on the same side, and end in the same kind of member and load."""
+
+    sense: int
+    is_level: bool
+    is_upright: bool
+    load_terms: int
+
+
+def _kind(cut: Cut) -> _Kind:
+    tangent = cut.segment.member.straight.tangent
+    loads = [action for action in cut.body.actions if isinstance(action, LineAction) and action.ends_at_cut]
+    return _Kind(cut.sense, not tangent.y, not tangent.x, max((len(load.profile) for load in loads), default=0))

@@ -1,0 +1,216 @@
+"""Where a largest value lies, if a few words can name all of it."""
+
+from collections.abc import Sequence
+from functools import partial
+from math import isclose
+
+from solgen.checks.values import reference_value
+from solgen.exact import Exact, is_constant
+from solgen.maths.tree import Text
+from solgen.mechanics.landmarks import Ordinate
+from solgen.mechanics.state import Segment
+from solgen.model.structure import Member
+from solgen.page.lettering.names import point, span
+from solgen.page.page import Page
+from solgen.page.proof.proof import Proof
+from solgen.page.sections import phrases
+from solgen.page.shown import Sentence
+from solgen.topics.diagrams.solve import Extreme, landmarks_of
+from solgen.topics.diagrams.walk import Station, stations_of
+from solgen.topics.diagrams.write_peaks import Peak
+
+MOST_PLACES = 3
+"""Nodes or members that are named for one extreme."""
+NEAR, TOLERANCE = 1e-8, 1e-5
+"""A force is read so far to one side of a jump, as a share of the member, and may miss by so much of its scale."""
+
+
+def place_of(page: Page, extreme: Extreme, largest: Ordinate, peaks: Sequence[Peak], numbered: bool) -> Text:
+    """All the places that have the value, or the one member that holds them, or else nothing."""
+    reached = _ordinates_with(page, extreme, largest)
+    if any(_is_level(page, extreme, ordinate) for ordinate in reached):
+        return _along_members(page, extreme, largest, reached, numbered)
+    nodes = _nodes_with(page, extreme, largest)
+    if all(_node_at(page, ordinate) in nodes for ordinate in reached) and len(nodes) <= MOST_PLACES:
+        return _at_nodes(page, extreme, nodes)
+    segment, member = largest.segment, largest.segment.member
+    if any(other.segment.member is not member or other.distance != largest.distance for other in reached):
+        ends = _at_ends(page, extreme, reached) if page.structure.beam_line else []
+        return page.words.series(ends) if len(ends) == 2 else _in_one_member(page, extreme, reached)
+    if node := _node_at(page, largest):
+        return _at_an_end(page, extreme, segment, node)
+    if page.known.given(largest.distance).symbols and largest.distance.size > 1:
+        return _in_members(page, extreme, [member])
+    if numbered and (station := _station_at(page, largest)):
+        return _at_station(page, extreme, member, station)
+    from_end = any(peak.segment is segment and peak.axis.sense < 0 for peak in peaks)
+    return phrases.place(page, member, largest.distance, partial(_is_reached, extreme, member), from_end)
+
+
+def _values_of(extreme: Extreme, largest: Ordinate) -> tuple[Exact, ...]:
+    return (largest.value, -largest.value) if extreme.kind == "size" else (largest.value,)
+
+
+def _ordinates_with(page: Page, extreme: Extreme, largest: Ordinate) -> list[Ordinate]:
+    """Compared as numbers, since two equal peaks may come from roots that were rounded."""
+    number, marks = page.known.number, landmarks_of(page.study)
+    values = [number(value) for value in _values_of(extreme, largest)]
+    ordinates = (ordinate for segment in page.state for ordinate in marks.ordinates(segment, extreme.component))
+    return [ordinate for ordinate in ordinates if any(isclose(number(ordinate.value), value) for value in values)]
+
+
+def _along_members(
+    page: Page, extreme: Extreme, largest: Ordinate, reached: Sequence[Ordinate], numbered: bool
+) -> Text:
+    """Those that have the value from end to end. Where the diagram runs on, it has the value at their joints too."""
+    values = _values_of(extreme, largest)
+    members = [
+        segments[0].member
+        for segments in page.state.members.values()
+        if all(page.known.given(segment.forces[extreme.component]) in values for segment in segments)
+    ]
+    runs_on = page.structure.beam_line or extreme.component == "M"
+    joints = {node for member in members for node in member.nodes if runs_on}
+    others = [o for o in reached if o.segment.member not in members and _node_at(page, o) not in joints]
+    if len(members) == len(page.structure.members) > 1:
+        return page.words.claim("everywhere", partial(_members_reach, extreme, members))
+    is_one_member = len(members) == 1 and not others
+    if page.structure.beam_line and not is_one_member and (stretch := _stretch_of(page, extreme, reached, numbered)):
+        return stretch
+    if others:
+        ends = _at_ends(page, extreme, others) if 0 < len(members) <= MOST_PLACES else []
+        if len(ends) == 1:
+            return page.words.series([*ends, _in_members(page, extreme, members)])
+        return _in_one_member(page, extreme, reached)
+    return _in_members(page, extreme, members)
+
+
+def _at_ends(page: Page, extreme: Extreme, ordinates: Sequence[Ordinate]) -> list[Text]:
+    """Each by its node. None unless all are single values at the ends of members."""
+    ends = [
+        _at_an_end(page, extreme, ordinate.segment, node)
+        for ordinate in ordinates
+        if (node := _node_at(page, ordinate)) and not _is_level(page, extreme, ordinate)
+    ]
+    return ends if len(ends) == len(ordinates) else []
+
+
+def _is_level(page: Page, extreme: Extreme, ordinate: Ordinate) -> bool:
+    return is_constant(page.known.given(ordinate.segment.forces[extreme.component]))
+
+
+def _in_one_member(page: Page, extreme: Extreme, reached: Sequence[Ordinate]) -> Text:
+    """Nothing if they lie in several, or if the structure has no other."""
+    members = list({ordinate.segment.member for ordinate in reached})
+    return _in_members(page, extreme, members) if len(members) == 1 < len(page.structure.members) else ()
+
+
+def _stretch_of(page: Page, extreme: Extreme, reached: Sequence[Ordinate], numbered: bool) -> Text:
+    """ "from A to D", if a beam has the value along one stretch between named points, and nowhere else."""
+    level = list(dict.fromkeys(ordinate.segment for ordinate in reached if _is_level(page, extreme, ordinate)))
+    stations = stations_of(page.study)
+    start, end = level[0].member.point(level[0].start), level[-1].member.point(level[-1].end)
+    first, last = (next(i for i, station in enumerate(stations) if station.point == place) for place in (start, end))
+    within, ends = stations[first : last + 1], (stations[first], stations[last])
+    is_all = len(within) == len(level) + 1 and all(_station_at(page, ordinate) in within for ordinate in reached)
+    if not is_all or not (numbered or all(station.node for station in ends)):
+        return ()
+
+    def name(station: Station) -> Text:
+        return (point(station.name),) if station.node else page.words("of_point", node=point(station.name))
+
+    def holds(proof: Proof, sentence: Sentence) -> None:
+        names = [name(station) for station in stations]
+        for station in stations[names.index(sentence["first"]) + 1 : names.index(sentence["last"]) + 1]:
+            segment = station.before
+            assert segment
+            _is_reached(extreme, segment.member, proof, proof.number(segment.start + segment.end) / 2)
+
+    return page.words.claim("from_to", holds, first=name(ends[0]), last=name(ends[1]))
+
+
+def _station_at(page: Page, ordinate: Ordinate) -> Station | None:
+    given, here = page.known.given, ordinate.segment.member.point(ordinate.distance)
+    return next((station for station in stations_of(page.study) if given(station.point.x) == given(here.x)), None)
+
+
+def _at_station(page: Page, extreme: Extreme, member: Member, station: Station) -> Text:
+    def holds(proof: Proof, sentence: Sentence) -> None:
+        (named,) = (other for other in stations_of(proof.study) if point(other.name) == sentence["node"])
+        _is_reached(extreme, member, proof, proof.number(named.point.x - member.origin.x))
+
+    return page.words.claim("at_point", holds, node=point(station.name))
+
+
+def _node_at(page: Page, ordinate: Ordinate) -> str | None:
+    member = ordinate.segment.member
+    return next(
+        (node for node in member.nodes if page.known.given(member.distance_of(node)) == ordinate.distance), None
+    )
+
+
+def _nodes_with(page: Page, extreme: Extreme, largest: Ordinate) -> list[str]:
+    """Those at which the force has this value in every member."""
+    values = _values_of(extreme, largest)
+    reached: dict[str, list[bool]] = {}
+    for segment in (segment for segment in page.state if not segment.member.is_bar):
+        for ordinate in landmarks_of(page.study).ordinates(segment, extreme.component):
+            if node := _node_at(page, ordinate):
+                reached.setdefault(node, []).append(ordinate.value in values)
+    return [node for node, ends in reached.items() if all(ends)]
+
+
+def _at_nodes(page: Page, extreme: Extreme, nodes: Sequence[str]) -> Text:
+    def holds(proof: Proof, sentence: Sentence) -> None:
+        for node in nodes:
+            for member in (member for member in proof.structure.members_at[node] if not member.is_bar):
+                _is_reached(extreme, member, proof, proof.number(member.distance_of(node)))
+
+    if len(nodes) == 1:
+        return page.words.claim("at_node", holds, node=point(nodes[0]))
+    return page.words.claim("at_nodes", holds, nodes=phrases.nodes(page, nodes))
+
+
+def _at_an_end(page: Page, extreme: Extreme, segment: Segment, node: str) -> Text:
+    """On a beam, to the left or the right of a node."""
+    member = segment.member
+
+    def holds(proof: Proof, sentence: Sentence) -> None:
+        named = proof.node_named(sentence["node"])
+        proof.require(named != {"left_of": member.start, "right_of": member.end}.get(sentence.key), "the wrong side")
+        _is_reached(extreme, member, proof, proof.number(member.distance_of(named)))
+
+    if not page.structure.beam_line:
+        key = "in_member_at"
+    elif len(page.structure.members_at[node]) == 1:
+        key = "at_node"
+    else:
+        key = "right_of" if node == member.start else "left_of"
+    return page.words.claim(key, holds, node=point(node), member=span(*member.nodes))
+
+
+def _in_members(page: Page, extreme: Extreme, members: Sequence[Member]) -> Text:
+    holds = partial(_members_reach, extreme, members)
+    if len(members) > MOST_PLACES:
+        return ()
+    if len(members) == 1:
+        return page.words.claim("in_member", holds, member=span(*members[0].nodes))
+    return page.words.claim("along_members", holds, members=phrases.members(page, members))
+
+
+def _members_reach(extreme: Extreme, members: Sequence[Member], proof: Proof, sentence: Sentence) -> None:
+    for member in members:
+        _is_among(extreme, proof, proof.reference.along(member.name).bounds(extreme.component))
+
+
+def _is_reached(extreme: Extreme, member: Member, proof: Proof, distance: float) -> None:
+    """On one side of the place or the other, within the member."""
+    length, along = proof.number(member.length), proof.reference.along(member.name)
+    sides = (min(max(distance + way * NEAR * length, NEAR * length), (1 - NEAR) * length) for way in (-1, 1))
+    _is_among(extreme, proof, [along.value(extreme.component, side) for side in sides])
+
+
+def _is_among(extreme: Extreme, proof: Proof, values: Sequence[float]) -> None:
+    true, scale = reference_value(extreme, proof.reference), proof.reference.scale(extreme.dimension)
+    miss = min(abs((abs(value) if extreme.kind == "size" else value) - true) for value in values)
+    proof.require(miss < TOLERANCE * scale, f"{extreme} is said to lie elsewhere")

@@ -1,0 +1,101 @@
+"""Which piece a cut keeps, what it states, and how diagrams are labelled, against hand calculations."""
+
+from helpers import blocks_of, has, labels_of, lines_of, spelt
+
+from solgen.maths.tree import Style
+from solgen.outputs.pdf.lines import style_for
+from solgen.page.blocks import Figures, WorkingLines
+
+INCLINED_LEG = """
+nodes: {A: [0, 0], B: [9, 12], C: [25, 12], D: [25, 6], E: [25, 0]}
+supports: {A: roller, E: pin}
+loads: [{distributed: 1.5, member: BC}, {force: 10, at: D, direction: left}]
+"""
+GABLE = """
+units: {force: kN, length: m}
+nodes: {A: [0, 0], B: [0, 4], C: [6, 6.5], D: [12, 4], E: [12, 0]}
+hinges: [C]
+supports: {A: pin, E: pin}
+loads: [{distributed: 6, member: BC, per: projection}, {force: 12, at: B, direction: right}]
+"""
+TRAPEZOID = """
+nodes: {A: 0, B: 3, C: 4.5}
+supports: {A: fixed}
+loads: [{distributed: [12, 6], member: AB}, {force: 10, at: C, direction: up}, {moment: 8, at: B, direction: cw}]
+find: [reactions, diagrams]
+"""
+HOOK = """
+nodes: {A: [0, 0], B: [0, 4], C: [3, 4], D: [3, 2.5]}
+supports: {A: fixed}
+loads: [{distributed: 10, member: BC}, {force: 8, at: D, direction: right}]
+find: [reactions, diagrams]
+"""
+TEE = """
+nodes: {A: [0, L], B: [L, L], C: [2L, L], D: [L, 0]}
+members: [AB, BC, DB]
+supports: {A: fixed, C: roller, D: fixed}
+loads: [{distributed: w, member: AB}, {force: 2wL, member: BC, distance: L/2}]
+method: displacement
+find: [diagrams]
+"""
+
+
+def test_a_column_is_cut_from_its_own_foot():
+    """E holds 10 against the force at D, and in the gable all 12 of the wind."""
+    has(lines_of(INCLINED_LEG), "10(x_3+6)−10x_3=60")
+    has(lines_of(GABLE), "M=−12x_4", "M(4)=−48")
+
+
+def test_zeros_are_stated_and_drawn():
+    """A has no thrust, so its column carries only the 23 of A_y. The rafter has cos γ = 6/6.5."""
+    has(lines_of(GABLE), "12/13=0.9231", "N=−23 | V=M=0")
+    axial, shear, moment = labels_of(GABLE)[-3:]
+    assert "0" in shear and "0" in moment and "0" not in axial
+
+
+def test_a_trapezoid_is_cut_from_the_origin_of_x():
+    """The load falls by 2 for each unit of length, and A_y = 27 − 10."""
+    has(lines_of(TRAPEZOID), "A triangle of height 12−w(x)=2x is taken off", "V=17−12x+1/2⋅2x⋅x")
+    assert not any("[1]" in labels for labels in labels_of(TRAPEZOID))
+
+
+def test_an_ordinate_stands_on_its_own_side_of_a_jump():
+    """M is 10·1.5 right of B and 8 less on its left. At A it is 1, and keeps away from the diagram's name."""
+    figure = [block for block in blocks_of(TRAPEZOID) if isinstance(block, Figures)][-1].figures[0]
+    across = {spelt(label.text): label.centre.real for label in figure.labels}
+    assert across["A"] <= across["1"] < across["7"] <= across["B"] <= across["15"]
+
+
+def test_a_clamp_is_checked_and_rows_run_with_their_coordinate():
+    """About C: the reactions 8, 30 and 65, the resultant 30 and the force 8. M is 12 at C and 12 − 45 at B."""
+    has(lines_of(HOOK), "ΣM_C", "−32−90+65+45+12=0", "C→B | 0≤x_2≤3", "| 0 | 12 | 30 | −33")
+
+
+def test_unwieldy_multiples_are_drawn_as_decimals():
+    """Under the force, M = C_y·L/2 with C_y = wL − 13wL/44. At A it is 1/33."""
+    has(lines_of(TEE), "|M|_max=31wL^2/88=0.3523wL^2")
+    assert {"0.3523", "−0.03030"} <= set(labels_of(TEE)[-1])
+
+
+def test_a_chain_of_slashes_is_stacked():
+    beam = "nodes: {A: 0, B: 18}\nsupports: {A: pin, B: roller}\nloads: [{distributed: [0, 3], member: AB}]"
+    lines = [line for block in blocks_of(beam) if isinstance(block, WorkingLines) for line in block.lines]
+    (shear,) = (line.formula for line in lines if line.formula and spelt(line.formula).startswith("V=9−1/2⋅x/6⋅x"))
+    assert not style_for([shear], Style()).flat
+
+
+def test_a_largest_shear_at_an_end_and_along_a_member():
+    """V falls from 2·2 − 2 at A to −2 at B, and stays there."""
+    beam = "nodes: {A: 0, B: 2, C: 3}\nsupports: {A: fixed}\nloads: [{distributed: 2, member: AB}, {force: -2, at: C}]"
+    has(lines_of(beam), "|V|_max=2 | at A and in BC")
+
+
+def test_settlements_share_a_sentence():
+    beam = """
+units: {force: kN, length: m}
+nodes: {A: 0, B: 4, C: 8}
+supports: {A: fixed, B: roller, C: roller}
+EI: 20000
+loads: [{settlement: 0.01, at: B}, {settlement: 0.005, at: C}]
+"""
+    has(lines_of(beam, "handout"), "The supports move: B down by 10 mm and C down by 5 mm.")
