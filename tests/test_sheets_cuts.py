@@ -98,4 +98,4 @@ supports: {A: fixed, B: roller, C: roller}
 EI: 20000
 loads: [{settlement: 0.01, at: B}, {settlement: 0.005, at: C}]
 """
-    has(lines_of(beam, "handout"), "The supports move: B down by 10 mm and C down by 5 mm.")
+    has(lines_of(beam, "handout"), "The supports move: B downward by 10 mm and C downward by 5 mm.")

@@ -77,8 +77,8 @@ def test_a_triangular_load_has_one_form_on_its_cuts():
     """Its resultant is 6·3/2 = 9, two metres from A, so A carries 9·4/6 = 6."""
     beam = "nodes: {A: 0, B: 3, C: 6}\nsupports: {A: pin, C: roller}\nfind: [reactions, equations]\n"
     beam += "loads: [{distributed: [0, 6], member: AB}]"
-    has(lines_of(beam), "q(x)=6⋅x/3=2x", "6−9−V=0", "9(x−2)")
-    assert any({"q(x)", "1/2⋅q(x)⋅x", "x/3"} <= set(labels) for labels in labels_of(beam))
+    has(lines_of(beam), "w(x)=6⋅x/3=2x", "6−9−V=0", "9(x−2)")
+    assert any({"w(x)", "1/2⋅w(x)⋅x", "x/3"} <= set(labels) for labels in labels_of(beam))
 
 
 def test_a_force_that_runs_on_is_derived_once():

@@ -19,7 +19,7 @@ def say_settlements(page: Page) -> None:
     settlements = [load for load in page.problem.loads if isinstance(load, Settlement)]
     shifts = [load for load in settlements if load.direction]
     if len(shifts) > 1:
-        page.say("supports_move", shifts=page.words.series([_claim(page, "support_shift", load) for load in shifts]))
+        page.say("several_settle", shifts=page.words.series([_claim(page, "support_shift", load) for load in shifts]))
     elif shifts:
         page.add_text(_claim(page, "settles", shifts[0]))
     for load in settlements:

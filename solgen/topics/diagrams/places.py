@@ -111,22 +111,22 @@ def _stretch_of(page: Page, extreme: Extreme, reached: Sequence[Ordinate], numbe
     stations = stations_of(page.study)
     start, end = level[0].member.point(level[0].start), level[-1].member.point(level[-1].end)
     first, last = (next(i for i, station in enumerate(stations) if station.point == place) for place in (start, end))
-    within, ends = stations[first : last + 1], (stations[first], stations[last])
-    is_all = len(within) == len(level) + 1 and all(_station_at(page, ordinate) in within for ordinate in reached)
+    given, ends = page.known.given, (stations[first], stations[last])
+    within = [given(station.point.x) for station in stations[first : last + 1]]
+    places = (given(ordinate.segment.member.point(ordinate.distance).x) for ordinate in reached)
+    is_all = len(within) == len(level) + 1 and all(place in within for place in places)
     if not is_all or not (numbered or all(station.node for station in ends)):
         return ()
 
-    def name(station: Station) -> Text:
-        return (point(station.name),) if station.node else page.words("of_point", node=point(station.name))
+    names = [(point(s.name),) if s.node else page.words("of_point", node=point(s.name)) for s in stations]
 
     def holds(proof: Proof, sentence: Sentence) -> None:
-        names = [name(station) for station in stations]
         for station in stations[names.index(sentence["first"]) + 1 : names.index(sentence["last"]) + 1]:
             segment = station.before
             assert segment
             _is_reached(extreme, segment.member, proof, proof.number(segment.start + segment.end) / 2)
 
-    return page.words.claim("from_to", holds, first=name(ends[0]), last=name(ends[1]))
+    return page.words.claim("from_to", holds, first=names[first], last=names[last])
 
 
 def _station_at(page: Page, ordinate: Ordinate) -> Station | None:
