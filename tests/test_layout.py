@@ -76,3 +76,9 @@ def test_the_spaces_give_to_save_a_page(engine):
     # Of the 257 mm of a page, the title takes 11, and each section about 8 more than its figure.
     assert pages_of(engine, *[23.0] * 8) == [8]
     assert len(pages_of(engine, *[26.0] * 8)) == 2
+
+
+def test_a_break_before_the_last_lines_of_a_section_costs_more_than_one_before_a_section():
+    tall = b.Figures((Figure((), (), 60.0, 120.0),))
+    _, tail, section = copy_of(b.Heading(("First",)), tall, SENTENCE, b.Heading(("Second",)), tall).passages
+    assert tail.above.cost > 400 and section.above.cost == 0

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
 from solgen.maths.boxes import Line
+from solgen.maths.metrics import is_tall
 
 Words: TypeAlias = tuple[str | Line, ...]
 
@@ -30,6 +31,10 @@ class Equation:
     tag: str = ""
     continues: bool = False
     """No page may break before it."""
+
+    @property
+    def is_tall(self) -> bool:
+        return is_tall(self.formula)
 
 
 @dataclass(frozen=True)

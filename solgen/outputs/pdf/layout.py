@@ -19,6 +19,7 @@ from solgen.outputs.pdf.lines import count_of_boxes, count_of_breaks, fit_steps,
 from solgen.outputs.pdf.pagination import numbered, with_page_breaks
 from solgen.outputs.pdf.plotter import as_pdf
 from solgen.outputs.pdf.regrouping import (
+    is_only_a_check,
     joined,
     lines_in_one_column,
     one_by_one,
@@ -168,7 +169,8 @@ class PageLayout:
             total = max(overrun, 2 * overrun - LONGEST_OVERRUN) + sum(in_wide[taken:])
             total += TORN_SUM * len([index for index in torn if index < taken])
             if taken < len(blocks):
-                total += PARTED_LINES if parts_a_list(blocks[taken - 1], blocks[taken]) else BREAK
+                is_parted = parts_a_list(blocks[taken - 1], blocks[taken]) or is_only_a_check(blocks[taken:])
+                total += PARTED_LINES if is_parted else BREAK
             return total
 
         counts = [n for n in range(len(fitting), 0, -1) if n == len(blocks) or len(without_lead_in(blocks[:n])) == n]

@@ -9,8 +9,9 @@ from solgen.page.measures import FULL
 
 BEFORE_A_PART, INSIDE_A_SECTION, AT_A_FIGURE, INSIDE_A_LIST, BEFORE_RESULTS = 20, 50, 200, 300, 400
 """The costs of a page break. To leave a seventh of the page empty costs about 100, and twice as much 800."""
-BEFORE_THE_LAST_LINES = 600
-SHORTEST_LAST_PAGE, TALLEST_WHOLE_LIST = 35.0, 65.0
+INSIDE_A_SHORT_SECTION, BEFORE_A_TAIL, BEFORE_THE_LAST_LINES = 200, 400, 600
+"""These come on top."""
+SHORTEST_TAIL, SHORTEST_LAST_PAGE, TALLEST_WHOLE_LIST, TALLEST_WHOLE_SECTION = 22.0, 35.0, 65.0, 110.0
 """In mm."""
 
 
@@ -33,12 +34,26 @@ def with_page_breaks(items: Sequence[g.Item]) -> Iterator[g.Item]:
     """A `Give` at each place where a page may break, with what it costs the reader. All else is held together."""
     parts = _held([part for item in items for part in _parts(item)])
     heights = [height_of([part], FULL) for part in parts]
+    headings = [index for index, part in enumerate(parts) if isinstance(part, g.Heading) and part.level < 2]
+    starts = [0, *headings, len(parts)]
     for index, part in enumerate(parts):
         if index and _may_break(parts[index - 1], part):
             give = _give(parts[index - 1], part)
-            is_near_the_end = sum(heights[index:]) < SHORTEST_LAST_PAGE
-            yield replace(give, cost=give.cost + BEFORE_THE_LAST_LINES) if is_near_the_end else give
+            first = max(start for start in starts if start <= index)
+            beyond = min(start for start in starts if start > index)
+            above, below, rest = sum(heights[first:index]), sum(heights[index:beyond]), sum(heights[index:])
+            yield replace(give, cost=give.cost + _surcharge(above, below, rest))
         yield part
+
+
+def _surcharge(above: float, below: float, rest: float) -> int:
+    """From the heights of the section above the break and below it, and of all that is left of the sheet."""
+    cost = BEFORE_THE_LAST_LINES if rest < SHORTEST_LAST_PAGE else 0
+    if above and above + below < TALLEST_WHOLE_SECTION:
+        cost += INSIDE_A_SHORT_SECTION
+    if above and below < SHORTEST_TAIL:
+        cost += BEFORE_A_TAIL
+    return cost
 
 
 def _parts(item: g.Item) -> list[g.Item]:

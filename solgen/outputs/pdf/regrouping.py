@@ -67,6 +67,12 @@ def parts_a_list(before: b.Block, after: b.Block) -> bool:
     return first.formula is not None or len(first.boxes) < 2
 
 
+def is_only_a_check(blocks: Sequence[b.Block]) -> bool:
+    """A lead-in and one line with a tick, which reads its numbers from the figure."""
+    lines = [line for block in blocks if isinstance(block, b.WorkingLines) for line in block.lines]
+    return [line.tag for line in lines] == ["✓"]
+
+
 def to_a_clean_break(taken: list[b.Block], rest: Sequence[b.Block], may_hold_sections: bool) -> list[b.Block]:
     """Of the blocks that have room beside an earlier figure, those that a reader would look for there.
 
