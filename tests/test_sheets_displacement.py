@@ -42,7 +42,7 @@ def test_end_moments_alone_need_no_shears():
 
 def test_an_overhang_and_a_settlement():
     # (4/6 + 3/6)·EIθ − 72 + 30 + 12 + 12 + 48 = 0
-    has(lines_of(example("continuous-beam-settlement")), "M_CD=−12⋅2=−24", "ψ_AB=0.006/6=0.001", "EIθ_B=−30")
+    has(lines_of(example("continuous-beam-settlement")), "M_CD=−12⋅2=−24", "ψ_AB=0.006/6=0.001", "7EIθ_B/6=−30")
 
 
 def test_a_symmetric_portal_has_one_unknown():
@@ -199,4 +199,47 @@ def test_a_chord_between_two_settlements_shows_both():
 
 def test_a_hinge_force_keeps_its_sense_when_a_rigid_part_is_taken_up_again():
     # About B, C_y·6 + 12 = 0. The proofreader reads the part's second figure, which has the hinge forces as numbers.
-    has(lines_of(random_sprung_problem(300) | {"method": "displacement"}), "C_y=−2", "Back to part BCD")
+    has(lines_of(random_sprung_problem(300) | {"method": "displacement"}), "C_y=−2", "Part BCD")
+
+
+ON_A_ROLLER = """
+units: {force: kN, length: m}
+nodes: {A: [0, 0], B: [0, 4], C: [6, 4]}
+members: {AB: {EI: 12000}, BC: {EI: 24000}}
+supports: {A: fixed, C: roller}
+loads: [{distributed: 10, member: BC}, {force: 16, member: AB, distance: 2, direction: right}]
+method: displacement
+"""
+
+
+def test_unknowns_are_evaluated_where_the_stiffness_is_a_number():
+    # 2EIθ − 0.375EIΔ = 37 and −0.375EIθ + 0.1875EIΔ = 8, so EIθ = 53/1.25.
+    has(lines_of(ON_A_ROLLER), "θ_B=42.4/12000=0.003533 rad")
+
+
+def test_a_shear_that_the_sway_equation_gives_is_not_found_again():
+    lines = lines_of(ON_A_ROLLER)
+    has(lines, "V_BA=0", "V_AB=V_BA+16=16")
+    assert not mentions(lines, "V_BA=16−16")
+
+
+def test_a_joint_keeps_a_member_whose_shear_is_zero():
+    assert any({"V_BA", "V_BC", "N_AB", "N_BC"} <= set(labels) for labels in labels_of(ON_A_ROLLER))
+
+
+def test_thirds_stay_fractions():
+    # 2EI/6 and 4EI/6, with wL²/12 = 9; (2/3 + 2/3)·EIθ = −9.
+    beam = BEAM.replace("B: 4, C: 8", "B: 6, C: 12")
+    has(lines_of(beam), "=EIθ_B/3−9", "=2EIθ_B/3+9", "4EIθ_B/3=−9", "M_AB=−6.75/3−9=−11.25")
+
+
+def test_a_shear_in_symbols_is_divided_term_by_term():
+    # M_AB = −5wL²/48 and M_BA = wL²/24
+    beam = BEAM.replace("B: 4, C: 8", "B: L, C: 2L").replace("distributed: 3", "distributed: w")
+    has(lines_of(beam), "=wL/2+5wL/48−wL/24=9wL/16")
+
+
+def test_an_inclined_member_has_its_direction_and_its_axial_load_stated():
+    frame = "nodes: {A: [0, 0], B: [3, 4], C: [9, 4]}\nsupports: {A: fixed, C: roller}\nmethod: displacement\n"
+    lines = lines_of(frame + "loads: [{distributed: 2, member: AB}]\nnotation: cz\nlanguage: en")
+    has(lines, "cos α=0.6 and sin α=−0.8", "Along AB it is 0.8⋅2⋅5=8")

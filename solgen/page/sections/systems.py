@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeAlias
 
 from solgen.exact import ZERO, Exact
 from solgen.exact.linear import solve
-from solgen.maths.compose import add, equal, juxtaposed, plain, times
+from solgen.maths.compose import add, equal, plain, times
 from solgen.maths.tree import Bracket, Node, Relation
 from solgen.page.page import Page, as_maths, is_bulky
 
@@ -70,12 +70,12 @@ def solve_by_steps(
         for number, (row, constant) in enumerate(zip(rows, constants, strict=True), first_number)
     ]
     if len(equations) > MOST_EQUATIONS:
-        _give_solution(page, results)
+        _give_solution(page, equations, results)
         return
     values = solve(range(len(names)), ((equation.row, -equation.constant) for equation in equations))
     steps = None if any(is_bulky(page.write(value)) for value in values.values()) else _plan(equations)
     if steps is None or any(_swells(page, step) for step in steps):
-        _give_solution(page, results)
+        _give_solution(page, equations, results)
         return
     substitutions = [step for step in steps if isinstance(step, _Substitution)]
     if len(equations) > 1:
@@ -90,8 +90,11 @@ def solve_by_steps(
             writer.finding(step)
 
 
-def _give_solution(page: Page, results: Sequence[Node]) -> None:
-    page.say("system_solution")
+def _give_solution(page: Page, equations: Sequence[_Equation], results: Sequence[Node]) -> None:
+    if len(equations) > 2:
+        page.say("system_together", first=plain(_tag(equations[0])), last=plain(_tag(equations[-1])))
+    else:
+        page.say("system_solution")
     page.line(None, *results)
 
 
@@ -189,7 +192,7 @@ class _Writer:
         label = as_maths(page.words("system_into", expression=plain(_tag(expression)), equation=plain(_tag(target))))
         if in_full:
             names = {**dict(enumerate(self.names)), expression.unknown: Bracket(self._right_side(expression))}
-            put_in = add(juxtaposed(write(entry), names[place]) for place, entry in target.row.items())
+            put_in = add(write.multiple(entry, names[place]) for place, entry in target.row.items())
             page.line(Relation((put_in, write(target.constant))), label=label)
         left = write.linear((entry, self.names[place]) for place, entry in reduced.row.items())
         collected = Relation((left, write(reduced.constant)))

@@ -128,6 +128,7 @@ def _diagrams(page: Page, integrates: bool) -> None:
     with page.beside(figures[0] if is_beam and not is_long else None):
         if is_walked and has_end_forces(page):
             say_from_end_moments(page)
+            page.end_paragraph()
         if numbered:
             say_where_points_are(page)
         if is_long:

@@ -110,6 +110,11 @@ def joint_figure(names: StiffnessNames, body: FreeBody, named: Mapping[Unknown, 
             captions[on_other_side(on_member(names, end))] = names.end_force(end)
         else:
             unnamed.append(action)
+    # A shear that is zero has no action, and its member would be taken for a bar.
+    for end in names.ends:
+        is_cut = end.node in body.nodes and end.element.bends and bool(end.moments or end.element.actions)
+        if end.name.kind == "shear" and is_cut and not names.value(end):
+            captions[on_other_side(on_member(names, end))] = names.end_force(end)
     drawn = replace(body, actions=(*unnamed, *captions))
     return free_body_figure(names.lettering, drawn, captions.get, test=forces_balance, with_arms=False)
 

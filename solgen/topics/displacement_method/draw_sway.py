@@ -36,10 +36,14 @@ def sway_figure(names: StiffnessNames, chords: Mapping[Element, Node]) -> Figure
     for size, (freedom, mode) in enumerate(modes.items(), 1):
         for node in shifts:
             shifts[node] += scene.way(mode.shift(node)) * names.senses[freedom] * size
-    shifts = _draw_chords(scene, names, chords, shifts, moves_supports=False)
+    shifts = _draw_chords(scene, names, chords, shifts)
     _mark_shifts(scene, names, shifts)
     _mark_rotations(scene, names, shifts)
-    scene.name_nodes(shifts)
+    for node, shift in shifts.items():
+        is_on_a_support = any(restraint.stiffness is None for restraint in scene.structure.restraints_at(node))
+        scene.shift = shift if is_on_a_support else 0j
+        scene.name_nodes([node])
+    scene.shift = 0j
     return scene.figure()
 
 
@@ -49,7 +53,7 @@ def settlement_figure(names: StiffnessNames, chords: Mapping[Element, Node]) -> 
     if any(imposed.stretch(element) for element in skeleton.elements):
         return None
     shifts = {node: scene.way(imposed.shift(node)) for node in skeleton.joints}
-    shifts = _draw_chords(scene, names, chords, shifts, moves_supports=True)
+    shifts = _draw_chords(scene, names, chords, shifts)
     if scene.structure.kind == "beam":  # its shifts are given, and there is room for the names only above its axis
         shifts = dict.fromkeys(shifts, 0j)
     _mark_shifts(scene, names, shifts)
@@ -71,7 +75,6 @@ def _draw_chords(
     names: StiffnessNames,
     chords: Mapping[Element, Node],
     shifts: Mapping[str, complex],
-    moves_supports: bool,
 ) -> dict[str, complex]:
     """Returns the joints' shifts as they are drawn, in mm."""
     elements = names.method.skeleton.elements
@@ -86,7 +89,7 @@ def _draw_chords(
     drawn = {node: gain * shift for node, shift in shifts.items()}
     moved = {node: scene.node(node) + shift for node, shift in drawn.items()}
     scene.members(width=LIGHT)
-    draw_supports(scene, moved=drawn if moves_supports else None)
+    draw_supports(scene, moved=drawn)
     for element in elements:
         chord = scene.line(*(moved[node] for node in element.nodes), role="real", width=0.45)
         scene.check(_keeps_its_length, element, chord, scene.scale)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from solgen.checks.values import require_same
+from solgen.maths.compose import NOUGHT
 from solgen.maths.tree import Node, Relation
 from solgen.page.blocks import Table
 from solgen.page.page import Page
@@ -25,11 +26,16 @@ def write_member_table(page: Page, rows: Sequence[MemberRow], fixed_name: Node) 
     end, stiffness, rotations, moment = map(
         page.words, ("head_end", "head_stiffness", "head_rotations", "head_end_moment")
     )
-    page.table((end, stiffness, rotations, fixed_name, moment), rows, _rows_add_up, flat=True, align="lllrl")
+    if all(row.fixed is NOUGHT for row in rows):
+        unloaded = [(row.end, row.stiffness, row.rotations, row.moment) for row in rows]
+        page.table((end, stiffness, rotations, moment), unloaded, _rows_add_up, flat=True)
+    else:
+        page.table((end, stiffness, rotations, fixed_name, moment), rows, _rows_add_up, flat=True, align="lllrl")
 
 
 def _rows_add_up(proof: Proof, table: Table) -> None:
-    for _, stiffness, rotations, fixed, moment in table.rows:
+    for _, stiffness, rotations, *if_loaded, moment in table.rows:
+        fixed = if_loaded[0] if if_loaded else NOUGHT
         assert isinstance(stiffness, Node) and isinstance(rotations, Node) and isinstance(fixed, Node)
         assert isinstance(moment, Relation)
         parts = proof.read(stiffness) * proof.read(rotations), proof.read(fixed)

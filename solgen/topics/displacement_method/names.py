@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from solgen.exact import ZERO, Exact
-from solgen.maths.compose import add, equal, juxtaposed, over, plain, signed
+from solgen.maths.compose import add, equal, juxtaposed, over, plain, signed, split_sign
 from solgen.maths.tree import Node, Power, Relation, Symbol
 from solgen.mechanics.rank import Freedom
 from solgen.mechanics.stiffness.end_forces import NAMES, End, Name, Stiffness
@@ -14,6 +14,7 @@ from solgen.model.quantities import AxialForce, EndMoment, JointForce, Movement,
 from solgen.model.quantity import Quantity
 from solgen.page.lettering.names import joined
 from solgen.page.page import Page, is_bulky
+from solgen.topics.displacement_method.columns import Slashed
 from solgen.topics.displacement_method.fold import fold_of
 from solgen.topics.displacement_method.solve import DisplacementMethod
 
@@ -105,6 +106,13 @@ class StiffnessNames:
             else self.write(value)
         )
 
+    def term(self, stiffness: Exact, freedom: Freedom) -> Node:
+        """0.5EIθ_B, or EIθ_B/3"""
+        if self.write.spares_decimals_of(factor := stiffness / self.fold.value):
+            sign, size = split_sign(self.write.multiple(factor, self.folded(freedom)))
+            return signed(sign, Slashed(size))
+        return juxtaposed(self.rigidity(stiffness), self.unknowns[freedom])
+
     def linear(self, amount: Callable[[Motion], Exact], constant: Exact = ZERO) -> Node:
         """Something that is proportional to the movements, in terms of the unknowns and then its constant."""
         kinematics = self.method.kinematics
@@ -179,9 +187,7 @@ class StiffnessNames:
     def in_unknowns(self, end: End) -> Node:
         sign = self.sign_of(end)
         terms = [
-            juxtaposed(
-                self.rigidity(end.forces.caused(end.name, mode) * sign * self.senses[freedom]), self.unknowns[freedom]
-            )
+            self.term(end.forces.caused(end.name, mode) * sign * self.senses[freedom], freedom)
             for freedom, mode in self.method.kinematics.modes.items()
         ]
         return add([*terms, self.write(end.forces.constant(end.name) * sign)])

@@ -126,7 +126,12 @@ def _in_end_forces(page: Page, names: StiffnessNames, equation: JointEquation) -
 
 
 def _collected(page: Page, names: StiffnessNames, equation: JointEquation) -> Relation:
-    left = add(juxtaposed(_entry(names, equation, freedom), name) for freedom, name in names.unknowns.items())
+    def term(freedom: Freedom) -> Node:
+        if (value := _coefficient(names, equation, freedom)).size <= 1:
+            return names.term(value, freedom)
+        return juxtaposed(_entry(names, equation, freedom), names.unknowns[freedom])
+
+    left = add(map(term, names.unknowns))
     return Relation((left, page.write(equation.constant * names.senses[equation.freedom])))
 
 

@@ -1,23 +1,30 @@
 """What the geometry makes of the displacement method's unknowns, where that is not plain to see."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import replace
 from functools import partial
 
+from solgen.checks.values import require_same
+from solgen.maths.boxes import THIN, Upright
 from solgen.maths.compose import NOUGHT, add, equal, over, plain, product_with_signs, signed
 from solgen.maths.tree import Node, Relation, Symbol
 from solgen.mechanics.rank import Freedom
+from solgen.mechanics.statics.equations import Balance, terms_of
 from solgen.mechanics.stiffness.elements import Element
 from solgen.mechanics.stiffness.end_forces import End
 from solgen.mechanics.stiffness.kinematics import Motion
 from solgen.model.geometry import RIGHT, UP
 from solgen.model.loads import Misfit, Temperature
-from solgen.model.quantities import Translation
+from solgen.model.quantities import EndForce, Translation
+from solgen.page.drawing.figure import dot
 from solgen.page.lettering.member_formulas import turn_formulas
-from solgen.page.lettering.names import joined
+from solgen.page.lettering.names import joined, span
 from solgen.page.page import Page
+from solgen.page.proof.proof import Proof
+from solgen.page.sections import phrases
+from solgen.page.sections.equilibrium import term_node
 from solgen.page.sections.slopes import explain_slopes
-from solgen.page.shown import Principle
+from solgen.page.shown import Checked, Principle
 from solgen.topics.displacement_method.names import StiffnessNames
 
 
@@ -67,7 +74,7 @@ def _translations(page: Page, names: StiffnessNames) -> None:
         page.say(key, relations=page.words.series(found))
 
 
-def write_turn_formulas(page: Page, names: StiffnessNames, turning: Iterable[Element], ends: Iterable[End]) -> None:
+def write_turn_formulas(page: Page, names: StiffnessNames, turning: Collection[Element], ends: Iterable[End]) -> None:
     """In local axes, those that the inclined members need: for their chords, their stretch and their end forces."""
     if not names.local or page.lettering.notation.rise > 0:
         return
@@ -83,6 +90,24 @@ def write_turn_formulas(page: Page, names: StiffnessNames, turning: Iterable[Ele
     if needed:
         page.say("turn_to_local")
         page.line(None, *needed)
+        for element in dict.fromkeys([*turning, *(end.element for end in sloping)]):
+            if element.is_sloping:
+                _say_direction(page, element)
+
+
+def _say_direction(page: Page, element: Element) -> None:
+    """α runs from x toward z, which is clockwise, while the figure's γ is an acute angle."""
+    cosines = [
+        equal(plain((Upright(name), THIN), "α"), Checked(page.write(value), partial(_is_component, element, axis)))
+        for name, value, axis in (("cos", element.tangent.x, 1 + 0j), ("sin", -element.tangent.y, -1j))
+    ]
+    page.say("local_direction", member=span(*element.nodes), cosines=page.words.series(cosines))
+
+
+def _is_component(element: Element, axis: complex, proof: Proof, printed: Node) -> None:
+    true = dot(proof.reference.vector(element.tangent), axis)
+    require_same("a member's direction", proof.read(printed), true, 1.0)
+    proof.note_tested(printed)
 
 
 def explain_local_forces(page: Page, names: StiffnessNames, ends: Iterable[End]) -> None:
@@ -95,3 +120,20 @@ def explain_local_forces(page: Page, names: StiffnessNames, ends: Iterable[End])
             page.say_once("local_axial", name=name)
         else:
             page.say_once("local_shear", name=name)
+
+
+def explain_axial_loads(page: Page, names: StiffnessNames) -> None:
+    """A member that does not stretch has one axial unknown, so the load along it stands on its far joint."""
+    for forces in names.method.forces:
+        element = forces.element
+        tie = names.method.joints.network.tied.get(EndForce(element.members[-1].name, element.nodes[1], "N"))
+        if tie is None or not tie.offset:
+            continue
+        along, sense = Balance(element.tangent), page.known.sample_sign(forces.axial_total)
+        terms = [term for action in element.actions for term in terms_of(action, along, page.known)]
+        summed = add(term_node(page.lettering, term, sense=sense) for term in terms)
+        total = phrases.given(page.write(forces.axial_total * sense), forces.axial_total * sense)
+        page.say_once("axial_load_between")
+        if (shown := f"load along {element.nodes}") not in page.has_shown:
+            page.has_shown.add(shown)
+            page.say("load_along", member=span(*element.nodes), total=equal(summed, total))

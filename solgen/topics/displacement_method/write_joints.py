@@ -28,6 +28,7 @@ from solgen.topics.displacement_method.draw_bodies import (
 )
 from solgen.topics.displacement_method.names import StiffnessNames
 from solgen.topics.displacement_method.needs import MirrorImage, Needs
+from solgen.topics.displacement_method.write_geometry import explain_axial_loads
 
 JOINTS_DRAWN = 2
 JOINT_PITCH = 26.0
@@ -149,8 +150,7 @@ class _Joints:
             with_lead_in=True,
         ):
             explain_slopes(page, [member for member in page.structure.members.values() if nodes & set(member.nodes)])
-            if any(tie.offset for tie in self.names.method.joints.network.tied.values()):
-                page.say_once("axial_load_between")
+            explain_axial_loads(page, self.names)
             if lines:
                 page.say_once("from_joints")
             if len(figures) > JOINTS_DRAWN:

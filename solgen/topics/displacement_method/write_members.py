@@ -17,10 +17,10 @@ from solgen.page.lettering.names import span
 from solgen.page.page import Page, as_maths
 from solgen.page.shown import Principle
 from solgen.topics.displacement_method.columns import Line, slashed, write_in_columns
+from solgen.topics.displacement_method.end_lines import say_mirrored
 from solgen.topics.displacement_method.member_table import MemberRow, write_member_table
 from solgen.topics.displacement_method.names import StiffnessNames
 from solgen.topics.displacement_method.write_chords import Chords
-from solgen.topics.displacement_method.write_end_forces import say_mirrored
 from solgen.topics.displacement_method.write_geometry import (
     explain_local_forces,
 )

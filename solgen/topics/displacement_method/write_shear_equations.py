@@ -10,9 +10,9 @@ from solgen.page.page import Page
 from solgen.topics.displacement_method.columns import WIDEST_BESIDE, slashed
 from solgen.topics.displacement_method.draw_bodies import member_figure, members_drawn_for_equations
 from solgen.topics.displacement_method.names import StiffnessNames
-from solgen.topics.displacement_method.write_end_forces import shear_formula
 from solgen.topics.displacement_method.write_geometry import explain_local_forces
 from solgen.topics.displacement_method.write_members import say_twins
+from solgen.topics.displacement_method.write_shears import shear_formula
 
 
 def write_shear_equations(page: Page, names: StiffnessNames, ends: Sequence[End]) -> None:
@@ -23,7 +23,7 @@ def write_shear_equations(page: Page, names: StiffnessNames, ends: Sequence[End]
         page.show(*figures)
         row = None
     with page.beside(row):
-        page.say("sway_needs_shears" if names.sways else "forces_need_shears")
+        page.say("sway_needs_shears" if len(names.sways) == 1 else "forces_need_shears")
         explain_local_forces(page, names, ends)
         page.say("shears_from_moments")
         for _, of_element in groupby((end for end in ends if end not in names.twins), key=lambda end: end.forces):
