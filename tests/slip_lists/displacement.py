@@ -14,7 +14,7 @@ SLIPS = {
         "sway-portal",
     ),
     "an end shear's loads with the wrong sign": Slip(
-        "topics/displacement_method/write_end_forces.py",
+        "topics/displacement_method/write_shears.py",
         "term_node(page.lettering, term, sense=sign)",
         "term_node(page.lettering, term, sense=-sign)",
         "continuous-beam-settlement",
