@@ -117,6 +117,21 @@ class Formatter:
                 return over(juxtaposed(Number(abs(slope.numerator)), inner), Number(slope.denominator))
         return self(value)
 
+    def from_its_zero(self, function: Exact) -> Node | None:
+        """q(L − x)²/(2L), for a function in symbols that is a power of the distance to a point. Else None."""
+        if not function.symbols - {POSITION} or function.denominator or not is_polynomial(function):
+            return None
+        *lower, highest = coefficients(function)
+        if not lower or not lower[-1] or len(highest.numerator) > 1:
+            return None
+        # c(a − x)ⁿ has (−1)ⁿc·xⁿ and −(−1)ⁿc·n·a·xⁿ⁻¹ as its highest terms.
+        power = len(lower)
+        zero, size = -lower[-1] / (power * highest), highest * (-1) ** power
+        if function != size * (zero - X) ** power or self.assumptions.sign(zero) != 1:
+            return None
+        ((monomial, constant),) = poly.by_symbols(size.numerator).items()
+        return self._term(constant, monomial, 1, above=(_raised(self(zero - X), power),))
+
     def decimal(self, value: Real) -> Node:
         return signed(-1 if value < 0 else 1, Number(abs(value), self.precision))
 

@@ -45,14 +45,14 @@ class _Burden(NamedTuple):
     action_count: int
     corners: int
     """That the piece turns."""
-    moment_count: int
-    """Of its point actions, those that have a moment about the cut."""
+    is_sloping: bool
+    """Whether the member that is cut is, so that even a straight piece has arms in both directions."""
 
     @property
     def rank(self) -> tuple[bool, int, int]:
         """The smaller is the better. A piece that winds round the frame has lever arms in both directions."""
         winding = ACTIONS_PER_CORNER * max(self.corners - 1, 0)
-        return self.needs_reactions, self.action_count + winding, self.moment_count
+        return self.needs_reactions, self.action_count + winding, 0 if self.is_sloping else self.corners
 
 
 class Piece(NamedTuple):
@@ -121,13 +121,12 @@ class Pieces:
         behind, points = self._behind(slot.member, sense), self._all_point_actions(slot, sense)
         not_zero = [action for action in points if action.solved(self.values).size]
         line_loads = [load for other in behind.members for load in self.network.line_loads[other.name]]
-        start, end = self._limits(slot)
-        cut = slot.member.point((start + end) / 2)
+        tangent = slot.member.straight.tangent
         return _Burden(
             needs_reactions=any(action.unknown or action.source for action in points),
             action_count=len(not_zero) + len(line_loads),
             corners=_corners([slot.member, *behind.members]),
-            moment_count=len([a for a in not_zero if a.direction is None or (a.point - cut).cross(a.direction)]),
+            is_sloping=bool(tangent.x and tangent.y),
         )
 
     def _free_body(self, slot: Slot, sense: int, cut: Exact) -> FreeBody:

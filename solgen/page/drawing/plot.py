@@ -183,7 +183,7 @@ class Plot:
             scene.circle(tips[0], 0.45, "solid", role)
         along = scene.way(member.straight.tangent)
         spots = [Spot(tip, unit(unit(ordinate) + 0.8 * written.lean * along)) for tip in tips]
-        if self._has_a_neighbour(written):  # on its own side, if need be inside the curve
+        if self._has_a_neighbour(written):  # on its own side, if need be inside the curve or across the axis
             own_side = written.lean * along
             spots = [Spot(tips[0], unit(way * unit(ordinate) + 0.8 * own_side), own_side) for way in (1, -1)]
         if away := self._away_from_a_crest(written):

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
-from solgen.exact import Exact, Real, coefficients, mp
+from solgen.exact import Exact, Real, coefficients, is_polynomial, mp
 from solgen.exact.polynomial import by_symbols
 from solgen.maths.boxes import THIN, Digits, Fence, Glyph, Line, Scripts, Upright
 from solgen.maths.compose import add, arrow, juxtaposed, over, plain, suffixed, times, whole
@@ -89,6 +89,8 @@ class Amounts:
 
     def function(self, value: Exact, dimension: Dimension) -> Node:
         """A function of x, with its unit if its coefficients are numbers."""
+        if not is_polynomial(value, 1) and (power := self.format.from_its_zero(value)):
+            return power
         numeric = bool(value) and value.symbols <= {"x"}
         return (
             self.with_unit(replace(self.format, numbers=self.numbers)(value), dimension)

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from solgen.exact import ONE, ZERO, Exact, X, at, derivative, is_constant, total
+from solgen.exact import ONE, ZERO, Exact, X, at, derivative, is_constant, is_polynomial, total
 from solgen.maths.compose import add, equal, juxtaposed, over, signed, times
 from solgen.maths.tree import Bracket, Function, Node, Product, Ratio, Relation, Sum, Symbol, Text, walk
 from solgen.mechanics.statics.actions import LineAction, Unknown
@@ -74,11 +74,19 @@ class CutLines:
             first, last = at(at_cut, low), at(at_cut, high)
             rise = add([write.bare(last), signed(-1, write.bare(first))])
             worked = add([write.bare(first), times(rise, over(write.format(X - low), write.bare(segment.length)))])
-            # q₀·x/l is its own result.
-            is_plain = not first and not low and last.symbols and isinstance(write.bare(segment.length), Symbol)
-            result = phrases.given(write.format(at_cut), at_cut)
+            if not last:
+                worked = times(write.bare(first), over(write.format(high - X), write.bare(segment.length)))
+            # q₀·x/l and q₀(l − x)/l are their own results.
+            is_a_triangle = not last or not (first or low)
+            is_plain = is_a_triangle and (first + last).symbols and isinstance(write.bare(segment.length), Symbol)
+            result = phrases.given(self._intensity(at_cut), at_cut)
             found.append(equal(self._intensity_name, *([] if is_plain else [worked]), result))
         return found
+
+    def _intensity(self, value: Exact) -> Node:
+        write = self.lettering.value.format
+        falls = self.page.known.sign(derivative(value)) == -1
+        return (write.from_its_zero(value) if falls else None) or write(value)
 
     def say_intensity(self) -> None:
         """A fraction of fractions is stacked, on a line of its own."""
@@ -122,7 +130,9 @@ class CutLines:
             has_triangle = any(factor.role == "ratio" for term in terms for factor in term.factors)
             is_worked_out = has_cosines or is_constant_sum or has_triangle
         if (collected or is_worked_out) and not _is_collected(terms):
-            sides.append(self._collected(component))
+            is_free = not collected and not self.shares(component)
+            power = self.lettering.value.format.from_its_zero(self.exact(component)) if is_free else None
+            sides.append(power if power and not is_polynomial(self.exact(component), 1) else self._collected(component))
         return equal(*sides)
 
     def shares(self, component: Component) -> dict[Unknown, Exact]:
@@ -174,7 +184,7 @@ class CutLines:
         if is_constant(factor.value):
             return write.bare(factor.value)
         if factor.role == "intensity":
-            return write.format(factor.value)
+            return self._intensity(factor.value)
         # A centroid lies at a half or a third of its length, and a cosine stays a decimal.
         slope = derivative(factor.value).rational
         return write.format.compact(factor.value) if slope and slope.denominator <= 4 else write.format(factor.value)

@@ -15,7 +15,7 @@ from solgen.page.sections.cut_lines import CutLines
 
 ALL_DRAWN_ON_A_BEAM, ALL_DRAWN_IN_A_ROW, MOST_KINDS = 4, 5, 4
 """Up to the first two numbers, every cut is drawn. With more, only the first of each kind."""
-WIDEST_PAIR = 88.0
+WIDEST_PAIR, LOWEST_PAIR = 88.0, 28.0
 _D = (Upright("d"),)
 
 
@@ -46,14 +46,18 @@ def explain_backward(page: Page, cuts: Sequence[CutLines]) -> None:
 
 
 def in_pairs(pieces: Mapping[CutLines, Figure]) -> list[dict[CutLines, Figure]]:
-    """Two neighbours share a row, if that leaves room for their equations."""
+    """Two neighbours share a row, if the equations of both find room beside them."""
     groups: list[dict[CutLines, Figure]] = []
     for cut, piece in pieces.items():
-        if groups and len(groups[-1]) == 1 and in_a_row([*groups[-1].values(), piece]).width <= WIDEST_PAIR:
+        if groups and len(groups[-1]) == 1 and _have_room(in_a_row([*groups[-1].values(), piece])):
             groups[-1][cut] = piece
         else:
             groups.append({cut: piece})
     return groups
+
+
+def _have_room(pair: Figure) -> bool:
+    return pair.width <= WIDEST_PAIR and pair.height >= LOWEST_PAIR
 
 
 def to_draw(page: Page, cuts: Sequence[CutLines]) -> list[CutLines]:

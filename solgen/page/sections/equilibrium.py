@@ -1,10 +1,11 @@
 """An equilibrium equation as it is written: the label with its sense, and the terms."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from math import isqrt
 
-from solgen.exact import ONE, is_constant
+from solgen.exact import ONE, ZERO, is_constant
 from solgen.maths.boxes import Space
 from solgen.maths.compose import UNITY, add, equal, juxtaposed, over, plain, signed, split_sign, times
 from solgen.maths.tree import Bracket, Function, Node, Number, Power, Product, Root, Sum, Symbol
@@ -135,28 +136,40 @@ def explain_loads(page: Page, body: FreeBody) -> None:
 def work_out_loads(page: Page, body: FreeBody) -> None:
     """The resultants of uneven line loads and the components of inclined forces, where they are numbers."""
     for line_load in (action for action in body.actions if isinstance(action, LineAction)):
-        if sizes := _worked_out(page, [Term(1, part.factors) for part in resultants(line_load, page.known)]):
+        parts = [Term(1, part.factors) for part in resultants(line_load, page.known)]
+        if sizes := _worked_out(page, parts, partial(_by_end_intensities, page, line_load)):
             page.say("resultants_are" if line_load.is_curved else "triangle_is", sizes=page.words.series(sizes))
     for force in (action for action in body.actions if isinstance(action, PointAction) and body.kind != "joint"):
         components = [term for balance in (SIDEWAYS, VERTICAL) for term in terms_of(force, balance, page.known)]
-        if force.size != ONE and (sizes := _worked_out(page, components, force.direction)):
+        if force.size != ONE and (
+            sizes := _worked_out(page, components, partial(_by_slope_triangle, page, force.direction))
+        ):
             page.say("components_are", sizes=page.words.series(sizes))
 
 
-def _worked_out(page: Page, terms: Sequence[Term], direction: Vector | None = None) -> list[Node]:
-    """Each only once on a sheet. The terms are components if their force's `direction` is given."""
+def _worked_out(page: Page, terms: Sequence[Term], from_figure: Callable[[Term], Node | None]) -> list[Node]:
+    """Each only once on a sheet. `from_figure` may write a term in the numbers of the problem's figure."""
     sizes: list[Node] = []
     for term in (Term(1, term.factors) for term in terms if _count_worked_out(term.factors) == len(term.factors)):
         if term.factors not in page.worked_out:
             page.worked_out.add(term.factors)
-            by_legs = _by_slope_triangle(page, term, direction) if direction else None
-            sizes.append(equal(by_legs or term_node(page.lettering, term), page.write(term.value)))
+            sizes.append(equal(from_figure(term) or term_node(page.lettering, term), page.write(term.value)))
     return sizes
 
 
-def _by_slope_triangle(page: Page, component: Term, direction: Vector) -> Node | None:
+def _by_end_intensities(page: Page, load: LineAction, triangle: Term) -> Node | None:
+    """½·(8 − 2)·6, for the triangle of a trapezoid."""
+    low, high = sorted((load.intensity(ZERO), load.intensity(load.length)), key=page.known.number)
+    half, height, length = triangle.factors
+    if load.is_curved or page.known.sign(low) != 1 or height.value != high - low:
+        return None
+    difference = Bracket(add([page.write.bare(high), signed(-1, page.write.bare(low))]))
+    return times(factor_node(page.lettering, half), difference, factor_node(page.lettering, length))
+
+
+def _by_slope_triangle(page: Page, direction: Vector | None, component: Term) -> Node | None:
     """F·3/5, or F·1/√(1² + 2²), in the numbers of the triangle on the figure."""
-    if not (legs := whole_legs(direction)):
+    if not direction or not (legs := whole_legs(direction)):
         return None
     (force, share), (run, rise) = component.factors, legs
     length = isqrt(run**2 + rise**2)

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Sequence
 from itertools import takewhile
 
+from solgen.exact import total
 from solgen.mechanics.statics.actions import Unknown
 from solgen.mechanics.statics.shortcuts import spare_joint_equation, without_idle_reactions
 from solgen.mechanics.statics.solve import Statics
@@ -68,11 +69,13 @@ def _write_outer(writer: EquilibriumWriter, statics: Statics, steps: Sequence[Eq
     # A sum of forces tests what moments gave, and any sum on the whole tests what its parts gave.
     # Reactions that are asked for are always checked, if need be by moments about another node.
     finding_reactions = [step for step in steps if any(isinstance(unknown, Restraint) for unknown in step.results)]
-    # Under symmetry, the moments of the two halves cancel whatever the reactions are.
-    is_asked = page.study.asks(Reactions())
-    moments_test = (is_asked or len(bodies_of(finding_reactions)) > 1) and not _has_twins(steps)
-    if steps and statics.check and (statics.check.balance.pivot is None or moments_test):
-        writer.check(statics.check)
+    if not steps or not (check := statics.check):
+        return
+    is_worth_moments = page.study.asks(Reactions()) or (len(bodies_of(finding_reactions)) > 1 and not _has_twins(steps))
+    # About the axis of symmetry, the moments of the two halves cancel whatever the reactions are.
+    is_empty = _has_twins(steps) and not total(term.value for term in check.terms if not term.unknown)
+    if check.balance.pivot is None or (is_worth_moments and not is_empty):
+        writer.check(check)
 
 
 def _has_twins(steps: Sequence[EquilibriumStep]) -> bool:

@@ -180,10 +180,10 @@ def _at_an_end(page: Page, extreme: Extreme, segment: Segment, node: str) -> Tex
         proof.require(named != {"left_of": member.start, "right_of": member.end}.get(sentence.key), "the wrong side")
         _is_reached(extreme, member, proof, proof.number(member.distance_of(named)))
 
-    if not page.structure.beam_line:
-        key = "in_member_at"
-    elif len(page.structure.members_at[node]) == 1:
+    if len(page.structure.members_at[node]) == 1:
         key = "at_node"
+    elif not page.structure.beam_line:
+        key = "in_member_at"
     else:
         key = "right_of" if node == member.start else "left_of"
     return page.words.claim(key, holds, node=point(node), member=span(*member.nodes))

@@ -5,7 +5,7 @@ from collections.abc import Collection, Sequence
 from solgen.exact import Exact, is_polynomial
 from solgen.maths.boxes import Line
 from solgen.maths.compose import plain
-from solgen.maths.tree import Node, Style, Text
+from solgen.maths.tree import Node, Style, Symbol, Text
 from solgen.mechanics.state import Segment
 from solgen.mechanics.statics.actions import Unknown
 from solgen.mechanics.statics.network import Network
@@ -73,13 +73,12 @@ def write_functions(
 
 def write_end_values(page: Page, segments: Sequence[Segment], components: Sequence[Component]) -> None:
     """Of the functions that stand on the sheet, as far as they take working out. Neighbours share one value."""
-    shares_one_x = len({position_of(page, segment) for segment in segments}) == 1
-    given: set[Line] = set()
+    given: dict[Symbol, set[Line]] = {}
     for segment in segments:
         results = [end for c in components for end in end_results(page, page.lettering, segment, c)]
-        if shares_one_x:
-            results = [end for end in results if end.spell(Style()) not in given]
-            given.update(end.spell(Style()) for end in results)
+        in_this_x = given.setdefault(position_of(page, segment), set())
+        results = [end for end in results if end.spell(Style()) not in in_this_x]
+        in_this_x.update(end.spell(Style()) for end in results)
         if results:
             page.say_once("ordinates_from_equations")
             page.line(None, *results, label=plain(phrases.segment_name(page, segment), ":"))

@@ -53,7 +53,7 @@ def write(page: Page, steps: Sequence[Step]) -> None:
         results = {lines: _answers(page, lines) for lines in cuts}  # in the order of the spreadsheet
         cuts = in_order(page, cuts)
         explain_backward(page, cuts)
-        figures = of_one_width([lines.figure() for lines in cuts])
+        figures = of_one_width([lines.figure(with_idle_axial=page.state.has("N")) for lines in cuts])
         for index, (lines, figure) in enumerate(zip(cuts, figures, strict=True)):
             explain_loads(page, lines.cut.body)
             with page.beside(figure):
@@ -83,6 +83,8 @@ def _write_cut(
     unchanged = [c for c in components if earlier and not page.in_full and _carries_over(earlier[-1], lines, c)]
     if unchanged:
         _say_unchanged(page, earlier[-1], {component: results[component] for component in unchanged})
+    if "N" not in components and page.state.has("N"):
+        page.line(equal(lines.name("N"), NOUGHT), label=balance_label(lettering, cut.equations["N"].balance))
     for component in (component for component in components if component not in unchanged):
         equation = cut.equations[component]
         names: dict[Unknown, Node] = {AtCut(component): lines.name(component)}
