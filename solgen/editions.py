@@ -37,7 +37,7 @@ def write_editions(solved: Solved, editions: Collection[str]) -> Editions:
     task = _apart(page, _write_statement)
     working = _apart(page, _write_working)
     noted = [answer for group in page.answers.values() for answer in group]
-    working = with_boxes(working, (answer for answer in noted if answer.is_printed))
+    working = with_boxes(working, (answer for answer in noted if answer.is_printed), page.also_boxed)
     used = signs_used(working)
     signs = _apart(page, partial(write_signs, used=used))
     figure = partial(statement.figure, page, with_bottom_sides=used.bending)

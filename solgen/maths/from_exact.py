@@ -1,7 +1,7 @@
 """Exact values as formulas, in the form that a person would write."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from math import prod
@@ -18,7 +18,7 @@ from solgen.maths.rounding import Precision
 from solgen.maths.tree import Function, Node, Number, Power, Root, Style, Sum, Symbol
 
 BULKY_EMS = 11.0
-SHORT_FRACTION, LONGEST_FRACTION = 2, 9
+SHORT_FRACTION, LONGEST_COEFFICIENT, LONGEST_FRACTION = 2, 5, 9
 """Digits in a numerator and its denominator together."""
 LARGEST_SURD_COEFFICIENT = 998
 LARGEST_WHOLE_COEFFICIENT = 99_999
@@ -321,6 +321,14 @@ def _has_recurring_slope(value: Exact) -> bool:
         and all(highest.denominator % number.denominator == 0 for number in lower)
         and all(number.denominator == 1 or abs(number.numerator) <= LARGEST_SIMPLE_NUMERATOR for number in lower)
     )
+
+
+def are_better_as_fractions(functions: Sequence[Exact]) -> bool:
+    """Whether polynomials in x are like 64x³/15 and 2x⁴/3: short in fractions, and endless in decimals."""
+    numbers = [coefficient.rational for function in functions for coefficient in coefficients(function)]
+    ratios = [number for number in numbers if number is not None]
+    are_short = len(ratios) == len(numbers) and all(_digits(ratio) <= LONGEST_COEFFICIENT for ratio in ratios)
+    return are_short and any(10**30 % ratio.denominator for ratio in ratios)
 
 
 def _awkward_size(base: Exact) -> Fraction | None:

@@ -9,13 +9,15 @@ from solgen.page.page import Answer
 from solgen.page.shown import Meaning
 
 
-def with_boxes(blocks: Sequence[Block], answers: Iterable[Answer]) -> list[Block]:
+def with_boxes(blocks: Sequence[Block], answers: Iterable[Answer], also: Sequence[Relation] = ()) -> list[Block]:
     waiting = {_identity(answer.line.sides[0]) for answer in answers}
 
     def boxed(line: WorkingLine) -> WorkingLine:
         boxes = set()
         for index, result in enumerate(line.results):
-            if (
+            if any(result is other for other in also):
+                boxes.add(index)
+            elif (
                 isinstance(result, Relation)
                 and _is_final(result)
                 and (names := waiting.intersection(map(_identity, result.sides[:-1])))

@@ -209,6 +209,8 @@ class Page(Writer):
         self.in_full = sheet.settings.detail == "full"
         """Whether every repeat of a step is written out."""
         self.answers: dict[Text, list[Answer]] = {}
+        self.also_boxed: list[Relation] = []
+        """Results that are part of an answer's title, such as the place of a maximum."""
         self.answer_figures: list[Callable[[], Sequence[Figure]]] = []
         """Each draws its figures, if a key is wanted."""
         self.explained_slopes: set[tuple[Exact, Exact]] = set()

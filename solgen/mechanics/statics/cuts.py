@@ -96,8 +96,13 @@ class Cutter(Pieces):
         if self.origins == "common":
             return BEFORE
         # A piece that ends at a hinge and has no support leaves the fewest reactions to find.
+        # One with a single reaction is simpler still.
         from_a_hinge = [sense for sense in (BEFORE, AFTER) if not self._has_support(slot, sense)]
-        if len(from_a_hinge) == 1 and not self.network.released:
+        if (
+            len(from_a_hinge) == 1
+            and not self.network.released
+            and self._burden(slot, -from_a_hinge[0]).action_count > 1
+        ):
             return from_a_hinge[0]
         return BEFORE if self._is_in_left_half(slot) else AFTER
 

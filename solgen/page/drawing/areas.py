@@ -14,6 +14,7 @@ from solgen.mechanics.energy.gathering import SharedAreas
 from solgen.mechanics.energy.products import Area
 from solgen.mechanics.state import Segment
 from solgen.model.quantities import InternalForce
+from solgen.page.drawing.centroids import Placed, measure_centroids
 from solgen.page.drawing.figure import LIGHT, MEDIUM, Figure, Role
 from solgen.page.drawing.scene import Scene
 from solgen.page.lettering import Lettering
@@ -107,7 +108,7 @@ class _AreaFigure:
         lengths = np.array([scene.number(strip.segment.length) for strip in self.strips])
         lengths = np.maximum(lengths, lengths.max() / 2)
         widths = lengths / lengths.sum() * np.clip(WIDEST_SEGMENT * len(lengths), NARROWEST, WIDTH)
-        left, before = 0.0, None
+        left, before, places = 0.0, None, []
         for strip, width in zip(self.strips, widths, strict=True):
             runs_on = before is not None and _runs_on(before, strip.segment)
             if before and not runs_on:
@@ -119,12 +120,15 @@ class _AreaFigure:
                 heights = strip.virtuals[row.state] * row.gain
                 self._label_ends(row.lettering, strip.segment, left + SHARES * width, row.level, heights)
             self._name_ends(strip, left, left + width, runs_on)
+            places.append(Placed(strip.segment, [piece.area.centroid for piece in strip.pieces], left, width))
             left, before = left + width, strip.segment
         scene.label(self.real, (-4 + 0j, -1), urgency=0)
         if self.has_both:
             scene.label(plain("+"), (complex(-4, self.curved_level), -1), urgency=0)
         for row in self.rows:
             scene.label(row.lettering.title("M"), (complex(-4, row.level), -1), urgency=0)
+        if scene.lettering.name.state is None:  # the load state of the force method has no room for them
+            measure_centroids(scene, places, self.rows[-1].level)
         return scene.figure()
 
     def _draw(self, strip: _Strip, xs: np.ndarray) -> None:

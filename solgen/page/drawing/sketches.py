@@ -4,10 +4,10 @@ from collections.abc import Collection, Mapping
 
 import numpy as np
 
-from solgen.exact import Exact, ordinates
+from solgen.exact import ordinates
 from solgen.maths.compose import plain
 from solgen.maths.from_exact import named_symbol
-from solgen.maths.tree import Style, Symbol
+from solgen.maths.tree import Node, Style, Symbol
 from solgen.mechanics.energy.shapes import Shape
 from solgen.mechanics.stiffness.fixed_end import Case, Ends
 from solgen.model.structure import Component
@@ -44,27 +44,56 @@ def sign_sketch(names: Names, components: Collection[Component]) -> Figure:
     return canvas.figure()
 
 
-def shape_sketch(
-    shape: Shape, letters: Mapping[str, float], role: Role, side: int = 1, labelled: bool = False
-) -> Figure:
-    """A row or column of the product-integral table. With `labelled`, its heights and its apex are named."""
+def shape_sketch(shape: Shape, letters: Mapping[str, float], role: Role) -> Figure:
+    """A row or column of the product-integral table, with the names of its heights and of its apex."""
     canvas = Canvas(Style())
+    _name_heights(canvas, shape, _draw_shape(canvas, shape, letters, role, 1, 15.0), _apex(shape, letters))
+    return canvas.figure()
 
-    def number(value: Exact) -> float:
-        return float(value.evaluate(letters))
 
-    apex = 2.0 if shape.apex is None else number(shape.apex)
+def entry_sketch(
+    shape: Shape, letters: Mapping[str, float], role: Role, side: int, names: Mapping[str, Node]
+) -> Figure:
+    """A diagram as the table takes it, with each height that is not zero under the name that the formula has for it."""
+    canvas = Canvas(Style())
+    tips = _draw_shape(canvas, shape, letters, role, side, 11.0)
+    heights = sorted(name for name in shape.pieces[0].symbols if name.startswith(("j", "k")))
+    for name in (name for name in heights if letters[name]):
+        # A height stands where the shape is tallest if all the others are zero.
+        alone = {**letters, **{other: float(other == name) for other in heights}}
+        index = int(np.argmax(_outline(shape, alone)[1]))
+        tip = complex(tips[index])
+        if index in (0, len(tips) - 1):
+            canvas.label(names[name], (tip.real + tip.imag * 0.5j, 1 if index else -1), role=role)
+        else:
+            canvas.line(tip.real, tip, role=role, width=HAIR)
+            canvas.label(names[name], (tip.real, -1j if tip.imag > 0 else 1j), role=role)
+    return canvas.figure()
+
+
+def _apex(shape: Shape, letters: Mapping[str, float]) -> float:
+    """As a share of the length. A smooth shape has it beyond its end."""
+    return 2.0 if shape.apex is None else float(shape.apex.evaluate(letters))
+
+
+def _outline(shape: Shape, letters: Mapping[str, float]) -> tuple[np.ndarray, np.ndarray]:
+    """Shares of the length, and the heights there."""
+    apex = _apex(shape, letters)
     shares = np.sort(np.append(SHARES, min(apex, 1.0)))
     first, last = (ordinates(shape.piece(before_apex), shares, letters) for before_apex in (True, False))
-    values = np.where(shares <= apex, first, last)
-    width = 15.0 if labelled else 11.0
-    tips = shares * width + 1j * side * values * 4.6 / (float(np.ptp([0.0, *values])) or 1.0)
+    return shares, np.where(shares <= apex, first, last)
+
+
+def _draw_shape(
+    canvas: Canvas, shape: Shape, letters: Mapping[str, float], role: Role, side: int, width: float
+) -> np.ndarray:
+    """Returns the tips of its ordinates."""
+    shares, values = _outline(shape, letters)
+    tips: np.ndarray = shares * width + 1j * side * values * 4.6 / (float(np.ptp([0.0, *values])) or 1.0)
     canvas.shape((0, *tips, width), "tint", role, 0.0)
     canvas.line(0, *tips, width, role=role)
     canvas.line(0, width)
-    if labelled:
-        _name_heights(canvas, shape, tips, apex)
-    return canvas.figure()
+    return tips
 
 
 def _name_heights(canvas: Canvas, shape: Shape, tips: np.ndarray, apex: float) -> None:

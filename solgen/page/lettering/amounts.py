@@ -1,7 +1,7 @@
 """Values with their units and arrows."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
@@ -20,6 +20,7 @@ from solgen.model.units import Dimension, Units
 
 LONGEST_REPEATED = 7.0
 LARGEST_DIVISOR, LARGEST_MULTIPLIER = 12, 20
+DECIMALS_END_AT = 1000
 _SMALL_LENGTHS = {"m": "mm", "cm": "mm", "ft": "in"}
 
 
@@ -81,6 +82,16 @@ class Amounts:
 
     def number(self, value: Exact) -> Node:
         return replace(self.format, numbers=self.numbers)(value)
+
+    def summand(self, value: Exact, terms: Sequence[Exact]) -> Node:
+        """A term or the sum of `terms`. From 1000 on it keeps two decimals too, if a smaller term has them."""
+        precision = self.format.precision
+        numbers = [abs(term.rational) for term in terms if term.rational is not None]
+        has_decimals = any(number < DECIMALS_END_AT and number.denominator > 1 for number in numbers)
+        is_large = value.rational is not None and DECIMALS_END_AT <= abs(value.rational) < 100 * DECIMALS_END_AT
+        if precision.generous and has_decimals and is_large:
+            return replace(self.format, precision=replace(precision, extra=2))(value)
+        return self.format(value)
 
     def in_full(self, value: Exact) -> Node:
         """A given number, with all the digits that were typed."""

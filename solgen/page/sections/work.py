@@ -18,6 +18,7 @@ from solgen.maths.compose import (
     times,
     whole,
 )
+from solgen.maths.from_exact import are_better_as_fractions
 from solgen.maths.tree import Bracket, Integral, Node, Power, Product, Style, Sum, Symbol
 from solgen.mechanics.energy import shapes
 from solgen.mechanics.energy.products import Area, Bending, Direct, Lookup
@@ -76,8 +77,7 @@ class WorkWriter(WorkFormula):
             return
         tabled = self.products_of(Lookup)
         if entries_are_summed:
-            bending = self._sums_by_stiffness(tabled) + self.bending_terms(without=tabled)
-            self._write_chain(start, bending, results, bars_are_summed)
+            self._write_chain(start, self._tabled_terms(tabled), results, bars_are_summed)
             return
         news = self.kinds_of_entry(tabled).difference(page.has_shown)
         if not tabled or not (news or page.in_full or self.is_asked):
@@ -86,10 +86,8 @@ class WorkWriter(WorkFormula):
         page.has_shown |= news
         explain_lookups(page)
         write_middle_heights(page, tabled)
-        bending = self._sums_by_stiffness(tabled) + self.bending_terms(without=tabled)
+        bending = self._tabled_terms(tabled)
         if self.is_asked:
-            rows = [term for product in tabled for term in self._sums_by_stiffness([product])]
-            bending = rows + self.bending_terms(without=tabled)
             page.blocks.append(lookup_table(page, tabled, self.real, self.virtual))
             self._write_chain(start, bending, results, bars_are_summed)
             return
@@ -100,6 +98,11 @@ class WorkWriter(WorkFormula):
                 self._write_chain(start, bending, (), bars_are_summed)
                 if results:
                     page.line(None, *results)
+
+    def _tabled_terms(self, tabled: Sequence[Bending]) -> list[Term]:
+        """A displacement that is asked for has a term for each row."""
+        groups = [[product] for product in tabled] if self.is_asked else [tabled]
+        return [term for group in groups for term in self._sums_by_stiffness(group)] + self.bending_terms(tabled)
 
     def products_of(self, kind: type[Area | Lookup]) -> list[Bending]:
         return [product for product in self.work.bending if isinstance(product.parts[0], kind)]
@@ -114,18 +117,29 @@ class WorkWriter(WorkFormula):
         self, start: Sequence[Node], bending: Sequence[Term], results: Sequence[Node], bars_are_summed: bool
     ) -> None:
         sides = self.sides([*bending, *self.other_terms(bars_are_summed)])
-        self.page.line(equal(*start, *sides, self.page.write(self.folded_value)), *results)
+        self.page.line(equal(*start, *sides, self.written_sum), *results)
 
     @property
     def folded_value(self) -> Exact:
         return self.work.value * self.fold.value
+
+    @property
+    def written_sum(self) -> Node:
+        return self._summand(self.folded_value)
+
+    def _summand(self, value: Exact) -> Node:
+        """533.33 + 928 = 1461.33: the terms of a displacement and their sum end at the same place."""
+        if not self.is_asked or self.products_of(Area) or self.products_of(Lookup) or not self.work.bending:
+            return self.page.write(value)
+        terms = [part.value / product.stiffness for product in self.work.bending for part in product.parts]
+        return self.page.write.summand(value, [term * self.fold.value for term in terms])
 
     def sides(self, terms: Sequence[Term]) -> list[Node]:
         """The terms written out, and then each with its value."""
         written = add(term.written for term in terms)
         sides = [written] if width_of(written.spell(Style())) < LONGEST_WRITTEN_OUT else []
         sides += self._antiderivatives(len(terms))
-        values, summed = add(self.page.write(term.value) for term in terms), self.page.write(self.folded_value)
+        values, summed = add(self._summand(term.value) for term in terms), self.written_sum
         is_the_result = isinstance(values, Sum) and isinstance(summed, Sum) and set(values.terms) == set(summed.terms)
         if len(terms) > 1 and not is_the_result:
             sides.append(values)
@@ -203,9 +217,11 @@ class WorkWriter(WorkFormula):
             integrand = Product((real, virtual), dots=True)
         return Integral(write(part.start), write(part.end), integrand, position)
 
-    def _function(self, product: Bending, function: Exact) -> Node:
-        """All in decimals or all in fractions, like the values that follow."""
+    def _function(self, product: Bending, function: Exact, siblings: Sequence[Exact]) -> Node:
+        """All in decimals, or all in fractions where those are short and the decimals would not end."""
         write = self.page.lettering.along(self.positions(product.segments[0])).value.format
+        if self.is_asked and write.spares_recurring_decimals and are_better_as_fractions(siblings):
+            return replace(write, numbers="fractions")(function)
         return replace(write, spares_recurring_decimals=False)(function)
 
     def _antiderivatives(self, term_count: int) -> list[Node]:
@@ -220,7 +236,8 @@ class WorkWriter(WorkFormula):
             return []
         write, terms = self.page.write, []
         for (product, part), integrand in zip(integrals, integrands, strict=True):
-            between = Between(write(part.start), write(part.end), self._function(product, primitive(integrand)))
+            function = self._function(product, primitive(integrand), [primitive(each) for each in integrands])
+            between = Between(write(part.start), write(part.end), function)
             if width_of(between.spell(Style())) > FULL * 0.6:
                 return []
             terms.append(juxtaposed(self.fold.over(product.stiffness, "EI"), between))

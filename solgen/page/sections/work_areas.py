@@ -2,10 +2,18 @@
 
 from collections.abc import Mapping
 
+from solgen.exact import ONE, ZERO, at
+from solgen.maths.compose import add, equal, plain, times
 from solgen.maths.tree import Node
+from solgen.mechanics.energy.gathering import shared_areas
 from solgen.mechanics.energy.products import Area
+from solgen.model.quantities import InternalForce
+from solgen.page.lettering import Lettering
+from solgen.page.lettering.amounts import Amounts
+from solgen.page.page import Page
 from solgen.page.sections.area_table import Multiplier, beside_the_areas, write_area_table
 from solgen.page.sections.work import WorkWriter
+from solgen.page.sections.work_tables import kept
 
 
 class SharedAreaWriter:
@@ -24,7 +32,35 @@ class SharedAreaWriter:
         with beside_the_areas(first.page, first.real, self.multipliers):
             if not first.is_plain:
                 first.explain(name)
+        with first.page.still_beside():
+            self._write_ordinates(first.page, first.real)
+
+    def _write_ordinates(self, page: Page, real: Lettering) -> None:
+        """Those that lie between two heights, neither of them zero: η₂ = 2/3·2l + 1/3·l."""
+        shared = shared_areas(real.loading.state, [each.products for each in self.multipliers])
+        rows = [(each, index) for each in shared for index in range(len(each.areas))]
+        for number, multiplier in enumerate(self.multipliers):
+            state = multiplier.state
+            label = plain(state.title("M"), ":") if len(self.multipliers) > 1 else None
+            for row, (each, index) in enumerate(rows, 1):
+                areas, segment = each.by_state.get(number), each.segment
+                if areas and len(terms := _between_the_ends(state.value, areas[index])) > 1:
+                    centroid = InternalForce(
+                        segment.member.name, "M", segment.start + areas[index].centroid * segment.length
+                    )
+                    name = state.valued(page.lettering.name.letter("ordinate", row), state.exact(centroid), centroid)
+                    page.say_once("between_ends")
+                    page.line(equal(name, add(terms), state.value(state.exact(centroid))), label=label)
 
     def write_table(self) -> None:
         if first := next(iter(self.writers.values()), None):
             write_area_table(first.page, first.real, self.multipliers, first.fold)
+
+
+def _between_the_ends(write: Amounts, area: Area) -> list[Node]:
+    """Each end of a straight diagram counts with the centroid's distance from the other end."""
+    first, last = at(area.virtual, ZERO), at(area.virtual, ONE)
+    if first == last:
+        return []
+    shares = ((1 - area.centroid, first), (area.centroid, last))
+    return [times(write.ratio(share), kept(write(height))) for share, height in shares if height]

@@ -14,7 +14,7 @@ from solgen.mechanics.energy.products import Bending, Lookup
 from solgen.model.quantities import AxialForce
 from solgen.model.structure import Member
 from solgen.page.blocks import Cell, Span, Table
-from solgen.page.drawing.sketches import shape_sketch
+from solgen.page.drawing.sketches import entry_sketch
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.amounts import Amounts
 from solgen.page.lettering.names import span
@@ -49,7 +49,7 @@ def entry_in_letters(page: Page, lookup: Lookup) -> Node:
 
 
 def lookup_table(page: Page, products: Sequence[Bending], real: Lettering, virtual: Lettering) -> Table:
-    side = page.lettering.notation.moment_rise
+    side, letters = page.lettering.notation.moment_rise, _table_letters(page)
     rows: list[list[Cell]] = []
     lookups = [(product, part) for product in products for part in product.parts if isinstance(part, Lookup)]
     for product, part in lookups:
@@ -59,13 +59,16 @@ def lookup_table(page: Page, products: Sequence[Bending], real: Lettering, virtu
             of_real, of_virtual = of_virtual, of_real
         if part.is_mirrored:
             of_real, of_virtual = of_real.mirrored(), of_virtual.mirrored()
-        sketches = [shape_sketch(of_real, heights, "real", side), shape_sketch(of_virtual, heights, "virtual", side)]
+        sketches = [
+            entry_sketch(of_real, heights, "real", side, letters),
+            entry_sketch(of_virtual, heights, "virtual", side, letters),
+        ]
         formula = entry_in_letters(page, part)
         value = equal(filled_entry(page.write, part), page.write(part.value))
         name = phrases.segment_name(page, *product.segments)
-        rows.append([name, *sketches, (part.row.key + part.column.key,), formula, value])
+        rows.append([name, *sketches, formula, value])
     head: list[Node | Text] = [page.words("segment"), real.title("M"), virtual.title("M")]
-    head += [page.words("entry"), page.words("formula"), page.words("value")]
+    head += [page.words("formula"), page.words("value")]
     return Table(tuple(head), tuple(map(tuple, rows)), partial(sketches_are_true, [product for product, _ in lookups]))
 
 

@@ -1,8 +1,8 @@
 """The elastic curve as the notation writes it."""
 
-from solgen.exact import ONE, Exact, at
+from solgen.exact import ONE, Exact, X, at, symbol
 from solgen.exact.polynomial import POSITION, content
-from solgen.maths.compose import UNITY, equal, juxtaposed, over, plain
+from solgen.maths.compose import UNITY, add, equal, juxtaposed, over, plain
 from solgen.maths.tree import Node, Relation, Symbol
 from solgen.model import units as u
 from solgen.page.lettering import Lettering
@@ -50,6 +50,19 @@ class CurveNames:
         name = self.name(piece, order, given(self.lettering.value.bare(place), place))
         return self.lettering.valued(name, at(piece.derived(order), place) * self.toward_top, quantity)
 
+    def put_in(self, function: Exact, place: Exact) -> Node | None:
+        """qL⁴/(24EI)·(ξ⁴ − 2ξ³ + ξ) with the number for ξ = x/L, if L is the only length of a scaled function."""
+        write, length = self.lettering.unitless().value, only_length(place)
+        if length is None or len(function.numerator) < 2:
+            return None
+        in_ratio = at(function, X * length)
+        common = _common_factor(in_ratio)
+        if common is None or (numbers := in_ratio / common).symbols - {POSITION}:
+            return None
+        ratio = place / length
+        terms = add(write.termwise(numbers, ratio)) if ratio == ONE else write.substituted(numbers, ratio)
+        return juxtaposed(write(common / self.lettering.known.given(self.stiffness)), terms)
+
     def factored(self, function: DeflectionFunction) -> Relation:
         """v(x) = q/(24EI)·(…), where the stiffness is in symbols."""
         write, value = self.lettering.value.format, self.lettering.exact(function)
@@ -70,6 +83,11 @@ def _function(quantity: DeflectionFunction, lettering: Lettering) -> Lettered:
         return [juxtaposed(over(UNITY, names.factor), lettering.value.format(value * names.stiffness))]
 
     return Lettered(names.name(piece, quantity.order, lettering.name.position()), sides)
+
+
+def only_length(place: Exact) -> Exact | None:
+    """L, if the place is a number times L."""
+    return next((symbol(name) for name in place.symbols if not (place / symbol(name)).symbols), None)
 
 
 def _common_factor(function: Exact) -> Exact | None:

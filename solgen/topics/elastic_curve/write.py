@@ -8,6 +8,7 @@ from solgen.exact import ONE, X, at, derivative
 from solgen.maths.compose import add, equal, juxtaposed, plain, signed, split_sign
 from solgen.maths.from_exact import Formatter
 from solgen.maths.tree import Node, Relation, Symbol, Text
+from solgen.mechanics.landmarks import Ordinate
 from solgen.model import units as u
 from solgen.model.quantities import Movement
 from solgen.page.lettering.names import point, span
@@ -78,7 +79,7 @@ class _CurveWriter:
 
     def write(self) -> None:
         page, pieces = self.page, self.curve.pieces
-        with page.beside(curve_figure(self.lettering, self.curve)):
+        with page.beside(curve_figure(self.lettering, self.curve, self._largest())):
             if len(pieces) == 1 and not page.structure.beam_line:
                 page.say("piece", **self._place_of(pieces[0]))
             self._introduce()
@@ -92,6 +93,13 @@ class _CurveWriter:
                         self._integrate(index, piece)
         self._find_constants()
         self._functions()
+
+    def _largest(self) -> Sequence[Ordinate]:
+        """If it is asked for, and stays in one place whatever the symbols are."""
+        if not self.page.study.asks(LargestDeflection()):
+            return ()
+        largest = self.page.study.need(LargestDeflection()).largest
+        return () if largest.depends_on else tuple(largest.candidates[:1])
 
     def _place_of(self, piece: Piece) -> dict[str, Node]:
         limits = phrases.limits_of(self.lettering, piece.segment, self.x)

@@ -2,11 +2,12 @@
 
 from collections.abc import Collection, Iterable
 from functools import partial
+from typing import NamedTuple
 
 from solgen.checks.values import reference_value, require_same
 from solgen.exact import Exact, at, derivative
 from solgen.maths.compose import arrow, equal, over, plain, suffixed
-from solgen.maths.tree import Node, Style
+from solgen.maths.tree import Node, Relation, Style
 from solgen.mechanics.landmarks import Ordinate
 from solgen.model import units as u
 from solgen.model.geometry import DOWN
@@ -35,10 +36,17 @@ from solgen.topics.elastic_curve.solve import MaxDeflection
 from solgen.topics.elastic_curve.write_level_point import write_level_point
 
 
+class _Candidates(NamedTuple):
+    quantities: dict[Ordinate, Quantity]
+    roots: dict[Ordinate, Relation]
+    """x with its value, where the slope is zero."""
+
+
 def write_largest(page: Page, maximum: MaxDeflection, readings: Iterable[Reading]) -> None:
     read = {point.place for reading in readings if reading.order == DEFLECTION for point in reading.points}
     page.heading("max_deflection")
-    quantities = _joints(page, maximum) if page.structure.kind == "truss" else _level_points(page, maximum, read)
+    is_truss = page.structure.kind == "truss"
+    quantities, roots = _joints(page, maximum) if is_truss else _level_points(page, maximum, read)
     largest = maximum.largest
     if largest.depends_on:
         ratio = phrases.symbols(page, largest.depends_on)
@@ -55,10 +63,13 @@ def write_largest(page: Page, maximum: MaxDeflection, readings: Iterable[Reading
         answer = page.answer(page.words("max_deflection_place", place=place), LargestDeflection())
         page.say("max_deflection_at", place=place)
         page.line(None, answer)
+        if root := roots.get(largest.candidates[0]):
+            page.also_boxed.append(root)
 
 
-def _level_points(page: Page, maximum: MaxDeflection, read: Collection[Exact]) -> dict[Ordinate, Quantity]:
+def _level_points(page: Page, maximum: MaxDeflection, read: Collection[Exact]) -> _Candidates:
     """At the places that have been `read` already, the deflection needs no working."""
+    roots: dict[Ordinate, Relation] = {}
     lettering, given, quantities = page.lettering, page.known.given, dict[Ordinate, Quantity]()
     has_several_pieces = len([segment for segment in page.state if not segment.member.is_bar]) > 1
     places = {c: given(c.segment.axis.coordinate(c.distance)) for c in maximum.candidates}
@@ -77,16 +88,18 @@ def _level_points(page: Page, maximum: MaxDeflection, read: Collection[Exact]) -
         names = CurveNames(lettering, curve)
         label = plain(phrases.segment_name(page, segment), ":") if has_several_pieces else None
         if candidate in level:
-            write_level_point(page, segment, given(names.scaled(derivative(piece.deflection))), place, label)
+            slope = given(names.scaled(derivative(piece.deflection)))
+            roots[candidate] = write_level_point(page, segment, slope, place, label)
         quantities[candidate] = names.function(piece, 0).at(candidate.distance)
         name, *sides = lettering.result(quantities[candidate]).sides
-        put_in = page.write.substituted(given(names.scaled(piece.deflection)), place)
+        function = given(names.scaled(piece.deflection))
+        put_in = over(page.write.substituted(function, place), page.write(given(names.stiffness)))
         needs_no_working = place in read or is_bulky(page.write(place))
-        working = [] if needs_no_working else [over(put_in, page.write(given(names.stiffness)))]
+        working = [] if needs_no_working else [names.put_in(function, place) or put_in]
         if working and len(sides) == 1:
             working += in_file_units(page, quantities[candidate])
         page.line(equal(name, *working, *sides), label=None if candidate in level else label)
-    return quantities
+    return _Candidates(quantities, roots)
 
 
 def _is_level(page: Page, candidate: Ordinate, place: Exact) -> bool:
@@ -97,7 +110,7 @@ def _is_level(page: Page, candidate: Ordinate, place: Exact) -> bool:
     return place not in map(given, segment.range) or (bool(slope) and not at(slope, place))
 
 
-def _joints(page: Page, maximum: MaxDeflection) -> dict[Ordinate, Quantity]:
+def _joints(page: Page, maximum: MaxDeflection) -> _Candidates:
     lettering, rows = page.lettering, []
     drops = [Translation(node, DOWN) for node in page.structure.nodes]
     for drop in drops:
@@ -105,7 +118,7 @@ def _joints(page: Page, maximum: MaxDeflection) -> dict[Ordinate, Quantity]:
         rows.append([point(drop.node), Shown(amount, Meaning(drop, lettering.loading))])
     page.say("joint_deflections")
     page.table([page.words("joint"), page.words("downward_deflection")], rows)
-    return dict(zip(maximum.candidates, drops, strict=True))
+    return _Candidates(dict(zip(maximum.candidates, drops, strict=True)), {})
 
 
 def _name(lettering: Lettering) -> Node:

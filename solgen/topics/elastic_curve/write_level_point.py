@@ -1,53 +1,79 @@
 """The place inside a segment where the slope of the elastic curve is zero."""
 
+from collections.abc import Sequence
 from functools import partial
 
 from solgen.checks.values import require_same
-from solgen.exact import Exact, X, at, symbol
-from solgen.maths.compose import NOUGHT, equal, plain
-from solgen.maths.tree import Node, Relation, Symbol
+from solgen.exact import Exact, X, at, coefficients
+from solgen.maths.compose import NOUGHT, add, equal, over, plain, signed, times, whole
+from solgen.maths.tree import Node, Power, Relation, Root, Symbol
 from solgen.mechanics.roots import with_whole_coefficients
 from solgen.mechanics.state import Segment
 from solgen.model import units as u
 from solgen.page.page import Page
 from solgen.page.proof.proof import Proof
 from solgen.page.sections import phrases
-from solgen.page.shown import Checked, Sentence
+from solgen.page.shown import Checked, Principle, Sentence
+from solgen.topics.elastic_curve.names import only_length
 
 NEARBY = 1e-3
 """As a share of the segment."""
 
 
-def write_level_point(page: Page, segment: Segment, slope: Exact, place: Exact, label: Node | None) -> None:
-    """A root that no formula gives is said to be found numerically, and in symbols from an equation in x/L."""
+def write_level_point(page: Page, segment: Segment, slope: Exact, place: Exact, label: Node | None) -> Relation:
+    """Returns x with its value. A root that is only a decimal comes, in symbols, from an equation in x/L."""
     lettering, x = page.lettering, page.lettering.name.position()
     is_level = Relation((lettering.along(x, place).value.function(slope, u.NUMBER), NOUGHT))
     *exact, last = phrases.amounts(lettering, place, u.LENGTH)
     root = equal(lettering.valued(x, place), *exact, Checked(last, partial(_is_level_at, segment)))
+    length = only_length(place)
+    in_ratio = with_whole_coefficients(at(slope, X * length)) if length else None
     if all(atom.kind != "decimal" for atom in place.atoms):
         page.line(is_level, root, label=label)
-        return
-    changes_sign = partial(_changes_sign, segment, place)
+        return root
     if label:  # with only one segment, there is no choice
+        changes_sign = partial(_changes_sign, segment, place)
         page.claim("slope_changes_sign", changes_sign, segment=phrases.segment_name(page, segment))
-    length = _only_length(place)
-    in_ratio = with_whole_coefficients(at(slope, X * length)) if length else None
     if length is None or in_ratio is None:
-        page.say("root_numerically")
-        page.line(is_level, root, label=label)
-        return
+        if _is_biquadratic(slope) and (whole_slope := with_whole_coefficients(slope)):
+            page.say("quadratic_in", square=Principle(Power(x, 2)))
+            _write_biquadratic(page, whole_slope, x, place, [root])
+        else:
+            page.say("root_numerically")
+            page.line(is_level, root, label=label)
+        return root
     letter, ratio = Symbol(lettering.name.spare("ξζη")), place / length
     definition = plain(letter, "=", x, "/", phrases.given(page.write(length), length))
-    page.say("root_of_ratio", ratio=definition)
-    page.line(is_level)
-    equation = Relation((lettering.unitless().along(letter, ratio).value.function(in_ratio, u.NUMBER), NOUGHT))
     found = Checked(page.write(ratio), partial(_is_level_at_ratio, segment, length))
-    page.line(equation, equal(lettering.valued(letter, ratio), found), root)
+    results = [equal(lettering.valued(letter, ratio), found), root]
+    if _is_biquadratic(in_ratio):
+        page.say("quadratic_in_ratio", ratio=definition, square=Principle(Power(letter, 2)))
+        _write_biquadratic(page, in_ratio, letter, ratio, results)
+    else:
+        page.say("root_of_ratio", ratio=definition)
+        page.line(is_level)
+        page.line(_equation(page, in_ratio, letter, ratio), *results)
+    return root
 
 
-def _only_length(place: Exact) -> Exact | None:
-    """L, if the place is a number times L."""
-    return next((symbol(name) for name in place.symbols if not (place / symbol(name)).symbols), None)
+def _equation(page: Page, function: Exact, letter: Symbol, root: Exact) -> Relation:
+    return Relation((page.lettering.unitless().along(letter, root).value.function(function, u.NUMBER), NOUGHT))
+
+
+def _is_biquadratic(function: Exact) -> bool:
+    c = coefficients(function)
+    return len(c) == 5 and not c[1] and not c[3] and bool(c[2])
+
+
+def _write_biquadratic(page: Page, function: Exact, letter: Symbol, root: Exact, results: Sequence[Node]) -> None:
+    """a·ξ⁴ + b·ξ² + c = 0, with a > 0, has ξ² = (−b ± √(b² − 4ac))/(2a)."""
+    write, (c, _, b, _, a) = page.write, coefficients(function)
+    side = page.known.sample_sign(2 * a * root**2 + b)
+    size_of_b = write(b * page.known.sample_sign(b))
+    discriminant = add([Power(size_of_b, 2), signed(-1, times(whole(4), write(a), write(c)))])
+    formula = over(add([write(-b), signed(side, Root(discriminant))]), times(whole(2), write(a)))
+    page.line(_equation(page, function, letter, root))
+    page.line(equal(Power(page.lettering.valued(letter, root), 2), formula, write(root**2)), *results)
 
 
 def _changes_sign(segment: Segment, place: Exact, proof: Proof, sentence: Sentence) -> None:

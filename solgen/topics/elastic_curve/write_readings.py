@@ -69,6 +69,8 @@ def _put_in(page: Page, names: CurveNames, reading: Reading, sense: int) -> list
         return []
     for piece, place, sign in reading.points:
         function = names.scaled(piece.derived(reading.order)) * sign * sense
+        if len(reading.points) == 1 and (factored := names.put_in(function, place)):
+            return [factored]
         if place.symbols or function.symbols - {"x"}:
             terms += write.termwise(function, place)
         else:

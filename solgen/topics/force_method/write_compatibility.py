@@ -11,11 +11,12 @@ from solgen.page.page import Page
 from solgen.page.sections.redundants import MOST_WRITTEN_OUT, ForceNames
 from solgen.page.sections.work import WorkWriter
 from solgen.page.sections.work_areas import SharedAreaWriter
+from solgen.page.sections.work_lookups import write_shared_lookups
 from solgen.page.sections.work_tables import BarColumns, write_bar_table
 from solgen.topics.force_method.check import Gap
 from solgen.topics.force_method.write_condition import state_the_condition
 from solgen.topics.force_method.write_equations import Equations
-from solgen.topics.force_method.write_products import explain_unit_products, quote_single_entry, write_shared_lookups
+from solgen.topics.force_method.write_products import explain_unit_products, quote_single_entry
 
 MOST_BARS_IN_A_LINE = 3
 MOST_IN_A_BAR_TABLE = 2

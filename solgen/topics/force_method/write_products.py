@@ -1,26 +1,19 @@
 """How the diagrams are multiplied: one table of entries for all load terms, and the rule for the unit diagrams."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
-from functools import partial
 
 from solgen.maths.tree import Node, Text
 from solgen.mechanics.energy import shapes
 from solgen.mechanics.energy.products import Area, Lookup
-from solgen.page.blocks import Cell, Table
 from solgen.page.page import Page
-from solgen.page.proof.proof import Proof
 from solgen.page.sections import phrases
 from solgen.page.sections.work import WorkWriter
 from solgen.page.sections.work_tables import (
     entry_in_letters,
     explain_lookups,
-    lookup_table,
     write_middle_heights,
 )
-from solgen.page.shown import Principle
 
-MOST_SHARED_ROWS = 9
 PAIRS = {
     ("rectangle", "rectangle"): "two_rectangles",
     ("rectangle", "rising"): "rectangle_and_triangle",
@@ -33,28 +26,6 @@ PAIRS = {
     ("falling", "rising"): "opposed_triangles",
 }
 PAIR_WORDS = {(shapes.ROW_KEYS[row], shapes.COLUMN_KEYS[column]): word for (row, column), word in PAIRS.items()}
-
-
-def write_shared_lookups(page: Page, load_terms: Mapping[Node, WorkWriter]) -> bool:
-    """Returns False, and writes nothing, for a single load term or a long table."""
-    writers = {name: writer for name, writer in load_terms.items() if writer.products_of(Lookup)}
-    row_count = sum(len(product.parts) for writer in writers.values() for product in writer.products_of(Lookup))
-    if len(writers) < 2 or row_count > MOST_SHARED_ROWS:
-        return False
-    for name, writer in writers.items():
-        if not writer.is_plain:
-            writer.explain(name)
-    explain_lookups(page)
-    tables, rows = [], list[list[Cell]]()
-    for name, writer in writers.items():
-        write_middle_heights(page, writer.products_of(Lookup))
-        tables.append(lookup_table(page, writer.products_of(Lookup), writer.real, writer.virtual))
-        first, *others = tables[-1].rows
-        rows += [[Principle(name), *first], *([(), *row] for row in others)]
-    segment, real, _, *rest = tables[0].header
-    unit = replace(writer.virtual.name.diagram("M"), sub=page.lettering.name.letter("M", "i").sub)
-    page.table([(), segment, real, Principle(unit), *rest], rows, partial(_each_part_is_true, tables), flat=True)
-    return True
 
 
 def quote_single_entry(page: Page, load_terms: Mapping[Node, WorkWriter]) -> None:
@@ -70,13 +41,6 @@ def quote_single_entry(page: Page, load_terms: Mapping[Node, WorkWriter]) -> Non
     segment, entry = phrases.segment_name(page, *product.segments), lookup.row.key + lookup.column.key
     page.say("single_entry", segment=segment, entry=entry, formula=entry_in_letters(page, lookup))
     page.has_shown |= writer.kinds_of_entry([product])
-
-
-def _each_part_is_true(parts: Sequence[Table], proof: Proof, table: Table) -> None:
-    rows = iter(table.rows)
-    for part in parts:
-        assert part.check
-        part.check(proof, replace(part, rows=tuple(next(rows)[1:] for _ in part.rows)))
 
 
 def explain_unit_products(page: Page, writers: Sequence[WorkWriter]) -> None:

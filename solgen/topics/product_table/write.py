@@ -26,7 +26,7 @@ def integral_table(words: Wording) -> list[Block]:
         return plain(entry, (QUAD,), notes[row, column]) if (row, column) in notes else entry
 
     def sketch(shape: shapes.Shape, column: bool) -> Figure:
-        return shape_sketch(shape, _HEIGHTS, "virtual" if column else "real", labelled=True)
+        return shape_sketch(shape, _HEIGHTS, "virtual" if column else "real")
 
     rows: list[tuple[Cell, ...]] = [((), (), *(sketch(shape, True) for shape in shapes.COLUMNS.values()))]
     rows += [

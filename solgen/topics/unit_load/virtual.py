@@ -11,16 +11,18 @@ from solgen.mechanics.state import Segment
 from solgen.mechanics.statics.actions import PointAction, Unknown
 from solgen.mechanics.statics.cuts import Cut
 from solgen.mechanics.symmetry import mirror_of
-from solgen.model.quantities import AxialForce, Movement, Translation
+from solgen.model.quantities import AxialForce, HingeRotation, Movement, Translation
 from solgen.model.structure import Restraint
 from solgen.page.drawing.figure import Figure
 from solgen.page.drawing.states import small_state_figure
 from solgen.page.lettering import Lettering
+from solgen.page.lettering.names import span
 from solgen.page.lettering.quantities import positive_arrow
 from solgen.page.page import Page, as_maths
 from solgen.page.sections.movements import described, names_the_positive_way
 from solgen.page.sections.states import components_along_members, cuts_as_in_real_state, in_short_fractions
 from solgen.page.shown import Meaning
+from solgen.topics.unit_load.corners import Corner, corners_of, ends_of
 from solgen.topics.unit_load.solve import UnitLoad
 
 
@@ -56,6 +58,21 @@ def say_unit_load(page: Page, state: Virtual) -> None:
         page.say("apply_for", name=state.name, load=load)
     else:
         page.say("apply", load=load)
+    define_hinge_rotation(page, state)
+
+
+def define_hinge_rotation(page: Page, state: Virtual) -> None:
+    movement = state.unit.movement
+    if isinstance(movement, HingeRotation):
+        after, before = (span(*page.structure.members[name].nodes) for name in (movement.after, movement.before))
+        page.claim(
+            "hinge_rotation_is",
+            partial(names_the_positive_way, Meaning(movement, page.study.real)),
+            name=state.name,
+            after=after,
+            before=before,
+            way=page.words(positive_arrow(movement, page.lettering)),
+        )
 
 
 def _unit_load(page: Page, movement: Movement) -> Text:
@@ -83,6 +100,18 @@ def cuts_of(page: Page, unit: UnitLoad) -> list[Cut]:
     return [cuts[place] for place in places if place in cuts and not is_idle(page, cuts[place].segment, [unit.work])]
 
 
+def shows_functions(page: Page) -> bool:
+    """A unit state has them if they are integrated, or if the sheet has the real ones as its answers."""
+    return page.problem.integration == "direct" or "functions" in page.has_shown
+
+
+def corners_in(page: Page, unit: UnitLoad) -> list[Corner]:
+    """From the real state's pieces, or at a node from the unit state's own if those are simpler."""
+    candidates = ends_of(cuts_as_in_real_state(page, unit.virtual))
+    candidates += [corner for corner in ends_of(unit.virtual.cuts) if corner.node]
+    return corners_of(candidates, unit.work)
+
+
 def summed_segments(page: Page, works: Sequence[Work]) -> list[Segment]:
     """Those of the left half, if that is taken twice."""
     mirror = mirror_of(page.problem) if all(work.halves > 1 for work in works) else None
@@ -106,7 +135,10 @@ def working_reactions(page: Page, unit: UnitLoad) -> list[Restraint]:
 def wanted_forces(page: Page, unit: UnitLoad) -> list[Unknown]:
     """The forces that do work, or that the cuts need."""
     wanted: list[Unknown] = [*working_reactions(page, unit)]
-    if components := components_along_members(page, [unit.work]):
+    components = components_along_members(page, [unit.work])
+    if components == ["M"] and not shows_functions(page):
+        wanted += [force for corner in corners_in(page, unit) for force in corner.uses]
+    elif components:
         for cut in cuts_of(page, unit):
             wanted += _bending_forces(cut) if components == ["M"] else cut.uses
     strained = {part.member.name for part in unit.work.stretching} | {share.owner for share in unit.work.shares}

@@ -6,7 +6,7 @@ from functools import partial
 
 from solgen.exact import ONE
 from solgen.maths.compose import equal, over, signed
-from solgen.maths.tree import Relation
+from solgen.maths.tree import Node, Relation
 from solgen.model.quantities import HingeRotation, Movement, Rotation
 from solgen.model.structure import Member
 from solgen.page.page import Page
@@ -17,6 +17,7 @@ from solgen.page.sections.functions import position_of
 from solgen.page.sections.movements import in_file_units, movement_result, open_movements, say_direction, side_of
 from solgen.page.sections.work import WorkWriter
 from solgen.page.sections.work_areas import SharedAreaWriter
+from solgen.page.sections.work_lookups import write_shared_lookups
 from solgen.page.sections.work_tables import BarColumns, write_bar_table
 from solgen.study.study import Step
 from solgen.topics.unit_load.solve import UnitLoad
@@ -59,10 +60,13 @@ def _write_work(page: Page, states: Sequence[Virtual]) -> None:
         _write_bar_tables(page, states, bars, fold)
         _write_results(page, [unit for unit, _ in states], fold)
         return
+    if len(states) > 1:
+        page.start_below()
     fold.introduce()
     names = [page.lettering.named(unit.movement) for unit, _ in states]
     areas = SharedAreaWriter(dict(zip(names, writers, strict=True)))
     areas.draw()
+    is_tabled = write_shared_lookups(page, dict(zip(names, writers, strict=True)))
     is_direct = page.problem.integration == "direct"
     with page.side_by_side():
         with page.column():
@@ -77,15 +81,19 @@ def _write_work(page: Page, states: Sequence[Virtual]) -> None:
                     page.say("twice_the_half", name=page.lettering.name.movement(unit.movement))
                 elif is_direct and writer is writers[0] and writer.is_plain and unit.work.has_terms:
                     page.say("virtual_work")
-                result, division = movement_result(page, unit.movement), _division(page, unit, fold)
+                result = movement_result(page, unit.movement)
+                division = _division(page, unit, fold, None if are_summed else writer.written_sum)
+                write = partial(
+                    writer.write, bars_are_summed=are_summed, areas_are_summed=True, entries_are_summed=is_tabled
+                )
                 if not unit.work.has_terms:
                     page.say("no_work", name=page.lettering.name.movement(unit.movement))
                     page.line(None, result)
                 elif division or (areas.writers and len(states) == 1):  # two short lines have room beside the table
-                    writer.write(name, bars_are_summed=are_summed, areas_are_summed=True)
+                    write(name)
                     page.line(division, result)
                 else:
-                    writer.write(name, result, bars_are_summed=are_summed, areas_are_summed=True)
+                    write(name, result)
                 if _direction_needs_words(page, unit.movement):
                     say_direction(page, unit.movement)
 
@@ -106,11 +114,11 @@ def _direction_needs_words(page: Page, movement: Movement) -> bool:
     return isinstance(movement, HingeRotation) or (isinstance(movement, Rotation) and bool(side_of(page, movement)))
 
 
-def _division(page: Page, unit: UnitLoad, fold: Fold) -> Relation | None:
+def _division(page: Page, unit: UnitLoad, fold: Fold, written_sum: Node | None = None) -> Relation | None:
     """By the stiffness, where that is a number."""
     if fold.value.symbols or fold.value == ONE or not unit.work.value:
         return None
-    quotient = over(page.write(unit.work.value * fold.value), page.write(fold.value))
+    quotient = over(written_sum or page.write(unit.work.value * fold.value), page.write(fold.value))
     return equal(page.lettering.named(unit.movement), quotient, *in_file_units(page, unit.movement))
 
 

@@ -4,10 +4,12 @@ from collections.abc import Sequence
 from functools import partial
 from itertools import groupby
 
-from solgen.maths.boxes import THIN
+from solgen.maths.boxes import THIN, Space
 from solgen.maths.compose import equal, listed, plain
 from solgen.maths.tree import Relation
+from solgen.model.quantities import AxialForce
 from solgen.model.structure import Component
+from solgen.page.lettering.names import span
 from solgen.page.page import Page
 from solgen.page.sections import phrases
 from solgen.page.sections.cut_lines import CutLines
@@ -57,6 +59,20 @@ def write_function_table(page: Page, states: Sequence[Virtual], lead_in: str) ->
         page.say(lead_in)
         virtual = [lettering for _, lettering in states]
         write_state_table(page, busy or segments, virtual, components, partial(position_of, page))
+
+
+def write_bar_forces(page: Page, states: Sequence[Virtual]) -> None:
+    """The n of each bar that does work, on a structure that also bends."""
+    members = page.structure.members.values()
+    for unit, lettering in states:
+        working = {part.member.name for part in unit.work.stretching} | {share.owner for share in unit.work.shares}
+        forces = [AxialForce(*bar.nodes) for bar in members if bar.is_bar and bar.name in working]
+        entries = [
+            plain(span(n.start, n.end), ":", (Space(0.5),), Relation((lettering.title("N"), lettering.shown(n))))
+            for n in forces
+        ]
+        if entries:
+            page.line(None, *entries)
 
 
 def say_idle_segments(page: Page, states: Sequence[Virtual]) -> None:

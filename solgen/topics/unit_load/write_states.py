@@ -19,13 +19,21 @@ from solgen.page.sections.states import (
 )
 from solgen.topics.unit_load.virtual import (
     Virtual,
+    define_hinge_rotation,
     say_unit_load,
+    shows_functions,
     titled_figure,
     wanted_forces,
     working_reactions,
 )
 from solgen.topics.unit_load.write_copies import say_if_a_copy
-from solgen.topics.unit_load.write_functions import say_idle_segments, write_function_table, write_functions
+from solgen.topics.unit_load.write_corners import write_corners
+from solgen.topics.unit_load.write_functions import (
+    say_idle_segments,
+    write_bar_forces,
+    write_function_table,
+    write_functions,
+)
 from solgen.topics.unit_load.write_truss_states import write_truss_states
 
 MOST_IN_ROWS = 3
@@ -66,10 +74,12 @@ def _write_row(page: Page, states: Sequence[Virtual], index: int) -> None:
     """A state with its diagram, beside its reactions and its functions."""
     state = states[index]
     (unit, lettering), is_direct = state, page.problem.integration == "direct"
+    page.start_below()
     say_unit_load(page, state)
     if say_if_a_copy(page, state, states[:index], is_introduced=True):
         if is_direct:
             write_function_table(page, [state], "copied_functions")
+        write_bar_forces(page, [state])
         return
     is_solved = _has_equations(page, state)
     is_first = not any(_has_equations(page, other) for other in states[:index])
@@ -91,8 +101,11 @@ def _write_row(page: Page, states: Sequence[Virtual], index: int) -> None:
             say_idle_bars(page, [lettering])
         if is_direct:
             write_functions(page, state)
+        elif not shows_functions(page):
+            write_corners(page, [state])
         elif len(states) == 1 and len(_drawn_components(page, state)) == 1:
             write_function_table(page, [state], "virtual_functions")
+        write_bar_forces(page, [state])
 
 
 def _with_last_body(page: Page, diagrams: Sequence[Figure]) -> tuple[Figure | None, Sequence[Block]]:
@@ -113,22 +126,32 @@ def _with_last_body(page: Page, diagrams: Sequence[Figure]) -> tuple[Figure | No
 def _write_grid(page: Page, states: Sequence[Virtual]) -> None:
     """The reactions of one serve as the example."""
     page.say("apply_each", names=page.words.series([state.name for state in states]))
+    for state in states:
+        define_hinge_rotation(page, state)
     fresh = [state for index, state in enumerate(states) if not say_if_a_copy(page, state, states[:index])]
     say_idle_bars(page, [state.lettering for state in fresh])
     figures = _in_a_grid([_in_a_cell(page, state) for state in fresh])
     example = next((state for state in fresh if _has_equations(page, state)), None)
     row = _joined(figures)
-    if page.problem.integration == "direct" and not example and row and row.width <= WIDEST_BESIDE_EQUATIONS:
+    if not example and row and row.width <= WIDEST_BESIDE_EQUATIONS:
         with page.beside(row):
-            write_function_table(page, states, "virtual_functions")
+            _write_forces(page, states, fresh)
         return
     page.show(*figures)
     if example:
         page.say("state_for", name=example.name)
         unit, lettering = example
         write_state(page, lettering, unit.virtual, wanted_forces(page, unit))
+    _write_forces(page, states, fresh)
+
+
+def _write_forces(page: Page, states: Sequence[Virtual], fresh: Sequence[Virtual]) -> None:
+    """Of many `fresh` states, the first shows how the ordinates are found."""
     if page.problem.integration == "direct":
         write_function_table(page, states, "virtual_functions")
+    elif not shows_functions(page):
+        write_corners(page, fresh if len(fresh) <= MOST_IN_ROWS else fresh[:1])
+    write_bar_forces(page, states)
 
 
 def _in_a_cell(page: Page, state: Virtual) -> list[Figure]:
@@ -158,7 +181,8 @@ def _is_cut_from_free_ends(page: Page, state: Virtual) -> bool:
     """Then it needs no reactions."""
     unit = state.unit
     are_used = any(unit.virtual.values.get(force) for force in wanted_forces(page, unit))
-    return not are_used and not cuts_need_reactions(unit.virtual)
+    has_only_corners = not shows_functions(page) and bool(page.structure.beam_line)
+    return not are_used and (has_only_corners or not cuts_need_reactions(unit.virtual))
 
 
 def _has_equations(page: Page, state: Virtual) -> bool:

@@ -1,0 +1,41 @@
+"""Under the figure of Vereshchagin's rule: how far the centroids lie from the ends of their segments."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from solgen.exact import HALF, ONE, Exact
+from solgen.mechanics.state import Segment
+from solgen.page.drawing.figure import HAIR, LIGHT
+from solgen.page.drawing.scene import Scene
+from solgen.page.proof.plots import measures_truly
+
+UNDER_THE_FIGURE = 1.5
+
+
+class Placed(NamedTuple):
+    """A segment as it is drawn, at a scale of its own."""
+
+    segment: Segment
+    centroids: Sequence[Exact]
+    """As shares of its length."""
+    left: float
+    width: float
+
+
+def measure_centroids(scene: Scene, places: Sequence[Placed], lowest_axis: float) -> None:
+    """Each from the nearer end. One in the middle needs no measure."""
+    scene.settle()
+    level = scene.bounds()[0].imag - UNDER_THE_FIGURE
+    for segment, centroids, left, width in places:
+        for on_the_left in (True, False):
+            shares = [c for c in dict.fromkeys(centroids) if c != HALF and (scene.number(c) < 0.5) == on_the_left]
+            for share in shares[:1]:
+                length = segment.length * (share if on_the_left else ONE - share)
+                end = complex(left if on_the_left else left + width, level)
+                foot = complex(left + width * scene.number(share), level)
+                text, line = scene.lettering.value.bare(length), scene.line(end, foot, role="note", width=HAIR)
+                scene.check(measures_truly, line, text, width / scene.number(segment.length))
+                scene.guide(complex(foot.real, lowest_axis), foot)
+                for tick in (end, foot):
+                    scene.line(tick - 0.55 - 0.55j, tick + 0.55 + 0.55j, role="note", width=LIGHT)
+                scene.label(text, ((end + foot) / 2, -1j))

@@ -1,0 +1,81 @@
+"""The moments at the corners of a unit diagram, each from the piece on which the fewest forces have an arm."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from solgen.exact import Exact, at
+from solgen.mechanics.energy.work import Work
+from solgen.mechanics.statics.actions import PointAction, Unknown
+from solgen.mechanics.statics.cuts import Cut
+from solgen.mechanics.statics.equations import Term
+from solgen.model.geometry import Vector
+from solgen.model.quantities import InternalForce
+
+
+class Corner(NamedTuple):
+    cut: Cut
+    distance: Exact
+    """Along the member, of one end of the cut's segment."""
+
+    @property
+    def point(self) -> Vector:
+        return self.cut.segment.member.point(self.distance)
+
+    @property
+    def node(self) -> str | None:
+        member = self.cut.segment.member
+        return next((node for node in member.nodes if member.distance_of(node) == self.distance), None)
+
+    @property
+    def force(self) -> InternalForce:
+        segment = self.cut.segment
+        return InternalForce(
+            segment.member.name, "M", self.distance, "after" if self.distance == segment.start else "before"
+        )
+
+    @property
+    def value(self) -> Exact:
+        return at(self.cut.segment.forces["M"], self.distance)
+
+    @property
+    def terms(self) -> list[Term]:
+        """With the corner's place put in for x."""
+        x = self.cut.segment.axis.coordinate(self.distance)
+        terms = (
+            Term(term.sign, tuple(factor._replace(value=at(factor.value, x)) for factor in term.factors))
+            for term in self.cut.terms("M")
+        )
+        return [term for term in terms if term.value]
+
+    @property
+    def uses(self) -> list[Unknown]:
+        """The reactions and the inner forces that have a moment about it."""
+        forces = (action for action in self.cut.body.actions if isinstance(action, PointAction))
+        return [
+            force.source
+            for force in forces
+            if force.source and (force.direction is None or (self.point - force.point).cross(force.direction))
+        ]
+
+
+def ends_of(cuts: Sequence[Cut]) -> list[Corner]:
+    return [Corner(cut, end) for cut in cuts for end in (cut.segment.start, cut.segment.end)]
+
+
+def corners_of(candidates: Sequence[Corner], work: Work) -> list[Corner]:
+    """At the ends of the segments in which bending does work. One serves both sides of a joint that passes it on."""
+    segments = [segment for product in work.bending for segment in product.segments]
+    heated = {share.owner for share in work.shares if share.kind == "gradient"}
+    segments += [cut.segment for cut, _ in candidates if cut.segment.member.name in heated]
+    chosen: list[Corner] = []
+    for member, distance in ((each.member, end) for each in segments for end in (each.start, each.end)):
+        here = [corner for corner in candidates if corner.point == member.point(distance) and corner.value]
+        for own in (corner for corner in here if corner.cut.segment.member is member):
+            alike = [corner for corner in here if corner.value in (own.value, -own.value)]
+            if not any(corner in chosen for corner in alike):
+                chosen.append(min(alike, key=_effort))
+    return chosen
+
+
+def _effort(corner: Corner) -> tuple[bool, int, int]:
+    return corner.cut.starts_at_another_cut, len(corner.uses), len(corner.terms)
