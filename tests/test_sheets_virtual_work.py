@@ -28,7 +28,7 @@ def test_vereshchagin_has_the_eight_terms():
 def test_the_table_takes_the_simplest_entry():
     beam = "nodes: {A: 0, B: L/2, C: L}\nsupports: {A: pin, C: roller}\n"
     beam += "loads: [{distributed: q, from: A, to: C}]\nfind: [{deflection: B}]"
-    has(lines_of(beam, integration="table"), "AC | 7e | (5a/12)jk", "5qL^4/(384EI) ↓")
+    has(lines_of(beam, integration="table"), "AC | (5a/12)jk", "5qL^4/(384EI) ↓")
 
 
 def test_the_table_leaves_the_problem_its_own_letters():

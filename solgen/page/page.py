@@ -36,6 +36,8 @@ from solgen.study.study import Study
 from solgen.study.topic import Topic
 
 BULKY_EMS = 13.0
+UNDER_A_FIGURE = 2.5
+"""In mm."""
 
 
 def is_bulky(node: Node) -> bool:
@@ -81,7 +83,7 @@ class Writer:
     def start_below(self) -> None:
         """What follows does not move up beside the last figure, where it would seem to belong to that."""
         if self.blocks and isinstance(self.blocks[-1], Beside):
-            self.blocks.append(Blank(0.0))
+            self.blocks.append(Blank(UNDER_A_FIGURE))
 
     def say_once(self, key: str, /, **fillings: Filling | int) -> None:
         """An explanation, which a reader needs only the first time."""

@@ -54,16 +54,17 @@ def shape_sketch(shape: Shape, letters: Mapping[str, float], role: Role) -> Figu
 def entry_sketch(
     shape: Shape, letters: Mapping[str, float], role: Role, side: int, names: Mapping[str, Node]
 ) -> Figure:
-    """A diagram as the table takes it, with each height that is not zero under the name that the formula has for it."""
+    """A diagram as the table takes it, with each height under the name that the formula has for it."""
     canvas = Canvas(Style())
     tips = _draw_shape(canvas, shape, letters, role, side, 11.0)
     heights = sorted(name for name in shape.pieces[0].symbols if name.startswith(("j", "k")))
-    for name in (name for name in heights if letters[name]):
+    for name in heights:
         # A height stands where the shape is tallest if all the others are zero.
         alone = {**letters, **{other: float(other == name) for other in heights}}
-        index = int(np.argmax(_outline(shape, alone)[1]))
+        shares, values = _outline(shape, alone)
+        index = int(np.argmax(values))
         tip = complex(tips[index])
-        if index in (0, len(tips) - 1):
+        if shares[index] in (0, 1):
             canvas.label(names[name], (tip.real + tip.imag * 0.5j, 1 if index else -1), role=role)
         else:
             canvas.line(tip.real, tip, role=role, width=HAIR)

@@ -17,10 +17,10 @@ from solgen.topics.unit_load.virtual import Virtual, corners_in
 
 
 def write_corners(page: Page, states: Sequence[Virtual]) -> None:
-    for unit, lettering in states:
-        corners = corners_in(page, unit)
-        if corners:
-            page.say_once("unit_ordinates")
+    found = [(lettering, corners) for unit, lettering in states if (corners := corners_in(page, unit))]
+    if found:
+        page.say("unit_ordinates", count=min(len(found), 2))
+    for lettering, corners in found:
         for corner in corners:
             label = plain(phrases.segment_name(page, corner.cut.segment), ":")
             page.line(_ordinate(lettering, corner), label=None if _needs_no_segment(page, corner) else label)

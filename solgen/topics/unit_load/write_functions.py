@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from functools import partial
 from itertools import groupby
 
+from solgen.exact import Exact, is_constant
 from solgen.maths.boxes import THIN, Space
 from solgen.maths.compose import equal, listed, plain
-from solgen.maths.tree import Relation
+from solgen.maths.tree import Relation, Symbol
 from solgen.model.quantities import AxialForce
 from solgen.model.structure import Component
 from solgen.page.lettering.names import span
@@ -36,10 +37,16 @@ def write_functions(page: Page, state: Virtual) -> None:
     page.say("cuts_give" if "virtual functions" in page.has_shown else "virtual_functions")
     page.has_shown.add("virtual functions")
     # Segments that share their x and their functions share a line.
-    for _, group in groupby(lines, key=lambda line: (line.position, [line.exact(each) for each in components])):
+    for _, group in groupby(lines, key=partial(_likeness, components)):
         alike = list(group)
         names = listed((line.segment_name for line in alike), THIN)
         page.line(None, *(_function(alike[0], component) for component in components), label=plain(names, ":"))
+
+
+def _likeness(components: Sequence[Component], line: CutLines) -> tuple[Symbol | None, list[Exact]]:
+    """A constant is the same in any coordinate."""
+    functions = [line.exact(component) for component in components]
+    return None if all(map(is_constant, functions)) else line.position, functions
 
 
 def _function(line: CutLines, component: Component) -> Relation:

@@ -1,9 +1,11 @@
 """The virtual states of a beam or a frame: each beside its working, or many in a grid over one table."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 
+from solgen.mechanics.statics.actions import FreeBody
 from solgen.mechanics.statics.steps import bodies_of, leading_to
+from solgen.model.quantities import HingeRotation
 from solgen.model.structure import Component
 from solgen.page.blocks import Beside, Block
 from solgen.page.drawing.figure import TEXT_WIDTH, Figure
@@ -90,7 +92,10 @@ def _write_row(page: Page, states: Sequence[Virtual], index: int) -> None:
     if is_written:
         write_state(page, lettering, unit.virtual, wanted_forces(page, unit))
         diagrams = diagram_figures([lettering], _drawn_components(page, state), small=True)
-        figure, working = _with_last_body(page, diagrams)
+        if _leaves_out_a_load(state, bodies):
+            figure = _joined(_figures(page, state, small=True, on_supports=True))
+        else:
+            figure, working = _with_last_body(page, diagrams)
     else:
         figure = _joined(_figures(page, state, small=any(_has_equations(page, other) for other in states)))
     with page.beside(figure, with_lead_in=not is_written):
@@ -106,6 +111,13 @@ def _write_row(page: Page, states: Sequence[Virtual], index: int) -> None:
         elif len(states) == 1 and len(_drawn_components(page, state)) == 1:
             write_function_table(page, [state], "virtual_functions")
         write_bar_forces(page, [state])
+
+
+def _leaves_out_a_load(state: Virtual, bodies: Collection[FreeBody]) -> bool:
+    """Whether one of a pair of couples acts on a part that is not drawn."""
+    drawn = {member.name for body in bodies for member, _, _ in body.lines}
+    movement = state.unit.movement
+    return isinstance(movement, HingeRotation) and not drawn >= {movement.before, movement.after}
 
 
 def _with_last_body(page: Page, diagrams: Sequence[Figure]) -> tuple[Figure | None, Sequence[Block]]:
@@ -181,8 +193,7 @@ def _is_cut_from_free_ends(page: Page, state: Virtual) -> bool:
     """Then it needs no reactions."""
     unit = state.unit
     are_used = any(unit.virtual.values.get(force) for force in wanted_forces(page, unit))
-    has_only_corners = not shows_functions(page) and bool(page.structure.beam_line)
-    return not are_used and (has_only_corners or not cuts_need_reactions(unit.virtual))
+    return not are_used and (bool(page.structure.beam_line) or not cuts_need_reactions(unit.virtual))
 
 
 def _has_equations(page: Page, state: Virtual) -> bool:
@@ -201,10 +212,11 @@ def _drawn_components(page: Page, state: Virtual) -> list[Component]:
     return [component for component in components if component == "M"]
 
 
-def _figures(page: Page, state: Virtual, small: bool = False) -> list[Figure]:
+def _figures(page: Page, state: Virtual, small: bool = False, on_supports: bool = False) -> list[Figure]:
     """A state with its reactions or on its support, and its diagrams."""
     lettering, components = state.lettering, _drawn_components(page, state)
-    figure = state_figure(lettering, page.study.primary, components, on_supports=_is_cut_from_free_ends(page, state))
+    on_supports = on_supports or _is_cut_from_free_ends(page, state)
+    figure = state_figure(lettering, page.study.primary, components, on_supports=on_supports)
     return [figure] if page.structure.beam_line else [figure, *diagram_figures([lettering], components, small=small)]
 
 
