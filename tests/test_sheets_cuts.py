@@ -103,8 +103,8 @@ loads: [{settlement: 0.01, at: B}, {settlement: 0.005, at: C}]
 
 def test_a_triangle_that_runs_out_is_measured_from_its_tip():
     """The piece carries ½·q(x)·(L − x), with a third of its length as the arm."""
-    beam = "nodes: {A: 0, B: L}\nsupports: {A: fixed}\nloads: [{distributed: [q, 0], member: AB}]\nfind: [equations]"
-    has(lines_of(beam), "q(x)=q(L−x)/L", "V(x)=q(L−x)^2/(2L)", "M(x)=−q(L−x)^3/(6L)")
+    beam = "nodes: {A: 0, B: L}\nsupports: {A: fixed}\nloads: [{distributed: [q0, 0], member: AB}]\nfind: [equations]"
+    has(lines_of(beam), "q(x)=q_0(L−x)/L", "V(x)=q_0(L−x)^2/(2L)", "M(x)=−q_0(L−x)^3/(6L)")
 
 
 def test_a_trapezoids_triangle_comes_from_its_ends():

@@ -104,7 +104,7 @@ def test_a_triangle_without_a_peak_is_walked_by_areas():
 def test_the_largest_moment_of_a_frame_has_its_distance():
     """The beam carries 4·6/2 = 12 at each end, and 4·6²/8 = 18 in its middle."""
     frame = "nodes: {A: [0, 0], B: [0, 3], C: [6, 3]}\nsupports: {A: pin, C: roller}\n"
-    has(lines_of(frame + "loads: [{distributed: 4, member: BC}]"), "|M|_max=18 | in BC at 3 from B")
+    has(lines_of(frame + "loads: [{distributed: 4, member: BC}]"), "|M|_max=18 | in BC at 3 from C")
 
 
 def test_one_force_on_a_member_with_known_end_forces_needs_no_cut():

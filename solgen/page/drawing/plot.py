@@ -194,9 +194,11 @@ class Plot:
         scene.check(ordinate_is_true, self.title, self.baseline(member), tips[0], text, self.scale)
 
     def _has_a_neighbour(self, written: Written) -> bool:
-        """Whether a beam's ordinate stands at a jump, or next to the name of the diagram."""
-        is_last = written.segment is self.segments[-1] and written.lean == BACK
-        return bool(self.scene.structure.beam_line) and written.lean != UPRIGHT and not is_last
+        """Whether an ordinate stands at a jump, or on a beam next to the name of the diagram."""
+        run = next(run for run in straight_runs(self.segments) if written.segment in run)
+        if written.lean == FORWARD:
+            return written.segment is not run[0] or bool(self.scene.structure.beam_line)
+        return written.lean == BACK and written.segment is not run[-1]
 
     def _write_zero(self, written: Written) -> None:
         """On a stretch that would else look forgotten."""
