@@ -1,102 +1,95 @@
 """A truss with the force in each bar."""
 
-from collections.abc import Iterable
+from collections.abc import Mapping
+from dataclasses import replace
 from typing import NamedTuple
 
 from solgen.checks.values import reference_value
+from solgen.exact import Exact
 from solgen.maths import plain_text
 from solgen.maths.boxes import THIN, Upright
 from solgen.maths.compose import plain
-from solgen.maths.tree import Node
+from solgen.maths.tree import Node, Number, Root, walk
 from solgen.model import units as u
 from solgen.model.quantities import AxialForce
 from solgen.model.structure import Member
+from solgen.page.drawing.bar_labels import BarLabel, roomy_scale, write_on_bars
 from solgen.page.drawing.canvas import Canvas
-from solgen.page.drawing.diagrams import STEP_BOX, add_title
+from solgen.page.drawing.diagrams import add_title
 from solgen.page.drawing.figure import MEDIUM, Figure, Role, unit
 from solgen.page.drawing.scene import LONGEST_LABEL, Scene, scale_for
 from solgen.page.lettering import Lettering
 from solgen.page.proof.plots import bar_is_labelled_truly
 from solgen.page.proof.proof import Proof
 
-WIDEST = 120.0
+WIDEST = 140.0
 FINAL_BOX = 56.0, 32.0
-MARK_WIDTH = 9.0
 STRUT_WIDTH = 0.9
+ROLES: dict[int | None, Role] = {1: "real", -1: "load", 0: "note", None: "real"}
+"""By the sign of the force."""
 
 
 class FinalFigure(NamedTuple):
     figure: Figure
     has_sizes: bool
-    """If there is no room for them beside the marks, they are left to a table."""
+    """If there is no room for them on the bars, they are left to a table."""
 
 
-def truss_figure(lettering: Lettering) -> Figure:
-    """The bar forces of one state, with their signs."""
-    forces = {segment.member: lettering.exact(AxialForce(*segment.member.nodes)) for segment in lettering.loading.state}
-    texts = {bar: lettering.value.format(force) for bar, force in forces.items()}
-    scene = Scene(lettering, scale_for(lettering, *STEP_BOX, length_for_labels(lettering, texts.values()), WIDEST))
-    title = lettering.title("N", with_unit=True)
-    for bar, force in forces.items():
-        text = scene.short(texts[bar])
-        scene.check(bar_is_labelled_truly, title, bar, text)
-        _draw_bar(scene, bar, text, "virtual" if lettering.name.virtual else "real", is_idle=not force)
-    return _finished(scene, title)
+def final_truss_figure(lettering: Lettering, boxed: bool = False) -> FinalFigure:
+    """With the problem's values put in, and the struts drawn heavier.
 
-
-def final_truss_figure(lettering: Lettering) -> FinalFigure:
-    """With the problem's values put in, marks for tension and compression, and the struts drawn heavier."""
-    known, write = lettering.known, lettering.value
+    A force is `boxed` with its sign, or else has a mark for tension or compression.
+    """
+    known, title = lettering.known, lettering.title("N", with_unit=True)
     forces = {bar: known.given(lettering.exact(AxialForce(*bar.nodes))) for bar in lettering.structure.members.values()}
-    sizes = {bar: write.bare(force * (known.sign(force) or 1)) for bar, force in forces.items()}
-    wanted = length_for_labels(lettering, sizes.values()) + MARK_WIDTH
-    scale = scale_for(lettering, *FINAL_BOX, wanted, WIDEST)
-    lengths = sorted(known.number(bar.length) * scale for bar in forces)
-    are_short = all(Canvas(lettering.style).width_of(size) <= LONGEST_LABEL for size in sizes.values())
-    has_sizes = are_short and lengths[len(lengths) // 4] >= 0.9 * wanted
-    scene = Scene(lettering, scale if has_sizes else scale_for(lettering, *FINAL_BOX, widest=WIDEST))
-    title = lettering.title("N", with_unit=True)
-    for bar, force in forces.items():
-        sign, size = known.sign(force), sizes[bar]
-        if sign:
-            mark = plain((Upright(lettering.words.word("tension_mark" if sign > 0 else "compression_mark")),))
-            scene.check(_is_marked_truly, bar, size if has_sizes else None, mark)
-            text = plain(size, (THIN,), mark) if has_sizes else mark
-            _draw_bar(scene, bar, text, "real" if sign > 0 else "load", width=MEDIUM if sign > 0 else STRUT_WIDTH)
-        elif has_sizes or not force:
-            scene.check(bar_is_labelled_truly, title, bar, size)
-            _draw_bar(scene, bar, size, "real", is_idle=not force)
+    signs = {bar: known.sign(force) for bar, force in forces.items()}
+    marks = {bar: _mark(lettering, sign) for bar, sign in signs.items() if sign}
+    values = _written(lettering, forces if boxed else {bar: f * (signs[bar] or 1) for bar, f in forces.items()})
+    texts = values if boxed else values | {bar: plain(values[bar], (THIN,), mark) for bar, mark in marks.items()}
+    labels = {bar: BarLabel(text, ROLES[signs[bar]], boxed) for bar, text in texts.items()}
+    least = scale_for(lettering, *FINAL_BOX)
+    are_short = all(Canvas(lettering.style).width_of(value) <= LONGEST_LABEL for value in values.values())
+    scale = roomy_scale(lettering, labels, least, WIDEST) if are_short else None
+    has_sizes = scale is not None
+    if not has_sizes:
+        texts = marks | {bar: values[bar] for bar, force in forces.items() if not force}
+        labels = {bar: BarLabel(text, ROLES[signs[bar]]) for bar, text in texts.items()}
+    scene = Scene(lettering, scale or least)
+    for bar, sign in signs.items():
+        _draw_bar(scene, bar, sign)
+    for bar, label in labels.items():
+        if bar in marks and not label.is_boxed:
+            scene.check(_is_marked_truly, bar, values[bar] if has_sizes else None, marks[bar])
         else:
-            _draw_bar(scene, bar, None, "real")
-    # The sentence beside it says what it shows, so a title is there only to give the unit.
-    has_unit = title.spell(scene.style) != lettering.title("N").spell(scene.style)
-    return FinalFigure(_finished(scene, title if has_unit and has_sizes else None), has_sizes)
-
-
-def length_for_labels(lettering: Lettering, labels: Iterable[Node]) -> float:
-    """Of a bar, in mm, so that its label has room."""
-    longest = max(map(Canvas(lettering.style).width_of, labels))
-    return 1.3 * min(longest, LONGEST_LABEL) + 7
-
-
-def _draw_bar(
-    scene: Scene, bar: Member, text: Node | None, role: Role, is_idle: bool = False, width: float = MEDIUM
-) -> None:
-    start, end = map(scene.node, bar.nodes)
-    scene.line(start, end, role="note" if is_idle else role, width=width, dashed=is_idle)
-    scene.take(start, unit(end - start), 0, solid=True)
-    scene.take(end, unit(start - end), 0, solid=True)
-    if text:
-        side = scene.way(bar.straight.bottom)
-        scene.note(text, bar, side if side.imag > 0 else -side, "note" if is_idle else role, 3)
-
-
-def _finished(scene: Scene, title: Node | None) -> Figure:
+            scene.check(bar_is_labelled_truly, title, bar, label.text)
+    write_on_bars(scene, labels)
     scene.hinges()
     scene.name_nodes()
-    if title:
+    # The text beside it says what it shows, so a title is there only to give the unit.
+    if has_sizes and title.spell(scene.style) != lettering.title("N").spell(scene.style):
         add_title(scene, title)
-    return scene.figure()
+    return FinalFigure(scene.figure(), has_sizes)
+
+
+def _mark(lettering: Lettering, sign: int) -> Node:
+    return plain((Upright(lettering.words.word("tension_mark" if sign > 0 else "compression_mark")),))
+
+
+def _written(lettering: Lettering, forces: Mapping[Member, Exact]) -> dict[Member, Node]:
+    """All as decimals, such as 2.293P, if one is a sum of surds. The working has them exactly."""
+    write = lettering.value.bare
+    parts = walk(tuple(write(force) for force in forces.values() if len(force.numerator) > 1))
+    if any(isinstance(node, Root) and isinstance(node.radicand, Number) for node in parts):
+        decimal = replace(lettering.value.format, numbers="decimals")
+        return {bar: decimal(force) for bar, force in forces.items()}
+    return {bar: write(force) for bar, force in forces.items()}
+
+
+def _draw_bar(scene: Scene, bar: Member, sign: int | None) -> None:
+    start, end = map(scene.node, bar.nodes)
+    scene.line(start, end, role=ROLES[sign], width=STRUT_WIDTH if sign == -1 else MEDIUM, dashed=sign == 0)
+    scene.take(start, unit(end - start), 0, solid=True)
+    scene.take(end, unit(start - end), 0, solid=True)
 
 
 def _is_marked_truly(proof: Proof, bar: Member, size: Node | None, mark: Node) -> None:

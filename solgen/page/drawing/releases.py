@@ -8,6 +8,7 @@ from solgen.mechanics.statics import actions as act
 from solgen.model.quantities import EndForce
 from solgen.model.structure import Component, Member
 from solgen.page.drawing import symbols
+from solgen.page.drawing.bar_labels import first_crossing
 from solgen.page.drawing.figure import HEAVY, LIGHT, MEDIUM, Arrow, unit
 from solgen.page.drawing.placer import Spot
 from solgen.page.drawing.scene import Scene
@@ -15,6 +16,8 @@ from solgen.page.proof.bodies import is_positive_on_face
 
 GAP, NARROWEST_GAP, SLIT, STUB = 15.0, 8.0, 1.6, 2.5
 """In mm. A cut without room for its forces is only a slit."""
+BEFORE_A_CROSSING = 15.0
+"""The length of a bar that holds two stubs and the narrowest gap."""
 
 
 class _Face(NamedTuple):
@@ -52,15 +55,20 @@ def draw_hinge_pair(scene: Scene, force: EndForce, name: Node | None) -> None:
 
 
 def draw_cut(scene: Scene, member: Member, node: str, names: Mapping[Component, Node]) -> None:
-    """A bar is drawn cut along its length, and a bending member next to the node."""
+    """A bar is drawn cut along its length, short of any crossing, and a bending member next to the node."""
     here, far = scene.node(node), scene.node(member.other(node))
     way, length = unit(far - here), abs(far - here)
     gap = min(GAP, length * (0.4 if member.is_bar else 0.55))
+    crossing = first_crossing(scene, member, node)
+    if crossing:
+        gap = min(GAP, crossing - BEFORE_A_CROSSING + NARROWEST_GAP + 0.5)
     is_cramped = bool(names) and member.is_bar and gap < NARROWEST_GAP
     if is_cramped or not names:
         gap = SLIT
     lead = STUB
-    if member.is_bar:
+    if crossing:
+        lead = (crossing - gap) * 0.55
+    elif member.is_bar:
         lead = (length - gap) * (0.5 if is_cramped else 0.3)
     near_face, far_face = _Face(here + way * lead, way), _Face(here + way * (lead + gap), -way)
     sense = act.end_action(member, node, "M").sense

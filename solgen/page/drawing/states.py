@@ -14,15 +14,15 @@ from solgen.mechanics.symmetry import Symmetry
 from solgen.model.geometry import Vector
 from solgen.model.problem import Redundant
 from solgen.model.quantities import EndForce
-from solgen.model.structure import COMPONENTS, Component, Restraint
+from solgen.model.structure import COMPONENTS, Component, Member, Restraint
 from solgen.page.drawing.actions import Actions
-from solgen.page.drawing.bar_forces import length_for_labels
+from solgen.page.drawing.bar_labels import BarLabel, first_crossing, roomy_scale, write_on_bars
 from solgen.page.drawing.cuts import mark_coordinates
 from solgen.page.drawing.diagrams import STEP_BOX, Diagram, frame_diagram, stack_under
 from solgen.page.drawing.figure import HAIR, Figure, Role
 from solgen.page.drawing.problem import load_actions, points_of
-from solgen.page.drawing.releases import draw_cut, draw_hinge_pair
-from solgen.page.drawing.scene import SHORTEST_MEMBER, Scene, scale_for
+from solgen.page.drawing.releases import BEFORE_A_CROSSING, draw_cut, draw_hinge_pair
+from solgen.page.drawing.scene import SHORTEST_MEMBER, TALLEST, Scene, fitting, scale_for
 from solgen.page.drawing.supports import draw_supports
 from solgen.page.lettering import Lettering
 from solgen.page.proof.bodies import Drawn, Resultant, acting_at, balances
@@ -33,8 +33,7 @@ from solgen.page.shown import Captioned, Meaning, Shown
 PRIMARY_BOX = 44.0, 22.0
 TRUSS_BOX = 46.0, 26.0
 WIDEST_TRUSS = 96.0
-ROOM_FOR_ARROWS = 1.2
-"""A bar is so much longer than its label alone would need."""
+BAR_OF_A_STATE = 17.0
 SMALL_BOX = 34.0, 20.0
 """Three of these fill a row."""
 SMALL_BEAM = 0.55
@@ -56,7 +55,8 @@ def primary_figure(
 ) -> Figure:
     """With the axis of a `symmetry`."""
     has_cuts = any(isinstance(force, EndForce) for force in primary.redundants)
-    scene = Scene(lettering, scale_for(lettering, *PRIMARY_BOX, SHORTEST_MEMBER if has_cuts else SHORTEST_IN_A_SKETCH))
+    scale = scale_for(lettering, *PRIMARY_BOX, SHORTEST_MEMBER if has_cuts else SHORTEST_IN_A_SKETCH)
+    scene = Scene(lettering, max(scale, _scale_for_cuts(lettering, primary)))
     _draw_members(scene, primary, unknowns, ())
     draw_supports(scene, without=(*primary.redundants, *primary.dismissed))
     _draw_forces(scene, primary, unknowns, (), "virtual")
@@ -79,9 +79,8 @@ def state_figure(
 ) -> Figure:
     """A state with its reactions, or `on_supports`. A beam stands over its diagrams, and bars have their forces."""
     if lettering.structure.kind == "truss":
-        forces = [lettering.value.format(segment.forces["N"]) for segment in lettering.loading.state]
-        roomy = scale_for(lettering, *TRUSS_BOX, ROOM_FOR_ARROWS * length_for_labels(lettering, forces), WIDEST_TRUSS)
-        scene = Scene(lettering, max(roomy, scale_for(lettering, *TRUSS_BOX)))
+        least = max(scale_for(lettering, *TRUSS_BOX, BAR_OF_A_STATE, WIDEST_TRUSS), _scale_for_cuts(lettering, primary))
+        scene = Scene(lettering, roomy_scale(lettering, _bar_labels(lettering, primary), least, WIDEST_TRUSS) or least)
     else:
         scene = Scene(lettering, scale_for(lettering, *STEP_BOX))
     _draw_state(scene, primary, unknown, on_supports)
@@ -175,13 +174,32 @@ def _stack(scene: Scene, diagrams: Sequence[Diagram]) -> None:
         stack_under(scene, [diagram], UNIT_DIAGRAM if diagram.lettering.name.virtual else LOAD_DIAGRAM)
 
 
+def _cut_members(primary: Primary) -> list[Member]:
+    members = primary.problem.structure.members
+    return [members[force.member] for force in primary.redundants if isinstance(force, EndForce)]
+
+
+def _scale_for_cuts(lettering: Lettering, primary: Primary) -> float:
+    """At which a cut diagonal has room for its forces before it crosses another, as far as the page allows."""
+    unscaled, bars = Scene(lettering, 1.0), [member for member in _cut_members(primary) if member.is_bar]
+    rooms = [room for bar in bars if (room := first_crossing(unscaled, bar, bar.start))]
+    largest = fitting([unscaled.node(node) for node in lettering.structure.nodes], WIDEST_TRUSS, TALLEST)
+    return min(BEFORE_A_CROSSING / min(rooms), largest) if rooms else 0.0
+
+
+def _bar_labels(lettering: Lettering, primary: Primary) -> dict[Member, BarLabel]:
+    role: Role = "virtual" if lettering.name.virtual else "real"
+    bars = [bar for bar in lettering.structure.members.values() if bar.is_bar and bar not in _cut_members(primary)]
+    forces = {bar: lettering.loading.state.bar_force(bar.name) for bar in bars}
+    return {bar: BarLabel(lettering.value.format(force), role) for bar, force in forces.items() if force}
+
+
 def _label_bars(scene: Scene, primary: Primary) -> None:
-    lettering, cut = scene.lettering, {force.member for force in primary.redundants if isinstance(force, EndForce)}
-    for bar in scene.structure.members.values():
-        if bar.is_bar and bar.name not in cut and (force := lettering.loading.state.bar_force(bar.name)):
-            text, side = scene.short(lettering.value.format(force)), scene.way(bar.straight.bottom)
-            scene.check(bar_is_labelled_truly, lettering.title("N"), bar, text)
-            scene.note(text, bar, side if side.imag > 0 else -side, "virtual" if lettering.name.virtual else "real", 3)
+    labels = _bar_labels(scene.lettering, primary)
+    for bar, label in labels.items():
+        labels[bar] = label._replace(text=scene.short(label.text))
+        scene.check(bar_is_labelled_truly, scene.lettering.title("N"), bar, labels[bar].text)
+    write_on_bars(scene, labels)
 
 
 def _labels(lettering: Lettering, unknowns: Sequence[Acting]) -> dict[Redundant, Node]:

@@ -100,7 +100,8 @@ class Names:
                 return self._in_state(symbol if alone else replace(symbol, sup=plain(member.replace("-", ","))))
             case AxialForce(start, end) if self.state is not None:
                 column = self.diagram("N")
-                return replace(column, sub=",".join(filter(None, (column.sub, joined(start, end)))))
+                bar = joined(start, end)
+                return replace(column, sup=plain(bar)) if column.sub else replace(column, sub=bar)
             case AxialForce(start, end):
                 return self._in_state(self.base("N", joined(start, end)), internal=True)
             case EndForce(member, node, component):

@@ -6,7 +6,7 @@ from itertools import groupby
 
 from solgen.exact import ONE, ZERO, Exact, total
 from solgen.maths.boxes import Line, Space
-from solgen.maths.compose import NOUGHT, add, equal, juxtaposed, over, plain, signed
+from solgen.maths.compose import NOUGHT, UNITY, add, equal, juxtaposed, over, plain, signed, times
 from solgen.maths.tree import Function, Node, Style
 from solgen.mechanics.statics.actions import Unknown
 from solgen.mechanics.statics.equations import SIDEWAYS, Equation
@@ -17,6 +17,7 @@ from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import point
 from solgen.page.page import Page, as_maths
 from solgen.page.sections.equilibrium import balance_label, sense_of
+from solgen.page.sections.work_tables import kept
 from solgen.page.shown import Wrapper
 
 MOST_EQUATIONS = 20
@@ -89,8 +90,17 @@ def _solved_for(page: Page, lettering: Lettering, equation: Equation, twins: Seq
         row, own = {other: share / own for other, share in row.items()}, ONE
     sign = -page.known.sample_sign(own)
     terms = [_times_share(page, equation, lettering.named(other), share * sign) for other, share in row.items()]
-    above, below = add([page.write(rest * sign), *terms]), _share(page, equation, -own * sign)
+    above, below = add([_constant(page, equation, rest * sign), *terms]), _share(page, equation, -own * sign)
     return equal(*map(lettering.named, twins), over(above, below), lettering.value(lettering.exact(twins[0])))
+
+
+def _constant(page: Page, equation: Equation, value: Exact) -> Node:
+    """1·cos γ, where it is the component of a sloping unit force."""
+    sign, known = page.known.sample_sign(value), [term for term in equation.terms if not term.unknown and term.value]
+    if len(known) == 1 and [factor.role for factor in known[0].factors[1:]] in (["cos"], ["sin"]):
+        if known[0].factors[0].value == ONE:
+            return signed(sign, times(kept(UNITY), _share(page, equation, value * sign)))
+    return page.write(value)
 
 
 def _share(page: Page, equation: Equation, size: Exact) -> Node:

@@ -79,6 +79,13 @@ class StateWriter:
     def _say_unit_state(self, index: int) -> None:
         self.page.say("unit_state", name=self._acting_alone(index))
 
+    def _say_if_balanced(self, index: int) -> None:
+        """The pair of forces in one cut bar may need no reactions."""
+        force, *others = self.names.method.groups[index]
+        is_a_bar = isinstance(force, EndForce) and self.page.structure.members[force.member].is_bar
+        if is_a_bar and not others and not any(self.states.units[index].state.reactions.values()):
+            self.page.say_once("no_reactions_in_state")
+
     def _say_reactions_are_drawn(self, indices: Iterable[int]) -> None:
         self.page.say("unit_states_drawn", units=self.page.words.series([self._acting_alone(i) for i in indices]))
 

@@ -49,8 +49,7 @@ def write_compatibility(page: Page, names: ForceNames) -> None:
             with page.column():
                 _write_bar_table(page, names)
             with page.column():
-                for name, writer in (*of_the_load.items(), *of_unit_states):
-                    writer.write(name, bars_are_summed=True)
+                _quote_bar_sums(page, names, {**of_the_load, **dict(of_unit_states)})
                 _write_the_rest(page, names, coefficients)
                 equations.solve()
         return
@@ -68,6 +67,15 @@ def write_compatibility(page: Page, names: ForceNames) -> None:
         with page.column():
             if len(names.unknowns) > 1:
                 equations.solve()
+
+
+def _quote_bar_sums(page: Page, names: ForceNames, terms: Mapping[Node, WorkWriter]) -> None:
+    """Under the wide table of several unknowns, they share a line."""
+    if len(names.unknowns) > 1 and all(writer.is_plain for writer in terms.values()):
+        page.line(None, *(_quoted(page, name, writer) for name, writer in terms.items()))
+        return
+    for name, writer in terms.items():
+        writer.write(name, bars_are_summed=True)
 
 
 def _write_load_terms(page: Page, terms: Mapping[Node, WorkWriter]) -> list[Node]:

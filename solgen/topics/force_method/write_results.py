@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from solgen.maths.compose import add, equal, juxtaposed, over, signed, split_sign
+from solgen.maths.boxes import THIN
+from solgen.maths.compose import add, equal, juxtaposed, listed, over, signed, split_sign
 from solgen.maths.tree import Node, Ratio
 from solgen.mechanics.statics.shortcuts import without_idle_reactions
 from solgen.mechanics.symmetry import symmetry_of
@@ -11,11 +12,14 @@ from solgen.model.quantities import AxialForce, EndForce, EndMoment
 from solgen.model.quantity import Quantity
 from solgen.model.structure import Restraint
 from solgen.model.units import FORCE
+from solgen.page.blocks import Cell
+from solgen.page.lettering.names import span
 from solgen.page.page import Page
 from solgen.page.sections import phrases
 from solgen.page.sections.reactions import write_state
 from solgen.page.sections.redundants import MOST_WRITTEN_OUT, ForceNames
 from solgen.page.sections.work_tables import kept
+from solgen.page.shown import Meaning, Principle, Shown
 from solgen.topics.force_method.write_spans import SpanWriter
 
 MOST_IN_ONE_COLUMN = 3
@@ -80,10 +84,15 @@ def _without_redundants(page: Page, names: ForceNames, bars: Sequence[AxialForce
 
 
 def _write_truss_bars(page: Page, names: ForceNames, bars: Sequence[AxialForce]) -> None:
-    """Only a bar that is asked for by its name has a box, since a figure gathers them all."""
+    """Only a bar that is asked for by its name has a box here, since a figure has them all in boxes."""
     named = {force for request in page.problem.find for force in request.singled_out}
     changed = [bar for bar in bars if bar in named or any(unit.exact(bar) for unit in names.units)]
-    _write_columns(page, _lines(page, names, [bar for bar in changed if bar not in named]))
+    steps = _lines(page, names, [bar for bar in changed if bar not in named])
+    if len(steps) > MOST_IN_ONE_COLUMN:
+        _write_table(page, names, steps)
+    else:
+        for forces, superposed in steps:
+            page.line(equal(*map(page.lettering.named, forces), superposed, *_amounts(page, forces[0])))
     _write_lines(page, _lines(page, names, [bar for bar in changed if bar in named]))
     if len(changed) < len(bars):
         page.say("other_bars_stay", N=names.load.name.diagram("N"))
@@ -186,12 +195,19 @@ def _write_lines(page: Page, lines: Sequence[_Line]) -> None:
         page.line(None, *evident)
 
 
-def _write_columns(page: Page, lines: Sequence[_Line]) -> None:
-    """As steps, without units or boxes."""
-    middle = (len(lines) + 1) // 2
-    with page.side_by_side():
-        for column in (lines[:middle], lines[middle:]):
-            with page.column():
-                for forces, superposed in column:
-                    values = phrases.amounts(page.lettering.unitless(), page.lettering.exact(forces[0]), FORCE)
-                    page.line(equal(*map(page.lettering.named, forces), superposed, *values))
+def _amounts(page: Page, force: Quantity) -> list[Node]:
+    return phrases.amounts(page.lettering.unitless(), page.lettering.exact(force), FORCE)
+
+
+def _write_table(page: Page, names: ForceNames, lines: Sequence[_Line]) -> None:
+    """N₀ + n₁X₁ + … for each bar, and the final force in the last column."""
+    terms: list[Node] = [names.load.name.diagram("N")] if names.is_loaded else []
+    terms += [juxtaposed(unit.name.diagram("N"), X) for unit, X in zip(names.units, names.unknowns, strict=True)]
+    rows: list[list[Cell]] = []
+    for forces, superposed in lines:
+        bars = [span(force.start, force.end) for force in forces if isinstance(force, AxialForce)]
+        meaning = Meaning(forces[0], page.study.real)
+        final = equal(*(Shown(amount, meaning) for amount in _amounts(page, forces[0])))
+        rows.append([listed(bars, THIN), Shown(superposed, meaning), final])
+    formula = Principle(add(terms)) if len(terms) <= MOST_IN_ONE_COLUMN else page.words("superposed")
+    page.table([page.words("bar"), formula, page.lettering.title("N", with_unit=True)], rows, flat=True, align="llr")

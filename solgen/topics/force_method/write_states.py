@@ -20,6 +20,9 @@ from solgen.topics.force_method.write_compatibility import has_bar_table
 from solgen.topics.force_method.write_cut_states import CutStateWriter
 from solgen.topics.force_method.write_spans import SpanWriter
 
+MOST_WITH_JOINTS = 3
+"""Up to so many unit states of a truss, each has the equations of its joints."""
+
 
 def write_states(page: Page, names: ForceNames) -> bool:
     """Returns whether the states' reactions are shown, so that the real ones can be superposed."""
@@ -63,22 +66,42 @@ class _PlainStateWriter(StateWriter):
                 [u for u in self._wanted(units[index]) if units[index].values[u]],
             )
         repeats = [index for index in self.shown if index not in worked]
-        figures = [self._figure(index, small=has_bar_table(page, self.names)) for index in repeats]
         if joins_compatibility:
             page.heading("unit_state_and_compatibility")
             page.has_shown.add("heading of compatibility")
-        with page.beside(figures[0] if len(figures) == 1 else None):
-            if len(units) == 1 and is_plain_to_see(units[0]) and not worked:
-                page.say("truss_state_at_a_glance", name=self._acting_alone(0))
-            elif repeats:
-                page.say("truss_states")
-            say_idle_bars(page, [self.names.units[index] for index in repeats])
-            if len(figures) > 1:
-                page.show(*figures)
-            wanted = self._wanted(units[0])
-            if not worked and not is_plain_to_see(units[0]) and can_repeat_joints(units[0], wanted):
-                repeat_joints(page, self.names.units[0], units[0], wanted)
-            self._close()
+        if len(units) > MOST_WITH_JOINTS:
+            self._truss_states_in_a_grid(repeats)
+            return
+        for index in repeats:
+            with page.beside(self._figure(index, small=False)):
+                self._truss_state(index)
+
+    def _truss_state(self, index: int) -> None:
+        page, unit, lettering = self.page, self.states.units[index], self.names.units[index]
+        if is_plain_to_see(unit):
+            page.say("truss_state_at_a_glance", name=self._acting_alone(index))
+        else:
+            self._say_unit_state(index)
+            self._say_if_balanced(index)
+        say_idle_bars(page, [lettering])
+        if is_plain_to_see(unit):
+            return
+        if can_repeat_joints(unit, self._wanted(unit)):
+            repeat_joints(page, lettering, unit, self._wanted(unit))
+        else:
+            page.say_once("truss_states")
+
+    def _truss_states_in_a_grid(self, repeats: list[int]) -> None:
+        """Only the first is worked out."""
+        page = self.page
+        if 0 in repeats:
+            with page.beside(self._figure(0, small=False)):
+                self._truss_state(0)
+        if others := [index for index in repeats if index]:
+            page.say_once("truss_states")
+            say_idle_bars(page, [self.names.units[index] for index in others])
+            page.show(*(self._figure(index, small=False) for index in others))
+        self._close()
 
     def spans(self) -> None:
         page = self.page

@@ -43,7 +43,7 @@ def write(page: Page, steps: Sequence[Step]) -> None:
             page.answer(page.words("bar_forces"), bar)
     if page.structure.kind != "truss" or not asks_all:
         return
-    figure, has_sizes = final_truss_figure(page.lettering)
+    figure, has_sizes = final_truss_figure(page.lettering, boxed=bool(page.study.degree))
     page.answer_figures.append(lambda: [figure])
     if page.study.degree and has_sizes:
         page.set_beside_section(figure)
