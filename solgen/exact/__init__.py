@@ -12,6 +12,7 @@ from solgen.exact.calculus import (
     is_constant,
     is_polynomial,
     ordinates,
+    powers_of,
     primitive,
 )
 from solgen.exact.functions import PI, approximate, atan, cos, magnitude, sin, sqrt
@@ -43,6 +44,7 @@ __all__ = [
     "magnitude",
     "mp",
     "ordinates",
+    "powers_of",
     "primitive",
     "sin",
     "sqrt",

@@ -49,6 +49,11 @@ def coefficients(value: Exact, name: str = POSITION) -> list[Exact]:
     return found
 
 
+def powers_of(value: Exact) -> list[Exact]:
+    """Its terms c xⁿ, from the highest power down."""
+    return [c * X**n for n, c in enumerate(coefficients(value)) if c][::-1]
+
+
 def degree(value: Exact) -> int:
     """−1 for zero."""
     return len(coefficients(value)) - 1

@@ -3,13 +3,13 @@
 from dataclasses import replace
 
 from solgen.mechanics.energy.primary import Primary
-from solgen.mechanics.state import State
+from solgen.mechanics.state import Segment, State
 from solgen.model.axis import Axis
 from solgen.model.quantities import EndForce
 
 
 def from_free_ends(state: State, primary: Primary) -> State | None:
-    """The state with x from the free end of each cantilever. None for any other primary structure."""
+    """The state with x from that end of each segment which is nearer the free end. None for other primary structures."""
     structure = primary.problem.structure
     line = structure.beam_line
     if not line:
@@ -29,6 +29,12 @@ def from_free_ends(state: State, primary: Primary) -> State | None:
         return None
     members = {}
     for index, (member, end) in enumerate(zip(line, free_ends, strict=True)):
-        axis = Axis(structure.nodes[end].x - member.origin.x, 1 if nodes.index(end) <= index else -1, end)
-        members[member.name] = tuple(replace(segment, axis=axis) for segment in state.members[member.name])
+        sense = 1 if nodes.index(end) <= index else -1
+        members[member.name] = tuple(_from_own_end(segment, sense) for segment in state.members[member.name])
     return replace(state, members=members)
+
+
+def _from_own_end(segment: Segment, sense: int) -> Segment:
+    member, origin = segment.member, segment.start if sense > 0 else segment.end
+    node = next((node for node in member.nodes if member.distance_of(node) == origin), None)
+    return replace(segment, axis=Axis(origin, sense, node))

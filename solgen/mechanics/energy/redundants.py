@@ -107,7 +107,7 @@ class States:
         """δ_ij is the work of unit state i on the deformations of unit state j."""
         real, integration = self.units[j].state, self.primary.problem.integration
         work = self.work(real, i, ())
-        if integration == "direct" and not self.spans:
+        if integration == "direct":
             return work
         return replace(work, bending=tuple(in_long_stretches(work.bending, real, self.units[i].state, integration)))
 

@@ -11,6 +11,7 @@ from solgen.mechanics.energy.redundants import ForceMethod
 from solgen.mechanics.energy.work import Work
 from solgen.mechanics.rigidity import support_movement
 from solgen.mechanics.state import Segment
+from solgen.model.geometry import Vector
 from solgen.model.problem import Redundant
 from solgen.model.quantities import AxialForce, EndForce, InternalForce
 from solgen.model.requests import InternalForces, Reactions
@@ -32,6 +33,10 @@ BOTH_WAYS = {"no_movement_x", "no_movement_y"}
 def asks_only_for_forces(page: Page) -> bool:
     """The reactions and the diagrams."""
     return all(request in (Reactions(), InternalForces()) for request in page.problem.find)
+
+
+def _origin_and_sense(segment: Segment) -> tuple[Vector, int]:
+    return segment.member.point(segment.axis.origin), segment.axis.sense
 
 
 class ForceNames:
@@ -77,9 +82,11 @@ class ForceNames:
         page, ruler = self.page, self.method.states.ruler
         if self._has_real_axes:
             return position_of(page, segment)
-        axes = list(dict.fromkeys((each.axis.node, each.axis.sense) for each in ruler))
-        own = ruler.segment_at(segment.member.name, segment.start, page.known).axis
-        name = page.lettering.name.position(axes.index((own.node, own.sense)) + 1)
+        # They are numbered in the order of the cuts, which begin at a free end.
+        along = list(ruler)[::-1] if all(each.axis.sense < 0 for each in ruler) else list(ruler)
+        axes = list(dict.fromkeys(map(_origin_and_sense, along)))
+        own = ruler.segment_at(segment.member.name, segment.start, page.known)
+        name = page.lettering.name.position(axes.index(_origin_and_sense(own)) + 1)
         if (
             page.structure.kind == "beam"
             and asks_only_for_forces(page)

@@ -2,15 +2,18 @@
 
 from collections.abc import Sequence
 
+from solgen.exact import Exact, integral, is_polynomial, powers_of
 from solgen.maths.compose import equal, times, whole
 from solgen.maths.tree import Node
-from solgen.mechanics.energy.products import Area, Lookup
+from solgen.mechanics.energy.products import Area, Direct, Lookup
 from solgen.page.page import Page, is_bulky
 from solgen.page.section import Section
 from solgen.page.sections import phrases
 from solgen.page.sections.cancelling import cancelling
 from solgen.page.sections.redundants import ForceNames
+from solgen.page.sections.work import WorkWriter
 from solgen.study.study import Step
+from solgen.topics.compatibility.final_moments import write_final_moments
 from solgen.topics.compatibility.simpson import say_middles, simpson_terms, suits_simpson
 
 
@@ -27,6 +30,8 @@ def write(page: Page, steps: Sequence[Step]) -> None:
     sides, movement = writer.sides(terms), names.method.states.movement(unit)
     if len(values := [term.value for term in terms if term.value]) > 1:
         sides[-1] = times(whole(work.halves), cancelling(page, values))
+    elif len(terms) == 1 and len(values := _by_powers(writer)) > 1:
+        sides.append(times(whole(work.halves), cancelling(page, values)))
     start: list[Node] = [writer.folded_principle()]
     no_gap = names.no_gap([names.leaders[unit]])
     page.end_paragraph()
@@ -41,8 +46,21 @@ def write(page: Page, steps: Sequence[Step]) -> None:
     if by_simpson:
         page.say("by_simpson")
         say_middles(page, work)
+    else:
+        write_final_moments(page, names, work)
     expected = phrases.given(names.folded_movement(unit), movement * names.fold.value)
     page.line(equal(*start, *sides, page.write(writer.folded_value), expected), tag="✓")
+
+
+def _by_powers(writer: WorkWriter) -> list[Exact]:
+    """What each power of x adds to the only integral."""
+    found = []
+    for product in writer.work.bending:
+        (part,) = product.parts
+        if isinstance(part, Direct) and is_polynomial(integrand := part.real * part.virtual):
+            factor = writer.fold.value / product.stiffness
+            found += [factor * integral(term, part.end, part.start) for term in powers_of(integrand)]
+    return found
 
 
 SECTION = Section(write)

@@ -6,11 +6,9 @@ from solgen.maths.tree import Node
 from solgen.mechanics.energy.work import reaching_left
 from solgen.mechanics.state import Segment
 from solgen.mechanics.statics.actions import Unknown
-from solgen.mechanics.statics.solve import Statics
 from solgen.mechanics.symmetry import Symmetry, symmetry_of
 from solgen.model.quantities import EndForce
 from solgen.model.structure import Restraint
-from solgen.page.blocks import Paragraph
 from solgen.page.drawing.cuts import coordinates_figure
 from solgen.page.drawing.figure import Figure
 from solgen.page.drawing.rows import in_a_row
@@ -19,6 +17,7 @@ from solgen.page.lettering import Lettering
 from solgen.page.sections import phrases
 from solgen.page.sections.cuts import write_cuts, write_cuts_in_letters
 from solgen.page.sections.functions import function_of
+from solgen.page.sections.reactions import write_state
 from solgen.page.sections.redundants import asks_only_for_forces
 from solgen.page.sections.states import (
     cuts_as_in_real_state,
@@ -103,13 +102,22 @@ class CutStateWriter(StateWriter):
         return bool(pieces) and bars <= cut and not any(held.intersection(piece.nodes) for piece in pieces)
 
     def _two_states(self) -> None:
-        """The load state and the only unit state, each from its free body to its moments."""
-        self.page.say("load_state")
-        diagrams = self._from_body_to_moments(self.names.load, self.states.load, "cuts_give")
-        self.page.end_paragraph()
-        self._say_unit_state(0)
-        diagrams += self._from_body_to_moments(self.names.units[0], self.states.units[0], "unloaded_cuts_give")
-        self.page.show(*diagrams)
+        """The load state and the only unit state, each from its free body to its moments. Then their diagrams."""
+        page, names, unit = self.page, self.names, self.states.units[0]
+        diagrams = [*self._diagrams(names.load), *self._diagrams(names.units[0])]
+        with page.side_by_side():
+            with page.column():
+                page.say("load_state")
+                write_state(page, names.load, self.states.load, self._wanted(self.states.load))
+                self._moments_of(names.load, "cuts_give")
+            with page.column():
+                has_body = any(unit.values[force] for force in self._wanted(unit))
+                with page.beside(None if has_body else self._figure(0, small=False)):
+                    self._say_unit_state(0)
+                    self._say_if_balanced(0)
+                    write_state(page, names.units[0], unit, self._wanted(unit))
+                    self._moments_of(names.units[0], "unloaded_cuts_give")
+        page.show(*diagrams)
 
     def _show_unit_states(self, sketches: list[Figure], indices: list[int]) -> None:
         row = in_a_row(sketches)
@@ -119,16 +127,10 @@ class CutStateWriter(StateWriter):
         if not has_room:
             self.page.show(*sketches)
 
-    def _from_body_to_moments(self, lettering: Lettering, statics: Statics, sentence: str) -> list[Figure]:
-        """Returns the diagrams that had no room by the free body."""
-        page = self.page
-        diagrams = write_state_and_diagrams(page, lettering, statics, self._diagrams(lettering), self._wanted(statics))
-        has_no_body = isinstance(page.blocks[-1], Paragraph)
-        with page.beside(diagrams.pop() if diagrams and has_no_body else None, with_lead_in=True):
-            if any(lettering.exact(function_of(segment, c)) for segment in self.segments for c in self.components):
-                page.say(sentence)
-                write_state_table(page, self.segments, [lettering], self.components, self.names.position)
-        return diagrams
+    def _moments_of(self, state: Lettering, sentence: str) -> None:
+        if any(state.exact(function_of(segment, c)) for segment in self.segments for c in self.components):
+            self.page.say(sentence)
+            write_state_table(self.page, self.segments, [state], self.components, self.names.position)
 
     def _functions(self, figures: list[Figure], in_letters: bool, has_reactions: bool) -> None:
         """The remaining figures, and the table beside the last of them."""

@@ -10,6 +10,7 @@ from solgen.mechanics.statics.shortcuts import without_idle_reactions
 from solgen.mechanics.symmetry import symmetry_of
 from solgen.model.quantities import AxialForce, EndForce, EndMoment
 from solgen.model.quantity import Quantity
+from solgen.model.requests import InternalForces
 from solgen.model.structure import Restraint
 from solgen.model.units import FORCE
 from solgen.page.blocks import Cell
@@ -46,6 +47,9 @@ def write_results(page: Page, names: ForceNames, can_superpose: bool) -> None:
     if not (reactions or bars or moments):
         return
     page.heading(_heading(reactions, bars))
+    if page.structure.kind != "truss" and page.study.asks(InternalForces()):  # a tie's force is part of the answer
+        for bar in bars:
+            page.answer(page.words("bar_forces"), bar, column=False)
     if not can_superpose:
         _by_equilibrium(page, names, [*reactions, *bars])
         reactions, bars = [], []

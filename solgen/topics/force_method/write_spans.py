@@ -3,7 +3,7 @@
 from functools import cached_property
 from math import prod
 
-from solgen.exact import HALF, ONE, ZERO, Exact, total
+from solgen.exact import HALF, ONE, ZERO, Exact, is_polynomial, total
 from solgen.maths.compose import UNITY, add, equal, juxtaposed, over, plain, signed, split_sign, times, whole
 from solgen.maths.tree import Node, Power, Symbol
 from solgen.mechanics.energy.spans import Loads, Span, loads_on
@@ -29,6 +29,10 @@ class SpanWriter:
         if self.is_direct:
             return all(_is_uniform(span, loads) for span, loads in self.loaded.items())
         return all(_peak(self.page, self.names, span, loads) for span, loads in self.loaded.items())
+
+    @property
+    def has_varying_load(self) -> bool:
+        return any(not is_polynomial(segment.forces["V"], 1) for segment in self.names.method.states.load.state)
 
     def write_load_state(self) -> None:
         page, load = self.page, self.names.load
@@ -64,6 +68,8 @@ class SpanWriter:
                 sides = [add(terms), *self._by_spans(restraint), page.write(load.exact(restraint))]
                 reactions.append(equal(load.named(restraint), *sides))
         if reactions:
+            if any(each.factors[0] is HALF for loads in self.loaded.values() for each in loads.resultants):
+                page.say("triangle_resultant")
             page.say("lever_rule")
             page.line(None, *reactions)
 

@@ -108,9 +108,11 @@ class _PlainStateWriter(StateWriter):
         self._open()
         spans = SpanWriter(page, self.names)
         has_functions = self.is_direct or not spans.are_known_by_heart
+        is_cut = self._cut_a_single_span(spans)
         with page.beside(self._stacked_diagrams(has_functions), with_lead_in=True):
-            spans.write_load_state()
-            if has_functions and not self.is_direct:
+            if not is_cut:
+                spans.write_load_state()
+            if has_functions and not self.is_direct and not is_cut:
                 page.say("span_moments")
                 write_state_table(page, self.segments, [self.names.load], self.components, self.names.position)
             page.say("unit_moments", count=len(self.states.spans))
@@ -120,6 +122,28 @@ class _PlainStateWriter(StateWriter):
                 self._table()
             self._close()
         self._reactions_that_work(spans)
+
+    def _cut_a_single_span(self, spans: SpanWriter) -> bool:
+        """Under a varying load, its resultants and their arms need figures. Returns whether they are drawn."""
+        if len(self.states.spans) > 1 or not spans.has_varying_load or not self.components:
+            return False
+        self.page.say("load_state")
+        write_state(self.page, self.names.load, self.states.load)
+        self._cut_along_the_ruler()
+        return True
+
+    def _cut_along_the_ruler(self) -> None:
+        """The load state, in the coordinates of the integrals."""
+        page, load = self.page, self.states.load
+        solved = Solved(load.network, dict([*load.values.items(), *load.network.released.items()]))
+        cuts = Recutter(solved, "segment", self.states.ruler).cut_all()
+        worked = {segment.member for segment in self.segments}
+        lines = [
+            CutLines(page, self.names.load, cut, self.names.position(cut.segment), {})
+            for cut in cuts
+            if cut.segment.member in worked
+        ]
+        CutWriter(page, self.names.load, self.components, not self.is_direct, self.is_direct).write(lines)
 
     def _reactions_that_work(self, spans: SpanWriter) -> None:
         """Those of the unit states of simple spans, at the supports that yield."""
@@ -143,15 +167,7 @@ class _PlainStateWriter(StateWriter):
         self._open()
         if self.is_loaded and self.components:
             page.say("from_free_end")
-            solved = Solved(load.network, dict([*load.values.items(), *load.network.released.items()]))
-            cuts = Recutter(solved, "segment", self.states.ruler).cut_all()
-            worked = {segment.member for segment in self.segments}
-            lines = [
-                CutLines(page, self.names.load, cut, self.names.position(cut.segment), {})
-                for cut in cuts
-                if cut.segment.member in worked
-            ]
-            CutWriter(page, self.names.load, self.components, not self.is_direct, self.is_direct).write(lines)
+            self._cut_along_the_ruler()
         with page.beside(self._stacked_diagrams(with_coordinates=self.is_direct)):
             if self.is_loaded:
                 page.say("unit_cantilever" if self.is_direct else "unit_cantilever_drawn", count=len(self.segments))
