@@ -82,7 +82,8 @@ def draw_cut(scene: Scene, member: Member, node: str, names: Mapping[Component, 
                 arrow, spot = _shear(scene, face) if component == "V" else _moment(scene, face, turn)
             scene.check(is_positive_on_face, component, arrow, face.outward, scene.way(member.straight.tangent))
             if face is far_face:
-                scene.label(name, spot, role="virtual", urgency=3)
+                other_side = [Spot(spot.anchor, -spot.toward)] if member.is_bar and not is_cramped else []
+                scene.label(name, spot, *other_side, role="virtual", urgency=3)
 
 
 def _in_the_gap(scene: Scene, face: _Face, way: complex, gap: float) -> tuple[Arrow, Spot]:

@@ -103,6 +103,7 @@ def write_state_table(
     states: Sequence[Lettering],
     components: Sequence[Component],
     positions: Positions,
+    with_ranges: bool = True,
 ) -> None:
     """The functions on each segment that a virtual state loads. One row or one column is set as a line."""
     segments = [segment for segment in segments if not segment.member.is_bar]
@@ -119,6 +120,9 @@ def write_state_table(
     elif len(columns) == 1:
         entries = zip(names, cells, strict=True)
         page.line(None, *(plain(name, ":", (Space(0.5),), _equation(titles[0], cell)) for name, (cell,) in entries))
+    elif not with_ranges:
+        rows = [[name, *row] for name, row in zip(names, cells, strict=True)]
+        page.table([(), *titles], rows, flat=True, align="l" * len(rows[0]))
     else:
         limits = [phrases.limits_of(page.lettering, segment, positions(segment)) for segment in busy]
         rows = [[name, limit, *row] for name, limit, row in zip(names, limits, cells, strict=True)]

@@ -1,6 +1,7 @@
 """The final moments of a beam, in the coordinates of its states, for the integrals of the check."""
 
 from solgen.exact import is_polynomial
+from solgen.maths.boxes import Space
 from solgen.maths.compose import add, equal, juxtaposed, plain, times
 from solgen.maths.tree import Node
 from solgen.mechanics.energy.work import Work
@@ -26,7 +27,7 @@ def write_final_moments(page: Page, names: ForceNames, work: Work) -> None:
         terms[-len(names.units) + 1 :] = [plain("…")]
     page.say("final_moments", formula=Principle(equal(page.lettering.name.diagram("M"), add(terms))))
     for segment in segments:
-        page.line(_superposed(page, names, segment), label=plain(phrases.segment_name(page, segment), ":"))
+        page.line(plain(phrases.segment_name(page, segment), ":", (Space(0.5),), _superposed(page, names, segment)))
 
 
 def _is_shown(page: Page, segment: Segment) -> bool:

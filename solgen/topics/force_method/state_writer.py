@@ -16,8 +16,10 @@ from solgen.page.blocks import Heading
 from solgen.page.drawing.figure import Figure
 from solgen.page.drawing.states import Acting, diagram_figures, small_state_figure, state_figure
 from solgen.page.lettering import Lettering
+from solgen.page.lettering.names import span
 from solgen.page.page import Page
 from solgen.page.sections import phrases
+from solgen.page.sections.functions import function_of
 from solgen.page.sections.redundants import MOST_WRITTEN_OUT, ForceNames
 from solgen.page.sections.states import (
     components_along_members,
@@ -82,9 +84,10 @@ class StateWriter:
     def _say_if_balanced(self, index: int) -> None:
         """The pair of forces in one cut bar may need no reactions."""
         force, *others = self.names.method.groups[index]
-        is_a_bar = isinstance(force, EndForce) and self.page.structure.members[force.member].is_bar
-        if is_a_bar and not others and not any(self.states.units[index].state.reactions.values()):
-            self.page.say_once("no_reactions_in_state")
+        if others or not isinstance(force, EndForce) or any(self.states.units[index].state.reactions.values()):
+            return
+        if (member := self.page.structure.members[force.member]).is_bar:
+            self.page.say("no_reactions_in_state", bar=span(*member.nodes))
 
     def _say_reactions_are_drawn(self, indices: Iterable[int]) -> None:
         self.page.say("unit_states_drawn", units=self.page.words.series([self._acting_alone(i) for i in indices]))
@@ -110,5 +113,9 @@ class StateWriter:
         positions = self.positions if with_coordinates else None
         return next(iter(diagram_figures(self.letterings, self.drawn, positions)), None)
 
-    def _table(self) -> None:
-        write_state_table(self.page, self.segments, self.letterings, self.components, self.names.position)
+    def _table(self, after_cuts: bool = False, with_ranges: bool = True) -> None:
+        """A single function that a cut has just given is not repeated."""
+        units = [self.names.units[index] for index in self.shown]
+        bent = [segment for segment in self.segments if any(unit.exact(function_of(segment, "M")) for unit in units)]
+        states = units if after_cuts and len(bent) == 1 else self.letterings
+        write_state_table(self.page, self.segments, states, self.components, self.names.position, with_ranges)

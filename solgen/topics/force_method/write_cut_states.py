@@ -1,5 +1,7 @@
 """The states of a primary structure whose moments need cuts: a frame, or a beam that is no row of simple spans."""
 
+from collections.abc import Sequence
+from dataclasses import replace
 from itertools import pairwise
 
 from solgen.maths.tree import Node
@@ -9,6 +11,7 @@ from solgen.mechanics.statics.actions import Unknown
 from solgen.mechanics.symmetry import Symmetry, symmetry_of
 from solgen.model.quantities import EndForce
 from solgen.model.structure import Restraint
+from solgen.page.blocks import Beside, Block, Figures, SideBySide
 from solgen.page.drawing.cuts import coordinates_figure
 from solgen.page.drawing.figure import Figure
 from solgen.page.drawing.rows import in_a_row
@@ -29,6 +32,16 @@ from solgen.topics.force_method.state_writer import StateWriter
 from solgen.topics.force_method.write_ordinates import explain_ordinates, say_what_is_put_in
 
 WIDEST_BY_A_TABLE, WIDEST_BY_A_SENTENCE = 104.0, 112.0
+
+
+def _side_by_side(*states: Sequence[Block]) -> list[Block]:
+    """Where each is one free body: in columns, with the equations on one level under the figures."""
+    blocks = [block for state in states for block in state]
+    bodies = [block for block in blocks if isinstance(block, Beside)]
+    if not len(bodies) == len(blocks) == len(states):
+        return blocks
+    height = max(body.figure.height for body in bodies)
+    return [SideBySide(tuple((Figures((replace(body.figure, height=height),)), *body.blocks) for body in bodies))]
 
 
 class CutStateWriter(StateWriter):
@@ -102,22 +115,19 @@ class CutStateWriter(StateWriter):
         return bool(pieces) and bars <= cut and not any(held.intersection(piece.nodes) for piece in pieces)
 
     def _two_states(self) -> None:
-        """The load state and the only unit state, each from its free body to its moments. Then their diagrams."""
+        """The load state and the only unit state, side by side if both have a free body. Then their moments."""
         page, names, unit = self.page, self.names, self.states.units[0]
+        first = len(page.blocks)
+        page.say("load_state")
+        write_state(page, names.load, self.states.load, self._wanted(self.states.load))
+        page.end_paragraph()
+        second = len(page.blocks)
+        self._say_unit_state(0)
+        self._say_if_balanced(0)
+        if write_state(page, names.units[0], unit, self._wanted(unit)):
+            page.blocks[first:] = _side_by_side(page.blocks[first:second], page.blocks[second:])
         diagrams = [*self._diagrams(names.load), *self._diagrams(names.units[0])]
-        with page.side_by_side():
-            with page.column():
-                page.say("load_state")
-                write_state(page, names.load, self.states.load, self._wanted(self.states.load))
-                self._moments_of(names.load, "cuts_give")
-            with page.column():
-                has_body = any(unit.values[force] for force in self._wanted(unit))
-                with page.beside(None if has_body else self._figure(0, small=False)):
-                    self._say_unit_state(0)
-                    self._say_if_balanced(0)
-                    write_state(page, names.units[0], unit, self._wanted(unit))
-                    self._moments_of(names.units[0], "unloaded_cuts_give")
-        page.show(*diagrams)
+        self._functions(diagrams, in_letters=True, has_reactions=True)
 
     def _show_unit_states(self, sketches: list[Figure], indices: list[int]) -> None:
         row = in_a_row(sketches)
@@ -126,11 +136,6 @@ class CutStateWriter(StateWriter):
             self._say_reactions_are_drawn(indices)
         if not has_room:
             self.page.show(*sketches)
-
-    def _moments_of(self, state: Lettering, sentence: str) -> None:
-        if any(state.exact(function_of(segment, c)) for segment in self.segments for c in self.components):
-            self.page.say(sentence)
-            write_state_table(self.page, self.segments, [state], self.components, self.names.position)
 
     def _functions(self, figures: list[Figure], in_letters: bool, has_reactions: bool) -> None:
         """The remaining figures, and the table beside the last of them."""
@@ -146,7 +151,7 @@ class CutStateWriter(StateWriter):
         if has_ordinates and figures:
             explain_ordinates(page, self.names, has_reactions)
         page.show(*figures)
-        with page.beside(last):
+        with page.beside(last, with_lead_in=not figures):
             if has_ordinates and not figures:
                 explain_ordinates(page, self.names, has_reactions)
             if self.is_direct and self.components:
@@ -154,7 +159,7 @@ class CutStateWriter(StateWriter):
                     say_what_is_put_in(page, self.names, has_reactions)
                 else:
                     page.say("moments_likewise")
-                self._table()
+                self._table(with_ranges=not in_letters)
             elif self.components and self.is_loaded and page.structure.beam_line:
                 page.say("unit_moments_likewise")
                 units = [self.names.units[index] for index in self.shown]

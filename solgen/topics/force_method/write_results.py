@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from solgen.maths.boxes import THIN
 from solgen.maths.compose import add, equal, juxtaposed, listed, over, signed, split_sign
-from solgen.maths.tree import Node, Ratio
+from solgen.maths.tree import Node, Ratio, Text
 from solgen.mechanics.statics.shortcuts import without_idle_reactions
 from solgen.mechanics.symmetry import symmetry_of
 from solgen.model.quantities import AxialForce, EndForce, EndMoment
@@ -23,7 +23,7 @@ from solgen.page.sections.work_tables import kept
 from solgen.page.shown import Meaning, Principle, Shown
 from solgen.topics.force_method.write_spans import SpanWriter
 
-MOST_IN_ONE_COLUMN = 3
+MOST_IN_ONE_COLUMN, MOST_ROWS_IN_ONE_COLUMN = 3, 7
 
 
 class Wanted(NamedTuple):
@@ -214,4 +214,10 @@ def _write_table(page: Page, names: ForceNames, lines: Sequence[_Line]) -> None:
         final = equal(*(Shown(amount, meaning) for amount in _amounts(page, forces[0])))
         rows.append([listed(bars, THIN), Shown(superposed, meaning), final])
     formula = Principle(add(terms)) if len(terms) <= MOST_IN_ONE_COLUMN else page.words("superposed")
-    page.table([page.words("bar"), formula, page.lettering.title("N", with_unit=True)], rows, flat=True, align="llr")
+    head: list[Node | Text] = [page.words("bar"), formula, page.lettering.title("N", with_unit=True)]
+    are_short = len(names.unknowns) <= 2 and not any(page.lettering.exact(line.forces[0]).symbols for line in lines)
+    if len(rows) > MOST_ROWS_IN_ONE_COLUMN and are_short:
+        half = (len(rows) + 1) // 2
+        rows.append([(), (), ()])
+        head, rows = head * 2, [rows[index] + rows[half + index] for index in range(half)]
+    page.table(head, rows, flat=True, align="llr" * (len(head) // 3))

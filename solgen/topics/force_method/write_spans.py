@@ -69,7 +69,7 @@ class SpanWriter:
                 reactions.append(equal(load.named(restraint), *sides))
         if reactions:
             if any(each.factors[0] is HALF for loads in self.loaded.values() for each in loads.resultants):
-                page.say("triangle_resultant")
+                page.say_once("triangle_centroid")
             page.say("lever_rule")
             page.line(None, *reactions)
 

@@ -119,7 +119,7 @@ class _PlainStateWriter(StateWriter):
             if self.is_direct:
                 if self.states.is_halved:
                     page.say_once("left_half_is_enough")
-                self._table()
+                self._table(after_cuts=is_cut)
             self._close()
         self._reactions_that_work(spans)
 
@@ -173,11 +173,8 @@ class _PlainStateWriter(StateWriter):
                 page.say("unit_cantilever" if self.is_direct else "unit_cantilever_drawn", count=len(self.segments))
             else:
                 page.say("unit_from_free_end")
-            if self.is_direct and len(self.segments) == 1:
-                units = [self.names.units[index] for index in self.shown]
-                write_state_table(page, self.segments, units, self.components, self.names.position)
-            elif self.is_direct:
-                self._table()
+            if self.is_direct:
+                self._table(after_cuts=True)
             self._close()
         if has_reactions := self._needs_reactions():
             if self.is_loaded:
