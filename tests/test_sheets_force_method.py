@@ -93,7 +93,7 @@ def test_twin_bars_share_the_load_of_their_joint():
     """The middle bar takes F/(1 + 2cos³45°)."""
     truss = "nodes: {A: [-l, l], B: [0, l], C: [l, l], K: [0, 0]}\nbars: [AK, BK, CK]\n"
     lines = worked(truss + "supports: {A: pin, B: pin, C: pin}\nloads: [{force: F, at: K}]\nfind: [bar_forces]")
-    has(lines, "N_AK^(0)=N_CK^(0)=", "=0.5858F")
+    has(lines, "N_0^AK=N_0^CK=", "=0.5858F")
     lacks(lines, "ΣF_x")
 
 

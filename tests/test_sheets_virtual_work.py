@@ -167,7 +167,7 @@ def test_a_settlement_works_on_a_reaction_that_is_derived_first():
         "0≤x_3≤3 | 20x_3",
         "=−1/6−1/5=−11/30",
         "the kink δ_10 from the load and the settlement",
-        "Δ_s=−0.01",
+        "Δ_s=−10 mm=−0.01 m",
         "−88=127",
     )
 

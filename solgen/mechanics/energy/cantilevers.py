@@ -9,7 +9,7 @@ from solgen.model.quantities import EndForce
 
 
 def from_free_ends(state: State, primary: Primary) -> State | None:
-    """The state with x from that end of each segment which is nearer the free end. None for other primary structures."""
+    """The state with x from the end of each segment that is nearer the free end. None for other primary structures."""
     structure = primary.problem.structure
     line = structure.beam_line
     if not line:

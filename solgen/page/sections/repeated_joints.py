@@ -97,9 +97,9 @@ def _solved_for(page: Page, lettering: Lettering, equation: Equation, twins: Seq
 def _constant(page: Page, equation: Equation, value: Exact) -> Node:
     """1·cos γ, where it is the component of a sloping unit force."""
     sign, known = page.known.sample_sign(value), [term for term in equation.terms if not term.unknown and term.value]
-    if len(known) == 1 and [factor.role for factor in known[0].factors[1:]] in (["cos"], ["sin"]):
-        if known[0].factors[0].value == ONE:
-            return signed(sign, times(kept(UNITY), _share(page, equation, value * sign)))
+    is_a_component = len(known) == 1 and [factor.role for factor in known[0].factors[1:]] in (["cos"], ["sin"])
+    if is_a_component and known[0].factors[0].value == ONE:
+        return signed(sign, times(kept(UNITY), _share(page, equation, value * sign)))
     return page.write(value)
 
 
