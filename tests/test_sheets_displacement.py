@@ -243,3 +243,7 @@ def test_an_inclined_member_has_its_direction_and_its_axial_load_stated():
     frame = "nodes: {A: [0, 0], B: [3, 4], C: [9, 4]}\nsupports: {A: fixed, C: roller}\nmethod: displacement\n"
     lines = lines_of(frame + "loads: [{distributed: 2, member: AB}]\nnotation: cz\nlanguage: en")
     has(lines, "cos α=0.6 and sin α=−0.8", "Along AB it is 0.8⋅2⋅5=8")
+
+
+def test_a_hinge_is_named_as_the_reason_for_no_rotation():
+    has(lines_of(PORTAL + "hinges: [C]\nloads: [{force: 8, at: B, direction: right}]"), "no moment, so M_CB=M_CD=0")

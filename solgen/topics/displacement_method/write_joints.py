@@ -16,7 +16,7 @@ from solgen.page.drawing.figure import Figure
 from solgen.page.drawing.rows import in_a_grid
 from solgen.page.lettering.names import span
 from solgen.page.page import Page
-from solgen.page.sections.equilibrium import term_node
+from solgen.page.sections.equilibrium import term_node, work_out_loads
 from solgen.page.sections.free_bodies import EquilibriumWriter
 from solgen.page.sections.slopes import explain_slopes
 from solgen.topics.displacement_method.columns import WIDEST_BESIDE, Line, write_in_columns, write_lines
@@ -63,6 +63,7 @@ def write_joints(page: Page, names: StiffnessNames, needs: Needs) -> None:
             page.say("no_horizontal_reactions")
         writer.write_copies(*([page.same_results(asked_idle)] if asked_idle else []))
         if check:
+            work_out_loads(page, check.body)
             writer.in_full.check(check)
 
 

@@ -1,6 +1,7 @@
 """The movements that the unknowns give at once: of the joints, and of the tips of overhangs."""
 
 from collections.abc import Sequence
+from contextlib import nullcontext
 
 from solgen.exact import ONE, ZERO
 from solgen.maths.compose import add, equal, juxtaposed, over, signed, times
@@ -36,7 +37,8 @@ def write_movements(page: Page, names: StiffnessNames, steps: Sequence[Step]) ->
                 working.append(over(page.write(folded), page.write(names.fold.value)))
             results.append(equal(name, *working, *sides))
     if names.fold.is_a_number and not results and not tips:
-        results = [_evaluated(page, names, freedom) for freedom in names.unknowns]
+        with page.still_beside() if len(names.unknowns) == 1 else nullcontext():
+            page.line(None, *(_evaluated(page, names, freedom) for freedom in names.unknowns))
     if results:
         page.say("movements_follow")
         page.line(None, *results)

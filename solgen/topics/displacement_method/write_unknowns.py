@@ -75,6 +75,7 @@ def beside_the_unknowns(
 def _say_what_is_unknown(page: Page, names: StiffnessNames) -> None:
     skeleton = names.method.skeleton
     _say_pinned_ends(page, names)
+    _say_hinges(page, names)
     freedoms = names.method.freedoms
     if page.structure.kind == "frame" and all(freedom.axis == "m" for freedom in freedoms.without_symmetry.modes):
         is_still = not any(freedoms.kinematics.imposed.shift(joint) for joint in skeleton.joints)
@@ -110,6 +111,14 @@ def _say_pinned_ends(page: Page, names: StiffnessNames) -> None:
         page.say("plain_pin" if len(pins) == 1 else "plain_pins", nodes=nodes, moments=zeros)
     if others := [end.node for end in pinned if end not in pins]:
         page.say("pinned_end" if len(others) == 1 else "pinned_ends", nodes=phrases.nodes(page, others))
+
+
+def _say_hinges(page: Page, names: StiffnessNames) -> None:
+    """They are why those ends have no unknown rotation."""
+    moments = [end for end in names.ends if end.name.kind == "moment" and end.element.bends]
+    hinged = [end for end in moments if end.member.hinged_at(end.node) and not is_known_moment(end)]
+    if hinged:
+        page.say("hinges_have_no_moment", moments=Relation((*map(names.end_force, hinged), NOUGHT)))
 
 
 def _symmetry(page: Page, names: StiffnessNames) -> None:
