@@ -40,7 +40,7 @@ SLIPS = {
         "tied-frame",
     ),
     "cosine and sine swapped on the triangle": Slip(
-        "page/drawing/resolving.py", "if force.real else", "if force.imag else", "tied-frame"
+        "page/drawing/resolving.py", "slope.sin) if force.real else", "slope.sin) if force.imag else", "tied-frame"
     ),
     "the arm of a resultant doubled": Slip(
         "page/drawing/cuts.py", "compact(size)", "compact(2 * size)", "frame-diagrams"
@@ -91,7 +91,7 @@ SLIPS = {
         "hinged-beam",
     ),
     "an extreme put on the other side of its node": Slip(
-        "topics/diagrams/write_extremes.py",
+        "topics/diagrams/places.py",
         '"right_of" if node == member.start',
         '"right_of" if node == member.end',
         "nodes: {A: 0, B: 4, C: 5}\nsupports: {A: pin, B: roller}\nloads: [{distributed: 6, from: A, to: C}]",
