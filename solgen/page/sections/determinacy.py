@@ -21,7 +21,8 @@ def say_degree(page: Page) -> None:
     is_pin_jointed = kind == "truss" and all(restraint.direction for restraint in structure.restraints)
     counts = _truss_counts(structure) if is_pin_jointed else _frame_counts(structure)
     if not page.study.degree and len(counts) == 1:
-        page.claim(f"determinate_{kind}", _is_determinate)
+        is_a_sloping_beam = kind == "frame" and len(structure.members) == 1
+        page.claim("determinate_beam" if is_a_sloping_beam else f"determinate_{kind}", _is_determinate)
         return
     parts: list[Text] = []
     letters, numbers = list[Node](), list[Node]()

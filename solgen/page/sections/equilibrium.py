@@ -128,7 +128,8 @@ def explain_loads(page: Page, body: FreeBody) -> None:
         if line_load.is_curved:
             page.say_once("split_polynomial")
         elif len(resultants(line_load, page.known)) > 1:
-            page.say_once("split_trapezoid")
+            if not line_load.ends_at_cut:  # a cut says how its own is split
+                page.say_once("split_trapezoid")
         elif not line_load.is_uniform:
             page.say_once("triangle_centroid")
 
