@@ -324,11 +324,11 @@ def _has_recurring_slope(value: Exact) -> bool:
 
 
 def are_better_as_fractions(functions: Sequence[Exact]) -> bool:
-    """Whether polynomials in x are like 64x³/15 and 2x⁴/3: short in fractions, and endless in decimals."""
+    """Whether polynomials in x are like 64x³/15 and 2x⁴/3: short in fractions, and long in decimals."""
     numbers = [coefficient.rational for function in functions for coefficient in coefficients(function)]
     ratios = [number for number in numbers if number is not None]
     are_short = len(ratios) == len(numbers) and all(_digits(ratio) <= LONGEST_COEFFICIENT for ratio in ratios)
-    return are_short and any(10**30 % ratio.denominator for ratio in ratios)
+    return are_short and any(1000 % ratio.denominator for ratio in ratios)
 
 
 def _awkward_size(base: Exact) -> Fraction | None:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from solgen.exact import HALF, ONE, Exact
+from solgen.maths.tree import Node
 from solgen.mechanics.state import Segment
 from solgen.page.drawing.figure import HAIR, LIGHT
 from solgen.page.drawing.scene import Scene
@@ -33,9 +34,17 @@ def measure_centroids(scene: Scene, places: Sequence[Placed], lowest_axis: float
                 length = segment.length * (share if on_the_left else ONE - share)
                 end = complex(left if on_the_left else left + width, level)
                 foot = complex(left + width * scene.number(share), level)
-                text, line = scene.lettering.value.bare(length), scene.line(end, foot, role="note", width=HAIR)
+                text, line = _written(scene, length), scene.line(end, foot, role="note", width=HAIR)
                 scene.check(measures_truly, line, text, width / scene.number(segment.length))
                 scene.guide(complex(foot.real, lowest_axis), foot)
                 for tick in (end, foot):
                     scene.line(tick - 0.55 - 0.55j, tick + 0.55 + 0.55j, role="note", width=LIGHT)
                 scene.label(text, ((end + foot) / 2, -1j))
+
+
+def _written(scene: Scene, length: Exact) -> Node:
+    """A third of a whole length stays a fraction."""
+    write = scene.lettering.value
+    return (
+        write.ratio(length) if length.rational is not None and length.rational.denominator == 3 else write.bare(length)
+    )

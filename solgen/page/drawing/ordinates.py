@@ -110,10 +110,11 @@ def _of_segment(
 
 def _shows_middle(diagram: Diagram, before: Segment | None, own: Segment, after: Segment | None) -> bool:
     """The table of integrals takes a parabola's middle height, unless the parabola runs on through a plain node."""
-    moment = own.forces["M"]
-    is_parabola = is_polynomial(moment, 2) and not is_polynomial(moment, 1)
+    is_parabola = is_polynomial(own.forces["M"], 2) and not is_polynomial(own.forces["M"], 1)
     if diagram.component != "M" or diagram.lettering.problem.integration != "table" or not is_parabola:
         return False
+    if any(not moment and not shear for moment, shear in zip(own.ends("M"), own.ends("V"), strict=True)):
+        return False  # one that starts level from zero is known by its tall end
     joints = [(first, second) for first, second in ((before, own), (own, after)) if first and second]
     return not any(_is_one_parabola(first, second) for first, second in joints)
 

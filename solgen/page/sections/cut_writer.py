@@ -53,6 +53,8 @@ class CutWriter:
             self._say_idle(idle)
         if page.structure.kind == "beam":
             self._along_a_beam(busy)
+            if figures:
+                page.start_below()
             page.show(*figures)
         else:
             self._in_a_frame(busy, figures)

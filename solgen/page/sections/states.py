@@ -37,7 +37,7 @@ def in_short_fractions(virtual: Lettering, siblings: Sequence[State] = ()) -> Le
     values = [reaction for state in states for reaction in state.reactions.values()]
     values += [segment.forces["N"] for state in states for segment in state if segment.member.is_bar]
     ratios = [value.rational for value in values if value.rational is not None]
-    is_long = any(1000 % ratio.denominator for ratio in ratios)
+    is_long = any(100 % ratio.denominator for ratio in ratios)
     are_simple = len(ratios) == len(values) and all(ratio.denominator <= LARGEST_DENOMINATOR for ratio in ratios)
     coordinates = [part.rational for point in virtual.structure.nodes.values() for part in (point.x, point.y)]
     has_whole_lengths = all(part is not None and part.denominator == 1 for part in coordinates)

@@ -218,7 +218,7 @@ class WorkWriter(WorkFormula):
         return Integral(write(part.start), write(part.end), integrand, position)
 
     def _function(self, product: Bending, function: Exact, siblings: Sequence[Exact]) -> Node:
-        """All in decimals, or all in fractions where those are short and the decimals would not end."""
+        """All in decimals, or all in fractions where those are short and the decimals long."""
         write = self.page.lettering.along(self.positions(product.segments[0])).value.format
         if self.is_asked and write.spares_recurring_decimals and are_better_as_fractions(siblings):
             return replace(write, numbers="fractions")(function)

@@ -1,6 +1,7 @@
-"""The moments at the corners of a unit diagram, each from the piece on which the fewest forces have an arm."""
+"""The moments at the corners of a unit diagram, each from the piece that needs the fewest reactions."""
 
 from collections.abc import Sequence
+from functools import partial
 from typing import NamedTuple
 
 from solgen.exact import Exact, at
@@ -8,6 +9,7 @@ from solgen.mechanics.energy.work import Work
 from solgen.mechanics.statics.actions import PointAction, Unknown
 from solgen.mechanics.statics.cuts import Cut
 from solgen.mechanics.statics.equations import Term
+from solgen.mechanics.statics.steps import EquilibriumStep, leading_to
 from solgen.model.geometry import Vector
 from solgen.model.quantities import InternalForce
 
@@ -62,7 +64,7 @@ def ends_of(cuts: Sequence[Cut]) -> list[Corner]:
     return [Corner(cut, end) for cut in cuts for end in (cut.segment.start, cut.segment.end)]
 
 
-def corners_of(candidates: Sequence[Corner], work: Work) -> list[Corner]:
+def corners_of(candidates: Sequence[Corner], work: Work, steps: Sequence[EquilibriumStep]) -> list[Corner]:
     """At the ends of the segments in which bending does work. One serves both sides of a joint that passes it on."""
     segments = [segment for product in work.bending for segment in product.segments]
     heated = {share.owner for share in work.shares if share.kind == "gradient"}
@@ -73,9 +75,9 @@ def corners_of(candidates: Sequence[Corner], work: Work) -> list[Corner]:
         for own in (corner for corner in here if corner.cut.segment.member is member):
             alike = [corner for corner in here if corner.value in (own.value, -own.value)]
             if not any(corner in chosen for corner in alike):
-                chosen.append(min(alike, key=_effort))
+                chosen.append(min(alike, key=partial(_effort, steps)))
     return chosen
 
 
-def _effort(corner: Corner) -> tuple[bool, int, int]:
-    return corner.cut.starts_at_another_cut, len(corner.uses), len(corner.terms)
+def _effort(steps: Sequence[EquilibriumStep], corner: Corner) -> tuple[bool, int, int]:
+    return corner.cut.starts_at_another_cut, len(leading_to(steps, corner.uses)), len(corner.terms)

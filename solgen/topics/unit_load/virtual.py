@@ -109,7 +109,7 @@ def corners_in(page: Page, unit: UnitLoad) -> list[Corner]:
     """From the real state's pieces, or at a node from the unit state's own if those are simpler."""
     candidates = ends_of(cuts_as_in_real_state(page, unit.virtual))
     candidates += [corner for corner in ends_of(unit.virtual.cuts) if corner.node]
-    return corners_of(candidates, unit.work)
+    return corners_of(candidates, unit.work, unit.virtual.steps)
 
 
 def summed_segments(page: Page, works: Sequence[Work]) -> list[Segment]:

@@ -23,14 +23,15 @@ def write_corners(page: Page, states: Sequence[Virtual]) -> None:
     for lettering, corners in found:
         for corner in corners:
             label = plain(phrases.segment_name(page, corner.cut.segment), ":")
-            page.line(_ordinate(lettering, corner), label=None if _needs_no_segment(page, corner) else label)
+            page.line(_ordinate(lettering, corner), label=None if _has_one_moment(lettering, corner.node) else label)
 
 
-def _needs_no_segment(page: Page, corner: Corner) -> bool:
-    """At a node of a beam, unless the moment jumps there."""
-    is_an_end = corner.node is not None and len(page.structure.members_at[corner.node]) == 1
-    has_a_couple = any(factor.role == "moment" for term in corner.terms for factor in term.factors)
-    return bool(page.structure.beam_line) and corner.node is not None and (is_an_end or not has_a_couple)
+def _has_one_moment(lettering: Lettering, node: str | None) -> bool:
+    """Then the node's name says enough."""
+    if node is None:
+        return False
+    members = [member for member in lettering.structure.members_at[node] if not member.is_bar]
+    return len({lettering.loading.state.end_force(member, node, "M") for member in members}) == 1
 
 
 def _ordinate(lettering: Lettering, corner: Corner) -> Relation:

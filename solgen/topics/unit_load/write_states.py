@@ -192,8 +192,7 @@ def _in_a_grid(cells: Sequence[Sequence[Figure]]) -> list[Figure]:
 def _is_cut_from_free_ends(page: Page, state: Virtual) -> bool:
     """Then it needs no reactions."""
     unit = state.unit
-    are_used = any(unit.virtual.values.get(force) for force in wanted_forces(page, unit))
-    return not are_used and (bool(page.structure.beam_line) or not cuts_need_reactions(unit.virtual))
+    return not any(unit.virtual.values.get(force) for force in wanted_forces(page, unit))
 
 
 def _has_equations(page: Page, state: Virtual) -> bool:

@@ -1,0 +1,75 @@
+"""Where the numbers of a unit state and of a largest deflection come from, against hand calculations."""
+
+import pytest
+from helpers import has, lines_of
+
+UNITS = "units: {force: kN, length: m}\n"
+FRAME = """
+nodes: {A: [0, 0], B: [0, 2l], C: [2l, 2l], D: [2l, l]}
+supports: {A: pin, D: roller}
+loads: [{distributed: q, member: BC}, {force: ql, at: B, direction: right}]
+find: [{displacement: D, direction: right}]
+"""
+HINGED = """
+nodes: {A: 0, B: 2a, C: 3a, D: 4a}
+hinges: [B]
+supports: {A: fixed, D: roller}
+loads: [{distributed: w, from: A, to: B}, {force: 2wa, at: C}]
+find: [{hinge_rotation: B}]
+"""
+
+
+@pytest.mark.parametrize(
+    ("statement", "stock", "is_added"),
+    [
+        ("Find the sway. EI is constant.", "EI is constant.", False),
+        ("Жёсткость всех стержней постоянна.", "EI is constant.", False),
+        ("The load q is constant.", "EI is constant.", True),
+        ("Consider bending only.", "Neglect axial strain.", False),
+        ("Draw the axial force. Neglect the weight.", "Neglect axial strain.", True),
+    ],
+)
+def test_a_given_is_added_only_if_the_statement_lacks_it(statement, stock, is_added):
+    text = "\n".join(lines_of(f"statement: {statement}{FRAME}", "handout"))
+    assert (stock in text.replace(statement, "", 1)) == is_added
+
+
+def test_ordinates_are_forces_times_arms():
+    """The unit force and A_x bend the posts, so the state needs no vertical reaction."""
+    lines = lines_of(FRAME, integration="areas")
+    has(lines, "A_y=0", "m(B)=1⋅2l=2l", "m(C)=1⋅l=l", "=2/3⋅2l+1/3⋅l=5l/3", "u_D=7ql^4/(EI)")
+    assert "D_y^′=" not in "\n".join(lines)
+
+
+def test_a_hinged_beam_is_cut_from_its_hinge():
+    lines = lines_of(HINGED)
+    has(lines, "M=−wax_1−wx_1⋅x_1/2", "M=wax_2", "Δθ_B is the rotation of BC relative to AB", "−31wa^3/(6EI)")
+    assert "M_A" not in "\n".join(lines)
+
+
+def test_two_displacements_share_the_table_of_integrals():
+    beam = UNITS + "nodes: {A: 0, B: 6, C: 8}\nsupports: {A: pin, B: roller}\nfind: [{deflection: C}, {rotation: A}]\n"
+    lines = lines_of(beam + "loads: [{distributed: 10, from: A, to: B}, {force: 15, at: C}]", integration="table")
+    assert len([line for line in lines if "Formula" in line]) == 1
+    has(lines, "j_2=−30/2+10⋅6^2/8=30", "=−60+40=−20")
+
+
+def test_a_sum_keeps_the_decimals_of_its_terms():
+    """∫ 24x·8x/15 dx over 5 m is 1600/3."""
+    frame = UNITS + "EI: 70000\nnodes: {A: [0, 0], B: [3, 4], C: [9, 4]}\nsupports: {A: pin, C: roller}\n"
+    frame += "loads: [{distributed: 12, member: BC}, {force: 18, at: B, direction: right}]\n"
+    has(lines_of(frame + "find: [{displacement: C, direction: right}]"), "64x_1^3/15", "533.33+928=1461.33", "1461.33/")
+
+
+def test_a_unit_state_lists_its_bars():
+    """0.6·n·4 = 1·6."""
+    tied = UNITS + "nodes: {A: [0, 0], B: [4, 0], C: [6, 0], D: [0, 3]}\nmembers: [AB, BC]\nbars: [BD]\n"
+    has(lines_of(tied + "supports: {A: pin, D: pin}\nloads: [{force: 20, at: C}]\nfind: [{deflection: C}]"), "n=2.5")
+
+
+def test_a_quartic_in_squares_is_solved_as_a_quadratic():
+    """ξ² = 1 − √(8/15)."""
+    beam = "nodes: {A: 0, B: L}\nsupports: {A: pin, B: roller}\nloads: [{distributed: [0, w], member: AB}]\n"
+    lines = lines_of(beam + "find: [max_deflection]")
+    has(lines, "15ξ^4−30ξ^2+7=0", "√(30^2−4⋅15⋅7)", "=0.2697", "(−3⋅0.5193^5+10⋅0.5193^3−7⋅0.5193)")
+    assert "numerically" not in "\n".join(lines)
