@@ -50,8 +50,7 @@ def test_a_hinged_beam_is_cut_from_its_hinge():
 def test_two_displacements_share_the_table_of_integrals():
     beam = UNITS + "nodes: {A: 0, B: 6, C: 8}\nsupports: {A: pin, B: roller}\nfind: [{deflection: C}, {rotation: A}]\n"
     lines = lines_of(beam + "loads: [{distributed: 10, from: A, to: B}, {force: 15, at: C}]", integration="table")
-    assert len([line for line in lines if "Formula" in line]) == 1
-    has(lines, "j_2=−30/2+10⋅6^2/8=30", "=−60+40=−20")
+    has(lines, "j_2=−30/2+10⋅6^2/8=30", "Δ_C | AB", "θ_A | AB", "=−60+40=−20")
 
 
 def test_a_sum_keeps_the_decimals_of_its_terms():

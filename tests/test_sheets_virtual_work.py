@@ -184,7 +184,7 @@ def test_virtual_states_come_in_order_with_the_reactions_that_their_cuts_use():
     frame = UNITS + "nodes: {A: [0, 0], B: [3, 4], C: [8, 4], D: [8, 0]}\nsupports: {A: pin, D: roller}\n"
     frame += "EI: EI\nvalues: {EI: 200 GPa * 250e6 mm^4}\nloads: [{distributed: 16, member: BC}]\n"
     lines = lines_of(frame + "find: [{displacement: D, direction: right}, {rotation: A}]")
-    has(lines, "So EI=50", "State 2: for θ_A", "=−0.125", "=1−0.075x_1", "no work is done in CD")
+    has(lines, "So EI=50", "State 2: for θ_A", "=−1/8", "=1−3x_1/40", "no work is done in CD")
     lacks(lines, "x_3")
 
 

@@ -328,7 +328,8 @@ def are_better_as_fractions(functions: Sequence[Exact]) -> bool:
     numbers = [coefficient.rational for function in functions for coefficient in coefficients(function)]
     ratios = [number for number in numbers if number is not None]
     are_short = len(ratios) == len(numbers) and all(_digits(ratio) <= LONGEST_COEFFICIENT for ratio in ratios)
-    return are_short and any(1000 % ratio.denominator for ratio in ratios)
+    come_from_decimals = any(ratio.denominator % 25 == 0 for ratio in ratios)
+    return are_short and not come_from_decimals and any(1000 % ratio.denominator for ratio in ratios)
 
 
 def _awkward_size(base: Exact) -> Fraction | None:

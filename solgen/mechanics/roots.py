@@ -66,6 +66,12 @@ def with_whole_coefficients(function: Exact) -> Exact | None:
     return total(Exact.of(ratio * common) * X**power for power, ratio in enumerate(ratios))
 
 
+def biquadratic(function: Exact) -> tuple[Exact, Exact, Exact] | None:
+    """The smallest whole a, b and c, if it is a multiple of a·x⁴ + b·x² + c."""
+    c = coefficients(with_whole_coefficients(function) or ZERO)
+    return (c[4], c[2], c[0]) if len(c) == 5 and c[2] and not c[1] and not c[3] else None
+
+
 def _without_end_roots(c: list[Exact]) -> list[Exact]:
     while c and not c[0]:  # divide by ξ
         c = c[1:]

@@ -3,11 +3,12 @@
 import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from itertools import takewhile
 from typing import NamedTuple
 
-from solgen.maths.boxes import Glyph
+from solgen.maths.boxes import THIN, Glyph
 from solgen.maths.breaking import break_line
-from solgen.maths.compose import plain
+from solgen.maths.compose import listed, plain
 from solgen.maths.metrics import text_width
 from solgen.maths.tree import Node, Relation, Style, Text
 from solgen.outputs.pdf import galley as g
@@ -105,9 +106,7 @@ class TableFitter:
         """A table that is too wide, and whose sketches would find no place in a list."""
         rows = tuple(row[:-1] for row in table.rows)
         yield from self.fit(replace(table, header=table.header[:-1], rows=rows, align=table.align[:-1], spans=()), room)
-        lines = [
-            b.WorkingLine(_as_node(last), label=plain(_as_node(name), ":")) for name, *_, last in table.rows if last
-        ]
+        lines = [b.WorkingLine(_as_node(row[-1]), label=_name_of(row)) for row in table.rows if row[-1]]
         yield fit_steps(lines, self.style, room)
 
     def _as_list(self, table: b.Table, room: float) -> Iterator[g.Item]:
@@ -124,6 +123,12 @@ class TableFitter:
                 if cell != ()
             ]
             yield fit_steps(lines, self.style, room, together=True)
+
+
+def _name_of(row: Sequence[b.Cell]) -> Node:
+    """The cells in front of its sketches."""
+    names = takewhile(lambda cell: not isinstance(cell, Figure), row)
+    return plain(listed((_as_node(name) for name in names if name), THIN), ":")
 
 
 def _halves(table: b.Table) -> list[b.Table]:

@@ -178,7 +178,8 @@ class _AreaFigure:
             self.labelled.add((round(xs[-1], 3), round(level + rises[-1], 3)))
         for moment, x, rise in ends:
             place = round(x, 3), round(level + rise, 3)
-            if state.exact(moment) and place not in self.labelled:
+            across_the_gap = round(x - BETWEEN_MEMBERS, 3), place[1]
+            if state.exact(moment) and self.labelled.isdisjoint((place, across_the_gap)):
                 self.labelled.add(place)
                 text = state.unitless().shown(moment)
                 if scene.width_of(text) <= WIDEST_HEIGHT:

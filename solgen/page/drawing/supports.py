@@ -42,7 +42,9 @@ def _rigid(scene: Scene, node: str, held: Sequence[Restraint], labelled: bool, s
     rays = scene.rays(here, solid_only=True)
     options = [-1j, 1j, -1, 1] if len(forces) != 1 else [-scene.way(forces[0]), scene.way(forces[0])]
     if len(forces) == 2 and not clamped and _is_over_a_support(scene, node):  # on a wall, not a ceiling
-        options = [-1j, -1, 1, 1j]
+        wall = min((-1, 1), key=lambda way: sum(dot(way, ray) for ray in rays))
+        is_a_post = any(not (m.is_bar or m.straight.tangent.x) for m in scene.structure.members_at[node])
+        options = [-1j, wall, 1j] if is_a_post else [wall, -1j, 1j]
     if clamped or abs(options[0].imag) < 0.1:  # a wall stands on the side away from the members
         options.sort(key=lambda way: round(sum(dot(way, ray) for ray in rays), 2))
     way = _clear(scene, here, options)

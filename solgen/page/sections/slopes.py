@@ -81,7 +81,12 @@ def explain_slopes(page: Page, members: Iterable[Member]) -> None:
         cos, sin = _cosine(page, alike, run, 1), _cosine(page, alike, rise, 1j)
         if isinstance(cos.look, Function):
             angle = Checked(page.lettering.value.degrees(cos.look.angle), partial(_is_slope, alike))
-            page.say("all_slope_by_angle" if are_all else "slope_by_angle", members=names, angle=angle)
+            page.say(
+                "all_slope_by_angle" if are_all else "slope_by_angle",
+                members=names,
+                angle=angle,
+                count=min(len(alike), 2),
+            )
             _explain_lengths(page, (member for member in alike if not member.is_bar))
             continue
         length, angle_name = page.write(alike[0].length), slope_name(page, alike[0])

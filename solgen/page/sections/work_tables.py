@@ -34,8 +34,11 @@ def kept(factor: Node) -> Node:
     return signed(sign, Valued(size, 1)) if is_number(size, 1) else factor
 
 
-def filled_entry(write: Amounts, lookup: Lookup) -> Node:
+def filled_entry(write: Amounts, lookup: Lookup, virtual: Amounts) -> Node:
+    """The heights k are written as on the unit diagram."""
     letters = {name: kept(write(value)) for name, value in with_rests(lookup.letters).items()}
+    if lookup.column.key != shapes.COLUMN_KEYS["cube"]:
+        letters |= {name: kept(virtual(value)) for name, value in lookup.letters.items() if name.startswith("k")}
     return filled(integral_entry(lookup.row.key, lookup.column.key), {**letters, "a": write(lookup.length)})
 
 
@@ -64,7 +67,7 @@ def lookup_table(page: Page, products: Sequence[Bending], real: Lettering, virtu
             entry_sketch(of_virtual, heights, "virtual", side, letters),
         ]
         formula = entry_in_letters(page, part)
-        value = equal(filled_entry(page.write, part), page.write(part.value))
+        value = equal(filled_entry(page.write, part, virtual.value), page.write(part.value))
         name = phrases.segment_name(page, *product.segments)
         rows.append([name, *sketches, formula, value])
     head: list[Node | Text] = [page.words("segment"), real.title("M"), virtual.title("M")]

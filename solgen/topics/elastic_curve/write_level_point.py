@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from functools import partial
 
 from solgen.checks.values import require_same
-from solgen.exact import Exact, X, at, coefficients
+from solgen.exact import Exact, X, at
 from solgen.maths.compose import NOUGHT, add, equal, over, plain, signed, times, whole
 from solgen.maths.tree import Node, Power, Relation, Root, Symbol
-from solgen.mechanics.roots import with_whole_coefficients
+from solgen.mechanics.roots import biquadratic, with_whole_coefficients
 from solgen.mechanics.state import Segment
 from solgen.model import units as u
 from solgen.page.page import Page
@@ -35,9 +35,9 @@ def write_level_point(page: Page, segment: Segment, slope: Exact, place: Exact, 
         changes_sign = partial(_changes_sign, segment, place)
         page.claim("slope_changes_sign", changes_sign, segment=phrases.segment_name(page, segment))
     if length is None or in_ratio is None:
-        if _is_biquadratic(slope) and (whole_slope := with_whole_coefficients(slope)):
+        if abc := biquadratic(slope):
             page.say("quadratic_in", square=Principle(Power(x, 2)))
-            _write_biquadratic(page, whole_slope, x, place, [root])
+            _write_biquadratic(page, abc, x, place, [root])
         else:
             page.say("root_numerically")
             page.line(is_level, root, label=label)
@@ -46,9 +46,9 @@ def write_level_point(page: Page, segment: Segment, slope: Exact, place: Exact, 
     definition = plain(letter, "=", x, "/", phrases.given(page.write(length), length))
     found = Checked(page.write(ratio), partial(_is_level_at_ratio, segment, length))
     results = [equal(lettering.valued(letter, ratio), found), root]
-    if _is_biquadratic(in_ratio):
+    if abc := biquadratic(in_ratio):
         page.say("quadratic_in_ratio", ratio=definition, square=Principle(Power(letter, 2)))
-        _write_biquadratic(page, in_ratio, letter, ratio, results)
+        _write_biquadratic(page, abc, letter, ratio, results)
     else:
         page.say("root_of_ratio", ratio=definition)
         page.line(is_level)
@@ -60,19 +60,14 @@ def _equation(page: Page, function: Exact, letter: Symbol, root: Exact) -> Relat
     return Relation((page.lettering.unitless().along(letter, root).value.function(function, u.NUMBER), NOUGHT))
 
 
-def _is_biquadratic(function: Exact) -> bool:
-    c = coefficients(function)
-    return len(c) == 5 and not c[1] and not c[3] and bool(c[2])
-
-
-def _write_biquadratic(page: Page, function: Exact, letter: Symbol, root: Exact, results: Sequence[Node]) -> None:
+def _write_biquadratic(page: Page, abc: Sequence[Exact], letter: Symbol, root: Exact, results: Sequence[Node]) -> None:
     """a·ξ⁴ + b·ξ² + c = 0, with a > 0, has ξ² = (−b ± √(b² − 4ac))/(2a)."""
-    write, (c, _, b, _, a) = page.write, coefficients(function)
+    write, (a, b, c) = page.write, abc
     side = page.known.sample_sign(2 * a * root**2 + b)
     size_of_b = write(b * page.known.sample_sign(b))
     discriminant = add([Power(size_of_b, 2), signed(-1, times(whole(4), write(a), write(c)))])
     formula = over(add([write(-b), signed(side, Root(discriminant))]), times(whole(2), write(a)))
-    page.line(_equation(page, function, letter, root))
+    page.line(_equation(page, a * X**4 + b * X**2 + c, letter, root))
     page.line(equal(Power(page.lettering.valued(letter, root), 2), formula, write(root**2)), *results)
 
 

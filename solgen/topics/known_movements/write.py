@@ -7,7 +7,7 @@ from solgen.maths.compose import add, equal, over, plain, product_with_signs, si
 from solgen.maths.tree import Node, Symbol
 from solgen.model.loads import Misfit, Temperature
 from solgen.model.quantities import AxialForce
-from solgen.page.lettering.names import point
+from solgen.page.lettering.names import point, span
 from solgen.page.lettering.quantities import sense_on_page
 from solgen.page.page import Page
 from solgen.page.section import Section
@@ -37,7 +37,7 @@ def _explain(page: Page, movement: Movement, known: Known) -> list[Node]:
         case Sprung():
             return _spring(page, known, sense)
         case InLine():
-            return _in_line(page, known)
+            return _in_line(page, known, movement.node)
         case Lever():
             page.say("rigid_part_turns", pin=point(known.pin))
             moved = times(page.write(known.arm * sense), page.lettering.named(known.other))
@@ -56,7 +56,7 @@ def _spring(page: Page, known: Sprung, sense: int) -> list[Node]:
     return [signed(sign, in_letters), *([] if spring.stiffness.symbols else [signed(sign, in_numbers)])]
 
 
-def _in_line(page: Page, known: InLine) -> list[Node]:
+def _in_line(page: Page, known: InLine, node: str) -> list[Node]:
     """N·L/EA, α·ΔT·L and Δℓ, each in letters and in numbers."""
     write, names = page.write, [member.name for member in known.members]
     laws: dict[str, Node] = {}
@@ -76,7 +76,8 @@ def _in_line(page: Page, known: InLine) -> list[Node]:
             laws["misfit"] = plain("Δℓ")
             terms.append(write(load.excess))
     members = phrases.members(page, known.members)
-    page.say("in_line_stretches" if terms else "in_line_rigid", members=members, support=point(known.support))
+    key = "in_line_stretches" if terms else "in_line_rigid"
+    page.say(key, members=members, support=point(known.support), line=span(known.support, node))
     if not terms:
         return []
     summed = [plain("∑", law) if len(names) > 1 else law for law in laws.values()]

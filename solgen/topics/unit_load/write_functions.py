@@ -39,7 +39,9 @@ def write_functions(page: Page, state: Virtual) -> None:
     # Segments that share their x and their functions share a line.
     for _, group in groupby(lines, key=partial(_likeness, components)):
         alike = list(group)
-        names = listed((line.segment_name for line in alike), THIN)
+        names, member = listed((line.segment_name for line in alike), THIN), alike[0].cut.segment.member
+        if [line.cut.segment.member for line in alike] == [member] * len(page.state.members[member.name]):
+            names = plain(span(*member.nodes))
         page.line(None, *(_function(alike[0], component) for component in components), label=plain(names, ":"))
 
 
