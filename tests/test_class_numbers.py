@@ -102,6 +102,7 @@ EDITS = {
     ),
     "the problems are reordered": lambda: write("set.yaml", "problems: [span.yaml, beam.yaml]"),
     "a symbol is renamed": lambda: edit("span.yaml", "L", "a"),
+    "the nodes are relettered": lambda: (edit("beam.yaml", "C", "D"), edit("beam.yaml", "B", "C")),
     "a range is widened": lambda: edit("beam.yaml", "39", "59"),
     "the draws file is lost": lambda: Path("output/set-draws.json").unlink(),
     "the output folder is lost": lambda: shutil.rmtree("output"),
@@ -113,6 +114,54 @@ EDITS = {
 def test_an_edit_moves_nobody(course, change):
     EDITS[change]()
     assert course.build("--rebuild") == course.handed_out
+
+
+def test_symbols_renamed_and_reordered_and_given_their_units(course):
+    span = SPAN + "units: {force: kN, length: m}\n"
+    write("own.yaml", span.replace(": 2,", ": q,") + "values: {L: {from: 2, to: 9}, q: {from: 2, to: 9}}")
+    edit("own.yaml", "roller", "fixed")
+    first = course.build(name="own")
+    text = span.replace(": 2,", ": w,").replace("L", "a").replace("roller", "fixed")
+    write("own.yaml", text + "values: {w: {from: 2 kN/m, to: 9 kN/m}, a: {from: 2 m, to: 9 m}}")
+    assert course.build(name="own") == first and {"w", "a"} <= table("output/own-answers.csv")[0].keys()
+
+
+def test_like_loads_that_both_move_stop(course):
+    write("beam.yaml", BEAM + FIRST.replace("B", "1") + SECOND.replace("C", "B"))
+    course.stops("which saved value", *NAMES, "--redraw")
+
+
+def test_a_file_moves_into_a_subfolder(course, run):
+    Path("in/week").mkdir(parents=True)
+    shutil.copy("beam.yaml", "in")
+    enrol(["Gone Away", *NAMES])
+    run("build", "in", "--roster", "r.csv", "--edition", "key")
+    enrol(NAMES)
+    Path("in/beam.yaml").rename("in/week/beam.yaml")
+    run("build", "in", "--roster", "r.csv", "--edition", "key")
+    assert table("output/week/beam-answers.csv") == table("output/beam-answers.csv")[1:]
+
+
+def test_a_copy_of_a_set_is_a_new_deal_with_a_note(course):
+    shutil.copy("set.yaml", "copy.yaml")
+    assert course.build(name="copy") != course.handed_out and "set has the same problems" in course.printed
+
+
+def test_a_name_and_its_id_are_corrected_together(course):
+    enrol([f"{name},{name[:3]}" for name in NAMES], "Name,Login")
+    course.build()
+    enrol(["Charllie Student,other", *(f"{name},{name[:3]}" for name in NAMES if "Char" not in name)], "Name,Login")
+    course.stops("Charlie Student", "--same-student")
+
+
+def test_a_student_whose_id_went_to_another_comes_back(course):
+    enrol([f"{number},{name}" for number, name in enumerate(NAMES)], "ID,Name")
+    course.build()
+    edit("r.csv", NAMES[1], "Other Person")
+    course.build()
+    assert f"Other Person has the ID of {NAMES[1]}" in course.printed
+    edit("r.csv", NAMES[3], f"{NAMES[3]}\n4,{NAMES[1]}")
+    assert course.build()[NAMES[1]] == course.handed_out[NAMES[1]]
 
 
 def test_two_files_of_one_name_are_reordered(files):

@@ -7,7 +7,7 @@ from pathlib import Path
 from solgen.building.ledger import Ledger, digest_of
 from solgen.building.options import Options
 from solgen.classroom.assignment import Assignment
-from solgen.classroom.dealing import Consent, deal_class, same_numbers_elsewhere
+from solgen.classroom.dealing import Consent, deal_class, dealt_before_a_copy, same_numbers_elsewhere
 from solgen.classroom.draws import Variant
 from solgen.classroom.recognition import listed, words_of
 from solgen.classroom.record import Entry, Record, as_json
@@ -30,18 +30,31 @@ class Class:
 
 
 def class_of(assignment: Assignment, options: Options, ledger: Ledger, notices: list[str]) -> Class:
-    shelf, rows = Shelf(assignment, ledger.named("draws.json")), _rows(assignment, options, notices)
+    shelf, rows = (
+        Shelf(assignment, ledger.named("draws.json"), [options.output, Options.output]),
+        _rows(assignment, options, notices),
+    )
     record = shelf.find(rows, options.seed, notices)
+    is_new = record is None
     if record is None:
         _stop_if_lost(assignment, options, ledger)
         record = Record()
     rows = rows or _saved_rows(record, options.seed, assignment.path)
     consent = Consent(options.seed, options.redraw, options.same_students)
-    dealt = deal_class(assignment, rows, options.roster or assignment.path, record, consent, notices)
+    dealt = deal_class(
+        assignment, rows, options.roster or assignment.path, record, consent, _edited(assignment, ledger), notices
+    )
+    if is_new:
+        notices += dealt_before_a_copy(assignment, dealt, shelf.others, record.seed)
     notices += same_numbers_elsewhere(assignment, dealt, record, shelf.others)
     if not options.students:
         stop_if_replacing_a_class(dealt.entries, options, ledger)
     return Class(dealt.variants, {shelf.path: as_json(record.data)}, shelf.keep(record))
+
+
+def _edited(assignment: Assignment, ledger: Ledger) -> set[Path]:
+    inputs, sources = ledger.record["inputs"], [task.source for task in assignment.tasks]
+    return {each.path for each in sources if inputs.get(str(each.path.resolve()), each.digest) != each.digest}
 
 
 def _rows(assignment: Assignment, options: Options, notices: list[str]) -> list[Student] | None:

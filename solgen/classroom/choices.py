@@ -11,11 +11,9 @@ from solgen.errors import refusal
 from solgen.reading import limits
 from solgen.reading.fields import FaultLog, Fields, canonical, names, scalar
 from solgen.reading.spelling import ExpressionError, plain_spelling
-from solgen.reading.vocabulary import LOAD_KEYS
 from solgen.reading.yaml_tree import Item, Items, Scalar, Table
 
 RANGE_KEYS = ("from", "to", "step")
-_PLACE_KEYS = ("at", "x", "member", "distance", "from", "to", "start", "end", "direction")
 _NUMBER_AND_UNIT = re.compile(r"(?P<number>[-+]?[\d.]{1,30}(?:[eE][-+]?\d{1,2})?)(?P<unit>\s*[^\d\s.+*/-].*)?")
 
 
@@ -24,8 +22,6 @@ class Choice:
     name: str
     """A symbol's name under `values`, and elsewhere a path such as loads.1.force."""
     options: tuple[str, ...]
-    meaning: str
-    """The same wherever its load stands in the list: the name, with that load's kind and place for its number."""
 
 
 class _Amount(NamedTuple):
@@ -60,24 +56,15 @@ def fixed_part(item: Item) -> object:
     return None if _is_choice(item) else {key.text: fixed_part(value) for key, value in item.pairs}
 
 
-def _kind_and_place(load: Table) -> str:
-    kinds = [kind for key, _ in load.pairs if (kind := canonical(key.text, LOAD_KEYS))]
-    places = [f"{name} {fixed_part(value)}" for key, value in load.pairs if (name := canonical(key.text, _PLACE_KEYS))]
-    return " ".join([*kinds, *sorted(places)])
-
-
-def find_choices(item: Item, log: FaultLog, path: str = "", meaning: str = "") -> Iterator[Choice]:
+def find_choices(item: Item, log: FaultLog, path: str = "") -> Iterator[Choice]:
     for inner, child in _children(item, path):
-        inner_meaning = meaning + inner.removeprefix(path)
         is_load = re.fullmatch(r"(?i)\.loads?(\.\d+)?", inner)  # its from and to are nodes
-        if is_load and isinstance(child, Table):
-            inner_meaning = f".{_kind_and_place(child)}"
         if _is_choice(child) and not is_load:
             if options := log.attempt(_options, child, log):
                 _doubt_range(child, inner, log)
-                yield Choice(_name(inner), options, _name(inner_meaning))
+                yield Choice(_name(inner), options)
         else:
-            yield from find_choices(child, log, inner, inner_meaning)
+            yield from find_choices(child, log, inner)
 
 
 def _doubt_range(item: Item, path: str, log: FaultLog) -> None:

@@ -1,6 +1,6 @@
 """Dealing an assignment to a class, in such a way that no edit changes anybody's numbers unasked."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -35,9 +35,18 @@ class DealtClass:
 
 
 def deal_class(
-    assignment: Assignment, rows: Sequence[Student], roster: Path, record: Record, consent: Consent, notices: list[str]
+    assignment: Assignment,
+    rows: Sequence[Student],
+    roster: Path,
+    record: Record,
+    consent: Consent,
+    edited: Collection[Path],
+    notices: list[str],
 ) -> DealtClass:
-    """`rows` are those of the roster, or a nameless one for each numbered variant. The record is changed."""
+    """`rows` are those of the roster, or a nameless one for each numbered variant. The record is changed.
+
+    `edited` are the files that have changed since the last build, for a record that does not tell.
+    """
     is_named = bool(rows[0].name)
     _choose_seed(assignment, record, is_named, consent)
     entries = record.entries_to_change(is_named)
@@ -50,9 +59,10 @@ def deal_class(
     keys = problem_keys(assignment, record)
     deals = []
     for task, key in zip(assignment.tasks, keys, strict=True):
-        deals.append(deal := Deal(task, key, record, entries, contents.get(key) != task.content or consent.redraw))
+        is_edited = contents[key] != task.content if key in contents else task.source.path in edited
+        deals.append(deal := Deal(task, key, record, entries, is_edited or consent.redraw))
         deal.deal_to(enrolled)
-    if not consent.redraw and (faults := [deal.fault() for deal in deals if deal.changed]):
+    if not consent.redraw and (faults := [fault for deal in deals if (fault := deal.fault())]):
         raise ProblemError(faults)
     notices += [notice for deal in deals for notice in deal.notices(present)]
     record.close(assignment.path.name)
@@ -103,6 +113,23 @@ def same_numbers_elsewhere(
                     f"{len(same)} of {len(dealt.entries)} students have the same numbers in {task.file} as in "
                     f"{kept.owner}. Before you hand it out, give this set its own seed, like seed: {record.seed + 1}"
                 )
+
+
+def dealt_before_a_copy(assignment: Assignment, dealt: DealtClass, others: Sequence[Kept], seed: int) -> Iterator[str]:
+    """A notice if a new record is that of a copy of another input, whose students now get other numbers."""
+    contents = [task.content for task in assignment.tasks]
+    for kept in others:
+        keys, described = kept.record.data.get("in_use", []), kept.record.data.get("problems", {})
+        if [described[key]["content"] for key in keys] != contents or kept.record.seed != seed:
+            continue
+        theirs = {
+            _who(entry): [entry["draws"].get(key) for key in keys] for entry in kept.record.entries(is_named=True)
+        }
+        pairs = zip(dealt.entries, dealt.variants, strict=True)
+        if moved := [
+            entry["name"] for entry, variant in pairs if theirs.get(_who(entry), [*variant.draws]) != [*variant.draws]
+        ]:
+            yield f"{kept.owner} has the same problems and gives other numbers to {listed(moved)}; this is a new deal"
 
 
 def _who(entry: Entry) -> object:

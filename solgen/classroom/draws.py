@@ -9,7 +9,7 @@ from solgen.classroom.dealer import Dealer, Draw
 from solgen.classroom.recognition import listed
 from solgen.classroom.record import EarlierDraw, Entry, Record, short_digest
 from solgen.classroom.roster import Student
-from solgen.classroom.versions import Translation, offers_the_same, plain_value, version_of
+from solgen.classroom.versions import Translation, offers_the_same, version_of
 from solgen.errors import Fault, Location, ProblemError
 
 UNVERSIONED = ""
@@ -34,7 +34,7 @@ class Deal:
     def __init__(self, task: Task, key: str, record: Record, entries: Sequence[Entry], is_edited: bool) -> None:
         self.task, self.key, self.entries, self.is_edited = task, key, entries, is_edited
         self.versions = record.data.setdefault("versions", {})
-        self.today = version_of(task.choices)
+        self.today = version_of(task)
         self.versions.setdefault(short_digest(self.today), self.today)
         self.seed = f"{record.seed} {key}"
         self.dealer = Dealer(task.choices, self.seed, task.test)
@@ -42,6 +42,9 @@ class Deal:
         self.changed: list[str] = []
         """Who loses which value."""
         self.restored: list[str] = []
+        self.guessed: list[str] = []
+        self.in_doubt: list[str] = []
+        """Whose values may have changed places among the `guessed` choices."""
 
     def deal_to(self, present: Sequence[Entry]) -> None:
         saved = {id(entry): self._saved(entry) for entry in self.entries if self.key in entry["draws"]}
@@ -80,7 +83,7 @@ class Deal:
             draws = [
                 each["draw"] for entry in self.entries for each in self._history(entry) if each["version"] == version
             ]
-            self._translations[version] = Translation(self.versions.get(version), draws, self.task.choices)
+            self._translations[version] = Translation(self.versions.get(version), draws, self.task)
         return self._translations[version].kept(saved["draw"])
 
     def _completed(self, kept: Draw, entry: Entry) -> Draw:
@@ -97,7 +100,9 @@ class Deal:
     def _compare(self, entry: Entry, saved: EarlierDraw, draw: Draw) -> None:
         if entry.get("absent"):
             return
-        latest = self._history(entry)[-1]
+        latest, guessed = self._history(entry)[-1], self._translations[saved["version"]].guessed
+        if guessed and self.is_edited:
+            self.guessed, self.in_doubt = guessed, [*self.in_doubt, called(entry)]
         if lost := self._lost(saved, draw):
             self.changed.append(f"{called(entry)} ({lost})")
         elif self._lost(latest, draw):
@@ -105,12 +110,8 @@ class Deal:
 
     def _lost(self, saved: EarlierDraw, draw: Draw) -> str:
         self._kept(saved)
-        names = self._translations[saved["version"]].names
-        return ", ".join(
-            f"{name} = {value}"
-            for name, value in saved["draw"].items()
-            if plain_value(draw.get(names.get(name, ""), "")) != plain_value(value)
-        )
+        lost = self._translations[saved["version"]].lost(saved["draw"], draw)
+        return ", ".join(f"{name} = {value}" for name, value in lost.items())
 
     def _write(self, entry: Entry, draw: Draw) -> None:
         version = short_digest(self.today)
@@ -122,7 +123,13 @@ class Deal:
         entry["draws"][self.key] = draw
         entry.setdefault("versions", {})[self.key] = version
 
-    def fault(self) -> Fault:
+    def fault(self) -> Fault | None:
+        if self.in_doubt and not self.changed:
+            cause = f"it is not clear which saved value belongs to {' and which to '.join(self.guessed)}"
+            mend = "Nothing was written. Build before and after each edit, or use --redraw to take them in their order."
+            return Fault(Location(str(self.task.source.path)), f"{cause}, for {listed(self.in_doubt)}", mend)
+        if not self.changed:
+            return None
         cause = f"this problem no longer offers the numbers that were dealt to {listed(self.changed)}"
         mend = "Nothing was written. Undo the edit, or use --redraw to deal those values anew."
         return Fault(Location(str(self.task.source.path)), cause, mend)

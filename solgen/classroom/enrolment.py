@@ -1,9 +1,10 @@
 """Giving each student of the roster an entry of the record."""
 
 from collections.abc import Sequence
+from copy import deepcopy
 from pathlib import Path
 
-from solgen.classroom.recognition import Recognition, listed, rename, set_name
+from solgen.classroom.recognition import Recognition, listed, rename, set_name, words_of
 from solgen.classroom.record import Entry
 from solgen.classroom.roster import Student
 from solgen.errors import Location, refusal
@@ -37,7 +38,9 @@ def enrol(rows: Sequence[Student], entries: list[Entry], roster: Path, redraw: b
         entry["absent"] = True
     enrolled = []
     for row, known in zip(rows, found, strict=True):
-        entry = known or {"variant": 0, "name": "", "id": "", "draws": {}}
+        entry = known or _new_entry(row, entries)
+        if known and not set(words_of(known["name"])) & set(words_of(row.name)):
+            notices.append(f"{row.name} has the ID of {known['name']}, and so gets the same numbers")
         if known is None:
             entries.append(entry)
         if row.is_student and not entry["variant"]:
@@ -49,6 +52,15 @@ def enrol(rows: Sequence[Student], entries: list[Entry], roster: Path, redraw: b
             entry["absent"] = True
         enrolled.append(entry)
     return enrolled
+
+
+def _new_entry(row: Student, entries: Sequence[Entry]) -> Entry:
+    """Somebody whose entry went to another student along with the ID still has its numbers."""
+    fresh: Entry = {"variant": 0, "name": "", "id": "", "draws": {}}
+    for entry in entries:
+        if words_of(row.name) in map(words_of, entry.get("former_names", ())):
+            fresh["draws"], fresh["versions"] = deepcopy(entry["draws"]), dict(entry.get("versions", {}))
+    return fresh
 
 
 def _stop_if_unsure(recognition: Recognition, roster: Path) -> None:

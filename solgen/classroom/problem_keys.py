@@ -55,5 +55,5 @@ def problem_keys(assignment: Assignment, record: Record) -> list[str]:
 
 def _fits(key: str, task: Task, record: Record) -> bool:
     draws = [entry["draws"][key] for entry in record.everyone() if key in entry["draws"]]
-    translation = Translation(None, draws, task.choices)
+    translation = Translation(None, draws, task)
     return all(len(translation.kept(draw)) == len(draw) == len(task.choices) for draw in draws)

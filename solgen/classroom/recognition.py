@@ -10,7 +10,7 @@ from solgen.classroom.record import Entry
 from solgen.classroom.roster import Student
 from solgen.classroom.versions import pair_off
 
-_ALIKE = 0.75
+_ALIKE, _NEARLY_ONE = 0.75, 0.85
 """The share of their letters from which two names may be one."""
 _COMMON = 3
 """A word that this many names have tells nobody apart."""
@@ -63,11 +63,11 @@ class Recognition:
     def exchanges(self) -> list[tuple[Entry, Student]]:
         """Each leaver with each arrival from whom no ID tells them apart."""
         return [
-            (entry, student)
-            for entry in self.leavers
-            for student in self.arrivals
-            if self.ids_have_moved or not entry["id"] or not student.id
+            (entry, student) for entry in self.leavers for student in self.arrivals if self._lacks_ids(entry, student)
         ]
+
+    def _lacks_ids(self, entry: Entry, student: Student) -> bool:
+        return self.ids_have_moved or not entry["id"] or not student.id
 
     def look_alikes(self) -> list[tuple[Entry, Student]]:
         counts = Counter(word for entry in self.entries for word in set(words_of(entry["name"])))
@@ -79,7 +79,18 @@ class Recognition:
             shares_a_word = any(len(word) > 2 and word in other for word in one)
             return shares_a_word or SequenceMatcher(None, " ".join(one), " ".join(other)).ratio() >= _ALIKE
 
-        return [pair for pair in self.exchanges() if are_alike(telling(pair[0]["name"]), telling(pair[1].name))]
+        def are_nearly_one(one: list[str], other: list[str]) -> bool:
+            holds_the_other = min(len(one), len(other)) > 1 and (set(one) <= set(other) or set(other) <= set(one))
+            return holds_the_other or SequenceMatcher(None, " ".join(one), " ".join(other)).ratio() >= _NEARLY_ONE
+
+        # An ID may have been corrected with the name, but it then takes more to doubt that they are two people.
+        return [
+            (entry, student)
+            for entry in self.leavers
+            for student in self.arrivals
+            if are_nearly_one(telling(entry["name"]), telling(student.name))
+            or (self._lacks_ids(entry, student) and are_alike(telling(entry["name"]), telling(student.name)))
+        ]
 
     def _ids_have_moved(self) -> bool:
         """Whether somebody who is known by name now has the ID of somebody else."""

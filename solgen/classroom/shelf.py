@@ -30,9 +30,9 @@ class Kept(NamedTuple):
 
 
 class Shelf:
-    def __init__(self, assignment: Assignment, path: Path) -> None:
-        """`path` is that of the draws file."""
-        self.assignment, self.path = assignment, path
+    def __init__(self, assignment: Assignment, path: Path, outputs: Sequence[Path]) -> None:
+        """`path` is that of the draws file, and `outputs` are the folders in which to look for others."""
+        self.assignment, self.path, self.outputs = assignment, path, outputs
         self.folder = assignment.path.parent / ".solgen" / "kept-draws"
 
     def find(self, students: Sequence[Student] | None, seed: int | None, notices: list[str]) -> Record | None:
@@ -56,7 +56,7 @@ class Shelf:
 
     @cached_property
     def others(self) -> list[Kept]:
-        """The copies beside the input, and the draws files of the output folder."""
+        """The copies beside the input, and the draws files of the output folders."""
         return [*self._copies(), *self._neighbours()]
 
     def _copies(self) -> Iterator[Kept]:
@@ -67,34 +67,41 @@ class Shelf:
                     yield Kept(record, copy["owner"], Path(copy["path"]))
 
     def _neighbours(self) -> Iterator[Kept]:
-        for file in sorted(self.path.parent.glob(f"*{ENDING}")):
+        files = {file.resolve(): file for output in self.outputs for file in sorted(output.rglob(f"*{ENDING}"))}
+        files.pop(self.path.resolve(), None)
+        for file in files.values():
             with suppress(OSError, ValueError):
-                if file != self.path and (record := Record.of(json.loads(file.read_bytes()))):
+                if record := Record.of(json.loads(file.read_bytes())):
                     yield Kept(record, file.name.removesuffix(ENDING), file)
 
     def _is_here(self, path: Path) -> bool:
         return path.resolve().parent == self.path.resolve().parent
 
     def _may_be_ours(self, kept: Kept) -> bool:
-        """It has this input's name, or that of an input that is gone and had the same problems."""
+        """It was made from this input, or from one that is gone and had this name or the same problems."""
+        source = self._source_of(kept)
+        if source and source.exists():
+            return source.samefile(self.assignment.path)
         if folded(kept.owner) == folded(self.assignment.path.stem):
             return True
         inputs = {folded(file.stem) for file in self.assignment.path.parent.glob("*.y*ml")}
-        return folded(kept.owner) not in inputs and not self._has_moved_away(kept) and self._shares_a_problem(kept)
+        return folded(kept.owner) not in inputs and self._shares_a_problem(kept)
 
-    def _has_moved_away(self, kept: Kept) -> bool:
-        """Whether it belongs to an input of another folder, which builds into the same output."""
-        with suppress(OSError, ValueError, KeyError):
-            ledger = kept.path.parent / ".solgen" / f"{kept.owner}.json"
-            inputs = map(Path, json.loads(ledger.read_bytes())["inputs"])
-            return any(file.stem == kept.owner and file.exists() for file in inputs)
-        return False
+    @staticmethod
+    def _source_of(kept: Kept) -> Path | None:
+        """The input file, as the ledger of its output folder has it."""
+        path = kept.path.resolve()
+        for output in path.parents:
+            with suppress(OSError, ValueError, KeyError, StopIteration):
+                ledger = output / ".solgen" / path.parent.relative_to(output) / f"{kept.owner}.json"
+                return Path(next(iter(json.loads(ledger.read_bytes())["inputs"])))
+        return None
 
     def _shares_a_problem(self, kept: Kept) -> bool:
         described = kept.record.data.get("problems", {})
         for task in self.assignment.tasks:
             draws = [entry["draws"][task.name] for entry in kept.record.everyone() if task.name in entry["draws"]]
-            translation = Translation(None, draws, task.choices)
+            translation = Translation(None, draws, task)
             fits = any(draws) and all(len(translation.kept(draw)) == len(draw) for draw in draws)
             if fits or task.content in [each["content"] for each in described.values()]:
                 return True

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from itertools import permutations
 
 from solgen.errors import Location
 from solgen.exact import Exact
@@ -11,6 +12,7 @@ from solgen.model.loads import Load, Misfit, Settlement, Temperature
 from solgen.model.structure import Structure
 from solgen.reading.fields import scalar
 from solgen.reading.scope import Scope
+from solgen.reading.unit_names import SPELLINGS
 from solgen.reading.yaml_tree import Item
 
 _STIFFNESS_LETTERS = ("E", "I", "J", "A")
@@ -18,6 +20,8 @@ _MODULI = (1e6, 2e12)
 """In Pa: from rubber to beyond diamond."""
 _LONGEST_STRUCTURE = 900.0
 """In m."""
+_LARGEST_STIFFNESS_RATIO = 200
+_MOST_COMPARED = 12
 _LARGEST_EXPANSION = 1e-3
 _LARGEST_IMPOSED_SHARE = 0.1
 """Of the structure's size, for a settlement or a misfit."""
@@ -49,9 +53,28 @@ def _doubt_words(scope: Scope) -> None:
         last = product[-1]
         ends_like_a_subscript = last in unexplained and last.islower() and last not in GREEK
         if len(product) > 1 and (len(unexplained) > 1 or ends_like_a_subscript):
-            first, *rest = product
-            mend = f"Write {'*'.join(product)} for that, or {first}_{''.join(rest)} for one symbol."
-            scope.log.note(where, f"{''.join(product)} is read as the product {'*'.join(product)}", mend)
+            scope.log.note(where, f"{''.join(product)} is read as the product {'*'.join(product)}", _respelt(product))
+
+
+def _respelt(product: list[str]) -> str:
+    word, (first, *rest) = "".join(product), product
+    if word in SPELLINGS or word in ("deg", "gon"):
+        return "A unit stands straight after its number. Put it there, or leave it out for the file's own."
+    if power := re.fullmatch(r"(\D+)([2-4])", word):
+        return f"Write {'*'.join(product)} for that, or {power[1]}^{power[2]} for a power."
+    return f"Write {'*'.join(product)} for that, or {first}_{''.join(rest)} for one symbol."
+
+
+def doubt_stiffnesses(structure: Structure, scope: Scope) -> None:
+    """A bare 2 for one member is a stiffness of its own, and not twice that of the others."""
+    members = {scope.assumptions.given(member.EI): member for member in structure.members.values() if member.EI}
+    for small, large in permutations(list(members)[:_MOST_COMPARED], 2):
+        ratio = large / small
+        lacks_a_factor = small.symbols < large.symbols and ratio.symbols <= set(_STIFFNESS_LETTERS)
+        if lacks_a_factor or (ratio.rational or 0) >= _LARGEST_STIFFNESS_RATIO:
+            cause = f"EI is read as {small} for {members[small].name}, and as {large} for {members[large].name}"
+            scope.log.note(members[small].where, cause, "For a multiple of the others' stiffness, write it like 2EI.")
+            return
 
 
 def doubt_units_of_factors(factors: Mapping[str, Item], scope: Scope) -> None:

@@ -11,7 +11,7 @@ import re
 from fractions import Fraction
 
 from solgen.exact import ONE, PI, Exact, UndecidedSignError, sqrt, symbol
-from solgen.model.units import NUMBER, Dimension
+from solgen.model.units import NUMBER, TEMPERATURE, Dimension
 from solgen.reading import angles, limits
 from solgen.reading.arithmetic import Value, bounded, raised, times, too_large
 from solgen.reading.grammar import Grammar
@@ -30,7 +30,8 @@ _EXAMPLES = "Write a number, a quantity or a formula, such as 12, 12 kN or ql^2/
 def parse(typed: str, grammar: Grammar) -> Value:
     if len(typed) > limits.EXPRESSION_CHARACTERS:
         raise ExpressionError(f"the expression is longer than {limits.EXPRESSION_CHARACTERS} characters", "Shorten it.")
-    parser = _Parser(plain_spelling(typed, grammar.is_customary), typed, grammar)
+    text = plain_spelling(typed, grammar.is_customary)
+    parser = _Parser(text if grammar.has_position else re.sub(r"(?<=[\w)°]) +x +(?=[\w(])", "*", text), typed, grammar)
     try:
         value = parser.sum()
     except ZeroDivisionError:
@@ -50,6 +51,7 @@ class _Parser:
         self.at = self.depth = 0
         self.degree = grammar.degree
         self.end_of_symbol: int | None = None
+        self.last_unit: Value | None = None
 
     def unreadable(self, why: str = "") -> ExpressionError:
         if not why:
@@ -89,9 +91,19 @@ class _Parser:
     def product(self) -> Value:
         value = self.signed(divisor=False)
         while operator := self.take("*/"):
+            self.last_unit = None
             other = self.signed(divisor=operator == "/")
+            if operator == "/" and (unit := self.unit_of_the_whole(value, other)):
+                value, other = times(value, unit), times(other, raised(unit, -1))
             value = times(value, raised(other, -1) if operator == "/" else other)
         return value
+
+    def unit_of_the_whole(self, above: Value, below: Value) -> Value | None:
+        """In √3/2 kN, the unit is that of the quotient. In 1/(2 m), it is not."""
+        unit, is_bare = self.last_unit, above.dimension is None and not above.amount.symbols
+        if unit is None or not is_bare or self.text[: self.at].rstrip().endswith(")"):
+            return None
+        return unit if unit.dimension == below.dimension and unit.dimension != TEMPERATURE else None
 
     def signed(self, divisor: bool) -> Value:
         value = Value(ONE)
@@ -152,9 +164,9 @@ class _Parser:
 
     def with_unit(self, value: Value) -> Value:
         """A unit may also follow a worked-out number, as in 3 sqrt(2) m, where the file has units."""
-        if value.amount.symbols or value.dimension is not None or self.depth > 1:
+        if value.amount.symbols or value.dimension is not None:
             return value
-        unit = self.unit() if self.grammar.units else self.angle_unit()
+        unit = self.unit() if self.grammar.units and self.depth == 1 else self.angle_unit()
         return times(value, unit) if unit else value
 
     def literal(self) -> Exact:
@@ -206,7 +218,8 @@ class _Parser:
         if any(name in MASSES for name, _ in unit.powers):
             self.weigh()
         size = unit.size / self.grammar.units.in_si(unit.dimension) if self.grammar.units else 1
-        return Value(Exact.of(size), unit.dimension)
+        self.last_unit = Value(Exact.of(size), unit.dimension)
+        return self.last_unit
 
     def weigh(self) -> None:
         """A mass stands for its weight. With a further factor, g would count twice."""
@@ -237,6 +250,8 @@ class _Parser:
         takes_angle = name != "sqrt" and not is_inverse
         outer, self.degree = self.degree, ONE if takes_angle else None
         argument = self.argument()
+        if is_inverse and self.text[self.at - 1].isdigit() and self.match(r"/ ?(?=\d)"):  # arctan 3/4
+            argument = Value(argument.amount / self.literal())
         self.degree = outer
         if name == "sqrt":
             return self.root(argument)
@@ -279,7 +294,7 @@ class _Parser:
             self.at += len(spelt)
             name = self.grammar.long_names[spelt]
         elif is_word(self.text, self.at):
-            mend = f"{_EXAMPLES} If it is a product of symbols, put * between them."
+            mend = f"{_EXAMPLES} For a product of symbols, put * between them. A subscript is F_max."
             raise ExpressionError(f"{self.typed[:_QUOTED_EXPRESSION]} is not an expression: it holds a word", mend)
         elif found := self.match(SYMBOL):
             name = symbol_name(found[0]) + self.subscript_o(found[0])

@@ -35,6 +35,8 @@ class Grammar:
     """Under `values`, where it is not yet known what a symbol stands for."""
     sign: SignOf = evident_sign
     """Settles what comes out from under a root."""
+    has_position: bool = True
+    """Whether x may be the position along a load. Elsewhere, between blanks, it is a times sign."""
     remarks: Remarks = field(default_factory=Remarks)
 
     @property

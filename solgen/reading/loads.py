@@ -1,5 +1,6 @@
 """`loads`."""
 
+import re
 from collections.abc import Mapping
 from typing import Literal
 
@@ -26,6 +27,7 @@ from solgen.reading.framework import Framework
 from solgen.reading.places import Places
 from solgen.reading.scope import Scope
 from solgen.reading.slips import NUMBER_DASH_NUMBER
+from solgen.reading.spelling import file_spelling
 from solgen.reading.stretches import Part
 from solgen.reading.yaml_tree import Item, Items, Scalar, Table
 
@@ -88,7 +90,9 @@ class LoadReader:
         else:
             mend = "Write [x, y] for its components, or {choose: [...]} to have one size drawn for each variant."
             raise refusal(item.where, "a force has one size, or two components", mend)
-        fields.forbid(["direction", "angle", "slope"], "beside the components of a force")
+        if beside := [key for key in ("direction", "angle", "slope") if key in fields]:
+            mend = "Give the components their signs, with x to the right and y up. Or write force with one size."
+            raise refusal(fields.where, f"{beside[0]} has no meaning beside the components of a force", mend)
         places = self.places.points(fields)
         if isinstance(item, Items) and len(places) == len(parts):
             mend = "Give each force its own line, or write force: {x: ..., y: ...} for components."
@@ -148,20 +152,28 @@ class LoadReader:
 
     def _intensities(self, item: Item) -> list[Exact]:
         parts = as_list(item) or (item,)
-        if isinstance(item, Scalar) and (found := NUMBER_DASH_NUMBER.fullmatch(item.text)):
-            first, second = (number.replace(",", ".") for number in found.groups())
-            if float(first) < float(second):
-                mend = f"Write [{first}, {second}] for a load that rises, or {float(first) - float(second):g}."
-                raise refusal(item.where, f"{item.text} could be the two ends of the load, or a difference", mend)
+        if isinstance(item, Scalar):
+            self._refuse_two_ends_with_a_dash(item)
         if len(parts) > 2:
             raise refusal(
                 item.where, "a line load takes one value, or two for its ends", "Inside brackets, write 2.5 for 2,5."
             )
         sizes = [self.scope.quantity(part, "a line load", u.LINE_LOAD, with_x=len(parts) == 1) for part in parts]
+        self.scope.doubt_pair(parts, u.LINE_LOAD)
         if not is_polynomial(sizes[0], limits.LOAD_DEGREE):
             cause = f"{scalar(parts[0], 'a line load')} is not a polynomial in x of degree {limits.LOAD_DEGREE} or less"
             raise refusal(item.where, cause, "Write the load as such a polynomial, like 5 - 2x^2.")
         return sizes
+
+    def _refuse_two_ends_with_a_dash(self, item: Scalar) -> None:
+        """As a difference, 2-6 or 0-q would be a load that points the other way."""
+        found = NUMBER_DASH_NUMBER.fullmatch(item.text) or re.fullmatch(r"(0) ?[-–—] ?([^\W\d]\w*)", item.text)
+        if found and "x" not in item.text:
+            difference = self.scope.peek(item, u.LINE_LOAD)
+            if self.scope.assumptions.sign(difference) == -1:
+                first, second = (end.replace(",", ".") for end in found.groups())
+                mend = f"Write [{first}, {second}] for a load that rises, or {file_spelling(difference)}."
+                raise refusal(item.where, f"{item.text} could be the two ends of the load, or a difference", mend)
 
     def _doubt_saw_tooth(self, runs: list[list[Part]], sizes: list[Exact], fields: Fields) -> None:
         """A load that varies starts anew on each member of a list."""

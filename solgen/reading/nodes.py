@@ -132,7 +132,9 @@ class Nodes:
             count = {1: "one coordinate", 3: "three coordinates"}.get(len(item.items), f"{len(item.items)} coordinates")
             mend = "Write [x, y]. Inside brackets, a decimal comma needs quotes or a point: '2,5' or 2.5."
             raise refusal(item.where, f"{name} has {count}", mend)
-        return Vector(*(self.scope.quantity(part, what, u.LENGTH) for part in item.items))
+        point = Vector(*(self.scope.quantity(part, what, u.LENGTH) for part in item.items))
+        self.scope.doubt_pair(item.items, u.LENGTH)
+        return point
 
 
 def _pairs_or_decimals(positions: Sequence[Scalar]) -> Fault | None:

@@ -5,7 +5,7 @@ import re
 
 _INNER = r"(?:[^()\[\]{}]|\((?:[^()]|\([^()]*\))*\))*"
 """Text whose own round brackets are closed."""
-_PAIR = rf"(?:\((?P<round>{_INNER})\)|\[(?P<square>{_INNER})\])(?: ?(?P<unit>[^\W\d_]{{1,3}}))?"
+_PAIR = rf"(?:\((?P<round>{_INNER})\)|\[(?P<square>{_INNER})\])(?: ?(?P<unit>[^\W\d_]{{1,4}}(?:/[^\W\d_]{{1,2}})?))?"
 _AS_A_VALUE = re.compile(rf"(?P<before>(?:[:,\[]|^ *-) *){_PAIR}(?= *(?:[,\]}}#]|$))")
 _LONGEST_LINE = 5000
 
@@ -42,4 +42,8 @@ def _parts(found: re.Match[str]) -> list[str] | None:
     parts = [part.strip() for part in re.split(rf"{separator}(?![^()]*\))", inner)]
     if len(parts) < 2:
         return None
-    return [f"({part}) {found['unit']}" if found["unit"] else part for part in parts]
+    return [f"{_bracketed(part)} {found['unit']}" if found["unit"] else part for part in parts]
+
+
+def _bracketed(part: str) -> str:
+    return part if re.fullmatch(r"-?[\d.,]+", part) else f"({part})"

@@ -15,7 +15,7 @@ from solgen.model.requests import Request
 from solgen.model.structure import Restraint, Structure
 from solgen.notation import Notation
 from solgen.reading import limits, vocabulary
-from solgen.reading.doubts import doubt_sizes, doubt_symbols, doubt_valued_factors
+from solgen.reading.doubts import doubt_sizes, doubt_stiffnesses, doubt_symbols, doubt_valued_factors
 from solgen.reading.fields import FaultLog, Fields, by_line, keyword, suggestion
 from solgen.reading.framework import Framework
 from solgen.reading.givens import misread_angles, read_assumptions, read_units, read_values, value_entries
@@ -110,6 +110,7 @@ def read_sheet(
     )
     doubt_symbols(scope, is_drawn_in_numbers=not any(member.length.symbols for member in structure.members.values()))
     doubt_valued_factors({name: item for name, (_, item) in entries.items()}, scope)
+    doubt_stiffnesses(structure, scope)
     doubt_sizes(structure, loads, top["nodes"].where, scope)
     title = title or (composed(source.path.stem),)
     return Sheet(

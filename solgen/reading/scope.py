@@ -1,7 +1,7 @@
 """The state of reading one problem: its units, its symbols and what is known of them."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from typing import Literal, TypeAlias
 
@@ -16,10 +16,10 @@ from solgen.reading.expressions import parse
 from solgen.reading.fields import FaultLog, scalar
 from solgen.reading.grammar import Grammar, Remarks
 from solgen.reading.sheet import Given
-from solgen.reading.slips import slips_in
+from solgen.reading.slips import slips_in, slips_in_a_line_load
 from solgen.reading.spelling import ExpressionError, plain_spelling
 from solgen.reading.unit_names import GRAVITY, MASSES, spellings_for, unit_at
-from solgen.reading.yaml_tree import Item
+from solgen.reading.yaml_tree import Item, Scalar
 
 AngleUnit: TypeAlias = Literal["degrees", "radians"]
 _DEGREE = {None: None, "degrees": ONE, "radians": PI / 180}
@@ -45,6 +45,7 @@ class Scope:
         """The symbols of the structure and the loads as they were typed: alone, or side by side."""
         self.after_a_blank: set[str] = set()
         """Those that stand after a number as a unit would."""
+        self.masses: set[str] = set()
         self.angles: set[str] = set()
         self.angle_units: dict[str, AngleUnit] = {}
         self.as_typed: dict[str | Exact, tuple[Given, ...]] = {}
@@ -69,7 +70,21 @@ class Scope:
             self.log.note(item.where, cause, mend)
         if grammar.remarks.has_mass:
             self._note_mass(item, typed)
+            self.masses.add(what)
         return value, grammar.remarks
+
+    def doubt_pair(self, pair: Sequence[Item], expected: Dimension) -> None:
+        """In [200, 600 N/m], the unit belongs to the second alone."""
+        if len(pair) != 2 or not self.units:
+            return
+        first, last = (_parsed(item, scalar(item, "a value"), self._grammar(expected, None, False)) for item in pair)
+        typed = [scalar(item, "a value") for item in pair]
+        number = re.match(r"[-\d.]*\d", typed[1])
+        is_converted = number is None or last.amount != parse(number[0], Grammar()).amount
+        follows_tightly = isinstance(pair[1], Scalar) and pair[1].after_comma
+        if first.amount.rational and first.dimension is None and last.dimension and (is_converted or follows_tightly):
+            cause = f"{typed[0]} and {typed[1]} are read as two values, the first in the file's units"
+            self.log.note(pair[0].where, cause, "Give each its unit. For one number, write a decimal point.")
 
     def peek(self, item: Item, expected: Dimension) -> Exact:
         """What it would be worth, without taking it as read."""
@@ -78,11 +93,13 @@ class Scope:
     def _grammar(self, expected: Dimension | None, angle: AngleUnit | None, is_stiffness: bool) -> Grammar:
         spellings = spellings_for(expected, self.units, is_stiffness, self.valued)
         may_be_angle = expected is None and "a" not in self.valued
-        return Grammar(self.units, spellings, self.valued, _DEGREE[angle], may_be_angle, self._sign_under_root)
+        return Grammar(
+            self.units, spellings, self.valued, _DEGREE[angle], may_be_angle, self._sign_under_root, has_position=False
+        )
 
     def _note_mass(self, item: Item, typed: str) -> None:
         if "g" in self.valued:
-            mend = "Write the mass as a bare number, or leave out g."
+            mend = "Leave out g, under values and in the loads."
             raise refusal(item.where, f"{typed} stands for its weight, so g would count twice", mend)
         cause = f"{typed} is a mass, so its weight is taken, with g = {float(GRAVITY)} m/s^2"
         self.log.note(item.where, cause, "For another g, give the force. For a symbol, put * before it.")
@@ -103,8 +120,15 @@ class Scope:
         with_x: bool = False,
     ) -> Exact:
         """A value of the model, in the file's units."""
-        value, remarks = self._read(item, what, self._grammar(expected, angle, is_stiffness), angle)
+        grammar = replace(self._grammar(expected, angle, is_stiffness), has_position=with_x)
+        value, remarks = self._read(item, what, grammar, angle)
         amount = value.amount
+        if with_x:
+            for cause, mend in slips_in_a_line_load(scalar(item, what), amount.symbols - set(self.valued)):
+                self.log.note(item.where, cause, mend)
+        if (masses := amount.symbols & self.masses) and re.search(r"9[.,]8", scalar(item, what)):
+            cause = f"{min(masses)} is a mass, which stands for its weight, so g would count twice"
+            raise refusal(item.where, cause, "Leave out the factor for g.")
         self.products += [(product, item.where) for product in remarks.products]
         self.after_a_blank.update(re.findall(r"\d ([A-Za-z])\b", scalar(item, what)))
         for name in amount.symbols - {"x"}:

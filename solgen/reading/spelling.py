@@ -53,6 +53,16 @@ def plain_spelling(typed: str, is_customary: bool = False) -> str:
     text = re.sub("[А-я]+", lambda found: _CYRILLIC_UNITS.get(found[0], found[0]), text)
     text = in_latin(re.sub(r"(?<=[\d)])( ?)Н(?![А-я])", r"\1N", text))
     text = text.replace("**", "^").replace("''", '"')
+    # 2.10^4 → 2*10^4, with the point as a times sign
+    text = re.sub(r"(?<![\d.])(\d+(?:,\d+)?)\.10\^", r"\1*10^", text)
+    # 2-1/2 and 2 1/2 → 5/2
+    text = re.sub(r"^(\d+)[- ](\d)/(\d\d?)\b(?! ?[*/])", _mixed_number, text)
+    # 20-kip → 20 kip, kN per m → kN/m, and the running metre m' → m
+    text = re.sub(r"(?<=\d)-(?=(kips?|lb|kN|ft)\b)", " ", text).replace(" per ", "/").replace("/m'", "/m")
+    # 30°30' → (30 + 30/60)°
+    text = re.sub(r"(\d+)° ?(\d+)'", r"(\1 + \2/60)°", text)
+    # 12'-6 → 12'-6"
+    text = re.sub(r"^(\d+'-\d+)$", r'\1"', text)
     # in.^4 → in^4
     text = _UNIT_WITH_A_POINT.sub(r"\1", text)
     # 29 x 10^6 → 29*10^6
@@ -82,6 +92,11 @@ def file_spelling(value: Exact) -> str:
         if atom.argument is not None:
             text = text.replace(atom, f"{atom.kind}({file_spelling(atom.argument)})")
     return text
+
+
+def _mixed_number(found: re.Match[str]) -> str:
+    whole, above, below = map(int, found.groups())
+    return f"{whole * below + above}/{below}" if above < below else found[0]
 
 
 def _fraction(found: re.Match[str]) -> str:

@@ -13,6 +13,7 @@ from solgen.reading.scope import Scope
 from solgen.reading.yaml_tree import Item, Scalar, scalars
 
 _RIGID = ("rigid", "inf", "infinite", "infinity", "∞", ".inf")
+_CONSTANT = ("const", "constant", "konst", "konstant")
 
 
 class _Kind(NamedTuple):
@@ -74,6 +75,8 @@ class Stiffnesses:
     def _whole(self, kind: _Kind, item: Item) -> Exact | None:
         if scalar(item, kind.key).lower() in _RIGID:
             return None
+        if scalar(item, kind.key).lower().rstrip(".") in _CONSTANT:
+            item = Scalar(self._in_symbols(kind), item.where)
         return self.scope.positive(item, kind.key, kind.dimension, is_stiffness=True)
 
     def _own(self, kind: _Kind, item: Item) -> Exact | None:

@@ -24,6 +24,7 @@ MASSES = {"kg": GRAVITY, "tonne": 1000 * GRAVITY}
 _PSI = NEWTONS["lb"] / METRES["in"] ** 2
 BASIC = {
     **{name: BasicUnit(size, FORCE) for name, size in NEWTONS.items()},
+    "GN": BasicUnit(Fraction(10**9), FORCE),
     **{name: BasicUnit(size, FORCE) for name, size in MASSES.items()},
     **{name: BasicUnit(size, LENGTH) for name, size in METRES.items()},
     **{name: BasicUnit(size, TEMPERATURE) for name, size in KELVINS.items()},
