@@ -74,6 +74,8 @@ class Formatter:
     named_roots: Mapping[str, Symbol] = field(default_factory=dict)
     spares_recurring_decimals: bool = False
     """Among decimals, x/6 stands for 0.1667x."""
+    stiffnesses: frozenset[str] = frozenset()
+    """Symbols such as E, I and A. Terms that are divided by different ones stay apart."""
 
     def at_sample(self, value: Exact) -> Real:
         return value.evaluate(self.assumptions.sample)
@@ -95,6 +97,8 @@ class Formatter:
             return self._sum(value.numerator, divisor)
         if value.denominator:
             return self._factored(value, divisor)
+        if len({self._stiffness_under(monomial) for monomial in value.numerator}) > 1:
+            return self._sum(value.numerator, divisor)
         expanded, compact = self._sum(value.numerator, divisor), self._factored(value, divisor)
         _, common, _ = poly.content(value.numerator)
         shares_symbol = any(atom.symbols and power > 0 for atom, power in common)
@@ -102,6 +106,9 @@ class Formatter:
         shares_factor = shares_symbol or (len(divisors) == 1 and divisors != {1})
         allowance = WIDTH_WITH_COMMON_FACTOR if shares_factor and self.numbers != "decimals" else WIDTH_OTHERWISE
         return compact if _width(compact) < allowance * _width(expanded) else expanded
+
+    def _stiffness_under(self, monomial: Monomial) -> frozenset[str]:
+        return frozenset(atom for atom, power in monomial if power < 0 and atom in self.stiffnesses)
 
     def expanded(self, value: Exact) -> Node:
         plain, divisor = self._without_constant_factors(value)

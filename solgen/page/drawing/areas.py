@@ -178,9 +178,9 @@ class _AreaFigure:
             self.labelled.add((round(xs[-1], 3), round(level + rises[-1], 3)))
         for moment, x, rise in ends:
             place = round(x, 3), round(level + rise, 3)
-            across_the_gap = round(x - BETWEEN_MEMBERS, 3), place[1]
-            if state.exact(moment) and self.labelled.isdisjoint((place, across_the_gap)):
-                self.labelled.add(place)
+            if state.exact(moment) and place not in self.labelled:
+                # The next member begins across a gap, too close for the same number again.
+                self.labelled |= {place, (round(x + BETWEEN_MEMBERS, 3), place[1])}
                 text = state.unitless().shown(moment)
                 if scene.width_of(text) <= WIDEST_HEIGHT:
                     away = 1j if rise > 0 else -1j

@@ -36,11 +36,19 @@ def amounts_of(sheet: Sheet, unit_names: Mapping[str, str]) -> Amounts:
         Symbol(notation.horizontal_axis),
         lambda value, formula: short_names.name(value, formula, value.evaluate(known.sample)),
         spares_recurring_decimals=notation.numbers == "auto",
+        stiffnesses=_stiffness_symbols(sheet.problem),
     )
     roots = _length_roots(sheet.problem)
     short_names.named |= {atom: (name, formatter(Exact.atom(atom))) for atom, name in roots.items()}
     formatter = replace(formatter, named_roots=dict(roots.items()))
     return Amounts(formatter, numbers, sheet.units, sheet.dimensions, unit_names, short_names)
+
+
+def _stiffness_symbols(problem: Problem) -> frozenset[str]:
+    """Without the lengths in one such as EA = EI/a²."""
+    members = problem.structure.members.values()
+    names = {name for member in members for value in (member.EI, member.EA) if value for name in value.symbols}
+    return frozenset(names.difference(*(member.length.symbols for member in members)))
 
 
 def _length_roots(problem: Problem) -> dict[Atom, Symbol]:

@@ -13,6 +13,9 @@ _BENDING_ONLY = (
     r"(bending|flexur\w+)( \w+)? only|only (\w+ ){0,3}(bending|flexur)|inextensible|dehnstarr|nur (\w+ ){0,2}biege?"
     r"|только (\w+ ){0,2}изгиб|(jen|pouze) (\w+ ){0,2}ohyb"
 )
+_MISFIT = r"too (short|long)|zu (kurz|lang)|короче|длиннее|kratší|delší"
+_SETTLES = r"settle|senkt|senkung|осадк|осед|pokles"
+_WARMED = r"heated|warmed|cooled|temperatur|erwärm|abgekühlt|нагре|охлажд|температур|ohř|otepl|ochla|teplot"
 
 
 def gives_stiffness(statement: Text, stiffness: Node) -> bool:
@@ -24,6 +27,25 @@ def gives_stiffness(statement: Text, stiffness: Node) -> bool:
 
 def neglects_axial_strain(statement: Text) -> bool:
     return _has_sentence_with(statement, _NEGLECT, _AXIAL) or _has_sentence_with(statement, _BENDING_ONLY)
+
+
+def gives_misfit(statement: Text, size: Node) -> bool:
+    return _has_sentence_with(statement, _MISFIT, _pattern_of(size))
+
+
+def gives_settlement(statement: Text, size: Node) -> bool:
+    return _has_sentence_with(statement, _SETTLES, _pattern_of(size))
+
+
+def gives_warming(statement: Text, change: Node) -> bool:
+    return _has_sentence_with(statement, _WARMED, _pattern_of(change))
+
+
+def _pattern_of(amount: Node) -> str:
+    """Its number or its symbol, without sign and unit."""
+    size, *_ = plain_text.text((amount,)).lower().lstrip("−").split()
+    with_either_mark = "[.,]".join(map(re.escape, size.split(".")))
+    return rf"(?<![\w.,]){with_either_mark}(?![.,]?\d|[a-zа-я]{3})"
 
 
 def _has_sentence_with(statement: Text, *patterns: str) -> bool:

@@ -120,6 +120,8 @@ def _unusual_loads(page: Page) -> None:
         if isinstance(load, Misfit):
             sign = -1 if page.known.sign(load.excess) == -1 else 1
             size = write.small(load.excess * sign, u.LENGTH)
+            if own_statement.gives_misfit(page.sheet.statement, size):
+                continue
             page.claim(
                 "too_long" if sign > 0 else "too_short",
                 partial(_misfits_as_said, load),
@@ -163,6 +165,10 @@ def _temperatures(page: Page) -> None:
     for (top, bottom, alpha, depth), members in groups.items():
         everywhere = len(members) > 2 and len(members) == len(set(members)) == len(page.structure.members)
         expansion = write(alpha, u.EXPANSION)
+        if depth is None and own_statement.gives_warming(page.sheet.statement, write(top, u.TEMPERATURE)):
+            stated = phrases.given(expansion, alpha, u.EXPANSION)
+            page.say("expansion_is", alpha=stated if alpha.symbols else equal(Symbol("α", "t"), stated))
+            continue
         page.claim(
             "warmed" if depth is None else "warmed_unevenly",
             partial(_is_warmed_as_said, members),

@@ -7,6 +7,7 @@ from functools import partial
 from solgen.exact import ONE
 from solgen.maths.compose import equal, over, signed
 from solgen.maths.tree import Node, Relation
+from solgen.mechanics.energy.work import Work
 from solgen.model.quantities import HingeRotation, Movement, Rotation
 from solgen.model.structure import Member
 from solgen.page.page import Page
@@ -40,7 +41,7 @@ def write(page: Page, steps: Sequence[Step]) -> None:
 
 
 def _write_work(page: Page, states: Sequence[Virtual]) -> None:
-    fold = fold_for(page, (unit.work for unit, _ in states))
+    fold = _fold(page, [unit.work for unit, _ in states])
     writers = [
         WorkWriter(
             page, unit.work, page.lettering, virtual, fold, partial(position_of, page), len(states) <= MOST_IN_DETAIL
@@ -96,6 +97,17 @@ def _write_work(page: Page, states: Sequence[Virtual]) -> None:
                     write(name, result)
                 if _direction_needs_words(page, unit.movement):
                     say_direction(page, unit.movement)
+
+
+def _fold(page: Page, works: Sequence[Work]) -> Fold:
+    """There is none where bending and stretching both work, and EI/EA would stay a ratio of symbols."""
+    fold = fold_for(page, works)
+    axial = {part.member.EA for work in works for part in work.stretching}
+    letters = page.write.format.stiffnesses
+    is_mixed = fold.kind == "EI" and any(
+        stiffness and (fold.value / stiffness).symbols & letters for stiffness in axial
+    )
+    return Fold(page, fold.kind) if is_mixed else fold
 
 
 def _write_results(page: Page, units: Sequence[UnitLoad], fold: Fold) -> None:

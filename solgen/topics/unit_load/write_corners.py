@@ -1,9 +1,11 @@
 """The ordinates of a unit diagram, each as its forces times their arms."""
 
 from collections.abc import Sequence
+from functools import partial
+from itertools import groupby
 
 from solgen.maths.compose import add, equal, plain, signed, times
-from solgen.maths.tree import Node, Relation
+from solgen.maths.tree import Node
 from solgen.mechanics.statics.equations import Factor
 from solgen.model.quantities import Coordinate
 from solgen.page.lettering import Lettering
@@ -21,9 +23,17 @@ def write_corners(page: Page, states: Sequence[Virtual]) -> None:
     if found:
         page.say("unit_ordinates", count=min(len(found), 2))
     for lettering, corners in found:
-        for corner in corners:
-            label = plain(phrases.segment_name(page, corner.cut.segment), ":")
-            page.line(_ordinate(lettering, corner), label=None if _has_one_moment(lettering, corner.node) else label)
+        # Corners that have the same working share a line.
+        for (label, working), alike in groupby(corners, key=partial(_label_and_working, page, lettering)):
+            first, *others = alike
+            names = [_name(lettering, corner) for corner in (first, *others)]
+            page.line(equal(*names, working, lettering.value(lettering.exact(first.force))), label=label)
+
+
+def _label_and_working(page: Page, lettering: Lettering, corner: Corner) -> tuple[Node | None, Node]:
+    terms = (signed(term.sign, times(*(_factor(lettering, each) for each in term.factors))) for term in corner.terms)
+    label = plain(phrases.segment_name(page, corner.cut.segment), ":")
+    return None if _has_one_moment(lettering, corner.node) else label, add(terms)
 
 
 def _has_one_moment(lettering: Lettering, node: str | None) -> bool:
@@ -34,13 +44,10 @@ def _has_one_moment(lettering: Lettering, node: str | None) -> bool:
     return len({lettering.loading.state.end_force(member, node, "M") for member in members}) == 1
 
 
-def _ordinate(lettering: Lettering, corner: Corner) -> Relation:
-    """m(B) = 1·2l = 2l"""
+def _name(lettering: Lettering, corner: Corner) -> Node:
+    """m(B), or inside a member m(2)."""
     place = point(corner.node) if corner.node else lettering.shown(Coordinate(corner.distance, corner.cut.segment.axis))
-    value = lettering.exact(corner.force)
-    name = lettering.valued(at_place(lettering.name.diagram("M"), place), value, corner.force)
-    terms = (signed(term.sign, times(*(_factor(lettering, each) for each in term.factors))) for term in corner.terms)
-    return equal(name, add(terms), lettering.value(value))
+    return lettering.valued(at_place(lettering.name.diagram("M"), place), lettering.exact(corner.force), corner.force)
 
 
 def _factor(lettering: Lettering, factor: Factor) -> Node:

@@ -110,7 +110,8 @@ def _write_row(page: Page, states: Sequence[Virtual], index: int) -> None:
             write_corners(page, [state])
         elif len(states) == 1 and len(_drawn_components(page, state)) == 1:
             write_function_table(page, [state], "virtual_functions")
-        write_bar_forces(page, [state])
+        if not is_written:
+            write_bar_forces(page, [state])
 
 
 def _leaves_out_a_load(state: Virtual, bodies: Collection[FreeBody]) -> bool:
