@@ -72,3 +72,25 @@ def test_a_quartic_in_squares_is_solved_as_a_quadratic():
     lines = lines_of(beam + "find: [max_deflection]")
     has(lines, "15ξ^4−30ξ^2+7=0", "√(30^2−4⋅15⋅7)", "=0.2697", "(−3⋅0.5193^5+10⋅0.5193^3−7⋅0.5193)")
     assert "numerically" not in "\n".join(lines)
+
+
+def test_a_plain_node_gets_no_second_cut():
+    beam = "nodes: {A: 0, C: L/2, B: L}\nsupports: {A: pin, B: roller}\nloads: [{distributed: w, from: A, to: B}]\n"
+    lines = lines_of(beam + "find: [{rotation: A}]")
+    has(lines, "=wLx/2−wx^2/2", "The same function holds in CB")
+    assert len([line for line in lines if line.startswith("M=")]) == 1
+
+
+def test_bending_and_stretching_keep_their_own_terms():
+    """The strut has N = −9qa/4 and n = −3/2, and the span's bending does no work in all."""
+    beam = "nodes: {A: [0, 0], B: [2a, 0], C: [3a, 0], D: [2a, -a]}\nmembers: [AB, BC]\nbars: [BD]\n"
+    beam += "supports: {A: pin, D: pin}\nloads: [{distributed: q, from: A, to: C}]\nfind: [{deflection: C}]"
+    result = lines_of(beam)[-1]
+    assert "qa^4/(8EI)" in result and "27qa^2/(8EA)" in result
+
+
+@pytest.mark.parametrize(("statement", "is_added"), [("BC is 5 mm too short.", False), ("BC is too short.", True)])
+def test_a_misfit_is_added_unless_the_statement_has_its_size(statement, is_added):
+    truss = UNITS + "nodes: {A: [0, 0], B: [4, 0], C: [4, 3]}\nbars: [AB, BC, AC]\nsupports: {A: pin, B: roller}\n"
+    truss += f"loads: [{{misfit: -5 mm, member: BC}}]\nfind: [{{deflection: C}}]\nstatement: {statement}"
+    assert ("was made too short" in lines_of(truss, "handout")[0]) == is_added

@@ -16,6 +16,7 @@ from solgen.page.page import Page, as_maths
 from solgen.page.proof.proof import Proof
 from solgen.page.sections.cut_lines import CutLines
 from solgen.page.sections.cut_order import explain_backward, in_order, in_pairs, to_draw
+from solgen.page.sections.cut_runs import runs_of_one_moment, say_it_runs_on
 from solgen.page.sections.cut_table import write_table
 from solgen.page.sections.equilibrium import explain_loads
 from solgen.page.sections.functions import end_results, function_of
@@ -70,15 +71,20 @@ class CutWriter:
         self.page.claim("nothing_in", are_zero, zero=zero, members=words.series([cut.segment_name for cut in cuts]))
 
     def _along_a_beam(self, cuts: Sequence[CutLines]) -> None:
+        is_for_work = list(self.components) == ["M"] and self.tags is None and not self.page.in_full
+        runs = runs_of_one_moment(cuts) if is_for_work else {cut: [] for cut in cuts}
+        cuts = list(runs)
         drawn = to_draw(self.page, cuts)
         for cut, piece in zip(drawn, of_one_width([self._figure(cut) for cut in drawn]), strict=True):
             with self.page.beside(piece):
                 self._under_its_title(cut)
+                say_it_runs_on(cut, runs[cut], self.with_ends)
         if repeats := [cut for cut in cuts if cut not in drawn]:
             with self.page.beside(next(iter(self._key_to(repeats)), None)):
                 self.page.say("other_cuts")
                 for cut in repeats:
                     self._after_its_title(cut)
+                    say_it_runs_on(cut, runs[cut], self.with_ends)
 
     def _in_a_frame(self, cuts: Sequence[CutLines], more: Sequence[Figure]) -> None:
         """The first that suits: beside a row of figures, in a table, each beside its piece, or under all figures."""

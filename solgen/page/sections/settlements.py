@@ -9,6 +9,7 @@ from solgen.page.lettering.names import point
 from solgen.page.page import Page
 from solgen.page.proof.proof import Proof
 from solgen.page.proof.suffixes import same_way
+from solgen.page.sections import own_statement
 from solgen.page.shown import Sentence
 
 TURN_ARROWS = {1: "↺", -1: "↻"}
@@ -18,6 +19,9 @@ def say_settlements(page: Page) -> None:
     """Several shifts share one sentence."""
     settlements = [load for load in page.problem.loads if isinstance(load, Settlement)]
     shifts = [load for load in settlements if load.direction]
+    sizes = (page.lettering.value.small(load.size, u.LENGTH) for load in shifts)
+    if all(own_statement.gives_settlement(page.sheet.statement, size) for size in sizes):
+        shifts = []
     if len(shifts) > 1:
         page.say("several_settle", shifts=page.words.series([_claim(page, "support_shift", load) for load in shifts]))
     elif shifts:

@@ -1,10 +1,10 @@
 """The work of a virtual state on a real one, as one chain: its formula, its terms written out, and their sum."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import NamedTuple
 
-from solgen.exact import ONE, Exact, is_polynomial, primitive, total
+from solgen.exact import ONE, Exact, total
 from solgen.maths.compose import (
     UNITY,
     add,
@@ -18,7 +18,6 @@ from solgen.maths.compose import (
     times,
     whole,
 )
-from solgen.maths.from_exact import are_better_as_fractions
 from solgen.maths.tree import Bracket, Integral, Node, Power, Product, Style, Sum, Symbol
 from solgen.mechanics.energy import shapes
 from solgen.mechanics.energy.products import Area, Bending, Direct, Lookup
@@ -27,7 +26,8 @@ from solgen.mechanics.state import Segment
 from solgen.page.measures import FULL, width_of
 from solgen.page.sections.area_table import area_times_ordinate
 from solgen.page.sections.gradients import curvature_times_areas
-from solgen.page.sections.work_formula import Between, WorkFormula
+from solgen.page.sections.work_formula import WorkFormula
+from solgen.page.sections.work_integrals import antiderivatives
 from solgen.page.sections.work_tables import (
     explain_lookups,
     filled_entry,
@@ -40,7 +40,6 @@ Positions = Callable[[Segment], Symbol]
 """The name of each segment's coordinate."""
 LONGEST_WRITTEN_OUT = 4 * FULL
 """A longer sum has only the values of its terms."""
-MOST_EVALUATED = 3
 PLAIN_ROWS = {shapes.ROW_KEYS[shape] for shape in ("rectangle", "rising", "falling", "trapezoid")}
 
 
@@ -138,7 +137,7 @@ class WorkWriter(WorkFormula):
         """The terms written out, and then each with its value."""
         written = add(term.written for term in terms)
         sides = [written] if width_of(written.spell(Style())) < LONGEST_WRITTEN_OUT else []
-        sides += self._antiderivatives(len(terms))
+        sides += antiderivatives(self, self.positions, len(terms), self.is_asked)
         values, summed = add(self._summand(term.value) for term in terms), self.written_sum
         is_the_result = isinstance(values, Sum) and isinstance(summed, Sum) and set(values.terms) == set(summed.terms)
         if len(terms) > 1 and not is_the_result:
@@ -216,32 +215,6 @@ class WorkWriter(WorkFormula):
         elif -1 in (part.real, part.virtual):
             integrand = Product((real, virtual), dots=True)
         return Integral(write(part.start), write(part.end), integrand, position)
-
-    def _function(self, product: Bending, function: Exact, siblings: Sequence[Exact]) -> Node:
-        """All in decimals, or all in fractions where those are short and the decimals long."""
-        write = self.page.lettering.along(self.positions(product.segments[0])).value.format
-        if self.is_asked and write.spares_recurring_decimals and are_better_as_fractions(siblings):
-            return replace(write, numbers="fractions")(function)
-        return replace(write, spares_recurring_decimals=False)(function)
-
-    def _antiderivatives(self, term_count: int) -> list[Node]:
-        """As a side of the chain, where it has few integrals, which are not read at a glance."""
-        integrals = [(p, part) for p in self.work.bending for part in p.parts if isinstance(part, Direct)]
-        if len(integrals) != term_count or (
-            term_count > (MOST_EVALUATED if self.is_asked else 1) and not self.page.in_full
-        ):
-            return []
-        integrands = [part.real * part.virtual for _, part in integrals]
-        if not all(map(is_polynomial, integrands)) or all(len(each.numerator) <= 1 for each in integrands):
-            return []
-        write, terms = self.page.write, []
-        for (product, part), integrand in zip(integrals, integrands, strict=True):
-            function = self._function(product, primitive(integrand), [primitive(each) for each in integrands])
-            between = Between(write(part.start), write(part.end), function)
-            if width_of(between.spell(Style())) > FULL * 0.6:
-                return []
-            terms.append(juxtaposed(self.fold.over(product.stiffness, "EI"), between))
-        return [add(terms)]
 
     def _stretches(self, stiffness: Exact, parts: Sequence[Stretching]) -> list[Term]:
         """Those of one EA share their factor, if they have one."""

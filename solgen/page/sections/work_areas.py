@@ -1,11 +1,11 @@
 """The areas of one real state, multiplied by several virtual ones."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from solgen.exact import ONE, ZERO, at
 from solgen.maths.compose import add, equal, plain, times
 from solgen.maths.tree import Node
-from solgen.mechanics.energy.gathering import shared_areas
+from solgen.mechanics.energy.gathering import SharedAreas, shared_areas
 from solgen.mechanics.energy.products import Area
 from solgen.model.quantities import InternalForce
 from solgen.page.lettering import Lettering
@@ -36,25 +36,30 @@ class SharedAreaWriter:
             self._write_ordinates(first.page, first.real)
 
     def _write_ordinates(self, page: Page, real: Lettering) -> None:
-        """Those that lie between two heights, neither of them zero: η₂ = 2/3·2l + 1/3·l."""
         shared = shared_areas(real.loading.state, [each.products for each in self.multipliers])
-        rows = [(each, index) for each in shared for index in range(len(each.areas))]
-        for number, multiplier in enumerate(self.multipliers):
-            state = multiplier.state
-            label = plain(state.title("M"), ":") if len(self.multipliers) > 1 else None
-            for row, (each, index) in enumerate(rows, 1):
-                areas, segment = each.by_state.get(number), each.segment
-                if areas and len(terms := _between_the_ends(state.value, areas[index])) > 1:
-                    centroid = InternalForce(
-                        segment.member.name, "M", segment.start + areas[index].centroid * segment.length
-                    )
-                    name = state.valued(page.lettering.name.letter("ordinate", row), state.exact(centroid), centroid)
-                    page.say_once("between_ends")
-                    page.line(equal(name, add(terms), state.value(state.exact(centroid))), label=label)
+        for number, (_, state, _) in enumerate(self.multipliers):
+            if ordinates := _on_trapezoids(state, number, shared):
+                page.say_once("between_ends")
+                page.line(None, *ordinates, label=plain(state.title("M"), ":") if len(self.multipliers) > 1 else None)
 
     def write_table(self) -> None:
         if first := next(iter(self.writers.values()), None):
             write_area_table(first.page, first.real, self.multipliers, first.fold)
+
+
+def _on_trapezoids(state: Lettering, number: int, shared: Sequence[SharedAreas]) -> list[Node]:
+    """η₂ = 2/3·2l + 1/3·l, for the virtual state with this number. Areas with one centroid share their working."""
+    rows = [(each, index) for each in shared for index in range(len(each.areas))]
+    names: dict[InternalForce, list[Node]] = {}
+    workings: dict[InternalForce, Node] = {}
+    for row, (each, index) in enumerate(rows, 1):
+        areas, segment = each.by_state.get(number), each.segment
+        if areas and len(terms := _between_the_ends(state.value, areas[index])) > 1:
+            centroid = InternalForce(segment.member.name, "M", segment.start + areas[index].centroid * segment.length)
+            name = state.valued(state.name.letter("ordinate", row), state.exact(centroid), centroid)
+            names.setdefault(centroid, []).append(name)
+            workings[centroid] = add(terms)
+    return [equal(*names[centroid], workings[centroid], state.value(state.exact(centroid))) for centroid in names]
 
 
 def _between_the_ends(write: Amounts, area: Area) -> list[Node]:

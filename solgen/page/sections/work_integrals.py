@@ -1,0 +1,39 @@
+"""The antiderivatives of integrals that are written out."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from solgen.exact import is_polynomial, primitive
+from solgen.maths.compose import add, juxtaposed
+from solgen.maths.from_exact import are_better_as_fractions
+from solgen.maths.tree import Node, Style, Symbol
+from solgen.mechanics.energy.products import Direct
+from solgen.mechanics.state import Segment
+from solgen.page.measures import FULL, width_of
+from solgen.page.sections.work_formula import Between, WorkFormula
+
+MOST_EVALUATED = 3
+
+
+def antiderivatives(
+    formula: WorkFormula, positions: Callable[[Segment], Symbol], term_count: int, is_asked: bool
+) -> list[Node]:
+    """As a side of the chain, where it has few integrals, which are not read at a glance."""
+    page = formula.page
+    integrals = [(p, part) for p in formula.work.bending for part in p.parts if isinstance(part, Direct)]
+    if len(integrals) != term_count or (term_count > (MOST_EVALUATED if is_asked else 1) and not page.in_full):
+        return []
+    integrands = [part.real * part.virtual for _, part in integrals]
+    if not all(map(is_polynomial, integrands)) or all(len(each.numerator) <= 1 for each in integrands):
+        return []
+    functions, terms = [primitive(integrand) for integrand in integrands], []
+    # All in decimals, or all in fractions where those are short and the decimals long.
+    in_fractions = is_asked and page.write.format.spares_recurring_decimals and are_better_as_fractions(functions)
+    for (product, part), function in zip(integrals, functions, strict=True):
+        write = page.lettering.along(positions(product.segments[0])).value.format
+        write = replace(write, numbers="fractions" if in_fractions else write.numbers, spares_recurring_decimals=False)
+        between = Between(page.write(part.start), page.write(part.end), write(function))
+        if width_of(between.spell(Style())) > FULL * 0.6:
+            return []
+        terms.append(juxtaposed(formula.fold.over(product.stiffness, "EI"), between))
+    return [add(terms)]
