@@ -52,7 +52,8 @@ def entry_in_letters(page: Page, lookup: Lookup) -> Node:
 
 
 def lookup_table(page: Page, products: Sequence[Bending], real: Lettering, virtual: Lettering) -> Table:
-    side, letters = page.lettering.notation.moment_rise, _table_letters(page)
+    side = page.lettering.notation.moment_rise
+    letters = _table_letters(page)
     rows: list[list[Cell]] = []
     lookups = [(product, part) for product in products for part in product.parts if isinstance(part, Lookup)]
     for product, part in lookups:
