@@ -197,14 +197,16 @@ def test_labels_are_no_larger_than_estimated(engine):
 
 
 def test_a_product_table_that_is_too_wide_keeps_its_sketches():
-    result = solved(next(path for path in PUBLISHED if path.stem == "hinged-mast-held-by-a-bar"))
+    beam = "units: {force: kN, length: m}\nnodes: {A: 0, C: 3, B: 6}\nsupports: {A: pin, B: roller}\n"
+    beam += "loads: [{distributed: 8.25, from: A, to: B}, {force: 20, at: C}]\nfind: [{deflection: C}, {rotation: A}]"
+    result = solved(beam, integration="table")
     blocks = write_editions(result, ["solution"])[0]["solution"]
-    items = PageLayout(result.sheet.settings).galley(blocks).items
+    items = [item for item in PageLayout(result.sheet.settings).galley(blocks).items if not isinstance(item, g.Give)]
     table, values = next(
-        (item, after) for item, after in pairwise(items) if isinstance(item, g.Table) and item.rows[0][1].picture
+        (item, after) for item, after in pairwise(items) if isinstance(item, g.Table) and item.rows[0][2].picture
     )
-    assert [bool(row[1].picture and row[2].picture) for row in table.rows] == [True] * 5
-    assert [plain_text.maths(line.label) for line in values.lines] == ["AB:", "BC:", "CD:", "DF:", "FG:"]
+    assert [bool(row[2].picture and row[3].picture) for row in table.rows] == [True] * 3
+    assert [plain_text.maths(line.label) for line in values.lines] == ["Δ_C, AC:", "θ_A, AC:", "CB:"]
 
 
 def test_no_strut_runs_through_the_sign_of_a_diagram():

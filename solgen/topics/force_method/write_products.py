@@ -38,25 +38,28 @@ def quote_single_entry(page: Page, load_terms: Mapping[Node, WorkWriter]) -> Non
     assert isinstance(lookup, Lookup)
     explain_lookups(page)
     write_middle_heights(page, [product])
-    segment, entry = phrases.segment_name(page, *product.segments), lookup.row.key + lookup.column.key
-    page.say("single_entry", segment=segment, entry=entry, formula=entry_in_letters(page, lookup))
+    segment = phrases.segment_name(page, *product.segments)
+    page.say("single_entry", segment=segment, formula=entry_in_letters(page, lookup))
     page.has_shown |= writer.kinds_of_entry([product])
 
 
 def explain_unit_products(page: Page, writers: Sequence[WorkWriter]) -> None:
     if any(writer.products_of(Area) for writer in writers):
         page.say("unit_areas")
-    lookups = [part for writer in writers for product in writer.products_of(Lookup) for part in product.parts]
+    lookups = [
+        (product, part) for writer in writers for product in writer.products_of(Lookup) for part in product.parts
+    ]
     if not lookups or page.in_full:
         return
     rules: dict[str, Text] = {}
-    for lookup in lookups:
+    for product, lookup in lookups:
         assert isinstance(lookup, Lookup)
         entry, formula = lookup.row.key + lookup.column.key, entry_in_letters(page, lookup)
         if word := PAIR_WORDS.get((lookup.row.key, lookup.column.key)):
             rules[word] = page.words(word, formula=formula)
         else:
-            rules[entry] = page.words("other_entry", entry=entry, formula=formula)
+            segment = phrases.segment_name(page, *product.segments)
+            rules.setdefault(entry, page.words("other_entry", segment=segment, formula=formula))
     explain_lookups(page)
     page.say("unit_entries", rules=page.words.series(list(rules.values())))
     page.has_shown.add("table of integrals")
