@@ -13,6 +13,8 @@ INSIDE_A_SHORT_SECTION, BEFORE_A_TAIL, BEFORE_THE_LAST_LINES = 200, 400, 600
 """These come on top."""
 SHORTEST_TAIL, SHORTEST_LAST_PAGE, TALLEST_WHOLE_LIST, TALLEST_WHOLE_SECTION = 22.0, 35.0, 65.0, 110.0
 """In mm."""
+SHORTEST_OPENING = 12.0
+"""In mm: three lines under a heading may end a page."""
 
 
 def numbered(items: Sequence[g.Item], sections: list[int]) -> tuple[g.Item, ...]:
@@ -76,7 +78,8 @@ def _held(items: Sequence[g.Item]) -> list[g.Item]:
     for before, item, after in zip([None, *items], items, [*items[1:], None], strict=False):
         if isinstance(item, g.Paragraph):
             closes = after is None or isinstance(after, g.Blank | g.Heading)
-            leads = not isinstance(after, g.Paragraph) or isinstance(before, g.Heading) or _ends_in_colon(item)
+            only_opens = isinstance(before, g.Heading) and height_of([item], FULL) < SHORTEST_OPENING
+            leads = not isinstance(after, g.Paragraph) or only_opens or _ends_in_colon(item)
             item = replace(item, keep=leads and not closes)
         elif isinstance(item, g.Pictures):
             first = after.columns[0].items[0] if isinstance(after, g.Columns) else after
