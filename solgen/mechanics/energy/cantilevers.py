@@ -34,6 +34,12 @@ def from_free_ends(state: State, primary: Primary) -> State | None:
     return replace(state, members=members)
 
 
+def from_segment_ends(state: State) -> State:
+    """The state with each x in its old sense, but from the segment's own end."""
+    members = {name: tuple(_from_own_end(s, s.axis.sense) for s in own) for name, own in state.members.items()}
+    return replace(state, members=members)
+
+
 def _from_own_end(segment: Segment, sense: int) -> Segment:
     member, origin = segment.member, segment.start if sense > 0 else segment.end
     node = next((node for node in member.nodes if member.distance_of(node) == origin), None)

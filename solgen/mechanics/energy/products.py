@@ -84,6 +84,11 @@ class Bending:
     """∫ M·m dx."""
 
     @property
+    def leading(self) -> Segment:
+        """That in whose coordinate the integral is written."""
+        return self.segments[0] if self.segments[0].axis.sense > 0 else self.segments[-1]
+
+    @property
     def stiffness(self) -> Exact:
         return self.segments[0].member.EI or ZERO
 

@@ -7,7 +7,7 @@ from itertools import combinations_with_replacement
 
 from solgen.exact import ZERO, Exact, is_polynomial, total
 from solgen.exact.linear import Echelon
-from solgen.mechanics.energy.cantilevers import from_free_ends
+from solgen.mechanics.energy.cantilevers import from_free_ends, from_segment_ends
 from solgen.mechanics.energy.gathering import in_long_stretches
 from solgen.mechanics.energy.pairing import Group
 from solgen.mechanics.energy.primary import Primary
@@ -20,6 +20,7 @@ from solgen.mechanics.statics.solve import Statics
 from solgen.mechanics.symmetry import Symmetry
 from solgen.model.loads import Load, Misfit, Settlement, Temperature
 from solgen.model.problem import Redundant
+from solgen.model.requests import InternalForces, Reactions
 from solgen.model.structure import Restraint
 
 
@@ -38,7 +39,19 @@ class States:
         problem = self.primary.problem
         if self.spans:
             return in_span_axes(self.load.state, self.spans, problem.structure)
+        if self.has_own_origins:
+            return from_segment_ends(self.load.state)
         return self.cantilevers or self.load.state
+
+    @property
+    def has_own_origins(self) -> bool:
+        """Whether a frame's x starts anew in each segment, so that every integral runs from 0.
+
+        Functions and movements that are asked for keep their coordinate from the member's end.
+        """
+        problem = self.primary.problem
+        only_forces = all(request in (Reactions(), InternalForces()) for request in problem.find)
+        return only_forces and problem.integration == "direct" and not problem.structure.beam_line
 
     @cached_property
     def cantilevers(self) -> State | None:
@@ -107,8 +120,6 @@ class States:
         """δ_ij is the work of unit state i on the deformations of unit state j."""
         real, integration = self.units[j].state, self.primary.problem.integration
         work = self.work(real, i, ())
-        if integration == "direct":
-            return work
         return replace(work, bending=tuple(in_long_stretches(work.bending, real, self.units[i].state, integration)))
 
 
@@ -165,6 +176,8 @@ def force_method(primary: Primary) -> ForceMethod:
         system.add(dict(enumerate(limit.coefficients)), limit.constant)
     values = tuple(system.solution().values())
     final = load_state.plus(list(zip(values, unit_states, strict=True)))
+    if states.has_own_origins:
+        final = final.in_axes_of(states.ruler)
     return ForceMethod(states, flexibilities, load_terms, limits, values, final)
 
 

@@ -91,14 +91,14 @@ def _of_segment(
         return
     if not before:
         yield Written(own, own.start, first, FORWARD)
-    if diagram.lettering.name.state == 0 and not (first or last or is_polynomial(own.forces[diagram.component], 2)):
-        middle = (own.start + own.end) / 2  # else the curve would have no value at all
-        yield Written(own, middle, diagram.value_at(own, middle))
-    elif diagram.shows_peaks:
-        for peak in marks.ordinates(own, diagram.component)[1:-1]:
-            # The load state of the force method has no use for a peak, unless it is the height of a parabola.
-            if diagram.lettering.name.state != 0 or peak.distance * 2 == own.start + own.end:
-                yield Written(own, peak.distance, peak.value)
+    if diagram.shows_peaks:
+        peaks = marks.ordinates(own, diagram.component)[1:-1]
+        if peaks and diagram.lettering.name.state == 0:
+            # The load state of the force method has no use for a peak. The middle gives the curve's height.
+            middle = (own.start + own.end) / 2
+            yield Written(own, middle, diagram.value_at(own, middle))
+        else:
+            yield from (Written(own, peak.distance, peak.value) for peak in peaks)
     elif _shows_middle(diagram, before, own, after):
         middle = (own.start + own.end) / 2
         yield Written(own, middle, diagram.value_at(own, middle))

@@ -28,8 +28,6 @@ def in_order(page: Page, cuts: Sequence[CutLines]) -> list[CutLines]:
     def place(line: CutLines) -> tuple[int, float]:
         return members.index(line.cut.segment.member.name), page.known.number(line.cut.segment.start)
 
-    if page.structure.beam_line and all(line.cut.segment.axis.sense < 0 for line in cuts):
-        return sorted(cuts, key=place, reverse=True)
     ordered = []
     for _, sharing in groupby(sorted(cuts, key=place), key=lambda line: line.position):
         run = list(sharing)

@@ -82,8 +82,8 @@ class ForceNames:
         page, ruler = self.page, self.method.states.ruler
         if self._has_real_axes:
             return position_of(page, segment)
-        # They are numbered in the order of the cuts, which begin at a free end.
-        along = list(ruler)[::-1] if all(each.axis.sense < 0 for each in ruler) else list(ruler)
+        # An overhang of a simple span enters no integral, so it takes no number from those that do.
+        along = sorted(ruler, key=lambda each: bool(self.method.states.spans) and not self.is_bent(each))
         axes = list(dict.fromkeys(map(_origin_and_sense, along)))
         own = ruler.segment_at(segment.member.name, segment.start, page.known)
         name = page.lettering.name.position(axes.index(_origin_and_sense(own)) + 1)
@@ -95,6 +95,10 @@ class ForceNames:
             # The walk along the beam has no coordinate.
             return name if len(axes) > 1 else page.lettering.name.position()
         return name if page.problem.origins == "common" else replace(name, sup=plain("′"))
+
+    def is_bent(self, segment: Segment) -> bool:
+        """By any unit state."""
+        return any(unit.state.force_over(segment, "M") for unit in self.method.states.units)
 
     def writer(self, work: Work, real: Lettering, unit: int) -> WorkWriter:
         return WorkWriter(self.page, work, real, self.units[unit], self.fold, self.position)

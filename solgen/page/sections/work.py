@@ -207,7 +207,7 @@ class WorkWriter(WorkFormula):
             return area_times_ordinate(write, self.virtual.value, part)
         if isinstance(part, Lookup):
             return filled_entry(write, part, write)
-        position = self.positions(product.segments[0])
+        position = self.positions(product.leading)
         real, virtual = self.real.along(position).value(part.real), self.virtual.along(position).value(part.virtual)
         integrand = product_with_signs(real, virtual)
         if part.real == part.virtual != 1:

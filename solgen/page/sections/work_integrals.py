@@ -30,7 +30,7 @@ def antiderivatives(
     # All in decimals, or all in fractions where those are short and the decimals long.
     in_fractions = is_asked and page.write.format.spares_recurring_decimals and are_better_as_fractions(functions)
     for (product, part), function in zip(integrals, functions, strict=True):
-        write = page.lettering.along(positions(product.segments[0])).value.format
+        write = page.lettering.along(positions(product.leading)).value.format
         write = replace(write, numbers="fractions" if in_fractions else write.numbers, spares_recurring_decimals=False)
         between = Between(page.write(part.start), page.write(part.end), write(function))
         if width_of(between.spell(Style())) > FULL * 0.6:

@@ -18,7 +18,7 @@ MOST_WRITTEN_OUT = 3
 
 def write_final_moments(page: Page, names: ForceNames, work: Work) -> None:
     """M = M₀ + X₁m₁ + …, on each segment whose function does not stand on the sheet."""
-    segments = [product.segments[0] for product in work.bending if not _is_shown(page, product.segments[0])]
+    segments = [product.leading for product in work.bending if not _is_shown(page, product.leading)]
     if not segments:
         return
     terms: list[Node] = [names.load.name.diagram("M")] if names.is_loaded else []

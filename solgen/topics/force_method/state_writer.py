@@ -19,7 +19,6 @@ from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import span
 from solgen.page.page import Page
 from solgen.page.sections import phrases
-from solgen.page.sections.functions import function_of
 from solgen.page.sections.redundants import MOST_WRITTEN_OUT, ForceNames
 from solgen.page.sections.states import (
     components_along_members,
@@ -102,20 +101,24 @@ class StateWriter:
             return True
         return index == 0 and not is_plain_to_see(unit) and not (self.is_loaded and is_a_long_repeat(unit))
 
-    def _figure(self, index: int, small: bool) -> Figure:
-        acting = Acting(self.names.method.groups[index], Captioned(UNITY, self.names.unknowns[index]))
+    def _figure(self, index: int, small: bool, is_named_beside: bool = False) -> Figure:
+        """Between the bars of a truss, a cut has room for little more than the 1."""
+        group = self.names.method.groups[index]
+        is_bare = is_named_beside and all(isinstance(force, EndForce) and sign > 0 for force, sign in group.items())
+        acting = Acting(group, UNITY if is_bare else Captioned(UNITY, self.names.unknowns[index]))
         has_room = not any(isinstance(force, EndForce) for force in self.states.primary.redundants)
         if small and has_room:
             return small_state_figure(self.names.units[index], self.states.primary, None, acting)
         return state_figure(self.names.units[index], self.states.primary, unknown=acting)
 
     def _stacked_diagrams(self, with_coordinates: bool = True) -> Figure | None:
-        positions = self.positions if with_coordinates else None
+        used = {segment: x for segment, x in self.positions.items() if self.names.is_bent(segment)}
+        positions = used if with_coordinates else None
         return next(iter(diagram_figures(self.letterings, self.drawn, positions)), None)
 
     def _table(self, after_cuts: bool = False, with_ranges: bool = True) -> None:
         """A single function that a cut has just given is not repeated."""
         units = [self.names.units[index] for index in self.shown]
-        bent = [segment for segment in self.segments if any(unit.exact(function_of(segment, "M")) for unit in units)]
+        bent = list(filter(self.names.is_bent, self.segments))
         states = units if after_cuts and len(bent) == 1 else self.letterings
         write_state_table(self.page, self.segments, states, self.components, self.names.position, with_ranges)

@@ -16,7 +16,7 @@ from solgen.page.sections.work_tables import BarColumns, write_bar_table
 from solgen.topics.force_method.check import Gap
 from solgen.topics.force_method.write_condition import state_the_condition
 from solgen.topics.force_method.write_equations import Equations
-from solgen.topics.force_method.write_products import explain_unit_products, quote_single_entry
+from solgen.topics.force_method.write_products import explain_unit_products, quote_single_entry, say_where_x_runs_on
 
 MOST_BARS_IN_A_LINE = 3
 MOST_IN_A_BAR_TABLE = 2
@@ -59,6 +59,7 @@ def write_compatibility(page: Page, names: ForceNames) -> None:
             if sums:
                 page.line(None, *sums)
             explain_unit_products(page, [each.writer for each in of_unit_states])
+            say_where_x_runs_on(page, [each.writer for each in of_unit_states])
             for name, writer in of_unit_states:
                 writer.write(name)
             _write_the_rest(page, names, coefficients)

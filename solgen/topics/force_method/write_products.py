@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from solgen.maths.tree import Node, Text
 from solgen.mechanics.energy import shapes
-from solgen.mechanics.energy.products import Area, Lookup
+from solgen.mechanics.energy.products import Area, Direct, Lookup
 from solgen.page.page import Page
 from solgen.page.sections import phrases
 from solgen.page.sections.work import WorkWriter
@@ -63,3 +63,15 @@ def explain_unit_products(page: Page, writers: Sequence[WorkWriter]) -> None:
     explain_lookups(page)
     page.say("unit_entries", rules=page.words.series(list(rules.values())))
     page.has_shown.add("table of integrals")
+
+
+def say_where_x_runs_on(page: Page, writers: Sequence[WorkWriter]) -> None:
+    """One integral of two unit moments may cover segments that have a coordinate each."""
+    stretches: dict[Node, Text] = {}
+    for writer in writers:
+        for product in writer.work.bending:
+            if isinstance(product.parts[0], Direct) and len(set(map(writer.positions, product.segments))) > 1:
+                name = phrases.segment_name(page, *product.segments)
+                stretches[name] = page.words("x_over", x=writer.positions(product.leading), stretch=name)
+    if stretches:
+        page.say("x_runs_on", stretches=page.words.series(list(stretches.values())))

@@ -73,7 +73,7 @@ class _PlainStateWriter(StateWriter):
             self._truss_states_in_a_grid(repeats)
             return
         for index in repeats:
-            with page.beside(self._figure(index, small=False)):
+            with page.beside(self._figure(index, small=False, is_named_beside=True)):
                 self._truss_state(index)
 
     def _truss_state(self, index: int) -> None:
