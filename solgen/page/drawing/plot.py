@@ -42,7 +42,8 @@ class Plot:
         self.above, self.below = float(ups.max()), float(-ups.min())
         self.marks = Landmarks(diagram.state, self.known)
         self.ordinates = written_ordinates(diagram, self.marks)
-        self.factor = common_factor([written.value for written in self.ordinates])
+        # The ordinates of a unit state are lengths, and short as they are.
+        self.factor = ONE if diagram.lettering.name.virtual else common_factor([w.value for w in self.ordinates])
         self.in_decimals = diagram.final and are_unwieldy([written.value for written in self.ordinates])
         self.offsets: Mapping[str, complex] = {}
         """Of the members that are drawn apart."""

@@ -8,7 +8,7 @@ from solgen.maths.tree import Node, Number, Relation, Style
 from solgen.mechanics.roots import crossings
 from solgen.model.structure import Component
 from solgen.page.drawing.cuts import coordinates_figure
-from solgen.page.drawing.figure import Figure, of_one_width
+from solgen.page.drawing.figure import TEXT_WIDTH, Figure, of_one_width
 from solgen.page.drawing.rows import in_a_row
 from solgen.page.lettering import Lettering
 from solgen.page.measures import EM, FULL, width_of
@@ -110,7 +110,9 @@ class CutWriter:
             equations = {cut: {c: self._equation(cut, c) for c in self.components} for cut in cuts}
             if write_table(page, equations, figures):
                 return
-        if cuts and len(self.components) > 1 and len(drawn) == len(cuts) <= MOST_IN_OWN_ROWS:
+        # In letters, the equations of a cut are short enough for one line under a row of all pieces.
+        is_one_row = bool(self.tags and figures) and in_a_row(figures).width <= TEXT_WIDTH
+        if cuts and len(self.components) > 1 and len(drawn) == len(cuts) <= MOST_IN_OWN_ROWS and not is_one_row:
             groups = in_pairs(dict(zip(cuts, figures, strict=False)))
             pairs = of_one_width([in_a_row(list(group.values())) for group in groups])
             for group, pair in zip(groups, pairs, strict=True):
