@@ -34,10 +34,12 @@ def test_a_frame_is_integrated_from_nought_in_each_segment():
 
 
 def test_a_span_under_a_triangle_is_drawn_and_cut():
-    """A takes w₀L/6, and the middle has w₀L²/12 − w₀L²/48."""
+    """A takes w₀L/6, and the middle has w₀L²/12 − w₀L²/48. V is zero at √0.3·L."""
     beam = "method: force\nnodes: {A: 0, B: L}\nsupports: {A: fixed, B: fixed}\n"
     beam += DIAGRAMS + "loads: [{distributed: [0, w0], from: A, to: B}]"
-    assert {"2L/3", "L/3", "x/3", "w_0L^2/16"} <= {label for figure in labels_of(beam) for label in figure}
+    assert {"2L/3", "L/3", "x/3", "w_0L^2/16", "0.5477L", "0.02144"} <= {
+        label for figure in labels_of(beam) for label in figure
+    }
     has(lines_of(beam), "surplus reaction B_x is zero", "The unit moments are linear.", "(−4+5+6−11+4)")
 
 
@@ -62,7 +64,7 @@ def test_a_tie_is_counted_by_a_free_letter_and_its_force_is_boxed():
 
 def test_every_unit_state_of_a_truss_is_worked_in_the_names_of_the_table():
     """The unit diagonal has the components 0.8 and 0.6. At D, the unit force is carried by FD alone."""
-    has(lines_of(TRUSS), "n_1^BC=−1⋅0.8=−0.8", "n_2^FD=−1/0.6=−5/3", "N_0+n_1X_1+n_2X_2")
+    has(lines_of(TRUSS), "n_1^BC=−1⋅0.8=−0.8", "n_2^FD=−1/0.6=−5/3", "Bar | N_0+n_1", "N [kN]")
 
 
 def test_the_final_force_of_each_bar_stands_in_a_box():

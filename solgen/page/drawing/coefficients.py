@@ -17,3 +17,9 @@ def are_unwieldy(ordinates: Sequence[Exact]) -> bool:
         return False
     denominators = {number.denominator for value in ordinates if (number := (value / factor).rational)}
     return lcm(*denominators) > (LARGEST_OF_MANY if len(denominators) > MOST_DENOMINATORS else LARGEST_OF_FEW)
+
+
+def is_multiple_of_a_surd(value: Exact) -> bool:
+    """Such as √30·L/10, which a figure gives as 0.5477L."""
+    factor = common_factor([value, value])
+    return factor != ONE and (value / factor).rational is None

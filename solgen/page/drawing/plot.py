@@ -15,7 +15,7 @@ from solgen.mechanics.state import Segment
 from solgen.model.quantities import AxialForce, InternalForce
 from solgen.model.structure import Member
 from solgen.page.drawing import symbols
-from solgen.page.drawing.coefficients import are_unwieldy
+from solgen.page.drawing.coefficients import are_unwieldy, is_multiple_of_a_surd
 from solgen.page.drawing.dimensions import dimension
 from solgen.page.drawing.figure import HAIR, MEDIUM, unit
 from solgen.page.drawing.lobes import Sample, place_for_a_sign, straight_runs
@@ -116,7 +116,7 @@ class Plot:
         """A long value of a result is a multiple of a reaction, or else has a name that the legend explains."""
         scene, diagram, value = self.scene, self.diagram, written.value
         write = diagram.lettering.value
-        if self.in_decimals:
+        if self.in_decimals or (diagram.final and is_multiple_of_a_surd(value)):
             return replace(write.format, numbers="decimals")(value / self.factor)
         text = write.bare(value) if diagram.final and self.factor == ONE else write.format(value / self.factor)
         if not diagram.by_reactions or self.factor != ONE or scene.width_of(text) <= diagram.long_value:
@@ -232,7 +232,10 @@ class Plot:
         value = self.diagram.value_at(self.diagram.state.segment_at(member.name, middle, self.known), middle)
         side = -unit(self.ordinate(member, scene.number(value)))
         length = (zero - start) * self.known.sample_sign(zero - start)
-        text = self.diagram.lettering.value.bare(self.known.given(length))
+        write, length = self.diagram.lettering.value, self.known.given(length)
+        text = (
+            replace(write.format, numbers="decimals")(length) if is_multiple_of_a_surd(length) else write.bare(length)
+        )
         if abs(ends[1] - ends[0]) > max(ROOM_FOR_A_MEASURE, scene.width_of(text) / 2 - 1.0):
             dimension(scene, ends[0] + 2.4 * side, ends[1] + 2.4 * side, text, side)
 

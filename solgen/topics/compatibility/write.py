@@ -56,7 +56,7 @@ def _by_powers(writer: WorkWriter) -> list[Exact]:
     """What each power of x adds to the only integral."""
     found = []
     for product in writer.work.bending:
-        (part,) = product.parts
+        part = product.parts[0]
         if isinstance(part, Direct) and is_polynomial(integrand := part.real * part.virtual):
             factor = writer.fold.value / product.stiffness
             found += [factor * integral(term, part.end, part.start) for term in powers_of(integrand)]
