@@ -64,7 +64,7 @@ def test_a_tie_is_counted_by_a_free_letter_and_its_force_is_boxed():
 
 def test_every_unit_state_of_a_truss_is_worked_in_the_names_of_the_table():
     """The unit diagonal has the components 0.8 and 0.6. At D, the unit force is carried by FD alone."""
-    has(lines_of(TRUSS), "n_1^BC=−1⋅0.8=−0.8", "n_2^FD=−1/0.6=−5/3", "Bar | N_0+n_1", "N [kN]")
+    has(lines_of(TRUSS), "n_1^BC=−1⋅0.8=−0.8", "n_2^FD=−1/0.6=−5/3", "BC | −0.8X_1+4X_2/3")
 
 
 def test_the_final_force_of_each_bar_stands_in_a_box():
