@@ -64,7 +64,7 @@ SLIPS = {
         "page/drawing/bar_forces.py",
         '"tension_mark" if sign > 0',
         '"tension_mark" if sign < 0',
-        "warren-truss-on-two-pins",
+        "roof-truss",
     ),
     "top and bottom temperatures swapped": Slip(
         "page/sections/statement.py",
