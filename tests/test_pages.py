@@ -112,6 +112,16 @@ def crosses(a, b, low, high):
     return enter < leave
 
 
+def check_signs(figure):
+    """An ordinate through ⊖ would make it ⊕. Hatching and guides lie under the white of the circle."""
+    lines = [stroke for stroke in figure.strokes if not stroke.soft and not stroke.on_top]
+    starts, ends = np.array([pair for line in lines for pair in pairwise(line.points) if pair[0] != pair[1]]).T
+    for circle in (stroke for stroke in figure.strokes if stroke.on_top and stroke.fill == "white"):
+        centre = np.mean(circle.points)
+        nearest = starts + (ends - starts) * ((centre - starts) / (ends - starts)).real.clip(0, 1)
+        assert abs(nearest - centre).min() > abs(circle.points[0] - centre)
+
+
 def check_labels(figure):
     boxes = [
         (label.centre - label.size / 2, label.centre + label.size / 2, plain_text.maths(label.line))
@@ -152,6 +162,7 @@ def test_labels_formulas_and_digits(name):
     for block in blocks:
         for figure in block.figures if isinstance(block, Figures) else ():
             check_labels(figure)
+            check_signs(figure)
         for step in block.lines if isinstance(block, WorkingLines) else ():
             check_calculator(step)
     body = render(document, "latex").partition(r"\begin{document}")[2]
@@ -221,3 +232,17 @@ loads: [{distributed: 4, from: C, to: E}, {force: 3, at: E}]"""
     members = [s.points for s in moments.strokes if s.role == "structure" and s.fill == "none" and not s.dashed]
     assert signs and len(members) >= 5
     assert not any(crosses(a, b, sign - 1.1 - 1.1j, sign + 1.1 + 1.1j) for sign in signs for a, b in members)
+
+
+def test_a_sign_keeps_off_the_ordinate_over_a_support():
+    gerber = """language: de
+notation: de
+nodes: {A: 0, B: 5, G: 6.5, C: 10.5}
+hinges: [G]
+supports: {A: pin, B: roller, C: roller}
+loads: [{distributed: 8, from: A, to: G}, {force: 30, at: 8.5}]
+find: [{deflection: G}]"""
+    figures = [figure for block in blocks_of(gerber) if isinstance(block, Figures) for figure in block.figures]
+    assert any(stroke.on_top for figure in figures for stroke in figure.strokes)
+    for figure in figures:
+        check_signs(figure)

@@ -88,10 +88,10 @@ class Canvas:
                 levels.append(label.centre.imag - label.size.imag / 2)
         return min(levels)
 
-    def ink_near(self, centre: complex, reach: float) -> np.ndarray:
+    def ink_near(self, centre: complex, reach: float, with_soft: bool = True) -> np.ndarray:
         """Points of the lines that are drawn so far, about half a mm apart."""
         found = [np.zeros(0, complex)]
-        for stroke in (stroke for stroke in self.strokes if stroke.width):
+        for stroke in (stroke for stroke in self.strokes if stroke.width and (with_soft or not stroke.soft)):
             for a, b in pairwise(stroke.points):
                 if abs((a + b) / 2 - centre) < reach + abs(b - a) / 2:
                     found.append(np.linspace(a, b, int(2 * abs(b - a)) + 2))
@@ -126,6 +126,7 @@ class Canvas:
         self.settle()
         low, high = self.bounds()
         corner, size = low - MARGIN, high - low + 2 * MARGIN
-        strokes = tuple(stroke._replace(points=tuple(p - corner for p in stroke.points)) for stroke in self.strokes)
+        layered = sorted(self.strokes, key=lambda stroke: stroke.on_top)
+        strokes = tuple(stroke._replace(points=tuple(p - corner for p in stroke.points)) for stroke in layered)
         labels = tuple(label._replace(centre=label.centre - corner) for label in self.labels)
         return Figure(strokes, labels, size.real, size.imag, tuple(self.legend.items()), checks=tuple(self.checks))

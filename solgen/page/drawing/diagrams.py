@@ -52,6 +52,7 @@ def stack_under(scene: Scene, diagrams: Sequence[Diagram], height: float, measur
         _draw(plot, measures)
         start, end = scene.node(line[0].start), scene.node(line[-1].end)
         scene.line(start, end, width=MEDIUM)
+        plot.draw_signs()
         _title_at_the_left(plot, start - 1.5)
         if top is not None:
             ends = [scene.at(segment.member.point(segment.end)) for segment in diagram.state]
@@ -196,6 +197,7 @@ def _on_the_frame(plot: Plot, gap: float, measures: Sequence[Measure]) -> None:
     # Bars have no V or M, and would only cross the curves.
     drawn = [member for member in members.values() if plot.diagram.component == "N" or not member.is_bar]
     _outline(scene, drawn or list(members.values()), plot.offsets, joints)
+    plot.draw_signs()
 
 
 def _outline(

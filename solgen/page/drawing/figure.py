@@ -63,6 +63,8 @@ class Stroke(NamedTuple):
     """Anything with a fill is closed."""
     soft: bool = False
     """Hatching and guide lines, which give way to a label."""
+    on_top: bool = False
+    """Of a sign in its circle, which no other stroke may run through."""
 
 
 class Arrow(NamedTuple):

@@ -6,9 +6,11 @@ from typing import NamedTuple
 
 from solgen.mechanics.state import Segment
 from solgen.model.structure import Member
+from solgen.page.drawing.canvas import Canvas
 from solgen.page.drawing.figure import unit
+from solgen.page.drawing.symbols import SIGN_RADIUS
 
-ROOM_FOR_A_SIGN, ON_A_BORDER = 3.9, 3.0
+ROOM_FOR_A_SIGN, CLEARANCE = 3.8, 0.2
 
 
 class Sample(NamedTuple):
@@ -30,17 +32,19 @@ def straight_runs(segments: Sequence[Segment]) -> list[list[Segment]]:
     return runs
 
 
-def place_for_a_sign(lobe: Sequence[Sample]) -> tuple[Member, complex] | None:
-    """Where the lobe is tall for 2 mm on either side, near the middle of a segment. The samples are 1 mm apart."""
-    room = {i: min(abs(sample.height) for sample in lobe[i - 2 : i + 3]) for i in range(2, len(lobe) - 2)}
-    merit: dict[int, float] = {}
-    for _, group in groupby(room, key=lambda i: id(lobe[i].segment)):
+def place_for_a_sign(canvas: Canvas, lobe: Sequence[Sample]) -> tuple[Member, complex] | None:
+    """Where the lobe is tall, near the middle of a segment, and clear of every curve and ordinate drawn so far."""
+    extent = max(abs(sample.tip - lobe[0].base) for sample in lobe)
+    ink = canvas.ink_near(lobe[0].base, extent + ROOM_FOR_A_SIGN, with_soft=False)
+    merits: dict[tuple[Member, complex], float] = {}
+    for _, group in groupby(lobe, key=lambda sample: id(sample.segment)):
         run = list(group)
-        for i in run:
-            straddles = lobe[i - 2].segment is not lobe[i + 2].segment
-            merit[i] = room[i] - 0.1 * abs(i - (run[0] + run[-1]) / 2) - (ON_A_BORDER if straddles else 0.0)
-    roomy = [i for i in room if room[i] > ROOM_FOR_A_SIGN]
-    if (best := max(roomy, key=merit.__getitem__, default=None)) is not None:
-        sample = lobe[best]
-        return sample.segment.member, sample.base + unit(sample.tip - sample.base) * room[best] / 2
-    return None
+        middle = (run[0].base + run[-1].base) / 2
+        for sample in (sample for sample in run if abs(sample.height) > ROOM_FOR_A_SIGN):
+            # Under a sloping curve there is more room near the axis than at half the height.
+            for rise in (abs(sample.height) / 2, ROOM_FOR_A_SIGN / 2):
+                centre = sample.base + unit(sample.tip - sample.base) * rise
+                room = min(rise, float(abs(ink - centre).min(initial=rise)))
+                if room > SIGN_RADIUS + CLEARANCE:
+                    merits[sample.segment.member, centre] = room - 0.05 * abs(sample.base - middle)
+    return max(merits, key=merits.__getitem__, default=None)

@@ -83,8 +83,6 @@ class Plot:
     def draw(self) -> None:
         for segment in self.segments:
             self._curve(segment)
-        if all(self.known.sign(written.value) is not None for written in self.ordinates):
-            self._signs()
         for written in self.ordinates:
             if written.value and written.segment.member.is_bar:
                 self._write_bar(written)
@@ -239,16 +237,18 @@ class Plot:
         if abs(ends[1] - ends[0]) > max(ROOM_FOR_A_MEASURE, scene.width_of(text) / 2 - 1.0):
             dimension(scene, ends[0] + 2.4 * side, ends[1] + 2.4 * side, text, side)
 
-    def _signs(self) -> None:
-        """A plus or a minus in each lobe that has room for one."""
+    def draw_signs(self) -> None:
+        """A plus or a minus in each lobe that has room for one. They come last, to keep off all other lines."""
+        if any(self.known.sign(written.value) is None for written in self.ordinates):
+            return
         for run in straight_runs(self.segments):
             samples = [
                 sample
                 for segment in run
-                for sample in self._samples(segment, int(self.scene.number(segment.length) * self.scene.scale) + 1)
+                for sample in self._samples(segment, int(2 * self.scene.number(segment.length) * self.scene.scale) + 1)
             ]
             for positive, lobe in groupby(samples, key=lambda sample: bool(sample.height > 0)):
-                if place := place_for_a_sign(list(lobe)):
+                if place := place_for_a_sign(self.scene, list(lobe)):
                     member, centre = place
                     arms = symbols.sign(self.scene, centre, positive, self.diagram.role)
                     self.scene.check(sign_is_true, self.title, self.baseline(member), arms)

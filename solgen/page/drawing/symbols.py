@@ -73,9 +73,12 @@ def hinge(canvas: Canvas, centre: complex) -> None:
 
 def sign(canvas: Canvas, centre: complex, positive: bool, role: Role) -> list[Stroke]:
     """⊕ or ⊖. Returns its arms."""
+    first = len(canvas.strokes)
     canvas.circle(centre, SIGN_RADIUS, "white", role)
-    arms = (0.95, 0.95j) if positive else (0.95,)
-    return [canvas.line(centre - arm, centre + arm, role=role, width=0.22) for arm in arms]
+    for arm in (0.95, 0.95j) if positive else (0.95,):
+        canvas.line(centre - arm, centre + arm, role=role, width=0.22)
+    canvas.strokes[first:] = [stroke._replace(on_top=True) for stroke in canvas.strokes[first:]]
+    return canvas.strokes[first + 1 :]
 
 
 def face(
