@@ -17,7 +17,7 @@ from solgen.editions import write_editions
 from solgen.maths import plain_text
 from solgen.maths.boxes import Digits, Scripts
 from solgen.maths.metrics import MM_PER_POINT, extent
-from solgen.maths.tree import Matrix, Reading, Relation, Symbol, walk
+from solgen.maths.tree import Matrix, Reading, Relation, Style, Symbol, walk
 from solgen.outputs.pdf import galley as g
 from solgen.outputs.pdf.calculator import with_guard_digits
 from solgen.outputs.pdf.engines import run_latex, run_typst
@@ -139,7 +139,6 @@ def check_labels(figure):
 
 def check_calculator(step):
     """With the printed numbers, and the printed result for its unknown, the sides of a line nearly agree."""
-    step = with_guard_digits(step)
     if not isinstance(step.formula, Relation) or any(isinstance(node, Matrix) for node in walk(step.formula)):
         return
     printed = Reading(lambda number: number.printed)
@@ -159,7 +158,7 @@ def check_calculator(step):
 @pytest.mark.parametrize("name", CASES)
 def test_labels_formulas_and_digits(name):
     blocks, document = page(name)
-    for block in blocks:
+    for block in with_guard_digits(blocks, Style()):
         for figure in block.figures if isinstance(block, Figures) else ():
             check_labels(figure)
             check_signs(figure)

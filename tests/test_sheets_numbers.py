@@ -12,7 +12,7 @@ from solgen.maths.rounding import Precision
 from solgen.maths.tree import Function, Number, Style, Symbol
 from solgen.outputs.cells import answer_cells
 from solgen.outputs.pdf.calculator import with_guard_digits
-from solgen.page.blocks import WorkingLine
+from solgen.page.blocks import Heading, Paragraph, WorkingLine, WorkingLines
 from solgen.page.lettering import Lettering
 from solgen.page.wording import Wording, wording
 
@@ -112,15 +112,17 @@ def test_long_numbers_are_grouped_on_the_page_alone():
     assert (latex.maths(long), latex.maths(short), plain_text.maths(long)) == (r"1\,234\,567", "1234", "1234567")
 
 
-def test_only_terms_that_nearly_cancel_get_guard_digits():
+def test_terms_that_nearly_cancel_get_guard_digits_all_over_their_sheet():
     def printed(first):
-        third = mp.mpf(100) / 3
-        difference = add([Number(mp.mpf(first), Precision()), signed(-1, Number(third, Precision()))])
-        line = WorkingLine(equal(difference, Number(mp.mpf(first) - third, Precision())))
-        return spelt(with_guard_digits(line).formula)
+        third = Number(mp.mpf(100) / 3, Precision())
+        difference = add([Number(mp.mpf(first), Precision()), signed(-1, third)])
+        line = WorkingLine(equal(difference, Number(mp.mpf(first) - third.exact, Precision())))
+        blocks = [Paragraph((third,)), WorkingLines((line,)), Heading(("Next",), level=0), Paragraph((third,))]
+        earlier, working, _, next_problem = with_guard_digits(blocks, Style())
+        return spelt(earlier.text), spelt(working.lines[0].formula), spelt(next_problem.text)
 
-    assert printed("40") == "40−33.33=6.667"
-    assert printed("33.5") == "33.5−33.333=0.1667"
+    assert printed("40") == ("33.33", "40−33.33=6.667", "33.33")
+    assert printed("33.5") == ("33.333", "33.5−33.333=0.1667", "33.33")
 
 
 def test_a_result_with_a_surd_has_its_decimal():

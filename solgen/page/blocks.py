@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, TypeAlias
 
-from solgen.maths.tree import Node, Text, walk
+from solgen.maths.tree import Node, Relation, Text, walk
 from solgen.page.drawing.figure import Figure
 
 if TYPE_CHECKING:
@@ -131,3 +131,17 @@ def formulas(blocks: Iterable[Block], with_labels: bool = False) -> Iterator[Nod
                 yield from formulas(inner, with_labels)
             case SideBySide(columns):
                 yield from formulas((block for column in columns for block in column), with_labels)
+
+
+def working_lines(blocks: Iterable[Block]) -> Iterator[WorkingLine]:
+    """An equation in a table's cell counts as one."""
+    for block in blocks:
+        match block:
+            case WorkingLines(lines):
+                yield from lines
+            case Table(_, rows):
+                yield from (WorkingLine(cell) for row in rows for cell in row if isinstance(cell, Relation))
+            case Beside(_, inner):
+                yield from working_lines(inner)
+            case SideBySide(columns):
+                yield from working_lines(block for column in columns for block in column)

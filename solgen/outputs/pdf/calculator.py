@@ -1,17 +1,19 @@
 """Guard digits, so that the numbers printed in a line give that line's result on a calculator.
 
-A number has the same digits all over a sheet, and a reader expects the last digit of a result to differ. So only a
-line whose terms nearly cancel gets more.
+A reader expects the last digit of a result to differ, so only a line whose terms nearly cancel needs more. A number
+that gets them has them all over its sheet.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from decimal import Decimal
+from functools import partial
 from typing import TypeAlias
 
 from solgen.exact import Real, mp
-from solgen.maths.tree import Matrix, Node, NoValueError, Number, Reading, Relation, rewrite, walk
-from solgen.page.blocks import WorkingLine
+from solgen.maths.tree import Matrix, Node, NoValueError, Number, Reading, Relation, Style, rewrite, walk
+from solgen.page.blocks import Block, Heading, WorkingLine, formulas, working_lines
+from solgen.page.rewriting import rewritten
 
 MOST_GUARD_DIGITS = 8
 SLACK = 1.5
@@ -21,14 +23,73 @@ HARMLESS_SHARE = 2e-3
 _PRINTED = Reading(lambda number: number.printed)
 Miss: TypeAlias = tuple[Real, Real]
 """How far a calculator would be off, and how far it may be."""
+GuardDigits: TypeAlias = Mapping[str, int]
+"""How many each number has, by its leading digits."""
 
 
-def with_guard_digits(step: WorkingLine) -> WorkingLine:
-    for extra in range(1, MOST_GUARD_DIGITS + 1):
-        if follows(step):
+def with_guard_digits(blocks: Sequence[Block], style: Style) -> list[Block]:
+    """Each problem of a set has its own."""
+    problems: list[list[Block]] = [[]]
+    for block in blocks:
+        if isinstance(block, Heading) and block.level == 0:
+            problems.append([])
+        problems[-1].append(block)
+    guarded: list[Block] = []
+    for problem in problems:
+        digits = _guard_digits(problem)
+        guarded += rewritten(problem, partial(_sharpened, digits), style) if digits else problem
+    return guarded
+
+
+def _guard_digits(blocks: Sequence[Block]) -> GuardDigits:
+    """A sharper result may ask more of the line that gave it, so the lines are read until none changes."""
+    digits: GuardDigits = {
+        _key(node): node.precision.extra
+        for node in formulas(blocks)
+        if isinstance(node, Number) and node.precision and node.precision.extra
+    }
+    waiting = lines = list(working_lines(blocks))
+    while waiting:
+        before = digits
+        for line in waiting:
+            digits = _enough_for(line, digits)
+        sharper = {key for key in digits if digits[key] != before.get(key)}
+        waiting = [line for line in lines if sharper and sharper.intersection(_rounded((line.formula, line.results)))]
+    return digits
+
+
+def _enough_for(line: WorkingLine, digits: GuardDigits) -> GuardDigits:
+    """One more digit for a single number if that will do, and else for all that the line starts from."""
+    if not isinstance(line.formula, Relation):
+        return digits
+    while not follows(_printed(line, digits)):
+        results = _rounded(line.results or line.formula.sides[-1])
+        more = {key: digits.get(key, 0) + 1 for key in _rounded(line.formula) if key not in results}
+        if not more or max(more.values()) > MOST_GUARD_DIGITS:
             break
-        step = replace(step, formula=_sharper(step.formula, extra, bool(step.results)))
-    return step
+        singly = ({**digits, key: count} for key, count in more.items())
+        digits = next((trial for trial in singly if follows(_printed(line, trial))), {**digits, **more})
+    return digits
+
+
+def _key(number: Number) -> str:
+    return str(mp.nstr(number.exact, 15))
+
+
+def _rounded(formula: object) -> list[str]:
+    return [_key(node) for node in walk(formula) if isinstance(node, Number) and _is_rounded(node)]
+
+
+def _sharpened(digits: GuardDigits, node: Node) -> Node | None:
+    if isinstance(node, Number) and node.precision and _key(node) in digits:
+        return replace(node, precision=replace(node.precision, extra=digits[_key(node)]))
+    return None
+
+
+def _printed(line: WorkingLine, digits: GuardDigits) -> WorkingLine:
+    if not digits:
+        return line
+    return WorkingLine(*rewrite((line.formula, line.results), partial(_sharpened, digits)))
 
 
 def follows(step: WorkingLine) -> bool:
@@ -46,19 +107,6 @@ def _is_rounded(node: Node) -> bool:
     return (
         isinstance(node, Number) and node.precision is not None and abs(node.printed - node.exact) > 1e-30 * node.exact
     )
-
-
-def _sharper(formula: Node | None, extra: int, whole: bool) -> Node | None:
-    """More digits everywhere, or everywhere but in the last side."""
-
-    def change(node: Node) -> Node | None:
-        if isinstance(node, Number) and node.precision:
-            return replace(node, precision=replace(node.precision, extra=extra))
-        return None
-
-    assert isinstance(formula, Relation)
-    kept = () if whole else formula.sides[-1:]
-    return replace(formula, sides=rewrite(formula.sides[: len(formula.sides) - len(kept)], change) + kept)
 
 
 def _allowance(side: Node) -> Real:

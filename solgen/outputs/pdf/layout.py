@@ -14,6 +14,7 @@ from solgen.maths.boxes import Line
 from solgen.maths.breaking import break_line
 from solgen.maths.tree import Style, Text
 from solgen.outputs.pdf import galley as g
+from solgen.outputs.pdf.calculator import with_guard_digits
 from solgen.outputs.pdf.heights import height_of
 from solgen.outputs.pdf.lines import count_of_boxes, count_of_breaks, fit_steps, widest_line
 from solgen.outputs.pdf.pagination import numbered, with_page_breaks
@@ -58,7 +59,7 @@ class PageLayout:
     def galley(self, blocks: Sequence[b.Block]) -> g.Galley:
         self.files = {}
         self._tables = TableFitter(self.style, self.text, self.picture)
-        items = numbered(tuple(self._items(blocks, FULL)), [0])
+        items = numbered(tuple(self._items(with_guard_digits(blocks, self.style), FULL)), [0])
         return g.Galley(tuple(with_page_breaks(items)), self.files)
 
     def text(self, text: Text, room: float = FULL) -> g.Words:

@@ -25,7 +25,6 @@ from solgen.maths.tree import (
     walk,
 )
 from solgen.outputs.pdf import galley as g
-from solgen.outputs.pdf.calculator import with_guard_digits
 from solgen.page.blocks import WorkingLine
 from solgen.page.measures import EM, FULL, width_of
 
@@ -151,7 +150,7 @@ def _beside_label(step: WorkingLine, style: Style, room: float, label_width: flo
     has_a_box = any(isinstance(box, Marked) and box.mark == "frame" for piece in pieces for box in piece)
     if has_a_box or not (step.boxes and step.formula and len(step.results) == 1):
         return pieces
-    boxed = _THEREFORE[1:] + framed(step.results[0].spell(_prepared(step, style)[1]))
+    boxed = _THEREFORE[1:] + framed(step.results[0].spell(_style_of(step, style)))
     if width_of(boxed) > room:
         return pieces
     back = math.ceil(100 * max(width_of(boxed) - (room - label_width), 0.0)) / 100
@@ -159,13 +158,13 @@ def _beside_label(step: WorkingLine, style: Style, room: float, label_width: flo
 
 
 @lru_cache(maxsize=256)
-def _prepared(step: WorkingLine, style: Style) -> tuple[WorkingLine, Style]:
+def _style_of(step: WorkingLine, style: Style) -> Style:
     """The layout tries a step in several widths, and this does not depend on them."""
-    return with_guard_digits(step), style_for((step.formula, *step.results), style)
+    return style_for((step.formula, *step.results), style)
 
 
 def _lines(step: WorkingLine, style: Style, room: float) -> list[Line]:
-    step, style = _prepared(step, style)
+    style = _style_of(step, style)
     lines = break_line(step.formula.spell(style), room) if step.formula else []
     for index, (first, *more) in enumerate(_results(step, style, room - 2.1 if step.formula else room)):
         follows_formula = index == 0 and bool(lines)

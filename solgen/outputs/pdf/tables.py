@@ -10,9 +10,8 @@ from solgen.maths.boxes import THIN, Glyph
 from solgen.maths.breaking import break_line
 from solgen.maths.compose import listed, plain
 from solgen.maths.metrics import text_width
-from solgen.maths.tree import Node, Relation, Style, Text
+from solgen.maths.tree import Node, Style, Text
 from solgen.outputs.pdf import galley as g
-from solgen.outputs.pdf.calculator import with_guard_digits
 from solgen.outputs.pdf.heights import height_of_line
 from solgen.outputs.pdf.lines import fit_steps, style_for
 from solgen.page import blocks as b
@@ -94,8 +93,6 @@ class TableFitter:
         if isinstance(cell, Figure):
             return _Measured(g.Cell(picture=self.picture(cell)), cell.width / EM, cell.height)
         if isinstance(cell, Node):
-            if isinstance(cell, Relation):
-                cell = with_guard_digits(b.WorkingLine(cell)).formula or cell
             lines = break_line(cell.spell(style), room)
             return _Measured(g.Cell(lines=tuple(lines)), max(map(width_of, lines)), sum(map(height_of_line, lines)))
         words = self.text(cell)
