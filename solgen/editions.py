@@ -17,6 +17,7 @@ from solgen.page.proof.reader import proofread
 from solgen.page.prose import paragraphs
 from solgen.page.section import Section
 from solgen.page.sections import statement, summary
+from solgen.page.sections.conversions import conversions_for
 from solgen.page.sections.signs import signs_used, write_signs
 from solgen.solving import Solved
 from solgen.study.topic import Topic
@@ -39,8 +40,8 @@ def write_editions(solved: Solved, editions: Collection[str]) -> Editions:
     noted = [answer for group in page.answers.values() for answer in group]
     working = with_boxes(working, (answer for answer in noted if answer.is_printed), page.also_boxed)
     used = signs_used(working)
-    signs = _apart(page, partial(write_signs, used=used))
-    figure = partial(statement.figure, page, with_bottom_sides=used.bending)
+    signs = _apart(page, partial(write_signs, used=used, conversions=conversions_for(page, working)))
+    figure = partial(statement.figure, page, with_bottom_sides=used.bending or page.refers_to_dashed_sides)
     answers = summary.answer_blocks(page)
     credit = [Paragraph(page.words("source", source=page.sheet.source))] if page.sheet.source else []
     closing = [Heading(page.words("summary")), *answers] if _needs_summary(page, working) else []

@@ -42,7 +42,7 @@ def test_end_moments_alone_need_no_shears():
 
 def test_an_overhang_and_a_settlement():
     # (4/6 + 3/6)·EIθ − 72 + 30 + 12 + 12 + 48 = 0
-    has(lines_of(example("continuous-beam-settlement")), "M_CD=−12⋅2=−24", "ψ_AB=0.006/6=0.001", "7EIθ_B/6=−30")
+    has(lines_of(example("continuous-beam-settlement")), "M_CD=−12⋅2=−24", "ψ_AB=Δ_B/6=0.006/6=0.001", "7EIθ_B/6=−30")
 
 
 def test_a_symmetric_portal_has_one_unknown():
@@ -212,9 +212,10 @@ method: displacement
 """
 
 
-def test_unknowns_are_evaluated_where_the_stiffness_is_a_number():
+def test_unknowns_keep_their_stiffness_unless_they_are_asked_for():
     # 2EIθ − 0.375EIΔ = 37 and −0.375EIθ + 0.1875EIΔ = 8, so EIθ = 53/1.25.
-    has(lines_of(ON_A_ROLLER), "θ_B=42.4/12000=0.003533 rad")
+    lines = lines_of(ON_A_ROLLER)
+    assert mentions(lines, "EI_0θ_B=42.4") and not mentions(lines, " rad")
 
 
 def test_a_shear_that_the_sway_equation_gives_is_not_found_again():

@@ -226,6 +226,8 @@ class Page(Writer):
         """Answers that the working has names of its own for."""
         self.passed_over: set[Quantity] = set()
         """Answers that the method has no use for, and that are only columns of the spreadsheet."""
+        self.refers_to_dashed_sides = False
+        """Whether the working does, so that the problem's figure must have them."""
         self.has_shown: set[str] = set()
         """What stands on the page already, so that a later section need not repeat it."""
 

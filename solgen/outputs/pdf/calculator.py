@@ -59,17 +59,21 @@ def _guard_digits(blocks: Sequence[Block]) -> GuardDigits:
 
 
 def _enough_for(line: WorkingLine, digits: GuardDigits) -> GuardDigits:
-    """One more digit for a single number if that will do, and else for all that the line starts from."""
-    if not isinstance(line.formula, Relation):
+    """More digits for all that the line starts from, and then back again for each number that can do without."""
+    if not isinstance(line.formula, Relation) or follows(_printed(line, digits)):
         return digits
-    while not follows(_printed(line, digits)):
-        results = _rounded(line.results or line.formula.sides[-1])
-        more = {key: digits.get(key, 0) + 1 for key in _rounded(line.formula) if key not in results}
-        if not more or max(more.values()) > MOST_GUARD_DIGITS:
+    results = _rounded(line.results or line.formula.sides[-1])
+    before = {key: digits.get(key, 0) for key in _rounded(line.formula) if key not in results}
+    for extra in range(1, MOST_GUARD_DIGITS + 1):
+        enough = {**digits, **{key: max(count, extra) for key, count in before.items()}}
+        if follows(_printed(line, enough)):
             break
-        singly = ({**digits, key: count} for key, count in more.items())
-        digits = next((trial for trial in singly if follows(_printed(line, trial))), {**digits, **more})
-    return digits
+    else:
+        return digits
+    for key, count in before.items():
+        if follows(_printed(line, fewer := {**enough, key: count})):
+            enough = fewer
+    return {key: count for key, count in enough.items() if count}
 
 
 def _key(number: Number) -> str:

@@ -24,6 +24,8 @@ from solgen.page.proof.proof import Proof
 from solgen.page.shown import Captioned
 
 MOST_STRAINS = 3
+SHORTEST_LABELLED = 12.0
+"""In mm."""
 
 
 def load_actions(lettering: Lettering, loads: Iterable[Load]) -> tuple[Action, ...]:
@@ -82,7 +84,7 @@ def problem_figure(
     bending = [member for member in lettering.structure.members.values() if not member.is_bar]
     if with_stiffness and len({member.EI for member in bending}) > 1:
         for member in bending:
-            if member.EI is None or member.EI.symbols:
+            if (member.EI is None or member.EI.symbols) and not _is_a_stub(scene, member):
                 text = equal(plain("EI"), plain("∞")) if member.EI is None else scene.amount(member.EI, None)
                 if member.EI:
                     scene.check(Proof.is_given, text, member.EI)
@@ -92,6 +94,17 @@ def problem_figure(
     on_posts = [point for point in loaded if any(not m.straight.tangent.x and m.origin.x == point.x for m in bending)]
     draw_dimensions(scene, nodes + loaded, nodes + on_posts)
     return scene.figure()
+
+
+def _is_a_stub(scene: Scene, member: Member) -> bool:
+    """Whether it has no room for its stiffness, and only carries on a longer member that has the same."""
+
+    def length(of: Member) -> float:
+        return abs(scene.node(of.end) - scene.node(of.start))
+
+    neighbours = [other for node in member.nodes for other in scene.structure.members_at[node]]
+    in_line = [other for other in neighbours if not other.straight.tangent.cross(member.straight.tangent)]
+    return any(other.EI == member.EI and length(member) < SHORTEST_LABELLED <= length(other) for other in in_line)
 
 
 def _imposed(scene: Scene) -> None:

@@ -8,18 +8,17 @@ from typing import Literal
 from solgen.exact import Exact, Real, coefficients, is_polynomial, mp
 from solgen.exact.polynomial import by_symbols
 from solgen.maths.boxes import THIN, Digits, Fence, Glyph, Line, Scripts, Upright
-from solgen.maths.compose import add, arrow, juxtaposed, over, plain, suffixed, times, whole
+from solgen.maths.compose import add, arrow, juxtaposed, over, plain, suffixed, times
 from solgen.maths.from_exact import Formatter
 from solgen.maths.glyphs import OPPOSITE_ARROW
 from solgen.maths.metrics import extent
 from solgen.maths.rounding import Precision
-from solgen.maths.tree import Aside, Bracket, Function, Node, Number, Power, Root, Style, Symbol, walk
+from solgen.maths.tree import Aside, Function, Node, Number, Power, Root, Style, Symbol, walk
 from solgen.model import units as u
 from solgen.model.geometry import Vector
 from solgen.model.units import Dimension, Units
 
 LONGEST_REPEATED = 7.0
-LARGEST_DIVISOR, LARGEST_MULTIPLIER = 12, 20
 DECIMALS_END_AT = 1000
 _SMALL_LENGTHS = {"m": "mm", "cm": "mm", "ft": "in"}
 
@@ -146,24 +145,6 @@ class Amounts:
         # 0.8 rather than 4/5 on a sheet of decimals
         ends_soon = value.rational is not None and (100 * value.rational).denominator == 1
         return (self.cosines or self.format)(value) if ends_soon else self.ratio(value)
-
-    def multiple(self, factor: Exact, amount: Node, dots: bool = False) -> Node:
-        """factor · amount. Among decimals, 2θ/3 stands for 0.6667θ."""
-        if not self.spares_decimals_of(factor):
-            return times(self.format(factor), amount, dots=dots)
-        assert factor.rational is not None
-        if isinstance(amount, Bracket):
-            return juxtaposed(self.ratio(factor), amount)
-        return over(times(whole(factor.rational.numerator), amount, dots=dots), whole(factor.rational.denominator))
-
-    def spares_decimals_of(self, factor: Exact) -> bool:
-        """Whether it is a simple fraction whose decimals would never end."""
-        number = factor.rational
-        if number is None or self.format.numbers != "decimals" or not self.format.spares_recurring_decimals:
-            return False
-        above, below = abs(number.numerator), number.denominator
-        is_simple = (below <= LARGEST_DIVISOR and above < LARGEST_MULTIPLIER) or (above == 1 and below < 100)
-        return is_simple and 10**6 % below != 0
 
     def linear(self, terms: Iterable[tuple[Exact, Node]], constant: Exact | None = None) -> Node:
         """Σ coefficient · name, after a constant."""

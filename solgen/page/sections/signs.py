@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from solgen.maths.compose import plain
+from solgen.maths.tree import Node
 from solgen.model import quantities as q
 from solgen.model import units as u
 from solgen.model.structure import COMPONENTS, Component
@@ -42,14 +43,14 @@ def signs_used(working: Sequence[Block]) -> SignsUsed:
     )
 
 
-def write_signs(page: Page, used: SignsUsed) -> None:
+def write_signs(page: Page, used: SignsUsed, conversions: Sequence[Node]) -> None:
     """Beside the sketch there is room for three lines, so the units go there only if no turns must be explained."""
     has_turns = used.end_moments or used.rotations
     if not used.bending:
         if used.bar_forces or used.forces:
             page.say("signs_truss")
         _say_turns(page, used)
-        _say_units(page)
+        _say_units(page, conversions)
         return
     components = [component for component in COMPONENTS if component in used.forces or component != "N"]
     with page.beside(sign_sketch(page.lettering.name, components)):
@@ -57,10 +58,10 @@ def write_signs(page: Page, used: SignsUsed) -> None:
         if "M" in used.drawn:
             page.say(f"drawn_on_{page.lettering.notation.moment_side}", M=page.lettering.name.letter("M"))
         if not has_turns:
-            _say_units(page)
+            _say_units(page, conversions)
     if has_turns:
         _say_turns(page, used)
-        _say_units(page)
+        _say_units(page, conversions)
 
 
 def _say_turns(page: Page, used: SignsUsed) -> None:
@@ -71,9 +72,12 @@ def _say_turns(page: Page, used: SignsUsed) -> None:
         page.claim("rotations_positive", names_the_positive_turn, way=page.positive_turn)
 
 
-def _say_units(page: Page) -> None:
+def _say_units(page: Page, conversions: Sequence[Node]) -> None:
     if page.sheet.units:
         force, length = (plain(page.lettering.value.unit(dimension)) for dimension in (u.FORCE, u.LENGTH))
-        page.say("working_units", force=force, length=length)
+        if conversions:
+            page.say("working_units_so", force=force, length=length, conversions=page.words.series(conversions))
+        else:
+            page.say("working_units", force=force, length=length)
     if page.known.angles - page.known.values.keys():
         page.say("acute_angles")

@@ -4,11 +4,11 @@ import math
 from collections.abc import Mapping, Sequence
 from functools import partial
 
-from solgen.exact import ZERO, Exact, is_polynomial
+from solgen.exact import ONE, ZERO, Exact, is_polynomial
 from solgen.maths.boxes import THIN
-from solgen.maths.compose import equal, in_words, plain, suffixed, times
+from solgen.maths.compose import equal, in_words, over, plain, suffixed, times
 from solgen.maths.from_exact import named_symbol
-from solgen.maths.tree import Node, Relation, Symbol, Text
+from solgen.maths.tree import Node, Number, Relation, Symbol, Text
 from solgen.model import units as u
 from solgen.model.axis import Axis
 from solgen.model.loads import LineLoad, Misfit, Temperature
@@ -19,6 +19,7 @@ from solgen.page.lettering.names import of, point, span
 from solgen.page.page import Page
 from solgen.page.proof.proof import Proof
 from solgen.page.sections import own_statement, phrases
+from solgen.page.sections.conversions import INCHES_IN_A_FOOT
 from solgen.page.sections.settlements import say_settlements
 from solgen.page.shown import Captioned, Sentence
 from solgen.reading.unit_names import Unit
@@ -97,7 +98,9 @@ def _say_stiffnesses(page: Page, letters: str, values: dict[Member, Exact], coul
     for value, members in groups.items():
         stated = phrases.given(page.lettering.value(value, dimension), value, dimension)
         if not value.symbols:
-            stated = equal(plain(letters), _as_typed(page, value, value) or stated, stated)
+            stated = equal(
+                plain(letters), _as_typed(page, value, value) or stated, *_in_feet(page, value, dimension), stated
+            )
         if members != could_have:
             entries.append(page.words("in_members", value=stated, members=phrases.members(page, members)))
         elif value.symbols and own_statement.gives_stiffness(page.sheet.statement, stated):
@@ -199,6 +202,15 @@ def _as_typed(page: Page, key: str | Exact, value: Exact) -> Node | None:
         scale = Exact.of(unit.size / units.in_si(unit.dimension) if units else 1).evaluate({})
         factors.append(suffixed(write.in_full(factor.number), (THIN, *write.spelt_unit(factor.unit)), scale))
     return phrases.given(times(*factors), value) if factors else None
+
+
+def _in_feet(page: Page, value: Exact, dimension: u.Dimension) -> list[Node]:
+    """29 000·750/144 kip·ft², for a stiffness that was typed in square inches. A power of ten needs no such step."""
+    write, factors = page.lettering.value, page.sheet.as_typed.get(value, ())
+    if math.prod((factor.number for factor in factors), start=ONE) != value * INCHES_IN_A_FOOT**2:
+        return []
+    typed = times(*(write.in_full(factor.number) for factor in factors))
+    return [write.with_unit(over(typed, Number(INCHES_IN_A_FOOT**2)), dimension)]
 
 
 def _misfits_as_said(load: Misfit, proof: Proof, sentence: Sentence) -> None:

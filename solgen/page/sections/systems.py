@@ -192,7 +192,7 @@ class _Writer:
         label = as_maths(page.words("system_into", expression=plain(_tag(expression)), equation=plain(_tag(target))))
         if in_full:
             names = {**dict(enumerate(self.names)), expression.unknown: Bracket(self._right_side(expression))}
-            put_in = add(write.multiple(entry, names[place]) for place, entry in target.row.items())
+            put_in = add(times(write(entry), names[place], dots=False) for place, entry in target.row.items())
             page.line(Relation((put_in, write(target.constant))), label=label)
         left = write.linear((entry, self.names[place]) for place, entry in reduced.row.items())
         collected = Relation((left, write(reduced.constant)))

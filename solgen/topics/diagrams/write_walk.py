@@ -163,7 +163,8 @@ def _moment_rule(page: Page, steps: Sequence[_Step]) -> str:
     couples = [action for station in jumps for action in actions_at(page.study, station) if action.direction is None]
     if any(station.before for station in jumps) or any(couple.role == "load" for couple in couples):
         return "walk_moment_couples"
-    return "walk_moment_from_support" if couples else "walk_moment"
+    # Where there are end forces, the rule for the sign of an end moment has been given.
+    return "walk_moment_from_support" if couples and not has_end_forces(page) else "walk_moment"
 
 
 def _steps(

@@ -7,6 +7,7 @@ from solgen.exact import ONE, Exact, symbol
 from solgen.maths.boxes import Scripts
 from solgen.maths.compose import UNITY, plain
 from solgen.maths.tree import Node, Style, letters
+from solgen.mechanics.stiffness.end_forces import End, Name
 from solgen.page.page import Page
 from solgen.topics.displacement_method.solve import DisplacementMethod
 
@@ -23,6 +24,7 @@ class Fold(NamedTuple):
 
 
 NO_FOLD = Fold(ONE, UNITY)
+LARGEST_DIVISOR = 12
 
 
 def fold_of(page: Page, method: DisplacementMethod) -> Fold:
@@ -52,3 +54,22 @@ def _numeric_fold(page: Page, method: DisplacementMethod) -> Fold:
         *front, last = name.spell(Style())
         name = plain((*front, Scripts((last,), letters("0"))))
     return Fold(smallest, page.lettering.valued(name, smallest), is_reference)
+
+
+def suits_fractions(page: Page, method: DisplacementMethod, fold: Fold) -> bool:
+    """Whether all coefficients are fractions on a sheet of decimals: 2EIθ/3 + 3EIθ/4 = 17EIθ/12.
+
+    That is for a single unknown with simple coefficients in all members, if the decimals of one would never end.
+    """
+    formatter = page.write.format
+    if len(method.equations) != 1 or formatter.numbers != "decimals" or not formatter.spares_recurring_decimals:
+        return False
+    if method.equations[0].springs:
+        return False
+    (mode,) = method.kinematics.modes.values()
+    ends = [*method.used, *(End(forces, name) for forces in method.forces for name in (Name.MA, Name.MB))]
+    stiffnesses = [end.forces.caused(end.name, mode) for end in ends]
+    numbers = [(stiffness / fold.value).rational for stiffness in stiffnesses if stiffness]
+    if any(number is None or number.denominator > LARGEST_DIVISOR for number in numbers):
+        return False
+    return any(1000 % number.denominator for number in numbers if number)

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from solgen.exact import ZERO, Exact
-from solgen.maths.compose import add, equal, juxtaposed, over, plain, signed, split_sign
-from solgen.maths.tree import Node, Power, Relation, Symbol
+from solgen.maths.compose import add, equal, juxtaposed, over, plain, signed, split_sign, times, whole
+from solgen.maths.tree import Node, Power, Ratio, Relation, Symbol
 from solgen.mechanics.rank import Freedom
 from solgen.mechanics.stiffness.end_forces import NAMES, End, Name, Stiffness
 from solgen.mechanics.stiffness.kinematics import Motion
@@ -15,7 +15,7 @@ from solgen.model.quantity import Quantity
 from solgen.page.lettering.names import joined
 from solgen.page.page import Page, is_bulky
 from solgen.topics.displacement_method.columns import Slashed
-from solgen.topics.displacement_method.fold import fold_of
+from solgen.topics.displacement_method.fold import fold_of, suits_fractions
 from solgen.topics.displacement_method.solve import DisplacementMethod
 
 _DISTANCES = (("a", "b"), ("c", "d"), ("e", "f"), ("s", "t"))
@@ -57,6 +57,7 @@ class StiffnessNames:
             for freedom, value in self.values.items()
         }
         self.fold = fold_of(page, method)
+        self.in_fractions = suits_fractions(page, method, self.fold)
         self.load_letters = _load_letters(page)
         """For the letters of the tables, those that this sheet uses."""
         self.ends = [End(forces, name) for forces in method.forces for name in NAMES]
@@ -108,10 +109,16 @@ class StiffnessNames:
 
     def term(self, stiffness: Exact, freedom: Freedom) -> Node:
         """0.5EIθ_B, or EIθ_B/3"""
-        if self.write.spares_decimals_of(factor := stiffness / self.fold.value):
-            sign, size = split_sign(self.write.multiple(factor, self.folded(freedom)))
-            return signed(sign, Slashed(size))
+        if self.in_fractions and stiffness:
+            sign, size = split_sign(self.multiple(stiffness / self.fold.value, self.folded(freedom)))
+            return signed(sign, Slashed(size) if isinstance(size, Ratio) else size)
         return juxtaposed(self.rigidity(stiffness), self.unknowns[freedom])
+
+    def multiple(self, factor: Exact, amount: Node, dots: bool = False) -> Node:
+        """factor · amount, in the form that all the coefficients have."""
+        if not self.in_fractions or factor.rational is None:
+            return times(self.write(factor), amount, dots=dots)
+        return over(times(whole(factor.rational.numerator), amount, dots=dots), whole(factor.rational.denominator))
 
     def linear(self, amount: Callable[[Motion], Exact], constant: Exact = ZERO) -> Node:
         """Something that is proportional to the movements, in terms of the unknowns and then its constant."""

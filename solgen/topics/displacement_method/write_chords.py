@@ -4,17 +4,20 @@ from collections.abc import Sequence
 from functools import partial
 
 from solgen.exact import Exact
-from solgen.maths.compose import NOUGHT, add, equal, juxtaposed, over
+from solgen.maths.compose import NOUGHT, add, equal, juxtaposed, over, signed
 from solgen.maths.tree import Node, Relation, Symbol
 from solgen.mechanics.rank import Freedom
 from solgen.mechanics.stiffness.elements import Element
 from solgen.mechanics.stiffness.end_forces import End
 from solgen.mechanics.stiffness.kinematics import Motion
 from solgen.model import units as u
+from solgen.model.geometry import DOWN
+from solgen.model.loads import Settlement
 from solgen.model.quantities import Translation
 from solgen.page.drawing.figure import Figure
 from solgen.page.lettering.names import joined
 from solgen.page.page import Page
+from solgen.page.sections.conversions import converted
 from solgen.page.sections.determinacy import names_the_positive_turn
 from solgen.topics.displacement_method.check import RelativeMovement
 from solgen.topics.displacement_method.draw_sway import settlement_figure, sway_figure
@@ -34,6 +37,8 @@ class Chords:
             for element in bent
             if element.bends and any(motion.chord_drop(element) for motion in motions)
         }
+        self.settlements: dict[str, Node] = {}
+        """The names of a beam's settlements, where their units have to be converted."""
 
     def _across(self, element: Element, motion: Motion) -> Exact:
         """The movement of one end across the other, in the sense of a positive ψ."""
@@ -64,26 +69,46 @@ class Chords:
         write_turn_formulas(page, self.names, self.angles, [end for end in self.ends if end.name.kind != "moment"])
         if self.angles:
             page.end_paragraph()
+            self._convert_settlements()
             key = "chord_rotation" if len(self.angles) == 1 else "chord_rotations"
             page.claim(key, names_the_positive_turn, way=page.positive_turn)
             page.line(None, *map(self._rotation, self.angles))
         if products := self._times_stiffness():
             page.line(None, *products)
 
+    def _convert_settlements(self) -> None:
+        """Δ_B = 0.5 in = 0.5/12 ft = 0.04167 ft, for a beam."""
+        page, sizes = self.page, []
+        if not page.structure.beam_line or any(map(self._sways, self.angles)):
+            return
+        for node in dict.fromkeys(node for element in self.angles for node in element.nodes):
+            drop = self.kinematics.imposed.along(node, DOWN)
+            is_given = any(isinstance(load, Settlement) and load.node == node for load in page.problem.loads)
+            if is_given and page.known.sign(drop) == 1 and (sides := converted(page, drop)):
+                self.settlements[node] = page.lettering.valued(Symbol("Δ", node), drop, Translation(node, DOWN))
+                sizes.append(equal(self.settlements[node], *sides))
+        if sizes:
+            page.say("settlement_is" if len(sizes) == 1 else "settlements_are", sizes=page.words.series(sizes))
+
     def _rotation(self, element: Element) -> Relation:
         """ψ is the movement of one end across the other, over the length."""
         names, across = self.names, partial(self._across, element)
         ratio = over(names.linear(across), self.page.write(element.length))
-        sides = [*self._projected(element), ratio] if self._sways(element) else [self._from_settlements(element)]
+        sides = [*self._projected(element), ratio] if self._sways(element) else self._from_settlements(element)
         if names.has_skew_sway or not self._sways(element):
             sides.append(names.linear(lambda motion: across(motion) / element.length))
         return equal(self.angles[element], *sides)
 
-    def _from_settlements(self, element: Element) -> Node:
+    def _from_settlements(self, element: Element) -> list[Node]:
         """The difference of the two ends' known movements toward the bottom side, over the length."""
         write, clockwise = self.page.write, -self.names.turn
         first, second = (self.kinematics.imposed.along(node, element.bottom) * clockwise for node in element.nodes)
-        return over(add([write(second), write(-first)]), write(element.length))
+        shares = {node: share for node, share in zip(element.nodes[::-1], (second, -first), strict=True) if share}
+        in_numbers = over(add(map(write, shares.values())), write(element.length))
+        if not shares.keys() <= self.settlements.keys():
+            return [in_numbers]
+        named = add(signed(self.page.known.sample_sign(share), self.settlements[n]) for n, share in shares.items())
+        return [over(named, write(element.length)), in_numbers]
 
     def _projected(self, element: Element) -> list[Node]:
         """For a sloping member, ψ from the horizontal and vertical movements of its ends."""

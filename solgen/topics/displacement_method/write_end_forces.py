@@ -2,12 +2,13 @@
 
 from collections.abc import Sequence
 
-from solgen.maths.compose import NOUGHT, add
+from solgen.maths.boxes import Space
+from solgen.maths.compose import NOUGHT, add, equal, plain
 from solgen.maths.tree import Node, Relation, Style
 from solgen.mechanics.stiffness.end_forces import End
 from solgen.model.quantities import EndMoment
-from solgen.page.page import Page
-from solgen.topics.displacement_method.columns import Line, write_in_columns
+from solgen.page.page import Page, as_maths
+from solgen.topics.displacement_method.columns import Line, slashed, write_in_columns
 from solgen.topics.displacement_method.end_lines import end_force_line, write_mirrored
 from solgen.topics.displacement_method.names import StiffnessNames
 from solgen.topics.displacement_method.needs import Needs
@@ -31,6 +32,8 @@ def write_end_forces(page: Page, names: StiffnessNames, needs: Needs) -> None:
     if substituted:
         explain_local_forces(page, names, substituted)
         _back_substitution(page, names, substituted)
+        if len(needs.reactions) < len(page.structure.restraints):
+            _check_a_joint(page, names, substituted)
     if shears:
         write_shears(page, names, shears)
 
@@ -54,6 +57,23 @@ def _back_substitution(page: Page, names: StiffnessNames, ends: Sequence[End]) -
         page.say("back_substitute")
     write_in_columns(page, [*lines, *_zero_moments(page)])
     write_mirrored(page, names, ends)
+
+
+def _check_a_joint(page: Page, names: StiffnessNames, found: Sequence[End]) -> None:
+    """For a sheet without the check of its reactions: the end moments balance at the joint that has the most."""
+    joints = [
+        [end for end, _ in equation.ends]
+        for equation in names.method.equations
+        if equation.kind == "moment" and not equation.springs and not equation.loads
+    ]
+    joints = [ends for ends in joints if len({end.node for end in ends}) == 1 and set(ends) <= set(found)]
+    joints = [
+        ends for ends in joints if all(names.value(end) and not names.is_swollen(names.value(end)) for end in ends)
+    ]
+    if ends := max(joints, key=len, default=None):
+        values = add(page.write(names.value(end)) for end in ends)
+        relation = equal(add(map(names.end_force, ends)), slashed(values), NOUGHT)
+        page.line(plain(as_maths(page.words("check")), (Space(0.6),), relation), tag="✓")
 
 
 def _zero_moments(page: Page) -> list[Line]:
@@ -84,7 +104,7 @@ def _with_values(page: Page, names: StiffnessNames, end: End) -> list[Node]:
             if names.is_swollen(names.values[freedom]):
                 return []
             folded = names.values[freedom] * names.fold.value
-            terms.append(page.write.multiple(coefficient / names.fold.value, page.write(folded), dots=True))
+            terms.append(names.multiple(coefficient / names.fold.value, page.write(folded), dots=True))
     put_in = add([*terms, page.write(end.forces.constant(end.name) * sign)])
     is_the_result = put_in.spell(Style()) == page.write(names.value(end)).spell(Style())
     if terms and is_the_result:

@@ -58,14 +58,15 @@ def _elongation(page: Page, names: StiffnessNames, element: Element) -> Node:
 
 
 def _translations(page: Page, names: StiffnessNames) -> None:
-    found, elements = [], names.method.skeleton.elements
+    elements = names.method.skeleton.elements
+    alike: dict[Node, list[Node]] = {}
     for node in names.method.skeleton.joints:
         for direction in (RIGHT, UP * names.sense(Freedom(node, "y"))):
             movement, amount = Translation(node, direction), partial(Motion.along, node=node, direction=direction)
             name = names.translation(movement)
-            if (formula := names.linear(amount)) is not NOUGHT and len((relation := equal(name, formula)).sides) > 1:
-                found.append(relation)
-    if found:
+            if (formula := names.linear(amount)) is not NOUGHT and len(equal(name, formula).sides) > 1:
+                alike.setdefault(formula, []).append(name)
+    if found := [equal(*movements, formula) for formula, movements in alike.items()]:
         key = (
             "members_keep_lengths"
             if names.keeps_lengths and not any(e.elongation for e in elements)
@@ -118,8 +119,17 @@ def explain_local_forces(page: Page, names: StiffnessNames, ends: Iterable[End])
         name = replace(names.symbol(end), sub="")
         if end.name.kind == "axial":
             page.say_once("local_axial", name=name)
-        else:
+        elif page.structure.beam_line or not _follows_dashed_sides(names):
             page.say_once("local_shear", name=name)
+        else:
+            page.say_once("local_shear_in_frame", name=name)
+            page.refers_to_dashed_sides = True
+
+
+def _follows_dashed_sides(names: StiffnessNames) -> bool:
+    """Whether no element has a member that runs against it."""
+    elements = names.method.skeleton.elements
+    return all(member.straight.bottom == element.bottom for element in elements for member in element.members)
 
 
 def explain_axial_loads(page: Page, names: StiffnessNames) -> None:

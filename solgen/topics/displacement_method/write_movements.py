@@ -1,11 +1,10 @@
 """The movements that the unknowns give at once: of the joints, and of the tips of overhangs."""
 
 from collections.abc import Sequence
-from contextlib import nullcontext
 
 from solgen.exact import ONE, ZERO
 from solgen.maths.compose import add, equal, juxtaposed, over, signed, times
-from solgen.maths.tree import Node, Number, Power, Relation, Symbol
+from solgen.maths.tree import Node, Number, Power, Symbol
 from solgen.mechanics.rank import Freedom
 from solgen.model.quantities import Movement
 from solgen.page.lettering.names import joined, point
@@ -36,21 +35,11 @@ def write_movements(page: Page, names: StiffnessNames, steps: Sequence[Step]) ->
                 folded = page.lettering.exact(movement) * names.fold.value
                 working.append(over(page.write(folded), page.write(names.fold.value)))
             results.append(equal(name, *working, *sides))
-    if names.fold.is_a_number and not results and not tips:
-        with page.still_beside() if len(names.unknowns) == 1 else nullcontext():
-            page.line(None, *(_evaluated(page, names, freedom) for freedom in names.unknowns))
     if results:
         page.say("movements_follow")
         page.line(None, *results)
     for movement, tip in tips.items():
         _tip(page, names, movement, tip)
-
-
-def _evaluated(page: Page, names: StiffnessNames, freedom: Freedom) -> Relation:
-    """θ_B = −30/12 000 = −0.0025 rad"""
-    sides = page.lettering.value.sides(names.values[freedom], names.movement(freedom).dimension, small=True)
-    metres = page.lettering.value.before_conversion(names.values[freedom]) if freedom.axis != "m" else None
-    return equal(names.unknowns[freedom], _value(page, names, freedom), *([metres] if metres else []), *sides)
 
 
 def _in_unknowns(page: Page, names: StiffnessNames, movement: Movement, shares: Shares) -> Node:

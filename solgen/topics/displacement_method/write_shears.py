@@ -6,6 +6,7 @@ from solgen.maths.compose import add, over, signed
 from solgen.maths.tree import Node, Number, Ratio, walk
 from solgen.mechanics.statics.equations import Balance, terms_of
 from solgen.mechanics.stiffness.end_forces import End, EndForces, Name
+from solgen.page.drawing.rows import in_a_row
 from solgen.page.page import Page
 from solgen.page.sections.equilibrium import term_node
 from solgen.topics.displacement_method.columns import Line, write_in_columns, write_lines
@@ -33,9 +34,8 @@ def write_shears(page: Page, names: StiffnessNames, ends: Sequence[End]) -> None
     own = [end for end in ends if end not in names.twins]
     elements = list(dict.fromkeys(end.forces for end in own if not _is_settled(names, end)))
     loaded = [forces for forces in elements if forces.element.actions]
-    # A member that was drawn for the equations is not drawn again.
-    new = [forces for forces in loaded or elements if forces not in members_drawn_for_equations(names)]
-    drawn = elements if page.in_full else new[:1]
+    groups = [[forces] for forces in elements] if page.in_full else _drawn_together(names, elements)
+    drawn = [forces for group in groups for forces in group]
 
     unloaded = [forces for forces in elements if forces not in loaded]
     first_of_kind = [*loaded[:1], *unloaded[:1]]
@@ -45,16 +45,36 @@ def write_shears(page: Page, names: StiffnessNames, ends: Sequence[End]) -> None
         return _member_shears(page, names, [end for end in own if end.forces is forces], with_letters)
 
     repeats = [line for forces in elements if forces not in drawn for line in lines(forces)]
-    for forces in drawn:
-        with page.beside(member_figure(names, forces)):
+    for group in groups:
+        with page.beside(in_a_row([member_figure(names, forces) for forces in group])):
             explain_local_forces(page, names, ends)
             page.say_once("shears_from_equilibrium")
-            write_lines(page, [*lines(forces), *repeats[:REPEATS_BESIDE_A_FIGURE]])
+            write_lines(
+                page, [*(line for forces in group for line in lines(forces)), *repeats[:REPEATS_BESIDE_A_FIGURE]]
+            )
         repeats = repeats[REPEATS_BESIDE_A_FIGURE:]
     if elements:
         page.say_once("shears_from_equilibrium")
     write_in_columns(page, repeats)
     write_mirrored(page, names, ends)
+
+
+def _drawn_together(names: StiffnessNames, elements: Sequence[EndForces]) -> list[list[EndForces]]:
+    """A girder and a column, loaded ones if there are any. What was drawn for the equations is not drawn again."""
+    earlier = members_drawn_for_equations(names)
+    chosen = []
+    for is_column in (False, True):
+        alike = [forces for forces in elements if _is_column(forces) == is_column]
+        new = [forces for forces in alike if forces not in earlier]
+        if loaded := [forces for forces in new if forces.element.actions]:
+            chosen.append(loaded[0])
+        elif new and not any(_is_column(forces) == is_column for forces in earlier):
+            chosen.append(new[0])
+    return [chosen] if chosen else []
+
+
+def _is_column(forces: EndForces) -> bool:
+    return not forces.element.tangent.x
 
 
 def _is_settled(names: StiffnessNames, end: End) -> bool:
