@@ -211,6 +211,8 @@ class Page(Writer):
         self.in_full = sheet.settings.detail == "full"
         """Whether every repeat of a step is written out."""
         self.answers: dict[Text, list[Answer]] = {}
+        self.uncut_members: set[str] = set()
+        """Their diagrams follow from their end forces, so they have no coordinate."""
         self.also_boxed: list[Relation] = []
         """Results that are part of an answer's title, such as the place of a maximum."""
         self.answer_figures: list[Callable[[], Sequence[Figure]]] = []

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from math import prod
 from typing import Literal, NamedTuple, TypeAlias
 
-from solgen.exact import ONE, ZERO, Assumptions, Exact, at, total
+from solgen.exact import ONE, ZERO, Assumptions, Exact, at, is_constant, total
 from solgen.mechanics.statics.actions import Action, FreeBody, PointAction, Unknown
 from solgen.model.geometry import RIGHT, UP, Vector
 
@@ -103,9 +103,16 @@ def terms_of(action: Action, balance: Balance, known: Assumptions, x: Exact = ZE
             yield Term(action.sense, (Factor(action.size, "moment", action.unknown),))
         return
     for resultant in resultants(action, known, x):
-        for further in _further_factors(resultant.point, resultant.direction, balance):
+        for further in _further_factors(action, resultant.point, resultant.direction, balance):
             if all(factor.value for factor in further):
                 yield _term(resultant.factors, further, known, x)
+
+
+def has_one_arm(action: Action, arm: Vector, direction: Vector) -> bool:
+    """Whether a force is square to its arm. A point load with plain components turns by those, except about a cut."""
+    is_a_point_load = isinstance(action, PointAction) and action.role == "load"
+    has_plain_components = is_a_point_load and direction.x.rational and direction.y.rational
+    return not arm.dot(direction) and not (has_plain_components and is_constant(arm.x))
 
 
 def _term(force: tuple[Factor, ...], further: tuple[Factor, ...], known: Assumptions, x: Exact) -> Term:
@@ -120,7 +127,7 @@ def _term(force: tuple[Factor, ...], further: tuple[Factor, ...], known: Assumpt
     return Term(sign, tuple(factors))
 
 
-def _further_factors(point: Vector, direction: Vector, balance: Balance) -> list[tuple[Factor, ...]]:
+def _further_factors(action: Action, point: Vector, direction: Vector, balance: Balance) -> list[tuple[Factor, ...]]:
     """What turns a force into its component, or into its moment: one term or two."""
     if balance.direction is not None:
         return [(Factor(direction.dot(balance.direction), "cos" if balance.direction.x else "sin"),)]
@@ -128,7 +135,7 @@ def _further_factors(point: Vector, direction: Vector, balance: Balance) -> list
     arm = point - balance.pivot
     if not arm.cross(direction):  # its line passes through the pivot
         return []
-    if not arm.dot(direction):  # it is square to its arm
+    if has_one_arm(action, arm, direction):
         return [(Factor(arm.cross(direction), "length"),)]
     # M = −Fx·y + Fy·x
     return [

@@ -8,11 +8,12 @@ from typing import NamedTuple
 from solgen.exact import Exact, total
 from solgen.exact.linear import Echelon
 from solgen.mechanics.statics.actions import Unknown
-from solgen.mechanics.statics.choices import Chooser, Move, Option
+from solgen.mechanics.statics.choices import Chooser, Move
 from solgen.mechanics.statics.equations import SIDEWAYS, VERTICAL, Balance, Equation, write_equation
 from solgen.mechanics.statics.inspection import inspections
 from solgen.mechanics.statics.network import Body, Network, Region
 from solgen.mechanics.statics.sections import sections
+from solgen.mechanics.statics.spare import spare_on_a_part, spare_on_the_whole
 from solgen.mechanics.statics.steps import EquilibriumStep, Solving
 from solgen.model.quantities import AxialForce
 from solgen.model.structure import Restraint
@@ -248,21 +249,8 @@ class Planner:
         return False
 
     def spare_equation(self) -> Equation | None:
-        """An equation of the whole structure that was not used, and that tests as many reactions as any."""
-        used = [equation.balance for equation in self._written() if equation.body is self.whole.body]
-
-        def tested(option: Option) -> int:
-            return len([unknown for unknown in option.unknowns if self.values[unknown]])
-
-        spare = [option for option in self.whole.plain if option.balance not in used and tested(option)]
-        if not spare:
-            return None
-        # A sum of forces is shorter than a sum of moments, and will do if it tests several reactions.
-        short = [option for option in spare if option.balance.pivot is None and tested(option) > 1]
-
-        def merit(option: Option) -> tuple[int, bool, bool]:
-            """A sum with a load in it shows more than one of two opposite reactions."""
-            has_loads = any(not term.unknown for term in self._write(self.whole, option.balance).terms)
-            return tested(option), option.balance.pivot is None, has_loads
-
-        return self._write(self.whole, max(short or spare, key=merit).balance)
+        """For a check. In a symmetric frame, the part that was not used would only mirror the one that was."""
+        written = self._written()
+        parts = self.parts if self.network.structure.kind == "frame" and not self.twins else []
+        about_a_hinge = spare_on_a_part(parts, written, self.values, self.network.known)
+        return about_a_hinge or spare_on_the_whole(self.whole, written, self.values, self.network.known)

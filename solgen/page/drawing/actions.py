@@ -19,6 +19,8 @@ from solgen.page.proof.bodies import DrawnAction, points_as_named
 
 ARROW, SLOPING_ARROW, STUB, ROOM_FOR_A_LABEL = 6.8, 10.5, 7.0, 4.5
 ARC_RADII, ARC_SWEEPS = (4.3, 6.3, 8.5), (2.9, 2.0)
+ACUTE = {"inner": 0.2, "reaction": 0.75}
+"""The cosine from which an angle counts as such."""
 
 Caption = Callable[[PointAction], Node | None]
 """An action's label. With None it shows its size."""
@@ -74,6 +76,10 @@ class Actions:
         for band in self.line_loads.bands:
             if 0.2 < dot(band.side, side) <= 0.99 and band.top(here + band.along * 4 * dot(side, band.along)) > 1:
                 taken += 3.0
+        # A force that is no load keeps out of an acute angle with its member, unless a load stands in the way.
+        is_acute = any(dot(side, ray) > ACUTE.get(action.role, 1.0) for ray in self.scene.rays(here, solid_only=True))
+        if is_acute and not any(dot(b.side, side) < -0.99 for b in self.line_loads.bands):
+            taken += 1.5
         # A load keeps its side when it has to stand over a resultant.
         is_stacked = action.role == "load" and self.line_loads.as_resultants and taken < 14
         return 0.5 if is_stacked and taken else min(taken, 99.0)

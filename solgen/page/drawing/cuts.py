@@ -15,14 +15,16 @@ from solgen.page.drawing.dimensions import CLEAR, ROOM, dimension, draw_dimensio
 from solgen.page.drawing.figure import HAIR, Figure, dot, unit
 from solgen.page.drawing.free_body import body_scene
 from solgen.page.drawing.line_loads import KnownLoads
-from solgen.page.drawing.scene import Scene, scale_for
+from solgen.page.drawing.scene import Scene, fitting, sample_point, scale_for
 from solgen.page.lettering import Lettering
 from solgen.page.proof.plots import measures_truly, runs_as_its_axis
 
 PIECE_BOX, KEY_BOX = (24.0, 20.0), (36.0, 26.0)
+LOADED_SLOPE, SLOPE_BOX, STEP_SLOPE_BOX = 48.0, (44.0, 30.0), (38.0, 20.0)
+"""The length of a loaded sloping member, and the room for its piece: less where a cut is one step among many."""
 BESIDE_THE_MEMBER, OVER_THE_LOAD, UNDER_THE_BEAM = 3.2, 5.6, 7.6
 NEXT_LEVEL, NEXT_COLUMN, UNDER_A_CHAIN = 5.6, 8.5, 2.8
-SHORTEST_ARM, RIGHT_OF_A_BEAM = 3.0, 4.0
+SHORTEST_ARM, RIGHT_OF_A_BEAM, CLEAR_OF_A_GUIDE = 3.0, 4.0, 3.0
 
 
 def cut_figure(
@@ -49,12 +51,13 @@ def cut_figure(
 
     origin = member.point(segment.axis.origin)
     loads = replace(loads, at_cut={value: lettering.valued(name, value) for value, name in loads.at_cut.items()})
-    scene = body_scene(lettering, replace(cut.body, actions=tuple(actions)), caption, PIECE_BOX, (origin,), known=loads)
+    body, scale = replace(cut.body, actions=tuple(actions)), _least_scale(lettering, cut)
+    scene = body_scene(lettering, body, caption, PIECE_BOX, (origin,), known=loads, least_scale=scale)
     if segment.axis.node and segment.axis.node not in cut.body.nodes:
         scene.circle(scene.at(origin), 0.45, "solid")
         scene.name_nodes([segment.axis.node])
     moving, fixed = _forces(lettering, cut)
-    load_side = _arms_of_moving(scene, segment, moving)
+    load_side = _arms_of_moving(scene, segment, moving, fixed)
     if lettering.structure.kind == "beam":
         _measure_beam(scene, cut, fixed)
     else:
@@ -62,8 +65,19 @@ def cut_figure(
     return scene.figure()
 
 
+def _least_scale(lettering: Lettering, cut: Cut) -> float:
+    """A sloping member with a load on it needs room along it for the resultants and their arms."""
+    member, tangent = cut.segment.member, cut.segment.member.straight.tangent
+    has_line_load = any(isinstance(action, LineAction) and action.ends_at_cut for action in cut.body.actions)
+    if not (tangent.x and tangent.y and has_line_load):
+        return 0.0
+    stretches = [sample_point(lettering, own.point(end)) for own, *ends in cut.body.lines for end in ends]
+    box = STEP_SLOPE_BOX if lettering.study.degree else SLOPE_BOX
+    return min(LOADED_SLOPE / lettering.known.number(member.length), fitting(stretches, *box))
+
+
 def _forces(lettering: Lettering, cut: Cut) -> tuple[list[Resultant], list[Resultant]]:
-    """Those that have a moment about the cut: first the ones across the member that move with it, then the rest."""
+    """Those that have a moment about the cut: first those whose arms are measured along the member, then the rest."""
     member = cut.segment.member
     face, tangent = member.point(cut.segment.axis.distance), member.straight.tangent
     moving, fixed = [], []
@@ -73,14 +87,16 @@ def _forces(lettering: Lettering, cut: Cut) -> tuple[list[Resultant], list[Resul
                 if not (force.point - face).cross(force.direction):
                     continue
                 stands_still = is_constant(force.point.x) and is_constant(force.point.y)
-                if stands_still or force.direction.dot(tangent):
+                is_on_the_slope = tangent.x and tangent.y and not (force.point - face).cross(tangent)
+                is_past_the_origin = force.point != member.point(cut.segment.axis.origin)
+                if force.direction.dot(tangent) or (stands_still and not (is_on_the_slope and is_past_the_origin)):
                     fixed.append(force)
                 else:
                     moving.append(force)
     return moving, fixed
 
 
-def _arms_of_moving(scene: Scene, segment: Segment, forces: Sequence[Resultant]) -> complex:
+def _arms_of_moving(scene: Scene, segment: Segment, forces: Sequence[Resultant], fixed: Sequence[Resultant]) -> complex:
     """From each resultant to the cut, over the load if there is room. Returns the side of the load, or 0."""
     if not forces:
         return 0j
@@ -94,10 +110,12 @@ def _arms_of_moving(scene: Scene, segment: Segment, forces: Sequence[Resultant])
     load_side, end = -scene.way(forces[0].direction), scene.at(face)
     is_uneven = any(factor.role == "ratio" for force in forces for factor in force.factors)
     is_cramped = len(forces) > 1 or any(scene.width_of(text) > 0.6 * abs(end - start) for start, text in arms)
+    points = (scene.at(force.point) for force in (*forces, *fixed) if force.factors[0].role == "force")
+    has_a_force_over_them = any(_lies_between(point, start, end) for point in points for start, _ in arms)
     step = NEXT_LEVEL if abs(load_side.imag) > 0.5 else NEXT_COLUMN
     if scene.structure.kind == "beam" and (is_uneven or is_cramped):
         side, level = -1j, _clear_of_reactions(scene, [start for start, _ in arms], end)
-    elif is_uneven:  # beyond the arrow of x
+    elif is_uneven or (scene.structure.kind != "beam" and has_a_force_over_them):  # beyond the arrow of x
         side, level = -load_side, BESIDE_THE_MEMBER + step
     else:
         side, level = load_side, OVER_THE_LOAD
@@ -108,6 +126,10 @@ def _arms_of_moving(scene: Scene, segment: Segment, forces: Sequence[Resultant])
     return load_side
 
 
+def _lies_between(point: complex, start: complex, end: complex) -> bool:
+    return abs(point - start) + abs(end - point) < abs(end - start) + 1e-6
+
+
 def _clear_of_reactions(scene: Scene, starts: Sequence[complex], end: complex) -> float:
     """How far under a beam the arms can be measured."""
     places = [point.real for point in (*starts, end)]
@@ -115,15 +137,19 @@ def _clear_of_reactions(scene: Scene, starts: Sequence[complex], end: complex) -
     return max(UNDER_THE_BEAM, hangs + ROOM) if hangs > OVER_THE_LOAD else UNDER_THE_BEAM
 
 
-def _coordinate(scene: Scene, segment: Segment, offset: complex, side: complex) -> None:
-    """An arrow from the origin to the cut, with its name toward `side`."""
+def _coordinate(
+    scene: Scene, segment: Segment, offset: complex, side: complex, forces: Sequence[Resultant] = ()
+) -> None:
+    """An arrow from the origin to the cut, with its name toward `side` and off the guides of the `forces`."""
     start = scene.at(segment.member.point(segment.axis.origin)) + offset
     end = scene.at(segment.member.point(segment.axis.distance)) + offset
     text, across = scene.lettering.value.format(X), unit(end - start) * 1j
     scene.check(measures_truly, scene.line(start, end, role="note", width=HAIR), text, scene.scale)
     scene.head(end, unit(end - start), "note", 1.7)
     scene.line(start - 1.1 * across, start + 1.1 * across, role="note", width=HAIR)
-    scene.label(text, *((start + (end - start) * share, side) for share in (0.5, 0.7, 0.3)), urgency=2)
+    places = [start + (end - start) * share for share in (0.5, 0.7, 0.3)]
+    places.sort(key=lambda place: any(abs(place - offset - scene.at(f.point)) < CLEAR_OF_A_GUIDE for f in forces))
+    scene.label(text, *((place, side) for place in places), urgency=2)
 
 
 def _measure_beam(scene: Scene, cut: Cut, fixed: Sequence[Resultant]) -> None:
@@ -159,7 +185,7 @@ def _measure_frame(scene: Scene, segment: Segment, fixed: Sequence[Resultant], l
         side = -side
     if not load_side and _is_crossed(scene, origin, face, side) and not _is_crossed(scene, origin, face, -side):
         side = -side
-    _coordinate(scene, segment, side * BESIDE_THE_MEMBER, side)
+    _coordinate(scene, segment, side * BESIDE_THE_MEMBER, side, fixed)
     tangent = member.straight.tangent
     ends = [origin, face] if tangent.x and tangent.y else [origin]
 

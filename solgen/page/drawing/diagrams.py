@@ -18,6 +18,8 @@ from solgen.page.drawing.scene import SHORTEST_MEMBER, Scene, scale_for
 
 FRAME_BOXES = (42.0, 26.0), (33.0, 26.0), (26.0, 24.0)
 """The first is taken at which the diagrams fit into one row."""
+ROOMY_BOXES, ROOMY_ORDINATE = ((46.0, 38.0), (42.0, 32.0)), 9.0
+"""Tried before those for a determinate frame, whose diagrams are the main result."""
 LARGE_BOX, LARGE_ORDINATE, LENGTH_PER_VALUE = (62.0, 36.0), 12.0, 7.5
 TERSE_VALUE = 14.0
 KEY_BOX = 26.0, 22.0
@@ -112,14 +114,22 @@ def _is_crowded(diagram: Diagram) -> bool:
 
 def _fitting_row(diagrams: Sequence[Diagram], measures: Sequence[Measure], width: float) -> list[Figure]:
     """Within the width if they can be, and else at the largest size."""
+    if not diagrams[0].lettering.study.degree:
+        for box in ROOMY_BOXES:
+            if _width(roomy := _frame_row(diagrams, box, ROOMY_ORDINATE, measures)) <= width:
+                return roomy
     largest = _frame_row(diagrams, FRAME_BOXES[0], 7.5, measures)
     figures, smaller = largest, list(FRAME_BOXES[1:])
-    while sum(figure.width + BETWEEN_FIGURES for figure in figures) - BETWEEN_FIGURES > width:
+    while _width(figures) > width:
         if not smaller:
             return largest
         terse = [replace(diagram, long_value=TERSE_VALUE) for diagram in diagrams]
         figures = _frame_row(terse, smaller.pop(0), 6.0, measures)
     return figures
+
+
+def _width(row: Sequence[Figure]) -> float:
+    return sum(figure.width + BETWEEN_FIGURES for figure in row) - BETWEEN_FIGURES
 
 
 def _frame_row(

@@ -4,10 +4,12 @@ from collections.abc import Callable, Mapping, Sequence
 
 from solgen.maths.tree import Node
 from solgen.mechanics.statics.actions import FreeBody, LineAction, PointAction
+from solgen.mechanics.statics.equations import has_one_arm
 from solgen.model.geometry import Vector
 from solgen.model.structure import Member
+from solgen.model.units import LENGTH
 from solgen.page.drawing.actions import Actions, Caption
-from solgen.page.drawing.dimensions import draw_dimensions
+from solgen.page.drawing.dimensions import dimension, draw_dimensions
 from solgen.page.drawing.figure import HEAVY, MEDIUM, Figure, Frame, unit
 from solgen.page.drawing.line_loads import NOTHING_KNOWN, KnownLoads, drawn_resultants
 from solgen.page.drawing.problem import points_of
@@ -24,6 +26,7 @@ WHOLE_BOX, STATE_BOX, PART_BOX = (46.0, 30.0), (38.0, 24.0), (36.0, 26.0)
 SECTION_BOX = 70.0, 32.0
 """For a section with its pivots, which may lie far off."""
 SHORTEST_IN_A_FRAME = 8.0
+BESIDE_A_SLOPE, BETWEEN_ARMS = 3.5, 6.0
 LARGEST_PART = 1.25
 """The scale of a part, against that of the whole."""
 
@@ -36,6 +39,7 @@ def body_scene(
     more: tuple[Vector, ...] = (),
     test: BodyTest = balances,
     known: KnownLoads = NOTHING_KNOWN,
+    least_scale: float = 0.0,
 ) -> Scene:
     """`more` are further points that must fit into the box."""
     ends = [member.point(distance) for member, *stretch in body.lines for distance in stretch]
@@ -53,7 +57,7 @@ def body_scene(
         busy = min(1.0, max(0.0, (len(set(points_of(body.actions))) - 3) / 4, (len(body.lines) - 3) / 6))
         width, height = (size * (1 + busy / 2) for size in box)
         scale = min(fitting(points, width, height), LARGEST_PART * scale_for(lettering, *WHOLE_BOX))
-    scene = Scene(lettering, scale)
+    scene = Scene(lettering, max(scale, least_scale))
     scene.lines_up = bool(body.lines)
     loaded = [scene.at(vector) for vector in points_of(body.actions)]
     for member, start, end in body.lines:
@@ -126,17 +130,34 @@ def _pivot(scene: Scene, body: FreeBody, name: str, vector: Vector) -> None:
 
 
 def _arms(scene: Scene, body: FreeBody, pivots: Sequence[Vector]) -> None:
-    """A vertical force has its arm across, and a horizontal one upward."""
+    """A vertical force has its arm across, a horizontal one upward, and one square to a slope along that."""
     forces: list[tuple[Vector, Vector]] = []
     for action in body.actions:
         if isinstance(action, LineAction):
-            forces += [(part.point, part.direction) for part in drawn_resultants(scene.lettering, action)]
-        elif action.direction is not None:
-            forces.append((action.point, action.direction))
-    if pivots:
-        forces = [(at, way) for at, way in forces if any((at - pivot).cross(way) for pivot in pivots)]
+            parts = [(part.point, part.direction) for part in drawn_resultants(scene.lettering, action)]
+        else:
+            parts = [(action.point, action.direction)] if action.direction else []
+        for at, way in parts:
+            arms = [pivot for pivot in pivots if (at - pivot).cross(way)]
+            sloping = [pivot for pivot in arms if way.x and way.y and has_one_arm(action, at - pivot, way)]
+            for pivot in sloping:
+                _sloping_arm(scene, pivot, at, way)
+            if len(arms) > len(sloping) or not pivots:
+                forces.append((at, way))
     across = [*(at for at, way in forces if way.y), *pivots]
     upward = [*(at for at, way in forces if way.x), *pivots]
     draw_dimensions(
         scene, across if any(way.y for _, way in forces) else [], upward if any(way.x for _, way in forces) else []
     )
+
+
+def _sloping_arm(scene: Scene, pivot: Vector, at: Vector, way: Vector) -> None:
+    """On the side toward which the force points, and beyond the arms that are there already."""
+    arm, side = (at - pivot).cross(way), scene.way(way)
+    start, end = scene.at(pivot), scene.at(at)
+    offset = BESIDE_A_SLOPE
+    while scene.ink_near(start + 0.3 * (end - start) + offset * side, 0.6).size:
+        offset += BETWEEN_ARMS
+    length = scene.amount(arm if scene.number(arm) > 0 else -arm, LENGTH)
+    dimension(scene, start + offset * side, end + offset * side, length, side)
+    scene.guide(end, end + offset * side)

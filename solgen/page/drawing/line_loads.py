@@ -21,6 +21,8 @@ from solgen.page.lettering.names import of
 from solgen.page.proof.bodies import Drawn, DrawnAction, DrawnLineLoad
 
 ARROW_SPACING, ABOVE_THE_BAND = 4.0, 5.5
+ABOVE_A_SLOPE, LONG_SLOPE = 8.5, 24.0
+"""At a cut with that much room, so that the label of the resultant clears that of the load along the member."""
 LONGEST_RESULTANT = 48.0
 """In mm. Its label stands clear of the body, so it may be longer than others."""
 
@@ -190,8 +192,10 @@ class LineLoads:
             first, last = band.heights[0], band.heights[-1]
             rectangle = last if _is_falling(scene, line_load, parts[1]) else first
             scene.line(*(base + band.side * rectangle for base in (bases[0], bases[-1])), role=self.role, width=HAIR)
+        is_on_a_slope = line_load.ends_at_cut and line_load.tangent.x and line_load.tangent.y
+        stands_tall = is_on_a_slope and abs(band.end - band.start) > LONG_SLOPE
         for resultant in parts:
-            self._resultant(resultant, band)
+            self._resultant(resultant, band, ABOVE_A_SLOPE if stands_tall else ABOVE_THE_BAND)
         if name := self.known.at_cut.get(line_load.intensity(line_load.length)):
             scene.label(name, (tops[-1], band.side), role=self.role, urgency=2)
 
@@ -204,14 +208,15 @@ class LineLoads:
                 _upper_side(scene.way(line_load.tangent)),
             )
             # It lies in the half of the load that is away from a cut, since an arm is measured over the other.
-            middle = here + 1.7 * side - scene.way(line_load.tangent) * (1.0 + ABOVE_THE_BAND / 2)
+            back = max(1.0 + ABOVE_THE_BAND / 2, 0.3 * scene.number(line_load.length) * scene.scale)
+            middle = here + 1.7 * side - scene.way(line_load.tangent) * back
             half = way * ABOVE_THE_BAND / 2
             arrow = scene.arrow(middle - half, middle + half, self.role, 0.35, dashed=True)
             text = scene.short(resultant_size(scene.lettering, resultant.factors, self.known))
-            scene.label(text, (middle + side, side), role=self.role)
+            scene.label(text, (middle + 1.4 * side, side), role=self.role)
             self.drawn.append(DrawnAction(here, arrow, text))
 
-    def _resultant(self, resultant: Resultant, band: Band) -> None:
+    def _resultant(self, resultant: Resultant, band: Band, overhang: float) -> None:
         scene = self.scene
         here, way = scene.at(resultant.point), scene.way(resultant.direction)
         # Its tail clears the bands over this point, and its tip is on the member unless another resultant is there.
@@ -221,7 +226,7 @@ class LineLoads:
         )
         taken = scene.reach(here, band.side)
         near = 0.5 if taken == 0 or taken > 99 else taken
-        far = max(cleared, near + 2.0) + ABOVE_THE_BAND
+        far = max(cleared, near + 2.0) + overhang
         ends = [here + band.side * far, here + band.side * near]
         if dot(way, band.side) > 0:
             ends.reverse()

@@ -26,7 +26,7 @@ from solgen.page.lettering.names import joined
 from solgen.page.proof.plots import Baseline, bar_is_labelled_truly, curve_is_true, ordinate_is_true, sign_is_true
 from solgen.page.shown import Captioned, Footnote, Principle, Title
 
-HATCH, ROOM_FOR_A_MEASURE = 1.7, 3.5
+HATCH, ROOM_FOR_A_MEASURE, NEAR_A_PEAK = 1.7, 3.5, 14.0
 
 
 class Plot:
@@ -181,7 +181,8 @@ class Plot:
         if not is_level and written.lean == UPRIGHT and written.distance not in (segment.start, segment.end):
             scene.circle(tips[0], 0.45, "solid", role)
         along = scene.way(member.straight.tangent)
-        spots = [Spot(tip, unit(unit(ordinate) + 0.8 * written.lean * along)) for tip in tips]
+        lean = -written.lean if self._is_near_a_peak(written) else written.lean
+        spots = [Spot(tip, unit(unit(ordinate) + 0.8 * lean * along)) for tip in tips]
         if self._has_a_neighbour(written):  # on its own side, if need be inside the curve or across the axis
             own_side = written.lean * along
             spots = [Spot(tips[0], unit(way * unit(ordinate) + 0.8 * own_side), own_side) for way in (1, -1)]
@@ -191,6 +192,11 @@ class Plot:
             spots = [Spot(tips[0], unit(unit(ordinate) + away * along))]
         scene.label(text, *spots, role=role, urgency=3)
         scene.check(ordinate_is_true, self.title, self.baseline(member), tips[0], text, self.scale)
+
+    def _is_near_a_peak(self, written: Written) -> bool:
+        """Then the value at a member's end leans outward, and leaves the crest to that of the peak."""
+        peaks = self.marks.turning(written.segment, self.diagram.component).certain
+        return any(abs(self.scene.number(peak - written.distance)) * self.scene.scale < NEAR_A_PEAK for peak in peaks)
 
     def _has_a_neighbour(self, written: Written) -> bool:
         """Whether an ordinate stands at a jump, or on a beam next to the name of the diagram."""

@@ -72,7 +72,7 @@ def problem_figure(
     scene = Scene(lettering, scale_for(lettering, 54.0, 34.0, 15.0 if lettering.structure.kind == "truss" else 13.0))
     actions = draw_loaded(scene, labelled=True)
     if with_bottom_sides and not lettering.structure.beam_line:
-        scene.bottom_sides()
+        scene.bottom_sides(with_angles=slopes)
     _imposed(scene)
     for member in lettering.structure.members.values():
         if any(atom.kind in ("sin", "cos") for atom in member.straight.tangent.x.atoms) and member.length.size == 1:

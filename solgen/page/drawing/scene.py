@@ -176,11 +176,15 @@ class Scene(Canvas):
             for member in hinged:
                 symbols.hinge(self, self.node(node) + 1.4 * unit(self.node(member.other(node)) - self.node(node)))
 
-    def bottom_sides(self) -> None:
+    def bottom_sides(self, with_angles: Collection[Member] = ()) -> None:
+        """The dashes leave the lower half of a member to the name of its angle."""
         for member in self.structure.members.values():
             if not member.is_bar:
                 start, end = (self.node(node) + 1.2 * self.way(member.straight.bottom) for node in member.nodes)
-                self.line(start + (end - start) * 0.3, start + (end - start) * 0.7, width=HAIR * 1.5, dashed=True)
+                shares = (0.3, 0.7)
+                if member in with_angles:
+                    shares = (0.55, 0.85) if start.imag < end.imag else (0.15, 0.45)
+                self.line(*(start + (end - start) * share for share in shares), width=HAIR * 1.5, dashed=True)
 
     def name_nodes(self, nodes: Iterable[str] | None = None, optional: bool = False) -> None:
         """Names are `optional` in a figure whose other labels matter more."""

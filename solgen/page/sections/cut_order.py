@@ -6,12 +6,15 @@ from typing import NamedTuple
 
 from solgen.maths.boxes import Upright
 from solgen.maths.compose import plain
+from solgen.maths.tree import Text
 from solgen.mechanics.statics.actions import LineAction
 from solgen.mechanics.statics.cuts import Cut
 from solgen.page.drawing.figure import Figure
 from solgen.page.drawing.rows import in_a_row
+from solgen.page.lettering.names import point
 from solgen.page.page import Page
 from solgen.page.sections.cut_lines import CutLines
+from solgen.page.sections.functions import counts_from_the_far_end
 
 ALL_DRAWN_ON_A_BEAM, ALL_DRAWN_IN_A_ROW, MOST_KINDS = 4, 5, 4
 """Up to the first two numbers, every cut is drawn. With more, only the first of each kind."""
@@ -28,6 +31,8 @@ def in_order(page: Page, cuts: Sequence[CutLines]) -> list[CutLines]:
     def place(line: CutLines) -> tuple[int, float]:
         return members.index(line.cut.segment.member.name), page.known.number(line.cut.segment.start)
 
+    if counts_from_the_far_end(page):
+        return sorted(cuts, key=place, reverse=True)
     ordered = []
     for _, sharing in groupby(sorted(cuts, key=place), key=lambda line: line.position):
         run = list(sharing)
@@ -41,8 +46,15 @@ def explain_backward(page: Page, cuts: Sequence[CutLines]) -> None:
     backward = [line for line in cuts if line.cut.segment.axis.sense < 0]
     if any(line.exact("V") for line in backward):
         rule = plain(names.diagram("V"), "=−", _D, names.diagram("M"), "/", _D, names.position())
-        positions = page.words.series(list(dict.fromkeys(line.position for line in backward)))
-        page.say_once("runs_backward", positions=positions, rule=rule)
+        runs = [_run_of(page, list(sharing)) for _, sharing in groupby(backward, key=lambda line: line.position)]
+        page.say_once("runs_backward", positions=page.words.series(runs), rule=rule)
+
+
+def _run_of(page: Page, backward: Sequence[CutLines]) -> Text:
+    """x₂ from C toward B, for cuts that share it."""
+    first, last = backward[0].cut.segment, backward[-1].cut.segment
+    start, end = first.axis.node or first.member.end, last.member.start
+    return page.words("runs_toward", position=backward[0].position, start=point(start), end=point(end))
 
 
 def in_pairs(pieces: Mapping[CutLines, Figure]) -> list[dict[CutLines, Figure]]:

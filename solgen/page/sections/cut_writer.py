@@ -12,7 +12,7 @@ from solgen.page.drawing.figure import TEXT_WIDTH, Figure, of_one_width
 from solgen.page.drawing.rows import in_a_row
 from solgen.page.lettering import Lettering
 from solgen.page.measures import EM, FULL, width_of
-from solgen.page.page import Page, as_maths
+from solgen.page.page import Page, as_maths, is_bulky
 from solgen.page.proof.proof import Proof
 from solgen.page.sections.cut_lines import CutLines
 from solgen.page.sections.cut_order import explain_backward, in_order, in_pairs, to_draw
@@ -20,7 +20,7 @@ from solgen.page.sections.cut_runs import runs_of_one_moment, say_it_runs_on
 from solgen.page.sections.cut_table import write_table
 from solgen.page.sections.equilibrium import explain_loads
 from solgen.page.sections.functions import end_results, function_of
-from solgen.page.sections.resolving import resolve_on_slopes
+from solgen.page.sections.resolving import resolving_on_slopes
 from solgen.page.shown import Meaning, Sentence
 
 WIDEST_BESIDE, MOST_LINES_BESIDE, MOST_IN_OWN_ROWS = 92.0, 9, 5
@@ -47,9 +47,10 @@ class CutWriter:
         """The `figures` follow those of the cuts."""
         page = self.page
         busy = [cut for cut in in_order(page, cuts) if self._components_of(cut)]
-        resolve_on_slopes(page, self.lettering, [cut.cut for cut in busy], self.components)
-        if busy:
-            self._introduce(busy)
+        names = {force: name for cut in busy for force, name in cut.names.items()}
+        with resolving_on_slopes(page, self.lettering, [cut.cut for cut in busy], self.components, names):
+            if busy:
+                self._introduce(busy)
         if idle := [cut for cut in cuts if cut not in busy]:
             self._say_idle(idle)
         if page.structure.kind == "beam":
@@ -179,9 +180,10 @@ class CutWriter:
         return tag
 
     def _results(self, cut: CutLines, component: Component) -> list[Relation]:
-        """Where forces are so long that they stand as letters, the diagrams alone have the end values."""
-        has_ends = self.with_ends and not cut.names
-        ends = end_results(self.page, self.lettering, cut.cut.segment, component) if has_ends else []
+        """Where forces stand as letters, the diagrams alone have the end values that are long."""
+        ends = end_results(self.page, self.lettering, cut.cut.segment, component) if self.with_ends else []
+        if cut.names:
+            ends = [end for end in ends if component == "M" and not is_bulky(end.sides[-1])]
         return [self._equation(cut, component), *ends]
 
     def _under_its_title(self, cut: CutLines, is_narrow: bool = False) -> None:

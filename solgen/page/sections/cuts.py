@@ -30,7 +30,7 @@ TAGS = tuple(f"({letter})" for letter in ascii_lowercase)
 """Of the equations in letters. Numbers are left to the equations that are solved together."""
 MOST_IN_LETTERS, MOST_TERMS = 5, 7
 WIDEST_VALUE = 4.5
-"""In ems. If a reaction is wider, all stand as their letters."""
+"""In ems. If a reaction of several terms is wider, all stand as their letters."""
 
 
 def write_cuts(
@@ -79,7 +79,10 @@ def write_cuts(
 
 
 def _is_wide(page: Page, value: Exact) -> bool:
-    return bool(value.symbols) and width_of(page.write(value).spell(Style(flat=True))) > WIDEST_VALUE
+    is_one_term = len(value.numerator) == 1 and all(len(factor) == 1 for factor, _ in value.denominator)
+    return (
+        bool(value.symbols) and not is_one_term and width_of(page.write(value).spell(Style(flat=True))) > WIDEST_VALUE
+    )
 
 
 def write_cuts_in_letters(

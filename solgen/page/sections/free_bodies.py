@@ -82,9 +82,10 @@ class EquilibriumWriter:
     def check(self, equation: Equation) -> None:
         if equation.body.kind == "joint":
             write_check(self.findings, equation, "check_at_joint", node=point(equation.body.nodes[0]))
-        elif equation.body is self._in_hand:
+        elif equation.body is self._in_hand or equation.body.kind == "part":
+            key = "check_part" if equation.body.kind == "part" else "check"
             with self.page.still_beside():
-                write_check(self.findings, equation, "check")
+                write_check(self.findings, equation, key, part=span(*equation.body.nodes))
         else:
             write_check(self.findings, equation, "check_whole")
 

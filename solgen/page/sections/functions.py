@@ -28,9 +28,17 @@ def at_place(name: Node, place: Node) -> Node:
     return _WithSlashes(plain(name, "(", place, ")").parts)
 
 
+def counts_from_the_far_end(page: Page) -> bool:
+    """Whether every x runs against its member, as on a cantilever whose free end is named last."""
+    return phrases.follows_the_cuts(page) and all(s.axis.sense < 0 for s in page.state if not s.member.is_bar)
+
+
 def position_of(page: Page, segment: Segment) -> Symbol:
     """x where all segments share one origin, and else x with a number. A member's segments may share theirs."""
-    axes = list(dict.fromkeys((other.member, other.axis) for other in page.state if not other.member.is_bar))
+    named = (other for other in page.state if not other.member.is_bar and other.member.name not in page.uncut_members)
+    axes = list(dict.fromkeys((other.member, other.axis) for other in named))
+    if counts_from_the_far_end(page):
+        axes.reverse()
     if len(axes) <= 1 or (page.structure.beam_line and page.problem.origins == "common"):
         return page.lettering.name.position()
     holder = page.state.segment_at(segment.member.name, segment.start, page.known)
@@ -89,11 +97,28 @@ def ends_to_evaluate(lettering: Lettering, segment: Segment, component: Componen
     ]
 
 
+def _name_at_node(page: Page, lettering: Lettering, force: InternalForce, segment: Segment) -> list[Node]:
+    """M_B at a corner or at x = 0, where no reaction and no other end moment could be meant."""
+    member, structure = segment.member, page.structure
+    node = next((node for node in member.nodes if member.distance_of(node) == force.distance), None)
+    if node is None or force.component != "M" or not phrases.follows_the_cuts(page):
+        return []
+    name = lettering.name.base("M", node)
+    is_wanted = not structure.beam_line or force.distance == segment.axis.origin
+    is_fixed = any(restraint.direction is None for restraint in structure.restraints_at(node))
+    moments = {page.state.end_force(other, node, "M") for other in structure.joined_at(node)}
+    if not is_wanted or is_fixed or len(moments) != 1 or lettering.name.is_taken(name) or not lettering.exact(force):
+        return []
+    return [lettering.valued(name, lettering.exact(force), force)]
+
+
 def end_results(page: Page, lettering: Lettering, segment: Segment, component: Component) -> list[Relation]:
-    """M(4) = 12."""
+    """M(4) = 12, or M_B = M(4) = 12."""
     results: list[Relation] = []
     for force in ends_to_evaluate(lettering, segment, component):
         place = lettering.shown(Coordinate(force.distance, segment.axis))
         name = at_place(lettering.name.diagram(component), place)
-        results.append(Relation((name, end_value(page, lettering, force))))
+        results.append(
+            Relation((*_name_at_node(page, lettering, force, segment), name, end_value(page, lettering, force)))
+        )
     return results

@@ -13,6 +13,7 @@ from solgen.mechanics.state import Segment
 from solgen.model import units as u
 from solgen.model.axis import Axis
 from solgen.model.quantities import Coordinate
+from solgen.model.requests import InternalForces
 from solgen.model.structure import Member
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.amounts import Amounts
@@ -58,6 +59,11 @@ def place(page: Page, member: Member, distance: Exact, holds: PlaceTest | None =
     return page.words.claim(key, check, distance=run, node=point(origin), member=span(*member.nodes))
 
 
+def follows_the_cuts(page: Page) -> bool:
+    """Whether the sheet asks for the diagrams of a determinate structure, so that its cuts are the main working."""
+    return not page.study.degree and page.study.asks(InternalForces())
+
+
 def segment_name(page: Page, *segments: Segment) -> Node:
     """AB, or for a part of a member AB (2)."""
     first, last = segments[0], segments[-1]
@@ -73,6 +79,8 @@ def segment_from_origin(page: Page, segment: Segment) -> Node:
 def _numbered(page: Page, name: Node, first: Segment, last: Segment) -> Node:
     siblings = page.state.members[first.member.name]
     if first.start or last.end != last.member.length:
+        if follows_the_cuts(page) and not page.structure.beam_line and all(s.axis.sense < 0 for s in siblings):
+            siblings = siblings[::-1]  # as x reaches them
         index = next((i for i, s in enumerate(siblings, 1) if s.start == first.start), 1)
         return plain(name, (THIN,), f"({index})")
     return name

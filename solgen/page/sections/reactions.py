@@ -74,7 +74,7 @@ def _write_outer(writer: EquilibriumWriter, statics: Statics, steps: Sequence[Eq
     is_worth_moments = page.study.asks(Reactions()) or (len(bodies_of(finding_reactions)) > 1 and not _has_twins(steps))
     # About the axis of symmetry, the moments of the two halves cancel whatever the reactions are.
     is_empty = _has_twins(steps) and not total(term.value for term in check.terms if not term.unknown)
-    if check.balance.pivot is None or (is_worth_moments and not is_empty):
+    if check.balance.pivot is None or check.body.kind == "part" or (is_worth_moments and not is_empty):
         writer.check(check)
 
 

@@ -1,18 +1,21 @@
 """Sloping members: their angles, and what acts on them resolved along and across them. Each is written once."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from typing import NamedTuple
 
 from solgen.exact import ONE, ZERO, Exact, mp
 from solgen.maths.compose import equal, times
 from solgen.maths.tree import Function, Node, Number, Power, Symbol
-from solgen.mechanics.statics.actions import LineAction, line_action
+from solgen.mechanics.statics.actions import AtCut, LineAction, PointAction, Unknown, line_action
 from solgen.mechanics.statics.cuts import Cut
 from solgen.mechanics.statics.equations import resultants
 from solgen.mechanics.statics.recut import is_resolved
 from solgen.model.loads import LineLoad
+from solgen.model.quantity import Quantity
 from solgen.model.structure import Component, Member
-from solgen.page.drawing.resolving import Slope, resolving_figure
+from solgen.page.drawing.resolving import Resolved, Slope, resolving_figure
+from solgen.page.drawing.scene import sample_point
 from solgen.page.lettering import Lettering
 from solgen.page.page import Page, as_maths
 from solgen.page.sections import phrases
@@ -47,28 +50,39 @@ def cosine_node(page: Page, member: Member, value: Exact) -> Node | None:
     return {sin: slope.sin, cos: slope.cos}.get(value)
 
 
-def resolve_on_slopes(page: Page, lettering: Lettering, cuts: Sequence[Cut], components: Sequence[Component]) -> None:
-    """Beside one figure, for the first member that needs it."""
+@contextmanager
+def resolving_on_slopes(
+    page: Page,
+    lettering: Lettering,
+    cuts: Sequence[Cut],
+    components: Sequence[Component],
+    names: Mapping[Unknown, Node],
+) -> Iterator[None]:
+    """Beside one figure, for the first member that needs it. What is written inside goes on next to that.
+
+    `names` are those of the forces that stand as letters.
+    """
     slopes = {cut.segment.member: slope for cut in cuts if (slope := slope_of(page, cut.segment.member))}
-    alike: dict[_Resolved, list[Member]] = {}
+    alike: dict[_Shares, list[Member]] = {}
     figure = None
     for member, slope in slopes.items():
         loads = [] if lettering.name.virtual else _loads_to_resolve(page, member)
         own = [cut for cut in cuts if cut.segment.member is member]
-        ways = _ways_to_resolve(page, own) if {"N", "V"} & set(components) else []
-        ways = list(dict.fromkeys([*(-1j if load.direction.y else 1 for load in loads), *ways]))
-        if ways and _is_new(page, "components on a slope"):
-            figure = resolving_figure(lettering, member, slope, ways)
+        forces = _forces_to_resolve(lettering, own, names) if {"N", "V"} & set(components) else []
+        forces += [Resolved(-1j if load.direction.y else 1) for load in loads]
+        if forces and _is_new(page, "components on a slope"):
+            figure = resolving_figure(lettering, member, slope, _one_each_way(forces))
         if loads and _is_new(page, f"loads on {member.name}"):
             for load in loads:
-                alike.setdefault(_resolved(page, load), []).append(member)
+                alike.setdefault(_shares_of(page, load), []).append(member)
     with page.beside(figure):
         explain_slopes(page, slopes)
-        for resolved, members in alike.items():
-            _write_load(page, members, resolved)
+        for shares, members in alike.items():
+            _write_load(page, members, shares)
+        yield
 
 
-class _Resolved(NamedTuple):
+class _Shares(NamedTuple):
     """A uniform load, with the cosines that take it to the member's length, across it and along it."""
 
     size: Exact
@@ -77,10 +91,10 @@ class _Resolved(NamedTuple):
     along: Exact
 
 
-def _resolved(page: Page, load: LineAction) -> _Resolved:
+def _shares_of(page: Page, load: LineAction) -> _Shares:
     shares = (load.direction.dot(way) for way in (load.tangent.left, load.tangent))
     across, along = (share * page.known.sample_sign(share) for share in shares)
-    return _Resolved(load.intensity(ZERO), load.projection, across, along)
+    return _Shares(load.intensity(ZERO), load.projection, across, along)
 
 
 def _is_new(page: Page, what: str) -> bool:
@@ -95,15 +109,37 @@ def _loads_to_resolve(page: Page, member: Member) -> list[LineAction]:
     return [action for action in actions if is_resolved(action) and not action.is_zero]
 
 
-def _ways_to_resolve(page: Page, cuts: Sequence[Cut]) -> list[complex]:
-    """Downward if a vertical force acts on the pieces, and to the right if a horizontal one does."""
-    forces = [a for cut in cuts for a in cut.body.actions if isinstance(a, LineAction) or a.direction is not None]
-    directions = [part.direction for force in forces for part in resultants(force, page.known)]
-    ways: list[complex] = [-1j] if any(not direction.x for direction in directions) else []
-    return [*ways, 1] if any(not direction.y for direction in directions) else ways
+def _forces_to_resolve(lettering: Lettering, cuts: Sequence[Cut], names: Mapping[Unknown, Node]) -> list[Resolved]:
+    """The level and the upright ones on the pieces. Point forces come first, since they have a name or a size."""
+    actions = [action for cut in cuts for action in cut.body.actions]
+    forces = []
+    for action in actions:
+        if isinstance(action, PointAction) and action.direction and not isinstance(action.unknown, AtCut):
+            drawn = action.as_it_acts(lettering.known)
+            assert drawn.direction
+            way = sample_point(lettering, drawn.direction)
+            forces.append(Resolved(way, drawn.role, _label_of(lettering, drawn, names)))
+    for action in actions:
+        if isinstance(action, LineAction):
+            ways = (sample_point(lettering, part.direction) for part in resultants(action, lettering.known))
+            forces += map(Resolved, ways)
+    return [force for force in forces if not (force.way.real and force.way.imag)]
 
 
-def _write_load(page: Page, members: Sequence[Member], load: _Resolved) -> None:
+def _label_of(lettering: Lettering, force: PointAction, names: Mapping[Unknown, Node]) -> Node | None:
+    """None for a letter that may stand for zero, which has no triangle."""
+    if not force.unknown:
+        return lettering.unitless().value(force.size)
+    return names[force.unknown] if isinstance(force.unknown, Quantity) and lettering.exact(force.unknown) else None
+
+
+def _one_each_way(forces: Sequence[Resolved]) -> list[Resolved]:
+    """The first upright one, and the first level one."""
+    upright, level = [f for f in forces if f.way.imag], [f for f in forces if f.way.real]
+    return [*upright[:1], *level[:1]]
+
+
+def _write_load(page: Page, members: Sequence[Member], load: _Shares) -> None:
     """A load on the projection is first spread over the member's own length."""
     write = page.write
 

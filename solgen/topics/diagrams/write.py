@@ -15,6 +15,7 @@ from solgen.page.drawing.diagrams import Diagram
 from solgen.page.drawing.scene import is_a_long_beam
 from solgen.page.page import Page
 from solgen.page.section import Section
+from solgen.page.sections import phrases
 from solgen.study.study import Step
 from solgen.topics.diagrams import InflectionPoints
 from solgen.topics.diagrams.changes import is_under_a_triangle
@@ -113,6 +114,7 @@ def _diagrams(page: Page, integrates: bool) -> None:
             members = dict.fromkeys(segment.member for segment in segments)
             under_a_force = [member for member in members if carries_one_force(page, member) and not wants_zeros]
             by_cuts -= {member.name for member in under_a_force}
+            page.uncut_members = page.structure.members.keys() - by_cuts
     for member in under_a_force:
         write_moment_under_force(page, member)
     if not has_functions:
@@ -146,6 +148,8 @@ def _diagrams(page: Page, integrates: bool) -> None:
             say_mirrored(page)
         _remarks(page, components, is_asked)
         if not is_beam:
+            if phrases.follows_the_cuts(page):
+                page.heading("diagrams")
             page.show(*figures)
         if is_asked:
             write_extremes(page, peaks, numbered)

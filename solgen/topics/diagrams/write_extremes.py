@@ -15,17 +15,24 @@ from solgen.topics.diagrams.write_peaks import Peak
 
 
 def write_extremes(page: Page, peaks: Sequence[Peak], numbered: bool) -> None:
-    """A beam has a largest moment of each sign. In a frame signs follow the members' directions, so sizes count."""
-    moments = [Extreme("M", "max"), Extreme("M", "min")] if page.structure.beam_line else [Extreme("M", "size")]
+    """The largest moment of each sign. A frame has the size in the spreadsheet, and where a sign is missing."""
+    is_beam, size = bool(page.structure.beam_line), Extreme("M", "size")
+    moments = [Extreme("M", "max"), Extreme("M", "min")]
+    if not is_beam and not all(_is_settled(page, extreme) for extreme in (*moments, size)):
+        moments = [size]
+    elif not is_beam:
+        page.answer(page.words("largest_values"), size, printed=False)
+        moments.reverse()
     extremes = (*moments, Extreme("V", "size"), Extreme("N", "size"))
     found = {extreme: where_largest(extreme, page.study) for extreme in extremes}
-    settled = [extreme for extreme, largest in found.items() if largest.candidates and not largest.depends_on]
+    settled = [extreme for extreme in extremes if _is_settled(page, extreme)]
 
     placed = []
     for extreme in settled:
-        result = page.answer(page.words("largest_values"), extreme, column=extreme.component != "N")
+        has_column = extreme.component != "N" and (is_beam or extreme.kind == "size")
+        result = page.answer(page.words("largest_values"), extreme, column=has_column)
         placed.append((result, place_of(page, extreme, found[extreme].candidates[0], peaks, numbered)))
-    if not page.structure.beam_line:
+    if not is_beam:
         placed.reverse()  # in the order of the diagrams
     if placed:
         row: list[Node] = []
@@ -36,6 +43,11 @@ def write_extremes(page: Page, peaks: Sequence[Peak], numbered: bool) -> None:
         ratio = phrases.symbols(page, {symbol for extreme in unsettled for symbol in found[extreme].depends_on})
         names = [_lettered_extreme(extreme, page.lettering).name for extreme in unsettled]
         page.say("extremes_depend", names=page.words.series(names), symbols=ratio)
+
+
+def _is_settled(page: Page, extreme: Extreme) -> bool:
+    largest = where_largest(extreme, page.study)
+    return bool(largest.candidates) and not largest.depends_on
 
 
 @lettered.register

@@ -23,7 +23,7 @@ from solgen.page.sections.cut_order import explain_backward, in_order
 from solgen.page.sections.equilibrium import balance_label, explain_loads, sense_of
 from solgen.page.sections.functions import function_of, position_of
 from solgen.page.sections.hinge_forces import hinge_steps, write_hinge_steps
-from solgen.page.sections.resolving import resolve_on_slopes
+from solgen.page.sections.resolving import resolving_on_slopes
 from solgen.page.shown import Meaning, Sentence
 from solgen.study.study import Step
 from solgen.topics.equations import Equations
@@ -47,8 +47,8 @@ def write(page: Page, steps: Sequence[Step]) -> None:
         page.heading("equations")
         solved = Solved(page.study.free_bodies.network, page.study.free_bodies.values)
         write_hinge_steps(page, solved, hinge_steps(page, solved, step.working), {})
-        resolve_on_slopes(page, page.lettering, step.working, COMPONENTS)
-        page.say("cut_principle")
+        with resolving_on_slopes(page, page.lettering, step.working, COMPONENTS, {}):
+            page.say("cut_principle")
         cuts = [CutLines(page, page.lettering, cut, _position(page, request, cut)) for cut in step.working]
         results = {lines: _answers(page, lines) for lines in cuts}  # in the order of the spreadsheet
         cuts = in_order(page, cuts)
