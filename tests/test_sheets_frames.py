@@ -24,7 +24,7 @@ def test_a_three_hinged_frame_is_checked_on_the_part_that_was_not_used():
 
 def test_a_frame_has_its_corner_moments_and_an_extreme_of_each_sign():
     """M_B = −4·3. At s from C on plan, M = 6s + 4·0.75s − 3s², which peaks at s = 1.5."""
-    has(lines_of(GABLE), "x_2 from C toward B", "M_B=M(5)=−12", "Diagrams", "M_max=6.75", "M_min=−12")
+    has(lines_of(GABLE), "M_B=M(3)=−12", "Diagrams", "M_max=6.75", "M_min=−12")
 
 
 def test_a_sloping_force_turns_by_its_components():
@@ -57,4 +57,4 @@ def test_a_thrust_of_one_term_stands_as_its_value():
 def test_a_cantilever_is_numbered_from_its_free_end():
     bracket = "nodes: {A: [0, 0], B: [0, 4], C: [4, 4]}\nsupports: {A: fixed}\n"
     bracket += "loads: [{force: 5, at: C}, {force: 6, member: BC, distance: 1}]"
-    has(lines_of(bracket), "BC (1), 0≤x_1≤3", "BC (2), 3≤x_1≤4", "AB, 0≤x_2≤4")
+    has(lines_of(bracket), "x_1 from C toward B", "(1) | 0≤x_1≤3", "(2) | 3≤x_1≤4", "0≤x_2≤4")
