@@ -12,7 +12,7 @@ from solgen.page.wording import catalogue
 PACKAGE = Path(__file__).parents[1] / "solgen"
 SOURCES = {".".join(path.relative_to(PACKAGE).with_suffix("").parts): path for path in sorted(PACKAGE.rglob("*.py"))}
 LAYERS = """version errors file_names exact model maths notation reading mechanics checks study page topics solving
-editions outputs classroom authoring building api cli __init__ __main__""".split()  # noqa: SIM905
+editions outputs classroom authoring building api arguments cli __init__ __main__""".split()  # noqa: SIM905
 FOLDERS = sorted(path.parent.name for path in PACKAGE.glob("topics/*/__init__.py"))
 
 

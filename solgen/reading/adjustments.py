@@ -1,0 +1,53 @@
+"""What is settled for a problem once it is read, as a teacher would without being asked."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from solgen.exact import Assumptions
+from solgen.model.geometry import RIGHT
+from solgen.model.loads import Force, LineLoad, Load, Misfit, Settlement, Temperature
+from solgen.model.problem import Origins
+from solgen.model.quantities import Movement
+from solgen.model.requests import Request
+from solgen.model.structure import Restraint, Structure
+from solgen.notation import Notation
+from solgen.reading import limits
+
+
+def unwieldy_symbols(structure: Structure, loads: Sequence[Load], known: Assumptions) -> set[str]:
+    """The symbols that have values and had better give way to them, because the redundants would swell."""
+    degree = len(structure.restraints) + 3 * structure.rings - 3 - structure.hinge_conditions
+    # One length and one stiffness only scale a redundant. Each further one is a ratio that it depends on.
+    lengths = {name for point in structure.nodes.values() for name in point.x.symbols | point.y.symbols}
+    stiffnesses = [value for member in structure.members.values() for value in (member.EI, member.EA)]
+    stiffnesses += [restraint.stiffness for restraint in structure.restraints]
+    unlike = {frozenset(value.symbols - lengths) for value in stiffnesses if value}
+    ratios = len(lengths) + len(unlike) - 2
+    swells = degree * ratios > limits.SYMBOLIC_RATIOS or degree * len(structure.symbols) > limits.SYMBOLIC_LOAD
+    # Under a settlement or a strain, EI does not cancel, and every number would be a sum such as 30 − 0.0002EI.
+    is_imposed = any(isinstance(load, Settlement | Temperature | Misfit) for load in loads)
+    swells = swells or (is_imposed and not lengths and structure.symbols == known.values.keys())
+    return structure.symbols & known.values.keys() if swells and degree > 0 else set()
+
+
+def origins_for(notation: Notation, find: Sequence[Request], structure: Structure, loads: Sequence[Load]) -> Origins:
+    """Functions that only serve a unit load each start at their segment's simpler end, unless one does for all."""
+    serve_work = any(isinstance(r, Movement) for r in find) and not any(request.shows_functions for request in find)
+    line = structure.beam_line
+    is_one_span = bool(line) and {r.node for r in structure.restraints} == {line[0].start, line[-1].end}
+    loaded = {load.member for load in loads if isinstance(load, LineLoad)}
+    is_smooth = loaded == set(structure.members) and all(isinstance(load, LineLoad) for load in loads)
+    if serve_work and not notation.origins_are_chosen and not (is_one_span and is_smooth):
+        return "segment"
+    return notation.origins
+
+
+def held_sideways(structure: Structure, loads: list[Load]) -> tuple[Structure, str | None]:
+    """A beam on rollers alone, with no horizontal load, gets a pin in place of its first roller."""
+    rollers = [restraint for restraint in structure.restraints if restraint.stiffness is None]
+    pushed = any(isinstance(load, Force | LineLoad) and load.direction.x for load in loads)
+    if structure.kind != "beam" or not rollers or pushed or any(r.axis != "y" for r in structure.restraints):
+        return structure, None
+    restraints = list(structure.restraints)
+    restraints.insert(restraints.index(rollers[0]), Restraint(rollers[0].node, RIGHT))
+    return replace(structure, restraints=tuple(restraints)), rollers[0].node
