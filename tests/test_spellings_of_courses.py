@@ -245,6 +245,7 @@ def test_a_doubtful_reading_is_noted_at_its_line(doubt):
     [
         "nodes: {A: 0, B: l}\nsupports: {A: fixed}\nloads: [{force: ql, at: B}, {moment: Fl, at: B, direction: cw}]",
         f"{UNITS}{CANTILEVER}{TIP_LOAD}values: {{E: 200 GPa, I: 8e6 mm^4}}",
+        LOADED + "expect: {A.M: ~12.000}",
         "nodes:\n  A: 0\n  B: 4,5\n" + LOADED.partition("\n")[2],
     ],
 )

@@ -35,6 +35,7 @@ def read_expectations(item: Item | None, so_far: ReadSoFar, keys: TopicKeys) -> 
     if item is None:
         return ()
     scope, found = so_far.framework.scope, []
+    notes = list(scope.log.notes)
     for key, value in scope.log.attempt(lambda: pairs(item, "expect", "{A.Fy: 10}")) or ():
         with scope.log.catching():
             quantity = read_quantity(key, so_far, keys)
@@ -44,6 +45,7 @@ def read_expectations(item: Item | None, so_far: ReadSoFar, keys: TopicKeys) -> 
             if parsed.dimension not in (None, dimension) and not parsed.amount.symbols:
                 raise refusal(value.where, f"{text} has the wrong unit for {key.text}", "Correct the unit.")
             found.append(Expectation(key.text, quantity, parsed.amount, text.startswith(("~", "≈")), key.where))
+    scope.log.notes = notes  # an answer that is misread fails its comparison, and needs no note
     return tuple(found)
 
 

@@ -31,7 +31,7 @@ def slips_in(typed: str, value: Value, units: Units | None, is_in_degrees: bool)
         )
     if (found := _THOUSANDS.search(typed)) and not (units and units.force in CUSTOMARY):
         decimal = found[0].rstrip("0").rstrip(".")
-        yield f"{found[0]} is read as {decimal}", f"Write {decimal}, or {found[0].replace('.', '')} for thousands."
+        yield f"{found[0]} is read as a decimal", f"Write {decimal}, or {found[0].replace('.', '')} for thousands."
     found = re.search(rf"(?<![a-z])(?:sin|cos|tan|tg) ?\(?{_SMALL_ANGLE}(?!\d| ?(?:°|rad|deg|\*? ?pi))", typed)
     if is_in_degrees and value.dimension is None:
         found = re.fullmatch(f"-?{_SMALL_ANGLE}", typed)
