@@ -22,6 +22,7 @@ from solgen.page.page import as_maths
 COLUMN_GAP, NARROWEST_COLUMN = 1.3, 7.0
 MANY_COLUMNS, DENSE_GAP = 8, 0.7
 """A table with so many columns sets them closer before it is divided."""
+MOST_STACKED_LINES = 3
 TALLEST_PIECE = 95.0
 """A table cannot break across pages, so a taller one is set in pieces."""
 
@@ -56,10 +57,12 @@ class TableFitter:
                 for half in halves:
                     yield from self.fit(half, full_room)
                 return
-        if is_too_wide and not table.whole and not is_dense:
+        has_sketches = any(isinstance(cell, Figure) for row in table.rows for cell in row)
+        if is_too_wide and has_sketches and (stacked := self._stacked(table, room + COLUMN_GAP)):
+            table, cells = replace(table, header=table.header[:-1], align=table.align[:-1]), stacked
+        elif is_too_wide and not table.whole and not is_dense:
             cells = self._cells(table, max(_widest_column(_column_widths(cells), room), NARROWEST_COLUMN))
             if sum(_column_widths(cells)) > room or any(_is_torn(entry.cell) for row in cells for entry in row):
-                has_sketches = any(isinstance(cell, Figure) for row in table.rows for cell in row)
                 yield from (self._with_last_column_below if has_sketches else self._as_list)(table, full_room)
                 return
         header, *body = (tuple(entry.cell for entry in row) for row in cells)
@@ -98,6 +101,22 @@ class TableFitter:
         words = self.text(cell)
         width = sum(text_width(part) if isinstance(part, str) else width_of(part) for part in words)
         return _Measured(g.Cell(words), width, EM)
+
+    def _stacked(self, table: b.Table, room: float) -> list[list[_Measured]] | None:
+        """The cells with each row's numbers under its formula, where its sketches leave room for two lines."""
+        head, *body = self._natural_cells(table)
+        rest = room - sum(_column_widths(self._natural_cells(table))[:-2])
+        stacked, style = [head[:-1]], replace(self.style, flat=True)
+        for (*_, formula, numbers), cells in zip(table.rows, body, strict=True):
+            if not isinstance(formula, Node) or not isinstance(numbers, Node):
+                return None
+            worked = with_guard_digits(b.WorkingLine(numbers)).formula or numbers
+            lines = (formula.spell(style), *break_line((Glyph("="), *worked.spell(style)), rest))
+            cell = _Measured(g.Cell(lines=lines), max(map(width_of, lines)), sum(map(height_of_line, lines)))
+            if cell.width > rest or len(lines) > MOST_STACKED_LINES:
+                return None
+            stacked.append([*cells[:-2], cell])
+        return stacked
 
     def _with_last_column_below(self, table: b.Table, room: float) -> Iterator[g.Item]:
         """A table that is too wide, and whose sketches would find no place in a list."""

@@ -1,4 +1,4 @@
-"""The force of each bar, written on the bar itself: in a gap of its line, or next to a level one."""
+"""The force of each bar, written on the bar itself: in a gap of its line, or next to it where that is clear."""
 
 from collections.abc import Mapping
 from typing import NamedTuple
@@ -7,11 +7,13 @@ from solgen.maths.tree import Node
 from solgen.model.structure import Member
 from solgen.page.drawing.figure import Label, Role, cross, unit
 from solgen.page.drawing.scene import TALLEST, Scene, fitting, sample_point
+from solgen.page.drawing.symbols import HINGE_RADIUS
 from solgen.page.lettering import Lettering
 
 SHARES = 0.5, 0.29, 0.71, 0.35, 0.65, 0.42, 0.58
 """Of a bar's length: the places for its label, the best first."""
 MARGIN, AROUND_A_BOX = complex(0.7, 0.7), complex(0.5, 0.5)
+AROUND_A_FREE_LABEL = complex(1.5, 1.5)
 LEAST_STUB = 3.5
 """In mm. So much of a bar is left between its label and its joint."""
 GROWTH = 1.06
@@ -59,6 +61,8 @@ def write_on_bars(scene: Scene, labels: Mapping[Member, BarLabel]) -> None:
     boxes = _boxes(scene, labels) or {}
     for bar, (text, role, is_boxed) in labels.items():
         if box := boxes.get(bar):
+            if not is_boxed:
+                box = boxes[bar] = _beside_if_clear(scene, bar, boxes)
             if is_boxed:
                 box = box._replace(half=box.half - AROUND_A_BOX)
                 right, left = box.half, -box.half.conjugate()
@@ -114,6 +118,25 @@ def _free_boxes(
     boxes = [_Box(place + offset, half) for place in places for offset in offsets]
     others = [line for member, line in lines.items() if member != bar]
     return [box for box in boxes if not any(box.is_crossed(*line) for line in others)]
+
+
+def _beside_if_clear(scene: Scene, bar: Member, boxes: Mapping[Member, _Box]) -> _Box:
+    """A label leaves its gap in a sloping bar for a place beside it, if nothing else is near that it could mean."""
+    box, (start, end) = boxes[bar], map(scene.node, bar.nodes)
+    way = unit(end - start)
+    if min(abs(way.real), abs(way.imag)) < LEVEL:
+        return box
+    offset = 1j * way * (abs(way.imag) * box.half.real + abs(way.real) * box.half.imag + 0.1)
+    taken = [other for member, other in boxes.items() if member != bar]
+    taken += [_Box(label.centre, label.size / 2) for label in scene.labels]
+    for side in (offset, -offset):
+        moved = box._replace(centre=(start + end) / 2 + side)
+        around = moved._replace(half=box.half + AROUND_A_FREE_LABEL)
+        ink = scene.ink_near(moved.centre, abs(around.half))
+        others = (_Box(point, 0j) for point in ink if abs(cross(way, point - start)) > HINGE_RADIUS + 0.1)
+        if not any(map(moved.overlaps, taken)) and not any(map(around.overlaps, others)):
+            return moved
+    return box
 
 
 def _part_the_line(scene: Scene, bar: Member, box: _Box) -> None:

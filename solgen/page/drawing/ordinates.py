@@ -140,6 +140,22 @@ def _is_incidental(state: State, written: Written) -> bool:
     return written.segment.ends("V")[1] == following.ends("V")[0] != 0
 
 
+def away_from_a_crest(diagram: Diagram, marks: Landmarks, written: Written) -> int:
+    """The way in which a label leans, if it could be taken for that of a peak which has none. Else UPRIGHT."""
+    segment, component = written.segment, diagram.component
+    if diagram.shows_peaks:
+        return UPRIGHT
+    if written.lean != UPRIGHT:
+        return -written.lean if marks.turning(segment, component).certain else UPRIGHT
+    if written.distance != segment.end:
+        return UPRIGHT
+    if marks.turning(segment, component).certain:
+        return FORWARD
+    segments = [other for other in diagram.state if not other.member.is_bar]
+    following = segments[segments.index(segment) + 1 :]
+    return BACK if following and marks.turning(following[0], component).certain else UPRIGHT
+
+
 def common_factor(values: Sequence[Exact]) -> Exact:
     """The ql² of values that are all numbers times it. Else 1."""
     symbolic = [value for value in values if value]

@@ -9,7 +9,7 @@ import numpy as np
 
 from solgen.exact import ONE, Exact, is_polynomial
 from solgen.maths.compose import juxtaposed
-from solgen.maths.tree import Node, Ratio, Relation
+from solgen.maths.tree import Node, Ratio, Relation, Symbol
 from solgen.mechanics.landmarks import Landmarks
 from solgen.mechanics.state import Segment
 from solgen.model.quantities import AxialForce, InternalForce
@@ -19,7 +19,16 @@ from solgen.page.drawing.coefficients import are_unwieldy, is_multiple_of_a_surd
 from solgen.page.drawing.dimensions import dimension
 from solgen.page.drawing.figure import HAIR, MEDIUM, unit
 from solgen.page.drawing.lobes import Sample, place_for_a_sign, straight_runs
-from solgen.page.drawing.ordinates import BACK, FORWARD, UPRIGHT, Diagram, Written, common_factor, written_ordinates
+from solgen.page.drawing.ordinates import (
+    BACK,
+    FORWARD,
+    UPRIGHT,
+    Diagram,
+    Written,
+    away_from_a_crest,
+    common_factor,
+    written_ordinates,
+)
 from solgen.page.drawing.placer import Spot
 from solgen.page.drawing.scene import LONGEST_LABEL, Scene
 from solgen.page.lettering.names import joined
@@ -179,16 +188,15 @@ class Plot:
         places = [scene.number(written.distance) + scene.number(segment.length) * share for share in shares]
         tips = [self.base(member, place) + ordinate for place in places]
         if not is_level and written.lean == UPRIGHT and written.distance not in (segment.start, segment.end):
-            scene.circle(tips[0], 0.45, "solid", role)
+            text = self._mark_inside(written, tips[0], text)
         along = scene.way(member.straight.tangent)
         lean = -written.lean if self._is_near_a_peak(written) else written.lean
         spots = [Spot(tip, unit(unit(ordinate) + 0.8 * lean * along)) for tip in tips]
         if self._has_a_neighbour(written):  # on its own side, if need be inside the curve or across the axis
             own_side = written.lean * along
             spots = [Spot(tips[0], unit(way * unit(ordinate) + 0.8 * own_side), own_side) for way in (1, -1)]
-        if away := self._away_from_a_crest(written):
+        if away := away_from_a_crest(self.diagram, self.marks, written):
             scene.line(tips[0] - ordinate, tips[0], role=role, width=MEDIUM)
-            scene.circle(tips[0], 0.45, "solid", role)
             spots = [Spot(tips[0], unit(unit(ordinate) + away * along))]
         scene.label(text, *spots, role=role, urgency=3)
         scene.check(ordinate_is_true, self.title, self.baseline(member), tips[0], text, self.scale)
@@ -197,6 +205,19 @@ class Plot:
         """Then the value at a member's end leans outward, and leaves the crest to that of the peak."""
         peaks = self.marks.turning(written.segment, self.diagram.component).certain
         return any(abs(self.scene.number(peak - written.distance)) * self.scene.scale < NEAR_A_PEAK for peak in peaks)
+
+    def _mark_inside(self, written: Written, tip: complex, text: Node) -> Node:
+        """Only a peak has a dot. A middle height has its ordinate, and its name in the table of integrals."""
+        diagram, member = self.diagram, written.segment.member
+        peaks = self.marks.turning(written.segment, diagram.component).certain
+        if self.known.given(written.distance) in map(self.known.given, peaks):
+            self.scene.circle(tip, 0.45, "solid", diagram.role)
+            return text
+        self.scene.line(self.base(member, self.scene.number(written.distance)), tip, role=diagram.role)
+        is_tabled = diagram.lettering.problem.integration == "table" and is_polynomial(written.segment.forces["M"], 2)
+        if not is_tabled or self.factor != ONE:
+            return text
+        return Captioned(text, Symbol(diagram.lettering.name.spare("ji"), "2"))
 
     def _has_a_neighbour(self, written: Written) -> bool:
         """Whether an ordinate stands at a jump, or on a beam next to the name of the diagram."""
@@ -213,20 +234,6 @@ class Plot:
         spots = [(self.base(member, place), side) for side in (top, -top) for place in places]
         scene.label(text, *spots, role=self.diagram.role, urgency=2)
         scene.check(ordinate_is_true, self.title, self.baseline(member), spots[0][0], text, self.scale)
-
-    def _away_from_a_crest(self, written: Written) -> int:
-        """The way in which a label leans, if it could be taken for that of a peak which has none. Else UPRIGHT."""
-        segment, component = written.segment, self.diagram.component
-        if self.diagram.shows_peaks:
-            return UPRIGHT
-        if written.lean != UPRIGHT:
-            return -written.lean if self.marks.turning(segment, component).certain else UPRIGHT
-        if written.distance != segment.end:
-            return UPRIGHT
-        if self.marks.turning(segment, component).certain:
-            return FORWARD
-        following = self.segments[self.segments.index(segment) + 1 :]
-        return BACK if following and self.marks.turning(following[0], component).certain else UPRIGHT
 
     def measure(self, member: Member, start: Exact, zero: Exact) -> None:
         """From a point to a zero of the curve, on the side that the curve leaves free."""

@@ -187,7 +187,10 @@ class CutLines:
             return self._intensity(factor.value)
         # A centroid lies at a half or a third of its length, and a cosine stays a decimal.
         slope = derivative(factor.value).rational
-        return write.format.compact(factor.value) if slope and slope.denominator <= 4 else write.format(factor.value)
+        if slope and slope.denominator <= 4:
+            return write.format.compact(factor.value)
+        # An arm is written as on the cut's figure, also among the fractions of a unit state.
+        return self.page.lettering.along(self.position).value.format(factor.value)
 
 
 def _with_short_resultant(term: Term) -> Term:

@@ -1,11 +1,12 @@
-"""Segments of a beam that need no cut of their own, since M runs on through a plain node as the same function."""
+"""Segments of a beam that need no cut of their own, since M runs on through a plain node, or is a mirror image."""
 
+from collections import Counter
 from collections.abc import Sequence
 from functools import partial
 
 from solgen.page.proof.proof import Proof
 from solgen.page.sections.cut_lines import CutLines
-from solgen.page.sections.functions import end_results, function_of
+from solgen.page.sections.functions import end_results, function_of, origin_of
 from solgen.page.shown import Meaning, Sentence
 
 
@@ -14,21 +15,34 @@ def runs_of_one_moment(cuts: Sequence[CutLines]) -> dict[CutLines, list[CutLines
     runs: dict[CutLines, list[CutLines]] = {}
     for cut in cuts:
         first = next(reversed(runs), None)
-        if first and first.position == cut.position and first.exact("M") == cut.exact("M"):
+        if first and first.exact("M") == cut.exact("M") and (first.position == cut.position or _mirrors(first, cut)):
             runs[first].append(cut)
         else:
             runs[cut] = []
     return runs
 
 
+def _mirrors(first: CutLines, second: CutLines) -> bool:
+    """Whether two neighbours are cut from opposite ends, and their pieces have the same forces with the same arms."""
+    left, right = first.cut.segment, second.cut.segment
+    meet = left.member.point(left.end) == right.member.point(right.start)
+    are_opposite = left.axis.sense == -right.axis.sense and left.range == right.range and bool(right.axis.node)
+    terms = [Counter(term.value for term in line.cut.terms("M")) for line in (first, second)]
+    return meet and are_opposite and terms[0] == terms[1]
+
+
 def say_it_runs_on(first: CutLines, others: Sequence[CutLines], with_ends: bool) -> None:
     page = first.page
     for cut in others:
+        if cut.position != first.position:
+            named = {"member": cut.segment_name, "x": cut.position, "node": origin_of(page, cut.cut.segment)}
+            page.claim("moment_is_mirrored", partial(_holds_in, first, cut), **named)
+            continue
         page.claim("moment_runs_on", partial(_holds_in, first, cut), member=cut.segment_name, limits=cut.limits)
         if with_ends and (ends := end_results(page, cut.state_lettering, cut.cut.segment, "M")):
             page.line(None, ends[-1])
 
 
 def _holds_in(first: CutLines, cut: CutLines, proof: Proof, sentence: Sentence) -> None:
-    moment = first.lettering.value.format(first.exact("M"))
+    moment = cut.lettering.value.format(first.exact("M"))
     proof.shows(moment, Meaning(function_of(cut.cut.segment, "M"), cut.lettering.loading))

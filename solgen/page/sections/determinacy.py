@@ -13,7 +13,7 @@ from solgen.page.proof.proof import Proof
 from solgen.page.shown import AUXILIARY, Meaning, Sentence, Shown
 
 
-def say_degree(page: Page) -> None:
+def say_degree(page: Page, even_if_plain: bool = True) -> None:
     """A structure with just three reactions needs no count."""
     structure, kind = page.structure, page.structure.kind
     if node := page.problem.pinned_roller:
@@ -22,7 +22,8 @@ def say_degree(page: Page) -> None:
     counts = _truss_counts(structure) if is_pin_jointed else _frame_counts(structure)
     if not page.study.degree and len(counts) == 1:
         is_a_sloping_beam = kind == "frame" and len(structure.members) == 1
-        page.claim("determinate_beam" if is_a_sloping_beam else f"determinate_{kind}", _is_determinate)
+        if even_if_plain:
+            page.claim("determinate_beam" if is_a_sloping_beam else f"determinate_{kind}", _is_determinate)
         return
     parts: list[Text] = []
     letters, numbers = list[Node](), list[Node]()

@@ -25,9 +25,9 @@ def write_reactions(page: Page, statics: Statics, wanted: Collection[Unknown] | 
     steps = list(statics.steps)
     if wanted is not None:
         steps, writer.findings.found = without_idle_reactions(steps, wanted)
-        steps = leading_to(steps, wanted)
+        steps = _with_the_rest_of_a_beam(page, steps, leading_to(steps, wanted))
     if not steps:
-        say_degree(page)
+        say_degree(page, even_if_plain=False)
         return
     first_bars = len(steps)
     if page.structure.kind == "truss":
@@ -51,6 +51,18 @@ def write_reactions(page: Page, statics: Statics, wanted: Collection[Unknown] | 
         writer.check(spare)
     elif statics.check and not outer:
         writer.check(statics.check)
+
+
+def _with_the_rest_of_a_beam(
+    page: Page, steps: Sequence[EquilibriumStep], needed: list[EquilibriumStep]
+) -> list[EquilibriumStep]:
+    """A beam's free body has room beside it for all the reactions that it shows as letters."""
+    if not page.structure.beam_line:
+        return needed
+    drawn = bodies_of(needed)
+    on_drawn = [step for step in steps if all(body in drawn for body in bodies_of([step]))]
+    found = [force for step in on_drawn for force, value in step.results.items() if value]
+    return leading_to(steps, [*found, *(force for step in needed for force in step.results)])
 
 
 def _write_outer(writer: EquilibriumWriter, statics: Statics, steps: Sequence[EquilibriumStep]) -> None:

@@ -82,6 +82,8 @@ def _level_points(page: Page, maximum: MaxDeflection, read: Collection[Exact]) -
     deflections = [piece_at(c.segment.member.name, c.segment.start, page.study)[1].deflection for c in level]
     if any(given(deflection) != deflection for deflection in deflections):
         page.say("values_go_in")
+    # If one candidate is known by its decimal, the others need theirs to be compared with it.
+    in_decimals = any(atom.kind != "symbol" for candidate in places for atom in given(candidate.value).atoms)
     for candidate, place in places.items():
         segment = candidate.segment
         curve, piece = piece_at(segment.member.name, segment.start, page.study)
@@ -98,6 +100,8 @@ def _level_points(page: Page, maximum: MaxDeflection, read: Collection[Exact]) -
         working = [] if needs_no_working else [names.put_in(function, place) or put_in]
         if working and len(sides) == 1:
             working += in_file_units(page, quantities[candidate])
+        if in_decimals and len(sides) == 1 and (value := given(lettering.exact(quantities[candidate]))).symbols:
+            sides += phrases.amounts(lettering, value, u.LENGTH, with_decimal=True)[1:]
         page.line(equal(name, *working, *sides), label=None if candidate in level else label)
     return _Candidates(quantities, roots)
 

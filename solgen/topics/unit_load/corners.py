@@ -5,6 +5,8 @@ from functools import partial
 from typing import NamedTuple
 
 from solgen.exact import Exact, at
+from solgen.mechanics.energy import shapes
+from solgen.mechanics.energy.products import Bending, Lookup
 from solgen.mechanics.energy.work import Work
 from solgen.mechanics.statics.actions import PointAction, Unknown
 from solgen.mechanics.statics.cuts import Cut
@@ -12,6 +14,7 @@ from solgen.mechanics.statics.equations import Term
 from solgen.mechanics.statics.steps import EquilibriumStep, leading_to
 from solgen.model.geometry import Vector
 from solgen.model.quantities import InternalForce
+from solgen.model.structure import Member
 
 
 class Corner(NamedTuple):
@@ -66,11 +69,11 @@ def ends_of(cuts: Sequence[Cut]) -> list[Corner]:
 
 def corners_of(candidates: Sequence[Corner], work: Work, steps: Sequence[EquilibriumStep]) -> list[Corner]:
     """At the ends of the segments in which bending does work. One serves both sides of a joint that passes it on."""
-    segments = [segment for product in work.bending for segment in product.segments]
+    places = [place for product in work.bending for place in _heights_of(product)]
     heated = {share.owner for share in work.shares if share.kind == "gradient"}
-    segments += [cut.segment for cut, _ in candidates if cut.segment.member.name in heated]
+    places += [(cut.segment.member, distance) for cut, distance in candidates if cut.segment.member.name in heated]
     chosen: list[Corner] = []
-    for member, distance in ((each.member, end) for each in segments for end in (each.start, each.end)):
+    for member, distance in places:
         here = [corner for corner in candidates if corner.point == member.point(distance) and corner.value]
         for own in (corner for corner in here if corner.cut.segment.member is member):
             alike = [corner for corner in here if corner.value in (own.value, -own.value)]
@@ -79,5 +82,15 @@ def corners_of(candidates: Sequence[Corner], work: Work, steps: Sequence[Equilib
     return chosen
 
 
-def _effort(steps: Sequence[EquilibriumStep], corner: Corner) -> tuple[bool, int, int]:
-    return corner.cut.starts_at_another_cut, len(leading_to(steps, corner.uses)), len(corner.terms)
+def _heights_of(product: Bending) -> list[tuple[Member, Exact]]:
+    """An entry of the table that spans two segments needs no height between them, unless that is the apex."""
+    ends = [(segment.member, end) for segment in product.segments for end in (segment.start, segment.end)]
+    columns = [part.column for part in product.parts if isinstance(part, Lookup)]
+    is_straight = columns and all(shapes.COLUMNS[column.key].apex is None for column in columns)
+    return [ends[0], ends[-1]] if is_straight else ends
+
+
+def _effort(steps: Sequence[EquilibriumStep], corner: Corner) -> tuple[bool, int, int, bool]:
+    """Of two that are equally simple, the one at the end of its x names its place better than that at x = 0."""
+    cut, is_at_origin = corner.cut, not corner.node and not corner.cut.segment.axis.coordinate(corner.distance)
+    return cut.starts_at_another_cut, len(leading_to(steps, corner.uses)), len(corner.terms), is_at_origin

@@ -12,7 +12,7 @@ from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import point
 from solgen.page.page import Page
 from solgen.page.sections import phrases
-from solgen.page.sections.functions import at_place
+from solgen.page.sections.functions import at_place, position_of
 from solgen.page.sections.work_tables import kept
 from solgen.topics.unit_load.corners import Corner
 from solgen.topics.unit_load.virtual import Virtual, corners_in
@@ -26,27 +26,27 @@ def write_corners(page: Page, states: Sequence[Virtual]) -> None:
         # Corners that have the same working share a line.
         for (label, working), alike in groupby(corners, key=partial(_label_and_working, page, lettering)):
             first, *others = alike
-            names = [_name(lettering, corner) for corner in (first, *others)]
+            names = [_name(page, lettering, corner) for corner in (first, *others)]
             page.line(equal(*names, working, lettering.value(lettering.exact(first.force))), label=label)
 
 
 def _label_and_working(page: Page, lettering: Lettering, corner: Corner) -> tuple[Node | None, Node]:
     terms = (signed(term.sign, times(*(_factor(lettering, each) for each in term.factors))) for term in corner.terms)
     label = plain(phrases.segment_name(page, corner.cut.segment), ":")
-    return None if _has_one_moment(lettering, corner.node) else label, add(terms)
+    return label if corner.node and not _has_one_moment(lettering, corner.node) else None, add(terms)
 
 
-def _has_one_moment(lettering: Lettering, node: str | None) -> bool:
+def _has_one_moment(lettering: Lettering, node: str) -> bool:
     """Then the node's name says enough."""
-    if node is None:
-        return False
     members = [member for member in lettering.structure.members_at[node] if not member.is_bar]
     return len({lettering.loading.state.end_force(member, node, "M") for member in members}) == 1
 
 
-def _name(lettering: Lettering, corner: Corner) -> Node:
-    """m(B), or inside a member m(2)."""
-    place = point(corner.node) if corner.node else lettering.shown(Coordinate(corner.distance, corner.cut.segment.axis))
+def _name(page: Page, lettering: Lettering, corner: Corner) -> Node:
+    """m(B), or inside a member m(x₂ = 2)."""
+    segment = corner.cut.segment
+    inside = plain(position_of(page, segment), "=", lettering.shown(Coordinate(corner.distance, segment.axis)))
+    place = point(corner.node) if corner.node else inside
     return lettering.valued(at_place(lettering.name.diagram("M"), place), lettering.exact(corner.force), corner.force)
 
 
