@@ -125,6 +125,14 @@ def test_terms_that_nearly_cancel_get_guard_digits_all_over_their_sheet():
     assert printed("33.5") == ("33.333", "33.5−33.333=0.1667", "33.33")
 
 
+def test_a_large_term_keeps_the_decimals_that_its_result_shows():
+    # 1785 − 1361 would be 424, which is within 0.2 % of 423.62 but spoils three of its digits.
+    first, second, result = (Number(mp.mpf(typed), Precision()) for typed in ("1784.7183", "1361.1", "423.6183"))
+    line = WorkingLine(equal(add([first, signed(-1, second)]), result))
+    (working,) = with_guard_digits([WorkingLines((line,))], Style())
+    assert spelt(working.lines[0].formula) == "1784.7−1361.1=423.62"
+
+
 def test_a_result_with_a_surd_has_its_decimal():
     truss = "nodes: {A: [0, 0], B: [a, 0], C: [0, a]}\nbars: [AB, BC]\nsupports: {A: pin, C: pin}\n"
     has(lines_of(truss + "loads: [{force: P, at: B}]\nfind: [bar_forces]", "key"), "N_BC=√(2)P=1.414P (tension)")

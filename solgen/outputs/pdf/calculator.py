@@ -19,7 +19,10 @@ MOST_GUARD_DIGITS = 8
 SLACK = 1.5
 """In units of the result's last digit."""
 HARMLESS_SHARE = 2e-3
-"""By this share of itself a result may be off in any case."""
+MOST_LAST_DIGITS = 10
+"""A result may be off by this share of itself, up to so many units of its usual last digit."""
+UNNOTICED_SHARE = 5e-4
+"""By this share it may be off in any case, as it must be if it comes from numbers of four digits."""
 _PRINTED = Reading(lambda number: number.printed)
 Miss: TypeAlias = tuple[Real, Real]
 """How far a calculator would be off, and how far it may be."""
@@ -115,12 +118,17 @@ def _is_rounded(node: Node) -> bool:
 
 def _allowance(side: Node) -> Real:
     """How far a calculator may be off: a little more than the last digit of each decimal, or a harmless share."""
-    value, change = side.value(_PRINTED), mp.zero
+    value, change, usual_change = side.value(_PRINTED), mp.zero, mp.zero
     for number in (node for node in walk(side) if isinstance(node, Number) and node.precision):
         assert number.precision
         place = number.precision.last_place(Decimal(mp.nstr(number.exact, 20)))
-        change += abs(side.value(_bumped(number, mp.mpf(10) ** place)) - value)
-    return max(SLACK * change, HARMLESS_SHARE * abs(value))
+        by_last_digit = abs(side.value(_bumped(number, mp.mpf(10) ** place)) - value)
+        change += by_last_digit
+        usual_change += by_last_digit * 10**number.precision.extra
+    harmless = HARMLESS_SHARE * abs(value)
+    if change:
+        harmless = min(harmless, MOST_LAST_DIGITS * usual_change)
+    return max(SLACK * change, harmless, UNNOTICED_SHARE * abs(value))
 
 
 def _bumped(chosen: Number, step: Real) -> Reading:

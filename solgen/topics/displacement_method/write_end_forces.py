@@ -14,7 +14,7 @@ from solgen.topics.displacement_method.names import StiffnessNames
 from solgen.topics.displacement_method.needs import Needs
 from solgen.topics.displacement_method.write_geometry import explain_local_forces
 from solgen.topics.displacement_method.write_shears import write_shears
-from solgen.topics.displacement_method.write_unknowns import is_known_moment
+from solgen.topics.displacement_method.write_unknowns import is_known_moment, known_at_joint, overhang_moment
 
 
 def write_end_forces(page: Page, names: StiffnessNames, needs: Needs) -> None:
@@ -61,18 +61,20 @@ def _back_substitution(page: Page, names: StiffnessNames, ends: Sequence[End]) -
 
 def _check_a_joint(page: Page, names: StiffnessNames, found: Sequence[End]) -> None:
     """For a sheet without the check of its reactions: the end moments balance at the joint that has the most."""
-    joints = [
-        [end for end, _ in equation.ends]
-        for equation in names.method.equations
-        if equation.kind == "moment" and not equation.springs and not equation.loads
-    ]
-    joints = [ends for ends in joints if len({end.node for end in ends}) == 1 and set(ends) <= set(found)]
-    joints = [
-        ends for ends in joints if all(names.value(end) and not names.is_swollen(names.value(end)) for end in ends)
-    ]
-    if ends := max(joints, key=len, default=None):
-        values = add(page.write(names.value(end)) for end in ends)
-        relation = equal(add(map(names.end_force, ends)), slashed(values), NOUGHT)
+    joints = []
+    for equation in names.method.equations:
+        node, ends = equation.freedom.node, [end for end, _ in equation.ends]
+        if equation.kind != "moment" or equation.springs or any(end.node != node or end not in found for end in ends):
+            continue
+        _, couples = known_at_joint(page, names, node)
+        overhangs = [overhang_moment(o) for o in names.method.skeleton.overhangs if o.joint == node and o.couple.size]
+        moments = [(names.end_force(end), names.value(end)) for end in ends]
+        moments += [(page.lettering.named(moment), page.lettering.exact(moment)) for moment in overhangs]
+        if not couples and all(value and not names.is_swollen(value) for _, value in moments):
+            joints.append(moments)
+    if fullest := max(joints, key=len, default=None):
+        values = add(page.write(value) for _, value in fullest)
+        relation = equal(add(name for name, _ in fullest), slashed(values), NOUGHT)
         page.line(plain(as_maths(page.words("check")), (Space(0.6),), relation), tag="✓")
 
 
