@@ -206,10 +206,10 @@ def _as_typed(page: Page, key: str | Exact, value: Exact) -> Node | None:
 
 def _in_feet(page: Page, value: Exact, dimension: u.Dimension) -> list[Node]:
     """29 000·750/144 kip·ft², for a stiffness that was typed in square inches. A power of ten needs no such step."""
-    write, factors = page.lettering.value, page.sheet.as_typed.get(value, ())
-    if math.prod((factor.number for factor in factors), start=ONE) != value * INCHES_IN_A_FOOT**2:
+    write, numbers = page.lettering.value, [factor.number for factor in page.sheet.as_typed.get(value, ())]
+    if math.prod(numbers, start=ONE) != value * INCHES_IN_A_FOOT**2:
         return []
-    typed = times(*(write.in_full(factor.number) for factor in factors))
+    typed = times(*map(write.in_full, numbers))
     return [write.with_unit(over(typed, Number(INCHES_IN_A_FOOT**2)), dimension)]
 
 
