@@ -110,8 +110,7 @@ class TableFitter:
         for (*_, formula, numbers), cells in zip(table.rows, body, strict=True):
             if not isinstance(formula, Node) or not isinstance(numbers, Node):
                 return None
-            worked = with_guard_digits(b.WorkingLine(numbers)).formula or numbers
-            lines = (formula.spell(style), *break_line((Glyph("="), *worked.spell(style)), rest))
+            lines = (formula.spell(style), *break_line((Glyph("="), *numbers.spell(style)), rest))
             cell = _Measured(g.Cell(lines=lines), max(map(width_of, lines)), sum(map(height_of_line, lines)))
             if cell.width > rest or len(lines) > MOST_STACKED_LINES:
                 return None
