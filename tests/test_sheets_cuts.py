@@ -73,7 +73,7 @@ def test_a_clamp_is_checked_and_rows_run_with_their_coordinate():
 
 def test_unwieldy_multiples_are_drawn_as_decimals():
     """Under the force, M = C_y·L/2 with C_y = wL − 13wL/44. At A it is 1/33."""
-    has(lines_of(TEE), "M_max=31wL^2/88=0.3523wL^2")
+    has(lines_of(TEE), "|M|_max=31wL^2/88=0.3523wL^2")
     assert {"0.3523", "−0.03030"} <= set(labels_of(TEE)[-1])
 
 

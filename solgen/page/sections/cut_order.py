@@ -65,7 +65,17 @@ def in_pairs(pieces: Mapping[CutLines, Figure]) -> list[dict[CutLines, Figure]]:
             groups[-1][cut] = piece
         else:
             groups.append({cut: piece})
-    return groups
+    return _with_legs_together(groups)
+
+
+def _with_legs_together(groups: list[dict[CutLines, Figure]]) -> list[dict[CutLines, Figure]]:
+    """The two legs of a gable frame are too narrow for a row each, so they come first and share one."""
+    if len(groups) < 3 or any(cut.cut.starts_at_another_cut for group in groups for cut in group):
+        return groups
+    first, *between, last = groups
+    legs = first | last
+    are_legs = len(legs) == 2 and all(_kind(leg.cut).is_upright and len(leg.cut.body.lines) == 1 for leg in legs)
+    return [legs, *between] if are_legs and _have_room(in_a_row(list(legs.values()))) else groups
 
 
 def _have_room(pair: Figure) -> bool:

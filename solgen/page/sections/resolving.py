@@ -71,7 +71,9 @@ def resolving_on_slopes(
         forces = _forces_to_resolve(lettering, own, names) if {"N", "V"} & set(components) else []
         forces += [Resolved(-1j if load.direction.y else 1) for load in loads]
         if forces and _is_new(page, "components on a slope"):
-            figure = resolving_figure(lettering, member, slope, _one_each_way(forces))
+            cos, sin = cosines(page, member)
+            as_in_the_cuts = slope._replace(sin=slope.cos) if cos == sin else slope  # at 45°, they have only cosines
+            figure = resolving_figure(lettering, member, as_in_the_cuts, _one_each_way(forces))
         if loads and _is_new(page, f"loads on {member.name}"):
             for load in loads:
                 alike.setdefault(_shares_of(page, load), []).append(member)

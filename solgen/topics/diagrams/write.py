@@ -127,6 +127,8 @@ def _diagrams(page: Page, integrates: bool) -> None:
     numbered = is_walked or (is_beam and wants_zeros)
     figures = diagram_figures([replace(diagram, by_reactions=True) for diagram in diagrams], measures, numbered)
     is_long = is_a_long_beam(page.study)
+    if not is_beam and by_cuts and phrases.follows_the_cuts(page) and not has_functions:
+        page.heading("diagrams")
     with page.beside(figures[0] if is_beam and not is_long else None):
         if is_walked and has_end_forces(page):
             say_from_end_moments(page)
@@ -148,8 +150,6 @@ def _diagrams(page: Page, integrates: bool) -> None:
             say_mirrored(page)
         _remarks(page, components, is_asked)
         if not is_beam:
-            if phrases.follows_the_cuts(page):
-                page.heading("diagrams")
             page.show(*figures)
         if is_asked:
             write_extremes(page, peaks, numbered)

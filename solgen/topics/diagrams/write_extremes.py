@@ -15,10 +15,10 @@ from solgen.topics.diagrams.write_peaks import Peak
 
 
 def write_extremes(page: Page, peaks: Sequence[Peak], numbered: bool) -> None:
-    """The largest moment of each sign. A frame has the size in the spreadsheet, and where a sign is missing."""
+    """The largest moment of each sign. A frame has the size in the spreadsheet, and where signs say little."""
     is_beam, size = bool(page.structure.beam_line), Extreme("M", "size")
     moments = [Extreme("M", "max"), Extreme("M", "min")]
-    if not is_beam and not all(_is_settled(page, extreme) for extreme in (*moments, size)):
+    if not is_beam and not (_signs_run_on(page) and all(_is_settled(page, extreme) for extreme in (*moments, size))):
         moments = [size]
     elif not is_beam:
         page.answer(page.words("largest_values"), size, printed=False)
@@ -43,6 +43,12 @@ def write_extremes(page: Page, peaks: Sequence[Peak], numbered: bool) -> None:
         ratio = phrases.symbols(page, {symbol for extreme in unsettled for symbol in found[extreme].depends_on})
         names = [_lettered_extreme(extreme, page.lettering).name for extreme in unsettled]
         page.say("extremes_depend", names=page.words.series(names), symbols=ratio)
+
+
+def _signs_run_on(page: Page) -> bool:
+    """Whether the dashed side is one line round every corner. Else one moment could be both the max and the min."""
+    joints = {node: page.structure.joined_at(node) for node in page.structure.nodes}
+    return all(len({member.start == node for member in members}) == len(members) for node, members in joints.items())
 
 
 def _is_settled(page: Page, extreme: Extreme) -> bool:
