@@ -212,11 +212,9 @@ def test_a_product_table_that_is_too_wide_keeps_its_sketches():
     result = solved(beam, integration="table")
     blocks = write_editions(result, ["solution"])[0]["solution"]
     items = [item for item in PageLayout(result.sheet.settings).galley(blocks).items if not isinstance(item, g.Give)]
-    table, values = next(
-        (item, after) for item, after in pairwise(items) if isinstance(item, g.Table) and item.rows[0][2].picture
-    )
+    table = next(item for item in items if isinstance(item, g.Table) and item.rows[0][2].picture)
     assert [bool(row[2].picture and row[3].picture) for row in table.rows] == [True] * 3
-    assert [plain_text.maths(line.label) for line in values.lines] == ["Δ_C, AC:", "θ_A, AC:", "CB:"]
+    assert [plain_text.maths(row[-1].lines[1])[0] for row in table.rows] == ["="] * 3
 
 
 def test_no_strut_runs_through_the_sign_of_a_diagram():

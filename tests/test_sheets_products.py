@@ -61,6 +61,8 @@ def test_a_wide_table_of_integrals_has_its_numbers_under_their_formulas():
 
 def test_an_arm_has_one_form_and_square_inches_show_their_144():
     has(lines_of(SLOPING_LEG), "29000⋅900/144", "M=8⋅0.8x_1+3.5⋅0.6x_1", "m_1=0.8x_1−(1/2)⋅0.6x_1")
+    as_values = SLOPING_LEG.replace("E: 29000 ksi\nI: 900 in^4", "values: {E: 29000 ksi, I: 900 in^4}")
+    has(lines_of(as_values), "So EI=29000⋅900/144")
 
 
 def test_candidates_for_the_largest_deflection_are_compared_as_decimals():

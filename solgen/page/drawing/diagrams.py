@@ -11,6 +11,8 @@ from solgen.maths.boxes import Fence
 from solgen.maths.compose import plain
 from solgen.maths.tree import Node
 from solgen.model.structure import Member
+from solgen.page.drawing.coefficients import is_multiple_of_a_surd
+from solgen.page.drawing.dimensions import dimension
 from solgen.page.drawing.figure import HAIR, MEDIUM, TEXT_WIDTH, Figure, dot, unit
 from solgen.page.drawing.ordinates import Diagram as Diagram
 from solgen.page.drawing.plot import Plot as Plot
@@ -28,6 +30,7 @@ STEP_BOX = 32.0, 24.0
 BETWEEN_DIAGRAMS, BETWEEN_FIGURES, LEAST_GAP = 5.5, 4.0, 3.5
 AXIAL_BAND = 6.0
 """The height of a beam's N where it has only steps."""
+ROOM_FOR_A_MEASURE = 3.5
 UNDER_AN_ORDINATE = 6.0
 """From its tip to the next member, with room for its value."""
 
@@ -67,7 +70,21 @@ def _draw(plot: Plot, measures: Sequence[Measure]) -> None:
     plot.draw()
     if plot.diagram.component == "V":
         for measure in measures:
-            plot.measure(*measure)
+            _draw_measure(plot, *measure)
+
+
+def _draw_measure(plot: Plot, member: Member, start: Exact, zero: Exact) -> None:
+    """From a point to a zero of the curve, on the side that the curve leaves free."""
+    scene = plot.scene
+    ends = [plot.base(member, scene.number(place)) for place in (start, zero)]
+    middle = (start + zero) / 2
+    value = plot.diagram.value_at(plot.diagram.state.segment_at(member.name, middle, plot.known), middle)
+    side = -unit(plot.ordinate(member, scene.number(value)))
+    length = (zero - start) * plot.known.sample_sign(zero - start)
+    write, length = plot.diagram.lettering.value, plot.known.given(length)
+    text = replace(write.format, numbers="decimals")(length) if is_multiple_of_a_surd(length) else write.bare(length)
+    if abs(ends[1] - ends[0]) > max(ROOM_FOR_A_MEASURE, scene.width_of(text) / 2 - 1.0):
+        dimension(scene, ends[0] + 2.4 * side, ends[1] + 2.4 * side, text, side)
 
 
 def _title_at_the_left(plot: Plot, anchor: complex) -> None:

@@ -50,6 +50,7 @@ class Placer:
         self.hard, self.soft, self.written = (np.zeros(shape, bool) for _ in range(3))
         self._trace(self.hard, [stroke for stroke in strokes if not stroke.soft])
         self._trace(self.soft, [stroke for stroke in strokes if stroke.soft])
+        self._trace(self.written, [stroke for stroke in strokes if stroke.on_top])  # no leader crosses a sign
         for label in labels:
             self._take(label)
 

@@ -16,7 +16,6 @@ from solgen.model.quantities import AxialForce, InternalForce
 from solgen.model.structure import Member
 from solgen.page.drawing import symbols
 from solgen.page.drawing.coefficients import are_unwieldy, is_multiple_of_a_surd
-from solgen.page.drawing.dimensions import dimension
 from solgen.page.drawing.figure import HAIR, MEDIUM, unit
 from solgen.page.drawing.lobes import Sample, place_for_a_sign, straight_runs
 from solgen.page.drawing.ordinates import (
@@ -234,21 +233,6 @@ class Plot:
         spots = [(self.base(member, place), side) for side in (top, -top) for place in places]
         scene.label(text, *spots, role=self.diagram.role, urgency=2)
         scene.check(ordinate_is_true, self.title, self.baseline(member), spots[0][0], text, self.scale)
-
-    def measure(self, member: Member, start: Exact, zero: Exact) -> None:
-        """From a point to a zero of the curve, on the side that the curve leaves free."""
-        scene = self.scene
-        ends = [self.base(member, scene.number(place)) for place in (start, zero)]
-        middle = (start + zero) / 2
-        value = self.diagram.value_at(self.diagram.state.segment_at(member.name, middle, self.known), middle)
-        side = -unit(self.ordinate(member, scene.number(value)))
-        length = (zero - start) * self.known.sample_sign(zero - start)
-        write, length = self.diagram.lettering.value, self.known.given(length)
-        text = (
-            replace(write.format, numbers="decimals")(length) if is_multiple_of_a_surd(length) else write.bare(length)
-        )
-        if abs(ends[1] - ends[0]) > max(ROOM_FOR_A_MEASURE, scene.width_of(text) / 2 - 1.0):
-            dimension(scene, ends[0] + 2.4 * side, ends[1] + 2.4 * side, text, side)
 
     def draw_signs(self) -> None:
         """A plus or a minus in each lobe that has room for one. They come last, to keep off all other lines."""

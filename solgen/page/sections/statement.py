@@ -60,7 +60,8 @@ def _stiffness_in_sheet_units(page: Page) -> None:
         least = min(lettered, key=page.known.number)
         value = page.known.given(least)
         if len(least.symbols) > 1 or any(_is_converted(page, name) for name in least.symbols):
-            values.append(equal(write(least), phrases.given(write(value, dimension), value, dimension)))
+            in_feet = _in_feet(page, sorted(least.symbols), value, dimension)
+            values.append(equal(write(least), *in_feet, phrases.given(write(value, dimension), value, dimension)))
     if values:
         page.say("in_sheet_units", values=page.words.series(values))
 
@@ -99,7 +100,10 @@ def _say_stiffnesses(page: Page, letters: str, values: dict[Member, Exact], coul
         stated = phrases.given(page.lettering.value(value, dimension), value, dimension)
         if not value.symbols:
             stated = equal(
-                plain(letters), _as_typed(page, value, value) or stated, *_in_feet(page, value, dimension), stated
+                plain(letters),
+                _as_typed(page, value, value) or stated,
+                *_in_feet(page, [value], value, dimension),
+                stated,
             )
         if members != could_have:
             entries.append(page.words("in_members", value=stated, members=phrases.members(page, members)))
@@ -204,9 +208,10 @@ def _as_typed(page: Page, key: str | Exact, value: Exact) -> Node | None:
     return phrases.given(times(*factors), value) if factors else None
 
 
-def _in_feet(page: Page, value: Exact, dimension: u.Dimension) -> list[Node]:
+def _in_feet(page: Page, keys: Sequence[str | Exact], value: Exact, dimension: u.Dimension) -> list[Node]:
     """29 000·750/144 kip·ft², for a stiffness that was typed in square inches. A power of ten needs no such step."""
-    write, numbers = page.lettering.value, [factor.number for factor in page.sheet.as_typed.get(value, ())]
+    write = page.lettering.value
+    numbers = [factor.number for key in keys for factor in page.sheet.as_typed.get(key, ())]
     if math.prod(numbers, start=ONE) != value * INCHES_IN_A_FOOT**2:
         return []
     typed = times(*map(write.in_full, numbers))

@@ -1,7 +1,7 @@
 """The work of a virtual state on a real one, as one chain: its formula, its terms written out, and their sum."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from solgen.exact import ONE, Exact, total
@@ -87,7 +87,7 @@ class WorkWriter(WorkFormula):
         write_middle_heights(page, tabled)
         bending = self._tabled_terms(tabled)
         if self.is_asked:
-            page.blocks.append(lookup_table(page, tabled, self.real, self.virtual))
+            page.blocks.append(replace(lookup_table(page, tabled, self.real, self.virtual), flat=True))
             self._write_chain(start, bending, results, bars_are_summed)
             return
         with page.side_by_side():
