@@ -15,15 +15,12 @@ from solgen.page.drawing.dimensions import CLEAR, ROOM, dimension, draw_dimensio
 from solgen.page.drawing.figure import HAIR, Figure, dot, unit
 from solgen.page.drawing.free_body import body_scene
 from solgen.page.drawing.line_loads import KnownLoads
-from solgen.page.drawing.scene import Scene, fitting, sample_point, scale_for
+from solgen.page.drawing.piece_scale import least_scale
+from solgen.page.drawing.scene import Scene, scale_for
 from solgen.page.lettering import Lettering
 from solgen.page.proof.plots import measures_truly, runs_as_its_axis
 
 PIECE_BOX, KEY_BOX = (24.0, 20.0), (36.0, 26.0)
-LOADED_SLOPE, BARE_SLOPE = 48.0, 20.0
-"""The lengths of a sloping member under a line load, and of a sloping segment without one."""
-SLOPE_BOX, STEP_SLOPE_BOX = (44.0, 26.0), (38.0, 20.0)
-"""The room for such a piece: less where a cut is one step among many."""
 BESIDE_THE_MEMBER, OVER_THE_LOAD, UNDER_THE_BEAM = 3.2, 5.6, 7.6
 NEXT_LEVEL, NEXT_COLUMN, UNDER_A_CHAIN = 5.6, 8.5, 2.8
 SHORTEST_ARM, RIGHT_OF_A_BEAM, CLEAR_OF_A_GUIDE = 3.0, 4.0, 3.0
@@ -53,7 +50,7 @@ def cut_figure(
 
     origin = member.point(segment.axis.origin)
     loads = replace(loads, at_cut={value: lettering.valued(name, value) for value, name in loads.at_cut.items()})
-    body, scale = replace(cut.body, actions=tuple(actions)), _least_scale(lettering, cut)
+    body, scale = replace(cut.body, actions=tuple(actions)), least_scale(lettering, cut)
     scene = body_scene(lettering, body, caption, PIECE_BOX, (origin,), known=loads, least_scale=scale)
     if segment.axis.node and segment.axis.node not in cut.body.nodes:
         scene.circle(scene.at(origin), 0.45, "solid")
@@ -65,19 +62,6 @@ def cut_figure(
     else:
         _measure_frame(scene, segment, fixed, load_side)
     return scene.figure()
-
-
-def _least_scale(lettering: Lettering, cut: Cut) -> float:
-    """A sloping piece needs room for its arms, and more for the resultants of a load on it."""
-    member, tangent = cut.segment.member, cut.segment.member.straight.tangent
-    has_line_load = any(isinstance(action, LineAction) and action.ends_at_cut for action in cut.body.actions)
-    if not (tangent.x and tangent.y) or (lettering.study.degree and not has_line_load):
-        return 0.0
-    number = lettering.known.number
-    wanted = LOADED_SLOPE / number(member.length) if has_line_load else BARE_SLOPE / number(cut.segment.length)
-    stretches = [sample_point(lettering, own.point(end)) for own, *ends in cut.body.lines for end in ends]
-    box = STEP_SLOPE_BOX if lettering.study.degree else SLOPE_BOX
-    return min(wanted, fitting(stretches, *box))
 
 
 def _forces(lettering: Lettering, cut: Cut) -> tuple[list[Resultant], list[Resultant]]:
