@@ -1,17 +1,40 @@
 """Simpson's rule for the final moments times a unit diagram. It is exact up to a parabola times a straight line."""
 
-from solgen.exact import Exact, at, is_polynomial
-from solgen.maths.compose import add, equal, over, signed, split_sign, times, whole
-from solgen.maths.tree import Bracket, Node
+import math
+from collections.abc import Sequence
+from functools import partial
+from typing import NamedTuple
+
+from solgen.checks.values import require_same
+from solgen.exact import ONE, Exact, at, is_polynomial, total
+from solgen.maths.compose import add, equal, over, plain, whole
+from solgen.maths.tree import Bracket, Node, Symbol, Text
 from solgen.mechanics.energy.work import Work
 from solgen.mechanics.state import Segment
 from solgen.model.quantities import InternalForce
+from solgen.model.units import MOMENT
+from solgen.page.blocks import Cell, Span, Table
+from solgen.page.drawing.ordinates import common_factor
+from solgen.page.lettering import Lettering
 from solgen.page.page import Page
+from solgen.page.proof.products import formula_in
+from solgen.page.proof.proof import Proof
 from solgen.page.sections import phrases
-from solgen.page.sections.work import Term, WorkWriter
-from solgen.page.sections.work_tables import kept, rise_formula
+from solgen.page.sections.work import WorkWriter
+from solgen.page.sections.work_tables import rise_formula
+from solgen.page.shown import Principle
 
 WEIGHTS = (1, 4, 1)
+LARGEST_COMMON_DENOMINATOR = 999
+LENGTH_COLUMN, REAL_COLUMN, UNIT_COLUMN, FACTOR_COLUMN = 1, 2, 5, 8
+
+
+class _Ordinates(NamedTuple):
+    """Of one diagram: three on each segment, as multiples of the divisor."""
+
+    state: Lettering
+    divisor: Exact
+    rows: list[list[Exact]]
 
 
 def suits_simpson(page: Page, work: Work) -> bool:
@@ -28,37 +51,101 @@ def _three_heights(moment: Exact, segment: Segment) -> list[Exact]:
     return [at(moment, place) for place in (segment.start, (segment.start + segment.end) / 2, segment.end)]
 
 
-def say_middles(page: Page, work: Work) -> None:
+def _heights_in(state: Lettering, segment: Segment) -> list[Exact]:
+    return _three_heights(state.loading.state.force_over(segment, "M"), segment)
+
+
+def _factor(writer: WorkWriter, segment: Segment) -> Exact:
+    return writer.fold.value / (segment.member.EI or ONE)
+
+
+def simpson_values(writer: WorkWriter) -> list[Exact]:
+    """L/6 · (M·m at the start + 4·M·m in the middle + M·m at the end), for each segment."""
+    values = []
+    for segment in _segments(writer.work):
+        heights = zip(WEIGHTS, _heights_in(writer.real, segment), _heights_in(writer.virtual, segment), strict=True)
+        summed = total(moment * ordinate * weight for weight, moment, ordinate in heights)
+        values.append(summed * segment.length / 6 * _factor(writer, segment))
+    return values
+
+
+def write_simpson(writer: WorkWriter, written_values: Sequence[Node]) -> None:
+    """The rule, and a table with every ordinate that it takes."""
+    page, segments = writer.page, _segments(writer.work)
+    page.say("by_simpson")
+    page.say("middle_of_straight")
+    _say_middles(page, segments)
+    real, unit = _ordinates(writer.real, segments), _ordinates(writer.virtual, segments)
+    has_factors = any(_factor(writer, segment) != ONE for segment in segments)
+    places = [page.words("ordinate_at_start"), page.words("ordinate_at_middle"), page.words("ordinate_at_end")]
+    head: list[Node | Text] = [(), page.words("simpson_length"), *places, *places]
+    head += [page.words("factor"), page.words("simpson_value")] if has_factors else [page.words("simpson_value")]
+    rows = []
+    for index, segment in enumerate(segments):
+        row: list[Cell] = [phrases.segment_name(page, segment), page.write(segment.length)]
+        row += [*map(page.write, real.rows[index]), *map(writer.virtual.value, unit.rows[index])]
+        if has_factors:
+            row.append(writer.fold.over(segment.member.EI or ONE, "EI"))
+        rows.append([*row, written_values[index]])
+    spans = [Span(_title(real), REAL_COLUMN, len(WEIGHTS)), Span(_title(unit), UNIT_COLUMN, len(WEIGHTS))]
+    check = partial(_rows_are_true, segments, real, unit)
+    page.table(head, rows, check, flat=True, align="l".ljust(len(head), "r"), spans=spans)
+
+
+def _ordinates(state: Lettering, segments: Sequence[Segment]) -> _Ordinates:
+    """A common ql²/11 is taken out, so that whole numbers remain."""
+    rows = [_heights_in(state, segment) for segment in segments]
+    heights = [height for row in rows for height in row]
+    divisor = common_factor(heights)
+    shares = [(height / divisor).rational for height in heights]
+    denominator = math.lcm(*(share.denominator for share in shares if share is not None))
+    if divisor != ONE and None not in shares and denominator <= LARGEST_COMMON_DENOMINATOR:
+        divisor /= denominator
+    return _Ordinates(state, divisor, [[height / divisor for height in row] for row in rows])
+
+
+def _title(ordinates: _Ordinates) -> Node:
+    state = ordinates.state
+    if ordinates.divisor == ONE:
+        return Principle(state.name.diagram("M"))
+    divisor = state.value.format(ordinates.divisor)
+    return Principle(plain(state.name.diagram("M"), "/", divisor if isinstance(divisor, Symbol) else Bracket(divisor)))
+
+
+def _say_middles(page: Page, segments: Sequence[Segment]) -> None:
     """The middle of a parabola is that of its chord, plus q·L²/8."""
     write, lettering = page.write, page.lettering
     alike: dict[tuple[Exact, ...], list[Segment]] = {}
-    for segment in (segment for segment in _segments(work) if not is_polynomial(segment.forces["M"], 1)):
+    for segment in (segment for segment in segments if not is_polynomial(segment.forces["M"], 1)):
         first, middle, last = _three_heights(segment.forces["M"], segment)
         alike.setdefault((first + last, middle, segment.length), []).append(segment)
-    for segments in alike.values():
-        segment = segments[0]
+    for twins in alike.values():
+        segment = twins[0]
         first, middle, last = _three_heights(segment.forces["M"], segment)
         moment = InternalForce(segment.member.name, "M", (segment.start + segment.end) / 2)
         chord = over(add([write(first), write(last)]), whole(2))
         working = add([chord, rise_formula(write, middle - (first + last) / 2, segment.length)])
         worked = equal(lettering.valued(lettering.name.diagram("M"), middle, moment), working, write(middle))
-        names = page.words.series([phrases.segment_name(page, each) for each in segments])
+        names = page.words.series([phrases.segment_name(page, each) for each in twins])
         page.say("in_the_middle", segments=names, moment=worked)
 
 
-def simpson_terms(writer: WorkWriter) -> list[Term]:
-    """L/6 · (M·m at the start + 4·M·m in the middle + M·m at the end), for each segment."""
-    write, unit, terms = writer.page.write, writer.virtual, []
-    for product in writer.work.bending:
-        for segment in product.segments:
-            real = _three_heights(segment.forces["M"], segment)
-            virtual = _three_heights(unit.loading.state.force_over(segment, "M"), segment)
-            products, summed = list[Node](), Exact.of(0)
-            for weight, moment, ordinate in zip(WEIGHTS, real, virtual, strict=True):
-                (sign, size), (unit_sign, unit_size) = split_sign(write(moment)), split_sign(unit.value(ordinate))
-                products.append(signed(sign * unit_sign, times(whole(weight), kept(size), kept(unit_size))))
-                summed += moment * ordinate * weight
-            factor, sixth = writer.fold.over(product.stiffness, "EI"), over(write(segment.length), whole(6))
-            value = summed * segment.length / 6 * writer.fold.value / product.stiffness
-            terms.append(Term(times(factor, sixth, Bracket(add(products, keep_zeros=True))), value))
-    return terms
+def _rows_are_true(segments: Sequence[Segment], real: _Ordinates, unit: _Ordinates, proof: Proof, table: Table) -> None:
+    """Each ordinate is the reference's, and each value follows from its row."""
+    for segment, row in zip(segments, table.rows, strict=True):
+        moments = _read_ordinates(proof, real, segment, row[REAL_COLUMN:UNIT_COLUMN])
+        units = _read_ordinates(proof, unit, segment, row[UNIT_COLUMN:FACTOR_COLUMN])
+        factor = math.prod(proof.read(formula_in(cell)) for cell in (row[LENGTH_COLUMN], *row[FACTOR_COLUMN:-1])) / 6
+        terms = [factor * math.prod(each) for each in zip(WEIGHTS, moments, units, strict=True)]
+        require_same("a value by Simpson's rule", proof.read(formula_in(row[-1])), sum(terms), sum(map(abs, terms)))
+
+
+def _read_ordinates(proof: Proof, ordinates: _Ordinates, segment: Segment, cells: Sequence[Cell]) -> list[float]:
+    along = ordinates.state.loading.reference.along(segment.member.name)
+    start, end = proof.number(segment.start), proof.number(segment.end)
+    true = along.value("M", start, "after"), along.value("M", (start + end) / 2), along.value("M", end, "before")
+    printed = [proof.read(formula_in(cell)) * proof.number(ordinates.divisor) for cell in cells]
+    scale = ordinates.state.loading.reference.scale(MOMENT)
+    for ordinate, expected in zip(printed, true, strict=True):
+        require_same(f"an ordinate of {segment.member.name}", ordinate, expected, scale)
+    return printed

@@ -9,12 +9,15 @@ from solgen.mechanics.energy.products import Area, Direct, Lookup
 from solgen.page.page import Page, is_bulky
 from solgen.page.section import Section
 from solgen.page.sections import phrases
-from solgen.page.sections.cancelling import cancelling
 from solgen.page.sections.redundants import ForceNames
-from solgen.page.sections.work import WorkWriter
+from solgen.page.sections.work import Term, WorkWriter
 from solgen.study.study import Step
+from solgen.topics.compatibility.adding_up import adding_up, to_one_place
 from solgen.topics.compatibility.final_moments import write_final_moments
-from solgen.topics.compatibility.simpson import say_middles, simpson_terms, suits_simpson
+from solgen.topics.compatibility.simpson import simpson_values, suits_simpson, write_simpson
+
+MOST_TERMS, MOST_POWERS = 6, 4
+"""A longer check would be harder to follow than the working that it checks."""
 
 
 def write(page: Page, steps: Sequence[Step]) -> None:
@@ -24,14 +27,20 @@ def write(page: Page, steps: Sequence[Step]) -> None:
     writer, by_simpson = names.writer(work, page.lettering, unit), suits_simpson(page, work)
     if not by_simpson and (writer.products_of(Area) or writer.products_of(Lookup)):
         return  # a cubic diagram would have to be split into shapes that no figure shows
-    terms = [*(simpson_terms(writer) if by_simpson else writer.bending_terms()), *writer.other_terms()]
+    terms = _simpson_terms(writer) if by_simpson else [*writer.bending_terms(), *writer.other_terms()]
     if not terms or any(is_bulky(page.write(term.value)) for term in terms):
         return
-    sides, movement = writer.sides(terms), names.method.states.movement(unit)
-    if len(values := [term.value for term in terms if term.value]) > 1:
-        sides[-1] = times(whole(work.halves), cancelling(page, values))
-    elif len(terms) == 1 and len(values := _by_powers(writer)) > 1:
-        sides.append(times(whole(work.halves), cancelling(page, values)))
+    values, movement = [term.value for term in terms if term.value], names.method.states.movement(unit)
+    powers = _by_powers(writer) if len(terms) == 1 else []
+    if len(terms) > MOST_TERMS or len(powers) > MOST_POWERS:
+        return
+    sides = writer.sides(terms)
+    if by_simpson and not writer.other_terms():
+        sides = sides[-1:] if len(values) > 1 else []  # the table has the working
+    if len(values) > 1:
+        sides[-1] = times(whole(work.halves), adding_up(page, values))
+    elif len(powers) > 1:
+        sides.append(times(whole(work.halves), adding_up(page, powers)))
     start: list[Node] = [writer.folded_principle()]
     no_gap = names.no_gap([names.leaders[unit]])
     page.end_paragraph()
@@ -44,12 +53,18 @@ def write(page: Page, steps: Sequence[Step]) -> None:
     if any(share.kind == "spring" for share in work.shares):
         page.say_once("spring_letters")
     if by_simpson:
-        page.say("by_simpson")
-        say_middles(page, work)
+        write_simpson(writer, [term.written for term in terms])
     else:
         write_final_moments(page, names, work)
     expected = phrases.given(names.folded_movement(unit), movement * names.fold.value)
     page.line(equal(*start, *sides, page.write(writer.folded_value), expected), tag="✓")
+
+
+def _simpson_terms(writer: WorkWriter) -> list[Term]:
+    """Those of the segments come first, as they stand in the table and in the sum."""
+    page, values, others = writer.page, simpson_values(writer), writer.other_terms()
+    written = to_one_place(page, [*values, *(term.value for term in others)]) or list(map(page.write, values))
+    return [*map(Term, written, values), *others]
 
 
 def _by_powers(writer: WorkWriter) -> list[Exact]:
