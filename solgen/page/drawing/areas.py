@@ -1,7 +1,7 @@
 """Vereshchagin's rule: the straight and the curved pieces of one diagram, above the others with their ordinates."""
 
 from collections.abc import Mapping, Sequence
-from itertools import count
+from itertools import count, pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -24,7 +24,8 @@ from solgen.page.shown import Title
 
 MOST_IN_A_ROW = 5
 NARROWEST, WIDTH, WIDEST_SEGMENT, BETWEEN_MEMBERS = 44.0, 130.0, 26.0, 7.0
-REAL_HEIGHT, VIRTUAL_HEIGHT, BETWEEN_ROWS = 15.0, 7.0, 5.5
+REAL_HEIGHT, VIRTUAL_HEIGHT, BETWEEN_ROWS = 13.0, 7.0, 5.5
+ROOM_FOR_A_LABEL = 3.0
 ONE_OF_SEVERAL, LOWEST_CURVE, WIDEST_HEIGHT = 4.0, 2.5, 15.0
 SHARES = np.linspace(0, 1, 25)
 
@@ -87,6 +88,8 @@ class _AreaFigure:
         if self.has_both:
             self.curved_level = (straight * self.gain).min() - BETWEEN_ROWS - (curved * self.curved_gain).max()
         lowest = min((straight * self.gain).min(), self.curved_level + (curved * self.curved_gain).min())
+        if not self.has_both and lowest < 0:
+            lowest -= ROOM_FOR_A_LABEL
         self.rows: list[_VirtualRow] = []
         for state, lettering in enumerate(virtuals):
             virtual = np.concatenate([[0.0], *(strip.virtuals[state] for strip in self.strips)])
@@ -94,7 +97,7 @@ class _AreaFigure:
                 gain = side * (VIRTUAL_HEIGHT if len(virtuals) == 1 else ONE_OF_SEVERAL) / float(np.ptp(virtual))
                 level = lowest - BETWEEN_ROWS - (virtual * gain).max()
                 self.rows.append(_VirtualRow(state, lettering, level, gain))
-                lowest = level + (virtual * gain).min() - 1.0
+                lowest = level + (virtual * gain).min() - ROOM_FOR_A_LABEL
 
     def _strip(self, shared: SharedAreas, virtuals: Sequence[Lettering]) -> _Strip:
         scene, segment = self.scene, shared.segment
@@ -147,13 +150,22 @@ class _AreaFigure:
             scene.guide(centre, complex(centre.real, self.rows[-1].level))
             feet.setdefault(share, []).append(name.letter("ordinate", number))
         self._check(self.real, strip.segment, xs, summed, self.gain)
+        if [piece.area.shape for piece in strip.pieces] == ["parabola"]:
+            self._label_crest(strip.segment, complex(xs.mean(), level + heights[len(xs) // 2]), away)
         for level in {0.0, self.curved_level}:
             scene.line(complex(xs[0], level), complex(xs[-1], level), width=MEDIUM)
         for row in self.rows:
             self._draw_virtual(row, strip, xs, feet)
 
+    def _label_crest(self, segment: Segment, crest: complex, away: complex) -> None:
+        """Of a parabola that stands alone, and so has no ordinates at its ends."""
+        middle = InternalForce(segment.member.name, "M", (segment.start + segment.end) / 2)
+        text = self.scene.lettering.unitless().shown(middle)
+        if self.scene.width_of(text) <= WIDEST_HEIGHT:
+            self.scene.label(text, (crest, away), role="real", urgency=2)
+
     def _draw_virtual(self, row: _VirtualRow, strip: _Strip, xs: np.ndarray, feet: Mapping[float, list[Node]]) -> None:
-        """With its ordinates under the centroids, which the last row names."""
+        """With its ordinates under the centroids, and their names."""
         scene = self.scene
         rises = self._outline(xs, row.level, strip.virtuals[row.state] * row.gain, "virtual")
         self._check(row.lettering.title("M"), strip.segment, xs, rises, row.gain)
@@ -162,8 +174,7 @@ class _AreaFigure:
             foot, rise = complex(xs[0] + (xs[-1] - xs[0]) * share, row.level), np.interp(share, SHARES, rises)
             if rise:
                 scene.line(foot, foot + 1j * rise, role="virtual", width=0.5)
-            if row is self.rows[-1]:
-                away = 1j if rise >= 0 else -1j
+                away = 1j if rise > 0 else -1j
                 scene.label(listed(names, THIN), (foot + 1j * rise, away), role="virtual", urgency=2)
 
     def _label_ends(self, state: Lettering, segment: Segment, xs: np.ndarray, level: float, rises: np.ndarray) -> None:
@@ -173,19 +184,29 @@ class _AreaFigure:
         start = InternalForce(segment.member.name, "M", segment.start, "after")
         end = InternalForce(segment.member.name, "M", segment.end, "before")
         ends = [(start, xs[0], rises[0]), (end, xs[-1], rises[-1])]
-        if state.name.virtual and state.exact(start) == state.exact(end):
-            # A level unit diagram has its height once, where it begins.
-            self.labelled.add((round(xs[-1], 3), round(level + rises[-1], 3)))
+        if np.allclose(rises, rises[0]):
+            ends.pop()  # a level diagram has its height once, where it begins
         for moment, x, rise in ends:
             place = round(x, 3), round(level + rise, 3)
             if state.exact(moment) and place not in self.labelled:
-                # The next member begins across a gap, too close for the same number again.
-                self.labelled |= {place, (round(x + BETWEEN_MEMBERS, 3), place[1])}
+                self.labelled.add(place)
+                if moment is end and self._goes_on_across_a_gap(state, segment):
+                    # One number in the middle of the gap serves both members.
+                    self.labelled.add((round(x + BETWEEN_MEMBERS, 3), place[1]))
+                    x += BETWEEN_MEMBERS / 2
                 text = state.unitless().shown(moment)
                 if scene.width_of(text) <= WIDEST_HEIGHT:
                     away = 1j if rise > 0 else -1j
-                    spots = (complex(x, level + rise), away), (complex(x, level), -away)
-                    scene.label(text, *spots, role=role, urgency=2)
+                    tip, outward = complex(x, level + rise), -1 if moment is start else 1
+                    scene.label(text, (tip, away), (tip, outward), role=role, urgency=2)
+
+    def _goes_on_across_a_gap(self, state: Lettering, segment: Segment) -> bool:
+        """Whether the next member begins with the moment with which this segment ends."""
+        after = dict(pairwise(strip.segment for strip in self.strips)).get(segment)
+        if after is None or _runs_on(segment, after):
+            return False
+        last = InternalForce(segment.member.name, "M", segment.end, "before")
+        return state.exact(last) == state.exact(InternalForce(after.member.name, "M", after.start, "after"))
 
     def _outline(self, xs: np.ndarray, level: float, heights: np.ndarray, role: Role) -> np.ndarray:
         """Returns the heights as they are drawn."""
