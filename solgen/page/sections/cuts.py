@@ -26,8 +26,7 @@ from solgen.page.sections.functions import position_of
 from solgen.page.sections.hinge_forces import hinge_name, hinge_steps, write_hinge_steps
 from solgen.page.sections.slopes import explain_slopes
 
-TAGS = tuple(f"({letter})" for letter in ascii_lowercase)
-"""Of the equations in letters. Numbers are left to the equations that are solved together."""
+ROMAN_UNITS = ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
 MOST_IN_LETTERS, MOST_TERMS = 5, 7
 WIDEST_VALUE = 4.5
 """In ems. If a reaction of several terms is wider, all stand as their letters."""
@@ -109,7 +108,7 @@ def write_cuts_in_letters(
     forces = {a.unknown or a.source for line in lines for a in line.cut.body.actions if isinstance(a, PointAction)}
     bars = [member for member in page.structure.members.values() if member.is_bar]
     explain_slopes(page, [bar for bar in bars if AxialForce(*bar.nodes) in forces])
-    CutWriter(page, page.lettering, components, tags=iter(TAGS)).write(lines)
+    CutWriter(page, page.lettering, components, tags=iter(tags_of(page))).write(lines)
     page.has_shown.update(f"{component} in letters" for component in components)
     if half:
         page.has_shown.add("left half in letters")
@@ -143,4 +142,11 @@ def last_in_letters(page: Page, components: Sequence[Component]) -> str | None:
     """The tag of the last equation of the cuts in letters, if they stand on the sheet and give these forces."""
     if not all(f"{component} in letters" in page.has_shown for component in components):
         return None
-    return max((tag for tag in TAGS if f"cut equation {tag}" in page.has_shown), default=None)
+    return next((tag for tag in reversed(tags_of(page)) if f"cut equation {tag}" in page.has_shown), None)
+
+
+def tags_of(page: Page) -> list[str]:
+    """(a), (b), …, or (I), (II), … where nodes have small letters. Numbers are left to the systems of equations."""
+    if set(page.structure.nodes).isdisjoint(ascii_lowercase):
+        return [f"({letter})" for letter in ascii_lowercase]
+    return [f"({tens}{units})" for tens in ("", "X", "XX") for units in ROMAN_UNITS if tens or units]

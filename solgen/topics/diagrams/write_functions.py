@@ -16,7 +16,7 @@ from solgen.page.drawing.figure import Figure
 from solgen.page.page import Page
 from solgen.page.sections import phrases
 from solgen.page.sections.cut_table import fits
-from solgen.page.sections.cuts import TAGS, last_in_letters, write_cuts
+from solgen.page.sections.cuts import last_in_letters, tags_of, write_cuts
 from solgen.page.sections.functions import end_results, end_values, function_of, position_of
 from solgen.topics.diagrams.end_forces import follows_from_its_ends, has_end_forces
 from solgen.topics.diagrams.halves import worked_segments
@@ -98,10 +98,11 @@ def _to_cut(page: Page) -> Solved:
 
 def _from_letters(page: Page, components: Sequence[Component], members: Collection[str], last: str) -> None:
     """Functions too long for a table stay in letters."""
-    tags = TAGS[: TAGS.index(last) + 1]
+    tags = tags_of(page)
+    tags = tags[: tags.index(last) + 1]
     is_a_run = len(tags) > 2
     equations = (
-        page.words("equation_range", first=TAGS[0], last=last)
+        page.words("equation_range", first=tags[0], last=last)
         if is_a_run
         else page.words.series([(tag,) for tag in tags])
     )
