@@ -1,12 +1,13 @@
 """The antiderivatives of integrals that are written out."""
 
+import math
 from collections.abc import Callable
 from dataclasses import replace
 
 from solgen.exact import is_polynomial, primitive
 from solgen.maths.compose import add, juxtaposed
 from solgen.maths.from_exact import are_better_as_fractions
-from solgen.maths.tree import Node, Style, Symbol
+from solgen.maths.tree import Node, Number, Style, Symbol, walk
 from solgen.mechanics.energy.products import Direct
 from solgen.mechanics.state import Segment
 from solgen.page.measures import FULL, width_of
@@ -29,6 +30,9 @@ def antiderivatives(
     functions, terms = [primitive(integrand) for integrand in integrands], []
     # All in decimals, or all in fractions where those are short and the decimals long.
     in_fractions = is_asked and page.write.format.spares_recurring_decimals and are_better_as_fractions(functions)
+    # A rounded 3.643 in an integrand must not turn into 51/28.
+    factors = [factor for _, part in integrals for factor in (part.real, part.virtual)]
+    in_fractions = in_fractions and not any(_is_rounded(page.write(factor)) for factor in factors)
     for (product, part), function in zip(integrals, functions, strict=True):
         write = page.lettering.along(positions(product.leading)).value.format
         write = replace(write, numbers="fractions" if in_fractions else write.numbers, spares_recurring_decimals=False)
@@ -37,3 +41,8 @@ def antiderivatives(
             return []
         terms.append(juxtaposed(formula.fold.over(product.stiffness, "EI"), between))
     return [add(terms)]
+
+
+def _is_rounded(written: Node) -> bool:
+    numbers = (node for node in walk(written) if isinstance(node, Number))
+    return any(not math.isclose(number.printed, number.exact, rel_tol=1e-12) for number in numbers)
