@@ -21,7 +21,7 @@ from solgen.page.sections import phrases
 from solgen.page.shown import Checked, Sentence
 from solgen.topics.diagrams.coordinates import Functions, distance_name, label_of, variable_of
 from solgen.topics.diagrams.draw import is_drawn_in_decimals
-from solgen.topics.diagrams.solve import check_no_peak_is_missed, landmarks_of
+from solgen.topics.diagrams.solve import Extreme, check_no_peak_is_missed, landmarks_of, where_largest
 
 LONGEST_OPEN_PEAK = 8
 """In terms. A peak that only some proportions have is worked out if its place is no longer than this."""
@@ -106,6 +106,8 @@ def _write_peak(page: Page, peak: Peak, narrow: bool) -> None:
     moment_name = lettering.valued(lettering.name.diagram("M"), value, force)
     steps = [worked] if width_of(worked.spell(Style(flat=True))) < FULL / 2 or force is None else []
     amounts = phrases.amounts(lettering.unitless(), value, u.MOMENT, with_decimal=is_drawn_in_decimals(lettering, "M"))
+    if not steps and _is_boxed(page, value):
+        amounts = amounts[-1:]  # the box has the exact form
     result = equal(moment_name, *steps, *amounts)
     label = label_of(page, segment, peak.axis)
     if _is_at_midspan(page, peak):
@@ -115,6 +117,12 @@ def _write_peak(page: Page, peak: Peak, narrow: bool) -> None:
         page.line(result)
     else:
         page.line(formula, place, result, label=label)
+
+
+def _is_boxed(page: Page, moment: Exact) -> bool:
+    """Whether it is the largest moment of the structure, whatever the proportions."""
+    largest = where_largest(Extreme("M", "max"), page.study)
+    return not largest.depends_on and any(page.known.given(each.value) == moment for each in largest.candidates[:1])
 
 
 def _is_at_midspan(page: Page, peak: Peak) -> bool:

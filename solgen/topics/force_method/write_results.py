@@ -94,6 +94,8 @@ def _write_truss_bars(page: Page, names: ForceNames, bars: Sequence[AxialForce])
     steps = _lines(page, names, [bar for bar in changed if bar not in named])
     if len(steps) > MOST_IN_ONE_COLUMN:
         _write_table(page, names, steps)
+        if sum(len(step.forces) for step in steps) == len(bars):
+            page.has_shown.add("table of all bar forces")
     else:
         for forces, superposed in steps:
             page.line(equal(*map(page.lettering.named, forces), superposed, *_amounts(page, forces[0])))

@@ -45,6 +45,8 @@ def write(page: Page, steps: Sequence[Step]) -> None:
         return
     figure, has_sizes = final_truss_figure(page.lettering, boxed=bool(page.study.degree))
     page.answer_figures.append(lambda: [figure])
+    if not has_sizes and "table of all bar forces" in page.has_shown and not page.known.values:
+        return
     if page.study.degree and has_sizes:
         page.set_beside_section(figure)
     elif (
