@@ -104,9 +104,10 @@ def _title_at_the_left(plot: Plot, anchor: complex) -> None:
         scene.label(title, (anchor, -1), urgency=2)
 
 
-def frame_diagram(diagram: Diagram, small: bool = False) -> Figure:
+def frame_diagram(diagram: Diagram, small: bool = False, siblings: Sequence[Diagram] = ()) -> Figure:
+    """Its members are drawn apart if those of any of its siblings are."""
     box = KEY_BOX if small else STEP_BOX
-    return _frame_row([diagram], box, 6.0, ())[0]
+    return _frame_row([diagram], box, 6.0, (), siblings)[0]
 
 
 def frame_diagrams(diagrams: Sequence[Diagram], measures: Sequence[Measure] = ()) -> list[Figure]:
@@ -150,7 +151,11 @@ def _width(row: Sequence[Figure]) -> float:
 
 
 def _frame_row(
-    diagrams: Sequence[Diagram], box: tuple[float, float], height: float, measures: Sequence[Measure]
+    diagrams: Sequence[Diagram],
+    box: tuple[float, float],
+    height: float,
+    measures: Sequence[Measure],
+    siblings: Sequence[Diagram] = (),
 ) -> list[Figure]:
     """They share their scale, and the gap at their joints."""
     lettering, structure = diagrams[0].lettering, diagrams[0].lettering.structure
@@ -159,6 +164,8 @@ def _frame_row(
     scale = scale_for(lettering, *box, SHORTEST_MEMBER * (1.3 if is_crowded else 0.55))
     plots = [Plot(Scene(lettering, scale), diagram, height) for diagram in diagrams]
     gap = max(map(_gap_needed, plots))
+    if not gap and any(_gap_needed(Plot(Scene(other.lettering, scale), other, height)) for other in siblings):
+        gap = LEAST_GAP
     for plot in plots:
         _on_the_frame(plot, gap, measures)
         plot.scene.settle()

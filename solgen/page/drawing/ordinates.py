@@ -94,9 +94,10 @@ def _of_segment(
     if diagram.shows_peaks:
         peaks = marks.ordinates(own, diagram.component)[1:-1]
         if peaks and diagram.lettering.name.state == 0:
-            # The load state of the force method has no use for a peak. The middle gives the curve's height.
+            # The load state of the force method has no use for a peak. The table of integrals takes the middle.
             middle = (own.start + own.end) / 2
-            yield Written(own, middle, diagram.value_at(own, middle))
+            if diagram.lettering.problem.integration == "table" or peaks[0].distance == middle:
+                yield Written(own, middle, diagram.value_at(own, middle))
         else:
             yield from (Written(own, peak.distance, peak.value) for peak in peaks)
     elif _shows_middle(diagram, before, own, after):

@@ -144,11 +144,12 @@ def diagram_figures(
     components: Sequence[Component],
     positions: Mapping[Segment, Symbol] | None = None,
     small: bool = False,
+    siblings: Sequence[Lettering] = (),
 ) -> list[Figure]:
     """Those of a beam are stacked in one figure, with its coordinates under them."""
     diagrams = _diagrams(states, components)
     if not diagrams or not states[0].structure.beam_line:
-        return [frame_diagram(diagram, small) for diagram in diagrams]
+        return [frame_diagram(diagram, small, _diagrams(siblings, components)) for diagram in diagrams]
     scene = Scene(states[0], scale_for(states[0], *STEP_BOX))
     _stack(scene, diagrams)
     if positions:

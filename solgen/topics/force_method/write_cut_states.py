@@ -11,12 +11,13 @@ from solgen.mechanics.statics.actions import Unknown
 from solgen.mechanics.symmetry import Symmetry, symmetry_of
 from solgen.model.quantities import EndForce
 from solgen.model.structure import Restraint
-from solgen.page.blocks import Beside, Block, Figures, SideBySide
+from solgen.page.blocks import Beside, Block, Figures, Heading, Paragraph, SideBySide
 from solgen.page.drawing.cuts import coordinates_figure
 from solgen.page.drawing.figure import Figure
 from solgen.page.drawing.rows import in_a_row
 from solgen.page.drawing.states import diagram_figures
 from solgen.page.lettering import Lettering
+from solgen.page.page import Page
 from solgen.page.sections import phrases
 from solgen.page.sections.cuts import write_cuts, write_cuts_in_letters
 from solgen.page.sections.functions import function_of
@@ -42,6 +43,17 @@ def _side_by_side(*states: Sequence[Block]) -> list[Block]:
         return blocks
     height = max(body.figure.height for body in bodies)
     return [SideBySide(tuple((Figures((replace(body.figure, height=height),)), *body.blocks) for body in bodies))]
+
+
+def _join_to_primary_structure(page: Page, start: int) -> None:
+    """The cuts, whose heading is at `start`, lose it. Their opening fills the room beside the primary structure."""
+    heading, primary, _, opening = page.blocks[start - 2 : start + 2]
+    if heading != Heading(page.words("primary_structure")) or not isinstance(primary, Beside):
+        return
+    joined: list[Block] = [primary, opening]
+    if isinstance(opening, Paragraph):
+        joined = [replace(primary, blocks=(*primary.blocks, opening))]
+    page.blocks[start - 2 : start + 2] = [Heading(page.words("primary_and_cuts")), *joined]
 
 
 class CutStateWriter(StateWriter):
@@ -171,14 +183,17 @@ class CutStateWriter(StateWriter):
             return False
         inner = [force for force in self.states.primary.redundants if isinstance(force, EndForce)]
         letters: dict[Unknown, Node] = {force: self.names.own_name(force) for force in inner}
+        start = len(page.blocks)
         page.heading("cuts")
         half = self._half_to_cut()
         is_written = write_cuts_in_letters(page, self.states.load, self.components, letters, half)
         if not is_written:
             page.blocks.pop()
-        elif half and not self.states.half:
+            return False
+        _join_to_primary_structure(page, start)
+        if half and not self.states.half:
             self.segments = [segment for segment in reaching_left(self.states.ruler, half) if not segment.member.is_bar]
-        return is_written
+        return True
 
     def _half_to_cut(self) -> Symmetry | None:
         """None where an integral, or anything asked for but the diagrams, may need the right half too."""
@@ -197,4 +212,6 @@ class CutStateWriter(StateWriter):
     def _diagrams(self, state: Lettering) -> list[Figure]:
         """Of a frame. A beam's are stacked in one figure. They are small where they are many or only illustrate."""
         is_small = self.is_direct or len(self.names.units) > 1
-        return [] if self.page.structure.beam_line else diagram_figures([state], self.drawn, small=is_small)
+        if self.page.structure.beam_line:
+            return []
+        return diagram_figures([state], self.drawn, small=is_small, siblings=self.letterings)

@@ -114,7 +114,8 @@ class _PlainStateWriter(StateWriter):
                 spans.write_load_state()
             if has_functions and not self.is_direct and not is_cut:
                 page.say("span_moments")
-                write_state_table(page, self.segments, [self.names.load], self.components, self.names.position)
+                bent = list(filter(self.names.is_bent, self.segments))  # only these have their x on the figure
+                write_state_table(page, bent, [self.names.load], self.components, self.names.position)
             page.say("unit_moments", count=len(self.states.spans))
             if self.is_direct:
                 if self.states.is_halved:
