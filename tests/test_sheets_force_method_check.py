@@ -50,3 +50,15 @@ def test_a_rounded_integrand_has_its_antiderivative_in_decimals():
 
 def test_tags_are_no_names_of_nodes():
     has(worked(re.sub("[ABC]", lambda name: name[0].lower(), KNEE)), "(I) to (VI)")
+
+
+def test_a_single_short_integral_shows_its_powers():
+    """A propped cantilever has M = 45x/2 − 5x² and m = x from the prop, which give 1620 − 1620 over 6 m."""
+    beam = "nodes: {A: 0, B: 6}\nsupports: {A: roller, B: fixed}\nloads: [{distributed: 10, from: A, to: B}]"
+    assert worked(UNITS + beam)[-1].count("1620") == 2
+
+
+def test_the_rows_of_the_table_of_integrals_are_added_in_sight():
+    """The spans give 4/3·20·1 and 6/3·45·1."""
+    beam = "nodes: {A: 0, B: 4, C: 10}\nsupports: {A: pin, B: roller, C: roller}\n"
+    has(worked(UNITS + beam + "loads: [{distributed: 10, from: A, to: C}]", integration="table"), "=26.67+90=116.67")

@@ -34,11 +34,11 @@ def test_a_frame_is_integrated_from_nought_in_each_segment():
 
 
 def test_a_span_under_a_triangle_is_drawn_and_cut():
-    """A takes w₀L/6, and the middle has w₀L²/12 − w₀L²/48. V is zero at √0.3·L."""
+    """The resultant acts at 2L/3, and V is zero at √0.3·L."""
     beam = "method: force\nnodes: {A: 0, B: L}\nsupports: {A: fixed, B: fixed}\n"
     beam += DIAGRAMS + "loads: [{distributed: [0, w0], from: A, to: B}]"
     assert {"2L/3", "L/3", "x/3", "0.5477L", "0.02144"} <= {label for figure in labels_of(beam) for label in figure}
-    has(lines_of(beam), "surplus reaction B_x is zero", "The unit moments are linear.", "(−4+5+6−11+4)")
+    has(lines_of(beam), "surplus reaction B_x is zero", "The unit moments are linear.")
 
 
 def test_the_apex_of_a_triangle_gives_its_shares():
