@@ -99,9 +99,9 @@ class WorkWriter(WorkFormula):
                     page.line(None, *results)
 
     def _tabled_terms(self, tabled: Sequence[Bending]) -> list[Term]:
-        """A displacement that is asked for has a term for each row."""
-        groups = [[product] for product in tabled] if self.is_asked else [tabled]
-        return [term for group in groups for term in self._sums_by_stiffness(group)] + self.bending_terms(tabled)
+        """A term for each row of the table."""
+        rows = [term for product in tabled for term in self._sums_by_stiffness([product])]
+        return rows + self.bending_terms(tabled)
 
     def products_of(self, kind: type[Area | Lookup]) -> list[Bending]:
         return [product for product in self.work.bending if isinstance(product.parts[0], kind)]
