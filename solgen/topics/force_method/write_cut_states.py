@@ -46,14 +46,12 @@ def _side_by_side(*states: Sequence[Block]) -> list[Block]:
 
 
 def _join_to_primary_structure(page: Page, start: int) -> None:
-    """The cuts, whose heading is at `start`, lose it. Their opening fills the room beside the primary structure."""
+    """Cuts that open with prose lose their heading, at `start`. The prose goes beside the primary structure."""
     heading, primary, _, opening = page.blocks[start - 2 : start + 2]
-    if heading != Heading(page.words("primary_structure")) or not isinstance(primary, Beside):
-        return
-    joined: list[Block] = [primary, opening]
-    if isinstance(opening, Paragraph):
-        joined = [replace(primary, blocks=(*primary.blocks, opening))]
-    page.blocks[start - 2 : start + 2] = [Heading(page.words("primary_and_cuts")), *joined]
+    is_plain = heading == Heading(page.words("primary_structure"))
+    if is_plain and isinstance(primary, Beside) and isinstance(opening, Paragraph):
+        joined = replace(primary, blocks=(*primary.blocks, opening))
+        page.blocks[start - 2 : start + 2] = [Heading(page.words("primary_and_cuts")), joined]
 
 
 class CutStateWriter(StateWriter):
