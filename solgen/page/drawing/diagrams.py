@@ -20,7 +20,7 @@ from solgen.page.drawing.scene import SHORTEST_MEMBER, Scene, scale_for
 
 FRAME_BOXES = (42.0, 26.0), (33.0, 26.0), (26.0, 24.0)
 """The first is taken at which the diagrams fit into one row."""
-ROOMY_BOXES, ROOMY_ORDINATE = ((46.0, 38.0), (42.0, 32.0)), 9.0
+ROOMY_BOXES, ROOMY_ORDINATE, TIED_ORDINATE = ((46.0, 38.0), (42.0, 32.0)), 9.0, 5.5
 """Tried before those for a determinate frame, whose diagrams are the main result."""
 LARGE_BOX, LARGE_ORDINATE, LENGTH_PER_VALUE = (62.0, 36.0), 12.0, 7.5
 TERSE_VALUE = 14.0
@@ -132,9 +132,15 @@ def _is_crowded(diagram: Diagram) -> bool:
 
 def _fitting_row(diagrams: Sequence[Diagram], measures: Sequence[Measure], width: float) -> list[Figure]:
     """Within the width if they can be, and else at the largest size."""
-    if not diagrams[0].lettering.study.degree:
+    lettering = diagrams[0].lettering
+    # Members that a bar ties together are not drawn apart, so their ordinates stay short.
+    is_tied = any(member.is_bar for member in lettering.structure.members.values())
+    if not lettering.study.degree:
         for box in ROOMY_BOXES:
-            if _width(roomy := _frame_row(diagrams, box, ROOMY_ORDINATE, measures)) <= width:
+            if (
+                _width(roomy := _frame_row(diagrams, box, TIED_ORDINATE if is_tied else ROOMY_ORDINATE, measures))
+                <= width
+            ):
                 return roomy
     largest = _frame_row(diagrams, FRAME_BOXES[0], 7.5, measures)
     figures, smaller = largest, list(FRAME_BOXES[1:])
