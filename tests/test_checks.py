@@ -48,6 +48,8 @@ SLIPS = {
 @pytest.mark.parametrize("slip", SLIPS)
 def test_a_corrupted_step_stops_the_build(run, folder, monkeypatch, slip):
     name, *patch = SLIPS[slip]
+    # Without the slip it builds. This also imports its modules, which would otherwise keep the slip for later tests.
+    assert lines_of(example(name))
     lines = example(name).read_text(encoding="utf-8").splitlines()
     (folder / "p.yaml").write_text("\n".join(line for line in lines if not line.startswith("expect")), encoding="utf-8")
     wrap(monkeypatch, *patch)

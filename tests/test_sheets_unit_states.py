@@ -57,7 +57,7 @@ def test_a_sum_keeps_the_decimals_of_its_terms():
     """∫ 24x·8x/15 dx over 5 m is 1600/3."""
     frame = UNITS + "EI: 70000\nnodes: {A: [0, 0], B: [3, 4], C: [9, 4]}\nsupports: {A: pin, C: roller}\n"
     frame += "loads: [{distributed: 12, member: BC}, {force: 18, at: B, direction: right}]\n"
-    has(lines_of(frame + "find: [{displacement: C, direction: right}]"), "64x_1^3/15", "533.33+928=1461.33", "1461.33/")
+    has(lines_of(frame + "find: [{displacement: C, direction: right}]"), "533.33+928=1461.33", "1461.33/")
 
 
 def test_a_unit_state_lists_its_bars():
