@@ -23,7 +23,7 @@ _D = (Upright("d"),)
 
 
 def in_order(page: Page, cuts: Sequence[CutLines]) -> list[CutLines]:
-    """That of the members, unless a piece begins at an earlier cut. Cuts that share an x follow it."""
+    """That of the members, unless a piece begins at an earlier cut. Cuts that share an x mostly follow it."""
     if any(line.cut.starts_at_another_cut for line in cuts):
         return list(cuts)
     members = list(page.state.members)
@@ -33,6 +33,8 @@ def in_order(page: Page, cuts: Sequence[CutLines]) -> list[CutLines]:
 
     if counts_from_the_far_end(page):
         return sorted(cuts, key=place, reverse=True)
+    if page.study.degree and not page.structure.beam_line:  # as in the tables of the method
+        return sorted(cuts, key=place)
     ordered = []
     for _, sharing in groupby(sorted(cuts, key=place), key=lambda line: line.position):
         run = list(sharing)

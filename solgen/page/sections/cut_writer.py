@@ -211,7 +211,7 @@ class CutWriter:
                 page.line(equation, *ends, tag=self._tag())
 
     def _after_its_title(self, cut: CutLines) -> None:
-        """N and V share a line. M joins them if all is short."""
+        """N and V share a line. M joins them if all is short. The cut has one tag either way."""
         forces = [node for component in self.components if component != "M" for node in self._results(cut, component)]
         moment = self._results(cut, "M") if "M" in self.components else []
         label = as_maths(cut.title)
@@ -222,7 +222,7 @@ class CutWriter:
         if not forces or not moment or _width(everything) < FULL - LABEL_EMS:
             self.page.line(None, *everything, label=label, tag=self._tag())
         else:
-            self.page.line(None, *forces, label=label, tag=self._tag())
+            self.page.line(None, *forces, label=label)
             self.page.line(None, *moment, label=_UNDER_THE_TITLE, tag=self._tag())
 
 

@@ -74,16 +74,17 @@ def end_value(page: Page, lettering: Lettering, force: InternalForce) -> Node:
 
 
 def end_values(page: Page, lettering: Lettering, segment: Segment, component: Component) -> Text:
-    """0 at A and 12 at B."""
-    values = []
-    for force in ends_of(segment, component):
-        if force.distance in (0, segment.member.length):
-            where = phrases.place(page, segment.member, force.distance)
-        else:
-            place = lettering.shown(Coordinate(force.distance, segment.axis))
-            where = page.words("at_coordinate", place=plain(position_of(page, segment), "=", place))
-        values.append((end_value(page, lettering, force), " ", *where))
-    return page.words.series(values)
+    """M(0) = 0; M(4) = 12."""
+    first, last = (
+        Relation((_name_at(lettering, force, segment), end_value(page, lettering, force)))
+        for force in ends_of(segment, component)
+    )
+    return first, "; ", last
+
+
+def _name_at(lettering: Lettering, force: InternalForce, segment: Segment) -> Node:
+    place = lettering.shown(Coordinate(force.distance, segment.axis))
+    return at_place(lettering.name.diagram(force.component), place)
 
 
 def ends_to_evaluate(lettering: Lettering, segment: Segment, component: Component) -> list[InternalForce]:
@@ -116,8 +117,7 @@ def end_results(page: Page, lettering: Lettering, segment: Segment, component: C
     """M(4) = 12, or M_B = M(4) = 12."""
     results: list[Relation] = []
     for force in ends_to_evaluate(lettering, segment, component):
-        place = lettering.shown(Coordinate(force.distance, segment.axis))
-        name = at_place(lettering.name.diagram(component), place)
+        name = _name_at(lettering, force, segment)
         results.append(
             Relation((*_name_at_node(page, lettering, force, segment), name, end_value(page, lettering, force)))
         )
