@@ -39,7 +39,7 @@ def test_a_long_check_is_left_out_and_the_peak_is_exact_once():
     """M = −wL²/30 + 3wLx/20 − wx³/(6L) peaks at x = √0.3·L with 0.02144wL². M·m has five powers of x."""
     lines = worked(WEDGE)
     assert not any(line.startswith("Check") for line in lines)
-    has(lines, "M=0.02144wL^2")
+    has(lines, "0.5477^3", ")wL^2=0.02144wL^2")
     assert "\n".join(lines).count("/300") == 1
 
 

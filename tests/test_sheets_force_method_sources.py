@@ -3,7 +3,7 @@
 from helpers import blocks_of, has, labels_of, lines_of
 
 from solgen.maths import plain_text
-from solgen.page.blocks import Figures, WorkingLines
+from solgen.page.blocks import Figures, Heading, Table, WorkingLines
 
 FORCE = "method: force\nunits: {force: kN, length: m}\n"
 DIAGRAMS = "find: [reactions, diagrams]\n"
@@ -69,3 +69,67 @@ def test_the_final_force_of_each_bar_stands_in_a_box():
     *_, figure = (figure for block in blocks_of(TRUSS) if isinstance(block, Figures) for figure in block.figures)
     boxes = [sum(stroke.points[:4]) / 4 for stroke in figure.strokes if len(stroke.points) == 5]
     assert len([label for label in figure.labels if any(abs(label.centre - box) < 0.01 for box in boxes)]) == 10
+
+
+KNEE = (
+    FORCE + DIAGRAMS + "nodes: {A: [0, 0], C: [0, 4], B: [6, 4]}\nmembers: {AC: {EI: EI}, CB: {EI: 2EI}}\n"
+    "supports: {A: fixed, B: pin}\n"
+    "loads: [{distributed: 12, member: CB}, {force: 20, member: AC, distance: 2, direction: right}]"
+)
+
+
+def test_the_cuts_share_the_section_of_the_primary_structure():
+    blocks = blocks_of(KNEE)
+    headings = [plain_text.text(block.text) for block in blocks if isinstance(block, Heading)]
+    assert headings[:2] == ["Primary structure and cuts", "Load state and unit states"]
+
+
+def test_segments_keep_one_order_and_a_cut_has_one_tag():
+    """With B_x = −18.25 and B_y = 92/3, the column has M = 18.25x − 32 above the force, and 8 − 1.75x below it."""
+    lines = lines_of(KNEE, integration="table")
+    assert [line[:6] for line in lines if line.startswith("AC (")][:4] == ["AC (1)", "AC (2)"] * 2
+    has(lines, "(a) to (c)", "M(2)=4.5; M(4)=1", "M(0)=−32; M(2)=4.5")
+
+
+def test_a_unit_diagram_has_the_ordinate_at_which_two_rows_meet():
+    """The unit force at B has the arm 4 at the clamp, and 2 at the load."""
+    assert any({"−4", "−2", "m_1"} <= set(figure) for figure in labels_of(KNEE, integration="table"))
+
+
+def test_an_idle_overhang_is_stated_and_the_redundant_is_boxed_before_its_use():
+    """B_y = (19wL⁴/72)/(L³/3)."""
+    beam = "method: force\nnodes: {A: 0, B: L, C: 4L/3}\nsupports: {A: fixed, B: roller}\n"
+    lines = lines_of(beam + DIAGRAMS + "loads: [{distributed: w, from: A, to: C}]")
+    has(lines, "BC: m_1=0", "B_y=19wL/24", "equilibrium gives the rest", "A_y=13wL/24")
+
+
+def test_the_walk_has_the_redundant_from_which_a_peak_starts():
+    """Three equal spans have −ql²/10 = −25 over B. With 2 kN/m more on CD, that is less by 2l²/60."""
+    beam = "nodes: {A: 0, B: 5, C: 10, D: 15}\nsupports: {A: pin, B: roller, C: roller, D: roller}\n"
+    loads = "loads: [{distributed: 10, from: A, to: C}, {distributed: 12, from: C, to: D}]"
+    has(lines_of(FORCE + DIAGRAMS + beam + loads), "at B: | M=X_1=−24.17", "M=−24.17+")
+
+
+def test_the_final_bar_forces_stand_in_one_table():
+    """Under two loads in symbols, they are too long for the figure."""
+    truss = "method: force\nnodes: {A: [0, 0], B: [2a, 0], C: [2a, a], D: [0, a]}\nbars: [AB, BC, CD, DA, AC, BD]\n"
+    truss += "supports: {A: pin, B: roller}\nloads: [{force: P, at: D, direction: right}, {force: Q, at: C}]\n"
+    blocks = blocks_of(truss + "find: [bar_forces]")
+    last_heading = max(index for index, block in enumerate(blocks) if isinstance(block, Heading))
+    assert len([block for block in blocks[last_heading:] if isinstance(block, Table)]) == 1
+
+
+def test_each_label_of_the_figure_of_areas_stands_at_its_own_ordinate():
+    """M₀ is −12·6·3 − 20·2 = −256 at A and −216 from the force on. At A, m₁ = −4 and m₂ = 6."""
+    blocks = blocks_of(KNEE, integration="areas")
+    figures = (figure for block in blocks if isinstance(block, Figures) for figure in block.figures)
+    labelled = ([(plain_text.maths(label.line), label) for label in figure.labels] for figure in figures)
+    labels = next(each for each in labelled if "Ω_1" in dict(each))
+    leftmost = dict(sorted(labels, key=lambda pair: -pair[1].centre.real))
+    real, first, second = (leftmost[text].centre for text in ("−256", "−4", "6"))
+    assert real.imag > first.imag > second.imag
+    assert max(abs(real.real - first.real), abs(real.real - second.real)) < 5
+    for text, row in (("−256", "M_0"), ("−4", "m_1"), ("6", "m_2")):
+        level = leftmost[text].centre.imag - leftmost[row].centre.imag
+        assert (level < 0) == text.startswith("−"), f"{text} is on the empty side of {row}"
+    assert [text for text, _ in labels].count("η_1") == 2

@@ -6,6 +6,8 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from solgen.exact import ONE, Exact, at, derivative, is_constant, is_polynomial
+from solgen.mechanics.energy.products import Lookup
+from solgen.mechanics.energy.redundants import ForceMethod
 from solgen.mechanics.landmarks import Landmarks
 from solgen.mechanics.state import Segment, State
 from solgen.model.structure import Component
@@ -103,10 +105,27 @@ def _of_segment(
     elif _shows_middle(diagram, before, own, after):
         middle = (own.start + own.end) / 2
         yield Written(own, middle, diagram.value_at(own, middle))
+    yield from (Written(own, place, diagram.value_at(own, place)) for place in _where_rows_end(diagram, own))
     if not after:
         yield Written(own, own.end, last, BACK)
     elif not diagram.is_level(after):
         yield Written(own, own.end, last)
+
+
+def _where_rows_end(diagram: Diagram, own: Segment) -> list[Exact]:
+    """Inside a segment of a unit redundant's diagram: the places whose ordinates go into the table of integrals."""
+    if not diagram.lettering.name.virtual or diagram.component != "M":
+        return []
+    method, number = diagram.lettering.study.working, diagram.lettering.known.number
+    if not isinstance(method, ForceMethod):
+        return []
+    works = [
+        work for unit, work in zip(method.states.units, method.load_terms, strict=True) if unit.state is diagram.state
+    ]
+    rows = [row.segments for work in works for row in work.bending if isinstance(row.parts[0], Lookup)]
+    ends = [(row[0].member, row[0].start) for row in rows] + [(row[-1].member, row[-1].end) for row in rows]
+    places = dict.fromkeys(place for member, place in ends if member.name == own.member.name)
+    return [place for place in places if number(own.start) < number(place) < number(own.end)]
 
 
 def _shows_middle(diagram: Diagram, before: Segment | None, own: Segment, after: Segment | None) -> bool:

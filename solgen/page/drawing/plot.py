@@ -214,7 +214,7 @@ class Plot:
             return text
         self.scene.line(self.base(member, self.scene.number(written.distance)), tip, role=diagram.role)
         is_tabled = diagram.lettering.problem.integration == "table" and is_polynomial(written.segment.forces["M"], 2)
-        if not is_tabled or self.factor != ONE:
+        if not is_tabled or self.factor != ONE or diagram.lettering.name.virtual:
             return text
         return Captioned(text, Symbol(diagram.lettering.name.spare("ji"), "2"))
 

@@ -104,14 +104,20 @@ def write_state_table(
     components: Sequence[Component],
     positions: Positions,
     with_ranges: bool = True,
+    with_idle: bool = False,
 ) -> None:
-    """The functions on each segment that a virtual state loads. One row or one column is set as a line."""
+    """The functions on each segment that a virtual state loads. One row or one column is set as a line.
+
+    `with_idle`, a single function is also given where it is zero.
+    """
     segments = [segment for segment in segments if not segment.member.is_bar]
     columns = [(s, c) for c in components for s in states if any(s.exact(function_of(each, c)) for each in segments)]
     virtual = [(state, component) for state, component in columns if state.name.virtual] or columns
     busy = [segment for segment in segments if any(s.exact(function_of(segment, c)) for s, c in virtual)]
     if not busy:
         return
+    if with_idle and len(columns) == 1:
+        busy = segments
     titles = [state.unitless().title(component) for state, component in columns]
     names = [phrases.segment_name(page, page.state.segment_at(s.member.name, s.start, page.known)) for s in busy]
     cells = [[state.along(positions(s)).shown(function_of(s, c)) for state, c in columns] for s in busy]

@@ -140,7 +140,7 @@ def _diagrams(page: Page, integrates: bool) -> None:
         if has_functions:
             write_end_values(page, segments, components)
         elif is_walked:
-            write_walk(page, segments, functions, in_columns=is_long)
+            write_walk(page, segments, functions, peaks, in_columns=is_long)
         written = sum(len(block.lines) for block in page.blocks if isinstance(block, WorkingLines))
         written += 2 * len([block for block in page.blocks if isinstance(block, Paragraph)])
         write_peaks(page, segments, peaks, narrow=is_beam and not is_long and written + 2 * len(peaks) <= LINES_BESIDE)

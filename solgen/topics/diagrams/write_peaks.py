@@ -1,18 +1,20 @@
 """The peaks of the moment, where V passes through zero."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 from solgen.checks.values import require_same
-from solgen.exact import ZERO, Exact, at, derivative, is_polynomial, ordinates
-from solgen.maths.compose import NOUGHT, add, equal, over, signed, times
-from solgen.maths.tree import Node, Number, Relation, Style, Text
+from solgen.exact import ONE, ZERO, Exact, X, at, derivative, is_polynomial, ordinates
+from solgen.maths.compose import NOUGHT, add, equal, juxtaposed, over, signed, times
+from solgen.maths.tree import Bracket, Node, Number, Relation, Style, Text
 from solgen.mechanics.state import Segment
 from solgen.model import units as u
 from solgen.model.axis import Axis
 from solgen.model.quantities import InternalForce
 from solgen.page.drawing.diagrams import Measure
+from solgen.page.drawing.ordinates import common_factor
+from solgen.page.lettering.amounts import Amounts
 from solgen.page.lettering.names import span
 from solgen.page.measures import FULL, width_of
 from solgen.page.page import Page, as_maths
@@ -108,6 +110,8 @@ def _write_peak(page: Page, peak: Peak, narrow: bool) -> None:
     amounts = phrases.amounts(lettering.unitless(), value, u.MOMENT, with_decimal=is_drawn_in_decimals(lettering, "M"))
     if not steps and _is_boxed(page, value):
         amounts = amounts[-1:]  # the box has the exact form
+    if not steps and peak.by_function:
+        steps = _with_symbols_taken_out(write, moment, coordinate)
     result = equal(moment_name, *steps, *amounts)
     label = label_of(page, segment, peak.axis)
     if _is_at_midspan(page, peak):
@@ -117,6 +121,16 @@ def _write_peak(page: Page, peak: Peak, narrow: bool) -> None:
         page.line(result)
     else:
         page.line(formula, place, result, label=label)
+
+
+def _with_symbols_taken_out(write: Amounts, moment: Exact, coordinate: Exact) -> list[Node]:
+    """M at x = ξ·l as (a·ξ³ + b·ξ + c)·ql², with ξ as a decimal. Nothing where the terms share no such factor."""
+    length, factor = (common_factor([value, value]) for value in (coordinate, at(moment, coordinate)))
+    in_shares = at(moment, X * length) / factor
+    if ONE in (length, factor) or in_shares.symbols != {"x"}:
+        return []
+    numbers = replace(write, numbers="decimals").substituted(in_shares, coordinate / length)
+    return [juxtaposed(Bracket(numbers), write.format(factor))]
 
 
 def _is_boxed(page: Page, moment: Exact) -> bool:

@@ -25,6 +25,7 @@ from solgen.topics.diagrams.changes import bare, change_along, is_under_a_triang
 from solgen.topics.diagrams.coordinates import Functions
 from solgen.topics.diagrams.end_forces import has_end_forces, has_end_shear
 from solgen.topics.diagrams.walk import Station, actions_at, stations_of
+from solgen.topics.diagrams.write_peaks import Peak
 
 MOST_LINES, ROUNDING = 16, 1e-9
 Side = Literal["left_of", "right_of", "at_node"]
@@ -38,7 +39,9 @@ class _Step(NamedTuple):
     """Their sum is its value. There are none where only the function that leads to it is written."""
 
 
-def write_walk(page: Page, segments: Sequence[Segment], functions: Functions, in_columns: bool) -> None:
+def write_walk(
+    page: Page, segments: Sequence[Segment], functions: Functions, peaks: Sequence[Peak], in_columns: bool
+) -> None:
     """Over these segments, which begin at the left end. What the method has listed at the supports is left out."""
     stations = [station for station in stations_of(page.study) if {station.before, station.after} & set(segments)]
     if len(segments) < len(list(page.state)):  # the last one may reach across the axis of symmetry
@@ -49,6 +52,7 @@ def write_walk(page: Page, segments: Sequence[Segment], functions: Functions, in
             page,
             [step for station in stations for step in _steps(page, station, component, segments, functions)],
             functions,
+            peaks,
         )
         for component in COMPONENTS
         if page.state.has(component)
@@ -92,18 +96,25 @@ def _write_steps(
             _write_step(page, step, functions)
 
 
-def _worth_writing(page: Page, steps: Sequence[_Step], functions: Functions) -> list[_Step]:
-    """Of the known values, only a moment is repeated that the next line starts from. At a hinge it is worked out."""
+def _worth_writing(page: Page, steps: Sequence[_Step], functions: Functions, peaks: Sequence[Peak]) -> list[_Step]:
+    """Of the known values, only a moment is repeated that a later line starts from. At a hinge it is worked out."""
     kept = []
     for step, following in zip_longest(steps, steps[1:]):
         leads_on = following is not None and not _is_known(page, following)
         if not _is_known(page, step) or (_is_at_a_hinge(page, step) and (leads_on or not has_end_forces(page))):
             kept.append(step)
-        elif leads_on and step.force.component == "M":
+        elif step.force.component == "M" and (leads_on or _leads_to_a_peak(page, step, peaks)):
             kept.append(step._replace(terms=[bare(page, page.lettering.exact(step.force))]))
         elif step.station.before in functions:
             kept.append(step._replace(terms=[]))
     return kept
+
+
+def _leads_to_a_peak(page: Page, step: _Step, peaks: Sequence[Peak]) -> bool:
+    """Whether it is a redundant to which the line of a peak adds the area under V."""
+    if has_end_forces(page) or not page.lettering.exact(step.force):
+        return False
+    return any(peak.segment is step.station.after and peak.axis.sense > 0 for peak in peaks)
 
 
 def _crosses_a_triangle(step: _Step, functions: Functions) -> bool:

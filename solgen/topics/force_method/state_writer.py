@@ -121,4 +121,5 @@ class StateWriter:
         units = [self.names.units[index] for index in self.shown]
         bent = list(filter(self.names.is_bent, self.segments))
         states = units if after_cuts and len(bent) == 1 else self.letterings
-        write_state_table(self.page, self.segments, states, self.components, self.names.position, with_ranges)
+        position = self.names.position
+        write_state_table(self.page, self.segments, states, self.components, position, with_ranges, after_cuts)

@@ -173,7 +173,7 @@ class CutStateWriter(StateWriter):
             elif self.components and self.is_loaded and page.structure.beam_line:
                 page.say("unit_moments_likewise")
                 units = [self.names.units[index] for index in self.shown]
-                write_state_table(page, self.segments, units, self.components, self.names.position)
+                write_state_table(page, self.segments, units, self.components, self.names.position, with_idle=True)
 
     def _write_cuts_in_letters(self) -> bool:
         page = self.page

@@ -105,6 +105,7 @@ def _write_truss_bars(page: Page, names: ForceNames, bars: Sequence[AxialForce])
 
 
 def _by_equilibrium(page: Page, names: ForceNames, forces: Sequence[Restraint | AxialForce]) -> None:
+    """The forces that are known come before the equations that use them."""
     statics, lettering, settled = page.study.free_bodies, page.lettering, names.method.primary.pairing.settled
     acting = [force for force in forces if lettering.exact(force)]
     if found := [force for force in acting if force in statics.values]:
@@ -112,17 +113,18 @@ def _by_equilibrium(page: Page, names: ForceNames, forces: Sequence[Restraint | 
         steps, _ = without_idle_reactions(statics.steps, ())
         solved = {force for step in steps for force in step.results if isinstance(force, Restraint)}
         found += [force for force in forces if force in solved and force not in found]
+    results = [lettering.result(force) for force in acting if force not in found and force not in settled]
+    if idle := [force for force in forces if force not in acting and force not in found]:
+        results.append(page.same_results(idle))
+    if results:
+        page.line(None, *results)
+    if found:
         if 0 < len(names.unknowns) <= MOST_IN_ONE_COLUMN:
             known = [equal(names.own_name(force), X) for force, X in zip(names.leaders, names.unknowns, strict=True)]
             page.say("by_equilibrium_with", known=page.words.series(known))
         else:
             page.say("by_equilibrium")
         write_state(page, lettering, statics, found)
-    results = [lettering.result(force) for force in acting if force not in found and force not in settled]
-    if idle := [force for force in forces if force not in acting and force not in found]:
-        results.append(page.same_results(idle))
-    if results:
-        page.line(None, *results)
 
 
 def wanted_forces(page: Page) -> Wanted:
