@@ -33,6 +33,7 @@ class Extent(NamedTuple):
 _LARGE_OPERATOR = Extent(0.0, 1.3, 0.85)
 _TALL_BRACKET = Extent(0.74, 1.45, 0.95)
 _SMALL_BRACKETS = Extent(0.8, 0.76, 0.26)
+_UNIT_BRACKETS = Extent(0.58, 0.76, 0.26)
 _GROWN_BRACKETS_WIDTH = 1.9
 _HIGHEST_UNDER_SMALL_ROOT = 0.8
 _GRID_COLUMN_GAP, _GRID_BRACKETS_WIDTH, _GRID_HALF_ROW = 1.0, 1.4, 1.4
@@ -104,6 +105,8 @@ def _box(box: Box) -> Extent:
         case Scripts(base, sub, sup):
             width = max(_script(sub), _script(sup)) + _SCRIPTS.width
             return extent(base).grown(Extent(width, _SCRIPTS.above if sup else 0.0, _SCRIPTS.below if sub else 0.0))
+        case Fence(inner, "[]") if extent(inner).height <= _UNIT_BRACKETS.height:
+            return _UNIT_BRACKETS.grown(Extent(extent(inner).width, 0.0, 0.0))
         case Fence(inner):
             width, height, depth = extent(inner)
             width += _GROWN_BRACKETS_WIDTH if is_tall(inner) else _SMALL_BRACKETS.width

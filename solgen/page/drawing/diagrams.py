@@ -31,6 +31,7 @@ BETWEEN_DIAGRAMS, BETWEEN_FIGURES, LEAST_GAP = 5.5, 4.0, 3.5
 AXIAL_BAND = 6.0
 """The height of a beam's N where it has only steps."""
 ROOM_FOR_A_MEASURE = 3.5
+LONG_UNIT = 9.3
 UNDER_AN_ORDINATE = 6.0
 """From its tip to the next member, with room for its value."""
 
@@ -99,7 +100,9 @@ def _title_at_the_left(plot: Plot, anchor: complex) -> None:
         scene.label(replace(title, look=title.divisor), (middle + 0.2j, -1j), urgency=2)
     elif isinstance(last, Fence) and last.pair == "[]":
         scene.label(name, (anchor - 2 + 1.9j, -1), urgency=2)
-        scene.label(replace(title, look=plain((last,))), (anchor + 0.8 - 1.9j, -1), urgency=2)
+        # A long unit moves close to the axis, since it would else push the diagram off the line of the beam.
+        fitted = anchor + 1.6 if scene.width_of(plain((last,))) > LONG_UNIT else anchor + 0.8
+        scene.label(replace(title, look=plain((last,))), (fitted - 1.9j, -1), urgency=2)
     else:
         scene.label(title, (anchor, -1), urgency=2)
 
