@@ -13,6 +13,7 @@ from solgen.page.drawing.figure import Figure
 from solgen.page.drawing.rows import in_a_row
 from solgen.page.lettering.names import point
 from solgen.page.page import Page
+from solgen.page.sections import phrases
 from solgen.page.sections.cut_lines import CutLines
 from solgen.page.sections.functions import counts_from_the_far_end
 
@@ -49,7 +50,10 @@ def explain_backward(page: Page, cuts: Sequence[CutLines]) -> None:
     if any(line.exact("V") for line in backward):
         rule = plain(names.diagram("V"), "=−", _D, names.diagram("M"), "/", _D, names.position())
         runs = [_run_of(page, list(sharing)) for _, sharing in groupby(backward, key=lambda line: line.position)]
-        page.say_once("runs_backward", positions=page.words.series(runs), rule=rule)
+        members = dict.fromkeys(line.cut.segment.member for line in backward)
+        is_partly = any(line.cut.segment.member in members for line in cuts if line.cut.segment.axis.sense > 0)
+        where = page.words("backward_there" if is_partly else "backward_in", members=phrases.members(page, members))
+        page.say_once("runs_backward", positions=page.words.series(runs), rule=rule, where=where)
 
 
 def _run_of(page: Page, backward: Sequence[CutLines]) -> Text:
