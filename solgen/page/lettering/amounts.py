@@ -8,12 +8,12 @@ from typing import Literal
 from solgen.exact import Exact, Real, coefficients, is_polynomial, mp
 from solgen.exact.polynomial import by_symbols
 from solgen.maths.boxes import THIN, Digits, Fence, Glyph, Line, Scripts, Upright
-from solgen.maths.compose import add, arrow, juxtaposed, over, plain, suffixed, times
+from solgen.maths.compose import add, arrow, juxtaposed, over, plain, signed, split_sign, suffixed, times
 from solgen.maths.from_exact import Formatter
 from solgen.maths.glyphs import OPPOSITE_ARROW
 from solgen.maths.metrics import extent
 from solgen.maths.rounding import Precision
-from solgen.maths.tree import Aside, Function, Node, Number, Power, Root, Style, Symbol, walk
+from solgen.maths.tree import Aside, Function, Node, Number, Power, Ratio, Root, Style, Symbol, walk
 from solgen.model import units as u
 from solgen.model.geometry import Vector
 from solgen.model.units import Dimension, Units
@@ -149,7 +149,14 @@ class Amounts:
     def linear(self, terms: Iterable[tuple[Exact, Node]], constant: Exact | None = None) -> Node:
         """Σ coefficient · name, after a constant."""
         first = [self.format(constant)] if constant else []
-        return add([*first, *(juxtaposed(self.format(c), name) for c, name in terms if c)])
+        return add([*first, *(self._term(c, name) for c, name in terms if c)])
+
+    def _term(self, coefficient: Exact, name: Node) -> Node:
+        """Δ/(2h), since (1/2h)·Δ reads two ways."""
+        sign, size = split_sign(written := self.format(coefficient))
+        if coefficient.symbols and isinstance(size, Ratio) and isinstance(size.above, Number):
+            return signed(sign, over(juxtaposed(size.above, name), size.below))
+        return juxtaposed(written, name)
 
     def unit(self, dimension: Dimension) -> Line:
         if self.units is None:

@@ -79,6 +79,7 @@ class _FixedEnds:
             page.say_once("one_end_hinged")
         if cases & _AT_PINNED_END.keys():
             page.say_once("carried_over")
+        self._name_the_force(end)
         if cases & {"force", "couple"}:
             page.say_once("table_distances", a=a, b=b, first=first, second=second)
         if "up_to" in cases:
@@ -97,6 +98,13 @@ class _FixedEnds:
         if "curvature" in cases:
             page.say_once("curvature_integrated", x=x)
         self._resolve(element)
+
+    def _name_the_force(self, end: End) -> None:
+        """The table's letter for it, where the problem's loads are in other letters."""
+        forces = [load.letters["F"] for load in end.forces.loads if isinstance(load, Tabled) and "F" in load.letters]
+        sizes = [self.write(force * self.page.known.sample_sign(force)) for force in forces if force.symbols]
+        if any(not isinstance(size, Symbol) for size in sizes):
+            self.page.say_once("table_force", force=named_symbol(self.letters["F"]))
 
     def _resolve(self, element: Element) -> None:
         """The part of each load that acts square to the element."""
