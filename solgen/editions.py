@@ -35,8 +35,8 @@ class Editions(NamedTuple):
 def write_editions(solved: Solved, editions: Collection[str]) -> Editions:
     """The blocks of each edition, proofread, and the answers that are columns of a spreadsheet."""
     page = Page(solved.sheet, solved.study)
-    task = _apart(page, _write_statement)
     working = _apart(page, _write_working)
+    task = _apart(page, _write_statement)  # it names the reference stiffness that the working has taken
     noted = [answer for group in page.answers.values() for answer in group]
     working = with_boxes(working, (answer for answer in noted if answer.is_printed), page.also_boxed)
     used = signs_used(working)

@@ -222,6 +222,8 @@ class Page(Writer):
         """Each as its run and its rise."""
         self.slopes: dict[Member, Node] = {}
         """The angles that the working names, for the problem's figure."""
+        self.reference_stiffnesses: dict[str, Exact] = {}
+        """The value of EI₀ or EA₀, where the working takes one."""
         self.worked_out: set[tuple[Factor, ...]] = set()
         """The resultants and components that the working has given as one number."""
         self.renamed: dict[Quantity, Node] = {}

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
+from solgen.exact import Exact
 from solgen.maths.compose import equal, plain
 from solgen.maths.tree import Node
 from solgen.mechanics.statics import actions as act
@@ -67,8 +68,13 @@ def draw_loaded(scene: Scene, labelled: bool = False) -> tuple[Action, ...]:
 
 
 def problem_figure(
-    lettering: Lettering, with_stiffness: bool, with_bottom_sides: bool, slopes: Mapping[Member, Node]
+    lettering: Lettering,
+    with_stiffness: bool,
+    with_bottom_sides: bool,
+    slopes: Mapping[Member, Node],
+    multiples: Mapping[Exact, Node],
 ) -> Figure:
+    """A stiffness that is a number is shown only if it has a name among the `multiples` of EI₀."""
     scene = Scene(lettering, scale_for(lettering, 54.0, 34.0, 15.0 if lettering.structure.kind == "truss" else 13.0))
     actions = draw_loaded(scene, labelled=True)
     if with_bottom_sides and not lettering.structure.beam_line:
@@ -84,8 +90,7 @@ def problem_figure(
     bending = [member for member in lettering.structure.members.values() if not member.is_bar]
     if with_stiffness and len({member.EI for member in bending}) > 1:
         for member in bending:
-            if (member.EI is None or member.EI.symbols) and not _is_a_stub(scene, member):
-                text = equal(plain("EI"), plain("∞")) if member.EI is None else scene.amount(member.EI, None)
+            if not _is_a_stub(scene, member) and (text := _stiffness_label(scene, member, multiples)):
                 if member.EI:
                     scene.check(Proof.is_given, text, member.EI)
                 scene.note(text, member, scene.way(member.straight.bottom))
@@ -94,6 +99,12 @@ def problem_figure(
     on_posts = [point for point in loaded if any(not m.straight.tangent.x and m.origin.x == point.x for m in bending)]
     draw_dimensions(scene, nodes + loaded, nodes + on_posts)
     return scene.figure()
+
+
+def _stiffness_label(scene: Scene, member: Member, multiples: Mapping[Exact, Node]) -> Node | None:
+    if member.EI is None:
+        return equal(plain("EI"), plain("∞"))
+    return scene.amount(member.EI, None) if member.EI.symbols else multiples.get(member.EI)
 
 
 def _is_a_stub(scene: Scene, member: Member) -> bool:

@@ -49,6 +49,7 @@ class Fold:
         """Where the members' stiffnesses are different numbers, one of them is singled out."""
         if self.name is not UNITY and not self.is_uniform and not self.value.symbols:
             chosen = equal(self.name, phrases.given(self.page.write(self.value), self.value))
+            self.page.reference_stiffnesses.setdefault(self.kind, self.value)
             self.page.say_once("fold_stiffness", stiffness=chosen)
 
     def say_factors(self) -> None:

@@ -20,6 +20,7 @@ from solgen.page.page import Page
 from solgen.page.proof.proof import Proof
 from solgen.page.sections import own_statement, phrases
 from solgen.page.sections.conversions import INCHES_IN_A_FOOT
+from solgen.page.sections.multiples import as_multiple
 from solgen.page.sections.settlements import say_settlements
 from solgen.page.shown import Captioned, Sentence
 from solgen.reading.unit_names import Unit
@@ -32,7 +33,9 @@ def _stiffness_matters(page: Page) -> bool:
 
 
 def figure(page: Page, with_bottom_sides: bool, slopes: Mapping[Member, Node]) -> Figure:
-    return problem_figure(page.lettering, _stiffness_matters(page), with_bottom_sides, slopes)
+    stiffnesses = {member.EI for member in page.structure.members.values() if member.EI}
+    multiples = {value: multiple for value in stiffnesses if (multiple := as_multiple(page, "EI", value))}
+    return problem_figure(page.lettering, _stiffness_matters(page), with_bottom_sides, slopes, multiples)
 
 
 def write_givens(page: Page) -> None:
@@ -100,7 +103,7 @@ def _say_stiffnesses(page: Page, letters: str, values: dict[Member, Exact], coul
         stated = phrases.given(page.lettering.value(value, dimension), value, dimension)
         if not value.symbols:
             stated = equal(
-                plain(letters),
+                as_multiple(page, letters, value) or plain(letters),
                 _as_typed(page, value, value) or stated,
                 *_in_feet(page, [value], value, dimension),
                 stated,

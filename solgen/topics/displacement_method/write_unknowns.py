@@ -59,6 +59,7 @@ def beside_the_unknowns(
         _say_what_is_unknown(page, names)
         if names.fold.is_reference:
             stiffness = phrases.given(page.lettering.value(names.fold.value, u.BENDING_STIFFNESS), names.fold.value)
+            page.reference_stiffnesses.setdefault("EI", names.fold.value)
             page.say("multiples_of_stiffness", value=equal(names.fold.name, stiffness))
         if len(states) == 1:
             page.say("unit_state", name=next(iter(names.unknowns.values())))

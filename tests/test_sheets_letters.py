@@ -1,0 +1,40 @@
+"""Letters that the working uses are named where the reader first meets them."""
+
+import pytest
+from helpers import has, lines_of
+
+STEPPED = """
+units: {force: kN, length: m}
+nodes: {A: 0, B: 3, C: 6}
+members: {AB: {EI: 30000}, BC: {EI: %d}}
+loads: [{force: 60, at: B}]
+"""
+SIMPLE = "supports: {A: pin, C: roller}\nfind: [{deflection: B}]"
+CONTINUOUS = "supports: {A: fixed, B: roller, C: fixed}\nmethod: displacement\nfind: [end_moments]"
+LOADED_SPAN = STEPPED.replace("at: B", "member: AB, distance: 1")
+
+
+@pytest.mark.parametrize(("stiffness", "name"), [(60000, "2EI_0"), (45000, "1.5EI_0"), (40000, "4EI_0/3")])
+@pytest.mark.parametrize("problem", [STEPPED + SIMPLE, LOADED_SPAN + CONTINUOUS])
+def test_a_stepped_beam_is_stated_and_drawn_in_multiples(problem, stiffness, name):
+    has(lines_of(problem % stiffness, "handout"), "EI_0=30000 kN·m^2 in AB", f"{name}={stiffness} kN·m^2 in BC")
+
+
+def test_the_force_in_a_tabled_formula_is_named_unless_it_is_the_problems_own():
+    beam = "nodes: {A: 0, B: L, C: 2L}\nloads: [{force: %s, member: AB, distance: mid}]\n" + CONTINUOUS
+    has(lines_of(beam % "wL"), "Let P be the point load.", "−PL/8")
+    assert "be the point load" not in "\n".join(lines_of(beam % "P"))
+
+
+def test_an_unknown_stands_over_a_divisor_in_letters():
+    """At C: (EI/h)θ_B + (2 + 3)(EI/h)θ_C − (3EI/h²)Δ = 0, so θ_C = −θ_B/5 + 3Δ/(5h)."""
+    portal = "nodes: {A: [0, 0], B: [0, h], C: [2h, h], D: [2h, 0]}\nsupports: {A: fixed, D: pin}\n"
+    portal += "loads: [{force: P, at: B, direction: right}]\nmethod: displacement\nfind: [end_moments]"
+    has(lines_of(portal), "+3Δ/(5h)")
+
+
+def test_a_truss_is_stated_in_multiples_of_its_reference():
+    truss = "units: {force: kN, length: m}\nnodes: {A: [0, 0], B: [4, 0], C: [0, 3]}\n"
+    truss += "bars: {AB: {EA: 20000}, BC: {EA: 60000}}\nsupports: {A: pin, C: pin}\n"
+    lines = lines_of(truss + "loads: [{force: 9, at: B}]\nfind: [{deflection: B}]", "handout")
+    has(lines, "EA_0=20000 kN in AB", "3EA_0=60000 kN in BC")
