@@ -75,11 +75,11 @@ SLIPS = {
         "_named_points(page), segment.member.point(segment.start + segment.end - axis.origin)",
         "hinged-beam",
     ),
-    "an end value given to the other node": Slip(
+    "a largest value given to the other node": Slip(
         "page/sections/phrases.py",
         "check, node=point(node))",
         "check, node=point(member.other(node)))",
-        CUTS_IN_LETTERS,
+        "{nodes: {A: 0, B: 4}, supports: {A: fixed}, loads: [{force: 3, at: B}], find: [max_deflection]}",
     ),
     "a number that nothing checks": Slip(
         "topics/diagrams/write_peaks.py", "s=distance_name(page)", "s=Number(2)", "hinged-beam"
