@@ -1,12 +1,19 @@
 """The force method on the page, against hand calculations."""
 
+import pytest
 from helpers import ROOT, has, lines_of
+
+from solgen.errors import CheckError
+from solgen.page.lettering.names import point
+from solgen.page.sections import cut_order
 
 UNITS = "units: {force: kN, length: m}\n"
 CLAMPED_SPANS = "nodes: {A: 0, B: 2l, C: 3l, D: 4l}\nsupports: {A: fixed, B: roller, D: roller}\n"
 CLAMPED_SPANS += "loads: [{distributed: q, from: A, to: B}, {force: 2ql, at: C}]"
 TWO_SPANS = UNITS + "nodes: {A: 0, B: 6, C: 12}\nEI: 30000\nsupports: {A: pin, B: roller, C: roller}\n"
 FIXED_PORTAL = UNITS + "nodes: {A: [0, 0], B: [0, 4], C: [6, 4], D: [6, 0]}\nsupports: {A: fixed, D: fixed}\n"
+PINNED_PORTAL = FIXED_PORTAL.replace("fixed", "pin")
+PINNED_PORTAL += "loads: [{distributed: 6, member: AB, direction: right}, {force: 45, member: BC, distance: 2}]"
 
 
 def worked(problem, **settings):
@@ -109,3 +116,13 @@ def test_two_hinged_cantilevers_have_no_axial_force_on_their_free_bodies():
     lines = worked(beam + "loads: [{distributed: w, member: BC}]\nfind: [reactions]")
     has(lines, "=2wa/3", "A_x=C_x=0")
     lacks(lines, "ΣF_x")
+
+
+def test_a_coordinate_that_starts_at_a_load_is_not_said_to_start_at_a_node():
+    has(worked(PINNED_PORTAL), "We measure x_2 toward B, x_3 from C toward B", "0≤x_2≤2")
+
+
+def test_a_false_origin_of_a_coordinate_is_refused(monkeypatch):
+    monkeypatch.setattr(cut_order, "point", lambda node: point("B"))
+    with pytest.raises(CheckError, match="the coordinate of BC at its origin"):
+        worked(PINNED_PORTAL)

@@ -1,21 +1,26 @@
 """The order of a set of cuts, which of them are drawn, and which share a row."""
 
 from collections.abc import Mapping, Sequence
+from functools import partial
 from itertools import groupby
 from typing import NamedTuple
 
+from solgen.checks.values import require_same
 from solgen.maths.boxes import Upright
 from solgen.maths.compose import plain
-from solgen.maths.tree import Text
+from solgen.maths.tree import Node, Text
+from solgen.mechanics.state import Segment
 from solgen.mechanics.statics.actions import LineAction
 from solgen.mechanics.statics.cuts import Cut
 from solgen.page.drawing.figure import Figure
 from solgen.page.drawing.rows import in_a_row
 from solgen.page.lettering.names import point
 from solgen.page.page import Page
+from solgen.page.proof.proof import Proof
 from solgen.page.sections import phrases
 from solgen.page.sections.cut_lines import CutLines
 from solgen.page.sections.functions import counts_from_the_far_end
+from solgen.page.shown import Sentence
 
 ALL_DRAWN_ON_A_BEAM, ALL_DRAWN_IN_A_ROW, MOST_KINDS = 4, 5, 4
 """Up to the first two numbers, every cut is drawn. With more, only the first of each kind."""
@@ -49,7 +54,8 @@ def explain_backward(page: Page, cuts: Sequence[CutLines]) -> None:
     backward = [line for line in cuts if line.cut.segment.axis.sense < 0]
     if any(line.exact("V") for line in backward):
         rule = plain(names.diagram("V"), "=−", _D, names.diagram("M"), "/", _D, names.position())
-        runs = [_run_of(page, list(sharing)) for _, sharing in groupby(backward, key=lambda line: line.position)]
+        by_coordinate = groupby(backward, key=lambda line: (line.position, line.cut.segment.axis.node))
+        runs = [_run_of(page, list(sharing)) for _, sharing in by_coordinate]
         members = dict.fromkeys(line.cut.segment.member for line in backward)
         is_partly = any(line.cut.segment.member in members for line in cuts if line.cut.segment.axis.sense > 0)
         where = page.words("backward_there" if is_partly else "backward_in", members=phrases.members(page, members))
@@ -57,10 +63,27 @@ def explain_backward(page: Page, cuts: Sequence[CutLines]) -> None:
 
 
 def _run_of(page: Page, backward: Sequence[CutLines]) -> Text:
-    """x₂ from C toward B, for cuts that share it."""
-    first, last = backward[0].cut.segment, backward[-1].cut.segment
-    start, end = first.axis.node or first.member.end, last.member.start
-    return page.words("runs_toward", position=backward[0].position, start=point(start), end=point(end))
+    """x₂ from C toward B, for cuts that share it. One that starts inside a member has only its direction named."""
+    segments = [line.cut.segment for line in backward]
+    check, origin = partial(_runs_as_said, segments), segments[0].axis.node
+    position, end = backward[0].position, point(segments[-1].member.start)
+    if origin is None:
+        return page.words.claim("runs_from_inside", check, position=position, end=end)
+    return page.words.claim("runs_toward", check, position=position, start=point(origin), end=end)
+
+
+def _runs_as_said(segments: Sequence[Segment], proof: Proof, sentence: Sentence) -> None:
+    """The coordinate is zero at the node that it is measured from, and positive at the one that it runs toward."""
+
+    def coordinate(segment: Segment, printed: Node) -> float:
+        member, place = segment.member, proof.structure.nodes[proof.node_named(printed)]
+        return proof.number(segment.axis.coordinate((place - member.origin).dot(member.straight.tangent)))
+
+    for segment in segments:
+        what = f"the coordinate of {segment.member.name}"
+        if "start" in sentence.fillings:
+            require_same(f"{what} at its origin", coordinate(segment, sentence["start"]), 0.0, proof.reference.size)
+        proof.require(coordinate(segment, sentence["end"]) > 0, f"{what} runs the other way")
 
 
 def in_pairs(pieces: Mapping[CutLines, Figure]) -> list[dict[CutLines, Figure]]:
