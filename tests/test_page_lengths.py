@@ -17,6 +17,17 @@ from solgen.outputs.pdf.engines import run_typst
 MOST_PAGES = {"three-spans": 1.25, "lean-to": 1.95, "warren-truss": 2.05, "overhang": 1.75}
 """A quarter page more than the same solutions take when they are written by hand."""
 MOST_PAGES_OF_AN_EXAMPLE = 5
+TWO_HINGED_PORTAL = """
+units: {force: kN, length: m}
+nodes: {A: [0,0], B: [0,4], C: [6,4], D: [6,0]}
+members: {AB: {EI: EI}, BC: {EI: 2EI}, CD: {EI: EI}}
+supports: {A: pin, D: pin}
+loads:
+  - {distributed: 6, member: AB, direction: right}
+  - {force: 45, member: BC, distance: 2}
+method: force
+find: [reactions, diagrams]
+"""
 
 
 @cache
@@ -40,6 +51,12 @@ def test_the_examples(path, engine):
 @pytest.mark.parametrize("name", MOST_PAGES)
 def test_a_sheet_is_about_as_short_as_one_written_by_hand(name, engine):
     assert_well_set(ROOT / "tests" / "targets" / f"{name}.yaml", engine, MOST_PAGES[name])
+
+
+def test_a_page_may_end_between_two_free_bodies_and_their_equations(tmp_path, engine):
+    path = tmp_path / "portal.yaml"
+    path.write_text(TWO_HINGED_PORTAL, encoding="utf-8")
+    assert_well_set(path, engine, MOST_PAGES_OF_AN_EXAMPLE)
 
 
 def measured(body):

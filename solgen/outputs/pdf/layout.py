@@ -20,6 +20,7 @@ from solgen.outputs.pdf.lines import count_of_boxes, count_of_breaks, fit_steps,
 from solgen.outputs.pdf.pagination import numbered, with_page_breaks
 from solgen.outputs.pdf.plotter import as_pdf
 from solgen.outputs.pdf.regrouping import (
+    in_tiers,
     is_only_a_check,
     joined,
     lines_in_one_column,
@@ -232,8 +233,9 @@ class PageLayout:
             if widths is None:
                 yield from self._items([block for column in row for block in turned_sideways(column)], room)
                 continue
-            pairs = zip(row, widths, strict=True)
-            yield g.Columns(tuple(g.Column(tuple(self._items(column, width)), width * EM) for column, width in pairs))
+            for tier in in_tiers(row):
+                pairs = zip(tier, widths, strict=True)
+                yield g.Columns(tuple(g.Column(tuple(self._items(part, width)), width * EM) for part, width in pairs))
 
     def _widths(self, row: Sequence[Sequence[b.Block]], room: float) -> list[float] | None:
         """Equal if that will do, and else each the least that its column needs, with the rest shared out."""
