@@ -62,3 +62,10 @@ def test_the_rows_of_the_table_of_integrals_are_added_in_sight():
     """The spans give 4/3·20·1 and 6/3·45·1."""
     beam = "nodes: {A: 0, B: 4, C: 10}\nsupports: {A: pin, B: roller, C: roller}\n"
     has(worked(UNITS + beam + "loads: [{distributed: 10, from: A, to: C}]", integration="table"), "=26.67+90=116.67")
+
+
+def test_an_integral_that_is_zero_keeps_its_place_in_the_sum():
+    """On AB, ∫M·x/L dx = (−1/8 + 23/168 − 3/112)wL³ = −5wL³/336. On DC, ∫(5wLx/14)(x/L) dx up to L/2 is 5wL³/336."""
+    beam = "nodes: {A: 0, B: L, D: 3L/2, C: 2L}\nsupports: {A: fixed, B: roller, C: roller}\n"
+    beam += "loads: [{distributed: w, from: A, to: B}, {force: wL, at: D}]"
+    has(worked(beam), "We extend x_2 over all of BC", "=−5wL^3/336+0+5wL^3/336=0")

@@ -15,7 +15,7 @@ HUNDREDTHS = -2
 
 
 def cancelling(page: Page, terms: Sequence[Exact]) -> Node:
-    summed = add(map(page.write.format.expanded, terms))
+    summed = add(map(page.write.format.expanded, terms), keep_zeros=True)
     denominators = {node.below for node in walk(summed) if isinstance(node, Ratio)}
     if len(terms) > MOST_TERMS_AT_A_GLANCE and len(denominators) > 1:
         return _over_one_denominator(page, terms) or summed
@@ -24,11 +24,13 @@ def cancelling(page: Page, terms: Sequence[Exact]) -> Node:
 
 def _over_one_denominator(page: Page, terms: Sequence[Exact]) -> Node | None:
     """(−84 + 12 + 72)·ql⁴/192. None unless the terms are multiples of one another."""
-    shares = [share for term in terms if (share := (term / terms[0]).rational) is not None]
+    first = next(term for term in terms if term)
+    shares = [share for term in terms if (share := (term / first).rational) is not None]
     if len(shares) < len(terms):
         return None
-    multiple = math.lcm(*(share.denominator for share in shares)) * page.known.sample_sign(terms[0])
-    return times(Bracket(add(whole(int(share * multiple)) for share in shares)), page.write(terms[0] / multiple))
+    multiple = math.lcm(*(share.denominator for share in shares)) * page.known.sample_sign(first)
+    numerators = add((whole(int(share * multiple)) for share in shares), keep_zeros=True)
+    return times(Bracket(numerators), page.write(first / multiple))
 
 
 def _to_one_place(summed: Node) -> Node:

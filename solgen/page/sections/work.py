@@ -49,6 +49,11 @@ class Term(NamedTuple):
     """Times the fold."""
 
 
+def written_out(terms: Sequence[Term]) -> list[Term]:
+    """Those that a reader sees in the sum. Each is owed its value, even if that is zero."""
+    return [term for term in terms if term.value or not is_number(term.written, 0)]
+
+
 @dataclass(frozen=True, eq=False)
 class WorkWriter(WorkFormula):
     positions: Positions
@@ -138,7 +143,8 @@ class WorkWriter(WorkFormula):
         written = add(term.written for term in terms)
         sides = [written] if width_of(written.spell(Style())) < LONGEST_WRITTEN_OUT else []
         sides += antiderivatives(self, self.positions, len(terms), self.is_asked)
-        values, summed = add(self._summand(term.value) for term in terms), self.written_sum
+        values = add((self._summand(term.value) for term in written_out(terms)), keep_zeros=True)
+        summed = self.written_sum
         is_the_result = isinstance(values, Sum) and isinstance(summed, Sum) and set(values.terms) == set(summed.terms)
         if len(terms) > 1 and not is_the_result:
             sides.append(values)

@@ -33,7 +33,7 @@ def adding_up(page: Page, terms: Sequence[Exact]) -> Node:
     if not _are_decimals(page, terms):
         return cancelling(page, terms)
     if written := to_one_place(page, terms):
-        return add(written)
+        return add(written, keep_zeros=True)
     gains = total(term for term in terms if term.evaluate({}) > 0)
     return cancelling(page, [term for term in (gains, total(terms) - gains) if term])
 

@@ -10,7 +10,7 @@ from solgen.page.page import Page, is_bulky
 from solgen.page.section import Section
 from solgen.page.sections import phrases
 from solgen.page.sections.redundants import ForceNames
-from solgen.page.sections.work import Term, WorkWriter
+from solgen.page.sections.work import Term, WorkWriter, written_out
 from solgen.study.study import Step
 from solgen.topics.compatibility.adding_up import adding_up, to_one_place
 from solgen.topics.compatibility.final_moments import write_final_moments
@@ -38,7 +38,7 @@ def write(page: Page, steps: Sequence[Step]) -> None:
     if by_simpson and not writer.other_terms():
         sides = sides[-1:] if len(values) > 1 else []  # the table has the working
     if len(values) > 1:
-        sides[-1] = times(whole(work.halves), adding_up(page, values))
+        sides[-1] = times(whole(work.halves), adding_up(page, [term.value for term in written_out(terms)]))
     elif len(powers) > 1:
         sides.append(times(whole(work.halves), adding_up(page, powers)))
     start: list[Node] = [writer.folded_principle()]
