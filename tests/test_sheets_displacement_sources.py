@@ -44,3 +44,9 @@ def test_a_short_overhang_shares_the_stiffness_label_of_its_span():
     beam = "nodes: {A: 0, B: 6, C: 14, D: 16}\nmembers: {AB: {EI: EI}, BC: {EI: 2EI}, CD: {EI: 2EI}}\n"
     beam += "supports: {A: fixed, B: roller, C: roller}\nloads: [{force: 20, at: D}]"
     assert labels_of(METHOD + beam)[0].count("2EI") == 1
+
+
+def test_the_girder_of_a_swaying_frame_is_said_to_lack_its_vertical_forces():
+    portal = METHOD + "nodes: {A: [0, 0], B: [0, 4], C: [6, 4], D: [6, 0]}\nsupports: {A: fixed, D: pin}\n"
+    portal += "loads: [{force: 5, at: B, direction: right}, {force: 9, member: BC, distance: mid}]"
+    has(lines_of(portal), "Vertical forces are not shown", "V_BA+V_CD=5")

@@ -22,8 +22,9 @@ def test_a_stepped_beam_is_stated_and_drawn_in_multiples(problem, stiffness, nam
 
 def test_the_force_in_a_tabled_formula_is_named_unless_it_is_the_problems_own():
     beam = "nodes: {A: 0, B: L, C: 2L}\nloads: [{force: %s, member: AB, distance: mid}]\n" + CONTINUOUS
-    has(lines_of(beam % "wL"), "Let P be the point load.", "−PL/8")
-    assert "be the point load" not in "\n".join(lines_of(beam % "P"))
+    has(lines_of(beam % "wL"), "The point load on AB is P=wL.", "−PL/8")
+    has(lines_of(beam % "2P"), "The point load on AB is Q=2P.", "−QL/8")
+    assert "The point load" not in "\n".join(lines_of(beam % "P"))
 
 
 def test_an_unknown_stands_over_a_divisor_in_letters():

@@ -33,7 +33,7 @@ def _load_letters(page: Page) -> dict[str, str]:
     names = page.lettering.name
     near, far = next((pair for pair in _DISTANCES if (names.symbols | names.nodes).isdisjoint(pair)), _DISTANCES[0])
     if page.lettering.notation.decimal_mark == "point":
-        forces, line_loads = "PFQ", "wqp"
+        forces, line_loads = "PQWF", "wqp"
     else:
         forces, line_loads = "FPQ", "qpf"
     return {"F": names.spare(forces), "f": names.spare(line_loads), "a": near, "b": far}

@@ -100,11 +100,17 @@ class _FixedEnds:
         self._resolve(element)
 
     def _name_the_force(self, end: End) -> None:
-        """The table's letter for it, where the problem's loads are in other letters."""
-        forces = [load.letters["F"] for load in end.forces.loads if isinstance(load, Tabled) and "F" in load.letters]
-        sizes = [self.write(force * self.page.known.sample_sign(force)) for force in forces if force.symbols]
-        if any(not isinstance(size, Symbol) for size in sizes):
-            self.page.say_once("table_force", force=named_symbol(self.letters["F"]))
+        """The table's letter for it, where a formula is to be quoted and the problem's load is in other letters."""
+        page, loads, named = self.page, end.forces.loads, dict[Exact, Node]()
+        if {(load.case, end.name, end.element.hinged) for load in loads} <= self.quoted and not page.in_full:
+            return
+        for load in loads:
+            if isinstance(load, Tabled) and (force := load.letters.get("F", ZERO)).symbols:
+                size = force * page.known.sample_sign(force)
+                if not isinstance(self.write(size), Symbol):
+                    named.setdefault(size, equal(self._letter("F", size, load, end), self.write(size)))
+        if named:
+            page.say("table_force", member=span(*end.element.nodes), forces=page.words.series(list(named.values())))
 
     def _resolve(self, element: Element) -> None:
         """The part of each load that acts square to the element."""
