@@ -20,6 +20,11 @@ def test_a_stepped_beam_is_stated_and_drawn_in_multiples(problem, stiffness, nam
     has(lines_of(problem % stiffness, "handout"), "EI_0=30000 kN·m^2 in AB", f"{name}={stiffness} kN·m^2 in BC")
 
 
+def test_the_reference_stiffness_is_stated_first():
+    statement = "\n".join(lines_of(STEPPED % 15000 + SIMPLE, "handout"))
+    assert "EI_0=15000 kN·m^2 in BC; 2EI_0=30000 kN·m^2 in AB" in statement
+
+
 def test_the_force_in_a_tabled_formula_is_named_unless_it_is_the_problems_own():
     beam = "nodes: {A: 0, B: L, C: 2L}\nloads: [{force: %s, member: AB, distance: mid}]\n" + CONTINUOUS
     has(lines_of(beam % "wL"), "The point load on AB is P=wL.", "−PL/8")

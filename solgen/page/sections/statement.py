@@ -99,7 +99,9 @@ def _say_stiffnesses(page: Page, letters: str, values: dict[Member, Exact], coul
         groups.setdefault(value, []).append(member)
     key, dimension = ("bending_stiffness", u.BENDING_STIFFNESS) if letters == "EI" else ("axial_stiffness", u.FORCE)
     entries = []
-    for value, members in groups.items():
+    reference = page.reference_stiffnesses.get(letters)
+    # EI₀ is stated before its multiples.
+    for value, members in sorted(groups.items(), key=lambda group: bool(group[0].symbols) or group[0] != reference):
         stated = phrases.given(page.lettering.value(value, dimension), value, dimension)
         if not value.symbols:
             stated = equal(
