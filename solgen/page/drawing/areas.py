@@ -11,9 +11,9 @@ from solgen.maths.boxes import THIN
 from solgen.maths.compose import listed, plain
 from solgen.maths.tree import Node
 from solgen.mechanics.energy.gathering import SharedAreas
-from solgen.mechanics.energy.products import Area
 from solgen.mechanics.state import Segment
 from solgen.model.quantities import InternalForce
+from solgen.page.drawing.area_pieces import Piece, floors, is_a_trapezoid, virtual_heights
 from solgen.page.drawing.centroids import Placed, measure_centroids
 from solgen.page.drawing.figure import LIGHT, MEDIUM, Figure, Role
 from solgen.page.drawing.scene import Scene
@@ -24,9 +24,11 @@ from solgen.page.shown import Title
 
 MOST_IN_A_ROW = 5
 NARROWEST, WIDTH, WIDEST_SEGMENT, BETWEEN_MEMBERS = 44.0, 130.0, 26.0, 7.0
-REAL_HEIGHT, VIRTUAL_HEIGHT, BETWEEN_ROWS = 13.0, 7.0, 5.5
+FILLS_A_LINE_FROM = 3
+"""So many segments leave no room for text beside them, and take the whole width."""
+REAL_HEIGHT, CURVED_HEIGHT, BETWEEN_ROWS = 13.5, 3.5, 5.5
 ROOM_FOR_A_LABEL = 3.0
-ONE_OF_SEVERAL, LOWEST_CURVE, WIDEST_HEIGHT = 4.0, 2.5, 15.0
+WIDEST_HEIGHT = 15.0
 SHARES = np.linspace(0, 1, 25)
 
 
@@ -41,20 +43,11 @@ def area_figures(real: Lettering, virtuals: Sequence[Lettering], shared: Sequenc
     return figures
 
 
-class _Piece(NamedTuple):
-    area: Area
-    values: np.ndarray
-
-    @property
-    def is_curved(self) -> bool:
-        return self.area.shape in ("parabola", "cubic")
-
-
 class _Strip(NamedTuple):
     """One segment, with its values at SHARES of its length."""
 
     segment: Segment
-    pieces: list[_Piece]
+    pieces: list[Piece]
     virtuals: list[np.ndarray]
 
 
@@ -79,10 +72,12 @@ class _AreaFigure:
         side = scene.lettering.notation.moment_rise
         self.has_both = any(len({piece.is_curved for piece in strip.pieces}) > 1 for strip in self.strips)
         """Whether a curved piece stands on a straight one, so that they need a row each."""
-        extent = np.ptp(straight) + np.ptp(curved) if self.has_both else np.ptp(np.concatenate([straight, curved]))
+        extent = np.ptp(straight if self.has_both else np.concatenate([straight, curved]))
         self.gain = self.curved_gain = side * REAL_HEIGHT / float(extent)
         if curved.any():
-            self.curved_gain = side * max(abs(self.gain), LOWEST_CURVE / float(np.ptp(curved)))
+            self.curved_gain = side * max(
+                0.0 if self.has_both else abs(self.gain), CURVED_HEIGHT / float(np.ptp(curved))
+            )
         # Each row stands clear of the one above it. The first is at level 0.
         self.curved_level = 0.0
         if self.has_both:
@@ -91,26 +86,38 @@ class _AreaFigure:
         if not self.has_both and lowest < 0:
             lowest -= ROOM_FOR_A_LABEL
         self.rows: list[_VirtualRow] = []
+        heights = virtual_heights([self._shortest_ordinate(state) for state in range(len(virtuals))])
         for state, lettering in enumerate(virtuals):
             virtual = np.concatenate([[0.0], *(strip.virtuals[state] for strip in self.strips)])
             if virtual.any():
-                gain = side * (VIRTUAL_HEIGHT if len(virtuals) == 1 else ONE_OF_SEVERAL) / float(np.ptp(virtual))
+                gain = side * heights[state] / float(np.ptp(virtual))
                 level = lowest - BETWEEN_ROWS - (virtual * gain).max()
                 self.rows.append(_VirtualRow(state, lettering, level, gain))
                 lowest = level + (virtual * gain).min() - ROOM_FOR_A_LABEL
+
+    def _shortest_ordinate(self, state: int) -> float:
+        """Of those under the centroids, as a share of the height of their row."""
+        extent = np.ptp(np.concatenate([[0.0], *(strip.virtuals[state] for strip in self.strips)]))
+        ordinates = (
+            abs(np.interp(self.scene.number(piece.area.centroid), SHARES, strip.virtuals[state]))
+            for strip in self.strips
+            for piece in strip.pieces
+        )
+        return min((float(each / extent) for each in ordinates if each > 1e-9 * extent), default=1.0)
 
     def _strip(self, shared: SharedAreas, virtuals: Sequence[Lettering]) -> _Strip:
         scene, segment = self.scene, shared.segment
         distance = segment.start + X * segment.length
         moments = [at(virtual.loading.state.force_over(segment, "M"), distance) for virtual in virtuals]
-        pieces = [_Piece(area, scene.ordinates(area.outline, SHARES)) for area in shared.areas]
+        pieces = [Piece(area, scene.ordinates(area.outline, SHARES)) for area in shared.areas]
         return _Strip(segment, pieces, [scene.ordinates(moment, SHARES) for moment in moments])
 
     def figure(self) -> Figure:
         scene = self.scene
         lengths = np.array([scene.number(strip.segment.length) for strip in self.strips])
         lengths = np.maximum(lengths, lengths.max() / 2)
-        widths = lengths / lengths.sum() * np.clip(WIDEST_SEGMENT * len(lengths), NARROWEST, WIDTH)
+        whole = WIDTH if len(lengths) >= FILLS_A_LINE_FROM else max(WIDEST_SEGMENT * len(lengths), NARROWEST)
+        widths = lengths / lengths.sum() * whole
         left, before, places = 0.0, None, []
         for strip, width in zip(self.strips, widths, strict=True):
             runs_on = before is not None and _runs_on(before, strip.segment)
@@ -137,16 +144,21 @@ class _AreaFigure:
     def _draw(self, strip: _Strip, xs: np.ndarray) -> None:
         scene, name = self.scene, self.scene.lettering.name
         summed, feet = np.zeros(len(xs)), dict[float, list[Node]]()
-        for piece in strip.pieces:
+        for piece, floor in zip(strip.pieces, floors(strip.pieces), strict=True):
             number = next(self.numbers)
             level, gain = (self.curved_level, self.curved_gain) if piece.is_curved else (0.0, self.gain)
-            heights = self._outline(xs, level, piece.values * gain, "real")
+            base = level + floor * gain
+            heights = self._outline(xs, base, piece.values * gain, "real")
             summed += heights * abs(self.gain / gain)
             share = round(scene.number(piece.area.centroid), 6)
-            centre = complex(xs[0] + (xs[-1] - xs[0]) * share, level + (heights**2).sum() / heights.sum() / 2)
+            centre = complex(xs[0] + (xs[-1] - xs[0]) * share, np.average(base + heights / 2, weights=heights))
             scene.circle(centre, 0.45, "solid")
             away = 1j if heights.sum() > 0 else -1j
-            scene.label(name.letter("area", number), *((centre, way) for way in (away, 1, -1, -away)), urgency=3)
+            tall_side = -1 if share < 0.5 else 1
+            ways: tuple[complex, ...] = (tall_side, away, -tall_side, -away)
+            if piece is strip.pieces[0] and is_a_trapezoid(strip.pieces):
+                ways = (tall_side, -away, -tall_side)  # beyond it lies the other triangle
+            scene.label(name.letter("area", number), *((centre, way) for way in ways), urgency=3)
             scene.guide(centre, complex(centre.real, self.rows[-1].level))
             feet.setdefault(share, []).append(name.letter("ordinate", number))
         self._check(self.real, strip.segment, xs, summed, self.gain)
@@ -208,12 +220,13 @@ class _AreaFigure:
         last = InternalForce(segment.member.name, "M", segment.end, "before")
         return state.exact(last) == state.exact(InternalForce(after.member.name, "M", after.start, "after"))
 
-    def _outline(self, xs: np.ndarray, level: float, heights: np.ndarray, role: Role) -> np.ndarray:
-        """Returns the heights as they are drawn."""
-        outline = [complex(xs[0], level), *(xs + 1j * (level + heights)), complex(xs[-1], level)]
+    def _outline(self, xs: np.ndarray, base: np.ndarray | float, heights: np.ndarray, role: Role) -> np.ndarray:
+        """Returns the heights as they are drawn, above a straight base."""
+        feet = xs + 1j * base
+        outline = [feet[0], *(feet + 1j * heights), feet[-1]]
         self.scene.shape(outline, "tint", role, 0.0)
         stroke = self.scene.line(*outline, role=role, width=0.33)
-        return np.array([point.imag - level for point in stroke.points[1:-1]])
+        return np.array([(point - foot).imag for point, foot in zip(stroke.points[1:-1], feet, strict=True)])
 
     def _check(self, title: Title, segment: Segment, xs: np.ndarray, heights: np.ndarray, gain: float) -> None:
         step = float(xs[-1] - xs[0]) / self.scene.number(segment.length)
