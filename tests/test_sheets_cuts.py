@@ -71,10 +71,28 @@ def test_a_clamp_is_checked_and_rows_run_with_their_coordinate():
     has(lines_of(HOOK), "ΣM_C", "−32−90+65+45+12=0", "C→B | 0≤x_2≤3", "| 0 | 12 | 30 | −33")
 
 
-def test_unwieldy_multiples_are_drawn_as_decimals():
+def test_a_multiple_with_a_short_denominator_stays_a_fraction():
     """Under the force, M = C_y·L/2 with C_y = wL − 13wL/44. At A it is 1/33."""
-    has(lines_of(TEE), "|M|_max=31wL^2/88=0.3523wL^2")
-    assert {"0.3523", "−0.03030"} <= set(labels_of(TEE)[-1])
+    has(lines_of(TEE), "|M|_max=31wL^2/88 | in BC")
+    assert {"31/88", "−1/33"} <= set(labels_of(TEE)[-1])
+
+
+def test_only_an_unwieldy_multiple_is_drawn_as_a_decimal():
+    """By three moments, M_A = −3/56 and M_B = −1/7. With A_y = 23/56, the peak is −3/56 + (23/56)²/2 = 193/6272."""
+    beam = "nodes: {A: 0, B: L, D: 3L/2, C: 2L}\nsupports: {A: fixed, B: roller, C: roller}\nmethod: force\n"
+    beam += "loads: [{distributed: w, from: A, to: B}, {force: wL, at: D}]\nfind: [diagrams]"
+    assert {"−3/56", "0.03077", "−1/7", "5/28"} <= set(labels_of(beam)[-1])
+    has(lines_of(beam), "193wL^2/6272=0.03077wL^2")
+
+
+def test_values_between_two_close_jumps_stand_under_their_own_corners():
+    """V is 50 − 100 − 12 right of B, and 30 less left of C."""
+    beam = "nodes: {A: 0, B: 20, C: 26, D: 50}\nsupports: {A: pin, C: roller, D: roller}\nhinges: [B]\n"
+    beam += "loads: [{distributed: 5, from: A, to: D}, {force: 12, at: B}]\nfind: [diagrams]"
+    figure = [block for block in blocks_of(beam) if isinstance(block, Figures)][-1].figures[0]
+    at = {spelt(label.text): label.centre for label in figure.labels}
+    assert at["−62"].real < (at["B"].real + at["C"].real) / 2 < at["−92"].real
+    assert max(at["−62"].imag, at["−92"].imag) < at["−50"].imag
 
 
 def test_a_chain_of_slashes_is_stacked():

@@ -19,6 +19,12 @@ def are_unwieldy(ordinates: Sequence[Exact]) -> bool:
     return lcm(*denominators) > (LARGEST_OF_MANY if len(denominators) > MOST_DENOMINATORS else LARGEST_OF_FEW)
 
 
+def has_a_long_denominator(value: Exact) -> bool:
+    """Such as 193wL²/6272. Even among unwieldy ordinates, 3wL²/56 stays as the working has it."""
+    number = (value / common_factor([value, value])).rational
+    return number is not None and number.denominator > LARGEST_OF_MANY
+
+
 def is_multiple_of_a_surd(value: Exact) -> bool:
     """Such as √30·L/10, which a figure gives as 0.5477L."""
     factor = common_factor([value, value])

@@ -176,6 +176,17 @@ def away_from_a_crest(diagram: Diagram, marks: Landmarks, written: Written) -> i
     return BACK if following and marks.turning(following[0], component).certain else UPRIGHT
 
 
+def jumps_across_the_axis(diagram: Diagram, written: Written) -> bool:
+    """Whether the ordinate on the other side of a jump has the other sign."""
+    place, number = written.segment.member.point(written.distance), diagram.lettering.known.number
+    return any(
+        number(diagram.value_at(other, end)) * number(written.value) < 0
+        for other in diagram.state
+        for end in (other.start, other.end)
+        if other.member.point(end) == place and other.member.straight.tangent == written.segment.member.straight.tangent
+    )
+
+
 def common_factor(values: Sequence[Exact]) -> Exact:
     """The ql² of values that are all numbers times it. Else 1."""
     symbolic = [value for value in values if value]

@@ -15,7 +15,7 @@ HEADROOM = 70.0
 LEADER_FROM = 5.0
 """A label that had to move further than this is tied to its anchor by a line."""
 SHORTEST_LEADER = 2.5
-_FOR_RANK, _FOR_LEADER, _LAST_RESORT = 1.0, 4.0, 100.0
+_FOR_RANK, _FOR_LEADER, _FOR_MISLEADING, _LAST_RESORT = 1.0, 4.0, 12.0, 100.0
 _GAPS = (1.0, 1.8, 2.8, 4.0, 6.0, 8.5, 11.5, 15.0, 20.0, 26.0, 33.0, 42.0, 52.0)
 _TRIES = sorted(
     (
@@ -95,6 +95,9 @@ class Placer:
                     continue
                 astray = one_sided and turn.real < -0.1
                 found = self._try(size, anchor, toward / abs(toward) * turn, gap, rivals, astray)
+                if found and own_side and not _belongs_to(anchor, rivals, found.centre, size):
+                    # Beside a jump, even a leader does not keep a value from being read as its neighbour's.
+                    found = found._replace(cost=found.cost + _FOR_MISLEADING)
                 if found and (total := cost + _FOR_RANK * rank**0.5 + found.cost) < best.cost:
                     best = found._replace(cost=total)
         if optional and (best.leader or best.cost > _LAST_RESORT):

@@ -15,7 +15,7 @@ from solgen.mechanics.state import Segment
 from solgen.model.quantities import AxialForce, InternalForce
 from solgen.model.structure import Member
 from solgen.page.drawing import symbols
-from solgen.page.drawing.coefficients import are_unwieldy, is_multiple_of_a_surd
+from solgen.page.drawing.coefficients import are_unwieldy, has_a_long_denominator, is_multiple_of_a_surd
 from solgen.page.drawing.figure import HAIR, MEDIUM, unit
 from solgen.page.drawing.lobes import Sample, place_for_a_sign, straight_runs
 from solgen.page.drawing.ordinates import (
@@ -26,6 +26,7 @@ from solgen.page.drawing.ordinates import (
     Written,
     away_from_a_crest,
     common_factor,
+    jumps_across_the_axis,
     written_ordinates,
 )
 from solgen.page.drawing.placer import Spot
@@ -52,7 +53,7 @@ class Plot:
         self.ordinates = written_ordinates(diagram, self.marks)
         # The ordinates of a unit state are lengths, and short as they are.
         self.factor = ONE if diagram.lettering.name.virtual else common_factor([w.value for w in self.ordinates])
-        self.in_decimals = diagram.final and are_unwieldy([written.value for written in self.ordinates])
+        self.is_unwieldy = diagram.final and are_unwieldy([written.value for written in self.ordinates])
         self.offsets: Mapping[str, complex] = {}
         """Of the members that are drawn apart."""
         self._names: dict[Exact, Node] = {}
@@ -122,7 +123,7 @@ class Plot:
         """A long value of a result is a multiple of a reaction, or else has a name that the legend explains."""
         scene, diagram, value = self.scene, self.diagram, written.value
         write = diagram.lettering.value
-        if self.in_decimals or (diagram.final and is_multiple_of_a_surd(value)):
+        if (self.is_unwieldy and has_a_long_denominator(value)) or (diagram.final and is_multiple_of_a_surd(value)):
             return replace(write.format, numbers="decimals")(value / self.factor)
         text = write.bare(value) if diagram.final and self.factor == ONE else write.format(value / self.factor)
         if not diagram.by_reactions or self.factor != ONE or scene.width_of(text) <= diagram.long_value:
@@ -194,6 +195,8 @@ class Plot:
         if self._has_a_neighbour(written):  # on its own side, if need be inside the curve or across the axis
             own_side = written.lean * along
             spots = [Spot(tips[0], unit(way * unit(ordinate) + 0.8 * own_side), own_side) for way in (1, -1)]
+            if jumps_across_the_axis(self.diagram, written):  # then all the room beyond its tip is its own
+                spots.append(Spot(tips[0], unit(ordinate), unit(ordinate)))
         if away := away_from_a_crest(self.diagram, self.marks, written):
             scene.line(tips[0] - ordinate, tips[0], role=role, width=MEDIUM)
             spots = [Spot(tips[0], unit(unit(ordinate) + away * along))]

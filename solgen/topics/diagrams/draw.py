@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 
+from solgen.exact import Exact
 from solgen.maths.tree import Node
 from solgen.model.structure import Component
-from solgen.page.drawing.coefficients import are_unwieldy
+from solgen.page.drawing.coefficients import are_unwieldy, has_a_long_denominator
 from solgen.page.drawing.diagrams import Diagram, Measure, add_title, frame_diagram, frame_diagrams, stack_under
 from solgen.page.drawing.figure import HAIR, LIGHT, Figure
 from solgen.page.drawing.ordinates import written_ordinates
@@ -19,10 +20,10 @@ BEAM_TO_DRAW_ON, HALF_AXIS, BETWEEN_AXES = 135.0, 18.0, 41.0
 FRAME_TO_DRAW_ON, AROUND_THE_FRAME = (52.0, 46.0), 12.0
 
 
-def is_drawn_in_decimals(lettering: Lettering, component: Component) -> bool:
+def is_drawn_in_decimals(lettering: Lettering, component: Component, value: Exact) -> bool:
     """Then the working gives the decimal of a governing value too."""
     ordinates = written_ordinates(Diagram(lettering, component), landmarks_of(lettering.study))
-    return are_unwieldy([written.value for written in ordinates])
+    return has_a_long_denominator(value) and are_unwieldy([written.value for written in ordinates])
 
 
 def beam_figure(diagrams: Sequence[Diagram], height: float, measures: Sequence[Measure], numbered: bool) -> Figure:

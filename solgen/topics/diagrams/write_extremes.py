@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from solgen.exact import Exact
 from solgen.maths.tree import Node
 from solgen.page.blocks import WorkingLine, WorkingLines
 from solgen.page.lettering import Lettering
@@ -62,5 +63,9 @@ def _lettered_extreme(extreme: Extreme, lettering: Lettering) -> Lettered:
     name = (
         phrases.size_of(names.diagram(extreme.component)) if extreme.kind == "size" else names.base("M", extreme.kind)
     )
-    with_decimal = is_drawn_in_decimals(lettering, extreme.component)
-    return Lettered(name, lambda value: phrases.amounts(lettering, value, extreme.dimension, with_decimal=with_decimal))
+
+    def amounts(value: Exact) -> list[Node]:
+        with_decimal = is_drawn_in_decimals(lettering, extreme.component, value)
+        return phrases.amounts(lettering, value, extreme.dimension, with_decimal=with_decimal)
+
+    return Lettered(name, amounts)

@@ -107,7 +107,8 @@ def _write_peak(page: Page, peak: Peak, narrow: bool) -> None:
     force = InternalForce(segment.member.name, "M", peak.place) if peak.is_certain else None
     moment_name = lettering.valued(lettering.name.diagram("M"), value, force)
     steps = [worked] if width_of(worked.spell(Style(flat=True))) < FULL / 2 or force is None else []
-    amounts = phrases.amounts(lettering.unitless(), value, u.MOMENT, with_decimal=is_drawn_in_decimals(lettering, "M"))
+    with_decimal = is_drawn_in_decimals(lettering, "M", value)
+    amounts = phrases.amounts(lettering.unitless(), value, u.MOMENT, with_decimal=with_decimal)
     if not steps and _is_boxed(page, value):
         amounts = amounts[-1:]  # the box has the exact form
     if not steps and peak.by_function:
