@@ -99,11 +99,13 @@ def _write_steps(
 def _worth_writing(page: Page, steps: Sequence[_Step], functions: Functions, peaks: Sequence[Peak]) -> list[_Step]:
     """Of the known values, only a moment is repeated that a later line starts from. At a hinge it is worked out."""
     kept = []
+    # A lone moment at a support has just been found, so a peak's line needs no reminder of it.
+    has_several = len([step for step in steps if _is_known(page, step) and page.lettering.exact(step.force)]) > 1
     for step, following in zip_longest(steps, steps[1:]):
         leads_on = following is not None and not _is_known(page, following)
         if not _is_known(page, step) or (_is_at_a_hinge(page, step) and (leads_on or not has_end_forces(page))):
             kept.append(step)
-        elif step.force.component == "M" and (leads_on or _leads_to_a_peak(page, step, peaks)):
+        elif step.force.component == "M" and (leads_on or (has_several and _leads_to_a_peak(page, step, peaks))):
             kept.append(step._replace(terms=[bare(page, page.lettering.exact(step.force))]))
         elif step.station.before in functions:
             kept.append(step._replace(terms=[]))
