@@ -121,8 +121,9 @@ def test_terms_that_nearly_cancel_get_guard_digits_all_over_their_sheet():
         earlier, working, _, next_problem = with_guard_digits(blocks, Style())
         return spelt(earlier.text), spelt(working.lines[0].formula), spelt(next_problem.text)
 
-    assert printed("40") == ("33.33", "40−33.33=6.667", "33.33")
-    assert printed("33.5") == ("33.333", "33.5−33.333=0.1667", "33.33")
+    assert printed("50") == ("33.33", "50−33.33=16.67", "33.33")
+    assert printed("40") == ("33.333", "40−33.333=6.667", "33.33")
+    assert printed("33.5") == ("33.3333", "33.5−33.3333=0.1667", "33.33")
 
 
 def test_a_large_term_keeps_the_decimals_that_its_result_shows():
@@ -130,7 +131,26 @@ def test_a_large_term_keeps_the_decimals_that_its_result_shows():
     first, second, result = (Number(mp.mpf(typed), Precision()) for typed in ("1784.7183", "1361.1", "423.6183"))
     line = WorkingLine(equal(add([first, signed(-1, second)]), result))
     (working,) = with_guard_digits([WorkingLines((line,))], Style())
-    assert spelt(working.lines[0].formula) == "1784.7−1361.1=423.62"
+    assert spelt(working.lines[0].formula) == "1784.72−1361.1=423.62"
+
+
+def test_repeating_coefficients_of_a_system_end_at_one_place():
+    terms = [(2, Precision(extra=1), "x"), (7, Precision(), "y")]
+    left = add(times(Number(mp.mpf(n) / 3, digits), Symbol(name), dots=False) for n, digits, name in terms)
+    (working,) = with_guard_digits([WorkingLines((WorkingLine(equal(left, Number(1)), tag="(1)"),))], Style())
+    assert spelt(working.lines[0].formula) == "0.66667x+2.33333y=1"
+
+
+def test_a_side_that_only_has_more_dots_is_dropped():
+    w, length = Symbol("w"), Symbol("L")
+    assert spelt(equal(Symbol("A"), times(w, length), times(w, length, dots=False))) == "A=wL"
+
+
+def test_a_shear_that_jumps_to_its_opposite_is_placed_on_both_sides():
+    # A = (8·1 − 8·1)/2 = 0, so V falls to −8 left of B, and is 8 along the overhang.
+    beam = "nodes: {A: 0, B: 2, C: 3}\nsupports: {A: pin, B: roller}\nfind: [diagrams]\n"
+    loads = "loads: [{distributed: 4, from: A, to: B}, {force: 8, at: C}]"
+    has(lines_of(beam + loads), "left of B and in BC")
 
 
 def test_a_result_with_a_surd_has_its_decimal():

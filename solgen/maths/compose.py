@@ -95,17 +95,21 @@ def suffixed(amount: Node, suffix: Line, scale: object = 1) -> Node:
 
 
 def equal(*sides: Node) -> Relation:
-    """A chain of equal sides, without a side that would only repeat the one before, perhaps in another order."""
+    """A chain of equal sides, without a side that would only repeat the one before, but for order or dots."""
     kept, repeats = [sides[0]], []
     for side in sides[1:]:
         if side.spell(Style()) == kept[-1].spell(Style()):
             repeats.append(side)
-        elif len(kept) > 1 and _in_any_order(side) == _in_any_order(kept[-1]):
+        elif len(kept) > 1 and any(look(side) == look(kept[-1]) for look in (_in_any_order, _without_dots)):
             repeats.append(kept.pop())
             kept.append(side)
         else:
             kept.append(side)
     return Relation(tuple(kept), repeats=tuple(repeats))
+
+
+def _without_dots(node: Node) -> Hashable:
+    return tuple(box for box in node.spell(Style(flat=True)) if box != Glyph("⋅"))
 
 
 def _in_any_order(node: Node) -> Hashable:

@@ -11,9 +11,24 @@ from functools import partial
 from typing import TypeAlias
 
 from solgen.exact import Real, mp
-from solgen.maths.tree import Matrix, Node, NoValueError, Number, Reading, Relation, Style, rewrite, walk
+from solgen.maths.compose import split_sign
+from solgen.maths.tree import (
+    Matrix,
+    Node,
+    NoValueError,
+    Number,
+    Product,
+    Reading,
+    Relation,
+    Style,
+    Sum,
+    Symbol,
+    rewrite,
+    walk,
+)
 from solgen.page.blocks import Block, Heading, WorkingLine, formulas, working_lines
 from solgen.page.rewriting import rewritten
+from solgen.page.shown import Wrapper
 
 MOST_GUARD_DIGITS = 8
 SLACK = 1.5
@@ -23,6 +38,8 @@ MOST_LAST_DIGITS = 10
 """A result may be off by this share of itself, up to so many units of its usual last digit."""
 UNNOTICED_SHARE = 5e-4
 """By this share it may be off in any case, as it must be if it comes from numbers of four digits."""
+LARGEST_DIVISOR, LARGEST_COEFFICIENT = 12, 10
+"""Of the repeating decimals that a reader knows for fractions, and expects to see cut off at one place."""
 _PRINTED = Reading(lambda number: number.printed)
 Miss: TypeAlias = tuple[Real, Real]
 """How far a calculator would be off, and how far it may be."""
@@ -58,7 +75,36 @@ def _guard_digits(blocks: Sequence[Block]) -> GuardDigits:
             digits = _enough_for(line, digits)
         sharper = {key for key in digits if digits[key] != before.get(key)}
         waiting = [line for line in lines if sharper and sharper.intersection(_rounded((line.formula, line.results)))]
-    return digits
+    return _evened(lines, digits)
+
+
+def _evened(lines: Sequence[WorkingLine], digits: GuardDigits) -> GuardDigits:
+    """If a repeating coefficient of a numbered equation has guard digits, all such end at one decimal place."""
+    if not any(_key(number) in digits for line in lines if line.tag for number in _repeating_coefficients(line)):
+        return digits
+    usual = {_key(number): _usual_place(number) for line in lines for number in _repeating_coefficients(line)}
+    finest = min(place - digits[key] for key, place in usual.items() if key in digits)
+    return {**digits, **{key: place - finest for key, place in usual.items() if place > finest}}
+
+
+def _repeating_coefficients(line: WorkingLine) -> Iterator[Number]:
+    for product in (node for node in walk((line.formula, line.results)) if isinstance(node, Product)):
+        first = product.factors[0]
+        if isinstance(first, Number) and _is_rounded(first) and first.exact < LARGEST_COEFFICIENT:
+            multiples = (first.exact * divisor for divisor in range(1, LARGEST_DIVISOR + 1))
+            is_fraction = any(abs(multiple - mp.nint(multiple)) < 1e-20 for multiple in multiples)
+            if is_fraction and any(isinstance(node, Symbol) for node in walk(product)):
+                yield first
+
+
+def _last_place(number: Number) -> int:
+    assert number.precision
+    return number.precision.last_place(Decimal(mp.nstr(number.exact, 20)))
+
+
+def _usual_place(number: Number) -> int:
+    assert number.precision
+    return _last_place(number) + number.precision.extra
 
 
 def _enough_for(line: WorkingLine, digits: GuardDigits) -> GuardDigits:
@@ -106,8 +152,24 @@ def follows(step: WorkingLine) -> bool:
     nodes = list(walk(step.formula))
     if any(isinstance(node, Matrix) for node in nodes) or not any(map(_is_rounded, nodes)):
         return True
+    if any(_lacks_places(side, step.formula.sides[-1]) for side in step.formula.sides[:-1]):
+        return False
     misses = [*_within(step.formula), *(miss for result in step.results for miss in _across(step.formula, result))]
     return all(off <= allowed for off, allowed in misses)
+
+
+def _lacks_places(side: Node, result: Node) -> bool:
+    """Whether a sum of bare numbers misses its result for a term with fewer decimals: 20.65 − 30 = −9.347."""
+    side, result = (node.look if isinstance(node, Wrapper) else node for node in (side, result))
+    _, size = split_sign(result)
+    if not isinstance(side, Sum) or not isinstance(size, Number) or not size.precision:
+        return False
+    terms = [term for _, term in side.terms if isinstance(term, Number)]
+    if len(terms) < len(side.terms):
+        return False
+    place = _usual_place(size)
+    misses = abs(side.value(_PRINTED) - result.value(_PRINTED)) > mp.mpf(10) ** place / 2
+    return bool(misses) and any(_is_rounded(term) and _last_place(term) > place for term in terms)
 
 
 def _is_rounded(node: Node) -> bool:
@@ -121,8 +183,7 @@ def _allowance(side: Node) -> Real:
     value, change, usual_change = side.value(_PRINTED), mp.zero, mp.zero
     for number in (node for node in walk(side) if isinstance(node, Number) and node.precision):
         assert number.precision
-        place = number.precision.last_place(Decimal(mp.nstr(number.exact, 20)))
-        by_last_digit = abs(side.value(_bumped(number, mp.mpf(10) ** place)) - value)
+        by_last_digit = abs(side.value(_bumped(number, mp.mpf(10) ** _last_place(number))) - value)
         change += by_last_digit
         usual_change += by_last_digit * 10**number.precision.extra
     harmless = HARMLESS_SHARE * abs(value)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from solgen.page.drawing.figure import Figure, Label, Stroke
+from solgen.page.drawing.figure import HEAVY, Figure, Label, Stroke
 
 BETWEEN_PIECES, BETWEEN_CELLS = 4.0, 1.0
 
@@ -14,6 +14,17 @@ def in_a_row(figures: Sequence[Figure]) -> Figure:
         corners.append(complex(left))
         left += figure.width + BETWEEN_PIECES
     return _joined(figures, corners, left - BETWEEN_PIECES, max(figure.height for figure in figures))
+
+
+def members_in_a_row(figures: Sequence[Figure]) -> Figure:
+    """The lower ends of the members are level, whatever is drawn beneath them."""
+    feet = [min(p.imag for s in figure.strokes if s.width == HEAVY for p in s.points) for figure in figures]
+    corners, left = [], 0.0
+    for figure, foot in zip(figures, feet, strict=True):
+        corners.append(complex(left, max(feet) - foot))
+        left += figure.width + BETWEEN_PIECES
+    height = max(corner.imag + figure.height for figure, corner in zip(figures, corners, strict=True))
+    return _joined(figures, corners, left - BETWEEN_PIECES, height)
 
 
 def in_a_column(figures: Sequence[Figure]) -> Figure:

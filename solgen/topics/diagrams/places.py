@@ -71,11 +71,19 @@ def _along_members(
     ]
     runs_on = page.structure.beam_line or extreme.component == "M"
     joints = {node for member in members for node in member.nodes if runs_on}
+    reversals = _reversals(page, reached) if page.structure.beam_line and extreme.component != "M" else set()
+    joints -= reversals
     others = [o for o in reached if o.segment.member not in members and _node_at(page, o) not in joints]
     if len(members) == len(page.structure.members) > 1:
         return page.words.claim("everywhere", partial(_members_reach, extreme, members))
     is_one_member = len(members) == 1 and not others
-    if page.structure.beam_line and not is_one_member and (stretch := _stretch_of(page, extreme, reached, numbered)):
+    is_one_sided = not any(_node_at(page, ordinate) in reversals for ordinate in others)
+    if (
+        page.structure.beam_line
+        and is_one_sided
+        and not is_one_member
+        and (stretch := _stretch_of(page, extreme, reached, numbered))
+    ):
         return stretch
     if others:
         ends = _at_ends(page, extreme, others) if 0 < len(members) <= MOST_PLACES else []
@@ -83,6 +91,13 @@ def _along_members(
             return page.words.series([*ends, _in_members(page, extreme, members)])
         return _in_one_member(page, extreme, reached)
     return _in_members(page, extreme, members)
+
+
+def _reversals(page: Page, reached: Sequence[Ordinate]) -> set[str]:
+    """The nodes at which a force jumps to its opposite, so that it has the size on both sides."""
+    positive = {_node_at(page, ordinate) for ordinate in reached if page.known.number(ordinate.value) > 0}
+    negative = {_node_at(page, ordinate) for ordinate in reached if page.known.number(ordinate.value) < 0}
+    return {node for node in positive & negative if node}
 
 
 def _at_ends(page: Page, extreme: Extreme, ordinates: Sequence[Ordinate]) -> list[Text]:

@@ -5,7 +5,7 @@ from itertools import groupby
 
 from solgen.maths.compose import equal, signed
 from solgen.mechanics.stiffness.end_forces import End
-from solgen.page.drawing.rows import in_a_row
+from solgen.page.drawing.rows import members_in_a_row
 from solgen.page.page import Page
 from solgen.topics.displacement_method.columns import WIDEST_BESIDE, slashed
 from solgen.topics.displacement_method.draw_bodies import member_figure, members_drawn_for_equations
@@ -18,7 +18,7 @@ from solgen.topics.displacement_method.write_shears import shear_formula
 def write_shear_equations(page: Page, names: StiffnessNames, ends: Sequence[End]) -> None:
     """The members' free bodies, and beside them the shears that their equilibrium gives."""
     figures = [member_figure(names, forces) for forces in members_drawn_for_equations(names)]
-    row = in_a_row(figures) if figures else None
+    row = members_in_a_row(figures) if figures else None
     if row and row.width > WIDEST_BESIDE:
         page.show(*figures)
         row = None
