@@ -158,11 +158,14 @@ def _halves(table: b.Table) -> list[b.Table]:
 
 
 def _with_columns(table: b.Table, columns: Sequence[int]) -> b.Table:
+    """Without the rows that have only their name there."""
     align = table.align.ljust(len(table.header), "l")
+    filled = [index for index, row in enumerate(table.rows) if any(row[column] != () for column in columns[1:])]
     return replace(
         table,
         header=tuple(table.header[column] for column in columns),
-        rows=tuple(tuple(row[column] for column in columns) for row in table.rows),
+        rows=tuple(tuple(table.rows[index][column] for column in columns) for index in filled),
+        totals=len([index for index in filled if index >= len(table.rows) - table.totals]),
         align="".join(align[column] for column in columns),
         spans=tuple(replace(span, first=columns.index(span.first)) for span in table.spans if span.first in columns),
     )
