@@ -1,7 +1,9 @@
 """The forces in a structure under one set of loads."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import groupby
+from typing import TypeVar
 
 from solgen.exact import Assumptions, Exact, UndecidedSignError, at, integral, is_constant, total
 from solgen.model.axis import Axis
@@ -9,6 +11,7 @@ from solgen.model.geometry import ORIGIN, Vector
 from solgen.model.structure import COMPONENTS, Component, Member, Restraint
 
 ROUNDING = 1e-12
+Item = TypeVar("Item")
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,6 +45,15 @@ class Segment:
 def integral_over(segments: Sequence[Segment], component: Component) -> Exact:
     """The area of a diagram."""
     return total(integral(segment.forces[component], segment.end, segment.start) for segment in segments)
+
+
+def along_coordinates(items: Iterable[Item], segment_of: Callable[[Item], Segment]) -> list[Item]:
+    """From the order of the members to that in which x reaches the segments of each member that share it."""
+    ordered: list[Item] = []
+    for (_, axis), sharing in groupby(items, key=lambda item: (segment_of(item).member.name, segment_of(item).axis)):
+        run = list(sharing)
+        ordered += run if axis.sense > 0 else run[::-1]
+    return ordered
 
 
 @dataclass(frozen=True, eq=False)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from solgen.exact import Exact, X, at, total
-from solgen.mechanics.energy.products import Area, Bending, Diagrams, continues, parts_of
+from solgen.mechanics.energy.products import Area, Bending, Diagrams, continues, parts_of, reordered
 from solgen.mechanics.state import Segment, State
 from solgen.model.problem import Integration
 
@@ -13,7 +13,7 @@ from solgen.model.problem import Integration
 def in_long_stretches(products: Sequence[Bending], real: State, virtual: State, method: Integration) -> list[Bending]:
     """Of two unit states. One product covers all the segments over which both diagrams run straight on."""
     runs: list[list[Segment]] = []
-    for segment in (segment for product in products for segment in product.segments):
+    for segment in (segment for product in reordered(products, method) for segment in product.segments):
         if runs and all(_runs_straight_on(state, runs[-1][-1], segment) for state in (real, virtual)):
             runs[-1].append(segment)
         else:
@@ -26,7 +26,7 @@ def in_long_stretches(products: Sequence[Bending], real: State, virtual: State, 
             own, stretch = last, replace(last, start=last.end - length)
         parts = parts_of(Diagrams(stretch, own.forces["M"], virtual.force_over(own, "M")), method)
         found.append(Bending(tuple(run), parts, total(part.value for part in parts)))
-    return found
+    return reordered(found, method)
 
 
 def _runs_straight_on(state: State, left: Segment, right: Segment) -> bool:

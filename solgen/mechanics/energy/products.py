@@ -1,12 +1,13 @@
 """The integral of a real moment diagram times a virtual one, in three ways that give the same value."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple, TypeAlias
 
 from solgen.exact import HALF, ONE, ZERO, Exact, X, at, integral, is_polynomial, total
 from solgen.mechanics.energy import shapes
 from solgen.mechanics.energy.shapes import Match
-from solgen.mechanics.state import Segment, State
+from solgen.mechanics.state import Segment, State, along_coordinates
 from solgen.model.problem import Integration
 
 AreaShape: TypeAlias = Literal["rectangle", "triangle", "parabola", "spandrel", "cubic", "cubic_spandrel"]
@@ -121,7 +122,12 @@ def bending_products(real: State, virtual: State, method: Integration) -> list[B
             found[-1] = joined
         else:
             found.append(product)
-    return found
+    return reordered(found, method)
+
+
+def reordered(products: Sequence[Bending], method: Integration) -> list[Bending]:
+    """Integrals are summed in the order of x, and not of the members. Applied twice, it changes nothing."""
+    return along_coordinates(products, lambda product: product.leading) if method == "direct" else list(products)
 
 
 def _as_one_integral(before: Bending, after: Bending) -> Bending | None:

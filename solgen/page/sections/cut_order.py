@@ -40,7 +40,8 @@ def in_order(page: Page, cuts: Sequence[CutLines]) -> list[CutLines]:
     if counts_from_the_far_end(page):
         return sorted(cuts, key=place, reverse=True)
     if page.study.degree and not page.structure.beam_line:  # as in the tables of the method
-        return sorted(cuts, key=place)
+        by_segment = {line.cut.segment: line for line in sorted(cuts, key=place)}
+        return [by_segment[segment] for segment in phrases.as_integrated(page, list(by_segment))]
     ordered = []
     for _, sharing in groupby(sorted(cuts, key=place), key=lambda line: line.position):
         run = list(sharing)
@@ -59,7 +60,8 @@ def explain_backward(page: Page, cuts: Sequence[CutLines]) -> None:
         members = dict.fromkeys(line.cut.segment.member for line in backward)
         is_partly = any(line.cut.segment.member in members for line in cuts if line.cut.segment.axis.sense > 0)
         where = page.words("backward_there" if is_partly else "backward_in", members=phrases.members(page, members))
-        page.say_once("runs_backward", positions=page.words.series(runs), rule=rule, where=where)
+        key = "runs_leftward" if page.structure.kind == "beam" else "runs_backward"
+        page.say_once(key, positions=page.words.series(runs), rule=rule, where=where)
 
 
 def _run_of(page: Page, backward: Sequence[CutLines]) -> Text:

@@ -9,7 +9,7 @@ from solgen.maths.boxes import THIN, Scripts
 from solgen.maths.compose import add, plain, times
 from solgen.maths.from_exact import named_symbol
 from solgen.maths.tree import Node, Number, Relation, Root, Text, letters, walk
-from solgen.mechanics.state import Segment
+from solgen.mechanics.state import Segment, along_coordinates
 from solgen.model import units as u
 from solgen.model.axis import Axis
 from solgen.model.quantities import Coordinate
@@ -76,11 +76,18 @@ def segment_from_origin(page: Page, segment: Segment) -> Node:
     return _numbered(page, plain(point(start), "→", point(end)), segment, segment)
 
 
+def as_integrated(page: Page, segments: Sequence[Segment]) -> Sequence[Segment]:
+    """Integrals follow x. Areas and entries of the table follow the member, as their figures do."""
+    return along_coordinates(segments, lambda segment: segment) if page.problem.integration == "direct" else segments
+
+
 def _numbered(page: Page, name: Node, first: Segment, last: Segment) -> Node:
-    siblings = page.state.members[first.member.name]
+    siblings: Sequence[Segment] = page.state.members[first.member.name]
     if first.start or last.end != last.member.length:
         if follows_the_cuts(page) and not page.structure.beam_line and all(s.axis.sense < 0 for s in siblings):
             siblings = siblings[::-1]  # as x reaches them
+        else:
+            siblings = as_integrated(page, siblings)
         index = next((i for i, s in enumerate(siblings, 1) if s.start == first.start), 1)
         return plain(name, (THIN,), f"({index})")
     return name

@@ -110,7 +110,7 @@ def write_state_table(
 
     `with_idle`, a single function is also given where it is zero.
     """
-    segments = [segment for segment in segments if not segment.member.is_bar]
+    segments = [segment for segment in phrases.as_integrated(page, segments) if not segment.member.is_bar]
     columns = [(s, c) for c in components for s in states if any(s.exact(function_of(each, c)) for each in segments)]
     virtual = [(state, component) for state, component in columns if state.name.virtual] or columns
     busy = [segment for segment in segments if any(s.exact(function_of(segment, c)) for s, c in virtual)]
