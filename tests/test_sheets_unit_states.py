@@ -102,3 +102,11 @@ def test_segments_are_numbered_and_summed_as_their_coordinate_reaches_them():
     loads = "loads: [{distributed: 6, member: AB, direction: right}, {force: 30, member: BC, distance: 3}]\n"
     lines = lines_of(UNITS + frame + loads + "find: [{displacement: C, direction: right}]")
     has(lines, "BC (1), 0≤x_2≤3", "BC (2), 3≤x_2≤6", "320+138+516")
+
+
+def test_a_beam_has_no_dashed_side_to_be_seen_from():
+    beam = "nodes: {A: 0, B: 2l, C: 3l}\nsupports: {A: fixed}\n"
+    lines = lines_of(
+        beam + "loads: [{distributed: q, member: AB}, {force: ql, at: C}]\nfind: [diagrams, {deflection: C}]"
+    )
+    has(lines, ", from right to left, so V=−dM/dx")

@@ -107,7 +107,8 @@ def _from_letters(page: Page, components: Sequence[Component], members: Collecti
         else page.words.series([(tag,) for tag in tags])
     )
     rows: list[list[Node | Text]] = []
-    for segment in worked_segments(page) if "left half in letters" in page.has_shown else page.state:
+    segments = worked_segments(page) if "left half in letters" in page.has_shown else list(page.state)
+    for segment in phrases.as_integrated(page, segments):
         if segment.member.name in members:
             lettering = page.lettering.along(position_of(page, segment))
             functions = [lettering.shown(function_of(segment, component)) for component in components]
