@@ -13,7 +13,7 @@ from solgen.outputs.pdf.engines import EngineError, LatexHangsError, run_latex, 
 from solgen.outputs.pdf.glyph_check import without_a_glyph
 from solgen.outputs.pdf.render import SUFFIXES, Markup, render
 
-LONGEST_TYPST_SOURCE = 300_000
+LONGEST_TYPST_SOURCE = 100_000
 _MOST_CHARACTERS_NAMED = 12
 _hang: dict[str, str] = {}
 """Once LaTeX has hung, this process does not wait for it again in the same batch."""

@@ -71,7 +71,7 @@ def doubt_stiffnesses(structure: Structure, scope: Scope) -> None:
     for small, large in permutations(list(members)[:_MOST_COMPARED], 2):
         ratio = large / small
         lacks_a_factor = small.symbols < large.symbols and ratio.symbols <= set(_STIFFNESS_LETTERS)
-        if lacks_a_factor or (ratio.rational or 0) >= _LARGEST_STIFFNESS_RATIO:
+        if lacks_a_factor or (not small.symbols and (ratio.rational or 0) >= _LARGEST_STIFFNESS_RATIO):
             cause = f"EI is read as {small} for {members[small].name}, and as {large} for {members[large].name}"
             scope.log.note(members[small].where, cause, "For a multiple of the others' stiffness, write it like 2EI.")
             return

@@ -18,7 +18,7 @@ MEGABYTE = 1e6
 MOST_RUNS = 3
 MOST_ERROR_LINES, LAST_LOG_LINES = 3, 2
 PIXELS_PER_INCH = 300.0
-LARGE_SOURCE = 100_000
+LARGE_SOURCE = 60_000
 CACHE_AGES = 11
 """Typst frees what it has cached only after this many further compilations, so empty ones follow a large one."""
 _BEYOND_BUILT_IN_FONTS = re.compile("[\u0530-\u1dff\u2e80-\U0010ffff]")
