@@ -11,6 +11,7 @@ from solgen.maths.tree import Node, Relation, Symbol
 from solgen.page.blocks import Beside, Blank, Block, Figures, Heading, Paragraph, WorkingLine, WorkingLines, formulas
 from solgen.page.boxes import with_boxes
 from solgen.page.columns import in_column_order
+from solgen.page.lettering.load_points import load_points_of
 from solgen.page.page import Answer, Page
 from solgen.page.proof.proof import Proof
 from solgen.page.proof.reader import proofread
@@ -34,8 +35,7 @@ class Editions(NamedTuple):
 
 def write_editions(solved: Solved, editions: Collection[str]) -> Editions:
     """The blocks of each edition, proofread, and the answers that are columns of a spreadsheet."""
-    page = Page(solved.sheet, solved.study)
-    working = _apart(page, _write_working)
+    page, working = _worked_page(solved)
     task = _apart(page, _write_statement)  # it names the reference stiffness that the working has taken
     noted = [answer for group in page.answers.values() for answer in group]
     working = with_boxes(working, (answer for answer in noted if answer.is_printed), page.also_boxed)
@@ -54,6 +54,18 @@ def write_editions(solved: Solved, editions: Collection[str]) -> Editions:
     printed = [*working, *answers, *(block for edition in blocks.values() for block in edition)]
     proofread({id(block): block for block in printed}.values(), Proof(solved.sheet, solved.study))
     return Editions(blocks, in_column_order((answer for answer in noted if answer.is_column), solved.study))
+
+
+def _worked_page(solved: Solved) -> tuple[Page, list[Block]]:
+    """Only the load points that the working names keep a letter, so it is written anew if it passes some over."""
+    points = load_points_of(solved.study.real.state)
+    page = Page(solved.sheet, solved.study, points)
+    working = _apart(page, _write_working)
+    called = [point for point in points if point in page.lettering.points.called]
+    if called != points:
+        page = Page(solved.sheet, solved.study, called)
+        working = _apart(page, _write_working)
+    return page, working
 
 
 def _apart(page: Page, write: Callable[[Page], None]) -> list[Block]:

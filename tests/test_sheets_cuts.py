@@ -73,7 +73,7 @@ def test_a_clamp_is_checked_and_rows_run_with_their_coordinate():
 
 def test_a_multiple_with_a_short_denominator_stays_a_fraction():
     """Under the force, M = C_y·L/2 with C_y = wL − 13wL/44. At A it is 1/33."""
-    has(lines_of(TEE), "|M|_max=31wL^2/88 | in BC")
+    has(lines_of(TEE), "|M|_max=31wL^2/88 | at E")
     assert {"31/88", "−1/33"} <= set(labels_of(TEE)[-1])
 
 

@@ -87,7 +87,7 @@ def test_the_cuts_share_the_section_of_the_primary_structure():
 def test_segments_keep_one_order_and_a_cut_has_one_tag():
     """With B_x = −18.25 and B_y = 92/3, the column has M = 18.25x − 32 above the force, and 8 − 1.75x below it."""
     lines = lines_of(KNEE, integration="table")
-    assert [line[:6] for line in lines if line.startswith("AC (")][:4] == ["AC (1)", "AC (2)"] * 2
+    assert [line[:2] for line in lines if line.startswith(("AD", "DC"))][:4] == ["AD", "DC"] * 2
     has(lines, "(a) to (c)", "M(2)=4.5; M(4)=1", "M(0)=−32; M(2)=4.5")
 
 

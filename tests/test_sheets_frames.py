@@ -57,7 +57,7 @@ def test_a_thrust_of_one_term_stands_as_its_value():
 def test_a_cantilever_is_numbered_from_its_free_end():
     bracket = "nodes: {A: [0, 0], B: [0, 4], C: [4, 4]}\nsupports: {A: fixed}\n"
     bracket += "loads: [{force: 5, at: C}, {force: 6, member: BC, distance: 1}]"
-    has(lines_of(bracket), "x_1 from C toward B", "(1) | 0≤x_1≤3", "(2) | 3≤x_1≤4", "0≤x_2≤4")
+    has(lines_of(bracket), "x_1 from C toward B", "C→D | 0≤x_1≤3", "D→B | 3≤x_1≤4", "0≤x_2≤4")
 
 
 def test_one_corner_moment_is_not_both_extremes():

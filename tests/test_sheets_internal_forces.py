@@ -111,7 +111,7 @@ def test_one_force_on_a_member_with_known_end_forces_needs_no_cut():
     """Column and beam are equally stiff, so B takes half of PL/8 = 8. That leaves 10 at A, with V = 8 + 6/4."""
     frame = "nodes: {A: [0, 0], B: [0, 4], C: [4, 4]}\nsupports: {A: fixed, C: fixed}\nmethod: displacement\n"
     lines = lines_of(frame + "loads: [{force: 16, member: AB, distance: 2, direction: right}]")
-    has(lines, "AB, from A: | M=−10+9.5⋅2=9")
+    has(lines, "at D: | M=−10+9.5⋅2=9")
     assert not any("At each cut" in line for line in lines)
 
 
@@ -124,12 +124,12 @@ def test_a_peak_at_midspan_needs_no_distance():
 
 def test_points_and_extremes_have_their_places():
     """The components are 50·cos 60° = 25 and 43.30, and M = 43.30·2·4/6 = 57.74."""
-    has(lines_of(INCLINED_FORCE), "point 1 at 2 from A", "V=28.87−43.30", "M_max=57.74 | at point 1")
+    has(lines_of(INCLINED_FORCE), "V=28.87−43.30", "M_max=57.74 | at C")
 
 
 def test_a_place_is_complete_or_left_out():
     """Each is constant up to the force. That is a part of AB, or with a node under the force two whole members."""
-    assert lines_of(INCLINED_FORCE)[-1].endswith("|V|_max=28.87 | from A to point 1 | |N|_max=25 | from A to point 1")
+    assert lines_of(INCLINED_FORCE)[-1].endswith("|V|_max=28.87 | from A to C | |N|_max=25 | from A to C")
     beam = "nodes: {A: 0, B: 1, C: 2, D: 6}\nsupports: {A: pin, D: roller}\nloads: [{force: 9, at: C}]"
     has(lines_of(beam), "M_max=12 | at C | |V|_max=6 | from A to C")
 

@@ -1,7 +1,7 @@
 """Letters that the working uses are named where the reader first meets them."""
 
 import pytest
-from helpers import has, lines_of
+from helpers import has, labels_of, lines_of
 
 STEPPED = """
 units: {force: kN, length: m}
@@ -44,3 +44,21 @@ def test_a_truss_is_stated_in_multiples_of_its_reference():
     truss += "bars: {AB: {EA: 20000}, BC: {EA: 60000}}\nsupports: {A: pin, C: pin}\n"
     lines = lines_of(truss + "loads: [{force: 9, at: B}]\nfind: [{deflection: B}]", "handout")
     has(lines, "EA_0=20000 kN in AB", "3EA_0=60000 kN in BC")
+
+
+TWO_FORCES = "nodes: {%s: 0, %s: 6}\nsupports: {%s: pin, %s: roller}\nloads: [{force: %s, at: [2.5, 4.5]}]\nfind: [%s]"
+
+
+@pytest.mark.parametrize(
+    ("left", "right", "force", "names"),
+    [("A", "B", "P", "CD"), ("A", "D", "C", "BE"), ("a", "b", "P", "cd"), ("1", "2", "P", "34")],
+)
+def test_load_points_take_the_next_free_letters(left, right, force, names):
+    problem, (first, second) = TWO_FORCES % (left, right, left, right, force, "equations"), names
+    has(lines_of(problem), f"{left}{first}, 0≤x≤2.5", f"{first}{second}, 2.5≤x≤4.5", f"{second}{right}, 4.5≤x≤6")
+    assert {first, second} <= set(labels_of(problem)[0])
+
+
+def test_a_load_point_that_the_working_does_not_name_has_no_letter():
+    figures = labels_of(TWO_FORCES % ("A", "B", "A", "B", "P", "reactions"))
+    assert not any({"C", "D"} & set(labels) for labels in figures)

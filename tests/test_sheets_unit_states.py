@@ -96,12 +96,12 @@ def test_a_misfit_is_added_unless_the_statement_has_its_size(statement, is_added
     assert ("was made too short" in lines_of(truss, "handout")[0]) == is_added
 
 
-def test_segments_are_numbered_and_summed_as_their_coordinate_reaches_them():
+def test_segments_are_listed_and_summed_as_their_coordinate_reaches_them():
     """C_y = (6·4·2 + 30·3)/6 = 23, and x runs from C. The integrals are 320, 46·27/9 = 138 and 516."""
     frame = "nodes: {A: [0, 0], B: [0, 4], C: [6, 4]}\nsupports: {A: pin, C: roller}\n"
     loads = "loads: [{distributed: 6, member: AB, direction: right}, {force: 30, member: BC, distance: 3}]\n"
     lines = lines_of(UNITS + frame + loads + "find: [{displacement: C, direction: right}]")
-    has(lines, "BC (1), 0≤x_2≤3", "BC (2), 3≤x_2≤6", "320+138+516")
+    has(lines, "DC, 0≤x_2≤3", "BD, 3≤x_2≤6", "320+138+516")
 
 
 def test_a_beam_has_no_dashed_side_to_be_seen_from():

@@ -30,6 +30,7 @@ from solgen.page.blocks import (
 )
 from solgen.page.drawing.figure import Figure
 from solgen.page.lettering import Lettering
+from solgen.page.lettering.load_points import LoadPoint
 from solgen.page.wording import Filling, SentenceCheck, Wording, wording
 from solgen.reading.sheet import Sheet
 from solgen.study.study import Study
@@ -200,12 +201,12 @@ class Answer:
 class Page(Writer):
     """The page of one problem. It also gathers the answers."""
 
-    def __init__(self, sheet: Sheet, study: Study) -> None:
+    def __init__(self, sheet: Sheet, study: Study, load_points: Iterable[LoadPoint] = ()) -> None:
         super().__init__(wording(sheet.settings.language))
         self.sheet, self.study, self.problem = sheet, study, sheet.problem
         self.structure, self.known, self.state = study.structure, study.known, study.real.state
         self.topic = study.choice.topic
-        self.lettering = Lettering.of(sheet, study, self.words)
+        self.lettering = Lettering.of(sheet, study, self.words, load_points)
         self.write = self.lettering.unitless().value
         """For the working, whose numbers have no units."""
         self.in_full = sheet.settings.detail == "full"

@@ -18,7 +18,7 @@ from solgen.page.drawing.centroids import Placed, measure_centroids
 from solgen.page.drawing.figure import LIGHT, MEDIUM, Figure, Role
 from solgen.page.drawing.scene import Scene
 from solgen.page.lettering import Lettering
-from solgen.page.lettering.names import point, span
+from solgen.page.lettering.names import point
 from solgen.page.proof.plots import Baseline, curve_is_true
 from solgen.page.shown import Title
 
@@ -234,19 +234,14 @@ class _AreaFigure:
         self.scene.check(curve_is_true, title, baseline, list(xs + 1j * heights), gain)
 
     def _name_ends(self, strip: _Strip, left: float, right: float, runs_on: bool) -> None:
-        scene, segment, member = self.scene, strip.segment, strip.segment.member
+        scene, points = self.scene, self.scene.lettering.points
         row = self.rows[-1]
         away = -1j if (strip.virtuals[row.state] * row.gain).sum() >= 0 else 1j
-        ends = {}
-        if not segment.start and not runs_on:
-            ends[member.start] = complex(left, row.level)
-        if segment.end == member.length:
-            ends[member.end] = complex(right, row.level)
+        ends = {} if runs_on else {points.start_of(strip.segment): complex(left, row.level)}
+        ends[points.end_of(strip.segment)] = complex(right, row.level)
         for node, place in ends.items():
             scene.line(place - 0.8j, place + 0.8j, width=LIGHT)
             scene.label(point(node), (place, away), role="structure")
-        if not ends and not runs_on:
-            scene.label(span(*member.nodes), (complex((left + right) / 2, row.level), away), role="structure")
 
 
 def _runs_on(before: Segment, after: Segment) -> bool:

@@ -260,6 +260,9 @@ def _outline(
     for node in dict.fromkeys(node for member in members for node in member.nodes):
         scene.shift = joints[node]
         scene.name_nodes([node], optional=True)
+    for member in members:
+        scene.shift = offsets[member.name]
+        scene.name_load_points(member, optional=True)
     scene.shift = 0j
 
 

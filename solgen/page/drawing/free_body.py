@@ -73,6 +73,8 @@ def body_scene(
         hinged = not lettering.structure.turns(body.nodes[0])
         scene.circle(scene.node(body.nodes[0]), 0.9 if hinged else 0.5, "white" if hinged else "solid")
     scene.name_nodes(body.nodes)
+    for member, start, end in body.lines:
+        scene.name_load_points(member, (start, end))
     return scene
 
 

@@ -8,7 +8,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from solgen.exact import Exact, ordinates
+from solgen.exact import ZERO, Exact, ordinates
 from solgen.maths.compose import plain
 from solgen.maths.tree import Node, Relation
 from solgen.model.geometry import Vector
@@ -187,23 +187,41 @@ class Scene(Canvas):
                 self.line(*(start + (end - start) * share for share in shares), width=HAIR * 1.5, dashed=True)
 
     def name_nodes(self, nodes: Iterable[str] | None = None, optional: bool = False) -> None:
-        """Names are `optional` in a figure whose other labels matter more."""
+        """Or else all, with the load points. Names are `optional` in a figure whose other labels matter more."""
         for node in self.structure.nodes if nodes is None else nodes:
-            here = self.node(node)
-            rays = self.rays(here, solid_only=True)
-            if (
-                len(rays) == 2 and dot(*rays) < -0.999 and all(abs(here - centre) > 0.3 for centre in self.centres)
-            ):  # nothing else would show where the node is
-                self.line(here + 0.9j * rays[0], here - 0.9j * rays[0])
-            way = self.freest(here)
-            # Under a load and over a support there is room only a little way along a member.
-            along = [(here + 2.6 * ray, ray * turn + 0.6 * ray) for ray in self.rays(here, True) for turn in (1j, -1j)]
-            along.sort(key=lambda spot: (round(spot[1].imag, 1), spot[1].real))
-            along += [(here + ray * reach, ray) for ray in self.rays(here) if (reach := self.reach(here, ray)) < 10]
-            # Between a member and an arrow, the name stands a little further out, but still at its node.
-            corners = [corner for corner in CORNERS if not self.ink_near(here + 4.4 * corner, 2.0).size]
-            spots = [(here + 0.6 * way, way), *((here + 1.6 * corner, corner) for corner in corners), *along]
-            self.label(point(node), *spots, role="structure", urgency=-1 if optional else 2)
+            self._name_point(node, self.node(node), optional)
+        if nodes is None:
+            for member in self.structure.members.values():
+                self.name_load_points(member, optional=optional)
+
+    def name_load_points(
+        self, member: Member, stretch: tuple[Exact, Exact] | None = None, optional: bool = False
+    ) -> None:
+        """Those of a member that have a letter, or only those on a `stretch` of it, between two distances."""
+        low, high = sorted(map(self.number, stretch or (ZERO, member.length)))
+        for load_point, letter in self.lettering.points.letters.items():
+            if load_point.member == member and low <= self.number(load_point.distance) <= high:
+                here, along = self.at(load_point.place), self.way(member.straight.tangent)
+                if not self.rays(here, solid_only=True):
+                    self.take(here, along, 1.0, solid=True)
+                    self.take(here, -along, 1.0, solid=True)
+                self._name_point(letter, here, optional)
+
+    def _name_point(self, name: str, here: complex, optional: bool) -> None:
+        rays = self.rays(here, solid_only=True)
+        if (
+            len(rays) == 2 and dot(*rays) < -0.999 and all(abs(here - centre) > 0.3 for centre in self.centres)
+        ):  # nothing else would show where the point is
+            self.line(here + 0.9j * rays[0], here - 0.9j * rays[0])
+        way = self.freest(here)
+        # Under a load and over a support there is room only a little way along a member.
+        along = [(here + 2.6 * ray, ray * turn + 0.6 * ray) for ray in self.rays(here, True) for turn in (1j, -1j)]
+        along.sort(key=lambda spot: (round(spot[1].imag, 1), spot[1].real))
+        along += [(here + ray * reach, ray) for ray in self.rays(here) if (reach := self.reach(here, ray)) < 10]
+        # Between a member and an arrow, the name stands a little further out, but still at its node.
+        corners = [corner for corner in CORNERS if not self.ink_near(here + 4.4 * corner, 2.0).size]
+        spots = [(here + 0.6 * way, way), *((here + 1.6 * corner, corner) for corner in corners), *along]
+        self.label(point(name), *spots, role="structure", urgency=-1 if optional else 2)
 
     def amount(self, value: Exact, dimension: Dimension | None) -> Node:
         return self.short(self.lettering.value(value, dimension))

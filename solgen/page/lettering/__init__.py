@@ -1,5 +1,6 @@
 """How one sheet writes its quantities. Figures and text both take their names and values from here."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -12,6 +13,7 @@ from solgen.model.quantity import Quantity
 from solgen.model.structure import DIMENSIONS, Component, Structure
 from solgen.notation import Notation
 from solgen.page.lettering.amounts import Amounts
+from solgen.page.lettering.load_points import LoadPoint, PointNames
 from solgen.page.lettering.names import Names, stiffness_letters
 from solgen.page.lettering.number_forms import amounts_of
 from solgen.page.lettering.quantities import lettered, sense_on_page
@@ -31,12 +33,16 @@ class Lettering:
     words: Wording
     value: Amounts
     name: Names
+    points: PointNames
 
     @staticmethod
-    def of(sheet: Sheet, study: Study, words: Wording) -> "Lettering":
+    def of(sheet: Sheet, study: Study, words: Wording, load_points: Iterable[LoadPoint] = ()) -> "Lettering":
+        """The `load_points` get letters, like nodes."""
         problem, notation = sheet.problem, sheet.settings.notation
-        names = Names(notation, frozenset(problem.assumptions.typical), frozenset(problem.structure.nodes))
-        return Lettering(study, study.real, notation, words, amounts_of(sheet, words.units), names)
+        symbols, nodes = frozenset(problem.assumptions.typical), frozenset(problem.structure.nodes)
+        points = PointNames(load_points, nodes, symbols)
+        names = Names(notation, symbols, nodes.union(points.letters.values()))
+        return Lettering(study, study.real, notation, words, amounts_of(sheet, words.units), names, points)
 
     @property
     def problem(self) -> Problem:

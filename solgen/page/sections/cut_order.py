@@ -65,26 +65,25 @@ def explain_backward(page: Page, cuts: Sequence[CutLines]) -> None:
 
 
 def _run_of(page: Page, backward: Sequence[CutLines]) -> Text:
-    """x₂ from C toward B, for cuts that share it. One that starts inside a member has only its direction named."""
+    """x₂ from C toward B, for cuts that share it."""
     segments = [line.cut.segment for line in backward]
-    check, origin = partial(_runs_as_said, segments), segments[0].axis.node
-    position, end = backward[0].position, point(segments[-1].member.start)
-    if origin is None:
-        return page.words.claim("runs_from_inside", check, position=position, end=end)
-    return page.words.claim("runs_toward", check, position=position, start=point(origin), end=end)
+    first, check = segments[0], partial(_runs_as_said, page, segments)
+    start = point(first.axis.node or page.lettering.points.at(first.member, first.axis.origin))
+    last = max(segments, key=lambda segment: page.known.number(segment.range[1]))
+    end = point(page.lettering.points.start_of(last))
+    return page.words.claim("runs_toward", check, position=backward[0].position, start=start, end=end)
 
 
-def _runs_as_said(segments: Sequence[Segment], proof: Proof, sentence: Sentence) -> None:
-    """The coordinate is zero at the node that it is measured from, and positive at the one that it runs toward."""
+def _runs_as_said(page: Page, segments: Sequence[Segment], proof: Proof, sentence: Sentence) -> None:
+    """The coordinate is zero at the point that it is measured from, and positive at the one that it runs toward."""
 
     def coordinate(segment: Segment, printed: Node) -> float:
-        member, place = segment.member, proof.structure.nodes[proof.node_named(printed)]
+        member, place = segment.member, phrases.point_named(page, proof, printed)
         return proof.number(segment.axis.coordinate((place - member.origin).dot(member.straight.tangent)))
 
     for segment in segments:
         what = f"the coordinate of {segment.member.name}"
-        if "start" in sentence.fillings:
-            require_same(f"{what} at its origin", coordinate(segment, sentence["start"]), 0.0, proof.reference.size)
+        require_same(f"{what} at its origin", coordinate(segment, sentence["start"]), 0.0, proof.reference.size)
         proof.require(coordinate(segment, sentence["end"]) > 0, f"{what} runs the other way")
 
 

@@ -5,13 +5,14 @@ from dataclasses import replace
 
 from solgen.checks.values import require_same
 from solgen.exact import Exact
-from solgen.maths.boxes import THIN, Scripts
+from solgen.maths.boxes import Scripts
 from solgen.maths.compose import add, plain, times
 from solgen.maths.from_exact import named_symbol
 from solgen.maths.tree import Node, Number, Relation, Root, Text, letters, walk
 from solgen.mechanics.state import Segment, along_coordinates
 from solgen.model import units as u
 from solgen.model.axis import Axis
+from solgen.model.geometry import Vector
 from solgen.model.quantities import Coordinate
 from solgen.model.requests import InternalForces
 from solgen.model.structure import Member
@@ -65,15 +66,16 @@ def follows_the_cuts(page: Page) -> bool:
 
 
 def segment_name(page: Page, *segments: Segment) -> Node:
-    """AB, or for a part of a member AB (2)."""
-    first, last = segments[0], segments[-1]
-    return _numbered(page, span(first.member.start, last.member.end), first, last)
+    """By the nodes or load points at its ends."""
+    points = page.lettering.points
+    return span(points.start_of(segments[0]), points.end_of(segments[-1]))
 
 
 def segment_from_origin(page: Page, segment: Segment) -> Node:
     """B → A, in the direction of its coordinate."""
-    start, end = segment.member.nodes if segment.axis.sense > 0 else reversed(segment.member.nodes)
-    return _numbered(page, plain(point(start), "→", point(end)), segment, segment)
+    ends = page.lettering.points.start_of(segment), page.lettering.points.end_of(segment)
+    start, end = ends if segment.axis.sense > 0 else reversed(ends)
+    return plain(point(start), "→", point(end))
 
 
 def as_integrated(page: Page, segments: Sequence[Segment]) -> Sequence[Segment]:
@@ -81,16 +83,12 @@ def as_integrated(page: Page, segments: Sequence[Segment]) -> Sequence[Segment]:
     return along_coordinates(segments, lambda segment: segment) if page.problem.integration == "direct" else segments
 
 
-def _numbered(page: Page, name: Node, first: Segment, last: Segment) -> Node:
-    siblings: Sequence[Segment] = page.state.members[first.member.name]
-    if first.start or last.end != last.member.length:
-        if follows_the_cuts(page) and not page.structure.beam_line and all(s.axis.sense < 0 for s in siblings):
-            siblings = siblings[::-1]  # as x reaches them
-        else:
-            siblings = as_integrated(page, siblings)
-        index = next((i for i, s in enumerate(siblings, 1) if s.start == first.start), 1)
-        return plain(name, (THIN,), f"({index})")
-    return name
+def point_named(page: Page, proof: Proof, printed: Node) -> Vector:
+    """For a check: where a reader finds the node or the load point of this name."""
+    for load_point, letter in page.lettering.points.letters.items():
+        if point(letter) == printed:
+            return load_point.place
+    return proof.structure.nodes[proof.node_named(printed)]
 
 
 def between(lettering: Lettering, axis: Axis, start: Exact, end: Exact, position: Node) -> Node:

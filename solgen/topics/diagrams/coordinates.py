@@ -7,16 +7,13 @@ from solgen.maths.compose import plain
 from solgen.maths.tree import Node, Symbol, Text
 from solgen.mechanics.state import Segment
 from solgen.model.axis import Axis
-from solgen.model.geometry import Vector
 from solgen.page.lettering.names import point
 from solgen.page.page import Page, as_maths
 from solgen.page.proof.proof import Proof
 from solgen.page.sections import phrases
 from solgen.page.sections.functions import position_of
 from solgen.page.shown import Sentence
-from solgen.topics.diagrams.walk import stations_of
 
-MOST_POINTS_PLACED = 3
 Functions: TypeAlias = Mapping[Segment, Axis]
 """The segments whose functions stand on the sheet, with the coordinate in which they do."""
 
@@ -29,22 +26,14 @@ def variable_of(page: Page, segment: Segment, axis: Axis) -> Symbol:
     return position_of(page, segment) if axis is segment.axis else distance_name(page)
 
 
-def _named_points(page: Page) -> dict[str, Vector]:
-    """The nodes, and on a beam the numbered points too."""
-    if page.structure.beam_line:
-        return {station.name: station.point for station in stations_of(page.study)}
-    return dict(page.structure.nodes)
-
-
 def origin_words(page: Page, segment: Segment, axis: Axis) -> Text:
     """ "from B", or in a frame "BC, from B"."""
-    points, origin = _named_points(page), segment.member.point(axis.origin)
 
     def is_the_origin(proof: Proof, sentence: Sentence) -> None:
-        (named,) = (place for name, place in points.items() if point(name) == sentence["node"])
+        named = phrases.point_named(page, proof, sentence["node"])
         proof.require(named == segment.member.point(axis.origin), f"{segment.member.name} is measured from elsewhere")
 
-    node = next(point(name) for name, place in points.items() if place == origin)
+    node = point(axis.node or page.lettering.points.at(segment.member, axis.origin))
     key = "from_point" if page.structure.beam_line else "from_point_in"
     return page.words.claim(key, is_the_origin, node=node, member=phrases.segment_name(page, segment))
 
@@ -53,16 +42,3 @@ def label_of(page: Page, segment: Segment, axis: Axis) -> Node:
     if axis is segment.axis:
         return plain(phrases.segment_name(page, segment), ":")
     return as_maths((*origin_words(page, segment, axis), ":"))
-
-
-def say_where_points_are(page: Page) -> None:
-    """The numbered ones, which the problem's figure does not name."""
-    numbered = [(station, station.before) for station in stations_of(page.study) if station.before and not station.node]
-    if len(numbered) > MOST_POINTS_PLACED:
-        page.say("points_numbered")
-    elif numbered:
-        places = [
-            page.words("point_lies", name=point(station.name), place=phrases.place(page, before.member, before.end))
-            for station, before in numbered
-        ]
-        page.say("points_are", points=page.words.series(places))

@@ -26,29 +26,30 @@ def is_drawn_in_decimals(lettering: Lettering, component: Component, value: Exac
     return has_a_long_denominator(value) and are_unwieldy([written.value for written in ordinates])
 
 
-def beam_figure(diagrams: Sequence[Diagram], height: float, measures: Sequence[Measure], numbered: bool) -> Figure:
-    """Under the names of the nodes, and if `numbered` of the other load points."""
+def beam_figure(diagrams: Sequence[Diagram], height: float, measures: Sequence[Measure]) -> Figure:
+    """Under the names of the nodes, and of the load points that have one."""
     lettering = diagrams[0].lettering
     scene = Scene(lettering, scale_for(lettering, 0.0, 1.0))
+    letters = {load_point.place: letter for load_point, letter in lettering.points.letters.items()}
     for station in stations_of(lettering.study):
         here = scene.at(station.point)
         scene.guide(here, here - 0.5j)
-        if station.node or numbered:
-            scene.label(point(station.name), (here, 1j), role="structure", urgency=2 if station.node else -1)
+        if name := station.node or letters.get(station.point):
+            scene.label(point(name), (here, 1j), role="structure", urgency=2)
     scene.settle()
     stack_under(scene, diagrams, height, measures)
     return scene.figure()
 
 
-def diagram_figures(diagrams: Sequence[Diagram], measures: Sequence[Measure], numbered: bool) -> list[Figure]:
+def diagram_figures(diagrams: Sequence[Diagram], measures: Sequence[Measure]) -> list[Figure]:
     if diagrams[0].lettering.structure.beam_line:
-        return [beam_figure(diagrams, 12.5, measures, numbered)]
+        return [beam_figure(diagrams, 12.5, measures)]
     return frame_diagrams(diagrams, measures)
 
 
-def small_figures(diagrams: Sequence[Diagram], numbered: bool = False) -> list[Figure]:
+def small_figures(diagrams: Sequence[Diagram]) -> list[Figure]:
     if diagrams[0].lettering.structure.beam_line:
-        return [beam_figure(diagrams, 8.0, (), numbered)]
+        return [beam_figure(diagrams, 8.0, ())]
     return [frame_diagram(diagram, small=True) for diagram in diagrams]
 
 

@@ -9,7 +9,7 @@ from solgen.mechanics.statics.actions import end_action
 from solgen.model import units as u
 from solgen.model.quantities import EndForce, EndMoment, InternalForce
 from solgen.model.structure import Member, Structure
-from solgen.page.lettering.names import point, span
+from solgen.page.lettering.names import point
 from solgen.page.page import Page, as_maths
 from solgen.page.proof.proof import Proof
 from solgen.page.shown import Sentence
@@ -45,7 +45,7 @@ def write_moment_under_force(page: Page, member: Member) -> None:
     first, last = segment.ends("M")
     name = lettering.valued(lettering.name.diagram("M"), last, InternalForce(member.name, "M", segment.end))
     worked = add([bare(page, first), *change_along(page, segment, "M")])
-    label = page.words("from_point_in", member=span(*member.nodes), node=point(member.start))
+    label = page.words("at_node", node=point(lettering.points.end_of(segment)))
     page.say_once("under_a_force", M=lettering.name.diagram("M"), V=lettering.name.diagram("V"))
     page.line(equal(name, worked, bare(page, last)), label=as_maths((*label, ":")))
 

@@ -16,7 +16,7 @@ from solgen.page.proof.proof import Proof
 from solgen.page.sections import phrases
 from solgen.page.shown import Sentence
 from solgen.topics.diagrams.solve import Extreme, landmarks_of
-from solgen.topics.diagrams.walk import Station, stations_of
+from solgen.topics.diagrams.walk import stations_of
 from solgen.topics.diagrams.write_peaks import Peak
 
 MOST_PLACES = 3
@@ -25,11 +25,11 @@ NEAR, TOLERANCE = 1e-8, 1e-5
 """A force is read so far to one side of a jump, as a share of the member, and may miss by so much of its scale."""
 
 
-def place_of(page: Page, extreme: Extreme, largest: Ordinate, peaks: Sequence[Peak], numbered: bool) -> Text:
+def place_of(page: Page, extreme: Extreme, largest: Ordinate, peaks: Sequence[Peak]) -> Text:
     """All the places that have the value, or the one member that holds them, or else nothing."""
     reached = _ordinates_with(page, extreme, largest)
     if any(_is_level(page, extreme, ordinate) for ordinate in reached):
-        return _along_members(page, extreme, largest, reached, numbered)
+        return _along_members(page, extreme, largest, reached)
     nodes = _nodes_with(page, extreme, largest)
     if all(_node_at(page, ordinate) in nodes for ordinate in reached) and len(nodes) <= MOST_PLACES:
         return _at_nodes(page, extreme, nodes)
@@ -39,10 +39,10 @@ def place_of(page: Page, extreme: Extreme, largest: Ordinate, peaks: Sequence[Pe
         return page.words.series(ends) if len(ends) == 2 else _in_one_member(page, extreme, reached)
     if node := _node_at(page, largest):
         return _at_an_end(page, extreme, segment, node)
+    if largest.distance in (segment.start, segment.end):
+        return _at_load_point(page, extreme, member, largest.distance)
     if page.known.given(largest.distance).symbols and largest.distance.size > 1:
         return _in_members(page, extreme, [member])
-    if numbered and (station := _station_at(page, largest)):
-        return _at_station(page, extreme, member, station)
     from_end = any(peak.segment is segment and peak.axis.sense < 0 for peak in peaks)
     return phrases.place(page, member, largest.distance, partial(_is_reached, extreme, member), from_end)
 
@@ -59,9 +59,7 @@ def _ordinates_with(page: Page, extreme: Extreme, largest: Ordinate) -> list[Ord
     return [ordinate for ordinate in ordinates if any(isclose(number(ordinate.value), value) for value in values)]
 
 
-def _along_members(
-    page: Page, extreme: Extreme, largest: Ordinate, reached: Sequence[Ordinate], numbered: bool
-) -> Text:
+def _along_members(page: Page, extreme: Extreme, largest: Ordinate, reached: Sequence[Ordinate]) -> Text:
     """Those that have the value from end to end. Where the diagram runs on, it has the value at their joints too."""
     values = _values_of(extreme, largest)
     members = [
@@ -82,7 +80,7 @@ def _along_members(
         page.structure.beam_line
         and is_one_sided
         and not is_one_member
-        and (stretch := _stretch_of(page, extreme, reached, numbered))
+        and (stretch := _stretch_of(page, extreme, reached))
     ):
         return stretch
     if others:
@@ -120,41 +118,39 @@ def _in_one_member(page: Page, extreme: Extreme, reached: Sequence[Ordinate]) ->
     return _in_members(page, extreme, members) if len(members) == 1 < len(page.structure.members) else ()
 
 
-def _stretch_of(page: Page, extreme: Extreme, reached: Sequence[Ordinate], numbered: bool) -> Text:
-    """ "from A to D", if a beam has the value along one stretch between named points, and nowhere else."""
+def _stretch_of(page: Page, extreme: Extreme, reached: Sequence[Ordinate]) -> Text:
+    """ "from A to D", if a beam has the value along one stretch and nowhere else."""
     level = list(dict.fromkeys(ordinate.segment for ordinate in reached if _is_level(page, extreme, ordinate)))
     stations = stations_of(page.study)
     start, end = level[0].member.point(level[0].start), level[-1].member.point(level[-1].end)
     first, last = (next(i for i, station in enumerate(stations) if station.point == place) for place in (start, end))
-    given, ends = page.known.given, (stations[first], stations[last])
+    given = page.known.given
     within = [given(station.point.x) for station in stations[first : last + 1]]
     places = (given(ordinate.segment.member.point(ordinate.distance).x) for ordinate in reached)
     is_all = len(within) == len(level) + 1 and all(place in within for place in places)
-    if not is_all or not (numbered or all(station.node for station in ends)):
+    if not is_all:
         return ()
 
-    names = [(point(s.name),) if s.node else page.words("of_point", node=point(s.name)) for s in stations]
-
     def holds(proof: Proof, sentence: Sentence) -> None:
-        for station in stations[names.index(sentence["first"]) + 1 : names.index(sentence["last"]) + 1]:
+        points = [station.point for station in stations]
+        low, high = (points.index(phrases.point_named(page, proof, sentence[end])) for end in ("first", "last"))
+        for station in stations[low + 1 : high + 1]:
             segment = station.before
             assert segment
             _is_reached(extreme, segment.member, proof, proof.number(segment.start + segment.end) / 2)
 
-    return page.words.claim("from_to", holds, first=names[first], last=names[last])
+    left, right = (point(stations[index].name(page.lettering.points)) for index in (first, last))
+    return page.words.claim("from_to", holds, first=left, last=right)
 
 
-def _station_at(page: Page, ordinate: Ordinate) -> Station | None:
-    given, here = page.known.given, ordinate.segment.member.point(ordinate.distance)
-    return next((station for station in stations_of(page.study) if given(station.point.x) == given(here.x)), None)
-
-
-def _at_station(page: Page, extreme: Extreme, member: Member, station: Station) -> Text:
+def _at_load_point(page: Page, extreme: Extreme, member: Member, distance: Exact) -> Text:
     def holds(proof: Proof, sentence: Sentence) -> None:
-        (named,) = (other for other in stations_of(proof.study) if point(other.name) == sentence["node"])
-        _is_reached(extreme, member, proof, proof.number(named.point.x - member.origin.x))
+        named = phrases.point_named(page, proof, sentence["node"])
+        along = (named - member.origin).dot(member.straight.tangent)
+        proof.require(named == member.point(distance), f"{extreme} is said to lie at another point")
+        _is_reached(extreme, member, proof, proof.number(along))
 
-    return page.words.claim("at_point", holds, node=point(station.name))
+    return page.words.claim("at_node", holds, node=point(page.lettering.points.at(member, distance)))
 
 
 def _node_at(page: Page, ordinate: Ordinate) -> str | None:

@@ -1,34 +1,37 @@
 """The points of a beam at which a load or a support stands, from left to right."""
 
 from dataclasses import dataclass
-from itertools import count
 
 from solgen.mechanics.state import Segment
 from solgen.mechanics.statics.actions import PointAction, point_action
 from solgen.model.geometry import Vector
 from solgen.model.loads import Couple, Force
+from solgen.page.lettering.load_points import PointNames
 from solgen.study.study import Study
 
 
 @dataclass(frozen=True, eq=False)
 class Station:
-    name: str
-    """A node's, or else a number."""
     node: str | None
     point: Vector
     before: Segment | None
     after: Segment | None
 
+    def name(self, points: PointNames) -> str:
+        if self.before:
+            return points.end_of(self.before)
+        assert self.node
+        return self.node
+
 
 def stations_of(study: Study) -> list[Station]:
-    nodes, segments = study.structure.nodes, list(study.real.state)
-    numbers = (name for name in map(str, count(1)) if name not in nodes)
+    segments = list(study.real.state)
     first = segments[0].member
-    stations = [Station(first.start, first.start, first.origin, None, segments[0])]
+    stations = [Station(first.start, first.origin, None, segments[0])]
     for before, after in zip(segments, [*segments[1:], None], strict=True):
         member = before.member
         node = member.end if before.end == member.length else None
-        stations.append(Station(node or next(numbers), node, member.point(before.end), before, after))
+        stations.append(Station(node, member.point(before.end), before, after))
     return stations
 
 

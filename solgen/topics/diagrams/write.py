@@ -19,7 +19,7 @@ from solgen.page.sections import phrases
 from solgen.study.study import Step
 from solgen.topics.diagrams import InflectionPoints
 from solgen.topics.diagrams.changes import is_under_a_triangle
-from solgen.topics.diagrams.coordinates import Functions, say_where_points_are
+from solgen.topics.diagrams.coordinates import Functions
 from solgen.topics.diagrams.draw import diagram_figures, empty_diagrams, small_figures
 from solgen.topics.diagrams.end_forces import (
     carries_one_force,
@@ -124,8 +124,7 @@ def _diagrams(page: Page, integrates: bool) -> None:
     diagrams = [Diagram(page.lettering, component, with_zeros=wants_zeros) for component in components]
     measures = [peak.measure for peak in peaks if peak.is_certain]
     is_walked = is_beam and not by_cuts
-    numbered = is_walked or (is_beam and wants_zeros)
-    figures = diagram_figures([replace(diagram, by_reactions=True) for diagram in diagrams], measures, numbered)
+    figures = diagram_figures([replace(diagram, by_reactions=True) for diagram in diagrams], measures)
     is_long = is_a_long_beam(page.study)
     if not is_beam and by_cuts and phrases.follows_the_cuts(page) and not has_functions:
         page.heading("diagrams")
@@ -133,8 +132,6 @@ def _diagrams(page: Page, integrates: bool) -> None:
         if is_walked and has_end_forces(page):
             say_from_end_moments(page)
             page.end_paragraph()
-        if numbered:
-            say_where_points_are(page)
         if is_long:
             page.show(*figures)
         if has_functions:
@@ -152,9 +149,9 @@ def _diagrams(page: Page, integrates: bool) -> None:
         if not is_beam:
             page.show(*figures)
         if is_asked:
-            write_extremes(page, peaks, numbered)
+            write_extremes(page, peaks)
     if is_asked:
-        page.answer_figures.append(lambda: small_figures(diagrams, numbered=wants_zeros))
+        page.answer_figures.append(lambda: small_figures(diagrams))
 
 
 def _functions_shown(page: Page, segments: Sequence[Segment], by_cuts: Collection[str]) -> Functions:

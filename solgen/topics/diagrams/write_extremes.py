@@ -15,7 +15,7 @@ from solgen.topics.diagrams.solve import Extreme, where_largest
 from solgen.topics.diagrams.write_peaks import Peak
 
 
-def write_extremes(page: Page, peaks: Sequence[Peak], numbered: bool) -> None:
+def write_extremes(page: Page, peaks: Sequence[Peak]) -> None:
     """The largest moment of each sign. A frame has the size in the spreadsheet, and where signs say little."""
     is_beam, size = bool(page.structure.beam_line), Extreme("M", "size")
     moments = [Extreme("M", "max"), Extreme("M", "min")]
@@ -32,7 +32,7 @@ def write_extremes(page: Page, peaks: Sequence[Peak], numbered: bool) -> None:
     for extreme in settled:
         has_column = extreme.component != "N" and (is_beam or extreme.kind == "size")
         result = page.answer(page.words("largest_values"), extreme, column=has_column)
-        placed.append((result, place_of(page, extreme, found[extreme].candidates[0], peaks, numbered)))
+        placed.append((result, place_of(page, extreme, found[extreme].candidates[0], peaks)))
     if not is_beam:
         placed.reverse()  # in the order of the diagrams
     if placed:

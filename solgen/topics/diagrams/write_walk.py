@@ -17,6 +17,7 @@ from solgen.page.blocks import Cell
 from solgen.page.lettering.names import point
 from solgen.page.page import Page, as_maths
 from solgen.page.proof.proof import Proof
+from solgen.page.sections import phrases
 from solgen.page.sections.equilibrium import as_worked_out
 from solgen.page.sections.functions import at_place
 from solgen.page.sections.redundants import ForceNames
@@ -230,14 +231,16 @@ def _equation(page: Page, step: _Step, functions: Functions) -> Relation:
 
 
 def _where(page: Page, step: _Step) -> Text:
-    def is_there(proof: Proof, sentence: Sentence) -> None:
-        (station,) = (s for s in stations_of(proof.study) if point(s.name) == sentence["node"])
-        place = proof.structure.members[step.force.member].point(step.force.distance)
-        require_same(f"the place of {step.force}", proof.number(place.x), proof.number(station.point.x), 1.0)
-        is_on_its_side = sentence.key != {"before": "right_of", "after": "left_of"}[step.force.side]
-        proof.require(is_on_its_side, f"{step.force} is said to be on the wrong side of {station.name}")
+    name = step.station.name(page.lettering.points)
 
-    return page.words.claim(step.side, is_there, node=point(step.station.name))
+    def is_there(proof: Proof, sentence: Sentence) -> None:
+        named = phrases.point_named(page, proof, sentence["node"])
+        place = proof.structure.members[step.force.member].point(step.force.distance)
+        require_same(f"the place of {step.force}", proof.number(place.x), proof.number(named.x), 1.0)
+        is_on_its_side = sentence.key != {"before": "right_of", "after": "left_of"}[step.force.side]
+        proof.require(is_on_its_side, f"{step.force} is said to be on the wrong side of {name}")
+
+    return page.words.claim(step.side, is_there, node=point(name))
 
 
 def _table(page: Page, stations: Sequence[Station], shears: Sequence[_Step], moments: Sequence[_Step]) -> None:

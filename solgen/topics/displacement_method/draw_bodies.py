@@ -90,6 +90,8 @@ def member_figure(names: StiffnessNames, forces: EndForces) -> Figure:
     arrows.draw([*element.actions, *captions])
     scene.check(partial(member_balances, element), arrows.drawn, scene.frame)
     scene.name_nodes(element.nodes)
+    for member in element.members:
+        scene.name_load_points(member)
     loads = [part for action in element.actions if action.direction for part in resultants(action, known)]
     points = [*(scene.structure.nodes[node] for node in element.nodes), *(load.point for load in loads)]
     is_pushed_sideways = element.tangent.y and (not element.tangent.x or any(load.direction.x for load in loads))
