@@ -55,7 +55,7 @@ TWO_FORCES = "nodes: {%s: 0, %s: 6}\nsupports: {%s: pin, %s: roller}\nloads: [{f
 )
 def test_load_points_take_the_next_free_letters(left, right, force, names):
     problem, (first, second) = TWO_FORCES % (left, right, left, right, force, "equations"), names
-    has(lines_of(problem), f"{left}{first}, 0≤x≤2.5", f"{first}{second}, 2.5≤x≤4.5", f"{second}{right}, 4.5≤x≤6")
+    has(lines_of(problem), f"{left}{first}, 0≤x≤5/2", f"{first}{second}, 5/2≤x≤9/2", f"{second}{right}, 9/2≤x≤6")
     assert {first, second} <= set(labels_of(problem)[0])
 
 
