@@ -114,12 +114,12 @@ def test_two_hinged_cantilevers_have_no_axial_force_on_their_free_bodies():
     """X·(a³ + 8a³)/3 = w·(2a)⁴/8."""
     beam = "nodes: {A: 0, B: a, C: 3a}\nhinges: [B]\nsupports: {A: fixed, C: fixed}\n"
     lines = worked(beam + "loads: [{distributed: w, member: BC}]\nfind: [reactions]")
-    has(lines, "=2wa/3", "A_x=C_x=0")
+    has(lines, "=2wa/3", "A_x=C_x=0 | (no horizontal load)")
     lacks(lines, "ΣF_x")
 
 
-def test_a_coordinate_that_starts_at_a_load_is_not_said_to_start_at_a_node():
-    has(worked(PINNED_PORTAL), "We measure x_2 toward B, x_3 from C toward B", "0≤x_2≤2")
+def test_a_coordinate_that_starts_at_a_load_is_measured_from_its_letter():
+    has(worked(PINNED_PORTAL), "We measure x_2 from E toward B, x_3 from C toward E", "0≤x_2≤2")
 
 
 def test_a_false_origin_of_a_coordinate_is_refused(monkeypatch):

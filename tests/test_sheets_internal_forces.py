@@ -6,7 +6,7 @@ from helpers import BEAM, ROOT, blocks_of, example, has, labels_of, lines_of, so
 from solgen.editions import write_editions
 from solgen.maths import plain_text
 from solgen.outputs.cells import answer_cells
-from solgen.page.blocks import Figures
+from solgen.page.blocks import Figures, WorkingLines
 
 LEAN_TO = """
 units: {force: kN, length: m}
@@ -86,7 +86,15 @@ def test_a_force_that_runs_on_is_derived_once():
     beam = "nodes: {A: 0, B: 2, C: 6}\nsupports: {A: pin, C: roller}\nfind: [equations, diagrams]\n"
     beam += "loads: [{moment: 12, at: B, direction: ccw}, {force: 5, at: C, direction: right}]"
     lines = lines_of(beam)
-    has(lines, "−5+N=0", "2−V=0", "N(x)=5 and V(x)=2, as in AB.", "AB: | M(2)=4", "BC: | M(2)=−8", "5 | throughout")
+    has(
+        lines,
+        "−5+N=0",
+        "2−V=0",
+        "N(x)=5 and V(x)=2, as in AB.",
+        "AB: | M(2)=4",
+        "BC: | M(2)=−8",
+        "5 | (tension) throughout",
+    )
     assert len([line for line in lines if "N=0" in line or "V=0" in line]) == 2
     has(lines_of(beam, "key"), "N(x)=5", "N(x)=5")
     assert not any("as in" in line for line in lines_of(beam, detail="full"))
@@ -129,7 +137,7 @@ def test_points_and_extremes_have_their_places():
 
 def test_a_place_is_complete_or_left_out():
     """Each is constant up to the force. That is a part of AB, or with a node under the force two whole members."""
-    assert lines_of(INCLINED_FORCE)[-1].endswith("|V|_max=28.87 | from A to C | |N|_max=25 | from A to C")
+    assert lines_of(INCLINED_FORCE)[-1].endswith("|V|_max=28.87 | from A to C | |N|_max=25 | (tension) from A to C")
     beam = "nodes: {A: 0, B: 1, C: 2, D: 6}\nsupports: {A: pin, D: roller}\nloads: [{force: 9, at: C}]"
     has(lines_of(beam), "M_max=12 | at C | |V|_max=6 | from A to C")
 
@@ -227,3 +235,37 @@ def test_a_name_in_a_legend_has_one_meaning():
     figures = [figure for block in blocks_of(path) if isinstance(block, Figures) for figure in block.figures]
     entries = {tuple(map(spelt, entry.sides)) for figure in figures for _, entry in figure.legend}
     assert len(dict(entries)) == len(entries) > 1
+
+
+WIDE_FRAME = """
+nodes: {A: [0, 0], C: [0, 4], G: [6, 4], D: [12, 4], B: [12, 0]}
+hinges: [G]
+supports: {A: pin, B: pin}
+loads: [{force: 24, member: GD, distance: 3}]
+"""
+
+
+def test_the_largest_axial_force_is_said_to_be_a_compression():
+    """B_y = 24·9/12 = 18 and the thrust is 6·6/4 = 9. The girder has V = −18 from the force to D."""
+    has(lines_of(WIDE_FRAME), "|N|_max=18 | (compression) in DB | |V|_max=18 | in ED")
+
+
+def test_the_diagrams_of_a_wide_frame_take_two_rows():
+    *_, last = (block for block in blocks_of(WIDE_FRAME) if isinstance(block, Figures))
+    assert len(last.figures) == 3 and all(60 < figure.width < 85 for figure in last.figures)
+
+
+def test_hinge_forces_are_boxed_with_the_reactions():
+    def boxed(find):
+        blocks = blocks_of(f"{WIDE_FRAME}find: [{find}]")
+        lines = [line for block in blocks if isinstance(block, WorkingLines) for line in block.lines]
+        return [spelt(line.results[index])[:3] for line in lines for index in line.boxes]
+
+    assert {"G_x", "G_y"} <= set(boxed("reactions"))
+    assert "G_y" not in boxed("diagrams")
+
+
+def test_a_peak_is_placed_from_the_point_that_its_working_starts_at():
+    """A_y = 24·5/8 = 15, so V vanishes 15/6 into the load, where M = 15·1 + 15·2.5/2."""
+    beam = "nodes: {A: 0, B: 8}\nsupports: {A: pin, B: roller}\nloads: [{distributed: 6, from: 1, to: 5}]"
+    has(lines_of(beam), "from C: | s=15/6=2.5", "M_max=33.75 | at 2.5 to the right of C")

@@ -215,7 +215,7 @@ class Page(Writer):
         self.uncut_members: set[str] = set()
         """Their diagrams follow from their end forces, so they have no coordinate."""
         self.also_boxed: list[Relation] = []
-        """Results that are part of an answer's title, such as the place of a maximum."""
+        """Results that are no answers of their own, such as the place of a maximum or the force in a hinge."""
         self.answer_figures: list[Callable[[], Sequence[Figure]]] = []
         """Each draws its figures, if a key is wanted."""
         self.explained_slopes: set[tuple[Exact, Exact]] = set()

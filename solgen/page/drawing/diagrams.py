@@ -11,29 +11,30 @@ from solgen.maths.boxes import Fence
 from solgen.maths.compose import plain
 from solgen.maths.tree import Node
 from solgen.model.structure import Member
+from solgen.page.drawing.apart import LEAST_GAP, gap_needed, joint_offsets, step_to_end
 from solgen.page.drawing.coefficients import is_multiple_of_a_surd
 from solgen.page.drawing.dimensions import dimension
-from solgen.page.drawing.figure import HAIR, MEDIUM, TEXT_WIDTH, Figure, dot, unit
+from solgen.page.drawing.figure import HAIR, MEDIUM, TEXT_WIDTH, Figure, unit
 from solgen.page.drawing.ordinates import Diagram as Diagram
 from solgen.page.drawing.plot import Plot as Plot
-from solgen.page.drawing.scene import SHORTEST_MEMBER, Scene, scale_for
+from solgen.page.drawing.scene import SHORTEST_MEMBER, Scene, sample_point, scale_for
 
 FRAME_BOXES = (42.0, 26.0), (33.0, 26.0), (26.0, 24.0)
 """The first is taken at which the diagrams fit into one row."""
 ROOMY_BOXES, ROOMY_ORDINATE, TIED_ORDINATE = ((46.0, 38.0), (42.0, 32.0)), 9.0, 5.5
 """Tried before those for a determinate frame, whose diagrams are the main result."""
 LARGE_BOX, LARGE_ORDINATE, LENGTH_PER_VALUE = (62.0, 36.0), 12.0, 7.5
+WIDE_BOX, WIDE_FROM = (62.0, 28.0), 2.2
+"""For a frame that is so many times as wide as it is high. Two of its diagrams fill a row."""
 TERSE_VALUE = 14.0
 KEY_BOX = 26.0, 22.0
 STEP_BOX = 32.0, 24.0
 """For a diagram that is only a step on the way."""
-BETWEEN_DIAGRAMS, BETWEEN_FIGURES, LEAST_GAP = 5.5, 4.0, 3.5
+BETWEEN_DIAGRAMS, BETWEEN_FIGURES = 5.5, 4.0
 AXIAL_BAND = 6.0
 """The height of a beam's N where it has only steps."""
 ROOM_FOR_A_MEASURE = 3.5
 LONG_UNIT = 9.3
-UNDER_AN_ORDINATE = 6.0
-"""From its tip to the next member, with room for its value."""
 
 
 class Measure(NamedTuple):
@@ -114,13 +115,23 @@ def frame_diagram(diagram: Diagram, small: bool = False, siblings: Sequence[Diag
 
 
 def frame_diagrams(diagrams: Sequence[Diagram], measures: Sequence[Measure] = ()) -> list[Figure]:
-    """An M whose values would crowd its members is drawn larger than the others."""
+    """A wide frame takes two rows. Else an M whose values would crowd its members is drawn larger than the others."""
     *forces, last = diagrams
+    if len(diagrams) > 2 and _is_wide(last):
+        first_row = _frame_row(forces, WIDE_BOX, ROOMY_ORDINATE, measures)
+        if _width(first_row) <= TEXT_WIDTH:
+            return [*first_row, *_frame_row([last], WIDE_BOX, LARGE_ORDINATE, measures)]
     if last.component != "M" or not _is_crowded(last):
         return _fitting_row(diagrams, measures, TEXT_WIDTH)
     (moment,) = _frame_row([last], LARGE_BOX, LARGE_ORDINATE, measures)
     beside = _fitting_row(forces, measures, TEXT_WIDTH - moment.width - BETWEEN_FIGURES) if forces else []
     return [*beside, moment]
+
+
+def _is_wide(diagram: Diagram) -> bool:
+    points = [sample_point(diagram.lettering, node) for node in diagram.lettering.structure.nodes.values()]
+    across, upward = [point.real for point in points], [point.imag for point in points]
+    return max(across) - min(across) >= WIDE_FROM * (max(upward) - min(upward))
 
 
 def _is_crowded(diagram: Diagram) -> bool:
@@ -172,8 +183,8 @@ def _frame_row(
     is_crowded = diagrams[0].final and len(branches) > 1
     scale = scale_for(lettering, *box, SHORTEST_MEMBER * (1.3 if is_crowded else 0.55))
     plots = [Plot(Scene(lettering, scale), diagram, height) for diagram in diagrams]
-    gap = max(map(_gap_needed, plots))
-    if not gap and any(_gap_needed(Plot(Scene(other.lettering, scale), other, height)) for other in siblings):
+    gap = max(map(gap_needed, plots))
+    if not gap and any(gap_needed(Plot(Scene(other.lettering, scale), other, height)) for other in siblings):
         gap = LEAST_GAP
     for plot in plots:
         _on_the_frame(plot, gap, measures)
@@ -185,57 +196,10 @@ def _frame_row(
     return [plot.scene.figure() for plot in plots]
 
 
-def _inward(scene: Scene, member: Member, node: str) -> complex:
-    return unit(scene.node(member.other(node)) - scene.node(node))
-
-
-def _bending_at(scene: Scene, node: str) -> list[Member]:
-    return [member for member in scene.structure.members_at[node] if not member.is_bar]
-
-
-def _gives_way(scene: Scene, member: Member, node: str) -> bool:
-    """At a joint the flattest members stay, and the steeper ones move up or down."""
-    flattest = min((abs(_inward(scene, other, node).imag) for other in _bending_at(scene, node)), default=1.0)
-    return not member.is_bar and abs(_inward(scene, member, node).imag) > flattest + 1e-6
-
-
-def _gap_needed(plot: Plot) -> float:
-    """Zero if no end ordinate leans toward another member. Else enough for those that hang into a gap."""
-    scene, state, gap = plot.scene, plot.diagram.state, 0.0
-    for node in scene.structure.nodes:
-        for member in (members := _bending_at(scene, node)):
-            ordinate = plot.ordinate(member, scene.number(state.end_force(member, node, plot.diagram.component)))
-            if any(dot(ordinate, _inward(scene, other, node)) > 0.3 * abs(ordinate) + 0.01 for other in members):
-                gap = max(gap, LEAST_GAP if _gives_way(scene, member, node) else abs(ordinate) + UNDER_AN_ORDINATE)
-    return gap
-
-
-def _joint_offsets(scene: Scene, gap: float) -> dict[str, complex]:
-    """From joint to joint along the members, bars last."""
-    offsets = {next(iter(scene.structure.nodes)): 0j}
-    members = sorted(scene.structure.members.values(), key=lambda member: member.is_bar)
-    while link := next((m for m in members if (m.start in offsets) != (m.end in offsets)), None):
-        near, far = link.nodes if link.start in offsets else link.nodes[::-1]
-        offsets[far] = offsets[near] + _step(scene, link, near, gap) - _step(scene, link, far, gap)
-    return {node: offsets.get(node, 0j) for node in scene.structure.nodes}
-
-
-def _step(scene: Scene, member: Member, node: str, gap: float) -> complex:
-    """From a joint to the end of one of its members. At a ridge they part sideways, unless a bar ties them."""
-    inward = _inward(scene, member, node)
-    if _gives_way(scene, member, node):
-        return gap * unit(1j * inward.imag)
-    mirrored = -inward.conjugate()
-    is_ridge = any(abs(_inward(scene, other, node) - mirrored) < 1e-6 for other in _bending_at(scene, node))
-    is_sloping = min(abs(inward.real), abs(inward.imag)) > 1e-6
-    is_tied = any(other.is_bar for other in scene.structure.members.values())
-    return min(gap, LEAST_GAP) * unit(inward.real) if is_ridge and is_sloping and not is_tied else 0j
-
-
 def _on_the_frame(plot: Plot, gap: float, measures: Sequence[Measure]) -> None:
     scene, members = plot.scene, plot.scene.structure.members
-    joints = _joint_offsets(scene, gap)
-    plot.offsets = {name: joints[m.start] + _step(scene, m, m.start, gap) for name, m in members.items()}
+    joints = joint_offsets(scene, gap)
+    plot.offsets = {name: joints[m.start] + step_to_end(scene, m, m.start, gap) for name, m in members.items()}
     _draw(plot, measures)
     # Bars have no V or M, and would only cross the curves.
     drawn = [member for member in members.values() if plot.diagram.component == "N" or not member.is_bar]

@@ -11,6 +11,7 @@ from solgen.mechanics.statics.steps import Solving
 from solgen.model import units as u
 from solgen.model.quantities import AxialForce, JointForce
 from solgen.model.quantity import Quantity
+from solgen.model.requests import Reactions
 from solgen.page.lettering import Lettering
 from solgen.page.page import Page, is_bulky
 from solgen.page.shown import Captioned
@@ -94,7 +95,10 @@ class Findings:
             return self.page.same_results([self.quantities[unknown] for unknown in unknowns], self.lettering)
         ways = {action.direction for action in _point_actions(step) if action.unknown in unknowns}
         arrow = write.arrow(ways.pop()) if len(ways) == 1 else ""
-        return equal(*map(self.name, unknowns), *write.sides(self.values[first], u.FORCE, arrow))
+        result = equal(*map(self.name, unknowns), *write.sides(self.values[first], u.FORCE, arrow))
+        if self.page.study.asks(Reactions()) and not self.page.study.degree:  # they are asked for with the reactions
+            self.page.also_boxed.append(result)
+        return result
 
 
 def _point_actions(step: Solving) -> list[PointAction]:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 
 from solgen.checks.values import require_same
-from solgen.exact import Exact
+from solgen.exact import ZERO, Exact
 from solgen.maths.boxes import Scripts
 from solgen.maths.compose import add, plain, times
 from solgen.maths.from_exact import named_symbol
@@ -38,26 +38,38 @@ def symbols(page: Page, names: Iterable[str]) -> Text:
     return page.words.series([named_symbol(name) for name in sorted(names)])
 
 
-def place(page: Page, member: Member, distance: Exact, holds: PlaceTest | None = None, from_end: bool = False) -> Text:
-    """ "at B", or "4 m from A". `holds` tests what is said of the place, at the distance that a reader would find."""
+def place(page: Page, member: Member, distance: Exact, holds: PlaceTest | None = None, origin: Exact = ZERO) -> Text:
+    """ "at B", or "4 m from A", where A is the point at the distance `origin`, like the place from the member's start.
+
+    `holds` tests what is said of the place, at the distance that a reader would find.
+    """
+    given = page.known.given
+    sense = 1 if page.known.number(distance - origin) > 0 else -1
 
     def check(proof: Proof, sentence: Sentence) -> None:
-        node = proof.node_named(sentence["node"])
-        proof.require(node in member.nodes, f"{node} is no end of {member.name}")
+        named = point_named(page, proof, sentence["node"]) - member.origin
+        proof.require(not named.cross(member.straight.tangent), f"a point is not on {member.name}")
         run = proof.read(sentence["distance"], u.LENGTH) if "distance" in sentence.fillings else 0.0
-        found = run if node == member.start else proof.number(member.length) - run
+        found = proof.number(named.dot(member.straight.tangent)) + sense * run
         require_same(f"a place in {member.name}", found, proof.number(distance), proof.reference.size)
         if holds:
             holds(proof, found)
 
-    given = page.known.given
     for node in member.nodes:
         if given(member.distance_of(node)) == given(distance):
             return page.words.claim("at_node", check, node=point(node))
-    key = "from_node" if page.structure.beam_line else "from_node_in"
-    origin, length = (member.end, given(member.length) - given(distance)) if from_end else (member.start, distance)
-    run = page.lettering.value(length, u.LENGTH)
-    return page.words.claim(key, check, distance=run, node=point(origin), member=span(*member.nodes))
+    name = page.lettering.points.at(member, origin)
+    run = page.lettering.value((given(distance) - given(origin)) * sense, u.LENGTH)
+    if name in member.nodes:
+        key = "from_node" if page.structure.beam_line else "from_node_in"
+        return page.words.claim(key, check, distance=run, node=point(name), member=span(*member.nodes))
+    # From a load point there are two ways to go, so the side or the segment is named.
+    if page.structure.beam_line:
+        return page.words.claim(
+            "right_of_point" if sense > 0 else "left_of_point", check, distance=run, node=point(name)
+        )
+    segment = page.state.segment_at(member.name, distance, page.known)
+    return page.words.claim("from_node_in", check, distance=run, node=point(name), member=segment_name(page, segment))
 
 
 def follows_the_cuts(page: Page) -> bool:

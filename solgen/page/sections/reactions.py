@@ -4,16 +4,19 @@ from collections.abc import Collection, Sequence
 from itertools import takewhile
 
 from solgen.exact import total
+from solgen.maths.tree import Node
+from solgen.mechanics.rigidity import idle_restraints
 from solgen.mechanics.statics.actions import Unknown
 from solgen.mechanics.statics.shortcuts import spare_joint_equation, without_idle_reactions
 from solgen.mechanics.statics.solve import Statics
 from solgen.mechanics.statics.steps import EquilibriumStep, Solving, bodies_of, leading_to
 from solgen.model.quantities import AxialForce
+from solgen.model.quantity import Quantity
 from solgen.model.requests import Reactions
 from solgen.model.structure import Restraint
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import point, span
-from solgen.page.page import Page
+from solgen.page.page import Page, as_maths
 from solgen.page.sections import phrases
 from solgen.page.sections.determinacy import say_degree
 from solgen.page.sections.free_bodies import EquilibriumWriter
@@ -116,6 +119,14 @@ def _explain_hinges(page: Page, statics: Statics) -> None:
             )
             if side:
                 page.say("load_on_hinge", node=point(node), member=span(*side.nodes))
+
+
+def with_reason(page: Page, forces: Sequence[Quantity]) -> list[Node]:
+    """The result of forces that are equal and take no working. A beam's A_x = 0 is followed by its reason."""
+    are_sideways = all(isinstance(force, Restraint) and force.axis == "x" for force in forces)
+    if are_sideways and idle_restraints(page.problem) is not None:
+        return [page.same_results(forces), as_maths(page.words("no_horizontal_load"))]
+    return [page.same_results(forces)]
 
 
 def write_state(page: Page, lettering: Lettering, statics: Statics, wanted: Collection[Unknown] | None = None) -> bool:

@@ -1,14 +1,15 @@
 """How N, V and M change along one segment of a beam: by an area, or by an integral."""
 
 from solgen.exact import ONE, ZERO, Exact, X, at, derivative, is_constant, is_polynomial
-from solgen.maths.compose import NOUGHT, add, equal, over, signed, split_sign, times
+from solgen.maths.boxes import Space
+from solgen.maths.compose import NOUGHT, add, equal, over, plain, signed, split_sign, times
 from solgen.maths.tree import Integral, Node, Number, Product
 from solgen.mechanics.state import Segment
 from solgen.model.axis import Axis
 from solgen.model.quantities import ForceFunction
 from solgen.model.structure import Component
 from solgen.page.page import Page
-from solgen.topics.diagrams.coordinates import label_of, variable_of
+from solgen.topics.diagrams.coordinates import distance_name, label_of, variable_of
 
 
 def bare(page: Page, value: Exact) -> Node:
@@ -79,4 +80,7 @@ def write_integral(page: Page, segment: Segment, axis: Axis, component: Componen
     else:
         change = signed(-1, Integral(NOUGHT, position, write.format(load), position))
     worked = add([bare(page, at(value, ZERO)), change])
-    page.line(equal(name, worked, write.format(page.known.given(value))), label=label_of(page, segment, axis))
+    label = label_of(page, segment, axis)
+    if axis is not segment.axis:  # "s from A", since nothing else says what s is
+        label = plain(distance_name(page), (Space(0.33),), label)
+    page.line(equal(name, worked, write.format(page.known.given(value))), label=label)

@@ -5,7 +5,7 @@ from functools import partial
 from math import isclose
 
 from solgen.checks.values import reference_value
-from solgen.exact import Exact, is_constant
+from solgen.exact import ZERO, Exact, is_constant
 from solgen.maths.tree import Text
 from solgen.mechanics.landmarks import Ordinate
 from solgen.mechanics.state import Segment
@@ -27,31 +27,49 @@ NEAR, TOLERANCE = 1e-8, 1e-5
 
 def place_of(page: Page, extreme: Extreme, largest: Ordinate, peaks: Sequence[Peak]) -> Text:
     """All the places that have the value, or the one member that holds them, or else nothing."""
-    reached = _ordinates_with(page, extreme, largest)
+    reached = ordinates_with(page, extreme, largest)
     if any(_is_level(page, extreme, ordinate) for ordinate in reached):
         return _along_members(page, extreme, largest, reached)
     nodes = _nodes_with(page, extreme, largest)
     if all(_node_at(page, ordinate) in nodes for ordinate in reached) and len(nodes) <= MOST_PLACES:
         return _at_nodes(page, extreme, nodes)
+    member = largest.segment.member
+    if all(other.segment.member is member and other.distance == largest.distance for other in reached):
+        return _at_one_place(page, extreme, largest, peaks)
+    if page.structure.beam_line and len(ends := _at_ends(page, extreme, reached)) == 2:
+        return page.words.series(ends)
+    # M has one value on both sides of a load point.
+    apart = {(ordinate.segment.member, ordinate.distance): ordinate for ordinate in reached}
+    if (
+        extreme.component == "M"
+        and len(apart) == len({member for member, _ in apart}) == 2
+        and not any(_node_at(page, each) for each in reached)
+    ):
+        return page.words.series([_at_one_place(page, extreme, each, peaks) for each in apart.values()])
+    return _in_one_member(page, extreme, reached)
+
+
+def _at_one_place(page: Page, extreme: Extreme, largest: Ordinate, peaks: Sequence[Peak]) -> Text:
     segment, member = largest.segment, largest.segment.member
-    if any(other.segment.member is not member or other.distance != largest.distance for other in reached):
-        ends = _at_ends(page, extreme, reached) if page.structure.beam_line else []
-        return page.words.series(ends) if len(ends) == 2 else _in_one_member(page, extreme, reached)
     if node := _node_at(page, largest):
         return _at_an_end(page, extreme, segment, node)
     if largest.distance in (segment.start, segment.end):
         return _at_load_point(page, extreme, member, largest.distance)
     if page.known.given(largest.distance).symbols and largest.distance.size > 1:
         return _in_members(page, extreme, [member])
+    # It is measured from the same end of its segment as in the working.
     from_end = any(peak.segment is segment and peak.axis.sense < 0 for peak in peaks)
-    return phrases.place(page, member, largest.distance, partial(_is_reached, extreme, member), from_end)
+    origin = segment.end if from_end else segment.start
+    if any(peak.segment is segment and peak.by_function and peak.axis.node for peak in peaks):
+        origin = member.length if from_end else ZERO
+    return phrases.place(page, member, largest.distance, partial(_is_reached, extreme, member), origin)
 
 
 def _values_of(extreme: Extreme, largest: Ordinate) -> tuple[Exact, ...]:
     return (largest.value, -largest.value) if extreme.kind == "size" else (largest.value,)
 
 
-def _ordinates_with(page: Page, extreme: Extreme, largest: Ordinate) -> list[Ordinate]:
+def ordinates_with(page: Page, extreme: Extreme, largest: Ordinate) -> list[Ordinate]:
     """Compared as numbers, since two equal peaks may come from roots that were rounded."""
     number, marks = page.known.number, landmarks_of(page.study)
     values = [number(value) for value in _values_of(extreme, largest)]
@@ -113,9 +131,19 @@ def _is_level(page: Page, extreme: Extreme, ordinate: Ordinate) -> bool:
 
 
 def _in_one_member(page: Page, extreme: Extreme, reached: Sequence[Ordinate]) -> Text:
-    """Nothing if they lie in several, or if the structure has no other."""
+    """Or in one segment of it. Nothing if they lie in several, or if the structure has no other."""
+    segment, *others = dict.fromkeys(ordinate.segment for ordinate in reached)
+    if not others and _is_level(page, extreme, reached[0]):
+        return _in_segment(page, extreme, segment)
     members = list({ordinate.segment.member for ordinate in reached})
     return _in_members(page, extreme, members) if len(members) == 1 < len(page.structure.members) else ()
+
+
+def _in_segment(page: Page, extreme: Extreme, segment: Segment) -> Text:
+    def holds(proof: Proof, sentence: Sentence) -> None:
+        _is_reached(extreme, segment.member, proof, proof.number(segment.start + segment.end) / 2)
+
+    return page.words.claim("in_member", holds, member=phrases.segment_name(page, segment))
 
 
 def _stretch_of(page: Page, extreme: Extreme, reached: Sequence[Ordinate]) -> Text:

@@ -2,15 +2,19 @@
 
 from collections.abc import Sequence
 
+from solgen.checks.values import reference_value, require_same
 from solgen.exact import Exact
-from solgen.maths.tree import Node
+from solgen.maths.tree import Node, Text
+from solgen.model import units as u
 from solgen.page.blocks import WorkingLine, WorkingLines
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.quantities import Lettered, lettered
 from solgen.page.page import Page, as_maths
+from solgen.page.proof.proof import Proof
 from solgen.page.sections import phrases
+from solgen.page.shown import Sentence
 from solgen.topics.diagrams.draw import is_drawn_in_decimals
-from solgen.topics.diagrams.places import place_of
+from solgen.topics.diagrams.places import ordinates_with, place_of
 from solgen.topics.diagrams.solve import Extreme, where_largest
 from solgen.topics.diagrams.write_peaks import Peak
 
@@ -32,7 +36,10 @@ def write_extremes(page: Page, peaks: Sequence[Peak]) -> None:
     for extreme in settled:
         has_column = extreme.component != "N" and (is_beam or extreme.kind == "size")
         result = page.answer(page.words("largest_values"), extreme, column=has_column)
-        placed.append((result, place_of(page, extreme, found[extreme].candidates[0], peaks)))
+        place = place_of(page, extreme, found[extreme].candidates[0], peaks)
+        if kind := _kind_of_axial_force(page, extreme):
+            place = (*kind, " ", *place) if place else kind
+        placed.append((result, place))
     if not is_beam:
         placed.reverse()  # in the order of the diagrams
     if placed:
@@ -44,6 +51,23 @@ def write_extremes(page: Page, peaks: Sequence[Peak]) -> None:
         ratio = phrases.symbols(page, {symbol for extreme in unsettled for symbol in found[extreme].depends_on})
         names = [_lettered_extreme(extreme, page.lettering).name for extreme in unsettled]
         page.say("extremes_depend", names=page.words.series(names), symbols=ratio)
+
+
+def _kind_of_axial_force(page: Page, extreme: Extreme) -> Text:
+    """ "(compression)" after the size of N, unless a tension is just as large."""
+    if extreme.component != "N":
+        return ()
+    reached = ordinates_with(page, extreme, where_largest(extreme, page.study).candidates[0])
+    signs = {page.known.sign(ordinate.value) for ordinate in reached}
+    if signs not in ({1}, {-1}):
+        return ()
+
+    def holds(proof: Proof, sentence: Sentence) -> None:
+        kind = Extreme("N", "max" if sentence.key == "in_tension" else "min")
+        value, size = (reference_value(each, proof.reference) for each in (kind, extreme))
+        require_same("the largest N", value if kind.kind == "max" else -value, size, proof.reference.scale(u.FORCE))
+
+    return page.words.claim("in_tension" if signs == {1} else "in_compression", holds)
 
 
 def _signs_run_on(page: Page) -> bool:

@@ -17,7 +17,7 @@ from solgen.page.blocks import Cell
 from solgen.page.lettering.names import span
 from solgen.page.page import Page
 from solgen.page.sections import phrases
-from solgen.page.sections.reactions import write_state
+from solgen.page.sections.reactions import with_reason, write_state
 from solgen.page.sections.redundants import MOST_WRITTEN_OUT, ForceNames
 from solgen.page.sections.work_tables import kept
 from solgen.page.shown import Meaning, Principle, Shown
@@ -113,9 +113,9 @@ def _by_equilibrium(page: Page, names: ForceNames, forces: Sequence[Restraint | 
         steps, _ = without_idle_reactions(statics.steps, ())
         solved = {force for step in steps for force in step.results if isinstance(force, Restraint)}
         found += [force for force in forces if force in solved and force not in found]
-    results = [lettering.result(force) for force in acting if force not in found and force not in settled]
+    results: list[Node] = [lettering.result(force) for force in acting if force not in found and force not in settled]
     if idle := [force for force in forces if force not in acting and force not in found]:
-        results.append(page.same_results(idle))
+        results += with_reason(page, idle)
     if results:
         page.line(None, *results)
     if found:
@@ -191,7 +191,7 @@ def _superposed(page: Page, names: ForceNames, force: Quantity) -> Node:
 def _write_lines(page: Page, lines: Sequence[_Line]) -> None:
     """The working stands before its result, and so outside a box. Results that need none close the last line."""
     worked = [line for line in lines if line.superposed != page.write(page.lettering.exact(line.forces[0]))]
-    evident = [page.same_results(line.forces) for line in lines if line not in worked]
+    evident = [node for line in lines if line not in worked for node in with_reason(page, line.forces)]
     middle = (len(worked) + 1) // 2 if len(worked) > MOST_IN_ONE_COLUMN else len(worked)
     with page.side_by_side():
         for column in (worked[:middle], worked[middle:]):
