@@ -117,13 +117,19 @@ class Pieces:
     def _has_support(self, slot: Slot, sense: int) -> bool:
         return any(isinstance(action.unknown, Restraint) for action in self._all_point_actions(slot, sense))
 
+    def _is_to_be_found(self, action: PointAction) -> bool:
+        """On a frame, a released reaction is as good as a load, so a cantilever is cut from its free end."""
+        if isinstance(action.source, Restraint) and not self.structure.beam_line:
+            return False
+        return bool(action.unknown or action.source)
+
     def _burden(self, slot: Slot, sense: int) -> _Burden:
         behind, points = self._behind(slot.member, sense), self._all_point_actions(slot, sense)
         not_zero = [action for action in points if action.solved(self.values).size]
         line_loads = [load for other in behind.members for load in self.network.line_loads[other.name]]
         tangent = slot.member.straight.tangent
         return _Burden(
-            needs_reactions=any(action.unknown or action.source for action in points),
+            needs_reactions=any(self._is_to_be_found(action) for action in points),
             action_count=len(not_zero) + len(line_loads),
             corners=_corners([slot.member, *behind.members]),
             is_sloping=bool(tangent.x and tangent.y),
