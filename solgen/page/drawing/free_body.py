@@ -86,6 +86,7 @@ def free_body_figure(
     test: BodyTest = balances,
     with_arms: bool = True,
     slopes: Mapping[Member, Node] | None = None,
+    keeps_place: bool = True,
 ) -> Figure:
     """`pivots` are the points about which moments are taken. Those that are no nodes of the body get a dot.
 
@@ -105,7 +106,7 @@ def free_body_figure(
         tuple(strangers.values()),
         test,
     )
-    if body.kind == "part" and is_a_long_beam(lettering.study):
+    if not keeps_place or (body.kind == "part" and is_a_long_beam(lettering.study)):
         scene.lines_up = False  # in its place, it would leave no room for its equations
     for name, vector in strangers.items():
         _pivot(scene, body, name, vector)
