@@ -142,7 +142,8 @@ class WorkWriter(WorkFormula):
         """The terms written out, and then each with its value."""
         written = add(term.written for term in terms)
         sides = [written] if width_of(written.spell(Style())) < LONGEST_WRITTEN_OUT else []
-        sides += antiderivatives(self, self.positions, len(terms), self.is_asked)
+        if not self.real.name.virtual:  # two unit moments give a plain integral
+            sides += antiderivatives(self, self.positions, len(terms), self.is_asked)
         values = add((self._summand(term.value) for term in written_out(terms)), keep_zeros=True)
         summed = self.written_sum
         is_the_result = isinstance(values, Sum) and isinstance(summed, Sum) and set(values.terms) == set(summed.terms)
