@@ -153,7 +153,7 @@ def test_several_movements_share_one_table_of_areas():
     frame = "nodes: {A: [0, 0], B: [0, 2l], C: [l, 2l]}\nmembers: {AB: {EI: 2EJ}, BC: {EI: EJ}}\nsupports: {A: fixed}\n"
     frame += "loads: [{distributed: q, member: BC}]\nfind: [{deflection: C}, {rotation: C}]"
     lines = lines_of(frame, notation="ru")
-    has(lines, "=1/2 on AB", "=−ql^3 | 1/2 | −l | ql^4/2", "=−ql^3/6 | 1 | −3l/4 | ql^4/8", "5ql^4/(8EJ) ↓")
+    has(lines, "=1/2 on AB", "=−ql^3 | 1/2 | −1 | 1/2", "=−ql^3/6 | 1 | −3/4 | 1/8", "5ql^4/(8EJ) ↓")
     assert len([line for line in lines if line.startswith("Σ |")]) == 1
 
 

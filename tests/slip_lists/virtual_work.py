@@ -27,8 +27,8 @@ SLIPS = {
     ),
     "the sum of the areas short of a segment": Slip(
         "page/sections/area_table.py",
-        "write(total(values) * fold.value)",
-        "write(total(values[1:]) * fold.value)",
+        "write(total(values.values()) / product)",
+        "write(total([*values.values()][1:]) / product)",
         "overhang-rotation",
     ),
     "a parabola drawn upside down": Slip(

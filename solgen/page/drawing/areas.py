@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from solgen.exact import X, at
-from solgen.maths.boxes import THIN
+from solgen.maths.boxes import THIN, Upright
 from solgen.maths.compose import listed, plain
 from solgen.maths.tree import Node
 from solgen.mechanics.energy.gathering import SharedAreas
@@ -134,7 +134,9 @@ class _AreaFigure:
             left, before = left + width, strip.segment
         scene.label(self.real, (-4 + 0j, -1), urgency=0)
         if self.has_both:
-            scene.label(plain("+"), (complex(-4, self.curved_level), -1), urgency=0)
+            curved = (piece.area.shape for strip in self.strips for piece in strip.pieces if piece.is_curved)
+            shapes = dict.fromkeys(map(scene.lettering.words.word, curved))
+            scene.label(plain("+", (THIN, Upright(", ".join(shapes)))), (complex(-4, self.curved_level), -1), urgency=0)
         for row in self.rows:
             scene.label(row.lettering.title("M"), (complex(-4, row.level), -1), urgency=0)
         if scene.lettering.name.state is None:  # the load state of the force method has no room for them

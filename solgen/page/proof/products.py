@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from solgen.checks.values import require_same
+from solgen.exact import ONE, Exact
 from solgen.maths.tree import Node, Relation
 from solgen.mechanics.energy.products import Bending
 from solgen.page.blocks import Cell, Table
@@ -35,6 +36,8 @@ class ProductColumn(NamedTuple):
 
     product: int
     factors: tuple[int, ...]
+    scale: Exact = ONE
+    """What the heads take out of the factors, over what they take out of the product."""
 
 
 def areas_multiply(columns: Sequence[ProductColumn], count: int, proof: Proof, table: Table) -> None:
@@ -53,7 +56,8 @@ def _column_multiplies(proof: Proof, table: Table, column: ProductColumn, count:
     def read(cell: Cell) -> float:
         return proof.read(formula_in(cell)) if cell else 0.0
 
-    products = [prod(read(row[place]) for place in column.factors) for row in table.rows[:count]]
+    scale = proof.number(column.scale)
+    products = [scale * prod(read(row[place]) for place in column.factors) for row in table.rows[:count]]
     for row, product in zip(table.rows, products, strict=False):
         require_same("a product in a table", read(row[column.product]), product, 0.0)
     for row in table.rows[count:]:

@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from functools import partial
 from typing import NamedTuple
 
+from solgen.checks.values import require_same
 from solgen.exact import ONE, ZERO, Exact, at, total
 from solgen.maths.compose import add, equal, juxtaposed, plain, signed, split_sign, times
 from solgen.maths.tree import Bracket, Node, Symbol, Text
@@ -13,14 +14,16 @@ from solgen.mechanics.energy.products import Area, Bending
 from solgen.model.quantities import InternalForce
 from solgen.page.blocks import Cell, Span
 from solgen.page.drawing.areas import area_figures
+from solgen.page.drawing.ordinates import common_factor
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.amounts import Amounts
-from solgen.page.page import Page
+from solgen.page.page import Page, as_maths
 from solgen.page.proof.products import ProductColumn, areas_multiply
+from solgen.page.proof.proof import Proof
 from solgen.page.sections import phrases
 from solgen.page.sections.fold import Fold
 from solgen.page.sections.work_tables import kept, rise_formula
-from solgen.page.shown import Principle
+from solgen.page.shown import Checked, Meaning, Principle
 
 AREA_COLUMN = 3
 WIDEST_BESIDE_PROSE = 100.0
@@ -84,6 +87,24 @@ def _shared(real: Lettering, multipliers: Sequence[Multiplier]) -> list[SharedAr
     return shared_areas(real.loading.state, [each.products for each in multipliers])
 
 
+def divided_head(name: Node, divisor: Exact, write: Amounts) -> Node:
+    """η/l or Ωη/(ql⁴), over a column from which that factor is taken out."""
+    if divisor == ONE:
+        return Principle(name)
+    below = write.format(divisor)
+    return Principle(plain(name, "/", below if isinstance(below, Symbol) else Bracket(below)))
+
+
+class _Columns(NamedTuple):
+    """The ordinates and the products of one virtual state, empty in the rows that it does not reach."""
+
+    ordinates: list[Cell]
+    products: list[Cell]
+    summed: Cell
+    ordinate_divisor: Exact
+    product_divisor: Exact
+
+
 def write_area_table(page: Page, real: Lettering, multipliers: Sequence[Multiplier], fold: Fold) -> None:
     """Where a member's stiffness is not that of the fold, a column has the factor for it."""
     write, names, shared = page.write, page.lettering.name, _shared(real, multipliers)
@@ -92,42 +113,67 @@ def write_area_table(page: Page, real: Lettering, multipliers: Sequence[Multipli
     head: list[Node | Text] = [Symbol("i"), (), page.words("shape"), area]
     if has_factors:
         head.append(page.words("factor"))
-    in_every_product = tuple(range(AREA_COLUMN, len(head)))
-    sums: list[Cell] = [plain("Σ"), *[()] * (len(head) - 1)]
-    columns, spans = [], []
-    for state, multiplier in enumerate(multipliers):
-        columns.append(ProductColumn(len(head) + 1, (*in_every_product, len(head))))
-        if len(multipliers) > 1:
-            spans.append(Span(Principle(multiplier.name), len(head), 2))
-        head += [ordinate, page.words("product") if has_factors else juxtaposed(area, ordinate)]
-        values = [piece.value / _stiffness(each) for each in shared for piece in each.by_state.get(state, ())]
-        sums += [(), write(total(values) * fold.value)]
     rows: list[list[Cell]] = []
     for each in shared:
-        for index, piece in enumerate(each.areas):
+        for piece in each.areas:
             row: list[Cell] = [(str(len(rows) + 1),), phrases.segment_name(page, each.segment), page.words(piece.shape)]
             row.append(equal(area_formula(write, piece), write(piece.area)))
             if has_factors:
                 row.append(phrases.given(fold.over(_stiffness(each), "EI"), fold.value / _stiffness(each)))
-            rows.append(row + _products(page, each, index, multipliers, fold))
+            rows.append(row)
+    in_every_product = tuple(range(AREA_COLUMN, len(head)))
+    sums: list[Cell] = [plain("Σ"), *[()] * (len(head) - 1)]
+    columns, spans = [], []
+    product = as_maths(page.words("product")) if has_factors else juxtaposed(area, ordinate)
+    for state, multiplier in enumerate(multipliers):
+        own = _columns(page, shared, state, multipliers, fold)
+        scale = own.ordinate_divisor / own.product_divisor
+        columns.append(ProductColumn(len(head) + 1, (*in_every_product, len(head)), scale))
+        if len(multipliers) > 1:
+            spans.append(Span(Principle(multiplier.name), len(head), 2))
+        head += [divided_head(ordinate, own.ordinate_divisor, write), divided_head(product, own.product_divisor, write)]
+        sums += [(), own.summed]
+        for row, *cells in zip(rows, own.ordinates, own.products, strict=True):
+            row += cells
     totals = [sums] if len(rows) > 1 else []
     check, align = partial(areas_multiply, columns, len(rows)), "lll".ljust(len(head), "r")
     page.table(head, rows + totals, check, flat=True, align=align, totals=len(totals), spans=spans)
 
 
-def _products(page: Page, shared: SharedAreas, index: int, multipliers: Sequence[Multiplier], fold: Fold) -> list[Cell]:
-    """The ordinate and the product of one area, for each state that reaches it."""
-    segment, cells = shared.segment, list[Cell]()
-    centroid = InternalForce(segment.member.name, "M", segment.start + shared.areas[index].centroid * segment.length)
-    for state, multiplier in enumerate(multipliers):
-        if areas := shared.by_state.get(state):
-            cells += [
-                multiplier.state.shown(centroid),
-                page.write(areas[index].value * fold.value / _stiffness(shared)),
-            ]
-        else:
-            cells += [(), ()]
-    return cells
+def _columns(
+    page: Page, shared: Sequence[SharedAreas], state: int, multipliers: Sequence[Multiplier], fold: Fold
+) -> _Columns:
+    """The table of several states is wide, so its columns leave their common factors to the heads."""
+    virtual, rows = multipliers[state].state, [(each, index) for each in shared for index in range(len(each.areas))]
+    centroids, values = {}, {}
+    for row, (each, index) in enumerate(rows):
+        if areas := each.by_state.get(state):
+            segment = each.segment
+            place = segment.start + each.areas[index].centroid * segment.length
+            centroids[row] = InternalForce(segment.member.name, "M", place)
+            values[row] = areas[index].value * fold.value / _stiffness(each)
+    length = product = ONE
+    if len(multipliers) > 1:
+        # Twice, since a single entry has its factor taken out too.
+        length = common_factor([virtual.exact(centroid) for centroid in centroids.values()] * 2)
+        product = common_factor([*values.values()] * 2)
+    write = page.write if product == ONE else page.write.in_fractions()
+    ordinates: list[Cell] = [()] * len(rows)
+    products: list[Cell] = [()] * len(rows)
+    for row, centroid in centroids.items():
+        ordinates[row], products[row] = _ordinate(virtual, centroid, length), write(values[row] / product)
+    return _Columns(ordinates, products, write(total(values.values()) / product), length, product)
+
+
+def _ordinate(virtual: Lettering, centroid: InternalForce, divisor: Exact) -> Node:
+    if divisor == ONE:
+        return virtual.shown(centroid)
+
+    def is_true(proof: Proof, printed: Node) -> None:
+        true = proof.true_value(Meaning(centroid, virtual.loading)) / proof.number(divisor)
+        require_same("an ordinate under a centroid", proof.read(printed), true, 1.0)
+
+    return Checked(virtual.value.in_fractions()(virtual.exact(centroid) / divisor), is_true)
 
 
 def _stiffness(shared: SharedAreas) -> Exact:
