@@ -22,8 +22,8 @@ def worked(problem, find="[reactions, diagrams]", **settings):
 def test_simpsons_rule_has_every_ordinate_in_a_table():
     """M_A = 2ql²/11 and M_B = −4ql²/11, so the middles are −ql²/11 and −2ql²/11 + ql²/2 = 7ql²/22."""
     text = "\n".join(worked(KNEE, integration="areas")).replace(" ", "")
-    assert "AB|l|4|−2|−8|2|2|2|−2ql^4/11" in text
-    assert "BC|2l|−8|7|0|2|1|0|2ql^4/11" in text
+    assert "B→A|l|−8|−2|4|2|2|2|−2ql^4/11" in text
+    assert "C→B|2l|0|7|−8|0|1|2|2ql^4/11" in text
 
 
 @pytest.mark.parametrize("integration", ["direct", "table"])
@@ -48,6 +48,12 @@ def test_a_rounded_integrand_has_its_antiderivative_in_decimals():
     has(worked(SWAYING, find="[{displacement: B, direction: right}]"), "0.1875x_1^4+1.821x_1^2")
 
 
+def test_simpsons_rule_for_one_segment_is_a_line():
+    """The ordinates are −wL²/8 = −45 at the wall, and −45/2 + 45 in the middle. Those of m are 6 and 3."""
+    beam = "nodes: {A: 0, B: 6}\nsupports: {A: fixed, B: roller}\nloads: [{distributed: 10, from: A, to: B}]"
+    has(worked(UNITS + beam, integration="table")[-1:], "45⋅6+4⋅22.5⋅3", "(−270+270)=0")
+
+
 def test_tags_are_no_names_of_nodes():
     has(worked(re.sub("[ABC]", lambda name: name[0].lower(), KNEE)), "(I) to (VI)")
 
@@ -68,4 +74,4 @@ def test_an_integral_that_is_zero_keeps_its_place_in_the_sum():
     """On AB, ∫M·x/L dx = (−1/8 + 23/168 − 3/112)wL³ = −5wL³/336. On DC, ∫(5wLx/14)(x/L) dx up to L/2 is 5wL³/336."""
     beam = "nodes: {A: 0, B: L, D: 3L/2, C: 2L}\nsupports: {A: fixed, B: roller, C: roller}\n"
     beam += "loads: [{distributed: w, from: A, to: B}, {force: wL, at: D}]"
-    has(worked(beam), "We extend x_2 over all of BC", "=−5wL^3/336+0+5wL^3/336=0")
+    has(worked(beam), "we run x_2 over all of BC", "=−5wL^3/336+0+5wL^3/336=0")

@@ -10,7 +10,7 @@ from solgen.maths.compose import add, times, whole
 from solgen.maths.tree import Bracket, Node, Number, Ratio, rewrite, walk
 from solgen.page.page import Page
 
-MOST_TERMS_AT_A_GLANCE = 3
+MOST_TERMS_AT_A_GLANCE = 2
 HUNDREDTHS = -2
 
 

@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from solgen.checks.values import require_same
 from solgen.exact import ONE, Exact, at, is_polynomial, total
-from solgen.maths.compose import add, equal, over, plain, whole
-from solgen.maths.tree import Bracket, Node, Symbol, Text
+from solgen.maths.compose import add, equal, juxtaposed, over, times, whole
+from solgen.maths.tree import Bracket, Node, Text
 from solgen.mechanics.energy.work import Work
-from solgen.mechanics.state import Segment
+from solgen.mechanics.state import Segment, along_coordinates
 from solgen.model.quantities import InternalForce
 from solgen.model.units import MOMENT
 from solgen.page.blocks import Cell, Span, Table
@@ -20,9 +20,10 @@ from solgen.page.page import Page
 from solgen.page.proof.products import formula_in
 from solgen.page.proof.proof import Proof
 from solgen.page.sections import phrases
+from solgen.page.sections.area_table import divided_head
 from solgen.page.sections.work import WorkWriter
-from solgen.page.sections.work_tables import rise_formula
-from solgen.page.shown import Principle
+from solgen.page.sections.work_tables import kept, rise_formula
+from solgen.topics.compatibility.adding_up import adding_up
 
 WEIGHTS = (1, 4, 1)
 LARGEST_COMMON_DENOMINATOR = 999
@@ -35,6 +36,8 @@ class _Ordinates(NamedTuple):
     state: Lettering
     divisor: Exact
     rows: list[list[Exact]]
+    factor: Exact
+    """The symbols of the divisor."""
 
 
 def suits_simpson(page: Page, work: Work) -> bool:
@@ -47,12 +50,23 @@ def _segments(work: Work) -> list[Segment]:
     return [segment for product in work.bending for segment in product.segments]
 
 
+def _rows(writer: WorkWriter) -> list[Segment]:
+    segments = _segments(writer.work)
+    return segments if writer.page.structure.beam_line else along_coordinates(segments, lambda segment: segment)
+
+
+def _runs_backwards(segment: Segment, state: Lettering) -> bool:
+    """A frame's rows follow its coordinates. A beam's go from left to right, as its diagrams do."""
+    return segment.axis.sense < 0 and not state.structure.beam_line
+
+
 def _three_heights(moment: Exact, segment: Segment) -> list[Exact]:
     return [at(moment, place) for place in (segment.start, (segment.start + segment.end) / 2, segment.end)]
 
 
 def _heights_in(state: Lettering, segment: Segment) -> list[Exact]:
-    return _three_heights(state.loading.state.force_over(segment, "M"), segment)
+    heights = _three_heights(state.loading.state.force_over(segment, "M"), segment)
+    return heights[::-1] if _runs_backwards(segment, state) else heights
 
 
 def _factor(writer: WorkWriter, segment: Segment) -> Exact:
@@ -62,27 +76,41 @@ def _factor(writer: WorkWriter, segment: Segment) -> Exact:
 def simpson_values(writer: WorkWriter) -> list[Exact]:
     """L/6 · (M·m at the start + 4·M·m in the middle + M·m at the end), for each segment."""
     values = []
-    for segment in _segments(writer.work):
+    for segment in _rows(writer):
         heights = zip(WEIGHTS, _heights_in(writer.real, segment), _heights_in(writer.virtual, segment), strict=True)
         summed = total(moment * ordinate * weight for weight, moment, ordinate in heights)
         values.append(summed * segment.length / 6 * _factor(writer, segment))
     return values
 
 
+def write_single_segment(writer: WorkWriter) -> list[Node]:
+    """It needs no table. Returns the rule with its ordinates, and then with their products."""
+    page, write, (segment,) = writer.page, writer.page.write, _segments(writer.work)
+    page.say("by_simpson")
+    _say_middles(page, [segment])
+    heights = zip(WEIGHTS, _heights_in(writer.real, segment), _heights_in(writer.virtual, segment), strict=True)
+    products = [(weight, moment, ordinate) for weight, moment, ordinate in heights if moment and ordinate]
+    terms = [times(whole(weight), write(m), kept(writer.virtual.value(k))) for weight, m, k in products]
+    values = adding_up(page, [moment * ordinate * weight for weight, moment, ordinate in products])
+    sixth = times(writer.fold.over(segment.member.EI or ONE, "EI"), over(write(segment.length), whole(6)))
+    return [times(sixth, Bracket(add(terms))), times(sixth, Bracket(values))]
+
+
 def write_simpson(writer: WorkWriter, written_values: Sequence[Node]) -> None:
     """The rule, and a table with every ordinate that it takes."""
-    page, segments = writer.page, _segments(writer.work)
+    page, segments = writer.page, _rows(writer)
     page.say("by_simpson")
-    page.say("middle_of_straight")
     _say_middles(page, segments)
     real, unit = _ordinates(writer.real, segments), _ordinates(writer.virtual, segments)
     has_factors = any(_factor(writer, segment) != ONE for segment in segments)
     places = [page.words("ordinate_at_start"), page.words("ordinate_at_middle"), page.words("ordinate_at_end")]
     head: list[Node | Text] = [(), page.words("simpson_length"), *places, *places]
     head += [page.words("factor"), page.words("simpson_value")] if has_factors else [page.words("simpson_value")]
+    has_arrows = any(_runs_backwards(segment, writer.real) for segment in segments)
+    name_of = phrases.segment_from_origin if has_arrows else phrases.segment_name
     rows = []
     for index, segment in enumerate(segments):
-        row: list[Cell] = [phrases.segment_name(page, segment), page.write(segment.length)]
+        row: list[Cell] = [name_of(page, segment), page.write(segment.length)]
         row += [*map(page.write, real.rows[index]), *map(writer.virtual.value, unit.rows[index])]
         if has_factors:
             row.append(writer.fold.over(segment.member.EI or ONE, "EI"))
@@ -96,20 +124,19 @@ def _ordinates(state: Lettering, segments: Sequence[Segment]) -> _Ordinates:
     """A common ql²/11 is taken out, so that whole numbers remain."""
     rows = [_heights_in(state, segment) for segment in segments]
     heights = [height for row in rows for height in row]
-    divisor = common_factor(heights)
+    divisor = factor = common_factor(heights)
     shares = [(height / divisor).rational for height in heights]
     denominator = math.lcm(*(share.denominator for share in shares if share is not None))
     if divisor != ONE and None not in shares and denominator <= LARGEST_COMMON_DENOMINATOR:
         divisor /= denominator
-    return _Ordinates(state, divisor, [[height / divisor for height in row] for row in rows])
+    return _Ordinates(state, divisor, [[height / divisor for height in row] for row in rows], factor)
 
 
 def _title(ordinates: _Ordinates) -> Node:
-    state = ordinates.state
-    if ordinates.divisor == ONE:
-        return Principle(state.name.diagram("M"))
-    divisor = state.value.format(ordinates.divisor)
-    return Principle(plain(state.name.diagram("M"), "/", divisor if isinstance(divisor, Symbol) else Bracket(divisor)))
+    """22M/(ql²)"""
+    state, factor = ordinates.state, ordinates.factor
+    multiple = juxtaposed(state.value.format(factor / ordinates.divisor), state.name.diagram("M"))
+    return divided_head(multiple, factor, state.value)
 
 
 def _say_middles(page: Page, segments: Sequence[Segment]) -> None:
@@ -145,7 +172,8 @@ def _read_ordinates(proof: Proof, ordinates: _Ordinates, segment: Segment, cells
     start, end = proof.number(segment.start), proof.number(segment.end)
     true = along.value("M", start, "after"), along.value("M", (start + end) / 2), along.value("M", end, "before")
     printed = [proof.read(formula_in(cell)) * proof.number(ordinates.divisor) for cell in cells]
+    is_backwards = _runs_backwards(segment, ordinates.state)
     scale = ordinates.state.loading.reference.scale(MOMENT)
-    for ordinate, expected in zip(printed, true, strict=True):
+    for ordinate, expected in zip(printed, true[::-1] if is_backwards else true, strict=True):
         require_same(f"an ordinate of {segment.member.name}", ordinate, expected, scale)
     return printed

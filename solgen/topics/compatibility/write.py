@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from solgen.exact import Exact, integral, is_polynomial, powers_of
-from solgen.maths.compose import equal, times, whole
+from solgen.maths.compose import add, equal, juxtaposed, plain, times, whole
 from solgen.maths.tree import Node
 from solgen.mechanics.energy.products import Area, Direct, Lookup
 from solgen.page.page import Page, is_bulky
@@ -11,13 +11,15 @@ from solgen.page.section import Section
 from solgen.page.sections import phrases
 from solgen.page.sections.redundants import ForceNames
 from solgen.page.sections.work import Term, WorkWriter, written_out
+from solgen.page.shown import Principle
 from solgen.study.study import Step
 from solgen.topics.compatibility.adding_up import adding_up, to_one_place
-from solgen.topics.compatibility.final_moments import write_final_moments
-from solgen.topics.compatibility.simpson import simpson_values, suits_simpson, write_simpson
+from solgen.topics.compatibility.simpson import simpson_values, suits_simpson, write_simpson, write_single_segment
 
 MOST_TERMS, MOST_POWERS = 6, 4
 """A longer check would be harder to follow than the working that it checks."""
+MOST_UNKNOWNS = 3
+"""That a formula lists."""
 
 
 def write(page: Page, steps: Sequence[Step]) -> None:
@@ -52,12 +54,26 @@ def write(page: Page, steps: Sequence[Step]) -> None:
         page.say("compatibility_check", no_gap=no_gap)
     if any(share.kind == "spring" for share in work.shares):
         page.say_once("spring_letters")
-    if by_simpson:
+    if by_simpson and len(terms) == 1:
+        sides = [times(whole(work.halves), side) for side in write_single_segment(writer)]
+    elif by_simpson:
         write_simpson(writer, [term.written for term in terms])
-    else:
-        write_final_moments(page, names, work)
+    elif page.structure.beam_line and work.bending:
+        page.say("final_moments", formula=_superposition(page, names))
     expected = phrases.given(names.folded_movement(unit), movement * names.fold.value)
     page.line(equal(*start, *sides, page.write(writer.folded_value), expected), tag="✓")
+
+
+def _superposition(page: Page, names: ForceNames) -> Node:
+    """M = M₀ + X₁m₁ + …, since the walk along a beam has given no functions."""
+    terms: list[Node] = [
+        juxtaposed(X, unit.name.diagram("M")) for unit, X in zip(names.units, names.unknowns, strict=True)
+    ]
+    if len(terms) > MOST_UNKNOWNS:
+        terms[1:] = [plain("…")]
+    if names.is_loaded:
+        terms.insert(0, names.load.name.diagram("M"))
+    return Principle(equal(page.lettering.name.diagram("M"), add(terms)))
 
 
 def _simpson_terms(writer: WorkWriter) -> list[Term]:
@@ -75,6 +91,8 @@ def _by_powers(writer: WorkWriter) -> list[Exact]:
         if isinstance(part, Direct) and is_polynomial(integrand := part.real * part.virtual):
             factor = writer.fold.value / product.stiffness
             found += [factor * integral(term, part.end, part.start) for term in powers_of(integrand)]
+    if len(found) == 2 and writer.page.known.sample_sign(found[0]) < 0:
+        found.reverse()  # as in the antiderivative, where the positive one of two terms stands first
     return found
 
 
