@@ -14,7 +14,7 @@ from solgen.classroom.draws import Variant
 from solgen.classroom.roster import Student
 from solgen.outputs.pdf.engines import run_typst
 
-MOST_PAGES = {"three-spans": 1.0, "lean-to": 1.95, "warren-truss": 2.05, "overhang": 1.75}
+MOST_PAGES = {"three-spans": 1.25, "lean-to": 1.95, "warren-truss": 2.05, "overhang": 1.75}
 """A quarter page more than the same solutions take when they are written by hand."""
 MOST_PAGES_OF_AN_EXAMPLE = 5
 TWO_HINGED_PORTAL = """

@@ -23,14 +23,14 @@ def test_a_cantilever_is_integrated_from_nought_and_its_check_shows_its_terms():
     """From B, M₀ = −40(x + 2) − 7.5x² and m = x. With X = 100, ∫M·m dx is −7.5·8⁴/4 + 60·8³/3 − 80·8²/2."""
     beam = "nodes: {A: 0, B: 8, C: 10}\nsupports: {A: fixed, B: roller}\n"
     lines = lines_of(FORCE + DIAGRAMS + beam + "loads: [{distributed: 15, from: A, to: B}, {force: 40, at: C}]")
-    has(lines, "∫_0^8(−7.5x_1^2−40x_1−80)⋅x_1", "M=M_0+X_1m_1", "=−7.5x_1^2+60x_1−80", "=−7680+10240−2560=0")
+    has(lines, "∫_0^8(−7.5x_1^2−40x_1−80)⋅x_1", "M=M_0+X_1m_1", "(−7.5x_1^2+60x_1−80)", "=−7680+10240−2560=0")
 
 
 def test_a_frame_is_integrated_from_nought_in_each_segment():
     """Left of the force, M₀ = −24x and m = x + 10. The unit moment alone is one triangle, with 20³/3."""
     frame = "nodes: {A: [0, 0], B: [0, 15], C: [20, 15]}\nmembers: [AB, BC]\nsupports: {A: fixed, C: roller}\n"
     lines = lines_of(FORCE + DIAGRAMS + frame + "loads: [{force: 24, member: BC, distance: 10}]")
-    has(lines, "∫_0^10(−24x_2)⋅(x_2+10)", "−20000", "extend x_3 over all of BC", "∫_0^20x_3^2", "+2667")
+    has(lines, "∫_0^10(−24x_2)⋅(x_2+10)", "−20000", "run x_3 over all of BC", "∫_0^20x_3^2", "+2667")
 
 
 def test_a_span_under_a_triangle_is_drawn_and_cut():

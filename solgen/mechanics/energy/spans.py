@@ -41,6 +41,15 @@ class Loads(NamedTuple):
     """Counter-clockwise."""
 
 
+def in_parts(span: Span) -> tuple[Span, dict[str, Span]]:
+    """The span between its supports, and each overhang by the support from which it stands out."""
+    first = [member.start for member in span.members].index(span.left)
+    last = [member.end for member in span.members].index(span.right) + 1
+    beyond = {span.left: span.members[:first], span.right: span.members[last:]}
+    overhangs = {node: replace(span, members=members) for node, members in beyond.items() if members}
+    return replace(span, members=span.members[first:last]), overhangs
+
+
 def simple_spans(primary: Primary) -> tuple[Span, ...]:
     """Empty unless the redundants are the moments at the supports, and all forces act across the beam."""
     problem, structure = primary.problem, primary.problem.structure

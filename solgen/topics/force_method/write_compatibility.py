@@ -89,14 +89,11 @@ def _write_load_terms(page: Page, terms: Mapping[Node, WorkWriter]) -> list[Node
     parts = [product.parts[0] for writer in terms.values() for product in writer.work.bending]
     are_plain = all(writer.is_plain for writer in terms.values()) and not any(isinstance(p, Direct) for p in parts)
     are_quoted = len(terms) > 1 and are_plain and (has_lookups or has_areas)
-    with page.side_by_side():
-        with page.column():
-            if has_areas:
-                areas.write_table()
-        with page.column():
-            if not are_quoted:
-                for name, writer in terms.items():
-                    writer.write(name, areas_are_summed=has_areas, entries_are_summed=has_lookups)
+    if has_areas:
+        areas.write_table()
+    if not are_quoted:
+        for name, writer in terms.items():
+            writer.write(name, areas_are_summed=has_areas, entries_are_summed=has_lookups)
     return [_quoted(page, name, writer) for name, writer in terms.items() if are_quoted]
 
 

@@ -26,6 +26,7 @@ from solgen.page.sections.redundants import asks_only_for_forces
 from solgen.page.sections.states import (
     cuts_as_in_real_state,
     cuts_need_reactions,
+    is_plain_to_see,
     write_state_and_diagrams,
     write_state_table,
 )
@@ -132,9 +133,13 @@ class CutStateWriter(StateWriter):
         write_state(page, names.load, self.states.load, self._wanted(self.states.load))
         page.end_paragraph()
         second = len(page.blocks)
-        self._say_unit_state(0)
-        self._say_if_balanced(0)
-        if write_state(page, names.units[0], unit, self._wanted(unit)):
+        if is_drawn := any(unit.values.values()) and is_plain_to_see(unit) and not page.in_full:
+            with page.beside(self._figure(0, small=False)):
+                self._say_reactions_are_drawn([0])
+        else:
+            self._say_unit_state(0)
+            self._say_if_balanced(0)
+        if is_drawn or write_state(page, names.units[0], unit, self._wanted(unit)):
             page.blocks[first:] = _side_by_side(page.blocks[first:second], page.blocks[second:])
         diagrams = [*self._diagrams(names.load), *self._diagrams(names.units[0])]
         self._functions(diagrams, in_letters=True, has_reactions=True)

@@ -21,6 +21,7 @@ from solgen.page.sections.reactions import with_reason, write_state
 from solgen.page.sections.redundants import MOST_WRITTEN_OUT, ForceNames
 from solgen.page.sections.work_tables import kept
 from solgen.page.shown import Meaning, Principle, Shown
+from solgen.topics.force_method.write_beam_pieces import fits_a_free_body, pieces_for, write_beam_pieces
 from solgen.topics.force_method.write_spans import SpanWriter
 
 MOST_IN_ONE_COLUMN, MOST_ROWS_IN_ONE_COLUMN = 3, 7
@@ -50,7 +51,10 @@ def write_results(page: Page, names: ForceNames, can_superpose: bool) -> None:
     if page.structure.kind != "truss" and page.study.asks(InternalForces()):  # a tie's force is part of the answer
         for bar in bars:
             page.answer(page.words("bar_forces"), bar, column=False)
-    if not can_superpose:
+    if pieces := pieces_for(page, names, reactions):
+        write_beam_pieces(page, names, pieces)
+        reactions = []
+    elif not can_superpose or (len(names.method.states.spans) == 1 and fits_a_free_body(page, names, reactions)):
         _by_equilibrium(page, names, [*reactions, *bars])
         reactions, bars = [], []
     if not names.unknowns:

@@ -4,16 +4,15 @@ from functools import cached_property
 from math import prod
 
 from solgen.exact import HALF, ONE, ZERO, Exact, is_polynomial, total
-from solgen.maths.compose import UNITY, add, equal, juxtaposed, over, plain, signed, split_sign, times, whole
-from solgen.maths.tree import Node, Power, Symbol
+from solgen.maths.compose import UNITY, add, equal, juxtaposed, over, signed, split_sign, times, whole
+from solgen.maths.tree import Node, Symbol
 from solgen.mechanics.energy.spans import Loads, Span, loads_on
-from solgen.model.quantities import InternalForce
 from solgen.model.structure import Restraint
 from solgen.page.lettering import Lettering
-from solgen.page.lettering.names import span as span_name
 from solgen.page.page import Page
 from solgen.page.sections.redundants import ForceNames
 from solgen.page.shown import Principle
+from solgen.topics.force_method.write_peaks import has_simple_peak, is_uniform, write_peaks
 
 
 class SpanWriter:
@@ -27,23 +26,21 @@ class SpanWriter:
     def are_known_by_heart(self) -> bool:
         """Whether the spans' moments need no reactions."""
         if self.is_direct:
-            return all(_is_uniform(span, loads) for span, loads in self.loaded.items())
-        return all(_peak(self.page, self.names, span, loads) for span, loads in self.loaded.items())
+            return all(is_uniform(span, loads) for span, loads in self.loaded.items())
+        return all(has_simple_peak(span, self.names.method.primary) for span in self.loaded)
 
     @property
     def has_varying_load(self) -> bool:
         return any(not is_polynomial(segment.forces["V"], 1) for segment in self.names.method.states.load.state)
 
     def write_load_state(self) -> None:
-        page, load = self.page, self.names.load
+        page = self.page
         if not self.are_known_by_heart:
             self._reactions()
         elif self.is_direct and self.loaded:
             page.say("uniform_span", formula=self._parabola())
         elif self.loaded:
-            page.say("peaks_of_spans", M=load.name.diagram("M"))
-            for span, loads in self.loaded.items():
-                page.line(_peak(page, self.names, span, loads), label=plain(span_name(span.left, span.right), ":"))
+            write_peaks(page, self.names, list(self.loaded))
 
     def _parabola(self) -> Node:
         """M₀ = w·x·(L − x)/2, with the problem's own load and length where all loaded spans share one in symbols."""
@@ -98,17 +95,6 @@ class SpanWriter:
         return terms
 
 
-def _has_overhang(span: Span) -> bool:
-    return total(member.length for member in span.members) != span.length
-
-
-def _is_uniform(span: Span, loads: Loads) -> bool:
-    """Whether it carries one uniform load from support to support, and nothing else."""
-    if loads.couples or len(loads.resultants) != 1 or _has_overhang(span):
-        return False
-    return loads.resultants[0].factors[1:] == (span.length,)
-
-
 def _arm(span: Span, node: str, x: Exact) -> Exact:
     return span.start + span.length - x if node == span.left else x - span.start
 
@@ -140,21 +126,3 @@ def _shares(page: Page, span: Span, loads: Loads, node: str) -> list[Node]:
     # A counter-clockwise couple presses on the left support, and lifts the span off the right one.
     sign = 1 if node == span.left else -1
     return terms + [signed(sign, over(write(couple), write(span.length))) for couple in loads.couples]
-
-
-def _peak(page: Page, names: ForceNames, span: Span, loads: Loads) -> Node | None:
-    """wL²/8 under a uniform load over the whole span, and Pab/L under one force."""
-    if loads.couples or len(loads.resultants) > 1 or _has_overhang(span):
-        return None
-    write, ((factors, x),) = page.write, loads.resultants
-    before, after = x - span.start, span.start + span.length - x
-    if _is_uniform(span, loads):
-        size, length = write(factors[0]), write(span.length)
-        are_letters = isinstance(size, Symbol) and isinstance(length, Symbol)
-        formula = over(times(size, Power(length, 2), dots=not are_letters), whole(8))
-    elif len(factors) == 1 and not any(names.method.states.load.network.line_loads[m.name] for m in span.members):
-        formula = over(times(write(factors[0]), write(before), write(after)), write(span.length))
-    else:
-        return None
-    member = next(m for m in span.members if page.known.number(m.origin.x + m.length - x) >= 0)
-    return equal(formula, names.load.shown(InternalForce(member.name, "M", x - member.origin.x)))

@@ -1,0 +1,50 @@
+"""The free bodies and the ordinates of the force method's primary structures, against hand calculations."""
+
+from helpers import has, labels_of, lines_of
+
+UNITS = "units: {force: kN, length: m}\nmethod: force\n"
+TWO_SPANS = UNITS + "nodes: {A: 0, B: 4, C: 10}\nsupports: {A: pin, B: roller, C: roller}\n"
+TWO_SPANS += "loads: [{distributed: 10, from: A, to: C}]"
+THREE_SPANS = UNITS + "nodes: {A: 0, B: 5, C: 10, D: 15}\nsupports: {A: pin, B: roller, C: roller, D: roller}\n"
+OVERHANG = UNITS + "nodes: {A: 0, B: 4, C: 10, D: 12}\nsupports: {A: pin, B: roller, C: roller}\n"
+PORTAL = "nodes: {A: [0, 0], B: [0, l], C: [l, l], D: [l, 0]}\nsupports: {A: fixed, D: pin}\nmethod: force\n"
+PORTAL += "loads: [{distributed: q, member: BC}, {force: ql, at: B, direction: right}]"
+
+
+def test_two_spans_are_cut_beside_their_middle_support():
+    """M_B = −10·(4³ + 6³)/(8·10) = −35, so A_y = 20 − 35/4 and C_y = 30 − 35/6."""
+    has(lines_of(TWO_SPANS), "−A_y⋅4+10⋅4⋅2+(−35)=0", "11.25 kN", "C_y⋅6=0", "24.17 kN", "whole beam", "B_y=64.58 kN")
+    assert any({"A_y", "B_y", "C_y", "M_B"} <= set(labels) for labels in labels_of(TWO_SPANS))
+
+
+def test_a_symmetric_beam_is_cut_on_its_axis():
+    """Three equal spans have the reactions 0.4wL and 1.1wL."""
+    lines = lines_of(THREE_SPANS + "loads: [{distributed: 10, from: A, to: D}]")
+    has(lines, "on the axis, where V=0", "A_y=D_y=20 kN", "20−10⋅7.5+B_y=0", "B_y=C_y=55 kN")
+
+
+def test_a_force_on_the_axis_needs_the_whole_beam():
+    """M_B = −3PL/40 = −15, so A_y = −3 and B_y = 20 + 3."""
+    has(lines_of(THREE_SPANS + "loads: [{force: 40, at: 7.5}]"), "A_y=D_y=−3 kN", "whole beam", "B_y=C_y=23 kN")
+
+
+def test_an_overhang_needs_no_functions_where_diagrams_are_multiplied():
+    """At C, M₀ = −10·2. Under the force it is 30·2·4/6, less a third of that."""
+    lines = lines_of(OVERHANG + "loads: [{force: 30, at: 6}, {force: 10, at: D}]", integration="table")
+    has(lines, "M_0=−10⋅2=−20 at C", "30⋅2⋅4/6", "=33.33")
+    assert not any("lever rule" in line for line in lines)
+
+
+def test_the_parabola_of_a_span_stands_on_the_line_from_its_overhang():
+    """The overhang has 8·2 at an arm of 1, and the span the rise 8·6²/8."""
+    lines = lines_of(OVERHANG + "loads: [{distributed: 8, from: B, to: D}]", integration="areas")
+    has(lines, "=−16 at C", "8⋅6^2/8=36")
+
+
+def test_a_cantilevered_frame_needs_no_reactions_for_its_states():
+    assert not any("^(0)" in line for line in lines_of(PORTAL))
+
+
+def test_a_wide_table_of_areas_has_its_common_factors_in_the_heads():
+    """On BC, the area is −ql³/6. The ordinates under it are l and 3l/4."""
+    has(lines_of(PORTAL, integration="areas"), "=−ql^3/6 | 1 | −1/6 | 3/4 | −1/8")
