@@ -185,7 +185,7 @@ def test_integrals_need_only_the_moments():
 def test_a_curved_load_is_integrated():
     beam = "nodes: {A: 0, B: L}\nsupports: {A: pin, B: roller}\n"
     beam += "loads: [{distributed: g + 4*w*x*(L - x)/L^2, member: AB}]"
-    has(lines_of(beam), "∫", "x=L/2", "M_max=L^2(6g+5w)/48")
+    has(lines_of(beam), "∫", "x=L/2", "M_max=gL^2/8+5wL^2/48")
 
 
 def test_points_of_inflection_can_be_asked_for():

@@ -76,6 +76,8 @@ class Formatter:
     """Among decimals, x/6 stands for 0.1667x."""
     stiffnesses: frozenset[str] = frozenset()
     """Symbols such as E, I and A. Terms that are divided by different ones stay apart."""
+    loads: frozenset[str] = frozenset()
+    """Symbols such as P and w. A few terms of different ones stay apart too: wL²/8 + PL."""
 
     def at_sample(self, value: Exact) -> Real:
         return value.evaluate(self.assumptions.sample)
@@ -83,6 +85,13 @@ class Formatter:
     def keeps_fractions(self, function: Exact) -> bool:
         """Whether it is written in fractions, though the sheet has decimals."""
         return self.numbers == "decimals" and self.spares_recurring_decimals and _has_recurring_slope(function)
+
+    def divisor_of_power(self, coefficient: Exact, power: int) -> int | None:
+        """The −24 of −x³/24, which stands for −0.04167x³ even where the other terms have decimals."""
+        number = coefficient.rational
+        if self.numbers != "decimals" or not self.spares_recurring_decimals or power < 2 or number is None:
+            return None
+        return number.numerator * number.denominator if abs(number.numerator) == 1 and _recurs(number) else None
 
     def __call__(self, value: Exact) -> Node:
         """The shorter of the expanded and the factored form. A function of x goes by powers of x."""
@@ -99,6 +108,8 @@ class Formatter:
             return self._factored(value, divisor)
         if len({self._stiffness_under(monomial) for monomial in value.numerator}) > 1:
             return self._sum(value.numerator, divisor)
+        if self._is_by_loads(value.numerator):
+            return self._sum(value.numerator, divisor)
         expanded, compact = self._sum(value.numerator, divisor), self._factored(value, divisor)
         _, common, _ = poly.content(value.numerator)
         shares_symbol = any(atom.symbols and power > 0 for atom, power in common)
@@ -109,6 +120,11 @@ class Formatter:
 
     def _stiffness_under(self, monomial: Monomial) -> frozenset[str]:
         return frozenset(atom for atom, power in monomial if power < 0 and atom in self.stiffnesses)
+
+    def _is_by_loads(self, p: Polynomial) -> bool:
+        """Whether each term has a load of its own, and they do not all have one divisor, as (P + Q)/2 has."""
+        owners = {self.loads.intersection(atom for atom, _ in monomial) for monomial in p}
+        return len(owners) == len(p) and all(owners) and len({number.denominator for number in p.values()}) > 1
 
     def expanded(self, value: Exact) -> Node:
         plain, divisor = self._without_constant_factors(value)
@@ -144,17 +160,19 @@ class Formatter:
 
     def _function(self, value: Exact) -> Node:
         """By powers of x, unless each power would repeat a denominator: P(x − a)/(a + b)."""
-        by_powers = self._by_powers(value)
+        by_powers = self.by_powers(value)
         plain, divisor = self._without_constant_factors(value)
         if not plain.denominator:
             return by_powers
         compact = self._factored(plain, divisor)
         return compact if _width(compact) < WIDTH_OTHERWISE * _width(by_powers) else by_powers
 
-    def _by_powers(self, value: Exact) -> Node:
+    def by_powers(self, value: Exact) -> Node:
         terms = []
         for power, coefficient in reversed(list(enumerate(coefficients(value)))):
-            if len(poly.by_symbols(coefficient.numerator)) == 1 and not coefficient.denominator:
+            if self.divisor_of_power(coefficient, power):
+                terms.append(replace(self, numbers="fractions")(coefficient * X**power))
+            elif len(poly.by_symbols(coefficient.numerator)) == 1 and not coefficient.denominator:
                 terms.append(self._sum((coefficient * X**power).numerator, 1))
             elif len(coefficient.numerator) == 1:  # x/(a + b)
                 terms.append(self(coefficient * X**power))
@@ -315,14 +333,17 @@ def _digits(number: Fraction) -> int:
     return len(f"{abs(number.numerator)}{number.denominator}")
 
 
+def _recurs(number: Fraction) -> bool:
+    return 10**30 % number.denominator != 0
+
+
 def _has_recurring_slope(value: Exact) -> bool:
     """Whether it is like 7/3 − x/3, 20x − x²/12 or 4x³/9: simple in fractions, and endless in decimals."""
     if value.atoms != X.atoms or not is_polynomial(value):
         return False
     *lower, highest = (coefficient.rational or Fraction(0) for coefficient in coefficients(value))
-    recurs = 10**30 % highest.denominator != 0
     return (
-        recurs
+        _recurs(highest)
         and (len(lower) < 2 or all(number.denominator == 1 for number in lower[:2]))  # reactions stay decimals
         and (abs(highest.numerator) == 1 or _digits(highest) <= SHORT_FRACTION)
         and all(highest.denominator % number.denominator == 0 for number in lower)

@@ -24,6 +24,8 @@ class Precision:
     """Keep two decimals below 1000, and a decimal that ends with the next digit: 166.06 and 0.15625."""
     extra: int = 0
     """Guard digits, for a line in which terms nearly cancel."""
+    power_of_ten: int | None = None
+    """The one with which a given number was typed."""
 
     def last_place(self, value: Decimal) -> int:
         """The power of ten of the last digit that is printed."""
@@ -58,9 +60,8 @@ def grouped(mantissa: str) -> str:
     return whole + point + decimals
 
 
-def mantissa_and_exponent(value: Decimal) -> tuple[str, int]:
-    """Very large and very small numbers take a power of ten; the exponent of any other is 0."""
-    exponent = value.adjusted()
-    if not value or exponent in _PLAIN_EXPONENTS:
-        exponent = 0
+def mantissa_and_exponent(value: Decimal, exponent: int | None = None) -> tuple[str, int]:
+    """Unless one is prescribed, only very large and very small numbers take a power of ten."""
+    if exponent is None:
+        exponent = value.adjusted() if value and value.adjusted() not in _PLAIN_EXPONENTS else 0
     return f"{value.scaleb(-exponent, _CONTEXT):f}", exponent

@@ -78,7 +78,7 @@ class Number(Node):
     def parts(self) -> tuple[str, int]:
         if self.precision is None:
             return str(int(self.exact)), 0
-        return mantissa_and_exponent(self.precision.round(self.exact))
+        return mantissa_and_exponent(self.precision.round(self.exact), self.precision.power_of_ten)
 
     @property
     def printed(self) -> Real:
@@ -314,7 +314,7 @@ class Aside(Node):
     remark: Node
 
     def spell(self, style: Style) -> Line:
-        return (*self.amount.spell(style), Space(0.8), Fence(self.remark.spell(replace(style, flat=True))))
+        return (*self.amount.spell(style), Space(0.8), Fence(self.remark.spell(style)))
 
     def value(self, reading: Reading) -> Real:
         return self.amount.value(reading)

@@ -204,14 +204,15 @@ class Scope:
         """Keep a quantity, or a product of quantities, as it was typed."""
         grammar = self._grammar(None, None, is_stiffness=False)
         rest, factors = plain_spelling(typed, grammar.is_customary), []
-        while number := re.match(r"[\d.]+(?:[eE][-+]?\d+| ?\* ?10\^-?\d+)?", rest):
+        while number := re.match(r"[\d.]+(?:(?:[eE]| ?\* ?10\^)(?P<power>[-+]?\d+))?", rest):
             found = unit_at(rest, number.end(), grammar.spellings)
             if found is None:
                 return
             unit, end = found
             if any(name in MASSES for name, _ in unit.powers):
                 return
-            factors.append(Given(parse(number[0], Grammar()).amount, unit.powers))
+            power = int(number["power"]) if number["power"] else None
+            factors.append(Given(parse(number[0], Grammar()).amount, unit.powers, power))
             rest = rest[end:].lstrip(" *")
         if factors and not rest:
             self.as_typed[key] = tuple(factors)

@@ -33,6 +33,8 @@ class Given:
     number: Exact
     unit: tuple[tuple[str, int], ...]
     """Names with their powers."""
+    power_of_ten: int | None = None
+    """The 6 of 29×10⁶."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -17,16 +17,15 @@ from solgen.maths.tree import (
     Node,
     NoValueError,
     Number,
-    Product,
     Reading,
     Relation,
     Style,
     Sum,
-    Symbol,
     rewrite,
     walk,
 )
-from solgen.page.blocks import Block, Heading, WorkingLine, formulas, working_lines
+from solgen.outputs.pdf.recurring import coefficients_of_system, with_fractions
+from solgen.page.blocks import Beside, Block, Heading, SideBySide, Table, WorkingLine, formulas, working_lines
 from solgen.page.rewriting import rewritten
 from solgen.page.shown import Wrapper
 
@@ -38,8 +37,6 @@ MOST_LAST_DIGITS = 10
 """A result may be off by this share of itself, up to so many units of its usual last digit."""
 UNNOTICED_SHARE = 5e-4
 """By this share it may be off in any case, as it must be if it comes from numbers of four digits."""
-LARGEST_DIVISOR, LARGEST_COEFFICIENT = 12, 10
-"""Of the repeating decimals that a reader knows for fractions, and expects to see cut off at one place."""
 _PRINTED = Reading(lambda number: number.printed)
 Miss: TypeAlias = tuple[Real, Real]
 """How far a calculator would be off, and how far it may be."""
@@ -57,7 +54,11 @@ def with_guard_digits(blocks: Sequence[Block], style: Style) -> list[Block]:
     guarded: list[Block] = []
     for problem in problems:
         digits = _guard_digits(problem)
-        guarded += rewritten(problem, partial(_sharpened, digits), style) if digits else problem
+        written: Sequence[Block] = problem
+        if any(_key(number) in digits for number in coefficients_of_system(problem)):
+            written = with_fractions(problem, style)
+            digits = _guard_digits(written)
+        guarded += rewritten(written, partial(_sharpened, digits), style) if digits else written
     return guarded
 
 
@@ -75,26 +76,31 @@ def _guard_digits(blocks: Sequence[Block]) -> GuardDigits:
             digits = _enough_for(line, digits)
         sharper = {key for key in digits if digits[key] != before.get(key)}
         waiting = [line for line in lines if sharper and sharper.intersection(_rounded((line.formula, line.results)))]
-    return _evened(lines, digits)
+    return _evened(blocks, digits) if digits else digits
 
 
-def _evened(lines: Sequence[WorkingLine], digits: GuardDigits) -> GuardDigits:
-    """If a repeating coefficient of a numbered equation has guard digits, all such end at one decimal place."""
-    if not any(_key(number) in digits for line in lines if line.tag for number in _repeating_coefficients(line)):
-        return digits
-    usual = {_key(number): _usual_place(number) for line in lines for number in _repeating_coefficients(line)}
-    finest = min(place - digits[key] for key, place in usual.items() if key in digits)
-    return {**digits, **{key: place - finest for key, place in usual.items() if place > finest}}
+def _evened(blocks: Sequence[Block], digits: GuardDigits) -> GuardDigits:
+    """In a table, the rounded numbers that usually end at one decimal place still do: 30.667 and 41.333."""
+    evened = dict(digits)
+    for table in _tables(blocks):
+        numbers = [node for node in walk(table.rows) if isinstance(node, Number) and _is_rounded(node)]
+        for number in numbers:
+            alike = (
+                other for other in numbers if _key(other) in digits and _usual_place(other) == _usual_place(number)
+            )
+            if extra := max((digits[_key(other)] for other in alike), default=0):
+                evened[_key(number)] = max(extra, evened.get(_key(number), 0))
+    return evened
 
 
-def _repeating_coefficients(line: WorkingLine) -> Iterator[Number]:
-    for product in (node for node in walk((line.formula, line.results)) if isinstance(node, Product)):
-        first = product.factors[0]
-        if isinstance(first, Number) and _is_rounded(first) and first.exact < LARGEST_COEFFICIENT:
-            multiples = (first.exact * divisor for divisor in range(1, LARGEST_DIVISOR + 1))
-            is_fraction = any(abs(multiple - mp.nint(multiple)) < 1e-20 for multiple in multiples)
-            if is_fraction and any(isinstance(node, Symbol) for node in walk(product)):
-                yield first
+def _tables(blocks: Sequence[Block]) -> Iterator[Table]:
+    for block in blocks:
+        if isinstance(block, Table):
+            yield block
+        elif isinstance(block, Beside):
+            yield from _tables(block.blocks)
+        elif isinstance(block, SideBySide):
+            yield from _tables([inner for column in block.columns for inner in column])
 
 
 def _last_place(number: Number) -> int:

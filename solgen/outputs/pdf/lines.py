@@ -42,7 +42,7 @@ def style_for(formulas: Iterable[Node | None], style: Style) -> Style:
     """Small fractions take a slash, unless something beside them is tall anyway."""
     for node in walk(tuple(formulas)):
         is_in_front = (
-            isinstance(node, Product) and not node.dots and any(isinstance(f, Ratio) for f in node.factors[:-1])
+            isinstance(node, Product) and not node.dots and any(map(_has_letters_in_fraction, node.factors[:-1]))
         )
         is_of_fractions = isinstance(node, Product) and _is_chain_of_slashes(node)
         if (
@@ -55,6 +55,11 @@ def style_for(formulas: Iterable[Node | None], style: Style) -> Style:
         if isinstance(node, Plain) and any(isinstance(part, tuple) and is_tall(part) for part in node.parts):
             return style
     return replace(style, flat=True)
+
+
+def _has_letters_in_fraction(factor: Node) -> bool:
+    """(5/13)N reads well with a slash, but (q/2)x does not."""
+    return isinstance(factor, Ratio) and not (isinstance(factor.above, Number) and isinstance(factor.below, Number))
 
 
 def _is_chain_of_slashes(product: Product) -> bool:
@@ -95,21 +100,22 @@ def count_of_boxes(equations: g.Equations) -> int:
 
 def fit_steps(steps: Sequence[WorkingLine], style: Style, room: float, together: bool = False) -> g.Equations:
     labels = [step.label.spell(replace(style, flat=True)) if step.label else () for step in steps]
+    styles = _styles_of(steps, style)
     if room < FULL and all(labels):
         labels = [(Space(-INDENT), *label) for label in labels]  # a column has no room for an indent
     label_width = max(
         (width_of(label) + 0.5 for label in labels if label and width_of(label) < min(room / 2.6, 14)), default=0.0
     )
     lines: list[g.Equation] = []
-    for number, (step, label) in enumerate(zip(steps, labels, strict=True), 1):
+    for number, (step, label, own) in enumerate(zip(steps, labels, styles, strict=True), 1):
         if overlong := width_of(label) > label_width:
             lines += [g.Equation(piece, ()) for piece in break_line(label, room - INDENT)]
         own_room = room - INDENT - (TAG_ROOM if step.tag else 0)
         if label_width and not step.label and not step.formula and len(step.results) > 1:
             # A row of results belongs to no label.
-            pieces = [(Space(-round(label_width, 2)), *piece) for piece in _lines(step, style, own_room)]
+            pieces = [(Space(-round(label_width, 2)), *piece) for piece in _lines(step, own, own_room)]
         else:
-            pieces = _beside_label(step, style, own_room, label_width)
+            pieces = _beside_label(step, own, own_room, label_width)
         if step.tag == "✓":
             pieces[-1] += (QUAD, Glyph("✓"))
         for index, piece in enumerate(pieces):
@@ -150,11 +156,20 @@ def _beside_label(step: WorkingLine, style: Style, room: float, label_width: flo
     has_a_box = any(isinstance(box, Marked) and box.mark == "frame" for piece in pieces for box in piece)
     if has_a_box or not (step.boxes and step.formula and len(step.results) == 1):
         return pieces
-    boxed = _THEREFORE[1:] + framed(step.results[0].spell(_style_of(step, style)))
+    boxed = _THEREFORE[1:] + framed(step.results[0].spell(style))
     if width_of(boxed) > room:
         return pieces
     back = math.ceil(100 * max(width_of(boxed) - (room - label_width), 0.0)) / 100
     return [*_lines(replace(step, results=()), style, room - label_width), (Space(-back), *boxed)]
+
+
+def _styles_of(steps: Sequence[WorkingLine], style: Style) -> list[Style]:
+    """Lines that stand together have one kind of fraction. Only an integral is tall on its own."""
+    own = [_style_of(step, style) for step in steps]
+    stacked = (step for step, each in zip(steps, own, strict=True) if not each.flat)
+    if all(any(isinstance(node, Integral) for node in walk((step.formula, step.results))) for step in stacked):
+        return own
+    return [style] * len(steps)
 
 
 @lru_cache(maxsize=256)
@@ -164,7 +179,6 @@ def _style_of(step: WorkingLine, style: Style) -> Style:
 
 
 def _lines(step: WorkingLine, style: Style, room: float) -> list[Line]:
-    style = _style_of(step, style)
     lines = break_line(step.formula.spell(style), room) if step.formula else []
     for index, (first, *more) in enumerate(_results(step, style, room - 2.1 if step.formula else room)):
         follows_formula = index == 0 and bool(lines)

@@ -20,9 +20,9 @@ def are_unwieldy(ordinates: Sequence[Exact]) -> bool:
 
 
 def has_a_long_denominator(value: Exact) -> bool:
-    """Such as 193wL²/6272. Even among unwieldy ordinates, 3wL²/56 stays as the working has it."""
+    """Such as 193wL²/6272. Even among unwieldy ordinates, 7wL²/256 stays as the working has it."""
     number = (value / common_factor([value, value])).rational
-    return number is not None and number.denominator > LARGEST_OF_MANY
+    return number is not None and number.denominator > LARGEST_OF_FEW
 
 
 def is_multiple_of_a_surd(value: Exact) -> bool:

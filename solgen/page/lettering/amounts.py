@@ -83,19 +83,20 @@ class Amounts:
         return replace(self.format, numbers=self.numbers)(value)
 
     def summand(self, value: Exact, terms: Sequence[Exact]) -> Node:
-        """A term or the sum of `terms`. From 1000 on it keeps two decimals too, if a smaller term has them."""
+        """A term or the sum of `terms`. From 1000 on it keeps two decimals too, if a term has decimals."""
         precision = self.format.precision
         numbers = [abs(term.rational) for term in terms if term.rational is not None]
-        has_decimals = any(number < DECIMALS_END_AT and number.denominator > 1 for number in numbers)
+        has_decimals = any(number.denominator > 1 for number in numbers)
         is_large = value.rational is not None and DECIMALS_END_AT <= abs(value.rational) < 100 * DECIMALS_END_AT
         if precision.generous and has_decimals and is_large:
             return replace(self.format, precision=replace(precision, extra=2))(value)
         return self.format(value)
 
-    def in_full(self, value: Exact) -> Node:
+    def in_full(self, value: Exact, power_of_ten: int | None = None) -> Node:
         """A given number, with all the digits that were typed."""
         typed = value.rational is not None and 10**30 % value.rational.denominator == 0
-        return replace(self.format, numbers="decimals", precision=Precision(12))(value) if typed else self.number(value)
+        precision = Precision(12, power_of_ten=power_of_ten)
+        return replace(self.format, numbers="decimals", precision=precision)(value) if typed else self.number(value)
 
     def function(self, value: Exact, dimension: Dimension) -> Node:
         """A function of x, with its unit if its coefficients are numbers."""
@@ -118,6 +119,8 @@ class Amounts:
         for power, coefficient in reversed(list(enumerate(coefficients(function)))):
             if power == 0:
                 terms.append(write(coefficient))
+            elif place and (divisor := write.divisor_of_power(coefficient, power)):
+                terms.append(signed(divisor, over(Power(position, power), Number(abs(divisor)))))
             elif place:
                 terms.append(times(write(coefficient), position if power == 1 else Power(position, power)))
         return add(terms)

@@ -37,6 +37,7 @@ def amounts_of(sheet: Sheet, unit_names: Mapping[str, str]) -> Amounts:
         lambda value, formula: short_names.name(value, formula, value.evaluate(known.sample)),
         spares_recurring_decimals=notation.numbers == "auto",
         stiffnesses=_stiffness_symbols(sheet.problem),
+        loads=frozenset(name for name, kind in sheet.dimensions.items() if kind in (u.FORCE, u.MOMENT, u.LINE_LOAD)),
     )
     roots = _length_roots(sheet.problem)
     short_names.named |= {atom: (name, formatter(Exact.atom(atom))) for atom, name in roots.items()}

@@ -6,8 +6,8 @@ from functools import partial
 
 from solgen.exact import ONE, Exact
 from solgen.maths.boxes import Space
-from solgen.maths.compose import NOUGHT, add, equal, juxtaposed, plain, split_sign, times
-from solgen.maths.tree import Bracket, Node, Relation, Symbol
+from solgen.maths.compose import NOUGHT, add, equal, juxtaposed, plain, signed, split_sign, times
+from solgen.maths.tree import Bracket, Node, Ratio, Relation, Symbol
 from solgen.mechanics.statics.actions import Unknown
 from solgen.mechanics.statics.equations import Equation, Linear
 from solgen.mechanics.statics.steps import Solving
@@ -17,7 +17,7 @@ from solgen.page.lettering.names import point
 from solgen.page.page import is_bulky
 from solgen.page.proof.sums import sums_as_labelled
 from solgen.page.sections.cancelling import cancelling
-from solgen.page.sections.equilibrium import balance_label, sense_of, sum_node, with_loads_worked_out
+from solgen.page.sections.equilibrium import balance_label, factor_node, sense_of, sum_node, with_loads_worked_out
 from solgen.page.sections.findings import Findings
 from solgen.page.shown import Checked
 
@@ -67,6 +67,24 @@ def _collected(findings: Findings, equation: Equation) -> Linear:
     return Linear({unknown: factor * sense for unknown, factor in row.items()}, rest * sense)
 
 
+def _collected_side(
+    findings: Findings, equation: Equation, row: Mapping[Unknown, Exact], names: Mapping[Unknown, Node]
+) -> Node:
+    """A coefficient that is one of the equation's cosines keeps the form that it has there, such as 5/13."""
+    factors = (factor for term in equation.terms for factor in term.factors if factor.role in ("cos", "sin"))
+    forms = {factor.value: factor_node(findings.lettering, factor) for factor in factors}
+    fractions: dict[Exact, Node] = {
+        value: form for value, form in forms.items() if not value.symbols and isinstance(form, Ratio)
+    }
+    fractions |= {-value: signed(-1, form) for value, form in fractions.items()}
+    return add(
+        juxtaposed(fractions[factor], names[unknown])
+        if factor in fractions
+        else findings.write.linear([(factor, names[unknown])])
+        for unknown, factor in row.items()
+    )
+
+
 @dataclass(frozen=True)
 class _Substitution:
     """The first of two equations, solved for one unknown: first = constant + factor · second."""
@@ -101,7 +119,8 @@ def write_one_of_several(findings: Findings, step: Solving, equation: Equation, 
     elif len(equation.terms) == len(row):
         follows = []
     else:
-        follows = [Relation((write.linear((c, findings.name(u)) for u, c in row.items()), write(-rest)))]
+        names = {unknown: findings.name(unknown) for unknown in row}
+        follows = [Relation((_collected_side(findings, equation, row, names), write(-rest)))]
     formula = Relation((_left_side(findings, equation, drawn), NOUGHT))
     findings.page.line(formula, *follows, label=_label(findings, equation, drawn))
 
@@ -118,7 +137,7 @@ def write_common_solution(findings: Findings, step: Solving) -> None:
     first, second = substitution.first, substitution.second
     names = {first: Bracket(_expression(findings, substitution)), second: findings.name(second)}
     page.say("put_in_second", unknown=findings.name(first))
-    page.line(Relation((add(juxtaposed(write(c), names[u]) for u, c in row.items()), write(-rest))), results[second])
+    page.line(Relation((_collected_side(findings, step.equations[-1], row, names), write(-rest))), results[second])
     known = findings.amount(second) or findings.name(second)
     back = add([write(substitution.constant), times(write(substitution.factor), known)])
     page.line(equal(findings.name(first), back), results[first])

@@ -8,7 +8,7 @@ from math import isqrt
 from solgen.exact import ONE, ZERO, is_constant
 from solgen.maths.boxes import Space
 from solgen.maths.compose import UNITY, add, equal, juxtaposed, over, plain, signed, split_sign, times
-from solgen.maths.tree import Bracket, Function, Node, Number, Power, Product, Root, Sum, Symbol
+from solgen.maths.tree import Bracket, Function, Node, Number, Power, Product, Ratio, Root, Sum, Symbol
 from solgen.mechanics.statics.actions import FreeBody, LineAction, PointAction, Unknown
 from solgen.mechanics.statics.equations import SIDEWAYS, VERTICAL, Balance, Equation, Factor, Term, resultants, terms_of
 from solgen.model.geometry import UP, Vector
@@ -53,7 +53,7 @@ def term_node(lettering: Lettering, term: Term, unknowns: Mapping[Unknown, Node]
         share, further = factor_node(lettering, further[0]), further[1:]
         if isinstance(share, Function) or is_of_an_angle:
             size = juxtaposed(size, share)
-        elif isinstance(size, Symbol):
+        elif isinstance(size, Symbol) or (isinstance(share, Ratio) and isinstance(size, Bracket)):
             size = juxtaposed(share, size)
         else:
             size = times(share, size)

@@ -209,18 +209,21 @@ def _as_typed(page: Page, key: str | Exact, value: Exact) -> Node | None:
     for factor in page.sheet.as_typed.get(key, ()):
         unit = Unit(factor.unit)
         scale = Exact.of(unit.size / units.in_si(unit.dimension) if units else 1).evaluate({})
-        factors.append(suffixed(write.in_full(factor.number), (THIN, *write.spelt_unit(factor.unit)), scale))
+        number = write.in_full(factor.number, factor.power_of_ten)
+        factors.append(suffixed(number, (THIN, *write.spelt_unit(factor.unit)), scale))
     return phrases.given(times(*factors), value) if factors else None
 
 
 def _in_feet(page: Page, keys: Sequence[str | Exact], value: Exact, dimension: u.Dimension) -> list[Node]:
     """29 000·750/144 kip·ft², for a stiffness that was typed in square inches. A power of ten needs no such step."""
     write = page.lettering.value
-    numbers = [factor.number for key in keys for factor in page.sheet.as_typed.get(key, ())]
-    if math.prod(numbers, start=ONE) != value * INCHES_IN_A_FOOT**2:
+    factors = [factor for key in keys for factor in page.sheet.as_typed.get(key, ())]
+    # 1 for ksi in a sheet of kips, and 1000 for psi
+    per_force = (math.prod((factor.number for factor in factors), start=ONE) / value / INCHES_IN_A_FOOT**2).rational
+    if per_force is None or per_force not in (1, 1000):
         return []
-    typed = times(*map(write.in_full, numbers))
-    return [write.with_unit(over(typed, Number(INCHES_IN_A_FOOT**2)), dimension)]
+    typed = times(*(write.in_full(factor.number, factor.power_of_ten) for factor in factors))
+    return [write.with_unit(over(typed, times(Number(int(per_force)), Number(INCHES_IN_A_FOOT**2))), dimension)]
 
 
 def _misfits_as_said(load: Misfit, proof: Proof, sentence: Sentence) -> None:

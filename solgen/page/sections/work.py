@@ -133,9 +133,10 @@ class WorkWriter(WorkFormula):
 
     def _summand(self, value: Exact) -> Node:
         """533.33 + 928 = 1461.33: the terms of a displacement and their sum end at the same place."""
-        if not self.is_asked or self.products_of(Area) or self.products_of(Lookup) or not self.work.bending:
+        if not self.is_asked or self.products_of(Area) or self.products_of(Lookup):
             return self.page.write(value)
         terms = [part.value / product.stiffness for product in self.work.bending for part in product.parts]
+        terms += [part.value for part in self.work.stretching] + [share.value for share in self.work.shares]
         return self.page.write.summand(value, [term * self.fold.value for term in terms])
 
     def sides(self, terms: Sequence[Term]) -> list[Node]:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from solgen.exact import is_polynomial, primitive
 from solgen.maths.compose import add, juxtaposed
 from solgen.maths.from_exact import are_better_as_fractions
-from solgen.maths.tree import Node, Number, Style, Symbol, walk
+from solgen.maths.tree import Node, Number, Ratio, Style, Symbol, walk
 from solgen.mechanics.energy.products import Direct
 from solgen.mechanics.state import Segment
 from solgen.page.measures import FULL, width_of
@@ -33,6 +33,11 @@ def antiderivatives(
     # A rounded 3.643 in an integrand must not turn into 51/28.
     factors = [factor for _, part in integrals for factor in (part.real, part.virtual)]
     in_fractions = in_fractions and not any(_is_rounded(page.write(factor)) for factor in factors)
+    # Nor does 17.6 turn into 88/5, unless it is multiplied by a fraction.
+    written = [(formula.real.value(part.real), formula.virtual.value(part.virtual)) for _, part in integrals]
+    nodes = list(walk(tuple(written)))
+    if any(isinstance(node, Number) and node.exact % 1 for node in nodes):
+        in_fractions = in_fractions and any(isinstance(node, Ratio) for node in nodes)
     for (product, part), function in zip(integrals, functions, strict=True):
         write = page.lettering.along(positions(product.leading)).value.format
         write = replace(write, numbers="fractions" if in_fractions else write.numbers, spares_recurring_decimals=False)

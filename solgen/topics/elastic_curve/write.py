@@ -1,12 +1,11 @@
 """The elastic curve by double integration."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 
-from solgen.exact import ONE, X, at, derivative
+from solgen.exact import ONE, Exact, X, at, derivative
 from solgen.maths.compose import add, equal, juxtaposed, plain, signed, split_sign
-from solgen.maths.from_exact import Formatter
 from solgen.maths.tree import Node, Relation, Symbol, Text
 from solgen.mechanics.landmarks import Ordinate
 from solgen.model import units as u
@@ -140,11 +139,11 @@ class _CurveWriter:
             write = self._format_like(piece, order) if constants else self.format
             self.page.line(Relation((left, add([write(self.names.scaled(function)), *constants]))))
 
-    def _format_like(self, piece: Piece, order: int) -> Formatter:
+    def _format_like(self, piece: Piece, order: int) -> Callable[[Exact], Node]:
         """An integral has fractions among decimals only if it keeps them once its constants are in."""
         if self.format.keeps_fractions(self.names.scaled(piece.derived(order))):
             return replace(self.format, numbers="fractions")
-        return replace(self.format, spares_recurring_decimals=False)
+        return self.format.by_powers if self.format.numbers == "decimals" else self.format
 
     def _find_constants(self) -> None:
         page, write, scaled = self.page, self.page.write, self.names.scaled
