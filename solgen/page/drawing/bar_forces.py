@@ -13,7 +13,7 @@ from solgen.maths.tree import Node, Number, Root, walk
 from solgen.model import units as u
 from solgen.model.quantities import AxialForce
 from solgen.model.structure import Member
-from solgen.page.drawing.bar_labels import BarLabel, roomy_scale, write_on_bars
+from solgen.page.drawing.bar_labels import BarLabel, airy_scale, roomy_scale, write_on_bars
 from solgen.page.drawing.canvas import Canvas
 from solgen.page.drawing.diagrams import add_title
 from solgen.page.drawing.figure import MEDIUM, Figure, Role, unit
@@ -22,7 +22,7 @@ from solgen.page.lettering import Lettering
 from solgen.page.proof.plots import bar_is_labelled_truly
 from solgen.page.proof.proof import Proof
 
-WIDEST = 140.0
+WIDEST, WIDEST_BESIDE_LEGEND = 140.0, 105.0
 FINAL_BOX = 56.0, 32.0
 STRUT_WIDTH = 0.9
 ROLES: dict[int | None, Role] = {1: "real", -1: "load", 0: "note", None: "real"}
@@ -50,6 +50,8 @@ def final_truss_figure(lettering: Lettering, boxed: bool = False) -> FinalFigure
     least = scale_for(lettering, *FINAL_BOX)
     are_short = all(Canvas(lettering.style).width_of(value) <= LONGEST_LABEL for value in values.values())
     scale = roomy_scale(lettering, labels, least, WIDEST) if are_short else None
+    if scale and not boxed:
+        scale = airy_scale(lettering, labels, scale, WIDEST_BESIDE_LEGEND)
     has_sizes = scale is not None
     if not has_sizes:
         texts = marks | {bar: values[bar] for bar, force in forces.items() if not force}

@@ -1,6 +1,7 @@
 """The force of each bar, written on the bar itself: in a gap of its line, or next to it where that is clear."""
 
 from collections.abc import Mapping
+from itertools import product
 from typing import NamedTuple
 
 from solgen.maths.tree import Node
@@ -12,11 +13,14 @@ from solgen.page.lettering import Lettering
 
 SHARES = 0.5, 0.29, 0.71, 0.35, 0.65, 0.42, 0.58
 """Of a bar's length: the places for its label, the best first."""
+SHARES_BESIDE = 0.5, 0.42, 0.58, 0.35, 0.65
 MARGIN, AROUND_A_BOX = complex(0.7, 0.7), complex(0.5, 0.5)
 AROUND_A_FREE_LABEL = complex(1.5, 1.5)
 LEAST_STUB = 3.5
 """In mm. So much of a bar is left between its label and its joint."""
 GROWTH = 1.06
+MOST_HIDDEN, TALLEST_AIRY = 0.25, 48.0
+"""The share of a bar that its label may hide, and the height in mm to which a figure grows for that."""
 LEVEL = 0.3
 """The sine of the steepest bar that counts as level."""
 
@@ -54,6 +58,25 @@ def roomy_scale(lettering: Lettering, labels: Mapping[Member, BarLabel], least: 
             return scale
         scale *= GROWTH
     return None
+
+
+def airy_scale(lettering: Lettering, labels: Mapping[Member, BarLabel], least: float, widest: float) -> float:
+    """From a roomy scale up, the first at which no label hides much of a sloping bar, or else the last that fits."""
+    points = [sample_point(lettering, vector) for vector in lettering.structure.nodes.values()]
+    scale, found = least, least
+    while scale <= fitting(points, widest, TALLEST_AIRY):
+        scene = Scene(lettering, scale)
+        if (boxes := _boxes(scene, labels)) is not None:
+            found = scale
+            if all(_hidden_share(scene, bar, box) <= MOST_HIDDEN for bar, box in boxes.items()):
+                break
+        scale *= GROWTH
+    return found
+
+
+def _hidden_share(scene: Scene, bar: Member, box: _Box) -> float:
+    start, end = map(scene.node, bar.nodes)
+    return 2 * box.reach(unit(end - start)) / abs(end - start) if box.is_crossed(start, end) else 0.0
 
 
 def write_on_bars(scene: Scene, labels: Mapping[Member, BarLabel]) -> None:
@@ -129,8 +152,8 @@ def _beside_if_clear(scene: Scene, bar: Member, boxes: Mapping[Member, _Box]) ->
     offset = 1j * way * (abs(way.imag) * box.half.real + abs(way.real) * box.half.imag + 0.1)
     taken = [other for member, other in boxes.items() if member != bar]
     taken += [_Box(label.centre, label.size / 2) for label in scene.labels]
-    for side in (offset, -offset):
-        moved = box._replace(centre=(start + end) / 2 + side)
+    for share, side in product(SHARES_BESIDE, (offset, -offset)):
+        moved = box._replace(centre=start + (end - start) * share + side)
         around = moved._replace(half=box.half + AROUND_A_FREE_LABEL)
         ink = scene.ink_near(moved.centre, abs(around.half))
         others = (_Box(point, 0j) for point in ink if abs(cross(way, point - start)) > HINGE_RADIUS + 0.1)
