@@ -6,13 +6,15 @@ from helpers import BEAM, has, lines_of, solved, spelt
 from solgen.editions import write_editions
 from solgen.exact import mp, sin, symbol
 from solgen.maths import latex, plain_text
-from solgen.maths.compose import add, equal, signed, times
+from solgen.maths.boxes import Stack
+from solgen.maths.compose import add, equal, over, signed, times
 from solgen.maths.from_exact import Formatter
 from solgen.maths.rounding import Precision
 from solgen.maths.tree import Function, Number, Style, Symbol
 from solgen.outputs.cells import answer_cells
 from solgen.outputs.pdf.calculator import with_guard_digits
-from solgen.page.blocks import Heading, Paragraph, WorkingLine, WorkingLines
+from solgen.outputs.pdf.lines import fit_steps
+from solgen.page.blocks import Heading, Paragraph, Table, WorkingLine, WorkingLines
 from solgen.page.lettering import Lettering
 from solgen.page.wording import Wording, wording
 
@@ -134,11 +136,11 @@ def test_a_large_term_keeps_the_decimals_that_its_result_shows():
     assert spelt(working.lines[0].formula) == "1784.72−1361.1=423.62"
 
 
-def test_repeating_coefficients_of_a_system_end_at_one_place():
+def test_recurring_coefficients_that_need_more_digits_are_fractions():
     terms = [(2, Precision(extra=1), "x"), (7, Precision(), "y")]
     left = add(times(Number(mp.mpf(n) / 3, digits), Symbol(name), dots=False) for n, digits, name in terms)
     (working,) = with_guard_digits([WorkingLines((WorkingLine(equal(left, Number(1)), tag="(1)"),))], Style())
-    assert spelt(working.lines[0].formula) == "0.66667x+2.33333y=1"
+    assert spelt(working.lines[0].formula) == "(2/3)x+(7/3)y=1"
 
 
 def test_a_side_that_only_has_more_dots_is_dropped():
@@ -183,3 +185,37 @@ loads: [{force: P, at: A, angle: -beta}]
 find: [equations]"""
     lines = " ".join(lines_of(beam))
     assert "β" in lines and "βx" not in lines and "βL" not in lines
+
+
+def test_a_cosine_keeps_its_fraction_when_terms_are_collected():
+    # At C, the bars of slope 5:12 give (5/13)(N_AC + N_BC) = −10 and N_AC = N_BC = −13.
+    truss = "nodes: {A: [0, 0], B: [24, 0], C: [12, 5]}\nbars: [AC, BC]\nsupports: {A: pin, B: pin}\nsymmetry: false\n"
+    text = "\n".join(lines_of(truss + "loads: [{force: 10, at: C}]\nfind: [bar_forces]"))
+    assert "N_AC=−13" in text and "0.3846" not in text and "0.9231" not in text
+
+
+def test_a_power_over_a_whole_number_stays_a_fraction_among_decimals():
+    # A = 18·10/18 − 4·6/18 = 8.667, and the triangle gives ½·(x/4)·x·x/3.
+    beam = "nodes: {A: 0, B: 12, C: 18, D: 24}\nsupports: {A: pin, C: roller}\nfind: [equations]\n"
+    has(lines_of(beam + "loads: [{distributed: [0, 3], from: A, to: B}, {force: 4, at: D}]"), "M(x)=8.667x−x^3/24")
+
+
+def test_a_table_with_a_guard_digit_has_it_in_all_numbers_of_that_size():
+    third, other = (Number(mp.mpf(above) / 3, Precision()) for above in (100, 124))
+    line = WorkingLine(equal(add([Number(40), signed(-1, third)]), Number(40 - third.exact, Precision())))
+    _, table = with_guard_digits([WorkingLines((line,)), Table(((), ()), ((third, other),))], Style())
+    assert [spelt(cell) for cell in table.rows[0]] == ["33.333", "41.333"]
+
+
+def test_lines_that_stand_together_have_one_kind_of_fraction():
+    half, wide = over(Symbol("w"), Number(2)), over(add([Symbol("a"), Symbol("b")]), Number(2))
+    lines = fit_steps([WorkingLine(half), WorkingLine(wide)], Style(), 40.0).lines
+    assert [type(line.formula[0]) for line in lines] == [Stack, Stack]
+
+
+def test_values_are_stated_as_typed_and_put_into_the_formula():
+    # EI = 200·65 = 13 000 kN·m², and wL⁴/(8EI) + PL³/(3EI) = 0.029538 + 0.008205 m.
+    beam = "units: {force: kN, length: m}\nnodes: {A: 0, B: L}\nsupports: {A: fixed}\nfind: [{deflection: B}]\n"
+    beam += "loads: [{distributed: w, from: A, to: B}, {force: P, at: B}]\n"
+    lines = lines_of(beam + "values: {L: 4, w: 12, P: 5, E: 200 GPa, I: 65e6 mm^4}")
+    has(lines, "I=65×10^6", "Δ_B=wL^4/(8EI)+PL^3/(3EI)=12⋅4^4/(8⋅13000)+5⋅4^3/(3⋅13000)=0.03774 m")

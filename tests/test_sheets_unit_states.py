@@ -1,7 +1,9 @@
 """Where the numbers of a unit state and of a largest deflection come from, against hand calculations."""
 
 import pytest
-from helpers import has, lines_of
+from helpers import blocks_of, has, lines_of, spelt
+
+from solgen.page.blocks import Figures
 
 UNITS = "units: {force: kN, length: m}\n"
 FRAME = """
@@ -35,10 +37,10 @@ def test_a_given_is_added_only_if_the_statement_lacks_it(statement, stock, is_ad
 
 
 def test_ordinates_are_forces_times_arms():
-    """The unit force and A_x bend the posts, so the state needs no vertical reaction."""
+    """The unit force and A_x bend the posts. The vertical reactions are drawn, so they are found too."""
     lines = lines_of(FRAME, integration="areas")
     has(lines, "A_y=0", "m(B)=1⋅2l=2l", "m(C)=1⋅l=l", "=2/3⋅2l+1/3⋅l=5l/3", "u_D=7ql^4/(EI)")
-    assert "D_y^′=" not in "\n".join(lines)
+    has(lines, "D_y^′=1/2", "A_y^′=−1/2")
 
 
 def test_a_hinged_beam_is_cut_from_its_hinge():
@@ -110,3 +112,19 @@ def test_a_beam_has_no_dashed_side_to_be_seen_from():
         beam + "loads: [{distributed: q, member: AB}, {force: ql, at: C}]\nfind: [diagrams, {deflection: C}]"
     )
     has(lines, ", from right to left, so V=−dM/dx")
+
+
+def test_an_overhang_that_no_unit_load_bends_is_not_cut():
+    # The tip force gives M = −12 at C, which lifts the middle by M·L²/16 = 48.
+    beam = "nodes: {A: 0, B: 4, C: 8, D: 10}\nsupports: {A: pin, C: roller}\nloads: [{force: 6, at: D}]\n"
+    lines = lines_of(beam + "find: [{deflection: B}]")
+    has(lines, "The overhang CD needs none", "Δ_B=−48/(EI)")
+    assert not [line for line in lines if line.startswith("CD")]
+
+
+def test_the_states_of_a_frame_stand_level():
+    frame = "nodes: {A: [0, 0], B: [0, 4], C: [3, 4]}\nsupports: {A: fixed}\nloads: [{distributed: 2, member: BC}]\n"
+    blocks = blocks_of(frame + "find: [{displacement: C}, {rotation: C}]", integration="areas")
+    labels = [label for block in blocks if isinstance(block, Figures) for f in block.figures for label in f.labels]
+    levels = [round(label.centre.imag) for label in labels if spelt(label.text).startswith("State")]
+    assert len(levels) == 3 and len(set(levels)) == 1

@@ -32,7 +32,11 @@ def test_the_table_takes_the_simplest_entry():
 
 
 def test_the_table_leaves_the_problem_its_own_letters():
-    has(lines_of(example("frame-deflection-by-table")), "s is the length", "u_C=qa^2h^2/(8EI)=7.5 mm →")
+    has(
+        lines_of(example("frame-deflection-by-table")),
+        "s is the length",
+        "u_C=qa^2h^2/(8EI)=5⋅3^2⋅4^2/(8⋅12000)=0.0075 m | u_C=7.5 mm →",
+    )
 
 
 def test_a_shape_without_an_entry_is_integrated():

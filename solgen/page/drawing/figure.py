@@ -132,3 +132,23 @@ def of_one_width(figures: Sequence[Figure | None]) -> list[Figure | None]:
     """As wide as the widest, so that the working beside them lines up."""
     width = max((figure.width for figure in figures if figure), default=0.0)
     return [figure and replace(figure, width=width, has_siblings=len(figures) > 1) for figure in figures]
+
+
+def levelled(figures: Sequence[Figure]) -> list[Figure]:
+    """Of one height, and with the lowest ends of their members at one level, however they are then set in a row."""
+    feet = [_foot(figure) for figure in figures]
+    lifts = [max(feet) - foot for foot in feet]
+    height = max(figure.height + lift for figure, lift in zip(figures, lifts, strict=True))
+    return [replace(_lifted(figure, lift), height=height) for figure, lift in zip(figures, lifts, strict=True)]
+
+
+def _foot(figure: Figure) -> float:
+    strokes = [stroke for stroke in figure.strokes if stroke.role == "structure"]
+    width = max((stroke.width for stroke in strokes), default=0.0)
+    return min((point.imag for stroke in strokes if stroke.width == width for point in stroke.points), default=0.0)
+
+
+def _lifted(figure: Figure, lift: float) -> Figure:
+    strokes = tuple(stroke._replace(points=tuple(p + 1j * lift for p in stroke.points)) for stroke in figure.strokes)
+    labels = tuple(label._replace(centre=label.centre + 1j * lift) for label in figure.labels)
+    return replace(figure, strokes=strokes, labels=labels)

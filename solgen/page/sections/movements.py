@@ -2,8 +2,10 @@
 
 from functools import partial
 
+from solgen.maths.compose import equal
 from solgen.maths.glyphs import OPPOSITE_ARROW
-from solgen.maths.tree import Node, Relation
+from solgen.maths.substitution import with_values_put_in
+from solgen.maths.tree import Node, Relation, Style
 from solgen.mechanics.lines import side_at_hinge
 from solgen.model import units as u
 from solgen.model.quantities import HingeRotation, Movement, Rotation, Translation
@@ -11,10 +13,14 @@ from solgen.model.quantity import Quantity
 from solgen.model.structure import Member
 from solgen.page.lettering.names import point, span
 from solgen.page.lettering.quantities import positive_arrow
+from solgen.page.measures import width_of
 from solgen.page.page import Page
 from solgen.page.proof.proof import Proof
 from solgen.page.proof.suffixes import same_way
 from solgen.page.shown import Meaning, Sentence
+
+WIDEST_PUT_IN = 30.0
+"""In ems."""
 
 
 def described(page: Page, movement: Movement) -> tuple[str, dict[str, Node]]:
@@ -72,6 +78,19 @@ def in_file_units(page: Page, movement: Quantity) -> list[Node]:
     """0.012 m, as a side of the working, where the result is 12 mm."""
     amount = page.lettering.value.before_conversion(page.known.given(page.lettering.exact(movement)))
     return [amount] if amount and movement.dimension == u.LENGTH else []
+
+
+def write_movement(page: Page, movement: Movement, *working: Node) -> None:
+    """The last line: Δ = working = 0.012 m ⇒ result. A formula with `values` has them put in before the result."""
+    result = movement_result(page, movement)
+    name, formula, *_ = result.sides
+    value = page.lettering.exact(movement)
+    if value.symbols and not page.known.given(value).symbols:
+        put_in = with_values_put_in(page.write.format, page.write.format(value))
+        if width_of(put_in.spell(Style())) < WIDEST_PUT_IN:
+            working = (*working, formula, put_in)
+            result = Relation((name, result.sides[-1]))
+    page.line(equal(name, *working, *in_file_units(page, movement)) if working else None, result)
 
 
 def say_direction(page: Page, movement: Movement) -> None:

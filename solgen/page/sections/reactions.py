@@ -28,7 +28,7 @@ def write_reactions(page: Page, statics: Statics, wanted: Collection[Unknown] | 
     steps = list(statics.steps)
     if wanted is not None:
         steps, writer.findings.found = without_idle_reactions(steps, wanted)
-        steps = _with_the_rest_of_a_beam(page, steps, leading_to(steps, wanted))
+        steps = _with_the_rest_of_its_bodies(page, steps, leading_to(steps, wanted))
     if not steps:
         say_degree(page, even_if_plain=False)
         return
@@ -56,11 +56,11 @@ def write_reactions(page: Page, statics: Statics, wanted: Collection[Unknown] | 
         writer.check(statics.check)
 
 
-def _with_the_rest_of_a_beam(
+def _with_the_rest_of_its_bodies(
     page: Page, steps: Sequence[EquilibriumStep], needed: list[EquilibriumStep]
 ) -> list[EquilibriumStep]:
-    """A beam's free body has room beside it for all the reactions that it shows as letters."""
-    if not page.structure.beam_line:
+    """The free body of a beam or a frame has room beside it for all the reactions that it shows as letters."""
+    if page.structure.kind == "truss":
         return needed
     drawn = bodies_of(needed)
     on_drawn = [step for step in steps if all(body in drawn for body in bodies_of([step]))]

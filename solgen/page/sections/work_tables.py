@@ -103,7 +103,14 @@ def write_middle_heights(page: Page, products: Sequence[Bending]) -> None:
         if (said := f"middle of {product.segments[0].member.name}: {part.row.letters}") in page.has_shown:
             continue
         page.has_shown.add(said)
-        page.say_once("three_heights", **{name: letters[name] for name in ("j1", "j2", "j3")})
+        heights = {name: letters[name] for name in ("j1", "j2", "j3")}
+        if (
+            not page.study.degree
+            and [segment.end - segment.start for segment in product.segments] == [part.length / 2] * 2
+        ):
+            page.say_once("three_drawn_heights", **heights)  # the diagram has the ordinate where two cuts meet
+            continue
+        page.say_once("three_heights", **heights)
         first, middle, last = (part.row.letters[name] for name in ("j1", "j2", "j3"))
         chord = over(add([write(first), write(last)]), whole(2))
         working = add([chord, rise_formula(write, middle - (first + last) / 2, part.length)])
@@ -162,7 +169,7 @@ def write_bar_table(page: Page, bars: Sequence[Member], groups: Sequence[BarColu
             head.append(plain(Power(first, 2) if partner is state else plain(first, (THIN,), second), (THIN,), length))
             forces = [(bar, AxialForce(*bar.nodes)) for bar in bars]
             values = [partner.exact(force) * state.exact(force) * lengths[bar] for bar, force in forces]
-            sums.append(write(total(values)))
+            sums.append(write.summand(total(values), values))
             for row, value in zip(rows, values, strict=True):
                 row.append(write(value))
     align = "l" + "r" * (len(head) - 1)

@@ -16,6 +16,7 @@ from solgen.page.drawing.scene import is_a_long_beam
 from solgen.page.page import Page
 from solgen.page.section import Section
 from solgen.page.sections import phrases
+from solgen.page.sections.idle_overhangs import leave_idle_overhangs_uncut
 from solgen.study.study import Step
 from solgen.topics.diagrams import InflectionPoints
 from solgen.topics.diagrams.changes import is_under_a_triangle
@@ -92,7 +93,10 @@ def _for_integrals(page: Page, with_diagrams: bool) -> None:
     figures = small_figures(diagrams) if with_diagrams else []
     if "functions" not in page.has_shown:
         page.heading("bending_moments" if components == ["M"] else "internal_forces")
-        write_functions(page, components, {segment.member.name for segment in bending}, figures, with_diagrams)
+        if components == ["M"]:
+            leave_idle_overhangs_uncut(page)
+        members = {segment.member.name for segment in bending} - page.uncut_members
+        write_functions(page, components, members, figures, with_diagrams)
     elif page.problem.integration != "direct":
         page.show(*figures)
 

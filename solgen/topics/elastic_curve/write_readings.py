@@ -3,14 +3,14 @@
 from collections.abc import Mapping
 from functools import partial
 
-from solgen.maths.compose import add, equal, over, plain, signed
+from solgen.maths.compose import add, over, plain, signed
 from solgen.maths.tree import Node, Symbol
 from solgen.model.quantities import HingeRotation, Movement
 from solgen.page.lettering.names import point
 from solgen.page.lettering.quantities import positive_arrow, sense_on_page
 from solgen.page.page import Page, is_bulky
 from solgen.page.sections import phrases
-from solgen.page.sections.movements import in_file_units, movement_result, names_the_positive_way
+from solgen.page.sections.movements import names_the_positive_way, write_movement
 from solgen.page.shown import Meaning
 from solgen.topics.elastic_curve.names import CurveNames
 from solgen.topics.elastic_curve.readings import Reading
@@ -34,11 +34,7 @@ def write_readings(page: Page, readings: Mapping[Movement, Reading]) -> None:
         by_name = add(
             signed(sign * sense, names.value_at(piece, reading.order, place)) for piece, place, sign in reading.points
         )
-        result = movement_result(page, movement)
-        working = _put_in(page, names, reading, sense)
-        if working and not reading.value.symbols:
-            working += in_file_units(page, movement)
-        page.line(equal(result.sides[0], by_name, *working), result)
+        write_movement(page, movement, by_name, *_put_in(page, names, reading, sense))
 
 
 def _sense(page: Page, movement: Movement) -> int:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from solgen.maths.boxes import THIN
-from solgen.maths.compose import add, equal, over, plain, product_with_signs, signed, times
+from solgen.maths.compose import add, over, plain, product_with_signs, signed, times
 from solgen.maths.tree import Node, Symbol
 from solgen.model.loads import Misfit, Temperature
 from solgen.model.quantities import AxialForce
@@ -12,7 +12,7 @@ from solgen.page.lettering.quantities import sense_on_page
 from solgen.page.page import Page
 from solgen.page.section import Section
 from solgen.page.sections import phrases
-from solgen.page.sections.movements import in_file_units, movement_result, open_movements
+from solgen.page.sections.movements import open_movements, write_movement
 from solgen.study.study import Step
 from solgen.topics.known_movements.solve import Held, InLine, Known, Lever, Movement, OnAxis, Sprung
 
@@ -22,8 +22,7 @@ def write(page: Page, steps: Sequence[Step]) -> None:
     for step in sorted(steps, key=lambda step: isinstance(step.working, Lever)):
         movement = step.request
         assert isinstance(movement, Movement)
-        result, sides = movement_result(page, movement), _explain(page, movement, step.working)
-        page.line(equal(result.sides[0], *sides, *in_file_units(page, movement)) if sides else None, result)
+        write_movement(page, movement, *_explain(page, movement, step.working))
 
 
 def _explain(page: Page, movement: Movement, known: Known) -> list[Node]:

@@ -6,7 +6,7 @@ from functools import partial
 
 from solgen.exact import ONE
 from solgen.maths.compose import equal, over, signed
-from solgen.maths.tree import Node, Relation
+from solgen.maths.tree import Node
 from solgen.mechanics.energy.work import Work
 from solgen.model.quantities import HingeRotation, Movement, Rotation
 from solgen.model.structure import Member
@@ -15,7 +15,7 @@ from solgen.page.section import Section
 from solgen.page.sections import phrases
 from solgen.page.sections.fold import Fold, fold_for
 from solgen.page.sections.functions import position_of
-from solgen.page.sections.movements import in_file_units, movement_result, open_movements, say_direction, side_of
+from solgen.page.sections.movements import movement_result, open_movements, say_direction, side_of, write_movement
 from solgen.page.sections.work import WorkWriter
 from solgen.page.sections.work_areas import SharedAreaWriter
 from solgen.page.sections.work_lookups import write_shared_lookups
@@ -90,9 +90,10 @@ def _write_work(page: Page, states: Sequence[Virtual]) -> None:
                 if not unit.work.has_terms:
                     page.say("no_work", name=page.lettering.name.movement(unit.movement))
                     page.line(None, result)
-                elif division or (areas.writers and len(states) == 1):  # two short lines have room beside the table
+                # Two short lines have room beside the table.
+                elif division or page.known.values or (areas.writers and len(states) == 1):
                     write(name)
-                    page.line(division, result)
+                    write_movement(page, unit.movement, *division)
                 else:
                     write(name, result)
                 if _direction_needs_words(page, unit.movement):
@@ -114,11 +115,11 @@ def _write_results(page: Page, units: Sequence[UnitLoad], fold: Fold) -> None:
     """Of sums that stand in a table. Only a few have their division written out."""
     divisions = [_division(page, unit, fold) for unit in units]
     results = [movement_result(page, unit.movement) for unit in units]
-    if len(units) > MOST_IN_DETAIL or not any(divisions):
+    if len(units) > MOST_IN_DETAIL or not (any(divisions) or page.known.values):
         page.line(None, *results)
         return
-    for division, result in zip(divisions, results, strict=True):
-        page.line(division, result)
+    for unit, division in zip(units, divisions, strict=True):
+        write_movement(page, unit.movement, *division)
 
 
 def _direction_needs_words(page: Page, movement: Movement) -> bool:
@@ -126,12 +127,11 @@ def _direction_needs_words(page: Page, movement: Movement) -> bool:
     return isinstance(movement, HingeRotation) or (isinstance(movement, Rotation) and bool(side_of(page, movement)))
 
 
-def _division(page: Page, unit: UnitLoad, fold: Fold, written_sum: Node | None = None) -> Relation | None:
-    """By the stiffness, where that is a number."""
+def _division(page: Page, unit: UnitLoad, fold: Fold, written_sum: Node | None = None) -> list[Node]:
+    """As a side of the last line: by the stiffness, where that is a number."""
     if fold.value.symbols or fold.value == ONE or not unit.work.value:
-        return None
-    quotient = over(written_sum or page.write(unit.work.value * fold.value), page.write(fold.value))
-    return equal(page.lettering.named(unit.movement), quotient, *in_file_units(page, unit.movement))
+        return []
+    return [over(written_sum or page.write(unit.work.value * fold.value), page.write(fold.value))]
 
 
 def _write_bar_tables(page: Page, states: Sequence[Virtual], bars: Sequence[Member], fold: Fold) -> None:

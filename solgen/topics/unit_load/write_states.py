@@ -3,12 +3,12 @@
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 
-from solgen.mechanics.statics.actions import FreeBody
+from solgen.mechanics.statics.actions import FreeBody, Unknown
 from solgen.mechanics.statics.steps import bodies_of, leading_to
 from solgen.model.quantities import HingeRotation
-from solgen.model.structure import Component
+from solgen.model.structure import Component, Restraint
 from solgen.page.blocks import Beside, Block
-from solgen.page.drawing.figure import TEXT_WIDTH, Figure
+from solgen.page.drawing.figure import TEXT_WIDTH, Figure, levelled
 from solgen.page.drawing.rows import in_a_column, in_a_grid, in_a_row
 from solgen.page.drawing.states import diagram_figures, primary_figure, state_figure
 from solgen.page.page import Page
@@ -90,7 +90,7 @@ def _write_row(page: Page, states: Sequence[Virtual], index: int) -> None:
     is_written = is_solved and (is_first or is_short or page.in_full)
     working: Sequence[Block] = ()
     if is_written:
-        write_state(page, lettering, unit.virtual, wanted_forces(page, unit))
+        write_state(page, lettering, unit.virtual, _with_drawn_reactions(page, state))
         diagrams = diagram_figures([lettering], _drawn_components(page, state), small=True)
         if _leaves_out_a_load(state, bodies):
             figure = _joined(_figures(page, state, small=True, on_supports=True))
@@ -112,6 +112,15 @@ def _write_row(page: Page, states: Sequence[Virtual], index: int) -> None:
             write_function_table(page, [state], "virtual_functions")
         if not is_written:
             write_bar_forces(page, [state])
+
+
+def _with_drawn_reactions(page: Page, state: Virtual) -> list[Unknown]:
+    """The forces that the work needs, and every other reaction that stands as a letter on their free bodies."""
+    steps, wanted = state.unit.virtual.steps, wanted_forces(page, state.unit)
+    drawn = bodies_of(leading_to(steps, wanted))
+    on_drawn = [step for step in steps if all(body in drawn for body in bodies_of([step]))]
+    found = [force for step in on_drawn for force, value in step.results.items() if value]
+    return [*wanted, *(force for force in found if isinstance(force, Restraint))]
 
 
 def _leaves_out_a_load(state: Virtual, bodies: Collection[FreeBody]) -> bool:
@@ -154,7 +163,7 @@ def _write_grid(page: Page, states: Sequence[Virtual]) -> None:
     if example:
         page.say("state_for", name=example.name)
         unit, lettering = example
-        write_state(page, lettering, unit.virtual, wanted_forces(page, unit))
+        write_state(page, lettering, unit.virtual, _with_drawn_reactions(page, example))
     _write_forces(page, states, fresh)
 
 
@@ -179,6 +188,8 @@ def _in_a_cell(page: Page, state: Virtual) -> list[Figure]:
 
 def _in_a_grid(cells: Sequence[Sequence[Figure]]) -> list[Figure]:
     """Each state beside its diagrams, or over them if only that keeps all states in one row."""
+    if len({len(cell) for cell in cells}) == 1:
+        cells = list(zip(*map(levelled, zip(*cells, strict=True)), strict=True))
     rows = [in_a_row(cell) if len(cell) > 1 else cell[0] for cell in cells]
     if len({len(cell) for cell in cells}) == 1 and len(cells[0]) > 1 and in_a_row(rows).width > TEXT_WIDTH:
         by_kind = [figure for figures in zip(*cells, strict=True) for figure in figures]

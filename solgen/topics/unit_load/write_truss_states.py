@@ -4,7 +4,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from solgen.mechanics.statics.actions import Unknown
+from solgen.mechanics.statics.steps import leading_to
 from solgen.model.quantities import AxialForce
+from solgen.model.structure import Restraint
 from solgen.page.drawing.states import state_figure
 from solgen.page.page import Page
 from solgen.page.sections.reactions import write_state
@@ -27,9 +29,11 @@ def write_truss_states(page: Page, states: Sequence[Virtual]) -> None:
         is_first_of_its_kind = index == 0 and _needs_free_bodies(page, state)
         if (page.in_full or is_first_of_its_kind) and _write_free_bodies(page, state):
             continue
-        with page.beside(state_figure(state.lettering, page.study.primary), with_lead_in=True):
+        is_plain = is_plain_to_see(state.unit.virtual)
+        on_supports = not is_plain and not _uses_reactions(page, state)
+        with page.beside(state_figure(state.lettering, page.study.primary, on_supports=on_supports), with_lead_in=True):
             say_idle_bars(page, [state.lettering])
-            if not is_plain_to_see(state.unit.virtual):
+            if not is_plain:
                 page.say_once("joints_give_bars")
                 _repeat_joints(page, state)
 
@@ -65,6 +69,12 @@ def _loaded_bars(page: Page, state: Virtual) -> list[Unknown]:
     """All that its figure or the table gives, and the reactions that do work."""
     bars = [force for force, value in state.unit.virtual.values.items() if isinstance(force, AxialForce) and value]
     return [*working_reactions(page, state.unit), *bars]
+
+
+def _uses_reactions(page: Page, state: Virtual) -> bool:
+    """A truss that is worked from its free end needs none, and so is drawn without them."""
+    steps = leading_to(state.unit.virtual.steps, _loaded_bars(page, state))
+    return any(isinstance(force, Restraint) and value for step in steps for force, value in step.results.items())
 
 
 def _say_if_symmetric(page: Page, state: Virtual) -> None:
