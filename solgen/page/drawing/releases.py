@@ -1,18 +1,23 @@
 """A release of the primary structure, with the pair of forces that acts across it."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from functools import partial
 from typing import NamedTuple
 
+from solgen.checks.values import require_same
 from solgen.maths.tree import Node
 from solgen.mechanics.statics import actions as act
 from solgen.model.quantities import EndForce
-from solgen.model.structure import Component, Member
+from solgen.model.structure import Component, Member, Restraint
 from solgen.page.drawing import symbols
+from solgen.page.drawing.actions import Actions
 from solgen.page.drawing.bar_labels import first_crossing
-from solgen.page.drawing.figure import HEAVY, LIGHT, MEDIUM, Arrow, unit
+from solgen.page.drawing.figure import HEAVY, LIGHT, MEDIUM, Arrow, Role, unit
 from solgen.page.drawing.placer import Spot
 from solgen.page.drawing.scene import Scene
-from solgen.page.proof.bodies import is_positive_on_face
+from solgen.page.proof.bodies import DRAWING_TOLERANCE, Drawn, DrawnAction, is_positive_on_face
+from solgen.page.proof.proof import Proof
+from solgen.page.shown import Checked, Meaning
 
 GAP, NARROWEST_GAP, SLIT, STUB = 15.0, 8.0, 1.6, 2.5
 """In mm. A cut without room for its forces is only a slit."""
@@ -23,6 +28,39 @@ BEFORE_A_CROSSING = 15.0
 class _Face(NamedTuple):
     point: complex
     outward: complex
+
+
+def draw_released_reactions(
+    scene: Scene, names: Mapping[Restraint, tuple[int, Node]], others: Sequence[act.Action], role: Role
+) -> Sequence[Drawn]:
+    """Each is its sign times a named unknown. One that is −X is turned round, as the mirror shows it, and is X too."""
+    captions: dict[act.PointAction, Node] = {}
+    turned: list[tuple[Node, Meaning]] = []
+    for force, (sign, name) in names.items():
+        action = act.PointAction(scene.structure.nodes[force.node], force.direction)
+        if sign < 0:
+            meaning = Meaning(force, scene.lettering.loading)
+            action, name = action.reversed(), Checked(name, partial(_is_the_opposite, meaning))
+            turned.append((name, meaning))
+        captions[action] = name
+    arrows = Actions(scene, captions.get, role)
+    arrows.draw([*captions, *others])
+    for name, meaning in turned:
+        (drawn,) = (each for each in arrows.drawn if isinstance(each, DrawnAction) and each.text is name)
+        scene.check(_is_turned_round, drawn.arrow, meaning)
+    return arrows.drawn
+
+
+def _is_the_opposite(meaning: Meaning, proof: Proof, printed: Node) -> None:
+    scale = meaning.loading.reference.scale(meaning.quantity.dimension)
+    require_same("a mirrored redundant", proof.read(printed), -proof.true_value(meaning), scale)
+
+
+def _is_turned_round(proof: Proof, arrow: Arrow, meaning: Meaning) -> None:
+    way = arrow.sense if arrow.is_curved else arrow.direction
+    proof.require(
+        abs(way + proof.positive_way(meaning)) < DRAWING_TOLERANCE, "a mirrored redundant is not turned round"
+    )
 
 
 def draw_hinge_pair(scene: Scene, force: EndForce, name: Node | None) -> None:

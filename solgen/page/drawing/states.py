@@ -15,13 +15,12 @@ from solgen.model.geometry import Vector
 from solgen.model.problem import Redundant
 from solgen.model.quantities import EndForce
 from solgen.model.structure import COMPONENTS, Component, Member, Restraint
-from solgen.page.drawing.actions import Actions
 from solgen.page.drawing.bar_labels import BarLabel, first_crossing, roomy_scale, write_on_bars
 from solgen.page.drawing.cuts import mark_coordinates
 from solgen.page.drawing.diagrams import STEP_BOX, Diagram, frame_diagram, stack_under
 from solgen.page.drawing.figure import HAIR, Figure, Role
 from solgen.page.drawing.problem import load_actions, points_of
-from solgen.page.drawing.releases import BEFORE_A_CROSSING, draw_cut, draw_hinge_pair
+from solgen.page.drawing.releases import BEFORE_A_CROSSING, draw_cut, draw_hinge_pair, draw_released_reactions
 from solgen.page.drawing.scene import SHORTEST_MEMBER, TALLEST, Scene, fitting, scale_for
 from solgen.page.drawing.supports import draw_supports
 from solgen.page.lettering import Lettering
@@ -204,7 +203,7 @@ def _label_bars(scene: Scene, primary: Primary) -> None:
 
 
 def _labels(lettering: Lettering, unknowns: Sequence[Acting]) -> dict[Redundant, Node]:
-    """A force is always drawn as it counts positive, so a mirror image may be labelled −X."""
+    """An inner force is always drawn as it counts positive, so a mirror image may be labelled −X."""
     labels: dict[Redundant, Node] = {}
     for group, name in unknowns:
         for force, sign in group.items():
@@ -238,11 +237,8 @@ def _draw_forces(
     for moment in inner:
         if (moment.member, moment.node) not in cut_ends:
             draw_hinge_pair(scene, moment, labels.get(moment))
-    captions = {
-        PointAction(scene.structure.nodes[force.node], force.direction): label
-        for force, label in labels.items()
-        if isinstance(force, Restraint)
-    }
-    arrows = Actions(scene, captions.get, role)
-    arrows.draw([*captions, *actions])
-    return arrows.drawn
+    return draw_released_reactions(scene, _signed_names(unknowns), actions, role)
+
+
+def _signed_names(unknowns: Sequence[Acting]) -> dict[Restraint, tuple[int, Node]]:
+    return {f: (sign, name) for group, name in unknowns for f, sign in group.items() if isinstance(f, Restraint)}

@@ -31,7 +31,9 @@ def _say_what_holds(page: Page, names: ForceNames) -> None:
     if len(held) == len(names.leaders) > MOST_WRITTEN_OUT:
         page.say("no_gaps")
     elif held:
-        page.say("real_structure_has", no_gap=names.no_gap(held), count=len(held))
+        groups = [group for group, leader in zip(names.method.groups, names.leaders, strict=True) if leader in held]
+        closed = held if states.is_halved else [force for group in groups for force in group]
+        page.say("real_structure_has", no_gap=names.no_gap(closed), count=len(closed))
     moving = []
     for force, unknown in zip(names.leaders, names.unknowns, strict=True):
         if force not in held and isinstance(force, Restraint):
