@@ -82,3 +82,15 @@ def test_a_break_before_the_last_lines_of_a_section_costs_more_than_one_before_a
     tall = b.Figures((Figure((), (), 60.0, 120.0),))
     _, tail, section = copy_of(b.Heading(("First",)), tall, SENTENCE, b.Heading(("Second",)), tall).passages
     assert tail.above.cost > 400 and section.above.cost == 0
+
+
+def test_a_short_list_stays_beside_its_figure_and_leaves_no_hole_there():
+    # Seven lines take 36 mm, so that with the sentence they hang 12 mm below the figure.
+    (beside,) = items_of(b.Beside(Figure((), (), 85.0, 30.0), (SENTENCE, list_of(7))))
+    assert len(beside.items[-1].lines) == 7
+
+
+def test_a_page_would_rather_end_after_a_figures_working_than_inside_it():
+    tall = b.Figures((Figure((), (), 60.0, 120.0),))
+    _, inside, *_, after = copy_of(b.Beside(Figure((), (), 85.0, 30.0), (SENTENCE,) * 14), tall, tall).passages
+    assert inside.above.cost > 800 > after.above.cost

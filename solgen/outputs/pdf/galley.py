@@ -65,6 +65,8 @@ class Picture:
 class Pictures:
     row: tuple[Picture, ...]
     keep: bool = False
+    runs_on: int = 0
+    """So many of the items after it are its working."""
 
 
 @dataclass(frozen=True)
@@ -107,6 +109,8 @@ class Beside:
     items: tuple["Item", ...]
     width: float
     """Of the column that holds the items."""
+    runs_on: int = 0
+    """So many of the items after it are the rest of its working."""
 
 
 @dataclass(frozen=True)

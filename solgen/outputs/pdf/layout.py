@@ -15,20 +15,19 @@ from solgen.maths.breaking import break_line
 from solgen.maths.tree import Style, Text
 from solgen.outputs.pdf import galley as g
 from solgen.outputs.pdf.calculator import with_guard_digits
+from solgen.outputs.pdf.flow import Extent, count_beside
 from solgen.outputs.pdf.heights import height_of
 from solgen.outputs.pdf.lines import count_of_boxes, count_of_breaks, fit_steps, widest_line
 from solgen.outputs.pdf.pagination import numbered, with_page_breaks
 from solgen.outputs.pdf.plotter import as_pdf
 from solgen.outputs.pdf.regrouping import (
     in_tiers,
-    is_only_a_check,
     joined,
     lines_in_one_column,
     one_by_one,
-    parts_a_list,
     to_a_clean_break,
     turned_sideways,
-    without_lead_in,
+    up_to_a_figure,
 )
 from solgen.outputs.pdf.tables import TableFitter
 from solgen.page import blocks as b
@@ -41,10 +40,6 @@ NARROWEST_TEXT = 13.0
 """In ems, of a column beside a figure."""
 HALF_PAGE = 88.0
 """Where the working starts beside a figure of about half the page, so that sections line up."""
-LONGEST_OVERRUN = 22.0
-"""Working that hangs further below its figure counts double."""
-BREAK, PARTED_LINES, TORN_SUM = 3.0, 11.0, 4.0
-"""The height, in mm, that it is worth to avoid leaving a column, leaving it between two lines, and breaking a sum."""
 SPARE_HEIGHT = 8.0
 """So far may the blocks that follow a figure's own reach below it."""
 
@@ -132,12 +127,14 @@ class PageLayout:
         """The figure with all that flows beside it, and the blocks that are left for the full width."""
         figure, own = block.figure, one_by_one(lines_in_one_column(block.blocks))
         narrow = room - (figure.width + GUTTER) / EM
-        column = self._flow(own, narrow, room, figure.height) if narrow >= NARROWEST_TEXT else []
+        column = self._flow(own, narrow, room, figure) if narrow >= NARROWEST_TEXT else []
         if not column:
             lead = next((i for i, inner in enumerate(own) if not isinstance(inner, b.Paragraph | b.Heading)), len(own))
-            return [], [*own[:lead], b.Figures((figure,)), *joined(own[lead:]), *following]
-        rest = [*own[len(column) :], *following]
-        if len(column) == len(own) and room == FULL and not figure.legend:
+            lead_in, below = list(self._items(own[:lead], room)), joined(own[lead:])
+            items, below = self._over_its_working(list(self._rows([figure], room)), below, room)
+            return [*lead_in, *items], [*below, *following]
+        below, rest = own[len(column) :], following
+        if not below and room == FULL and not figure.legend:
             rest = one_by_one(rest)
             has_a_sibling = figure.has_siblings and bool(rest) and isinstance(rest[0], b.Beside)
             more = [] if has_a_sibling else self._fill(column, rest, narrow, figure.height)
@@ -154,29 +151,27 @@ class PageLayout:
         ):
             narrow = aligned
         beside = g.Beside(self.picture(figure), tuple(self._items(column, narrow)), narrow * EM + 1)
-        return [beside, *self._legend([figure], room)], joined(rest)
+        items, below = self._over_its_working([beside, *self._legend([figure], room)], joined(below), room)
+        return items, joined([*below, *rest])
 
-    def _flow(self, blocks: list[b.Block], narrow: float, wide: float, height: float) -> list[b.Block]:
+    def _over_its_working(
+        self, figure: list[g.Item], below: list[b.Block], room: float
+    ) -> tuple[list[g.Item], list[b.Block]]:
+        """The figure knows how much of what stands under it is its own. The next figure, and all after it, are left."""
+        first, *legend = figure
+        assert isinstance(first, g.Beside | g.Pictures)
+        working = up_to_a_figure(below)
+        under = [*legend, *self._items(working, room)]
+        return [replace(first, runs_on=len(under)), *under], below[len(working) :]
+
+    def _flow(self, blocks: list[b.Block], narrow: float, wide: float, figure: Figure) -> list[b.Block]:
         """The first of a figure's own blocks, as far as they are better off beside it than under it."""
-        fitting = list(takewhile(lambda block: self._fits(block, narrow, wide, spare_lines=2, may_tear=True), blocks))
-        if not fitting:
-            return []
-        in_narrow = [self._height([block], narrow) for block in fitting]
-        in_wide = [self._height([block], wide) for block in fitting]
-        torn = [index for index, block in enumerate(fitting) if not self._fits(block, narrow, wide)]
-
-        def cost(taken: int) -> float:
-            """The height that it all takes below the figure, with a price for each blemish."""
-            overrun = max(sum(in_narrow[:taken]) - height, 0.0)
-            total = max(overrun, 2 * overrun - LONGEST_OVERRUN) + sum(in_wide[taken:])
-            total += TORN_SUM * len([index for index in torn if index < taken])
-            if taken < len(blocks):
-                is_parted = parts_a_list(blocks[taken - 1], blocks[taken]) or is_only_a_check(blocks[taken:])
-                total += PARTED_LINES if is_parted else BREAK
-            return total
-
-        counts = [n for n in range(len(fitting), 0, -1) if n == len(blocks) or len(without_lead_in(blocks[:n])) == n]
-        return blocks[: min(counts, key=cost, default=0)]
+        fitting = takewhile(lambda block: self._fits(block, narrow, wide, spare_lines=2, may_tear=True), blocks)
+        extents = [
+            Extent(self._height([block], narrow), self._height([block], wide), not self._fits(block, narrow, wide))
+            for block in fitting
+        ]
+        return blocks[: count_beside(figure, blocks, extents)]
 
     def _fill(self, column: list[b.Block], following: list[b.Block], narrow: float, height: float) -> list[b.Block]:
         """The blocks that come next, as far as the figure leaves room for them."""
@@ -238,12 +233,19 @@ class PageLayout:
                 yield g.Columns(tuple(g.Column(tuple(self._items(part, width)), width * EM) for part, width in pairs))
 
     def _widths(self, row: Sequence[Sequence[b.Block]], room: float) -> list[float] | None:
+        """Two columns may break a line, but lists of lines first try to do without."""
+        if len(row) != 2:
+            return self._shares(row, room, spare_lines=0)
+        are_lists = all(isinstance(block, b.WorkingLines) for column in row for block in column)
+        unbroken = self._shares(row, room, spare_lines=0) if are_lists else None
+        return unbroken or self._shares(row, room, spare_lines=1)
+
+    def _shares(self, row: Sequence[Sequence[b.Block]], room: float, spare_lines: int) -> list[float] | None:
         """Equal if that will do, and else each the least that its column needs, with the rest shared out."""
         free = room - (len(row) - 1) * GUTTER / EM
 
         def fits(column: Sequence[b.Block], width: float) -> bool:
             has_text = any(isinstance(block, b.Paragraph) for block in column)
-            spare_lines = 1 if len(row) == 2 else 0
             return (width >= NARROWEST_TEXT or not has_text) and all(
                 self._fits(part, width, room, spare_lines) for part in column
             )
@@ -251,7 +253,7 @@ class PageLayout:
         if all(fits(column, free / len(row)) for column in row):
             return [free / len(row)] * len(row)
         needs = (
-            [next((width for width in range(8, int(free), 2) if fits(column, width)), free) for column in row]
+            [next((width for width in range(8, int(free)) if fits(column, width)), free) for column in row]
             if len(row) <= 3
             else [free] * 2
         )

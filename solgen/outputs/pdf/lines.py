@@ -213,5 +213,7 @@ def _result(result: Node, style: Style, boxed: bool, room: float) -> list[Line]:
     if boxed and isinstance(result, Relation) and len(result.sides) > 2:
         short = framed(Relation((result.sides[0], result.sides[-1])).spell(style))
         if width_of(short) <= room:
-            return [*break_line(Relation(result.sides[:-1]).spell(style), room), short]
+            working = Relation(result.sides[:-1]).spell(style)
+            follows = _THEREFORE[1:] + short
+            return [*break_line(working, room), follows if width_of(follows) <= room else short]
     return break_line(line, room)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import accumulate
 
 from solgen.outputs.pdf import galley as g
 from solgen.outputs.pdf.heights import height_of
@@ -11,6 +12,8 @@ BEFORE_A_PART, INSIDE_A_SECTION, AT_A_FIGURE, INSIDE_A_LIST, BEFORE_RESULTS = 20
 """The costs of a page break. To leave a seventh of the page empty costs about 100, and twice as much 800."""
 INSIDE_A_SHORT_SECTION, BEFORE_A_TAIL, BEFORE_THE_LAST_LINES = 200, 400, 600
 """These come on top."""
+FROM_ITS_FIGURE = 900
+"""The least cost of a break that parts working from the figure that it is read from."""
 SHORTEST_TAIL, SHORTEST_LAST_PAGE, TALLEST_WHOLE_LIST, TALLEST_WHOLE_SECTION = 22.0, 35.0, 65.0, 110.0
 """In mm."""
 SHORTEST_OPENING = 12.0
@@ -37,6 +40,7 @@ def with_page_breaks(items: Sequence[g.Item]) -> Iterator[g.Item]:
     parts = _held([part for item in items for part in _parts(item)])
     heights = [height_of([part], FULL) for part in parts]
     headings = [index for index, part in enumerate(parts) if isinstance(part, g.Heading) and part.level < 2]
+    tied = _tied_to_figures(items)
     starts = [0, *headings, len(parts)]
     for index, part in enumerate(parts):
         if index and _may_break(parts[index - 1], part):
@@ -44,8 +48,29 @@ def with_page_breaks(items: Sequence[g.Item]) -> Iterator[g.Item]:
             first = max(start for start in starts if start <= index)
             beyond = min(start for start in starts if start > index)
             above, below, rest = sum(heights[first:index]), sum(heights[index:beyond]), sum(heights[index:])
-            yield replace(give, cost=give.cost + _surcharge(above, below, rest))
+            cost = give.cost + _surcharge(above, below, rest)
+            if index in tied or _is_read_from(parts[index - 1], part):
+                cost = max(cost, FROM_ITS_FIGURE)
+            yield replace(give, cost=cost)
         yield part
+
+
+def _tied_to_figures(items: Sequence[g.Item]) -> set[int]:
+    """The places, among the parts of the items, of the working that runs on under a figure, unless it is long."""
+    starts = [0, *accumulate(len(_parts(item)) for item in items)]
+    tied: set[int] = set()
+    for index, item in enumerate(items):
+        if isinstance(item, g.Beside | g.Pictures):
+            beyond = index + item.runs_on + 1
+            if height_of(items[index:beyond], FULL) <= TALLEST_WHOLE_SECTION:
+                tied.update(range(starts[index + 1], starts[beyond]))
+    return tied
+
+
+def _is_read_from(before: g.Item, after: g.Item) -> bool:
+    """Whether lines of working follow directly on a row of figures."""
+    above = before.columns[0].items[-1] if isinstance(before, g.Columns) else before
+    return isinstance(above, g.Pictures) and isinstance(after, g.Equations | g.Columns | g.Table)
 
 
 def _surcharge(above: float, below: float, rest: float) -> int:

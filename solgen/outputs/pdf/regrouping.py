@@ -67,6 +67,10 @@ def joined(blocks: Sequence[b.Block]) -> list[b.Block]:
     return found
 
 
+def up_to_a_figure(blocks: Sequence[b.Block]) -> list[b.Block]:
+    return list(takewhile(lambda block: isinstance(block, b.Paragraph | b.WorkingLines | b.Table), blocks))
+
+
 def parts_a_list(before: b.Block, after: b.Block) -> bool:
     """Whether a break between them comes inside a run of lines. A row of boxed results is a thing of its own."""
     if not isinstance(before, b.WorkingLines) or not isinstance(after, b.WorkingLines):
