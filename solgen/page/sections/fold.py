@@ -46,11 +46,9 @@ class Fold:
         return over(write(self.value), write(stiffness))
 
     def introduce(self) -> None:
-        """Where the members' stiffnesses are different numbers, one of them is singled out."""
+        """Where the members' stiffnesses are different numbers, the statement names one of them as the reference."""
         if self.name is not UNITY and not self.is_uniform and not self.value.symbols:
-            chosen = equal(self.name, phrases.given(self.page.write(self.value), self.value))
             self.page.reference_stiffnesses.setdefault(self.kind, self.value)
-            self.page.say_once("fold_stiffness", stiffness=chosen)
 
     def say_factors(self) -> None:
         """Those that it leaves on the bending of members with another stiffness."""
