@@ -16,10 +16,12 @@ def mentions(lines, text):
 def test_sway_portal_matrix():
     has(
         lines_of(example("sway-portal")),
-        "M_BA+M_BC=0",
+        "The unknowns are Δ, θ_B and θ_C.",
         "V_BA+V_CD=P",
-        "4EI/L_BA+4EI/L_BC, 2EI/L_BC, −6EI/L_BA^2; 2EI/L_BC, 4EI/L_BC+4EI/L_CD, −6EI/L_CD^2; "
-        "−6EI/L_BA^2, −6EI/L_CD^2, 12EI/L_BA^3+12EI/L_CD^3",
+        "M_BA+M_BC=0",
+        "12EI/L_BA^3+12EI/L_CD^3, −6EI/L_BA^2, −6EI/L_CD^2; −6EI/L_BA^2, 4EI/L_BA+4EI/L_BC, 2EI/L_BC; "
+        "−6EI/L_CD^2, 2EI/L_BC, 4EI/L_BC+4EI/L_CD",
+        "{D}=[K]^−1{F}",
     )
 
 
@@ -135,7 +137,7 @@ def test_the_spreadsheet_names_end_moments_by_the_members_of_the_file():
 def test_a_given_stiffness_goes_in_at_once_under_a_settlement():
     # EIψ = 1000·0.005 = 5, so M_AB = −6EIψ/4 − 4 + EIθ/2.
     beam = BEAM.replace("loads: [", "loads: [{settlement: 0.02, at: B}, ") + "values: {E: 500, I: 2}\n"
-    has(lines_of(beam + "method: displacement"), "EIψ_AB=5", "0.5EIθ_B−11.5")
+    has(lines_of(beam + "method: displacement"), "EIψ_AB=1000⋅0.005=5", "0.5EIθ_B−11.5")
 
 
 def test_the_closing_check_depends_on_the_unknowns():

@@ -50,3 +50,40 @@ def test_the_girder_of_a_swaying_frame_is_said_to_lack_its_vertical_forces():
     portal = METHOD + "nodes: {A: [0, 0], B: [0, 4], C: [6, 4], D: [6, 0]}\nsupports: {A: fixed, D: pin}\n"
     portal += "loads: [{force: 5, at: B, direction: right}, {force: 9, member: BC, distance: mid}]"
     has(lines_of(portal), "Vertical forces are not shown", "V_BA+V_CD=5")
+
+
+TWO_SPANS = """
+nodes: {A: 0, B: 4, C: 8}
+supports: {A: fixed, B: roller, C: fixed}
+loads: [{distributed: 3, member: AB}, {force: 8, at: 6}]
+method: displacement
+find: [reactions]
+"""
+
+
+def test_each_span_has_its_free_body():
+    figures = [set(labels) for labels in labels_of(TWO_SPANS)]
+    assert any({"V_AB", "V_BA"} <= labels for labels in figures)
+    assert any({"V_BC", "V_CB", "M_CB"} <= labels for labels in figures)
+
+
+def test_only_the_statement_gives_the_reference_stiffness():
+    lines = lines_of(TWO_SPANS + "members: {AB: {EI: 3000}, BC: {EI: 6000}}")
+    assert [index for index, line in enumerate(lines) if "EI_0=3000" in line] == [0]
+
+
+def test_a_girder_between_two_supports_shares_a_force_by_its_lengths():
+    # The 10 at B stretches AB and shortens BC alike: 6·N_AB + 4·N_BC = 0, with N_AB − N_BC = 10.
+    frame = """
+nodes: {A: [0, 3], B: [6, 3], C: [10, 3], D: [6, 0]}
+members: [AB, BC, DB]
+supports: {A: fixed, C: fixed, D: roller}
+loads: [{force: 10, at: B, direction: right}, {distributed: 2, member: AB}]
+method: displacement
+"""
+    has(lines_of(frame), "N_AB=N_BC+10", "(N_BC+10)⋅6+N_BC⋅4=0", "N_BC=−6")
+
+
+def test_the_only_equation_shows_the_end_moments_put_in():
+    # wL²/12 = 4 on AB and PL/8 = 6 on BC
+    has(lines_of(TWO_SPANS.replace("force: 8", "force: 12")), "M_BA+M_BC=0", "(EIθ_B+4)+(EIθ_B−6)=0", "2EIθ_B=2")

@@ -17,14 +17,15 @@ def in_a_row(figures: Sequence[Figure]) -> Figure:
 
 
 def members_in_a_row(figures: Sequence[Figure]) -> Figure:
-    """The lower ends of the members are level, whatever is drawn beneath them."""
+    return in_a_row(on_one_level(figures))
+
+
+def on_one_level(figures: Sequence[Figure]) -> list[Figure]:
+    """Of one height, with the lower ends of their members level, whatever is drawn beneath them."""
     feet = [min(p.imag for s in figure.strokes if s.width == HEAVY for p in s.points) for figure in figures]
-    corners, left = [], 0.0
-    for figure, foot in zip(figures, feet, strict=True):
-        corners.append(complex(left, max(feet) - foot))
-        left += figure.width + BETWEEN_PIECES
-    height = max(corner.imag + figure.height for figure, corner in zip(figures, corners, strict=True))
-    return _joined(figures, corners, left - BETWEEN_PIECES, height)
+    lifted = [(figure, max(feet) - foot) for figure, foot in zip(figures, feet, strict=True)]
+    height = max((lift + figure.height for figure, lift in lifted), default=0.0)
+    return [_joined([figure], [1j * lift], figure.width, height) for figure, lift in lifted]
 
 
 def in_a_column(figures: Sequence[Figure]) -> Figure:

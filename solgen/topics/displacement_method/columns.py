@@ -51,7 +51,8 @@ def write_in_columns(page: Page, lines: Sequence[Line]) -> None:
     """They are read downward."""
     half = (len(lines) + 1) // 2
     columns = lines[:half], lines[half:]
-    if len(lines) < FEWEST_IN_COLUMNS or max(_width(page, line) for line in lines) > FULL / 2 - MARGINS:
+    widths = (max(_width(page, line) for line in column) + MARGINS for column in columns)
+    if len(lines) < FEWEST_IN_COLUMNS or sum(widths) > FULL:
         write_lines(page, lines)
         return
     with page.side_by_side():

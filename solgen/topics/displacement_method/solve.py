@@ -1,14 +1,14 @@
 """From the joint equations to the forces in every member."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from solgen.exact import ZERO, Exact, total
+from solgen.exact import ONE, ZERO, Exact, total
 from solgen.exact.linear import Echelon, solve
 from solgen.mechanics.rank import Freedom
 from solgen.mechanics.rigidity import LimitEquation, SelfStress, idle_restraints, limit_equation, support_movement
-from solgen.mechanics.state import State
+from solgen.mechanics.state import State, integral_over
 from solgen.mechanics.statics.equations import Equation
 from solgen.mechanics.statics.network import Network, Tie
 from solgen.mechanics.statics.solve import Statics, solve_statics
@@ -46,7 +46,20 @@ def freedoms_of(problem: Problem) -> Freedoms:
     skeleton, of_everything = skeleton_of(problem), symmetry_of(problem)
     symmetry, general = of_everything or symmetry_of_bending(problem), kinematics_of(skeleton, problem)
     kinematics = kinematics_of(skeleton, problem, symmetry) if symmetry else general
+    kinematics = _in_the_order_asked(kinematics, problem)
     return Freedoms(skeleton, kinematics, symmetry, general, shares_loads=symmetry is not of_everything)
+
+
+def _in_the_order_asked(kinematics: Kinematics, problem: Problem) -> Kinematics:
+    """Rotations are numbered first, unless the problem asks for every unknown and so gives them an order."""
+    asked: list[Freedom] = []
+    for request in problem.find:
+        if isinstance(request, Rotation):
+            asked.append(Freedom(request.node, "m"))
+        elif isinstance(request, Translation):
+            asked.append(Freedom(request.node, "x" if request.direction.x else "y"))
+    modes = {freedom: kinematics.modes[freedom] for freedom in asked if freedom in kinematics.modes}
+    return replace(kinematics, modes=modes) if len(modes) == len(kinematics.modes) else kinematics
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,6 +69,8 @@ class OpenAxial:
     element: Element
     equation: LimitEquation
     value: Exact
+    chain: Mapping[Element, Exact]
+    """If it adds alike to the force in every element that it reaches: what each has without it. Else empty."""
 
 
 class Shares(NamedTuple):
@@ -127,7 +142,7 @@ def displacement_method(problem: Problem, freedoms: Freedoms, stresses: Mapping[
         owners = {member.name: element for element in skeleton.elements for member in element.members}
         open_elements = [owners[name] for name in stresses]
         without_them = joints(dict.fromkeys(open_elements, ZERO)).state
-        open_axial = _open_axial_forces(open_elements, list(stresses.values()), without_them)
+        open_axial = _open_axial_forces(open_elements, list(stresses.values()), without_them, owners)
     statics = joints({axial.element: axial.value for axial in open_axial})
     return DisplacementMethod(freedoms, forces, equations, solution, ends, open_axial, statics)
 
@@ -159,12 +174,26 @@ def _spring_law(
 
 
 def _open_axial_forces(
-    elements: Sequence[Element], stresses: Sequence[SelfStress], without_them: State
+    elements: Sequence[Element], stresses: Sequence[SelfStress], without_them: State, owners: Mapping[str, Element]
 ) -> tuple[OpenAxial, ...]:
     """The force method in small: each element's axial force is a redundant, and its self-stress the unit state."""
     limits = [limit_equation(stress, without_them, stresses) for stress in stresses]
     values = solve(elements, ((dict(zip(elements, e.coefficients, strict=True)), e.constant) for e in limits))
-    return tuple(OpenAxial(element, limit, values[element]) for element, limit in zip(elements, limits, strict=True))
+
+    def chain(stress: SelfStress) -> dict[Element, Exact]:
+        if any(share != ONE for share in stress.values()):
+            return {}
+        reached = dict.fromkeys(owner for name, owner in owners.items() if name in stress)
+        # The mean of N along an element is ∫N dx/L.
+        return {
+            element: total(integral_over(without_them.members[m.name], "N") for m in element.members) / element.length
+            for element in reached
+        }
+
+    return tuple(
+        OpenAxial(element, limit, values[element], chain(stress))
+        for element, limit, stress in zip(elements, limits, stresses, strict=True)
+    )
 
 
 def _network(

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 
 from solgen.exact import Exact
-from solgen.maths.compose import NOUGHT, add, equal, juxtaposed, over, signed
+from solgen.maths.compose import NOUGHT, add, equal, juxtaposed, over, signed, times
 from solgen.maths.tree import Node, Relation, Symbol
 from solgen.mechanics.rank import Freedom
 from solgen.mechanics.stiffness.elements import Element
@@ -127,9 +127,10 @@ class Chords:
 
     def _times_stiffness(self) -> list[Node]:
         """EIψ of the chords that turn by a known angle, where the equations keep the letters EI for a number."""
-        fold, products = self.names.fold, dict[Exact, Node]()
+        fold, write, products = self.names.fold, self.page.write, dict[Exact, Node]()
         for element, angle in self.angles.items():
             if fold.is_a_number and not self._sways(element):
                 turn = self.kinematics.imposed.chord_turn(element) * self.names.turn
-                products.setdefault(turn, equal(juxtaposed(fold.name, angle), self.page.write(fold.value * turn)))
+                product = times(write(fold.value), write(turn))
+                products.setdefault(turn, equal(juxtaposed(fold.name, angle), product, write(fold.value * turn)))
         return list(products.values())

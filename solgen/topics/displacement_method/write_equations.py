@@ -1,11 +1,12 @@
-"""One equation for each unknown, beside its free body, and the solution of them all."""
+"""One equation for each unknown, beside its free body."""
 
 from collections.abc import Sequence
+from itertools import groupby
 
 from solgen.exact import ONE, ZERO, Exact
 from solgen.maths.boxes import Space
 from solgen.maths.compose import add, equal, juxtaposed, over, plain, times
-from solgen.maths.tree import Matrix, Node, Product, Ratio, Relation, Symbol, walk
+from solgen.maths.tree import Bracket, Node, Relation, Sum, Symbol
 from solgen.mechanics.rank import Freedom
 from solgen.mechanics.rigidity import support_movement
 from solgen.mechanics.statics.equations import resultants
@@ -15,42 +16,47 @@ from solgen.model.structure import Restraint
 from solgen.page.drawing.rows import in_a_column, in_a_row
 from solgen.page.lettering.names import span
 from solgen.page.measures import EM, FULL, width_of
-from solgen.page.page import Page, is_bulky
+from solgen.page.page import Page
 from solgen.page.sections import phrases
 from solgen.page.sections.equilibrium import term_node
-from solgen.page.sections.systems import solve_by_steps
 from solgen.topics.displacement_method.draw_bodies import equation_figure
 from solgen.topics.displacement_method.joint_equations import JointEquation
 from solgen.topics.displacement_method.names import StiffnessNames
 from solgen.topics.displacement_method.write_shear_equations import write_shear_equations
-from solgen.topics.displacement_method.write_unknowns import known_at_joint
+from solgen.topics.displacement_method.write_solution import coefficient_of, entry_of, solved_unknown, write_solution
+from solgen.topics.displacement_method.write_unknowns import known_at_joint, overhang_moment
 
 MOST_JOINTS_BESIDE = 2
 LABEL_AND_TAG = 8.0
 """In ems: what they and the gutter take from a line."""
 MOST_JOINTS_DRAWN, MOST_PARTS_DRAWN = 3, 2
 """Further bodies are repeats, and have only their equations."""
-MATRIX_ROWS = 3
-MOST_TERMS_APART = 4
 
 
 def write_joint_equations(page: Page, names: StiffnessNames, shears: Sequence[End]) -> None:
-    """The moments at the joints, and then the forces, with the `shears` that they need."""
+    """In the order of the unknowns. The `shears` stand before the first equation of forces."""
     equations = names.method.equations
     if not equations:
         return
     page.heading("joint_equations")
-    if of_moments := [equation for equation in equations if equation.kind == "moment"]:
-        _write_moment_equations(page, names, of_moments)
-    if shears:
-        write_shear_equations(page, names, shears)
-    for count, equation in enumerate(equation for equation in equations if equation.kind != "moment"):
+    for are_moments, group in groupby(equations, key=lambda equation: equation.kind == "moment"):
+        if are_moments:
+            _write_moment_equations(page, names, list(group))
+            continue
+        if shears:
+            write_shear_equations(page, names, shears)
+            shears = []
+        _write_force_equations(page, names, list(group))
+    if len(equations) > 1:
+        write_solution(page, names)
+
+
+def _write_force_equations(page: Page, names: StiffnessNames, equations: Sequence[JointEquation]) -> None:
+    for count, equation in enumerate(equations):
         is_drawn = equation.kind == "force" and (page.in_full or count < MOST_PARTS_DRAWN)
         with page.beside(equation_figure(names, equation) if is_drawn else None):
             _introduce(page, names, equation)
             _write_equation(page, names, equation)
-    if len(equations) > 1:
-        _solve(page, names)
 
 
 def _write_moment_equations(page: Page, names: StiffnessNames, equations: Sequence[JointEquation]) -> None:
@@ -63,7 +69,7 @@ def _write_moment_equations(page: Page, names: StiffnessNames, equations: Sequen
     with page.beside(joints if is_beside else None):
         if any(equation.springs for equation in equations):
             page.say_once("equation_spring")
-        page.say("equation_moment")
+        page.say_once("equation_moment")
         if not is_beside:
             page.show(*figures)
         for equation in equations:
@@ -125,11 +131,23 @@ def _in_end_forces(page: Page, names: StiffnessNames, equation: JointEquation) -
     return Relation((add(terms), add(loads)))
 
 
+def _put_in(page: Page, names: StiffnessNames, equation: JointEquation) -> Node | None:
+    """The moments on one joint, each by its member equation. None if that would only repeat the collected form."""
+    node, sense = equation.freedom.node, names.senses[equation.freedom]
+    is_plain_sum = all(weight * sense * names.sign_of(end) == ONE for end, weight in equation.ends)
+    if equation.kind != "moment" or equation.springs or not is_plain_sum or len(equation.ends) < 2:
+        return None
+    moments = [names.in_unknowns(end) for end, _ in equation.ends]
+    terms = [Bracket(moment) if isinstance(moment, Sum) and len(moment.terms) > 1 else moment for moment in moments]
+    overhangs = [overhang for overhang in names.method.skeleton.overhangs if overhang.joint == node]
+    return add([*terms, *(page.write(page.lettering.exact(overhang_moment(overhang))) for overhang in overhangs)])
+
+
 def _collected(page: Page, names: StiffnessNames, equation: JointEquation) -> Relation:
     def term(freedom: Freedom) -> Node:
-        if (value := _coefficient(names, equation, freedom)).size <= 1:
+        if (value := coefficient_of(names, equation, freedom)).size <= 1:
             return names.term(value, freedom)
-        return juxtaposed(_entry(names, equation, freedom), names.unknowns[freedom])
+        return juxtaposed(entry_of(names, equation, freedom), names.unknowns[freedom])
 
     left = add(map(term, names.unknowns))
     return Relation((left, page.write(equation.constant * names.senses[equation.freedom])))
@@ -142,7 +160,9 @@ def _write_equation(page: Page, names: StiffnessNames, equation: JointEquation, 
     tag = f"({names.method.equations.index(equation) + 1})"
     if len(names.unknowns) == 1:
         page.line(named, label=label)
-        page.line(collected, _result(page, names, equation.freedom))
+        if put_in := _put_in(page, names, equation):
+            page.line(Relation((put_in, named.sides[-1])))
+        page.line(collected, solved_unknown(page, names, equation.freedom))
     elif in_one_line:
         page.line(named, collected, label=label, tag=tag)
     else:
@@ -168,62 +188,3 @@ def _spring_force(page: Page, names: StiffnessNames, spring: Restraint, weight: 
     settled = support_movement(spring, page.problem.loads)
     squeeze = names.linear(lambda motion: motion.along(spring.node, spring.direction) * weight, -settled * weight)
     return times(names.write(spring.stiffness or ZERO), squeeze)
-
-
-def _coefficient(names: StiffnessNames, equation: JointEquation, freedom: Freedom) -> Exact:
-    return equation.row[freedom] * names.senses[equation.freedom] * names.senses[freedom]
-
-
-def _entry(names: StiffnessNames, equation: JointEquation, freedom: Freedom) -> Node:
-    """Terms in different lengths stay apart, since adding them would only make a longer fraction."""
-    value = _coefficient(names, equation, freedom)
-    if value.size <= 1 or not value.symbols:
-        return names.rigidity(value)
-    mode, sign = names.method.kinematics.modes[freedom], names.senses[equation.freedom] * names.senses[freedom]
-    terms = [
-        names.stiffness(term, weight * sign)
-        for end, weight in equation.ends
-        for term in end.forces.terms(end.name, mode)
-    ]
-    springs = (
-        spring.resistance(mode.along(spring.restraint.node, spring.restraint.direction)) for spring in equation.springs
-    )
-    terms += [names.write(resistance * sign) for resistance in springs if resistance]
-    return names.write(value) if len(terms) > MOST_TERMS_APART else add(terms)
-
-
-def _result(page: Page, names: StiffnessNames, freedom: Freedom) -> Relation:
-    """EIθ_B = 12; or θ_B with its unit, under the name by which it is asked for too."""
-    movement, name = names.movement(freedom), names.unknowns[freedom]
-    if names.fold.value != ONE:
-        return equal(names.folded(freedom), page.write(names.values[freedom] * names.fold.value))
-    if page.study.asks(movement):
-        asked, *sides = page.lettering.result(movement).sides
-        return equal(asked, name, *sides)
-    return equal(name, *page.lettering.value.sides(names.values[freedom], movement.dimension))
-
-
-def _solve(page: Page, names: StiffnessNames) -> None:
-    equations = names.method.equations
-    rows = [
-        [_coefficient(names, equation, freedom) / names.fold.value for freedom in names.unknowns]
-        for equation in equations
-    ]
-    constants = [equation.constant * names.senses[equation.freedom] for equation in equations]
-    is_swollen = any(is_bulky(page.write(value)) for value in names.values.values())
-    if is_swollen and len(equations) == MATRIX_ROWS:
-        _matrix(page, names, constants)
-    results = [_result(page, names, freedom) for freedom in names.unknowns]
-    solve_by_steps(page, [names.folded(freedom) for freedom in names.unknowns], rows, constants, results)
-
-
-def _matrix(page: Page, names: StiffnessNames, constants: Sequence[Exact]) -> None:
-    """For a system that is not solved by hand."""
-    rows = tuple(tuple(_entry(names, e, freedom) for freedom in names.unknowns) for e in names.method.equations)
-    column = tuple((name,) for name in names.unknowns.values())
-    loads = tuple((names.write(constant),) for constant in constants)
-    tall = any(isinstance(node, Ratio) for node in walk((rows, loads)))
-    system = Relation((Product((Matrix(rows, "[]", tall), Matrix(column, "{}", tall))), Matrix(loads, "{}", tall)))
-    if width_of(system.spell(page.lettering.style)) < FULL - 2.5:
-        page.say("matrix_form", system=plain("[K]{D}={F}"))
-        page.line(system)

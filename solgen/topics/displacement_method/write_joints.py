@@ -4,8 +4,9 @@ from collections.abc import Mapping, Sequence
 from itertools import groupby
 
 from solgen.exact import ONE
-from solgen.maths.compose import NOUGHT, add, equal, juxtaposed, over, plain, signed, times
-from solgen.maths.tree import Node, Relation
+from solgen.maths.boxes import Space
+from solgen.maths.compose import add, equal, juxtaposed, over, plain, signed, times
+from solgen.maths.tree import Node, Symbol
 from solgen.mechanics.statics.actions import FreeBody, PointAction, Unknown, on_other_side
 from solgen.mechanics.statics.equations import SIDEWAYS, VERTICAL, Balance, Equation, terms_of, write_equation
 from solgen.mechanics.statics.network import Network
@@ -29,6 +30,7 @@ from solgen.topics.displacement_method.draw_bodies import (
 from solgen.topics.displacement_method.names import StiffnessNames
 from solgen.topics.displacement_method.needs import MirrorImage, Needs
 from solgen.topics.displacement_method.write_geometry import explain_axial_loads
+from solgen.topics.displacement_method.write_open_axial import write_open_axial_forces
 
 JOINTS_DRAWN = 2
 JOINT_PITCH = 26.0
@@ -49,7 +51,7 @@ def write_joints(page: Page, names: StiffnessNames, needs: Needs) -> None:
     else:
         page.heading("axial_forces")
     if is_open:
-        _open_axial_forces(page, names)
+        write_open_axial_forces(page, names)
     writer = _Joints(page, names, needs.images)
     for is_direct, steps in groupby(needs.steps, key=lambda step: step in needs.images or _is_direct(step)):
         if is_direct:
@@ -85,16 +87,6 @@ def _check(page: Page, names: StiffnessNames) -> Equation | None:
 def _figure_for(names: StiffnessNames, check: Equation) -> Figure:
     node, pivot = check.balance.node, check.balance.pivot
     return whole_figure(names, check.body, {node: pivot} if node and pivot is not None else {})
-
-
-def _open_axial_forces(page: Page, names: StiffnessNames) -> None:
-    items, lettering = names.method.open_axial, page.lettering
-    page.say("open_axial", members=page.words.series([span(*item.element.nodes) for item in items]))
-    forces = [AxialForce(*item.element.nodes) for item in items]
-    for item in items:
-        terms = zip(item.equation.coefficients, map(lettering.named, forces), strict=True)
-        page.line(Relation((page.write.linear(terms, item.equation.constant), NOUGHT)))
-    page.line(None, *map(lettering.result, forces))
 
 
 def _is_direct(step: Solving) -> bool:
@@ -136,7 +128,7 @@ class _Joints:
             elif image or page.structure.beam_line:
                 lines.append(line)
             else:
-                lines.append(line._replace(label=self._label(equation.body)))
+                lines.append(line._replace(label=self._label(equation)))
             is_new = equation.body not in drawn and (page.in_full or not self._was_drawn(equation.body))
             if not image and _joins_members(equation.body) and is_new:
                 drawn.append(equation.body)
@@ -161,10 +153,15 @@ class _Joints:
             else:
                 write_in_columns(page, lines)
 
-    def _label(self, body: FreeBody) -> Node:
-        """The joint's name, also where an overhang is cut out with it."""
-        joints = [node for node in body.nodes if node in self.names.method.skeleton.joints]
-        return plain(span(*joints or body.nodes), ":")
+    def _label(self, equation: Equation) -> Node:
+        """B, ΣF_x: It has the joint's name, also where an overhang is cut out with it."""
+        nodes, direction = equation.body.nodes, equation.balance.direction
+        name = span(*[node for node in nodes if node in self.names.method.skeleton.joints] or nodes)
+        if direction is None or (direction.x and direction.y):
+            return plain(name, ":")
+        notation = self.page.lettering.notation
+        axis = notation.horizontal_axis if direction.x else notation.vertical_axis
+        return plain(name, ",", (Space(0.3),), "Σ", Symbol("F", axis), ":")
 
     def _was_drawn(self, body: FreeBody) -> bool:
         """A beam's joint that moves has had its forces drawn for its own equation."""

@@ -2,20 +2,22 @@
 
 from collections.abc import Callable, Sequence
 
+from solgen.exact import Exact
 from solgen.maths.compose import add, over, signed
 from solgen.maths.tree import Node, Number, Ratio, walk
 from solgen.mechanics.statics.equations import Balance, terms_of
 from solgen.mechanics.stiffness.end_forces import End, EndForces, Name
-from solgen.page.drawing.rows import in_a_row
+from solgen.page.drawing.figure import Figure
+from solgen.page.drawing.rows import in_a_row, members_in_a_row, on_one_level
 from solgen.page.page import Page
 from solgen.page.sections.equilibrium import term_node
-from solgen.topics.displacement_method.columns import Line, write_in_columns, write_lines
+from solgen.topics.displacement_method.columns import WIDEST_BESIDE, Line, write_lines
 from solgen.topics.displacement_method.draw_bodies import member_figure, members_drawn_for_equations
 from solgen.topics.displacement_method.end_lines import end_force_line, write_mirrored
 from solgen.topics.displacement_method.names import StiffnessNames, Twin
 from solgen.topics.displacement_method.write_geometry import explain_local_forces
 
-REPEATS_BESIDE_A_FIGURE = 4
+SIDE_BY_SIDE, SPANS_IN_A_ROW = 2, 3
 
 
 def shear_formula(page: Page, names: StiffnessNames, end: End, moment: Callable[[End], Node]) -> Node:
@@ -34,43 +36,67 @@ def write_shears(page: Page, names: StiffnessNames, ends: Sequence[End]) -> None
     own = [end for end in ends if end not in names.twins]
     elements = list(dict.fromkeys(end.forces for end in own if not _is_settled(names, end)))
     loaded = [forces for forces in elements if forces.element.actions]
-    groups = [[forces] for forces in elements] if page.in_full else _drawn_together(names, elements)
-    drawn = [forces for group in groups for forces in group]
-
+    drawn = elements if page.in_full else _worth_drawing(names, elements)
     unloaded = [forces for forces in elements if forces not in loaded]
     first_of_kind = [*loaded[:1], *unloaded[:1]]
-
-    def lines(forces: EndForces) -> list[Line]:
-        with_letters = forces in drawn or forces in first_of_kind
-        return _member_shears(page, names, [end for end in own if end.forces is forces], with_letters)
-
-    repeats = [line for forces in elements if forces not in drawn for line in lines(forces)]
-    for group in groups:
-        with page.beside(in_a_row([member_figure(names, forces) for forces in group])):
-            explain_local_forces(page, names, ends)
-            page.say_once("shears_from_equilibrium")
-            write_lines(
-                page, [*(line for forces in group for line in lines(forces)), *repeats[:REPEATS_BESIDE_A_FIGURE]]
-            )
-        repeats = repeats[REPEATS_BESIDE_A_FIGURE:]
-    if elements:
-        page.say_once("shears_from_equilibrium")
-    write_in_columns(page, repeats)
+    lines = {
+        forces: _member_shears(
+            page, names, [end for end in own if end.forces is forces], page.in_full or forces in first_of_kind
+        )
+        for forces in elements
+    }
+    figures = [member_figure(names, forces) for forces in drawn]
+    has_room = len(figures) == 1 or (bool(figures) and in_a_row(figures).width <= WIDEST_BESIDE)
+    with page.beside(members_in_a_row(figures) if has_room else None):
+        explain_local_forces(page, names, ends)
+        if elements:
+            page.say("shears_from_equilibrium")
+        if has_room:
+            write_lines(page, [line for own_lines in lines.values() for line in own_lines])
+        elif len(figures) == len(elements) == SIDE_BY_SIDE:
+            _under_their_figures(page, figures, list(lines.values()))
+        else:
+            _member_by_member(page, figures, list(lines.values()))
     write_mirrored(page, names, ends)
 
 
-def _drawn_together(names: StiffnessNames, elements: Sequence[EndForces]) -> list[list[EndForces]]:
-    """A girder and a column, loaded ones if there are any. What was drawn for the equations is not drawn again."""
+def _under_their_figures(page: Page, figures: Sequence[Figure], members: Sequence[Sequence[Line]]) -> None:
+    with page.side_by_side():
+        for figure, lines in zip(on_one_level(figures), members, strict=True):
+            with page.column():
+                page.show(figure)
+                write_lines(page, lines)
+
+
+def _member_by_member(page: Page, figures: Sequence[Figure], members: Sequence[Sequence[Line]]) -> None:
+    """The members stand apart in a row, and the two shears of each share a line."""
+    if figures:
+        page.show(*on_one_level(figures))
+    for lines in members:
+        steps = [line.formula for line in lines if line.formula and not line.results]
+        if len(steps) == len(lines) > 1:
+            page.line(None, *steps)
+        else:
+            write_lines(page, lines)
+
+
+def _worth_drawing(names: StiffnessNames, elements: Sequence[EndForces]) -> list[EndForces]:
+    """All spans of a short beam. Else one member for each way of loading, and a girder and a column at least."""
+    if names.page.structure.beam_line and len(elements) <= SPANS_IN_A_ROW:
+        return [forces for forces in elements if forces not in members_drawn_for_equations(names)]
     earlier = members_drawn_for_equations(names)
-    chosen = []
-    for is_column in (False, True):
-        alike = [forces for forces in elements if _is_column(forces) == is_column]
-        new = [forces for forces in alike if forces not in earlier]
-        if loaded := [forces for forces in new if forces.element.actions]:
-            chosen.append(loaded[0])
-        elif new and not any(_is_column(forces) == is_column for forces in earlier):
-            chosen.append(new[0])
-    return [chosen] if chosen else []
+    chosen: list[EndForces] = []
+    for forces in sorted(elements, key=lambda forces: not forces.element.actions):
+        alike = [other for other in (*earlier, *chosen) if _is_column(other) == _is_column(forces)]
+        is_new = _loading(forces) not in map(_loading, alike) if forces.element.actions else not alike
+        if is_new:
+            chosen.append(forces)
+    return [forces for forces in elements if forces in chosen]
+
+
+def _loading(forces: EndForces) -> tuple[Exact, ...]:
+    """Members are loaded alike if they have one length, and their loads give them the same fixed-end forces."""
+    return forces.element.length, *(forces.fixed[name] for name in (Name.ZA, Name.ZB, Name.MA, Name.MB))
 
 
 def _is_column(forces: EndForces) -> bool:

@@ -57,10 +57,8 @@ def beside_the_unknowns(
         elif page.problem.pinned_roller:
             page.say("pinned_roller", node=point(page.problem.pinned_roller))
         _say_what_is_unknown(page, names)
-        if names.fold.is_reference:
-            stiffness = phrases.given(page.lettering.value(names.fold.value, u.BENDING_STIFFNESS), names.fold.value)
+        if names.fold.is_reference:  # the statement then names it
             page.reference_stiffnesses.setdefault("EI", names.fold.value)
-            page.say("multiples_of_stiffness", value=equal(names.fold.name, stiffness))
         if len(states) == 1:
             page.say("unit_state", name=next(iter(names.unknowns.values())))
         elif states:
@@ -86,7 +84,12 @@ def _say_what_is_unknown(page: Page, names: StiffnessNames) -> None:
     if not names.unknowns:
         page.say("no_unknowns")
         return
-    listed = [_described(page, names, freedom) for freedom in names.unknowns]
+    # Words after a sway's name would run into the names that follow it.
+    rotations = [place for place, freedom in enumerate(names.unknowns) if freedom.axis == "m"]
+    listed = [
+        name if place < max(rotations, default=0) else _described(page, names, freedom)
+        for place, (freedom, name) in enumerate(names.unknowns.items())
+    ]
     page.say("unknown_is" if len(listed) == 1 else "unknowns_are", names=page.words.series(listed), count=len(listed))
 
 
