@@ -48,3 +48,17 @@ def test_a_cantilevered_frame_needs_no_reactions_for_its_states():
 def test_a_wide_table_of_areas_has_its_common_factors_in_the_heads():
     """On BC, the area is −ql³/6. The ordinates under it are l and 3l/4."""
     has(lines_of(PORTAL, integration="areas"), "=−ql^3/6 | 1 | −1/6 | 3/4 | −1/8")
+
+
+def test_a_symmetric_clamped_beam_has_mirrored_moments_and_equal_reactions():
+    beam = "nodes: {A: 0, B: L}\nsupports: {A: fixed, B: fixed}\nloads: [{distributed: w, from: A, to: B}]"
+    has(lines_of(beam, method="force"), "no rotation at A and B", "M_A=wL^2/12", "A_y=B_y=wL/2")
+    assert ["X_1", "X_1"] in [[label for label in labels if "X" in label] for labels in labels_of(beam, method="force")]
+
+
+def test_a_fan_of_bars_has_its_reactions_only_at_the_end():
+    """AD rises by 4 in 5, so its support takes 3/5 and 4/5 of its force."""
+    fan = UNITS + "nodes: {A: [0, 0], B: [3, 0], C: [6, 0], D: [3, 4]}\nbars: [AD, BD, CD]\n"
+    lines = lines_of(fan + "supports: {A: pin, B: pin, C: pin}\nloads: [{force: [20, -50], at: D}]")
+    has(lines, "A_x=−0.6N_AD", "A_y=−0.8N_AD")
+    assert not any("A_x^(0)" in line for line in lines)

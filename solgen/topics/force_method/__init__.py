@@ -19,7 +19,7 @@ def work_out(study: Study) -> ForceMethod:
 
 def free_bodies(method: ForceMethod) -> Statics:
     primary = method.primary
-    return primary.solve(primary.problem.loads, method.redundants)
+    return primary.solve(primary.problem.loads, method.redundants, is_mirrored=True)
 
 
 TOPIC = Topic(

@@ -1,6 +1,7 @@
 """What the states of every kind of primary structure share: which are shown, their figures and their table."""
 
 from collections.abc import Iterable
+from functools import cached_property
 
 from solgen.exact import ONE
 from solgen.maths.compose import UNITY
@@ -10,6 +11,7 @@ from solgen.mechanics.energy.work import left_half_of
 from solgen.mechanics.rigidity import support_movement
 from solgen.mechanics.statics.actions import Unknown
 from solgen.mechanics.statics.solve import Statics
+from solgen.mechanics.statics.steps import leading_to
 from solgen.model.quantities import EndForce
 from solgen.model.structure import Component, Restraint
 from solgen.page.blocks import Heading
@@ -54,9 +56,23 @@ class StateWriter:
     def _wanted(self, statics: Statics) -> list[Unknown]:
         """Where only bars deform, the reactions are needed only if the sheet has them, or if they do work."""
         unknowns = list(statics.values)
-        if self.components or wanted_forces(self.page).reactions or self._yielding_supports():
+        are_superposed = wanted_forces(self.page).reactions and not self.has_reactions_last
+        if self.components or are_superposed or self._yielding_supports():
             return unknowns
         return [unknown for unknown in unknowns if not isinstance(unknown, Restraint)]
+
+    @cached_property
+    def has_reactions_last(self) -> bool:
+        """Whether a truss gives its bar forces without any reaction, so that only the real state needs those."""
+        load = self.states.load
+        bars = [unknown for unknown in load.values if not isinstance(unknown, Restraint)]
+        on_the_way = (unknown for step in leading_to(load.steps, bars) for unknown in step.results)
+        wanted = wanted_forces(self.page)
+        is_asked = bool(wanted.reactions) and len(wanted.bars) == len(self.page.structure.members)
+        is_asked = is_asked and not self._yielding_supports()
+        return (
+            self.page.structure.kind == "truss" and is_asked and not any(isinstance(u, Restraint) for u in on_the_way)
+        )
 
     def _yielding_supports(self) -> list[Restraint]:
         """Of the primary structure. Their reactions in the states do work."""

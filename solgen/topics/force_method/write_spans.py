@@ -9,8 +9,9 @@ from solgen.maths.tree import Node, Symbol
 from solgen.mechanics.energy.spans import Loads, Span, loads_on
 from solgen.model.structure import Restraint
 from solgen.page.lettering import Lettering
-from solgen.page.page import Page
+from solgen.page.page import Page, is_bulky
 from solgen.page.sections.redundants import ForceNames
+from solgen.page.sections.work_tables import kept
 from solgen.page.shown import Principle
 from solgen.topics.force_method.write_peaks import has_simple_peak, is_uniform, write_peaks
 
@@ -68,7 +69,8 @@ class SpanWriter:
             if any(each.factors[0] is HALF for loads in self.loaded.values() for each in loads.resultants):
                 page.say_once("triangle_centroid")
             page.say("lever_rule")
-            page.line(None, *reactions)
+            for group in [[reaction] for reaction in reactions] if any(map(is_bulky, reactions)) else [reactions]:
+                page.line(None, *group)
 
     def _by_spans(self, restraint: Restraint) -> list[Node]:
         """20 + 7.75, where two spans load one support. The moments of each span start from its own share."""
@@ -122,7 +124,7 @@ def _shares(page: Page, span: Span, loads: Loads, node: str) -> list[Node]:
             terms.append(over(times(*size), whole(2)))
         elif arm:
             arm_sign, arm_size = split_sign(write(arm))
-            terms.append(signed(arm_sign, over(times(*size, arm_size), write(span.length))))
+            terms.append(signed(arm_sign, over(times(*size, kept(arm_size)), write(span.length))))
     # A counter-clockwise couple presses on the left support, and lifts the span off the right one.
     sign = 1 if node == span.left else -1
     return terms + [signed(sign, over(write(couple), write(span.length))) for couple in loads.couples]

@@ -29,7 +29,8 @@ def write_states(page: Page, names: ForceNames) -> bool:
     writer, states = _PlainStateWriter(page, names), names.method.states
     if page.structure.kind == "truss":
         writer.truss()
-    elif states.spans:
+        return not writer.has_reactions_last
+    if states.spans:
         writer.spans()
     elif states.cantilevers:
         return writer.cantilevers()
