@@ -127,3 +127,10 @@ def test_a_triangle_that_runs_out_is_measured_from_its_tip():
 
 def test_a_trapezoids_triangle_comes_from_its_ends():
     has(lines_of(TRAPEZOID), "1/2⋅(12−6)⋅3=9")
+
+
+def test_a_varying_load_at_a_cut_comes_from_the_ends_of_the_whole_load():
+    """The force parts the triangle, whose slope is 12/6 on both sides of it."""
+    beam = "nodes: {A: 0, B: 6}\nsupports: {B: fixed}\nfind: [equations]\n"
+    lines = lines_of(beam + "loads: [{distributed: [0, 12], member: AB}, {force: 5, at: 2}]")
+    assert len([line for line in lines if "w(x)=12⋅x/6=2x" in line]) == 2

@@ -269,3 +269,9 @@ def test_a_peak_is_placed_from_the_point_that_its_working_starts_at():
     """A_y = 24·5/8 = 15, so V vanishes 15/6 into the load, where M = 15·1 + 15·2.5/2."""
     beam = "nodes: {A: 0, B: 8}\nsupports: {A: pin, B: roller}\nloads: [{distributed: 6, from: 1, to: 5}]"
     has(lines_of(beam), "from C: | s=15/6=2.5", "M_max=33.75 | at 2.5 to the right of C")
+
+
+def test_an_extreme_at_a_jump_has_its_side():
+    """The reactions are ∓12/6, so M falls to −8 before the couple and jumps to 4."""
+    beam = "nodes: {A: 0, B: 6}\nsupports: {A: pin, B: roller}\nloads: [{moment: 12, at: 4, direction: cw}]"
+    has(lines_of(beam), "M_max=4 | right of C | M_min=−8 | left of C")

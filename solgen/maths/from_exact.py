@@ -178,7 +178,7 @@ class Formatter:
                 terms.append(self(coefficient * X**power))
             else:
                 terms.append(juxtaposed(self(coefficient), _raised(self._atom(_POSITION_ATOM), power)))
-        return _positive_first(add(terms))
+        return positive_first(add(terms))
 
     def _without_constant_factors(self, value: Exact) -> tuple[Exact, Real]:
         """A denominator without symbols is only a number."""
@@ -266,7 +266,7 @@ class Formatter:
             # The bracket is made positive, and its sign goes in front.
             side = poly.constant_sign(rest)
             number *= side
-            before.append(_positive_first(add(self._term({m: c * side}, (), 1) for m, c in sorted(rest.items()))))
+            before.append(positive_first(add(self._term({m: c * side}, (), 1) for m, c in sorted(rest.items()))))
         for atom, power in monomial:
             if atom.kind == "pi":
                 before.append(_raised(self._atom(atom), power))
@@ -370,7 +370,7 @@ def _width(node: Node) -> float:
     return extent(node.spell(Style())).width
 
 
-def _positive_first(node: Node) -> Node:
+def positive_first(node: Node) -> Node:
     """L − a, not −a + L. A longer sum keeps its order."""
     match node:
         case Sum(((first_sign, first), (second_sign, second))) if first_sign < 0 < second_sign:

@@ -24,7 +24,7 @@ FRAME_BOXES = (42.0, 26.0), (33.0, 26.0), (26.0, 24.0)
 ROOMY_BOXES, ROOMY_ORDINATE, TIED_ORDINATE = ((46.0, 38.0), (42.0, 32.0)), 9.0, 5.5
 """Tried before those for a determinate frame, whose diagrams are the main result."""
 LARGE_BOX, LARGE_ORDINATE, LENGTH_PER_VALUE = (62.0, 36.0), 12.0, 7.5
-WIDE_BOX, WIDE_FROM = (62.0, 28.0), 2.2
+WIDE_BOXES, WIDE_FROM, WIDE_GABLE_FROM = ((62.0, 32.0), (54.0, 30.0)), 2.2, 1.6
 """For a frame that is so many times as wide as it is high. Two of its diagrams fill a row."""
 TERSE_VALUE = 14.0
 KEY_BOX = 26.0, 22.0
@@ -118,9 +118,10 @@ def frame_diagrams(diagrams: Sequence[Diagram], measures: Sequence[Measure] = ()
     """A wide frame takes two rows. Else an M whose values would crowd its members is drawn larger than the others."""
     *forces, last = diagrams
     if len(diagrams) > 2 and _is_wide(last):
-        first_row = _frame_row(forces, WIDE_BOX, ROOMY_ORDINATE, measures)
-        if _width(first_row) <= TEXT_WIDTH:
-            return [*first_row, *_frame_row([last], WIDE_BOX, LARGE_ORDINATE, measures)]
+        for box in WIDE_BOXES:
+            first_row = _frame_row(forces, box, ROOMY_ORDINATE, measures)
+            if _width(first_row) <= TEXT_WIDTH:
+                return [*first_row, *_frame_row([last], box, LARGE_ORDINATE, measures)]
     if last.component != "M" or not _is_crowded(last):
         return _fitting_row(diagrams, measures, TEXT_WIDTH)
     (moment,) = _frame_row([last], LARGE_BOX, LARGE_ORDINATE, measures)
@@ -129,9 +130,13 @@ def frame_diagrams(diagrams: Sequence[Diagram], measures: Sequence[Measure] = ()
 
 
 def _is_wide(diagram: Diagram) -> bool:
+    """A gable counts sooner, since the values of its two rafters meet under the ridge."""
     points = [sample_point(diagram.lettering, node) for node in diagram.lettering.structure.nodes.values()]
     across, upward = [point.real for point in points], [point.imag for point in points]
-    return max(across) - min(across) >= WIDE_FROM * (max(upward) - min(upward))
+    members = diagram.lettering.structure.members.values()
+    rafters = [m for m in members if not m.is_bar and m.straight.tangent.x and m.straight.tangent.y]
+    least = WIDE_GABLE_FROM if len(rafters) > 1 else WIDE_FROM
+    return max(across) - min(across) >= least * (max(upward) - min(upward))
 
 
 def _is_crowded(diagram: Diagram) -> bool:

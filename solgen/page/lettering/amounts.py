@@ -9,7 +9,7 @@ from solgen.exact import Exact, Real, coefficients, is_polynomial, mp
 from solgen.exact.polynomial import by_symbols
 from solgen.maths.boxes import THIN, Digits, Fence, Glyph, Line, Scripts, Upright
 from solgen.maths.compose import add, arrow, juxtaposed, over, plain, signed, split_sign, suffixed, times
-from solgen.maths.from_exact import Formatter
+from solgen.maths.from_exact import Formatter, positive_first
 from solgen.maths.glyphs import OPPOSITE_ARROW
 from solgen.maths.metrics import extent
 from solgen.maths.rounding import Precision
@@ -123,7 +123,7 @@ class Amounts:
                 terms.append(signed(divisor, over(Power(position, power), Number(abs(divisor)))))
             elif place:
                 terms.append(times(write(coefficient), position if power == 1 else Power(position, power)))
-        return add(terms)
+        return positive_first(add(terms))  # in the order in which the function is written
 
     def termwise(self, function: Exact, place: Exact) -> list[Node]:
         """A function's terms at a position, each worked out, from the highest power down."""

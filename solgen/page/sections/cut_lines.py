@@ -14,6 +14,7 @@ from solgen.model.structure import Component
 from solgen.page.drawing.cuts import cut_figure
 from solgen.page.drawing.figure import Figure
 from solgen.page.drawing.line_loads import KnownLoads
+from solgen.page.drawing.problem import load_actions
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import of
 from solgen.page.page import Page
@@ -67,21 +68,34 @@ class CutLines:
         return of(self.lettering.line_load_letter(letters), self.position, self.lettering.style)
 
     def intensities(self) -> list[Node]:
-        """Of each load that varies linearly, at the cut: q = q₁ + (q₂ − q₁)(x − x₁)/l between the segment's ends."""
-        write, segment, found = self.lettering.value, self.cut.segment, list[Node]()
+        """Of each load that varies linearly, at the cut: q = q₁ + (q₂ − q₁)(x − x₁)/l between its two ends."""
+        write, found = self.lettering.value, list[Node]()
         for load in self._varying_loads():
-            at_cut, (low, high) = load.intensity(load.length), segment.range
+            at_cut, (low, high) = load.intensity(load.length), self._range_of_load()
             first, last = at(at_cut, low), at(at_cut, high)
             rise = add([write.bare(last), signed(-1, write.bare(first))])
-            worked = add([write.bare(first), times(rise, over(write.format(X - low), write.bare(segment.length)))])
+            worked = add([write.bare(first), times(rise, over(write.format(X - low), write.bare(high - low)))])
             if not last:
-                worked = times(write.bare(first), over(write.format(high - X), write.bare(segment.length)))
+                worked = times(write.bare(first), over(write.format(high - X), write.bare(high - low)))
             # q₀·x/l and q₀(l − x)/l are their own results.
             is_a_triangle = not last or not (first or low)
-            is_plain = is_a_triangle and (first + last).symbols and isinstance(write.bare(segment.length), Symbol)
+            is_plain = is_a_triangle and (first + last).symbols and isinstance(write.bare(high - low), Symbol)
             result = phrases.given(self._intensity(at_cut), at_cut)
             found.append(equal(self._intensity_name, *([] if is_plain else [worked]), result))
         return found
+
+    def _range_of_load(self) -> tuple[Exact, Exact]:
+        """That of the one varying load over the segment, as the problem's figure shows it. Else the segment's own."""
+        segment, number = self.cut.segment, self.page.known.number
+        member, tangent = segment.member, segment.member.straight.tangent
+        middle, ranges = number(total(segment.range)) / 2, []
+        for load in load_actions(self.lettering, self.page.problem.loads):
+            if isinstance(load, LineAction) and not load.is_uniform:
+                ends = [load.origin - member.origin, load.end - member.origin]
+                low, high = sorted((segment.axis.coordinate(end.dot(tangent)) for end in ends), key=number)
+                if not any(end.cross(tangent) for end in ends) and number(low) < middle < number(high):
+                    ranges.append((low, high))
+        return ranges[0] if len(ranges) == 1 else segment.range
 
     def _intensity(self, value: Exact) -> Node:
         write = self.lettering.value.format

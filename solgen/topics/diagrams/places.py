@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from functools import partial
 from math import isclose
 
-from solgen.checks.values import reference_value
 from solgen.exact import ZERO, Exact, is_constant
 from solgen.maths.tree import Text
 from solgen.mechanics.landmarks import Ordinate
@@ -15,14 +14,13 @@ from solgen.page.page import Page
 from solgen.page.proof.proof import Proof
 from solgen.page.sections import phrases
 from solgen.page.shown import Sentence
+from solgen.topics.diagrams.place_checks import NEAR, is_reached, members_reach
 from solgen.topics.diagrams.solve import Extreme, landmarks_of
 from solgen.topics.diagrams.walk import stations_of
 from solgen.topics.diagrams.write_peaks import Peak
 
 MOST_PLACES = 3
 """Nodes or members that are named for one extreme."""
-NEAR, TOLERANCE = 1e-8, 1e-5
-"""A force is read so far to one side of a jump, as a share of the member, and may miss by so much of its scale."""
 
 
 def place_of(page: Page, extreme: Extreme, largest: Ordinate, peaks: Sequence[Peak]) -> Text:
@@ -36,7 +34,7 @@ def place_of(page: Page, extreme: Extreme, largest: Ordinate, peaks: Sequence[Pe
     member = largest.segment.member
     if all(other.segment.member is member and other.distance == largest.distance for other in reached):
         return _at_one_place(page, extreme, largest, peaks)
-    if page.structure.beam_line and len(ends := _at_ends(page, extreme, reached)) == 2:
+    if len(ends := _at_ends(page, extreme, reached)) == 2:
         return page.words.series(ends)
     # M has one value on both sides of a load point.
     apart = {(ordinate.segment.member, ordinate.distance): ordinate for ordinate in reached}
@@ -54,7 +52,7 @@ def _at_one_place(page: Page, extreme: Extreme, largest: Ordinate, peaks: Sequen
     if node := _node_at(page, largest):
         return _at_an_end(page, extreme, segment, node)
     if largest.distance in (segment.start, segment.end):
-        return _at_load_point(page, extreme, member, largest.distance)
+        return _at_load_point(page, extreme, largest)
     if page.known.given(largest.distance).symbols and largest.distance.size > 1:
         return _in_members(page, extreme, [member])
     # It is measured from the same end of its segment as in the working.
@@ -62,7 +60,7 @@ def _at_one_place(page: Page, extreme: Extreme, largest: Ordinate, peaks: Sequen
     origin = segment.end if from_end else segment.start
     if any(peak.segment is segment and peak.by_function and peak.axis.node for peak in peaks):
         origin = member.length if from_end else ZERO
-    return phrases.place(page, member, largest.distance, partial(_is_reached, extreme, member), origin)
+    return phrases.place(page, member, largest.distance, partial(is_reached, extreme, member), origin)
 
 
 def _values_of(extreme: Extreme, largest: Ordinate) -> tuple[Exact, ...]:
@@ -91,7 +89,7 @@ def _along_members(page: Page, extreme: Extreme, largest: Ordinate, reached: Seq
     joints -= reversals
     others = [o for o in reached if o.segment.member not in members and _node_at(page, o) not in joints]
     if len(members) == len(page.structure.members) > 1:
-        return page.words.claim("everywhere", partial(_members_reach, extreme, members))
+        return page.words.claim("everywhere", partial(members_reach, extreme, members))
     is_one_member = len(members) == 1 and not others
     is_one_sided = not any(_node_at(page, ordinate) in reversals for ordinate in others)
     if (
@@ -141,7 +139,7 @@ def _in_one_member(page: Page, extreme: Extreme, reached: Sequence[Ordinate]) ->
 
 def _in_segment(page: Page, extreme: Extreme, segment: Segment) -> Text:
     def holds(proof: Proof, sentence: Sentence) -> None:
-        _is_reached(extreme, segment.member, proof, proof.number(segment.start + segment.end) / 2)
+        is_reached(extreme, segment.member, proof, proof.number(segment.start + segment.end) / 2)
 
     return page.words.claim("in_member", holds, member=phrases.segment_name(page, segment))
 
@@ -165,20 +163,32 @@ def _stretch_of(page: Page, extreme: Extreme, reached: Sequence[Ordinate]) -> Te
         for station in stations[low + 1 : high + 1]:
             segment = station.before
             assert segment
-            _is_reached(extreme, segment.member, proof, proof.number(segment.start + segment.end) / 2)
+            is_reached(extreme, segment.member, proof, proof.number(segment.start + segment.end) / 2)
 
     left, right = (point(stations[index].name(page.lettering.points)) for index in (first, last))
     return page.words.claim("from_to", holds, first=left, last=right)
 
 
-def _at_load_point(page: Page, extreme: Extreme, member: Member, distance: Exact) -> Text:
+def _at_load_point(page: Page, extreme: Extreme, largest: Ordinate) -> Text:
+    """With its side or its segment, where the diagram jumps."""
+    segment, member, distance = largest.segment, largest.segment.member, largest.distance
+    reached = ordinates_with(page, extreme, largest)
+    sides = {each.segment for each in reached if each.segment.member is member and each.distance == distance}
+    is_left = distance == segment.end
+
     def holds(proof: Proof, sentence: Sentence) -> None:
         named = phrases.point_named(page, proof, sentence["node"])
-        along = (named - member.origin).dot(member.straight.tangent)
         proof.require(named == member.point(distance), f"{extreme} is said to lie at another point")
-        _is_reached(extreme, member, proof, proof.number(along))
+        ways = {"at_node": (-1, 1), "left_of": (-1,), "right_of": (1,), "in_member_at": (-1 if is_left else 1,)}
+        for way in ways[sentence.key]:
+            is_reached(extreme, member, proof, proof.number(distance) + 2 * way * NEAR * proof.number(member.length))
 
-    return page.words.claim("at_node", holds, node=point(page.lettering.points.at(member, distance)))
+    node = point(page.lettering.points.at(member, distance))
+    if len(sides) > 1:
+        return page.words.claim("at_node", holds, node=node)
+    if page.structure.beam_line:
+        return page.words.claim("left_of" if is_left else "right_of", holds, node=node)
+    return page.words.claim("in_member_at", holds, node=node, member=phrases.segment_name(page, segment))
 
 
 def _node_at(page: Page, ordinate: Ordinate) -> str | None:
@@ -203,7 +213,7 @@ def _at_nodes(page: Page, extreme: Extreme, nodes: Sequence[str]) -> Text:
     def holds(proof: Proof, sentence: Sentence) -> None:
         for node in nodes:
             for member in (member for member in proof.structure.members_at[node] if not member.is_bar):
-                _is_reached(extreme, member, proof, proof.number(member.distance_of(node)))
+                is_reached(extreme, member, proof, proof.number(member.distance_of(node)))
 
     if len(nodes) == 1:
         return page.words.claim("at_node", holds, node=point(nodes[0]))
@@ -217,7 +227,7 @@ def _at_an_end(page: Page, extreme: Extreme, segment: Segment, node: str) -> Tex
     def holds(proof: Proof, sentence: Sentence) -> None:
         named = proof.node_named(sentence["node"])
         proof.require(named != {"left_of": member.start, "right_of": member.end}.get(sentence.key), "the wrong side")
-        _is_reached(extreme, member, proof, proof.number(member.distance_of(named)))
+        is_reached(extreme, member, proof, proof.number(member.distance_of(named)))
 
     if len(page.structure.members_at[node]) == 1:
         key = "at_node"
@@ -229,27 +239,9 @@ def _at_an_end(page: Page, extreme: Extreme, segment: Segment, node: str) -> Tex
 
 
 def _in_members(page: Page, extreme: Extreme, members: Sequence[Member]) -> Text:
-    holds = partial(_members_reach, extreme, members)
+    holds = partial(members_reach, extreme, members)
     if len(members) > MOST_PLACES:
         return ()
     if len(members) == 1:
         return page.words.claim("in_member", holds, member=span(*members[0].nodes))
     return page.words.claim("along_members", holds, members=phrases.members(page, members))
-
-
-def _members_reach(extreme: Extreme, members: Sequence[Member], proof: Proof, sentence: Sentence) -> None:
-    for member in members:
-        _is_among(extreme, proof, proof.reference.along(member.name).bounds(extreme.component))
-
-
-def _is_reached(extreme: Extreme, member: Member, proof: Proof, distance: float) -> None:
-    """On one side of the place or the other, within the member."""
-    length, along = proof.number(member.length), proof.reference.along(member.name)
-    sides = (min(max(distance + way * NEAR * length, NEAR * length), (1 - NEAR) * length) for way in (-1, 1))
-    _is_among(extreme, proof, [along.value(extreme.component, side) for side in sides])
-
-
-def _is_among(extreme: Extreme, proof: Proof, values: Sequence[float]) -> None:
-    true, scale = reference_value(extreme, proof.reference), proof.reference.scale(extreme.dimension)
-    miss = min(abs((abs(value) if extreme.kind == "size" else value) - true) for value in values)
-    proof.require(miss < TOLERANCE * scale, f"{extreme} is said to lie elsewhere")
