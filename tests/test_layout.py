@@ -94,3 +94,8 @@ def test_a_page_would_rather_end_after_a_figures_working_than_inside_it():
     tall = b.Figures((Figure((), (), 60.0, 120.0),))
     _, inside, *_, after = copy_of(b.Beside(Figure((), (), 85.0, 30.0), (SENTENCE,) * 14), tall, tall).passages
     assert inside.above.cost > 800 > after.above.cost
+
+
+def test_two_figures_with_their_working_do_not_stand_like_stairs():
+    first, second = (b.Beside(Figure((), (), 35.0, height), (list_of(2),)) for height in (36.0, 15.0))
+    assert len(items_of(first, second)) == 2

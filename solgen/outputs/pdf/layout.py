@@ -21,6 +21,7 @@ from solgen.outputs.pdf.lines import count_of_boxes, count_of_breaks, fit_steps,
 from solgen.outputs.pdf.pagination import numbered, with_page_breaks
 from solgen.outputs.pdf.plotter import as_pdf
 from solgen.outputs.pdf.regrouping import (
+    has_working_of_its_own,
     in_tiers,
     joined,
     lines_in_one_column,
@@ -30,18 +31,18 @@ from solgen.outputs.pdf.regrouping import (
     up_to_a_figure,
 )
 from solgen.outputs.pdf.tables import TableFitter
+from solgen.outputs.pdf.widths import GUTTER, NARROWEST_TEXT, column_widths
 from solgen.page import blocks as b
 from solgen.page.drawing.figure import COLOURS, GREYS, Figure
 from solgen.page.measures import EM, FULL
 from solgen.reading.sheet import Settings
 
-GUTTER = 4.0
-NARROWEST_TEXT = 13.0
-"""In ems, of a column beside a figure."""
 HALF_PAGE = 88.0
 """Where the working starts beside a figure of about half the page, so that sections line up."""
 SPARE_HEIGHT = 8.0
 """So far may the blocks that follow a figure's own reach below it."""
+LEAST_HOLE = 30.0
+"""A second figure with its working fills no smaller one, since the two would stand like stairs."""
 
 
 class PageLayout:
@@ -181,6 +182,8 @@ class PageLayout:
                 break
             if not self._fits(block, narrow, FULL, spare_lines=1 if isinstance(block, b.WorkingLines) else 0):
                 break
+            if has_working_of_its_own(block) and left - SPARE_HEIGHT < LEAST_HOLE:
+                break
             own_height = self._height([block], narrow)
             # A second figure may hang lower, if more than half of it stands beside the first.
             hangs_well = isinstance(block, b.Beside) and left - SPARE_HEIGHT > own_height / 2
@@ -221,43 +224,16 @@ class PageLayout:
         """In rows of as many as fit, with the rows equally full."""
         waiting = list(columns)
         while waiting:
-            count = next((n for n in range(len(waiting), 1, -1) if self._widths(waiting[:n], room)), 1)
+            count = next((n for n in range(len(waiting), 1, -1) if column_widths(waiting[:n], room, self._fits)), 1)
             count = math.ceil(len(waiting) / math.ceil(len(waiting) / count))
             row, waiting = waiting[:count], waiting[count:]
-            widths = self._widths(row, room) if count > 1 else None
+            widths = column_widths(row, room, self._fits) if count > 1 else None
             if widths is None:
                 yield from self._items([block for column in row for block in turned_sideways(column)], room)
                 continue
             for tier in in_tiers(row):
                 pairs = zip(tier, widths, strict=True)
                 yield g.Columns(tuple(g.Column(tuple(self._items(part, width)), width * EM) for part, width in pairs))
-
-    def _widths(self, row: Sequence[Sequence[b.Block]], room: float) -> list[float] | None:
-        """Two columns may break a line, but lists of lines first try to do without."""
-        if len(row) != 2:
-            return self._shares(row, room, spare_lines=0)
-        are_lists = all(isinstance(block, b.WorkingLines) for column in row for block in column)
-        unbroken = self._shares(row, room, spare_lines=0) if are_lists else None
-        return unbroken or self._shares(row, room, spare_lines=1)
-
-    def _shares(self, row: Sequence[Sequence[b.Block]], room: float, spare_lines: int) -> list[float] | None:
-        """Equal if that will do, and else each the least that its column needs, with the rest shared out."""
-        free = room - (len(row) - 1) * GUTTER / EM
-
-        def fits(column: Sequence[b.Block], width: float) -> bool:
-            has_text = any(isinstance(block, b.Paragraph) for block in column)
-            return (width >= NARROWEST_TEXT or not has_text) and all(
-                self._fits(part, width, room, spare_lines) for part in column
-            )
-
-        if all(fits(column, free / len(row)) for column in row):
-            return [free / len(row)] * len(row)
-        needs = (
-            [next((width for width in range(8, int(free)) if fits(column, width)), free) for column in row]
-            if len(row) <= 3
-            else [free] * 2
-        )
-        return [need + (free - sum(needs)) / len(row) for need in needs] if sum(needs) <= free else None
 
 
 def _paragraphs(text: Text) -> list[Text]:

@@ -67,6 +67,10 @@ def joined(blocks: Sequence[b.Block]) -> list[b.Block]:
     return found
 
 
+def has_working_of_its_own(block: b.Block) -> bool:
+    return isinstance(block, b.Beside) and any(isinstance(inner, b.WorkingLines) for inner in block.blocks)
+
+
 def up_to_a_figure(blocks: Sequence[b.Block]) -> list[b.Block]:
     return list(takewhile(lambda block: isinstance(block, b.Paragraph | b.WorkingLines | b.Table), blocks))
 

@@ -89,6 +89,7 @@ class Chords:
                 sizes.append(equal(self.settlements[node], *sides))
         if sizes:
             page.say("settlement_is" if len(sizes) == 1 else "settlements_are", sizes=page.words.series(sizes))
+            page.end_paragraph()
 
     def _rotation(self, element: Element) -> Relation:
         """ψ is the movement of one end across the other, over the length."""

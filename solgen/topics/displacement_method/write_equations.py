@@ -66,14 +66,18 @@ def _write_moment_equations(page: Page, names: StiffnessNames, equations: Sequen
     joints = in_a_column(figures) if page.structure.beam_line else in_a_row(figures)
     widest = max(width_of(_collected(page, names, equation).spell(page.lettering.style)) for equation in equations)
     is_beside = len(equations) <= MOST_JOINTS_BESIDE and joints.width / EM + widest + LABEL_AND_TAG <= FULL
+    # The end moments are put in, if that takes one line for each joint and the figure leaves room for it.
+    put_in = [_put_in(page, names, equation) for equation in equations]
+    room = FULL - joints.width / EM - LABEL_AND_TAG
+    has_room = is_beside and all(line and width_of(line.spell(page.lettering.style)) <= room for line in put_in)
     with page.beside(joints if is_beside else None):
         if any(equation.springs for equation in equations):
             page.say_once("equation_spring")
         page.say_once("equation_moment")
         if not is_beside:
             page.show(*figures)
-        for equation in equations:
-            _write_equation(page, names, equation, in_one_line=not is_beside)
+        for equation, line in zip(equations, put_in, strict=True):
+            _write_equation(page, names, equation, line if has_room else None, in_one_line=not is_beside)
 
 
 def _shift(names: StiffnessNames, equation: JointEquation) -> Vector:
@@ -131,16 +135,18 @@ def _in_end_forces(page: Page, names: StiffnessNames, equation: JointEquation) -
     return Relation((add(terms), add(loads)))
 
 
-def _put_in(page: Page, names: StiffnessNames, equation: JointEquation) -> Node | None:
+def _put_in(page: Page, names: StiffnessNames, equation: JointEquation) -> Relation | None:
     """The moments on one joint, each by its member equation. None if that would only repeat the collected form."""
     node, sense = equation.freedom.node, names.senses[equation.freedom]
     is_plain_sum = all(weight * sense * names.sign_of(end) == ONE for end, weight in equation.ends)
-    if equation.kind != "moment" or equation.springs or not is_plain_sum or len(equation.ends) < 2:
+    if equation.springs or not is_plain_sum or len(equation.ends) < 2:
         return None
     moments = [names.in_unknowns(end) for end, _ in equation.ends]
     terms = [Bracket(moment) if isinstance(moment, Sum) and len(moment.terms) > 1 else moment for moment in moments]
     overhangs = [overhang for overhang in names.method.skeleton.overhangs if overhang.joint == node]
-    return add([*terms, *(page.write(page.lettering.exact(overhang_moment(overhang))) for overhang in overhangs)])
+    terms += [page.write(page.lettering.exact(overhang_moment(overhang))) for overhang in overhangs]
+    _, couples = known_at_joint(page, names, node)
+    return Relation((add(terms), add(couples)))
 
 
 def _collected(page: Page, names: StiffnessNames, equation: JointEquation) -> Relation:
@@ -153,20 +159,27 @@ def _collected(page: Page, names: StiffnessNames, equation: JointEquation) -> Re
     return Relation((left, page.write(equation.constant * names.senses[equation.freedom])))
 
 
-def _write_equation(page: Page, names: StiffnessNames, equation: JointEquation, in_one_line: bool = False) -> None:
+def _write_equation(
+    page: Page,
+    names: StiffnessNames,
+    equation: JointEquation,
+    put_in: Relation | None = None,
+    in_one_line: bool = False,
+) -> None:
     """In the end forces, and then in the unknowns."""
     collected = _collected(page, names, equation)
     named, label = _in_end_forces(page, names, equation), _label(page, names, equation)
     tag = f"({names.method.equations.index(equation) + 1})"
-    if len(names.unknowns) == 1:
-        page.line(named, label=label)
-        if put_in := _put_in(page, names, equation):
-            page.line(Relation((put_in, named.sides[-1])))
-        page.line(collected, solved_unknown(page, names, equation.freedom))
-    elif in_one_line:
+    is_alone = len(names.unknowns) == 1
+    if in_one_line and not is_alone:
         page.line(named, collected, label=label, tag=tag)
+        return
+    page.line(named, label=label)
+    if put_in:
+        page.line(put_in)
+    if is_alone:
+        page.line(collected, solved_unknown(page, names, equation.freedom))
     else:
-        page.line(named, label=label)
         page.line(collected, tag=tag)
 
 

@@ -135,20 +135,19 @@ class _Joints:
             self.in_full.findings.found.add(unknown)
         most = 1 if page.structure.beam_line else JOINTS_DRAWN
         figures = [joint_figure(self.names, body, self.named) for body in (drawn if page.in_full else drawn[:most])]
-        if not page.in_full and sum(figure.width for figure in figures) > WIDEST_BESIDE:
-            figures = figures[:1]
+        is_beside = 0 < len(figures) <= JOINTS_DRAWN and sum(figure.width for figure in figures) <= WIDEST_BESIDE
         nodes = {node for step in steps if step not in self.images for node in step.equations[0].body.nodes}
         with page.beside(
-            in_a_grid(figures, JOINT_PITCH, per_row=len(figures)) if 0 < len(figures) <= JOINTS_DRAWN else None,
+            in_a_grid(figures, JOINT_PITCH, per_row=len(figures)) if is_beside else None,
             with_lead_in=True,
         ):
             explain_slopes(page, [member for member in page.structure.members.values() if nodes & set(member.nodes)])
             explain_axial_loads(page, self.names)
             if lines:
                 page.say_once("from_joints")
-            if len(figures) > JOINTS_DRAWN:
+            if figures and not is_beside:
                 page.show(*figures)
-            if figures:
+            if is_beside:
                 write_lines(page, lines)
             else:
                 write_in_columns(page, lines)

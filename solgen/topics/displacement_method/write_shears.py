@@ -38,7 +38,7 @@ def write_shears(page: Page, names: StiffnessNames, ends: Sequence[End]) -> None
     loaded = [forces for forces in elements if forces.element.actions]
     drawn = elements if page.in_full else _worth_drawing(names, elements)
     unloaded = [forces for forces in elements if forces not in loaded]
-    first_of_kind = [*loaded[:1], *unloaded[:1]]
+    first_of_kind = [*loaded[:1], *unloaded[:1], *drawn[:1]]
     lines = {
         forces: _member_shears(
             page, names, [end for end in own if end.forces is forces], page.in_full or forces in first_of_kind
