@@ -151,7 +151,7 @@ def test_the_walk_passes_through_a_hinge():
 def test_short_fractions_stay_in_a_function():
     """The load is 12x/4.5 = 8x/3, and A carries a third of 27."""
     beam = "nodes: {A: 0, B: 4.5}\nsupports: {A: pin, B: roller}\nloads: [{distributed: [0, 12], member: AB}]\n"
-    has(lines_of(beam + "find: [equations, diagrams]"), "9−4x^2/3", "9x−4x^3/9", "4/9")
+    has(lines_of(beam + "find: [equations, diagrams]"), "9−4x^2/3", "9x−4x^3/9", "4⋅2.598^3/9")
 
 
 def test_the_largest_axial_force_is_no_column_of_the_spreadsheet():

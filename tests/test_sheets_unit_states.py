@@ -1,7 +1,7 @@
 """Where the numbers of a unit state and of a largest deflection come from, against hand calculations."""
 
 import pytest
-from helpers import blocks_of, has, lines_of, spelt
+from helpers import blocks_of, has, labels_of, lines_of, spelt
 
 from solgen.page.blocks import Figures
 
@@ -128,3 +128,32 @@ def test_the_states_of_a_frame_stand_level():
     labels = [label for block in blocks if isinstance(block, Figures) for f in block.figures for label in f.labels]
     levels = [round(label.centre.imag) for label in labels if spelt(label.text).startswith("State")]
     assert len(levels) == 3 and len(set(levels)) == 1
+
+
+def test_a_negative_rotation_over_a_stiffness_has_its_true_direction():
+    # The tip of a cantilever rises under an upward force, and turns by PL²/2 = 12.5·3²/2.
+    beam = UNITS + "nodes: {A: 0, B: 3}\nsupports: {A: fixed}\nloads: [{force: 12.5, at: B, direction: up}]\n"
+    has(lines_of(beam + "EI: EI\nfind: [{rotation: B}]"), "θ_B=−56.25", "↺)")
+
+
+def test_both_displacements_of_a_node_share_a_phrase():
+    frame = "nodes: {A: [0, 0], B: [0, 4], C: [3, 4]}\nsupports: {A: fixed}\nloads: [{force: 2, at: C}]\n"
+    has(
+        lines_of(frame + "find: [{displacement: C}]"),
+        "Find the horizontal and vertical displacements u_C and Δ_C of C.",
+    )
+
+
+def test_a_member_without_moment_takes_no_coordinate():
+    # The post carries only A_y, so the one cut is in the beam: M = 6x − x².
+    frame = "nodes: {A: [0, 0], B: [0, 3], C: [6, 3]}\nsupports: {A: pin, C: roller}\n"
+    frame += "loads: [{distributed: 2, member: BC}]\n"
+    has(lines_of(frame + "find: [{rotation: C}]"), "BC, 0≤x≤6", "6x−x^2", "θ_C=−18/(EI)")
+
+
+def test_a_unit_state_in_symbols_has_fractions_on_its_figure_too():
+    # Moments about A: the unit force has the arm 4a, and B_x has 3a.
+    truss = UNITS + "nodes: {A: [0, 0], B: [0, 3a], C: [4a, 0], D: [4a, 3a]}\nbars: [AC, BD, CD, BC, AB]\n"
+    truss += "supports: {A: pin, B: {type: roller, angle: 90}}\nloads: [{force: P, at: [C, D]}]\n"
+    labels = labels_of(truss + "find: [{deflection: D}]")[-1]
+    assert "4/3" in labels and "1.333" not in labels

@@ -177,7 +177,9 @@ class Formatter:
             elif len(coefficient.numerator) == 1:  # x/(a + b)
                 terms.append(self(coefficient * X**power))
             else:
-                terms.append(juxtaposed(self(coefficient), _raised(self._atom(_POSITION_ATOM), power)))
+                sign = -1 if power and all(number < 0 for number in coefficient.numerator.values()) else 1
+                variable = _raised(self._atom(_POSITION_ATOM), power)
+                terms.append(signed(sign, juxtaposed(self(coefficient * sign), variable)))
         return positive_first(add(terms))
 
     def _without_constant_factors(self, value: Exact) -> tuple[Exact, Real]:

@@ -300,7 +300,11 @@ class Suffixed(Node):
 
     def spell(self, style: Style) -> Line:
         several = isinstance(self.amount, Sum) and len(self.amount.terms) > 1
-        return (*_guarded(self.amount, style, several), *self.suffix)
+        # A unit belongs to every term. An arrow or a remark in words stands off, and needs no bracket.
+        stands_off = (
+            len(self.suffix) > 1 and isinstance(self.suffix[0], Space) and isinstance(self.suffix[1], Space | Glyph)
+        )
+        return (*_guarded(self.amount, style, several and not stands_off), *self.suffix)
 
     def value(self, reading: Reading) -> Real:
         return self.amount.value(reading) * (abs(self.scale) if reading.absolute else self.scale)

@@ -77,8 +77,8 @@ SLIPS = {
     ),
     "a given value doubled": Slip(
         "page/sections/statement.py",
-        "write.in_full(factor.number)",
-        "write.in_full(2 * factor.number)",
+        "number = write.in_full(factor.number,",
+        "number = write.in_full(2 * factor.number,",
         "truss-deflection",
     ),
     "reactions doubled in the key": Slip(

@@ -23,7 +23,7 @@ SLIPS = {
         "frame-deflection-by-table",
     ),
     "the sum of a column short of a row": Slip(
-        "page/sections/work_tables.py", "write(total(values))", "write(total(values[1:]))", "truss-deflection"
+        "page/sections/work_tables.py", "summand(total(values),", "summand(total(values[1:]),", "truss-deflection"
     ),
     "the sum of the areas short of a segment": Slip(
         "page/sections/area_table.py",

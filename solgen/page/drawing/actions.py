@@ -11,7 +11,7 @@ from solgen.mechanics.statics.actions import Action, HingeForce, LineAction, Poi
 from solgen.model import units as u
 from solgen.model.structure import Component
 from solgen.page.drawing import symbols
-from solgen.page.drawing.figure import HEAVY, LIGHT, Arrow, Role, dot
+from solgen.page.drawing.figure import HEAVY, LIGHT, Arrow, Role, cross, dot
 from solgen.page.drawing.line_loads import NOTHING_KNOWN, KnownLoads, LineLoads
 from solgen.page.drawing.scene import Scene
 from solgen.page.drawing.slants import has_slope_triangle, show_slant
@@ -80,6 +80,10 @@ class Actions:
         is_acute = any(dot(side, ray) > ACUTE.get(action.role, 1.0) for ray in self.scene.rays(here, solid_only=True))
         if is_acute and not any(dot(b.side, side) < -0.99 for b in self.line_loads.bands):
             taken += 1.5
+        # On a truss it keeps out of the panel between two bars.
+        flanks = {cross(side, ray) > 0 for ray in self.scene.rays(here, solid_only=True) if dot(side, ray) > 0.3}
+        if self.scene.structure.kind == "truss" and len(flanks) == 2:
+            return min(taken + 1.5, 99.0)
         # A load keeps its side when it has to stand over a resultant.
         is_stacked = action.role == "load" and self.line_loads.as_resultants and taken < 14
         return 0.5 if is_stacked and taken else min(taken, 99.0)

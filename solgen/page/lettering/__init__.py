@@ -115,7 +115,10 @@ class Lettering:
         """For a unit state, or for the load state of the force method."""
         names = replace(self.name, state=number, virtual=virtual)
         marked = replace(self, loading=loading, name=names, value=replace(self.value, substitutes=False))
-        return marked.unitless() if virtual else marked
+        if not virtual:
+            return marked
+        # Its forces are plain factors, so they have fractions wherever formulas do.
+        return replace(marked, value=replace(marked.value, units=None, numbers=marked.value.format.numbers))
 
     def along(self, position: Symbol, at: Exact | None = None) -> "Lettering":
         """With x written as `position`, and perhaps standing for one point."""

@@ -13,7 +13,7 @@ from solgen.maths.from_exact import Formatter, positive_first
 from solgen.maths.glyphs import OPPOSITE_ARROW
 from solgen.maths.metrics import extent
 from solgen.maths.rounding import Precision
-from solgen.maths.tree import Aside, Function, Node, Number, Power, Ratio, Root, Style, Symbol, walk
+from solgen.maths.tree import Aside, Function, Node, Number, Power, Ratio, Root, Style, Suffixed, Symbol, walk
 from solgen.model import units as u
 from solgen.model.geometry import Vector
 from solgen.model.units import Dimension, Units
@@ -122,7 +122,7 @@ class Amounts:
             elif place and (divisor := write.divisor_of_power(coefficient, power)):
                 terms.append(signed(divisor, over(Power(position, power), Number(abs(divisor)))))
             elif place:
-                terms.append(times(write(coefficient), position if power == 1 else Power(position, power)))
+                terms.append(_times_power(write(coefficient), position if power == 1 else Power(position, power)))
         return positive_first(add(terms))  # in the order in which the function is written
 
     def termwise(self, function: Exact, place: Exact) -> list[Node]:
@@ -219,7 +219,7 @@ class Amounts:
             return [*sides, suffixed(amount, arrow(toward))]
         if sign == -1:
             size = write(-given, dimension)
-            if extent(size.spell(Style(flat=True))).width < LONGEST_REPEATED:
+            if extent(size.spell(Style(flat=not _has_unit(size)))).width < LONGEST_REPEATED:
                 return [*sides, Aside(amount, suffixed(size, arrow(OPPOSITE_ARROW[toward])))]
         return [*sides, amount]
 
@@ -232,6 +232,23 @@ class Amounts:
 
     def degrees(self, angle: Node) -> Node:
         return suffixed(angle, (Glyph("°"),))
+
+
+def _times_power(coefficient: Node, power: Node) -> Node:
+    """17·3³/3, in the form of the 17x³/3 that it comes from."""
+    sign, size = split_sign(coefficient)
+    if (
+        isinstance(size, Ratio)
+        and isinstance(size.above, Number)
+        and not any(isinstance(n, Ratio) for n in walk(power))
+    ):
+        return signed(sign, over(times(size.above, power), size.below))
+    return times(coefficient, power)
+
+
+def _has_unit(amount: Node) -> bool:
+    """Such as 57.78 kN·m²/EI, which is always stacked."""
+    return any(isinstance(node, Suffixed) for node in walk(amount))
 
 
 def _is_multiple_of_surd(value: Exact, printed: Node) -> bool:

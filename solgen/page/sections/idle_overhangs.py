@@ -1,5 +1,7 @@
 """Overhangs that no unit load bends. Their moments enter no integral, so they are not cut."""
 
+from solgen.exact import is_constant
+from solgen.model.loads import Misfit, Temperature
 from solgen.model.quantities import Movement
 from solgen.model.requests import InternalForces
 from solgen.model.structure import Member
@@ -7,19 +9,23 @@ from solgen.page.page import Page
 from solgen.page.sections import phrases
 
 
-def leave_idle_overhangs_uncut(page: Page) -> None:
-    """For a sheet on which only M does work."""
+def leave_idle_overhangs_uncut(page: Page) -> set[str]:
+    """Their names, on a sheet where only M does work. A member without any moment gives up its coordinate too."""
     requests = [step.request for step in page.study.outline]
     if page.study.degree or page.in_full or InternalForces("curvature") in requests:
-        return
+        return set()
     unit_loaded = {request.node for request in requests if isinstance(request, Movement)}
     members = page.structure.members.values()
     idle = [member for member in members if (tip := _plain_tip(page, member)) and tip not in unit_loaded]
+    overhangs = {member.name for member in idle}
+    page.uncut_members = set(overhangs)
+    if not any(isinstance(load, Temperature | Misfit) for load in page.problem.loads):
+        page.uncut_members |= page.state.members.keys() - {s.member.name for s in page.state if s.forces["M"]}
     if idle:
-        page.uncut_members = {member.name for member in idle}
         cut = [s for s in page.state if not s.member.is_bar and s.member not in idle]
         page.say_once("cut_for_moment", count=min(len(cut), 2))
         page.say("overhang_needs_no_cut", members=phrases.members(page, idle), count=min(len(idle), 2))
+    return overhangs
 
 
 def _plain_tip(page: Page, member: Member) -> str | None:
@@ -30,4 +36,6 @@ def _plain_tip(page: Page, member: Member) -> str | None:
     held = {restraint.node for restraint in structure.restraints}
     joined = {node for other in structure.members.values() if other is not member for node in other.nodes}
     free = [node for node in member.nodes if node not in held | joined]
-    return next((node for node in free if not page.state.end_force(member, node, "M")), None)
+    return next(
+        (node for node in free if is_constant(segment.forces["M"]) or not page.state.end_force(member, node, "M")), None
+    )

@@ -93,9 +93,9 @@ def _for_integrals(page: Page, with_diagrams: bool) -> None:
     figures = small_figures(diagrams) if with_diagrams else []
     if "functions" not in page.has_shown:
         page.heading("bending_moments" if components == ["M"] else "internal_forces")
+        members = {segment.member.name for segment in bending}
         if components == ["M"]:
-            leave_idle_overhangs_uncut(page)
-        members = {segment.member.name for segment in bending} - page.uncut_members
+            members -= leave_idle_overhangs_uncut(page)
         write_functions(page, components, members, figures, with_diagrams)
     elif page.problem.integration != "direct":
         page.show(*figures)

@@ -3,7 +3,7 @@
 from solgen.exact import ONE, Exact, X, at, symbol
 from solgen.exact.polynomial import POSITION, content
 from solgen.maths.compose import UNITY, add, equal, juxtaposed, over, plain
-from solgen.maths.tree import Node, Relation, Symbol
+from solgen.maths.tree import Node, Ratio, Relation, Sum, Symbol, walk
 from solgen.model import units as u
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import of
@@ -83,6 +83,13 @@ def _function(quantity: DeflectionFunction, lettering: Lettering) -> Lettered:
         return [juxtaposed(over(UNITY, names.factor), lettering.value.format(value * names.stiffness))]
 
     return Lettered(names.name(piece, quantity.order, lettering.name.position()), sides)
+
+
+def over_stiffness(terms: Node, stiffness: Node) -> Node:
+    """1/EI·(…) where the terms have fractions themselves, which would else take a slash inside a stacked one."""
+    if isinstance(terms, Sum) and len(terms.terms) > 1 and any(isinstance(node, Ratio) for node in walk(terms)):
+        return juxtaposed(over(UNITY, stiffness), terms)
+    return over(terms, stiffness)
 
 
 def only_length(place: Exact) -> Exact | None:

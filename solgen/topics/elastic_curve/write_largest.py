@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from solgen.checks.values import reference_value, require_same
 from solgen.exact import Exact, at, derivative
-from solgen.maths.compose import arrow, equal, over, plain, suffixed
+from solgen.maths.compose import arrow, equal, plain, suffixed
 from solgen.maths.tree import Node, Relation, Style
 from solgen.mechanics.landmarks import Ordinate
 from solgen.model import units as u
@@ -24,7 +24,7 @@ from solgen.page.sections import phrases
 from solgen.page.sections.movements import in_file_units
 from solgen.page.shown import Checked, Meaning, Shown
 from solgen.topics.elastic_curve.curve import DEFLECTION
-from solgen.topics.elastic_curve.names import CurveNames
+from solgen.topics.elastic_curve.names import CurveNames, over_stiffness
 from solgen.topics.elastic_curve.quantities import (
     LargestDeflection,
     numeric_extremes,
@@ -95,7 +95,7 @@ def _level_points(page: Page, maximum: MaxDeflection, read: Collection[Exact]) -
         quantities[candidate] = names.function(piece, 0).at(candidate.distance)
         name, *sides = lettering.result(quantities[candidate]).sides
         function = given(names.scaled(piece.deflection))
-        put_in = over(page.write.substituted(function, place), page.write(given(names.stiffness)))
+        put_in = over_stiffness(page.write.substituted(function, place), page.write(given(names.stiffness)))
         needs_no_working = place in read or is_bulky(page.write(place))
         working = [] if needs_no_working else [names.put_in(function, place) or put_in]
         if working and len(sides) == 1:

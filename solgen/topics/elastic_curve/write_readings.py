@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from functools import partial
 
-from solgen.maths.compose import add, over, plain, signed
+from solgen.maths.compose import add, plain, signed
 from solgen.maths.tree import Node, Symbol
 from solgen.model.quantities import HingeRotation, Movement
 from solgen.page.lettering.names import point
@@ -12,7 +12,7 @@ from solgen.page.page import Page, is_bulky
 from solgen.page.sections import phrases
 from solgen.page.sections.movements import names_the_positive_way, write_movement
 from solgen.page.shown import Meaning
-from solgen.topics.elastic_curve.names import CurveNames
+from solgen.topics.elastic_curve.names import CurveNames, over_stiffness
 from solgen.topics.elastic_curve.readings import Reading
 
 
@@ -77,4 +77,4 @@ def _put_in(page: Page, names: CurveNames, reading: Reading, sense: int) -> list
         and reading.value.symbols
     ):
         return []
-    return [over(add(terms), write(names.stiffness))]
+    return [over_stiffness(add(terms), write(names.stiffness))]

@@ -1,4 +1,4 @@
-"""How the statement asks for movements. Those of one kind share a phrase."""
+"""How the statement asks for movements. Those of one kind share a phrase, and so do the two of one node."""
 
 from solgen.maths.tree import Text
 from solgen.model.quantities import Movement
@@ -13,6 +13,11 @@ def wish(page: Page, movement: Movement) -> Text:
     alike = [others for other_key, others in asked if other_key == key]
     if len(alike) > 1 and key in ("deflection", "sideways", "rotation"):
         return page.words(f"wish_{key}_several", names=page.words.series([others["name"] for others in alike]))
+    shifts = [(other_key, others) for other_key, others in asked if other_key in ("sideways", "deflection")]
+    both = dict(shifts)
+    if key in both and len(shifts) == len(both) == 2 and both["sideways"]["node"] == both["deflection"]["node"]:
+        names = page.words.series([both["sideways"]["name"], both["deflection"]["name"]])
+        return page.words("wish_both_ways", names=names, node=fillings["node"])
     return page.words(f"wish_{key}", **fillings)
 
 

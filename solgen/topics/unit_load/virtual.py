@@ -116,7 +116,7 @@ def summed_segments(page: Page, works: Sequence[Work]) -> list[Segment]:
     """Those of the left half, if that is taken twice. An overhang that was not cut has no part in the sum."""
     mirror = mirror_of(page.problem) if all(work.halves > 1 for work in works) else None
     segments = left_half_of(page.state, mirror) if mirror else page.state
-    return [segment for segment in segments if segment.member.name not in page.uncut_members]
+    return [segment for segment in segments if segment.member.name not in page.uncut_members or not segment.forces["M"]]
 
 
 def is_idle(page: Page, segment: Segment, works: Sequence[Work]) -> bool:

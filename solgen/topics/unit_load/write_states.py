@@ -138,7 +138,7 @@ def _with_last_body(page: Page, diagrams: Sequence[Figure]) -> tuple[Figure | No
     if page.structure.beam_line:
         figure = replace(in_a_column([last.figure, *diagrams]), keeps_left=last.figure.keeps_left)
     else:
-        figure = in_a_row([last.figure, *diagrams])
+        figure = in_a_row(levelled([last.figure, *diagrams]))
     if figure.width > WIDEST_BESIDE_EQUATIONS:
         return _joined(diagrams), ()
     page.blocks.pop()
@@ -232,4 +232,4 @@ def _figures(page: Page, state: Virtual, small: bool = False, on_supports: bool 
 
 
 def _joined(figures: Sequence[Figure]) -> Figure | None:
-    return in_a_row(figures) if len(figures) > 1 else next(iter(figures), None)
+    return in_a_row(levelled(figures)) if len(figures) > 1 else next(iter(figures), None)
