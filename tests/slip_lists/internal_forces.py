@@ -71,8 +71,8 @@ SLIPS = {
     ),
     "a peak measured from the other end": Slip(
         "topics/diagrams/coordinates.py",
-        "_named_points(page), segment.member.point(axis.origin)",
-        "_named_points(page), segment.member.point(segment.start + segment.end - axis.origin)",
+        "axis.node or page.lettering.points.at(segment.member, axis.origin)",
+        "page.lettering.points.at(segment.member, segment.start + segment.end - axis.origin)",
         "hinged-beam",
     ),
     "a largest value given to the other node": Slip(

@@ -111,6 +111,9 @@ class PageLayout:
                 rows[-1].append(figure)
             else:
                 rows.append([figure])
+        is_last_alone = len(rows) > 1 and len(rows[-1]) == 1 and len(rows[-2]) > 2
+        if is_last_alone and rows[-2][-1].width + 2 + rows[-1][0].width <= room * EM + 1:
+            rows[-1].insert(0, rows[-2].pop())
         for row in rows:
             if len(row) == 1 and row[0].keeps_left and row[0].width < room * EM - 2 * GUTTER:
                 yield g.Beside(self.picture(row[0]), (), GUTTER)
