@@ -1,6 +1,6 @@
 """The check that closes the force method: the final forces leave no gap at a release."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from solgen.mechanics.energy.redundants import ForceMethod
@@ -38,7 +38,9 @@ def work_out(study: Study, request: CompatibilityCheck) -> Closure:
     testable = [index for index in range(len(method.unknowns)) if index not in method.limits]
     # The unit state that reaches farthest tests the most.
     unit = max(testable, key=lambda index: len(method.flexibilities[index, index].bending))
-    return Closure(unit, method.states.work(method.state, unit, method.states.loads))
+    work = method.states.work(method.state, unit, method.states.loads)
+    # Where the sum is nought, so is that of one half.
+    return Closure(unit, work if method.states.movement(unit) else replace(work, halves=1))
 
 
 TOPIC = Topic(__name__, solvers={CompatibilityCheck: work_out}, unasked=unasked)

@@ -83,6 +83,12 @@ def simpson_values(writer: WorkWriter) -> list[Exact]:
     return values
 
 
+def has_products(writer: WorkWriter) -> bool:
+    """Whether both diagrams have an ordinate at any of the rule's places."""
+    rows = (zip(_heights_in(writer.real, s), _heights_in(writer.virtual, s), strict=True) for s in _rows(writer))
+    return any(moment and ordinate for row in rows for moment, ordinate in row)
+
+
 def write_single_segment(writer: WorkWriter) -> list[Node]:
     """It needs no table. Returns the rule with its ordinates, and then with their products."""
     page, write, (segment,) = writer.page, writer.page.write, _segments(writer.work)

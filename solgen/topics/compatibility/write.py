@@ -14,7 +14,13 @@ from solgen.page.sections.work import Term, WorkWriter, written_out
 from solgen.page.shown import Principle
 from solgen.study.study import Step
 from solgen.topics.compatibility.adding_up import adding_up, to_one_place
-from solgen.topics.compatibility.simpson import simpson_values, suits_simpson, write_simpson, write_single_segment
+from solgen.topics.compatibility.simpson import (
+    has_products,
+    simpson_values,
+    suits_simpson,
+    write_simpson,
+    write_single_segment,
+)
 
 MOST_TERMS, MOST_POWERS = 6, 4
 """A longer check would be harder to follow than the working that it checks."""
@@ -29,6 +35,8 @@ def write(page: Page, steps: Sequence[Step]) -> None:
     writer, by_simpson = names.writer(work, page.lettering, unit), suits_simpson(page, work)
     if not by_simpson and (writer.products_of(Area) or writer.products_of(Lookup)):
         return  # a cubic diagram would have to be split into shapes that no figure shows
+    if by_simpson and not has_products(writer):
+        return  # nothing would be seen to cancel
     terms = _simpson_terms(writer) if by_simpson else [*writer.bending_terms(), *writer.other_terms()]
     if not terms or any(is_bulky(page.write(term.value)) for term in terms):
         return

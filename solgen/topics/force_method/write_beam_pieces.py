@@ -18,6 +18,7 @@ from solgen.page.sections import phrases
 from solgen.page.sections.balances import AsDrawn, write_step
 from solgen.page.sections.equilibrium import explain_loads, work_out_loads
 from solgen.page.sections.findings import Findings
+from solgen.page.sections.reactions import with_reason
 from solgen.page.sections.redundants import ForceNames
 
 WIDEST_BESIDE_EQUATIONS, WIDEST_ROW = 92.0, 165.0
@@ -49,7 +50,7 @@ def write_beam_pieces(page: Page, names: ForceNames, found: PieceByPiece) -> Non
         known = [equal(names.own_name(force), X) for force, X in zip(names.leaders, names.unknowns, strict=True)]
         cuts = phrases.nodes(page, list(dict.fromkeys(piece.pivot for piece in found.pieces if piece.pivot)))
         if last.pivot:
-            page.say("cut_beside_supports", nodes=cuts, known=page.words.series(known))
+            page.say("cut_beside_supports", nodes=cuts, known=page.words.series(known), count=len(found.moments))
         else:
             page.say("cut_on_the_axis", nodes=cuts, shear=equal(_at_cut(page, last, "V"), NOUGHT))
         for piece in found.pieces:
@@ -62,7 +63,7 @@ def write_beam_pieces(page: Page, names: ForceNames, found: PieceByPiece) -> Non
         if last.pivot:
             page.say("both_pieces")
         write_step(findings, found.forces, AsDrawn())
-        _add_to_last_line(page, [page.lettering.result(restraint) for restraint in others if restraint.axis == "x"])
+        _add_to_last_line(page, with_reason(page, [restraint for restraint in others if restraint.axis == "x"]))
 
 
 def _add_to_last_line(page: Page, results: Sequence[Node]) -> None:

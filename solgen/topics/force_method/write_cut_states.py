@@ -26,7 +26,6 @@ from solgen.page.sections.redundants import asks_only_for_forces
 from solgen.page.sections.states import (
     cuts_as_in_real_state,
     cuts_need_reactions,
-    is_plain_to_see,
     write_state_and_diagrams,
     write_state_table,
 )
@@ -133,7 +132,8 @@ class CutStateWriter(StateWriter):
         write_state(page, names.load, self.states.load, self._wanted(self.states.load))
         page.end_paragraph()
         second = len(page.blocks)
-        if is_drawn := any(unit.values.values()) and is_plain_to_see(unit) and not page.in_full:
+        has_one_reaction = len([value for value in unit.values.values() if value]) == 1
+        if is_drawn := has_one_reaction and not page.in_full:
             with page.beside(self._figure(0, small=False)):
                 self._say_reactions_are_drawn([0])
         else:
