@@ -20,7 +20,7 @@ def test_two_spans_are_cut_beside_their_middle_support():
 def test_a_symmetric_beam_is_cut_on_its_axis():
     """Three equal spans have the reactions 0.4wL and 1.1wL."""
     lines = lines_of(THREE_SPANS + "loads: [{distributed: 10, from: A, to: D}]")
-    has(lines, "on the axis, where V=0", "A_y=D_y=20 kN", "20−10⋅7.5+B_y=0", "B_y=C_y=55 kN")
+    has(lines, "on the axis, where V=0", "A_y−10⋅7.5+B_y=0", "A_y=D_y=20 kN", "B_y=C_y=55 kN")
 
 
 def test_a_force_on_the_axis_needs_the_whole_beam():

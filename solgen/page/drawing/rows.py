@@ -7,13 +7,13 @@ from solgen.page.drawing.figure import HEAVY, Figure, Label, Stroke
 BETWEEN_PIECES, BETWEEN_CELLS = 4.0, 1.0
 
 
-def in_a_row(figures: Sequence[Figure]) -> Figure:
+def in_a_row(figures: Sequence[Figure], gap: float = BETWEEN_PIECES) -> Figure:
     """Standing on one line."""
     corners, left = [], 0.0
     for figure in figures:
         corners.append(complex(left))
-        left += figure.width + BETWEEN_PIECES
-    return _joined(figures, corners, left - BETWEEN_PIECES, max(figure.height for figure in figures))
+        left += figure.width + gap
+    return _joined(figures, corners, left - gap, max(figure.height for figure in figures))
 
 
 def members_in_a_row(figures: Sequence[Figure]) -> Figure:

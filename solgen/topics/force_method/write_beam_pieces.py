@@ -7,12 +7,13 @@ from solgen.maths.compose import NOUGHT, equal
 from solgen.maths.tree import Node
 from solgen.mechanics.energy.beam_pieces import BeamPiece, PieceByPiece, piece_by_piece
 from solgen.mechanics.statics.actions import AtCut, PointAction
+from solgen.mechanics.statics.steps import Solving
 from solgen.model.quantities import EndForce, InternalForce
 from solgen.model.structure import Component, Restraint
-from solgen.page.blocks import WorkingLines
+from solgen.page.blocks import WorkingLine, WorkingLines
 from solgen.page.drawing.figure import Figure
 from solgen.page.drawing.free_body import free_body_figure
-from solgen.page.drawing.rows import members_in_a_row
+from solgen.page.drawing.rows import in_a_row, members_in_a_row, on_one_level
 from solgen.page.page import Page, is_bulky
 from solgen.page.sections import phrases
 from solgen.page.sections.balances import AsDrawn, write_step
@@ -41,7 +42,8 @@ def write_beam_pieces(page: Page, names: ForceNames, found: PieceByPiece) -> Non
     findings, last = Findings(page, page.lettering, found.values), found.pieces[-1]
     findings.found.update(force for force in found.values if isinstance(force, EndForce))
     figures = [_figure(findings, names, piece) for piece in found.pieces]
-    row = members_in_a_row(figures)
+    # Beside their equations, the labels at the cut keep the pieces far enough apart.
+    row = members_in_a_row(figures) if last.pivot else in_a_row(on_one_level(figures), gap=0.0)
     has_room = row.width <= WIDEST_BESIDE_EQUATIONS
     others = [restraint for restraint in page.structure.restraints if restraint not in found.values]
     if clamps := [page.lettering.result(restraint) for restraint in others if restraint.axis == "m"]:
@@ -58,19 +60,38 @@ def write_beam_pieces(page: Page, names: ForceNames, found: PieceByPiece) -> Non
             work_out_loads(page, piece.body)
         if not has_room:
             page.show(*([row] if row.width <= WIDEST_ROW else figures))
-        for step in found.moments:
-            write_step(findings, step, AsDrawn())
+        idle = with_reason(page, [restraint for restraint in others if restraint.axis == "x"])
         if last.pivot:
-            page.say("both_pieces")
-        write_step(findings, found.forces, AsDrawn())
-        _add_to_last_line(page, with_reason(page, [restraint for restraint in others if restraint.axis == "x"]))
+            _each_with_its_result(findings, found, idle)
+        else:
+            _results_last(findings, [*found.moments, found.forces], idle)
 
 
-def _add_to_last_line(page: Page, results: Sequence[Node]) -> None:
+def _each_with_its_result(findings: Findings, found: PieceByPiece, idle: Sequence[Node]) -> None:
+    page = findings.page
+    for step in found.moments:
+        write_step(findings, step, AsDrawn())
+    page.say("both_pieces")
+    write_step(findings, found.forces, AsDrawn())
+    *earlier, last = _take_lines(page)
+    page.blocks.append(WorkingLines((*earlier, replace(last, results=(*last.results, *idle)))))
+
+
+def _results_last(findings: Findings, steps: Sequence[Solving], idle: Sequence[Node]) -> None:
+    """Beside the figures, a box would take a line after each equation. So the reactions stay letters until the end."""
+    page = findings.page
+    for step in steps:
+        write_step(findings, step, AsDrawn())
+        findings.found.difference_update(step.results)
+    lines = _take_lines(page)
+    page.blocks.append(WorkingLines(tuple(replace(line, results=()) for line in lines)))
+    page.blocks.append(WorkingLines((WorkingLine(None, (*(r for line in lines for r in line.results), *idle)),)))
+
+
+def _take_lines(page: Page) -> Sequence[WorkingLine]:
     block = page.blocks.pop()
     assert isinstance(block, WorkingLines)
-    *earlier, last = block.lines
-    page.blocks.append(WorkingLines((*earlier, replace(last, results=(*last.results, *results)))))
+    return block.lines
 
 
 def _at_cut(page: Page, piece: BeamPiece, component: Component) -> Node:
