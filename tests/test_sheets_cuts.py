@@ -2,9 +2,12 @@
 
 from helpers import blocks_of, has, labels_of, lines_of, spelt
 
+from solgen.maths.compose import plain
 from solgen.maths.tree import Style
 from solgen.outputs.pdf.lines import style_for
 from solgen.page.blocks import Figures, WorkingLines
+from solgen.page.drawing.figure import Figure, Label, Stroke
+from solgen.page.rewriting import rewritten
 
 INCLINED_LEG = """
 nodes: {A: [0, 0], B: [9, 12], C: [25, 12], D: [25, 6], E: [25, 0]}
@@ -134,3 +137,14 @@ def test_a_varying_load_at_a_cut_comes_from_the_ends_of_the_whole_load():
     beam = "nodes: {A: 0, B: 6}\nsupports: {B: fixed}\nfind: [equations]\n"
     lines = lines_of(beam + "loads: [{distributed: [0, 12], member: AB}, {force: 5, at: 2}]")
     assert len([line for line in lines if "w(x)=12⋅x/6=2x" in line]) == 2
+
+
+def test_a_label_that_gains_a_digit_grows_away_from_its_arrow():
+    short, long = plain("33.22"), plain("33.222")
+    label = Label(short.spell(Style()), 10 + 5j, "reaction", short)
+    left = label.centre.real - label.size.real / 2
+    figure = Figure((Stroke((left - 0.7, left - 0.7 + 10j), "reaction", 0.4),), (label,), 20.0, 10.0)
+    (block,) = rewritten([Figures((figure,))], {short: long}.get, Style())
+    (grown,) = block.figures[0].labels
+    assert grown.size.real > label.size.real
+    assert abs(grown.centre.real - grown.size.real / 2 - left) < 1e-9

@@ -2,14 +2,18 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from solgen.maths.tree import Node, Style, rewrite
 from solgen.page import blocks as b
-from solgen.page.drawing.figure import Figure, Label
+from solgen.page.drawing.figure import Figure, Label, dot, unit
+
+CLOSE_BESIDE = 1.4
+"""In mm."""
 
 
 def rewritten(blocks: Iterable[b.Block], change: Callable[[Node], Node | None], style: Style) -> tuple[b.Block, ...]:
-    """Each node for which `change` returns something is replaced by that. Labels keep their centres."""
+    """Each node for which `change` returns something is replaced by that. A label grows away from a line beside it."""
     return _Rewriter(change, style).blocks(blocks)
 
 
@@ -46,11 +50,26 @@ class _Rewriter:
         return self._figure(cell) if isinstance(cell, Figure) else rewrite(cell, self.change)
 
     def _figure(self, figure: Figure) -> Figure:
-        labels = tuple(map(self._label, figure.labels))
+        labels = tuple(self._label(label, figure) for label in figure.labels)
         return replace(figure, labels=labels, legend=rewrite(figure.legend, self.change))
 
-    def _label(self, label: Label) -> Label:
+    def _label(self, label: Label, figure: Figure) -> Label:
         text = rewrite(label.text, self.change)
         if text == label.text:
             return label
-        return label._replace(text=text, line=text.spell(replace(self.style, flat=True)))
+        changed = label._replace(text=text, line=text.spell(replace(self.style, flat=True)))
+        growth = max(changed.size.real - label.size.real, 0.0)
+        free_sides = [side for side in (-1, 1) if not _has_a_line_beside(label, side, figure)]
+        return changed._replace(centre=label.centre + sum(free_sides) * growth / 2)
+
+
+def _has_a_line_beside(label: Label, side: int, figure: Figure) -> bool:
+    """Whether one passes close to the middle of its left (−1) or its right (1) edge."""
+    edge = label.centre + side * label.size.real / 2
+    lines = (pair for stroke in figure.strokes if stroke.width and not stroke.soft for pair in pairwise(stroke.points))
+    for start, end in lines:
+        along = unit(end - start)
+        nearest = start + along * min(max(dot(edge - start, along), 0.0), abs(end - start))
+        if abs(nearest - edge) < CLOSE_BESIDE:
+            return True
+    return False
