@@ -13,9 +13,10 @@ from solgen.maths.rounding import Precision
 from solgen.maths.tree import Function, Number, Style, Symbol
 from solgen.outputs.cells import answer_cells
 from solgen.outputs.pdf.calculator import with_guard_digits
-from solgen.outputs.pdf.lines import fit_steps
+from solgen.outputs.pdf.lines import count_of_breaks, fit_steps
 from solgen.page.blocks import Heading, Paragraph, Table, WorkingLine, WorkingLines
 from solgen.page.lettering import Lettering
+from solgen.page.shown import Slashed
 from solgen.page.wording import Wording, wording
 
 
@@ -219,3 +220,14 @@ def test_values_are_stated_as_typed_and_put_into_the_formula():
     beam += "loads: [{distributed: w, from: A, to: B}, {force: P, at: B}]\n"
     lines = lines_of(beam + "values: {L: 4, w: 12, P: 5, E: 200 GPa, I: 65e6 mm^4}")
     has(lines, "I=65×10^6", "Δ_B=wL^4/(8EI)+PL^3/(3EI)=12⋅4^4/(8⋅13000)+5⋅4^3/(3⋅13000)=0.03774 m")
+
+
+def test_a_line_with_a_slashed_side_has_no_stacked_fraction():
+    wide = over(add([Symbol("a"), Symbol("b")]), Number(2))
+    lines = [WorkingLine(wide), WorkingLine(equal(Slashed(wide), over(Symbol("w"), Number(2))))]
+    assert not any(isinstance(box, Stack) for box in fit_steps(lines, Style(), 40.0).lines[1].formula)
+
+
+def test_a_break_inside_a_term_counts_as_tearing_the_line():
+    term = WorkingLine(times(*map(Symbol, "abcdefghijklmnop"), dots=False))
+    assert count_of_breaks(fit_steps([term], Style(), 7.0)) > count_of_breaks(fit_steps([term], Style(), 40.0)) == 0

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from solgen.maths.boxes import Box, Digits, Fence, Glyph, Line, Marked, Scripts, Space, Stack
+from solgen.maths.boxes import Box, Digits, Fence, Glyph, Letter, Line, Marked, Scripts, Space, Stack, Upright
 from solgen.maths.metrics import advances, extent, is_tall, spacing
 
 INDENT = Space(1.0)
@@ -44,6 +44,11 @@ def break_line(line: Line, room: float) -> list[Line]:
         start, end = end, _next_break(boxes, depths, widths, end, room - INDENT.ems)
         lines.append((INDENT, *boxes[start:end]))
     return lines
+
+
+def is_torn_off(line: Line) -> bool:
+    """Whether it goes on from a line that had no place to break, as between the d and the x of an integral."""
+    return len(line) > 1 and line[0] == INDENT and isinstance(line[1], Letter | Scripts | Upright)
 
 
 def _next_break(boxes: Line, depths: list[int], widths: list[float], start: int, room: float) -> int:

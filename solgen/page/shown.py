@@ -1,7 +1,7 @@
 """Formulas that say what they show, so that the proofreader can tell whether it is true."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any
 
 from solgen.exact import Real
@@ -45,6 +45,14 @@ class Shown(Wrapper):
     """The value of a quantity, without its name."""
 
     meaning: Meaning
+
+
+@dataclass(frozen=True)
+class Slashed(Wrapper):
+    """Its fractions take a slash, so that many short lines stand close."""
+
+    def spell(self, style: Style) -> Line:
+        return self.look.spell(replace(style, flat=True))
 
 
 @dataclass(frozen=True)

@@ -4,11 +4,11 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import lru_cache
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from solgen.maths.boxes import QUAD, Glyph, Line, Marked, Space
-from solgen.maths.breaking import break_line
-from solgen.maths.compose import framed
+from solgen.maths.breaking import break_line, is_torn_off
+from solgen.maths.compose import NOUGHT, framed
 from solgen.maths.metrics import is_tall
 from solgen.maths.tree import (
     BetweenLimits,
@@ -22,16 +22,18 @@ from solgen.maths.tree import (
     Relation,
     Style,
     Sum,
+    rewrite,
     walk,
 )
 from solgen.outputs.pdf import galley as g
 from solgen.page.blocks import WorkingLine
 from solgen.page.measures import EM, FULL, width_of
+from solgen.page.shown import Slashed
 
 INDENT, TAG_ROOM = 1.0, 2.8
 MOST_KEPT_LINES = 8
 """No more than these are held together on one page."""
-WIDEST_SLASHED = 4.2
+WIDEST_SLASHED, WIDEST_NAME = 4.2, 4.5
 WIDEST_BOX_WITH_WORDS = 30.0
 WIDEST_GAP = 20.0
 """Before a ⇒ that stands under another."""
@@ -88,9 +90,14 @@ def widest_line(equations: g.Equations) -> float:
 
 
 def count_of_breaks(equations: g.Equations) -> int:
-    """Inside sums. A new line at an equals sign or before a result is none."""
-    continued = [line.formula for line in equations.lines if line.continues]
-    return len([line for line in continued if Glyph("+") in line[:3] or Glyph("−") in line[:3]])
+    """Inside sums and terms, or after a lone name. Another new line at an equals sign or before a result is none."""
+    pairs = [(first.formula, second.formula) for first, second in pairwise(equations.lines) if second.continues]
+    return len([line for before, line in pairs if _is_a_break(before, line)])
+
+
+def _is_a_break(before: Line, line: Line) -> bool:
+    leaves_a_name = Glyph("=") in line[:2] and Glyph("=") not in before and width_of(before) < WIDEST_NAME
+    return Glyph("+") in line[:3] or Glyph("−") in line[:3] or is_torn_off(line) or leaves_a_name
 
 
 def count_of_boxes(equations: g.Equations) -> int:
@@ -166,6 +173,8 @@ def _beside_label(step: WorkingLine, style: Style, room: float, label_width: flo
 def _styles_of(steps: Sequence[WorkingLine], style: Style) -> list[Style]:
     """Lines that stand together have one kind of fraction. Only an integral is tall on its own."""
     own = [_style_of(step, style) for step in steps]
+    if any(isinstance(node, Slashed) for step in steps for node in walk((step.formula, step.results))):
+        return own  # its writer has chosen the slash
     stacked = (step for step, each in zip(steps, own, strict=True) if not each.flat)
     if all(any(isinstance(node, Integral) for node in walk((step.formula, step.results))) for step in stacked):
         return own
@@ -175,7 +184,8 @@ def _styles_of(steps: Sequence[WorkingLine], style: Style) -> list[Style]:
 @lru_cache(maxsize=256)
 def _style_of(step: WorkingLine, style: Style) -> Style:
     """The layout tries a step in several widths, and this does not depend on them."""
-    return style_for((step.formula, *step.results), style)
+    open_to_choice = rewrite((step.formula, *step.results), lambda node: NOUGHT if isinstance(node, Slashed) else None)
+    return style_for(open_to_choice, style)
 
 
 def _lines(step: WorkingLine, style: Style, room: float) -> list[Line]:

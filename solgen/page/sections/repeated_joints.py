@@ -1,13 +1,12 @@
 """The equations of a truss once more, for a unit state: without figures, and each solved for its one new force."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass, replace
 from itertools import groupby
 
 from solgen.exact import ONE, ZERO, Exact, total
-from solgen.maths.boxes import Line, Space
+from solgen.maths.boxes import Space
 from solgen.maths.compose import NOUGHT, UNITY, add, equal, juxtaposed, over, plain, signed, times
-from solgen.maths.tree import Function, Node, Style
+from solgen.maths.tree import Function, Node
 from solgen.mechanics.statics.actions import Unknown
 from solgen.mechanics.statics.equations import SIDEWAYS, Equation
 from solgen.mechanics.statics.solve import Statics
@@ -18,17 +17,9 @@ from solgen.page.lettering.names import point
 from solgen.page.page import Page, as_maths
 from solgen.page.sections.equilibrium import balance_label, sense_of
 from solgen.page.sections.work_tables import kept
-from solgen.page.shown import Wrapper
+from solgen.page.shown import Slashed
 
 MOST_EQUATIONS = 20
-
-
-@dataclass(frozen=True)
-class _Flat(Wrapper):
-    """Its fractions take a slash, so that many short lines stand close."""
-
-    def spell(self, style: Style) -> Line:
-        return self.look.spell(replace(style, flat=True))
 
 
 def can_repeat_joints(statics: Statics, wanted: Collection[Unknown]) -> bool:
@@ -59,10 +50,10 @@ def _formulas(page: Page, lettering: Lettering, step: Solving) -> list[Node]:
     """Equations that are solved together stand as they are, before their results."""
     found = [force for force in step.results if isinstance(force, Quantity) and lettering.exact(force)]
     if len(step.equations) == 1:
-        return [_Flat(_solved_for(page, lettering, step.equations[0], found))]
+        return [Slashed(_solved_for(page, lettering, step.equations[0], found))]
     equations = [_as_it_stands(page, lettering, equation) for equation in step.equations]
     values = [equal(lettering.named(force), lettering.value(lettering.exact(force))) for force in found]
-    return [_Flat(formula) for formula in (*equations, *values)]
+    return [Slashed(formula) for formula in (*equations, *values)]
 
 
 def _loaded_steps(statics: Statics, wanted: Collection[Unknown]) -> list[Solving]:

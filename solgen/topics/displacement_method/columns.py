@@ -1,15 +1,13 @@
 """Many short lines of one kind: low, and in two columns where they fit."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from solgen.maths.boxes import Line as Boxes
 from solgen.maths.compose import split_sign
-from solgen.maths.tree import Node, Ratio, Style, Sum, Symbol, walk
+from solgen.maths.tree import Node, Ratio, Sum, Symbol, walk
 from solgen.page.measures import FULL, width_of
 from solgen.page.page import Page
-from solgen.page.shown import Wrapper
+from solgen.page.shown import Slashed
 
 MARGINS, ROOM_FOR_A_RESULT = 1.8, 2.8
 """In ems."""
@@ -22,14 +20,6 @@ class Line(NamedTuple):
     formula: Node | None
     results: tuple[Node, ...] = ()
     label: Node | None = None
-
-
-@dataclass(frozen=True)
-class Slashed(Wrapper):
-    """A side whose fractions take a slash."""
-
-    def spell(self, style: Style) -> Boxes:
-        return self.look.spell(replace(style, flat=True))
 
 
 def slashed(side: Node) -> Node:

@@ -14,7 +14,7 @@ from solgen.model.quantities import AxialForce, EndMoment, JointForce, Movement,
 from solgen.model.quantity import Quantity
 from solgen.page.lettering.names import joined
 from solgen.page.page import Page, is_bulky
-from solgen.topics.displacement_method.columns import Slashed
+from solgen.page.shown import Slashed
 from solgen.topics.displacement_method.fold import fold_of, suits_fractions
 from solgen.topics.displacement_method.solve import DisplacementMethod
 
