@@ -20,8 +20,8 @@ class Extent(NamedTuple):
 
     beside: float
     below: float
-    is_torn: bool
-    """Whether the column breaks a sum of it."""
+    tears: int
+    """How often the column breaks a sum of it."""
 
 
 def count_beside(figure: Figure, blocks: list[b.Block], extents: Sequence[Extent]) -> int:
@@ -32,7 +32,7 @@ def count_beside(figure: Figure, blocks: list[b.Block], extents: Sequence[Extent
         column = sum(extent.beside for extent in extents[:taken])
         total = max(column - figure.height, 0.0) + sum(extent.below for extent in extents[taken:])
         total += max(column - figure.height - LONGEST_OVERRUN, 0.0) * figure.width / WIDE_FIGURE
-        total += TORN_SUM * len([extent for extent in extents[:taken] if extent.is_torn])
+        total += TORN_SUM * sum(extent.tears for extent in extents[:taken])
         if taken < len(blocks):
             total += _price_of_leaving(blocks[taken - 1], blocks[taken:])
             total += max(figure.height - column, 0.0)  # the hole that is left beside the figure

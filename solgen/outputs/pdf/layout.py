@@ -172,10 +172,19 @@ class PageLayout:
         """The first of a figure's own blocks, as far as they are better off beside it than under it."""
         fitting = takewhile(lambda block: self._fits(block, narrow, wide, spare_lines=2, may_tear=True), blocks)
         extents = [
-            Extent(self._height([block], narrow), self._height([block], wide), not self._fits(block, narrow, wide))
+            Extent(self._height([block], narrow), self._height([block], wide), self._tears(block, narrow, wide))
             for block in fitting
         ]
         return blocks[: count_beside(figure, blocks, extents)]
+
+    def _tears(self, block: b.Block, narrow: float, wide: float) -> int:
+        """The sums that only the column breaks. Whatever else fits badly there counts as one."""
+        if self._fits(block, narrow, wide):
+            return 0
+        if not isinstance(block, b.WorkingLines):
+            return 1
+        in_narrow, in_wide = (count_of_breaks(fit_steps(block.lines, self.style, room)) for room in (narrow, wide))
+        return max(in_narrow - in_wide, 1)
 
     def _fill(self, column: list[b.Block], following: list[b.Block], narrow: float, height: float) -> list[b.Block]:
         """The blocks that come next, as far as the figure leaves room for them."""

@@ -16,7 +16,7 @@ from solgen.model.structure import Restraint
 from solgen.page.drawing.figure import Figure
 from solgen.page.drawing.rows import in_a_grid
 from solgen.page.lettering.names import span
-from solgen.page.page import Page
+from solgen.page.page import Page, as_maths
 from solgen.page.sections.equilibrium import term_node, work_out_loads
 from solgen.page.sections.free_bodies import EquilibriumWriter
 from solgen.page.sections.slopes import explain_slopes
@@ -125,8 +125,11 @@ class _Joints:
             # A reaction that only copies a force waits for the last row, unless something is found from it.
             if line.formula is None and isinstance(unknown, Restraint) and all(unknown not in s.uses for s in steps):
                 self.copies += line.results
-            elif image or page.structure.beam_line:
+            elif page.structure.beam_line:
                 lines.append(line)
+            elif image:
+                reason = page.words("label_antisymmetry" if self.names.is_antisymmetric else "label_symmetry")
+                lines.append(line._replace(label=as_maths(reason)))
             else:
                 lines.append(line._replace(label=self._label(equation)))
             is_new = equation.body not in drawn and (page.in_full or not self._was_drawn(equation.body))
