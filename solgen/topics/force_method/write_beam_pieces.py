@@ -46,8 +46,10 @@ def write_beam_pieces(page: Page, names: ForceNames, found: PieceByPiece) -> Non
     row = members_in_a_row(figures) if last.pivot else in_a_row(on_one_level(figures), gap=0.0)
     has_room = row.width <= WIDEST_BESIDE_EQUATIONS
     others = [restraint for restraint in page.structure.restraints if restraint not in found.values]
+    idle = with_reason(page, [restraint for restraint in others if restraint.axis == "x"])
     if clamps := [page.lettering.result(restraint) for restraint in others if restraint.axis == "m"]:
-        page.line(None, *clamps)
+        page.line(None, *clamps, *idle)
+        idle = []
     with page.beside(row if has_room else None):
         known = [equal(names.own_name(force), X) for force, X in zip(names.leaders, names.unknowns, strict=True)]
         cuts = phrases.nodes(page, list(dict.fromkeys(piece.pivot for piece in found.pieces if piece.pivot)))
@@ -60,7 +62,6 @@ def write_beam_pieces(page: Page, names: ForceNames, found: PieceByPiece) -> Non
             work_out_loads(page, piece.body)
         if not has_room:
             page.show(*([row] if row.width <= WIDEST_ROW else figures))
-        idle = with_reason(page, [restraint for restraint in others if restraint.axis == "x"])
         if last.pivot:
             _each_with_its_result(findings, found, idle)
         else:

@@ -14,7 +14,7 @@ from solgen.model.structure import Restraint
 from solgen.page.blocks import Beside, Block, Figures, Heading, Paragraph, SideBySide
 from solgen.page.drawing.cuts import coordinates_figure
 from solgen.page.drawing.figure import Figure
-from solgen.page.drawing.rows import in_a_row
+from solgen.page.drawing.rows import in_a_row, members_in_a_row
 from solgen.page.drawing.states import diagram_figures
 from solgen.page.lettering import Lettering
 from solgen.page.page import Page
@@ -133,14 +133,16 @@ class CutStateWriter(StateWriter):
         page.end_paragraph()
         second = len(page.blocks)
         has_one_reaction = len([value for value in unit.values.values() if value]) == 1
-        if is_drawn := has_one_reaction and not page.in_full:
-            with page.beside(self._figure(0, small=False)):
+        joins_the_load = has_one_reaction and second == first + 1 and not page.in_full
+        if joins_the_load and isinstance(last := page.blocks[-1], Beside):
+            page.blocks[-1] = replace(last, figure=members_in_a_row([last.figure, self._figure(0, small=True)]))
+            with page.still_beside():
                 self._say_reactions_are_drawn([0])
         else:
             self._say_unit_state(0)
             self._say_if_balanced(0)
-        if is_drawn or write_state(page, names.units[0], unit, self._wanted(unit)):
-            page.blocks[first:] = _side_by_side(page.blocks[first:second], page.blocks[second:])
+            if write_state(page, names.units[0], unit, self._wanted(unit)):
+                page.blocks[first:] = _side_by_side(page.blocks[first:second], page.blocks[second:])
         diagrams = [*self._diagrams(names.load), *self._diagrams(names.units[0])]
         self._functions(diagrams, in_letters=True, has_reactions=True)
 
