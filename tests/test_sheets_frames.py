@@ -63,3 +63,11 @@ def test_a_cantilever_is_numbered_from_its_free_end():
 def test_one_corner_moment_is_not_both_extremes():
     """With ED drawn upward, the moment 4·3 at D has a plus on it and a minus on CD."""
     has(lines_of(GABLE + "members: [AB, BC, CD, ED]"), "|M|_max=12")
+
+
+def test_a_rafter_is_resolved_just_before_its_own_cut():
+    # A unit length of the 3:4 rafter carries 10·0.8² = 6.4 across it.
+    gable = "nodes: {A: [0, 0], B: [0, 4], C: [4, 7], D: [8, 4], E: [8, 0]}\nhinges: [C]\nsupports: {A: pin, E: pin}\n"
+    loads = "loads: [{distributed: 10, member: BC, per: projection}, {force: 14, at: B, direction: right}]"
+    lines = lines_of(gable + loads)
+    has(lines, "AB, 0≤x_1≤4", "γ=6.4", "BC, 0≤x_2≤5")

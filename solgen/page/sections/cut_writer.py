@@ -1,8 +1,10 @@
 """How a set of cuts stands on the page: which are drawn, and what is written beside or under them."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import AbstractContextManager
 from dataclasses import dataclass, replace
 
+from solgen.exact import is_constant
 from solgen.maths.compose import NOUGHT, equal, plain
 from solgen.maths.tree import Node, Number, Relation, Style
 from solgen.mechanics.roots import crossings
@@ -20,7 +22,7 @@ from solgen.page.sections.cut_runs import runs_of_one_moment, say_it_runs_on
 from solgen.page.sections.cut_table import write_table
 from solgen.page.sections.equilibrium import explain_loads
 from solgen.page.sections.functions import end_results, function_of
-from solgen.page.sections.resolving import resolving_on_slopes
+from solgen.page.sections.resolving import resolving_on_slopes, slope_of
 from solgen.page.shown import Meaning, Sentence
 
 WIDEST_BESIDE, MOST_LINES_BESIDE, MOST_IN_OWN_ROWS = 92.0, 9, 5
@@ -47,8 +49,8 @@ class CutWriter:
         """The `figures` follow those of the cuts."""
         page = self.page
         busy = [cut for cut in in_order(page, cuts) if self._components_of(cut)]
-        names = {force: name for cut in busy for force, name in cut.names.items()}
-        with resolving_on_slopes(page, self.lettering, [cut.cut for cut in busy], self.components, names):
+        rafter = self._later_rafter(busy)
+        with self._resolving([] if rafter else busy):
             if busy:
                 self._introduce(busy)
         if idle := [cut for cut in cuts if cut not in busy]:
@@ -58,8 +60,35 @@ class CutWriter:
             if figures:
                 page.start_below()
             page.show(*figures)
+        elif rafter:
+            self._in_own_rows(busy, [self._figure(cut) for cut in busy], rafter)
+            page.show(*figures)
         else:
             self._in_a_frame(busy, figures)
+
+    def _resolving(self, cuts: Sequence[CutLines]) -> AbstractContextManager[None]:
+        names = {force: name for cut in cuts for force, name in cut.names.items()}
+        return resolving_on_slopes(self.page, self.lettering, [cut.cut for cut in cuts], self.components, names)
+
+    def _later_rafter(self, cuts: Sequence[CutLines]) -> CutLines | None:
+        """The first sloping cut, if it comes after others and is loaded. Its force triangles then wait for it."""
+        has_rows = 2 < len(to_draw(self.page, cuts)) == len(cuts) <= MOST_IN_OWN_ROWS
+        if self.tags or "V" not in self.components or not has_rows:
+            return None
+        first = next((cut for cut in cuts if slope_of(self.page, cut.cut.segment.member)), cuts[0])
+        return None if first is cuts[0] or is_constant(first.exact("V")) else first
+
+    def _in_own_rows(self, cuts: Sequence[CutLines], figures: Sequence[Figure], rafter: CutLines | None = None) -> None:
+        groups = in_pairs(dict(zip(cuts, figures, strict=False)))
+        pairs = of_one_width([in_a_row(list(group.values())) for group in groups])
+        for group, pair in zip(groups, pairs, strict=True):
+            if rafter in group:
+                self.page.start_below()
+                with self._resolving(cuts):
+                    self.page.end_paragraph()
+            with self.page.beside(pair):
+                for cut in group:
+                    self._under_its_title(cut)
 
     def _say_idle(self, cuts: Sequence[CutLines]) -> None:
         def are_zero(proof: Proof, sentence: Sentence) -> None:
@@ -114,12 +143,7 @@ class CutWriter:
         # In letters, the equations of a cut are short enough for one line under a row of all pieces.
         is_one_row = bool(self.tags and figures) and in_a_row(figures).width <= TEXT_WIDTH
         if cuts and len(self.components) > 1 and len(drawn) == len(cuts) <= MOST_IN_OWN_ROWS and not is_one_row:
-            groups = in_pairs(dict(zip(cuts, figures, strict=False)))
-            pairs = of_one_width([in_a_row(list(group.values())) for group in groups])
-            for group, pair in zip(groups, pairs, strict=True):
-                with page.beside(pair):
-                    for cut in group:
-                        self._under_its_title(cut)
+            self._in_own_rows(cuts, figures)
             page.show(*more)
             return
         page.show(*figures)
