@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import lru_cache
-from itertools import groupby, pairwise
+from itertools import groupby
 
 from solgen.maths.boxes import QUAD, Glyph, Line, Marked, Space
 from solgen.maths.breaking import break_line, is_torn_off
@@ -33,7 +33,7 @@ from solgen.page.shown import Slashed
 INDENT, TAG_ROOM = 1.0, 2.8
 MOST_KEPT_LINES = 8
 """No more than these are held together on one page."""
-WIDEST_SLASHED, WIDEST_NAME = 4.2, 4.5
+WIDEST_SLASHED = 4.2
 WIDEST_BOX_WITH_WORDS = 30.0
 WIDEST_GAP = 20.0
 """Before a ⇒ that stands under another."""
@@ -90,14 +90,9 @@ def widest_line(equations: g.Equations) -> float:
 
 
 def count_of_breaks(equations: g.Equations) -> int:
-    """Inside sums and terms, or after a lone name. Another new line at an equals sign or before a result is none."""
-    pairs = [(first.formula, second.formula) for first, second in pairwise(equations.lines) if second.continues]
-    return len([line for before, line in pairs if _is_a_break(before, line)])
-
-
-def _is_a_break(before: Line, line: Line) -> bool:
-    leaves_a_name = Glyph("=") in line[:2] and Glyph("=") not in before and width_of(before) < WIDEST_NAME
-    return Glyph("+") in line[:3] or Glyph("−") in line[:3] or is_torn_off(line) or leaves_a_name
+    """Inside sums and terms. A new line at an equals sign or before a result is none."""
+    continued = [line.formula for line in equations.lines if line.continues]
+    return len([line for line in continued if Glyph("+") in line[:3] or Glyph("−") in line[:3] or is_torn_off(line)])
 
 
 def count_of_boxes(equations: g.Equations) -> int:
