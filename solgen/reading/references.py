@@ -97,11 +97,11 @@ def _of_node(node: Scalar, word: str, argument: str | None, so_far: ReadSoFar, k
 
 def _point(text: str | None, stretch: Stretch, key: Scalar) -> OnMember:
     """The argument of AB.M(...): a distance, a node, or start, mid or end."""
-    scope, named = stretch.scope, {"start": ZERO, "mid": stretch.length / 2, "end": stretch.length}
+    scope = stretch.scope
     if text is None or text in stretch.stations:
         distance = stretch.stations.get(text or "", ZERO)
-    elif word := canonical(text, named):
-        distance = named[word]
+    elif (named := stretch.named_distance(text)) is not None:
+        distance = named
     else:
         distance = scope.value(Scalar(text, key.where), "a position", u.LENGTH).amount
     if -1 in map(scope.assumptions.sign, (distance, stretch.length - distance)):

@@ -63,11 +63,16 @@ class Stretch:
             stations[leg.nodes[1]] = covered
         return stations
 
+    def named_distance(self, typed: str) -> Exact | None:
+        """That of start, mid or end."""
+        named = {"start": ZERO, "mid": self.length / 2, "end": self.length}
+        word = canonical(typed, named)
+        return named[word] if word else None
+
     def distance(self, item: Item, what: str, offset: Exact = ZERO) -> Exact:
         """A length, or start, mid or end. A length counts from a point that lies `offset` before the start."""
-        named = {"start": ZERO, "mid": self.length / 2, "end": self.length}
-        if word := canonical(scalar(item, what), named):
-            return named[word]
+        if (named := self.named_distance(scalar(item, what))) is not None:
+            return named
         distance, known = self.scope.quantity(item, what, u.LENGTH) - offset, self.scope.assumptions
         for gap, side in ((distance, "before the start of"), (self.length - distance, "beyond")):
             if not self.scope.order(gap) and self.scope.assumptions.sign(gap) != 0:
