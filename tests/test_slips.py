@@ -9,6 +9,13 @@ import slips
 
 
 @pytest.mark.parametrize("name", slips.SLIPS)
+def test_the_slip_still_fits_the_source(name):
+    slip = slips.SLIPS[name]
+    assert slip.wrong in slips.source_with(slip)
+
+
+@pytest.mark.slips
+@pytest.mark.parametrize("name", slips.SLIPS)
 def test_the_slip_is_caught(name):
     environment = os.environ | {"PYTHONPATH": str(slips.PACKAGE.parent)}
     environment.pop("PYTHONDONTWRITEBYTECODE", None)  # or each process would compile the whole package anew
