@@ -147,7 +147,8 @@ def check_calculator(step):
         for side in step.formula.sides
         if not any(isinstance(node, Symbol) for node in walk(side)) and hasattr(side, "terms")
     ]
-    results = [r.sides[-1] for r in step.results if r.sides[0] == step.formula.sides[0]] or step.formula.sides[-1:]
+    relations = [result for result in step.results if isinstance(result, Relation)]
+    results = [r.sides[-1] for r in relations if r.sides[0] == step.formula.sides[0]] or step.formula.sides[-1:]
     for side in sides:
         if not any(isinstance(node, Symbol) for node in walk(results[0])) and (
             result := float(results[0].value(printed))
