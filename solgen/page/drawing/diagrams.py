@@ -11,7 +11,7 @@ from solgen.maths.boxes import Fence
 from solgen.maths.compose import plain
 from solgen.maths.tree import Node
 from solgen.model.structure import Member
-from solgen.page.drawing.apart import LEAST_GAP, gap_needed, joint_offsets, step_to_end
+from solgen.page.drawing.apart import gap_needed, joint_offsets, step_to_end
 from solgen.page.drawing.coefficients import is_multiple_of_a_surd
 from solgen.page.drawing.dimensions import dimension
 from solgen.page.drawing.figure import HAIR, MEDIUM, TEXT_WIDTH, Figure, unit
@@ -109,7 +109,7 @@ def _title_at_the_left(plot: Plot, anchor: complex) -> None:
 
 
 def frame_diagram(diagram: Diagram, small: bool = False, siblings: Sequence[Diagram] = ()) -> Figure:
-    """Its members are drawn apart if those of any of its siblings are."""
+    """Its members are drawn as far apart as those of its siblings."""
     box = KEY_BOX if small else STEP_BOX
     return _frame_row([diagram], box, 6.0, (), siblings)[0]
 
@@ -188,9 +188,8 @@ def _frame_row(
     is_crowded = diagrams[0].final and len(branches) > 1
     scale = scale_for(lettering, *box, SHORTEST_MEMBER * (1.3 if is_crowded else 0.55))
     plots = [Plot(Scene(lettering, scale), diagram, height) for diagram in diagrams]
-    gap = max(map(gap_needed, plots))
-    if not gap and any(gap_needed(Plot(Scene(other.lettering, scale), other, height)) for other in siblings):
-        gap = LEAST_GAP
+    others = [Plot(Scene(other.lettering, scale), other, height) for other in siblings]
+    gap = max(map(gap_needed, [*plots, *others]))
     for plot in plots:
         _on_the_frame(plot, gap, measures)
         plot.scene.settle()
