@@ -217,7 +217,8 @@ class Plot:
             return text
         self.scene.line(self.base(member, self.scene.number(written.distance)), tip, role=diagram.role)
         is_tabled = diagram.lettering.problem.integration == "table" and is_polynomial(written.segment.forces["M"], 2)
-        if not is_tabled or self.factor != ONE or diagram.lettering.name.virtual:
+        is_named_later = bool(diagram.lettering.study.degree)  # the states come a section before the table
+        if not is_tabled or is_named_later or self.factor != ONE or diagram.lettering.name.virtual:
             return text
         return Captioned(text, Symbol(diagram.lettering.name.spare("ji"), "2"))
 
