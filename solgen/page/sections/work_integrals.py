@@ -13,7 +13,7 @@ from solgen.mechanics.state import Segment
 from solgen.page.measures import FULL, width_of
 from solgen.page.sections.work_formula import Between, WorkFormula
 
-MOST_EVALUATED = 3
+MOST_EVALUATED, MOST_WITH_TWO_BRACKETS = 3, 2
 
 
 def antiderivatives(
@@ -22,7 +22,13 @@ def antiderivatives(
     """As a side of the chain, where it has few integrals, which are not read at a glance."""
     page = formula.page
     integrals = [(p, part) for p in formula.work.bending for part in p.parts if isinstance(part, Direct)]
-    if len(integrals) != term_count or (term_count > (MOST_EVALUATED if is_asked else 1) and not page.in_full):
+    most = MOST_EVALUATED if is_asked else 1
+    is_a_check = formula.real is page.lettering
+    if not is_a_check and any(
+        len(part.real.numerator) > 1 and len(part.virtual.numerator) > 1 for _, part in integrals
+    ):
+        most = max(most, MOST_WITH_TWO_BRACKETS)
+    if len(integrals) != term_count or (term_count > most and not page.in_full):
         return []
     integrands = [part.real * part.virtual for _, part in integrals]
     if not all(map(is_polynomial, integrands)) or all(len(each.numerator) <= 1 for each in integrands):
