@@ -67,7 +67,8 @@ def test_a_gradient_shows_its_difference_and_its_areas():
 
 def test_a_span_shows_its_own_share_of_a_support():
     beam = TWO_SPANS + "loads: [{distributed: 5, member: AB}, {force: 12, member: BC, distance: 2}]"
-    has(worked(beam), "=15+8=23", "8x_2")
+    has(worked(beam), "span by span", "=15+8", "8x_2")
+    assert not any("=15+8=23" in line for line in worked(beam))
 
 
 def test_a_triangular_load_on_a_cantilever_is_one_shape():

@@ -74,4 +74,4 @@ def test_an_integral_that_is_zero_keeps_its_place_in_the_sum():
     """On AB, ∫M·x/L dx = (−1/8 + 23/168 − 3/112)wL³ = −5wL³/336. On DC, ∫(5wLx/14)(x/L) dx up to L/2 is 5wL³/336."""
     beam = "nodes: {A: 0, B: L, D: 3L/2, C: 2L}\nsupports: {A: fixed, B: roller, C: roller}\n"
     beam += "loads: [{distributed: w, from: A, to: B}, {force: wL, at: D}]"
-    has(worked(beam), "we run x_2 over all of BC", "=−5wL^3/336+0+5wL^3/336=0")
+    has(worked(beam), "m_2=1−x_2/L holds over all of BC", "=−5wL^3/336+0+5wL^3/336=0")

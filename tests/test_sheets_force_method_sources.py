@@ -30,7 +30,7 @@ def test_a_frame_is_integrated_from_nought_in_each_segment():
     """Left of the force, M₀ = −24x and m = x + 10. The unit moment alone is one triangle, with 20³/3."""
     frame = "nodes: {A: [0, 0], B: [0, 15], C: [20, 15]}\nmembers: [AB, BC]\nsupports: {A: fixed, C: roller}\n"
     lines = lines_of(FORCE + DIAGRAMS + frame + "loads: [{force: 24, member: BC, distance: 10}]")
-    has(lines, "∫_0^10(−24x_2)⋅(x_2+10)", "−20000", "run x_3 over all of BC", "∫_0^20x_3^2", "+2667")
+    has(lines, "∫_0^10(−24x_2)⋅(x_2+10)", "−20000", "m_1=x_3 holds over all of BC", "∫_0^20x_3^2", "+2667")
 
 
 def test_a_span_under_a_triangle_is_drawn_and_cut():
@@ -100,7 +100,7 @@ def test_an_idle_overhang_is_stated_and_the_redundant_is_boxed_before_its_use():
     """B_y = (19wL⁴/72)/(L³/3)."""
     beam = "method: force\nnodes: {A: 0, B: L, C: 4L/3}\nsupports: {A: fixed, B: roller}\n"
     lines = lines_of(beam + DIAGRAMS + "loads: [{distributed: w, from: A, to: C}]")
-    has(lines, "BC: m_1=0", "B_y=19wL/24", "equilibrium gives the rest", "A_y=13wL/24")
+    has(lines, "BC: m_1=0", "equilibrium gives the rest", "B_y=19wL/24", "A_y=13wL/24")
 
 
 def test_the_walk_has_the_redundant_from_which_a_peak_starts():

@@ -62,3 +62,36 @@ def test_a_fan_of_bars_has_its_reactions_only_at_the_end():
     lines = lines_of(fan + "supports: {A: pin, B: pin, C: pin}\nloads: [{force: [20, -50], at: D}]")
     has(lines, "A_x=−0.6N_AD", "A_y=−0.8N_AD")
     assert not any("A_x^(0)" in line for line in lines)
+
+
+def test_a_fixing_moment_is_said_to_hog_only_at_the_left_end():
+    beam = UNITS + "nodes: {A: 0, B: 4, C: 10}\nloads: [{distributed: 10, from: A, to: C}]\nsupports: "
+    has(lines_of(beam + "{A: fixed, B: roller, C: roller}"), "X_1 is positive as drawn", "negative bending moment")
+    assert not any("Being a reaction" in line for line in lines_of(beam + "{A: roller, B: roller, C: fixed}"))
+
+
+def test_a_span_that_ends_on_the_axis_is_named_as_a_half():
+    """M₀ = 10·x·(5 − x)/2."""
+    has(lines_of(THREE_SPANS + "loads: [{distributed: 10, from: A, to: D}]"), "half of BC", "2.5", "25x_2−5x_2^2")
+
+
+def test_a_product_of_two_brackets_has_its_antiderivative():
+    """On AC, −8·(x + 1)·(x + 2) has the antiderivative −8x³/3 − 12x² − 16x, and the ranges are the cuts'."""
+    beam = UNITS + "nodes: {A: 0, C: 2, B: 4}\nsupports: {A: fixed, B: roller}\nredundants: [By]\n"
+    lines = lines_of(beam + "loads: [{distributed: 4, from: C, to: B}]")
+    has(lines, "−12x_1^2−16x_1]_0^2", "m_1=x_2 holds over all of AB")
+    assert not any("Range" in line for line in lines)
+
+
+def test_the_check_names_its_factor_in_words():
+    lines = lines_of(TWO_SPANS + "\nmembers: {AB: {EI: EI}, BC: {EI: 2EI}}")
+    has(lines, "Check by ∑∫M m_1/(EI) dx, multiplied by EI")
+
+
+def test_the_rise_of_a_tilted_parabola_is_worked_out_once_for_the_table():
+    """j₂ = −16/2 + 8·6²/8."""
+    beam = OVERHANG + "loads: [{distributed: 8, from: B, to: D}]"
+    lines = lines_of(beam, integration="table")
+    (line,) = (line for line in lines if line.startswith("BC") and "8⋅6^2/8" in line)
+    has([line], "j_2=", "=28")
+    assert not any("j_2=28" in labels for labels in labels_of(beam, integration="table"))

@@ -18,7 +18,7 @@ from solgen.page.blocks import Beside
 from solgen.page.drawing.figure import Figure
 from solgen.page.drawing.rows import in_a_row
 from solgen.page.lettering import Lettering
-from solgen.page.page import Page
+from solgen.page.page import Page, as_maths
 from solgen.page.sections import phrases
 from solgen.page.sections.functions import function_of
 from solgen.page.sections.reactions import write_state
@@ -119,7 +119,7 @@ def write_state_table(
     if with_idle and len(columns) == 1:
         busy = segments
     titles = [state.unitless().title(component) for state, component in columns]
-    names = [phrases.segment_name(page, page.state.segment_at(s.member.name, s.start, page.known)) for s in busy]
+    names = [_row_name(page, segment) for segment in busy]
     cells = [[state.along(positions(s)).shown(function_of(s, c)) for state, c in columns] for s in busy]
     if len(busy) == 1:
         page.line(None, *map(_equation, titles, cells[0]), label=plain(names[0], ":"))
@@ -133,6 +133,13 @@ def write_state_table(
         limits = [phrases.limits_of(page.lettering, segment, positions(segment)) for segment in busy]
         rows = [[name, limit, *row] for name, limit, row in zip(names, limits, cells, strict=True)]
         page.table([(), page.words("range"), *titles], rows, flat=True, align="l" * len(rows[0]))
+
+
+def _row_name(page: Page, segment: Segment) -> Node:
+    """An axis of symmetry may end the segment where no point has a name."""
+    whole = page.state.segment_at(segment.member.name, segment.start, page.known)
+    name = phrases.segment_name(page, whole)
+    return as_maths(page.words("half_of_segment", segment=name)) if segment.length * 2 == whole.length else name
 
 
 def _equation(name: Node, function: Node) -> Node:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from solgen.exact import Exact, integral, is_polynomial, powers_of
-from solgen.maths.compose import add, equal, juxtaposed, plain, times, whole
+from solgen.maths.compose import UNITY, add, equal, juxtaposed, plain, times, whole
 from solgen.maths.tree import Node
 from solgen.mechanics.energy.products import Area, Direct, Lookup
 from solgen.page.page import Page, is_bulky
@@ -58,6 +58,9 @@ def write(page: Page, steps: Sequence[Step]) -> None:
         page.say("check_of_settlement", nodes=phrases.nodes(page, [names.leaders[unit].node]))
     elif writer.is_plain:
         page.say("check_by_formula", no_gap=no_gap, formula=start.pop())
+    elif writer.fold.name is not UNITY:
+        start.clear()
+        page.say("check_by_multiple", no_gap=no_gap, formula=writer.principle(), factor=Principle(writer.fold.name))
     else:
         page.say("compatibility_check", no_gap=no_gap)
     if any(share.kind == "spring" for share in work.shares):

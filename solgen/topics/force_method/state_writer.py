@@ -31,6 +31,9 @@ from solgen.page.sections.states import (
 from solgen.page.shown import Captioned
 from solgen.topics.force_method.write_results import wanted_forces
 
+MOST_WITH_RANGES = 2
+"""States."""
+
 
 class StateWriter:
     def __init__(self, page: Page, names: ForceNames) -> None:
@@ -138,4 +141,7 @@ class StateWriter:
         bent = list(filter(self.names.is_bent, self.segments))
         states = units if after_cuts and len(bent) == 1 else self.letterings
         position = self.names.position
+        # Beside a beam's diagrams there is no room for ranges that its cuts have given, nor for a fourth column.
+        if self.page.structure.beam_line and ((after_cuts and self.is_loaded) or len(states) > MOST_WITH_RANGES):
+            with_ranges = False
         write_state_table(self.page, self.segments, states, self.components, position, with_ranges, after_cuts)

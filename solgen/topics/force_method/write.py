@@ -78,6 +78,17 @@ def _write_primary(page: Page, names: ForceNames) -> None:
         elif acting:
             described = _described(page, names, acting)
             page.say("release_one" if len(acting) == 1 else "release", redundants=page.words.series(described))
+            _say_if_clamp_hogs(page, names)
+
+
+def _say_if_clamp_hogs(page: Page, names: ForceNames) -> None:
+    """Among the bending moments over a beam's supports, the fixing moment at its left end has the other sense."""
+    if not names.method.states.spans or all(isinstance(force, Restraint) for force in names.leaders):
+        return
+    first = names.method.states.spans[0].members[0]
+    for force, unknown, unit in zip(names.leaders, names.unknowns, names.units, strict=True):
+        if isinstance(force, Restraint) and unit.loading.state.end_force(first, first.start, "M") == -1:
+            page.say("clamp_hogs", X=unknown)
 
 
 def _pin_on_a_roller(page: Page, names: ForceNames) -> str | None:

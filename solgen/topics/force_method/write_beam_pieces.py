@@ -47,9 +47,7 @@ def write_beam_pieces(page: Page, names: ForceNames, found: PieceByPiece) -> Non
     has_room = row.width <= WIDEST_BESIDE_EQUATIONS
     others = [restraint for restraint in page.structure.restraints if restraint not in found.values]
     idle = with_reason(page, [restraint for restraint in others if restraint.axis == "x"])
-    if clamps := [page.lettering.result(restraint) for restraint in others if restraint.axis == "m"]:
-        page.line(None, *clamps, *idle)
-        idle = []
+    clamps = [page.lettering.result(restraint) for restraint in others if restraint.axis == "m"]
     with page.beside(row if has_room else None):
         known = [equal(names.own_name(force), X) for force, X in zip(names.leaders, names.unknowns, strict=True)]
         cuts = phrases.nodes(page, list(dict.fromkeys(piece.pivot for piece in found.pieces if piece.pivot)))
@@ -57,6 +55,9 @@ def write_beam_pieces(page: Page, names: ForceNames, found: PieceByPiece) -> Non
             page.say("cut_beside_supports", nodes=cuts, known=page.words.series(known), count=len(found.moments))
         else:
             page.say("cut_on_the_axis", nodes=cuts, shear=equal(_at_cut(page, last, "V"), NOUGHT))
+        if clamps:
+            page.line(None, *clamps, *idle)
+            idle = []
         for piece in found.pieces:
             explain_loads(page, piece.body)
             work_out_loads(page, piece.body)

@@ -60,14 +60,23 @@ def write_compatibility(page: Page, names: ForceNames) -> None:
                 page.line(None, *sums)
             explain_unit_products(page, [each.writer for each in of_unit_states])
             say_where_x_runs_on(page, [each.writer for each in of_unit_states])
-            for name, writer in of_unit_states:
-                writer.write(name)
+            _write_unit_terms(page, of_unit_states)
             _write_the_rest(page, names, coefficients)
             if len(names.unknowns) == 1:
                 equations.solve()
         with page.column():
             if len(names.unknowns) > 1:
                 equations.solve()
+
+
+def _write_unit_terms(page: Page, terms: Sequence[_Coefficient]) -> None:
+    """Their column is narrow, so of several integrals only the first has its formula."""
+    for index, (name, writer) in enumerate(terms):
+        if index and writer.is_plain and writer.work.bending and page.problem.integration == "direct":
+            sides = writer.sides([*writer.bending_terms(), *writer.other_terms()])
+            page.line(equal(writer.fold.times(name), *sides, writer.written_sum))
+        else:
+            writer.write(name)
 
 
 def _quote_bar_sums(page: Page, names: ForceNames, terms: Mapping[Node, WorkWriter]) -> None:

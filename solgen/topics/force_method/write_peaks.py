@@ -51,11 +51,16 @@ def write_peaks(page: Page, names: ForceNames, spans: Sequence[Span]) -> None:
     is_tilted = False
     for span in spans:
         between, overhangs = in_parts(span)
+        has_chord = False
         for node, overhang in overhangs.items():
             if resultants := loads_on(overhang, primary).resultants:
                 page.say("overhang_moment", node=point(node), moment=_at_support(page, load, between, node, resultants))
-                is_tilted = True
-        if resultants := loads_on(between, primary).resultants:
+                has_chord = True
+        loads = loads_on(between, primary)
+        if has_chord and page.problem.integration == "table" and is_uniform(between, loads):
+            continue  # its middle height is worked out where the table asks for it
+        if resultants := loads.resultants:
+            is_tilted = is_tilted or has_chord
             peaks[between] = _peak(page, load, between, resultants[0])
     if peaks:
         page.say("peaks_over_chords" if is_tilted else "peaks_of_spans", M=load.name.diagram("M"))

@@ -2,11 +2,12 @@
 
 from collections.abc import Mapping, Sequence
 
-from solgen.maths.tree import Node, Text
+from solgen.maths.tree import Node, Relation, Text
 from solgen.mechanics.energy import shapes
 from solgen.mechanics.energy.products import Area, Direct, Lookup
 from solgen.page.page import Page
 from solgen.page.sections import phrases
+from solgen.page.sections.functions import function_of
 from solgen.page.sections.work import WorkWriter
 from solgen.page.sections.work_tables import (
     entry_in_letters,
@@ -67,11 +68,17 @@ def explain_unit_products(page: Page, writers: Sequence[WorkWriter]) -> None:
 
 def say_where_x_runs_on(page: Page, writers: Sequence[WorkWriter]) -> None:
     """One integral of two unit moments may cover segments that have a coordinate each."""
-    stretches: dict[Node, Text] = {}
+    stretches: dict[Node, dict[Node, Node]] = {}
     for writer in writers:
         for product in writer.work.bending:
             if isinstance(product.parts[0], Direct) and len(set(map(writer.positions, product.segments))) > 1:
-                name = phrases.segment_name(page, *product.segments)
-                stretches[name] = page.words("x_over", x=writer.positions(product.leading), stretch=name)
-    if stretches:
-        page.say("x_runs_on", stretches=page.words.series(list(stretches.values())))
+                functions = stretches.setdefault(phrases.segment_name(page, *product.segments), {})
+                for unit in (writer.real, writer.virtual):
+                    name, along = unit.name.diagram("M"), unit.along(writer.positions(product.leading))
+                    functions[name] = Relation((name, along.shown(function_of(product.leading, "M"))))
+    clauses = [
+        page.words("x_over", functions=page.words.series(list(functions.values())), stretch=name, count=len(functions))
+        for name, functions in stretches.items()
+    ]
+    if clauses:
+        page.say("x_runs_on", stretches=page.words.series(clauses))

@@ -102,13 +102,14 @@ def _by_equilibrium(page: Page, names: ForceNames, forces: Sequence[Restraint | 
     results: list[Node] = [lettering.result(force) for force in acting if force not in found and force not in settled]
     if idle := [force for force in forces if force not in acting and force not in found]:
         results += with_reason(page, idle)
+    are_named = bool(found) and 0 < len(names.unknowns) <= MOST_IN_ONE_COLUMN
+    if are_named:
+        known = [equal(names.own_name(force), X) for force, X in zip(names.leaders, names.unknowns, strict=True)]
+        page.say("by_equilibrium_with", known=page.words.series(known))
     if results:
         page.line(None, *results)
     if found:
-        if 0 < len(names.unknowns) <= MOST_IN_ONE_COLUMN:
-            known = [equal(names.own_name(force), X) for force, X in zip(names.leaders, names.unknowns, strict=True)]
-            page.say("by_equilibrium_with", known=page.words.series(known))
-        else:
+        if not are_named:
             page.say("by_equilibrium")
         write_state(page, lettering, statics, found)
 
