@@ -61,8 +61,16 @@ def _next_break(boxes: Line, depths: list[int], widths: list[float], start: int,
                 best, least = index, cost
         used += widths[index]
         if used > room and index > start:
-            return index if best is None else best
+            return index if best is None else _before_its_side(boxes, depths, widths, start, best, room)
     return len(boxes)
+
+
+def _before_its_side(boxes: Line, depths: list[int], widths: list[float], start: int, place: int, room: float) -> int:
+    """A later line breaks at an equals sign, and not inside the side after it, if that side fits a line of its own."""
+    signs = [index for index in range(len(boxes)) if not depths[index] and spacing(boxes, index) == "relation"]
+    opening = max((index for index in signs if index <= place), default=0)
+    closing = min((index for index in signs if index > place), default=len(boxes))
+    return opening if 0 < start < opening and sum(widths[opening:closing]) <= room else place
 
 
 def _cost(boxes: Line, index: int) -> float | None:
