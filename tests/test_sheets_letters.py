@@ -17,12 +17,17 @@ LOADED_SPAN = STEPPED.replace("at: B", "member: AB, distance: 1")
 @pytest.mark.parametrize(("stiffness", "name"), [(60000, "2EI_0"), (45000, "1.5EI_0"), (40000, "4EI_0/3")])
 @pytest.mark.parametrize("problem", [STEPPED + SIMPLE, LOADED_SPAN + CONTINUOUS])
 def test_a_stepped_beam_is_stated_and_drawn_in_multiples(problem, stiffness, name):
-    has(lines_of(problem % stiffness, "handout"), "EI_0=30000 kN·m^2 in AB", f"{name}={stiffness} kN·m^2 in BC")
+    has(
+        lines_of(problem % stiffness, "handout"),
+        "In AB, ",
+        "EI_0=30000 kN·m^2. In BC, ",
+        f"it is {name}={stiffness} kN·m^2.",
+    )
 
 
 def test_the_reference_stiffness_is_stated_first():
     statement = "\n".join(lines_of(STEPPED % 15000 + SIMPLE, "handout"))
-    assert "EI_0=15000 kN·m^2 in BC; 2EI_0=30000 kN·m^2 in AB" in statement
+    assert "In BC, the bending stiffness is EI_0=15000 kN·m^2. In AB, it is 2EI_0=30000 kN·m^2." in statement
 
 
 def test_the_force_in_a_tabled_formula_is_named_unless_it_is_the_problems_own():

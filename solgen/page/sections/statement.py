@@ -98,7 +98,7 @@ def _say_stiffnesses(page: Page, letters: str, values: dict[Member, Exact], coul
     for member, value in values.items():
         groups.setdefault(value, []).append(member)
     key, dimension = ("bending_stiffness", u.BENDING_STIFFNESS) if letters == "EI" else ("axial_stiffness", u.FORCE)
-    entries = []
+    entries, sentence = [], "first_stiffness"
     reference = page.reference_stiffnesses.get(letters)
     # EI₀ is stated before its multiples.
     for value, members in sorted(groups.items(), key=lambda group: bool(group[0].symbols) or group[0] != reference):
@@ -110,7 +110,11 @@ def _say_stiffnesses(page: Page, letters: str, values: dict[Member, Exact], coul
                 *_in_feet(page, [value], value, dimension),
                 stated,
             )
-        if members != could_have:
+        if letters == "EI" and len(groups) > 1 and not any(each.symbols for each in groups):
+            # Each is a chain of numbers, and has a sentence of its own.
+            page.say(sentence, value=stated, members=phrases.members(page, members))
+            sentence = "next_stiffness"
+        elif members != could_have:
             entries.append(page.words("in_members", value=stated, members=phrases.members(page, members)))
         elif value.symbols and own_statement.gives_stiffness(page.sheet.statement, stated):
             continue
