@@ -132,4 +132,4 @@ def test_each_label_of_the_figure_of_areas_stands_at_its_own_ordinate():
     for text, row in (("−256", "M_0"), ("−4", "m_1"), ("6", "m_2")):
         level = leftmost[text].centre.imag - leftmost[row].centre.imag
         assert (level < 0) == text.startswith("−"), f"{text} is on the empty side of {row}"
-    assert [text for text, _ in labels].count("η_1") == 2
+    assert leftmost["η_11"].centre.imag > leftmost["η_12"].centre.imag

@@ -45,8 +45,8 @@ def test_a_span_with_a_central_force_has_one_cut_and_no_unit_ordinate_under_it()
     assert not any("By symmetry" in line for line in lines_of(GERBER.replace("8.5", "8")))
 
 
-def test_an_ordinate_inside_a_member_names_its_coordinate():
-    has(lines_of(GERBER.replace("{force: 30, at: 8.5}", "{distributed: 6, from: G, to: 8.5}")), "m_2(x_4=2)=0.25⋅2=0.5")
+def test_an_ordinate_inside_a_member_names_its_point():
+    has(lines_of(GERBER.replace("{force: 30, at: 8.5}", "{distributed: 6, from: G, to: 8.5}")), "m_2(D)=0.25⋅2=0.5")
 
 
 def test_a_beam_finds_every_reaction_on_its_free_body():

@@ -1,11 +1,13 @@
-"""In the figure of Vereshchagin's rule: what each piece stands on, and how high the unit diagrams are."""
+"""In the figure of Vereshchagin's rule: what each piece stands on, and the unit diagrams' heights and ordinates."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
+from solgen.maths.tree import Symbol
 from solgen.mechanics.energy.products import Area
+from solgen.page.lettering import Lettering
 
 ONLY_ROW, ONE_OF_SEVERAL = 7.0, 4.0
 LEGIBLE_ORDINATE, SPARE_HEIGHT = 1.5, 4.5
@@ -32,6 +34,20 @@ def floors(pieces: Sequence[Piece]) -> list[np.ndarray]:
     if is_a_trapezoid(pieces):
         found[1] = pieces[0].values
     return found
+
+
+def upper_edge(xs: np.ndarray, base: np.ndarray, heights: np.ndarray) -> list[complex]:
+    """Points on a curved piece over which its name may stand, clear of the line through its centroid."""
+    tops = xs + 1j * (base + heights.clip(min=0))
+    return [complex(tops[int(share * len(tops))]) for share in (0.65, 0.8, 0.2)]
+
+
+def ordinate_name(state: Lettering, area: int | str, state_count: int) -> Symbol:
+    """η₂ under the second area. With several unit states it is η₂₁ in the first of them."""
+    if state_count == 1:
+        return state.name.letter("ordinate", area)
+    indices = str(area), str(state.name.state)
+    return state.name.letter("ordinate", ("," if max(map(len, indices)) > 1 else "").join(indices))
 
 
 def virtual_heights(shortest_ordinates: Sequence[float]) -> list[float]:

@@ -9,16 +9,15 @@ import numpy as np
 from solgen.exact import X, at
 from solgen.maths.boxes import THIN, Upright
 from solgen.maths.compose import listed, plain
-from solgen.maths.tree import Node
 from solgen.mechanics.energy.gathering import SharedAreas
 from solgen.mechanics.state import Segment
 from solgen.model.quantities import InternalForce
-from solgen.page.drawing.area_pieces import Piece, floors, is_a_trapezoid, virtual_heights
-from solgen.page.drawing.centroids import Placed, measure_centroids
-from solgen.page.drawing.figure import LIGHT, MEDIUM, Figure, Role
+from solgen.page.drawing.area_pieces import Piece, floors, is_a_trapezoid, ordinate_name, upper_edge, virtual_heights
+from solgen.page.drawing.centroids import Placed, measure_centroids, name_ends
+from solgen.page.drawing.figure import MEDIUM, Figure, Role
+from solgen.page.drawing.placer import Spot
 from solgen.page.drawing.scene import Scene
 from solgen.page.lettering import Lettering
-from solgen.page.lettering.names import point
 from solgen.page.proof.plots import Baseline, curve_is_true
 from solgen.page.shown import Title
 
@@ -27,7 +26,7 @@ NARROWEST, WIDTH, WIDEST_SEGMENT, BETWEEN_MEMBERS = 44.0, 130.0, 26.0, 7.0
 FILLS_A_LINE_FROM = 3
 """So many segments leave no room for text beside them, and take the whole width."""
 REAL_HEIGHT, CURVED_HEIGHT, BETWEEN_ROWS = 13.5, 3.5, 5.5
-ROOM_FOR_A_LABEL = 3.0
+ROOM_FOR_A_LABEL, BARE_GAP = 3.0, 3.8
 WIDEST_HEIGHT = 15.0
 SHARES = np.linspace(0, 1, 25)
 
@@ -65,6 +64,7 @@ class _AreaFigure:
         self.scene = scene = Scene(real, 1.0)
         self.numbers, self.real = count(first), real.unitless().title("M")
         self.strips = [self._strip(each, virtuals) for each in shared]
+        self.state_count = len(virtuals)
         self.labelled: set[tuple[float, float]] = set()
         pieces = [piece for strip in self.strips for piece in strip.pieces]
         straight = np.concatenate([[0.0], *(piece.values for piece in pieces if not piece.is_curved)])
@@ -91,7 +91,8 @@ class _AreaFigure:
             virtual = np.concatenate([[0.0], *(strip.virtuals[state] for strip in self.strips)])
             if virtual.any():
                 gain = side * heights[state] / float(np.ptp(virtual))
-                level = lowest - BETWEEN_ROWS - (virtual * gain).max()
+                has_no_labels_over_it = self.has_both and not self.rows and (virtual * gain).max() <= 0
+                level = lowest - (BARE_GAP if has_no_labels_over_it else BETWEEN_ROWS) - (virtual * gain).max()
                 self.rows.append(_VirtualRow(state, lettering, level, gain))
                 lowest = level + (virtual * gain).min() - ROOM_FOR_A_LABEL
 
@@ -129,7 +130,6 @@ class _AreaFigure:
             for row in self.rows:
                 heights = strip.virtuals[row.state] * row.gain
                 self._label_ends(row.lettering, strip.segment, left + SHARES * width, row.level, heights)
-            self._name_ends(strip, left, left + width, runs_on)
             places.append(Placed(strip.segment, [piece.area.centroid for piece in strip.pieces], left, width))
             left, before = left + width, strip.segment
         scene.label(self.real, (-4 + 0j, -1), urgency=0)
@@ -139,13 +139,14 @@ class _AreaFigure:
             scene.label(plain("+", (THIN, Upright(", ".join(shapes)))), (complex(-4, self.curved_level), -1), urgency=0)
         for row in self.rows:
             scene.label(row.lettering.title("M"), (complex(-4, row.level), -1), urgency=0)
+        name_ends(scene, places, self.rows[-1].level)
         if scene.lettering.name.state is None:  # the load state of the force method has no room for them
             measure_centroids(scene, places, self.rows[-1].level)
         return scene.figure()
 
     def _draw(self, strip: _Strip, xs: np.ndarray) -> None:
         scene, name = self.scene, self.scene.lettering.name
-        summed, feet = np.zeros(len(xs)), dict[float, list[Node]]()
+        summed, feet = np.zeros(len(xs)), dict[float, list[int]]()
         for piece, floor in zip(strip.pieces, floors(strip.pieces), strict=True):
             number = next(self.numbers)
             level, gain = (self.curved_level, self.curved_gain) if piece.is_curved else (0.0, self.gain)
@@ -160,9 +161,12 @@ class _AreaFigure:
             ways: tuple[complex, ...] = (tall_side, away, -tall_side, -away)
             if piece is strip.pieces[0] and is_a_trapezoid(strip.pieces):
                 ways = (tall_side, -away, -tall_side)  # beyond it lies the other triangle
-            scene.label(name.letter("area", number), *((centre, way) for way in ways), urgency=3)
+            spots = [Spot(centre, way) for way in ways]
+            if piece.is_curved and self.has_both:  # under it stand the names of the ordinates
+                spots = [Spot(top, 1j, 1j) for top in upper_edge(xs, base, heights)]
+            scene.label(name.letter("area", number), *spots, urgency=3)
             scene.guide(centre, complex(centre.real, self.rows[-1].level))
-            feet.setdefault(share, []).append(name.letter("ordinate", number))
+            feet.setdefault(share, []).append(number)
         self._check(self.real, strip.segment, xs, summed, self.gain)
         if [piece.area.shape for piece in strip.pieces] == ["parabola"]:
             self._label_crest(strip.segment, complex(xs.mean(), level + heights[len(xs) // 2]), away)
@@ -178,18 +182,19 @@ class _AreaFigure:
         if self.scene.width_of(text) <= WIDEST_HEIGHT:
             self.scene.label(text, (crest, away), role="real", urgency=2)
 
-    def _draw_virtual(self, row: _VirtualRow, strip: _Strip, xs: np.ndarray, feet: Mapping[float, list[Node]]) -> None:
+    def _draw_virtual(self, row: _VirtualRow, strip: _Strip, xs: np.ndarray, feet: Mapping[float, list[int]]) -> None:
         """With its ordinates under the centroids, and their names."""
         scene = self.scene
         rises = self._outline(xs, row.level, strip.virtuals[row.state] * row.gain, "virtual")
         self._check(row.lettering.title("M"), strip.segment, xs, rises, row.gain)
         scene.line(complex(xs[0], row.level), complex(xs[-1], row.level), width=MEDIUM)
-        for share, names in feet.items():
+        for share, numbers in feet.items():
             foot, rise = complex(xs[0] + (xs[-1] - xs[0]) * share, row.level), np.interp(share, SHARES, rises)
             if rise:
                 scene.line(foot, foot + 1j * rise, role="virtual", width=0.5)
                 away = 1j if rise > 0 else -1j
-                scene.label(listed(names, THIN), (foot + 1j * rise, away), role="virtual", urgency=2)
+                names = [ordinate_name(row.lettering, number, self.state_count) for number in numbers]
+                scene.label(listed(names, THIN), Spot(foot + 1j * rise, away, away), role="virtual", urgency=2)
 
     def _label_ends(self, state: Lettering, segment: Segment, xs: np.ndarray, level: float, rises: np.ndarray) -> None:
         """The moments at the segment's ends, once where two segments share one."""
@@ -234,16 +239,6 @@ class _AreaFigure:
         step = float(xs[-1] - xs[0]) / self.scene.number(segment.length)
         baseline = Baseline(segment.member, complex(xs[0] - step * self.scene.number(segment.start)), step)
         self.scene.check(curve_is_true, title, baseline, list(xs + 1j * heights), gain)
-
-    def _name_ends(self, strip: _Strip, left: float, right: float, runs_on: bool) -> None:
-        scene, points = self.scene, self.scene.lettering.points
-        row = self.rows[-1]
-        away = -1j if (strip.virtuals[row.state] * row.gain).sum() >= 0 else 1j
-        ends = {} if runs_on else {points.start_of(strip.segment): complex(left, row.level)}
-        ends[points.end_of(strip.segment)] = complex(right, row.level)
-        for node, place in ends.items():
-            scene.line(place - 0.8j, place + 0.8j, width=LIGHT)
-            scene.label(point(node), (place, away), role="structure")
 
 
 def _runs_on(before: Segment, after: Segment) -> bool:

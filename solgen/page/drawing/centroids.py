@@ -1,4 +1,4 @@
-"""Under the figure of Vereshchagin's rule: how far the centroids lie from the ends of their segments."""
+"""Around the figure of Vereshchagin's rule: the ends of its segments, and how far the centroids lie from them."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -8,9 +8,10 @@ from solgen.maths.tree import Node
 from solgen.mechanics.state import Segment
 from solgen.page.drawing.figure import HAIR, LIGHT
 from solgen.page.drawing.scene import Scene
+from solgen.page.lettering.names import point
 from solgen.page.proof.plots import measures_truly
 
-UNDER_THE_FIGURE = 1.5
+UNDER_THE_FIGURE = 0.7
 
 
 class Placed(NamedTuple):
@@ -21,6 +22,17 @@ class Placed(NamedTuple):
     """As shares of its length."""
     left: float
     width: float
+
+
+def name_ends(scene: Scene, places: Sequence[Placed], lowest_axis: float) -> None:
+    """In one row over the figure, each on a line that runs through all diagrams."""
+    scene.settle()
+    points, level, ends = scene.lettering.points, scene.bounds()[1].imag, {}
+    for segment, _, left, width in places:
+        ends[round(left, 3)], ends[round(left + width, 3)] = points.start_of(segment), points.end_of(segment)
+    for x, node in ends.items():
+        scene.guide(complex(x, level), complex(x, lowest_axis))
+        scene.label(point(node), (complex(x, level), 1j), role="structure")
 
 
 def measure_centroids(scene: Scene, places: Sequence[Placed], lowest_axis: float) -> None:

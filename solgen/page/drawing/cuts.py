@@ -13,7 +13,7 @@ from solgen.model.geometry import Vector
 from solgen.model.quantities import InternalForce
 from solgen.page.drawing.dimensions import CLEAR, ROOM, dimension, draw_dimensions
 from solgen.page.drawing.figure import HAIR, Figure, dot, unit
-from solgen.page.drawing.free_body import body_scene
+from solgen.page.drawing.free_body import body_scale, body_scene
 from solgen.page.drawing.line_loads import KnownLoads
 from solgen.page.drawing.piece_scale import least_scale
 from solgen.page.drawing.scene import Scene, scale_for
@@ -33,6 +33,7 @@ def cut_figure(
     names: Mapping[Unknown, Node],
     loads: KnownLoads,
     with_idle_axial: bool,
+    scale: float | None = None,
 ) -> Figure:
     """`names` are those of the forces that stand as letters. An N that nothing calls for is drawn only on demand."""
     segment, member = cut.segment, cut.segment.member
@@ -50,8 +51,9 @@ def cut_figure(
 
     origin = member.point(segment.axis.origin)
     loads = replace(loads, at_cut={value: lettering.valued(name, value) for value, name in loads.at_cut.items()})
-    body, scale = replace(cut.body, actions=tuple(actions)), least_scale(lettering, cut)
-    scene = body_scene(lettering, body, caption, PIECE_BOX, (origin,), known=loads, least_scale=scale)
+    body = replace(cut.body, actions=tuple(actions))
+    scale = scale or max(body_scale(lettering, body, PIECE_BOX, (origin,)), least_scale(lettering, cut))
+    scene = body_scene(lettering, body, caption, PIECE_BOX, (origin,), known=loads, scale=scale)
     if segment.axis.node and segment.axis.node not in cut.body.nodes:
         scene.circle(scene.at(origin), 0.45, "solid")
         scene.name_nodes([segment.axis.node])

@@ -27,8 +27,29 @@ SECTION_BOX = 70.0, 32.0
 """For a section with its pivots, which may lie far off."""
 SHORTEST_IN_A_FRAME = 8.0
 BESIDE_A_SLOPE, BETWEEN_ARMS = 3.5, 6.0
+UNIT_FRAME = 0.75
+"""A frame under a unit load shares its row with a diagram and the equations."""
 LARGEST_PART = 1.25
 """The scale of a part, against that of the whole."""
+
+
+def body_scale(lettering: Lettering, body: FreeBody, box: tuple[float, float], more: tuple[Vector, ...] = ()) -> float:
+    ends = [member.point(distance) for member, *stretch in body.lines for distance in stretch]
+    points = [
+        sample_point(lettering, vector)
+        for vector in (*ends, *more, *(lettering.structure.nodes[node] for node in body.nodes))
+    ]
+    if lettering.structure.kind == "beam" or (body.kind == "whole" and not more):
+        scale = scale_for(
+            lettering, *box, SHORTEST_MEMBER if lettering.structure.kind == "truss" else SHORTEST_IN_A_FRAME
+        )
+    else:
+        # A body with many forces or members takes up to half as much again.
+        busy = min(1.0, max(0.0, (len(set(points_of(body.actions))) - 3) / 4, (len(body.lines) - 3) / 6))
+        width, height = (size * (1 + busy / 2) for size in box)
+        scale = min(fitting(points, width, height), LARGEST_PART * scale_for(lettering, *WHOLE_BOX))
+    is_a_unit_state = lettering.name.virtual and body.kind == "whole" and not lettering.study.degree
+    return scale * UNIT_FRAME if is_a_unit_state and lettering.structure.kind == "frame" else scale
 
 
 def body_scene(
@@ -39,25 +60,11 @@ def body_scene(
     more: tuple[Vector, ...] = (),
     test: BodyTest = balances,
     known: KnownLoads = NOTHING_KNOWN,
-    least_scale: float = 0.0,
+    scale: float | None = None,
 ) -> Scene:
     """`more` are further points that must fit into the box."""
-    ends = [member.point(distance) for member, *stretch in body.lines for distance in stretch]
-    points = [
-        sample_point(lettering, vector)
-        for vector in (*ends, *more, *(lettering.structure.nodes[node] for node in body.nodes))
-    ]
     lettering = lettering.unitless()
-    if lettering.structure.kind == "beam" or (body.kind == "whole" and not more):
-        scale = scale_for(
-            lettering, *box, SHORTEST_MEMBER if lettering.structure.kind == "truss" else SHORTEST_IN_A_FRAME
-        )
-    else:
-        # A body with many forces or members takes up to half as much again.
-        busy = min(1.0, max(0.0, (len(set(points_of(body.actions))) - 3) / 4, (len(body.lines) - 3) / 6))
-        width, height = (size * (1 + busy / 2) for size in box)
-        scale = min(fitting(points, width, height), LARGEST_PART * scale_for(lettering, *WHOLE_BOX))
-    scene = Scene(lettering, max(scale, least_scale))
+    scene = Scene(lettering, scale or body_scale(lettering, body, box, more))
     scene.lines_up = bool(body.lines)
     loaded = [scene.at(vector) for vector in points_of(body.actions)]
     for member, start, end in body.lines:

@@ -13,11 +13,12 @@ from solgen.mechanics.energy.gathering import SharedAreas, shared_areas
 from solgen.mechanics.energy.products import Area, Bending
 from solgen.model.quantities import InternalForce
 from solgen.page.blocks import Cell, Span
+from solgen.page.drawing.area_pieces import ordinate_name
 from solgen.page.drawing.areas import area_figures
 from solgen.page.drawing.ordinates import common_factor
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.amounts import Amounts
-from solgen.page.page import Page, as_maths
+from solgen.page.page import Page
 from solgen.page.proof.products import ProductColumn, areas_multiply
 from solgen.page.proof.proof import Proof
 from solgen.page.sections import phrases
@@ -70,7 +71,8 @@ def beside_the_areas(page: Page, real: Lettering, multipliers: Sequence[Multipli
     with page.beside(figures[0] if has_room else None):
         yield
         virtual = page.words.series([state.title("M") for state in states])
-        area, ordinate = names.letter("area", "i"), names.letter("ordinate", "i")
+        area = names.letter("area", "i")
+        ordinate = page.words.series([ordinate_name(state, "i", len(states)) for state in states])
         page.say_once("by_areas", real=real.unitless().title("M"), virtual=virtual, area=area, ordinate=ordinate)
         pieces = [(each.segment, piece) for each in shared for piece in each.areas]
         for segment, piece in pieces:
@@ -95,6 +97,22 @@ def divided_head(name: Node, divisor: Exact, write: Amounts) -> Node:
     return Principle(plain(name, "/", below if isinstance(below, Symbol) else Bracket(below)))
 
 
+def has_factor_column(multipliers: Sequence[Multiplier], fold: Fold) -> bool:
+    return any(product.stiffness != fold.value for each in multipliers for product in each.products)
+
+
+def factor_name(page: Page) -> Symbol:
+    """k, unless that is the stiffness of a spring."""
+    has_springs = any(restraint.stiffness for restraint in page.structure.restraints)
+    return Symbol(page.lettering.name.spare("ng" if has_springs else "kng"), "i")
+
+
+def product_name(page: Page, state: Lettering, multipliers: Sequence[Multiplier], fold: Fold) -> Node:
+    """Ωη, or kΩη."""
+    factors = [factor_name(page)] if has_factor_column(multipliers, fold) else []
+    return juxtaposed(*factors, page.lettering.name.letter("area", "i"), ordinate_name(state, "i", len(multipliers)))
+
+
 class _Columns(NamedTuple):
     """The ordinates and the products of one virtual state, empty in the rows that it does not reach."""
 
@@ -108,11 +126,10 @@ class _Columns(NamedTuple):
 def write_area_table(page: Page, real: Lettering, multipliers: Sequence[Multiplier], fold: Fold) -> None:
     """Where a member's stiffness is not that of the fold, a column has the factor for it."""
     write, names, shared = page.write, page.lettering.name, _shared(real, multipliers)
-    area, ordinate = names.letter("area", "i"), names.letter("ordinate", "i")
-    has_factors = any(_stiffness(each) != fold.value for each in shared)
+    area, has_factors = names.letter("area", "i"), has_factor_column(multipliers, fold)
     head: list[Node | Text] = [Symbol("i"), (), page.words("shape"), area]
     if has_factors:
-        head.append(page.words("factor"))
+        head.append(Principle(factor_name(page)))
     rows: list[list[Cell]] = []
     for each in shared:
         for piece in each.areas:
@@ -124,9 +141,10 @@ def write_area_table(page: Page, real: Lettering, multipliers: Sequence[Multipli
     in_every_product = tuple(range(AREA_COLUMN, len(head)))
     sums: list[Cell] = [plain("Σ"), *[()] * (len(head) - 1)]
     columns, spans = [], []
-    product = as_maths(page.words("product")) if has_factors else juxtaposed(area, ordinate)
     for state, multiplier in enumerate(multipliers):
         own = _columns(page, shared, state, multipliers, fold)
+        ordinate = ordinate_name(multiplier.state, "i", len(multipliers))
+        product = product_name(page, multiplier.state, multipliers, fold)
         scale = own.ordinate_divisor / own.product_divisor
         columns.append(ProductColumn(len(head) + 1, (*in_every_product, len(head)), scale))
         if len(multipliers) > 1:

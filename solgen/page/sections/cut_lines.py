@@ -49,11 +49,11 @@ class CutLines:
     def title(self) -> Text:
         return self.page.words("cut_title", member=self.segment_name, limits=self.limits)
 
-    def figure(self, with_idle_axial: bool = False) -> Figure:
+    def figure(self, with_idle_axial: bool = False, scale: float | None = None) -> Figure:
         varying = [load.intensity(load.length) for load in self._varying_loads()]
         at_cut = {varying[0]: self._intensity_name} if len(varying) == 1 else {}
         loads = KnownLoads(at_cut, self.page.worked_out)
-        return cut_figure(self.state_lettering, self.cut, self.position, self.names, loads, with_idle_axial)
+        return cut_figure(self.state_lettering, self.cut, self.position, self.names, loads, with_idle_axial, scale)
 
     def _varying_loads(self) -> list[LineAction]:
         """Those that reach the cut, and vary linearly."""

@@ -11,6 +11,7 @@ from solgen.mechanics.roots import crossings
 from solgen.model.structure import Component
 from solgen.page.drawing.cuts import coordinates_figure
 from solgen.page.drawing.figure import TEXT_WIDTH, Figure, of_one_width
+from solgen.page.drawing.piece_scale import shared_scale
 from solgen.page.drawing.rows import in_a_row
 from solgen.page.lettering import Lettering
 from solgen.page.measures import EM, FULL, width_of
@@ -119,7 +120,13 @@ class CutWriter:
     def _in_a_frame(self, cuts: Sequence[CutLines], more: Sequence[Figure]) -> None:
         """The first that suits: beside a row of figures, in a table, each beside its piece, or under all figures."""
         page, drawn = self.page, to_draw(self.page, cuts)
-        figures = [*map(self._figure, drawn), *self._key_to([cut for cut in cuts if cut not in drawn]), *more]
+        is_for_work = list(self.components) == ["M"] and not page.study.degree
+        scale = shared_scale(self.lettering, [cut.cut for cut in drawn]) if is_for_work else None
+        figures = [
+            *(self._figure(cut, scale) for cut in drawn),
+            *self._key_to([cut for cut in cuts if cut not in drawn]),
+            *more,
+        ]
         line_count = sum(1 + len(self._components_of(cut)) for cut in cuts)
         widest, most_lines = (
             (WIDEST_BESIDE_LETTERS, MOST_LINES_IN_LETTERS) if self.tags else (WIDEST_BESIDE, MOST_LINES_BESIDE)
@@ -166,8 +173,8 @@ class CutWriter:
         names = [cut.name(component) for component in self.components if not cut.cut.terms(component)]
         return [equal(*names, NOUGHT)] if names and "V" in self.components and self.tags is None else []
 
-    def _figure(self, cut: CutLines) -> Figure:
-        return cut.figure(with_idle_axial="N" in self.components and bool(self._zeros(cut)))
+    def _figure(self, cut: CutLines, scale: float | None = None) -> Figure:
+        return cut.figure(with_idle_axial="N" in self.components and bool(self._zeros(cut)), scale=scale)
 
     def _introduce(self, cuts: Sequence[CutLines]) -> None:
         page = self.page

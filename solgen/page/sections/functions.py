@@ -30,7 +30,8 @@ def at_place(name: Node, place: Node) -> Node:
 
 def counts_from_the_far_end(page: Page) -> bool:
     """Whether every x runs against its member, as on a cantilever whose free end is named last."""
-    return phrases.follows_the_cuts(page) and all(s.axis.sense < 0 for s in page.state if not s.member.is_bar)
+    is_free_to_turn = phrases.follows_the_cuts(page) or (not page.study.degree and page.problem.integration != "direct")
+    return is_free_to_turn and all(s.axis.sense < 0 for s in page.state if not s.member.is_bar)
 
 
 def position_of(page: Page, segment: Segment) -> Symbol:

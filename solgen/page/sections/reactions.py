@@ -129,10 +129,19 @@ def with_reason(page: Page, forces: Sequence[Quantity]) -> list[Node]:
     return [page.same_results(forces)]
 
 
-def write_state(page: Page, lettering: Lettering, statics: Statics, wanted: Collection[Unknown] | None = None) -> bool:
-    """The free bodies of a state that is only a step, as far as `wanted` needs. Returns whether there were any."""
+def write_state(
+    page: Page,
+    lettering: Lettering,
+    statics: Statics,
+    wanted: Collection[Unknown] | None = None,
+    zeros: Collection[Unknown] = (),
+) -> bool:
+    """The free bodies of a state that is only a step, as far as `wanted` needs. Returns whether there were any.
+
+    The reactions `zeros` have their equations, although nothing else acts their way.
+    """
     writer = EquilibriumWriter(page, lettering, statics.values, with_idle_parts=False)
-    steps, writer.findings.found = without_idle_reactions(statics.steps, ())
+    steps, writer.findings.found = without_idle_reactions(statics.steps, zeros)
     if wanted is not None:
         steps = leading_to(steps, wanted)
     if is_written := any(value for step in steps for value in step.results.values()):

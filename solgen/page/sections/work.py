@@ -67,10 +67,13 @@ class WorkWriter(WorkFormula):
         bars_are_summed: bool = False,
         areas_are_summed: bool = False,
         entries_are_summed: bool = False,
+        in_letters: Node | None = None,
     ) -> None:
         """`name` is that of the displacement. Entries of the table of integrals have a table when they are new."""
         page, start = self.page, [self.fold.times(name)]
-        if self.is_plain:
+        if in_letters:
+            start.append(in_letters)
+        elif self.is_plain:
             start.append(self.principle(folded=True))
         else:
             self.explain(name)

@@ -11,7 +11,8 @@ from solgen.mechanics.energy.work import Work
 from solgen.mechanics.statics.actions import PointAction, Unknown
 from solgen.mechanics.statics.cuts import Cut
 from solgen.mechanics.statics.equations import Term
-from solgen.mechanics.statics.steps import EquilibriumStep, leading_to
+from solgen.mechanics.statics.solve import Statics
+from solgen.mechanics.statics.steps import leading_to
 from solgen.model.geometry import Vector
 from solgen.model.quantities import InternalForce
 from solgen.model.structure import Member
@@ -67,7 +68,7 @@ def ends_of(cuts: Sequence[Cut]) -> list[Corner]:
     return [Corner(cut, end) for cut in cuts for end in (cut.segment.start, cut.segment.end)]
 
 
-def corners_of(candidates: Sequence[Corner], work: Work, steps: Sequence[EquilibriumStep]) -> list[Corner]:
+def corners_of(candidates: Sequence[Corner], work: Work, statics: Statics) -> list[Corner]:
     """At the ends of the segments in which bending does work. One serves both sides of a joint that passes it on."""
     places = [place for product in work.bending for place in _heights_of(product)]
     heated = {share.owner for share in work.shares if share.kind == "gradient"}
@@ -78,7 +79,7 @@ def corners_of(candidates: Sequence[Corner], work: Work, steps: Sequence[Equilib
         for own in (corner for corner in here if corner.cut.segment.member is member):
             alike = [corner for corner in here if corner.value in (own.value, -own.value)]
             if not any(corner in chosen for corner in alike):
-                chosen.append(min(alike, key=partial(_effort, steps)))
+                chosen.append(min(alike, key=partial(_effort, statics)))
     return chosen
 
 
@@ -90,7 +91,23 @@ def _heights_of(product: Bending) -> list[tuple[Member, Exact]]:
     return [ends[0], ends[-1]] if is_straight else ends
 
 
-def _effort(steps: Sequence[EquilibriumStep], corner: Corner) -> tuple[bool, int, int, bool]:
+def _passes_over_a_support(statics: Statics, corner: Corner) -> bool:
+    """Whether a support on the piece of a frame adds nothing only because its reaction happens to be zero."""
+    structure = statics.network.structure
+    if structure.beam_line or any(statics.values.get(force) for force in corner.uses):
+        return False
+    held = (restraint for restraint in structure.restraints if restraint.node in corner.cut.body.nodes)
+    return any(r.direction is None or (corner.point - structure.nodes[r.node]).cross(r.direction) for r in held)
+
+
+def _effort(statics: Statics, corner: Corner) -> tuple[bool, bool, int, int, bool]:
     """Of two that are equally simple, the one at the end of its x names its place better than that at x = 0."""
     cut, is_at_origin = corner.cut, not corner.node and not corner.cut.segment.axis.coordinate(corner.distance)
-    return cut.starts_at_another_cut, len(leading_to(steps, corner.uses)), len(corner.terms), is_at_origin
+    steps = leading_to(statics.steps, corner.uses)
+    return (
+        cut.starts_at_another_cut,
+        _passes_over_a_support(statics, corner),
+        len(steps),
+        len(corner.terms),
+        is_at_origin,
+    )

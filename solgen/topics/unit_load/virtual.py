@@ -109,7 +109,7 @@ def corners_in(page: Page, unit: UnitLoad) -> list[Corner]:
     """From the real state's pieces, or at a node from the unit state's own if those are simpler."""
     candidates = ends_of(cuts_as_in_real_state(page, unit.virtual))
     candidates += [corner for corner in ends_of(unit.virtual.cuts) if corner.node]
-    return corners_of(candidates, unit.work, unit.virtual.steps)
+    return corners_of(candidates, unit.work, unit.virtual)
 
 
 def summed_segments(page: Page, works: Sequence[Work]) -> list[Segment]:
@@ -131,6 +131,19 @@ def working_reactions(page: Page, unit: UnitLoad) -> list[Restraint]:
     """Those of the supports that settle or give way."""
     held = {share.owner for share in unit.work.shares if share.is_at_support}
     return [restraint for restraint in page.structure.restraints if restraint.node in held]
+
+
+def telling_zeros(page: Page, unit: UnitLoad) -> list[Restraint]:
+    """Reactions that are zero across a bent leg, and so are the reason why its unit moment is constant."""
+    if page.structure.beam_line or shows_functions(page):
+        return []
+    bent = [segment.member for segment in unit.virtual.state if segment.forces["M"]]
+    return [
+        force
+        for force, value in unit.virtual.values.items()
+        if isinstance(force, Restraint) and force.axis == "x" and not value
+        if any(force.node in member.nodes and not member.straight.tangent.x for member in bent)
+    ]
 
 
 def wanted_forces(page: Page, unit: UnitLoad) -> list[Unknown]:

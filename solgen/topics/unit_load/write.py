@@ -69,9 +69,12 @@ def _write_work(page: Page, states: Sequence[Virtual]) -> None:
     areas.draw()
     is_tabled = write_shared_lookups(page, dict(zip(names, writers, strict=True)))
     is_direct = page.problem.integration == "direct"
+    if areas.has_factors:  # such a table leaves no room for the results beside it
+        areas.write_table()
     with page.side_by_side():
         with page.column():
-            areas.write_table()
+            if not areas.has_factors:
+                areas.write_table()
             if are_summed:
                 _write_bar_tables(page, states, bars, fold)
         with page.column():
@@ -85,13 +88,17 @@ def _write_work(page: Page, states: Sequence[Virtual]) -> None:
                 result = movement_result(page, unit.movement)
                 division = _division(page, unit, fold, None if are_summed else writer.written_sum)
                 write = partial(
-                    writer.write, bars_are_summed=are_summed, areas_are_summed=True, entries_are_summed=is_tabled
+                    writer.write,
+                    bars_are_summed=are_summed,
+                    areas_are_summed=True,
+                    entries_are_summed=is_tabled,
+                    in_letters=areas.sum_in_letters(name),
                 )
                 if not unit.work.has_terms:
                     page.say("no_work", name=page.lettering.name.movement(unit.movement))
                     page.line(None, result)
                 # Two short lines have room beside the table.
-                elif division or page.known.values or (areas.writers and len(states) == 1):
+                elif division or page.known.values or (areas.writers and len(states) == 1 and not areas.has_factors):
                     write(name)
                     write_movement(page, unit.movement, *division)
                 else:

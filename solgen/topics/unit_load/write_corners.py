@@ -7,12 +7,11 @@ from itertools import groupby
 from solgen.maths.compose import add, equal, plain, signed, times
 from solgen.maths.tree import Node
 from solgen.mechanics.statics.equations import Factor
-from solgen.model.quantities import Coordinate
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import point
 from solgen.page.page import Page
 from solgen.page.sections import phrases
-from solgen.page.sections.functions import at_place, position_of
+from solgen.page.sections.functions import at_place
 from solgen.page.sections.work_tables import kept
 from solgen.topics.unit_load.corners import Corner
 from solgen.topics.unit_load.virtual import Virtual, corners_in
@@ -43,10 +42,8 @@ def _has_one_moment(lettering: Lettering, node: str) -> bool:
 
 
 def _name(page: Page, lettering: Lettering, corner: Corner) -> Node:
-    """m(B), or inside a member m(x₂ = 2)."""
-    segment = corner.cut.segment
-    inside = plain(position_of(page, segment), "=", lettering.shown(Coordinate(corner.distance, segment.axis)))
-    place = point(corner.node) if corner.node else inside
+    """m(B), by the letter that the figures give the node or the load point."""
+    place = point(page.lettering.points.at(corner.cut.segment.member, corner.distance))
     return lettering.valued(at_place(lettering.name.diagram("M"), place), lettering.exact(corner.force), corner.force)
 
 

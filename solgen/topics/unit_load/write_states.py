@@ -24,6 +24,7 @@ from solgen.topics.unit_load.virtual import (
     define_hinge_rotation,
     say_unit_load,
     shows_functions,
+    telling_zeros,
     titled_figure,
     wanted_forces,
     working_reactions,
@@ -90,7 +91,8 @@ def _write_row(page: Page, states: Sequence[Virtual], index: int) -> None:
     is_written = is_solved and (is_first or is_short or page.in_full)
     working: Sequence[Block] = ()
     if is_written:
-        write_state(page, lettering, unit.virtual, _with_drawn_reactions(page, state))
+        zeros = telling_zeros(page, unit)
+        write_state(page, lettering, unit.virtual, [*_with_drawn_reactions(page, state), *zeros], zeros)
         diagrams = diagram_figures([lettering], _drawn_components(page, state), small=True)
         if _leaves_out_a_load(state, bodies):
             figure = _joined(_figures(page, state, small=True, on_supports=True))
