@@ -19,6 +19,8 @@ from solgen.page.proof.bodies import DrawnAction, points_as_named
 
 ARROW, SLOPING_ARROW, STUB, ROOM_FOR_A_LABEL = 6.8, 10.5, 7.0, 4.5
 ARC_RADII, ARC_SWEEPS = (4.3, 6.3, 8.5), (2.9, 2.0)
+ROUND_SWEEPS = (3.9,)
+"""For a couple inside a member, which is drawn round its point even if it crosses the member."""
 ACUTE = {"inner": 0.2, "reaction": 0.75}
 """The cosine from which an angle counts as such."""
 
@@ -124,7 +126,9 @@ class Actions:
             spots = [(here + 3 * side + 3.8 * way, way + side) for way in (side * 1j, side * -1j)]
             scene.label(text, *sorted(spots, key=lambda spot: -spot[1].imag), role=role)
             return
-        radius, middle, sweep = self._clearest_arc(here)
+        rays = scene.rays(here, solid_only=True)
+        is_inside = action.role == "load" and len(rays) == 2 and abs(sum(rays)) < 0.01
+        radius, middle, sweep = self._clearest_arc(here, ROUND_SWEEPS if is_inside else ARC_SWEEPS)
         if action.point not in scene.structure.nodes.values():  # nothing else would show where it acts
             scene.circle(here, 0.65, "solid", role)
         text = self._noted(action, scene.arc(here, radius, middle, sweep * action.sense, role))
@@ -132,7 +136,7 @@ class Actions:
         ways.sort(key=lambda way: -round(way.imag, 1))
         scene.label(text, *((here + radius * way, way) for way in ways), role=role)
 
-    def _clearest_arc(self, here: complex) -> tuple[float, complex, float]:
+    def _clearest_arc(self, here: complex, sweeps: Sequence[float]) -> tuple[float, complex, float]:
         """The radius, middle and sweep of the arc that crosses least. It likes to face away from members."""
         ink = self.scene.ink_near(here, ARC_RADII[-1] + 1.5)
         members = sum(self.scene.rays(here, solid_only=True))
@@ -145,7 +149,7 @@ class Actions:
             return float(touched + 0.9 * (radius - ARC_RADII[0]) + (ARC_SWEEPS[0] - sweep) - 0.7 * dot(middle, liked))
 
         middles = [liked * cmath.exp(1j * eighth * math.pi / 4) for eighth in range(8)]
-        return min(((r, middle, sweep) for r in ARC_RADII for middle in middles for sweep in ARC_SWEEPS), key=cost)
+        return min(((r, middle, sweep) for r in ARC_RADII for middle in middles for sweep in sweeps), key=cost)
 
     def _faces(self, actions: Sequence[PointAction]) -> None:
         """Internal forces. A face that does not end a drawn member gets a stub of one, unless it only has N."""
