@@ -121,12 +121,17 @@ def frame_diagrams(diagrams: Sequence[Diagram], measures: Sequence[Measure] = ()
         for box in WIDE_BOXES:
             first_row = _frame_row(forces, box, ROOMY_ORDINATE, measures)
             if _width(first_row) <= TEXT_WIDTH:
-                return [*first_row, *_frame_row([last], box, LARGE_ORDINATE, measures)]
+                return [*first_row, *_frame_row([last], box, ROOMY_ORDINATE, measures)]
     if last.component != "M" or not _is_crowded(last):
         return _fitting_row(diagrams, measures, TEXT_WIDTH)
     (moment,) = _frame_row([last], LARGE_BOX, LARGE_ORDINATE, measures)
     beside = _fitting_row(forces, measures, TEXT_WIDTH - moment.width - BETWEEN_FIGURES) if forces else []
     return [*beside, moment]
+
+
+def last_stands_alone(figures: Sequence[Figure]) -> bool:
+    """Whether the others fill a row, and leave the last one a row of its own."""
+    return len(figures) > 1 and _width(figures[:-1]) <= TEXT_WIDTH < _width(figures) - BETWEEN_FIGURES
 
 
 def _is_wide(diagram: Diagram) -> bool:
@@ -197,6 +202,8 @@ def _frame_row(
     level = min(plot.scene.bounds()[0].imag for plot in plots)
     for plot in plots:
         add_title(plot.scene, plot.title, level)
+        if plot.enlarged and plot.diagram.scale_remark:
+            add_title(plot.scene, plot.diagram.scale_remark)
     return [plot.scene.figure() for plot in plots]
 
 

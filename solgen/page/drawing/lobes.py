@@ -1,6 +1,6 @@
 """The parts of a diagram that have one sign, and where that sign is drawn."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
@@ -11,6 +11,8 @@ from solgen.page.drawing.figure import unit
 from solgen.page.drawing.symbols import SIGN_RADIUS
 
 ROOM_FOR_A_SIGN, CLEARANCE = 3.8, 0.2
+LEAST_WIDTH = 1.5
+"""In mm. A narrower diagram is lost in the line of its member."""
 
 
 class Sample(NamedTuple):
@@ -30,6 +32,15 @@ def straight_runs(segments: Sequence[Segment]) -> list[list[Segment]]:
         else:
             runs.append([segment])
     return runs
+
+
+def enlarged_scales(largest: Mapping[Segment, float], scale: float) -> dict[Member, float]:
+    """For members whose diagram would not be seen. Those in one line share theirs, so that no false jump arises."""
+    scales: dict[Member, float] = {}
+    for run in straight_runs(list(largest)):
+        if 1e-6 < (width := scale * max(largest[segment] for segment in run)) < 0.8 * LEAST_WIDTH:
+            scales |= {segment.member: scale * LEAST_WIDTH / width for segment in run}
+    return scales
 
 
 def place_for_a_sign(canvas: Canvas, lobe: Sequence[Sample]) -> tuple[Member, complex] | None:

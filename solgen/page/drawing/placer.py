@@ -34,6 +34,8 @@ class Spot(NamedTuple):
     toward: complex
     own_side: complex = 0j
     """If given, the label never stands on the other side of its anchor."""
+    outward: complex = 0j
+    """If given, the label stands against this direction only where there is no other room."""
 
 
 class _Place(NamedTuple):
@@ -90,13 +92,15 @@ class Placer:
         for cost, gap, turn in _TRIES:
             if cost >= best.cost:
                 break
-            for rank, (anchor, toward, own_side) in enumerate(spots):
+            for rank, (anchor, toward, own_side, outward) in enumerate(spots):
                 if dot(toward / abs(toward) * turn, own_side) < -0.05:
                     continue
                 astray = one_sided and turn.real < -0.1
                 found = self._try(size, anchor, toward / abs(toward) * turn, gap, rivals, astray)
                 if found and own_side and not _belongs_to(anchor, rivals, found.centre, size):
                     # Beside a jump, even a leader does not keep a value from being read as its neighbour's.
+                    found = found._replace(cost=found.cost + _FOR_MISLEADING)
+                if found and dot(found.centre - anchor, outward) < -0.05:
                     found = found._replace(cost=found.cost + _FOR_MISLEADING)
                 if found and (total := cost + _FOR_RANK * rank**0.5 + found.cost) < best.cost:
                     best = found._replace(cost=total)

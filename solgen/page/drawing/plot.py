@@ -17,7 +17,7 @@ from solgen.model.structure import Member
 from solgen.page.drawing import symbols
 from solgen.page.drawing.coefficients import are_unwieldy, has_a_long_denominator, is_multiple_of_a_surd
 from solgen.page.drawing.figure import HAIR, MEDIUM, unit
-from solgen.page.drawing.lobes import Sample, place_for_a_sign, straight_runs
+from solgen.page.drawing.lobes import Sample, enlarged_scales, place_for_a_sign, straight_runs
 from solgen.page.drawing.ordinates import (
     BACK,
     FORWARD,
@@ -35,7 +35,7 @@ from solgen.page.lettering.names import joined
 from solgen.page.proof.plots import Baseline, bar_is_labelled_truly, curve_is_true, ordinate_is_true, sign_is_true
 from solgen.page.shown import Captioned, Footnote, Principle, Title
 
-HATCH, ROOM_FOR_A_MEASURE, NEAR_A_PEAK = 1.7, 3.5, 14.0
+HATCH, ROOM_INSIDE, NEAR_A_PEAK = 1.7, 5.0, 14.0
 
 
 class Plot:
@@ -47,6 +47,8 @@ class Plot:
         values = np.concatenate([[0.0], *(self._sampled(segment, 24)[1] for segment in self.segments)])
         largest = max(float(abs(values).max()), float(np.ptp(values)) / 1.45 if scene.structure.beam_line else 0.0)
         self.scale = height / (largest or 1.0)
+        sizes = {segment: float(abs(self._sampled(segment, 24)[1]).max()) for segment in self.segments}
+        self.enlarged = enlarged_scales(sizes, self.scale) if diagram.scale_remark else {}
         ups = -diagram.side * self.scale * values
         self.above, self.below = float(ups.max()), float(-ups.min())
         self.marks = Landmarks(diagram.state, self.known)
@@ -66,9 +68,13 @@ class Plot:
         baseline = self.baseline(member)
         return baseline.origin + baseline.step * distance
 
+    def gain(self, member: Member) -> float:
+        """The mm that a value of 1 takes."""
+        return self.enlarged.get(member, self.scale)
+
     def ordinate(self, member: Member, value: float) -> complex:
         """From the member to the curve."""
-        return self.scene.way(member.straight.bottom) * self.diagram.side * self.scale * value
+        return self.scene.way(member.straight.bottom) * self.diagram.side * self.gain(member) * value
 
     def _sampled(self, segment: Segment, steps: int) -> tuple[np.ndarray, np.ndarray]:
         places = np.linspace(self.scene.number(segment.start), self.scene.number(segment.end), steps + 1)
@@ -79,7 +85,7 @@ class Plot:
         baseline = self.baseline(member)
         bases = baseline.origin + baseline.step * places
         tips = bases + self.ordinate(member, 1.0) * values
-        return [Sample(segment, *sample) for sample in zip(values * self.scale, bases, tips, strict=True)]
+        return [Sample(segment, *sample) for sample in zip(values * self.gain(member), bases, tips, strict=True)]
 
     @cached_property
     def title(self) -> Title:
@@ -115,7 +121,7 @@ class Plot:
         for sample in self._samples(segment, max(1, round(abs(last.base - first.base) / HATCH))):
             scene.line(sample.base, sample.tip, role=role, width=HAIR * 0.8, soft=True)
         outline = scene.line(*tips, role=role, width=MEDIUM * 0.9)
-        scene.check(curve_is_true, self.title, self.baseline(segment.member), outline.points, self.scale)
+        scene.check(curve_is_true, self.title, self.baseline(segment.member), outline.points, self.gain(segment.member))
         for end in (first, last):
             scene.line(end.base, end.tip, role=role)
 
@@ -200,8 +206,10 @@ class Plot:
         if away := away_from_a_crest(self.diagram, self.marks, written):
             scene.line(tips[0] - ordinate, tips[0], role=role, width=MEDIUM)
             spots = [Spot(tips[0], unit(unit(ordinate) + away * along))]
+        if abs(ordinate) < ROOM_INSIDE:  # anywhere but beyond its tip, it would stand across the member
+            spots = [spot._replace(outward=unit(ordinate)) for spot in spots]
         scene.label(text, *spots, role=role, urgency=3)
-        scene.check(ordinate_is_true, self.title, self.baseline(member), tips[0], text, self.scale)
+        scene.check(ordinate_is_true, self.title, self.baseline(member), tips[0], text, self.gain(member))
 
     def _is_near_a_peak(self, written: Written) -> bool:
         """Then the value at a member's end leans outward, and leaves the crest to that of the peak."""

@@ -9,6 +9,7 @@ from solgen.exact import ONE
 from solgen.maths.compose import juxtaposed
 from solgen.maths.tree import Node, Symbol
 from solgen.model.structure import Member
+from solgen.page.drawing.diagrams import add_title
 from solgen.page.drawing.figure import HAIR, HEAVY, LIGHT, Figure, Label, Role, dot, unit
 from solgen.page.drawing.rows import in_a_row
 from solgen.page.drawing.scene import Scene
@@ -16,6 +17,7 @@ from solgen.page.lettering import Lettering
 from solgen.page.proof.plots import angle_is_true, are_components
 
 FORCE_LENGTH, MEMBER_LENGTH, WIDEST_NAME = 18.0, 15.0, 10.0
+BETWEEN_TRIANGLES = 0.5
 ARC, LEAST_ARC, CLEAR_OF_THE_LEGS = 5.5, 4.5, 0.6
 
 
@@ -34,6 +36,10 @@ class Resolved(NamedTuple):
     role: Role = "load"
     text: Node | None = None
     """Without one, it stands for any force."""
+    caption: Node | None = None
+    """Which force it is."""
+    parts: tuple[Node, Node] | None = None
+    """Along the member and across it, where the text has them in a form of their own."""
 
 
 def resolving_figure(lettering: Lettering, member: Member, slope: Slope, forces: Sequence[Resolved]) -> Figure:
@@ -45,18 +51,19 @@ def resolving_figure(lettering: Lettering, member: Member, slope: Slope, forces:
     scene.line(0j, rising * MEMBER_LENGTH, width=HEAVY)
     scene.guide(0j, level * max(10.0, abs(rising.real) * MEMBER_LENGTH))
     _mark_angle(scene, 0j, level, rising * MEMBER_LENGTH, slope.angle)
-    return in_a_row([scene.figure(), *(_triangle(Scene(lettering, 1.0), force, rising, slope) for force in forces)])
+    triangles = (_triangle(Scene(lettering, 1.0), force, rising, slope) for force in forces)
+    return in_a_row([scene.figure(), *triangles], BETWEEN_TRIANGLES)
 
 
 def _triangle(scene: Scene, resolved: Resolved, tangent: complex, slope: Slope) -> Figure:
-    force, role, name = resolved
+    force, role, name, caption, parts = resolved
     tail, tip = 0j, force * FORCE_LENGTH
     corner = tail + tangent * dot(tip - tail, tangent)
-    if name is None or scene.width_of(name) > WIDEST_NAME:
+    if name is None or (not parts and scene.width_of(name) > WIDEST_NAME):
         name = scene.lettering.valued(Symbol(scene.lettering.name.spare("FPK")), ONE)
     # A horizontal force has the cosine along the member, and a vertical one has it across.
     along, across = (slope.cos, slope.sin) if force.real else (slope.sin, slope.cos)
-    texts = [name, juxtaposed(name, along), juxtaposed(name, across)]
+    texts = [name, *(parts or (juxtaposed(name, along), juxtaposed(name, across)))]
     sides = [(tail, tip), (tail, corner), (corner, tip)]
     arrows = [scene.arrow(tail, tip, role), *(scene.arrow(start, end, role, LIGHT) for start, end in sides[1:])]
     for (start, end), text in zip(sides, texts, strict=True):
@@ -67,6 +74,8 @@ def _triangle(scene: Scene, resolved: Resolved, tangent: complex, slope: Slope) 
     # The angle lies between the force and its component with the cosine.
     vertex, other = (tail, tip) if force.real else (tip, tail)
     _mark_angle(scene, vertex, unit(other - vertex), corner - vertex, slope.angle)
+    if caption:
+        add_title(scene, caption)
     return scene.figure()
 
 

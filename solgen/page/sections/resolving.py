@@ -17,6 +17,7 @@ from solgen.model.structure import Component, Member
 from solgen.page.drawing.resolving import Resolved, Slope, resolving_figure
 from solgen.page.drawing.scene import sample_point
 from solgen.page.lettering import Lettering
+from solgen.page.lettering.names import point
 from solgen.page.page import Page, as_maths
 from solgen.page.sections import phrases
 from solgen.page.sections.slopes import explain_slopes
@@ -68,8 +69,8 @@ def resolving_on_slopes(
     for member, slope in slopes.items():
         loads = [] if lettering.name.virtual else _loads_to_resolve(page, member)
         own = [cut for cut in cuts if cut.segment.member is member]
-        forces = _forces_to_resolve(lettering, own, names) if {"N", "V"} & set(components) else []
-        forces += [Resolved(-1j if load.direction.y else 1) for load in loads]
+        forces = [_load_triangle(page, member, load) for load in loads]
+        forces += _forces_to_resolve(page, lettering, own, names) if {"N", "V"} & set(components) else []
         if forces and _is_new(page, "components on a slope"):
             cos, sin = cosines(page, member)
             as_in_the_cuts = slope._replace(sin=slope.cos) if cos == sin else slope  # at 45°, they have only cosines
@@ -111,7 +112,9 @@ def _loads_to_resolve(page: Page, member: Member) -> list[LineAction]:
     return [action for action in actions if is_resolved(action) and not action.is_zero]
 
 
-def _forces_to_resolve(lettering: Lettering, cuts: Sequence[Cut], names: Mapping[Unknown, Node]) -> list[Resolved]:
+def _forces_to_resolve(
+    page: Page, lettering: Lettering, cuts: Sequence[Cut], names: Mapping[Unknown, Node]
+) -> list[Resolved]:
     """The level and the upright ones on the pieces. Point forces come first, since they have a name or a size."""
     actions = [action for cut in cuts for action in cut.body.actions]
     forces = []
@@ -120,7 +123,9 @@ def _forces_to_resolve(lettering: Lettering, cuts: Sequence[Cut], names: Mapping
             drawn = action.as_it_acts(lettering.known)
             assert drawn.direction
             way = sample_point(lettering, drawn.direction)
-            forces.append(Resolved(way, drawn.role, _label_of(lettering, drawn, names)))
+            node = next((name for name, place in page.structure.nodes.items() if place == drawn.point), None)
+            caption = as_maths(page.words("triangle_of_force", point=point(node))) if node else None
+            forces.append(Resolved(way, drawn.role, _label_of(lettering, drawn, names), caption))
     for action in actions:
         if isinstance(action, LineAction):
             ways = (sample_point(lettering, part.direction) for part in resultants(action, lettering.known))
@@ -141,19 +146,34 @@ def _one_each_way(forces: Sequence[Resolved]) -> list[Resolved]:
     return [*upright[:1], *level[:1]]
 
 
+def _factor(page: Page, member: Member, value: Exact) -> Node:
+    return cosine_node(page, member, value) or page.write.trigonometric(value, "cos")
+
+
+def _worked_shares(page: Page, member: Member, load: _Shares) -> tuple[Node, Node]:
+    """Along the member and across it. A load on the projection is first spread over the member's own length."""
+    spread, along, across = (_factor(page, member, share) for share in (load.projection, load.along, load.across))
+    if load.across == load.along and (slope := slope_of(page, member)):
+        along = slope.sin  # at 45°, the value does not tell them apart
+    size = page.write.bare(load.size)
+    along, across = (times(size, Power(node, 2) if node == spread else times(spread, node)) for node in (along, across))
+    return along, across
+
+
+def _load_triangle(page: Page, member: Member, load: LineAction) -> Resolved:
+    """What a unit length of the member carries, with the components that the text works out."""
+    shares, way = _shares_of(page, load), sample_point(page.lettering, load.direction)
+    if not shares.size or (way.real and way.imag):
+        return Resolved(-1j if load.direction.y else 1)
+    whole = times(page.write.bare(shares.size), _factor(page, member, shares.projection))
+    return Resolved(way, "load", whole, as_maths(page.words("triangle_of_load")), _worked_shares(page, member, shares))
+
+
 def _write_load(page: Page, members: Sequence[Member], load: _Shares) -> None:
-    """A load on the projection is first spread over the member's own length."""
-    write = page.write
-
-    def factor(value: Exact) -> Node:
-        return cosine_node(page, members[0], value) or write.trigonometric(value, "cos")
-
     key = "load_resolved" if load.projection == ONE else "projected_load_resolved"
-    page.say(key, member=phrases.members(page, members), share=phrases.given(factor(load.projection), load.projection))
-    for word, share in (("across", load.across), ("along", load.along)):
-        value, node = load.size * load.projection * share, factor(share)
-        if word == "along" and load.across == load.along and (slope := slope_of(page, members[0])):
-            node = slope.sin  # at 45°, the value does not tell them apart
-        cosines = Power(node, 2) if node == factor(load.projection) else times(factor(load.projection), node)
-        worked = times(write.bare(load.size), cosines)
-        page.line(equal(worked, phrases.given(write.bare(value), value)), label=as_maths(page.words(word)))
+    spread = phrases.given(_factor(page, members[0], load.projection), load.projection)
+    page.say(key, member=phrases.members(page, members), share=spread)
+    along, across = _worked_shares(page, members[0], load)
+    for word, worked, share in (("across", across, load.across), ("along", along, load.along)):
+        value = load.size * load.projection * share
+        page.line(equal(worked, phrases.given(page.write.bare(value), value)), label=as_maths(page.words(word)))

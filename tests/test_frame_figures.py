@@ -1,0 +1,33 @@
+"""What the figures of a frame say about themselves."""
+
+from helpers import labels_of
+
+GABLE = """
+units: {force: kN, length: m}
+nodes: {A: [0, 0], B: [0, 5], C: [6, 7.5], D: [12, 5], E: [12, 0]}
+members: [AB, BC, CD, DE]
+hinges: [C]
+supports: {A: pin, E: pin}
+loads: [{distributed: 10, member: [BC, CD], per: projection}, {force: 24, at: B, direction: right}]
+find: [diagrams]
+"""
+BRACKET = """
+units: {force: kN, length: m}
+nodes: {A: [0, 0], B: [0, 4], C: [3, 4]}
+members: [AB, BC]
+supports: {A: fixed}
+loads: [{force: 100, at: C, direction: down}, {force: PULL, at: C, direction: right}]
+find: [diagrams]
+"""
+
+
+def test_each_triangle_names_its_force():
+    (labels,) = (labels for labels in labels_of(GABLE) if "line load" in labels)
+    assert {"force at C", "32"} <= set(labels)
+
+
+def test_only_a_diagram_with_enlarged_ordinates_says_so():
+    """N is −100 in the column, and the pull in the arm."""
+    remark = "small values not to scale"
+    assert any({remark, "−100", "1"} <= set(labels) for labels in labels_of(BRACKET.replace("PULL", "1")))
+    assert not any(remark in labels for labels in labels_of(BRACKET.replace("PULL", "50")))
