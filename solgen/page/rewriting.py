@@ -4,12 +4,16 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
+import numpy as np
+
 from solgen.maths.tree import Node, Style, rewrite
 from solgen.page import blocks as b
 from solgen.page.drawing.figure import Figure, Label, dot, unit
 
-CLOSE_BESIDE = 1.4
+CLOSE_BESIDE, STEP = 1.4, 0.1
 """In mm."""
+LIFTS = 0.0, 0.6, -0.6, 1.2, -1.2
+"""In mm, for a label that has no room to grow sideways."""
 
 
 def rewritten(blocks: Iterable[b.Block], change: Callable[[Node], Node | None], style: Style) -> tuple[b.Block, ...]:
@@ -50,8 +54,10 @@ class _Rewriter:
         return self._figure(cell) if isinstance(cell, Figure) else rewrite(cell, self.change)
 
     def _figure(self, figure: Figure) -> Figure:
-        labels = tuple(self._label(label, figure) for label in figure.labels)
-        return replace(figure, labels=labels, legend=rewrite(figure.legend, self.change))
+        labels = list(figure.labels)
+        for index, label in enumerate(figure.labels):
+            labels[index] = self._label(label, replace(figure, labels=(*labels[:index], *labels[index + 1 :])))
+        return replace(figure, labels=tuple(labels), legend=rewrite(figure.legend, self.change))
 
     def _label(self, label: Label, figure: Figure) -> Label:
         text = rewrite(label.text, self.change)
@@ -60,14 +66,35 @@ class _Rewriter:
         changed = label._replace(text=text, line=text.spell(replace(self.style, flat=True)))
         growth = max(changed.size.real - label.size.real, 0.0)
         free_sides = [side for side in (-1, 1) if not _has_a_line_beside(label, side, figure)]
-        return changed._replace(centre=label.centre + sum(free_sides) * growth / 2)
+        shares = (sum(free_sides), 0, -1, 1, -1.5, 1.5)
+        shifts = (complex(share * growth / 2, lift) for lift in LIFTS for share in shares)
+        places = [changed._replace(centre=label.centre + shift) for shift in shifts]
+        clear = (place for place in places if not _meets_a_label(place, figure) and not _is_crossed(place, figure))
+        return next(clear, places[0])
+
+
+def _meets_a_label(label: Label, figure: Figure) -> bool:
+    pairs = ((other.centre - label.centre, (other.size + label.size) / 2) for other in figure.labels)
+    return any(abs(apart.real) < least.real + STEP and abs(apart.imag) < least.imag + STEP for apart, least in pairs)
+
+
+def _lines(figure: Figure) -> Iterable[tuple[complex, complex]]:
+    return (pair for stroke in figure.strokes if stroke.width and not stroke.soft for pair in pairwise(stroke.points))
+
+
+def _is_crossed(label: Label, figure: Figure) -> bool:
+    half = label.size / 2 + complex(STEP, STEP)
+    for start, end in _lines(figure):
+        offsets = np.linspace(start, end, int(abs(end - start) / STEP) + 2) - label.centre
+        if ((abs(offsets.real) < half.real) & (abs(offsets.imag) < half.imag)).any():
+            return True
+    return False
 
 
 def _has_a_line_beside(label: Label, side: int, figure: Figure) -> bool:
     """Whether one passes close to the middle of its left (−1) or its right (1) edge."""
     edge = label.centre + side * label.size.real / 2
-    lines = (pair for stroke in figure.strokes if stroke.width and not stroke.soft for pair in pairwise(stroke.points))
-    for start, end in lines:
+    for start, end in _lines(figure):
         along = unit(end - start)
         nearest = start + along * min(max(dot(edge - start, along), 0.0), abs(end - start))
         if abs(nearest - edge) < CLOSE_BESIDE:
