@@ -104,7 +104,9 @@ def _held(items: Sequence[g.Item]) -> list[g.Item]:
         if isinstance(item, g.Paragraph):
             closes = after is None or isinstance(after, g.Blank | g.Heading)
             only_opens = isinstance(before, g.Heading) and height_of([item], FULL) < SHORTEST_OPENING
-            leads = not isinstance(after, g.Paragraph) or only_opens or _ends_in_colon(item)
+            # To hold it to a tall table would leave the foot of the page empty.
+            is_tall = isinstance(after, g.Table) and height_of([after], FULL) > TALLEST_WHOLE_LIST
+            leads = not (isinstance(after, g.Paragraph) or is_tall) or only_opens or _ends_in_colon(item)
             item = replace(item, keep=leads and not closes)
         elif isinstance(item, g.Pictures):
             first = after.columns[0].items[0] if isinstance(after, g.Columns) else after
