@@ -17,7 +17,7 @@ from solgen.editions import write_editions
 from solgen.maths import plain_text
 from solgen.maths.boxes import Digits, Scripts
 from solgen.maths.metrics import MM_PER_POINT, extent
-from solgen.maths.tree import Matrix, Reading, Relation, Style, Symbol, walk
+from solgen.maths.tree import Matrix, Number, Reading, Relation, Style, Symbol, walk
 from solgen.outputs.pdf import galley as g
 from solgen.outputs.pdf.calculator import with_guard_digits
 from solgen.outputs.pdf.engines import run_latex, run_typst
@@ -138,7 +138,7 @@ def check_labels(figure):
 
 
 def check_calculator(step):
-    """With the printed numbers, and the printed result for its unknown, the sides of a line nearly agree."""
+    """With the printed numbers, and the printed result for its unknown, a line is at most one last digit off."""
     if not isinstance(step.formula, Relation) or any(isinstance(node, Matrix) for node in walk(step.formula)):
         return
     printed = Reading(lambda number: number.printed)
@@ -153,7 +153,9 @@ def check_calculator(step):
         if not any(isinstance(node, Symbol) for node in walk(results[0])) and (
             result := float(results[0].value(printed))
         ):
-            assert float(side.value(printed)) == pytest.approx(result, rel=2e-3), plain_text.text((step.formula,))
+            decimals = [node for node in walk(results[0]) if isinstance(node, Number) and node.precision]
+            allowed = 1.5 * float(decimals[0].last_digit) if len(decimals) == 1 else 2e-3 * abs(result)
+            assert float(side.value(printed)) == pytest.approx(result, abs=allowed), plain_text.text((step.formula,))
 
 
 @pytest.mark.parametrize("name", CASES)

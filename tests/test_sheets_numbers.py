@@ -144,6 +144,23 @@ def test_recurring_coefficients_that_need_more_digits_are_fractions():
     assert spelt(working.lines[0].formula) == "(2/3)x+(7/3)y=1"
 
 
+def test_a_boxed_result_keeps_its_precision_while_the_working_has_guard_digits():
+    # 40 − 100/3 = 20/3
+    third, rest = (Number(mp.mpf(above) / 3, Precision()) for above in (100, 20))
+    boxed = WorkingLine(results=(equal(Symbol("A"), third),), boxes=frozenset({0}))
+    line = WorkingLine(equal(add([Number(40), signed(-1, third)]), rest))
+    (working,) = with_guard_digits([WorkingLines((boxed, line))], Style())
+    assert (spelt(working.lines[0].results[0]), spelt(working.lines[1].formula)) == ("A=33.33", "40−33.333=6.667")
+
+
+def test_a_product_gives_the_term_that_it_becomes():
+    # 18.6516 · 20 = 373.032, but 18.65 · 20 = 373.00.
+    force, moment = (Number(mp.mpf(typed), Precision()) for typed in ("18.6516", "373.032"))
+    sides = (add([term, signed(-1, Symbol("M"))]) for term in (times(force, Number(20)), moment))
+    (working,) = with_guard_digits([WorkingLines((WorkingLine(equal(*sides)),))], Style())
+    assert spelt(working.lines[0].formula) == "18.652⋅20−M=373.03−M"
+
+
 def test_a_side_that_only_has_more_dots_is_dropped():
     w, length = Symbol("w"), Symbol("L")
     assert spelt(equal(Symbol("A"), times(w, length), times(w, length, dots=False))) == "A=wL"
@@ -199,6 +216,12 @@ def test_a_power_over_a_whole_number_stays_a_fraction_among_decimals():
     # A = 18·10/18 − 4·6/18 = 8.667, and the triangle gives ½·(x/4)·x·x/3.
     beam = "nodes: {A: 0, B: 12, C: 18, D: 24}\nsupports: {A: pin, C: roller}\nfind: [equations]\n"
     has(lines_of(beam + "loads: [{distributed: [0, 3], from: A, to: B}, {force: 4, at: D}]"), "M(x)=8.667x−x^3/24")
+
+
+def test_a_power_with_a_small_numerator_stays_a_fraction_too():
+    # The load 4x/9 weighs 18 and acts at 6, so A = 18·4/10 = 7.2, and M = 7.2x − ½·(4x/9)·x·x/3.
+    beam = "nodes: {A: 0, B: 9, C: 10}\nsupports: {A: pin, C: roller}\nfind: [equations]\n"
+    has(lines_of(beam + "loads: [{distributed: [0, 4], from: A, to: B}]"), "M(x)=7.2x−2x^3/27")
 
 
 def test_a_table_with_a_guard_digit_has_it_in_all_numbers_of_that_size():

@@ -22,7 +22,7 @@ SHORT_FRACTION, LONGEST_COEFFICIENT, LONGEST_FRACTION = 2, 5, 9
 """Digits in a numerator and its denominator together."""
 LARGEST_SURD_COEFFICIENT = 998
 LARGEST_WHOLE_COEFFICIENT = 99_999
-LARGEST_SIMPLE_NUMERATOR = 30
+LARGEST_SIMPLE_NUMERATOR, LARGEST_NUMERATOR_OF_POWER = 30, 9
 DRAWN_OUT_DIVISORS = range(2, 10)
 WIDTH_WITH_COMMON_FACTOR, WIDTH_OTHERWISE = 1.35, 0.85
 """The factored form is taken if it is narrower than this share of the expanded one."""
@@ -86,12 +86,12 @@ class Formatter:
         """Whether it is written in fractions, though the sheet has decimals."""
         return self.numbers == "decimals" and self.spares_recurring_decimals and _has_recurring_slope(function)
 
-    def divisor_of_power(self, coefficient: Exact, power: int) -> int | None:
-        """The −24 of −x³/24, which stands for −0.04167x³ even where the other terms have decimals."""
+    def fraction_of_power(self, coefficient: Exact, power: int) -> Fraction | None:
+        """The −2/27 of −2x³/27, which stands for −0.07407x³ even where the other terms have decimals."""
         number = coefficient.rational
         if self.numbers != "decimals" or not self.spares_recurring_decimals or power < 2 or number is None:
             return None
-        return number.numerator * number.denominator if abs(number.numerator) == 1 and _recurs(number) else None
+        return number if abs(number.numerator) <= LARGEST_NUMERATOR_OF_POWER and _recurs(number) else None
 
     def __call__(self, value: Exact) -> Node:
         """The shorter of the expanded and the factored form. A function of x goes by powers of x."""
@@ -170,7 +170,7 @@ class Formatter:
     def by_powers(self, value: Exact) -> Node:
         terms = []
         for power, coefficient in reversed(list(enumerate(coefficients(value)))):
-            if self.divisor_of_power(coefficient, power):
+            if self.fraction_of_power(coefficient, power):
                 terms.append(replace(self, numbers="fractions")(coefficient * X**power))
             elif len(poly.by_symbols(coefficient.numerator)) == 1 and not coefficient.denominator:
                 terms.append(self._sum((coefficient * X**power).numerator, 1))

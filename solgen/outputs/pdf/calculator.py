@@ -1,45 +1,31 @@
 """Guard digits, so that the numbers printed in a line give that line's result on a calculator.
 
-A reader expects the last digit of a result to differ, so only a line whose terms nearly cancel needs more. A number
-that gets them has them all over its sheet.
+The last digit of a result may be one off. Where it would be more, the numbers that it depends on get more digits
+together, and have them all through the working. Boxed results and figures keep the sheet's usual precision.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from decimal import Decimal
+from decimal import ROUND_HALF_UP, Decimal
 from functools import partial
+from itertools import count
 from typing import TypeAlias
 
 from solgen.exact import Real, mp
-from solgen.maths.compose import split_sign
 from solgen.maths.tree import (
-    Matrix,
     Node,
-    NoValueError,
     Number,
-    Reading,
     Relation,
     Style,
-    Sum,
     rewrite,
     walk,
 )
-from solgen.outputs.pdf.recurring import coefficients_of_system, with_fractions
+from solgen.outputs.pdf.reading_back import follows, is_rounded, key_of, usual_place
+from solgen.outputs.pdf.recurring import rounded_coefficients, with_fractions
 from solgen.page.blocks import Beside, Block, Heading, SideBySide, Table, WorkingLine, formulas, working_lines
-from solgen.page.rewriting import rewritten
-from solgen.page.shown import Wrapper
+from solgen.page.rewriting import with_working
 
-MOST_GUARD_DIGITS = 8
-SLACK = 1.5
-"""In units of the result's last digit."""
-HARMLESS_SHARE = 2e-3
-MOST_LAST_DIGITS = 10
-"""A result may be off by this share of itself, up to so many units of its usual last digit."""
-UNNOTICED_SHARE = 5e-4
-"""By this share it may be off in any case, as it must be if it comes from numbers of four digits."""
-_PRINTED = Reading(lambda number: number.printed)
-Miss: TypeAlias = tuple[Real, Real]
-"""How far a calculator would be off, and how far it may be."""
+MOST_DIGITS = 12
 GuardDigits: TypeAlias = Mapping[str, int]
 """How many each number has, by its leading digits."""
 
@@ -55,41 +41,54 @@ def with_guard_digits(blocks: Sequence[Block], style: Style) -> list[Block]:
     for problem in problems:
         digits = _guard_digits(problem)
         written: Sequence[Block] = problem
-        if any(_key(number) in digits for number in coefficients_of_system(problem)):
+        if any(key_of(number) in digits for number in rounded_coefficients(problem)):
             written = with_fractions(problem, style)
             digits = _guard_digits(written)
-        guarded += rewritten(written, partial(_sharpened, digits), style) if digits else written
+        guarded += (
+            with_working(written, partial(_printed, digits), partial(_sharpened, digits), style) if digits else written
+        )
     return guarded
 
 
 def _guard_digits(blocks: Sequence[Block]) -> GuardDigits:
-    """A sharper result may ask more of the line that gave it, so the lines are read until none changes."""
     digits: GuardDigits = {
-        _key(node): node.precision.extra
+        key_of(node): node.precision.extra
         for node in formulas(blocks)
         if isinstance(node, Number) and node.precision and node.precision.extra
     }
-    waiting = lines = list(working_lines(blocks))
+    lines = list(working_lines(blocks))
+    digits = _settled(lines, digits)
+    evened = _evened(blocks, digits) if digits else digits
+    return digits if evened == digits else _settled(lines, evened)
+
+
+def _settled(lines: Sequence[WorkingLine], digits: GuardDigits) -> GuardDigits:
+    """A sharper result may ask more of the line that gave it, so the lines are read until none changes."""
+    waiting = lines
     while waiting:
         before = digits
         for line in waiting:
-            digits = _enough_for(line, digits)
+            for step in _steps(line):
+                digits = _enough_for(step, digits)
         sharper = {key for key in digits if digits[key] != before.get(key)}
         waiting = [line for line in lines if sharper and sharper.intersection(_rounded((line.formula, line.results)))]
-    return _evened(blocks, digits) if digits else digits
+    return digits
 
 
 def _evened(blocks: Sequence[Block], digits: GuardDigits) -> GuardDigits:
-    """In a table, the rounded numbers that usually end at one decimal place still do: 30.667 and 41.333."""
+    """A system's coefficients share their guard digits, as do a table's numbers of like size: 30.667 and 41.333."""
     evened = dict(digits)
+    coefficients = list(map(key_of, rounded_coefficients(blocks)))
+    if most := max((digits.get(key, 0) for key in coefficients), default=0):
+        evened |= dict.fromkeys(coefficients, most)
     for table in _tables(blocks):
-        numbers = [node for node in walk(table.rows) if isinstance(node, Number) and _is_rounded(node)]
+        numbers = [node for node in walk(table.rows) if isinstance(node, Number) and is_rounded(node)]
         for number in numbers:
             alike = (
-                other for other in numbers if _key(other) in digits and _usual_place(other) == _usual_place(number)
+                other for other in numbers if key_of(other) in digits and usual_place(other) == usual_place(number)
             )
-            if extra := max((digits[_key(other)] for other in alike), default=0):
-                evened[_key(number)] = max(extra, evened.get(_key(number), 0))
+            if extra := max((digits[key_of(other)] for other in alike), default=0):
+                evened[key_of(number)] = max(extra, evened.get(key_of(number), 0))
     return evened
 
 
@@ -103,125 +102,77 @@ def _tables(blocks: Sequence[Block]) -> Iterator[Table]:
             yield from _tables([inner for column in block.columns for inner in column])
 
 
-def _last_place(number: Number) -> int:
-    assert number.precision
-    return number.precision.last_place(Decimal(mp.nstr(number.exact, 20)))
-
-
-def _usual_place(number: Number) -> int:
-    assert number.precision
-    return _last_place(number) + number.precision.extra
+def _steps(line: WorkingLine) -> Iterator[WorkingLine]:
+    """The line, and each of its results that has working of its own: M = 14 + 11.35 · 7.566/2 = 56.94."""
+    yield line
+    for result in line.results:
+        if isinstance(result, Relation) and len(result.sides) > 2:
+            yield WorkingLine(result)
 
 
 def _enough_for(line: WorkingLine, digits: GuardDigits) -> GuardDigits:
-    """More digits for all that the line starts from, and then back again for each number that can do without."""
-    if not isinstance(line.formula, Relation) or follows(_printed(line, digits)):
+    """All that the line starts from is filled up to the fewest significant digits that give its result."""
+    if not isinstance(line.formula, Relation) or follows(_printed(digits, line)):
         return digits
-    results = _rounded(line.results or line.formula.sides[-1])
-    before = {key: digits.get(key, 0) for key in _rounded(line.formula) if key not in results}
-    for extra in range(1, MOST_GUARD_DIGITS + 1):
-        enough = {**digits, **{key: max(count, extra) for key, count in before.items()}}
-        if follows(_printed(line, enough)):
-            break
-    else:
-        return digits
-    for key, count in before.items():
-        if follows(_printed(line, fewer := {**enough, key: count})):
-            enough = fewer
-    return {key: count for key, count in enough.items() if count}
+    results = _rounded(tuple(map(_outcome, line.results or (line.formula,))))
+    numbers = [node for node in walk(line.formula) if isinstance(node, Number) and is_rounded(node)]
+    usual = {key_of(number): _usual_digits(number) for number in numbers if key_of(number) not in results}
+    for wanted in range(min(usual.values(), default=MOST_DIGITS) + 1, MOST_DIGITS + 1):
+        more = {key: wanted - own for key, own in usual.items() if wanted - own > digits.get(key, 0)}
+        if follows(_printed({**digits, **more}, line)):
+            return {**digits, **_needed(line, digits, more)}
+    return digits
 
 
-def _key(number: Number) -> str:
-    return str(mp.nstr(number.exact, 15))
+def _needed(line: WorkingLine, digits: GuardDigits, more: GuardDigits) -> GuardDigits:
+    """Without the numbers whose rounding the line does not feel, such as the place of a peak."""
+    for spare in list(more):
+        fewer = {key: extra for key, extra in more.items() if key != spare}
+        if follows(_printed({**digits, **fewer}, line)):
+            more = fewer
+    return more
+
+
+def _outcome(result: Node) -> Node:
+    return result.sides[-1] if isinstance(result, Relation) else result
+
+
+def _usual_digits(number: Number) -> int:
+    return Decimal(key_of(number)).adjusted() - usual_place(number) + 1
 
 
 def _rounded(formula: object) -> list[str]:
-    return [_key(node) for node in walk(formula) if isinstance(node, Number) and _is_rounded(node)]
+    return [key_of(node) for node in walk(formula) if isinstance(node, Number) and is_rounded(node)]
 
 
 def _sharpened(digits: GuardDigits, node: Node) -> Node | None:
-    if isinstance(node, Number) and node.precision and _key(node) in digits:
-        return replace(node, precision=replace(node.precision, extra=digits[_key(node)]))
-    return None
-
-
-def _printed(line: WorkingLine, digits: GuardDigits) -> WorkingLine:
-    if not digits:
-        return line
-    return WorkingLine(*rewrite((line.formula, line.results), partial(_sharpened, digits)))
-
-
-def follows(step: WorkingLine) -> bool:
-    """Whether the printed numbers give the printed result."""
-    if not isinstance(step.formula, Relation) or step.formula.sign != "=":
-        return True
-    nodes = list(walk(step.formula))
-    if any(isinstance(node, Matrix) for node in nodes) or not any(map(_is_rounded, nodes)):
-        return True
-    if any(_lacks_places(side, step.formula.sides[-1]) for side in step.formula.sides[:-1]):
-        return False
-    misses = [*_within(step.formula), *(miss for result in step.results for miss in _across(step.formula, result))]
-    return all(off <= allowed for off, allowed in misses)
-
-
-def _lacks_places(side: Node, result: Node) -> bool:
-    """Whether a sum of bare numbers misses its result for a term with fewer decimals: 20.65 − 30 = −9.347."""
-    side, result = (node.look if isinstance(node, Wrapper) else node for node in (side, result))
-    _, size = split_sign(result)
-    if not isinstance(side, Sum) or not isinstance(size, Number) or not size.precision:
-        return False
-    terms = [term for _, term in side.terms if isinstance(term, Number)]
-    if len(terms) < len(side.terms):
-        return False
-    place = _usual_place(size)
-    misses = abs(side.value(_PRINTED) - result.value(_PRINTED)) > mp.mpf(10) ** place / 2
-    return bool(misses) and any(_is_rounded(term) and _last_place(term) > place for term in terms)
-
-
-def _is_rounded(node: Node) -> bool:
-    return (
-        isinstance(node, Number) and node.precision is not None and abs(node.printed - node.exact) > 1e-30 * node.exact
+    """10.1447 is not cut to 10.145, which a reader would round to 10.15 where the diagram has 10.14."""
+    if not isinstance(node, Number) or not node.precision or key_of(node) not in digits:
+        return None
+    usual = replace(node.precision, extra=0)
+    longer = (replace(node, precision=replace(usual, extra=extra)) for extra in count(digits[key_of(node)]))
+    return next(
+        number for number in longer if _at_usual_place(number.printed, node) == _at_usual_place(node.exact, node)
     )
 
 
-def _allowance(side: Node) -> Real:
-    """How far a calculator may be off: a little more than the last digit of each decimal, or a harmless share."""
-    value, change, usual_change = side.value(_PRINTED), mp.zero, mp.zero
-    for number in (node for node in walk(side) if isinstance(node, Number) and node.precision):
-        assert number.precision
-        by_last_digit = abs(side.value(_bumped(number, mp.mpf(10) ** _last_place(number))) - value)
-        change += by_last_digit
-        usual_change += by_last_digit * 10**number.precision.extra
-    harmless = HARMLESS_SHARE * abs(value)
-    if change:
-        harmless = min(harmless, MOST_LAST_DIGITS * usual_change)
-    return max(SLACK * change, harmless, UNNOTICED_SHARE * abs(value))
+def _at_usual_place(value: Real, number: Number) -> Decimal:
+    return Decimal(mp.nstr(value, 25)).scaleb(-usual_place(number)).to_integral_value(ROUND_HALF_UP)
 
 
-def _bumped(chosen: Number, step: Real) -> Reading:
-    return Reading(lambda number: number.printed + step if number is chosen else number.printed)
+def _printed(digits: GuardDigits, line: WorkingLine) -> WorkingLine:
+    if not digits:
+        return line
+    sharpen = partial(_sharpened, digits)
 
+    def printed(place: int, result: Node) -> Node:
+        sharper: Node = rewrite(result, sharpen)
+        is_remark = line.boxes and not isinstance(result, Relation)
+        if place not in line.boxes and not is_remark:
+            return sharper
+        if isinstance(result, Relation) and isinstance(sharper, Relation) and len(result.sides) > 2:
+            return replace(sharper, sides=(*sharper.sides[:-1], result.sides[-1]))
+        return result
 
-def _within(relation: Relation) -> Iterator[Miss]:
-    """Each side against the last."""
-    for side in relation.sides[:-1]:
-        try:
-            if allowed := _allowance(relation.sides[-1]):
-                yield abs(side.value(_PRINTED) - relation.sides[-1].value(_PRINTED)), allowed
-        except NoValueError:
-            continue
-
-
-def _across(equation: Relation, result: Node) -> Iterator[Miss]:
-    """An equation against the value of the unknown that is said to follow from it."""
-    if not isinstance(result, Relation):
-        return
-    name = result.sides[0]
-    try:
-        printed, allowed = result.sides[-1].value(_PRINTED), _allowance(result.sides[-1])
-        readings = (replace(_PRINTED, overrides={name: value}) for value in (printed, printed + allowed))
-        here, there = (equation.sides[0].value(r) - equation.sides[-1].value(r) for r in readings)
-    except NoValueError:
-        return
-    if there != here:
-        yield abs(here), abs(there - here)
+    results = tuple(printed(place, result) for place, result in enumerate(line.results))
+    return replace(line, formula=rewrite(line.formula, sharpen), results=results)

@@ -119,8 +119,9 @@ class Amounts:
         for power, coefficient in reversed(list(enumerate(coefficients(function)))):
             if power == 0:
                 terms.append(write(coefficient))
-            elif place and (divisor := write.divisor_of_power(coefficient, power)):
-                terms.append(signed(divisor, over(Power(position, power), Number(abs(divisor)))))
+            elif place and (fraction := write.fraction_of_power(coefficient, power)):
+                above = _times_power(Number(abs(fraction.numerator)), Power(position, power))
+                terms.append(signed(fraction.numerator, over(above, Number(fraction.denominator))))
             elif place:
                 terms.append(_times_power(write(coefficient), position if power == 1 else Power(position, power)))
         return positive_first(add(terms))  # in the order in which the function is written

@@ -18,7 +18,7 @@ from solgen.page.shown import Slashed
 from solgen.topics.displacement_method.fold import fold_of, suits_fractions
 from solgen.topics.displacement_method.solve import DisplacementMethod
 
-_DISTANCES = (("a", "b"), ("c", "d"), ("e", "f"), ("s", "t"))
+_DISTANCES = (("a", "b"), ("c", "d"), ("e", "f"), ("m", "n"))
 
 
 class Twin(NamedTuple):
