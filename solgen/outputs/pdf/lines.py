@@ -30,7 +30,7 @@ from solgen.page.blocks import WorkingLine
 from solgen.page.measures import EM, FULL, width_of
 from solgen.page.shown import Slashed
 
-INDENT, TAG_ROOM = 1.0, 2.8
+INDENT, TAG_ROOM, TICK_ROOM = 1.0, 2.8, 1.9
 MOST_KEPT_LINES = 8
 """No more than these are held together on one page."""
 WIDEST_SLASHED = 4.2
@@ -112,7 +112,7 @@ def fit_steps(steps: Sequence[WorkingLine], style: Style, room: float, together:
     for number, (step, label, own) in enumerate(zip(steps, labels, styles, strict=True), 1):
         if overlong := width_of(label) > label_width:
             lines += [g.Equation(piece, ()) for piece in break_line(label, room - INDENT)]
-        own_room = room - INDENT - (TAG_ROOM if step.tag else 0)
+        own_room = room - INDENT - {"": 0, "✓": TICK_ROOM}.get(step.tag, TAG_ROOM)
         if label_width and not step.label and not step.formula and len(step.results) > 1:
             # A row of results belongs to no label.
             pieces = [(Space(-round(label_width, 2)), *piece) for piece in _lines(step, own, own_room)]
