@@ -67,4 +67,4 @@ def test_a_curve_keeps_one_form_of_its_coefficients():
     """M = −2x² + 2x − 8 integrates to −2x³/3 + x² − 8x, and the clamp at x = 5 gives 295/3."""
     beam = UNITS + "nodes: {A: 0, B: 2, C: 5}\nsupports: {C: fixed}\nfind: [elastic_curve]\n"
     lines = lines_of(beam + "loads: [{force: 6, at: A}, {distributed: 4, from: B, to: C}]")
-    has(lines, "−0.6667x^3+x^2−8x+C_3", "−0.6667x^3+x^2−8x+98.33")
+    has(lines, "−2x^3/3+x^2−8x+C_3", "−2x^3/3+x^2−8x+98.33")
