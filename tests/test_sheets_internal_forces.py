@@ -251,8 +251,9 @@ def test_the_largest_axial_force_is_said_to_be_a_compression():
 
 
 def test_the_diagrams_of_a_wide_frame_take_two_rows():
-    *_, last = (block for block in blocks_of(WIDE_FRAME) if isinstance(block, Figures))
-    assert len(last.figures) == 3 and all(60 < figure.width < 85 for figure in last.figures)
+    *_, upper, lower = (block.figures for block in blocks_of(WIDE_FRAME) if isinstance(block, Figures))
+    assert (len(upper), len(lower)) == (2, 1)
+    assert all(60 < figure.width < 85 for figure in (*upper, *lower))
 
 
 def test_hinge_forces_are_boxed_with_the_reactions():
