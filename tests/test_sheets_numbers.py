@@ -14,7 +14,7 @@ from solgen.maths.tree import Function, Number, Style, Symbol
 from solgen.outputs.cells import answer_cells
 from solgen.outputs.pdf.calculator import with_guard_digits
 from solgen.outputs.pdf.lines import count_of_breaks, fit_steps
-from solgen.page.blocks import Heading, Paragraph, Table, WorkingLine, WorkingLines
+from solgen.page.blocks import Heading, Paragraph, WorkingLine, WorkingLines
 from solgen.page.lettering import Lettering
 from solgen.page.shown import Slashed
 from solgen.page.wording import Wording, wording
@@ -115,7 +115,7 @@ def test_long_numbers_are_grouped_on_the_page_alone():
     assert (latex.maths(long), latex.maths(short), plain_text.maths(long)) == (r"1\,234\,567", "1234", "1234567")
 
 
-def test_terms_that_nearly_cancel_get_guard_digits_all_over_their_sheet():
+def test_a_difference_has_the_decimals_of_its_terms_unless_nothing_would_be_left():
     def printed(first):
         third = Number(mp.mpf(100) / 3, Precision())
         difference = add([Number(mp.mpf(first), Precision()), signed(-1, third)])
@@ -125,16 +125,17 @@ def test_terms_that_nearly_cancel_get_guard_digits_all_over_their_sheet():
         return spelt(earlier.text), spelt(working.lines[0].formula), spelt(next_problem.text)
 
     assert printed("50") == ("33.33", "50−33.33=16.67", "33.33")
-    assert printed("40") == ("33.333", "40−33.333=6.667", "33.33")
-    assert printed("33.5") == ("33.3333", "33.5−33.3333=0.1667", "33.33")
+    assert printed("40") == ("33.33", "40−33.33=6.67", "33.33")
+    assert printed("33.5") == ("33.33", "33.5−33.33=0.17", "33.33")
+    assert printed("33.35") == ("33.33333", "33.35−33.33333=0.01667", "33.33")
 
 
 def test_a_large_term_keeps_the_decimals_that_its_result_shows():
-    # 1785 − 1361 would be 424, which is within 0.2 % of 423.62 but spoils three of its digits.
-    first, second, result = (Number(mp.mpf(typed), Precision()) for typed in ("1784.7183", "1361.1", "423.6183"))
+    # 1785 − 1361 would be 424, which is within 0.2 % of 423.64 but spoils three of its digits.
+    first, second, result = (Number(mp.mpf(typed), Precision()) for typed in ("1784.7383", "1361.1", "423.6383"))
     line = WorkingLine(equal(add([first, signed(-1, second)]), result))
     (working,) = with_guard_digits([WorkingLines((line,))], Style())
-    assert spelt(working.lines[0].formula) == "1784.72−1361.1=423.62"
+    assert spelt(working.lines[0].formula) == "1784.74−1361.1=423.64"
 
 
 def test_recurring_coefficients_that_need_more_digits_are_fractions():
@@ -144,13 +145,23 @@ def test_recurring_coefficients_that_need_more_digits_are_fractions():
     assert spelt(working.lines[0].formula) == "(2/3)x+(7/3)y=1"
 
 
-def test_a_boxed_result_keeps_its_precision_while_the_working_has_guard_digits():
-    # 40 − 100/3 = 20/3
-    third, rest = (Number(mp.mpf(above) / 3, Precision()) for above in (100, 20))
-    boxed = WorkingLine(results=(equal(Symbol("A"), third),), boxes=frozenset({0}))
-    line = WorkingLine(equal(add([Number(40), signed(-1, third)]), rest))
-    (working,) = with_guard_digits([WorkingLines((boxed, line))], Style())
-    assert (spelt(working.lines[0].results[0]), spelt(working.lines[1].formula)) == ("A=33.33", "40−33.333=6.667")
+def test_a_guard_digit_stands_in_the_box_too_and_does_not_spread():
+    # A = 50 − 50/3 = 100/3, and 20A = 666.67, but 33.33 · 20 = 666.60.
+    part, force, moment = (Number(mp.mpf(above) / 3, Precision()) for above in (50, 100, 2000))
+    name = Symbol("A")
+    found = WorkingLine(equal(name, add([Number(50), signed(-1, part)])), (equal(name, force),), boxes=frozenset({0}))
+    used = WorkingLine(equal(times(force, Number(20)), moment))
+    (working,) = with_guard_digits([WorkingLines((found, used))], Style())
+    found, used = working.lines
+    assert (spelt(found.formula), spelt(found.results[0])) == ("A=50−16.67", "A=33.333")
+    assert spelt(used.formula) == "33.333⋅20=666.67"
+
+
+def test_a_check_asks_for_no_guard_digit():
+    force, moment = (Number(mp.mpf(above) / 3, Precision()) for above in (100, 2000))
+    sides = (add([term, signed(-1, moment)]) for term in (times(force, Number(20)), moment))
+    (working,) = with_guard_digits([WorkingLines((WorkingLine(equal(*sides, Number(0)), tag="✓"),))], Style())
+    assert spelt(working.lines[0].formula) == "33.33⋅20−666.67=0"
 
 
 def test_a_product_gives_the_term_that_it_becomes():
@@ -222,13 +233,6 @@ def test_a_power_with_a_small_numerator_stays_a_fraction_too():
     # The load 4x/9 weighs 18 and acts at 6, so A = 18·4/10 = 7.2, and M = 7.2x − ½·(4x/9)·x·x/3.
     beam = "nodes: {A: 0, B: 9, C: 10}\nsupports: {A: pin, C: roller}\nfind: [equations]\n"
     has(lines_of(beam + "loads: [{distributed: [0, 4], from: A, to: B}]"), "M(x)=7.2x−2x^3/27")
-
-
-def test_a_table_with_a_guard_digit_has_it_in_all_numbers_of_that_size():
-    third, other = (Number(mp.mpf(above) / 3, Precision()) for above in (100, 124))
-    line = WorkingLine(equal(add([Number(40), signed(-1, third)]), Number(40 - third.exact, Precision())))
-    _, table = with_guard_digits([WorkingLines((line,)), Table(((), ()), ((third, other),))], Style())
-    assert [spelt(cell) for cell in table.rows[0]] == ["33.333", "41.333"]
 
 
 def test_lines_that_stand_together_have_one_kind_of_fraction():

@@ -21,14 +21,11 @@ def rewritten(blocks: Iterable[b.Block], change: Callable[[Node], Node | None], 
     return _Rewriter(change, style).blocks(blocks)
 
 
-def with_working(
-    blocks: Iterable[b.Block],
-    change_line: Callable[[b.WorkingLine], b.WorkingLine],
-    change: Callable[[Node], Node | None],
-    style: Style,
+def with_lines(
+    blocks: Iterable[b.Block], change_line: Callable[[b.WorkingLine], b.WorkingLine], style: Style
 ) -> tuple[b.Block, ...]:
-    """`change_line` is for lines of working, and `change` for text and tables. Figures stay as they are."""
-    return _WorkingRewriter(change, style, change_line).blocks(blocks)
+    """Only the lines of working change."""
+    return _WorkingRewriter(lambda _: None, style, change_line).blocks(blocks)
 
 
 @dataclass(frozen=True)
@@ -79,8 +76,13 @@ class _Rewriter:
         shares = (sum(free_sides), 0, -1, 1, -1.5, 1.5)
         shifts = (complex(share * growth / 2, lift) for lift in LIFTS for share in shares)
         places = [changed._replace(centre=label.centre + shift) for shift in shifts]
-        clear = (place for place in places if not _meets_a_label(place, figure) and not _is_crossed(place, figure))
-        return next(clear, places[0])
+        inside = [place for place in places if _is_inside(place, figure)] or places
+        clear = (place for place in inside if not _meets_a_label(place, figure) and not _is_crossed(place, figure))
+        return next(clear, inside[0])
+
+
+def _is_inside(label: Label, figure: Figure) -> bool:
+    return label.size.real / 2 < label.centre.real < figure.width - label.size.real / 2
 
 
 def _meets_a_label(label: Label, figure: Figure) -> bool:

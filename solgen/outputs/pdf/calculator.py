@@ -1,33 +1,34 @@
-"""Guard digits, so that the numbers printed in a line give that line's result on a calculator.
+"""One precision for each number of a sheet, with which its lines give their results on a calculator.
 
-The last digit of a result may be one off. Where it would be more, the numbers that it depends on get more digits
-together, and have them all through the working. Boxed results and figures keep the sheet's usual precision.
+A result may be two off in its last decimal. Where it would be more, the numbers that cause it get guard digits, and
+have them everywhere, in boxes and figures too. The line that gave such a number need give two decimals only.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from decimal import ROUND_HALF_UP, Decimal
+from decimal import Decimal
 from functools import partial
-from itertools import count
 from typing import TypeAlias
 
-from solgen.exact import Real, mp
 from solgen.maths.tree import (
     Node,
     Number,
     Relation,
     Style,
+    Sum,
+    Symbol,
     rewrite,
     walk,
 )
+from solgen.outputs.pdf.decimals import dropped_digits
 from solgen.outputs.pdf.reading_back import follows, is_rounded, key_of, usual_place
 from solgen.outputs.pdf.recurring import rounded_coefficients, with_fractions
-from solgen.page.blocks import Beside, Block, Heading, SideBySide, Table, WorkingLine, formulas, working_lines
-from solgen.page.rewriting import with_working
+from solgen.page.blocks import Block, Heading, WorkingLine, formulas, working_lines
+from solgen.page.rewriting import rewritten, with_lines
 
 MOST_DIGITS = 12
 GuardDigits: TypeAlias = Mapping[str, int]
-"""How many each number has, by its leading digits."""
+"""How many each number has, by its leading digits. One that drops digits has a negative count."""
 
 
 def with_guard_digits(blocks: Sequence[Block], style: Style) -> list[Block]:
@@ -39,67 +40,50 @@ def with_guard_digits(blocks: Sequence[Block], style: Style) -> list[Block]:
         problems[-1].append(block)
     guarded: list[Block] = []
     for problem in problems:
-        digits = _guard_digits(problem)
         written: Sequence[Block] = problem
-        if any(key_of(number) in digits for number in rounded_coefficients(problem)):
+        digits = _guard_digits(written)
+        if any(digits.get(key_of(number), 0) > 0 for number in rounded_coefficients(problem)):
             written = with_fractions(problem, style)
             digits = _guard_digits(written)
-        guarded += (
-            with_working(written, partial(_printed, digits), partial(_sharpened, digits), style) if digits else written
-        )
+        printed = rewritten(written, partial(_with_digits, digits), style) if digits else written
+        guarded += with_lines(printed, _without_stray_products, style)
     return guarded
 
 
 def _guard_digits(blocks: Sequence[Block]) -> GuardDigits:
-    digits: GuardDigits = {
+    coefficients = set(map(key_of, rounded_coefficients(blocks)))
+    digits: GuardDigits = {key: extra for key, extra in dropped_digits(blocks).items() if key not in coefficients} | {
         key_of(node): node.precision.extra
         for node in formulas(blocks)
         if isinstance(node, Number) and node.precision and node.precision.extra
     }
-    lines = list(working_lines(blocks))
-    digits = _settled(lines, digits)
-    evened = _evened(blocks, digits) if digits else digits
-    return digits if evened == digits else _settled(lines, evened)
-
-
-def _settled(lines: Sequence[WorkingLine], digits: GuardDigits) -> GuardDigits:
-    """A sharper result may ask more of the line that gave it, so the lines are read until none changes."""
-    waiting = lines
-    while waiting:
-        before = digits
-        for line in waiting:
-            for step in _steps(line):
-                digits = _enough_for(step, digits)
-        sharper = {key for key in digits if digits[key] != before.get(key)}
-        waiting = [line for line in lines if sharper and sharper.intersection(_rounded((line.formula, line.results)))]
+    steps = [step for line in working_lines(blocks) for step in _steps(_without_products(line))]
+    for step in steps:
+        digits = _enough_for(step, digits)
+    if (most := max((digits.get(key, 0) for key in coefficients), default=0)) > 0:
+        digits = {**digits, **dict.fromkeys(coefficients, most)}
+    # 4800 + 1333 does not give a coefficient that has since become 6133.3.
+    for step in reversed(steps):
+        if any(digits.get(key, 0) > 0 for key in _rounded((step.formula, step.results))):
+            digits = _enough_for(step, digits)
     return digits
 
 
-def _evened(blocks: Sequence[Block], digits: GuardDigits) -> GuardDigits:
-    """A system's coefficients share their guard digits, as do a table's numbers of like size: 30.667 and 41.333."""
-    evened = dict(digits)
-    coefficients = list(map(key_of, rounded_coefficients(blocks)))
-    if most := max((digits.get(key, 0) for key in coefficients), default=0):
-        evened |= dict.fromkeys(coefficients, most)
-    for table in _tables(blocks):
-        numbers = [node for node in walk(table.rows) if isinstance(node, Number) and is_rounded(node)]
-        for number in numbers:
-            alike = (
-                other for other in numbers if key_of(other) in digits and usual_place(other) == usual_place(number)
-            )
-            if extra := max((digits[key_of(other)] for other in alike), default=0):
-                evened[key_of(number)] = max(extra, evened.get(key_of(number), 0))
-    return evened
+def _without_products(line: WorkingLine) -> WorkingLine:
+    """A check without the side in which its products are worked out. No number gets a digit for that side's sake."""
+    if line.tag != "✓" or not isinstance(line.formula, Relation):
+        return line
+    sides = line.formula.sides
+    if len(sides) < 3 or not all(isinstance(side, Sum) for side in sides[-3:-1]):
+        return line
+    if any(isinstance(node, Symbol) for node in walk(sides[-3])):
+        return line
+    return replace(line, formula=replace(line.formula, sides=(*sides[:-2], sides[-1])))
 
 
-def _tables(blocks: Sequence[Block]) -> Iterator[Table]:
-    for block in blocks:
-        if isinstance(block, Table):
-            yield block
-        elif isinstance(block, Beside):
-            yield from _tables(block.blocks)
-        elif isinstance(block, SideBySide):
-            yield from _tables([inner for column in block.columns for inner in column])
+def _without_stray_products(line: WorkingLine) -> WorkingLine:
+    shorter = _without_products(line)
+    return line if shorter is line or follows(line) else shorter
 
 
 def _steps(line: WorkingLine) -> Iterator[WorkingLine]:
@@ -117,7 +101,8 @@ def _enough_for(line: WorkingLine, digits: GuardDigits) -> GuardDigits:
     results = _rounded(tuple(map(_outcome, line.results or (line.formula,))))
     numbers = [node for node in walk(line.formula) if isinstance(node, Number) and is_rounded(node)]
     usual = {key_of(number): _usual_digits(number) for number in numbers if key_of(number) not in results}
-    for wanted in range(min(usual.values(), default=MOST_DIGITS) + 1, MOST_DIGITS + 1):
+    fewest = min((own + digits.get(key, 0) for key, own in usual.items()), default=MOST_DIGITS)
+    for wanted in range(fewest + 1, MOST_DIGITS + 1):
         more = {key: wanted - own for key, own in usual.items() if wanted - own > digits.get(key, 0)}
         if follows(_printed({**digits, **more}, line)):
             return {**digits, **_needed(line, digits, more)}
@@ -145,34 +130,12 @@ def _rounded(formula: object) -> list[str]:
     return [key_of(node) for node in walk(formula) if isinstance(node, Number) and is_rounded(node)]
 
 
-def _sharpened(digits: GuardDigits, node: Node) -> Node | None:
-    """10.1447 is not cut to 10.145, which a reader would round to 10.15 where the diagram has 10.14."""
+def _with_digits(digits: GuardDigits, node: Node) -> Node | None:
     if not isinstance(node, Number) or not node.precision or key_of(node) not in digits:
         return None
-    usual = replace(node.precision, extra=0)
-    longer = (replace(node, precision=replace(usual, extra=extra)) for extra in count(digits[key_of(node)]))
-    return next(
-        number for number in longer if _at_usual_place(number.printed, node) == _at_usual_place(node.exact, node)
-    )
-
-
-def _at_usual_place(value: Real, number: Number) -> Decimal:
-    return Decimal(mp.nstr(value, 25)).scaleb(-usual_place(number)).to_integral_value(ROUND_HALF_UP)
+    return replace(node, precision=replace(node.precision, extra=digits[key_of(node)]))
 
 
 def _printed(digits: GuardDigits, line: WorkingLine) -> WorkingLine:
-    if not digits:
-        return line
-    sharpen = partial(_sharpened, digits)
-
-    def printed(place: int, result: Node) -> Node:
-        sharper: Node = rewrite(result, sharpen)
-        is_remark = line.boxes and not isinstance(result, Relation)
-        if place not in line.boxes and not is_remark:
-            return sharper
-        if isinstance(result, Relation) and isinstance(sharper, Relation) and len(result.sides) > 2:
-            return replace(sharper, sides=(*sharper.sides[:-1], result.sides[-1]))
-        return result
-
-    results = tuple(printed(place, result) for place, result in enumerate(line.results))
-    return replace(line, formula=rewrite(line.formula, sharpen), results=results)
+    formula, results = rewrite((line.formula, line.results), partial(_with_digits, digits))
+    return replace(line, formula=formula, results=results)

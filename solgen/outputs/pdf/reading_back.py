@@ -8,7 +8,7 @@ from math import prod
 from typing import TypeAlias
 
 from solgen.exact import Real, mp
-from solgen.maths.compose import split_sign
+from solgen.maths.rounding import Precision
 from solgen.maths.tree import (
     Matrix,
     Node,
@@ -21,9 +21,9 @@ from solgen.maths.tree import (
     walk,
 )
 from solgen.page.blocks import WorkingLine
-from solgen.page.shown import Wrapper
 
-SLACK = 1.5
+HUNDREDTHS = -2
+SLACK = 2.5
 """In units of the result's last digit."""
 _PRINTED = Reading(lambda number: number.printed)
 Miss: TypeAlias = tuple[Real, Real]
@@ -37,25 +37,9 @@ def follows(step: WorkingLine) -> bool:
     nodes = list(walk(step.formula))
     if any(isinstance(node, Matrix) for node in nodes) or not any(map(is_rounded, nodes)):
         return True
-    if any(_lacks_places(side, step.formula.sides[-1]) for side in step.formula.sides[:-1]):
-        return False
     misses = [*_within(step.formula), *_term_by_term(step.formula)]
     misses += [miss for result in step.results for miss in _across(step.formula, result)]
     return all(off <= allowed for off, allowed in misses)
-
-
-def _lacks_places(side: Node, result: Node) -> bool:
-    """Whether a sum of bare numbers misses its result for a term with fewer decimals: 20.65 − 30 = −9.347."""
-    side, result = (node.look if isinstance(node, Wrapper) else node for node in (side, result))
-    _, size = split_sign(result)
-    if not isinstance(side, Sum) or not isinstance(size, Number) or not size.precision:
-        return False
-    terms = [term for _, term in side.terms if isinstance(term, Number)]
-    if len(terms) < len(side.terms):
-        return False
-    place = usual_place(size)
-    misses = abs(side.value(_PRINTED) - result.value(_PRINTED)) > mp.mpf(10) ** place / 2
-    return bool(misses) and any(is_rounded(term) and _last_place(term) > place for term in terms)
 
 
 def key_of(number: Number) -> str:
@@ -70,11 +54,19 @@ def is_rounded(node: Node) -> bool:
 
 
 def _allowance(side: Node) -> Real:
-    """How far a calculator may be off: a little more than the last digit of each decimal."""
+    """How far a calculator may be off: two in the last digit of each decimal."""
     value = side.value(_PRINTED)
     decimals = (node for node in walk(side) if isinstance(node, Number) and node.precision)
-    bumped = (side.value(_bumped(number, mp.mpf(10) ** _last_place(number))) for number in decimals)
+    bumped = (side.value(_bumped(number, mp.mpf(10) ** _judged_place(number))) for number in decimals)
     return SLACK * sum(abs(other - value) for other in bumped)
+
+
+def _judged_place(number: Number) -> int:
+    """Guard digits beyond the second decimal are not asked of the line that gives them, so they do not cascade."""
+    # Nor are the digits that the terms of a check have only so that they add up.
+    ordinary = usual_place(replace(number, precision=Precision()))
+    is_padded = number.precision is not None and not number.precision.generous
+    return max(_last_place(number), ordinary if is_padded else min(usual_place(number), HUNDREDTHS))
 
 
 def _bumped(chosen: Number, step: Real) -> Reading:
