@@ -57,6 +57,13 @@ def test_a_long_list_leaves_neither_its_first_line_nor_its_last_alone():
     assert [len(run.lines) for run in items_of(list_of(20))] == [2, *[1] * 16, 2]
 
 
+def test_boxed_extremes_stay_with_their_diagrams():
+    diagrams = b.Figures((Figure((), (), 60.0, 50.0),))
+    extremes = b.WorkingLines((b.WorkingLine(None, (plain("a"),), boxes=frozenset({0})),))
+    assert len(copy_of(diagrams, extremes).passages) == 1
+    assert len(copy_of(diagrams, list_of(1)).passages) == 2
+
+
 def test_a_sentence_stays_with_the_figure_that_it_leads_to():
     assert len(copy_of(SENTENCE, BESIDE_A_TALL_FIGURE).passages) == 1
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import accumulate
 
+from solgen.maths.boxes import Marked, Space
 from solgen.outputs.pdf import galley as g
 from solgen.outputs.pdf.heights import height_of
 from solgen.page.measures import FULL
@@ -18,6 +19,8 @@ SHORTEST_TAIL, SHORTEST_LAST_PAGE, TALLEST_WHOLE_LIST, TALLEST_WHOLE_SECTION = 2
 """In mm."""
 SHORTEST_OPENING = 12.0
 """In mm: three lines under a heading may end a page."""
+LOWEST_LONG_STEP = 18.0
+"""In mm: an integral that takes two lines."""
 
 
 def numbered(items: Sequence[g.Item], sections: list[int]) -> tuple[g.Item, ...]:
@@ -84,13 +87,20 @@ def _surcharge(above: float, below: float, rest: float) -> int:
 
 
 def _parts(item: g.Item) -> list[g.Item]:
-    """A short list of lines stays whole. A long one may break, but neither its first line nor its last stands alone."""
+    """A short list of lines stays whole. A long one may break, but neither its first line nor its last stands alone.
+
+    Either may break after a step that is long in itself.
+    """
     if not isinstance(item, g.Equations):
         return [item]
     is_short = height_of([item], FULL) <= TALLEST_WHOLE_LIST
     runs: list[list[g.Equation]] = []
+    step: list[g.Equation] = []
     for index, line in enumerate(item.lines):
-        if runs and (is_short or line.continues or index in (1, len(item.lines) - 1)):
+        follows_a_long_step = len(step) > 1 and height_of([replace(item, lines=tuple(step))], FULL) >= LOWEST_LONG_STEP
+        step = [*step, line] if line.continues else [line]
+        is_held = (is_short and not follows_a_long_step) or line.continues or index in (1, len(item.lines) - 1)
+        if runs and is_held:
             runs[-1].append(replace(line, continues=True))
         else:
             runs.append([line])
@@ -119,9 +129,18 @@ def _ends_in_colon(paragraph: g.Paragraph) -> bool:
     return any(isinstance(last, str) and last.rstrip().endswith(":") for last in paragraph.words[-1:])
 
 
+def _opens_with_a_result(item: g.Item) -> bool:
+    """A box with no working before it, such as an extreme, is read from what stands above."""
+    if not isinstance(item, g.Equations):
+        return False
+    boxes = (box for box in item.lines[0].formula if not isinstance(box, Space))
+    return isinstance(first := next(boxes, None), Marked) and first.mark == "frame"
+
+
 def _may_break(before: g.Item, after: g.Item) -> bool:
     """Beside room for a student's working the engine breaks as it likes, and no space gives."""
     is_held = isinstance(before, g.Heading) or (isinstance(before, g.Paragraph | g.Pictures) and before.keep)
+    is_held = is_held or (_opens_with_a_result(after) and not isinstance(before, g.Equations))
     return not is_held and not isinstance(before, g.Blank) and not isinstance(after, g.Blank)
 
 
