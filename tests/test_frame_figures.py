@@ -1,6 +1,6 @@
 """What the figures of a frame say about themselves."""
 
-from helpers import labels_of
+from helpers import labels_of, lines_of
 
 GABLE = """
 units: {force: kN, length: m}
@@ -26,8 +26,8 @@ def test_each_triangle_names_its_force():
     assert {"force at C", "32"} <= set(labels)
 
 
-def test_only_a_diagram_with_enlarged_ordinates_says_so():
+def test_enlarged_ordinates_are_mentioned_once():
     """N is −100 in the column, and the pull in the arm."""
-    remark = "small values not to scale"
-    assert any({remark, "−100", "1"} <= set(labels) for labels in labels_of(BRACKET.replace("PULL", "1")))
-    assert not any(remark in labels for labels in labels_of(BRACKET.replace("PULL", "50")))
+    remark = "Small values are not drawn to scale."
+    assert "\n".join(lines_of(BRACKET.replace("PULL", "1"))).count(remark) == 1
+    assert remark not in "\n".join(lines_of(BRACKET.replace("PULL", "50")))

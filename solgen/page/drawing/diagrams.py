@@ -202,9 +202,7 @@ def _frame_row(
     level = min(plot.scene.bounds()[0].imag for plot in plots)
     for plot in plots:
         add_title(plot.scene, plot.title, level)
-        if plot.enlarged and plot.diagram.scale_remark:
-            add_title(plot.scene, plot.diagram.scale_remark)
-    return [plot.scene.figure() for plot in plots]
+    return [replace(plot.scene.figure(), is_to_scale=not plot.enlarged) for plot in plots]
 
 
 def _on_the_frame(plot: Plot, gap: float, measures: Sequence[Measure]) -> None:

@@ -126,6 +126,8 @@ class Figure:
     """Each reads some of the strokes and labels back."""
     has_siblings: bool = False
     """They stand under one another, and the working beside all of them starts at one place."""
+    is_to_scale: bool = True
+    """Not where small ordinates are enlarged."""
 
 
 def of_one_width(figures: Sequence[Figure | None]) -> list[Figure | None]:

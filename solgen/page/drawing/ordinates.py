@@ -6,7 +6,6 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from solgen.exact import ONE, Exact, at, derivative, is_constant, is_polynomial
-from solgen.maths.tree import Node
 from solgen.mechanics.energy.products import Lookup
 from solgen.mechanics.energy.redundants import ForceMethod
 from solgen.mechanics.landmarks import Landmarks
@@ -32,8 +31,8 @@ class Diagram:
     """Whether the reactions stand above, so that a long value may be written as a multiple of one."""
     long_value: float = 21.0
     """In mm."""
-    scale_remark: Node | None = None
-    """With one, ordinates too small to be seen are enlarged, and it says so under the diagram."""
+    may_enlarge: bool = False
+    """Whether ordinates too small to be seen are enlarged. The figure is then not to scale."""
 
     @property
     def state(self) -> State:

@@ -48,7 +48,7 @@ class Plot:
         largest = max(float(abs(values).max()), float(np.ptp(values)) / 1.45 if scene.structure.beam_line else 0.0)
         self.scale = height / (largest or 1.0)
         sizes = {segment: float(abs(self._sampled(segment, 24)[1]).max()) for segment in self.segments}
-        self.enlarged = enlarged_scales(sizes, self.scale) if diagram.scale_remark else {}
+        self.enlarged = enlarged_scales(sizes, self.scale) if diagram.may_enlarge else {}
         ups = -diagram.side * self.scale * values
         self.above, self.below = float(ups.max()), float(-ups.min())
         self.marks = Landmarks(diagram.state, self.known)

@@ -13,7 +13,7 @@ from solgen.model.structure import COMPONENTS, Component, Member
 from solgen.page.blocks import Block, Figures, Paragraph, WorkingLines
 from solgen.page.drawing.diagrams import Diagram, last_stands_alone
 from solgen.page.drawing.scene import is_a_long_beam
-from solgen.page.page import Page, as_maths
+from solgen.page.page import Page
 from solgen.page.section import Section
 from solgen.page.sections import phrases
 from solgen.page.sections.idle_overhangs import leave_idle_overhangs_uncut
@@ -128,8 +128,9 @@ def _diagrams(page: Page, integrates: bool) -> None:
     diagrams = [Diagram(page.lettering, component, with_zeros=wants_zeros) for component in components]
     measures = [peak.measure for peak in peaks if peak.is_certain]
     is_walked = is_beam and not by_cuts
-    remark = None if is_beam else as_maths(page.words("small_ordinates_enlarged"))
-    figures = diagram_figures([replace(each, by_reactions=True, scale_remark=remark) for each in diagrams], measures)
+    figures = diagram_figures(
+        [replace(each, by_reactions=True, may_enlarge=not is_beam) for each in diagrams], measures
+    )
     is_long = is_a_long_beam(page.study)
     if not is_beam and by_cuts and phrases.follows_the_cuts(page) and not has_functions:
         page.heading("diagrams")
@@ -151,6 +152,8 @@ def _diagrams(page: Page, integrates: bool) -> None:
         if len(segments) < len(bending):
             say_mirrored(page)
         _remarks(page, components, is_asked)
+        if not all(figure.is_to_scale for figure in figures):
+            page.say("small_ordinates_enlarged")
         alone = figures[-1] if is_asked and last_stands_alone(figures) else None
         if not is_beam:
             page.show(*(figure for figure in figures if figure is not alone))
