@@ -136,7 +136,7 @@ def write_common_solution(findings: Findings, step: Solving) -> None:
         return
     first, second = substitution.first, substitution.second
     names = {first: Bracket(_expression(findings, substitution)), second: findings.name(second)}
-    page.say("put_in_second", unknown=findings.name(first))
+    page.say("put_in_last", unknown=findings.name(first))
     page.line(Relation((_collected_side(findings, step.equations[-1], row, names), write(-rest))), results[second])
     known = findings.amount(second) or findings.name(second)
     back = add([write(substitution.constant), times(write(substitution.factor), known)])
