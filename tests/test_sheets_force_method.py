@@ -67,8 +67,7 @@ def test_a_gradient_shows_its_difference_and_its_areas():
 
 def test_a_span_shows_its_own_share_of_a_support():
     beam = TWO_SPANS + "loads: [{distributed: 5, member: AB}, {force: 12, member: BC, distance: 2}]"
-    has(worked(beam), "span by span", "=15+8", "8x_2")
-    assert not any("=15+8=23" in line for line in worked(beam))
+    has(worked(beam), "span by span", "=15+8=23", "8x_2")
 
 
 def test_a_triangular_load_on_a_cantilever_is_one_shape():
@@ -127,3 +126,27 @@ def test_a_false_origin_of_a_coordinate_is_refused(monkeypatch):
     monkeypatch.setattr(cut_order, "point", lambda node: point("B"))
     with pytest.raises(CheckError, match="the coordinate of BC at its origin"):
         worked(PINNED_PORTAL)
+
+
+def test_each_force_of_a_cut_in_letters_has_a_tag_even_if_it_is_zero():
+    """The roller at C gives the beam no axial force. Two cuts have three forces each."""
+    frame = """
+nodes: {A: [0, 0], B: [0, L], C: [3L/2, L]}
+members: [AB, BC]
+supports: {A: fixed, C: roller}
+loads: [{distributed: w, member: BC}, {force: wL/2, at: B, direction: right}]
+find: [reactions, diagrams]
+"""
+    has(worked(frame), "N=0", "V=−C_y+wx_2", "(a) to (f)")
+
+
+def test_shares_are_added_up_and_a_remark_stands_by_its_integral():
+    """B takes half of 20·6 and half of 50. Only δ₂₂ is integrated across the force."""
+    beam = """
+units: {force: kN, length: m}
+nodes: {A: 0, B: 6, C: 10}
+supports: {A: fixed, B: roller, C: roller}
+loads: [{distributed: 20, from: A, to: B}, {force: 50, at: 8}]
+find: [reactions]
+"""
+    has(worked(beam), "=60+25=85", "EI δ_12=", "holds over all of BC", "EI δ_22=")

@@ -84,11 +84,11 @@ def test_the_cuts_share_the_section_of_the_primary_structure():
     assert headings[:2] == ["Primary structure and cuts", "Load state and unit states"]
 
 
-def test_segments_keep_one_order_and_a_cut_has_one_tag():
+def test_segments_keep_one_order_and_each_line_of_a_cut_has_a_tag():
     """With B_x = −18.25 and B_y = 92/3, the column has M = 18.25x − 32 above the force, and 8 − 1.75x below it."""
     lines = lines_of(KNEE, integration="table")
     assert [line[:2] for line in lines if line.startswith(("AD", "DC"))][:4] == ["AD", "DC"] * 2
-    has(lines, "(a) to (c)", "M(2)=4.5; M(4)=1", "M(0)=−32; M(2)=4.5")
+    has(lines, "(a) to (d)", "M(2)=4.5; M(4)=1", "M(0)=−32; M(2)=4.5")
 
 
 def test_a_unit_diagram_has_the_ordinate_at_which_two_rows_meet():

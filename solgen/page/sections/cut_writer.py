@@ -171,7 +171,7 @@ class CutWriter:
     def _zeros(self, cut: CutLines) -> list[Relation]:
         """V = M = 0, for the forces that nothing on the piece calls for."""
         names = [cut.name(component) for component in self.components if not cut.cut.terms(component)]
-        return [equal(*names, NOUGHT)] if names and "V" in self.components and self.tags is None else []
+        return [equal(*names, NOUGHT)] if names and "V" in self.components else []
 
     def _figure(self, cut: CutLines, scale: float | None = None) -> Figure:
         return cut.figure(with_idle_axial="N" in self.components and bool(self._zeros(cut)), scale=scale)
@@ -226,7 +226,9 @@ class CutWriter:
             results[next(component for component in self.components if component not in results)] = zeros
         rows = [results[component] for component in self.components if component in results]
         everything = [node for row in rows for node in row]
-        if page.structure.kind != "beam" and not is_narrow and _width(everything) < BESIDE_EMS:
+        # A line that broke would leave its first equations without their tag.
+        room = BESIDE_EMS - TAG_EMS if self.tags else BESIDE_EMS
+        if page.structure.kind != "beam" and not is_narrow and _width(everything) < room:
             page.line(None, *everything, tag=self._tag())
             return
         if self.tags is None and len(rows) > 2 and len(rows[0]) == len(rows[1]) == 1:
@@ -242,7 +244,7 @@ class CutWriter:
                 page.line(equation, *ends, tag=self._tag())
 
     def _after_its_title(self, cut: CutLines) -> None:
-        """N and V share a line. M joins them if all is short. The cut has one tag either way."""
+        """N and V share a line. M joins them if all is short. Each line has its tag."""
         forces = [node for component in self.components if component != "M" for node in self._results(cut, component)]
         moment = self._results(cut, "M") if "M" in self.components else []
         label = as_maths(cut.title)
@@ -253,7 +255,7 @@ class CutWriter:
         if not forces or not moment or _width(everything) < FULL - LABEL_EMS:
             self.page.line(None, *everything, label=label, tag=self._tag())
         else:
-            self.page.line(None, *forces, label=label)
+            self.page.line(None, *forces, label=label, tag=self._tag())
             self.page.line(None, *moment, label=_UNDER_THE_TITLE, tag=self._tag())
 
 

@@ -16,7 +16,12 @@ from solgen.page.sections.work_tables import BarColumns, write_bar_table
 from solgen.topics.force_method.check import Gap
 from solgen.topics.force_method.write_condition import state_the_condition
 from solgen.topics.force_method.write_equations import Equations
-from solgen.topics.force_method.write_products import explain_unit_products, quote_single_entry, say_where_x_runs_on
+from solgen.topics.force_method.write_products import (
+    explain_unit_products,
+    products_that_run_on,
+    quote_single_entry,
+    say_where_x_runs_on,
+)
 
 MOST_BARS_IN_A_LINE = 3
 MOST_IN_A_BAR_TABLE = 2
@@ -59,7 +64,6 @@ def write_compatibility(page: Page, names: ForceNames) -> None:
             if sums:
                 page.line(None, *sums)
             explain_unit_products(page, [each.writer for each in of_unit_states])
-            say_where_x_runs_on(page, [each.writer for each in of_unit_states])
             _write_unit_terms(page, of_unit_states)
             _write_the_rest(page, names, coefficients)
             if len(names.unknowns) == 1:
@@ -71,7 +75,10 @@ def write_compatibility(page: Page, names: ForceNames) -> None:
 
 def _write_unit_terms(page: Page, terms: Sequence[_Coefficient]) -> None:
     """Their column is narrow, so of several integrals only the first has its formula."""
+    running_on = [writer for _, writer in terms if products_that_run_on(writer)]
     for index, (name, writer) in enumerate(terms):
+        if running_on and writer is running_on[0]:
+            say_where_x_runs_on(page, running_on)
         if index and writer.is_plain and writer.work.bending and page.problem.integration == "direct":
             sides = writer.sides([*writer.bending_terms(), *writer.other_terms()])
             page.line(equal(writer.fold.times(name), *sides, writer.written_sum))

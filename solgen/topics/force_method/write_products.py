@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from solgen.maths.tree import Node, Relation, Text
 from solgen.mechanics.energy import shapes
-from solgen.mechanics.energy.products import Area, Direct, Lookup
+from solgen.mechanics.energy.products import Area, Bending, Direct, Lookup
 from solgen.page.page import Page
 from solgen.page.sections import phrases
 from solgen.page.sections.functions import function_of
@@ -66,19 +66,22 @@ def explain_unit_products(page: Page, writers: Sequence[WorkWriter]) -> None:
     page.has_shown.add("table of integrals")
 
 
-def say_where_x_runs_on(page: Page, writers: Sequence[WorkWriter]) -> None:
+def products_that_run_on(writer: WorkWriter) -> list[Bending]:
     """One integral of two unit moments may cover segments that have a coordinate each."""
+    integrals = (product for product in writer.work.bending if isinstance(product.parts[0], Direct))
+    return [product for product in integrals if len(set(map(writer.positions, product.segments))) > 1]
+
+
+def say_where_x_runs_on(page: Page, writers: Sequence[WorkWriter]) -> None:
     stretches: dict[Node, dict[Node, Node]] = {}
     for writer in writers:
-        for product in writer.work.bending:
-            if isinstance(product.parts[0], Direct) and len(set(map(writer.positions, product.segments))) > 1:
-                functions = stretches.setdefault(phrases.segment_name(page, *product.segments), {})
-                for unit in (writer.real, writer.virtual):
-                    name, along = unit.name.diagram("M"), unit.along(writer.positions(product.leading))
-                    functions[name] = Relation((name, along.shown(function_of(product.leading, "M"))))
+        for product in products_that_run_on(writer):
+            functions = stretches.setdefault(phrases.segment_name(page, *product.segments), {})
+            for unit in (writer.real, writer.virtual):
+                name, along = unit.name.diagram("M"), unit.along(writer.positions(product.leading))
+                functions[name] = Relation((name, along.shown(function_of(product.leading, "M"))))
     clauses = [
         page.words("x_over", functions=page.words.series(list(functions.values())), stretch=name, count=len(functions))
         for name, functions in stretches.items()
     ]
-    if clauses:
-        page.say("x_runs_on", stretches=page.words.series(clauses))
+    page.say("x_runs_on", stretches=page.words.series(clauses))

@@ -34,11 +34,10 @@ class SpanWriter:
     def has_varying_load(self) -> bool:
         return any(not is_polynomial(segment.forces["V"], 1) for segment in self.names.method.states.load.state)
 
-    def write_load_state(self, are_superposed: bool) -> None:
-        """The shares of a support are added up only if the reactions `are_superposed` later, or do work."""
+    def write_load_state(self) -> None:
         page = self.page
         if not self.are_known_by_heart:
-            self._reactions(are_added=are_superposed or page.in_full)
+            self._reactions()
         elif self.is_direct and self.loaded:
             page.say("uniform_span", formula=self._parabola())
         elif self.loaded:
@@ -58,18 +57,16 @@ class SpanWriter:
         x = name.position()
         return Principle(equal(name.diagram("M"), over(juxtaposed(size, x, add([length, signed(-1, x)])), whole(2))))
 
-    def _reactions(self, are_added: bool) -> None:
+    def _reactions(self) -> None:
         page, load, symmetry = self.page, self.names.load, self.names.method.primary.pairing.symmetry
         reactions, key = [], "lever_rule"
         for restraint in page.structure.restraints:
             is_mirrored = symmetry is not None and symmetry.side_of_node(restraint.node) == "right"
             if (terms := self.lever_terms(restraint)) and not is_mirrored:
                 sides = self._by_spans(restraint)
-                if sides and not are_added and restraint.stiffness is None:
+                if sides:
                     key = "lever_rule_by_spans"
-                else:
-                    sides.append(page.write(load.exact(restraint)))
-                reactions.append(equal(load.named(restraint), add(terms), *sides))
+                reactions.append(equal(load.named(restraint), add(terms), *sides, page.write(load.exact(restraint))))
         if reactions:
             if any(each.factors[0] is HALF for loads in self.loaded.values() for each in loads.resultants):
                 page.say_once("triangle_centroid")

@@ -16,10 +16,8 @@ from solgen.page.sections.states import (
     write_state_table,
 )
 from solgen.topics.force_method.state_writer import StateWriter
-from solgen.topics.force_method.write_beam_pieces import pieces_for
 from solgen.topics.force_method.write_compatibility import has_bar_table
 from solgen.topics.force_method.write_cut_states import CutStateWriter
-from solgen.topics.force_method.write_results import wanted_forces
 from solgen.topics.force_method.write_spans import SpanWriter
 
 MOST_WITH_JOINTS = 3
@@ -114,7 +112,7 @@ class _PlainStateWriter(StateWriter):
         is_cut = self._cut_a_single_span(spans)
         with page.beside(self._stacked_diagrams(has_functions), with_lead_in=True):
             if not is_cut:
-                spans.write_load_state(are_superposed=not pieces_for(page, self.names, wanted_forces(page).reactions))
+                spans.write_load_state()
             if has_functions and not self.is_direct and not is_cut:
                 page.say("span_moments")
                 bent = list(filter(self.names.is_bent, self.segments))  # only these have their x on the figure
