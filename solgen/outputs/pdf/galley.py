@@ -7,6 +7,8 @@ from typing import NamedTuple, TypeAlias
 from solgen.maths.boxes import Line
 from solgen.maths.metrics import is_tall
 
+USUAL_GAP = 1.2
+
 Words: TypeAlias = tuple[str | Line, ...]
 
 
@@ -99,8 +101,13 @@ class Table:
     totals: int = 0
     """So many rows at the end stand under a rule."""
     spans: tuple[Span, ...] = ()
-    dense: bool = False
-    """Its columns stand at half their usual distance."""
+    gap: float = USUAL_GAP
+    """Between its columns, in ems."""
+
+    @property
+    def dense(self) -> bool:
+        """Whether it would be too wide with the usual gap."""
+        return self.gap < USUAL_GAP
 
 
 @dataclass(frozen=True)

@@ -20,8 +20,10 @@ from solgen.page.measures import EM, width_of
 from solgen.page.page import as_maths
 
 COLUMN_GAP, NARROWEST_COLUMN = 1.3, 7.0
-MANY_COLUMNS, DENSE_GAP = 8, 0.7
-"""A table with so many columns sets them closer before it is divided."""
+MANY_COLUMNS, CLEAR_GAP = 8, 0.9
+"""A table with so many columns sets them this close before it is divided. Closer, 2 and −1 would read as 2 − 1."""
+WIDEST_GAP, SLACK = 2.0, 0.1
+"""The slack is the part of each gap that is kept back, since an engine may set a cell wider than it is measured."""
 MOST_STACKED_LINES = 3
 TALLEST_PIECE = 95.0
 """A table cannot break across pages, so a taller one is set in pieces."""
@@ -51,7 +53,7 @@ class TableFitter:
         room, cells = full_room - COLUMN_GAP * len(table.header), self._natural_cells(table)
         is_too_wide = sum(_column_widths(cells)) > room
         is_dense = is_too_wide and not table.whole and len(table.header) >= MANY_COLUMNS
-        if is_dense and sum(_column_widths(cells)) + DENSE_GAP * len(table.header) > full_room:
+        if is_dense and sum(_column_widths(cells)) + CLEAR_GAP * len(table.header) > full_room:
             is_dense = False
             if halves := _halves(table):
                 for half in halves:
@@ -81,7 +83,7 @@ class TableFitter:
                     align=table.align.ljust(len(header), "l"),
                     totals=table.totals if end == len(heights) else 0,
                     spans=spans,
-                    dense=is_dense,
+                    gap=g.USUAL_GAP if is_too_wide and table.whole else _gap(cells, full_room),
                 )
                 start, used = end, 0.0
 
@@ -189,6 +191,12 @@ def _is_torn(cell: g.Cell) -> bool:
 
 def _column_widths(cells: Sequence[Sequence[_Measured]]) -> list[float]:
     return [max(entry.width for entry in column) for column in zip(*cells, strict=True)]
+
+
+def _gap(cells: Sequence[Sequence[_Measured]], room: float) -> float:
+    """The columns share the width that they leave free."""
+    widths = _column_widths(cells)
+    return round(min(max((room - sum(widths)) / len(widths) - SLACK, CLEAR_GAP), WIDEST_GAP), 2)
 
 
 def _widest_column(widths: Sequence[float], room: float) -> float:
