@@ -1,7 +1,6 @@
 """N, V and M as figures: stacked along a beam, or on a frame whose members are drawn apart."""
 
 import math
-from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
@@ -13,6 +12,7 @@ from solgen.maths.tree import Node
 from solgen.model.structure import Member
 from solgen.page.drawing.apart import gap_needed, joint_offsets, step_to_end
 from solgen.page.drawing.coefficients import is_multiple_of_a_surd
+from solgen.page.drawing.diagram_size import box_for_values, is_crowded_at
 from solgen.page.drawing.dimensions import dimension
 from solgen.page.drawing.figure import HAIR, MEDIUM, TEXT_WIDTH, Figure, unit
 from solgen.page.drawing.ordinates import Diagram as Diagram
@@ -23,7 +23,7 @@ FRAME_BOXES = (42.0, 26.0), (33.0, 26.0), (26.0, 24.0)
 """The first is taken at which the diagrams fit into one row."""
 ROOMY_BOXES, ROOMY_ORDINATE, TIED_ORDINATE = ((46.0, 38.0), (42.0, 32.0)), 9.0, 5.5
 """Tried before those for a determinate frame, whose diagrams are the main result."""
-LARGE_BOX, LARGE_ORDINATE, LENGTH_PER_VALUE = (62.0, 36.0), 12.0, 7.5
+LARGE_BOX, LARGE_ORDINATE = (62.0, 36.0), 12.0
 WIDE_BOXES, WIDE_FROM, WIDE_GABLE_FROM = ((62.0, 32.0), (54.0, 30.0)), 2.2, 1.6
 """For a frame that is so many times as wide as it is high. Two of its diagrams fill a row."""
 TERSE_VALUE = 14.0
@@ -109,8 +109,8 @@ def _title_at_the_left(plot: Plot, anchor: complex) -> None:
 
 
 def frame_diagram(diagram: Diagram, small: bool = False, siblings: Sequence[Diagram] = ()) -> Figure:
-    """Its members are drawn as far apart as those of its siblings."""
-    box = KEY_BOX if small else STEP_BOX
+    """Its members are drawn as large and as far apart as those of its siblings."""
+    box = box_for_values([diagram, *siblings], KEY_BOX if small else STEP_BOX)
     return _frame_row([diagram], box, 6.0, (), siblings)[0]
 
 
@@ -122,7 +122,7 @@ def frame_diagrams(diagrams: Sequence[Diagram], measures: Sequence[Measure] = ()
             first_row = _frame_row(forces, box, ROOMY_ORDINATE, measures)
             if _width(first_row) <= TEXT_WIDTH:
                 return [*first_row, *_frame_row([last], box, ROOMY_ORDINATE, measures)]
-    if last.component != "M" or not _is_crowded(last):
+    if last.component != "M" or not is_crowded_at(last, FRAME_BOXES[0]):
         return _fitting_row(diagrams, measures, TEXT_WIDTH)
     (moment,) = _frame_row([last], LARGE_BOX, LARGE_ORDINATE, measures)
     beside = _fitting_row(forces, measures, TEXT_WIDTH - moment.width - BETWEEN_FIGURES) if forces else []
@@ -142,16 +142,6 @@ def _is_wide(diagram: Diagram) -> bool:
     rafters = [m for m in members if not m.is_bar and m.straight.tangent.x and m.straight.tangent.y]
     least = WIDE_GABLE_FROM if len(rafters) > 1 else WIDE_FROM
     return max(across) - min(across) >= least * (max(upward) - min(upward))
-
-
-def _is_crowded(diagram: Diagram) -> bool:
-    """Whether some member has three values or more, and too little length for them at the usual size."""
-    scene = Scene(diagram.lettering, scale_for(diagram.lettering, *FRAME_BOXES[0]))
-    counts = Counter(written.segment.member for written in Plot(scene, diagram, 1.0).ordinates if written.value)
-    return any(
-        count > 2 and scene.number(member.length) * scene.scale < count * LENGTH_PER_VALUE
-        for member, count in counts.items()
-    )
 
 
 def _fitting_row(diagrams: Sequence[Diagram], measures: Sequence[Measure], width: float) -> list[Figure]:
