@@ -24,6 +24,13 @@ supports: {A: pin, C: roller}
 loads: [{distributed: 1.6, from: B, to: C}, {force: 8, at: B, direction: right}]
 find: [{displacement: C, direction: right}, {rotation: A}]"""
 
+HOOK = """nodes: {A: [0, 0], B: [0, 3l], C: [2l, 3l], D: [2l, 2l]}
+members: {AB: {EI: 2EI}, BC: {EI: EI}, CD: {EI: EI}}
+supports: {A: fixed}
+loads: [{distributed: q, member: BC}, {force: ql, at: D, direction: left}]
+integration: areas
+find: [{displacement: D, direction: down}, {rotation: D}]"""
+
 
 def dots_on_diagrams(problem):
     figures = [figure for block in blocks_of(problem) if isinstance(block, Figures) for figure in block.figures]
@@ -86,3 +93,25 @@ loads: [{force: 12, at: C}]
 find: [bar_forces]"""
     *_, forces = [figure for block in blocks_of(roof) if isinstance(block, Figures) for figure in block.figures]
     assert len([stroke for stroke in forces.strokes if len(stroke.points) == 2]) == 3
+
+
+def test_a_table_spreads_into_its_room_and_is_divided_before_its_columns_run_together():
+    (table,) = [block for block in blocks_of(HOOK) if isinstance(block, Table)]
+    fitter = TableFitter(Style(), lambda text: (), lambda figure: None)
+    width = fitter.natural_width(table)
+    assert [piece.gap for piece in fitter.fit(table, 2 * width)] == [2.0]
+    halves = list(fitter.fit(table, width - 5))
+    assert len(halves) == 2 and all(half.gap >= 0.9 for half in halves)
+
+
+def test_the_stiffness_factor_is_explained_once_and_an_unbent_member_has_zeros():
+    lines = lines_of(HOOK)
+    has(lines, "k_i=EI/(2EI)=1/2 on AB", "| 1 | 0 | 0 |")  # the vertical unit force runs along CD
+    assert not any("allows for the stiffness" in line for line in lines)
+
+
+def test_a_frame_diagram_grows_until_its_shortest_member_has_room_for_a_value():
+    figures = [figure for block in blocks_of(HOOK) if isinstance(block, Figures) for figure in block.figures]
+    moments = next(figure for figure in figures if any(s.role == "real" for s in figure.strokes))
+    members = [s.points for s in moments.strokes if s.width == 0.5 and s.role == "structure"]
+    assert min(abs(points[-1] - points[0]) for points in members) > 12

@@ -114,7 +114,7 @@ def product_name(page: Page, state: Lettering, multipliers: Sequence[Multiplier]
 
 
 class _Columns(NamedTuple):
-    """The ordinates and the products of one virtual state, empty in the rows that it does not reach."""
+    """The ordinates and the products of one virtual state, empty in the rows that it multiplies by another rule."""
 
     ordinates: list[Cell]
     products: list[Cell]
@@ -165,11 +165,13 @@ def _columns(
     virtual, rows = multipliers[state].state, [(each, index) for each in shared for index in range(len(each.areas))]
     centroids, values = {}, {}
     for row, (each, index) in enumerate(rows):
+        segment = each.segment
+        place = segment.start + each.areas[index].centroid * segment.length
+        centroid = InternalForce(segment.member.name, "M", place)
         if areas := each.by_state.get(state):
-            segment = each.segment
-            place = segment.start + each.areas[index].centroid * segment.length
-            centroids[row] = InternalForce(segment.member.name, "M", place)
-            values[row] = areas[index].value * fold.value / _stiffness(each)
+            centroids[row], values[row] = centroid, areas[index].value * fold.value / _stiffness(each)
+        elif not virtual.loading.state.force_over(segment, "M"):
+            centroids[row], values[row] = centroid, ZERO
     length = product = ONE
     if len(multipliers) > 1:
         # Twice, since a single entry has its factor taken out too.

@@ -16,6 +16,7 @@ from solgen.page.sections import phrases
 from solgen.page.shown import AUXILIARY, Principle
 
 Stiffness = Literal["EI", "EA"]
+FACTORS_SAID, LETTER_SAID = "the factors of the stiffnesses", "the letter for the factors of the stiffnesses"
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,8 +51,8 @@ class Fold:
         if self.name is not UNITY and not self.is_uniform and not self.value.symbols:
             self.page.reference_stiffnesses.setdefault(self.kind, self.value)
 
-    def say_factors(self) -> None:
-        """Those that it leaves on the bending of members with another stiffness."""
+    def say_factors(self, letter: Node | None = None) -> None:
+        """Those that it leaves on the bending of members with another stiffness, by their `letter` if any."""
         if self.name is UNITY:
             return
         page = self.page
@@ -61,9 +62,14 @@ class Fold:
                 members = [member for member in self.bent if stiffness == member.EI]
                 ratio = over(page.write(self.value), page.write(stiffness))
                 factor = equal(ratio, phrases.given(self.over(stiffness, "EI"), self.value / stiffness))
+                if letter:
+                    factor = equal(
+                        Valued(letter, page.write.at_sample(self.value / stiffness), AUXILIARY), *factor.sides
+                    )
                 factors.append(page.words("factor_of", factor=factor, members=phrases.members(page, members)))
-        if factors:
-            page.say_once("fold_factors", stiffness=Principle(self.name), factors=page.words.series(factors))
+        if factors and FACTORS_SAID not in page.has_shown:
+            page.has_shown |= {FACTORS_SAID, LETTER_SAID} if letter else {FACTORS_SAID}
+            page.say("fold_factors", stiffness=Principle(self.name), factors=page.words.series(factors))
 
 
 def fold_for(page: Page, works: Iterable[Work]) -> Fold:

@@ -20,6 +20,7 @@ from solgen.page.sections.area_table import (
     product_name,
     write_area_table,
 )
+from solgen.page.sections.fold import LETTER_SAID
 from solgen.page.sections.work import WorkWriter
 from solgen.page.sections.work_tables import kept
 from solgen.page.shown import Principle
@@ -40,7 +41,7 @@ class SharedAreaWriter:
         name, first = next(iter(self.writers.items()))
         with beside_the_areas(first.page, first.real, self.multipliers):
             if not first.is_plain:
-                first.explain(name)
+                first.explain(name, factor_name(first.page) if self.has_factors else None)
         with first.page.still_beside():
             self._write_ordinates(first.page, first.real)
 
@@ -57,7 +58,7 @@ class SharedAreaWriter:
 
     def write_table(self) -> None:
         if first := next(iter(self.writers.values()), None):
-            if self.has_factors:
+            if self.has_factors and LETTER_SAID not in first.page.has_shown:
                 first.page.say_once("factor_column", factor=Principle(factor_name(first.page)))
             write_area_table(first.page, first.real, self.multipliers, first.fold)
 

@@ -94,7 +94,7 @@ class WorkFormula:
         first, second = (virtual, real) if self.real.name.virtual else (real, virtual)
         return Power(real, 2) if real == virtual else plain(first, (THIN,), second)
 
-    def explain(self, name: Node) -> None:
+    def explain(self, name: Node, factor: Node | None = None) -> None:
         """The general formula, unless one with all of its kinds of term stands on the page."""
         page, work = self.page, self.work
         kinds = {f"{component} does work" for component in components_in([replace(work, shares=())])}
@@ -108,7 +108,7 @@ class WorkFormula:
                 self._state_settlement(share)
         if any(part.varies for part in work.stretching):
             page.say_once("mean_force", real=self.real.name.diagram("N"))
-        self.fold.say_factors()
+        self.fold.say_factors(factor)
 
     def _state_settlement(self, share: Share) -> None:
         page, (_, movement) = self.page, share.above
