@@ -134,15 +134,22 @@ class _AreaFigure:
             left, before = left + width, strip.segment
         scene.label(self.real, (-4 + 0j, -1), urgency=0)
         if self.has_both:
-            curved = (piece.area.shape for strip in self.strips for piece in strip.pieces if piece.is_curved)
-            shapes = dict.fromkeys(map(scene.lettering.words.word, curved))
-            scene.label(plain("+", (THIN, Upright(", ".join(shapes)))), (complex(-4, self.curved_level), -1), urgency=0)
+            self._name_curves(places)
         for row in self.rows:
             scene.label(row.lettering.title("M"), (complex(-4, row.level), -1), urgency=0)
         name_ends(scene, places, self.rows[-1].level)
         if scene.lettering.name.state is None:  # the load state of the force method has no room for them
             measure_centroids(scene, places, self.rows[-1].level)
         return scene.figure()
+
+    def _name_curves(self, places: Sequence[Placed]) -> None:
+        """Their row has its title beside the first of them."""
+        curved = [(p, on) for strip, on in zip(self.strips, places, strict=True) for p in strip.pieces if p.is_curved]
+        shapes = dict.fromkeys(self.scene.lettering.words.word(piece.area.shape) for piece, _ in curved)
+        title = plain("+", (THIN, Upright(", ".join(shapes))))
+        piece, place = curved[0]
+        middle = self.curved_level + piece.values[len(SHARES) // 2] * self.curved_gain / 2
+        self.scene.label(title, (complex(place.left - 1, middle), -1), urgency=0)
 
     def _draw(self, strip: _Strip, xs: np.ndarray) -> None:
         scene, name = self.scene, self.scene.lettering.name
@@ -170,7 +177,7 @@ class _AreaFigure:
         self._check(self.real, strip.segment, xs, summed, self.gain)
         if [piece.area.shape for piece in strip.pieces] == ["parabola"]:
             self._label_crest(strip.segment, complex(xs.mean(), level + heights[len(xs) // 2]), away)
-        for level in {0.0, self.curved_level}:
+        for level in {0.0, *(self.curved_level for piece in strip.pieces if piece.is_curved)}:
             scene.line(complex(xs[0], level), complex(xs[-1], level), width=MEDIUM)
         for row in self.rows:
             self._draw_virtual(row, strip, xs, feet)
