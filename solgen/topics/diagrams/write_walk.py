@@ -145,13 +145,14 @@ def _is_at_a_hinge(page: Page, step: _Step) -> bool:
 def _is_known(page: Page, step: _Step) -> bool:
     """M is zero at a hinge or at an end without a couple, and a method may have found V or M at a support."""
     station = step.station
+    is_support = station.node is not None and bool(page.structure.restraints_at(station.node))
     if step.force.component == "V":
-        segment = station.before if step.force.side == "before" else station.after
-        return segment is not None and has_end_shear(page, segment, step.force.distance)
+        if step.force.side == "after":  # a reaction was found from the shears beside it
+            return is_support and has_end_forces(page)
+        return station.before is not None and has_end_shear(page, station.before, step.force.distance)
     if step.force.component != "M":
         return False
     is_hinge = station.node is not None and len(page.structure.joined_at(station.node)) < 2
-    is_support = station.node is not None and bool(page.structure.restraints_at(station.node))
     is_redundant = page.study.method.takes_redundants and any(
         isinstance(force, EndForce) and force.component == "M" and force.node == station.node
         for force in page.study.primary.redundants
