@@ -4,7 +4,9 @@ from collections import Counter
 from collections.abc import Sequence
 from functools import partial
 
+from solgen.maths.tree import Relation, Text
 from solgen.page.proof.proof import Proof
+from solgen.page.sections import phrases
 from solgen.page.sections.cut_lines import CutLines
 from solgen.page.sections.functions import end_results, function_of, origin_of
 from solgen.page.shown import Meaning, Sentence
@@ -31,18 +33,39 @@ def _mirrors(first: CutLines, second: CutLines) -> bool:
     return meet and are_opposite and terms[0] == terms[1]
 
 
-def say_it_runs_on(first: CutLines, others: Sequence[CutLines], with_ends: bool) -> None:
+def sharing_its_x(first: CutLines, others: Sequence[CutLines]) -> list[CutLines]:
+    return [cut for cut in others if cut.position == first.position]
+
+
+def title_of_run(first: CutLines, others: Sequence[CutLines]) -> Text:
+    """AE, 0 ≤ x ≤ L, over all segments that have the first one's function."""
+    if not others:
+        return first.title
+    page, axis = first.page, first.cut.segment.axis
+    segments = [line.cut.segment for line in (first, *others)]
+    segments.sort(key=lambda segment: page.known.number(segment.member.point(segment.start).x))
+    ends = [axis.origin + x * axis.sense for segment in segments for x in segment.range]
+    start, *_, end = sorted(ends, key=page.known.number)
+    limits = phrases.between(first.lettering, axis, start, end, first.position)
+    name = phrases.segment_name(page, *segments)
+    return page.words.claim("cut_title", partial(_holds_in, first, others), member=name, limits=limits)
+
+
+def further_ends(others: Sequence[CutLines]) -> list[Relation]:
+    """M at the far end of each segment."""
+    ends = (end_results(cut.page, cut.state_lettering, cut.cut.segment, "M") for cut in others)
+    return [results[-1] for results in ends if results]
+
+
+def say_mirrored(first: CutLines, others: Sequence[CutLines]) -> None:
     page = first.page
     for cut in others:
         if cut.position != first.position:
             named = {"member": cut.segment_name, "x": cut.position, "node": origin_of(page, cut.cut.segment)}
-            page.claim("moment_is_mirrored", partial(_holds_in, first, cut), **named)
-            continue
-        page.claim("moment_runs_on", partial(_holds_in, first, cut), member=cut.segment_name, limits=cut.limits)
-        if with_ends and (ends := end_results(page, cut.state_lettering, cut.cut.segment, "M")):
-            page.line(None, ends[-1])
+            page.claim("moment_is_mirrored", partial(_holds_in, first, [cut]), **named)
 
 
-def _holds_in(first: CutLines, cut: CutLines, proof: Proof, sentence: Sentence) -> None:
-    moment = cut.lettering.value.format(first.exact("M"))
-    proof.shows(moment, Meaning(function_of(cut.cut.segment, "M"), cut.lettering.loading))
+def _holds_in(first: CutLines, others: Sequence[CutLines], proof: Proof, sentence: Sentence) -> None:
+    for cut in others:
+        moment = cut.lettering.value.format(first.exact("M"))
+        proof.shows(moment, Meaning(function_of(cut.cut.segment, "M"), cut.lettering.loading))

@@ -19,7 +19,7 @@ from solgen.page.page import Page, as_maths, is_bulky
 from solgen.page.proof.proof import Proof
 from solgen.page.sections.cut_lines import CutLines
 from solgen.page.sections.cut_order import explain_backward, in_order, in_pairs, to_draw
-from solgen.page.sections.cut_runs import runs_of_one_moment, say_it_runs_on
+from solgen.page.sections.cut_runs import further_ends, runs_of_one_moment, say_mirrored, sharing_its_x, title_of_run
 from solgen.page.sections.cut_table import write_table
 from solgen.page.sections.equilibrium import explain_loads
 from solgen.page.sections.functions import end_results, function_of
@@ -101,21 +101,25 @@ class CutWriter:
         zero = plain(*(plain(name, "=") for name in names), "0")
         self.page.claim("nothing_in", are_zero, zero=zero, members=words.series([cut.segment_name for cut in cuts]))
 
-    def _along_a_beam(self, cuts: Sequence[CutLines]) -> None:
+    def _runs(self, cuts: Sequence[CutLines]) -> dict[CutLines, list[CutLines]]:
         is_for_work = list(self.components) == ["M"] and self.tags is None and not self.page.in_full
-        runs = runs_of_one_moment(cuts) if is_for_work else {cut: [] for cut in cuts}
+        is_a_beam = self.page.structure.kind == "beam"
+        return runs_of_one_moment(cuts) if is_for_work and is_a_beam else {cut: [] for cut in cuts}
+
+    def _along_a_beam(self, cuts: Sequence[CutLines]) -> None:
+        runs = self._runs(cuts)
         cuts = list(runs)
         drawn = to_draw(self.page, cuts)
         for cut, piece in zip(drawn, of_one_width([self._figure(cut) for cut in drawn]), strict=True):
             with self.page.beside(piece):
-                self._under_its_title(cut)
-                say_it_runs_on(cut, runs[cut], self.with_ends)
+                self._under_its_title(cut, run=sharing_its_x(cut, runs[cut]))
+                say_mirrored(cut, runs[cut])
         if repeats := [cut for cut in cuts if cut not in drawn]:
             with self.page.beside(next(iter(self._key_to(repeats)), None)):
                 self.page.say("other_cuts")
                 for cut in repeats:
-                    self._after_its_title(cut)
-                    say_it_runs_on(cut, runs[cut], self.with_ends)
+                    self._after_its_title(cut, sharing_its_x(cut, runs[cut]))
+                    say_mirrored(cut, runs[cut])
 
     def _in_a_frame(self, cuts: Sequence[CutLines], more: Sequence[Figure]) -> None:
         """The first that suits: beside a row of figures, in a table, each beside its piece, or under all figures."""
@@ -179,6 +183,7 @@ class CutWriter:
     def _introduce(self, cuts: Sequence[CutLines]) -> None:
         page = self.page
         segments = len([segment for segment in page.state if not segment.member.is_bar])
+        segments -= sum(len(sharing_its_x(*run)) for run in self._runs(cuts).items())
         page.say_once("cut_for_moment" if list(self.components) == ["M"] else "cut_for_forces", count=min(segments, 2))
         if self.tags:
             page.say("letters_serve_all")
@@ -210,18 +215,20 @@ class CutWriter:
         self.page.has_shown.add(f"cut equation {tag}")
         return tag
 
-    def _results(self, cut: CutLines, component: Component) -> list[Relation]:
+    def _results(self, cut: CutLines, component: Component, run: Sequence[CutLines]) -> list[Relation]:
         """Where forces stand as letters, the diagrams alone have the end values that are long."""
         ends = end_results(self.page, self.lettering, cut.cut.segment, component) if self.with_ends else []
+        if self.with_ends:
+            ends += further_ends(run)
         if cut.names:
             ends = [end for end in ends if component == "M" and not is_bulky(end.sides[-1])]
         return [self._equation(cut, component), *ends]
 
-    def _under_its_title(self, cut: CutLines, is_narrow: bool = False) -> None:
+    def _under_its_title(self, cut: CutLines, is_narrow: bool = False, run: Sequence[CutLines] = ()) -> None:
         page = self.page
-        page.add_text(cut.title)
+        page.add_text(title_of_run(cut, run))
         cut.say_intensity()
-        results = {component: self._results(cut, component) for component in self._components_of(cut)}
+        results = {component: self._results(cut, component, run) for component in self._components_of(cut)}
         if zeros := self._zeros(cut):  # where the first of them would stand
             results[next(component for component in self.components if component not in results)] = zeros
         rows = [results[component] for component in self.components if component in results]
@@ -243,11 +250,13 @@ class CutWriter:
             else:
                 page.line(equation, *ends, tag=self._tag())
 
-    def _after_its_title(self, cut: CutLines) -> None:
+    def _after_its_title(self, cut: CutLines, run: Sequence[CutLines] = ()) -> None:
         """N and V share a line. M joins them if all is short. Each line has its tag."""
-        forces = [node for component in self.components if component != "M" for node in self._results(cut, component)]
-        moment = self._results(cut, "M") if "M" in self.components else []
-        label = as_maths(cut.title)
+        forces = [
+            node for component in self.components if component != "M" for node in self._results(cut, component, ())
+        ]
+        moment = self._results(cut, "M", run) if "M" in self.components else []
+        label = as_maths(title_of_run(cut, run))
         if intensities := cut.intensities():
             self.page.line(None, *intensities, label=label)
             label = _UNDER_THE_TITLE
