@@ -79,8 +79,26 @@ def test_a_quartic_in_squares_is_solved_as_a_quadratic():
 def test_a_plain_node_gets_no_second_cut():
     beam = "nodes: {A: 0, C: L/2, B: L}\nsupports: {A: pin, B: roller}\nloads: [{distributed: w, from: A, to: B}]\n"
     lines = lines_of(beam + "find: [{rotation: A}]")
-    has(lines, "=wLx/2−wx^2/2", "The same function holds in CB")
+    has(lines, "AB, 0≤x≤L:", "=wLx/2−wx^2/2")
     assert len([line for line in lines if line.startswith("M=")]) == 1
+
+
+def test_a_symmetric_stepped_beam_is_worked_by_half():
+    """∫M dx is 5qL³/384 over the first quarter and 11qL³/384 over the second, so EI·θ = (5 + 11/2)qL³/384."""
+    beam = "nodes: {A: 0, B: L/4, C: L/2, D: 3L/4, E: L}\nsupports: {A: pin, E: roller}\n"
+    beam += "members: {AB: {EI: EI}, BC: {EI: 2EI}, CD: {EI: 2EI}, DE: {EI: EI}}\n"
+    lines = lines_of(beam + "loads: [{distributed: q, from: A, to: E}]\nfind: [{deflection: C}, {rotation: A}]")
+    has(lines, "AE, 0≤x≤L:", "each support takes half", "m_2=1", "5qL^3/384+11qL^3/768=7qL^3/256")
+    assert not [line for line in lines if "In each segment" in line or "ΣM" in line]
+
+
+def test_a_walk_from_end_shears_jumps_at_the_load_and_not_at_the_support():
+    """The overhang gives M_B = −12, so M_A = −3·16·8/16 + 12/2 = −18 and V_A = 8 + (18 − 12)/8 = 8.75."""
+    beam = "method: displacement\nnodes: {A: 0, B: 8, C: 10}\nsupports: {A: fixed, B: roller}\n"
+    loads = "loads: [{force: 16, member: AB, distance: 4}, {force: 6, at: C}]\nfind: [reactions, diagrams]"
+    lines = lines_of(UNITS + beam + loads)
+    has(lines, "V=8.75−16=−7.25")
+    assert not [line for line in lines if "right of B" in line]
 
 
 def test_bending_and_stretching_keep_their_own_terms():

@@ -63,6 +63,7 @@ class Work:
     shares: tuple[Share, ...]
     halves: int = 1
     """2 where the terms are those of the left half, and count twice."""
+    is_of_left_half: bool = False
 
     @property
     def has_terms(self) -> bool:
@@ -103,6 +104,7 @@ def virtual_work(
         bending=tuple(bending_products(real, virtual, method)),
         stretching=tuple(_stretching(real, virtual)),
         shares=tuple(share for share in shares if all(share.above)),
+        is_of_left_half=half is not None,
     )
 
 

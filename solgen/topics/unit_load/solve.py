@@ -15,6 +15,8 @@ from solgen.model.loads import Couple, Force, Load, OnMember
 from solgen.model.quantities import EndForce, Movement, Rotation, Translation
 from solgen.model.structure import COMPONENTS, Member, Structure
 
+MOST_PRODUCTS_OF_ONE_COUPLE = 2
+
 
 @dataclass(frozen=True, eq=False)
 class UnitLoad:
@@ -24,6 +26,8 @@ class UnitLoad:
     loads: tuple[Load, ...]
     virtual: Statics
     work: Work
+    partner: str | None = None
+    """The node at which the mirror image of a unit couple acts too. The pair does twice the work of the left half."""
 
     @property
     def value(self) -> Exact:
@@ -39,11 +43,35 @@ def unit_load(movement: Movement, real: State, primary: Primary, turn: int = 1) 
     work = virtual_work(real, virtual.state, problem.loads, problem.integration)
     unit = UnitLoad(movement, sense, loads, virtual, work)
     symmetry = symmetry_of(problem)
-    if symmetry and _halves_work_alike(unit, symmetry):
+    if symmetry and (pair := _with_mirrored_couple(unit, real, primary, symmetry)):
+        return pair
+    if symmetry and _halves_work_alike(unit, symmetry) and is_mirror_image(unit, unit, symmetry):
         half = virtual_work(real, virtual.state, problem.loads, problem.integration, symmetry)
         if len(half.bending) < len(work.bending):
             return replace(unit, work=replace(half, halves=2))
     return unit
+
+
+def _with_mirrored_couple(unit: UnitLoad, real: State, primary: Primary, symmetry: Symmetry) -> UnitLoad | None:
+    """On a symmetric beam, 2θ = 2·∫ M·m/EI dx over the left half. None where that saves too little."""
+    problem, node, couple = primary.problem, unit.movement.node, unit.loads[0]
+    is_long = len(unit.work.bending) > MOST_PRODUCTS_OF_ONE_COUPLE
+    if not problem.structure.beam_line or primary.redundants or not is_long or symmetry.nodes[node] == node:
+        return None
+    if not isinstance(couple, Couple) or couple.place != node:
+        return None
+    loads = (couple, symmetry.load(couple))
+    virtual = primary.solve(loads)
+    whole = virtual_work(real, virtual.state, problem.loads, problem.integration)
+    pair = UnitLoad(unit.movement, unit.sense, loads, virtual, whole, symmetry.nodes[node])
+    # An overhang that the one couple leaves straight is not cut.
+    if not _halves_work_alike(pair, symmetry) or not _bent_members(virtual) <= _bent_members(unit.virtual):
+        return None
+    return replace(pair, work=virtual_work(real, virtual.state, problem.loads, problem.integration, symmetry))
+
+
+def _bent_members(statics: Statics) -> set[str]:
+    return {segment.member.name for segment in statics.state if segment.forces["M"]}
 
 
 def _solved(primary: Primary, loads: tuple[Load, ...]) -> Statics:
@@ -56,12 +84,12 @@ def _solved(primary: Primary, loads: tuple[Load, ...]) -> Statics:
 
 
 def _halves_work_alike(unit: UnitLoad, symmetry: Symmetry) -> bool:
-    """Both states are symmetric, and all the work is bending that lies to the left or to the right of the axis."""
+    """The real state is symmetric, and all the work is bending that lies off the axis."""
     work = unit.work
-    if symmetry.sign < 0 or work.stretching or work.shares or not is_mirror_image(unit, unit, symmetry):
+    if symmetry.sign < 0 or work.stretching or work.shares:
         return False
-    members = [segment.member for product in work.bending for segment in product.segments]
-    return all(symmetry.side_of_member(member) in ("left", "right") for member in members)
+    sides = {symmetry.side_of_member(segment.member) for product in work.bending for segment in product.segments}
+    return sides <= {"left", "right"}
 
 
 def _unit_loads(movement: Movement, sense: int, structure: Structure) -> tuple[Load, ...]:

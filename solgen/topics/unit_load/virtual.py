@@ -16,7 +16,7 @@ from solgen.model.structure import Restraint
 from solgen.page.drawing.figure import Figure
 from solgen.page.drawing.states import small_state_figure
 from solgen.page.lettering import Lettering
-from solgen.page.lettering.names import span
+from solgen.page.lettering.names import point, span
 from solgen.page.lettering.quantities import positive_arrow
 from solgen.page.page import Page, as_maths
 from solgen.page.sections.movements import described, names_the_positive_way
@@ -58,6 +58,8 @@ def say_unit_load(page: Page, state: Virtual) -> None:
         page.say("apply_for", name=state.name, load=load)
     else:
         page.say("apply", load=load)
+    if state.unit.partner:
+        page.say("mirrored_couple", node=point(state.unit.partner))
     define_hinge_rotation(page, state)
 
 
@@ -114,7 +116,7 @@ def corners_in(page: Page, unit: UnitLoad) -> list[Corner]:
 
 def summed_segments(page: Page, works: Sequence[Work]) -> list[Segment]:
     """Those of the left half, if that is taken twice. An overhang that was not cut has no part in the sum."""
-    mirror = mirror_of(page.problem) if all(work.halves > 1 for work in works) else None
+    mirror = mirror_of(page.problem) if all(work.is_of_left_half for work in works) else None
     segments = left_half_of(page.state, mirror) if mirror else page.state
     return [segment for segment in segments if segment.member.name not in page.uncut_members or not segment.forces["M"]]
 

@@ -83,6 +83,8 @@ def _write_work(page: Page, states: Sequence[Virtual]) -> None:
             for (unit, _), name, writer in zip(states, names, writers, strict=True):
                 if unit.work.halves > 1:
                     page.say("twice_the_half", name=page.lettering.name.movement(unit.movement))
+                elif unit.partner:
+                    page.say("half_of_the_pair", name=page.lettering.name.movement(unit.movement))
                 elif is_direct and writer is writers[0] and writer.is_plain and unit.work.has_terms:
                     page.say("virtual_work")
                 result = movement_result(page, unit.movement)

@@ -3,9 +3,10 @@
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 
+from solgen.exact import ONE
 from solgen.mechanics.statics.actions import FreeBody, Unknown
 from solgen.mechanics.statics.steps import bodies_of, leading_to
-from solgen.model.quantities import HingeRotation
+from solgen.model.quantities import HingeRotation, Translation
 from solgen.model.structure import Component, Restraint
 from solgen.page.blocks import Beside, Block
 from solgen.page.drawing.figure import TEXT_WIDTH, Figure, levelled
@@ -104,6 +105,8 @@ def _write_row(page: Page, states: Sequence[Virtual], index: int) -> None:
         page.blocks += working
         if is_solved and not is_written:
             page.say("reactions_likewise")
+        if _stands_midway(page, state) and not _is_cut_from_free_ends(page, state):
+            page.say("half_each")
         if not is_written:
             say_idle_bars(page, [lettering])
         if is_direct:
@@ -209,10 +212,20 @@ def _is_cut_from_free_ends(page: Page, state: Virtual) -> bool:
     return not any(unit.virtual.values.get(force) for force in wanted_forces(page, unit))
 
 
+def _stands_midway(page: Page, state: Virtual) -> bool:
+    """Whether it is a force halfway between the two supports of a beam, so that its reactions need no equations."""
+    if page.in_full or not page.structure.beam_line or not isinstance(state.unit.movement, Translation):
+        return False
+    reactions = [state.unit.virtual.values.get(held) for held in page.structure.restraints if held.axis != "x"]
+    return reactions in ([ONE / 2] * 2, [-ONE / 2] * 2)
+
+
 def _has_equations(page: Page, state: Virtual) -> bool:
     unit = state.unit
     is_needed = bool(working_reactions(page, unit)) or cuts_need_reactions(unit.virtual)
     if not page.in_full and (is_plain_to_see(unit.virtual) or not is_needed):
+        return False
+    if _stands_midway(page, state):
         return False
     return any(unit.virtual.values.get(force) for force in wanted_forces(page, unit))
 
