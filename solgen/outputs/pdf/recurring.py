@@ -11,7 +11,7 @@ from solgen.outputs.pdf.reading_back import is_rounded, key_of
 from solgen.page.blocks import Block, WorkingLine, working_lines
 from solgen.page.rewriting import rewritten
 
-LARGEST_NUMERATOR, LARGEST_DIVISOR, LARGEST_COEFFICIENT = 999, 9999, 10
+LARGEST_NUMERATOR, LARGEST_DIVISOR, LARGEST_COEFFICIENT = 25, 999, 10
 """Of a simple fraction."""
 Unknown: TypeAlias = tuple[str, ...]
 """The letters that a coefficient stands before, such as E, I and θ."""
@@ -28,7 +28,7 @@ def with_fractions(blocks: Sequence[Block], style: Style) -> tuple[Block, ...]:
     lines = list(working_lines(blocks))
     unknowns = {unknown for _, unknown in _terms(_numbered(blocks))}
     coefficients = [number for number, unknown in _terms(lines) if unknown in unknowns]
-    if any(is_rounded(number) and not _fraction(number) for number, _ in _terms(_numbered(blocks))):
+    if any(number.exact % 1 and not _fraction(number) for number, _ in _terms(_numbered(blocks))):
         return tuple(blocks)
     fractions, values = set(map(_fraction, coefficients)), _values(lines, unknowns)
 
