@@ -145,16 +145,30 @@ def test_recurring_coefficients_that_need_more_digits_are_fractions():
     assert spelt(working.lines[0].formula) == "(2/3)x+(7/3)y=1"
 
 
-def test_a_guard_digit_stands_in_the_box_too_and_does_not_spread():
-    # A = 50 − 50/3 = 100/3, and 20A = 666.67, but 33.33 · 20 = 666.60.
-    part, force, moment = (Number(mp.mpf(above) / 3, Precision()) for above in (50, 100, 2000))
+@pytest.mark.parametrize(
+    ("arm", "printed"),
+    [
+        (10, ["A=50−16.67", "A=33.33", "33.33⋅10=333.33"]),
+        (29, ["A=50−16.667", "A=33.333", "33.333⋅29=966.67"]),
+    ],
+)
+def test_a_guard_digit_is_for_a_large_miss_and_goes_to_every_term(arm, printed):
+    # A = 50 − 50/3 = 100/3. A calculator is three off with 33.33 · 10, and ten off with 33.33 · 29 = 966.57.
+    part, force, moment = (Number(mp.mpf(above) / 3, Precision()) for above in (50, 100, 100 * arm))
     name = Symbol("A")
     found = WorkingLine(equal(name, add([Number(50), signed(-1, part)])), (equal(name, force),), boxes=frozenset({0}))
-    used = WorkingLine(equal(times(force, Number(20)), moment))
+    used = WorkingLine(equal(times(force, Number(arm)), moment))
     (working,) = with_guard_digits([WorkingLines((found, used))], Style())
     found, used = working.lines
-    assert (spelt(found.formula), spelt(found.results[0])) == ("A=50−16.67", "A=33.333")
-    assert spelt(used.formula) == "33.333⋅20=666.67"
+    assert list(map(spelt, (found.formula, found.results[0], used.formula))) == printed
+
+
+def test_a_decimal_that_ends_is_rounded_beside_one_that_does_not():
+    # −56.875 + 99.0972 = 42.2222
+    ending, force, rest = (Number(mp.mpf(typed), Precision()) for typed in ("56.875", "99.0972", "42.2222"))
+    line = WorkingLine(equal(Symbol("V"), add([signed(-1, ending), force]), rest))
+    (working,) = with_guard_digits([WorkingLines((line,))], Style())
+    assert spelt(working.lines[0].formula) == "V=−56.88+99.10=42.22"
 
 
 def test_a_check_asks_for_no_guard_digit():
@@ -165,11 +179,11 @@ def test_a_check_asks_for_no_guard_digit():
 
 
 def test_a_product_gives_the_term_that_it_becomes():
-    # 18.6516 · 20 = 373.032, but 18.65 · 20 = 373.00.
-    force, moment = (Number(mp.mpf(typed), Precision()) for typed in ("18.6516", "373.032"))
-    sides = (add([term, signed(-1, Symbol("M"))]) for term in (times(force, Number(20)), moment))
+    # 18.6524 · 50 = 932.62, but 18.65 · 50 = 932.50.
+    force, moment = (Number(mp.mpf(typed), Precision()) for typed in ("18.6524", "932.62"))
+    sides = (add([term, signed(-1, Symbol("M"))]) for term in (times(force, Number(50)), moment))
     (working,) = with_guard_digits([WorkingLines((WorkingLine(equal(*sides)),))], Style())
-    assert spelt(working.lines[0].formula) == "18.652⋅20−M=373.03−M"
+    assert spelt(working.lines[0].formula) == "18.652⋅50−M=932.62−M"
 
 
 def test_a_side_that_only_has_more_dots_is_dropped():

@@ -26,6 +26,8 @@ class Precision:
     """Guard digits, for a line in which terms nearly cancel."""
     power_of_ten: int | None = None
     """The one with which a given number was typed."""
+    matches_others: bool = False
+    """It has the decimals of the numbers beside it, even where one more digit would end it."""
 
     def last_place(self, value: Decimal) -> int:
         """The power of ten of the last digit that is printed."""
@@ -38,7 +40,7 @@ class Precision:
     def round(self, real: Real) -> Decimal:
         value = Decimal(mp.nstr(real, _TRUSTED_DIGITS))
         short = value.normalize(_CONTEXT)
-        if self.generous and self._ends_soon(short):
+        if self.generous and not self.matches_others and self._ends_soon(short):
             return short
         rounded = value.quantize(Decimal(1).scaleb(self.last_place(value)), context=_CONTEXT)
         return short if rounded == value else rounded  # a rounded value keeps its trailing zeros

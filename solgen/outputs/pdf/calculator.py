@@ -1,13 +1,15 @@
 """One precision for each number of a sheet, with which its lines give their results on a calculator.
 
-A result may be two off in its last decimal. Where it would be more, the numbers that cause it get guard digits, and
-have them everywhere, in boxes and figures too. The line that gave such a number need give two decimals only.
+A line with a system's numbers may be two off in its last decimal, and any other line a little more. Beyond that, the
+numbers that cause it get guard digits, and have them everywhere, in boxes and figures too. The line that gave such a
+number need give two decimals only.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from decimal import Decimal
 from functools import partial
+from itertools import groupby
 from typing import TypeAlias
 
 from solgen.maths.tree import (
@@ -20,9 +22,9 @@ from solgen.maths.tree import (
     rewrite,
     walk,
 )
-from solgen.outputs.pdf.decimals import dropped_digits
-from solgen.outputs.pdf.reading_back import follows, is_rounded, key_of, usual_place
-from solgen.outputs.pdf.recurring import rounded_coefficients, with_fractions
+from solgen.outputs.pdf.decimals import dropped_digits, shared_in_sums
+from solgen.outputs.pdf.reading_back import follows, follows_roughly, is_rounded, key_of, usual_place
+from solgen.outputs.pdf.recurring import rounded_coefficients, unknown_values, with_fractions
 from solgen.page.blocks import Block, Heading, WorkingLine, formulas, working_lines
 from solgen.page.rewriting import rewritten, with_lines
 
@@ -46,7 +48,7 @@ def with_guard_digits(blocks: Sequence[Block], style: Style) -> list[Block]:
             written = with_fractions(problem, style)
             digits = _guard_digits(written)
         printed = rewritten(written, partial(_with_digits, digits), style) if digits else written
-        guarded += with_lines(printed, _without_stray_products, style)
+        guarded += with_lines(printed, partial(_tidied, style), style)
     return guarded
 
 
@@ -58,15 +60,17 @@ def _guard_digits(blocks: Sequence[Block]) -> GuardDigits:
         if isinstance(node, Number) and node.precision and node.precision.extra
     }
     steps = [step for line in working_lines(blocks) for step in _steps(_without_products(line))]
+    usual, of_the_system = digits, coefficients | unknown_values(blocks)
     for step in steps:
-        digits = _enough_for(step, digits)
+        if of_the_system.intersection(_rounded(step.formula)) or not follows_roughly(_printed(digits, step)):
+            digits = _enough_for(step, digits)
     if (most := max((digits.get(key, 0) for key in coefficients), default=0)) > 0:
         digits = {**digits, **dict.fromkeys(coefficients, most)}
     # 4800 + 1333 does not give a coefficient that has since become 6133.3.
     for step in reversed(steps):
-        if any(digits.get(key, 0) > 0 for key in _rounded((step.formula, step.results))):
+        if any(digits.get(key, 0) > 0 for key in of_the_system.intersection(_rounded((step.formula, step.results)))):
             digits = _enough_for(step, digits)
-    return digits
+    return shared_in_sums(blocks, usual, digits)
 
 
 def _without_products(line: WorkingLine) -> WorkingLine:
@@ -81,9 +85,15 @@ def _without_products(line: WorkingLine) -> WorkingLine:
     return replace(line, formula=replace(line.formula, sides=(*sides[:-2], sides[-1])))
 
 
-def _without_stray_products(line: WorkingLine) -> WorkingLine:
-    shorter = _without_products(line)
-    return line if shorter is line or follows(line) else shorter
+def _tidied(style: Style, line: WorkingLine) -> WorkingLine:
+    """Without products that a calculator would not give, and without a side that now prints like its neighbour."""
+    if (shorter := _without_products(line)) is not line and not follows(line):
+        line = shorter
+    if not isinstance(line.formula, Relation):
+        return line
+    first, *others = line.formula.sides
+    sides = [first, *(list(alike)[-1] for _, alike in groupby(others, key=lambda side: side.spell(style)))]
+    return replace(line, formula=replace(line.formula, sides=tuple(sides)))
 
 
 def _steps(line: WorkingLine) -> Iterator[WorkingLine]:
@@ -133,7 +143,7 @@ def _rounded(formula: object) -> list[str]:
 def _with_digits(digits: GuardDigits, node: Node) -> Node | None:
     if not isinstance(node, Number) or not node.precision or key_of(node) not in digits:
         return None
-    return replace(node, precision=replace(node.precision, extra=digits[key_of(node)]))
+    return replace(node, precision=replace(node.precision, extra=digits[key_of(node)], matches_others=True))
 
 
 def _printed(digits: GuardDigits, line: WorkingLine) -> WorkingLine:

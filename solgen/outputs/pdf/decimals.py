@@ -1,6 +1,7 @@
 """Like quantities have the same decimals: 23.17 − 32 = −8.83, and not −8.826."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 
 from solgen.maths.compose import split_sign
 from solgen.maths.tree import Node, Number, Relation, Sum, walk
@@ -9,18 +10,62 @@ from solgen.page.blocks import Beside, Block, Figures, SideBySide, WorkingLine, 
 from solgen.page.shown import Wrapper
 
 MOST_DROPPED = 2
+THOUSANDTHS = -3
 
 
 def dropped_digits(blocks: Sequence[Block]) -> dict[str, int]:
-    """As a negative count, for each number that has more decimals than the largest of its sum or its figure."""
+    """As a count of zero or less, for each number that takes the decimals of the largest of its sum or its figure."""
     dropped: dict[str, int] = {}
-    for group in (*map(_added, working_lines(blocks)), *_drawn(blocks)):
-        numbers = [number for number in group if number.precision and number.precision.generous and is_rounded(number)]
-        place = min(max(map(usual_place, numbers), default=HUNDREDTHS), HUNDREDTHS)
-        for number in numbers:
-            if -MOST_DROPPED <= (extra := usual_place(number) - place) < dropped.get(key_of(number), 0):
-                dropped[key_of(number)] = extra
+    families = _families(blocks)
+    for group in (*families, *map(_long, _drawn(blocks))):
+        if any(map(is_rounded, group)):
+            _drop_to(min(max(map(usual_place, group)), HUNDREDTHS), group, dropped)
+    for family in families:  # a figure may have shortened one of them
+        if places := [usual_place(each) - dropped[key_of(each)] for each in family if key_of(each) in dropped]:
+            _drop_to(min(max(places), HUNDREDTHS), family, dropped)
     return dropped
+
+
+def _drop_to(place: int, numbers: Sequence[Number], dropped: dict[str, int]) -> None:
+    for number in numbers:
+        if -MOST_DROPPED <= (extra := usual_place(number) - place) <= dropped.get(key_of(number), 0):
+            dropped[key_of(number)] = extra
+
+
+def shared_in_sums(blocks: Sequence[Block], before: Mapping[str, int], guarded: Mapping[str, int]) -> dict[str, int]:
+    """Where one term has gained a guard digit, the others gain it too: 12.833 + 20.167."""
+    shared = dict(guarded)
+    for family in _families(blocks):
+        gained = [each for each in family if guarded.get(key_of(each), 0) > before.get(key_of(each), 0)]
+        if gained:
+            place = max(min(usual_place(each) - guarded[key_of(each)] for each in gained), THOUSANDTHS)
+            for number in family:
+                shared[key_of(number)] = max(usual_place(number) - place, guarded.get(key_of(number), 0))
+    return shared
+
+
+def _families(blocks: Sequence[Block]) -> list[list[Number]]:
+    """The numbers that are added to one another, in one line or through a chain of lines."""
+    families: list[dict[str, Number]] = []
+    for line in working_lines(blocks):
+        if family := {key_of(number): number for number in _long(_added(line))}:
+            related = [other for other in families if other.keys() & family.keys()]
+            for other in related:
+                families.remove(other)
+                family |= other
+            families.append(family)
+    return [list(family.values()) for family in families]
+
+
+def _long(numbers: Sequence[Number]) -> list[Number]:
+    """Those that are rounded, or would be if they did not end with the next digit."""
+    return [
+        number
+        for number in numbers
+        if number.precision
+        and number.precision.generous
+        and is_rounded(replace(number, precision=replace(number.precision, matches_others=True)))
+    ]
 
 
 def _flattened(blocks: Sequence[Block]) -> Iterator[Block]:

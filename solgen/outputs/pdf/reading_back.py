@@ -23,7 +23,7 @@ from solgen.maths.tree import (
 from solgen.page.blocks import WorkingLine
 
 HUNDREDTHS = -2
-SLACK = 2.5
+SLACK, ROUGH_SLACK = 2.5, 7.5
 """In units of the result's last digit."""
 _PRINTED = Reading(lambda number: number.printed)
 Miss: TypeAlias = tuple[Real, Real]
@@ -32,14 +32,22 @@ Miss: TypeAlias = tuple[Real, Real]
 
 def follows(step: WorkingLine) -> bool:
     """Whether the printed numbers give the printed result."""
+    return all(off <= allowed for off, allowed in _misses(step))
+
+
+def follows_roughly(step: WorkingLine) -> bool:
+    """As in a textbook, where 12.83 · 10 − 120 is 8.33. One more digit on one force would look worse than this."""
+    return all(off <= ROUGH_SLACK / SLACK * allowed for off, allowed in _misses(step))
+
+
+def _misses(step: WorkingLine) -> list[Miss]:
     if not isinstance(step.formula, Relation) or step.formula.sign != "=":
-        return True
+        return []
     nodes = list(walk(step.formula))
     if any(isinstance(node, Matrix) for node in nodes) or not any(map(is_rounded, nodes)):
-        return True
+        return []
     misses = [*_within(step.formula), *_term_by_term(step.formula)]
-    misses += [miss for result in step.results for miss in _across(step.formula, result)]
-    return all(off <= allowed for off, allowed in misses)
+    return misses + [miss for result in step.results for miss in _across(step.formula, result)]
 
 
 def key_of(number: Number) -> str:

@@ -23,6 +23,11 @@ def rounded_coefficients(blocks: Sequence[Block]) -> list[Number]:
     return [number for number, unknown in _terms(working_lines(blocks)) if unknown in unknowns and is_rounded(number)]
 
 
+def unknown_values(blocks: Sequence[Block]) -> set[str]:
+    """What the system's unknowns come to, by their leading digits."""
+    return _values(working_lines(blocks), {unknown for _, unknown in _terms(_numbered(blocks))})
+
+
 def with_fractions(blocks: Sequence[Block], style: Style) -> tuple[Block, ...]:
     """The coefficients of the unknowns, also before their values, if the numbered equations are simple in fractions."""
     lines = list(working_lines(blocks))
