@@ -1,51 +1,35 @@
-"""How a set of cuts stands on the page: which are drawn, and what is written beside or under them."""
+"""How a set of cuts stands on the page: which are drawn, and whether their equations stand beside or under them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from contextlib import AbstractContextManager
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from solgen.exact import is_constant
-from solgen.maths.compose import NOUGHT, equal, plain
-from solgen.maths.tree import Node, Number, Relation, Style
-from solgen.mechanics.roots import crossings
-from solgen.model.structure import Component
+from solgen.maths.compose import plain
+from solgen.maths.tree import Number
 from solgen.page.drawing.cuts import coordinates_figure
 from solgen.page.drawing.figure import TEXT_WIDTH, Figure, of_one_width
 from solgen.page.drawing.piece_scale import shared_scale
 from solgen.page.drawing.rows import in_a_row
-from solgen.page.lettering import Lettering
-from solgen.page.measures import EM, FULL, width_of
-from solgen.page.page import Page, as_maths, is_bulky
+from solgen.page.measures import EM, FULL
 from solgen.page.proof.proof import Proof
+from solgen.page.sections.cut_equations import CutEquations
 from solgen.page.sections.cut_lines import CutLines
 from solgen.page.sections.cut_order import explain_backward, in_order, in_pairs, to_draw
-from solgen.page.sections.cut_runs import further_ends, runs_of_one_moment, say_mirrored, sharing_its_x, title_of_run
+from solgen.page.sections.cut_runs import runs_of_one_moment, say_mirrored, sharing_its_x
 from solgen.page.sections.cut_table import write_table
 from solgen.page.sections.equilibrium import explain_loads
-from solgen.page.sections.functions import end_results, function_of
+from solgen.page.sections.functions import function_of
 from solgen.page.sections.resolving import resolving_on_slopes, slope_of
 from solgen.page.shown import Meaning, Sentence
 
 WIDEST_BESIDE, MOST_LINES_BESIDE, MOST_IN_OWN_ROWS = 92.0, 9, 5
 WIDEST_BESIDE_LETTERS, MOST_LINES_IN_LETTERS, MOST_IN_COLUMNS = 104.0, 12, 3
 """Equations in letters are short, and a column's share one line."""
-LABEL_EMS, BESIDE_EMS, TAG_EMS, GUTTER_EMS = 11.0, 22.0, 1.0, 0.8
-_UNDER_THE_TITLE = plain()
-"""An empty label, which keeps a line in the column of the one above."""
+GUTTER_EMS = 0.8
 
 
-@dataclass
-class CutWriter:
-    page: Page
-    lettering: Lettering
-    components: Sequence[Component]
-    with_ends: bool = False
-    """Whether the functions are evaluated at the ends of each segment."""
-    collected: bool = False
-    """Whether later steps need the functions by powers of x."""
-    tags: Iterator[str] | None = None
-    """For equations that later sections refer to."""
-
+class CutWriter(CutEquations):
     def write(self, cuts: Sequence[CutLines], figures: Sequence[Figure] = ()) -> None:
         """The `figures` follow those of the cuts."""
         page = self.page
@@ -152,8 +136,10 @@ class CutWriter:
             if write_table(page, equations, figures):
                 return
         # In letters, the equations of a cut are short enough for one line under a row of all pieces.
-        is_one_row = bool(self.tags and figures) and in_a_row(figures).width <= TEXT_WIDTH
-        if cuts and len(self.components) > 1 and len(drawn) == len(cuts) <= MOST_IN_OWN_ROWS and not is_one_row:
+        # So is a moment alone. Under two rows, a reader could not tell which piece is whose.
+        is_one_line = bool(self.tags) or len(self.components) == 1
+        is_one_row = is_one_line and bool(figures) and in_a_row(figures).width <= TEXT_WIDTH
+        if cuts and len(drawn) == len(cuts) <= MOST_IN_OWN_ROWS and not is_one_row:
             self._in_own_rows(cuts, figures)
             page.show(*more)
             return
@@ -163,19 +149,8 @@ class CutWriter:
 
     def _share_a_row(self, cuts: Sequence[CutLines], figures: Sequence[Figure]) -> bool:
         """Whether the pieces fit into equal columns, each over its equations."""
-        widths = [
-            max(figure.width / EM, *(_width([self._equation(cut, c)]) + TAG_EMS for c in self._components_of(cut)))
-            for cut, figure in zip(cuts, figures, strict=False)
-        ]
+        widths = [max(figure.width / EM, self._widest_line(cut)) for cut, figure in zip(cuts, figures, strict=False)]
         return len(cuts) <= MOST_IN_COLUMNS and max(widths) + GUTTER_EMS <= FULL / len(cuts)
-
-    def _components_of(self, cut: CutLines) -> list[Component]:
-        return [component for component in self.components if cut.cut.terms(component)]
-
-    def _zeros(self, cut: CutLines) -> list[Relation]:
-        """V = M = 0, for the forces that nothing on the piece calls for."""
-        names = [cut.name(component) for component in self.components if not cut.cut.terms(component)]
-        return [equal(*names, NOUGHT)] if names and "V" in self.components else []
 
     def _figure(self, cut: CutLines, scale: float | None = None) -> Figure:
         return cut.figure(with_idle_axial="N" in self.components and bool(self._zeros(cut)), scale=scale)
@@ -199,74 +174,3 @@ class CutWriter:
         if not repeats or not repeats[0].position.sub:
             return []
         return [coordinates_figure(self.lettering, {cut.cut.segment: cut.position for cut in repeats})]
-
-    def _equation(self, line: CutLines, component: Component) -> Relation:
-        """It is collected if it will be integrated, or solved for a peak."""
-        segment = line.cut.segment
-        if self.tags is None and "V" in self.components and not self.collected:
-            turning = crossings(segment.forces["V"], segment.start, segment.end, self.page.known)
-            return line.equation(component, collected=bool(turning.certain or turning.possible))
-        return line.equation(component, self.collected)
-
-    def _tag(self) -> str:
-        if self.tags is None:
-            return ""
-        tag = next(self.tags)
-        self.page.has_shown.add(f"cut equation {tag}")
-        return tag
-
-    def _results(self, cut: CutLines, component: Component, run: Sequence[CutLines]) -> list[Relation]:
-        """Where forces stand as letters, the diagrams alone have the end values that are long."""
-        ends = end_results(self.page, self.lettering, cut.cut.segment, component) if self.with_ends else []
-        if self.with_ends:
-            ends += further_ends(run)
-        if cut.names:
-            ends = [end for end in ends if component == "M" and not is_bulky(end.sides[-1])]
-        return [self._equation(cut, component), *ends]
-
-    def _under_its_title(self, cut: CutLines, is_narrow: bool = False, run: Sequence[CutLines] = ()) -> None:
-        page = self.page
-        page.add_text(title_of_run(cut, run))
-        cut.say_intensity()
-        results = {component: self._results(cut, component, run) for component in self._components_of(cut)}
-        if zeros := self._zeros(cut):  # where the first of them would stand
-            results[next(component for component in self.components if component not in results)] = zeros
-        rows = [results[component] for component in self.components if component in results]
-        everything = [node for row in rows for node in row]
-        # A line that broke would leave its first equations without their tag.
-        room = BESIDE_EMS - TAG_EMS if self.tags else BESIDE_EMS
-        if page.structure.kind != "beam" and not is_narrow and _width(everything) < room:
-            page.line(None, *everything, tag=self._tag())
-            return
-        if self.tags is None and len(rows) > 2 and len(rows[0]) == len(rows[1]) == 1:
-            forces = [*rows[0], *rows[1]]
-            if _width(forces) < BESIDE_EMS:
-                page.line(None, *forces)
-                rows = rows[2:]
-        for equation, *ends in rows:
-            if len(ends) > 1 and _width([equation, *ends]) > BESIDE_EMS:  # the two end values stay together
-                page.line(equation, tag=self._tag())
-                page.line(None, *ends)
-            else:
-                page.line(equation, *ends, tag=self._tag())
-
-    def _after_its_title(self, cut: CutLines, run: Sequence[CutLines] = ()) -> None:
-        """N and V share a line. M joins them if all is short. Each line has its tag."""
-        forces = [
-            node for component in self.components if component != "M" for node in self._results(cut, component, ())
-        ]
-        moment = self._results(cut, "M", run) if "M" in self.components else []
-        label = as_maths(title_of_run(cut, run))
-        if intensities := cut.intensities():
-            self.page.line(None, *intensities, label=label)
-            label = _UNDER_THE_TITLE
-        everything = [*forces, *moment]
-        if not forces or not moment or _width(everything) < FULL - LABEL_EMS:
-            self.page.line(None, *everything, label=label, tag=self._tag())
-        else:
-            self.page.line(None, *forces, label=label, tag=self._tag())
-            self.page.line(None, *moment, label=_UNDER_THE_TITLE, tag=self._tag())
-
-
-def _width(results: Sequence[Node]) -> float:
-    return sum(width_of(node.spell(Style(flat=True))) + 2 for node in results)
