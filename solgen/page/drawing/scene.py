@@ -213,6 +213,10 @@ class Scene(Canvas):
             len(rays) == 2 and dot(*rays) < -0.999 and all(abs(here - centre) > 0.3 for centre in self.centres)
         ):  # nothing else would show where the point is
             self.line(here + 0.9j * rays[0], here - 0.9j * rays[0])
+            if optional:  # on a diagram, a letter further along would name another ordinate
+                sides = sorted((1j * rays[0], -1j * rays[0]), key=lambda side: (round(side.imag, 1), side.real))
+                self.label(point(name), *((here, side) for side in sides), role="structure", urgency=-1)
+                return
         way = self.freest(here)
         # Under a load and over a support there is room only a little way along a member.
         along = [(here + 2.6 * ray, ray * turn + 0.6 * ray) for ray in self.rays(here, True) for turn in (1j, -1j)]
