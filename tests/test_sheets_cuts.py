@@ -123,9 +123,11 @@ loads: [{settlement: 0.01, at: B}, {settlement: 0.005, at: C}]
 
 
 def test_a_triangle_that_runs_out_is_measured_from_its_tip():
-    """The piece carries ½·q(x)·(L − x), with a third of its length as the arm."""
+    """The piece carries half its length times q(x), with a third of its length as the arm."""
     beam = "nodes: {A: 0, B: L}\nsupports: {A: fixed}\nloads: [{distributed: [q0, 0], member: AB}]\nfind: [equations]"
-    has(lines_of(beam), "q(x)=q_0(L−x)/L", "V(x)=q_0(L−x)^2/(2L)", "M(x)=−q_0(L−x)^3/(6L)")
+    has(lines_of(beam), "V(x)=q_0x^2/(2L)", "M(x)=−q_0x^3/(6L)")
+    from_the_wall = lines_of(beam + "\nnotation: {origins: common}")
+    has(from_the_wall, "q(x)=q_0(L−x)/L", "V(x)=q_0(L−x)^2/(2L)", "M(x)=−q_0(L−x)^3/(6L)")
 
 
 def test_a_trapezoids_triangle_comes_from_its_ends():
@@ -148,3 +150,38 @@ def test_a_label_that_gains_a_digit_grows_away_from_its_arrow():
     (grown,) = block.figures[0].labels
     assert grown.size.real > label.size.real
     assert abs(grown.centre.real - grown.size.real / 2 - left) < 1e-9
+
+
+FALLING_TRIANGLE = """
+nodes: {A: 0, B: L, C: 4L}
+hinges: [B]
+supports: {A: fixed, C: roller}
+loads: [{distributed: w, from: A, to: B}, {distributed: [w, 0], from: B, to: C}]
+find: [equations, diagrams]
+"""
+
+
+def test_a_triangle_is_cut_from_its_zero_end():
+    # C_y = wL/2 = wx²/(6L) at x = √3·L from C.
+    has(lines_of(FALLING_TRIANGLE), "from C toward B", "√(3)L")
+    assert "1.732L" in labels_of(FALLING_TRIANGLE)[-1]
+
+
+def test_a_peak_has_one_position_in_the_text_and_on_the_diagram():
+    # From A it lies at 4L − √3·L.
+    problem = FALLING_TRIANGLE + "notation: {origins: common}"
+    has(lines_of(problem), "2.268L")
+    assert "x=2.268L" in labels_of(problem)[-1]
+
+
+def test_an_overhang_is_not_cut_again_after_the_displacement_method():
+    problem = """
+    nodes: {A: [0, 4], B: [6, 4], C: [8, 4], D: [6, 0]}
+    members: [AB, BC, DB]
+    supports: {A: fixed, D: fixed}
+    loads: [{force: 10, at: C}]
+    method: displacement
+    find: [reactions, diagrams]
+    """
+    assert not any("≤" in line for line in lines_of(problem))
+    assert "−20" in labels_of(problem)[-1]  # 10 · 2 at the root

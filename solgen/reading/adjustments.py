@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from solgen.exact import Assumptions
+from solgen.exact import Assumptions, at, is_polynomial
 from solgen.model.geometry import RIGHT
 from solgen.model.loads import Force, LineLoad, Load, Misfit, Settlement, Temperature
 from solgen.model.problem import Origins
@@ -14,9 +14,13 @@ from solgen.notation import Notation
 from solgen.reading import limits
 
 
+def _degree(structure: Structure) -> int:
+    return len(structure.restraints) + 3 * structure.rings - 3 - structure.hinge_conditions
+
+
 def unwieldy_symbols(structure: Structure, loads: Sequence[Load], known: Assumptions) -> set[str]:
     """The symbols that have values and had better give way to them, because the redundants would swell."""
-    degree = len(structure.restraints) + 3 * structure.rings - 3 - structure.hinge_conditions
+    degree = _degree(structure)
     # One length and one stiffness only scale a redundant. Each further one is a ratio that it depends on.
     lengths = {name for point in structure.nodes.values() for name in point.x.symbols | point.y.symbols}
     stiffnesses = [value for member in structure.members.values() for value in (member.EI, member.EA)]
@@ -31,7 +35,10 @@ def unwieldy_symbols(structure: Structure, loads: Sequence[Load], known: Assumpt
 
 
 def origins_for(notation: Notation, find: Sequence[Request], structure: Structure, loads: Sequence[Load]) -> Origins:
-    """Functions that only serve a unit load each start at their segment's simpler end, unless one does for all."""
+    """Functions that only serve a unit load each start at their segment's simpler end, unless one does for all.
+
+    So do those of a determinate beam under a triangle that runs out at its right end.
+    """
     serve_work = any(isinstance(r, Movement) for r in find) and not any(request.shows_functions for request in find)
     line = structure.beam_line
     is_one_span = bool(line) and {r.node for r in structure.restraints} == {line[0].start, line[-1].end}
@@ -39,7 +46,23 @@ def origins_for(notation: Notation, find: Sequence[Request], structure: Structur
     is_smooth = loaded == set(structure.members) and all(isinstance(load, LineLoad) for load in loads)
     if serve_work and not notation.origins_are_chosen and not (is_one_span and is_smooth):
         return "segment"
+    is_free = not notation.origins_are_chosen and not any(request.joins_functions for request in find)
+    if is_free and not serve_work and _degree(structure) <= 0 and _ends_in_a_triangle(structure, loads):
+        return "segment"
     return notation.origins
+
+
+def _ends_in_a_triangle(structure: Structure, loads: Sequence[Load]) -> bool:
+    """Whether the load on a beam falls linearly to zero at its right end."""
+    if not structure.beam_line:
+        return False
+    last = structure.beam_line[-1]
+    at_the_end = [
+        load for load in loads if isinstance(load, LineLoad) and load.member == last.name and load.end == last.length
+    ]
+    return bool(at_the_end) and all(
+        is_polynomial(load.intensity, 1) and not at(load.intensity, load.end) for load in at_the_end
+    )
 
 
 def held_sideways(structure: Structure, loads: list[Load]) -> tuple[Structure, str | None]:

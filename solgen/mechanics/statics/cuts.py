@@ -95,6 +95,8 @@ class Cutter(Pieces):
             return AFTER if before.needs_reactions else BEFORE
         if self.origins == "common":
             return BEFORE
+        if sense := self._toward_zero_load(slot):
+            return sense
         # A piece that ends at a hinge and has no support leaves the fewest reactions to find.
         # One with a single reaction is simpler still.
         from_a_hinge = [sense for sense in (BEFORE, AFTER) if not self._has_support(slot, sense)]
@@ -114,6 +116,18 @@ class Cutter(Pieces):
             for load in self.network.line_loads[slot.member.name]
             if self.known.number(load.start) <= start and end <= self.known.number(load.end)
         )
+
+    def _toward_zero_load(self, slot: Slot) -> int | None:
+        """The side on which a triangular load runs out at the beam's end. That piece carries a plain triangle."""
+        member, line = slot.member, self.structure.beam_line
+        start, end = self._limits(slot)
+        for load in self.network.line_loads[member.name]:
+            if self.known.number(load.start) <= self.known.number((start + end) / 2) <= self.known.number(load.end):
+                if member is line[0] and not start and not at(load.intensity, start):
+                    return BEFORE
+                if member is line[-1] and end == member.length and not at(load.intensity, end):
+                    return AFTER
+        return None
 
     def _is_in_left_half(self, slot: Slot) -> bool:
         line, (start, end) = self.structure.beam_line, self._limits(slot)

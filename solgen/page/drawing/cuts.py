@@ -11,7 +11,7 @@ from solgen.mechanics.statics.cuts import Cut
 from solgen.mechanics.statics.equations import Resultant, resultants
 from solgen.model.geometry import Vector
 from solgen.model.quantities import InternalForce
-from solgen.page.drawing.dimensions import CLEAR, ROOM, dimension, draw_dimensions
+from solgen.page.drawing.dimensions import CLEAR, ROOM, dimension, draw_dimensions, stacked_dimension
 from solgen.page.drawing.figure import HAIR, Figure, dot, unit
 from solgen.page.drawing.free_body import body_scale, body_scene
 from solgen.page.drawing.line_loads import KnownLoads
@@ -109,8 +109,9 @@ def _arms_of_moving(scene: Scene, segment: Segment, forces: Sequence[Resultant],
         side, level = -load_side, BESIDE_THE_MEMBER + step
     else:
         side, level = load_side, OVER_THE_LOAD
+    measure = stacked_dimension if len(arms) > 1 else dimension
     for start, text in arms:
-        dimension(scene, start + level * side, end + level * side, text, 1j if side == -1j else side)
+        measure(scene, start + level * side, end + level * side, text, 1j if side == -1j else side)
         scene.guide(start, start + level * side)
         level += step
     return load_side

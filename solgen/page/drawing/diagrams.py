@@ -18,6 +18,8 @@ from solgen.page.drawing.figure import HAIR, MEDIUM, TEXT_WIDTH, Figure, unit
 from solgen.page.drawing.ordinates import Diagram as Diagram
 from solgen.page.drawing.plot import Plot as Plot
 from solgen.page.drawing.scene import SHORTEST_MEMBER, Scene, sample_point, scale_for
+from solgen.page.proof.plots import measures_truly
+from solgen.page.shown import Captioned
 
 FRAME_BOXES = (42.0, 26.0), (33.0, 26.0), (26.0, 24.0)
 """The first is taken at which the diagrams fit into one row."""
@@ -43,6 +45,8 @@ class Measure(NamedTuple):
     member: Member
     start: Exact
     zero: Exact
+    coordinate: tuple[Node, Exact] | None = None
+    """The name and the origin of an x that begins before that point. The zero is then marked with its x."""
 
 
 def stack_under(scene: Scene, diagrams: Sequence[Diagram], height: float, measures: Sequence[Measure] = ()) -> None:
@@ -75,17 +79,22 @@ def _draw(plot: Plot, measures: Sequence[Measure]) -> None:
             _draw_measure(plot, *measure)
 
 
-def _draw_measure(plot: Plot, member: Member, start: Exact, zero: Exact) -> None:
+def _draw_measure(plot: Plot, member: Member, start: Exact, zero: Exact, coordinate: tuple[Node, Exact] | None) -> None:
     """From a point to a zero of the curve, on the side that the curve leaves free."""
-    scene = plot.scene
+    scene, middle = plot.scene, (start + zero) / 2
+    name, start = coordinate or (None, start)
     ends = [plot.base(member, scene.number(place)) for place in (start, zero)]
-    middle = (start + zero) / 2
     value = plot.diagram.value_at(plot.diagram.state.segment_at(member.name, middle, plot.known), middle)
     side = -unit(plot.ordinate(member, scene.number(value)))
     length = (zero - start) * plot.known.sample_sign(zero - start)
     write, length = plot.diagram.lettering.value, plot.known.given(length)
     text = replace(write.format, numbers="decimals")(length) if is_multiple_of_a_surd(length) else write.bare(length)
-    if abs(ends[1] - ends[0]) > max(ROOM_FOR_A_MEASURE, scene.width_of(text) / 2 - 1.0):
+    if name:  # a measure would run through the lobes on its way
+        text = Captioned(text, name)
+        scene.check(measures_truly, scene.line(*ends, role="note", width=HAIR), text, scene.scale)
+        scene.line(ends[1] - 1.1 * side, ends[1] + 1.1 * side, role="note")
+        scene.label(text, (ends[1], unit(side + 0.8 * unit(ends[0] - ends[1]))), urgency=2)
+    elif abs(ends[1] - ends[0]) > max(ROOM_FOR_A_MEASURE, scene.width_of(text) / 2 - 1.0):
         dimension(scene, ends[0] + 2.4 * side, ends[1] + 2.4 * side, text, side)
 
 

@@ -35,12 +35,23 @@ class _Repeated(Node):
         return self.count * self.each.value(reading)
 
 
-def dimension(scene: Scene, start: complex, end: complex, text: Node, side: complex, in_a_chain: bool = False) -> None:
-    """One measure, with its text toward `side`. In a chain, a text that is too long gives way to its neighbours."""
+def _measure_line(scene: Scene, start: complex, end: complex, text: Node, side: complex) -> None:
     scene.check(measures_truly, scene.line(start, end, role="note", width=HAIR), text, scene.scale)
     for point in (start, end):
         scene.line(point - 1.1 * side, point + 1.1 * side, role="note", width=HAIR)
         scene.line(point - 0.55 - 0.55j, point + 0.55 + 0.55j, role="note", width=LIGHT)
+
+
+def stacked_dimension(scene: Scene, start: complex, end: complex, text: Node, side: complex) -> None:
+    """One of several measures to the same end. Its text is in line with it, since between two it could be either's."""
+    _measure_line(scene, start, end, text, side)
+    onward = (end - start) / abs(end - start)
+    scene.label(text, (end + 0.6 * onward, onward), urgency=3)
+
+
+def dimension(scene: Scene, start: complex, end: complex, text: Node, side: complex, in_a_chain: bool = False) -> None:
+    """One measure, with its text toward `side`. In a chain, a text that is too long gives way to its neighbours."""
+    _measure_line(scene, start, end, text, side)
     middle = (start + end) / 2
     if in_a_chain:
         scene.label(text, (middle, side), urgency=0 if _is_tight(scene, text, abs(end - start)) else 1)

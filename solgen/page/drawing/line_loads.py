@@ -194,8 +194,10 @@ class LineLoads:
             scene.line(*(base + band.side * rectangle for base in (bases[0], bases[-1])), role=self.role, width=HAIR)
         is_on_a_slope = line_load.ends_at_cut and line_load.tangent.x and line_load.tangent.y
         stands_tall = is_on_a_slope and abs(band.end - band.start) > LONG_SLOPE
+        middle = sum(scene.at(resultant.point) for resultant in parts) / max(len(parts), 1)
         for resultant in parts:
-            self._resultant(resultant, band, ABOVE_A_SLOPE if stands_tall else ABOVE_THE_BAND)
+            apart = scene.at(resultant.point) - middle if len(parts) == 2 and line_load.ends_at_cut else 0j
+            self._resultant(resultant, band, ABOVE_A_SLOPE if stands_tall else ABOVE_THE_BAND, apart)
         if name := self.known.at_cut.get(line_load.intensity(line_load.length)):
             scene.label(name, (tops[-1], band.side), role=self.role, urgency=2)
 
@@ -216,7 +218,8 @@ class LineLoads:
             scene.label(text, (middle + 1.4 * side, side), role=self.role)
             self.drawn.append(DrawnAction(here, arrow, text))
 
-    def _resultant(self, resultant: Resultant, band: Band, overhang: float) -> None:
+    def _resultant(self, resultant: Resultant, band: Band, overhang: float, apart: complex) -> None:
+        """Its label leans `apart` from that of a second resultant."""
         scene = self.scene
         here, way = scene.at(resultant.point), scene.way(resultant.direction)
         # Its tail clears the bands over this point, and its tip is on the member unless another resultant is there.
@@ -235,7 +238,8 @@ class LineLoads:
         text = scene.short(resultant_size(scene.lettering, resultant.factors, self.known), LONGEST_RESULTANT)
         top = here + band.side * far
         aside = [(top - 2 * band.side, band.side * turn) for turn in (-1j, 1j)]
-        scene.label(text, (top, band.side), *aside, role=self.role)
+        first = (top, unit(unit(apart) + 0.3 * band.side)) if apart else (top, band.side)
+        scene.label(text, first, *aside, role=self.role)
         self.drawn.append(DrawnAction(here, arrow, text))
 
 

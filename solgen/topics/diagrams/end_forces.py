@@ -29,6 +29,16 @@ def follows_from_its_ends(page: Page, member: Member) -> bool:
     return _is_between_joints(page.structure, member) and not others and not is_loaded_on_a_slope
 
 
+def is_a_plain_overhang(page: Page, member: Member) -> bool:
+    """Whether it is a whole overhang, level or upright, whose loads and root moment give all its ordinates."""
+    overhangs, (segment, *others) = _overhangs(page.structure), page.state.members[member.name]
+    if others or member not in overhangs or (member.straight.tangent.x and member.straight.tangent.y):
+        return False
+    has_a_tip = any(len(page.structure.members_at[node]) == 1 for node in member.nodes)
+    is_whole = has_a_tip and not any(set(other.nodes) & set(member.nodes) for other in overhangs if other is not member)
+    return is_whole and all(is_polynomial(segment.forces[component], 1) for component in ("N", "V"))
+
+
 def carries_one_force(page: Page, member: Member) -> bool:
     """Whether all its load is one force square to it, so that its end forces lack only the moment under that."""
     segments = page.state.members[member.name]

@@ -25,6 +25,7 @@ from solgen.topics.diagrams.draw import diagram_figures, empty_diagrams, small_f
 from solgen.topics.diagrams.end_forces import (
     carries_one_force,
     has_end_forces,
+    is_a_plain_overhang,
     say_from_end_moments,
     write_moment_under_force,
 )
@@ -118,6 +119,7 @@ def _diagrams(page: Page, integrates: bool) -> None:
             members = dict.fromkeys(segment.member for segment in segments)
             under_a_force = [member for member in members if carries_one_force(page, member) and not wants_zeros]
             by_cuts -= {member.name for member in under_a_force}
+            by_cuts -= {member.name for member in members if is_a_plain_overhang(page, member)}
             page.uncut_members = page.structure.members.keys() - by_cuts
     for member in under_a_force:
         write_moment_under_force(page, member)
@@ -126,7 +128,7 @@ def _diagrams(page: Page, integrates: bool) -> None:
     functions = _functions_shown(page, segments, by_cuts)
     peaks = peaks_in(page, segments, functions)
     diagrams = [Diagram(page.lettering, component, with_zeros=wants_zeros) for component in components]
-    measures = [peak.measure for peak in peaks if peak.is_certain]
+    measures = [peak.measure(page) for peak in peaks if peak.is_certain]
     is_walked = is_beam and not by_cuts
     figures = diagram_figures(
         [replace(each, by_reactions=True, may_enlarge=not is_beam) for each in diagrams], measures

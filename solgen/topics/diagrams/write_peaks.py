@@ -38,10 +38,14 @@ class Peak:
     by_function: bool
     is_certain: bool
 
-    @property
-    def measure(self) -> Measure:
-        segment = self.segment
-        return Measure(segment.member, segment.start if self.axis.sense > 0 else segment.end, self.place)
+    def measure(self, page: Page) -> Measure:
+        """It shows the number that the working finds."""
+        segment, axis = self.segment, self.axis
+        start = segment.start if axis.sense > 0 else segment.end
+        if axis.origin == start:
+            return Measure(segment.member, start, self.place)
+        name = replace(variable_of(page, segment, axis), sample=None)
+        return Measure(segment.member, start, self.place, (name, axis.origin))
 
 
 def peaks_in(page: Page, segments: Sequence[Segment], functions: Functions) -> list[Peak]:
