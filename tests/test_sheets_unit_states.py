@@ -3,6 +3,7 @@
 import pytest
 from helpers import blocks_of, has, labels_of, lines_of, spelt
 
+from solgen.maths import plain_text
 from solgen.page.blocks import Figures
 
 UNITS = "units: {force: kN, length: m}\n"
@@ -175,3 +176,12 @@ def test_a_unit_state_in_symbols_has_fractions_on_its_figure_too():
     truss += "supports: {A: pin, B: {type: roller, angle: 90}}\nloads: [{force: P, at: [C, D]}]\n"
     labels = labels_of(truss + "find: [{deflection: D}]")[-1]
     assert "4/3" in labels and "1.333" not in labels
+
+
+def test_the_unit_diagrams_of_a_frame_have_their_girders_on_one_level():
+    frame = "nodes: {A: [0, 0], B: [0, 2l], C: [l, 2l], D: [2l, 2l]}\nsupports: {A: fixed}\nnotation: ru\n"
+    asked = "loads: [{distributed: q, member: BC}]\nfind: [{displacement: D}, {rotation: D}]"
+    figures = [figure for block in blocks_of(frame + asked) if isinstance(block, Figures) for figure in block.figures]
+    girders = [[b.centre.imag for b in figure.labels if plain_text.maths(b.line) == "B"] for figure in figures]
+    (grid,) = [levels for levels in girders if len(levels) == 6]
+    assert grid[3:] == pytest.approx([grid[3]] * 3, abs=1.0)

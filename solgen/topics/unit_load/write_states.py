@@ -10,7 +10,7 @@ from solgen.model.quantities import HingeRotation, Translation
 from solgen.model.structure import Component, Restraint
 from solgen.page.blocks import Beside, Block
 from solgen.page.drawing.figure import TEXT_WIDTH, Figure, levelled
-from solgen.page.drawing.rows import in_a_column, in_a_grid, in_a_row
+from solgen.page.drawing.rows import BETWEEN_PIECES, in_a_column, in_a_grid, in_a_row
 from solgen.page.drawing.states import diagram_figures, primary_figure, state_figure
 from solgen.page.page import Page
 from solgen.page.sections.reactions import write_state
@@ -157,7 +157,7 @@ def _write_grid(page: Page, states: Sequence[Virtual]) -> None:
         define_hinge_rotation(page, state)
     fresh = [state for index, state in enumerate(states) if not say_if_a_copy(page, state, states[:index])]
     say_idle_bars(page, [state.lettering for state in fresh])
-    figures = _in_a_grid([_in_a_cell(page, state) for state in fresh])
+    figures = _in_a_grid([_in_a_cell(page, state, fresh) for state in fresh])
     example = next((state for state in fresh if _has_equations(page, state)), None)
     row = _joined(figures)
     if not example and row and row.width <= WIDEST_BESIDE_EQUATIONS:
@@ -181,14 +181,15 @@ def _write_forces(page: Page, states: Sequence[Virtual], fresh: Sequence[Virtual
     write_bar_forces(page, states)
 
 
-def _in_a_cell(page: Page, state: Virtual) -> list[Figure]:
+def _in_a_cell(page: Page, state: Virtual, siblings: Sequence[Virtual]) -> list[Figure]:
     """Functions that are integrated need no diagram here."""
     if page.problem.integration != "direct" and page.structure.beam_line:
         return _figures(page, state)
     figure = titled_figure(page, state, on_supports=_is_cut_from_free_ends(page, state))
     if page.problem.integration == "direct":
         return [figure]
-    return [figure, *diagram_figures([state.lettering], _drawn_components(page, state))]
+    others = [sibling.lettering for sibling in siblings]
+    return [figure, *diagram_figures([state.lettering], _drawn_components(page, state), siblings=others)]
 
 
 def _in_a_grid(cells: Sequence[Sequence[Figure]]) -> list[Figure]:
@@ -198,7 +199,8 @@ def _in_a_grid(cells: Sequence[Sequence[Figure]]) -> list[Figure]:
     rows = [in_a_row(cell) if len(cell) > 1 else cell[0] for cell in cells]
     if len({len(cell) for cell in cells}) == 1 and len(cells[0]) > 1 and in_a_row(rows).width > TEXT_WIDTH:
         by_kind = [figure for figures in zip(*cells, strict=True) for figure in figures]
-        grid = in_a_grid(by_kind, TEXT_WIDTH / (len(cells) + 1), per_row=len(cells))
+        roomy = min(max(figure.width for figure in by_kind) + BETWEEN_PIECES, TEXT_WIDTH // len(cells))
+        grid = in_a_grid(by_kind, max(roomy, TEXT_WIDTH / (len(cells) + 1)), per_row=len(cells))
         if grid.width <= TEXT_WIDTH:
             return [grid]
     return [
