@@ -87,3 +87,9 @@ method: displacement
 def test_the_only_equation_shows_the_end_moments_put_in():
     # wL²/12 = 4 on AB and PL/8 = 6 on BC
     has(lines_of(TWO_SPANS.replace("force: 8", "force: 12")), "M_BA+M_BC=0", "(EIθ_B+4)+(EIθ_B−6)=0", "2EIθ_B=2")
+
+
+def test_a_joint_with_one_member_and_an_overhang_is_drawn_for_its_equations():
+    frame = "nodes: {A: [0, 4], B: [6, 4], C: [11, 4], D: [6, 0], E: [12, 4]}\nmembers: [AB, BC, CE, DB]\n"
+    held = "supports: {A: fixed, C: roller, D: fixed}\nloads: [{distributed: 14, member: AB}, {force: 10, at: E}]"
+    assert any({"N_BC", "C_y", "V_CB"} <= set(labels) for labels in labels_of(METHOD + frame + held))

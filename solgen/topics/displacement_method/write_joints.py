@@ -32,7 +32,7 @@ from solgen.topics.displacement_method.needs import MirrorImage, Needs
 from solgen.topics.displacement_method.write_geometry import explain_axial_loads
 from solgen.topics.displacement_method.write_open_axial import write_open_axial_forces
 
-JOINTS_DRAWN = 2
+JOINTS_BESIDE = 2
 JOINT_PITCH = 26.0
 """In mm."""
 
@@ -123,7 +123,10 @@ class _Joints:
             image = self.images.get(step)
             line = self._mirrored(unknown, image) if image else self._line(equation, unknown)
             # A reaction that only copies a force waits for the last row, unless something is found from it.
-            if line.formula is None and isinstance(unknown, Restraint) and all(unknown not in s.uses for s in steps):
+            waits = (
+                line.formula is None and isinstance(unknown, Restraint) and all(unknown not in s.uses for s in steps)
+            )
+            if waits:
                 self.copies += line.results
             elif page.structure.beam_line:
                 lines.append(line)
@@ -133,12 +136,14 @@ class _Joints:
             else:
                 lines.append(line._replace(label=self._label(equation)))
             is_new = equation.body not in drawn and (page.in_full or not self._was_drawn(equation.body))
-            if not image and _joins_members(equation.body) and is_new:
+            is_written = not (waits or page.structure.beam_line)
+            if not image and is_new and (is_written or _joins_members(equation.body)):
                 drawn.append(equation.body)
             self.in_full.findings.found.add(unknown)
-        most = 1 if page.structure.beam_line else JOINTS_DRAWN
-        figures = [joint_figure(self.names, body, self.named) for body in (drawn if page.in_full else drawn[:most])]
-        is_beside = 0 < len(figures) <= JOINTS_DRAWN and sum(figure.width for figure in figures) <= WIDEST_BESIDE
+        if page.structure.beam_line and not page.in_full:
+            drawn = drawn[:1]  # the joints of a beam are all alike
+        figures = [joint_figure(self.names, body, self.named) for body in drawn]
+        is_beside = 0 < len(figures) <= JOINTS_BESIDE and sum(figure.width for figure in figures) <= WIDEST_BESIDE
         nodes = {node for step in steps if step not in self.images for node in step.equations[0].body.nodes}
         with page.beside(
             in_a_grid(figures, JOINT_PITCH, per_row=len(figures)) if is_beside else None,
