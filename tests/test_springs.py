@@ -3,7 +3,7 @@
 from fractions import Fraction
 
 import pytest
-from helpers import lines_of, solved
+from helpers import labels_of, lines_of, solved
 
 TIED_SPRINGS = """
 nodes: {A: [0, 0], B: [0, 3], C: [4, 3]}
@@ -58,3 +58,29 @@ def test_the_sheet_finds_a_spring_force_from_its_movement():
     lines = lines_of(TIED_SPRINGS, method="displacement")
     assert any("A_y−200⋅0.01215=0" in line and "A_y=2.430" in line for line in lines)
     assert not any("No load is horizontal" in line for line in lines)
+
+
+PROPPED = """
+nodes: {A: 0, B: L, C: 3L/2}
+supports: {A: fixed, B: {type: spring, ky: 12EI/L^3}}
+loads: [{distributed: w, from: A, to: C}]
+method: force
+find: [reactions, diagrams, {deflection: B}]
+"""
+
+
+@pytest.mark.parametrize(("stiffness", "label"), [("12EI/L^3", "k=12EI/L^3"), ("c", "c"), ("2k", "2k")])
+def test_a_spring_is_called_k_unless_it_has_a_letter_of_its_own(stiffness, label):
+    assert label in labels_of(PROPPED.replace("12EI/L^3", stiffness), "handout")[0]
+
+
+@pytest.mark.parametrize(("stiffness", "name"), [("12EI/L^3", "k"), ("c", "c"), ("2k", "(2k)")])
+def test_a_released_spring_enters_the_formulas_in_the_letters_of_the_problem(stiffness, name):
+    text = "\n".join(lines_of(PROPPED.replace("12EI/L^3", stiffness)))
+    assert f"yields by 1/{name}." in text
+    assert f"+B_y/{name}=0" in text
+    assert "forces R" not in text
+
+
+def test_the_deflection_of_a_spring_brings_no_primes_to_the_coordinates():
+    assert "′" not in "\n".join(lines_of(PROPPED))

@@ -82,7 +82,7 @@ def _spring(scene: Scene, spring: Restraint, labelled: bool) -> None:
     if labelled and spring.stiffness and not (len(stiffnesses) == 1 and _springs(scene)[0] is not spring):
         dimension = u.MOMENT if spring.direction is None else u.LINE_LOAD
         amount = scene.amount(spring.stiffness, dimension)
-        text = amount if spring.stiffness.symbols else Captioned(amount, Symbol("k"))
+        text = Captioned(amount, Symbol("k")) if scene.lettering.is_called_k(spring.stiffness) else amount
         scene.check(Proof.is_given, text, spring.stiffness, dimension)
         scene.label(text, (middle + 1.5j * way, 1j * way), (middle - 1.5j * way, -1j * way), (here + 9.5 * way, way))
 

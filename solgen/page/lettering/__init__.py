@@ -102,6 +102,15 @@ class Lettering:
             replace(name, sample=sample, meaning=meaning) if isinstance(name, Symbol) else Valued(name, sample, meaning)
         )
 
+    def is_called_k(self, stiffness: Exact) -> bool:
+        """A spring's stiffness is, unless it has a letter of its own, as c and 2k have, or k means something else."""
+        members = self.structure.members.values()
+        of_members = {
+            symbol for member in members for each in (member.EI, member.EA) if each for symbol in each.symbols
+        }
+        has_a_letter = len(stiffness.symbols) == 1 and of_members.isdisjoint(stiffness.symbols)
+        return not stiffness.symbols or not (has_a_letter or self.name.is_taken(Symbol("k")))
+
     def stiffness_name(self, kind: Literal["EI", "EA"]) -> Node:
         """For a principle, in the file's own letters: EJ_x where it writes 2EJ_x. It has no value."""
         members = self.structure.members.values()

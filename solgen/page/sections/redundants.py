@@ -13,8 +13,8 @@ from solgen.mechanics.rigidity import support_movement
 from solgen.mechanics.state import Segment
 from solgen.model.geometry import Vector
 from solgen.model.problem import Redundant
-from solgen.model.quantities import AxialForce, EndForce, InternalForce
-from solgen.model.requests import InternalForces, Reactions
+from solgen.model.quantities import AxialForce, EndForce, InternalForce, Rotation, Translation
+from solgen.model.requests import InternalForces, Reactions, Request
 from solgen.model.structure import COMPONENTS, Restraint
 from solgen.model.units import MOMENT
 from solgen.page.lettering import Lettering
@@ -33,6 +33,22 @@ BOTH_WAYS = {"no_movement_x", "no_movement_y"}
 def asks_only_for_forces(page: Page) -> bool:
     """The reactions and the diagrams."""
     return all(request in (Reactions(), InternalForces()) for request in page.problem.find)
+
+
+def _needs_no_coordinate(page: Page, request: Request) -> bool:
+    """A beam's forces are found by a walk along it, and the movement of a spring from its reaction."""
+    if isinstance(request, Translation | Rotation):
+        way = request.direction if isinstance(request, Translation) else None
+        held = page.structure.restraints_at(request.node)
+        return any(spring.stiffness and _acts_along(spring, way) for spring in held)
+    return request in (Reactions(), InternalForces())
+
+
+def _acts_along(restraint: Restraint, way: Vector | None) -> bool:
+    """A rotation has no way."""
+    if restraint.direction is None or way is None:
+        return restraint.direction is way
+    return not restraint.direction.cross(way)
 
 
 def _origin_and_sense(segment: Segment) -> tuple[Vector, int]:
@@ -89,7 +105,7 @@ class ForceNames:
         name = page.lettering.name.position(axes.index(_origin_and_sense(own)) + 1)
         if (
             page.structure.kind == "beam"
-            and asks_only_for_forces(page)
+            and all(_needs_no_coordinate(page, request) for request in page.problem.find)
             and all(is_polynomial(each.forces["V"], 1) for each in page.state)
         ):
             # The walk along the beam has no coordinate.

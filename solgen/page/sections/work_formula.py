@@ -16,7 +16,7 @@ from solgen.maths.compose import (
 from solgen.maths.tree import Bracket, Node, Power, Reading, Relation, Style, Symbol
 from solgen.mechanics.energy.work import Share, Work
 from solgen.model.loads import Settlement
-from solgen.model.structure import Component
+from solgen.model.structure import Component, Restraint
 from solgen.model.units import LENGTH
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import point
@@ -79,7 +79,9 @@ class WorkFormula:
             "gradient": plain("∑", over(plain(alpha, (THIN,), "Δt"), plain("h")), "∫", virtual.diagram("M"), dx),
         }
         if self._is_own_spring:
-            others["spring"] = over(plain("1"), plain("k"))
+            others["spring"] = self._over_the_spring(plain("1"))
+        elif spring := self.released_spring:
+            others["spring"] = self._over_the_spring(real.unknown(spring))
         kinds = {share.kind for share in self.work.shares}
         return add([*terms, *(term for kind, term in others.items() if kind in kinds)])
 
@@ -88,6 +90,23 @@ class WorkFormula:
         """Whether the only spring is one whose force is the unit redundant itself."""
         forces = [share.above for share in self.work.shares if share.kind == "spring"]
         return self.real.name.virtual and forces == [(ONE, ONE)]
+
+    @property
+    def released_spring(self) -> Restraint | None:
+        """In a check of the final forces, the only spring that works, if the unit redundant is its force."""
+        if self.real.name.state is not None or self.virtual.name.state is None:
+            return None
+        reactions = self.virtual.loading.state.reactions
+        springs = [restraint for restraint, force in reactions.items() if restraint.stiffness and force]
+        is_released = len(springs) == 1 and springs[0] in self.page.study.primary.redundants
+        return springs[0] if is_released and self.virtual.exact(springs[0]) == ONE else None
+
+    def _over_the_spring(self, force: Node) -> Node:
+        """Over the stiffness of the only spring that works, named as on the problem's figure."""
+        stiffness = next(share.below for share in self.work.shares if share.kind == "spring" and share.above[0])
+        if self.page.lettering.is_called_k(stiffness):
+            return over(force, plain("k"))
+        return over(force, phrases.given(self.page.write(stiffness), stiffness))
 
     def _product_of(self, component: Component) -> Node:
         real, virtual = self.real.name.diagram(component), self.virtual.name.diagram(component)
@@ -103,7 +122,10 @@ class WorkFormula:
             page.has_shown |= kinds
             page.say("by_virtual_work", formula=Relation((Principle(name), self.principle(is_general=True))))
         for share in work.shares:
-            page.say_once("own_spring" if share.kind == "spring" and self._is_own_spring else f"{share.kind}_letters")
+            if share.kind == "spring" and self._is_own_spring:
+                page.say_once("own_spring", flexibility=self._over_the_spring(plain("1")))
+            else:
+                page.say_once(f"{share.kind}_letters")
             if share.kind == "settlement":
                 self._state_settlement(share)
         if any(part.varies for part in work.stretching):

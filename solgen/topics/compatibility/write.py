@@ -60,10 +60,11 @@ def write(page: Page, steps: Sequence[Step]) -> None:
         page.say("check_by_formula", no_gap=no_gap, formula=start.pop())
     elif writer.fold.name is not UNITY:
         start.clear()
-        page.say("check_by_multiple", no_gap=no_gap, formula=writer.principle(), factor=Principle(writer.fold.name))
+        condition = Principle(equal(writer.principle(), whole(0))) if writer.released_spring else writer.principle()
+        page.say("check_by_multiple", no_gap=no_gap, formula=condition, factor=Principle(writer.fold.name))
     else:
         page.say("compatibility_check", no_gap=no_gap)
-    if any(share.kind == "spring" for share in work.shares):
+    if any(share.kind == "spring" for share in work.shares) and not writer.released_spring:
         page.say_once("spring_letters")
     if by_simpson and len(terms) == 1:
         sides = [times(whole(work.halves), side) for side in write_single_segment(writer)]
