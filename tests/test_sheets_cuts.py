@@ -125,9 +125,7 @@ loads: [{settlement: 0.01, at: B}, {settlement: 0.005, at: C}]
 def test_a_triangle_that_runs_out_is_measured_from_its_tip():
     """The piece carries half its length times q(x), with a third of its length as the arm."""
     beam = "nodes: {A: 0, B: L}\nsupports: {A: fixed}\nloads: [{distributed: [q0, 0], member: AB}]\nfind: [equations]"
-    has(lines_of(beam), "V(x)=q_0x^2/(2L)", "M(x)=−q_0x^3/(6L)")
-    from_the_wall = lines_of(beam + "\nnotation: {origins: common}")
-    has(from_the_wall, "q(x)=q_0(L−x)/L", "V(x)=q_0(L−x)^2/(2L)", "M(x)=−q_0(L−x)^3/(6L)")
+    has(lines_of(beam), "q(x)=q_0(L−x)/L", "V(x)=q_0(L−x)^2/(2L)", "M(x)=−q_0(L−x)^3/(6L)")
 
 
 def test_a_trapezoids_triangle_comes_from_its_ends():
@@ -157,7 +155,7 @@ nodes: {A: 0, B: L, C: 4L}
 hinges: [B]
 supports: {A: fixed, C: roller}
 loads: [{distributed: w, from: A, to: B}, {distributed: [w, 0], from: B, to: C}]
-find: [equations, diagrams]
+find: [diagrams]
 """
 
 

@@ -34,7 +34,7 @@ def test_a_cantilever_is_cut_from_its_free_end_and_sums_its_factors():
         "DB, 0≤x_2",
         "AD, l≤x_2",
         "m_1(D)=−1⋅l",
-        "The factor k_i",
+        "leaves the factor k_i",
         "∑",
         "k_i",
         "11",

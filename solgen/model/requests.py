@@ -13,8 +13,6 @@ class Request:
 
     stiffness: ClassVar[Literal["unused", "ratios", "values"]] = "unused"
     """What the statement must give of EI and EA."""
-    joins_functions: ClassVar[bool] = False
-    """Whether it matches functions where their segments meet, which is simplest in one x."""
     shows_functions: ClassVar[bool] = False
     """Whether its answer rests on one x along the whole beam."""
 

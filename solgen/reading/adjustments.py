@@ -37,7 +37,8 @@ def unwieldy_symbols(structure: Structure, loads: Sequence[Load], known: Assumpt
 def origins_for(notation: Notation, find: Sequence[Request], structure: Structure, loads: Sequence[Load]) -> Origins:
     """Functions that only serve a unit load each start at their segment's simpler end, unless one does for all.
 
-    So do those of a determinate beam under a triangle that runs out at its right end.
+    So do those of a determinate beam under a triangle that runs out at its right end. Functions that are answers
+    keep the preset's origin, since the spreadsheet has them.
     """
     serve_work = any(isinstance(r, Movement) for r in find) and not any(request.shows_functions for request in find)
     line = structure.beam_line
@@ -46,7 +47,7 @@ def origins_for(notation: Notation, find: Sequence[Request], structure: Structur
     is_smooth = loaded == set(structure.members) and all(isinstance(load, LineLoad) for load in loads)
     if serve_work and not notation.origins_are_chosen and not (is_one_span and is_smooth):
         return "segment"
-    is_free = not notation.origins_are_chosen and not any(request.joins_functions for request in find)
+    is_free = not notation.origins_are_chosen and not any(request.shows_functions for request in find)
     if is_free and not serve_work and _degree(structure) <= 0 and _ends_in_a_triangle(structure, loads):
         return "segment"
     return notation.origins

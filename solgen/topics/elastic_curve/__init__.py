@@ -28,7 +28,6 @@ class ElasticCurve(Request):
     """Empty for all bending members."""
     stiffness = "values"
     shows_functions = True
-    joins_functions = True
 
 
 def read_alone(item: Item, so_far: ReadSoFar) -> Request:

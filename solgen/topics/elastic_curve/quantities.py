@@ -59,7 +59,6 @@ class LargestDeflection(Quantity, Request):
     dimension = u.LENGTH
     stiffness = "values"
     shows_functions = True
-    joins_functions = True
 
 
 def run_of(member: str, study: Study) -> CurveOf:
