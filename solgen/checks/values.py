@@ -78,6 +78,14 @@ def _internal_force(quantity: q.InternalForce, reference: Reference) -> float:
 
 
 @reference_value.register
+def _extreme(extreme: q.Extreme, reference: Reference) -> float:
+    bounds = [
+        bound for name in reference.structure.members for bound in reference.along(name).bounds(extreme.component)
+    ]
+    return {"max": max(bounds), "min": min(bounds), "size": max(map(abs, bounds))}[extreme.kind]
+
+
+@reference_value.register
 def _coordinate(quantity: q.Coordinate, reference: Reference) -> float:
     return reference.number(quantity.distance - quantity.axis.origin) * quantity.axis.sense
 

@@ -53,6 +53,18 @@ class InternalForce(Quantity):
 
 
 @dataclass(frozen=True)
+class Extreme(Quantity):
+    """Over the whole structure."""
+
+    component: Component
+    kind: Literal["max", "min", "size"]
+
+    @property
+    def dimension(self) -> Dimension:
+        return DIMENSIONS[self.component]
+
+
+@dataclass(frozen=True)
 class FunctionOfPosition(Quantity):
     """Between two distances from a member's start node, in the coordinate `axis`."""
 

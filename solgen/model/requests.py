@@ -47,3 +47,5 @@ class Expectation:
     value: Exact
     rounded: bool
     where: Location = NOWHERE
+    half_digit: float = 0.0
+    """For a rounded value: half a unit of its last digit, in the file's units."""

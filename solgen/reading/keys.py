@@ -30,10 +30,12 @@ class FindKey:
 
 @dataclass(frozen=True)
 class ResultName:
-    """What follows a node's name and a point under `expect`, as F does in C.F."""
+    """What follows a node's name and a point under `expect`, as F does in C.F. `read` is given the node."""
 
     word: str
     read: Callable[[Scalar, ReadSoFar], Quantity]
+    stands_alone: bool = False
+    """It is a name by itself, such as max[M]."""
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 
 from solgen.errors import refusal
-from solgen.exact import ZERO
+from solgen.exact import ZERO, Exact
 from solgen.model import units as u
 from solgen.model.geometry import RIGHT, UP
 from solgen.model.loads import OnMember
@@ -44,9 +44,20 @@ def read_expectations(item: Item | None, so_far: ReadSoFar, keys: TopicKeys) -> 
             parsed = scope.value(written, key.text, dimension, angle="radians" if dimension == u.NUMBER else None)
             if parsed.dimension not in (None, dimension) and not parsed.amount.symbols:
                 raise refusal(value.where, f"{text} has the wrong unit for {key.text}", "Correct the unit.")
-            found.append(Expectation(key.text, quantity, parsed.amount, text.startswith(("~", "≈")), key.where))
+            is_rounded = text.startswith(("~", "≈"))
+            half_digit = _half_digit(written.text, parsed.amount) if is_rounded else 0.0
+            found.append(Expectation(key.text, quantity, parsed.amount, is_rounded, key.where, half_digit))
     scope.log.notes = notes  # an answer that is misread fails its comparison, and needs no note
     return tuple(found)
+
+
+def _half_digit(typed: str, amount: Exact) -> float:
+    """0.05 for 1.3, in whatever unit or power of ten it is typed. A formula and a zero have none."""
+    number = re.fullmatch(r"\s*[-+−]?(\d+)(?:[.,](\d+))?(?:[eE][-+]?\d+)?\s*[^-+/*(]*", typed)
+    if number is None or amount.rational is None:
+        return 0.0
+    in_last_digits = int(number[1] + (number[2] or ""))
+    return abs(float(amount.rational)) / in_last_digits / 2 if in_last_digits else 0.0
 
 
 def read_quantity(name: Scalar, so_far: ReadSoFar, keys: TopicKeys) -> Quantity:
@@ -54,6 +65,9 @@ def read_quantity(name: Scalar, so_far: ReadSoFar, keys: TopicKeys) -> Quantity:
     framework = so_far.framework
     if name.text.lower() == "degree":
         return Degree()
+    alone = [word for word, declared in keys.result_names.items() if declared.stands_alone]
+    if word := canonical(name.text.replace(" ", ""), alone):
+        return keys.result_names[word].read(name, so_far)
     if parts := _REFERENCE.fullmatch(_with_point(name.text, framework, _SIGNED_NAMES)):
         owner = Scalar(framework.node_named(parts["owner"]) or parts["owner"], name.where)
         if owner.text in framework.declared:
@@ -90,7 +104,8 @@ def _of_node(node: Scalar, word: str, argument: str | None, so_far: ReadSoFar, k
         if node.text not in so_far.supports:
             raise refusal(node.where, f"{node.text} has no support, and so no reaction", "Name a supported node.")
         return Reaction(node.text, _REACTIONS[word])
-    if declared := canonical(word, keys.result_names):
+    declared = canonical(word, keys.result_names)
+    if declared and not keys.result_names[declared].stands_alone:
         return keys.result_names[declared].read(node, so_far)
     return None
 

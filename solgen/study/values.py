@@ -9,6 +9,7 @@ from solgen.model.geometry import DOWN, UP
 from solgen.model.loads import Couple, Force, OnMember
 from solgen.model.quantity import Quantity
 from solgen.model.structure import Restraint
+from solgen.study.extremes import extreme_value
 from solgen.study.loading import Loading
 
 if TYPE_CHECKING:
@@ -43,6 +44,11 @@ def _internal_force(quantity: q.InternalForce, study: "Study", loading: Loading)
         segments = loading.state.members[quantity.member]
         segment = next((s for s in segments if not study.known.given(s.end - quantity.distance)), segment)
     return at(segment.forces[quantity.component], quantity.distance)
+
+
+@exact_value.register(q.Extreme)
+def _extreme(quantity: q.Extreme, study: "Study", loading: Loading) -> Exact:
+    return extreme_value(quantity, study)
 
 
 @exact_value.register(q.ForceFunction)

@@ -3,10 +3,11 @@
 from dataclasses import dataclass
 
 from solgen.mechanics.state import State
-from solgen.model.quantities import AxialForce
+from solgen.model.quantities import AxialForce, Extreme
 from solgen.model.requests import InternalForces, Request
+from solgen.model.structure import COMPONENTS
 from solgen.reading.fields import Keyword
-from solgen.reading.keys import FindKey, ReadSoFar
+from solgen.reading.keys import FindKey, ReadSoFar, ResultName
 from solgen.reading.requests import require_bending
 from solgen.reading.yaml_tree import Item
 from solgen.study.study import Study
@@ -44,12 +45,19 @@ def _is_cut_from_free_ends(study: Study) -> bool:
     return not study.structure.beam_line and not any(cut.uses for cut in study.free_bodies.cuts)
 
 
+def _name_of(extreme: Extreme) -> ResultName:
+    return ResultName(f"{extreme.kind}[{extreme.component}]", lambda name, so_far: extreme, stands_alone=True)
+
+
+_EXTREMES = [Extreme(component, kind) for component in COMPONENTS for kind in ("max", "min")]
+
 TOPIC = Topic(
     __name__,
     keys=(
         FindKey(Keyword("diagrams", "diagram"), alone=lambda item, so_far: InternalForces()),
         FindKey(Keyword("inflection_points", "points_of_inflection"), alone=read_inflection_points),
     ),
+    result_names=tuple(map(_name_of, _EXTREMES)),
     asks=(InternalForces, InflectionPoints),
     solvers={InternalForces: work_out, InflectionPoints: lambda study, request: study.need(InternalForces("shape"))},
 )

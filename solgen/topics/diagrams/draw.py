@@ -13,7 +13,7 @@ from solgen.page.drawing.problem import draw_loaded
 from solgen.page.drawing.scene import Scene, scale_for
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import point
-from solgen.topics.diagrams.solve import landmarks_of
+from solgen.study.extremes import landmarks_of
 from solgen.topics.diagrams.walk import stations_of
 
 BEAM_TO_DRAW_ON, HALF_AXIS, BETWEEN_AXES = 135.0, 18.0, 41.0

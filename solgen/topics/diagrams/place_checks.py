@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 
 from solgen.checks.values import reference_value
+from solgen.model.quantities import Extreme
 from solgen.model.structure import Member
 from solgen.page.proof.proof import Proof
 from solgen.page.shown import Sentence
-from solgen.topics.diagrams.solve import Extreme
 
 NEAR, TOLERANCE = 1e-8, 1e-5
 """A force is read so far to one side of a jump, as a share of the member, and may miss by so much of its scale."""

@@ -8,14 +8,15 @@ from solgen.exact import ZERO, Exact, is_constant
 from solgen.maths.tree import Text
 from solgen.mechanics.landmarks import Ordinate
 from solgen.mechanics.state import Segment
+from solgen.model.quantities import Extreme
 from solgen.model.structure import Member
 from solgen.page.lettering.names import point, span
 from solgen.page.page import Page
 from solgen.page.proof.proof import Proof
 from solgen.page.sections import phrases
 from solgen.page.shown import Sentence
+from solgen.study.extremes import landmarks_of
 from solgen.topics.diagrams.place_checks import NEAR, is_reached, members_reach
-from solgen.topics.diagrams.solve import Extreme, landmarks_of
 from solgen.topics.diagrams.walk import stations_of
 from solgen.topics.diagrams.write_peaks import Peak
 

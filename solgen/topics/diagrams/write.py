@@ -17,6 +17,7 @@ from solgen.page.page import Page
 from solgen.page.section import Section
 from solgen.page.sections import phrases
 from solgen.page.sections.idle_overhangs import leave_idle_overhangs_uncut
+from solgen.study.extremes import landmarks_of
 from solgen.study.study import Step
 from solgen.topics.diagrams import InflectionPoints
 from solgen.topics.diagrams.changes import is_under_a_triangle
@@ -30,7 +31,6 @@ from solgen.topics.diagrams.end_forces import (
     write_moment_under_force,
 )
 from solgen.topics.diagrams.halves import say_mirrored, worked_segments
-from solgen.topics.diagrams.solve import landmarks_of
 from solgen.topics.diagrams.write_extremes import write_extremes
 from solgen.topics.diagrams.write_functions import (
     members_to_cut,

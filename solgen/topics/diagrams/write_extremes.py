@@ -6,6 +6,7 @@ from solgen.checks.values import reference_value, require_same
 from solgen.exact import Exact
 from solgen.maths.tree import Node, Text
 from solgen.model import units as u
+from solgen.model.quantities import Extreme
 from solgen.page.blocks import WorkingLine, WorkingLines
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.quantities import Lettered, lettered
@@ -13,9 +14,9 @@ from solgen.page.page import Page, as_maths
 from solgen.page.proof.proof import Proof
 from solgen.page.sections import phrases
 from solgen.page.shown import Sentence
+from solgen.study.extremes import where_largest
 from solgen.topics.diagrams.draw import is_drawn_in_decimals
 from solgen.topics.diagrams.places import ordinates_with, place_of
-from solgen.topics.diagrams.solve import Extreme, where_largest
 from solgen.topics.diagrams.write_peaks import Peak
 
 

@@ -11,7 +11,7 @@ from solgen.maths.tree import Bracket, Node, Number, Relation, Style, Text
 from solgen.mechanics.state import Segment
 from solgen.model import units as u
 from solgen.model.axis import Axis
-from solgen.model.quantities import InternalForce
+from solgen.model.quantities import Extreme, InternalForce
 from solgen.page.drawing.diagrams import Measure
 from solgen.page.drawing.ordinates import common_factor
 from solgen.page.lettering.amounts import Amounts
@@ -21,9 +21,10 @@ from solgen.page.page import Page, as_maths
 from solgen.page.proof.proof import Proof
 from solgen.page.sections import phrases
 from solgen.page.shown import Checked, Sentence
+from solgen.study.extremes import landmarks_of, where_largest
 from solgen.topics.diagrams.coordinates import Functions, distance_name, label_of, variable_of
 from solgen.topics.diagrams.draw import is_drawn_in_decimals
-from solgen.topics.diagrams.solve import Extreme, check_no_peak_is_missed, landmarks_of, where_largest
+from solgen.topics.diagrams.solve import check_no_peak_is_missed
 
 LONGEST_OPEN_PEAK = 8
 """In terms. A peak that only some proportions have is worked out if its place is no longer than this."""

@@ -16,9 +16,10 @@ from solgen.page.lettering.quantities import Lettered, lettered
 from solgen.page.page import Page
 from solgen.page.proof.proof import Proof
 from solgen.page.sections import phrases
+from solgen.study.extremes import landmarks_of
 from solgen.topics.diagrams import InflectionPoints
 from solgen.topics.diagrams.coordinates import Functions, label_of, origin_words, variable_of
-from solgen.topics.diagrams.solve import SignChange, landmarks_of
+from solgen.topics.diagrams.solve import SignChange
 
 
 def write_zeros(page: Page, functions: Functions) -> None:

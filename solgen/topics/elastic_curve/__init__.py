@@ -10,7 +10,7 @@ from solgen.model.geometry import DOWN
 from solgen.model.quantities import HingeRotation, Movement, Rotation, Translation
 from solgen.model.requests import InternalForces, Request
 from solgen.reading.fields import Fields, Keyword
-from solgen.reading.keys import FindKey, ReadSoFar
+from solgen.reading.keys import FindKey, ReadSoFar, ResultName
 from solgen.reading.requests import bending_members_named, require_bending
 from solgen.reading.yaml_tree import Item
 from solgen.study.study import Study
@@ -133,6 +133,7 @@ TOPIC = Topic(
         FindKey(Keyword("elastic_curve"), read_alone, read),
         FindKey(Keyword("max_deflection", "maximum_deflection"), lambda item, so_far: LargestDeflection()),
     ),
+    result_names=(ResultName("max[deflection]", lambda name, so_far: LargestDeflection(), stands_alone=True),),
     asks=(ElasticCurve, LargestDeflection),
     solvers={
         CurveOf: solve_run,
