@@ -11,7 +11,7 @@ from solgen.maths.tree import Node, Relation, Symbol
 from solgen.page.blocks import Beside, Blank, Block, Figures, Heading, Paragraph, WorkingLine, WorkingLines, formulas
 from solgen.page.boxes import with_boxes
 from solgen.page.columns import in_column_order
-from solgen.page.lettering.load_points import load_points_of
+from solgen.page.lettering.load_points import LoadPoint, load_points_of
 from solgen.page.page import Answer, Page
 from solgen.page.proof.proof import Proof
 from solgen.page.proof.reader import proofread
@@ -20,7 +20,8 @@ from solgen.page.section import Section
 from solgen.page.sections import statement, summary
 from solgen.page.sections.conversions import conversions_for
 from solgen.page.sections.signs import signs_used, write_signs
-from solgen.solving import Solved
+from solgen.solving import Solved, Stage
+from solgen.study.study import Step, Study
 from solgen.study.topic import Topic
 
 WORKING_SPACE = 65.0
@@ -35,37 +36,69 @@ class Editions(NamedTuple):
 
 def write_editions(solved: Solved, editions: Collection[str]) -> Editions:
     """The blocks of each edition, proofread, and the answers that are columns of a spreadsheet."""
-    page, working = _worked_page(solved)
-    task = _apart(page, _write_statement)  # it names the reference stiffness that the working has taken
+    parts = _worked_parts(solved)
+    # The statement belongs to the first stage, and the answers to the last.
+    opening, page = parts[0].page, parts[-1].page
     noted = [answer for group in page.answers.values() for answer in group]
-    working = with_boxes(working, (answer for answer in noted if answer.is_printed), page.also_boxed)
+    earlier = [block for part in parts[:-1] for block in part.working]
+    last = with_boxes(parts[-1].working, (answer for answer in noted if answer.is_printed), page.also_boxed)
+    working = [*earlier, *last]
+    if earlier:
+        opening.state_as(solved.sheet.problem.find)
+    task = _apart(opening, _write_statement)  # it names the reference stiffness that the working has taken
     used = signs_used(working)
-    signs = _apart(page, partial(write_signs, used=used, conversions=conversions_for(page, working)))
-    figure = partial(statement.figure, page, with_bottom_sides=used.bending or page.refers_to_dashed_sides)
+    signs = _apart(opening, partial(write_signs, used=used, conversions=conversions_for(opening, working)))
+    has_dashed_sides = used.bending or any(part.page.refers_to_dashed_sides for part in parts)
+    figure = partial(statement.figure, opening, with_bottom_sides=has_dashed_sides)
     answers = summary.answer_blocks(page)
     credit = [Paragraph(page.words("source", source=page.sheet.source))] if page.sheet.source else []
     closing = [Heading(page.words("summary")), *answers] if _needs_summary(page, working) else []
-    written: dict[str, Callable[[], list[Block]]] = {
-        "solution": lambda: [Beside(figure(slopes=page.slopes), (*task, *signs)), *working, *closing, *credit],
-        "handout": lambda: [Beside(figure(slopes={}), tuple(task)), *_working_space(page)],
-        "key": lambda: _key(page, answers),
+    written: dict[str, Callable[[], tuple[list[Block], list[Block]]]] = {
+        "solution": lambda: (
+            [Beside(figure(slopes=opening.slopes), (*task, *signs)), *earlier],
+            [*last, *closing, *credit],
+        ),
+        "handout": lambda: ([Beside(figure(slopes={}), tuple(task)), *_working_space(opening, page.study)], []),
+        "key": lambda: (_givens(opening), _key(page, answers)),
     }
-    blocks = {edition: _with_abbreviations(page, written[edition]()) for edition in editions}
-    printed = [*working, *answers, *(block for edition in blocks.values() for block in edition)]
-    proofread({id(block): block for block in printed}.values(), Proof(solved.sheet, solved.study))
+    blocks: dict[str, list[Block]] = {}
+    printed: dict[Page, list[Block]] = {opening: [*earlier]}
+    printed.setdefault(page, []).extend([*last, *answers])
+    for edition in editions:
+        head, rest = written[edition]()
+        if opening is page:
+            head, rest = [*head, *rest], []
+        head, rest = _with_abbreviations(opening, head), _with_abbreviations(page, rest)
+        blocks[edition] = [*head, *rest]
+        printed[opening] += head
+        printed[page] += rest
+    for each, own in printed.items():
+        proofread({id(block): block for block in own}.values(), Proof(each.sheet, each.study))
     return Editions(blocks, in_column_order((answer for answer in noted if answer.is_column), solved.study))
 
 
-def _worked_page(solved: Solved) -> tuple[Page, list[Block]]:
+class _Part(NamedTuple):
+    page: Page
+    working: list[Block]
+
+
+def _worked_parts(solved: Solved) -> list[_Part]:
     """Only the load points that the working names keep a letter, so it is written anew if it passes some over."""
-    points = load_points_of(solved.study.real.state)
-    page = Page(solved.sheet, solved.study, points)
-    working = _apart(page, _write_working)
-    called = [point for point in points if point in page.lettering.points.called]
-    if called != points:
-        page = Page(solved.sheet, solved.study, called)
-        working = _apart(page, _write_working)
-    return page, working
+    parts = [_part(stage, load_points_of(stage.study.real.state)) for stage in solved.stages]
+    points = parts[0].page.lettering.points
+    called = [point for point in load_points_of(solved.study.real.state) if point in points.called]
+    if len(parts) == 1 and called != load_points_of(solved.study.real.state):
+        return [_part(solved.stages[0], called)]
+    return parts
+
+
+def _part(stage: Stage, points: Sequence[LoadPoint]) -> _Part:
+    page, steps = Page(stage.sheet, stage.study, points), stage.study.outline
+    if stage.study.problem.solved:
+        steps = sorted(steps, key=lambda step: step.topic.stages is None)
+    if not stage.shows_its_method:
+        steps = [step for step in steps if not step.topic.method]
+    return _Part(page, _apart(page, partial(_write_working, steps=steps)))
 
 
 def _apart(page: Page, write: Callable[[Page], None]) -> list[Block]:
@@ -104,10 +137,10 @@ def _write_task(page: Page) -> None:
         task(page, study.method)
 
 
-def _write_working(page: Page) -> None:
-    for topic, steps in groupby(page.study.outline, key=lambda step: step.topic):
+def _write_working(page: Page, steps: Sequence[Step]) -> None:
+    for topic, own in groupby(steps, key=lambda step: step.topic):
         if write := _turn_to(page, topic).write:
-            write(page, list(steps))
+            write(page, list(own))
 
 
 def _needs_summary(page: Page, working: Sequence[Block]) -> bool:
@@ -117,15 +150,18 @@ def _needs_summary(page: Page, working: Sequence[Block]) -> bool:
     return len(page.answers) > 2 and len(sections) > 5 and len(relations) > LONG_SHEET
 
 
+def _givens(page: Page) -> list[Block]:
+    return [Paragraph(statement.given_values(page))] if page.known.values else []
+
+
 def _key(page: Page, answers: Sequence[Block]) -> list[Block]:
     figures = tuple(figure for draw in page.answer_figures for figure in draw())
-    given = [Paragraph(statement.given_values(page))] if page.known.values else []
-    return [*given, *answers, *([Figures(figures)] if figures else [])]
+    return [*answers, *([Figures(figures)] if figures else [])]
 
 
-def _working_space(page: Page) -> list[Block]:
+def _working_space(page: Page, study: Study) -> list[Block]:
     blocks: list[Block] = [Blank(WORKING_SPACE)]
-    for topic in dict.fromkeys(step.topic for step in page.study.outline):
+    for topic in dict.fromkeys(step.topic for step in study.outline):
         if working_space := _turn_to(page, topic).working_space:
             blocks += working_space(page)
     return blocks

@@ -14,9 +14,23 @@ from solgen.topics import all_topics, topic_keys
 
 
 @dataclass(frozen=True, eq=False)
-class Solved:
+class Stage:
     sheet: Sheet
     study: Study
+    shows_its_method: bool = True
+
+
+@dataclass(frozen=True, eq=False)
+class Solved:
+    sheet: Sheet
+    """As the file states it."""
+    stages: tuple[Stage, ...]
+    """One, or two where a symbol is sought: in that symbol, and at its value."""
+
+    @property
+    def study(self) -> Study:
+        """The one that has the results."""
+        return self.stages[-1].study
 
     @property
     def notices(self) -> tuple[str, ...]:
@@ -30,12 +44,26 @@ def sheet_of(source: Source) -> Sheet:
 
 def solve_sheet(sheet: Sheet) -> Solved:
     try:
-        study = Study(sheet.problem, all_topics(), sheet.settings.notation.turn)
-        for movement in (request for request in study.worked_out() if isinstance(request, Movement)):
-            study.value(movement)
-        check_expectations(study)
+        solved = _in_stages(sheet)
+        check_expectations(solved.study)
     except ProblemError as error:
         # A doubtful reading is often the cause.
         notes = [replace(doubt, cause=f"note: {doubt.cause}") for doubt in sheet.doubts]
         raise ProblemError([*error.faults, *notes]) from None
-    return Solved(sheet, study)
+    return solved
+
+
+def _in_stages(sheet: Sheet) -> Solved:
+    for topic in all_topics():
+        if topic.stages and (stages := topic.stages(sheet, _study_of)):
+            first = Stage(stages.in_the_symbol, _study_of(stages.in_the_symbol))
+            second = Stage(stages.at_the_value, _study_of(stages.at_the_value), stages.repeats_the_method)
+            return Solved(stages.stated, (first, second))
+    return Solved(sheet, (Stage(sheet, _study_of(sheet)),))
+
+
+def _study_of(sheet: Sheet) -> Study:
+    study = Study(sheet.problem, all_topics(), sheet.settings.notation.turn)
+    for movement in (request for request in study.worked_out() if isinstance(request, Movement)):
+        study.value(movement)
+    return study

@@ -8,7 +8,7 @@ from solgen.exact.cone import Cone
 from solgen.exact.functions import HALF_TURN, RIGHT_ANGLE, angle_symbols, as_product, sign_of_sine_after
 from solgen.exact.number import Exact, symbol, total
 from solgen.exact.polynomial import Atom, Real, sign_of
-from solgen.exact.sample import RoughSigns, room_at, search
+from solgen.exact.sample import Point, RoughSigns, room_at, search
 from solgen.exact.signs import evident_sign
 
 MOST_FACTORED_TERMS = 24
@@ -31,6 +31,8 @@ class Assumptions:
     """The symbols that the sample must keep acute."""
     unconfirmed: list[tuple[Exact, int]] | None = None
     """Where to keep the signs that are decided before there is a sample, for `confirm`."""
+    chosen_sample: Mapping[str, Real] | None = None
+    """Numbers to take as the sample, where they must agree with those of another problem."""
 
     def given(self, value: Exact) -> Exact:
         return value.substitute(self.values)
@@ -138,6 +140,8 @@ class Assumptions:
     @cached_property
     def sample(self) -> Mapping[str, Real]:
         """Numbers for drawings and numeric checks."""
+        if self.chosen_sample is not None:
+            return Point(self.chosen_sample)
         pinned = {name: value.evaluate({}) for name, value in self.values.items()}
         point, is_admissible = search(pinned, self.typical, self._free_conditions, self._free_angles)
         if not is_admissible:  # chance does not hit a long chain such as a < b < c < …

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
 from solgen.errors import NOWHERE, Location
-from solgen.exact import Assumptions
+from solgen.exact import Assumptions, Exact
 from solgen.model.loads import Load
 from solgen.model.quantities import EndForce
 from solgen.model.requests import Expectation, Request
@@ -37,6 +37,8 @@ class Problem:
     """The roller that was given a horizontal restraint, because the beam stands on rollers alone."""
     locations: Mapping[str, Location] = field(default_factory=dict)
     """Where each top-level key stands in the file; "" is the file's first line."""
+    solved: Mapping[str, Exact] = field(default_factory=dict)
+    """The symbols that were solved for, with the values that now stand in their place."""
 
     def where(self, *keys: str) -> Location:
         """The line of the first of these keys that the file has."""

@@ -1,11 +1,12 @@
 """What a problem asks for, and the answers that it claims to know. Topics define most requests themselves."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import ClassVar, Literal
 
 from solgen.errors import NOWHERE, Location
 from solgen.exact import Exact
 from solgen.model.quantity import Quantity
+from solgen.model.units import Dimension
 
 
 class Request:
@@ -36,6 +37,18 @@ class InternalForces(Request):
 
     An elastic curve takes only the functions, for its curvature.
     """
+
+
+@dataclass(frozen=True)
+class SoughtSymbol(Quantity, Request):
+    """The value of one of the problem's own symbols. `expect` calls it by that symbol."""
+
+    symbol: str
+    of_dimension: Dimension = field(compare=False)
+
+    @property
+    def dimension(self) -> Dimension:
+        return self.of_dimension
 
 
 @dataclass(frozen=True)

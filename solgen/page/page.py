@@ -12,6 +12,7 @@ from solgen.maths.tree import Node, Relation, Style, Text
 from solgen.mechanics.statics.equations import Factor
 from solgen.model.quantities import FunctionOfPosition
 from solgen.model.quantity import Quantity
+from solgen.model.requests import Request
 from solgen.model.structure import Member
 from solgen.page.blocks import (
     Beside,
@@ -235,6 +236,11 @@ class Page(Writer):
         """Whether the working does, so that the problem's figure must have them."""
         self.has_shown: set[str] = set()
         """What stands on the page already, so that a later section need not repeat it."""
+
+    def state_as(self, find: Sequence[Request]) -> None:
+        """From here on, the page asks for all this, whatever its own study has worked out."""
+        self.study = self.study.as_asking(find)
+        self.problem = self.study.problem
 
     def turn_to(self, topic: Topic) -> None:
         """From here on, the topic's own sentences can be said too."""

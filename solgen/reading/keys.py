@@ -16,6 +16,7 @@ class ReadSoFar(NamedTuple):
     framework: Framework
     supports: Mapping[str, list[Restraint] | None]
     """None for a support whose entry has a fault."""
+    keys: "TopicKeys"
 
 
 @dataclass(frozen=True)

@@ -2,13 +2,15 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import partial
 from typing import get_args
 
 from solgen.errors import Fault, Location, refusal
-from solgen.exact import Assumptions
+from solgen.exact import Assumptions, Exact
 from solgen.file_names import composed
 from solgen.model.loads import Load
 from solgen.model.problem import Integration, Problem
+from solgen.model.requests import SoughtSymbol
 from solgen.model.structure import Structure
 from solgen.reading import vocabulary
 from solgen.reading.adjustments import held_sideways, origins_for, unwieldy_symbols
@@ -31,11 +33,16 @@ from solgen.reading.yaml_tree import Item, Scalar
 
 
 def read_sheet(
-    source: Source, keys: TopicKeys, fixed: frozenset[str] = frozenset(), angles: Mapping[str, AngleUnit] | None = None
+    source: Source,
+    keys: TopicKeys,
+    fixed: frozenset[str] = frozenset(),
+    angles: Mapping[str, AngleUnit] | None = None,
+    solved: Mapping[SoughtSymbol, Exact] | None = None,
 ) -> Sheet:
     """Raises a `ProblemError` with all the faults that can be told apart.
 
-    It starts again where it finds symbols to be `fixed` at their values, or values to be `angles`.
+    It starts again where it finds symbols to be `fixed` at their values, or values to be `angles`. Symbols that
+    were `solved` for give way to their values too.
     """
     log, notices = source.new_log(), list(source.notices)
     top = Fields(source.tree, vocabulary.PROBLEM_KEYS, "a problem file", log)
@@ -53,6 +60,7 @@ def read_sheet(
     )
     entries = value_entries(top, log)
     scope = Scope(log, read_units(top, log, notices), list(entries), fixed)
+    scope.solved = solved or {}
     used_by_values = read_values(entries, scope, angles or {})
     assumed = read_assumptions(top.get("assume"), scope)
     framework = Framework(top, scope)
@@ -61,10 +69,10 @@ def read_sheet(
         lambda: LoadReader(framework, supports, scope).read(top.require("loads", "[{force: 10, at: B}]"))
     )
     if angles is None and (misread := misread_angles(entries, scope)):
-        return read_sheet(source, keys, fixed, misread)
-    so_far = ReadSoFar(framework, supports)
+        return read_sheet(source, keys, fixed, misread, solved)
+    so_far = ReadSoFar(framework, supports, keys)
     find = read_requests(top.get("find"), so_far, keys)
-    expect = read_expectations(top.get("expect"), so_far, keys)
+    expect = read_expectations(top.get("expect"), so_far, find)
     redundants = read_redundants(top.get("redundants"), so_far)
     log.stop_if_any()
     assert loads is not None
@@ -81,9 +89,9 @@ def read_sheet(
     coincident = _check_order(structure, loads, known, top["loads"].where, log)
     log.stop_if_any()
     if coincident - fixed:
-        return read_sheet(source, keys, fixed | coincident, angles)
+        return read_sheet(source, keys, fixed | coincident, angles, solved)
     if unwieldy := unwieldy_symbols(structure, loads, known):
-        sheet = read_sheet(source, keys, fixed | unwieldy, angles)
+        sheet = read_sheet(source, keys, fixed | unwieldy, angles, solved)
         notice = (
             f"formulas would be too long to read, so the values of {', '.join(sorted(unwieldy))} go in at the start"
         )
@@ -104,6 +112,7 @@ def read_sheet(
         expect,
         pinned,
         locations,
+        solved=scope.solved_values,
     )
     doubt_symbols(scope, is_drawn_in_numbers=not any(member.length.symbols for member in structure.members.values()))
     doubt_valued_factors({name: item for name, (_, item) in entries.items()}, scope)
@@ -122,6 +131,8 @@ def read_sheet(
         scope.as_typed,
         tuple(notices),
         tuple(by_line([*source.doubts, *log.notes])),
+        fixed=fixed,
+        read_again=partial(read_sheet, source, keys, fixed=fixed, angles=angles),
     )
 
 

@@ -1,7 +1,7 @@
 """`expect` and `redundants`, which name results as `A.Fy` or `BC.M(end)`."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from solgen.errors import refusal
 from solgen.exact import ZERO, Exact
@@ -11,14 +11,16 @@ from solgen.model.loads import OnMember
 from solgen.model.problem import Redundant
 from solgen.model.quantities import Degree, EndForce, InternalForce, Reaction, Translation
 from solgen.model.quantity import Quantity
-from solgen.model.requests import Expectation
+from solgen.model.requests import Expectation, Request, SoughtSymbol
 from solgen.model.structure import COMPONENTS
 from solgen.reading.fields import canonical, names, needed, pairs, scalar
 from solgen.reading.framework import Framework
 from solgen.reading.keys import ReadSoFar, TopicKeys
 from solgen.reading.look_alikes import in_latin
 from solgen.reading.rotations import hinge_rotation, rotation
+from solgen.reading.spelling import plain_spelling
 from solgen.reading.stretches import Stretch
+from solgen.reading.symbol_names import symbol_name
 from solgen.reading.yaml_tree import Item, Scalar
 
 _REFERENCE = re.compile(r"(?P<owner>[^.()]+)\.(?P<word>\w+)\s*(?:\((?P<argument>.+)\))?")
@@ -31,14 +33,16 @@ _UNSIGNED_NAMES = {"H_?{node}|{node}_?[Hh]": "Fx", "[VR]_?{node}|{node}_?[Vvz]":
 _RELEASED_AXES = {"fx": ("x", "n"), "fy": ("y", "n"), "m": ("m",)}
 
 
-def read_expectations(item: Item | None, so_far: ReadSoFar, keys: TopicKeys) -> tuple[Expectation, ...]:
+def read_expectations(item: Item | None, so_far: ReadSoFar, find: Sequence[Request]) -> tuple[Expectation, ...]:
     if item is None:
         return ()
     scope, found = so_far.framework.scope, []
+    sought: dict[str, Quantity] = {each.symbol: each for each in find if isinstance(each, SoughtSymbol)}
     notes = list(scope.log.notes)
     for key, value in scope.log.attempt(lambda: pairs(item, "expect", "{A.Fy: 10}")) or ():
         with scope.log.catching():
-            quantity = read_quantity(key, so_far, keys)
+            quantity = sought.get(symbol_name(plain_spelling(key.text.replace(",", " ")))) if sought else None
+            quantity = quantity or read_quantity(key, so_far)
             dimension, text = quantity.dimension, scalar(value, key.text)
             written = Scalar(text.lstrip("~≈"), value.where)
             parsed = scope.value(written, key.text, dimension, angle="radians" if dimension == u.NUMBER else None)
@@ -60,9 +64,9 @@ def _half_digit(typed: str, amount: Exact) -> float:
     return abs(float(amount.rational)) / in_last_digits / 2 if in_last_digits else 0.0
 
 
-def read_quantity(name: Scalar, so_far: ReadSoFar, keys: TopicKeys) -> Quantity:
+def read_quantity(name: Scalar, so_far: ReadSoFar) -> Quantity:
     """From its name in a file, such as A.Fy, AB.M(4) or C.uy."""
-    framework = so_far.framework
+    framework, keys = so_far.framework, so_far.keys
     if name.text.lower() == "degree":
         return Degree()
     alone = [word for word, declared in keys.result_names.items() if declared.stands_alone]

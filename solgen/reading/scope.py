@@ -1,7 +1,7 @@
 """The state of reading one problem: its units, its symbols and what is known of them."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from typing import Literal, TypeAlias
 
@@ -9,6 +9,7 @@ from solgen.errors import Location, refusal
 from solgen.exact import ONE, PI, Assumptions, Exact
 from solgen.exact.signs import evident_sign
 from solgen.model import units as u
+from solgen.model.requests import SoughtSymbol
 from solgen.model.units import Dimension, Units
 from solgen.reading.arithmetic import Value
 from solgen.reading.dimensions import PLAIN_SIZE, TYPICAL_BY_USE, describe, dimension_of_product, infer, typical_size
@@ -31,6 +32,8 @@ _KIN_FACTORS = (1.0, 1.35, 0.72, 1.17)
 
 class Scope:
     def __init__(self, log: FaultLog, units: Units | None, valued: Collection[str], fixed: Collection[str]) -> None:
+        self.solved: Mapping[SoughtSymbol, Exact] = {}
+        """Symbols that were solved for. They give way to their values wherever they are read."""
         self.log, self.units = log, units
         self.valued = valued
         """The names under `values`."""
@@ -65,7 +68,7 @@ class Scope:
 
     def _read(self, item: Item, what: str, grammar: Grammar, angle: AngleUnit | None) -> tuple[Value, Remarks]:
         typed = scalar(item, what)
-        value = _parsed(item, typed, grammar)
+        value = self._parsed(item, typed, grammar)
         for cause, mend in (*grammar.remarks.doubts, *slips_in(typed, value, self.units, angle == "degrees")):
             self.log.note(item.where, cause, mend)
         if grammar.remarks.has_mass:
@@ -77,7 +80,9 @@ class Scope:
         """In [200, 600 N/m], the unit belongs to the second alone."""
         if len(pair) != 2 or not self.units:
             return
-        first, last = (_parsed(item, scalar(item, "a value"), self._grammar(expected, None, False)) for item in pair)
+        first, last = (
+            self._parsed(item, scalar(item, "a value"), self._grammar(expected, None, False)) for item in pair
+        )
         typed = [scalar(item, "a value") for item in pair]
         number = re.match(r"[-\d.]*\d", typed[1])
         is_converted = number is None or last.amount != parse(number[0], Grammar()).amount
@@ -88,7 +93,18 @@ class Scope:
 
     def peek(self, item: Item, expected: Dimension) -> Exact:
         """What it would be worth, without taking it as read."""
-        return _parsed(item, scalar(item, "a value"), self._grammar(expected, None, is_stiffness=True)).amount
+        return self._parsed(item, scalar(item, "a value"), self._grammar(expected, None, is_stiffness=True)).amount
+
+    def _parsed(self, item: Item, typed: str, grammar: Grammar) -> Value:
+        try:
+            value = parse(typed, grammar)
+        except ExpressionError as error:
+            raise refusal(item.where, error.cause, error.mend) from None
+        return replace(value, amount=value.amount.substitute(self.solved_values)) if self.solved else value
+
+    @property
+    def solved_values(self) -> dict[str, Exact]:
+        return {sought.symbol: value for sought, value in self.solved.items()}
 
     def _grammar(self, expected: Dimension | None, angle: AngleUnit | None, is_stiffness: bool) -> Grammar:
         spellings = spellings_for(expected, self.units, is_stiffness, self.valued)
@@ -225,7 +241,8 @@ class Scope:
         return sign is None or sign > 0
 
     def dimensions(self) -> dict[str, Dimension]:
-        return infer(self.uses, self.stated) | dict.fromkeys(self.angles, u.NUMBER)
+        solved = {sought.symbol: sought.dimension for sought in self.solved}
+        return solved | infer(self.uses, self.stated) | dict.fromkeys(self.angles, u.NUMBER)
 
     def finished_assumptions(self) -> Assumptions:
         dimensions = self.dimensions()
@@ -239,10 +256,3 @@ class Scope:
         for value, sign in self.assumptions.unconfirmed or ():
             known.confirm(value, sign)
         return known
-
-
-def _parsed(item: Item, typed: str, grammar: Grammar) -> Value:
-    try:
-        return parse(typed, grammar)
-    except ExpressionError as error:
-        raise refusal(item.where, error.cause, error.mend) from None

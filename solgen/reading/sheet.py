@@ -1,6 +1,6 @@
 """A problem file once it is read: the problem itself, and all that only the page needs."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
@@ -55,3 +55,7 @@ class Sheet:
     """What the user should know about how the file was read."""
     doubts: tuple[Fault, ...] = ()
     """What it may have meant otherwise, each at its line."""
+    fixed: frozenset[str] = frozenset()
+    """The symbols that gave way to their values at the start."""
+    read_again: Callable[..., "Sheet"] = field(kw_only=True, repr=False)
+    """It takes `fixed` or `solved`, as `read_sheet` does."""

@@ -2,7 +2,8 @@
 
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from copy import copy
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, TypeVar
 
@@ -118,6 +119,12 @@ class Study:
 
     def asked(self, kind: type[R]) -> list[R]:
         return [request for request in self.problem.find if isinstance(request, kind)]
+
+    def as_asking(self, find: Sequence[Request]) -> "Study":
+        """For the statement, which words requests that a later stage works out."""
+        asking = copy(self)
+        asking.problem = replace(self.problem, find=tuple(find))
+        return asking
 
     def is_under_way(self, kind: type[Request]) -> bool:
         return any(step and isinstance(step.request, kind) for step in self._under_way)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
+from typing import TYPE_CHECKING, Any, NamedTuple, Protocol, TypeAlias
 
 from solgen.exact import Exact
 from solgen.mechanics.state import State
@@ -11,6 +11,7 @@ from solgen.model.quantity import Quantity
 from solgen.model.requests import Request
 from solgen.reading.fields import Keyword
 from solgen.reading.keys import FindKey, ResultName
+from solgen.reading.sheet import Sheet
 
 if TYPE_CHECKING:
     from solgen.study.study import Study
@@ -47,6 +48,19 @@ class Report(NamedTuple):
     """The node or member, where `key` holds one entry for each."""
 
 
+class Stages(NamedTuple):
+    """A problem that seeks one of its symbols is worked twice over: in the symbol, and then at its value."""
+
+    stated: Sheet
+    in_the_symbol: Sheet
+    at_the_value: Sheet
+    repeats_the_method: bool
+    """Whether the second stage shows its method's working too. If not, it takes its forces from the first."""
+
+
+StudyOf: TypeAlias = Callable[[Sheet], "Study"]
+
+
 def _nothing(study: "Study") -> tuple[()]:
     return ()
 
@@ -65,6 +79,8 @@ class Topic:
     follows: type[Request] | None = None
     """Its section moves up behind that of this request, as far as the steps that it uses allow."""
     method: Method | None = None
+    stages: Callable[[Sheet, StudyOf], Stages | None] | None = None
+    """Splits a problem that asks for the value of a symbol. The topic's section then opens the second stage."""
     unasked: Callable[["Study"], Iterable[Request]] = _nothing
     """What it adds to a sheet of its own accord."""
     first_answers: Callable[["Study"], Iterable[Quantity]] = _nothing

@@ -29,6 +29,7 @@ TOPICS = (
     "unit_load",
     "elongation",
     "elastic_curve",
+    "unknown",
 )
 """In the order of their sections on a sheet, and in which they are offered a request."""
 

@@ -1,0 +1,193 @@
+"""The problem is worked in the symbol as far as the condition needs, and then read again with the root put in."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import product
+from typing import NamedTuple
+
+from solgen.checks.values import TOLERANCE
+from solgen.errors import CheckError, ProblemError, refusal
+from solgen.exact import Assumptions, Exact, symbol
+from solgen.model.quantities import AxialForce, Extreme, InternalForce, Movement
+from solgen.model.requests import Reactions, Request
+from solgen.model.structure import Restraint
+from solgen.reading.sheet import Sheet
+from solgen.reading.spelling import file_spelling
+from solgen.study.study import Study
+from solgen.study.topic import Stages, StudyOf
+from solgen.topics.unknown.condition import Solve
+from solgen.topics.unknown.places import Candidate, candidates_for
+from solgen.topics.unknown.roots import NoFormulaError, Root, powers_of_unknown, roots_of
+from solgen.topics.unknown.solve import InTheSymbol, Solution
+
+
+class _Equation(NamedTuple):
+    """The condition in the symbol, with each extreme taken at one of its candidates."""
+
+    left: Exact
+    right: Exact
+    candidates: Mapping[Extreme, Candidate]
+
+
+class _Found(NamedTuple):
+    equation: _Equation
+    root: Root
+    rejected: tuple[Root, ...]
+    at_the_value: Study
+    sheet: Sheet
+
+
+def stages(sheet: Sheet, study_of: StudyOf) -> Stages | None:
+    requests = [request for request in sheet.problem.find if isinstance(request, Solve)]
+    if not requests:
+        return None
+    if len(requests) > 1:
+        raise refusal(requests[1].where, "only one symbol can be solved for", "Keep one, and give the other a value.")
+    (request,), known = requests, sheet.problem.assumptions
+    study = study_of(_asking(sheet, ()))
+    equations = list(_equations(request, study))
+    is_linear = _is_plain(request) and len(powers_of_unknown(_top(equations[0]), request.symbol)) == 2
+    if not is_linear and known.values.keys() - sheet.fixed:  # the root of a quadratic is only readable in numbers
+        return stages(sheet.read_again(fixed=frozenset(known.values)), study_of)
+    found = _only_root(request, equations, sheet, study_of)
+    return _stages(request, found, sheet, study)
+
+
+def _asking(sheet: Sheet, find: Sequence[Request]) -> Sheet:
+    return replace(sheet, problem=replace(sheet.problem, find=tuple(find), expect=()))
+
+
+def _is_plain(request: Solve) -> bool:
+    """No result of the condition has a place that could depend on the symbol."""
+    return all(isinstance(each, Restraint | AxialForce | InternalForce | Movement) for each in request.quantities)
+
+
+def _top(equation: _Equation) -> Exact:
+    """The difference of its sides, cleared of fractions."""
+    return Exact((equation.left - equation.right).numerator)
+
+
+def _equations(request: Solve, study: Study) -> Iterator[_Equation]:
+    extremes = [quantity for quantity in request.quantities if isinstance(quantity, Extreme)]
+    values = {quantity: study.value(quantity) for quantity in request.quantities if quantity not in extremes}
+    for chosen in product(*(candidates_for(extreme, study) for extreme in extremes)):
+        candidates = dict(zip(extremes, chosen, strict=True))
+        values.update((extreme, candidate.value) for extreme, candidate in candidates.items())
+        yield _Equation(request.left.value(values), request.right.value(values), candidates)
+
+
+def _only_root(request: Solve, equations: Sequence[_Equation], sheet: Sheet, study_of: StudyOf) -> _Found:
+    name, known = request.symbol, sheet.problem.assumptions
+    differences = [known.given(equation.left - equation.right) for equation in equations]
+    if not any(name in difference.symbols for difference in differences):
+        outcome = "holds" if differences and not all(differences) else "fails"
+        mend = f"Name a result that changes with {name}."
+        raise refusal(request.where, f"the condition {outcome} whatever {name} is", mend)
+    found: dict[Exact, _Found] = {}
+    rejected: list[Root] = []
+    for equation, difference in zip(equations, differences, strict=True):
+        roots = _roots(request, difference, known)
+        for root in roots:
+            if not _is_admissible(root.value, name, known, equation):
+                rejected.append(root)
+            elif root.value not in found and (tried := _tried(request, root.value, sheet, study_of)):
+                others = tuple(other for other in roots if other is not root and other.value)
+                found[root.value] = _Found(equation, root, others, *tried)
+    if not found:
+        raise _no_root(request, rejected if _is_plain(request) else [], known)
+    if len(found) > 1:
+        values = sorted(found, key=known.number)
+        cause = f"the condition holds for {len(values)} values of {name}: {', '.join(map(_spelt, values))}"
+        between = _spelt((values[0] + values[1]) / 2, digits=3)
+        raise refusal(request.where, cause, f"Say which is meant, like assume: [{name} < {between}].")
+    return next(iter(found.values()))
+
+
+def _roots(request: Solve, difference: Exact, known: Assumptions) -> list[Root]:
+    try:
+        return roots_of(difference, request.symbol, known) if difference else []
+    except NoFormulaError as error:
+        symbols = ", ".join(sorted(error.symbols))
+        cause = f"no formula gives {request.symbol} for all values of {symbols}"
+        raise refusal(request.where, cause, f"Give {symbols} under values.") from None
+
+
+def _is_admissible(value: Exact, name: str, known: Assumptions, equation: _Equation) -> bool:
+    """It is positive, and keeps all that the working in the symbol took for granted."""
+    inside = [gap for candidate in equation.candidates.values() for gap in candidate.positive]
+    acute = [90 - value] if name in known.angles else []
+    try:
+        gaps = [value, *acute, *(gap.substitute({name: value}) for gap in (*known.positive, *inside))]
+    except (ZeroDivisionError, ValueError):
+        return False
+    return all(known.sign(gap) not in (0, -1) for gap in gaps)
+
+
+def _tried(request: Solve, value: Exact, sheet: Sheet, study_of: StudyOf) -> tuple[Study, Sheet] | None:
+    """The problem with the value put in, if it stands and its numeric solution meets the condition."""
+    try:
+        again = sheet.read_again(solved={request: value})
+        study = study_of(_asking(again, ()))
+    except ProblemError:
+        return None
+    if _request_in(again).miss(study.real.reference) <= TOLERANCE:
+        return study, again
+    if _is_plain(request):
+        raise CheckError(f"{request.symbol} = {value} does not meet the condition")
+    return None  # at this value, an extreme lies elsewhere
+
+
+def _request_in(sheet: Sheet) -> Solve:
+    return next(request for request in sheet.problem.find if isinstance(request, Solve))
+
+
+def _spelt(value: Exact, digits: int = 4) -> str:
+    if not value.symbols:
+        return f"{float(value.evaluate({})):.{digits}g}"
+    first = min(value.symbols)
+    share = value / symbol(first)
+    return file_spelling(value) if share.symbols else f"{_spelt(share, digits)} {first}"
+
+
+def _no_root(request: Solve, rejected: Sequence[Root], known: Assumptions) -> ProblemError:
+    name, values = request.symbol, [root.value for root in rejected]
+    if not values:
+        return refusal(request.where, f"no admissible value of {name} meets the condition", "Check its signs and size.")
+    cause = f"the condition holds only for {name} = {' and '.join(map(_spelt, values))}"
+    if all(known.sign(value) in (0, -1) for value in values):
+        mend = f"Check its signs. If {name} is a load, turn it round."
+        return refusal(request.where, f"{cause}, and every symbol stands for a positive size", mend)
+    mend = "Check the condition, the order of the nodes and loads, and assume."
+    return refusal(request.where, f"{cause}, which the structure or the assumptions do not allow", mend)
+
+
+def _stages(request: Solve, found: _Found, sheet: Sheet, study: Study) -> Stages:
+    """Reactions and movements are found in the symbol, and then take its value. The rest is worked at the value."""
+    others = [each for each in sheet.problem.find if each is not request]
+    again = [each for each in found.sheet.problem.find if not isinstance(each, Solve)]
+    all_take_the_value = others == again and all(isinstance(each, Reactions | Movement) for each in others)
+    has_only_reactions = all(isinstance(force, Restraint) for force in study.free_bodies.values)
+    early: list[Request] = []
+    if all_take_the_value:
+        early, again = others, []
+    elif not study.degree and has_only_reactions:
+        early, again = [Reactions()], [each for each in again if each != Reactions()]
+    formulas: dict[Restraint | Movement, Exact] = {}
+    if Reactions() in early:
+        pairs = zip(found.at_the_value.structure.restraints, study.structure.restraints, strict=True)
+        formulas.update((at_the_value, study.value(restraint)) for at_the_value, restraint in pairs)
+    formulas.update((each, study.value(each)) for each in early if isinstance(each, Movement))
+
+    candidates = found.equation.candidates
+    places = {extreme: candidate.place for extreme, candidate in candidates.items()}
+    first = _asking(sheet, (InTheSymbol(request, places), *early))
+    known = study.known.assuming(gap for candidate in candidates.values() for gap in candidate.positive)
+    # The figures are drawn near the root.
+    known = replace(known, typical={**known.typical, request.symbol: abs(known.number(found.root.value))})
+    first = replace(first, problem=replace(first.problem, assumptions=known))
+
+    left, right, _ = found.equation
+    solution = Solution(sheet, left, right, found.root, found.rejected, formulas, Reactions() in others)
+    find = (replace(_request_in(found.sheet), solution=solution), *again)
+    second = replace(found.sheet, problem=replace(found.sheet.problem, find=find))
+    return Stages(sheet, first, second, repeats_the_method=not all_take_the_value and not early)

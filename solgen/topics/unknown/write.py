@@ -1,0 +1,90 @@
+"""The condition, in the statement and after the results that it names."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from solgen.checks.values import reference_value, require_same
+from solgen.exact import Exact
+from solgen.maths.compose import add, plain
+from solgen.maths.from_exact import named_symbol
+from solgen.maths.tree import Node
+from solgen.model.quantities import Extreme
+from solgen.model.quantity import Quantity
+from solgen.page.lettering import Lettering
+from solgen.page.lettering.quantities import Lettered, lettered, sense_on_page
+from solgen.page.page import Page
+from solgen.page.proof.proof import Proof
+from solgen.page.section import Section
+from solgen.page.shown import Checked
+from solgen.study.study import Step
+from solgen.topics.unknown.condition import Side, Solve
+from solgen.topics.unknown.solve import InTheSymbol
+from solgen.topics.unknown.write_extremes import name_of, write_extreme
+from solgen.topics.unknown.write_root import write_root
+
+
+@lettered.register
+def _lettered_root(request: Solve, lettering: Lettering) -> Lettered:
+    def sides(value: Exact) -> list[Node]:
+        if request.symbol in lettering.known.angles:
+            return [lettering.value.degrees(lettering.value.number(value))]
+        return lettering.value.sides(value, request.dimension)
+
+    return Lettered(named_symbol(request.symbol), sides)
+
+
+def _sense(request: Solve, lettering: Lettering) -> int:
+    """−1 where the condition reads better with both sides negated: δ = 5 mm, and not −δ = −5 mm."""
+    factor, quantity = (*request.left.terms, *request.right.terms)[0]
+    return lettering.known.sample_sign(factor) * sense_on_page(quantity, lettering.notation)
+
+
+def _condition(request: Solve, lettering: Lettering) -> Node:
+    """In the names and the signs of the sheet. Its sides are not equal yet, so each is checked by itself."""
+    sense, write, dimension = _sense(request, lettering), lettering.value, request.quantities[0].dimension
+
+    def named(quantity: Quantity) -> Node:
+        if isinstance(quantity, Extreme):
+            return lettering.valued(name_of(quantity, lettering), lettering.exact(quantity), quantity)
+        return lettering.named(quantity)
+
+    def written(side: Side) -> Node:
+        terms = [(f * sense * sense_on_page(each, lettering.notation), named(each)) for f, each in side.terms]
+        constant = (
+            write(side.constant * sense, dimension)
+            if dimension.force
+            else write.small(side.constant * sense, dimension)
+        )
+        return Checked(add([write.linear(terms), constant]), partial(_is_the_side, side, sense))
+
+    return plain(written(request.left), "=", written(request.right))
+
+
+def _is_the_side(side: Side, sense: int, proof: Proof, printed: Node) -> None:
+    parts = [proof.number(factor) * reference_value(quantity, proof.reference) for factor, quantity in side.terms]
+    scale = sum(proof.reference.scale(quantity.dimension) for _, quantity in side.terms)
+    require_same(
+        "a side of the condition", proof.read(printed), sense * (sum(parts) + proof.number(side.constant)), scale
+    )
+
+
+def task(page: Page, request: Solve) -> None:
+    fillings = {"symbol": named_symbol(request.symbol), "condition": _condition(request, page.lettering)}
+    page.say("task_solve", **fillings)
+    if len(page.problem.find) > 1:
+        page.say("task_at_the_value")
+
+
+def write(page: Page, steps: Sequence[Step]) -> None:
+    for step in steps:
+        if isinstance(step.request, InTheSymbol):
+            request = step.request.request
+            page.heading("value_of", symbol=named_symbol(request.symbol))
+            for extreme, place in step.request.places.items():
+                write_extreme(page, extreme, place)
+            page.say("put_into_condition", condition=_condition(request, page.lettering))
+        elif isinstance(step.request, Solve):
+            write_root(page, step.request, step.working, _sense(step.request, page.lettering))
+
+
+SECTION = Section(write, task=task)

@@ -1,0 +1,36 @@
+"""Where an extreme of the condition lies, and its formula."""
+
+
+from solgen.exact import derivative
+from solgen.maths.compose import NOUGHT, equal, over, plain
+from solgen.maths.tree import Node, Relation
+from solgen.model.quantities import Extreme
+from solgen.page.lettering import Lettering
+from solgen.page.page import Page
+from solgen.page.sections import phrases
+from solgen.page.sections.functions import position_of
+from solgen.page.shown import Principle
+from solgen.topics.unknown.solve import Place
+
+
+def name_of(extreme: Extreme, lettering: Lettering) -> Node:
+    return lettering.name.base(extreme.component, extreme.kind)
+
+
+def write_extreme(page: Page, extreme: Extreme, place: Place) -> None:
+    force, lettering = place.force, page.lettering
+    member, name = page.structure.members[force.member], name_of(extreme, lettering)
+    value = page.study.value(force)
+    result = equal(lettering.valued(name, value, force), page.write(value))
+    if not place.is_peak:
+        page.say("extreme_is", name=name, place=phrases.place(page, member, force.distance))
+        page.line(result)
+        return
+    segment = page.state.segment_at(force.member, force.distance, page.known)
+    page.say("extreme_is_a_peak", name=name, segment=phrases.segment_name(page, segment))
+    x, coordinate = position_of(page, segment), segment.axis.coordinate(force.distance)
+    function = segment.axis.express(segment.forces[force.component])
+    write = lettering.unitless().along(x, coordinate).value
+    rate = Principle(over(plain("d", lettering.name.diagram(force.component)), plain("d", x)))
+    found = equal(lettering.valued(x, coordinate), phrases.given(page.write(coordinate), coordinate))
+    page.line(Relation((rate, write.format(derivative(function)), NOUGHT)), found, result)
