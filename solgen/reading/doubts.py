@@ -27,14 +27,14 @@ _LARGEST_IMPOSED_SHARE = 0.1
 """Of the structure's size, for a settlement or a misfit."""
 
 
-def doubt_symbols(scope: Scope, is_drawn_in_numbers: bool) -> None:
+def doubt_symbols(scope: Scope, is_drawn_in_numbers: bool, sought: set[str]) -> None:
     _doubt_words(scope)
     valued, lines = scope.assumptions.values, dict[Location, list[str]]()
     for name, where in scope.first_use.items():
         is_like_a_unit = name in ("k", "t", "m", "N") and name in scope.after_a_blank and is_drawn_in_numbers
         is_like_a_digit = name in ("O", "o")
         is_left_over = scope.units and not name.startswith(_STIFFNESS_LETTERS)
-        if name not in valued and (is_left_over or is_like_a_unit or is_like_a_digit):
+        if name not in {*valued, *sought} and (is_left_over or is_like_a_unit or is_like_a_digit):
             lines.setdefault(where, []).append(name)
     for where, names in lines.items():
         cause = f"read as symbols, not as units or numbers: {', '.join(sorted(names))}"

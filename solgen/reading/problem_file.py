@@ -114,7 +114,8 @@ def read_sheet(
         locations,
         solved=scope.solved_values,
     )
-    doubt_symbols(scope, is_drawn_in_numbers=not any(member.length.symbols for member in structure.members.values()))
+    sought = {request.symbol for request in find if isinstance(request, SoughtSymbol)}
+    doubt_symbols(scope, not any(member.length.symbols - sought for member in structure.members.values()), sought)
     doubt_valued_factors({name: item for name, (_, item) in entries.items()}, scope)
     doubt_stiffnesses(structure, scope)
     doubt_sizes(structure, loads, top["nodes"].where, scope)

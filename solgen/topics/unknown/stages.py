@@ -20,6 +20,8 @@ from solgen.topics.unknown.places import Candidate, candidates_for
 from solgen.topics.unknown.roots import NoFormulaError, Root, powers_of_unknown, roots_of
 from solgen.topics.unknown.solve import InTheSymbol, Solution
 
+BESIDE_THE_ROOT = (1.0173, 0.9841)
+
 
 class _Equation(NamedTuple):
     """The condition in the symbol, with each extreme taken at one of its candidates."""
@@ -182,8 +184,7 @@ def _stages(request: Solve, found: _Found, sheet: Sheet, study: Study) -> Stages
     places = {extreme: candidate.place for extreme, candidate in candidates.items()}
     first = _asking(sheet, (InTheSymbol(request, places), *early))
     known = study.known.assuming(gap for candidate in candidates.values() for gap in candidate.positive)
-    # The figures are drawn near the root.
-    known = replace(known, typical={**known.typical, request.symbol: abs(known.number(found.root.value))})
+    known = _near_the_root(known, request.symbol, found)
     first = replace(first, problem=replace(first.problem, assumptions=known))
 
     left, right, _ = found.equation
@@ -191,3 +192,11 @@ def _stages(request: Solve, found: _Found, sheet: Sheet, study: Study) -> Stages
     find = (replace(_request_in(found.sheet), solution=solution), *again)
     second = replace(found.sheet, problem=replace(found.sheet.problem, find=find))
     return Stages(sheet, first, second, repeats_the_method=not all_take_the_value and not early)
+
+
+def _near_the_root(known: Assumptions, name: str, found: _Found) -> Assumptions:
+    """So that the figures are about to scale. At the root itself, a slip in a formula could cancel."""
+    at_the_value = found.at_the_value.known
+    sample, root = dict(at_the_value.sample), found.root.value.evaluate(at_the_value.sample)
+    nearby = (replace(known, chosen_sample={**sample, name: abs(root) * factor}) for factor in BESIDE_THE_ROOT)
+    return next((each for each in nearby if each.consistent), known)

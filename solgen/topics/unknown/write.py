@@ -17,7 +17,7 @@ from solgen.page.proof.proof import Proof
 from solgen.page.section import Section
 from solgen.page.shown import Checked
 from solgen.study.study import Step
-from solgen.topics.unknown.condition import Side, Solve
+from solgen.topics.unknown.condition import Side, Solve, Term
 from solgen.topics.unknown.solve import InTheSymbol
 from solgen.topics.unknown.write_extremes import name_of, write_extreme
 from solgen.topics.unknown.write_root import write_root
@@ -39,23 +39,27 @@ def _sense(request: Solve, lettering: Lettering) -> int:
     return lettering.known.sample_sign(factor) * sense_on_page(quantity, lettering.notation)
 
 
-def _condition(request: Solve, lettering: Lettering) -> Node:
+def _condition(page: Page, request: Solve) -> Node:
     """In the names and the signs of the sheet. Its sides are not equal yet, so each is checked by itself."""
-    sense, write, dimension = _sense(request, lettering), lettering.value, request.quantities[0].dimension
+    lettering, dimension = page.lettering, request.quantities[0].dimension
+    sense, write = _sense(request, lettering), lettering.value
+    # An extreme is the force at the place that it has at the root.
+    (places,) = (step.request.places for step in page.study.outline if isinstance(step.request, InTheSymbol))
+
+    def checked_as(quantity: Quantity) -> Quantity:
+        return places[quantity].force if isinstance(quantity, Extreme) else quantity
 
     def named(quantity: Quantity) -> Node:
-        if isinstance(quantity, Extreme):
-            return lettering.valued(name_of(quantity, lettering), lettering.exact(quantity), quantity)
-        return lettering.named(quantity)
+        name = name_of(quantity, lettering) if isinstance(quantity, Extreme) else lettered(quantity, lettering).name
+        return lettering.valued(name, lettering.exact(checked_as(quantity)), checked_as(quantity))
 
     def written(side: Side) -> Node:
         terms = [(f * sense * sense_on_page(each, lettering.notation), named(each)) for f, each in side.terms]
-        constant = (
-            write(side.constant * sense, dimension)
-            if dimension.force
-            else write.small(side.constant * sense, dimension)
+        amount = write if dimension.force else write.small
+        meant = Side(tuple(Term(factor, checked_as(each)) for factor, each in side.terms), side.constant)
+        return Checked(
+            add([write.linear(terms), amount(side.constant * sense, dimension)]), partial(_is_the_side, meant, sense)
         )
-        return Checked(add([write.linear(terms), constant]), partial(_is_the_side, side, sense))
 
     return plain(written(request.left), "=", written(request.right))
 
@@ -69,7 +73,7 @@ def _is_the_side(side: Side, sense: int, proof: Proof, printed: Node) -> None:
 
 
 def task(page: Page, request: Solve) -> None:
-    fillings = {"symbol": named_symbol(request.symbol), "condition": _condition(request, page.lettering)}
+    fillings = {"symbol": named_symbol(request.symbol), "condition": _condition(page, request)}
     page.say("task_solve", **fillings)
     if len(page.problem.find) > 1:
         page.say("task_at_the_value")
@@ -82,7 +86,7 @@ def write(page: Page, steps: Sequence[Step]) -> None:
             page.heading("value_of", symbol=named_symbol(request.symbol))
             for extreme, place in step.request.places.items():
                 write_extreme(page, extreme, place)
-            page.say("put_into_condition", condition=_condition(request, page.lettering))
+            page.say("put_into_condition", condition=_condition(page, request))
         elif isinstance(step.request, Solve):
             write_root(page, step.request, step.working, _sense(step.request, page.lettering))
 

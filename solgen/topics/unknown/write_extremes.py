@@ -1,6 +1,5 @@
 """Where an extreme of the condition lies, and its formula."""
 
-
 from solgen.exact import derivative
 from solgen.maths.compose import NOUGHT, equal, over, plain
 from solgen.maths.tree import Node, Relation
