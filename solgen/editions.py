@@ -126,6 +126,9 @@ def _write_statement(page: Page) -> None:
 def _write_task(page: Page) -> None:
     study = page.study
     askers = {request: next(t for t in study.topics if isinstance(request, t.asks)) for request in page.problem.find}
+    for request in [request for request, topic in askers.items() if topic.stages]:
+        if task := _turn_to(page, askers.pop(request)).task:
+            task(page, request)
     wishes = [wish(page, request) for request, topic in askers.items() if (wish := _turn_to(page, topic).wish)]
     if wanted := [wish for wish in dict.fromkeys(wishes) if wish]:
         page.say("task", wishes=page.words.series(wanted))

@@ -37,6 +37,8 @@ class Problem:
     """The roller that was given a horizontal restraint, because the beam stands on rollers alone."""
     locations: Mapping[str, Location] = field(default_factory=dict)
     """Where each top-level key stands in the file; "" is the file's first line."""
+    sought: frozenset[str] = frozenset()
+    """The symbols that are to be solved for, and still stand in the problem."""
     solved: Mapping[str, Exact] = field(default_factory=dict)
     """The symbols that were solved for, with the values that now stand in their place."""
 

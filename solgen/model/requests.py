@@ -45,6 +45,7 @@ class SoughtSymbol(Quantity, Request):
 
     symbol: str
     of_dimension: Dimension = field(compare=False)
+    is_angle: bool = field(compare=False)
 
     @property
     def dimension(self) -> Dimension:

@@ -7,7 +7,6 @@ from solgen.exact import Assumptions, at, is_polynomial
 from solgen.model.geometry import RIGHT
 from solgen.model.loads import Force, LineLoad, Load, Misfit, Settlement, Temperature
 from solgen.model.problem import Origins
-from solgen.model.quantities import Movement
 from solgen.model.requests import Request
 from solgen.model.structure import Restraint, Structure
 from solgen.notation import Notation
@@ -40,7 +39,7 @@ def origins_for(notation: Notation, find: Sequence[Request], structure: Structur
     So do those of a determinate beam under a triangle that runs out at its right end. Functions that are answers
     keep the preset's origin, since the spreadsheet has them.
     """
-    serve_work = any(isinstance(r, Movement) for r in find) and not any(request.shows_functions for request in find)
+    serve_work = any(r.stiffness == "values" for r in find) and not any(request.shows_functions for request in find)
     line = structure.beam_line
     is_one_span = bool(line) and {r.node for r in structure.restraints} == {line[0].start, line[-1].end}
     loaded = {load.member for load in loads if isinstance(load, LineLoad)}

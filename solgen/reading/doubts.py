@@ -27,7 +27,7 @@ _LARGEST_IMPOSED_SHARE = 0.1
 """Of the structure's size, for a settlement or a misfit."""
 
 
-def doubt_symbols(scope: Scope, is_drawn_in_numbers: bool, sought: set[str]) -> None:
+def doubt_symbols(scope: Scope, is_drawn_in_numbers: bool, sought: frozenset[str]) -> None:
     _doubt_words(scope)
     valued, lines = scope.assumptions.values, dict[Location, list[str]]()
     for name, where in scope.first_use.items():

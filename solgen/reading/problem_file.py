@@ -112,10 +112,12 @@ def read_sheet(
         expect,
         pinned,
         locations,
+        sought=frozenset({each.symbol for each in find if isinstance(each, SoughtSymbol)} - scope.solved_values.keys()),
         solved=scope.solved_values,
     )
-    sought = {request.symbol for request in find if isinstance(request, SoughtSymbol)}
-    doubt_symbols(scope, not any(member.length.symbols - sought for member in structure.members.values()), sought)
+    doubt_symbols(
+        scope, not any(member.length.symbols - problem.sought for member in structure.members.values()), problem.sought
+    )
     doubt_valued_factors({name: item for name, (_, item) in entries.items()}, scope)
     doubt_stiffnesses(structure, scope)
     doubt_sizes(structure, loads, top["nodes"].where, scope)

@@ -1,6 +1,12 @@
 from slip_lists import Slip
 
 SLIPS = {
+    "the other root of a quadratic's formula": Slip(
+        "topics/unknown/write_root.py",
+        "signed(side, Root(discriminant))",
+        "signed(-side, Root(discriminant))",
+        "overhangs-for-equal-moments",
+    ),
     "a diagram of moments headed in kN": Slip(
         "page/lettering/__init__.py",
         "heading(name, DIMENSIONS[component])",

@@ -42,7 +42,10 @@ def amounts_of(sheet: Sheet, unit_names: Mapping[str, str]) -> Amounts:
     roots = _length_roots(sheet.problem)
     short_names.named |= {atom: (name, formatter(Exact.atom(atom))) for atom, name in roots.items()}
     formatter = replace(formatter, named_roots=dict(roots.items()))
-    return Amounts(formatter, numbers, sheet.units, sheet.dimensions, unit_names, short_names)
+    # Until a sought symbol is found, putting in the others would give no number.
+    return Amounts(
+        formatter, numbers, sheet.units, sheet.dimensions, unit_names, short_names, substitutes=not sheet.problem.sought
+    )
 
 
 def _stiffness_symbols(problem: Problem) -> frozenset[str]:
@@ -64,7 +67,7 @@ def _length_roots(problem: Problem) -> dict[Atom, Symbol]:
 
 
 def _is_symbolic(problem: Problem) -> bool:
-    """Whether the geometry or the loads hold symbols. A stiffness that is a symbol does not count."""
+    """Whether the geometry or the loads hold symbols. A stiffness does not count, nor a symbol that is sought."""
     values = [part for point in problem.structure.nodes.values() for part in (point.x, point.y)]
     for load in problem.loads:
         if isinstance(load, Force | Couple | Settlement):
@@ -75,7 +78,7 @@ def _is_symbolic(problem: Problem) -> bool:
             values.append(load.excess)
         else:
             values += [load.top, load.bottom]
-    return any(value.symbols - {"x"} for value in values)
+    return any(value.symbols - {"x", *problem.sought} for value in values)
 
 
 def _rank(name: str, dimension: Dimension | None) -> int:

@@ -38,7 +38,8 @@ def read(fields: Fields, so_far: ReadSoFar) -> list[Request]:
         for side, own in zip(sides, named, strict=True)
     )
     kind = SolveForMovement if any(isinstance(quantity, Request) for quantity in quantities) else Solve
-    return [kind(symbol, scope.dimensions().get(symbol, u.NUMBER), left, right, item.where)]
+    is_angle = symbol in scope.angles or any(solved.is_angle for solved in scope.solved)
+    return [kind(symbol, scope.dimensions().get(symbol, u.NUMBER), is_angle, left, right, item.where)]
 
 
 def _symbol(item: Item, scope: Scope) -> str:

@@ -26,7 +26,7 @@ from solgen.topics.unknown.write_root import write_root
 @lettered.register
 def _lettered_root(request: Solve, lettering: Lettering) -> Lettered:
     def sides(value: Exact) -> list[Node]:
-        if request.symbol in lettering.known.angles:
+        if request.is_angle:
             return [lettering.value.degrees(lettering.value.number(value))]
         return lettering.value.sides(value, request.dimension)
 

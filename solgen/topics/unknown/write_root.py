@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from solgen.exact import Exact, symbol
+from solgen.exact import ONE, Exact, cos, sin, symbol
 from solgen.maths.compose import NOUGHT, add, equal, juxtaposed, over, signed
-from solgen.maths.tree import Node, Power, Relation, Root, Symbol
+from solgen.maths.tree import Function, Node, Power, Relation, Root, Symbol
 from solgen.model.structure import Restraint
 from solgen.page.lettering.amounts import Amounts
 from solgen.page.lettering.number_forms import amounts_of
@@ -12,7 +12,6 @@ from solgen.page.lettering.quantities import sense_on_page
 from solgen.page.page import Page, is_bulky
 from solgen.page.proof.proof import Proof
 from solgen.page.sections import phrases
-from solgen.page.sections.movements import movement_result
 from solgen.page.shown import Sentence
 from solgen.topics.unknown.condition import Solve
 from solgen.topics.unknown.roots import powers_of_unknown, scale_of
@@ -29,11 +28,18 @@ def write_root(page: Page, request: Solve, solution: Solution, sense: int) -> No
     in_letters = powers_of_unknown(Exact((solution.left - solution.right).numerator), name)
     if len(in_letters) == 2:
         formula = [write.format(-in_letters[0] / in_letters[1])] if page.known.values else []
-        page.line(condition, equal(result.sides[0], *formula, *result.sides[1:]))
+        page.line(condition, equal(result.sides[0], *formula, *_ending(page, result)))
+    elif request.is_angle and (found := _trigonometric(write, solution.root.equation, name)):
+        page.line(condition, found, result)
     else:
         page.line(condition)
         _write_equation(page, write, name, powers, solution, result)
     _write_other_answers(page, write, solution)
+
+
+def _ending(page: Page, result: Relation) -> tuple[Node, ...]:
+    """With `values`, without the form in which only the sought symbol has its number."""
+    return result.sides[-1:] if page.known.values else result.sides[1:]
 
 
 def _in_the_symbol(page: Page, request: Solve, solution: Solution) -> Amounts:
@@ -43,6 +49,20 @@ def _in_the_symbol(page: Page, request: Solve, solution: Solution) -> Amounts:
     known = replace(sheet.problem.assumptions, chosen_sample={**sample, request.symbol: root})
     amounts = amounts_of(replace(sheet, problem=replace(sheet.problem, assumptions=known)), page.words.units)
     return replace(amounts, units=None, format=replace(amounts.format, abbreviate=None))
+
+
+def _trigonometric(write: Amounts, equation: Exact, name: str) -> Relation | None:
+    """sin α = 0.6, or tan α = 0.75, where the equation is no more than that."""
+    angle = symbol(name)
+    for function, above, below in (("sin", sin(angle), ONE), ("cos", cos(angle), ONE), ("tan", sin(angle), cos(angle))):
+        # The equation is p·above − q·below, and two angles settle p and q.
+        (a1, b1, e1), (a2, b2, e2) = (
+            [part.substitute({name: Exact.of(degrees)}) for part in (above, below, equation)] for degrees in (0, 90)
+        )
+        p, q = (e2 * b1 - e1 * b2) / (a2 * b1 - a1 * b2), (e2 * a1 - e1 * a2) / (a2 * b1 - a1 * b2)
+        if p and p * above - q * below == equation:
+            return Relation((Function(function, write.format(angle)), write.format(q / p)))
+    return None
 
 
 def _write_equation(
@@ -62,7 +82,8 @@ def _write_equation(
     if len(c) == 2:
         page.line(collected, result)
     elif len(c) == 3:
-        page.line(collected, equal(result.sides[0], _quadratic_formula(page, write, c, solution), *result.sides[1:]))
+        page.line(collected)
+        page.line(equal(result.sides[0], _quadratic_formula(page, write, c, solution)), result)
         _say_other_root(page, name, solution)
     else:
         page.line(collected)
@@ -123,10 +144,10 @@ def _write_other_answers(page: Page, write: Amounts, solution: Solution) -> None
             if solution.asks_for_reactions:
                 page.answer(page.words("reactions"), quantity)
         else:
-            result = movement_result(page, quantity)
+            result = page.answer(page.words("movements"), quantity)
         written = write.format(formula * sense_on_page(quantity, page.lettering.notation))
         steps = [] if is_bulky(written) or not formula.symbols else [written]
-        results.append(equal(result.sides[0], *steps, *result.sides[1:]))
+        results.append(equal(result.sides[0], *steps, *_ending(page, result)))
     if results:
         page.end_paragraph()
         page.say("with_this_value")

@@ -1,0 +1,134 @@
+"""Solving for a symbol, against textbook answers and hand calculations."""
+
+import csv
+
+import pytest
+from helpers import has, lines_of, numbers, refused, solved
+
+from solgen.study.report import results_of
+
+EQUAL_MOMENTS = """
+nodes: {A: 0, B: a, C: L - a, D: L}
+assume: [2a < L]
+supports: {B: pin, C: roller}
+loads: [{distributed: q, from: A, to: D}]
+find: [{solve: a, when: "max[M] = -min[M]"}]
+"""
+THREE_SUPPORTS = """
+units: {force: N, length: m}
+nodes: {D: 0, A: a, B: a + 3, C: a + 6, E: 2a + 6}
+supports: {A: pin, B: roller, C: roller}
+loads: [{distributed: 300, from: D, to: E}]
+find: [{solve: a, when: A.Fy = B.Fy}]
+"""
+OVERHANG = """
+nodes: {A: 0, B: L, C: 3L/2}
+supports: {A: pin, B: roller}
+loads: [{distributed: q, from: A, to: B}, {force: P, at: C}]
+"""
+SPAN = """
+units: {force: kN, length: m}
+nodes: {A: 0, B: a, C: 6}
+supports: {A: pin, C: roller}
+loads: [{force: 12, at: B}]
+"""
+
+
+def test_overhangs_for_equal_moments():
+    """Gere, Mechanics of Materials, problem 5.6-18: a = (√2 − 1)L/2 = 0.207 L."""
+    lines = lines_of(EQUAL_MOMENTS + "expect: {a: (sqrt(2) - 1)L/2, 'max[M]': (3 - 2 sqrt(2))qL^2/8}")
+    has(lines, "for which M_max=−M_min", "4a^2+4La−L^2=0", "0.2071L", "The other root is negative")
+
+
+@pytest.mark.parametrize("method", ["force", "displacement"])
+def test_overhangs_for_equal_reactions(method):
+    # M_B = 75a² − 337.5, so A = 75a² + 300a + 337.5 and B = 1125 − 150a², and 6a² + 8a − 21 = 0.
+    assert numbers(THREE_SUPPORTS, method=method)["solved"]["a"] == pytest.approx((568**0.5 - 8) / 12)
+    has(lines_of(THREE_SUPPORTS, method=method), "6a^2+8a−21=0", "a=1.319 m")
+
+
+def test_the_force_that_holds_a_tip_and_the_reactions_under_it():
+    # The span turns B by qL³/24EI, which lifts C by qL⁴/48EI; P lowers it by PL³/8EI. So P = qL/6.
+    problem = OVERHANG + "values: {q: 12 kN/m, L: 6 m}\nfind: [{solve: P, when: C.uy = 0}, reactions]"
+    has(lines_of(problem), "P=qL/6=12 kN", "With this value", "30 kN ↑", "54 kN ↑")
+    has(lines_of(problem, "key"), "P=12 kN", "30 kN ↑")
+
+
+def test_the_spring_that_halves_a_reaction():
+    # B = (3qL/8)/(1 + 3EI/kL³), and B then drops by B/k.
+    beam = (
+        "nodes: {A: 0, B: L}\nsupports: {A: fixed, B: {type: spring, ky: k}}\nloads: [{distributed: q, member: AB}]\n"
+    )
+    found = results_of(solved(beam + "find: [{solve: k, when: B.Fy = 3qL/16}, {deflection: B}]").study)
+    assert (found["solved"], found["displacements"]["B"]) == ({"k": "3*E*I/L**3"}, {"uy": "-L**4*q/(16*E*I)"})
+
+
+def test_a_cubic_is_solved_for_a_ratio():
+    # qL³a/24 = (qL/4)·a²(L + a)/3 + 2q·a³(4L + 3a)/24, or 6ξ³ + 10ξ² + 2ξ − 1 = 0, which ξ = 0.22166 meets.
+    beam = OVERHANG.replace("3L/2", "L + a").replace("{force: P", "{distributed: 2q, member: BC}, {force: qL/4")
+    lines = lines_of(beam + "find: [{solve: a, when: C.uy = 0}, diagrams]")
+    has(lines, "6ξ^3+10ξ^2+2ξ−1=0", "a=0.2217L", "Shear and moment")
+
+
+def test_an_angle():
+    # C = 10 sin α · 2/6 = 2
+    beam = SPAN.replace("B: a", "B: 2").replace("12, at: B", "10, at: B, angle: -alpha")
+    has(lines_of(beam + "find: [{solve: alpha, when: C.Fy = 2}]"), "sin α=0.6", "α=36.87°")
+
+
+def test_factors_and_units_in_a_condition():
+    # 12(6 − a)/6 = 2 · 12a/6 + 3 gives a = 1.5.
+    assert numbers(SPAN + "find: [{solve: a, when: A.Fy = 2 C.Fy + 3000 N}]")["solved"] == {"a": 1.5}
+
+
+def test_an_assumption_chooses_between_two_roots():
+    # M_B = 2a(6 − a) = 16 at a = 2 and at a = 4.
+    problem = SPAN + "find: [{solve: a, when: AB.M(end) = 16}]\n"
+    assert "holds for 2 values of a: 2, 4" in refused(problem) and "assume: [a < 3]" in refused(problem)
+    assert numbers(problem + "assume: [a < 3]")["solved"] == {"a": 2}
+
+
+@pytest.mark.parametrize(
+    ("request_", "message"),
+    [
+        ("{solve: a, when: C.Fy = -2}", "holds only for a = -1, and every symbol stands for a positive size"),
+        ("{solve: a, when: C.Fy = 14}", "holds only for a = 7, which the structure or the assumptions do not allow"),
+        ("{solve: a, when: AB.M(end) = 20}", "no admissible value of a meets the condition"),
+        ("{solve: a, when: A.Fy + C.Fy = 12}", "the condition holds whatever a is"),
+        ("{solve: a, when: A.Fx = 1}", "the condition fails whatever a is"),
+        ("{solve: b, when: C.Fy = 2}", "b is no symbol of the structure or its loads"),
+        ("{solve: a}", "has no when"),
+        ("{solve: a, when: C.Fy < 2}", "the condition must be one equation"),
+        ("{solve: a, when: a = 2}", "the condition names no result"),
+        ("{solve: a, when: A.Fy * C.Fy = 2}", "may only be added, with factors"),
+        ("{solve: a, when: A.Fy / C.Fy = 2}", "may only be added, with factors"),
+        ("{solve: a, when: A.F = 2}", "a condition cannot name A.F"),
+    ],
+)
+def test_refusals(request_, message):
+    said = refused(SPAN + f"find: [{request_}]")
+    assert said.startswith("test.yaml:6: ") and message in said
+
+
+@pytest.mark.parametrize("language", ["en", "de", "ru", "cs"])
+def test_a_handout_keeps_the_value_back(language):
+    text = " ".join(lines_of(THREE_SUPPORTS, "handout", language=language))
+    assert "A_y=B_y" in text and "319" not in text
+
+
+def test_a_false_value_is_reported():
+    assert "a is expected to be 1.5, but the solution gives 1.319" in refused(THREE_SUPPORTS + "expect: {a: ~1.5}")
+
+
+def test_a_rounded_answer_may_be_half_its_last_digit_off():
+    assert solved(THREE_SUPPORTS + "expect: {a: ~1.3}").sheet.problem.expect
+    assert "expected to be 1.3," in refused(THREE_SUPPORTS + "expect: {a: ~1.30}")
+
+
+def test_variants(run, folder):
+    # C = P·a/6 = 2
+    beam = SPAN.replace("force: 12", "force: {choose: [3, 4, 8]}") + "find: [{solve: a, when: C.Fy = 2}]"
+    (folder / "span.yaml").write_text(beam, encoding="utf-8")
+    status, _ = run("build", "span.yaml", "--variants", 3, "--engine", "typst", "--edition", "key")
+    with (folder / "output" / "span-answers.csv").open(encoding="utf-8-sig") as file:
+        assert (status, {row["a"] for row in csv.DictReader(file)}) == (0, {"4", "3", "1.5"})
