@@ -272,3 +272,23 @@ def test_a_line_with_a_slashed_side_has_no_stacked_fraction():
 def test_a_break_inside_a_term_counts_as_tearing_the_line():
     term = WorkingLine(times(*map(Symbol, "abcdefghijklmnop"), dots=False))
     assert count_of_breaks(fit_steps([term], Style(), 7.0)) > count_of_breaks(fit_steps([term], Style(), 40.0)) == 0
+
+
+@pytest.mark.parametrize(
+    ("start", "factor", "arm", "printed"),
+    [
+        ("17.1846", "-8.7282", 3, "M=17.18−8.73⋅3=−9"),
+        ("0", "1.0397376", 200_000, "M=1.040⋅200000=207948"),
+    ],
+)
+def test_a_whole_or_a_large_result_asks_for_no_guard_digit(start, factor, arm, printed):
+    def decimal(value):
+        return signed(-1 if value < 0 else 1, Number(abs(value), Precision()))
+
+    start, factor = mp.mpf(start), mp.mpf(factor)
+    line = equal(Symbol("M"), add([decimal(start), times(decimal(factor), Number(arm))]), decimal(start + factor * arm))
+    shear = equal(
+        Symbol("V"), add([decimal(mp.mpf("8.5923")), decimal(mp.mpf("-17.3205"))]), decimal(mp.mpf("-8.7282"))
+    )
+    (working,) = with_guard_digits([WorkingLines((WorkingLine(shear), WorkingLine(line)))], Style())
+    assert spelt(working.lines[1].formula) == printed

@@ -78,7 +78,8 @@ class _Rewriter:
         places = [changed._replace(centre=label.centre + shift) for shift in shifts]
         inside = [place for place in places if _is_inside(place, figure)] or places
         clear = (place for place in inside if not _meets_a_label(place, figure) and not _is_crossed(place, figure))
-        return next(clear, inside[0])
+        # Where there is no room for more digits, the label keeps those that it has.
+        return next(clear, label if growth else inside[0])
 
 
 def _is_inside(label: Label, figure: Figure) -> bool:

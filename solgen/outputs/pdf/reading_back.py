@@ -23,6 +23,8 @@ from solgen.maths.tree import (
 from solgen.page.blocks import WorkingLine
 
 HUNDREDTHS = -2
+LARGE, DIGITS_OF_A_LARGE_NUMBER = 10_000, 4
+"""200 098 is printed whole, but only its first four digits are asked of a line."""
 SLACK, ROUGH_SLACK = 2.5, 7.5
 """In units of the result's last digit."""
 _PRINTED = Reading(lambda number: number.printed)
@@ -71,6 +73,10 @@ def _allowance(side: Node) -> Real:
 
 def _judged_place(number: Number) -> int:
     """Guard digits beyond the second decimal are not asked of the line that gives them, so they do not cascade."""
+    if number.exact >= LARGE:
+        return max(_last_place(number), Decimal(key_of(number)).adjusted() - DIGITS_OF_A_LARGE_NUMBER + 1)
+    if number.exact >= 1 and not is_rounded(number):  # −9 is judged as −9.00, and not as −9.000
+        return max(_last_place(number), HUNDREDTHS)
     # Nor are the digits that the terms of a check have only so that they add up.
     ordinary = usual_place(replace(number, precision=Precision()))
     is_padded = number.precision is not None and not number.precision.generous
