@@ -84,11 +84,12 @@ def schema() -> Schema:
     problem: Schema = dict.fromkeys(("title", "statement", "source"), _TEXT)
     problem |= {
         "nodes": _named(_several(_VALUE)),
-        **dict.fromkeys(("EI", "EA", "E", "I", "A"), _VALUE),
+        **dict.fromkeys(("EI", "EA", "GA", "E", "I", "A"), _VALUE),
         "hinges": names,
     }
     for kind, keys in v.MEMBER_KEYS.items():
-        options = _either({"type": "null"}, _record({key: names if key == "release" else _VALUE for key in keys}))
+        special = {"release": names, "spring": _named(_VALUE)}
+        options = _either({"type": "null"}, _record({key: special.get(key, _VALUE) for key in keys}))
         problem[kind] = _either(_several(_either(names, _named(options))))
     problem |= {
         "supports": _named(_either(_one_of(v.SUPPORT_TYPES), support)),

@@ -1,7 +1,7 @@
 """Nodes, members and supports. A beam is a frame on one line, and a truss is a frame of bars."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal, TypeAlias
 
@@ -31,6 +31,10 @@ class Member:
     releases: frozenset[tuple[str, Component]] = frozenset()
     """The end forces that are not passed to a node. A hinge at B is ("B", "M"); a bar has one at each end."""
     where: Location = NOWHERE
+    GA: Exact | None = None
+    """The effective shear stiffness. None where shear strain is neglected."""
+    springs: Mapping[str, Exact] = field(default_factory=dict)
+    """The stiffness of the rotational spring between an end and its joint, by the node."""
 
     @property
     def nodes(self) -> tuple[str, str]:
@@ -73,6 +77,14 @@ class Member:
 
     def hinged_at(self, node: str) -> bool:
         return (node, "M") in self.releases
+
+    def turns_apart_from(self, node: str) -> bool:
+        """Whether a hinge or a spring gives its end another rotation than the joint has."""
+        return self.hinged_at(node) or node in self.springs
+
+    @property
+    def stiffnesses(self) -> list[Exact]:
+        return [value for value in (self.EI, self.EA, self.GA, *self.springs.values()) if value]
 
 
 @dataclass(frozen=True, eq=False)
@@ -148,7 +160,7 @@ class Structure:
     def symbols(self) -> set[str]:
         """Those of the geometry and the stiffnesses."""
         values = [part for point in self.nodes.values() for part in (point.x, point.y)]
-        values += [value for member in self.members.values() for value in (member.EI, member.EA) if value]
+        values += [value for member in self.members.values() for value in member.stiffnesses]
         values += [restraint.stiffness for restraint in self.restraints if restraint.stiffness]
         return {name for value in values for name in value.symbols}
 

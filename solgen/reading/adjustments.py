@@ -22,9 +22,9 @@ def unwieldy_symbols(structure: Structure, loads: Sequence[Load], known: Assumpt
     degree = _degree(structure)
     # One length and one stiffness only scale a redundant. Each further one is a ratio that it depends on.
     lengths = {name for point in structure.nodes.values() for name in point.x.symbols | point.y.symbols}
-    stiffnesses = [value for member in structure.members.values() for value in (member.EI, member.EA)]
-    stiffnesses += [restraint.stiffness for restraint in structure.restraints]
-    unlike = {frozenset(value.symbols - lengths) for value in stiffnesses if value}
+    stiffnesses = [value for member in structure.members.values() for value in member.stiffnesses]
+    stiffnesses += [restraint.stiffness for restraint in structure.restraints if restraint.stiffness]
+    unlike = {frozenset(value.symbols - lengths) for value in stiffnesses}
     ratios = len(lengths) + len(unlike) - 2
     swells = degree * ratios > limits.SYMBOLIC_RATIOS or degree * len(structure.symbols) > limits.SYMBOLIC_LOAD
     # Under a settlement or a strain, EI does not cancel, and every number would be a sum such as 30 − 0.0002EI.

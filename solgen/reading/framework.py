@@ -142,20 +142,25 @@ class Framework(Nodes):
         fields = Fields(options or Table((), name.where), vocabulary.MEMBER_KEYS[key], name.text, self.scope.log)
         hinged = {node for node in nodes if is_bar or node in self.hinges}
         for item in names(fields.get("release")):
-            hinged.update(self._released(item, name.text, start, end))
+            hinged.update(self._ends_named(item, name.text, start, end))
         bending = None if is_bar else self._stiffnesses.of_member(BENDING, fields, is_bar)
         axial = self._stiffnesses.of_member(AXIAL, fields, is_bar)
+        shear = None if is_bar else self._stiffnesses.in_shear(fields, bending)
+        springs = self._stiffnesses.at_ends(fields, lambda item: self._ends_named(item, name.text, start, end), hinged)
         for piece, ends in pieces.items():
+            own_springs = {node: springs[node] for node in ends if node in springs}
             releases: frozenset[tuple[str, Component]] = frozenset((node, "M") for node in hinged & set(ends))
             line = self._line(*ends, name.where)
-            self.members[piece] = Member(piece, *ends, line, bending, axial, is_bar, releases, name.where)
+            self.members[piece] = Member(
+                piece, *ends, line, bending, axial, is_bar, releases, name.where, GA=shear, springs=own_springs
+            )
 
-    def _released(self, item: Item, member: str, start: str, end: str) -> list[str]:
-        typed, by_word = scalar(item, "release"), {"start": [start], "end": [end], "both": [start, end]}
+    def _ends_named(self, item: Item, member: str, start: str, end: str) -> list[str]:
+        typed, by_word = scalar(item, "an end"), {"start": [start], "end": [end], "both": [start, end]}
         if not self.node_named(typed) and (word := canonical(typed, by_word)):
             return by_word[word]
         if (node := self.node(item)) not in (start, end):
-            raise refusal(item.where, f"{node} is not an end of {member}", f"Release {start}, {end} or both.")
+            raise refusal(item.where, f"{node} is not an end of {member}", f"Name {start}, {end} or both.")
         return [node]
 
     def _doubt_hinges_on_members(self) -> None:

@@ -207,9 +207,9 @@ class Scope:
     def positive(self, item: Item, what: str, expected: Dimension, is_stiffness: bool = False) -> Exact:
         amount = self.quantity(item, what, expected, is_stiffness=is_stiffness)
         if not self.order(amount):
-            mend = "Give a positive value" + (", or write rigid." if what in ("EI", "EA") else ".")
+            mend = "Give a positive value" + (", or write rigid." if what in ("EI", "EA", "GA") else ".")
             raise refusal(item.where, f"{what} must be positive, but {scalar(item, what)} is zero or negative", mend)
-        if what in ("EI", "EA"):
+        if what in ("EI", "EA", "GA"):
             self.note_spelling(amount, scalar(item, what))
             if len(amount.symbols) == 1 and max(amount.numerator.values()) > _LARGEST_PLAIN_FACTOR:
                 (name,) = amount.symbols

@@ -1,7 +1,7 @@
-"""EI and EA, which a file gives whole or as E, I and A, for all members or for one."""
+"""EI and EA, given whole or as E, I and A, and GA, for all members or for one; and the springs at a member's ends."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Collection, Mapping
 from typing import NamedTuple
 
 from solgen.errors import Location, refusal
@@ -10,7 +10,7 @@ from solgen.model import units as u
 from solgen.reading.doubts import doubt_units_of_factors
 from solgen.reading.fields import Fields, scalar
 from solgen.reading.scope import Scope
-from solgen.reading.yaml_tree import Item, Scalar, scalars
+from solgen.reading.yaml_tree import Item, Scalar, Table, scalars
 
 _RIGID = ("rigid", "inf", "infinite", "infinity", "∞", ".inf")
 _CONSTANT = ("const", "constant", "konst", "konstant")
@@ -61,6 +61,35 @@ class Stiffnesses:
         if "E" in self.top or kind.of_section in self.top:
             return self._product(kind, self.top, own.where)
         return self._whole(kind, Scalar(self._in_symbols(kind), own.where))
+
+    def in_shear(self, own: Fields, bending: Exact | None) -> Exact | None:
+        """The file's GA is for the members that bend."""
+        item = own.get("GA") or (self.top.get("GA") if bending else None)
+        if item is None or scalar(item, "GA").lower() in _RIGID:
+            return None
+        if bending is None:
+            cause = f"{own.what} is rigid in bending, so it cannot have a GA"
+            raise refusal(item.where, cause, f"Give {own.what} an EI, or remove its GA.")
+        return self.scope.positive(item, "GA", u.FORCE, is_stiffness=True)
+
+    def at_ends(self, own: Fields, ends_named: Callable[[Item], list[str]], hinged: Collection[str]) -> dict[str, Exact]:
+        """The rotational springs of `spring: {B: k}`."""
+        if (table := own.get("spring")) is None:
+            return {}
+        if not isinstance(table, Table):
+            cause = f"the spring of {own.what} needs an end and a stiffness"
+            raise refusal(table.where, cause, "Write it like spring: {B: 500}.")
+        springs = {}
+        for end, stiffness in table.pairs:
+            for node in ends_named(end):
+                if node in hinged:
+                    cause = f"{own.what} has both a hinge and a spring at {node}"
+                    mend = f"The spring lets the end turn already, so take {node} from hinges or release."
+                    raise refusal(end.where, cause, mend)
+                if node in springs:
+                    raise refusal(end.where, f"{own.what} has two springs at {node}", "Keep one of them.")
+                springs[node] = self.scope.positive(stiffness, "a spring's stiffness", u.MOMENT, is_stiffness=True)
+        return springs
 
     def _needs(self, kind: _Kind, is_bar: bool) -> bool:
         """A bending member does not stretch, unless the file says how much."""

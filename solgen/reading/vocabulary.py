@@ -22,6 +22,7 @@ PROBLEM_KEYS = (
         "bars",
         "EI",
         "EA",
+        "GA",
         "E",
         "I",
         "A",
@@ -34,7 +35,7 @@ PROBLEM_KEYS = (
 SET_KEYS = ("problems", "seed", "course", "title", "date", "instructions", *SETTING_KEYS)
 SET_ENTRY_KEYS = ("file", "points")
 UNIT_KEYS = ("force", "length", "temperature")
-MEMBER_KEYS = {"members": ("EI", "EA", "E", "I", "A", "release"), "bars": ("EA", "E", "A")}
+MEMBER_KEYS = {"members": ("EI", "EA", "GA", "E", "I", "A", "spring", "release"), "bars": ("EA", "E", "A")}
 SUPPORT_TYPES = ("pin", "roller", "fixed", "slider", "spring")
 SUPPORT_KEYS = ("type", "angle", "kx", "ky", "kr")
 DIRECTIONS = ("down", "up", "left", "right")
@@ -54,6 +55,7 @@ _OTHER_SPELLINGS = {
     "bars": "bar",
     "ei": "ej eix eiy eiz ejx ejy",
     "ea": "ae ef",
+    "ga": "gas ga_s kga",
     "i": "j ix iy iz i_x i_y i_z jx jy j_x j_y",
     "mid": "middle midspan mid_span midpoint centre center",
     "both": "all",
@@ -69,7 +71,7 @@ _OTHER_SPELLINGS = {
     "roller": "rollers rolling roller_support",
     "fixed": "clamped clamp fix built_in encastre encastré fixed_end",
     "slider": "sliding guided",
-    "spring": "elastic",
+    "spring": "elastic springs",
     "down": "downward downwards",
     "up": "upward upwards",
     "left": "leftward leftwards",
