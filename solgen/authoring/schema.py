@@ -88,7 +88,7 @@ def schema() -> Schema:
         "hinges": names,
     }
     for kind, keys in v.MEMBER_KEYS.items():
-        special = {"release": names, "spring": _named(_VALUE)}
+        special = {"release": _either(names, _several(_named(names))), "spring": _named(_VALUE)}
         options = _either({"type": "null"}, _record({key: special.get(key, _VALUE) for key in keys}))
         problem[kind] = _either(_several(_either(names, _named(options))))
     problem |= {

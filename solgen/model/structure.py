@@ -78,6 +78,16 @@ class Member:
     def hinged_at(self, node: str) -> bool:
         return (node, "M") in self.releases
 
+    def slides_at(self, node: str) -> list[Component]:
+        """The forces that this end does not pass because it slides: along the member (N), or across it (V)."""
+        return [component for component in COMPONENTS if component != "M" and (node, component) in self.releases]
+
+    def slide(self, node: str, component: Component) -> Vector:
+        """How this end moves against its node under a slip of 1: the side after the release less the side before."""
+        tangent = self.tangent_at(self.distance_of(node))
+        way = tangent if component == "N" else tangent.left
+        return way if node == self.start else -way
+
     def turns_apart_from(self, node: str) -> bool:
         """Whether a hinge or a spring gives its end another rotation than the joint has."""
         return self.hinged_at(node) or node in self.springs
@@ -144,6 +154,11 @@ class Structure:
     def turns(self, node: str) -> bool:
         """Whether the node has a rotation, and so a moment equation, of its own."""
         return bool(self.joined_at(node)) or any(r.direction is None for r in self.restraints_at(node))
+
+    @cached_property
+    def sliding(self) -> Mapping[str, Member]:
+        """The member that has a shear or an axial release at a node. There is at most one."""
+        return {node: member for member in self.members.values() for node in member.nodes if member.slides_at(node)}
 
     @property
     def rings(self) -> int:

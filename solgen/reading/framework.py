@@ -7,10 +7,11 @@ from solgen.errors import Location, refusal
 from solgen.exact import Exact, UndecidedSignError, sqrt
 from solgen.model.centreline import StraightLine
 from solgen.model.geometry import Vector
-from solgen.model.structure import Component, Member
+from solgen.model.structure import Member
 from solgen.reading import limits, vocabulary
-from solgen.reading.fields import Fields, already_reported, canonical, is_blank, names, needed, scalar, suggestion
+from solgen.reading.fields import Fields, already_reported, is_blank, names, needed, scalar, suggestion
 from solgen.reading.nodes import Nodes
+from solgen.reading.releases import ends_named, read_releases, require_one_slide_at_a_node
 from solgen.reading.scope import Scope
 from solgen.reading.spelling import file_spelling
 from solgen.reading.stiffnesses import AXIAL, BENDING, Stiffnesses
@@ -124,6 +125,7 @@ class Framework(Nodes):
                 ((start, end),) = splits
                 self._add(Scalar(text, item.where), [start, *self.between(start, end), end], key, options)
         self._doubt_hinges_on_members()
+        require_one_slide_at_a_node(self.members.values())
 
     def _add(self, name: Scalar, nodes: list[str], key: str, options: Item | None) -> None:
         """A member with nodes between its ends becomes one piece from each node to the next."""
@@ -140,28 +142,20 @@ class Framework(Nodes):
             self.scope.log.note(name.where, cause, "List those pieces instead, or move the node off the member.")
         is_bar = key == "bars"
         fields = Fields(options or Table((), name.where), vocabulary.MEMBER_KEYS[key], name.text, self.scope.log)
-        hinged = {node for node in nodes if is_bar or node in self.hinges}
-        for item in names(fields.get("release")):
-            hinged.update(self._ends_named(item, name.text, start, end))
+        released = read_releases(fields.get("release"), name.text, start, end, self)
+        released |= {(node, "M") for node in nodes if is_bar or node in self.hinges}
+        hinged = {node for node, component in released if component == "M"}
         bending = None if is_bar else self._stiffnesses.of_member(BENDING, fields, is_bar)
         axial = self._stiffnesses.of_member(AXIAL, fields, is_bar)
         shear = None if is_bar else self._stiffnesses.in_shear(fields, bending)
-        springs = self._stiffnesses.at_ends(fields, lambda item: self._ends_named(item, name.text, start, end), hinged)
+        springs = self._stiffnesses.at_ends(fields, lambda item: ends_named(item, name.text, start, end, self), hinged)
         for piece, ends in pieces.items():
             own_springs = {node: springs[node] for node in ends if node in springs}
-            releases: frozenset[tuple[str, Component]] = frozenset((node, "M") for node in hinged & set(ends))
+            releases = frozenset((node, component) for node, component in released if node in ends)
             line = self._line(*ends, name.where)
             self.members[piece] = Member(
                 piece, *ends, line, bending, axial, is_bar, releases, name.where, GA=shear, springs=own_springs
             )
-
-    def _ends_named(self, item: Item, member: str, start: str, end: str) -> list[str]:
-        typed, by_word = scalar(item, "an end"), {"start": [start], "end": [end], "both": [start, end]}
-        if not self.node_named(typed) and (word := canonical(typed, by_word)):
-            return by_word[word]
-        if (node := self.node(item)) not in (start, end):
-            raise refusal(item.where, f"{node} is not an end of {member}", f"Name {start}, {end} or both.")
-        return [node]
 
     def _doubt_hinges_on_members(self) -> None:
         """Where another member ends on one at a hinge, the hinge may be meant for that end alone."""

@@ -72,7 +72,9 @@ class Stiffnesses:
             raise refusal(item.where, cause, f"Give {own.what} an EI, or remove its GA.")
         return self.scope.positive(item, "GA", u.FORCE, is_stiffness=True)
 
-    def at_ends(self, own: Fields, ends_named: Callable[[Item], list[str]], hinged: Collection[str]) -> dict[str, Exact]:
+    def at_ends(
+        self, own: Fields, ends_named: Callable[[Item], list[str]], hinged: Collection[str]
+    ) -> dict[str, Exact]:
         """The rotational springs of `spring: {B: k}`."""
         if (table := own.get("spring")) is None:
             return {}

@@ -1,0 +1,56 @@
+"""A member's `release`: the end forces that it does not pass to its nodes."""
+
+from collections.abc import Iterable
+
+from solgen.errors import refusal
+from solgen.model.structure import Component, Member
+from solgen.reading.fields import Keyword, canonical, keyword, names, scalar
+from solgen.reading.nodes import Nodes
+from solgen.reading.yaml_tree import Item, Table
+
+KINDS: dict[str, Component] = {
+    Keyword("moment", "hinge", "bending", "rotation", "m"): "M",
+    Keyword("shear", "transverse", "v", "q"): "V",
+    Keyword("axial", "normal", "n"): "N",
+}
+
+
+def read_releases(item: Item | None, member: str, start: str, end: str, nodes: Nodes) -> set[tuple[str, Component]]:
+    """From `B`, `both`, `{B: shear}` or `{B: [shear, moment]}`. An end that is only named is hinged."""
+    found: set[tuple[str, Component]] = set()
+    for entry in names(item):
+        if not isinstance(entry, Table):
+            typed = scalar(entry, "release")
+            if len(typed) > 1 and not nodes.node_named(typed) and (kind := canonical(typed, KINDS)):
+                mend = f"Write it like release: {{{end}: {kind}}}."
+                raise refusal(entry.where, f"it is open which end of {member} has the {kind} release", mend)
+            found |= {(node, "M") for node in ends_named(entry, member, start, end, nodes)}
+            continue
+        for place, kinds in entry.pairs:
+            components = {KINDS[keyword(kind, KINDS, "release")] for kind in names(kinds) or (kinds,)}
+            if len(components) == len(KINDS):
+                cause = f"with all three forces released, {member} is not joined to {place.text} at all"
+                raise refusal(kinds.where, cause, "Release one or two of them.")
+            found |= {
+                (node, component) for node in ends_named(place, member, start, end, nodes) for component in components
+            }
+    return found
+
+
+def ends_named(item: Item, member: str, start: str, end: str, nodes: Nodes) -> list[str]:
+    typed, by_word = scalar(item, "an end"), {"start": [start], "end": [end], "both": [start, end]}
+    if not nodes.node_named(typed) and (word := canonical(typed, by_word)):
+        return by_word[word]
+    if (node := nodes.node(item)) not in (start, end):
+        raise refusal(item.where, f"{node} is not an end of {member}", f"Name {start}, {end} or both.")
+    return [node]
+
+
+def require_one_slide_at_a_node(members: Iterable[Member]) -> None:
+    """A slip is named after its node, and is measured against the members that move with the node."""
+    sliding: dict[str, Member] = {}
+    for member in members:
+        for node in member.nodes:
+            if member.slides_at(node) and sliding.setdefault(node, member) is not member:
+                cause = f"{sliding[node].name} and {member.name} both have a shear or axial release at {node}"
+                raise refusal(member.where, cause, "Keep it on one of them. The node moves with the other.")
