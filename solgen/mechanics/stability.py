@@ -17,7 +17,14 @@ class _Diagnosis(NamedTuple):
     mend: str
 
 
+def is_stable(matrix: EquilibriumMatrix) -> bool:
+    return not matrix.spanning(matrix.columns).movements.free
+
+
 def require_stable(problem: Problem, matrix: EquilibriumMatrix) -> None:
+    """Unless that is the question."""
+    if problem.asks_for_stability:
+        return
     structure, movements = problem.structure, matrix.spanning(matrix.columns).movements
     if not movements.free:
         return

@@ -8,7 +8,7 @@ from solgen.errors import NOWHERE, Location
 from solgen.exact import Assumptions, Exact
 from solgen.model.loads import Load
 from solgen.model.quantities import EndForce
-from solgen.model.requests import Expectation, Request
+from solgen.model.requests import Expectation, Request, Stability
 from solgen.model.structure import Restraint, Structure
 
 Integration: TypeAlias = Literal["areas", "table", "direct"]
@@ -41,6 +41,14 @@ class Problem:
     """The symbols that are to be solved for, and still stand in the problem."""
     solved: Mapping[str, Exact] = field(default_factory=dict)
     """The symbols that were solved for, with the values that now stand in their place."""
+
+    @property
+    def asks_for_stability(self) -> bool:
+        return Stability() in self.find
+
+    @property
+    def asks_only_for_stability(self) -> bool:
+        return self.find == (Stability(),)
 
     def where(self, *keys: str) -> Location:
         """The line of the first of these keys that the file has."""

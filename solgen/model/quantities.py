@@ -25,6 +25,14 @@ class Degree(Quantity):
 
 
 @dataclass(frozen=True)
+class Stable(Quantity):
+    """Whether nothing can move without straining a member or a support."""
+
+    dimension = u.NUMBER
+    is_yes_or_no = True
+
+
+@dataclass(frozen=True)
 class Reaction(Quantity):
     """What all the restraints at a node give together, as in A.Fy."""
 

@@ -1,5 +1,7 @@
 """The base of everything that has a value: an answer, a cell, a label, an entry of `expect`."""
 
+from typing import ClassVar
+
 from solgen.model.units import Dimension
 
 
@@ -9,6 +11,9 @@ class Quantity:
     `study.values.exact_value` takes it from the working, `checks.values.reference_value` from the independent numeric
     solution, and `page.lettering.quantities.lettered` gives its name and positive sense on the page.
     """
+
+    is_yes_or_no: ClassVar[bool] = False
+    """Its value is then 1 or 0, and files write it as true or false."""
 
     @property
     def dimension(self) -> Dimension:

@@ -24,6 +24,11 @@ class Request:
 
 
 @dataclass(frozen=True)
+class Stability(Request):
+    """Whether the structure can move, and its degree. It needs no loads, and a mechanism is an answer to it."""
+
+
+@dataclass(frozen=True)
 class Reactions(Request):
     pass
 

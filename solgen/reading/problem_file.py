@@ -10,7 +10,7 @@ from solgen.exact import Assumptions, Exact
 from solgen.file_names import composed
 from solgen.model.loads import Load
 from solgen.model.problem import Integration, Problem
-from solgen.model.requests import SoughtSymbol
+from solgen.model.requests import SoughtSymbol, Stability
 from solgen.model.structure import Structure
 from solgen.reading import vocabulary
 from solgen.reading.adjustments import held_sideways, origins_for, unwieldy_symbols
@@ -65,13 +65,13 @@ def read_sheet(
     assumed = read_assumptions(top.get("assume"), scope)
     framework = Framework(top, scope)
     supports = read_supports(top.get("supports"), framework, scope)
-    loads = log.attempt(
-        lambda: LoadReader(framework, supports, scope).read(top.require("loads", "[{force: 10, at: B}]"))
-    )
+    loads = log.attempt(LoadReader(framework, supports, scope).read, top["loads"]) if "loads" in top else []
     if angles is None and (misread := misread_angles(entries, scope)):
         return read_sheet(source, keys, fixed, misread, solved)
     so_far = ReadSoFar(framework, supports, keys)
     find = read_requests(top.get("find"), so_far, keys)
+    if any(request != Stability() for request in find):
+        log.attempt(top.require, "loads", "[{force: 10, at: B}]")
     expect = read_expectations(top.get("expect"), so_far, find)
     redundants = read_redundants(top.get("redundants"), so_far)
     log.stop_if_any()
@@ -86,7 +86,7 @@ def read_sheet(
     )
     log.faults += connection_faults(structure, framework, known)
     _check_symbols({name: key for name, (key, _) in entries.items() if name not in used_by_values}, assumed, scope)
-    coincident = _check_order(structure, loads, known, top["loads"].where, log)
+    coincident = _check_order(structure, loads, known, top.get("loads", top["nodes"]).where, log)
     log.stop_if_any()
     if coincident - fixed:
         return read_sheet(source, keys, fixed | coincident, angles, solved)
@@ -97,7 +97,7 @@ def read_sheet(
         )
         return replace(sheet, notices=(*sheet.notices, notice))
 
-    structure, pinned = held_sideways(structure, loads)
+    structure, pinned = (structure, None) if Stability() in find else held_sideways(structure, loads)
     locations = {"": source.tree.where} | {key: item.where for key, item in top.key_items.items()}
     problem = Problem(
         structure,

@@ -2,9 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple, NoReturn
 
 from solgen.errors import refusal
+from solgen.exact import ZERO
+from solgen.mechanics.state import Segment, State
+from solgen.model.axis import Axis
+from solgen.model.structure import COMPONENTS
+from solgen.reading.fields import Keyword
 from solgen.study.topic import Method, Topic
 
 if TYPE_CHECKING:
@@ -19,6 +24,25 @@ class Choice:
     topic: Topic
     method: Method
     notices: tuple[str, ...] = ()
+
+
+class _AtRest(NamedTuple):
+    state: State
+
+
+def _at_rest(study: "Study") -> _AtRest:
+    forces = dict.fromkeys(COMPONENTS, ZERO)
+    members = study.structure.members
+    segments = {name: (Segment(member, ZERO, member.length, forces, Axis()),) for name, member in members.items()}
+    return _AtRest(State(segments, dict.fromkeys(study.structure.restraints, ZERO), study.known))
+
+
+def _no_free_bodies(working: _AtRest) -> NoReturn:
+    raise NotImplementedError("a structure whose forces are not sought is not cut")
+
+
+NO_METHOD = Choice(Topic(__name__), Method(Keyword("none"), lambda _: None, lambda _: 0, _at_rest, _no_free_bodies))
+"""For a question of stability that does not go on to the forces."""
 
 
 def choose_method(study: "Study", topics: Sequence[Topic]) -> Choice:

@@ -7,20 +7,22 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, TypeVar
 
+from solgen.checks.mobility import Unloaded
 from solgen.checks.reference import Reference
 from solgen.checks.stiffness import Stiffness
+from solgen.errors import refusal
 from solgen.exact import Exact
 from solgen.mechanics.energy.primary import Primary, choose_primary
 from solgen.mechanics.rank import EquilibriumMatrix
-from solgen.mechanics.stability import require_stable
+from solgen.mechanics.stability import is_stable, require_stable
 from solgen.mechanics.state import State
 from solgen.mechanics.statics.solve import Statics
 from solgen.model.loads import Load
 from solgen.model.problem import Problem, Redundant
-from solgen.model.quantities import Movement
+from solgen.model.quantities import Degree, Movement, Stable
 from solgen.model.quantity import Quantity
-from solgen.model.requests import Request
-from solgen.study.choice import choose_method
+from solgen.model.requests import Request, Stability
+from solgen.study.choice import NO_METHOD, choose_method
 from solgen.study.loading import Loading
 from solgen.study.topic import Topic
 from solgen.study.values import exact_value
@@ -51,21 +53,48 @@ class Study:
         self.matrix = EquilibriumMatrix(problem)
         require_stable(problem, self.matrix)
         self.degree = self.matrix.degree
-        self.primary = choose_primary(problem, self.matrix) if self.degree or problem.redundants else Primary(problem)
         self._steps: dict[Request, Step] = {}
         self._under_way: list[Step | None] = []
         self._stiffnesses: dict[frozenset[Redundant], Stiffness] = {}
         self._values: dict[tuple[Quantity, Loading], Exact] = {}
 
-        self.choice = choose_method(self, topics)
+        self.has_forces = self._seeks_forces()
+        if self.has_forces:
+            self._find_forces()
+            wanted = [*problem.find, *(request for topic in topics for request in topic.unasked(self))]
+        else:
+            self._leave_unloaded()
+            wanted = [Stability()]
+        self._method_step = Step(self.choice.topic, AllForces(), self.working)
+        self._wanted = [self._step(request) for request in wanted]
+
+    @cached_property
+    def is_stable(self) -> bool:
+        return is_stable(self.matrix)
+
+    def _seeks_forces(self) -> bool:
+        """A question of stability goes on to the forces only if they are wanted, and there are any."""
+        problem = self.problem
+        if not problem.asks_for_stability:
+            return True
+        expects_forces = any(not isinstance(each.quantity, Degree | Stable) for each in problem.expect)
+        is_wanted = expects_forces or not problem.asks_only_for_stability
+        return is_wanted and bool(problem.loads) and self.is_stable
+
+    def _find_forces(self) -> None:
+        problem = self.problem
+        self.primary = choose_primary(problem, self.matrix) if self.degree or problem.redundants else Primary(problem)
+        self.choice = choose_method(self, self.topics)
         self.method = self.choice.method
         self.working: Any = self.method.solve(self)
         self.real = Loading(problem.loads, self.working.state, lambda: self._reference(problem.loads, {}))
         self.real.check_all_forces()
-        self._method_step = Step(self.choice.topic, AllForces(), self.working)
 
-        wanted = [*problem.find, *(request for topic in topics for request in topic.unasked(self))]
-        self._wanted = [self._step(request) for request in wanted]
+    def _leave_unloaded(self) -> None:
+        self.problem = problem = replace(self.problem, find=(Stability(),))
+        self.primary, self.choice, self.method = Primary(problem), NO_METHOD, NO_METHOD.method
+        self.working = self.method.solve(self)
+        self.real = Loading((), self.working.state, lambda: Reference(Unloaded(problem), (), {}))
 
     # What a step may ask for
 
@@ -104,6 +133,10 @@ class Study:
 
     def value(self, quantity: Quantity, loading: Loading | None = None) -> Exact:
         """The one source of answers: exact, in the model's signs, and compared with the numeric solution."""
+        if not self.has_forces and not isinstance(quantity, Degree | Stable):
+            lack = "has no loads" if self.is_stable else "is unstable"
+            cause = f"the {self.structure.kind} {lack}, so it has no forces or movements to give"
+            raise refusal(self.problem.where("expect", "find"), cause, "Ask only for stable and degree.")
         key = quantity, loading or self.real
         if key not in self._values:
             with self.off_the_sheet():
@@ -135,6 +168,8 @@ class Study:
     @cached_property
     def outline(self) -> list[Step]:
         """The steps on which the wanted ones depend: by the list of topics, and within a topic the asked ones first."""
+        if self.problem.asks_only_for_stability:
+            return self._wanted
         shown = dict.fromkeys([self._method_step, *self._wanted])
         waiting = list(shown)
         while waiting:
