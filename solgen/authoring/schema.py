@@ -14,7 +14,7 @@ _TEXT: Schema = {"type": ["string", "number"]}
 _VALUE: Schema = {"$ref": "#/$defs/value"}
 _HINTS = {
     "nodes": "Name to [x, y], or to a position on the x axis.",
-    "members": "Bending members, such as AB or A1-A2.",
+    "members": "Bending members, such as AB or A1-A2. AEB runs through E unbroken, even at a hinge.",
     "bars": "Pin-ended members that carry only axial force.",
     "hinges": "Nodes at which every member end is hinged.",
     "supports": "Node to its support.",

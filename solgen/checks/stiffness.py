@@ -72,6 +72,8 @@ class Stiffness:
 
     def joint_freedom(self, member: Member, node: str, component: Component) -> Combination:
         """The joint's movement along the member (N), across it (V), or its rotation (M)."""
+        if component == "M" and node in member.crosses:
+            return {(node, member.piece_of): mp.one}
         tangent = member.straight.tangent
         return self.node_freedom(node, {"N": tangent, "V": tangent.left, "M": None}[component])
 

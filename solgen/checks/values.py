@@ -52,7 +52,7 @@ def _degree(quantity: q.Degree, reference: Reference) -> float:
     """Three forces in each member, less its releases, and the reactions; against the equations of the nodes."""
     structure = reference.structure
     forces = sum(3 - len(member.releases) for member in structure.members.values()) + len(structure.restraints)
-    return forces - sum(3 if structure.turns(node) else 2 for node in structure.nodes)
+    return forces - sum(3 if structure.turns(node) else 2 for node in structure.nodes) - len(structure.crossings)
 
 
 @reference_value.register
@@ -106,9 +106,10 @@ def _axial_force(quantity: q.AxialForce, reference: Reference) -> float:
 
 @reference_value.register
 def _joint_force(quantity: q.JointForce, reference: Reference) -> float:
-    member = reference.structure.members[quantity.member]
-    along, across, _ = reference.end_actions(member, quantity.node)
-    force = complex(along, across) * reference.vector(member.straight.tangent)
+    force = 0j
+    for member in (reference.structure.members[name] for name in quantity.members):
+        along, across, _ = reference.end_actions(member, quantity.node)
+        force += complex(along, across) * reference.vector(member.straight.tangent)
     on_member = (force * reference.vector(quantity.direction).conjugate()).real
     return on_member if quantity.on == "member" else -on_member
 

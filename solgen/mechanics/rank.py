@@ -19,6 +19,13 @@ class Freedom(NamedTuple):
 
     node: str
     axis: Literal["x", "y", "m"]
+    crossing: tuple[str, ...] = ()
+    """The nodes of an unbroken member that has a rotation of its own at this pin."""
+
+
+def rotation_of(member: Member, node: str) -> Freedom:
+    """That which an end without a hinge takes part in."""
+    return Freedom(node, "m", member.piece_of if node in member.crosses else ())
 
 
 Column: TypeAlias = dict[Freedom, Exact]
@@ -49,6 +56,7 @@ class EquilibriumMatrix:
             self.freedoms += [Freedom(node, "x"), Freedom(node, "y")]
             if structure.turns(node):
                 self.freedoms.append(Freedom(node, "m"))
+        self.freedoms += [rotation_of(member, node) for node, member in structure.crossings]
         self.columns: dict[Redundant, Column] = {}
         for member in structure.members.values():
             self._add_member(member)
@@ -71,7 +79,7 @@ class EquilibriumMatrix:
             if not member.hinged_at(node):
                 shear = chord.left * (sense / chord.dot(chord))
                 shears = components(member.start, shear) | components(member.end, -shear)
-                self.columns[EndForce(member.name, node, "M")] = shears | {Freedom(node, "m"): Exact.of(sense)}
+                self.columns[EndForce(member.name, node, "M")] = shears | {rotation_of(member, node): Exact.of(sense)}
 
     @property
     def degree(self) -> int:

@@ -137,7 +137,13 @@ class JointForce(Quantity):
     direction: Vector
     on: Literal["member", "joint"] = "member"
     """With "joint", it is the opposite force, which the member puts on the joint."""
+    joined: tuple[str, ...] = ()
+    """Further members that are one piece with it there. The force is that on all of them together."""
     dimension = u.FORCE
+
+    @property
+    def members(self) -> tuple[str, ...]:
+        return self.member, *self.joined
 
 
 @dataclass(frozen=True)

@@ -35,6 +35,10 @@ class Member:
     """The effective shear stiffness. None where shear strain is neglected."""
     springs: Mapping[str, Exact] = field(default_factory=dict)
     """The stiffness of the rotational spring between an end and its joint, by the node."""
+    piece_of: tuple[str, ...] = ()
+    """The nodes of the unbroken member, such as AEB, of which this is a piece."""
+    crosses: frozenset[str] = frozenset()
+    """The pins at which it turns with the next piece, while the node turns with another unbroken member."""
 
     @property
     def nodes(self) -> tuple[str, str]:
@@ -77,6 +81,12 @@ class Member:
 
     def hinged_at(self, node: str) -> bool:
         return (node, "M") in self.releases
+
+    def turns_with(self, node: str) -> bool:
+        return not self.hinged_at(node) and node not in self.crosses
+
+    def runs_through(self, node: str) -> bool:
+        return node in self.piece_of[1:-1]
 
     def slides_at(self, node: str) -> list[Component]:
         """The forces that this end does not pass because it slides: along the member (N), or across it (V)."""
@@ -140,7 +150,18 @@ class Structure:
 
     def joined_at(self, node: str) -> list[Member]:
         """The members that turn with the node."""
-        return [member for member in self.members_at[node] if not member.hinged_at(node)]
+        return [member for member in self.members_at[node] if member.turns_with(node)]
+
+    def joined_to(self, member: Member, node: str) -> list[Member]:
+        """The members that turn with this one's end, itself among them."""
+        if node in member.crosses:
+            return [other for other in self.members_at[node] if other.piece_of == member.piece_of]
+        return [member] if member.hinged_at(node) else self.joined_at(node)
+
+    @cached_property
+    def crossings(self) -> list[tuple[str, Member]]:
+        """Each pin that an unbroken member crosses without turning the node, with the piece that ends there."""
+        return [(member.end, member) for member in self.members.values() if member.end in member.crosses]
 
     def member_toward(self, node: str, far: str, known: Assumptions) -> Member:
         """The first member of the straight run from one node to another."""
@@ -169,7 +190,7 @@ class Structure:
         """Of the hinged ends round a node that nothing turns with, one follows from the others."""
         releases = sum(len(member.releases) for member in self.members.values())
         full_hinges = [node for node in self.nodes if not self.turns(node)]
-        return releases - len(full_hinges)
+        return releases + len(self.crossings) - len(full_hinges)
 
     @property
     def symbols(self) -> set[str]:

@@ -1,5 +1,6 @@
 """The members of a problem, and the ways in which other entries name them."""
 
+from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -39,6 +40,8 @@ class Framework(Nodes):
         self._stiffnesses = Stiffnesses(top, scope)
         self._in_pieces: dict[frozenset[str], list[str]] = {}
         """The members that were split at the nodes on them, by their ends."""
+        self.unbroken: list[tuple[str, ...]] = []
+        """The members that are listed with their inner nodes, each by all its nodes."""
         with scope.log.catching():
             self._read_members()
 
@@ -59,9 +62,30 @@ class Framework(Nodes):
                 return Stretch(name, (Leg(needed(self.members.get(known)), (start, end) in splits),), self.scope)
         if len(splits) == 1 and (legs := self.run(*splits[0], frozenset(splits[0]) in self._in_pieces)):
             return Stretch(name, tuple(legs), self.scope)
+        if not splits and (pieces := self.pieces_named(name)):
+            return self._straight_through(Scalar(name, item.where), pieces)
         if not self.ends or self.top.misspelt("members", "bars"):
             raise already_reported()
         raise refusal(item.where, f"there is no member {name}", suggestion(name, self.ends, "The members are"))
+
+    def pieces_named(self, name: str) -> list[Leg]:
+        """The members along a row of nodes, such as AEB. Empty if the name is no such row."""
+        if len(chains := self.chains(name)) != 1:
+            return []
+        by_ends = {frozenset(ends): known for known, ends in self.ends.items()}
+        legs = []
+        for first, second in pairwise(self._with_nodes_between(chains[0])):
+            if (known := by_ends.get(frozenset((first, second)))) is None:
+                return []
+            legs.append(Leg(needed(self.members.get(known)), self.ends[known][0] == first))
+        return legs
+
+    def _straight_through(self, name: Scalar, legs: list[Leg]) -> Stretch:
+        members = [member for member, _ in legs]
+        if any(member.straight.tangent.cross(members[0].straight.tangent) for member in members):
+            pieces = ", ".join(member.name for member in members)
+            raise refusal(name.where, f"{name.text} is bent", f"Name its straight pieces: {pieces}.")
+        return Stretch(name.text, tuple(legs), self.scope)
 
     @property
     def is_beam(self) -> bool:
@@ -118,6 +142,9 @@ class Framework(Nodes):
         for key, item, options in entries:
             with self.scope.log.catching():
                 text = scalar(item, "a member")
+                if not self.splits(text) and (chains := self.chains(text)) and len(chains[0]) > 2:
+                    self._add_unbroken(Scalar(text, item.where), chains, key, options)
+                    continue
                 if len(splits := self.splits(text)) != 1:
                     mend = f"Write its two nodes, like A-B. The nodes are: {', '.join(self.declared)}."
                     cause = "can be split into nodes in two ways" if splits else "does not name two nodes"
@@ -127,7 +154,28 @@ class Framework(Nodes):
         self._doubt_hinges_on_members()
         require_one_slide_at_a_node(self.members.values())
 
-    def _add(self, name: Scalar, nodes: list[str], key: str, options: Item | None) -> None:
+    def _with_nodes_between(self, chain: tuple[str, ...]) -> list[str]:
+        return [*(node for ends in pairwise(chain) for node in (ends[0], *self.between(*ends))), chain[-1]]
+
+    def _add_unbroken(self, name: Scalar, chains: list[tuple[str, ...]], key: str, options: Item | None) -> None:
+        if len(chains) > 1:
+            mend = f"Put dashes between them, like {'-'.join(chains[0])}."
+            raise refusal(name.where, f"{name.text} can be split into nodes in two ways", mend)
+        nodes = self._with_nodes_between(chains[0])
+        if key == "bars":
+            mend = "List it under members if it runs through its inner nodes unbroken, or else list each bar."
+            raise refusal(name.where, f"{name.text} names {len(chains[0])} nodes, and a bar joins two", mend)
+        if twice := next((node for node in nodes if nodes.count(node) > 1), None):
+            mend = "List its nodes in their order along it. Write a closed ring as two members."
+            raise refusal(name.where, f"{name.text} comes to {twice} twice", mend)
+        if len(self.ends) + len(nodes) - 1 > limits.MEMBERS:
+            raise refusal(name.where, f"with its pieces there are more than {limits.MEMBERS} members", "Use fewer.")
+        self._add(name, nodes, key, options, tuple(nodes))
+        self.unbroken.append(tuple(nodes))
+
+    def _add(
+        self, name: Scalar, nodes: list[str], key: str, options: Item | None, piece_of: tuple[str, ...] = ()
+    ) -> None:
         """A member with nodes between its ends becomes one piece from each node to the next."""
         start, *inner, end = nodes
         pieces = {_joined(*ends) if inner else name.text: ends for ends in pairwise(nodes)}
@@ -136,14 +184,16 @@ class Framework(Nodes):
                 cause = f"{name.text} runs along {twin}" if inner else f"{name.text} joins the same nodes as {twin}"
                 raise refusal(name.where, cause, "Keep one of them.")
             self.ends[piece] = ends
-        if inner:
+        if inner and not piece_of:
             self._in_pieces[frozenset((start, end))] = inner
             cause = f"{name.text} passes through {', '.join(inner)}, so it is joined there, as {', '.join(pieces)}"
             self.scope.log.note(name.where, cause, "List those pieces instead, or move the node off the member.")
         is_bar = key == "bars"
         fields = Fields(options or Table((), name.where), vocabulary.MEMBER_KEYS[key], name.text, self.scope.log)
         released = read_releases(fields.get("release"), name.text, start, end, self)
-        released |= {(node, "M") for node in nodes if is_bar or node in self.hinges}
+        released |= {(node, "M") for node in nodes if is_bar or node in self.hinges} - set(piece_of[1:-1])
+        # A pin turns with the first member that runs through it.
+        crossed = self.hinges & set(piece_of[1:-1]) & {node for other in self.unbroken for node in other[1:-1]}
         hinged = {node for node, component in released if component == "M"}
         bending = None if is_bar else self._stiffnesses.of_member(BENDING, fields, is_bar)
         axial = self._stiffnesses.of_member(AXIAL, fields, is_bar)
@@ -153,9 +203,10 @@ class Framework(Nodes):
             own_springs = {node: springs[node] for node in ends if node in springs}
             releases = frozenset((node, component) for node, component in released if node in ends)
             line = self._line(*ends, name.where)
-            self.members[piece] = Member(
+            member = Member(
                 piece, *ends, line, bending, axial, is_bar, releases, name.where, GA=shear, springs=own_springs
             )
+            self.members[piece] = replace(member, piece_of=piece_of, crosses=frozenset(crossed & set(ends)))
 
     def _doubt_hinges_on_members(self) -> None:
         """Where another member ends on one at a hinge, the hinge may be meant for that end alone."""
@@ -163,7 +214,7 @@ class Framework(Nodes):
             meeting = [member for member in self.members.values() if node in member.nodes]
             if len(meeting) > 2 and len([member for member in meeting if not member.is_bar]) > 1:
                 cause = f"a member passes through the hinge {node}, and it is open whether the hinge breaks it"
-                mend = f"If so, list its pieces. If not, take {node} from hinges, and give the others release: {node}."
+                mend = f"If so, list its pieces. If not, list it with {node} among its nodes, like A-{node}-B."
                 raise refusal(self.top["hinges"].where, cause, mend)
 
     def _line(self, start: str, end: str, where: Location) -> StraightLine:

@@ -115,7 +115,8 @@ class LoadReader:
         for place in self.places.points(fields):
             if isinstance(place, str):
                 meeting = [member for member in self.framework.members.values() if place in member.nodes]
-                if meeting and all(member.hinged_at(place) for member in meeting):
+                is_crossed = any(place in member.crosses for member in meeting)
+                if is_crossed or (meeting and all(member.hinged_at(place) for member in meeting)):
                     place = self._side_of_hinge(place, [member for member in meeting if not member.is_bar], fields)
             couples.append(Couple(place, needed(size), _SENSES[needed(sense)]))
         return couples

@@ -66,6 +66,18 @@ class Nodes:
         named = [(self.node_named(first), self.node_named(second)) for first, second in cuts]
         return list(dict.fromkeys((first, second) for first, second in named if first and second))
 
+    def chains(self, name: str) -> list[tuple[str, ...]]:
+        """The ways to read a name as a row of nodes: none, one, or two of several."""
+        # From the end backward: the ways to read what follows each place in the name.
+        readings: dict[int, list[tuple[str, ...]]] = {len(name): [()]}
+        for start in reversed(range(len(name))):
+            found = list(readings[start + 1]) if name[start] in _DASHES else []
+            for end in range(start + 1, min(len(name), start + _MOST_CUTS) + 1):
+                if readings[end] and (node := self.node_named(name[start:end])):
+                    found += [(node, *rest) for rest in readings[end]]
+            readings[start] = found[:2]
+        return readings[0]
+
     def between(self, start: str, end: str) -> list[str]:
         """The nodes that lie on the straight line between two others, in their order from `start`."""
         if not {start, end} <= self.points.keys() or self._roughly[start] == self._roughly[end]:

@@ -22,8 +22,8 @@ def rotation(node: str, side: Item | None, item: Item, framework: Framework) -> 
     if side is not None:
         if node not in (member := framework.member(side)).nodes:
             raise refusal(side.where, f"{member.name} does not meet {node}", "Name a member that ends there.")
-        return Rotation(node, member.name if member.hinged_at(node) else None)
-    if any(not member.hinged_at(node) for member in sides):
+        return Rotation(node, None if member.turns_with(node) else member.name)
+    if any(member.turns_with(node) for member in sides) and not any(node in member.crosses for member in sides):
         return Rotation(node)
     if len(sides) == 1:
         return Rotation(node, sides[0].name)
@@ -35,7 +35,8 @@ def rotation(node: str, side: Item | None, item: Item, framework: Framework) -> 
 
 def hinge_rotation(node: str, item: Item, framework: Framework) -> HingeRotation:
     sides = _bending_at(node, framework)
-    hinged = [member for member in sides if member.hinged_at(node)]
+    sides = [member for member in sides if node not in member.crosses or node == member.end]
+    hinged = [member for member in sides if not member.turns_with(node)]
     if not hinged or len(sides) < 2:
         raise refusal(item.where, f"there is no hinge between members at {node}", f"Ask for {{rotation: {node}}}.")
     groups = [*hinged, *[member for member in sides if member not in hinged][:1]]

@@ -28,6 +28,10 @@ def read_supports(item: Item | None, framework: Framework, scope: Scope) -> dict
                 scope.log.faults.append(Fault(key.where, f"{node} has two supports", "Keep one, or merge the two."))
             found[node] = scope.log.attempt(_restraints, node, value, scope)
             _doubt_hinge(node, value, framework)
+            is_clamped = any(restraint.direction is None for restraint in found[node] or [])
+            if is_clamped and any(node in member.crosses for member in framework.members.values()):
+                cause = f"members cross at the pin {node}, and it is open which of them the support keeps from turning"
+                scope.log.faults.append(Fault(key.where, cause, f"Use a pin, or take {node} from hinges."))
     return {node: found[node] for node in framework.declared if node in found}
 
 

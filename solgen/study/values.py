@@ -1,5 +1,6 @@
 """Each quantity's exact value, read from the working. A topic registers its own quantities."""
 
+from dataclasses import replace
 from functools import singledispatch
 from typing import TYPE_CHECKING
 
@@ -86,6 +87,9 @@ def _axial_force(quantity: q.AxialForce, study: "Study", loading: Loading) -> Ex
 
 @exact_value.register(q.JointForce)
 def _joint_force(quantity: q.JointForce, study: "Study", loading: Loading) -> Exact:
+    if quantity.joined:
+        pieces = (replace(quantity, member=name, joined=()) for name in quantity.members)
+        return total(_joint_force(piece, study, loading) for piece in pieces)
     member = study.structure.members[quantity.member]
     distance = member.distance_of(quantity.node)
     normal = _end_force(q.EndForce(member.name, quantity.node, "N"), study, loading)

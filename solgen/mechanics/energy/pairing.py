@@ -124,7 +124,7 @@ def _names_of(force: Redundant, problem: Problem) -> Iterator[Image[Redundant]]:
         if not _has_axial_load(force.member, problem):
             yield Image(EndForce(member.name, member.other(node), "N"), 1)
     elif force.component == "M":
-        others = [other for other in structure.joined_at(node) if other is not member]
+        others = [other for other in structure.joined_to(member, node) if other is not member]
         is_turned = any(isinstance(load, Couple) for load in on_node)
         if len(others) == 1 and not is_turned and all(r.direction for r in structure.restraints_at(node)):
             runs_on = (member.end == node) == (others[0].start == node)

@@ -8,7 +8,7 @@ from functools import cached_property
 from solgen.errors import refusal
 from solgen.exact import ZERO, Exact
 from solgen.mechanics.energy.pairing import Pairing, paired, singly, symmetric_choice
-from solgen.mechanics.rank import EquilibriumMatrix
+from solgen.mechanics.rank import EquilibriumMatrix, Freedom, rotation_of
 from solgen.mechanics.rigidity import idle_restraints
 from solgen.mechanics.statics.network import Network
 from solgen.mechanics.statics.solve import Statics, solve_statics
@@ -82,6 +82,19 @@ class Primary:
 
 
 def choose_primary(problem: Problem, matrix: EquilibriumMatrix) -> Primary:
+    primary = _chosen(problem, matrix)
+    for force in primary.redundants:
+        if _is_at_a_crossing(force, problem.structure):
+            cause = f"a redundant would cut a member at the pin {force.node}, where it crosses another"
+            raise refusal(problem.where("redundants"), cause, "Under redundants, name forces at other nodes.")
+    return primary
+
+
+def _is_at_a_crossing(force: Redundant, structure: Structure) -> bool:
+    return isinstance(force, EndForce) and force.node in structure.members[force.member].crosses
+
+
+def _chosen(problem: Problem, matrix: EquilibriumMatrix) -> Primary:
     idle = idle_restraints(problem) or []
     if problem.redundants:
         return _as_named(problem, matrix, idle)
@@ -91,6 +104,7 @@ def choose_primary(problem: Problem, matrix: EquilibriumMatrix) -> Primary:
     forces = _last_to_be_released_first(
         [force for force in matrix.columns if force not in idle], matrix, structure, count
     )
+    forces.sort(key=lambda force: not _is_at_a_crossing(force, structure))
     cuts = _ring_cuts(structure)
     cut_members = {force.member for force in cuts}
     uncut = [force for force in forces if not (isinstance(force, EndForce) and force.member in cut_members)]
@@ -151,14 +165,15 @@ def _listing_place(force: Redundant, structure: Structure) -> tuple[int, int]:
 
 def _ring_cuts(structure: Structure) -> list[EndForce]:
     """A full cut through each member that closes a ring of rigid joints."""
-    rigid_part = {node: {node} for node in structure.nodes}
+    joints = [rotation_of(member, node) for member in structure.members.values() for node in member.nodes]
+    rigid_part: dict[Freedom, set[Freedom]] = {joint: {joint} for joint in joints}
     cuts: list[EndForce] = []
     for member in sorted(structure.members.values(), key=lambda member: len(member.releases)):
         if len(member.releases) == len(member.nodes):  # from here on, only members with a hinge at each end
             break
-        first, second = (rigid_part[node] for node in member.nodes)
+        first, second = (rigid_part[rotation_of(member, node)] for node in member.nodes)
         if first is second:
-            node = member.end if member.hinged_at(member.end) else member.start
+            node = member.end if member.hinged_at(member.end) or member.start in member.crosses else member.start
             cuts += [EndForce(member.name, node, c) for c in COMPONENTS if (node, c) not in member.releases]
         elif not member.releases:
             first |= second

@@ -26,6 +26,8 @@ class HingeForce:
     axis: Literal["x", "y"]
     alone: bool
     """No reaction or other hinge force at the node could be confused with it."""
+    piece_of: tuple[str, ...] = ()
+    """As for the member."""
 
 
 @dataclass(frozen=True)

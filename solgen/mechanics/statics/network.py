@@ -122,7 +122,7 @@ class Network:
     def _attachments(self) -> set[tuple[str, str]]:
         attached = set()
         for node, meeting in self.structure.members_at.items():
-            bending = [member for member in meeting if member.name not in self.two_force]
+            bending = [m for m in meeting if m.name not in self.two_force and node not in m.crosses]
             rigid = [member for member in bending if len(self._carried(member, node)) == len(COMPONENTS)]
             passes_moment = any(f.component == "M" for member in bending for f in self._carried(member, node))
             has_couple = any(action.direction is None for action in self.on_node[node])
@@ -133,27 +133,46 @@ class Network:
 
     def reach(self, node: str, without: Member | None = None) -> Body:
         """All that is one body with a node, without passing through one member."""
-        nodes, members = [node], list[Member]()
+        return self._spread([node], [], without)
+
+    def behind(self, member: Member, node: str) -> Body:
+        """All that is one body with a member beyond one of its ends."""
+        if node in member.crosses:
+            return self._spread([], self.structure.joined_to(member, node), member)
+        return self.reach(node, member) if (member.name, node) in self.attached else Body((), ())
+
+    def _spread(self, nodes: list[str], first: Sequence[Member], without: Member | None = None) -> Body:
+        members: list[Member] = []
+
+        def take(member: Member) -> None:
+            if member is without or member in members:
+                return
+            members.append(member)
+            for end in member.nodes:
+                if end in member.crosses:
+                    for piece in self.structure.joined_to(member, end):
+                        take(piece)
+                elif (member.name, end) in self.attached and end not in nodes:
+                    nodes.append(end)
+
+        for member in first:
+            take(member)
         for here in nodes:
             for member in self.structure.members_at[here]:
-                if member is not without and (member.name, here) in self.attached and member not in members:
-                    members.append(member)
-                    far = member.other(here)
-                    if (member.name, far) in self.attached and far not in nodes:
-                        nodes.append(far)
+                if (member.name, here) in self.attached:
+                    take(member)
         return Body(tuple(nodes), tuple(members))
 
     def _bodies(self) -> list[Body]:
         bodies: list[Body] = []
-        seen: set[str] = set()
         for node, meeting in self.structure.members_at.items():
-            if node not in seen:
+            if not any(node in body.nodes for body in bodies):
                 bodies.append(self.reach(node))
-                seen.update(bodies[-1].nodes)
             for member in meeting:
-                loose = not any((member.name, end) in self.attached for end in member.nodes)
-                if loose and node == member.start and member.name not in self.two_force:
-                    bodies.append(Body((), (member,)))
+                if node != member.start or member.name in self.two_force or (member.name, node) in self.attached:
+                    continue
+                if not any(member in body.members for body in bodies) and not (own := self._spread([], [member])).nodes:
+                    bodies.append(own)
         return bodies
 
     def _connect(self) -> None:
@@ -185,6 +204,8 @@ class Network:
             self.links.append(Link(unknown, None, (self.body_of[bar.start], self.body_of[bar.end])))
 
     def _end_actions(self, member: Member, node: str) -> list[PointAction]:
+        if node in member.crosses:  # the pin's force on both pieces stands on the one that ends there
+            return self._hinge_forces(member, node) if node == member.end else []
         found = []
         for component in COMPONENTS:
             force, action = EndForce(member.name, node, component), act.end_action(member, node, component)
@@ -203,13 +224,18 @@ class Network:
 
     def _hinge_forces(self, member: Member, node: str) -> list[PointAction]:
         """What the pin puts on a member, along x and y."""
-        loose = [m for m in self.structure.members_at[node] if (m.name, node) not in self.attached and not m.is_bar]
-        alone = len(loose) == 1 and not self.structure.restraints_at(node)
+        alone = len(self._loose_at(node)) == 1 and not self.structure.restraints_at(node)
         on_face = act.end_action(member, node, "N")
-        vertical = replace(on_face, direction=UP, unknown=HingeForce(node, member.name, "y", alone))
+        vertical = replace(on_face, direction=UP, unknown=HingeForce(node, member.name, "y", alone, member.piece_of))
         if self.transverse_only:
             return [vertical]
-        return [replace(on_face, direction=RIGHT, unknown=HingeForce(node, member.name, "x", alone)), vertical]
+        horizontal = HingeForce(node, member.name, "x", alone, member.piece_of)
+        return [replace(on_face, direction=RIGHT, unknown=horizontal), vertical]
+
+    def _loose_at(self, node: str) -> list[Member]:
+        """The members that have hinge forces at a node. One piece stands for a member that crosses it."""
+        loose = [m for m in self.structure.members_at[node] if (m.name, node) not in self.attached and not m.is_bar]
+        return [member for member in loose if node not in member.crosses or node == member.end]
 
     def actions_on(self, nodes: Iterable[str], members: Iterable[Member]) -> list[Action]:
         found: list[Action] = [action for node in nodes for action in self.on_node[node]]

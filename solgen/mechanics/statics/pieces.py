@@ -94,8 +94,7 @@ class Pieces:
         return marks[slot.number], marks[slot.number + 1]
 
     def _behind(self, member: Member, sense: int) -> Body:
-        node = member.start if sense == BEFORE else member.end
-        return self.network.reach(node, member) if (member.name, node) in self.network.attached else Body((), ())
+        return self.network.behind(member, member.start if sense == BEFORE else member.end)
 
     def _point_actions_on(self, slot: Slot, sense: int) -> list[PointAction]:
         """Those on the member that belong to the piece."""
@@ -166,6 +165,8 @@ class Pieces:
         """One that begins with the segment itself. None unless the segments that adjoin it there are solved."""
         member, mark = slot.member, slot.mark_behind(sense)
         at_joint = mark in (0, self._last_mark(member))
+        if at_joint and (member.start if sense == BEFORE else member.end) in member.crosses:
+            return None
         if at_joint:
             joint = self._behind(member, sense).nodes[:1]
             faces = [face for node in joint for face in self._faces_round(node, member)]

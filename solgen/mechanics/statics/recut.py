@@ -80,7 +80,10 @@ def resolved(load: LineAction) -> list[LineAction]:
 def has_closed_ring(network: Network) -> bool:
     """Whether a body holds a member that a cut would not divide it at."""
     for body in network.bodies:
-        held_at_both_ends = [m for m in body.members if all((m.name, node) in network.attached for node in m.nodes)]
-        if body.nodes and len(held_at_both_ends) >= len(body.nodes):
+        held_at_both_ends = [
+            m for m in body.members if all((m.name, node) in network.attached or node in m.crosses for node in m.nodes)
+        ]
+        crossings = [member for member in body.members if member.end in member.crosses]
+        if body.nodes and len(held_at_both_ends) >= len(body.nodes) + len(crossings):
             return True
     return False

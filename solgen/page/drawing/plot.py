@@ -152,7 +152,8 @@ class Plot:
             return names.base(component, joined(*member.nodes))
         if node and not any(restraint.direction is None for restraint in structure.restraints_at(node)):
             values = {state.end_force(other, node, component) for other in structure.joined_at(node)}
-            if len(values) == 1 and not names.is_taken(names.base(component, node)):
+            is_crossed = any(node in other.crosses for other in structure.members_at[node])
+            if len(values) == 1 and not is_crossed and not names.is_taken(names.base(component, node)):
                 force = InternalForce(member.name, component, written.distance)
                 return self.diagram.lettering.valued(names.base(component, node), written.value, force)
         taken = set(self._names.values())

@@ -165,7 +165,16 @@ class Scene(Canvas):
     def hinges(self, members: Collection[Member] | None = None) -> None:
         """One circle on a node that no member turns with; else one on each hinged end."""
         for node, meeting in self.structure.members_at.items():
-            hinged = [m for m in meeting if m.hinged_at(node) and (members is None or m in members)]
+            drawn = [member for member in meeting if members is None or member in members]
+            hinged = [member for member in drawn if member.hinged_at(node)]
+            through = [member for member in drawn if member.runs_through(node)]
+            if any(member.runs_through(node) for member in meeting):
+                is_pin = not all(member.turns_with(node) for member in meeting)
+                if is_pin and len(through) > 1 and (not hinged or len(through) > 2):
+                    symbols.pin_through(self, self.node(node))
+                elif hinged == drawn and hinged:
+                    symbols.hinge(self, self.node(node))
+                    continue
             if (
                 hinged
                 and len(self.structure.joined_at(node)) < 2

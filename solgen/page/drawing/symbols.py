@@ -71,6 +71,11 @@ def hinge(canvas: Canvas, centre: complex) -> None:
     canvas.circle(centre, HINGE_RADIUS)
 
 
+def pin_through(canvas: Canvas, centre: complex) -> None:
+    """A ring, in which the members are seen to run on."""
+    canvas.circle(centre, 1.5 * HINGE_RADIUS, "none")
+
+
 def sign(canvas: Canvas, centre: complex, positive: bool, role: Role) -> list[Stroke]:
     """⊕ or ⊖. Returns its arms."""
     first = len(canvas.strokes)

@@ -95,9 +95,9 @@ class Names:
         match unknown:
             case Restraint():
                 return self._in_state(self._reaction("R" + unknown.axis, unknown.node))
-            case HingeForce(node, member, axis, alone):
-                symbol = self._reaction("R" + axis, node)
-                return self._in_state(symbol if alone else replace(symbol, sup=plain(member.replace("-", ","))))
+            case HingeForce(node, member, axis, alone, piece_of):
+                symbol, owner = self._reaction("R" + axis, node), joined(*piece_of) or member.replace("-", ",")
+                return self._in_state(symbol if alone else replace(symbol, sup=plain(owner)))
             case AxialForce(start, end) if self.state is not None:
                 column = self.diagram("N")
                 bar = joined(start, end)

@@ -36,7 +36,9 @@ class Findings:
         assert action.direction is not None
         member = self.page.structure.members[unknown.member]
         is_on_member = action.outward == end_action(member, unknown.node, "N").outward
-        return JointForce(member.name, unknown.node, action.direction, "member" if is_on_member else "joint")
+        crossing = self.page.structure.joined_to(member, unknown.node) if unknown.node in member.crosses else []
+        joined = tuple(piece.name for piece in crossing if piece is not member)
+        return JointForce(member.name, unknown.node, action.direction, "member" if is_on_member else "joint", joined)
 
     def name(self, unknown: Unknown) -> Node:
         name = self.lettering.name.unknown(unknown)

@@ -109,6 +109,8 @@ def _name_at_node(page: Page, lettering: Lettering, force: InternalForce, segmen
     is_wanted = not structure.beam_line or force.distance == segment.axis.origin
     is_fixed = any(restraint.direction is None for restraint in structure.restraints_at(node))
     moments = {page.state.end_force(other, node, "M") for other in structure.joined_at(node)}
+    if any(node in other.crosses for other in structure.members_at[node]):
+        return []  # each member that crosses there has a moment of its own
     if not is_wanted or is_fixed or len(moments) != 1 or lettering.name.is_taken(name) or not lettering.exact(force):
         return []
     return [lettering.valued(name, lettering.exact(force), force)]

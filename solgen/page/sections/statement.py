@@ -40,6 +40,7 @@ def figure(page: Page, with_bottom_sides: bool, slopes: Mapping[Member, Node]) -
 
 def write_givens(page: Page) -> None:
     """All that the figure does not show."""
+    _unbroken_members(page)
     if _stiffness_matters(page):
         _stiffness(page)
     _unusual_loads(page)
@@ -49,6 +50,15 @@ def write_givens(page: Page) -> None:
         page.add_text(given_values(page))
         if _stiffness_matters(page):
             _stiffness_in_sheet_units(page)
+
+
+def _unbroken_members(page: Page) -> None:
+    """Those that run through a pin."""
+    meeting = page.structure.members_at
+    pins = [node for node in meeting if not all(member.turns_with(node) for member in meeting[node])]
+    unbroken = dict.fromkeys(m.piece_of for m in page.structure.members.values() if any(map(m.runs_through, pins)))
+    if unbroken:
+        page.say("unbroken", members=page.words.series([span(*nodes) for nodes in unbroken]))
 
 
 def _stiffness_in_sheet_units(page: Page) -> None:

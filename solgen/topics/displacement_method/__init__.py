@@ -3,6 +3,7 @@
 from functools import lru_cache
 from typing import NamedTuple
 
+from solgen.errors import refusal
 from solgen.exact import Exact
 from solgen.mechanics.rigidity import open_stresses
 from solgen.model.quantities import EndMoment, Movement, Rotation, Translation
@@ -21,6 +22,12 @@ class JointMovement(NamedTuple):
 
 
 def objection(study: Study) -> str | None:
+    if study.degree and (crossings := study.structure.crossings):
+        node, _ = crossings[0]
+        cause = f"two unbroken members cross at the pin {node}, and the displacement method gives a joint one rotation"
+        if study.problem.method == "displacement":
+            raise refusal(study.problem.where("method"), cause, "Use method: force.")
+        return cause
     return None if study.degree else "the structure is determinate"
 
 
@@ -54,6 +61,8 @@ def first_answers(study: Study) -> list[Quantity]:
     """
     problem = study.problem
     if not study.degree or problem.method == "force" or (problem.method == "auto" and problem.redundants):
+        return []
+    if study.structure.crossings:
         return []
     freedoms = _freedoms(study)
     if problem.method == "auto" and len(freedoms.without_symmetry.modes) >= len(study.primary.redundants):
