@@ -10,7 +10,7 @@ from numpy.polynomial import chebyshev
 from solgen.checks.member_loads import MemberLoads
 
 Field: TypeAlias = Literal["N", "V", "M", "shift", "deflection", "slope"]
-"""The shift is along the member, and the deflection toward its top side."""
+"""The shift is along the member, and the deflection toward its top side. The slope is the section's rotation."""
 
 _NODES = chebyshev.chebpts1(12)
 _FIT = np.linalg.inv(chebyshev.chebvander(_NODES, len(_NODES) - 1))
@@ -32,9 +32,9 @@ def _plus(series: np.ndarray, constant: float) -> np.ndarray:
 
 
 class AlongMember:
-    def __init__(self, loads: MemberLoads, at_start: dict[Field, float], ea: float, ei: float) -> None:
-        """`at_start` holds the values at the joint, before any load on the very end. A rigid EA or EI is infinite."""
-        self.loads, self.length, self.ea, self.ei = loads, float(loads.length), ea, ei
+    def __init__(self, loads: MemberLoads, at_start: dict[Field, float], ea: float, ei: float, ga: float) -> None:
+        """`at_start` holds the values at the joint, before any load on the very end. A rigid stiffness is infinite."""
+        self.loads, self.length, self.ea, self.ei, self.ga = loads, float(loads.length), ea, ei, ga
         self.stretches: list[_Stretch] = []
         values = dict(at_start)
         for start, end in pairwise(self._load_points()):
@@ -68,12 +68,12 @@ class AlongMember:
         def integrated(rate: np.ndarray, field: Field) -> np.ndarray:
             return chebyshev.chebint(rate, k=first[field], lbnd=-1, scl=half)
 
-        # N′ = −p, V′ = q, M′ = V, u′ = N/EA + ε and v″ = M/EI + κ
+        # N′ = −p, V′ = q, M′ = V, u′ = N/EA + ε, θ′ = M/EI + κ and v′ = θ − V/GA
         series: dict[Field, np.ndarray] = {"N": integrated(-along, "N"), "V": integrated(across, "V")}
         series["M"] = integrated(series["V"], "M")
         series["shift"] = integrated(_plus(series["N"] / self.ea, float(self.loads.strain)), "shift")
         series["slope"] = integrated(_plus(series["M"] / self.ei, float(self.loads.curvature)), "slope")
-        series["deflection"] = integrated(series["slope"], "deflection")
+        series["deflection"] = integrated(chebyshev.chebsub(series["slope"], series["V"] / self.ga), "deflection")
         return _Stretch(start, end, series)
 
     def _stretch_at(self, place: float, side: Literal["before", "after"]) -> _Stretch:

@@ -80,19 +80,23 @@ class MemberLoads:
                 found.append(PointLoad(place, size * load.along, size * load.across))
         return found
 
-    def on_the_ends(self, ea: Real, ei: Real) -> list[Real]:
-        """The equivalent loads on the element's six freedoms: each load times the cubic shape functions."""
+    def on_the_ends(self, ea: Real, ei: Real, phi: Real) -> list[Real]:
+        """The equivalent loads on the element's six freedoms: each load times the cubic shape functions.
+
+        With shear strain they hold Φ = 12EI/(GA·L²), and a couple works through the rotation of the section.
+        """
         length = self.length
         found = [-ea * self.strain, 0, -ei * self.curvature, ea * self.strain, 0, ei * self.curvature]
         for place, along, across, couple in self.as_point_loads():
             s = place / length
+            across, couple = across / (1 + phi), couple / (1 + phi)
             shares = [
                 along * (1 - s),
-                across * (1 - 3 * s**2 + 2 * s**3) + couple * 6 * (s**2 - s) / length,
-                across * length * s * (1 - s) ** 2 + couple * (1 - 4 * s + 3 * s**2),
+                across * (1 - 3 * s**2 + 2 * s**3 + phi * (1 - s)) + couple * 6 * (s**2 - s) / length,
+                across * length * s * (1 - s) * (1 - s + phi / 2) + couple * (1 - 4 * s + 3 * s**2 + phi * (1 - s)),
                 along * s,
-                across * (3 * s**2 - 2 * s**3) + couple * 6 * (s - s**2) / length,
-                across * length * s**2 * (s - 1) + couple * (3 * s**2 - 2 * s),
+                across * (3 * s**2 - 2 * s**3 + phi * s) + couple * 6 * (s - s**2) / length,
+                across * length * s * (s - 1) * (s + phi / 2) + couple * (3 * s**2 - 2 * s + phi * s),
             ]
             found = [old + share for old, share in zip(found, shares, strict=True)]
         return found

@@ -28,7 +28,7 @@ class Reference:
         for name, member in self.structure.members.items():
             element = stiffness.elements[name]
             self.member_loads[name] = MemberLoads(member, loads, self.problem.assumptions)
-            self._end_loads[name] = self.member_loads[name].on_the_ends(element.EA, element.EI)
+            self._end_loads[name] = self.member_loads[name].on_the_ends(element.EA, element.EI, element.shear_ratio)
             for freedom, load in zip(element.freedoms, self._end_loads[name], strict=True):
                 self._load(freedom, load)
         self._load_the_nodes()
@@ -68,10 +68,12 @@ class Reference:
         }
 
     def gap(self, force: Redundant) -> float:
-        """How far a release has opened. At a support, that is against its spring and its settlement."""
+        """How far a release has opened. That is against a spring there, and against a support's settlement."""
         moved = self._moved(self._across_release(force))
         if isinstance(force, Restraint):
             moved += self.stiffness.real(self.released[force]) / self.stiffness.spring(force) - self.settlement(force)
+        elif force.component == "M" and (spring := self.structure.members[force.member].springs.get(force.node)):
+            moved += self.stiffness.real(self.released[force] / spring)
         return float(moved)
 
     def settlement(self, restraint: Restraint) -> Real:
@@ -117,8 +119,8 @@ class Reference:
             shift, deflection = (float(self._moved(freedom)) for freedom in self.stiffness.elements[name].freedoms[:2])
             first: dict[Field, float] = {"N": -along, "V": across, "M": -couple, "shift": shift}
             first |= {"deflection": deflection, "slope": self.end_rotation(member, member.start)}
-            ea, ei = (self.number(value) if value else math.inf for value in (member.EA, member.EI))
-            self._along[name] = AlongMember(self.member_loads[name], first, ea, ei)
+            ea, ei, ga = (self.number(value) if value else math.inf for value in (member.EA, member.EI, member.GA))
+            self._along[name] = AlongMember(self.member_loads[name], first, ea, ei, ga)
         return self._along[name]
 
     @cached_property

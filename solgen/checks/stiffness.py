@@ -27,6 +27,8 @@ class Element:
     freedoms: list[Combination]
     """Along, across (to the left) and rotation, at the start and then at the end."""
     matrix: list[list[Real]]
+    shear_ratio: Real
+    """Φ = 12EI/(GA·L²), or 0 without shear strain."""
 
 
 class Stiffness:
@@ -38,6 +40,8 @@ class Stiffness:
         self.size = max(self.real(member.length) for member in members)
         flexible = [self.real(member.EI) / self.real(member.length) ** 3 for member in members if member.EI]
         flexible += [self.real(member.EA) / self.real(member.length) for member in members if member.EA]
+        flexible += [self.real(member.GA) / self.real(member.length) for member in members if member.GA]
+        flexible += [self.real(k) / self.size**2 for member in members for k in member.springs.values()]
         flexible += [self.real(r.stiffness) / self._arm(r) ** 2 for r in structure.restraints if r.stiffness]
         self.softest, self.stiffest = min(flexible, default=mp.one), max(flexible, default=mp.one)
 
@@ -47,6 +51,8 @@ class Stiffness:
             for first, row in zip(element.freedoms, element.matrix, strict=True):
                 for second, entry in zip(element.freedoms, row, strict=True):
                     self._connect(first, second, entry)
+        for member in members:
+            self._connect_end_springs(member)
         for restraint in structure.restraints:
             if restraint not in released:
                 held = self.node_freedom(restraint.node, restraint.direction)
@@ -78,13 +84,21 @@ class Stiffness:
         return self.node_freedom(node, {"N": tangent, "V": tangent.left, "M": None}[component])
 
     def end_freedom(self, member: Member, node: str, component: Component) -> Combination:
-        """The same for the member's end, which moves by itself where it is released."""
+        """The same for the member's end, which moves by itself where it is released or on a spring."""
         force = EndForce(member.name, node, component)
         if member.is_bar and component == "M":
             return {}
         if (node, component) in member.releases or force in self.released:
             return {force: mp.one}
+        if component == "M" and node in member.springs:
+            return {force: mp.one}
         return self.joint_freedom(member, node, component)
+
+    def _connect_end_springs(self, member: Member) -> None:
+        for node, stiffness in member.springs.items():
+            if (moment := EndForce(member.name, node, "M")) not in self.released:
+                twist: Combination = {moment: mp.one, (node, "turn"): -mp.one}
+                self._connect(twist, twist, self.real(stiffness))
 
     def _element(self, member: Member) -> Element:
         length, rigid = self.real(member.length), RIGID_MEMBER * self.stiffest
@@ -92,17 +106,21 @@ class Stiffness:
         ei = self.real(member.EI) if member.EI else rigid * self.size**3
         if member.is_bar:
             ei = mp.zero
-        a, b, c, d = ea / length, 12 * ei / length**3, 6 * ei / length**2, 2 * ei / length
+        # Timoshenko's beam, which with Φ = 0 is Bernoulli's.
+        phi = 12 * ei / (self.real(member.GA) * length**2) if member.GA else mp.zero
+        bending = ei / (length * (1 + phi))
+        a, b, c = ea / length, 12 * bending / length**2, 6 * bending / length
+        near, far = (4 + phi) * bending, (2 - phi) * bending
         matrix = [
             [a, 0, 0, -a, 0, 0],
             [0, b, c, 0, -b, c],
-            [0, c, 2 * d, 0, -c, d],
+            [0, c, near, 0, -c, far],
             [-a, 0, 0, a, 0, 0],
             [0, -b, -c, 0, b, -c],
-            [0, c, d, 0, -c, 2 * d],
+            [0, c, far, 0, -c, near],
         ]
         freedoms = [self.end_freedom(member, node, component) for node in member.nodes for component in COMPONENTS]
-        return Element(ea, ei, freedoms, matrix)
+        return Element(ea, ei, freedoms, matrix, phi)
 
     def _connect(self, first: Combination, second: Combination, entry: Real) -> None:
         if not entry:

@@ -26,7 +26,7 @@ _LOAD_DETAILS = {
     **dict.fromkeys(("at", "from", "to", "member", "direction", "angle", "slope", "per"), u.NUMBER),
     "alpha": u.EXPANSION,
 }
-_STIFFNESSES = {"EI": u.BENDING_STIFFNESS, "EA": u.FORCE, "E": u.STRESS, "I": u.SECOND_MOMENT, "A": u.AREA}
+_STIFFNESSES = {"EI": u.BENDING_STIFFNESS, "EA": u.FORCE, "GA": u.FORCE, "E": u.STRESS, "I": u.SECOND_MOMENT, "A": u.AREA}
 _SPRINGS = {"kx": u.LINE_LOAD, "ky": u.LINE_LOAD, "kr": u.MOMENT}
 
 
@@ -52,6 +52,8 @@ def caption(choice: str, file: Table, sheet: Sheet, words: Wording) -> Caption:
             return Caption(words(name, node=node), u.LENGTH)
         case (("members" | "bars"), [member, detail]) if letters := canonical(detail, _STIFFNESSES):
             return Caption((plain(letters), f" ({member})"), _STIFFNESSES[letters])
+        case "members", [member, _, end]:
+            return Caption((*words("drawn_spring", stiffness=Symbol("k"), node=end), f" ({member})"), u.MOMENT)
         case "supports", [node, *details]:
             return _support(node, details, words)
         case "loads", [_, *_]:

@@ -39,7 +39,7 @@ class Meanings:
             return of_load
         if "." in choice:
             return choice
-        places = {key: self.file.get(key) for key in ("EI", "EA", "members", "bars", "supports")}
+        places = {key: self.file.get(key) for key in ("EI", "EA", "GA", "members", "bars", "supports")}
         places |= {f"node {number}": position for number, position in enumerate(self.nodes.values())}
         places |= {_kind_and_place(load, {}): list(load.values()) for load in self.loads if isinstance(load, dict)}
         return ", ".join(sorted(place for place, text in places.items() if choice in re.sub("None", "", str(text))))

@@ -42,4 +42,5 @@ def _next_member(structure: Structure, node: str, direction: Vector, known: Assu
 def side_at_hinge(structure: Structure, node: str) -> Member | None:
     """A member that turns with a node at which another, that bends too, is hinged."""
     has_hinge = any(not member.is_bar and not member.turns_with(node) for member in structure.members_at[node])
-    return next(iter(structure.joined_at(node)), None) if has_hinge else None
+    turning = (member for member in structure.joined_at(node) if node not in member.springs)
+    return next(turning, None) if has_hinge else None

@@ -89,6 +89,7 @@ def open_stresses(problem: Problem, sampled: EquilibriumMatrix) -> dict[str, Sel
     end_forces = [force for force in sampled.columns if isinstance(force, EndForce)]
     axial_forces = [force for force in end_forces if force.component == "N" and members[force.member].EA is None]
     moments = [force for force in end_forces if force.component == "M" and members[force.member].EI is None]
+    moments = [moment for moment in moments if moment.node not in members[moment.member].springs]
     left_open = sampled.spanning([*supports, *axial_forces, *moments]).surplus
     for moment in moments:
         if moment in left_open:

@@ -205,7 +205,8 @@ def _member_image(member: Member, nodes: Mapping[str, str], structure: Structure
     start, end = nodes[member.start], nodes[member.end]
     releases = {(nodes[node], component) for node, component in member.releases}
     for other in structure.members_at[start]:
-        is_alike = (other.EI, other.EA, other.is_bar) == (member.EI, member.EA, member.is_bar)
+        is_alike = (other.EI, other.EA, other.GA, other.is_bar) == (member.EI, member.EA, member.GA, member.is_bar)
+        is_alike = is_alike and other.springs == {nodes[node]: k for node, k in member.springs.items()}
         is_alike = is_alike and other.crosses == {nodes[node] for node in member.crosses}
         if other.other(start) == end and is_alike and other.releases == releases:
             return MemberImage(other, backwards=other.end == start)

@@ -118,8 +118,17 @@ class LoadReader:
                 is_crossed = any(place in member.crosses for member in meeting)
                 if is_crossed or (meeting and all(member.hinged_at(place) for member in meeting)):
                     place = self._side_of_hinge(place, [member for member in meeting if not member.is_bar], fields)
+            else:
+                self._refuse_couple_on_spring(place, fields)
             couples.append(Couple(place, needed(size), _SENSES[needed(sense)]))
         return couples
+
+    def _refuse_couple_on_spring(self, place: OnMember, fields: Fields) -> None:
+        member = self.framework.members[place.member]
+        for node in member.springs:
+            if place.distance == member.distance_of(node):
+                cause = f"the couple stands on the spring of {member.name} at {node}"
+                raise refusal(fields.where, cause, f"Put it on the joint, with at: {node}, or further into the member.")
 
     @staticmethod
     def _side_of_hinge(node: str, sides: list[Member], fields: Fields) -> OnMember:

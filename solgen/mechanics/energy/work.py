@@ -38,9 +38,9 @@ class Stretching:
 
 @dataclass(frozen=True, eq=False)
 class Share:
-    """One term from a spring or from an imposed deformation: sign · Π above / below."""
+    """One term from a spring, from shear strain or from an imposed deformation: sign · Π above / below."""
 
-    kind: Literal["spring", "settlement", "misfit", "warming", "gradient"]
+    kind: Literal["shear", "end_spring", "spring", "settlement", "misfit", "warming", "gradient"]
     owner: str
     """A node for a spring or a settlement, else a member."""
     above: tuple[Exact, ...]
@@ -54,6 +54,20 @@ class Share:
     @property
     def value(self) -> Exact:
         return prod(self.above, start=ONE) * self.sign / self.below
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class EndSpring(Share):
+    """m·M/k, of the rotational spring between a member and this node."""
+
+    node: str
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Shearing(Share):
+    """v·∫V dx/GA over a segment of the real state. The virtual shear v is constant there."""
+
+    segment: Segment
 
 
 @dataclass(frozen=True, eq=False)
@@ -95,7 +109,7 @@ def virtual_work(
     `loads` give the real state's imposed deformations. With `half`, it is the work left of that mirror's axis.
     """
     real = real.split_like(virtual)
-    shares = list(_spring_shares(real, virtual))
+    shares = [*_end_springs(real, virtual), *_spring_shares(real, virtual)]
     for load in loads:
         shares += _imposed_shares(load, virtual)
     if half:
@@ -103,7 +117,7 @@ def virtual_work(
     return Work(
         bending=tuple(bending_products(real, virtual, method)),
         stretching=tuple(_stretching(real, virtual)),
-        shares=tuple(share for share in shares if all(share.above)),
+        shares=tuple(share for share in (*_shearing(real, virtual), *shares) if all(share.above)),
         is_of_left_half=half is not None,
     )
 
@@ -131,6 +145,8 @@ def reaching_left(state: State, mirror: Mirror) -> list[Segment]:
 
 
 def _is_left(share: Share, mirror: Mirror) -> bool:
+    if isinstance(share, EndSpring) and mirror.side_of_node(share.node) != "on axis":
+        return mirror.side_of_node(share.node) == "left"
     if share.is_at_support:
         return mirror.side_of_node(share.owner) == "left"
     return mirror.side_of_member(mirror.structure.members[share.owner]) == "left"
@@ -154,6 +170,20 @@ def _stretching(real: State, virtual: State) -> Iterator[Stretching]:
             if mean := integral_over(run.segments, "N") / run.length:
                 varies = any(segment.forces["N"] != mean for segment in run.segments)
                 yield Stretching(member, mean, run.virtual, varies, run.length)
+
+
+def _shearing(real: State, virtual: State) -> Iterator[Shearing]:
+    for segment in real:
+        if (stiffness := segment.member.GA) is not None:
+            above = virtual.force_over(segment, "V"), integral_over([segment], "V")
+            yield Shearing("shear", segment.member.name, above, stiffness, segment=segment)
+
+
+def _end_springs(real: State, virtual: State) -> Iterator[EndSpring]:
+    for name, (segment, *_) in real.members.items():
+        for node, stiffness in segment.member.springs.items():
+            moments = tuple(state.end_force(segment.member, node, "M") for state in (virtual, real))
+            yield EndSpring("end_spring", name, moments, stiffness, node=node)
 
 
 def _spring_shares(real: State, virtual: State) -> Iterator[Share]:

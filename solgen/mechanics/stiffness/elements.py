@@ -47,6 +47,9 @@ class Element:
     actions: tuple[Action, ...]
     elongation: Exact
     """From temperature and misfit."""
+    GA: Exact | None
+    springs: tuple[Exact | None, Exact | None]
+    """The rotational springs at a and b. One at an end that counts as hinged has no effect, and is left out."""
 
     @property
     def bottom(self) -> Vector:
@@ -55,6 +58,11 @@ class Element:
     @property
     def bends(self) -> bool:
         return self.EI is not None and not all(self.hinged)
+
+    @property
+    def is_softened(self) -> bool:
+        """Whether springs or shear strain make its equations differ from those of the tables."""
+        return self.bends and (self.GA is not None or any(self.springs))
 
     @property
     def is_sloping(self) -> bool:
@@ -137,8 +145,8 @@ class _Builder:
         if len(self.core[node]) != 2:
             return False
         a, b = self.core[node]
-        alike = (a.EI, a.EA) == (b.EI, b.EA) and not a.straight.tangent.cross(b.straight.tangent)
-        return alike and not a.hinged_at(node) and not b.hinged_at(node)
+        alike = (a.EI, a.EA, a.GA) == (b.EI, b.EA, b.GA) and not a.straight.tangent.cross(b.straight.tangent)
+        return alike and not a.turns_apart_from(node) and not b.turns_apart_from(node)
 
     def _is_pinned(self, node: str) -> bool:
         joined = [member for member in self.core[node] if not member.hinged_at(node)]
@@ -167,6 +175,9 @@ class _Builder:
     def _acts_as_hinged(self, member: Member, node: str) -> bool:
         return member.hinged_at(node) or node in self.pinned
 
+    def _spring(self, member: Member, node: str) -> Exact | None:
+        return None if node in self.pinned else member.springs.get(node)
+
     def _end_couple(self, member: Member, node: str) -> Exact:
         if node not in self.pinned or member.hinged_at(node):
             return ZERO
@@ -190,4 +201,6 @@ class _Builder:
             end_couples=(self._end_couple(members[0], a), self._end_couple(members[-1], b)),
             actions=act.tidied(actions, self.known, first.straight.tangent),
             elongation=total(free_elongation(member, self.problem.loads) for member in members),
+            GA=first.GA,
+            springs=(self._spring(members[0], a), self._spring(members[-1], b)),
         )

@@ -16,6 +16,7 @@ from solgen.mechanics.stiffness.elements import Element
 from solgen.mechanics.stiffness.fixed_end import Name as Name
 from solgen.mechanics.stiffness.fixed_end import SpanLoad
 from solgen.mechanics.stiffness.kinematics import Kinematics, Motion
+from solgen.mechanics.stiffness.softening import A, B, Softening
 from solgen.mechanics.stiffness.span_loads import span_loads
 from solgen.model.problem import Problem
 from solgen.model.quantities import EndForce
@@ -53,7 +54,25 @@ class EndForces:
     kinematics: Kinematics
 
     @cached_property
+    def softening(self) -> Softening | None:
+        return Softening(self.element) if self.element.is_softened else None
+
+    @cached_property
     def fixed(self) -> Mapping[Name, Exact]:
+        found = dict(self.tabled)
+        if self.softening:
+            moments = found[Name.MA], found[Name.MB]
+            at_a, at_b = (self.softening.relief(side, moments, self.loads) for side in (A, B))
+            found[Name.MA] -= at_a
+            found[Name.MB] -= at_b
+            # End moments bring the shears Zb = −Za = (Ma + Mb)/L.
+            found[Name.ZA] += (at_a + at_b) / self.element.length
+            found[Name.ZB] -= (at_a + at_b) / self.element.length
+        return found
+
+    @cached_property
+    def tabled(self) -> Mapping[Name, Exact]:
+        """The fixed-end forces without springs and shear strain."""
         element = self.element
         found = {name: total(load.force(name, element.hinged) for load in self.loads) for name in fixed_end.NAMES}
         couple_at_a, couple_at_b = element.end_couples
@@ -79,7 +98,7 @@ class EndForces:
         else:
             # A rotation gives moments in EI/L and shears in EI/L². A drop of the chord has one more L below.
             power = 1 if kind == "moment" else 2
-            numbers = fixed_end.stiffness(name, element.hinged)
+            numbers = self.softening.stiffness(name) if self.softening else fixed_end.stiffness(name, element.hinged)
             turn_a, turn_b = motion.end_turns(element)
             found = [
                 Stiffness(numbers.turn_a, EI, length, power, turn_a),

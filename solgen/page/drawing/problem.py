@@ -15,6 +15,7 @@ from solgen.model.loads import Couple, Force, LineLoad, Load, Misfit, OnMember, 
 from solgen.model.structure import Member
 from solgen.page.drawing.actions import Actions
 from solgen.page.drawing.dimensions import draw_dimensions
+from solgen.page.drawing.end_springs import draw_end_springs
 from solgen.page.drawing.figure import LIGHT, Arrow, Figure, dot, unit
 from solgen.page.drawing.scene import Scene, scale_for
 from solgen.page.drawing.slants import name_slope, show_slant
@@ -61,6 +62,7 @@ def draw_loaded(scene: Scene, labelled: bool = False) -> tuple[Action, ...]:
     scene.members(through=[scene.at(point) for point in points_of(actions)])
     draw_supports(scene, labelled=labelled)
     scene.hinges()
+    draw_end_springs(scene, labelled)
     arrows = Actions(scene)
     arrows.draw(actions)
     scene.check(shows_the_loads, arrows.drawn, scene.frame)

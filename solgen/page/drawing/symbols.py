@@ -7,6 +7,7 @@ from solgen.page.drawing.figure import HAIR, MEDIUM, Arrow, Role, Stroke
 
 HINGE_RADIUS = 0.9
 SIGN_RADIUS = 1.6
+COIL_RADIUS = 2.5
 
 
 class Stamp:
@@ -74,6 +75,14 @@ def hinge(canvas: Canvas, centre: complex) -> None:
 def pin_through(canvas: Canvas, centre: complex) -> None:
     """A ring, in which the members are seen to run on."""
     canvas.circle(centre, 1.5 * HINGE_RADIUS, "none")
+
+
+def coil(canvas: Canvas, centre: complex, along: complex) -> None:
+    """A hinge inside a spiral, which winds from one side of a member to the other."""
+    steps = 70
+    turns = [cmath.rect(1.0 + (COIL_RADIUS - 1.0) * n / steps, 3 * cmath.pi * (n / steps - 1)) for n in range(steps + 1)]
+    canvas.line(*(centre + along * point for point in turns), width=0.25)
+    canvas.circle(centre, 0.7)
 
 
 def sign(canvas: Canvas, centre: complex, positive: bool, role: Role) -> list[Stroke]:

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from solgen.exact import Assumptions, Exact, Real
-from solgen.maths.compose import equal
+from solgen.exact import ONE, Assumptions, Exact, Real
+from solgen.maths.compose import equal, plain
 from solgen.maths.tree import Node, Ratio, Relation, Style, Symbol, Valued
 from solgen.model.problem import Problem
 from solgen.model.quantities import FunctionOfPosition
@@ -106,15 +106,21 @@ class Lettering:
         """A spring's stiffness is, unless it has a letter of its own, as c and 2k have, or k means something else."""
         members = self.structure.members.values()
         of_members = {
-            symbol for member in members for each in (member.EI, member.EA) if each for symbol in each.symbols
+            symbol for m in members for each in (m.EI, m.EA, m.GA) if each for symbol in each.symbols
         }
         has_a_letter = len(stiffness.symbols) == 1 and of_members.isdisjoint(stiffness.symbols)
         return not stiffness.symbols or not (has_a_letter or self.name.is_taken(Symbol("k")))
 
-    def stiffness_name(self, kind: Literal["EI", "EA"]) -> Node:
+    def end_spring_letter(self) -> Node:
+        """For a principle: the file's letter if all springs at members' ends have just that, and else k."""
+        first, *others = {k for member in self.structure.members.values() for k in member.springs.values()} or {ONE}
+        is_a_letter = not others and isinstance(own := self.value.format(first), Symbol)
+        return plain(own.spell(Style())) if is_a_letter else plain("k")
+
+    def stiffness_name(self, kind: Literal["EI", "EA", "GA"]) -> Node:
         """For a principle, in the file's own letters: EJ_x where it writes 2EJ_x. It has no value."""
         members = self.structure.members.values()
-        stiffnesses = [member.EI if kind == "EI" else member.EA for member in members]
+        stiffnesses = [{"EI": member.EI, "EA": member.EA, "GA": member.GA}[kind] for member in members]
         return stiffness_letters([value for value in stiffnesses if value], kind)
 
     def unitless(self) -> "Lettering":

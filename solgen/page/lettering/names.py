@@ -14,7 +14,7 @@ from solgen.model.quantities import AxialForce, EndForce, HingeRotation, Movemen
 from solgen.model.structure import Component, Restraint
 from solgen.notation import Notation
 
-_STIFFNESS_SPELLINGS = {"EI": ("EI", "EJ"), "EA": ("EA", "AE", "EF", "ES")}
+_STIFFNESS_SPELLINGS = {"EI": ("EI", "EJ"), "EA": ("EA", "AE", "EF", "ES"), "GA": ("GA", "GF")}
 
 
 def joined(*nodes: str) -> str:
@@ -49,7 +49,7 @@ def stiffness_letters(stiffnesses: Iterable[Exact], usual: str) -> Node:
 
 
 def _modulus_first(names: Collection[str]) -> tuple[Symbol, ...]:
-    moduli = sorted(name for name in names if name.startswith("E"))
+    moduli = sorted(name for name in names if name.startswith(("E", "G")))
     return tuple(map(named_symbol, [*moduli, *sorted(set(names) - set(moduli))]))
 
 

@@ -51,7 +51,7 @@ def amounts_of(sheet: Sheet, unit_names: Mapping[str, str]) -> Amounts:
 def _stiffness_symbols(problem: Problem) -> frozenset[str]:
     """Without the lengths in one such as EA = EI/a²."""
     members = problem.structure.members.values()
-    names = {name for member in members for value in (member.EI, member.EA) if value for name in value.symbols}
+    names = {name for member in members for value in member.stiffnesses for name in value.symbols}
     return frozenset(names.difference(*(member.length.symbols for member in members)))
 
 

@@ -15,7 +15,7 @@ from solgen.page.page import Page
 from solgen.page.sections import phrases
 from solgen.page.shown import AUXILIARY, Principle
 
-Stiffness = Literal["EI", "EA"]
+Stiffness = Literal["EI", "EA", "GA"]
 FACTORS_SAID, LETTER_SAID = "the factors of the stiffnesses", "the letter for the factors of the stiffnesses"
 
 

@@ -20,15 +20,23 @@ from solgen.page.page import Page
 from solgen.page.proof.proof import Proof
 from solgen.page.sections import own_statement, phrases
 from solgen.page.sections.conversions import INCHES_IN_A_FOOT
+from solgen.page.sections.end_springs import say_end_springs
 from solgen.page.sections.multiples import as_multiple
 from solgen.page.sections.settlements import say_settlements
 from solgen.page.shown import Captioned, Sentence
 from solgen.reading.unit_names import Unit
 
+_STIFFNESSES = {
+    "EI": ("bending_stiffness", u.BENDING_STIFFNESS),
+    "EA": ("axial_stiffness", u.FORCE),
+    "GA": ("shear_stiffness", u.FORCE),
+}
+
 
 def _stiffness_matters(page: Page) -> bool:
     needs = {request.stiffness for request in page.problem.find}
     varies = len({member.EI for member in page.structure.members.values() if not member.is_bar}) > 1
+    varies = varies or any(member.GA for member in page.structure.members.values())
     return bool(page.study.degree) or "values" in needs or (varies and "ratios" in needs)
 
 
@@ -43,6 +51,7 @@ def write_givens(page: Page) -> None:
     _unbroken_members(page)
     if _stiffness_matters(page):
         _stiffness(page)
+    say_end_springs(page)
     _unusual_loads(page)
     _sloping_loads(page)
     _temperatures(page)
@@ -62,11 +71,12 @@ def _unbroken_members(page: Page) -> None:
 
 
 def _stiffness_in_sheet_units(page: Page) -> None:
-    """The least EI and the least EA, where they are given as products or in other units."""
+    """The least EI, EA and GA, where they are given as products or in other units."""
     write, members, values = page.lettering.value, page.structure.members.values(), []
     bending = [member.EI for member in members if member.EI and not member.is_bar]
     axial = [member.EA for member in members if member.EA]
-    for stiffnesses, dimension in ((bending, u.BENDING_STIFFNESS), (axial, u.FORCE)):
+    shear = [member.GA for member in members if member.GA]
+    for stiffnesses, dimension in ((bending, u.BENDING_STIFFNESS), (axial, u.FORCE), (shear, u.FORCE)):
         lettered = [each for each in stiffnesses if each.symbols and not page.known.given(each).symbols]
         if not lettered:
             continue
@@ -93,13 +103,14 @@ def _stiffness(page: Page) -> None:
     bending = [member for member in everyone if not member.is_bar]
     _say_stiffnesses(page, "EI", {member: member.EI for member in bending if member.EI}, bending)
     _say_stiffnesses(page, "EA", {member: member.EA for member in everyone if member.EA}, everyone)
+    _say_stiffnesses(page, "GA", {member: member.GA for member in bending if member.GA}, bending)
     if rigid := [member for member in bending if member.EI is None]:
         page.say("does_not_bend", members=phrases.members(page, rigid))
     stiff = [member for member in everyone if member.EA is None]
     if stiff and page.structure.kind != "beam" and not own_statement.neglects_axial_strain(page.sheet.statement):
         page.say("no_axial_strain" if stiff == everyone else "no_axial_strain_in", members=phrases.members(page, stiff))
     springs = [restraint for restraint in page.structure.restraints if restraint.stiffness]
-    if len(springs) > 1 and len({spring.stiffness for spring in springs}) == 1:
+    if len(springs) > 1 and len({spring.stiffness for spring in springs}) == 1 and not any(m.springs for m in bending):
         page.say("equal_springs")
 
 
@@ -107,7 +118,7 @@ def _say_stiffnesses(page: Page, letters: str, values: dict[Member, Exact], coul
     groups: dict[Exact, list[Member]] = {}
     for member, value in values.items():
         groups.setdefault(value, []).append(member)
-    key, dimension = ("bending_stiffness", u.BENDING_STIFFNESS) if letters == "EI" else ("axial_stiffness", u.FORCE)
+    key, dimension = _STIFFNESSES[letters]
     entries, sentence = [], "first_stiffness"
     reference = page.reference_stiffnesses.get(letters)
     # EI₀ is stated before its multiples.

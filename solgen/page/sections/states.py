@@ -51,7 +51,7 @@ def components_along_members(page: Page, works: Sequence[Work]) -> list[Componen
     stretched = [part.member for work in works for part in work.stretching]
     strains = [share for work in works for share in work.shares if share.kind in ("warming", "misfit")]
     stretched += [page.structure.members[share.owner] for share in strains]
-    return [c for c in components_in(works) if c == "M" or any(not member.is_bar for member in stretched)]
+    return [c for c in components_in(works) if c != "N" or any(not member.is_bar for member in stretched)]
 
 
 def cuts_need_reactions(statics: Statics) -> bool:

@@ -21,13 +21,15 @@ from solgen.maths.compose import (
 from solgen.maths.tree import Bracket, Integral, Node, Power, Product, Style, Sum, Symbol
 from solgen.mechanics.energy import shapes
 from solgen.mechanics.energy.products import Area, Bending, Direct, Lookup
-from solgen.mechanics.energy.work import Share, Stretching
+from solgen.mechanics.energy.work import Share, Shearing, Stretching
 from solgen.mechanics.state import Segment
 from solgen.page.measures import FULL, width_of
 from solgen.page.sections.area_table import area_times_ordinate
+from solgen.page.sections.fold import Stiffness
 from solgen.page.sections.gradients import curvature_times_areas
 from solgen.page.sections.work_formula import WorkFormula
 from solgen.page.sections.work_integrals import antiderivatives
+from solgen.page.sections.work_shear import shear_product
 from solgen.page.sections.work_tables import (
     explain_lookups,
     filled_entry,
@@ -170,13 +172,15 @@ class WorkWriter(WorkFormula):
         return [self._scaled(stiffness, self.page.write(value), value) for stiffness, value in sums.items()]
 
     def _scaled(self, stiffness: Exact, written: Node, value: Exact) -> Term:
-        factor = self.fold.over(stiffness, "EI")
+        return Term(self._over(stiffness, "EI", written), value * self.fold.value / stiffness)
+
+    def _over(self, stiffness: Exact, kind: Stiffness, written: Node) -> Node:
+        factor = self.fold.over(stiffness, kind)
         sign, size = split_sign(written)
-        scaled = juxtaposed(factor, size) if isinstance(size, Integral) else times(factor, size)
-        return Term(signed(sign, scaled), value * self.fold.value / stiffness)
+        return signed(sign, juxtaposed(factor, size) if isinstance(size, Integral) else times(factor, size))
 
     def other_terms(self, bars_are_summed: bool = False) -> list[Term]:
-        """From axial forces, springs and imposed deformations."""
+        """From axial and shear forces, springs and imposed deformations."""
         by_stiffness: dict[Exact, list[Stretching]] = {}
         for part in self.work.stretching:
             by_stiffness.setdefault(part.member.EA or ONE, []).append(part)
@@ -184,13 +188,26 @@ class WorkWriter(WorkFormula):
         if terms and bars_are_summed:
             summed = total(term.value for term in terms)
             terms = [Term(self.page.write(summed), summed)]
+        terms += self._shears()
         warmed = [share for share in self.work.shares if share.kind == "warming"]
         if len(warmed) > 1 and len({share.above[1:3] for share in warmed}) == 1:
             terms.append(self._same_warming(warmed))
         else:
             terms += map(self._share, warmed)
-        terms += [self._share(share) for share in self.work.shares if share.kind not in ("warming", "gradient")]
-        return terms + self._gradients()
+        singles = (share for share in self.work.shares if share.kind not in ("shear", "warming", "gradient"))
+        return [*terms, *map(self._share, singles), *self._gradients()]
+
+    def _shears(self) -> list[Term]:
+        """Those of one GA share their factor."""
+        alike: dict[Exact, list[Shearing]] = {}
+        for share in self.work.shares:
+            if isinstance(share, Shearing):
+                alike.setdefault(share.below, []).append(share)
+        terms = []
+        for stiffness, shares in alike.items():
+            products = add(shear_product(self, share, self.positions) for share in shares)
+            terms.append(Term(self._over(stiffness, "GA", products), total(s.value for s in shares) * self.fold.value))
+        return terms
 
     def _gradients(self) -> list[Term]:
         """Members with one curvature share a term."""
@@ -246,6 +263,8 @@ class WorkWriter(WorkFormula):
         first, *others = share.above
         unit_force = self.virtual.value(first)
         factors = [unit_force if share.is_at_support else kept(unit_force), *map(write, others)]
+        if share.kind == "end_spring":  # M·m, in the order of the formula
+            factors = [Power(unit_force, 2)] if others == [first] else [kept(self.real.value(*others)), kept(unit_force)]
         if self.fold.name is not UNITY:
             factors.insert(0, write(self.fold.value))
         product = product_with_signs(*factors) if share.sign < 0 else times(*factors)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from solgen.exact import ONE, Exact, Real
+from solgen.exact import ONE, Exact, Real, is_polynomial
 from solgen.maths.boxes import THIN, Fence, Line, Scripts, Upright
 from solgen.maths.compose import (
     UNITY,
@@ -14,7 +14,7 @@ from solgen.maths.compose import (
     signed,
 )
 from solgen.maths.tree import Bracket, Node, Power, Reading, Relation, Style, Symbol
-from solgen.mechanics.energy.work import Share, Work
+from solgen.mechanics.energy.work import Share, Shearing, Work
 from solgen.model.loads import Settlement
 from solgen.model.structure import Component, Restraint
 from solgen.model.units import LENGTH
@@ -32,7 +32,9 @@ def components_in(works: Sequence[Work]) -> list[Component]:
     found: list[Component] = []
     if any(work.stretching for work in works) or kinds & {"misfit", "warming"}:
         found.append("N")
-    if any(work.bending for work in works) or "gradient" in kinds:
+    if "shear" in kinds:
+        found.append("V")
+    if any(work.bending for work in works) or kinds & {"gradient", "end_spring"}:
         found.append("M")
     return found
 
@@ -71,7 +73,11 @@ class WorkFormula:
             forces = plain(self._product_of("N"), (THIN,), "L")
             terms.append(plain("∑", forces if folded else over(forces, page.lettering.stiffness_name("EA"))))
         alpha = Symbol("α", "t")
+        shears = over(self._product_of("V"), page.lettering.stiffness_name("GA"))
+        sheared = [share for share in self.work.shares if share.kind == "shear"]
         others = {
+            "shear": plain("∑∫" if is_general or len(sheared) > 1 else "∫", shears, dx),
+            "end_spring": plain("∑", over(self._product_of("M"), self._end_spring_letter)),
             "spring": plain("∑", over(plain(real.any_reaction(), (THIN,), reaction), plain("k"))),
             "settlement": signed(-1, plain("∑", reaction, (THIN,), Symbol("Δ", "s"))),
             "misfit": plain("∑", virtual.diagram("N"), (THIN,), "Δℓ"),
@@ -84,6 +90,10 @@ class WorkFormula:
             others["spring"] = self._over_the_spring(real.unknown(spring))
         kinds = {share.kind for share in self.work.shares}
         return add([*terms, *(term for kind, term in others.items() if kind in kinds)])
+
+    @property
+    def _end_spring_letter(self) -> Node:
+        return self.page.lettering.end_spring_letter()
 
     @property
     def _is_own_spring(self) -> bool:
@@ -124,6 +134,10 @@ class WorkFormula:
         for share in work.shares:
             if share.kind == "spring" and self._is_own_spring:
                 page.say_once("own_spring", flexibility=self._over_the_spring(plain("1")))
+            elif share.kind == "end_spring":
+                page.say_once("end_spring_letters", k=self._end_spring_letter)
+            elif share.kind == "shear":
+                self._explain_shear()
             else:
                 page.say_once(f"{share.kind}_letters")
             if share.kind == "settlement":
@@ -131,6 +145,14 @@ class WorkFormula:
         if any(part.varies for part in work.stretching):
             page.say_once("mean_force", real=self.real.name.diagram("N"))
         self.fold.say_factors(factor)
+
+    def _explain_shear(self) -> None:
+        if self.page.problem.integration != "direct":
+            real, virtual = self.real.name.diagram("V"), self.virtual.name.diagram("V")
+            self.page.say_once("shear_by_areas", real=real, virtual=virtual)
+            sheared = (share.segment for share in self.work.shares if isinstance(share, Shearing))
+            if not all(is_polynomial(segment.forces["V"], 1) for segment in sheared):
+                self.page.say_once("curved_shear_area", real=real, moment=self.real.name.diagram("M"))
 
     def _state_settlement(self, share: Share) -> None:
         page, (_, movement) = self.page, share.above

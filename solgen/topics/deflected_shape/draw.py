@@ -59,11 +59,15 @@ def deflected_figure(lettering: Lettering, state: State, reference: Reference) -
         drawn = points + gain * moved
         stroke = scene.line(*drawn, role="real", width=0.4 if member.is_bar else 0.6)
         scene.check(_bends_as_drawn, scene.baseline(member), points, stroke, gain)
-    inflections = _inflections(structure, shapes, gain)
+    # With shear strain, the curvature of the axis no longer changes sign with M.
+    is_sheared = any(member.GA for member in structure.members.values())
+    inflections = [] if is_sheared else _inflections(structure, shapes, gain)
     for point in inflections:
         scene.circle(point, 0.75, "solid", "load")
     for node, meeting in structure.members_at.items():
-        if any(member.hinged_at(node) for member in meeting):
+        if sprung := next((member for member in meeting if node in member.springs), None):
+            symbols.coil(scene, scene.node(node) + gain * shifts[node], scene.way(sprung.straight.tangent))
+        elif any(member.hinged_at(node) for member in meeting):
             symbols.hinge(scene, scene.node(node) + gain * shifts[node])
     scene.name_nodes()
     return DeflectedFigure(scene.figure(), bool(inflections))
@@ -90,6 +94,7 @@ def _inflections(structure: Structure, shapes: Mapping[Member, _Shape], gain: fl
 
 def _runs_on(structure: Structure, before: Member, after: Member) -> bool:
     is_in_line = before.end == after.start and before.straight.tangent == after.straight.tangent
+    is_in_line = is_in_line and after.start not in {*before.springs, *after.springs}
     return is_in_line and len(structure.joined_at(after.start)) == 2 and not after.hinged_at(after.start)
 
 
@@ -98,13 +103,15 @@ def _shape(scene: Scene, member: Member, state: State, shifts: Mapping[str, comp
     slope = rise = 0.0
     places, rises, bends = [], [], []
     for segment in state.members[member.name]:
-        # v″ = M/EI + κ
+        # θ′ = M/EI + κ
         curvature = thermal + (segment.forces["M"] / member.EI if member.EI and not member.is_bar else ZERO)
         start = scene.number(segment.start)
         xs = np.linspace(start, scene.number(segment.end), STEPS + 1)
         bend = scene.ordinates(curvature, xs)
         turned = np.polynomial.Chebyshev.fit(xs, bend, FITTED_DEGREE).integ(k=slope, lbnd=start)
-        risen = turned.integ(k=rise, lbnd=start)
+        # v′ = θ − V/GA
+        shear_strain = scene.ordinates(segment.forces["V"] / member.GA if member.GA else ZERO, xs)
+        risen = (turned - np.polynomial.Chebyshev.fit(xs, shear_strain, FITTED_DEGREE)).integ(k=rise, lbnd=start)
         slope, rise = float(turned(xs[-1])), float(risen(xs[-1]))
         places.append(xs)
         rises.append(risen(xs))

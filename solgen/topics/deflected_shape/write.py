@@ -18,7 +18,9 @@ def write(page: Page, steps: Sequence[Step]) -> None:
     with page.beside(figure):
         page.say("shape_computed")
         if structure.kind != "truss":
-            if not any(isinstance(load, Temperature) for load in page.problem.loads):
+            if any(member.GA for member in structure.members.values()):
+                page.say("shape_with_shear")
+            elif not any(isinstance(load, Temperature) for load in page.problem.loads):
                 page.say("shape_follows_moment", M=page.lettering.name.letter("M"))
             if has_inflections:
                 page.say("shape_dots")
@@ -26,12 +28,16 @@ def write(page: Page, steps: Sequence[Step]) -> None:
                 page.say("shape_joints")
             if any(_is_inner_hinge(structure, node) for node in structure.nodes):
                 page.say("shape_kinks")
+            if any(member.springs for member in structure.members.values()):
+                page.say("shape_springs")
         if any(page.known.given(force).symbols - {"x"} for segment in page.state for force in segment.forces.values()):
             page.say("shape_sampled")
 
 
 def _is_rigid_corner(structure: Structure, node: str) -> bool:
-    tangents = [member.straight.tangent for member in structure.joined_at(node)]
+    tangents = [member.straight.tangent for member in structure.joined_at(node) if node not in member.springs]
+    if any(member.GA for member in structure.members_at[node]):
+        return False  # the sections keep their angle, but the axes that are drawn do not
     return any(tangent.cross(tangents[0]) for tangent in tangents)
 
 

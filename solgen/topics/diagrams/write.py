@@ -82,10 +82,12 @@ def write(page: Page, steps: Sequence[Step]) -> None:
 
 
 def _for_integrals(page: Page, with_diagrams: bool) -> None:
-    """Only what does work: M, and N where a member that bends also stretches or is heated."""
+    """Only what does work: M, N where a member that bends also stretches or is heated, and V where it has a GA."""
     bending = [segment for segment in page.state if not segment.member.is_bar]
     stretches = any(segment.member.EA is not None and segment.forces["N"] for segment in bending)
     components: list[Component] = ["N"] if stretches else []
+    if any(segment.member.GA is not None and segment.forces["V"] for segment in bending):
+        components.append("V")
     if page.state.has("M"):
         components.append("M")
     diagrams = [Diagram(page.lettering, component, final=False, with_peaks=False) for component in components]

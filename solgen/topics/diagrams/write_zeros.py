@@ -25,9 +25,9 @@ from solgen.topics.diagrams.solve import SignChange
 def write_zeros(page: Page, functions: Functions) -> None:
     marks, moment = landmarks_of(page.study), page.lettering.name.diagram("M")
     segments = [segment for segment in page.state if not segment.member.is_bar]
-    # The curvature follows M only in a member that bends, and is not heated unevenly.
+    # The curvature follows M only in a member that bends, does not shear, and is not heated unevenly.
     heated = any(isinstance(load, Temperature) and load.curvature for load in page.problem.loads)
-    kind = "zero_moment" if heated or any(segment.member.EI is None for segment in segments) else "inflection"
+    kind = "zero_moment" if heated or any(s.member.EI is None or s.member.GA for s in segments) else "inflection"
     crossing = [segment for segment in segments if marks.zeros(segment).certain]
     between = marks.zeros_between_segments(page.structure)
     open_ones = [segment for segment in segments if marks.zeros(segment).depends_on]

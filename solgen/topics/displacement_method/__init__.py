@@ -28,7 +28,12 @@ def objection(study: Study) -> str | None:
         if study.problem.method == "displacement":
             raise refusal(study.problem.where("method"), cause, "Use method: force.")
         return cause
-    return None if study.degree else "the structure is determinate"
+    if not study.degree:
+        return "the structure is determinate"
+    for member in study.structure.members.values():
+        if member.EI is None and member.springs:
+            return f"{member.name} is rigid and has a spring at its end"
+    return None
 
 
 @lru_cache(maxsize=1)
@@ -60,7 +65,7 @@ def first_answers(study: Study) -> list[Quantity]:
     They are counted without symmetry, so that a better choice of method never moves a column.
     """
     problem = study.problem
-    if not study.degree or problem.method == "force" or (problem.method == "auto" and problem.redundants):
+    if objection(study) or problem.method == "force" or (problem.method == "auto" and problem.redundants):
         return []
     if study.structure.crossings:
         return []

@@ -74,10 +74,18 @@ class BentElement:
         unloaded = proof.reference.vector(element.origin) + self.tangent * self.length * shares
         self.moved = (np.array(curve.points) - frame.shift - unloaded * frame.scale) / gain
         self.rise = np.polynomial.Polynomial.fit(shares * self.length, (self.moved / self.tangent).imag, 3)
-        self.reach = 5.0 / gain
+        self.reach, self.number = 5.0 / gain, proof.number
 
     def turn(self, node: str) -> float:
-        return float(self.rise.deriv()(0.0 if node == self.element.nodes[0] else self.length))
+        """Of the joint: the slope of the curve, plus V/GA, plus the twist of a spring under the end moment."""
+        element, side = self.element, self.element.nodes.index(node)
+        place, face = (0.0, -1) if side == 0 else (self.length, 1)
+        turn = self.rise.deriv()(place)
+        if element.EI and element.GA:
+            turn += self.number(element.EI / element.GA) * self.rise.deriv(3)(place)
+        if element.EI and (spring := element.springs[side]):
+            turn += face * self.number(element.EI / spring) * self.rise.deriv(2)(place)
+        return float(turn)
 
     def shift(self, node: str) -> complex:
         return complex(self.moved[0 if node == self.element.nodes[0] else -1])

@@ -14,6 +14,7 @@ from solgen.mechanics.stiffness import fixed_end
 from solgen.mechanics.stiffness.elements import Element
 from solgen.mechanics.stiffness.end_forces import End, EndForces, Name
 from solgen.mechanics.stiffness.kinematics import Motion
+from solgen.mechanics.stiffness.softening import A, B, Softening
 from solgen.model.geometry import RIGHT, UP
 from solgen.page.drawing.actions import Actions
 from solgen.page.drawing.diagrams import add_title
@@ -113,10 +114,17 @@ def _moved(scene: Scene, element: Element, motion: Motion) -> np.ndarray:
     first, last = (scene.way(motion.shift(node)) for node in element.nodes)
     moved = first * (1 - share) + last * share
     chord = -scene.number(motion.chord_drop(element)) / length
-    for name, turn, hinged in zip(fixed_end.NAMES, motion.end_turns(element), element.hinged, strict=False):
+    turns = [scene.number(turn) - chord for turn in motion.end_turns(element)]
+    if element.is_softened:
+        # Only the end moments bend it. In units of EI/L, they give an end the slope M/3 − M_other/6.
+        softening = Softening(element)
+        near, far = [scene.number(softening.near(side)) for side in (A, B)], scene.number(softening.far)
+        at_a, at_b = near[A] * turns[A] + far * turns[B], near[B] * turns[B] + far * turns[A]
+        turns = [at_a / 3 - at_b / 6, at_b / 3 - at_a / 6]
+    for name, turn, hinged in zip(fixed_end.NAMES, turns, element.hinged, strict=False):
         if not hinged:
             rise = scene.ordinates(fixed_end.shape(name, element.hinged).substitute({"L": ONE}), share)
-            moved = moved - scene.way(element.bottom) * rise * length * (scene.number(turn) - chord)
+            moved = moved - scene.way(element.bottom) * rise * length * turn
     return np.asarray(moved)
 
 

@@ -45,7 +45,7 @@ def tip_movement(method: DisplacementMethod, movement: Movement, problem: Proble
     # `left` is the way in which the tip moves when the overhang turns counter-clockwise.
     left = arm.left * member.length.inverse()
     turn = method.shares(Rotation(overhang.joint))
-    if member.EI is None or turn is None:
+    if member.EI is None or member.GA or member.springs or turn is None:
         return None
     if isinstance(movement, Rotation) and movement.member is None:
         rigid, share = turn, ONE

@@ -16,6 +16,7 @@ from solgen.topics.displacement_method.write_geometry import write_elongations
 from solgen.topics.displacement_method.write_joints import write_joints
 from solgen.topics.displacement_method.write_members import write_member_equations
 from solgen.topics.displacement_method.write_movements import write_movements
+from solgen.topics.displacement_method.write_softening import write_stiffness_factors
 from solgen.topics.displacement_method.write_unknowns import beside_the_unknowns, is_known_moment
 
 
@@ -39,6 +40,7 @@ def write(page: Page, steps: Sequence[Step]) -> None:
     with beside_the_unknowns(page, names, chords.figure(), ends_with_movements=not needs.ends):
         write_elongations(page, names)
         chords.write()
+    write_stiffness_factors(page, names, in_unknowns)
     write_fixed_end_forces(page, names, in_unknowns)
     write_member_equations(page, names, in_unknowns, chords)
     write_joint_equations(page, names, [end for end in in_unknowns if end.name.kind == "shear"])

@@ -24,6 +24,7 @@ from solgen.topics.displacement_method.write_chords import Chords
 from solgen.topics.displacement_method.write_geometry import (
     explain_local_forces,
 )
+from solgen.topics.displacement_method.write_softening import FactorLetters, softened_turns
 
 MOST_WRITTEN_OUT = 6
 """Among more ends, those after the first member go into a table."""
@@ -81,7 +82,7 @@ class _Bending:
     def _general(self) -> list[Node]:
         """One formula for each kind of member that there is, from the end i to the end j."""
         page, names = self.page, self.names
-        kinds = {_HINGED if any(end.element.hinged) else _HELD for end in self.own}
+        kinds = {_HINGED if any(end.element.hinged) else _HELD for end in self.own if not end.forces.softening}
         near, far = "i", "j"
         stiffness, length = self._stiffness_letters(near + far)
         letters: dict[str, Node] = {"L": length, "chord": signed(-names.turn, Symbol("ψ")) if self.chords else NOUGHT}
@@ -94,6 +95,14 @@ class _Bending:
             formula = Principle(Relation((moment, self._sum(*factors, fixed))))
             remark = page.words("if_hinged", node=Symbol(far)) if hinged == _HINGED else ()
             formulas.append(plain(formula, (Space(0.6),), as_maths(remark)) if remark else formula)
+        if softened := [end for end in self.own if end.forces.softening]:
+            letter = FactorLetters(page)
+            far_factor = NOUGHT if all(any(end.element.hinged) for end in softened) else letter.far(near + far)
+            turns = softened_turns(letter.near(near + far), far_factor, letters["a"], letters["b"], letters["chord"], names.turn)
+            formula = Principle(Relation((moment, self._sum(over(stiffness, length), turns, fixed))))
+            members = page.words.series(list(dict.fromkeys(span(*end.element.nodes) for end in softened)))
+            remark = page.words("for_softened", members=members)
+            formulas.append(plain(formula, (Space(0.6),), as_maths(remark)) if kinds else formula)
         page.say("slope_deflection", near=Symbol(near), far=Symbol(far))
         return formulas
 
@@ -131,7 +140,13 @@ class _Bending:
         def times_stiffness(number: int) -> Node:
             return juxtaposed(whole(number), names.rigidity(element.EI or ZERO))
 
-        stiffness, rotations = self._factors(end.name, element.hinged, letters, times_stiffness)
+        if softening := end.forces.softening:
+            own, other = ("a", "b") if end.name == Name.MA else ("b", "a")
+            near, far = write(softening.near(element.nodes.index(end.node))), write(softening.far)
+            stiffness = over(times_stiffness(1), letters["L"])
+            rotations = softened_turns(near, far, letters[own], letters[other], letters["chord"], names.turn)
+        else:
+            stiffness, rotations = self._factors(end.name, element.hinged, letters, times_stiffness)
         fixed = write(end.forces.fixed[end.name] * names.sign_of(end))
         return MemberRow(
             span(end.node, end.far_node),

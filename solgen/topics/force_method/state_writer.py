@@ -40,7 +40,7 @@ class StateWriter:
         self.page, self.names, self.states = page, names, names.method.states
         self.components: list[Component] = components_along_members(page, names.works)
         if names.method.limits:
-            self.components = ["N", "M"]
+            self.components = ["N", "V", "M"] if "V" in self.components else ["N", "M"]
         parts = (part for work in names.works for product in work.bending for part in product.parts)
         self.is_direct = page.problem.integration == "direct" or any(isinstance(part, Direct) for part in parts)
         self.drawn: list[Component] = [c for c in self.components if c == "M" or not self.is_direct]

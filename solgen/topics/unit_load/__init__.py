@@ -27,7 +27,8 @@ def _ask_for_forces(study: Study, unit: UnitLoad) -> None:
         return
     stretched = [segment.member for segment in virtual if segment.member.EA and segment.forces["N"]]
     bends = real.has("M") and any(segment.member.EI and segment.forces["M"] for segment in virtual)
-    if bends or any(not member.is_bar for member in stretched):
+    yields = any(share.kind in ("shear", "end_spring") for share in unit.work.shares)
+    if bends or yields or any(not member.is_bar for member in stretched):
         study.need(InternalForces("integrals"))
     forces: list[Quantity] = [AxialForce(*member.nodes) for member in stretched if member.is_bar]
     forces += [spring for spring, reaction in virtual.reactions.items() if spring.stiffness and reaction]

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from solgen.exact import Exact, at
 from solgen.mechanics.energy import shapes
 from solgen.mechanics.energy.products import Bending, Lookup
-from solgen.mechanics.energy.work import Work
+from solgen.mechanics.energy.work import EndSpring, Work
 from solgen.mechanics.statics.actions import PointAction, Unknown
 from solgen.mechanics.statics.cuts import Cut
 from solgen.mechanics.statics.equations import Term
@@ -73,6 +73,9 @@ def corners_of(candidates: Sequence[Corner], work: Work, statics: Statics) -> li
     places = [place for product in work.bending for place in _heights_of(product)]
     heated = {share.owner for share in work.shares if share.kind == "gradient"}
     places += [(cut.segment.member, distance) for cut, distance in candidates if cut.segment.member.name in heated]
+    for spring in (share for share in work.shares if isinstance(share, EndSpring)):
+        sprung = statics.network.structure.members[spring.owner]
+        places.append((sprung, sprung.distance_of(spring.node)))
     chosen: list[Corner] = []
     for member, distance in places:
         here = [corner for corner in candidates if corner.point == member.point(distance) and corner.value]

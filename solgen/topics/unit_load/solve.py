@@ -84,11 +84,12 @@ def _solved(primary: Primary, loads: tuple[Load, ...]) -> Statics:
 
 
 def _halves_work_alike(unit: UnitLoad, symmetry: Symmetry) -> bool:
-    """The real state is symmetric, and all the work is bending that lies off the axis."""
+    """The real state is symmetric, and all the work is bending or shear that lies off the axis."""
     work = unit.work
-    if symmetry.sign < 0 or work.stretching or work.shares:
+    if symmetry.sign < 0 or work.stretching or any(share.kind != "shear" for share in work.shares):
         return False
     sides = {symmetry.side_of_member(segment.member) for product in work.bending for segment in product.segments}
+    sides |= {symmetry.side_of_member(symmetry.structure.members[share.owner]) for share in work.shares}
     return sides <= {"left", "right"}
 
 

@@ -110,12 +110,13 @@ def _write_work(page: Page, states: Sequence[Virtual]) -> None:
 
 
 def _fold(page: Page, works: Sequence[Work]) -> Fold:
-    """There is none where bending and stretching both work, and EI/EA would stay a ratio of symbols."""
+    """There is none where more than bending works, and EI/EA, EI/GA or EI/k would stay a ratio of symbols."""
     fold = fold_for(page, works)
-    axial = {part.member.EA for work in works for part in work.stretching}
+    others = {part.member.EA for work in works for part in work.stretching}
+    others |= {share.below for work in works for share in work.shares if share.kind in ("shear", "end_spring")}
     letters = page.write.format.stiffnesses
     is_mixed = fold.kind == "EI" and any(
-        stiffness and (fold.value / stiffness).symbols & letters for stiffness in axial
+        stiffness and (fold.value / stiffness).symbols & letters for stiffness in others
     )
     return Fold(page, fold.kind) if is_mixed else fold
 

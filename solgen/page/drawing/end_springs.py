@@ -1,0 +1,35 @@
+"""The rotational springs between members and their joints."""
+
+from solgen.maths.tree import Symbol
+from solgen.model import units as u
+from solgen.model.structure import Member
+from solgen.page.drawing import symbols
+from solgen.page.drawing.figure import unit
+from solgen.page.drawing.scene import Scene
+from solgen.page.proof.proof import Proof
+from solgen.page.shown import Captioned
+
+
+def draw_end_springs(scene: Scene, labelled: bool = False) -> None:
+    for member in scene.structure.members.values():
+        for node, stiffness in member.springs.items():
+            along = unit(scene.node(member.other(node)) - scene.node(node))
+            centre = scene.node(node)
+            if not _splices(scene, member, node):
+                centre += (symbols.COIL_RADIUS + 0.7) * along
+            symbols.coil(scene, centre, along)
+            if labelled:
+                amount = scene.amount(stiffness, u.MOMENT)
+                text = Captioned(amount, Symbol("k")) if scene.lettering.is_called_k(stiffness) else amount
+                scene.check(Proof.is_given, text, stiffness, u.MOMENT)
+                sides = sorted((1j * along, -1j * along), key=lambda side: side.imag)
+                ways = [unit(side + lean * along) for lean in (0, 1, -1) for side in sides]
+                scene.label(text, *((centre + symbols.COIL_RADIUS * way, way) for way in ways), urgency=1)
+
+
+def _splices(scene: Scene, member: Member, node: str) -> bool:
+    """Whether the spring only joins two members in a line. Any other stands a little way into its own member."""
+    others = [other for other in scene.structure.members_at[node] if other is not member]
+    if len(others) != 1 or others[0].turns_apart_from(node) or scene.structure.restraints_at(node):
+        return False
+    return not others[0].straight.tangent.cross(member.straight.tangent)
