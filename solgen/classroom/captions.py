@@ -26,7 +26,14 @@ _LOAD_DETAILS = {
     **dict.fromkeys(("at", "from", "to", "member", "direction", "angle", "slope", "per"), u.NUMBER),
     "alpha": u.EXPANSION,
 }
-_STIFFNESSES = {"EI": u.BENDING_STIFFNESS, "EA": u.FORCE, "GA": u.FORCE, "E": u.STRESS, "I": u.SECOND_MOMENT, "A": u.AREA}
+_STIFFNESSES = {
+    "EI": u.BENDING_STIFFNESS,
+    "EA": u.FORCE,
+    "GA": u.FORCE,
+    "E": u.STRESS,
+    "I": u.SECOND_MOMENT,
+    "A": u.AREA,
+}
 _SPRINGS = {"kx": u.LINE_LOAD, "ky": u.LINE_LOAD, "kr": u.MOMENT}
 
 

@@ -80,7 +80,9 @@ def pin_through(canvas: Canvas, centre: complex) -> None:
 def coil(canvas: Canvas, centre: complex, along: complex) -> None:
     """A hinge inside a spiral, which winds from one side of a member to the other."""
     steps = 70
-    turns = [cmath.rect(1.0 + (COIL_RADIUS - 1.0) * n / steps, 3 * cmath.pi * (n / steps - 1)) for n in range(steps + 1)]
+    turns = [
+        cmath.rect(1.0 + (COIL_RADIUS - 1.0) * n / steps, 3 * cmath.pi * (n / steps - 1)) for n in range(steps + 1)
+    ]
     canvas.line(*(centre + along * point for point in turns), width=0.25)
     canvas.circle(centre, 0.7)
 

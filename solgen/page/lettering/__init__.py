@@ -105,9 +105,7 @@ class Lettering:
     def is_called_k(self, stiffness: Exact) -> bool:
         """A spring's stiffness is, unless it has a letter of its own, as c and 2k have, or k means something else."""
         members = self.structure.members.values()
-        of_members = {
-            symbol for m in members for each in (m.EI, m.EA, m.GA) if each for symbol in each.symbols
-        }
+        of_members = {symbol for m in members for each in (m.EI, m.EA, m.GA) if each for symbol in each.symbols}
         has_a_letter = len(stiffness.symbols) == 1 and of_members.isdisjoint(stiffness.symbols)
         return not stiffness.symbols or not (has_a_letter or self.name.is_taken(Symbol("k")))
 

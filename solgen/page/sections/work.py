@@ -264,7 +264,9 @@ class WorkWriter(WorkFormula):
         unit_force = self.virtual.value(first)
         factors = [unit_force if share.is_at_support else kept(unit_force), *map(write, others)]
         if share.kind == "end_spring":  # M·m, in the order of the formula
-            factors = [Power(unit_force, 2)] if others == [first] else [kept(self.real.value(*others)), kept(unit_force)]
+            factors = (
+                [Power(unit_force, 2)] if others == [first] else [kept(self.real.value(*others)), kept(unit_force)]
+            )
         if self.fold.name is not UNITY:
             factors.insert(0, write(self.fold.value))
         product = product_with_signs(*factors) if share.sign < 0 else times(*factors)

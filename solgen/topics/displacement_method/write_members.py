@@ -98,7 +98,9 @@ class _Bending:
         if softened := [end for end in self.own if end.forces.softening]:
             letter = FactorLetters(page)
             far_factor = NOUGHT if all(any(end.element.hinged) for end in softened) else letter.far(near + far)
-            turns = softened_turns(letter.near(near + far), far_factor, letters["a"], letters["b"], letters["chord"], names.turn)
+            turns = softened_turns(
+                letter.near(near + far), far_factor, letters["a"], letters["b"], letters["chord"], names.turn
+            )
             formula = Principle(Relation((moment, self._sum(over(stiffness, length), turns, fixed))))
             members = page.words.series(list(dict.fromkeys(span(*end.element.nodes) for end in softened)))
             remark = page.words("for_softened", members=members)

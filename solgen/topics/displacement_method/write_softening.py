@@ -1,11 +1,10 @@
 """Members with springs at their ends or with shear strain: their stiffness factors and fixed-end moments."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from solgen.exact import ZERO, Exact
-from solgen.maths.compose import NOUGHT, add, equal, is_number, juxtaposed, over, plain, signed, times, whole
-from solgen.maths.tree import Bracket, Node, Power, Relation, Sum, Symbol
+from solgen.maths.compose import NOUGHT, add, equal, is_number, over, plain, signed, times, whole
+from solgen.maths.tree import Node, Power, Relation, Symbol
 from solgen.mechanics.stiffness.end_forces import End
 from solgen.mechanics.stiffness.softening import A, B, Softening, couples_among
 from solgen.page.lettering.names import joined, span

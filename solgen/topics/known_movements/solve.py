@@ -142,6 +142,12 @@ def _rigid_part(study: Study, node: str) -> list[str]:
     for here in nodes:
         for member in study.structure.joined_at(here):
             deforms = member.EI or member.EA or free_elongation(member, loads) or free_curvature(member, loads)
-            if not deforms and not member.springs and not member.releases and not member.crosses and member.other(here) not in nodes:
+            if (
+                not deforms
+                and not member.springs
+                and not member.releases
+                and not member.crosses
+                and member.other(here) not in nodes
+            ):
                 nodes.append(member.other(here))
     return nodes
