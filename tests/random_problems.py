@@ -147,6 +147,25 @@ def _with_springs(chance, support, can_turn):
     }
 
 
+def random_released_problem(seed):
+    """A beam or a frame with shear and axial releases, and with more supports to make up for them."""
+    chance = random.Random(f"releases {seed}")
+    problem = random_problem(seed, kind=chance.choice(["beam", "frame"]))
+    kinds = ["shear", "shear", "shear", "axial", "axial", ["shear", "moment"], ["axial", "moment"], ["axial", "shear"]]
+    for name in chance.sample(list(problem["members"]), min(len(problem["members"]), chance.choice([1, 1, 2]))):
+        problem["members"][name]["release"] = {chance.choice(name): chance.choice(kinds)}
+    first, *_, last = problem["nodes"]
+    for node in (first, last):
+        if chance.random() < 0.7:
+            problem["supports"][node] = chance.choice(["fixed", "fixed", "pin"])
+    return problem
+
+
+def slipping_nodes(problem):
+    releases = [options.get("release") for options in problem["members"].values()]
+    return [node for release in releases if isinstance(release, dict) for node in release]
+
+
 def random_requests(seed, problem):
     chance, nodes = random.Random(seed), list(problem["nodes"])
     requests = [{"deflection": chance.choice(nodes)}, {"displacement": chance.choice(nodes), "direction": "right"}]

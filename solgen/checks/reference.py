@@ -12,7 +12,7 @@ from solgen.model import units as u
 from solgen.model.geometry import RIGHT, UP, Vector
 from solgen.model.loads import Couple, Force, Load, Misfit, Settlement, Temperature
 from solgen.model.problem import Redundant
-from solgen.model.structure import Member, Restraint
+from solgen.model.structure import Component, Member, Restraint
 
 
 class Reference:
@@ -92,6 +92,11 @@ class Reference:
     def movement(self, node: str, direction: Vector | None) -> float:
         return float(self._moved(self.stiffness.node_freedom(node, direction)))
 
+    def end_against_joint(self, member: Member, node: str, component: Component) -> float:
+        """How much further a member's end moves than its joint: along the member (N), or across it (V)."""
+        end = self._moved(self.stiffness.end_freedom(member, node, component))
+        return float(end - self._moved(self.stiffness.joint_freedom(member, node, component)))
+
     def end_rotation(self, member: Member, node: str) -> float:
         if not member.is_bar:
             return float(self._moved(self.stiffness.end_freedom(member, node, "M")))
@@ -139,6 +144,8 @@ class Reference:
         forces += [abs(self.reaction(r)) / (1 if r.direction else size) for r in self.structure.restraints]
         shifts = [abs(self.movement(node, way)) for node in self.structure.nodes for way in (RIGHT, UP)]
         shifts += [abs(self.end_rotation(member, node)) * size for member in members for node in member.nodes]
+        for node, member in self.structure.sliding.items():
+            shifts += [abs(self.end_against_joint(member, node, component)) for component in member.slides_at(node)]
         # An imposed strain may cause no force, and a load no movement, so each gives the other a floor.
         if any(isinstance(load, Temperature | Misfit | Settlement) for load in self.loads):
             forces.append(max(shifts) * softest / 1000)

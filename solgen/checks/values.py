@@ -133,6 +133,13 @@ def _rotation(quantity: q.Rotation, reference: Reference) -> float:
 
 
 @reference_value.register
+def _slip(quantity: q.Slip, reference: Reference) -> float:
+    member = reference.structure.members[quantity.member]
+    ahead = reference.end_against_joint(member, quantity.node, quantity.component)
+    return ahead if quantity.node == member.start else -ahead
+
+
+@reference_value.register
 def _hinge_rotation(quantity: q.HingeRotation, reference: Reference) -> float:
     after, before = (
         _rotation(q.Rotation(quantity.node, side), reference) for side in (quantity.after, quantity.before)

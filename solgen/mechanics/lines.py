@@ -23,10 +23,12 @@ class Run(NamedTuple):
 
 
 def runs_from(structure: Structure, node: str, direction: Vector, known: Assumptions) -> Iterator[Run]:
-    """To every node that members reach in a straight line, both ways along a direction."""
+    """To every node that members reach in a straight line, both ways along a direction. An axial release ends a run."""
     for sense in (-1, 1):
         run = Run((), node, sense)
         while member := _next_member(structure, run.end, direction * sense, known):
+            if any((end, "N") in member.releases for end in member.nodes):
+                break
             run = Run((*run.members, member), member.other(run.end), sense)
             yield run
 

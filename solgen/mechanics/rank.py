@@ -9,16 +9,19 @@ from solgen.exact.linear import Echelon
 from solgen.model.geometry import Vector
 from solgen.model.problem import Problem, Redundant
 from solgen.model.quantities import EndForce
-from solgen.model.structure import Member, Restraint
+from solgen.model.structure import Member, Restraint, Slide
 
 LARGEST_SAMPLE_DENOMINATOR = 10**5
 
 
 class Freedom(NamedTuple):
-    """A node's movement along x or y or its rotation (m), and likewise its equilibrium equation."""
+    """A node's movement along x or y or its rotation (m), and likewise its equilibrium equation.
+
+    With N or V it is the slip of an axial or a shear release at the node, whose equation makes that force zero.
+    """
 
     node: str
-    axis: Literal["x", "y", "m"]
+    axis: Literal["x", "y", "m"] | Slide
     crossing: tuple[str, ...] = ()
     """The nodes of an unbroken member that has a rotation of its own at this pin."""
 
@@ -60,6 +63,8 @@ class EquilibriumMatrix:
         self.columns: dict[Redundant, Column] = {}
         for member in structure.members.values():
             self._add_member(member)
+        for node, member in structure.sliding.items():
+            self._add_slides(member, node)
         for restraint in structure.restraints:
             if restraint.direction is None:
                 self.columns[restraint] = {Freedom(restraint.node, "m"): ONE}
@@ -80,6 +85,12 @@ class EquilibriumMatrix:
                 shear = chord.left * (sense / chord.dot(chord))
                 shears = components(member.start, shear) | components(member.end, -shear)
                 self.columns[EndForce(member.name, node, "M")] = shears | {rotation_of(member, node): Exact.of(sense)}
+
+    def _add_slides(self, member: Member, node: str) -> None:
+        for component in member.slides_at(node):
+            self.freedoms.append(slip := Freedom(node, component))
+            for force, share in self.release(EndForce(member.name, node, component)).items():
+                self.columns[force][slip] = share
 
     @property
     def degree(self) -> int:

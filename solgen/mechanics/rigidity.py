@@ -13,7 +13,7 @@ from solgen.model.geometry import Vector
 from solgen.model.loads import Force, LineLoad, Load, Misfit, Settlement, Temperature
 from solgen.model.problem import Problem
 from solgen.model.quantities import EndForce
-from solgen.model.structure import Member, Restraint
+from solgen.model.structure import Member, Restraint, Structure
 
 SelfStress: TypeAlias = Mapping[str, Exact]
 """Axial forces, by member, that are in equilibrium without loads."""
@@ -63,7 +63,10 @@ def support_movement(restraint: Restraint, loads: Iterable[Load]) -> Exact:
 
 
 def idle_restraints(problem: Problem) -> list[Restraint] | None:
-    """For a straight beam in which nothing causes axial force: its horizontal restraints beyond the first."""
+    """For a straight beam in which nothing causes axial force: its horizontal restraints beyond the first.
+
+    Axial releases part it into lengths that each need one.
+    """
     structure = problem.structure
     if structure.kind != "beam" or any(restraint.axis == "n" for restraint in structure.restraints):
         return None
@@ -71,12 +74,22 @@ def idle_restraints(problem: Problem) -> list[Restraint] | None:
         return None
     # The one that is kept is rigid, if any is.
     sideways = sorted((r for r in structure.restraints if r.axis == "x"), key=lambda r: r.stiffness is not None)
-    idle = sideways[1:]
+    idle = beyond_the_first(sideways, structure)
     lengths_change = any(free_elongation(member, problem.loads) for member in structure.members.values())
     supports_move = any(support_movement(restraint, problem.loads) for restraint in sideways)
     if idle and (lengths_change or supports_move):
         return None
     return idle
+
+
+def beyond_the_first(sideways: Sequence[Restraint], structure: Structure) -> list[Restraint]:
+    """Those of a beam's horizontal restraints that an earlier one is tied to, with no axial release between them."""
+    tied = {node: {node} for node in structure.nodes}
+    for member in structure.members.values():
+        if not any((node, "N") in member.releases for node in member.nodes):
+            length = tied[member.start] | tied[member.end]
+            tied |= dict.fromkeys(length, length)
+    return [r for index, r in enumerate(sideways) if any(other.node in tied[r.node] for other in sideways[:index])]
 
 
 def open_stresses(problem: Problem, sampled: EquilibriumMatrix) -> dict[str, SelfStress]:

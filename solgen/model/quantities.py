@@ -7,13 +7,13 @@ Couples and rotations count counter-clockwise, whatever the notation.
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
-from solgen.exact import Exact
+from solgen.exact import Assumptions, Exact
 from solgen.model import units as u
 from solgen.model.axis import Axis
 from solgen.model.geometry import Vector
 from solgen.model.quantity import Quantity
 from solgen.model.requests import Request
-from solgen.model.structure import DIMENSIONS, Component
+from solgen.model.structure import DIMENSIONS, Component, Member, Slide
 from solgen.model.units import Dimension
 
 
@@ -185,4 +185,25 @@ class HingeRotation(_Turn):
     after: str
 
 
-Movement: TypeAlias = Translation | Rotation | HingeRotation
+@dataclass(frozen=True)
+class Slip(Quantity, Request):
+    """At a shear (V) or an axial release (N): the movement of the side after it, less that of the side before."""
+
+    node: str
+    member: str
+    """The one that is released."""
+    component: Slide
+    direction: Vector
+    """In which the side after moves, where the slip is positive."""
+    dimension = u.LENGTH
+    stiffness = "values"
+
+    @staticmethod
+    def of(member: Member, node: str, component: Slide, known: Assumptions) -> "Slip":
+        """The sides are taken from left to right, or upward. Walking the other way gives the same value."""
+        tangent = member.tangent_at(member.distance_of(node))
+        forward = tangent * known.sample_sign(tangent.x or tangent.y)
+        return Slip(node, member.name, component, forward if component == "N" else forward.left)
+
+
+Movement: TypeAlias = Translation | Rotation | HingeRotation | Slip

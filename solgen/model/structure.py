@@ -13,6 +13,9 @@ from solgen.model.quantity import Quantity
 from solgen.model.units import FORCE, MOMENT, Dimension
 
 Component: TypeAlias = Literal["N", "V", "M"]
+Slide: TypeAlias = Literal["N", "V"]
+"""The force that an axial or a shear release does not pass."""
+SLIDES: tuple[Slide, ...] = ("N", "V")
 COMPONENTS: tuple[Component, ...] = ("N", "V", "M")
 DIMENSIONS: dict[Component, Dimension] = {"N": FORCE, "V": FORCE, "M": MOMENT}
 
@@ -88,11 +91,11 @@ class Member:
     def runs_through(self, node: str) -> bool:
         return node in self.piece_of[1:-1]
 
-    def slides_at(self, node: str) -> list[Component]:
+    def slides_at(self, node: str) -> list[Slide]:
         """The forces that this end does not pass because it slides: along the member (N), or across it (V)."""
-        return [component for component in COMPONENTS if component != "M" and (node, component) in self.releases]
+        return [component for component in SLIDES if (node, component) in self.releases]
 
-    def slide(self, node: str, component: Component) -> Vector:
+    def slide(self, node: str, component: Slide) -> Vector:
         """How this end moves against its node under a slip of 1: the side after the release less the side before."""
         tangent = self.tangent_at(self.distance_of(node))
         way = tangent if component == "N" else tangent.left
@@ -180,6 +183,13 @@ class Structure:
     def sliding(self) -> Mapping[str, Member]:
         """The member that has a shear or an axial release at a node. There is at most one."""
         return {node: member for member in self.members.values() for node in member.nodes if member.slides_at(node)}
+
+    def slides_in_line(self, node: str) -> bool:
+        """Whether a release there only interrupts a straight run, with no support and no third member."""
+        if node not in self.sliding or len(self.members_at[node]) != 2 or self.restraints_at(node):
+            return False
+        first, second = (member.tangent_at(member.distance_of(node)) for member in self.members_at[node])
+        return not first.cross(second)
 
     @property
     def rings(self) -> int:

@@ -5,7 +5,7 @@ from typing import Any
 
 from solgen.exact import Exact, mp
 from solgen.model.geometry import RIGHT, UP
-from solgen.model.quantities import HingeRotation, Movement, Reaction, Rotation
+from solgen.model.quantities import HingeRotation, Movement, Reaction, Rotation, Slip
 from solgen.model.units import Units
 from solgen.study.choice import title
 from solgen.study.study import Study
@@ -54,6 +54,9 @@ def _displacements(study: Study) -> Iterator[tuple[str, str, Exact]]:
         amount = study.value(movement)
         if isinstance(movement, HingeRotation):
             yield movement.node, "hinge", amount
+        elif isinstance(movement, Slip):
+            slides = study.structure.members[movement.member].slides_at(movement.node)
+            yield movement.node, "slip" if movement.component == slides[-1] else "slip(axial)", amount
         elif isinstance(movement, Rotation):
             yield movement.node, "rz", amount
             if movement.member:

@@ -116,5 +116,6 @@ def _translation(quantity: q.Translation, study: "Study", loading: Loading) -> E
 
 @exact_value.register(q.Rotation)
 @exact_value.register(q.HingeRotation)
+@exact_value.register(q.Slip)
 def _rotation(quantity: q.Movement, study: "Study", loading: Loading) -> Exact:
     return study.movement(quantity)

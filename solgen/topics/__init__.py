@@ -25,6 +25,7 @@ TOPICS = (
     "joints",
     "compatibility",
     "movements",
+    "releases",
     "known_movements",
     "unit_load",
     "elongation",

@@ -9,7 +9,7 @@ from solgen.errors import refusal
 from solgen.exact import ZERO, Exact
 from solgen.mechanics.energy.pairing import Pairing, paired, singly, symmetric_choice
 from solgen.mechanics.rank import EquilibriumMatrix, Freedom, rotation_of
-from solgen.mechanics.rigidity import idle_restraints
+from solgen.mechanics.rigidity import beyond_the_first, idle_restraints
 from solgen.mechanics.statics.network import Network
 from solgen.mechanics.statics.solve import Statics, solve_statics
 from solgen.mechanics.statics.twins import twins_of
@@ -137,15 +137,16 @@ def _last_to_be_released_first(
 
 
 def _hinge_of_two_cantilevers(structure: Structure) -> EndForce | None:
-    """The shear in the one hinge of a beam that is held by two clamps and nothing else."""
+    """In a beam held by two clamps alone: the shear in its one hinge, or the moment in its one shear release."""
     line = structure.beam_line
-    hinges = {node for member in line for node, _ in member.releases}
+    hinges = {node for member in line for node, component in member.releases if component != "N"}
     supported = {restraint.node for restraint in structure.restraints}
     clamped = {restraint.node for restraint in structure.restraints if restraint.axis == "m"}
     if len(hinges) != 1 or not supported == clamped == {line[0].start, line[-1].end} or hinges & supported:
         return None
     (hinge,) = hinges
-    return next(EndForce(member.name, hinge, "V") for member in line if member.hinged_at(hinge))
+    member = next(member for member in line if member.hinged_at(hinge) or "V" in member.slides_at(hinge))
+    return EndForce(member.name, hinge, "V" if member.hinged_at(hinge) else "M")
 
 
 def _listed(forces: Sequence[Redundant], structure: Structure) -> tuple[Redundant, ...]:
@@ -169,11 +170,12 @@ def _ring_cuts(structure: Structure) -> list[EndForce]:
     rigid_part: dict[Freedom, set[Freedom]] = {joint: {joint} for joint in joints}
     cuts: list[EndForce] = []
     for member in sorted(structure.members.values(), key=lambda member: len(member.releases)):
-        if len(member.releases) == len(member.nodes):  # from here on, only members with a hinge at each end
-            break
+        released = {node for node, _ in member.releases}
+        if len(released) == len(member.nodes):
+            continue
         first, second = (rigid_part[rotation_of(member, node)] for node in member.nodes)
         if first is second:
-            node = member.end if member.hinged_at(member.end) or member.start in member.crosses else member.start
+            node = member.end if member.end in released or member.start in member.crosses else member.start
             cuts += [EndForce(member.name, node, c) for c in COMPONENTS if (node, c) not in member.releases]
         elif not member.releases:
             first |= second
@@ -218,7 +220,7 @@ def _as_named(problem: Problem, matrix: EquilibriumMatrix, idle: list[Restraint]
     dismissed = []
     if idle and not any(isinstance(force, EndForce) and force.component == "N" for force in chosen):
         sideways = [r for r in problem.structure.restraints if r.axis == "x" and r not in chosen]
-        dismissed = sideways[1:]
+        dismissed = beyond_the_first(sideways, problem.structure)
     needed = matrix.degree - len(dismissed)
     if len(chosen) != needed:
         noun = "redundant" if needed == 1 else "redundants"

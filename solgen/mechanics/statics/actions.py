@@ -56,7 +56,7 @@ class PointAction:
     outward: Vector | None = None
     """For a force on a cut face: the direction in which that face looks."""
     inward: Vector | None = None
-    """For a couple beside a hinge: toward the member that takes it."""
+    """For a couple beside a hinge, or a force beside a release: toward the member that takes it."""
 
     def reversed(self) -> "PointAction":
         if self.direction is None:
@@ -109,8 +109,21 @@ def locate(place: Place, structure: Structure) -> Vector:
 def point_action(load: Force | Couple, structure: Structure, known: Assumptions) -> PointAction:
     point = locate(load.place, structure)
     if isinstance(load, Force):
-        return PointAction(point, load.direction, load.size).as_it_acts(known)
+        inward = _side_of_release(load.place, structure)
+        return PointAction(point, load.direction, load.size, inward=inward).as_it_acts(known)
     return PointAction(point, None, load.size, load.sense).as_it_acts(known)
+
+
+def _side_of_release(place: Place, structure: Structure) -> Vector | None:
+    """For a force right at a shear or an axial release: toward the side that takes it."""
+    for node, member in structure.sliding.items():
+        distance = member.distance_of(node)
+        inward = member.tangent_at(distance) * (1 if node == member.start else -1)
+        if place == OnMember(member.name, distance):
+            return inward
+        if place == node and structure.slides_in_line(node):
+            return -inward
+    return None
 
 
 def end_action(member: Member, node: str, component: Component, distance: Exact | None = None) -> PointAction:

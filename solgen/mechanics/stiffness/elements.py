@@ -68,6 +68,9 @@ class Element:
     def is_sloping(self) -> bool:
         return bool(self.tangent.x and self.tangent.y)
 
+    def member_at(self, node: str) -> Member:
+        return self.members[0 if node == self.nodes[0] else -1]
+
     def distance(self, point: Vector) -> Exact:
         return (point - self.origin).dot(self.tangent)
 
@@ -142,7 +145,7 @@ class _Builder:
 
     def _is_passed(self, node: str) -> bool:
         """Whether the node only marks a point of a straight element."""
-        if len(self.core[node]) != 2:
+        if len(self.core[node]) != 2 or node in self.structure.sliding:
             return False
         a, b = self.core[node]
         alike = (a.EI, a.EA, a.GA) == (b.EI, b.EA, b.GA) and not a.straight.tangent.cross(b.straight.tangent)

@@ -13,6 +13,7 @@ from solgen.mechanics.stiffness.span_loads import gradients
 from solgen.mechanics.symmetry import Symmetry
 from solgen.model.geometry import Vector
 from solgen.model.problem import Problem
+from solgen.model.structure import SLIDES
 
 
 @dataclass(frozen=True, eq=False)
@@ -21,6 +22,12 @@ class Motion:
 
     def shift(self, node: str) -> Vector:
         return Vector(self.amounts[Freedom(node, "x")], self.amounts[Freedom(node, "y")])
+
+    def end_shift(self, element: Element, node: str) -> Vector:
+        """An end moves with its joint, and by its slip besides."""
+        member = element.member_at(node)
+        slips = (member.slide(node, slide) * self.amounts[Freedom(node, slide)] for slide in member.slides_at(node))
+        return sum(slips, self.shift(node))
 
     def turn(self, node: str) -> Exact:
         return self.amounts.get(Freedom(node, "m"), ZERO)
@@ -35,7 +42,7 @@ class Motion:
 
     def relative(self, element: Element) -> Vector:
         a, b = element.nodes
-        return self.shift(b) - self.shift(a)
+        return self.end_shift(element, b) - self.end_shift(element, a)
 
     def chord_drop(self, element: Element) -> Exact:
         """Of end b against end a, toward the bottom side. It turns the chord clockwise."""
@@ -77,7 +84,10 @@ def kinematics_of(skeleton: Skeleton, problem: Problem, symmetry: Symmetry | Non
     """With `symmetry`, a joint moves as its mirror image does, which leaves fewer unknowns."""
     turning = [node for node in skeleton.joints if node not in skeleton.pinned and problem.structure.turns(node)]
     # The last in this order stay free, so a sway is named after the sideways movement of its first joint.
-    order = [Freedom(node, "m") for node in reversed(turning)]
+    order = [
+        Freedom(node, slide) for node, member in problem.structure.sliding.items() for slide in member.slides_at(node)
+    ]
+    order += [Freedom(node, "m") for node in reversed(turning)]
     order += [Freedom(node, "y") for node in reversed(skeleton.joints)]
     order += [Freedom(node, "x") for node in reversed(skeleton.joints)]
     system = Echelon(order)
@@ -88,18 +98,23 @@ def kinematics_of(skeleton: Skeleton, problem: Problem, symmetry: Symmetry | Non
             system.add(constraint.row, -constraint.amount)
     for constraint in _mirror_constraints(order, symmetry) if symmetry else ():
         system.add(constraint.row, -constraint.amount)
-    unknowns = sorted(system.free, key=lambda f: (f.axis != "m", skeleton.joints.index(f.node), f.axis))
+    unknowns = sorted(
+        system.free, key=lambda f: (f.axis != "m", f.axis in SLIDES, skeleton.joints.index(f.node), f.axis)
+    )
     modes = {freedom: Motion(system.null_vector(freedom)) for freedom in unknowns}
     return Kinematics(modes, Motion(system.solution()))
 
 
 def _mirror_constraints(freedoms: Sequence[Freedom], symmetry: Symmetry) -> Iterator[_Constraint]:
-    """Under symmetric loads, mirrored joints rise alike, and sway and turn in opposite senses."""
+    """Under symmetric loads, mirrored joints rise alike, and sway and turn in opposite senses.
+
+    Mirrored axial releases open alike, and shear releases slip in opposite senses.
+    """
     for freedom in freedoms:
         image = Freedom(symmetry.nodes[freedom.node], freedom.axis)
-        if image not in freedoms or (freedom.axis == "x" and symmetry.idle):
+        if image not in freedoms or (freedom.axis in ("x", "N") and symmetry.idle):
             continue
-        sign = symmetry.sign if freedom.axis == "y" else -symmetry.sign
+        sign = symmetry.sign if freedom.axis in ("y", "N") else -symmetry.sign
         row = {freedom: ONE}
         row[image] = row.get(image, ZERO) - sign
         yield _Constraint(row, ZERO)
@@ -117,18 +132,27 @@ def _support_constraints(skeleton: Skeleton, problem: Problem) -> Iterator[_Cons
             yield _Constraint(components(restraint.node, restraint.direction), settlement)
 
 
+def _end_along(element: Element, node: str, vector: Vector) -> dict[Freedom, Exact]:
+    """The movement of an element's end, times a vector."""
+    member = element.member_at(node)
+    slips = {Freedom(node, slide): member.slide(node, slide).dot(vector) for slide in member.slides_at(node)}
+    return components(node, vector) | slips
+
+
 def _element_constraints(element: Element, problem: Problem) -> Iterator[_Constraint]:
     a, b = element.nodes
     if element.EA is None:
         # u_b − u_a = Δℓ along the element. Both sides are multiplied by L, which keeps surds out.
         chord = element.tangent * element.length
-        yield _Constraint(components(b, chord) | components(a, -chord), element.elongation * element.length)
+        yield _Constraint(
+            _end_along(element, b, chord) | _end_along(element, a, -chord), element.elongation * element.length
+        )
     if element.EI is None:
         # An end turns against the chord only by temperature: φ − ψ = ∫ m·κ dx, with m from a unit couple there.
         across = element.bottom * element.length.inverse()
         unit_moments = X / element.length - 1, X / element.length
         for node, hinged, m in zip(element.nodes, element.hinged, unit_moments, strict=True):
             if not hinged:
-                row = components(b, across) | components(a, -across) | {Freedom(node, "m"): ONE}
+                row = _end_along(element, b, across) | _end_along(element, a, -across) | {Freedom(node, "m"): ONE}
                 turns = (integral(m, part.end, part.start) * part.curvature for part in gradients(element, problem))
                 yield _Constraint(row, total(turns))

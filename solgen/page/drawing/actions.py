@@ -18,6 +18,7 @@ from solgen.page.drawing.slants import has_slope_triangle, show_slant
 from solgen.page.proof.bodies import DrawnAction, points_as_named
 
 ARROW, SLOPING_ARROW, STUB, ROOM_FOR_A_LABEL = 6.8, 10.5, 7.0, 4.5
+BESIDE_A_RELEASE = 2.2
 ARC_RADII, ARC_SWEEPS = (4.3, 6.3, 8.5), (2.9, 2.0)
 ROUND_SWEEPS = (3.9,)
 """For a couple inside a member, which is drawn round its point even if it crosses the member."""
@@ -96,12 +97,16 @@ class Actions:
         scene, role = self.scene, self._role(action)
         here, way = scene.at(action.point), scene.way(action.direction)
         pushes = self._burden(action, here, -way) <= self._burden(action, here, way) + 1
+        inward = 0j if action.inward is None else scene.way(action.inward)
+        if abs(dot(inward, way)) > 0.99:  # at a release, it lies beside the side that takes it
+            pushes = dot(inward, way) < 0
         side = -way if pushes else way
-        gap, base = max(self._clear_from(here, side), 0.9), here
+        gap, base = max(self._clear_from(here, side), 0.9), here + BESIDE_A_RELEASE * inward
         if math.isinf(gap):  # along a member on both sides
             unloaded = [flank for flank in (way * 1j, way * -1j) if not self._band_top(here, flank)]
-            gap, base = 0.0, here + 2.2 * scene.freest(here, unloaded or [way * 1j, way * -1j])
-            scene.line(here, base, role=role, width=LIGHT)
+            foot = base
+            gap, base = 0.0, foot + 2.2 * scene.freest(here, unloaded or [way * 1j, way * -1j])
+            scene.line(foot, base, role=role, width=LIGHT)
         is_outer = action.role in ("load", "reaction")
         length = SLOPING_ARROW if is_outer and has_slope_triangle(scene, action.direction) else ARROW
         near, far = base + side * gap, base + side * (gap + length)

@@ -17,6 +17,7 @@ from solgen.model.units import Dimension
 from solgen.page.drawing import symbols
 from solgen.page.drawing.canvas import Canvas
 from solgen.page.drawing.figure import HAIR, HEAVY, MEDIUM, Figure, Frame, Role, dot, unit
+from solgen.page.drawing.slides import SLIDES_APART, draw_slide
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import point
 from solgen.page.proof.plots import Baseline
@@ -163,7 +164,8 @@ class Scene(Canvas):
             )
 
     def hinges(self, members: Collection[Member] | None = None) -> None:
-        """One circle on a node that no member turns with; else one on each hinged end."""
+        """One circle on a node that no member turns with; else one on each hinged end. And the releases that slide."""
+        self._slides(members)
         for node, meeting in self.structure.members_at.items():
             drawn = [member for member in meeting if members is None or member in members]
             hinged = [member for member in drawn if member.hinged_at(node)]
@@ -184,6 +186,17 @@ class Scene(Canvas):
                 continue
             for member in hinged:
                 symbols.hinge(self, self.node(node) + 1.4 * unit(self.node(member.other(node)) - self.node(node)))
+
+    def _slides(self, members: Collection[Member] | None) -> None:
+        """Only where both sides are drawn. At a corner, a support or a hinge, the symbol stands inside its member."""
+        for node, member in self.structure.sliding.items():
+            meeting = self.structure.members_at[node]
+            if members is not None and not set(meeting) <= set(members):
+                continue
+            inward = unit(self.node(member.other(node)) - self.node(node))
+            is_plain = self.structure.slides_in_line(node) and not any(other.hinged_at(node) for other in meeting)
+            for place, component in enumerate(member.slides_at(node), 0 if is_plain else 1):
+                draw_slide(self, self.node(node) + inward * SLIDES_APART * place, inward, component)
 
     def bottom_sides(self, with_angles: Collection[Member] = ()) -> None:
         """The dashes leave the lower half of a member to the name of its angle."""

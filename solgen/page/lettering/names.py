@@ -10,7 +10,7 @@ from solgen.maths.from_exact import named_symbol
 from solgen.maths.tree import Node, Style, Symbol
 from solgen.mechanics.statics.actions import AtCut, HingeForce, Unknown
 from solgen.model.geometry import RIGHT, UP
-from solgen.model.quantities import AxialForce, EndForce, HingeRotation, Movement, Rotation
+from solgen.model.quantities import AxialForce, EndForce, HingeRotation, Movement, Rotation, Slip
 from solgen.model.structure import Component, Restraint
 from solgen.notation import Notation
 
@@ -111,6 +111,8 @@ class Names:
 
     def movement(self, movement: Movement) -> Node:
         """The notation's letter where the movement counts along an axis, and Δ where it does not."""
+        if isinstance(movement, Slip):
+            return Symbol(self.spare("sζ" if movement.component == "V" else "eξ"), movement.node)
         if isinstance(movement, HingeRotation):
             return plain("Δ", self.base("rotation", movement.node))
         if isinstance(movement, Rotation):

@@ -35,7 +35,7 @@ def sense_on_page(quantity: Quantity, notation: Notation) -> int:
 
 
 def positive_arrow(movement: q.Movement, lettering: "Lettering") -> str:
-    if isinstance(movement, q.Translation):
+    if isinstance(movement, q.Translation | q.Slip):
         return lettering.value.arrow(movement.direction)
     return "↺" if lettering.notation.turn > 0 else "↻"
 
@@ -96,6 +96,7 @@ def _force_function(quantity: q.ForceFunction, lettering: "Lettering") -> Letter
 @lettered.register(q.Translation)
 @lettered.register(q.Rotation)
 @lettered.register(q.HingeRotation)
+@lettered.register(q.Slip)
 def _movement(quantity: q.Movement, lettering: "Lettering") -> Lettered:
     arrow = positive_arrow(quantity, lettering)
     name = lettering.name.movement(quantity)

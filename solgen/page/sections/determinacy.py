@@ -71,7 +71,12 @@ def _frame_counts(structure: Structure) -> list[_Count]:
         _Count("count_reactions", "rvρ", len(structure.restraints), 1),
         _Count("count_bars", "btτ", ties, 1),
         _Count("count_rings", "kuκ", structure.rings - ties, 3),
-        _Count("count_releases", "czζ", structure.hinge_conditions - 2 * ties, -1),
+        _Count(
+            "count_conditions" if structure.sliding else "count_releases",
+            "czζ",
+            structure.hinge_conditions - 2 * ties,
+            -1,
+        ),
     ]
     return [count for count in counts if count.number]
 

@@ -8,7 +8,7 @@ from solgen.maths.substitution import with_values_put_in
 from solgen.maths.tree import Node, Relation, Style
 from solgen.mechanics.lines import side_at_hinge
 from solgen.model import units as u
-from solgen.model.quantities import HingeRotation, Movement, Rotation, Translation
+from solgen.model.quantities import HingeRotation, Movement, Rotation, Slip, Translation
 from solgen.model.quantity import Quantity
 from solgen.model.structure import Member
 from solgen.page.lettering.names import point, span
@@ -17,6 +17,7 @@ from solgen.page.measures import width_of
 from solgen.page.page import Page
 from solgen.page.proof.proof import Proof
 from solgen.page.proof.suffixes import same_way
+from solgen.page.sections.releases import slip_fillings
 from solgen.page.shown import Meaning, Sentence
 
 WIDEST_PUT_IN = 30.0
@@ -26,6 +27,8 @@ WIDEST_PUT_IN = 30.0
 def described(page: Page, movement: Movement) -> tuple[str, dict[str, Node]]:
     """The key under which the catalogues describe a movement, and what to fill in."""
     fillings = {"node": point(movement.node), "name": page.lettering.name.movement(movement)}
+    if isinstance(movement, Slip):
+        return "slip", fillings
     if isinstance(movement, HingeRotation):
         return "hinge_rotation", fillings
     if isinstance(movement, Rotation):
@@ -55,9 +58,9 @@ def open_movements(page: Page) -> None:
     if len(movements) == 1:
         key, fillings = described(page, movements[0])
         page.heading(f"heading_{key}", **fillings)
-    elif all(isinstance(movement, Translation) for movement in movements):
+    elif all(isinstance(movement, Translation | Slip) for movement in movements):
         page.heading("displacements")
-    elif not any(isinstance(movement, Translation) for movement in movements):
+    elif not any(isinstance(movement, Translation | Slip) for movement in movements):
         page.heading("heading_rotations")
     else:
         page.heading("movements")
@@ -110,6 +113,11 @@ def say_direction(page: Page, movement: Movement) -> None:
         motion = page.words.claim(key, check, node=node, way=way)
     key = {1: "result_positive", -1: "result_negative", None: "result_open"}[sign]
     page.claim(key, partial(_has_that_sign, meaning), name=page.lettering.name.movement(movement), motion=motion)
+
+
+def define_slip(page: Page, slip: Slip) -> None:
+    check = partial(names_the_positive_way, Meaning(slip, page.study.real))
+    page.claim("slip_is", check, name=page.lettering.name.movement(slip), **slip_fillings(page, slip))
 
 
 def names_the_positive_way(meaning: Meaning, proof: Proof, sentence: Sentence) -> None:

@@ -6,7 +6,7 @@ from itertools import takewhile
 from solgen.exact import total
 from solgen.maths.tree import Node
 from solgen.mechanics.rigidity import idle_restraints
-from solgen.mechanics.statics.actions import Unknown
+from solgen.mechanics.statics.actions import HingeForce, Unknown
 from solgen.mechanics.statics.shortcuts import spare_joint_equation, without_idle_reactions
 from solgen.mechanics.statics.solve import Statics
 from solgen.mechanics.statics.steps import EquilibriumStep, Solving, bodies_of, leading_to
@@ -20,6 +20,7 @@ from solgen.page.page import Page, as_maths
 from solgen.page.sections import phrases
 from solgen.page.sections.determinacy import say_degree
 from solgen.page.sections.free_bodies import EquilibriumWriter
+from solgen.page.sections.releases import say_cuts_at_releases
 
 
 def write_reactions(page: Page, statics: Statics, wanted: Collection[Unknown] | None) -> None:
@@ -108,7 +109,9 @@ def _finds_bars(step: EquilibriumStep) -> bool:
 
 def _explain_hinges(page: Page, statics: Statics) -> None:
     network = statics.network
-    hinges = list(dict.fromkeys(link.node for link in network.links if link.node))
+    say_cuts_at_releases(page, list(page.structure.sliding))
+    pins = (link.node for link in network.links if link.node and isinstance(link.unknown, HingeForce))
+    hinges = list(dict.fromkeys(pins))
     if not hinges:
         return
     page.say("hinges_split_beam" if network.transverse_only else "hinges_split", nodes=phrases.nodes(page, hinges))

@@ -49,6 +49,7 @@ def figure(page: Page, with_bottom_sides: bool, slopes: Mapping[Member, Node]) -
 def write_givens(page: Page) -> None:
     """All that the figure does not show."""
     _unbroken_members(page)
+    state_releases(page)
     if _stiffness_matters(page):
         _stiffness(page)
     say_end_springs(page)

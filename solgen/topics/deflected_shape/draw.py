@@ -13,7 +13,7 @@ from solgen.mechanics.state import State
 from solgen.model.geometry import RIGHT, UP
 from solgen.model.structure import Member, Structure
 from solgen.page.drawing import symbols
-from solgen.page.drawing.figure import LIGHT, Figure, Stroke
+from solgen.page.drawing.figure import HAIR, LIGHT, Figure, Stroke
 from solgen.page.drawing.scene import Scene, scale_for
 from solgen.page.drawing.supports import draw_supports
 from solgen.page.lettering import Lettering
@@ -45,7 +45,8 @@ def deflected_figure(lettering: Lettering, state: State, reference: Reference) -
     structure = lettering.structure
     shifts = {node: complex(reference.movement(node, RIGHT), reference.movement(node, UP)) for node in structure.nodes}
     shapes = {
-        member: _shape(scene, member, state, shifts) for member in structure.beam_line or structure.members.values()
+        member: _shape(scene, member, state, _end_shifts(member, shifts, reference))
+        for member in structure.beam_line or structure.members.values()
     }
     largest = max(float(abs(shape.movements).max()) for shape in shapes.values())
     gain = LARGEST[structure.kind] / largest if largest > 1e-13 * float(reference.size) else 0.0
@@ -62,6 +63,10 @@ def deflected_figure(lettering: Lettering, state: State, reference: Reference) -
     # With shear strain, the curvature of the axis no longer changes sign with M.
     is_sheared = any(member.GA for member in structure.members.values())
     inflections = [] if is_sheared else _inflections(structure, shapes, gain)
+    for node, member in structure.sliding.items():
+        points, moved, _ = shapes[member]
+        end = 0 if node == member.start else -1
+        scene.line(points[end] + gain * moved[end], scene.node(node) + gain * shifts[node], role="real", width=HAIR)
     for point in inflections:
         scene.circle(point, 0.75, "solid", "load")
     for node, meeting in structure.members_at.items():
@@ -71,6 +76,16 @@ def deflected_figure(lettering: Lettering, state: State, reference: Reference) -
             symbols.hinge(scene, scene.node(node) + gain * shifts[node])
     scene.name_nodes()
     return DeflectedFigure(scene.figure(), bool(inflections))
+
+
+def _end_shifts(member: Member, shifts: Mapping[str, complex], reference: Reference) -> dict[str, complex]:
+    """An end moves with its node, and by its slip besides."""
+    moved = {node: shifts[node] for node in member.nodes}
+    for node in member.nodes:
+        for component in member.slides_at(node):
+            way = member.straight.tangent if component == "N" else member.straight.tangent.left
+            moved[node] += reference.vector(way) * reference.end_against_joint(member, node, component)
+    return moved
 
 
 def _inflections(structure: Structure, shapes: Mapping[Member, _Shape], gain: float) -> list[complex]:
@@ -94,7 +109,7 @@ def _inflections(structure: Structure, shapes: Mapping[Member, _Shape], gain: fl
 
 def _runs_on(structure: Structure, before: Member, after: Member) -> bool:
     is_in_line = before.end == after.start and before.straight.tangent == after.straight.tangent
-    is_in_line = is_in_line and after.start not in {*before.springs, *after.springs}
+    is_in_line = is_in_line and after.start not in {*before.springs, *after.springs, *structure.sliding}
     return is_in_line and len(structure.joined_at(after.start)) == 2 and not after.hinged_at(after.start)
 
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from solgen.errors import refusal
 from solgen.exact import Exact
 from solgen.mechanics.rigidity import open_stresses
-from solgen.model.quantities import EndMoment, Movement, Rotation, Translation
+from solgen.model.quantities import EndMoment, Movement, Rotation, Slip, Translation
 from solgen.model.quantity import Quantity
 from solgen.reading.fields import Keyword
 from solgen.study.study import Study
@@ -81,7 +81,7 @@ def first_answers(study: Study) -> list[Quantity]:
 
 TOPIC = Topic(
     __name__,
-    solvers={Translation: joint_movement, Rotation: joint_movement},
+    solvers={Translation: joint_movement, Rotation: joint_movement, Slip: joint_movement},
     first_answers=first_answers,
     method=Method(
         Keyword("displacement", "displacements", "stiffness", "displacement_method", "slope_deflection"),

@@ -22,18 +22,23 @@ from solgen.page.shown import Meaning, Sentence
 
 
 @dataclass(frozen=True)
-class RelativeMovement(Quantity):
-    """Of one node against another, times a vector. With the normal over the length, it is the turn of the chord."""
+class ChordRotation(Quantity):
+    """Counter-clockwise, or with `sense` = −1 clockwise."""
 
-    nodes: tuple[str, str]
-    along: Vector
-    dimension: u.Dimension = u.LENGTH
+    element: Element
+    sense: int
+    dimension = u.NUMBER
 
 
 @reference_value.register
-def _relative_movement(quantity: RelativeMovement, reference: Reference) -> float:
-    first, second = (reference.movement(node, quantity.along) for node in quantity.nodes)
-    return second - first
+def _chord_rotation(quantity: ChordRotation, reference: Reference) -> float:
+    element, rises = quantity.element, []
+    for node in element.nodes:
+        member, left = element.member_at(node), element.tangent.left
+        slip = reference.end_against_joint(member, node, "V") * reference.number(member.straight.tangent.left.dot(left))
+        rises.append(reference.movement(node, left) + slip)
+    first, second = rises
+    return quantity.sense * (second - first) / reference.number(element.length)
 
 
 def is_mirrored(symmetry: Symmetry, proof: Proof, sentence: Sentence) -> None:

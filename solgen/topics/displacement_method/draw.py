@@ -16,18 +16,20 @@ from solgen.mechanics.stiffness.end_forces import End, EndForces, Name
 from solgen.mechanics.stiffness.kinematics import Motion
 from solgen.mechanics.stiffness.softening import A, B, Softening
 from solgen.model.geometry import RIGHT, UP
+from solgen.model.quantities import Slip
 from solgen.page.drawing.actions import Actions
 from solgen.page.drawing.diagrams import add_title
 from solgen.page.drawing.figure import LIGHT, Arrow, Figure, Frame, Stroke
 from solgen.page.drawing.scene import Scene, scale_for
 from solgen.page.drawing.supports import draw_supports
 from solgen.page.lettering import Lettering
+from solgen.page.proof.bodies import DrawnAction, points_as_named
 from solgen.page.proof.proof import Proof
 from solgen.page.shown import Captioned
 from solgen.topics.displacement_method.check import BentElement, end_force_is_true, moves_by_one
 from solgen.topics.displacement_method.solve import DisplacementMethod
 
-LARGEST = 5.0
+LARGEST, SLIP_ARROWS_APART = 5.0, 7.0
 
 
 class _EndForce(NamedTuple):
@@ -43,11 +45,25 @@ def unknowns_figure(lettering: Lettering, names: Mapping[Freedom, Node], senses:
     scene.hinges()
     arrows = {}
     for (node, axis), name in names.items():
+        if axis == "N" or axis == "V":
+            mark_slip(scene, Slip.of(lettering.structure.sliding[node], node, axis, lettering.known), name)
+            continue
         action = PointAction(lettering.structure.nodes[node], {"x": RIGHT, "y": UP, "m": None}[axis])
         arrows[action if senses[Freedom(node, axis)] > 0 else action.reversed()] = name
     Actions(scene, arrows.get, "virtual").draw(list(arrows))
     scene.name_nodes()
     return scene.figure()
+
+
+def mark_slip(scene: Scene, slip: Slip, name: Node) -> None:
+    """Two opposite arrows beside the release. The one on the side after it has the name."""
+    here, way = scene.node(slip.node), scene.way(slip.direction)
+    after, beside = (way * -1j, 0j) if slip.component == "V" else (way, way * -3.4j)
+    for sign in (-1, 1):
+        middle = here + beside + sign * SLIP_ARROWS_APART * after
+        arrow = scene.arrow(middle - sign * 2.6 * way, middle + sign * 2.6 * way, "virtual", LIGHT)
+    scene.check(points_as_named, DrawnAction(here, arrow, name))
+    scene.label(name, (arrow.tip, after), (arrow.tip, way), role="virtual")
 
 
 def deformed_figure(

@@ -1,7 +1,8 @@
 """One equation for each unknown: the equilibrium of a joint or a storey, or virtual work where the sway is skew."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence, Set
 from dataclasses import dataclass
+from itertools import chain
 from typing import Literal, NamedTuple, TypeAlias
 
 from solgen.exact import ONE, ZERO, Assumptions, Exact, total
@@ -42,6 +43,7 @@ class JointEquation:
     freedom: Freedom
     kind: Kind
     moving: tuple[str, ...]
+    """The joints. There are none where only a released end moves, and the equation makes its force zero."""
     inside: tuple[Element, ...]
     """The elements that move along unchanged, and so belong to the free body."""
     ends: tuple[Weighted, ...]
@@ -63,10 +65,12 @@ def joint_equation(
     """The work of all forces in the virtual motion `mode`."""
     shifted = [joint for joint in skeleton.joints if mode.shift(joint)]
     turned = [joint for joint in skeleton.joints if mode.turn(joint)]
-    kind = _kind(mode, shifted, turned)
+    end_shifts = {element: [mode.end_shift(element, node) for node in element.nodes] for element in skeleton.elements}
+    shifts = {shift for shift in (*map(mode.shift, shifted), *chain(*end_shifts.values())) if shift}
+    kind = _kind(shifts, turned)
     inside: tuple[Element, ...] = ()
     if kind == "force":
-        inside = tuple(element for element in skeleton.elements if all(node in shifted for node in element.nodes))
+        inside = tuple(element for element, both in end_shifts.items() if all(both))
     ends = tuple(end for f in forces if f.element not in inside for end in _weighted_ends(f, mode, kind))
     springs = tuple(_weighted_springs(mode, problem))
     loads = tuple(_load_terms(mode, skeleton, inside if kind == "force" else skeleton.elements, problem))
@@ -83,10 +87,10 @@ def joint_equation(
     return JointEquation(freedom, kind, tuple(shifted or turned), inside, ends, springs, loads, row, constant)
 
 
-def _kind(mode: Motion, shifted: Sequence[str], turned: Sequence[str]) -> Kind:
-    if not shifted and len(turned) == 1:
+def _kind(shifts: Set[Vector], turned: Sequence[str]) -> Kind:
+    if not shifts and len(turned) == 1:
         return "moment"
-    if not turned and all(mode.shift(joint) == mode.shift(shifted[0]) for joint in shifted):
+    if not turned and len(shifts) <= 1:
         return "force"
     return "work"
 
@@ -99,7 +103,7 @@ def _weighted_ends(forces: EndForces, mode: Motion, kind: Kind) -> list[Weighted
 def _weights_at_cut(forces: EndForces, mode: Motion) -> dict[Name, Exact]:
     """In a sum of forces, each end force moves with its joint."""
     element = forces.element
-    shift_a, shift_b = (mode.shift(node) for node in element.nodes)
+    shift_a, shift_b = (mode.end_shift(element, node) for node in element.nodes)
     axial = {Name.XA: shift_a.dot(element.tangent), Name.XB: shift_b.dot(element.tangent)}
     if not element.bends and not forces.loads:
         return axial
@@ -131,7 +135,7 @@ def _load_terms(mode: Motion, skeleton: Skeleton, elements: Sequence[Element], p
         yield from _work(skeleton.joint_loads[joint], point, mode.shift(joint), mode.turn(joint), known)
     for element in elements:
         a, _ = element.nodes
-        yield from _work(element.actions, element.origin, mode.shift(a), mode.chord_turn(element), known)
+        yield from _work(element.actions, element.origin, mode.end_shift(element, a), mode.chord_turn(element), known)
 
 
 def _work(actions: Sequence[Action], centre: Vector, shift: Vector, turn: Exact, known: Assumptions) -> Iterator[Term]:

@@ -10,7 +10,7 @@ from solgen.mechanics.rank import Freedom
 from solgen.mechanics.stiffness.end_forces import NAMES, End, Name, Stiffness
 from solgen.mechanics.stiffness.kinematics import Motion
 from solgen.model.geometry import DOWN, RIGHT, UP
-from solgen.model.quantities import AxialForce, EndMoment, JointForce, Movement, Rotation, Translation
+from solgen.model.quantities import AxialForce, EndMoment, JointForce, Movement, Rotation, Slip, Translation
 from solgen.model.quantity import Quantity
 from solgen.page.lettering.names import joined
 from solgen.page.page import Page, is_bulky
@@ -77,6 +77,8 @@ class StiffnessNames:
     def movement(self, freedom: Freedom) -> Movement:
         if freedom.axis == "m":
             return Rotation(freedom.node)
+        if freedom.axis == "N" or freedom.axis == "V":
+            return Slip.of(self.page.structure.sliding[freedom.node], freedom.node, freedom.axis, self.page.known)
         return Translation(freedom.node, RIGHT if freedom.axis == "x" else UP * self.sense(freedom))
 
     def _unknown(self, freedom: Freedom) -> Node:

@@ -19,7 +19,7 @@ from solgen.mechanics.stiffness.kinematics import Kinematics, kinematics_of
 from solgen.mechanics.stiffness.shared_loads import symmetry_of_bending
 from solgen.mechanics.symmetry import Symmetry, symmetry_of
 from solgen.model.problem import Problem, Redundant
-from solgen.model.quantities import AxialForce, EndForce, Movement, Rotation, Translation
+from solgen.model.quantities import AxialForce, EndForce, Movement, Rotation, Slip, Translation
 from solgen.model.structure import Restraint
 from solgen.topics.displacement_method.joint_equations import JointEquation, joint_equation
 
@@ -38,6 +38,8 @@ class Freedoms:
         if isinstance(movement, Translation):
             is_idle = self.skeleton.transverse_only and bool(movement.direction.x)
             return movement.node in self.skeleton.joints and not is_idle
+        if isinstance(movement, Slip):
+            return movement.component == "V" or not self.skeleton.transverse_only
         turns = Freedom(movement.node, "m") in self.kinematics.imposed.amounts
         return isinstance(movement, Rotation) and movement.member is None and turns
 
@@ -113,6 +115,9 @@ class DisplacementMethod:
         if not self.freedoms.show(movement):
             return None
         node, imposed = movement.node, self.kinematics.imposed
+        if isinstance(movement, Slip):
+            slip = Freedom(node, movement.component)
+            return Shares(imposed.amounts[slip], {f: mode.amounts[slip] for f, mode in self.kinematics.modes.items()})
         direction = movement.direction if isinstance(movement, Translation) else None
         multiples = {freedom: mode.along(node, direction) for freedom, mode in self.kinematics.modes.items()}
         return Shares(imposed.along(node, direction), multiples)
@@ -212,10 +217,10 @@ def _network(
         element = end_forces.element
         a, b = element.nodes
         axial_at_a, axial_at_b = EndForce(element.members[0].name, a, "N"), EndForce(element.members[-1].name, b, "N")
-        tension = ZERO if transverse_only else _tension_at_a(element, ends[element], tensions)
+        tension = ZERO if transverse_only else _tension_at_a(end_forces, ends[element], tensions)
         if element.EI is None:
             # It stays whole, as a rigid body or a bar. Its equilibrium gives what is not known.
-            if tension is not None and not transverse_only:
+            if tension is not None and not transverse_only and not _slides_along(element):
                 released[axial_at_a] = tension
             continue
         released |= _shears_and_moments(element, ends[element])
@@ -229,8 +234,17 @@ def _network(
     return Network(problem.structure, problem.loads, problem.assumptions, released, tied)
 
 
-def _tension_at_a(element: Element, values: Mapping[Name, Exact], tensions: Mapping[Element, Exact]) -> Exact | None:
+def _slides_along(element: Element) -> list[str]:
+    """Its ends that have an axial release."""
+    return [node for node in element.nodes if "N" in element.member_at(node).slides_at(node)]
+
+
+def _tension_at_a(forces: EndForces, values: Mapping[Name, Exact], tensions: Mapping[Element, Exact]) -> Exact | None:
     """None where the equilibrium of the joints has to give it."""
+    element = forces.element
+    if released := _slides_along(element):
+        # N is zero at the release, so the other end takes all the loads along the element.
+        return ZERO if released[0] == element.nodes[0] else forces.axial_total
     if element.EA is not None:
         return -values[Name.XA]
     return tensions.get(element)

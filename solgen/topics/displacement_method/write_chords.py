@@ -10,7 +10,6 @@ from solgen.mechanics.rank import Freedom
 from solgen.mechanics.stiffness.elements import Element
 from solgen.mechanics.stiffness.end_forces import End
 from solgen.mechanics.stiffness.kinematics import Motion
-from solgen.model import units as u
 from solgen.model.geometry import DOWN
 from solgen.model.loads import Settlement
 from solgen.model.quantities import Translation
@@ -19,7 +18,7 @@ from solgen.page.lettering.names import joined
 from solgen.page.page import Page
 from solgen.page.sections.conversions import converted
 from solgen.page.sections.determinacy import names_the_positive_turn
-from solgen.topics.displacement_method.check import RelativeMovement
+from solgen.topics.displacement_method.check import ChordRotation
 from solgen.topics.displacement_method.draw_sway import settlement_figure, sway_figure
 from solgen.topics.displacement_method.names import StiffnessNames
 from solgen.topics.displacement_method.write_geometry import write_translations, write_turn_formulas
@@ -45,7 +44,7 @@ class Chords:
         return -self.names.turn * motion.chord_drop(element)
 
     def _name(self, element: Element) -> Node:
-        turn = RelativeMovement(element.nodes, element.tangent.left * (self.names.turn / element.length), u.NUMBER)
+        turn = ChordRotation(element, self.names.turn)
         value = self.names.actual(partial(self._across, element)) / element.length
         return self.page.lettering.valued(Symbol("ψ", joined(*element.nodes)), value, turn)
 
@@ -53,8 +52,8 @@ class Chords:
         return any(mode.chord_drop(element) for mode in self.kinematics.modes.values())
 
     def figure(self) -> Figure | None:
-        """For members that keep their lengths."""
-        if not self.angles or not self.names.keeps_lengths:
+        """For members that keep their lengths, and stay on their joints."""
+        if not self.angles or not self.names.keeps_lengths or self.page.structure.sliding:
             return None
         if any(map(self._sways, self.angles)):
             return sway_figure(self.names, self.angles)
@@ -103,7 +102,9 @@ class Chords:
     def _from_settlements(self, element: Element) -> list[Node]:
         """The difference of the two ends' known movements toward the bottom side, over the length."""
         write, clockwise = self.page.write, -self.names.turn
-        first, second = (self.kinematics.imposed.along(node, element.bottom) * clockwise for node in element.nodes)
+        first, second = (
+            self.kinematics.imposed.end_shift(element, node).dot(element.bottom) * clockwise for node in element.nodes
+        )
         shares = {node: share for node, share in zip(element.nodes[::-1], (second, -first), strict=True) if share}
         in_numbers = over(add(map(write, shares.values())), write(element.length))
         if not shares.keys() <= self.settlements.keys():
@@ -113,7 +114,7 @@ class Chords:
 
     def _projected(self, element: Element) -> list[Node]:
         """For a sloping member, ψ from the horizontal and vertical movements of its ends."""
-        if not element.is_sloping:
+        if not element.is_sloping or any(element.member_at(node).slides_at(node) for node in element.nodes):
             return []
         names, terms = self.names, []
         for node, sign in zip(element.nodes, (-1, 1), strict=True):

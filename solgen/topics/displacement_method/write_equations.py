@@ -14,7 +14,7 @@ from solgen.mechanics.stiffness.end_forces import End
 from solgen.model.geometry import Vector
 from solgen.model.structure import Restraint
 from solgen.page.drawing.rows import in_a_column, in_a_row
-from solgen.page.lettering.names import span
+from solgen.page.lettering.names import point, span
 from solgen.page.measures import EM, FULL, width_of
 from solgen.page.page import Page
 from solgen.page.sections import phrases
@@ -53,7 +53,7 @@ def write_joint_equations(page: Page, names: StiffnessNames, shears: Sequence[En
 
 def _write_force_equations(page: Page, names: StiffnessNames, equations: Sequence[JointEquation]) -> None:
     for count, equation in enumerate(equations):
-        is_drawn = equation.kind == "force" and (page.in_full or count < MOST_PARTS_DRAWN)
+        is_drawn = equation.kind == "force" and bool(equation.moving) and (page.in_full or count < MOST_PARTS_DRAWN)
         with page.beside(equation_figure(names, equation) if is_drawn else None):
             _introduce(page, names, equation)
             _write_equation(page, names, equation)
@@ -91,6 +91,8 @@ def _introduce(page: Page, names: StiffnessNames, equation: JointEquation) -> No
     if equation.kind == "work":
         page.say_once("equation_work", name=names.unknowns[equation.freedom])
         _say_how_loads_move(page, names, equation)
+    elif not equation.moving:
+        page.say("equation_release", node=point(equation.freedom.node))
     elif len(equation.moving) > 1:
         key = "equation_force_part" if _shift(names, equation).y else "equation_horizontal"
         first = next(e for e in names.method.equations if e.kind == "force" and len(e.moving) > 1)
@@ -109,7 +111,9 @@ def _say_how_loads_move(page: Page, names: StiffnessNames, equation: JointEquati
     for element in names.method.skeleton.elements:
         loads = [part for action in element.actions if action.direction for part in resultants(action, page.known)]
         for load in loads:
-            first, second = (mode.shift(n).dot(load.direction) * names.senses[equation.freedom] for n in element.nodes)
+            first, second = (
+                mode.end_shift(element, n).dot(load.direction) * names.senses[equation.freedom] for n in element.nodes
+            )
             if first == second:
                 continue
             a = element.distance(load.point)
@@ -185,6 +189,8 @@ def _write_equation(
 
 def _label(page: Page, names: StiffnessNames, equation: JointEquation) -> Node | None:
     node, axis = equation.freedom
+    if not equation.moving:
+        return None
     shift = _shift(names, equation)
     if equation.kind == "work" or (shift.x and shift.y):
         return plain(names.unknowns[equation.freedom], ":")

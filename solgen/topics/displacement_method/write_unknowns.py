@@ -13,7 +13,7 @@ from solgen.mechanics.stiffness.elements import Overhang
 from solgen.mechanics.stiffness.end_forces import End, EndForces, Name
 from solgen.mechanics.stiffness.kinematics import Motion
 from solgen.model import units as u
-from solgen.model.quantities import EndMoment
+from solgen.model.quantities import EndMoment, Slip
 from solgen.page.drawing.figure import Figure
 from solgen.page.lettering.names import point
 from solgen.page.page import Page, as_maths
@@ -21,6 +21,7 @@ from solgen.page.proof.proof import Proof
 from solgen.page.sections import phrases
 from solgen.page.sections.determinacy import say_degree
 from solgen.page.sections.equilibrium import balance_label, explain_loads, sense_of, sum_node, term_node
+from solgen.page.sections.movements import define_slip
 from solgen.page.shown import Captioned, Meaning, Sentence
 from solgen.topics.displacement_method.check import is_mirrored
 from solgen.topics.displacement_method.draw import deformed_figure, unknowns_figure
@@ -31,6 +32,8 @@ STATES_OF_A_PORTAL, MOST_STATES = 3, 6
 
 def _unit_states(page: Page, names: StiffnessNames, ends_with_movements: bool) -> list[Figure]:
     """They are drawn where they are the heart of the sheet, and then stand for the figure of the unknowns."""
+    if page.structure.sliding:  # a slip shows better as a pair of arrows
+        return []
     most = 0
     if page.in_full or page.lettering.notation.presentation_is_chosen:
         most = MOST_STATES
@@ -91,6 +94,9 @@ def _say_what_is_unknown(page: Page, names: StiffnessNames) -> None:
         for place, (freedom, name) in enumerate(names.unknowns.items())
     ]
     page.say("unknown_is" if len(listed) == 1 else "unknowns_are", names=page.words.series(listed), count=len(listed))
+    for movement in map(names.movement, names.unknowns):
+        if isinstance(movement, Slip) and not page.study.asks(movement):  # else the statement has defined it
+            define_slip(page, movement)
 
 
 def _described(page: Page, names: StiffnessNames, freedom: Freedom) -> Node | Text:

@@ -7,7 +7,7 @@ from functools import partial
 from solgen.mechanics.landmarks import Largest, Ordinate, largest_size
 from solgen.mechanics.state import State
 from solgen.model.geometry import DOWN
-from solgen.model.quantities import HingeRotation, Movement, Rotation, Translation
+from solgen.model.quantities import HingeRotation, Movement, Rotation, Slip, Translation
 from solgen.model.requests import InternalForces, Request
 from solgen.reading.fields import Fields, Keyword
 from solgen.reading.keys import FindKey, ReadSoFar, ResultName
@@ -142,6 +142,7 @@ TOPIC = Topic(
         Translation: read_movement,
         Rotation: read_movement,
         HingeRotation: read_movement,
+        Slip: read_movement,
     },
     has_first_offer=True,
     reports=reports,

@@ -27,6 +27,11 @@ class _MemberEnd(NamedTuple):
     """In the coordinate of the curve."""
 
     @property
+    def slides(self) -> bool:
+        """Whether a shear release gives it another deflection than its node has."""
+        return "V" in self.member.slides_at(self.node)
+
+    @property
     def bottom(self) -> Vector:
         return self.member.bottom_at(self.member.distance_of(self.node))
 
@@ -71,9 +76,9 @@ def conditions_at_hand(
     ends, loose = list(_member_ends(pieces)), []
     for end in ends:
         deflection = _held_movement(end.node, -end.bottom, problem, state)
-        if deflection is None:
+        if deflection is None and not end.slides:
             loose.append(end)
-        else:
+        elif deflection is not None and not end.slides:
             yield _condition(pieces, DEFLECTION, (end.piece,), end.place, deflection)
         for restraint in problem.structure.restraints_at(end.node):
             if restraint.direction is None and not end.member.hinged_at(end.node):
@@ -93,11 +98,17 @@ def conditions_to_find(
     pieces: Sequence[Piece], problem: Problem, state: State, movements: Movements
 ) -> Iterator[Condition]:
     """Each takes a working of its own. Ends on supports go first."""
-    loose = [end for end in _member_ends(pieces) if _held_movement(end.node, end.bottom, problem, state) is None]
+    ends = list(_member_ends(pieces))
+    loose = [end for end in ends if not end.slides and _held_movement(end.node, end.bottom, problem, state) is None]
     for end in sorted(loose, key=lambda end: not problem.structure.restraints_at(end.node)):
         runs = unstretched_runs(problem, end.node, end.bottom)
         if not any(_held_movement(run.end, end.bottom, problem, state) == ZERO for run in runs):
             yield _moved_with_node(pieces, end, problem, movements)
+    # A member with a shear release has only one deflection from its nodes, and takes a slope too.
+    for end in ends:
+        if not end.member.turns_apart_from(end.node):
+            turn = Rotation(end.node)
+            yield replace(_condition(pieces, SLOPE, (end.piece,), end.place, movements.value(turn)), source=turn)
 
 
 def _across(end: _MemberEnd, problem: Problem) -> Translation:
@@ -133,11 +144,15 @@ def level_on_axis(pieces: Sequence[Piece], problem: Problem) -> Iterator[Conditi
 
 
 def continuity(pieces: Sequence[Piece], problem: Problem, state: State) -> Iterator[Condition]:
-    """Neighbouring pieces share their deflection, and but for a hinge their slope. On a support, each has its own."""
+    """Neighbouring pieces share their deflection but for a shear release, and their slope but for a hinge.
+
+    On a support, each has its own deflection.
+    """
     for index, (before, after) in enumerate(pairwise(piece.segment for piece in pieces)):
         place, node = before.axis.coordinate(before.end), before.member.end
         bottom = before.member.bottom_at(before.end)
-        if before.member is after.member or _held_movement(node, bottom, problem, state) is None:
+        slides = "V" in (*before.member.slides_at(node), *after.member.slides_at(node))
+        if before.member is after.member or (not slides and _held_movement(node, bottom, problem, state) is None):
             yield _condition(pieces, DEFLECTION, (index, index + 1), place)
         if before.member is after.member or not (before.member.hinged_at(node) or after.member.hinged_at(node)):
             yield _condition(pieces, SLOPE, (index, index + 1), place)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from solgen.exact import Exact, at, total
 from solgen.mechanics.rigidity import unstretched_runs
 from solgen.model.problem import Problem
-from solgen.model.quantities import HingeRotation, Movement, Translation
+from solgen.model.quantities import HingeRotation, Movement, Slip, Translation
 from solgen.model.structure import Member
 from solgen.topics.elastic_curve.curve import DEFLECTION, SLOPE, Curve, Piece
 
@@ -58,9 +58,14 @@ def _at_its_node(curve: Curve, movement: Movement) -> Reading | None:
 
     if isinstance(movement, Translation):
         for member in meeting.values():
-            if movement.direction in (top := -member.straight.bottom, -top):
+            if movement.direction in (top := -member.straight.bottom, -top) and "V" not in member.slides_at(node):
                 return Reading(curve, DEFLECTION, (end_of(member, 1 if movement.direction == top else -1),), node)
         return None
+    if isinstance(movement, Slip):
+        if movement.component != "V" or len(meeting) != 2:
+            return None
+        before, after = meeting.values()
+        return Reading(curve, DEFLECTION, (end_of(after, 1), end_of(before, -1)), node)
     if isinstance(movement, HingeRotation):
         if not {movement.after, movement.before} <= meeting.keys():
             return None

@@ -70,15 +70,17 @@ def count_at_hand(member: Member, problem: Problem, state: State, is_at_hand: Ca
 def max_deflection(curves: Sequence[Curve], problem: Problem) -> MaxDeflection:
     known, candidates, open_peaks = problem.assumptions, list[Ordinate](), frozenset[str]()
     for curve in curves:
+        jumps = False  # between one piece and the next, at a shear release
         for piece, following in zip_longest(curve.pieces, curve.pieces[1:]):
             segment, deflection = piece.segment, known.given(piece.deflection)
             start, end = map(known.given, segment.range)
             level = crossings(derivative(deflection), start, end, known)
             open_peaks |= level.depends_on
             places = list(level.certain)
-            if piece is curve.pieces[0]:
+            if piece is curve.pieces[0] or jumps:
                 places.insert(0, start)
-            if following is None or not _slope_keeps_sign(piece, following, end, known):
+            jumps = following is not None and at(known.given(following.deflection) - deflection, end) != ZERO
+            if following is None or jumps or not _slope_keeps_sign(piece, following, end, known):
                 places.append(end)
             for place in places:
                 if value := at(deflection, place):

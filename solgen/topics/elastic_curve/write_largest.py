@@ -76,7 +76,8 @@ def _level_points(page: Page, maximum: MaxDeflection, read: Collection[Exact]) -
     level = [candidate for candidate, place in places.items() if _is_level(page, candidate, place)]
     if len(level) < len(places):
         has_hinges = any(member.releases for member in page.structure.members.values() if not member.is_bar)
-        page.say("max_candidates" if has_hinges else "max_level_or_end")
+        key = "max_candidates" if has_hinges else "max_level_or_end"
+        page.say("max_at_release" if page.structure.sliding else key)
     elif places:
         page.say("max_at_level_points")
     deflections = [piece_at(c.segment.member.name, c.segment.start, page.study)[1].deflection for c in level]

@@ -5,7 +5,7 @@ from functools import partial
 
 from solgen.maths.compose import add, plain, signed
 from solgen.maths.tree import Node, Symbol
-from solgen.model.quantities import HingeRotation, Movement
+from solgen.model.quantities import HingeRotation, Movement, Slip
 from solgen.page.lettering.names import point
 from solgen.page.lettering.quantities import positive_arrow, sense_on_page
 from solgen.page.page import Page, is_bulky
@@ -47,7 +47,7 @@ def _explain_signs(page: Page, readings: Mapping[Movement, Reading]) -> None:
     letter, explained = page.lettering.name.letter("deflection"), set[int]()
     for movement, reading in readings.items():
         is_against = reading.points[0].sign * _sense(page, movement) < 0
-        if is_against and reading.order not in explained and not isinstance(movement, HingeRotation):
+        if is_against and reading.order not in explained and not isinstance(movement, HingeRotation | Slip):
             explained.add(reading.order)
             page.claim(
                 "counts_against",

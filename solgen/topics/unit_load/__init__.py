@@ -2,7 +2,7 @@
 
 from itertools import takewhile
 
-from solgen.model.quantities import AxialForce, HingeRotation, Movement, Rotation, Translation
+from solgen.model.quantities import AxialForce, HingeRotation, Movement, Rotation, Slip, Translation
 from solgen.model.quantity import Quantity
 from solgen.model.requests import InternalForces
 from solgen.study.study import Study
@@ -36,4 +36,4 @@ def _ask_for_forces(study: Study, unit: UnitLoad) -> None:
         study.forces(*forces)
 
 
-TOPIC = Topic(__name__, solvers={Translation: work_out, Rotation: work_out, HingeRotation: work_out})
+TOPIC = Topic(__name__, solvers={Translation: work_out, Rotation: work_out, HingeRotation: work_out, Slip: work_out})

@@ -12,7 +12,7 @@ from solgen.mechanics.statics.solve import Statics, solve_statics
 from solgen.mechanics.statics.twins import twins_of
 from solgen.mechanics.symmetry import Mirror, Symmetry, symmetry_of
 from solgen.model.loads import Couple, Force, Load, OnMember
-from solgen.model.quantities import EndForce, Movement, Rotation, Translation
+from solgen.model.quantities import EndForce, Movement, Rotation, Slip, Translation
 from solgen.model.structure import COMPONENTS, Member, Structure
 
 MOST_PRODUCTS_OF_ONE_COUPLE = 2
@@ -37,7 +37,7 @@ class UnitLoad:
 def unit_load(movement: Movement, real: State, primary: Primary, turn: int = 1) -> UnitLoad:
     """A unit couple acts counter-clockwise, or with `turn` = −1 clockwise."""
     problem = primary.problem
-    sense = 1 if isinstance(movement, Translation) else turn
+    sense = 1 if isinstance(movement, Translation | Slip) else turn
     loads = _unit_loads(movement, sense, problem.structure)
     virtual = _solved(primary, loads)
     work = virtual_work(real, virtual.state, problem.loads, problem.integration)
@@ -96,6 +96,11 @@ def _halves_work_alike(unit: UnitLoad, symmetry: Symmetry) -> bool:
 def _unit_loads(movement: Movement, sense: int, structure: Structure) -> tuple[Load, ...]:
     if isinstance(movement, Translation):
         return (Force(movement.node, ONE, movement.direction),)
+    if isinstance(movement, Slip):
+        # A slip takes a pair of opposite forces: one on the member's end, and one on the node.
+        member, node = structure.members[movement.member], movement.node
+        way = member.slide(node, movement.component)
+        return Force(OnMember(member.name, member.distance_of(node)), ONE, way), Force(node, ONE, -way)
     if isinstance(movement, Rotation):
         side = structure.members[movement.member] if movement.member else side_at_hinge(structure, movement.node)
         return _unit_couple(side, movement.node, sense) if side else (Couple(movement.node, ONE, sense),)

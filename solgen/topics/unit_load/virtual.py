@@ -11,7 +11,7 @@ from solgen.mechanics.state import Segment
 from solgen.mechanics.statics.actions import PointAction, Unknown
 from solgen.mechanics.statics.cuts import Cut
 from solgen.mechanics.symmetry import mirror_of
-from solgen.model.quantities import AxialForce, HingeRotation, Movement, Translation
+from solgen.model.quantities import AxialForce, HingeRotation, Movement, Slip, Translation
 from solgen.model.structure import Restraint
 from solgen.page.drawing.figure import Figure
 from solgen.page.drawing.states import small_state_figure
@@ -20,6 +20,7 @@ from solgen.page.lettering.names import point, span
 from solgen.page.lettering.quantities import positive_arrow
 from solgen.page.page import Page, as_maths
 from solgen.page.sections.movements import described, names_the_positive_way
+from solgen.page.sections.releases import slip_fillings
 from solgen.page.sections.states import components_along_members, cuts_as_in_real_state, in_short_fractions
 from solgen.page.shown import Meaning
 from solgen.topics.unit_load.corners import Corner, corners_of, ends_of
@@ -79,6 +80,9 @@ def define_hinge_rotation(page: Page, state: Virtual) -> None:
 
 def _unit_load(page: Page, movement: Movement) -> Text:
     key, fillings = described(page, movement)
+    if isinstance(movement, Slip):
+        check = partial(names_the_positive_way, Meaning(movement, page.study.real))
+        return page.words.claim("unit_slip", check, node=fillings["node"], **slip_fillings(page, movement))
     return page.words.claim(
         "unit_force" if isinstance(movement, Translation) else f"unit_{key}",
         partial(names_the_positive_way, Meaning(movement, page.study.real)),

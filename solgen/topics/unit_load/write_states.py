@@ -6,7 +6,7 @@ from dataclasses import replace
 from solgen.exact import ONE
 from solgen.mechanics.statics.actions import FreeBody, Unknown
 from solgen.mechanics.statics.steps import bodies_of, leading_to
-from solgen.model.quantities import HingeRotation, Translation
+from solgen.model.quantities import HingeRotation, Slip, Translation
 from solgen.model.structure import Component, Restraint
 from solgen.page.blocks import Beside, Block
 from solgen.page.drawing.figure import TEXT_WIDTH, Figure, levelled
@@ -132,6 +132,8 @@ def _leaves_out_a_load(state: Virtual, bodies: Collection[FreeBody]) -> bool:
     """Whether one of a pair of couples acts on a part that is not drawn."""
     drawn = {member.name for body in bodies for member, _, _ in body.lines}
     movement = state.unit.movement
+    if isinstance(movement, Slip):
+        return not any(body.kind == "whole" for body in bodies)
     return isinstance(movement, HingeRotation) and not drawn >= {movement.before, movement.after}
 
 
