@@ -7,6 +7,7 @@ from solgen.errors import refusal
 from solgen.exact import ONE, ZERO, Exact
 from solgen.exact.linear import Echelon
 from solgen.mechanics.rank import EquilibriumMatrix, Freedom
+from solgen.mechanics.slides import refuse_free_slip
 from solgen.model.geometry import Vector
 from solgen.model.problem import Problem
 from solgen.model.structure import Structure
@@ -34,6 +35,7 @@ def require_stable(problem: Problem, matrix: EquilibriumMatrix) -> None:
         raise refusal(where, f"the {structure.kind} has no supports, so it is a mechanism", mend)
     diagnosis = _as_a_whole(structure, matrix)
     if diagnosis is None:
+        refuse_free_slip(problem, movements)
         where = problem.where("hinges", "bars", "members", "supports")
         diagnosis = _within(structure, matrix, movements.null_vector(movements.free[0]))
     raise refusal(where, f"the {structure.kind} is a mechanism: {diagnosis.cause}", diagnosis.mend)

@@ -7,6 +7,7 @@ from typing import Literal
 from solgen.exact import ONE, Assumptions, Exact, Real
 from solgen.maths.compose import equal, plain
 from solgen.maths.tree import Node, Ratio, Relation, Style, Symbol, Valued
+from solgen.mechanics.slides import passed_on
 from solgen.model.problem import Problem
 from solgen.model.quantities import FunctionOfPosition
 from solgen.model.quantity import Quantity
@@ -41,7 +42,7 @@ class Lettering:
         problem, notation = sheet.problem, sheet.settings.notation
         symbols, nodes = frozenset(problem.assumptions.typical), frozenset(problem.structure.nodes)
         points = PointNames(load_points, nodes, symbols)
-        names = Names(notation, symbols, nodes.union(points.letters.values()))
+        names = Names(notation, symbols, nodes.union(points.letters.values()), passed_on=passed_on(study.problem))
         return Lettering(study, study.real, notation, words, amounts_of(sheet, words.units), names, points)
 
     @property

@@ -61,6 +61,8 @@ class Names:
     nodes: frozenset[str] = frozenset()
     state: int | None = None
     virtual: bool = False
+    passed_on: frozenset[EndForce] = frozenset()
+    """The forces that are the same on both sides of a release, and so need no member in their names."""
 
     def letter(self, key: str, sub: object = "") -> Symbol:
         """One of the notation's symbols, with more added to its subscript."""
@@ -104,6 +106,8 @@ class Names:
                 return replace(column, sup=plain(bar)) if column.sub else replace(column, sub=bar)
             case AxialForce(start, end):
                 return self._in_state(self.base("N", joined(start, end)), internal=True)
+            case EndForce(_, node, component) if unknown in self.passed_on:
+                return self._in_state(self.base(component, node))
             case EndForce(member, node, component):
                 return self._in_state(replace(self.base(component, node), sup=plain(member.replace("-", ","))))
             case AtCut(component):

@@ -44,12 +44,13 @@ def unknowns_figure(lettering: Lettering, names: Mapping[Freedom, Node], senses:
     draw_supports(scene)
     scene.hinges()
     arrows = {}
-    for (node, axis), name in names.items():
+    for freedom, name in names.items():
+        node, axis = freedom.node, freedom.axis
         if axis == "N" or axis == "V":
             mark_slip(scene, Slip.of(lettering.structure.sliding[node], node, axis, lettering.known), name)
             continue
         action = PointAction(lettering.structure.nodes[node], {"x": RIGHT, "y": UP, "m": None}[axis])
-        arrows[action if senses[Freedom(node, axis)] > 0 else action.reversed()] = name
+        arrows[action if senses[freedom] > 0 else action.reversed()] = name
     Actions(scene, arrows.get, "virtual").draw(list(arrows))
     scene.name_nodes()
     return scene.figure()

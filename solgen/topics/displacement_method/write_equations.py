@@ -188,7 +188,7 @@ def _write_equation(
 
 
 def _label(page: Page, names: StiffnessNames, equation: JointEquation) -> Node | None:
-    node, axis = equation.freedom
+    node, axis = equation.freedom.node, equation.freedom.axis
     if not equation.moving:
         return None
     shift = _shift(names, equation)
