@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 
 from solgen.errors import ProblemError
+from solgen.mechanics.balance import symbols_of_the_balance
 from solgen.model.quantities import Movement
 from solgen.reading.problem_file import read_sheet
 from solgen.reading.sheet import Sheet
@@ -44,13 +45,23 @@ def sheet_of(source: Source) -> Sheet:
 
 def solve_sheet(sheet: Sheet) -> Solved:
     try:
-        solved = _in_stages(sheet)
+        solved = _in_stages(_with_values_that_balance(sheet))
         check_expectations(solved.study)
     except ProblemError as error:
         # A doubtful reading is often the cause.
         notes = [replace(doubt, cause=f"note: {doubt.cause}") for doubt in sheet.doubts]
         raise ProblemError([*error.faults, *notes]) from None
     return solved
+
+
+def _with_values_that_balance(sheet: Sheet) -> Sheet:
+    """Loads that balance only at their values have no working in symbols."""
+    symbols = symbols_of_the_balance(sheet.problem)
+    if not symbols:
+        return sheet
+    again = sheet.read_again(fixed=sheet.fixed | symbols)
+    notice = f"the balance rests on the values of {', '.join(sorted(symbols))}, so they go in at the start"
+    return replace(again, notices=(*again.notices, notice))
 
 
 def _in_stages(sheet: Sheet) -> Solved:

@@ -97,6 +97,7 @@ def schema() -> Schema:
         "values": _named(_VALUE),
         "assume": names,
         "redundants": names,
+        "balanced": {"type": "boolean"},
         "find": _several(_either(_one_of(key.word for key in find_keys if key.alone), *requests)),
         "expect": _named(_TEXT),
     }

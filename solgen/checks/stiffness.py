@@ -7,6 +7,7 @@ from collections.abc import Collection, Hashable
 from dataclasses import dataclass
 from typing import TypeAlias
 
+from solgen.errors import CheckError
 from solgen.exact import Exact, Real, mp
 from solgen.model.geometry import Vector
 from solgen.model.problem import Problem, Redundant
@@ -18,6 +19,8 @@ Combination: TypeAlias = dict[Hashable, Real]
 
 RIGID_MEMBER, RIGID_SUPPORT = mp.mpf(10) ** 20, mp.mpf(10) ** 34
 """Times the stiffest part that does deform."""
+STEADYING, IDLE = mp.mpf(10) ** -22, mp.mpf(10) ** -11
+"""A spring that steadies a movable structure, against the softest part; and its force, against the largest load."""
 
 
 @dataclass(frozen=True)
@@ -57,7 +60,15 @@ class Stiffness:
             if restraint not in released:
                 held = self.node_freedom(restraint.node, restraint.direction)
                 self._connect(held, held, self.spring(restraint))
+        if problem.balanced:
+            self._steady()
         self._eliminated = self._eliminate()
+
+    def _steady(self) -> None:
+        """Very soft springs on every freedom stop the free motions. Loads that are in balance leave them idle."""
+        freedoms = [freedom for element in self.elements.values() for freedom in element.freedoms]
+        for key in dict.fromkeys(key for freedom in freedoms for key in freedom):
+            self._connect({key: mp.one}, {key: mp.one}, STEADYING * self.softest)
 
     def real(self, value: Exact) -> Real:
         return value.evaluate(self.problem.assumptions.sample)
@@ -154,4 +165,8 @@ class Stiffness:
         found: Combination = {}
         for key, pivot, row in reversed(self._eliminated):
             found[key] = (right.get(key, 0) - mp.fsum(entry * found[other] for other, entry in row.items())) / pivot
+        if self.problem.balanced and loads:
+            steadying_force = STEADYING * self.softest * max(map(abs, found.values()))
+            if steadying_force > IDLE * max(map(abs, loads.values())):
+                raise CheckError("the loads are not in balance")
         return found

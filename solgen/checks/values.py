@@ -4,6 +4,7 @@ from collections.abc import Callable
 from fractions import Fraction
 from functools import singledispatch
 
+from solgen.checks.mobility import Mobility
 from solgen.checks.reference import Reference
 from solgen.errors import CheckError
 from solgen.exact import Real, mp
@@ -52,6 +53,8 @@ def _degree(quantity: q.Degree, reference: Reference) -> float:
     """Three forces in each member, less its releases, and the reactions; against the equations of the nodes."""
     structure = reference.structure
     forces = sum(3 - len(member.releases) for member in structure.members.values()) + len(structure.restraints)
+    if reference.problem.balanced:  # the loads meet one equation for each free motion
+        forces += Mobility(reference.stiffness).freedoms
     return forces - sum(3 if structure.turns(node) else 2 for node in structure.nodes) - len(structure.crossings)
 
 

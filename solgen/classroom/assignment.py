@@ -10,8 +10,8 @@ from solgen.classroom.record import DEFAULT_SEED, short_digest
 from solgen.errors import refusal
 from solgen.file_names import composed, folded
 from solgen.maths.tree import Text
+from solgen.mechanics.balance import require_equilibrium
 from solgen.mechanics.rank import EquilibriumMatrix
-from solgen.mechanics.stability import require_stable
 from solgen.reading import vocabulary
 from solgen.reading.fields import FaultLog, Fields, as_list, canonical, scalar
 from solgen.reading.settings import read_prose, read_settings
@@ -49,7 +49,7 @@ class Task:
     def test(self, draw: Draw) -> None:
         """Raises for a draw that does not work."""
         problem = sheet_of(self.with_draw(draw)).problem
-        require_stable(problem, EquilibriumMatrix(problem))
+        require_equilibrium(problem, EquilibriumMatrix(problem))
 
     def first_draw(self, seed: int | None) -> Draw:
         return Dealer(self.choices, f"{DEFAULT_SEED if seed is None else seed} {self.name}", self.test).deal()

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
+from functools import cached_property
 from typing import Literal, NamedTuple, TypeAlias
 
 from solgen.exact import ONE, Assumptions, Exact
@@ -52,6 +53,7 @@ class EquilibriumMatrix:
 
     def __init__(self, problem: Problem, exact: bool = False) -> None:
         self.structure = structure = problem.structure
+        self.is_balanced = problem.balanced
         self.numbers = {} if exact else _sample_fractions(problem.assumptions)
         self.nodes = {node: self.at_sample(point) for node, point in structure.nodes.items()}
         self.freedoms: list[Freedom] = []
@@ -94,7 +96,13 @@ class EquilibriumMatrix:
 
     @property
     def degree(self) -> int:
-        return len(self.columns) - len(self.freedoms)
+        """For each free motion, the loads meet one of the equations by themselves."""
+        return len(self.columns) - len(self.freedoms) + self.mobility
+
+    @cached_property
+    def mobility(self) -> int:
+        """The number of free motions under `balanced: true`. Without that, none is allowed."""
+        return len(self.spanning(self.columns).movements.free) if self.is_balanced else 0
 
     def spanning(self, forces: Iterable[Redundant]) -> Restraining:
         system, surplus = Echelon(self.freedoms), []

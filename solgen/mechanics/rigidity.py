@@ -92,6 +92,12 @@ def beyond_the_first(sideways: Sequence[Restraint], structure: Structure) -> lis
     return [r for index, r in enumerate(sideways) if any(other.node in tied[r.node] for other in sideways[:index])]
 
 
+def is_free_to_slide(problem: Problem) -> bool:
+    """Whether it is a beam without axial force that nothing holds along its axis."""
+    is_held = any(restraint.axis == "x" for restraint in problem.structure.restraints)
+    return not is_held and idle_restraints(problem) is not None
+
+
 def open_stresses(problem: Problem, sampled: EquilibriumMatrix) -> dict[str, SelfStress]:
     """The self-stresses of members that do not stretch, each under the member in which it is 1.
 

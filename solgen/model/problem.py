@@ -41,6 +41,8 @@ class Problem:
     """The symbols that are to be solved for, and still stand in the problem."""
     solved: Mapping[str, Exact] = field(default_factory=dict)
     """The symbols that were solved for, with the values that now stand in their place."""
+    balanced: bool = False
+    """Whether the structure may be free to move, under loads that are in balance."""
 
     @property
     def asks_for_stability(self) -> bool:

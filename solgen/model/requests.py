@@ -34,6 +34,11 @@ class Reactions(Request):
 
 
 @dataclass(frozen=True)
+class BalanceShownFirst(Request):
+    """The equations that the loads of a movable structure meet by themselves, in a section before the forces."""
+
+
+@dataclass(frozen=True)
 class InternalForces(Request):
     """N, V and M everywhere, put before the reader: as diagrams, or for a truss as a table."""
 

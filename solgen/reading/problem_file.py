@@ -14,6 +14,7 @@ from solgen.model.requests import SoughtSymbol, Stability
 from solgen.model.structure import Structure
 from solgen.reading import vocabulary
 from solgen.reading.adjustments import held_sideways, origins_for, unwieldy_symbols
+from solgen.reading.balanced import read_balanced, without_reactions
 from solgen.reading.doubts import doubt_sizes, doubt_stiffnesses, doubt_symbols, doubt_valued_factors
 from solgen.reading.fields import FaultLog, Fields, by_line, keyword, suggestion
 from solgen.reading.framework import Framework
@@ -70,6 +71,9 @@ def read_sheet(
         return read_sheet(source, keys, fixed, misread, solved)
     so_far = ReadSoFar(framework, supports, keys)
     find = read_requests(top.get("find"), so_far, keys)
+    is_balanced = bool(log.attempt(read_balanced, top, find))
+    if is_balanced and not supports:
+        find = log.attempt(without_reactions, top, find) or find
     if any(request != Stability() for request in find):
         log.attempt(top.require, "loads", "[{force: 10, at: B}]")
     expect = read_expectations(top.get("expect"), so_far, find)
@@ -97,7 +101,7 @@ def read_sheet(
         )
         return replace(sheet, notices=(*sheet.notices, notice))
 
-    structure, pinned = (structure, None) if Stability() in find else held_sideways(structure, loads)
+    structure, pinned = (structure, None) if is_balanced or Stability() in find else held_sideways(structure, loads)
     locations = {"": source.tree.where} | {key: item.where for key, item in top.key_items.items()}
     problem = Problem(
         structure,
@@ -114,6 +118,7 @@ def read_sheet(
         locations,
         sought=frozenset({each.symbol for each in find if isinstance(each, SoughtSymbol)} - scope.solved_values.keys()),
         solved=scope.solved_values,
+        balanced=is_balanced,
     )
     doubt_symbols(
         scope, not any(member.length.symbols - problem.sought for member in structure.members.values()), problem.sought

@@ -30,7 +30,7 @@ PROBLEM_KEYS = (
         "supports",
         "loads",
     ),
-    *("values", "assume", "redundants", "find", "expect", *SETTING_KEYS),
+    *("values", "assume", "redundants", "balanced", "find", "expect", *SETTING_KEYS),
 )
 SET_KEYS = ("problems", "seed", "course", "title", "date", "instructions", *SETTING_KEYS)
 SET_ENTRY_KEYS = ("file", "points")

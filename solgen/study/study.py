@@ -12,9 +12,11 @@ from solgen.checks.reference import Reference
 from solgen.checks.stiffness import Stiffness
 from solgen.errors import refusal
 from solgen.exact import Exact
+from solgen.mechanics.balance import require_equilibrium
 from solgen.mechanics.energy.primary import Primary, choose_primary
+from solgen.mechanics.free_motions import require_settled
 from solgen.mechanics.rank import EquilibriumMatrix
-from solgen.mechanics.stability import is_stable, require_stable
+from solgen.mechanics.stability import is_stable
 from solgen.mechanics.state import State
 from solgen.mechanics.statics.solve import Statics
 from solgen.model.loads import Load
@@ -51,7 +53,7 @@ class Study:
         self.problem, self.topics, self.turn = problem, topics, turn
         self.structure, self.known = problem.structure, problem.assumptions
         self.matrix = EquilibriumMatrix(problem)
-        require_stable(problem, self.matrix)
+        require_equilibrium(problem, self.matrix)
         self.degree = self.matrix.degree
         self._steps: dict[Request, Step] = {}
         self._under_way: list[Step | None] = []
@@ -202,6 +204,7 @@ class Study:
     def _step(self, request: Request) -> Step:
         if request in self._steps:
             return self._steps[request]
+        require_settled(request, self.problem, self.matrix)
         for topic in sorted(self.topics, key=lambda topic: not (topic.method or topic.has_first_offer)):
             if solver := topic.solvers.get(type(request)):
                 step = Step(topic, request)

@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from solgen.study.topic import Topic
 
 TOPICS = (
+    "balance",
     "statics",
     "force_method",
     "displacement_method",

@@ -13,7 +13,10 @@ from solgen.model.quantities import AxialForce
 
 @dataclass(frozen=True, eq=False)
 class Solving:
-    """One equation with one new unknown, or several that are solved together."""
+    """One equation with one new unknown, or several that are solved together.
+
+    Without results, it is an equation that loads in balance meet by themselves.
+    """
 
     equations: tuple[Equation, ...]
     results: Mapping[Unknown, Exact]

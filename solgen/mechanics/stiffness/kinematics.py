@@ -7,7 +7,7 @@ from typing import NamedTuple
 from solgen.exact import ONE, ZERO, Exact, X, integral, total
 from solgen.exact.linear import Echelon
 from solgen.mechanics.rank import Freedom, components
-from solgen.mechanics.rigidity import support_movement
+from solgen.mechanics.rigidity import is_free_to_slide, support_movement
 from solgen.mechanics.stiffness.elements import Element, Skeleton
 from solgen.mechanics.stiffness.span_loads import gradients
 from solgen.mechanics.symmetry import Symmetry
@@ -121,6 +121,8 @@ def _mirror_constraints(freedoms: Sequence[Freedom], symmetry: Symmetry) -> Iter
 
 
 def _support_constraints(skeleton: Skeleton, problem: Problem) -> Iterator[_Constraint]:
+    if is_free_to_slide(problem):  # its slide is no unknown
+        yield _Constraint({Freedom(skeleton.joints[0], "x"): ONE}, ZERO)
     for restraint in problem.structure.restraints:
         is_idle = skeleton.transverse_only and restraint.axis == "x"
         if restraint.stiffness is not None and not is_idle:

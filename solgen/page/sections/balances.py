@@ -17,6 +17,7 @@ from solgen.page.lettering.names import point
 from solgen.page.page import is_bulky
 from solgen.page.proof.sums import sums_as_labelled
 from solgen.page.sections.cancelling import cancelling
+from solgen.page.sections.conditions import write_condition
 from solgen.page.sections.equilibrium import balance_label, factor_node, sense_of, sum_node, with_loads_worked_out
 from solgen.page.sections.findings import Findings
 from solgen.page.shown import Checked
@@ -39,8 +40,13 @@ def write_step(findings: Findings, step: Solving, drawn: AsDrawn) -> None:
             write_one_of_several(findings, step, equation, drawn)
         write_common_solution(findings, step)
         return
-    (equation,), unknown = step.equations, next(iter(step.results))
+    (equation,) = step.equations
     left, label = _left_side(findings, equation, drawn), _label(findings, equation, drawn)
+    if not step.results:
+        pivot = equation.balance.pivot
+        write_condition(findings, equation, label, left, "" if pivot is None else drawn.pivots.get(pivot, ""))
+        return
+    unknown = next(iter(step.results))
     _, size = split_sign(left)
     formula = None if isinstance(size, Symbol) and not step.results[unknown] else Relation((left, NOUGHT))
     if formula and isinstance(unknown, Restraint):

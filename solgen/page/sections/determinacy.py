@@ -20,6 +20,10 @@ def say_degree(page: Page, even_if_plain: bool = True) -> None:
         page.say("pinned_roller", node=point(node))
     is_pin_jointed = kind == "truss" and all(restraint.direction for restraint in structure.restraints)
     counts = _truss_counts(structure) if is_pin_jointed else _frame_counts(structure)
+    if mobility := page.study.matrix.mobility:
+        if not page.study.degree:  # it is not stable, and so not determinate either
+            return
+        counts.append(_Count("count_motions", "fwφ", mobility, 1))
     if not page.study.degree and len(counts) == 1:
         is_a_sloping_beam = kind == "frame" and len(structure.members) == 1
         if even_if_plain:

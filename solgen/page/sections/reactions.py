@@ -1,18 +1,21 @@
 """The reactions, hinge forces and bar forces of a determinate structure, as far as the sheet needs them."""
 
 from collections.abc import Collection, Sequence
+from dataclasses import replace
 from itertools import takewhile
 
 from solgen.exact import total
 from solgen.maths.tree import Node
 from solgen.mechanics.rigidity import idle_restraints
 from solgen.mechanics.statics.actions import HingeForce, Unknown
+from solgen.mechanics.statics.conditions import conditions_on_loads, with_conditions
+from solgen.mechanics.statics.equations import Equation
 from solgen.mechanics.statics.shortcuts import spare_joint_equation, without_idle_reactions
 from solgen.mechanics.statics.solve import Statics
 from solgen.mechanics.statics.steps import EquilibriumStep, Solving, bodies_of, leading_to
 from solgen.model.quantities import AxialForce
 from solgen.model.quantity import Quantity
-from solgen.model.requests import Reactions
+from solgen.model.requests import BalanceShownFirst, Reactions
 from solgen.model.structure import Restraint
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import point, span
@@ -26,10 +29,13 @@ from solgen.page.sections.releases import say_cuts_at_releases
 def write_reactions(page: Page, statics: Statics, wanted: Collection[Unknown] | None) -> None:
     """`wanted` are the unknowns that are asked for or used; None for all."""
     writer = EquilibriumWriter(page, page.lettering, statics.values)
-    steps = list(statics.steps)
+    steps, conditions = list(statics.steps), _conditions_to_show(page, statics)
     if wanted is not None:
+        wanted = [*wanted, *(unknown for condition in conditions for unknown in condition.unknowns)]
         steps, writer.findings.found = without_idle_reactions(steps, wanted)
         steps = _with_the_rest_of_its_bodies(page, steps, leading_to(steps, wanted))
+    if conditions:  # they take the place of the check
+        steps, statics = with_conditions(steps, conditions), replace(statics, check=None)
     if not steps:
         say_degree(page, even_if_plain=False)
         return
@@ -37,7 +43,7 @@ def write_reactions(page: Page, statics: Statics, wanted: Collection[Unknown] | 
     if page.structure.kind == "truss":
         first_bars = next((index for index, step in enumerate(steps) if _finds_bars(step)), len(steps))
     outer, inner = steps[:first_bars], steps[first_bars:]
-    page.heading("reactions" if outer else "bar_forces")
+    page.heading(_heading(page, outer))
     say_degree(page)
     _write_outer(writer, statics, outer)
     if not inner:
@@ -46,15 +52,41 @@ def write_reactions(page: Page, statics: Statics, wanted: Collection[Unknown] | 
         page.heading("bar_forces")
     _mention_symmetry(page, inner)
     page.say_once("bars_in_tension")
-    last_bars = len(inner) if outer else max(index + 1 for index, step in enumerate(inner) if _finds_bars(step))
+    last_bars = (
+        len(inner)
+        if outer
+        else max(index + 1 for index, step in enumerate(inner) if _finds_bars(step) or not step.results)
+    )
     writer.write(inner[:last_bars])
     if at_supports := inner[last_bars:]:
         page.heading("reactions")
         writer.write(at_supports)
+    if any(condition.unknowns for condition in conditions):
+        return
     if spare := spare_joint_equation(statics, steps, writer.findings.found):
         writer.check(spare)
     elif statics.check and not outer:
         writer.check(statics.check)
+
+
+def _conditions_to_show(page: Page, statics: Statics) -> list[Equation]:
+    """Those on the loads of a structure that could move, unless they have a section of their own."""
+    mobility = page.study.matrix.mobility
+    if not mobility or BalanceShownFirst() in page.study.worked_out():
+        return []
+    return conditions_on_loads(statics.network, mobility, statics.steps)
+
+
+def _heading(page: Page, steps: Sequence[EquilibriumStep]) -> str:
+    """For the steps that come before those of a truss's bars."""
+    if not steps:
+        return "bar_forces"
+    found = [unknown for step in steps for unknown in step.results]
+    if not page.study.matrix.mobility or any(isinstance(unknown, Restraint) for unknown in found):
+        return "reactions"
+    if not found:
+        return "balance"
+    return "bar_forces" if all(isinstance(unknown, AxialForce) for unknown in found) else "forces_between_parts"
 
 
 def _with_the_rest_of_its_bodies(
@@ -126,6 +158,8 @@ def _explain_hinges(page: Page, statics: Statics) -> None:
 
 def with_reason(page: Page, forces: Sequence[Quantity]) -> list[Node]:
     """The result of forces that are equal and take no working. A beam's A_x = 0 is followed by its reason."""
+    if not forces:
+        return []
     are_sideways = all(isinstance(force, Restraint) and force.axis == "x" for force in forces)
     if are_sideways and idle_restraints(page.problem) is not None:
         return [page.same_results(forces), as_maths(page.words("no_horizontal_load"))]

@@ -53,6 +53,8 @@ def write_givens(page: Page) -> None:
     if _stiffness_matters(page):
         _stiffness(page)
     say_end_springs(page)
+    if not page.structure.restraints and page.problem.balanced and not page.sheet.statement:
+        page.say("loads_are_balanced")
     _unusual_loads(page)
     _sloping_loads(page)
     _temperatures(page)

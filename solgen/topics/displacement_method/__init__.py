@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from solgen.errors import refusal
 from solgen.exact import Exact
-from solgen.mechanics.rigidity import open_stresses
 from solgen.model.quantities import EndMoment, Movement, Rotation, Slip, Translation
+from solgen.mechanics.rigidity import is_free_to_slide, open_stresses
 from solgen.model.quantity import Quantity
 from solgen.reading.fields import Keyword
 from solgen.study.study import Study
@@ -30,6 +30,9 @@ def objection(study: Study) -> str | None:
         return cause
     if not study.degree:
         return "the structure is determinate"
+    only_slides = study.matrix.mobility == 1 and is_free_to_slide(study.problem)
+    if study.matrix.mobility and not only_slides:
+        return "the structure could move, which leaves its displacements open"
     for member in study.structure.members.values():
         if member.EI is None and member.springs:
             return f"{member.name} is rigid and has a spring at its end"

@@ -1,5 +1,6 @@
 """A determinate structure, by equilibrium alone."""
 
+from solgen.mechanics.balance import is_a_linkage
 from solgen.mechanics.statics.network import Network
 from solgen.mechanics.statics.solve import Statics, solve_statics
 from solgen.mechanics.statics.twins import twins_of
@@ -17,7 +18,10 @@ def work_out(study: Study) -> Statics:
     problem = study.problem
     bars = [force for request in problem.find for force in request.singled_out if isinstance(force, AxialForce)]
     network = Network(problem.structure, problem.loads, problem.assumptions)
-    return solve_statics(network, problem.origins, bars, twins=twins_of(problem, network.unknowns()))
+    # Symmetry would hide which of a linkage's equations is the one left over.
+    is_linkage = bool(study.matrix.mobility) and is_a_linkage(network, study.matrix.mobility)
+    twins = None if is_linkage else twins_of(problem, network.unknowns())
+    return solve_statics(network, problem.origins, bars, twins=twins)
 
 
 TOPIC = Topic(

@@ -1,0 +1,76 @@
+"""The motions that deform nothing, and the movements that they leave open."""
+
+from collections.abc import Iterator, Mapping
+from typing import TypeAlias
+
+from solgen.errors import refusal
+from solgen.exact import Exact
+from solgen.mechanics.lines import side_at_hinge
+from solgen.mechanics.rank import EquilibriumMatrix, Freedom
+from solgen.model.geometry import Vector
+from solgen.model.problem import Problem
+from solgen.model.quantities import HingeRotation, Movement, Translation
+from solgen.model.requests import Request, SoughtSymbol
+from solgen.model.structure import Member
+
+Motion: TypeAlias = Mapping[Freedom, Exact]
+
+
+def free_motions(matrix: EquilibriumMatrix) -> Iterator[Motion]:
+    movements = matrix.spanning(matrix.columns).movements
+    return (movements.null_vector(freedom) for freedom in movements.free)
+
+
+def require_settled(request: Request, problem: Problem, matrix: EquilibriumMatrix) -> None:
+    """Refuses a movement that changes in a free motion, and a shape or a curve that does."""
+    if not matrix.mobility or request.stiffness == "unused" or isinstance(request, SoughtSymbol):
+        return
+    for motion in free_motions(matrix):
+        if isinstance(request, Movement):
+            what = _described(request) if _amount(request, motion, matrix) else None
+        else:
+            what = "its deflection" if _deflects(motion, matrix) else None
+        if what:
+            cause = f"the {problem.structure.kind} could move without deforming, and that leaves {what} open"
+            mend = "Add a support to measure it from. Under loads in balance, that support takes no force."
+            raise refusal(problem.where("find", "expect"), cause, mend)
+
+
+def _described(movement: Movement) -> str:
+    if isinstance(movement, HingeRotation):
+        return f"the rotation at the hinge {movement.node}"
+    if not isinstance(movement, Translation):
+        return f"the rotation of {movement.node}"
+    return f"the {'vertical' if movement.direction.y else 'horizontal'} displacement of {movement.node}"
+
+
+def _amount(movement: Movement, motion: Motion, matrix: EquilibriumMatrix) -> Exact:
+    members = matrix.structure.members
+    if isinstance(movement, Translation):
+        return _shift(movement.node, motion).dot(matrix.at_sample(movement.direction))
+    if isinstance(movement, HingeRotation):
+        return _turn(members[movement.after], motion, matrix) - _turn(members[movement.before], motion, matrix)
+    side = members[movement.member] if movement.member else side_at_hinge(matrix.structure, movement.node)
+    return _turn(side, motion, matrix) if side else motion[Freedom(movement.node, "m")]
+
+
+def _deflects(motion: Motion, matrix: EquilibriumMatrix) -> bool:
+    """Whether a joint rises, or a member that bends moves square to itself."""
+    structure = matrix.structure
+    bending = [member for member in structure.members.values() if not member.is_bar]
+    across = [_chord(member, matrix).cross(_shift(node, motion)) for member in bending for node in member.nodes]
+    return any(across) or any(_shift(node, motion).y for node in structure.nodes)
+
+
+def _shift(node: str, motion: Motion) -> Vector:
+    return Vector(motion[Freedom(node, "x")], motion[Freedom(node, "y")])
+
+
+def _chord(member: Member, matrix: EquilibriumMatrix) -> Vector:
+    return matrix.nodes[member.end] - matrix.nodes[member.start]
+
+
+def _turn(member: Member, motion: Motion, matrix: EquilibriumMatrix) -> Exact:
+    """Counter-clockwise. A member that does not deform turns with its chord."""
+    chord = _chord(member, matrix)
+    return chord.cross(_shift(member.end, motion) - _shift(member.start, motion)) / chord.dot(chord)

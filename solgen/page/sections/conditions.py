@@ -1,0 +1,82 @@
+"""An equation that the loads meet by themselves, because the structure could move."""
+
+from functools import partial
+
+from solgen.checks.mobility import Mobility
+from solgen.maths.compose import NOUGHT, equal
+from solgen.maths.tree import Node, Style, Text
+from solgen.mechanics.statics.actions import FreeBody
+from solgen.mechanics.statics.equations import Equation
+from solgen.page.lettering.names import point, span
+from solgen.page.page import Page, is_bulky
+from solgen.page.proof.proof import Proof
+from solgen.page.sections.cancelling import cancelling
+from solgen.page.sections.equilibrium import sense_of
+from solgen.page.sections.findings import Findings
+from solgen.page.shown import Sentence
+
+MOST_NODES_IN_A_NAME = 5
+
+
+def write_condition(findings: Findings, condition: Equation, label: Node, left: Node, pivot: str) -> None:
+    """The sum as the figure gives it, and with each term worked out."""
+    page, sense = findings.page, sense_of(findings.lettering, condition.balance)
+    say_condition(page, condition, pivot)
+    terms = [term.value * findings.values[term.unknown] if term.unknown else term.value for term in condition.terms]
+    if not terms:
+        return
+    sides = [left]
+    if any(terms):
+        worked_out = cancelling(page, [term * sense for term in terms if term])
+        is_new = worked_out.spell(Style()) != left.spell(Style())
+        sides += [worked_out] if is_new and not all(is_bulky(page.write(term)) for term in terms) else []
+    page.line(equal(*sides, NOUGHT), label=label, tag="✓")
+
+
+def say_condition(page: Page, condition: Equation, pivot: str = "") -> None:
+    """Why the equation has no unknown to give. One without terms is said in words alone."""
+    balance, check = condition.balance, partial(_could_move, page.study.matrix.mobility)
+    if condition.unknowns:
+        page.claim("condition_left_over", check)
+        return
+    if condition.body.kind == "whole" and not page.structure.restraints:
+        if "adrift" not in page.has_shown:
+            page.has_shown.add("adrift")
+            page.claim("no_supports", _has_no_supports)
+        return
+    body, has_loads = _named(page, condition.body), bool(condition.terms)
+    if balance.direction is None:
+        pivot = balance.node or pivot
+        centre = point(pivot) if pivot else page.words("where_reactions_meet")
+        page.claim("could_turn" if has_loads else "could_turn_unloaded", check, body=body, pivot=centre)
+    else:
+        way = page.words(_way(condition))
+        page.claim("could_slide" if has_loads else "could_slide_unloaded", check, body=body, way=way)
+
+
+def _way(condition: Equation) -> str:
+    direction = condition.balance.direction
+    assert direction is not None
+    if direction.x and direction.y:
+        return "slides_skew"
+    return "slides_sideways" if direction.x else "slides_vertically"
+
+
+def _named(page: Page, body: FreeBody) -> Text:
+    if body.kind == "whole":
+        return page.words("movable_beam" if page.structure.kind == "beam" else "movable_whole")
+    if body.kind == "joint":
+        return page.words("movable_joint", node=point(body.nodes[0]))
+    if len(body.nodes) > MOST_NODES_IN_A_NAME:
+        return page.words("movable_nodes", nodes=page.words.series([point(node) for node in body.nodes]))
+    return page.words("movable_part", part=span(*body.nodes))
+
+
+def _could_move(mobility: int, proof: Proof, sentence: Sentence) -> None:
+    proof.require(
+        0 < mobility == Mobility(proof.reference.stiffness).freedoms, "the structure is said to be free to move"
+    )
+
+
+def _has_no_supports(proof: Proof, sentence: Sentence) -> None:
+    proof.require(not proof.structure.restraints, "the structure is said to have no supports")
