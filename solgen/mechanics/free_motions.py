@@ -6,10 +6,10 @@ from typing import TypeAlias
 from solgen.errors import refusal
 from solgen.exact import Exact
 from solgen.mechanics.lines import side_at_hinge
-from solgen.mechanics.rank import EquilibriumMatrix, Freedom
+from solgen.mechanics.rank import EquilibriumMatrix, Freedom, rotation_of
 from solgen.model.geometry import Vector
 from solgen.model.problem import Problem
-from solgen.model.quantities import HingeRotation, Movement, Translation
+from solgen.model.quantities import HingeRotation, Movement, Slip, Translation
 from solgen.model.requests import Request, SoughtSymbol
 from solgen.model.structure import Member
 
@@ -37,6 +37,8 @@ def require_settled(request: Request, problem: Problem, matrix: EquilibriumMatri
 
 
 def _described(movement: Movement) -> str:
+    if isinstance(movement, Slip):
+        return f"the slip at {movement.node}"
     if isinstance(movement, HingeRotation):
         return f"the rotation at the hinge {movement.node}"
     if not isinstance(movement, Translation):
@@ -46,6 +48,8 @@ def _described(movement: Movement) -> str:
 
 def _amount(movement: Movement, motion: Motion, matrix: EquilibriumMatrix) -> Exact:
     members = matrix.structure.members
+    if isinstance(movement, Slip):
+        return motion[Freedom(movement.node, movement.component)]
     if isinstance(movement, Translation):
         return _shift(movement.node, motion).dot(matrix.at_sample(movement.direction))
     if isinstance(movement, HingeRotation):
@@ -59,6 +63,7 @@ def _deflects(motion: Motion, matrix: EquilibriumMatrix) -> bool:
     structure = matrix.structure
     bending = [member for member in structure.members.values() if not member.is_bar]
     across = [_chord(member, matrix).cross(_shift(node, motion)) for member in bending for node in member.nodes]
+    across += [size for freedom, size in motion.items() if freedom.axis == "V"]
     return any(across) or any(_shift(node, motion).y for node in structure.nodes)
 
 
@@ -71,6 +76,8 @@ def _chord(member: Member, matrix: EquilibriumMatrix) -> Vector:
 
 
 def _turn(member: Member, motion: Motion, matrix: EquilibriumMatrix) -> Exact:
-    """Counter-clockwise. A member that does not deform turns with its chord."""
+    """Counter-clockwise. A member that does not deform turns as its joints do, or else with its chord."""
+    if joined := [node for node in member.nodes if not member.hinged_at(node)]:
+        return motion[rotation_of(member, joined[0])]
     chord = _chord(member, matrix)
     return chord.cross(_shift(member.end, motion) - _shift(member.start, motion)) / chord.dot(chord)

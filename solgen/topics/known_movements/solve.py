@@ -60,17 +60,34 @@ class Lever:
     value: Exact
 
 
-Known: TypeAlias = Held | OnAxis | Sprung | InLine | Lever
+@dataclass(frozen=True)
+class Carried:
+    """A rigid part stays straight between two points whose deflections are known."""
+
+    first: Translation
+    second: Translation
+    span: Exact
+    distance: Exact | None
+    """Like the span, from the first point to the right. None for the part's rotation."""
+    value: Exact
+
+
+Known: TypeAlias = Held | OnAxis | Sprung | InLine | Lever | Carried
 
 
 def known_movement(study: Study, movement: Movement) -> Known | None:
     known = _held(study, movement) or _on_axis(study, movement) or _elastic(study, movement) or _lever(study, movement)
+    if known is None and study.matrix.mobility:
+        known = _carried(study, movement)
     if isinstance(known, Sprung):
         study.forces(known.spring)
     elif isinstance(known, InLine) and (bars := [AxialForce(*m.nodes) for m in known.members if m.EA]):
         study.forces(*bars)
     elif isinstance(known, Lever):
         study.movement(known.other)
+    elif isinstance(known, Carried):
+        study.movement(known.first)
+        study.movement(known.second)
     return known
 
 
@@ -134,6 +151,27 @@ def _lever(study: Study, movement: Movement) -> Lever | None:
         if (other_arm := arm(other.node, other.direction)) and (known := _elastic(study, other)):
             return Lever(pins[0], other, own_arm, other_arm, known.value * own_arm / other_arm)
     return None
+
+
+def _carried(study: Study, movement: Movement) -> Carried | None:
+    """On rods, posts or springs."""
+    if movement not in (Rotation(movement.node), Translation(movement.node, DOWN)):
+        return None
+    points = study.structure.nodes
+    nodes = sorted(_rigid_part(study, movement.node), key=lambda node: study.known.number(points[node].x))
+    deflections = [Translation(node, DOWN) for node in nodes]
+    drops = {each: known.value for each in deflections if (known := _held(study, each) or _elastic(study, each))}
+    if len(drops) < 2:
+        return None
+    first, *_, second = drops
+    if not (span := points[second.node].x - points[first.node].x):
+        return None
+    # It falls to the right by this slope, which is a clockwise turn.
+    slope = (drops[second] - drops[first]) / span
+    if isinstance(movement, Rotation):
+        return Carried(first, second, span, None, -slope)
+    distance = points[movement.node].x - points[first.node].x
+    return Carried(first, second, span, distance, drops[first] + slope * distance)
 
 
 def _rigid_part(study: Study, node: str) -> list[str]:

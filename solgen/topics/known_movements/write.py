@@ -4,22 +4,22 @@ from collections.abc import Sequence
 
 from solgen.maths.boxes import THIN
 from solgen.maths.compose import add, over, plain, product_with_signs, signed, times
-from solgen.maths.tree import Node, Symbol
+from solgen.maths.tree import Bracket, Node, Symbol
 from solgen.model.loads import Misfit, Temperature
 from solgen.model.quantities import AxialForce
 from solgen.page.lettering.names import point, span
 from solgen.page.lettering.quantities import sense_on_page
-from solgen.page.page import Page
+from solgen.page.page import Page, is_bulky
 from solgen.page.section import Section
 from solgen.page.sections import phrases
 from solgen.page.sections.movements import open_movements, write_movement
 from solgen.study.study import Step
-from solgen.topics.known_movements.solve import Held, InLine, Known, Lever, Movement, OnAxis, Sprung
+from solgen.topics.known_movements.solve import Carried, Held, InLine, Known, Lever, Movement, OnAxis, Sprung
 
 
 def write(page: Page, steps: Sequence[Step]) -> None:
     open_movements(page)
-    for step in sorted(steps, key=lambda step: isinstance(step.working, Lever)):
+    for step in sorted(steps, key=lambda step: isinstance(step.working, Lever | Carried)):
         movement = step.request
         assert isinstance(movement, Movement)
         write_movement(page, movement, *_explain(page, movement, step.working))
@@ -42,7 +42,32 @@ def _explain(page: Page, movement: Movement, known: Known) -> list[Node]:
             moved = times(page.write(known.arm * sense), page.lettering.named(known.other))
             sign = page.known.sample_sign(known.other_arm)
             return [signed(sign, over(moved, page.write(known.other_arm * sign)))]
+        case Carried():
+            return _carried(page, known, sense)
     return []
+
+
+def _carried(page: Page, known: Carried, sense: int) -> list[Node]:
+    """Δ = Δ₁ + (Δ₂ − Δ₁)·a/L, and counter-clockwise θ = (Δ₁ − Δ₂)/L; in letters and in numbers."""
+    lettering, write, ends = page.lettering, page.write, (known.first, known.second)
+    page.say("rigid_part_stays_straight", first=point(known.first.node), second=point(known.second.node))
+    # The notation may count deflections upward.
+    turn = sense * sense_on_page(known.first, lettering.notation)
+
+    def formula(first: Node, second: Node) -> Node:
+        if known.distance is None:
+            before, after = (first, second) if turn > 0 else (second, first)
+            return over(_difference(before, after), write(known.span))
+        side = page.known.sample_sign(known.distance)
+        share = over(write(known.distance * side), write(known.span))
+        return add([first, signed(side, times(Bracket(_difference(second, first)), share))])
+
+    in_letters, in_numbers = formula(*map(lettering.named, ends)), formula(*(write(lettering.exact(end)) for end in ends))
+    return [in_letters] if is_bulky(in_numbers) and known.value.symbols else [in_letters, in_numbers]
+
+
+def _difference(first: Node, second: Node) -> Node:
+    return add([first, signed(-1, second)], keep_zeros=True)
 
 
 def _spring(page: Page, known: Sprung, sense: int) -> list[Node]:
