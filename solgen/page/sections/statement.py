@@ -22,6 +22,7 @@ from solgen.page.sections import own_statement, phrases
 from solgen.page.sections.conversions import INCHES_IN_A_FOOT
 from solgen.page.sections.end_springs import say_end_springs
 from solgen.page.sections.multiples import as_multiple
+from solgen.page.sections.releases import state_releases
 from solgen.page.sections.settlements import say_settlements
 from solgen.page.shown import Captioned, Sentence
 from solgen.reading.unit_names import Unit
