@@ -108,6 +108,14 @@ def _axial_force(quantity: q.AxialForce, reference: Reference) -> float:
 
 
 @reference_value.register
+def _chord_force(quantity: q.ChordForce, reference: Reference) -> float:
+    piece, nodes = reference.structure.members[quantity.piece], reference.structure.nodes
+    along, across, _ = reference.end_actions(piece, quantity.start)
+    outward = reference.vector(nodes[quantity.start] - nodes[quantity.end])
+    return (complex(along, across) * reference.vector(piece.straight.tangent) * outward.conjugate()).real / abs(outward)
+
+
+@reference_value.register
 def _joint_force(quantity: q.JointForce, reference: Reference) -> float:
     force = 0j
     for member in (reference.structure.members[name] for name in quantity.members):

@@ -116,6 +116,14 @@ class AxialForce(Quantity):
 
 
 @dataclass(frozen=True)
+class ChordForce(AxialForce):
+    """The pull of the pins on a two-force member of several pieces, along the line between them."""
+
+    piece: str
+    """The one at `start`."""
+
+
+@dataclass(frozen=True)
 class EndForce(Quantity):
     """N, V or M between a member and its joint. A load on the very end of the member lies inside it."""
 

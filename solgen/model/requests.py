@@ -39,6 +39,13 @@ class BalanceShownFirst(Request):
 
 
 @dataclass(frozen=True)
+class Resultant(Request):
+    """The size and direction of a reaction, or of the force in a pin."""
+
+    node: str
+
+
+@dataclass(frozen=True)
 class InternalForces(Request):
     """N, V and M everywhere, put before the reader: as diagrams, or for a truss as a table."""
 

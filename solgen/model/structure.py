@@ -88,6 +88,11 @@ class Member:
     def turns_with(self, node: str) -> bool:
         return not self.hinged_at(node) and node not in self.crosses
 
+    @property
+    def listed_name(self) -> str:
+        """That of the unbroken member, for one of its pieces."""
+        return ("" if all(len(node) == 1 for node in self.piece_of) else "-").join(self.piece_of) or self.name
+
     def runs_through(self, node: str) -> bool:
         return node in self.piece_of[1:-1]
 
@@ -160,6 +165,11 @@ class Structure:
         if node in member.crosses:
             return [other for other in self.members_at[node] if other.piece_of == member.piece_of]
         return [member] if member.hinged_at(node) else self.joined_at(node)
+
+    def sides_at(self, node: str) -> list[list[Member]]:
+        """The members at a node, gathered into those that turn together. A pin has two sides or more."""
+        sides = (self.joined_to(member, node) for member in self.members_at[node])
+        return list({side[0]: side for side in sides}.values())
 
     @cached_property
     def crossings(self) -> list[tuple[str, Member]]:

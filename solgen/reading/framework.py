@@ -191,7 +191,8 @@ class Framework(Nodes):
         is_bar = key == "bars"
         fields = Fields(options or Table((), name.where), vocabulary.MEMBER_KEYS[key], name.text, self.scope.log)
         released = read_releases(fields.get("release"), name.text, start, end, self)
-        released |= {(node, "M") for node in nodes if is_bar or node in self.hinges} - set(piece_of[1:-1])
+        broken_at = (start, end) if piece_of else nodes
+        released |= {(node, "M") for node in broken_at if is_bar or node in self.hinges}
         # A pin turns with the first member that runs through it.
         crossed = self.hinges & set(piece_of[1:-1]) & {node for other in self.unbroken for node in other[1:-1]}
         hinged = {node for node, component in released if component == "M"}

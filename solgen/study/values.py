@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import singledispatch
 from typing import TYPE_CHECKING
 
-from solgen.exact import Exact, at, total
+from solgen.exact import Exact, at, sqrt, total
 from solgen.model import quantities as q
 from solgen.model.geometry import DOWN, UP
 from solgen.model.loads import Couple, Force, OnMember
@@ -83,6 +83,13 @@ def _end_force(quantity: q.EndForce, study: "Study", loading: Loading) -> Exact:
 def _axial_force(quantity: q.AxialForce, study: "Study", loading: Loading) -> Exact:
     first = study.structure.member_toward(quantity.start, quantity.end, study.known)
     return _end_force(q.EndForce(first.name, quantity.start, "N"), study, loading)
+
+
+@exact_value.register(q.ChordForce)
+def _chord_force(quantity: q.ChordForce, study: "Study", loading: Loading) -> Exact:
+    chord = study.structure.nodes[quantity.start] - study.structure.nodes[quantity.end]
+    outward = chord * sqrt(chord.dot(chord), study.known.sign).inverse()
+    return _joint_force(q.JointForce(quantity.piece, quantity.start, outward), study, loading)
 
 
 @exact_value.register(q.JointForce)

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
 
 TOPICS = (
     "balance",
+    "pinned_frames",
     "statics",
     "force_method",
     "displacement_method",

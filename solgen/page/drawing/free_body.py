@@ -121,7 +121,7 @@ def free_body_figure(
         near, far = map(scene.node, sorted(bar.nodes, key=lambda node: node not in body.nodes))
         name_slope(scene, near, unit(far - near), angle)
     if with_arms and body.lines:
-        _arms(scene, body, list(pivots.values()))
+        draw_arms(scene, body, list(pivots.values()))
     return scene.figure()
 
 
@@ -139,7 +139,7 @@ def _pivot(scene: Scene, body: FreeBody, name: str, vector: Vector) -> None:
             scene.guide(scene.at(action.point), pivot)
 
 
-def _arms(scene: Scene, body: FreeBody, pivots: Sequence[Vector]) -> None:
+def draw_arms(scene: Scene, body: FreeBody, pivots: Sequence[Vector]) -> None:
     """A vertical force has its arm across, a horizontal one upward, and one square to a slope along that."""
     forces: list[tuple[Vector, Vector]] = []
     for action in body.actions:

@@ -52,6 +52,14 @@ def in_a_grid(figures: Sequence[Figure], pitch: float, per_row: int = 2) -> Figu
     return _joined(figures, corners, sum(widths), sum(heights) - BETWEEN_CELLS)
 
 
+def at_corners(figures: Sequence[Figure], corners: Sequence[complex]) -> Figure:
+    """Each with its lower left corner at a given point."""
+    origin = complex(min(corner.real for corner in corners), min(corner.imag for corner in corners))
+    moved = [corner - origin for corner in corners]
+    tops = [corner + complex(figure.width, figure.height) for figure, corner in zip(figures, moved, strict=True)]
+    return _joined(figures, moved, max(top.real for top in tops), max(top.imag for top in tops))
+
+
 def _joined(figures: Sequence[Figure], corners: Sequence[complex], width: float, height: float) -> Figure:
     strokes: list[Stroke] = []
     labels: list[Label] = []

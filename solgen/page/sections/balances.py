@@ -149,7 +149,9 @@ def write_common_solution(findings: Findings, step: Solving) -> None:
     page.line(equal(findings.name(first), back), results[first])
 
 
-def write_check(findings: Findings, equation: Equation, lead_in: str, **fillings: Node) -> None:
+def write_check(
+    findings: Findings, equation: Equation, lead_in: str, drawn: AsDrawn | None = None, **fillings: Node
+) -> None:
     """An equation that was not used, with each term worked out, so that they are seen to cancel."""
     page, sense = findings.page, sense_of(findings.lettering, equation.balance)
     terms = [value * sense for value in _values_of_terms(findings, equation) if value]
@@ -159,7 +161,7 @@ def write_check(findings: Findings, equation: Equation, lead_in: str, **fillings
         return
     sides = [cancelling(page, terms)]
     if equation.body.kind in ("joint", "section") or equation.balance.pivot is not None:
-        sides.insert(0, _left_side(findings, equation, AsDrawn(findings.drawn_as_they_act)))
+        sides.insert(0, _left_side(findings, equation, drawn or AsDrawn(findings.drawn_as_they_act)))
     page.say(lead_in, **fillings)
     page.line(equal(*sides, NOUGHT), label=balance_label(findings.lettering, equation.balance), tag="✓")
 

@@ -58,6 +58,9 @@ class EquilibriumWriter:
         for step in steps:
             if isinstance(step, Solving):
                 self.findings.learn_hinge_forces(step)
+        self._write_as_assumed(steps)
+
+    def _write_as_assumed(self, steps: Sequence[EquilibriumStep]) -> None:
         joints: list[list[Solving]] = []
         for (body, _), group in groupby(steps, key=lambda step: (_single_body(step), type(step))):
             on_body = list(group)
@@ -95,7 +98,16 @@ class EquilibriumWriter:
         if body in self._drawn and set(pivots.values()) <= set(body.nodes):
             return None, AsDrawn((), pivots)
         self._drawn.append(body)
-        actions = []
+        shown, points = self._with_what_is_found(body), {name: vector for vector, name in pivots.items()}
+        cut = [bar for bar in self.page.structure.members.values() if AxialForce(*bar.nodes) in self._bars_on(shown)]
+        slopes = {bar: name for bar in cut if body.kind == "section" and (name := named_slope(self.page, bar))}
+        figure = free_body_figure(
+            findings.lettering, shown, findings.caption, points, with_arms=bool(pivots), slopes=slopes
+        )
+        return figure, AsDrawn(findings.drawn_as_they_act, pivots)
+
+    def _with_what_is_found(self, body: FreeBody) -> FreeBody:
+        findings, actions = self.findings, []
         for action in body.actions:
             if isinstance(action, PointAction) and action.unknown and action.unknown in findings.found:
                 if not findings.values[action.unknown]:
@@ -103,13 +115,7 @@ class EquilibriumWriter:
                 if action.unknown in findings.drawn_as_they_act and findings.amount(action.unknown):
                     action = action.solved(findings.values)
             actions.append(action)
-        shown, points = replace(body, actions=tuple(actions)), {name: vector for vector, name in pivots.items()}
-        cut = [bar for bar in self.page.structure.members.values() if AxialForce(*bar.nodes) in self._bars_on(shown)]
-        slopes = {bar: name for bar in cut if body.kind == "section" and (name := named_slope(self.page, bar))}
-        figure = free_body_figure(
-            findings.lettering, shown, findings.caption, points, with_arms=bool(pivots), slopes=slopes
-        )
-        return figure, AsDrawn(findings.drawn_as_they_act, pivots)
+        return replace(body, actions=tuple(actions))
 
     def _pivots(self, equations: Sequence[Equation]) -> dict[Vector, str]:
         """Those that are no nodes are called O, O′ and so on."""

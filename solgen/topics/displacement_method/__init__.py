@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from solgen.errors import refusal
 from solgen.exact import Exact
-from solgen.model.quantities import EndMoment, Movement, Rotation, Slip, Translation
 from solgen.mechanics.rigidity import is_free_to_slide, open_stresses
+from solgen.model.quantities import EndMoment, Movement, Rotation, Slip, Translation
 from solgen.model.quantity import Quantity
 from solgen.reading.fields import Keyword
 from solgen.study.study import Study

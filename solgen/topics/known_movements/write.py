@@ -62,7 +62,10 @@ def _carried(page: Page, known: Carried, sense: int) -> list[Node]:
         share = over(write(known.distance * side), write(known.span))
         return add([first, signed(side, times(Bracket(_difference(second, first)), share))])
 
-    in_letters, in_numbers = formula(*map(lettering.named, ends)), formula(*(write(lettering.exact(end)) for end in ends))
+    in_letters, in_numbers = (
+        formula(*map(lettering.named, ends)),
+        formula(*(write(lettering.exact(end)) for end in ends)),
+    )
     return [in_letters] if is_bulky(in_numbers) and known.value.symbols else [in_letters, in_numbers]
 
 

@@ -1,6 +1,7 @@
 """The forces at a support or a pin, and their size and direction: exactly, and from the numeric solution."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from solgen.checks.reference import Reference
@@ -8,12 +9,14 @@ from solgen.checks.values import positive_direction, reference_value
 from solgen.errors import NOWHERE, Location, refusal
 from solgen.exact import Exact, approximate, magnitude, mp
 from solgen.mechanics.statics.actions import HingeForce
+from solgen.mechanics.statics.dismembered import Dismembered
 from solgen.model import units as u
 from solgen.model.geometry import RIGHT, UP
 from solgen.model.loads import Force
 from solgen.model.problem import Problem
 from solgen.model.quantities import JointForce, Reaction
 from solgen.model.quantity import Quantity
+from solgen.model.structure import Member
 from solgen.study.loading import Loading
 from solgen.study.study import Study
 from solgen.study.values import exact_value
@@ -26,12 +29,18 @@ class NodeForce:
     node: str
     member: str | None = None
     where: Location = field(default=NOWHERE, compare=False)
+    joined: tuple[str, ...] = ()
+    """The other pieces of a member that runs through the pin."""
+
+    @staticmethod
+    def on_side(node: str, side: Sequence[Member]) -> "NodeForce":
+        return NodeForce(node, side[0].name, joined=tuple(member.name for member in side[1:]))
 
     @property
     def components(self) -> tuple[Reaction | JointForce, ...]:
         if self.member is None:
             return Reaction(self.node, RIGHT), Reaction(self.node, UP)
-        return JointForce(self.member, self.node, RIGHT), JointForce(self.member, self.node, UP)
+        return tuple(JointForce(self.member, self.node, way, joined=self.joined) for way in (RIGHT, UP))
 
 
 @dataclass(frozen=True)
@@ -64,9 +73,20 @@ def forces_at(node: str, problem: Problem) -> list[NodeForce]:
         return [NodeForce(node)]
     hinged = [member for member in structure.members_at[node] if member.hinged_at(node)]
     is_loaded = any(isinstance(load, Force) and load.place == node for load in problem.loads)
+    if any(member.runs_through(node) for member in structure.members_at[node]):
+        sides = structure.sides_at(node)
+        if len(sides) == 2 and not is_loaded:
+            sides = [next(side for side in reversed(sides) if not side[0].is_bar)]
+        return [NodeForce.on_side(node, side) for side in sides]
     if len(hinged) == 2 and not structure.joined_at(node) and not is_loaded:
         hinged = [next(member for member in reversed(hinged) if not member.is_bar)]
     return [NodeForce(node, member.name) for member in hinged]
+
+
+def dismembered(study: Study) -> Dismembered | None:
+    """The frame as its working has taken it apart, if it has."""
+    network = None if study.degree else study.free_bodies.network
+    return network if isinstance(network, Dismembered) else None
 
 
 def has_hinge_forces(force: NodeForce, study: Study) -> bool:

@@ -2,16 +2,17 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from typing import NamedTuple
 
 from solgen.exact import Exact
 from solgen.maths.boxes import THIN, Upright
 from solgen.maths.compose import add, arrow, equal, over, plain, signed, suffixed
-from solgen.maths.tree import Node, Power, Root, Symbol
+from solgen.maths.tree import Node, Power, Root, Symbol, Text
+from solgen.mechanics.statics.two_force import TwoForceMember
 from solgen.model import units as u
 from solgen.model.geometry import RIGHT, UP, Vector
 from solgen.model.quantities import EndForce, JointForce
 from solgen.model.quantity import Quantity
+from solgen.model.requests import Resultant
 from solgen.model.structure import Member, Restraint
 from solgen.page.blocks import formulas
 from solgen.page.drawing.figure import of_one_width
@@ -23,9 +24,9 @@ from solgen.page.section import Section
 from solgen.page.sections import phrases
 from solgen.page.shown import Meaning
 from solgen.study.study import Step
-from solgen.topics.resultant import Resultant
 from solgen.topics.resultant.draw import parallelogram
-from solgen.topics.resultant.solve import Angle, NodeForce, Size, Slope, forces_at, has_hinge_forces
+from solgen.topics.resultant.from_members import Part, parts_of, strut_behind
+from solgen.topics.resultant.solve import Angle, NodeForce, Size, Slope, dismembered, forces_at, has_hinge_forces
 
 
 def task(page: Page, request: Resultant) -> None:
@@ -63,6 +64,12 @@ def _hinge_forces_on(page: Page) -> dict[Quantity, Node]:
 
 def _found_components(page: Page, force: NodeForce, hinge_forces: Mapping[Quantity, Node]) -> list[Node]:
     """The hinge forces, if they were drawn on this member to the right and upward. A beam may have only the second."""
+    if network := dismembered(page.study):
+        parts = parts_of(page, force)
+        is_plain = force.member and (
+            network.is_plain_pin(force.node) or (force.member, force.node) not in network.attached
+        )
+        return [part.name for part in parts] if is_plain and [part.direction for part in parts] == [RIGHT, UP] else []
     if force.member is None or not has_hinge_forces(force, page.study):
         return []
     parts = sorted(_from_hinge_forces(page, force, hinge_forces), key=lambda part: part.direction == UP)
@@ -75,6 +82,8 @@ def _on_the_side_found(page: Page, force: NodeForce, hinge_forces: Mapping[Quant
         return force
     hinged = [member for member in page.structure.members_at[force.node] if member.hinged_at(force.node)]
     sides = (NodeForce(force.node, member.name) for member in hinged)
+    if dismembered(page.study):
+        sides = (NodeForce.on_side(force.node, side) for side in page.structure.sides_at(force.node))
     return next((side for side in sides if _found_components(page, side, hinge_forces)), force)
 
 
@@ -83,10 +92,13 @@ def _write_force(page: Page, force: NodeForce, hinge_forces: Mapping[Quantity, N
     if force.member is None:
         title = page.words("reaction_at", node=point(force.node))
     else:
-        member = span(*page.structure.members[force.member].nodes)
+        member = span(*_nodes_of(page.structure.members[force.member]))
         title = page.words("pin_force_on", node=point(force.node), member=member)
     page.subheading(title)
     x, y = (page.known.given(lettering.exact(part)) for part in force.components)
+    if strut := strut_behind(page, force):
+        _write_along_strut(page, force, strut, title)
+        return
     names = _found_components(page, force, hinge_forces)
     if len(names) == 1 and not x:
         page.say("one_hinge_force")
@@ -117,6 +129,22 @@ def _write_force(page: Page, force: NodeForce, hinge_forces: Mapping[Quantity, N
     page.line(equal(lettering.named(slope), ratio), page.answer(title, direction))
 
 
+def _write_along_strut(page: Page, force: NodeForce, strut: TwoForceMember, title: Text) -> None:
+    """F = |N|, at the slope of the line between the member's pins."""
+    lettering, chord = page.lettering, strut.chord.straight.tangent * strut.chord.length
+    page.say("along_strut", line=span(*strut.chord.nodes))
+    size, sign = lettering.named(strut.force), page.known.sign(lettering.exact(strut.force))
+    size = phrases.size_of(size) if sign is None else signed(sign or 1, size)
+    page.line(equal(lettering.named(Size(force)), size), page.answer(title, Size(force)))
+    if chord.x and chord.y and sign != 0:
+        run, rise = (page.write(part * page.known.sample_sign(part)) for part in (chord.x, chord.y))
+        slope = Slope(force, page.known.sample_sign(chord.x * chord.y))
+        if sign is None:
+            page.say("angle_acute", angle=_angle_name(lettering, force))
+        direction = slope if lettering.exact(slope).symbols else Angle(force)
+        page.line(equal(lettering.named(slope), over(rise, run)), page.answer(title, direction))
+
+
 def _component_names(lettering: Lettering, force: NodeForce) -> list[Node]:
     """A reaction along an axis keeps its own name."""
     held: dict[Vector | None, Restraint] = {
@@ -135,28 +163,24 @@ def _component_names(lettering: Lettering, force: NodeForce) -> list[Node]:
     return names
 
 
-class _Part(NamedTuple):
-    """A known force that belongs to the resultant."""
-
-    name: Node
-    direction: Vector
-
-
 def _write_components(
     page: Page, force: NodeForce, names: Sequence[Node], hinge_forces: Mapping[Quantity, Node]
 ) -> None:
     lettering = page.lettering
     if force.member is None:
-        parts = [
-            _Part(lettering.named(r), r.direction) for r in page.structure.restraints_at(force.node) if r.direction
-        ]
+        parts = [Part(lettering.named(r), r.direction) for r in page.structure.restraints_at(force.node) if r.direction]
         if all(not part.direction.x or not part.direction.y for part in parts):
             return
+    elif dismembered(page.study):
+        page.say("from_pin")
+        parts = parts_of(page, force)
     elif has_hinge_forces(force, page.study):
         page.say("from_hinge_forces")
         parts = _from_hinge_forces(page, force, hinge_forces)
     else:
-        parts = _from_end_forces(page, page.structure.members[force.member], force.node)
+        parts = _from_end_forces(
+            page, [page.structure.members[name] for name in (force.member, *force.joined)], force.node
+        )
     for name, component, axis in zip(names, force.components, (RIGHT, UP), strict=True):
         terms = [(part.direction.dot(axis), part.name) for part in parts]
         formula = equal(name, page.write.linear(terms)) if any(share for share, _ in terms) else None
@@ -164,7 +188,7 @@ def _write_components(
         page.line(formula, equal(name, *sides))
 
 
-def _from_hinge_forces(page: Page, force: NodeForce, hinge_forces: Mapping[Quantity, Node]) -> list[_Part]:
+def _from_hinge_forces(page: Page, force: NodeForce, hinge_forces: Mapping[Quantity, Node]) -> list[Part]:
     """A pin between two members that has no load puts opposite forces on them."""
     is_between_two = len(forces_at(force.node, page.problem)) == 1
     parts = []
@@ -173,28 +197,32 @@ def _from_hinge_forces(page: Page, force: NodeForce, hinge_forces: Mapping[Quant
         is_own = found.member == force.member
         if found.node == force.node and (is_own or is_between_two):
             acts_as_drawn = is_own == (found.on == "member")
-            parts.append(_Part(name, found.direction if acts_as_drawn else -found.direction))
+            parts.append(Part(name, found.direction if acts_as_drawn else -found.direction))
     return parts
 
 
-def _from_end_forces(page: Page, member: Member, node: str) -> list[_Part]:
+def _from_end_forces(page: Page, pieces: Sequence[Member], node: str) -> list[Part]:
     # On a member's far end, N acts forward and V toward the bottom side; on its start, both the other way.
-    distance, side = member.distance_of(node), 1 if node == member.end else -1
-    directions = {
-        EndForce(member.name, node, "N"): member.tangent_at(distance) * side,
-        EndForce(member.name, node, "V"): member.bottom_at(distance) * side,
-    }
+    directions = {}
+    for member in pieces:
+        distance, side = member.distance_of(node), 1 if node == member.end else -1
+        directions[EndForce(member.name, node, "N")] = member.tangent_at(distance) * side
+        directions[EndForce(member.name, node, "V")] = member.bottom_at(distance) * side
     acting = [end_force for end_force in directions if page.lettering.exact(end_force)]
     if acting:
         page.say("from_end_forces", forces=page.words.series([page.lettering.result(force) for force in acting]))
-    return [_Part(page.lettering.named(force), directions[force]) for force in acting]
+    return [Part(page.lettering.named(force), directions[force]) for force in acting]
+
+
+def _nodes_of(member: Member) -> tuple[str, ...]:
+    return member.piece_of or member.nodes
 
 
 def _marked(letter: str, lettering: Lettering, force: NodeForce) -> Symbol:
     """With the node, and with the member too where the pin has a force for each."""
     if force.member is None or len(forces_at(force.node, lettering.problem)) == 1:
         return Symbol(letter, force.node)
-    return Symbol(letter, force.node, plain(joined(*lettering.structure.members[force.member].nodes)))
+    return Symbol(letter, force.node, plain(joined(*_nodes_of(lettering.structure.members[force.member]))))
 
 
 def _size_name(lettering: Lettering, force: NodeForce) -> Symbol:

@@ -1,0 +1,117 @@
+"""The exploded view: the free bodies at one scale, each moved just clear of the others. Lengths are in mm."""
+
+import cmath
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import count, pairwise, product
+from typing import NamedTuple, TypeAlias
+
+import numpy as np
+
+from solgen.mechanics.statics.actions import FreeBody, Stretch
+from solgen.mechanics.statics.dismembered import pull_on
+from solgen.mechanics.statics.two_force import TwoForceMember
+from solgen.model.geometry import Vector
+from solgen.page.drawing import symbols
+from solgen.page.drawing.actions import Caption
+from solgen.page.drawing.canvas import MARGIN
+from solgen.page.drawing.figure import Figure, unit
+from solgen.page.drawing.free_body import PART_BOX, body_scene, draw_arms
+from solgen.page.drawing.rows import at_corners
+from solgen.page.drawing.scene import Scene, scale_for
+from solgen.page.drawing.slants import name_slope
+from solgen.page.page import Page
+from solgen.page.sections.slopes import named_slope
+
+FRAME_BOX, SHORTEST_PIECE = (44.0, 36.0), 12.0
+CELL, CLEAR_CELLS = 2.0, 2
+"""The grid on which ink is noted, and how many of its cells lie between two bodies."""
+WIDEST = 165.0
+DIRECTIONS = 16
+COST_OF_HEIGHT = 1.6
+"""Against width, of which a page has more to spare."""
+
+Cells: TypeAlias = set[tuple[int, int]]
+
+
+class _Body(NamedTuple):
+    figure: Figure
+    corner: complex
+    """Where the figure's corner lies while the frame is assembled."""
+    middle: complex
+
+
+def exploded_view(
+    page: Page, members: Mapping[FreeBody, Sequence[Vector]], struts: Sequence[TwoForceMember], caption: Caption
+) -> Figure:
+    """Each of the `members` has the points about which its moments are taken."""
+    scale, bodies = scale_for(page.lettering, *FRAME_BOX, SHORTEST_PIECE, widest=70.0), []
+    for body, pivots in members.items():
+        scene = body_scene(page.lettering, body, caption, PART_BOX, scale=scale)
+        if pivots:
+            draw_arms(scene, body, pivots)
+        bodies.append(_finished(scene, body))
+    bodies += [_strut(page, strut, caption, scale) for strut in struts]
+    return at_corners([body.figure for body in bodies], list(_moved_apart(bodies)))
+
+
+def _strut(page: Page, strut: TwoForceMember, caption: Caption, scale: float) -> _Body:
+    nodes = tuple(dict.fromkeys(node for piece in strut.pieces for node in piece.nodes))
+    pulls = tuple(pull_on(strut, pin) for pin in strut.chord.nodes)
+    body = FreeBody("part", nodes, tuple(map(Stretch.whole, strut.pieces)), pulls)
+    scene = body_scene(page.lettering, body, caption, PART_BOX, scale=scale)
+    low, high = sorted(map(scene.node, strut.chord.nodes), key=lambda point: point.imag)
+    for pin in (low, high):
+        symbols.hinge(scene, pin)
+    if len(strut.pieces) > 1:
+        scene.guide(low, high)
+        if angle := named_slope(page, strut.chord):
+            name_slope(scene, low, unit(high - low), angle)
+    return _finished(scene, body)
+
+
+def _finished(scene: Scene, body: FreeBody) -> _Body:
+    figure, points = scene.figure(), [scene.node(node) for node in body.nodes]
+    return _Body(figure, scene.bounds()[0] - MARGIN, sum(points) / len(points))
+
+
+def _moved_apart(bodies: Sequence[_Body]) -> Iterator[complex]:
+    """The figures' corners. Each body moves away from those before it, on the side on which it lies in the frame."""
+    taken: Cells = set()
+    for index, body in enumerate(bodies):
+        ink, shift = _ink(body), (0, 0)
+        if index:
+            outward = body.middle - sum(other.middle for other in bodies[:index]) / index
+            shift = _cheapest_shift(ink, taken, unit(outward) if abs(outward) > CELL else 1)
+        margin = list(product(range(-CLEAR_CELLS, CLEAR_CELLS + 1), repeat=2))
+        taken |= {(x + shift[0] + right, y + shift[1] + up) for x, y in ink for right, up in margin}
+        yield body.corner + CELL * complex(*shift)
+
+
+def _cheapest_shift(ink: Cells, taken: Cells, outward: complex) -> tuple[int, int]:
+    costs: dict[tuple[int, int], tuple[bool, float]] = {}
+    for step in range(DIRECTIONS):
+        way = cmath.rect(1, 2 * cmath.pi * step / DIRECTIONS)
+        shifts = ((round(way.real * distance), round(way.imag * distance)) for distance in count())
+        right, up = next(s for s in shifts if not any((x + s[0], y + s[1]) in taken for x, y in ink))
+        xs, ys = zip(*taken, *((x + right, y + up) for x, y in ink), strict=True)
+        width, height = max(xs) - min(xs), max(ys) - min(ys)
+        # A step against the body's own side counts four times, and one toward it not at all.
+        detour = abs(complex(right, up)) * abs(way - outward) ** 2
+        costs[right, up] = width * CELL > WIDEST, width + COST_OF_HEIGHT * height + detour / 2
+    return min(costs, key=costs.__getitem__)
+
+
+def _ink(body: _Body) -> Cells:
+    """Each row of the grid is filled from its first mark to its last, so that no body comes to lie inside another."""
+    points: list[complex] = []
+    for stroke in body.figure.strokes:
+        for start, end in pairwise(stroke.points):
+            points += list(np.linspace(start, end, int(abs(end - start)) + 2))
+    for label in body.figure.labels:
+        points += [
+            label.centre + complex(x * label.size.real, y * label.size.imag) / 2 for x in (-1, 1) for y in (-1, 0, 1)
+        ]
+    rows: dict[int, list[int]] = {}
+    for point in ((point + body.corner) / CELL for point in points):
+        rows.setdefault(round(point.imag), []).append(round(point.real))
+    return {(x, y) for y, xs in rows.items() for x in range(min(xs), max(xs) + 1)}

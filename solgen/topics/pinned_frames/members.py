@@ -1,0 +1,87 @@
+"""The equations of the members, which all refer to one exploded view."""
+
+from collections.abc import Sequence
+
+from solgen.maths.tree import Node
+from solgen.mechanics.statics.actions import FreeBody, HingeForce
+from solgen.mechanics.statics.dismembered import Dismembered
+from solgen.mechanics.statics.equations import Equation
+from solgen.mechanics.statics.solve import Statics
+from solgen.mechanics.statics.steps import EquilibriumStep, Solving
+from solgen.model.geometry import Vector
+from solgen.model.structure import Member
+from solgen.page.drawing.figure import Figure
+from solgen.page.lettering.names import span
+from solgen.page.page import Page
+from solgen.page.sections.balances import AsDrawn, write_check
+from solgen.page.sections.free_bodies import EquilibriumWriter
+from solgen.topics.pinned_frames.draw import exploded_view
+from solgen.topics.pinned_frames.quantities import as_assumed
+
+MOST_STRUTS_DRAWN = 3
+"""With more, the view has only the bent ones."""
+
+
+def part_name(pieces: Sequence[Member]) -> Node:
+    """By its nodes: in the order of the file's member, or else along its pieces."""
+    if len({piece.piece_of for piece in pieces}) == 1 and pieces[0].piece_of:
+        return span(*pieces[0].piece_of)
+    nodes = [node for piece in pieces for node in piece.nodes]
+    walk = [next((node for node in nodes if nodes.count(node) == 1), nodes[0])]
+    for node in walk:
+        walk += [piece.other(node) for piece in pieces if node in piece.nodes and piece.other(node) not in walk]
+    return span(*walk)
+
+
+def name_of(body: FreeBody) -> Node:
+    """A bar between two of its points belongs to its free body, but not to its name."""
+    return part_name([member for member, *_ in body.lines if not member.is_bar])
+
+
+class MemberWriter(EquilibriumWriter):
+    def __init__(self, page: Page, statics: Statics, network: Dismembered) -> None:
+        super().__init__(page, page.lettering, statics.values)
+        self.network = network
+        self.findings.quantities |= {u: as_assumed(network, u) for u in statics.values if isinstance(u, HingeForce)}
+        self._in_the_view: AsDrawn | None = None
+
+    def write(self, steps: Sequence[EquilibriumStep]) -> None:
+        """The network has settled the sense of each pin force."""
+        self._write_as_assumed(steps)
+
+    def explode(self, members: Sequence[FreeBody], steps: Sequence[Solving], check: Equation | None) -> Figure:
+        """What is found by now is drawn as it acts."""
+        equations = [*(equation for step in steps for equation in step.equations), *([check] if check else [])]
+
+        def pivots(body: FreeBody) -> list[Vector]:
+            balances = [equation.balance for equation in equations if equation.body.lines == body.lines]
+            return [balance.pivot for balance in balances if balance.pivot is not None and balance.node in body.nodes]
+
+        struts = self.network.struts
+        if len(struts) > MOST_STRUTS_DRAWN:
+            struts = [strut for strut in struts if len(strut.pieces) > 1]
+        self._in_the_view = AsDrawn(self.findings.drawn_as_they_act)
+        shown = {self._with_what_is_found(body): pivots(body) for body in members}
+        return exploded_view(self.page, shown, struts, self.findings.caption)
+
+    def check(self, equation: Equation) -> None:
+        if equation.body.kind == "part" and self._in_the_view:
+            self.page.end_paragraph()
+            write_check(self.findings, equation, "check_member", self._in_the_view, member=name_of(equation.body))
+        else:
+            super().check(equation)
+
+    def _figure(self, body: FreeBody, equations: Sequence[Equation]) -> tuple[Figure | None, AsDrawn]:
+        """A member is drawn again only with a pivot that is not on it."""
+        pivots = self._pivots(equations)
+        if body.kind != "part" or not self._in_the_view or not set(pivots.values()) <= set(body.nodes):
+            return super()._figure(body, equations)
+        return None, AsDrawn(self._in_the_view.as_they_act, pivots)
+
+    def _introduce(self, body: FreeBody, is_again: bool) -> None:
+        if body.kind != "part":
+            super()._introduce(body, is_again)
+            return
+        self.page.end_paragraph()
+        self.page.say("member_body", member=name_of(body))
+        self.page.end_paragraph()

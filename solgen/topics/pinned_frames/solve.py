@@ -1,0 +1,57 @@
+"""The equilibrium of the members, the sense in which each pin force is assumed, and an equation to check them."""
+
+from collections.abc import Iterator, Sequence, Set
+
+from solgen.mechanics.statics.actions import FreeBody, HingeForce, PointAction, Unknown
+from solgen.mechanics.statics.dismembered import Dismembered
+from solgen.mechanics.statics.equations import SIDEWAYS, VERTICAL, Balance, Equation, write_equation
+from solgen.mechanics.statics.solve import Statics, solve_statics
+from solgen.mechanics.statics.steps import Solving
+from solgen.model.geometry import DOWN, LEFT
+from solgen.model.problem import Problem
+
+
+def take_apart(problem: Problem, singled_out: Set[str]) -> Statics:
+    """A pin force is assumed to the right and upward on a member that is `singled_out`, else on that which gives it."""
+    network = Dismembered(problem.structure, problem.loads, problem.assumptions)
+    statics = solve_statics(network, problem.origins)
+    if not (turned := set(_assumed_backward(statics, network, singled_out))):
+        return statics
+    return solve_statics(Dismembered(problem.structure, problem.loads, problem.assumptions, turned), problem.origins)
+
+
+def _assumed_backward(statics: Statics, network: Dismembered, singled_out: Set[str]) -> Iterator[HingeForce]:
+    """Both components of a pin follow the first that is found, so that they belong to one member."""
+    is_backward: dict[str, bool] = {}
+    for step in (step for step in statics.steps if isinstance(step, Solving)):
+        for force in step.results:
+            if not isinstance(force, HingeForce) or not network.is_plain_pin(force.node):
+                continue
+            actions = [action for action in step.equations[-1].body.actions if isinstance(action, PointAction)]
+            is_backward.setdefault(force.node, any(a.unknown == force and a.direction in (LEFT, DOWN) for a in actions))
+            holder = network.holder_of(force.node)
+            if force.member not in singled_out and (is_backward[force.node] or (holder and holder.name in singled_out)):
+                yield force
+
+
+def multi_force_members(network: Dismembered) -> list[FreeBody]:
+    in_struts = {piece for strut in network.struts for piece in strut.pieces}
+    own = [index for index, body in enumerate(network.bodies) if body.members and body.members[0] not in in_struts]
+    return [network.free_body(frozenset([index])) for index in own]
+
+
+def spare_equation(statics: Statics, steps: Sequence[Solving], bodies: Sequence[FreeBody]) -> Equation | None:
+    """Of the body that was used least, the equation that tests most of the results."""
+    network, values = statics.network, statics.values
+    written = [equation for step in steps for equation in step.equations]
+    found: set[Unknown] = {unknown for step in steps for unknown in step.results}
+    spare: dict[Equation, tuple[int, int, bool]] = {}
+    for body in bodies:
+        used = [equation.balance for equation in written if equation.body.lines == body.lines]
+        moments = [Balance(None, network.structure.nodes[node], node) for node in body.nodes]
+        for balance in (balance for balance in (*moments, VERTICAL, SIDEWAYS) if balance not in used):
+            equation = write_equation(body, balance, network.known)
+            tested = [unknown for unknown in equation.unknowns if values[unknown]]
+            if tested and found.issuperset(equation.unknowns):
+                spare[equation] = -len(used), len(tested), balance.pivot is None
+    return max(spare, key=spare.__getitem__, default=None)

@@ -1,0 +1,113 @@
+"""The two-force members, the whole frame, the members one by one, and the forces that were asked for."""
+
+from collections.abc import Sequence
+from functools import partial
+from itertools import takewhile
+
+from solgen.checks.values import reference_value, require_same
+from solgen.maths.tree import Text
+from solgen.mechanics.statics.dismembered import Dismembered
+from solgen.mechanics.statics.solve import Statics
+from solgen.mechanics.statics.steps import Solving, bodies_of, leading_to
+from solgen.mechanics.statics.two_force import TwoForceMember
+from solgen.model import units as u
+from solgen.model.quantities import EndMoment, JointForce
+from solgen.model.structure import Restraint
+from solgen.page.lettering.names import point
+from solgen.page.page import Page
+from solgen.page.proof.proof import Proof
+from solgen.page.section import Section
+from solgen.page.sections.slopes import explain_slopes
+from solgen.page.shown import Sentence
+from solgen.study.study import Step
+from solgen.topics.pinned_frames import PinForces
+from solgen.topics.pinned_frames.members import MemberWriter, part_name
+from solgen.topics.pinned_frames.solve import multi_force_members, spare_equation
+from solgen.topics.pinned_frames.write_answers import write_answers
+
+
+def wish(page: Page, request: PinForces) -> Text:
+    """One phrase for all of them."""
+    requests = page.study.asked(PinForces)
+    if PinForces() in requests:
+        return page.words("wish_pin_forces")
+    members = [part_name(asked.part(page.structure)) for asked in requests]
+    return page.words("wish_forces_on", members=page.words.series(members))
+
+
+def write(page: Page, own_steps: Sequence[Step]) -> None:
+    if page.study.choice.topic is not page.topic:
+        return
+    statics: Statics = page.study.working
+    network = statics.network
+    assert isinstance(network, Dismembered)
+    if not (steps := _needed_steps(page, statics)):
+        return
+    writer = MemberWriter(page, statics, network)
+    on_whole = list(takewhile(lambda step: all(body.kind == "whole" for body in bodies_of([step])), steps))
+    on_members = steps[len(on_whole) :]
+    if on_whole:
+        page.heading("whole_frame" if on_members else "reactions")
+        writer.write(on_whole)
+    if on_members:
+        _write_members(writer, statics, steps, on_members)
+    elif statics.check:
+        writer.check(statics.check)
+    write_answers(writer.findings, network, page.study.asked(PinForces))
+
+
+def _needed_steps(page: Page, statics: Statics) -> list[Solving]:
+    """A body that is used gives all its unknowns. The members are worked only if something depends on them."""
+    used, steps = page.study.forces_on_the_sheet, list(statics.steps)
+    if used is not None and not any(isinstance(force, EndMoment) for force in used):
+        bodies = bodies_of(leading_to(steps, [unknown for unknown in statics.values if unknown in used]))
+        steps = leading_to(steps, [force for step in steps if bodies_of([step]) <= bodies for force in step.results])
+    return [step for step in steps if isinstance(step, Solving)]
+
+
+def _write_members(writer: MemberWriter, statics: Statics, steps: Sequence[Solving], rest: Sequence[Solving]) -> None:
+    page, network = writer.page, writer.network
+    members = multi_force_members(network)
+    has_reactions = any(isinstance(force, Restraint) for step in rest for force in step.results)
+    check = spare_equation(statics, steps, members)
+    if has_reactions and steps == rest and statics.check and statics.check.body.kind == "whole":
+        check = statics.check  # the whole frame is the body that was not used
+    page.has_shown.add("parts")
+    page.heading("members_apart")
+    _spot_two_force_members(page, network.struts)
+    view = writer.explode(members, rest, check) if members else None
+    _explain_pins(page, network)
+    with page.beside(view):
+        writer.write(rest)
+        if check:
+            writer.check(check)
+
+
+def _spot_two_force_members(page: Page, struts: Sequence[TwoForceMember]) -> None:
+    if struts:
+        names = page.words.series([part_name(strut.pieces) for strut in struts])
+        page.claim("two_force", partial(_act_along_their_chords, struts), members=names)
+        explain_slopes(page, [strut.chord for strut in struts if page.lettering.exact(strut.force)])
+
+
+def _act_along_their_chords(struts: Sequence[TwoForceMember], proof: Proof, sentence: Sentence) -> None:
+    for strut in struts:
+        for pin in strut.chord.nodes:
+            across = JointForce(strut.piece_at(pin).name, pin, strut.chord.straight.bottom)
+            force = reference_value(across, proof.reference)
+            require_same(f"the force across {strut.chord.name}", force, 0.0, proof.reference.scale(u.FORCE))
+
+
+def _explain_pins(page: Page, network: Dismembered) -> None:
+    """Where more than two things meet, the reader must know which member has the pin."""
+    if any(link.node for link in network.links):
+        page.say("equal_and_opposite")
+    for node in page.structure.nodes:
+        sides, holder = page.structure.sides_at(node), network.holder_of(node)
+        is_loaded = any(action.role != "inner" for action in network.on_node[node])
+        if holder and (len(sides) > 2 or (len(sides) == 2 and is_loaded)):
+            part = PinForces(holder.name).part(page.structure)
+            page.say("pin_stays_with", node=point(node), member=part_name(part))
+
+
+SECTION = Section(write, wish=wish)
