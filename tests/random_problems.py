@@ -176,3 +176,19 @@ def random_requests(seed, problem):
     member = chance.choice(list(problem["members"]))
     requests += [{"rotation": member[0], "member": member}, {"equations": member}, {"elastic_curve": member}]
     return ["reactions", "diagrams", *chance.sample([*requests, "end_moments", "max_deflection"], 2)]
+
+
+def random_softened_problem(seed):
+    """A beam or a frame with rotational springs at some members' ends, and with shear strain in some members."""
+    chance = random.Random(f"end springs {seed}")
+    problem = random_problem(seed, kind=chance.choice(["beam", "frame"]))
+    sheared, sprung = chance.choice([(0, 0.3), (0.5, 0.2), (1, 0)])
+    on_ends = {(load["member"], load["member"][0]) for load in problem["loads"] if load.get("distance") == 0}
+    for name, options in problem["members"].items():
+        if options.get("EI") != "rigid" and chance.random() < sheared:
+            options["GA"] = chance.choice([6000, 24000])
+        hinged = [*problem.get("hinges", ()), options.get("release")]
+        ends = [node for node in name if node not in hinged and (name, node) not in on_ends]
+        if springs := {node: chance.choice([2000, 8000]) for node in ends if chance.random() < sprung}:
+            options["spring"] = springs
+    return problem

@@ -42,7 +42,8 @@ def _next_member(structure: Structure, node: str, direction: Vector, known: Assu
 
 
 def side_at_hinge(structure: Structure, node: str) -> Member | None:
-    """A member that turns with a node at which another, that bends too, is hinged."""
-    has_hinge = any(not member.is_bar and not member.turns_with(node) for member in structure.members_at[node])
+    """A member that turns with a node at which another, that bends too, is hinged or on a spring."""
+    bending = [member for member in structure.members_at[node] if not member.is_bar]
+    has_hinge = any(not member.turns_with(node) or node in member.springs for member in bending)
     turning = (member for member in structure.joined_at(node) if node not in member.springs)
     return next(turning, None) if has_hinge else None

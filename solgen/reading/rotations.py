@@ -22,7 +22,7 @@ def rotation(node: str, side: Item | None, item: Item, framework: Framework) -> 
     if side is not None:
         if node not in (member := framework.member(side)).nodes:
             raise refusal(side.where, f"{member.name} does not meet {node}", "Name a member that ends there.")
-        return Rotation(node, None if member.turns_with(node) else member.name)
+        return Rotation(node, None if member.turns_with(node) and node not in member.springs else member.name)
     if any(member.turns_with(node) for member in sides) and not any(node in member.crosses for member in sides):
         return Rotation(node)
     if len(sides) == 1:
@@ -37,6 +37,14 @@ def hinge_rotation(node: str, item: Item, framework: Framework) -> HingeRotation
     sides = _bending_at(node, framework)
     sides = [member for member in sides if node not in member.crosses or node == member.end]
     hinged = [member for member in sides if not member.turns_with(node)]
+    if sprung := [member for member in sides if node in member.springs]:
+        if hinged:
+            mend = f"Ask for each side, like {{rotation: {node}, member: {sprung[0].name}}}."
+            raise refusal(item.where, f"both a hinge and a spring let members turn at {node}", mend)
+        if len(sides) < 2:
+            mend = f"Ask for {{rotation: {node}, member: {sprung[0].name}}}."
+            raise refusal(item.where, f"the spring at {node} is not between two members", mend)
+        hinged = sprung
     if not hinged or len(sides) < 2:
         raise refusal(item.where, f"there is no hinge between members at {node}", f"Ask for {{rotation: {node}}}.")
     groups = [*hinged, *[member for member in sides if member not in hinged][:1]]

@@ -30,6 +30,7 @@ TOPICS = (
     "releases",
     "known_movements",
     "unit_load",
+    "end_springs",
     "elongation",
     "elastic_curve",
     "unknown",

@@ -193,6 +193,8 @@ def _beam_rank(force: Redundant, structure: Structure, degree: int) -> _BeamRank
     springs = [restraint for restraint in structure.restraints if restraint.stiffness is not None]
     if force in springs and len(springs) <= MOST_SPRINGS_RELEASED_FIRST:
         return _BeamRank.SPRING
+    if force.axis == "m" and degree == 1 and any(force.node in m.springs for m in structure.members_at[force.node]):
+        return _BeamRank.SPRING
     if force.axis == "m":
         return _BeamRank.FIXING_MOMENT
     fixed_nodes = [r.node for r in structure.restraints if r.axis == "m" and r.stiffness is None]

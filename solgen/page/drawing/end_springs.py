@@ -1,7 +1,10 @@
 """The rotational springs between members and their joints."""
 
+from collections.abc import Collection
+
 from solgen.maths.tree import Symbol
 from solgen.model import units as u
+from solgen.model.quantities import EndForce
 from solgen.model.structure import Member
 from solgen.page.drawing import symbols
 from solgen.page.drawing.figure import unit
@@ -10,9 +13,12 @@ from solgen.page.proof.proof import Proof
 from solgen.page.shown import Captioned
 
 
-def draw_end_springs(scene: Scene, labelled: bool = False) -> None:
+def draw_end_springs(scene: Scene, labelled: bool = False, without: Collection[object] = ()) -> None:
+    """A spring whose moment is among `without` has been released."""
     for member in scene.structure.members.values():
         for node, stiffness in member.springs.items():
+            if EndForce(member.name, node, "M") in without:
+                continue
             along = unit(scene.node(member.other(node)) - scene.node(node))
             centre = scene.node(node)
             if not _splices(scene, member, node):

@@ -18,6 +18,7 @@ from solgen.model.structure import COMPONENTS, Component, Member, Restraint
 from solgen.page.drawing.bar_labels import BarLabel, first_crossing, roomy_scale, write_on_bars
 from solgen.page.drawing.cuts import mark_coordinates
 from solgen.page.drawing.diagrams import STEP_BOX, Diagram, frame_diagram, stack_under
+from solgen.page.drawing.end_springs import draw_end_springs
 from solgen.page.drawing.figure import HAIR, Figure, Role
 from solgen.page.drawing.problem import load_actions, points_of
 from solgen.page.drawing.releases import BEFORE_A_CROSSING, draw_cut, draw_hinge_pair, draw_released_reactions
@@ -59,6 +60,7 @@ def primary_figure(
     _draw_members(scene, primary, unknowns, ())
     draw_supports(scene, without=(*primary.redundants, *primary.dismissed))
     _draw_forces(scene, primary, unknowns, (), "virtual")
+    draw_end_springs(scene, without=primary.redundants)
     if symmetry:
         low, high = scene.bounds()
         axis = scene.at(Vector(symmetry.axis, ZERO)).real

@@ -166,6 +166,8 @@ class ForceNames:
 
     def gap(self, force: Redundant) -> Text:
         """The noun for the movement that releasing a force allows."""
+        if self._is_at_a_spring(force):
+            return self.page.words("gap")
         if isinstance(force, EndForce):
             return self.page.words("kink" if force.component == "M" else "gap")
         if force.stiffness is not None:
@@ -174,7 +176,15 @@ class ForceNames:
             {"m": "turn_at_release", "y": "deflection_at_release"}.get(force.axis, "shift_at_release")
         )
 
+    def _is_at_a_spring(self, force: Redundant) -> bool:
+        """Whether it is a moment at a node where a spring allows a kink."""
+        if not isinstance(force, EndForce) or force.component != "M":
+            return False
+        return any(force.node in member.springs for member in self.page.structure.members_at[force.node])
+
     def _kind_of_gap(self, force: Redundant) -> str:
+        if self._is_at_a_spring(force):
+            return "no_gap_at_spring"
         if isinstance(force, Restraint):
             if force.stiffness is not None:
                 return "no_gap_at_spring"

@@ -12,6 +12,7 @@ from solgen.maths.tree import Node, Number, Relation, Symbol, Text
 from solgen.model import units as u
 from solgen.model.axis import Axis
 from solgen.model.loads import LineLoad, Misfit, Temperature
+from solgen.model.quantities import Rotation
 from solgen.model.structure import Member
 from solgen.page.drawing.figure import Figure
 from solgen.page.drawing.problem import problem_figure
@@ -108,6 +109,8 @@ def _stiffness(page: Page) -> None:
     _say_stiffnesses(page, "EI", {member: member.EI for member in bending if member.EI}, bending)
     _say_stiffnesses(page, "EA", {member: member.EA for member in everyone if member.EA}, everyone)
     _say_stiffnesses(page, "GA", {member: member.GA for member in bending if member.GA}, bending)
+    if any(member.GA for member in bending) and page.study.asked(Rotation):
+        page.say("rotations_of_sections")
     if rigid := [member for member in bending if member.EI is None]:
         page.say("does_not_bend", members=phrases.members(page, rigid))
     stiff = [member for member in everyone if member.EA is None]

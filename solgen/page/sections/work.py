@@ -206,7 +206,10 @@ class WorkWriter(WorkFormula):
         terms = []
         for stiffness, shares in alike.items():
             products = add(shear_product(self, share, self.positions) for share in shares)
-            terms.append(Term(self._over(stiffness, "GA", products), total(s.value for s in shares) * self.fold.value))
+            written = self._over(stiffness, "GA", products)
+            if self.fold.name is UNITY and isinstance(products, Product):
+                written = over(products, self.page.write(stiffness))
+            terms.append(Term(written, total(share.value for share in shares) * self.fold.value))
         return terms
 
     def _gradients(self) -> list[Term]:
@@ -265,7 +268,7 @@ class WorkWriter(WorkFormula):
         factors = [unit_force if share.is_at_support else kept(unit_force), *map(write, others)]
         if share.kind == "end_spring":  # M·m, in the order of the formula
             factors = (
-                [Power(unit_force, 2)] if others == [first] else [kept(self.real.value(*others)), kept(unit_force)]
+                [Power(unit_force, 2)] if others == [first] else [kept(self.real.value(others[0])), kept(unit_force)]
             )
         if self.fold.name is not UNITY:
             factors.insert(0, write(self.fold.value))

@@ -19,6 +19,7 @@ from solgen.model.geometry import RIGHT, UP
 from solgen.model.quantities import Slip
 from solgen.page.drawing.actions import Actions
 from solgen.page.drawing.diagrams import add_title
+from solgen.page.drawing.end_springs import draw_end_springs
 from solgen.page.drawing.figure import LIGHT, Arrow, Figure, Frame, Stroke
 from solgen.page.drawing.scene import Scene, scale_for
 from solgen.page.drawing.supports import draw_supports
@@ -43,6 +44,7 @@ def unknowns_figure(lettering: Lettering, names: Mapping[Freedom, Node], senses:
     scene.members()
     draw_supports(scene)
     scene.hinges()
+    draw_end_springs(scene)
     arrows = {}
     for freedom, name in names.items():
         node, axis = freedom.node, freedom.axis

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
 
+from solgen.errors import refusal
 from solgen.mechanics.landmarks import Largest, Ordinate, largest_size
 from solgen.mechanics.state import State
 from solgen.model.geometry import DOWN
@@ -40,6 +41,10 @@ def read(fields: Fields, so_far: ReadSoFar) -> list[Request]:
 
 
 def solve_run(study: Study, run: CurveOf) -> Curve:
+    if sheared := next((name for name in run.members if study.structure.members[name].GA), None):
+        cause = f"the elastic curve is worked for bending alone, but {sheared} has a GA"
+        mend = "Ask for the deflection at the points that matter, or for deflected_shape; or remove GA."
+        raise refusal(study.problem.where("find"), cause, mend)
     state: State = study.need(InternalForces("curvature"))
     movements = Movements(study.movement, partial(_is_at_hand, study))
     return elastic_curve([study.structure.members[name] for name in run.members], study.problem, state, movements)

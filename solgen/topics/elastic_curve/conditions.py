@@ -9,6 +9,7 @@ from solgen.exact import ONE, ZERO, Exact, at, derivative
 from solgen.mechanics.rigidity import support_movement, unstretched_runs
 from solgen.mechanics.state import State
 from solgen.mechanics.symmetry import symmetry_of
+from solgen.mechanics.twists import angle_of, kink_between, twist_of
 from solgen.model.geometry import Vector
 from solgen.model.problem import Problem
 from solgen.model.quantities import Movement, Rotation, Translation
@@ -82,7 +83,9 @@ def conditions_at_hand(
             yield _condition(pieces, DEFLECTION, (end.piece,), end.place, deflection)
         for restraint in problem.structure.restraints_at(end.node):
             if restraint.direction is None and not end.member.hinged_at(end.node):
-                yield _condition(pieces, SLOPE, (end.piece,), end.place, _movement_along(restraint, problem, state))
+                twists = twist_of(end.member, end.node)
+                slope = _movement_along(restraint, problem, state) + angle_of(twists, state)
+                yield replace(_condition(pieces, SLOPE, (end.piece,), end.place, slope), springs=twists)
     for end in loose:
         runs = unstretched_runs(problem, end.node, end.bottom)
         if run := next((run for run in runs if _held_movement(run.end, end.bottom, problem, state) == ZERO), None):
@@ -90,7 +93,7 @@ def conditions_at_hand(
         elif movements.is_at_hand(_across(end, problem)):
             yield _moved_with_node(pieces, end, problem, movements)
     for end in ends:
-        if not end.member.hinged_at(end.node) and movements.is_at_hand(turn := Rotation(end.node)):
+        if not end.member.turns_apart_from(end.node) and movements.is_at_hand(turn := Rotation(end.node)):
             yield replace(_condition(pieces, SLOPE, (end.piece,), end.place, movements.value(turn)), source=turn)
 
 
@@ -137,6 +140,8 @@ def level_on_axis(pieces: Sequence[Piece], problem: Problem) -> Iterator[Conditi
     middle = symmetry.axis - beam[0].origin.x
     if any(problem.structure.nodes[node].x == symmetry.axis for member in beam for node, _ in member.releases):
         return
+    if any(problem.structure.nodes[node].x == symmetry.axis for member in beam for node in member.springs):
+        return
     for index, piece in enumerate(pieces):
         start, end = piece.segment.range
         if middle in (start, end) or known.number(start) < known.number(middle) < known.number(end):
@@ -146,7 +151,7 @@ def level_on_axis(pieces: Sequence[Piece], problem: Problem) -> Iterator[Conditi
 def continuity(pieces: Sequence[Piece], problem: Problem, state: State) -> Iterator[Condition]:
     """Neighbouring pieces share their deflection but for a shear release, and their slope but for a hinge.
 
-    On a support, each has its own deflection.
+    On a support, each has its own deflection. At a spring, the slope jumps by its twist.
     """
     for index, (before, after) in enumerate(pairwise(piece.segment for piece in pieces)):
         place, node = before.axis.coordinate(before.end), before.member.end
@@ -155,7 +160,9 @@ def continuity(pieces: Sequence[Piece], problem: Problem, state: State) -> Itera
         if before.member is after.member or (not slides and _held_movement(node, bottom, problem, state) is None):
             yield _condition(pieces, DEFLECTION, (index, index + 1), place)
         if before.member is after.member or not (before.member.hinged_at(node) or after.member.hinged_at(node)):
-            yield _condition(pieces, SLOPE, (index, index + 1), place)
+            twists = () if before.member is after.member else kink_between(before.member, after.member, node)
+            slopes = _condition(pieces, SLOPE, (index, index + 1), place, -angle_of(twists, state))
+            yield replace(slopes, springs=twists)
 
 
 def _member_ends(pieces: Sequence[Piece]) -> Iterator[_MemberEnd]:

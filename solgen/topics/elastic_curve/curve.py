@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from solgen.exact import ZERO, Exact, X, derivative
 from solgen.mechanics.lines import Run
 from solgen.mechanics.state import Segment
+from solgen.mechanics.twists import Twist
 from solgen.model.quantities import Movement
 
 DEFLECTION, SLOPE = 0, 1
@@ -48,6 +49,8 @@ class Condition:
     held_by: Run | None = None
     """The members that do not stretch, and hold the end against a support."""
     by_symmetry: bool = False
+    springs: tuple[Twist, ...] = ()
+    """Those whose twists are part of the target."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,6 +6,7 @@ import numpy as np
 
 from solgen.mechanics.landmarks import Ordinate
 from solgen.page.drawing.cuts import mark_coordinates
+from solgen.page.drawing.end_springs import draw_end_springs
 from solgen.page.drawing.figure import HAIR, HEAVY, LIGHT, Figure, Stroke, unit
 from solgen.page.drawing.scene import Scene, scale_for
 from solgen.page.drawing.supports import draw_supports
@@ -28,6 +29,7 @@ def curve_figure(lettering: Lettering, curve: Curve, largest: Sequence[Ordinate]
     scene.members(width=LIGHT if lettering.structure.beam_line else HEAVY)
     draw_supports(scene)
     scene.hinges()
+    draw_end_springs(scene)
     offset = UNDER_THE_SUPPORTS if lettering.structure.beam_line else BESIDE_THE_MEMBER
     mark_coordinates(scene, {curve.pieces[0].segment: lettering.name.position()}, offset)
     if lettering.structure.beam_line:

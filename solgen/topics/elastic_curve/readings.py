@@ -73,5 +73,5 @@ def _at_its_node(curve: Curve, movement: Movement) -> Reading | None:
     if movement.member:
         turning = [member for name, member in meeting.items() if name == movement.member]
     else:
-        turning = [member for member in meeting.values() if not member.hinged_at(node)]
+        turning = [member for member in meeting.values() if not member.turns_apart_from(node)]
     return Reading(curve, SLOPE, (end_of(turning[0], 1),), node) if turning else None

@@ -17,6 +17,8 @@ from solgen.page.section import Section
 from solgen.page.sections import phrases
 from solgen.page.sections.functions import origin_of
 from solgen.page.sections.movements import movement_result
+from solgen.page.sections.end_springs import twist_terms
+from solgen.mechanics.twists import angle_of
 from solgen.page.shown import Sentence
 from solgen.page.wording import Wording
 from solgen.study.study import Step
@@ -167,7 +169,9 @@ class _CurveWriter:
         if any(condition.by_symmetry for condition in self.curve.conditions):
             page.say("level_on_axis")
         for condition in self.curve.conditions:
-            if run := condition.held_by:
+            if condition.springs:
+                self._explain_twist(condition)
+            elif run := condition.held_by:
                 page.say(
                     "held_by_members", members=phrases.members(page, run.members), member=member, node=point(run.start)
                 )
@@ -175,11 +179,19 @@ class _CurveWriter:
                 key = "turns_with_joint" if condition.order == SLOPE else "moves_with_joint"
                 page.say(key, member=member, node=point(movement.node), name=self.lettering.name.movement(movement))
 
+    def _explain_twist(self, condition: Condition) -> None:
+        page, twists, sign = self.page, condition.springs, self.names.toward_top
+        angle = equal(*twist_terms(page, twists, sign), page.write(angle_of(twists, page.state) * sign))
+        key = "spring_tilts_end" if len(condition.pieces) == 1 else "spring_breaks_slope"
+        page.say(key, node=point(twists[0].node), angle=angle)
+
     def _condition(self, condition: Condition) -> Relation:
         """v(L) = 0, or v₁′(a) = v₂′(a)."""
         sides = [self.names.value_at(self.curve.pieces[i], condition.order, condition.place) for i in condition.pieces]
         if len(sides) == 1:
             sides.append(self.page.write(condition.target * self.names.toward_top))
+        elif condition.springs:
+            sides[0] = add([sides[0], self.page.write(-condition.target * self.names.toward_top)])
         return Relation(tuple(sides))
 
     def _equation(self, condition: Condition, zeros: set[int]) -> Relation:
@@ -194,6 +206,8 @@ class _CurveWriter:
             sides.append(write.linear(terms, self.names.scaled(at(bare, condition.place))))
         if len(sides) == 1:
             sides.append(write(self.names.scaled(condition.target)))
+        elif condition.springs:
+            sides[0] = add([sides[0], write(self.names.scaled(-condition.target))])
         if isinstance(sides[-1], Symbol):  # a constant that stands alone goes first
             sides.reverse()
         return Relation(tuple(sides))

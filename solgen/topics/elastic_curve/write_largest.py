@@ -75,7 +75,7 @@ def _level_points(page: Page, maximum: MaxDeflection, read: Collection[Exact]) -
     places = {c: given(c.segment.axis.coordinate(c.distance)) for c in maximum.candidates}
     level = [candidate for candidate, place in places.items() if _is_level(page, candidate, place)]
     if len(level) < len(places):
-        has_hinges = any(member.releases for member in page.structure.members.values() if not member.is_bar)
+        has_hinges = any(m.releases or m.springs for m in page.structure.members.values() if not m.is_bar)
         key = "max_candidates" if has_hinges else "max_level_or_end"
         page.say("max_at_release" if page.structure.sliding else key)
     elif places:

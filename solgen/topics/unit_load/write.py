@@ -87,6 +87,7 @@ def _write_work(page: Page, states: Sequence[Virtual]) -> None:
                     page.say("half_of_the_pair", name=page.lettering.name.movement(unit.movement))
                 elif is_direct and writer is writers[0] and writer.is_plain and unit.work.has_terms:
                     page.say("virtual_work")
+                _say_if_no_shear(page, unit)
                 result = movement_result(page, unit.movement)
                 division = _division(page, unit, fold, None if are_summed else writer.written_sum)
                 write = partial(
@@ -107,6 +108,11 @@ def _write_work(page: Page, states: Sequence[Virtual]) -> None:
                     write(name, result)
                 if _direction_needs_words(page, unit.movement):
                     say_direction(page, unit.movement)
+
+
+def _say_if_no_shear(page: Page, unit: UnitLoad) -> None:
+    if any(member.GA for member in page.structure.members.values()) and not unit.virtual.state.has("V"):
+        page.say("shear_does_no_work", name=page.lettering.name.movement(unit.movement))
 
 
 def _fold(page: Page, works: Sequence[Work]) -> Fold:

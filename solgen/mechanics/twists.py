@@ -1,0 +1,43 @@
+"""How far the springs at members' ends twist."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from solgen.exact import Exact, total
+from solgen.mechanics.state import State
+from solgen.model.quantities import InternalForce
+from solgen.model.structure import Member
+
+
+class Twist(NamedTuple):
+    """sign · M/k, counter-clockwise."""
+
+    member: Member
+    node: str
+    sign: int
+
+    @property
+    def moment(self) -> InternalForce:
+        side = "after" if self.node == self.member.start else "before"
+        return InternalForce(self.member.name, "M", self.member.distance_of(self.node), side)
+
+    @property
+    def stiffness(self) -> Exact:
+        return self.member.springs[self.node]
+
+
+def twist_of(member: Member, node: str, sign: int = 1) -> tuple[Twist, ...]:
+    """The rotation of an end against its joint, times `sign`. Empty where there is no spring."""
+    if node not in member.springs:
+        return ()
+    # An end turns counter-clockwise by M/k at a member's start, and by −M/k at its end.
+    return (Twist(member, node, sign if node == member.start else -sign),)
+
+
+def kink_between(before: Member, after: Member, node: str) -> tuple[Twist, ...]:
+    """The rotation of the end of `after`, less that of the end of `before`."""
+    return twist_of(after, node) + twist_of(before, node, -1)
+
+
+def angle_of(twists: Iterable[Twist], state: State) -> Exact:
+    return total(state.end_force(each.member, each.node, "M") * each.sign / each.stiffness for each in twists)

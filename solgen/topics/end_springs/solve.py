@@ -1,0 +1,37 @@
+"""Rotations that differ from a joint's by the twist of a spring."""
+
+from dataclasses import dataclass
+
+from solgen.exact import ZERO, Exact
+from solgen.mechanics.twists import Twist, angle_of, kink_between, twist_of
+from solgen.model.quantities import HingeRotation, Rotation
+from solgen.model.requests import InternalForces
+from solgen.study.study import Study
+
+
+@dataclass(frozen=True)
+class Twisted:
+    joint: Rotation | None
+    """The rotation to which the twists add. A kink has none."""
+    twists: tuple[Twist, ...]
+    value: Exact
+
+
+def end_rotation(study: Study, rotation: Rotation) -> Twisted | None:
+    if rotation.member is None:
+        return None
+    return _twisted(study, Rotation(rotation.node), twist_of(study.structure.members[rotation.member], rotation.node))
+
+
+def kink(study: Study, rotation: HingeRotation) -> Twisted | None:
+    members = study.structure.members
+    return _twisted(study, None, kink_between(members[rotation.before], members[rotation.after], rotation.node))
+
+
+def _twisted(study: Study, joint: Rotation | None, twists: tuple[Twist, ...]) -> Twisted | None:
+    if not twists:
+        return None
+    if not study.asks(InternalForces()):  # the moments must stand on the sheet
+        study.need(InternalForces("integrals"))
+    of_joint = study.movement(joint) if joint else ZERO
+    return Twisted(joint, twists, of_joint + angle_of(twists, study.real.state))
