@@ -151,6 +151,19 @@ def _slip(quantity: q.Slip, reference: Reference) -> float:
 
 
 @reference_value.register
+def _inner_translation(quantity: q.InnerTranslation, reference: Reference) -> float:
+    member, distance = reference.structure.members[quantity.place.member], quantity.place.distance
+    along, place = reference.along(member.name), reference.number(distance)
+    moved = complex(along.value("shift", place), along.value("deflection", place))
+    return (moved * reference.vector(member.tangent_at(distance)) / reference.vector(quantity.direction)).real
+
+
+@reference_value.register
+def _inner_rotation(quantity: q.InnerRotation, reference: Reference) -> float:
+    return reference.along(quantity.place.member).value("slope", reference.number(quantity.place.distance))
+
+
+@reference_value.register
 def _hinge_rotation(quantity: q.HingeRotation, reference: Reference) -> float:
     after, before = (
         _rotation(q.Rotation(quantity.node, side), reference) for side in (quantity.after, quantity.before)

@@ -99,6 +99,8 @@ class Mirror:
         match quantity:
             case Restraint():
                 return self.restraints.get(quantity)
+            case q.InnerTranslation() | q.InnerRotation():
+                return self._of_inner_point(quantity)
             case q.Reaction(node, None):
                 return Image(q.Reaction(self.nodes[node], None), -1)
             case q.Reaction(node, Vector() as direction) | q.Translation(node, direction):
@@ -124,6 +126,16 @@ class Mirror:
 
     def _name(self, member: str) -> str:
         return self.members[member].member.name
+
+    def _of_inner_point(self, movement: q.InnerMovement) -> Image[Quantity] | None:
+        """Only a point on the axis has an image with a letter: itself."""
+        if self.place(movement.place) != movement.place:
+            return None
+        if isinstance(movement, q.InnerRotation):
+            return Image(movement, -1)
+        if not movement.direction.x:
+            return Image(movement, 1)
+        return None if self.idle or movement.direction.y else Image(movement, -1)
 
     def _internal_force(self, force: q.InternalForce) -> Image[Quantity]:
         place = self.place(OnMember(force.member, force.distance))

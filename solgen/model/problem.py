@@ -6,7 +6,7 @@ from typing import Literal, TypeAlias
 
 from solgen.errors import NOWHERE, Location
 from solgen.exact import Assumptions, Exact
-from solgen.model.loads import Load
+from solgen.model.loads import Load, OnMember
 from solgen.model.quantities import EndForce
 from solgen.model.requests import Expectation, Request, Stability
 from solgen.model.structure import Restraint, Structure
@@ -41,6 +41,8 @@ class Problem:
     """The symbols that are to be solved for, and still stand in the problem."""
     solved: Mapping[str, Exact] = field(default_factory=dict)
     """The symbols that were solved for, with the values that now stand in their place."""
+    points: Mapping[OnMember, str] = field(default_factory=dict)
+    """The points inside members that the requests name, with their letters."""
     balanced: bool = False
     """Whether the structure may be free to move, under loads that are in balance."""
 

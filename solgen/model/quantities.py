@@ -4,13 +4,14 @@ N is positive in tension, M where it stretches a member's bottom side, and V = d
 Couples and rotations count counter-clockwise, whatever the notation.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
 from solgen.exact import Assumptions, Exact
 from solgen.model import units as u
 from solgen.model.axis import Axis
 from solgen.model.geometry import Vector
+from solgen.model.loads import OnMember
 from solgen.model.quantity import Quantity
 from solgen.model.requests import Request
 from solgen.model.structure import DIMENSIONS, Component, Member, Slide
@@ -194,6 +195,20 @@ class HingeRotation(_Turn):
 
 
 @dataclass(frozen=True)
+class InnerTranslation(Translation):
+    """Of a point inside a member. Its `node` is the letter of that point, and no node of the structure."""
+
+    place: OnMember = field(kw_only=True)
+
+
+@dataclass(frozen=True)
+class InnerRotation(Rotation):
+    """Of a cross-section inside a member, which `node` is the letter of."""
+
+    place: OnMember = field(kw_only=True)
+
+
+@dataclass(frozen=True)
 class Slip(Quantity, Request):
     """At a shear (V) or an axial release (N): the movement of the side after it, less that of the side before."""
 
@@ -214,4 +229,5 @@ class Slip(Quantity, Request):
         return Slip(node, member.name, component, forward if component == "N" else forward.left)
 
 
+InnerMovement: TypeAlias = InnerTranslation | InnerRotation
 Movement: TypeAlias = Translation | Rotation | HingeRotation | Slip

@@ -6,6 +6,7 @@ from typing import ClassVar, Literal
 from solgen.errors import NOWHERE, Location
 from solgen.exact import Exact
 from solgen.model.quantity import Quantity
+from solgen.model.structure import COMPONENTS, Component
 from solgen.model.units import Dimension
 
 
@@ -54,6 +55,26 @@ class InternalForces(Request):
 
     An elastic curve takes only the functions, for its curvature.
     """
+
+
+@dataclass(frozen=True)
+class ForcesAt(Request):
+    """N, V and M, or some of them, at a distance from a member's start node. They come from one cut."""
+
+    member: str
+    distance: Exact
+    components: tuple[Component, ...] = COMPONENTS
+    side: Literal["before", "after"] | None = None
+    """Of a jump. None asks for both."""
+    goes_on_in: str | None = None
+    """At the member's end: the member that carries it straight on, if the far side of the node is meant too."""
+
+
+@dataclass(frozen=True)
+class JointDisplacements(Request):
+    """Those of every joint."""
+
+    stiffness = "values"
 
 
 @dataclass(frozen=True)

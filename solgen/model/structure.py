@@ -1,6 +1,6 @@
 """Nodes, members and supports. A beam is a frame on one line, and a truss is a frame of bars."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal, TypeAlias
@@ -113,6 +113,14 @@ class Member:
     @property
     def stiffnesses(self) -> list[Exact]:
         return [value for value in (self.EI, self.EA, self.GA, *self.springs.values()) if value]
+
+
+def runs_on(meeting: Sequence[Member], node: str) -> tuple[Member, Member] | None:
+    """The member before a node and the one after it, where just these two meet, in a straight line."""
+    before, after = [m for m in meeting if m.end == node], [m for m in meeting if m.start == node]
+    if len(before) != 1 or len(after) != 1 or before[0].tangent_at(before[0].length) != after[0].tangent_at(ZERO):
+        return None
+    return before[0], after[0]
 
 
 @dataclass(frozen=True, eq=False)

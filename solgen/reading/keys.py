@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from solgen.model.loads import OnMember
 from solgen.model.quantity import Quantity
 from solgen.model.requests import Request
 from solgen.model.structure import Restraint
@@ -17,6 +18,8 @@ class ReadSoFar(NamedTuple):
     supports: Mapping[str, list[Restraint] | None]
     """None for a support whose entry has a fault."""
     keys: "TopicKeys"
+    points: dict[OnMember, str]
+    """The letters of the points inside members that have been named."""
 
 
 @dataclass(frozen=True)

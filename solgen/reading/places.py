@@ -1,4 +1,4 @@
-"""Where a load acts: its points, or the stretches that it covers."""
+"""Where a load acts or a result is asked for: its points, or the stretches that it covers."""
 
 import re
 from contextlib import suppress
@@ -35,6 +35,16 @@ class Places:
         item = fields.require("distance", "2")
         entries = (item,) if self._is_position(item) else names(item) or (item,)
         return [each.place(each.distance(entry, "distance"), item.where) for each in stretches for entry in entries]
+
+    def asked(self, item: Item, member: Item | None) -> list[Place]:
+        """The points of a request. Beside `member`, a length is a place on that member."""
+        places: list[Place] = []
+        for entry in (item,) if self._is_position(item) else names(item) or (item,):
+            if member is not None and self._is_position(entry):
+                places.append(self._at_on(self._bending(member), entry))
+            else:
+                places += self._at(entry)
+        return places
 
     def _at(self, item: Item) -> list[Place]:
         if isinstance(item, Table):

@@ -1,6 +1,6 @@
 """A whole problem file."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from functools import partial
 from typing import get_args
@@ -8,7 +8,7 @@ from typing import get_args
 from solgen.errors import Fault, Location, refusal
 from solgen.exact import Assumptions, Exact
 from solgen.file_names import composed
-from solgen.model.loads import Load
+from solgen.model.loads import Load, OnMember
 from solgen.model.problem import Integration, Problem
 from solgen.model.requests import SoughtSymbol, Stability
 from solgen.model.structure import Structure
@@ -69,13 +69,14 @@ def read_sheet(
     loads = log.attempt(LoadReader(framework, supports, scope).read, top["loads"]) if "loads" in top else []
     if angles is None and (misread := misread_angles(entries, scope)):
         return read_sheet(source, keys, fixed, misread, solved)
-    so_far = ReadSoFar(framework, supports, keys)
+    so_far = ReadSoFar(framework, supports, keys, {})
     find = read_requests(top.get("find"), so_far, keys)
     is_balanced = bool(log.attempt(read_balanced, top, find))
     if is_balanced and not supports:
         find = log.attempt(without_reactions, top, find) or find
     if any(request != Stability() for request in find):
         log.attempt(top.require, "loads", "[{force: 10, at: B}]")
+    points = dict(so_far.points)
     expect = read_expectations(top.get("expect"), so_far, find)
     redundants = read_redundants(top.get("redundants"), so_far)
     log.stop_if_any()
@@ -90,7 +91,7 @@ def read_sheet(
     )
     log.faults += connection_faults(structure, framework, known)
     _check_symbols({name: key for name, (key, _) in entries.items() if name not in used_by_values}, assumed, scope)
-    coincident = _check_order(structure, loads, known, top.get("loads", top["nodes"]).where, log)
+    coincident = _check_order(structure, loads, so_far.points, known, top.get("loads", top["nodes"]).where, log)
     log.stop_if_any()
     if coincident - fixed:
         return read_sheet(source, keys, fixed | coincident, angles, solved)
@@ -119,6 +120,7 @@ def read_sheet(
         sought=frozenset({each.symbol for each in find if isinstance(each, SoughtSymbol)} - scope.solved_values.keys()),
         solved=scope.solved_values,
         balanced=is_balanced,
+        points=points,
     )
     doubt_symbols(
         scope, not any(member.length.symbols - problem.sought for member in structure.members.values()), problem.sought
@@ -156,11 +158,16 @@ def _check_symbols(valued: dict[str, Scalar], assumed: dict[str, Item], scope: S
 
 
 def _check_order(
-    structure: Structure, loads: list[Load], known: Assumptions, where: Location, log: FaultLog
+    structure: Structure,
+    loads: list[Load],
+    points: Iterable[OnMember],
+    known: Assumptions,
+    where: Location,
+    log: FaultLog,
 ) -> set[str]:
     """Log positions that cannot be ordered. Returns the symbols of those that only the values bring together."""
     coincident: set[str] = set()
-    for member, a, b in position_pairs(structure, loads):
+    for member, a, b in position_pairs(structure, loads, points):
         sign = known.sign(b - a)
         if sign is None:
             mend = f"Say which comes first, like assume: [{file_spelling(a)} < {file_spelling(b)}]."

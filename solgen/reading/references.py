@@ -12,11 +12,12 @@ from solgen.model.problem import Redundant
 from solgen.model.quantities import Degree, EndForce, InternalForce, Reaction, Translation
 from solgen.model.quantity import Quantity
 from solgen.model.requests import Expectation, Request, SoughtSymbol
-from solgen.model.structure import COMPONENTS
+from solgen.model.structure import COMPONENTS, Component
 from solgen.reading.fields import canonical, names, needed, pairs, scalar
 from solgen.reading.framework import Framework
 from solgen.reading.keys import ReadSoFar, TopicKeys
 from solgen.reading.look_alikes import in_latin
+from solgen.reading.points import node_at, rotation_at, translation_at
 from solgen.reading.rotations import hinge_rotation, rotation
 from solgen.reading.spelling import plain_spelling
 from solgen.reading.stretches import Stretch
@@ -24,6 +25,7 @@ from solgen.reading.symbol_names import symbol_name
 from solgen.reading.yaml_tree import Item, Scalar
 
 _REFERENCE = re.compile(r"(?P<owner>[^.()]+)\.(?P<word>\w+)\s*(?:\((?P<argument>.+)\))?")
+_SIDED = re.compile(r"(?P<place>.+?)\s*(?P<side>[-−+])\s*")
 _REACTIONS = {"fx": RIGHT, "fy": UP, "m": None}
 _TRANSLATIONS = {"ux": RIGHT, "uy": UP}
 _SIGNED_NAMES = {"(?:[RF]_?)?{node}_?x": "Fx", "(?:[RF]_?)?{node}_?y": "Fy", "M_?{node}": "M"}
@@ -78,9 +80,10 @@ def read_quantity(name: Scalar, so_far: ReadSoFar) -> Quantity:
             if quantity := _of_node(owner, parts["word"].lower(), parts["argument"], so_far, keys):
                 return quantity
         elif component := canonical(parts["word"], COMPONENTS):
-            point = _point(parts["argument"], framework.stretch(owner), name)
-            return InternalForce(point.member, component, point.distance)
-    mend = "Write it like A.Fy, B.uy, G.rz, B.hinge, AB.N or BC.M(end)."
+            return _internal_force(component, parts["argument"], framework.stretch(owner), name)
+        elif parts["word"].lower() in ("rz", *_TRANSLATIONS) and parts["argument"]:
+            return _movement(parts["word"].lower(), parts["argument"], framework.stretch(owner), name, so_far)
+    mend = "Write it like A.Fy, B.uy, G.rz, B.hinge, AB.N, BC.M(end) or BC.uy(2)."
     raise refusal(name.where, f"{name.text} names no result", mend)
 
 
@@ -112,6 +115,29 @@ def _of_node(node: Scalar, word: str, argument: str | None, so_far: ReadSoFar, k
     if declared and not keys.result_names[declared].stands_alone:
         return keys.result_names[declared].read(node, so_far)
     return None
+
+
+def _internal_force(component: Component, text: str | None, stretch: Stretch, key: Scalar) -> InternalForce:
+    """AB.V(4-) lies before a jump and AB.V(4+) after it, as seen from the node that is named first."""
+    sided = _SIDED.fullmatch(text or "")
+    point = _point(sided["place"] if sided else text, stretch, key)
+    if not sided:
+        return InternalForce(point.member, component, point.distance)
+    is_after, legs = sided["side"] == "+", stretch.legs
+    leg = next(leg for leg in legs if leg.member.name == point.member)
+    if not is_after and leg is not legs[0] and not leg.own(point.distance):  # at an inner node
+        leg = legs[legs.index(leg) - 1]
+        point = OnMember(leg.member.name, leg.own(leg.member.length))
+    return InternalForce(point.member, component, point.distance, "after" if is_after == leg.forward else "before")
+
+
+def _movement(word: str, text: str, stretch: Stretch, key: Scalar, so_far: ReadSoFar) -> Quantity:
+    point = _point(text, stretch, key)
+    if so_far.framework.members[point.member].is_bar and not node_at(point, so_far.framework):
+        raise refusal(key.where, f"{point.member} is a bar, which stays straight", "Name one of its joints, like B.uy.")
+    if word == "rz":
+        return rotation_at(point, None, key, so_far)
+    return translation_at(point, _TRANSLATIONS[word], so_far)
 
 
 def _point(text: str | None, stretch: Stretch, key: Scalar) -> OnMember:

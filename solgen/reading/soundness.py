@@ -1,6 +1,6 @@
 """Checks on a structure whose entries have each been read."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import combinations
 
 from solgen.errors import Fault
@@ -45,14 +45,18 @@ def _unconnected(structure: Structure) -> list[str]:
     return [node for node in structure.nodes if node not in reached]
 
 
-def position_pairs(structure: Structure, loads: Sequence[Load]) -> Iterator[tuple[str, Exact, Exact]]:
-    """Every two different distances at which something happens on one member."""
+def position_pairs(
+    structure: Structure, loads: Sequence[Load], points: Iterable[OnMember]
+) -> Iterator[tuple[str, Exact, Exact]]:
+    """Every two different distances at which something happens, or is asked for, on one member."""
     marks = {name: [ZERO, member.length] for name, member in structure.members.items()}
     for load in loads:
         if isinstance(load, LineLoad):
             marks[load.member] += [load.start, load.end]
         elif isinstance(load, Force | Couple) and isinstance(load.place, OnMember):
             marks[load.place.member].append(load.place.distance)
+    for point in points:
+        marks[point.member].append(point.distance)
     for name, distances in marks.items():
         for a, b in combinations(dict.fromkeys(distances), 2):
             if a.symbols or b.symbols:

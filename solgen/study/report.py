@@ -6,6 +6,7 @@ from typing import Any
 from solgen.exact import Exact, mp
 from solgen.model.geometry import RIGHT, UP
 from solgen.model.quantities import HingeRotation, Movement, Reaction, Rotation, Slip
+from solgen.model.quantities import HingeRotation, InnerMovement, Movement, Reaction, Rotation
 from solgen.model.units import Units
 from solgen.study.choice import title
 from solgen.study.study import Study
@@ -52,19 +53,22 @@ def _displacements(study: Study) -> Iterator[tuple[str, str, Exact]]:
     movements = [request for request in study.worked_out() if isinstance(request, Movement)]
     for movement in sorted(movements, key=lambda movement: isinstance(movement, Rotation) and bool(movement.member)):
         amount = study.value(movement)
+        owner = movement.node
+        if isinstance(movement, InnerMovement):
+            owner = f"{movement.place.member}({study.known.given(movement.place.distance)!r})"
         if isinstance(movement, HingeRotation):
             yield movement.node, "hinge", amount
         elif isinstance(movement, Slip):
             slides = study.structure.members[movement.member].slides_at(movement.node)
             yield movement.node, "slip" if movement.component == slides[-1] else "slip(axial)", amount
         elif isinstance(movement, Rotation):
-            yield movement.node, "rz", amount
+            yield owner, "rz", amount
             if movement.member:
-                yield movement.node, f"rz({movement.member})", amount
+                yield owner, f"rz({movement.member})", amount
         elif not movement.direction.y:
-            yield movement.node, "ux", amount * movement.direction.x
+            yield owner, "ux", amount * movement.direction.x
         elif not movement.direction.x:
-            yield movement.node, "uy", amount * movement.direction.y
+            yield owner, "uy", amount * movement.direction.y
 
 
 def as_text(study: Study, units: Units | None) -> str:

@@ -117,7 +117,7 @@ def _end_moment(quantity: q.EndMoment, study: "Study", loading: Loading) -> Exac
 @exact_value.register(q.Translation)
 def _translation(quantity: q.Translation, study: "Study", loading: Loading) -> Exact:
     if quantity.direction == UP and not study.asks(quantity):
-        return -study.movement(q.Translation(quantity.node, DOWN))
+        return -study.movement(replace(quantity, direction=DOWN))
     return study.movement(quantity)
 
 

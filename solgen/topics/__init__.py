@@ -21,6 +21,7 @@ TOPICS = (
     "equations",
     "trusses",
     "diagrams",
+    "point_forces",
     "resultant",
     "end_moments",
     "deflected_shape",
@@ -33,6 +34,7 @@ TOPICS = (
     "end_springs",
     "elongation",
     "elastic_curve",
+    "joint_displacements",
     "unknown",
 )
 """In the order of their sections on a sheet, and in which they are offered a request."""

@@ -98,6 +98,7 @@ def problem_figure(
                 scene.note(text, member, scene.way(member.straight.bottom))
     scene.name_nodes()
     nodes, loaded = list(lettering.structure.nodes.values()), points_of(actions)
+    loaded += [act.locate(place, lettering.structure) for place in lettering.problem.points]
     on_posts = [point for point in loaded if any(not m.straight.tangent.x and m.origin.x == point.x for m in bending)]
     draw_dimensions(scene, nodes + loaded, nodes + on_posts)
     return scene.figure()

@@ -41,7 +41,9 @@ class Lettering:
         """The `load_points` get letters, like nodes."""
         problem, notation = sheet.problem, sheet.settings.notation
         symbols, nodes = frozenset(problem.assumptions.typical), frozenset(problem.structure.nodes)
-        points = PointNames(load_points, nodes, symbols)
+        members = problem.structure.members
+        asked = {LoadPoint(members[place.member], place.distance): name for place, name in problem.points.items()}
+        points = PointNames(load_points, nodes, symbols, asked)
         names = Names(notation, symbols, nodes.union(points.letters.values()), passed_on=passed_on(study.problem))
         return Lettering(study, study.real, notation, words, amounts_of(sheet, words.units), names, points)
 

@@ -1,18 +1,13 @@
-"""Letters for the points inside a member at which a load stands, begins or ends."""
+"""Letters for the points inside a member at which a load stands, begins or ends, or a result is asked for."""
 
-from collections.abc import Collection, Iterable, Iterator
-from itertools import count
-from string import ascii_uppercase
+from collections.abc import Collection, Iterable, Mapping
 from typing import NamedTuple
 
 from solgen.exact import Exact
 from solgen.mechanics.state import Segment, State
 from solgen.model.geometry import Vector
+from solgen.model.point_names import free_names
 from solgen.model.structure import Member
-
-_CAPITALS = [letter for letter in ascii_uppercase if letter not in "IJMNOQRVXYZ"]
-"""Without those that stand for forces, or look like digits."""
-_SMALL_LETTERS = "abcdefghk"
 
 
 class LoadPoint(NamedTuple):
@@ -28,22 +23,19 @@ def load_points_of(state: State) -> list[LoadPoint]:
     return [LoadPoint(segment.member, segment.start) for segment in state if segment.start]
 
 
-def _free_names(nodes: Collection[str], symbols: Collection[str]) -> Iterator[str]:
-    """In the manner of the nodes: capitals, small letters or numbers. E may stand beside the E of EI, as in books."""
-    taken = {*nodes, *(symbol for symbol in symbols if symbol != "E")}
-    if all(node.isdigit() for node in nodes):
-        yield from (name for name in map(str, count(1)) if name not in taken)
-    letters = _SMALL_LETTERS if all(node.islower() for node in nodes) else _CAPITALS
-    yield from (letter for letter in letters if letter not in taken)
-    yield from (name for number in count(1) if (name := f"K{number}") not in taken)
-
-
 class PointNames:
     """The figures show all that have a letter. It also notes which of them the working has called by name."""
 
-    def __init__(self, points: Iterable[LoadPoint], nodes: Collection[str], symbols: Collection[str]) -> None:
-        self._free = _free_names(nodes, symbols)
-        self.letters = {point: next(self._free) for point in points}
+    def __init__(
+        self,
+        points: Iterable[LoadPoint],
+        nodes: Collection[str],
+        symbols: Collection[str],
+        asked: Mapping[LoadPoint, str],
+    ) -> None:
+        """The points that are `asked` about have their letters already."""
+        self._free = free_names([*nodes, *asked.values()], symbols)
+        self.letters = {**asked, **{point: next(self._free) for point in points if point not in asked}}
         self.called: set[LoadPoint] = set()
 
     def at(self, member: Member, distance: Exact) -> str:

@@ -15,6 +15,7 @@ from solgen.model.quantity import Quantity
 from solgen.model.structure import Restraint
 from solgen.notation import Notation
 from solgen.page.lettering.names import joined, of
+from solgen.page.lettering.point_forces import name_at_point
 from solgen.page.proof.suffixes import WAYS, same_way
 from solgen.page.shown import Checked, Meaning
 
@@ -80,6 +81,8 @@ def _end_moment(quantity: q.EndMoment, lettering: "Lettering") -> Lettered:
 @lettered.register(q.InternalForce)
 def _internal_force(quantity: q.InternalForce, lettering: "Lettering") -> Lettered:
     member = lettering.structure.members[quantity.member]
+    if name_at_cut := name_at_point(quantity, lettering):
+        return _plainly(name_at_cut, quantity, lettering)
     if node := next((node for node in member.nodes if member.distance_of(node) == quantity.distance), None):
         return _plainly(lettering.name.base(quantity.component, node), quantity, lettering)
     name = of(lettering.name.diagram(quantity.component), lettering.value.bare(quantity.distance), lettering.style)

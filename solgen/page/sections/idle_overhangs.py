@@ -2,7 +2,7 @@
 
 from solgen.exact import is_constant
 from solgen.model.loads import Misfit, Temperature
-from solgen.model.quantities import Movement
+from solgen.model.quantities import InnerMovement, Movement
 from solgen.model.requests import InternalForces
 from solgen.model.structure import Member
 from solgen.page.page import Page
@@ -15,7 +15,8 @@ def leave_idle_overhangs_uncut(page: Page) -> set[str]:
     if page.study.degree or page.in_full or InternalForces("curvature") in requests:
         return set()
     unit_loaded = {request.node for request in requests if isinstance(request, Movement)}
-    members = page.structure.members.values()
+    loaded_inside = {request.place.member for request in requests if isinstance(request, InnerMovement)}
+    members = [member for member in page.structure.members.values() if member.name not in loaded_inside]
     idle = [member for member in members if (tip := _plain_tip(page, member)) and tip not in unit_loaded]
     overhangs = {member.name for member in idle}
     page.uncut_members = set(overhangs)

@@ -9,6 +9,7 @@ from solgen.maths.tree import Node, Relation, Style
 from solgen.mechanics.lines import side_at_hinge
 from solgen.model import units as u
 from solgen.model.quantities import HingeRotation, Movement, Rotation, Slip, Translation
+from solgen.model.quantities import HingeRotation, InnerRotation, Movement, Rotation, Translation
 from solgen.model.quantity import Quantity
 from solgen.model.structure import Member
 from solgen.page.lettering.names import point, span
@@ -42,6 +43,8 @@ def described(page: Page, movement: Movement) -> tuple[str, dict[str, Node]]:
 
 def side_of(page: Page, rotation: Rotation) -> Member | None:
     """The member whose end is meant, where a hinge lets the ends at a node turn differently."""
+    if isinstance(rotation, InnerRotation):
+        return None
     if rotation.member is not None:
         return page.structure.members[rotation.member]
     return side_at_hinge(page.structure, rotation.node)

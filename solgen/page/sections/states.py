@@ -12,6 +12,7 @@ from solgen.mechanics.statics.actions import Unknown
 from solgen.mechanics.statics.cuts import Cut
 from solgen.mechanics.statics.recut import Recutter, Solved
 from solgen.mechanics.statics.solve import Statics
+from solgen.model.loads import OnMember
 from solgen.model.quantities import AxialForce, EndForce
 from solgen.model.structure import Component, Restraint
 from solgen.page.blocks import Beside
@@ -139,6 +140,8 @@ def _row_name(page: Page, segment: Segment) -> Node:
     """An axis of symmetry may end the segment where no point has a name."""
     whole = page.state.segment_at(segment.member.name, segment.start, page.known)
     name = phrases.segment_name(page, whole)
+    if any(OnMember(segment.member.name, end) in page.problem.points for end in (segment.start, segment.end)):
+        return phrases.segment_name(page, segment)
     return as_maths(page.words("half_of_segment", segment=name)) if segment.length * 2 == whole.length else name
 
 

@@ -7,6 +7,8 @@ from solgen.errors import refusal
 from solgen.exact import Exact
 from solgen.mechanics.rigidity import is_free_to_slide, open_stresses
 from solgen.model.quantities import EndMoment, Movement, Rotation, Slip, Translation
+from solgen.mechanics.rigidity import open_stresses
+from solgen.model.quantities import EndMoment, InnerMovement, Movement, Rotation, Translation
 from solgen.model.quantity import Quantity
 from solgen.reading.fields import Keyword
 from solgen.study.study import Study
@@ -76,7 +78,7 @@ def first_answers(study: Study) -> list[Quantity]:
     if problem.method == "auto" and len(freedoms.without_symmetry.modes) >= len(study.primary.redundants):
         return []
     asked = [request for request in problem.find if isinstance(request, Movement)]
-    of_joints = [movement for movement in asked if freedoms.show(movement)]
+    of_joints = [movement for movement in asked if not isinstance(movement, InnerMovement) and freedoms.show(movement)]
     end_moments = [EndMoment(name, node) for name, member in study.structure.members.items() for node in member.nodes]
     # The movements stay together.
     return [*of_joints, *asked, *end_moments] if of_joints else [*end_moments]

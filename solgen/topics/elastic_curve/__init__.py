@@ -9,6 +9,7 @@ from solgen.mechanics.landmarks import Largest, Ordinate, largest_size
 from solgen.mechanics.state import State
 from solgen.model.geometry import DOWN
 from solgen.model.quantities import HingeRotation, Movement, Rotation, Slip, Translation
+from solgen.model.quantities import HingeRotation, InnerRotation, InnerTranslation, Movement, Rotation, Translation
 from solgen.model.requests import InternalForces, Request
 from solgen.reading.fields import Fields, Keyword
 from solgen.reading.keys import FindKey, ReadSoFar, ResultName
@@ -148,6 +149,8 @@ TOPIC = Topic(
         Rotation: read_movement,
         HingeRotation: read_movement,
         Slip: read_movement,
+        InnerTranslation: read_movement,
+        InnerRotation: read_movement,
     },
     has_first_offer=True,
     reports=reports,

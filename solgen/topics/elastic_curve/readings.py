@@ -3,10 +3,11 @@
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from solgen.exact import Exact, at, total
+from solgen.exact import Assumptions, Exact, at, total
 from solgen.mechanics.rigidity import unstretched_runs
 from solgen.model.problem import Problem
 from solgen.model.quantities import HingeRotation, Movement, Slip, Translation
+from solgen.model.quantities import HingeRotation, InnerMovement, Movement, Translation
 from solgen.model.structure import Member
 from solgen.topics.elastic_curve.curve import DEFLECTION, SLOPE, Curve, Piece
 
@@ -37,12 +38,30 @@ class Reading:
 
 def reading_of(curve: Curve, movement: Movement, problem: Problem) -> Reading | None:
     """None where the curve does not give the movement."""
+    if isinstance(movement, InnerMovement):
+        return _inside(curve, movement, problem.assumptions)
     if (reading := _at_its_node(curve, movement)) or not isinstance(movement, Translation):
         return reading
     for run in unstretched_runs(problem, movement.node, movement.direction):
         if reading := _at_its_node(curve, Translation(run.end, movement.direction)):
             return replace(reading, link=run.members)
     return None
+
+
+def _inside(curve: Curve, movement: InnerMovement, known: Assumptions) -> Reading | None:
+    """Where two pieces meet, the first gives it."""
+    distance = movement.place.distance
+    own = (piece for piece in curve.pieces if piece.segment.member.name == movement.place.member)
+    if (piece := next((each for each in own if known.number(each.segment.end - distance) >= 0), None)) is None:
+        return None
+    place, top = piece.segment.axis.coordinate(distance), -piece.segment.member.straight.bottom
+    if not isinstance(movement, Translation):
+        return Reading(curve, SLOPE, (CurvePoint(piece, place, 1),), movement.node)
+    if movement.direction not in (top, -top):
+        return None
+    return Reading(
+        curve, DEFLECTION, (CurvePoint(piece, place, 1 if movement.direction == top else -1),), movement.node
+    )
 
 
 def _at_its_node(curve: Curve, movement: Movement) -> Reading | None:

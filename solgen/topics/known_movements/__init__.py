@@ -1,7 +1,15 @@
 """Movements that take one line: at a support or a spring, on the axis of symmetry, along a bar, on a rigid part."""
 
-from solgen.model.quantities import Rotation, Translation
+from solgen.model.quantities import InnerRotation, InnerTranslation, Rotation, Translation
 from solgen.study.topic import Topic
-from solgen.topics.known_movements.solve import known_movement
+from solgen.topics.known_movements.solve import known_inside, known_movement
 
-TOPIC = Topic(__name__, solvers={Translation: known_movement, Rotation: known_movement})
+TOPIC = Topic(
+    __name__,
+    solvers={
+        Translation: known_movement,
+        Rotation: known_movement,
+        InnerTranslation: known_inside,
+        InnerRotation: known_inside,
+    },
+)

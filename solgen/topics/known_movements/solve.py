@@ -5,10 +5,10 @@ from typing import TypeAlias
 
 from solgen.exact import ONE, ZERO, Exact, total
 from solgen.mechanics.lines import runs_from
-from solgen.mechanics.rigidity import free_curvature, free_elongation, support_movement
+from solgen.mechanics.rigidity import free_curvature, free_elongation, support_movement, unstretched_runs
 from solgen.mechanics.symmetry import symmetry_of
 from solgen.model.geometry import DOWN, RIGHT, Vector
-from solgen.model.quantities import AxialForce, Rotation, Translation
+from solgen.model.quantities import AxialForce, InnerMovement, Rotation, Translation
 from solgen.model.structure import Member, Restraint
 from solgen.study.study import Study
 
@@ -91,6 +91,29 @@ def known_movement(study: Study, movement: Movement) -> Known | None:
     return known
 
 
+def known_inside(study: Study, movement: InnerMovement) -> Known | None:
+    known = _on_axis(study, movement) or _held_along(study, movement) or _lever(study, movement)
+    if isinstance(known, Lever):
+        study.movement(known.other)
+    return known
+
+
+def _held_along(study: Study, movement: InnerMovement) -> InLine | None:
+    """A point of a member that keeps its length moves along it as its ends do, which a support may hold."""
+    member = study.structure.members[movement.place.member]
+    if not isinstance(movement, Translation) or movement.direction.cross(member.straight.tangent):
+        return None
+    if member.EA or free_elongation(member, study.problem.loads):
+        return None
+    for end in (Translation(node, movement.direction) for node in member.nodes):
+        if _held(study, end) == Held(ZERO):
+            return InLine(end.node, (member,), 1, ZERO)
+        for run in unstretched_runs(study.problem, end.node, end.direction):
+            if _held(study, Translation(run.end, end.direction)) == Held(ZERO):
+                return InLine(run.end, tuple(dict.fromkeys((member, *run.members))), 1, ZERO)
+    return None
+
+
 def _share(restraint: Restraint, movement: Movement) -> Exact | None:
     """±1 where the restraint acts just along the movement, and else None."""
     if isinstance(movement, Rotation):
@@ -137,7 +160,13 @@ def _in_line(study: Study, movement: Translation) -> InLine | None:
 def _lever(study: Study, movement: Movement) -> Lever | None:
     if isinstance(movement, Rotation) and movement.member is not None:
         return None
-    nodes, points = _rigid_part(study, movement.node), study.structure.nodes
+    start, points = movement.node, dict(study.structure.nodes)
+    if isinstance(movement, InnerMovement):
+        member = study.structure.members[movement.place.member]
+        if not _is_rigid(member, study):
+            return None
+        start, points[movement.node] = member.start, member.point(movement.place.distance)
+    nodes = _rigid_part(study, start)
     pins = [node for node in nodes if all(_held(study, Translation(node, way)) == Held(ZERO) for way in (RIGHT, DOWN))]
     if not pins:
         return None
@@ -174,18 +203,18 @@ def _carried(study: Study, movement: Movement) -> Carried | None:
     return Carried(first, second, span, distance, drops[first] + slope * distance)
 
 
+def _is_rigid(member: Member, study: Study) -> bool:
+    """It neither deforms, nor turns against its joints."""
+    loads = study.problem.loads
+    deforms = member.EI or member.EA or free_elongation(member, loads) or free_curvature(member, loads)
+    return not deforms and not member.springs and not member.releases and not member.crosses
+
+
 def _rigid_part(study: Study, node: str) -> list[str]:
     """The nodes that are joined to this one, without a hinge, by members that do not deform."""
-    loads, nodes = study.problem.loads, [node]
+    nodes = [node]
     for here in nodes:
         for member in study.structure.joined_at(here):
-            deforms = member.EI or member.EA or free_elongation(member, loads) or free_curvature(member, loads)
-            if (
-                not deforms
-                and not member.springs
-                and not member.releases
-                and not member.crosses
-                and member.other(here) not in nodes
-            ):
+            if _is_rigid(member, study) and member.other(here) not in nodes:
                 nodes.append(member.other(here))
     return nodes

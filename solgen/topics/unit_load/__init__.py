@@ -1,10 +1,22 @@
 """Any displacement or rotation, by the work of a unit load."""
 
+from collections.abc import Iterable
 from itertools import takewhile
 
 from solgen.model.quantities import AxialForce, HingeRotation, Movement, Rotation, Slip, Translation
+from solgen.model.loads import OnMember
+from solgen.model.quantities import (
+    AxialForce,
+    HingeRotation,
+    InnerMovement,
+    InnerRotation,
+    InnerTranslation,
+    Movement,
+    Rotation,
+    Translation,
+)
 from solgen.model.quantity import Quantity
-from solgen.model.requests import InternalForces
+from solgen.model.requests import ForcesAt, InternalForces, JointDisplacements, Request
 from solgen.study.study import Study
 from solgen.study.topic import Topic
 from solgen.topics.unit_load.solve import UnitLoad, unit_load
@@ -12,12 +24,28 @@ from solgen.topics.unit_load.twins import Twin, twin_among
 
 
 def work_out(study: Study, movement: Movement) -> UnitLoad | Twin:
-    earlier = takewhile(lambda request: request != movement, study.problem.find if study.asks(movement) else ())
-    if twin := twin_among([request for request in earlier if isinstance(request, Movement)], movement, study):
+    if twin := twin_among(_earlier(study, movement), movement, study):
         return twin
     unit = unit_load(movement, study.real.state, study.primary, study.turn)
     _ask_for_forces(study, unit)
     return unit
+
+
+def _earlier(study: Study, movement: Movement) -> list[Movement]:
+    """Those that stand before it on the sheet."""
+    earlier: Iterable[Request] = ()
+    if study.asks(movement):
+        earlier = takewhile(lambda request: request != movement, study.problem.find)
+    elif study.is_under_way(JointDisplacements):
+        earlier = study.worked_out()
+    return [request for request in earlier if isinstance(request, Movement)]
+
+
+def _ask_for_the_ordinate(study: Study, place: OnMember) -> None:
+    """Areas and the table split the real diagram under the unit load, so they need its height there."""
+    is_a_corner = any(segment.start == place.distance for segment in study.real.state.members[place.member])
+    if study.problem.integration != "direct" and not is_a_corner:
+        study.need(ForcesAt(place.member, place.distance, ("M",)))
 
 
 def _ask_for_forces(study: Study, unit: UnitLoad) -> None:
@@ -30,10 +58,14 @@ def _ask_for_forces(study: Study, unit: UnitLoad) -> None:
     yields = any(share.kind in ("shear", "end_spring") for share in unit.work.shares)
     if bends or yields or any(not member.is_bar for member in stretched):
         study.need(InternalForces("integrals"))
+    if bends and isinstance(unit.movement, InnerMovement):
+        _ask_for_the_ordinate(study, unit.movement.place)
     forces: list[Quantity] = [AxialForce(*member.nodes) for member in stretched if member.is_bar]
     forces += [spring for spring, reaction in virtual.reactions.items() if spring.stiffness and reaction]
     if forces:
         study.forces(*forces)
 
 
-TOPIC = Topic(__name__, solvers={Translation: work_out, Rotation: work_out, HingeRotation: work_out, Slip: work_out})
+TOPIC = Topic(
+    __name__, solvers=dict.fromkeys((Translation, Rotation, HingeRotation, Slip, InnerTranslation, InnerRotation), work_out)
+)

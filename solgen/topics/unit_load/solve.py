@@ -13,6 +13,15 @@ from solgen.mechanics.statics.twins import twins_of
 from solgen.mechanics.symmetry import Mirror, Symmetry, symmetry_of
 from solgen.model.loads import Couple, Force, Load, OnMember
 from solgen.model.quantities import EndForce, Movement, Rotation, Slip, Translation
+from solgen.model.quantities import (
+    EndForce,
+    InnerMovement,
+    InnerRotation,
+    InnerTranslation,
+    Movement,
+    Rotation,
+    Translation,
+)
 from solgen.model.structure import COMPONENTS, Member, Structure
 
 MOST_PRODUCTS_OF_ONE_COUPLE = 2
@@ -56,9 +65,9 @@ def _with_mirrored_couple(unit: UnitLoad, real: State, primary: Primary, symmetr
     """On a symmetric beam, 2θ = 2·∫ M·m/EI dx over the left half. None where that saves too little."""
     problem, node, couple = primary.problem, unit.movement.node, unit.loads[0]
     is_long = len(unit.work.bending) > MOST_PRODUCTS_OF_ONE_COUPLE
-    if not problem.structure.beam_line or primary.redundants or not is_long or symmetry.nodes[node] == node:
+    if not problem.structure.beam_line or primary.redundants or not is_long:
         return None
-    if not isinstance(couple, Couple) or couple.place != node:
+    if not isinstance(couple, Couple) or couple.place != node or symmetry.nodes[node] == node:
         return None
     loads = (couple, symmetry.load(couple))
     virtual = primary.solve(loads)
@@ -94,6 +103,10 @@ def _halves_work_alike(unit: UnitLoad, symmetry: Symmetry) -> bool:
 
 
 def _unit_loads(movement: Movement, sense: int, structure: Structure) -> tuple[Load, ...]:
+    if isinstance(movement, InnerTranslation):
+        return (Force(movement.place, ONE, movement.direction),)
+    if isinstance(movement, InnerRotation):
+        return (Couple(movement.place, ONE, sense),)
     if isinstance(movement, Translation):
         return (Force(movement.node, ONE, movement.direction),)
     if isinstance(movement, Slip):
@@ -118,7 +131,9 @@ def _unit_couple(member: Member, node: str, sense: int) -> tuple[Load, ...]:
 
 
 def is_mirror_image(unit: UnitLoad, other: UnitLoad, mirror: Mirror) -> bool:
-    """Unit loads stand at nodes, so the forces at the members' ends settle a state."""
+    """Where the unit loads mirror each other's place, the forces at the members' ends settle a state."""
+    if not _stand_mirrored(unit.movement, other.movement, mirror):
+        return False
     members = mirror.structure.members
     for force in (EndForce(name, node, c) for name, m in members.items() for node in m.nodes for c in COMPONENTS):
         image = mirror.members[force.member].member
@@ -126,4 +141,10 @@ def is_mirror_image(unit: UnitLoad, other: UnitLoad, mirror: Mirror) -> bool:
         mirrored = other.virtual.state.end_force(image, mirror.nodes[force.node], force.component)
         if own != mirrored * mirror.sign_of(force.member, force.component):
             return False
-    return mirror.nodes[unit.movement.node] == other.movement.node
+    return True
+
+
+def _stand_mirrored(movement: Movement, other: Movement, mirror: Mirror) -> bool:
+    if isinstance(movement, InnerMovement):
+        return isinstance(other, InnerMovement) and mirror.place(movement.place) == other.place
+    return mirror.nodes[movement.node] == other.node

@@ -8,7 +8,7 @@ from solgen.mechanics.rigidity import unstretched_runs
 from solgen.mechanics.state import Segment, State
 from solgen.mechanics.symmetry import symmetry_of
 from solgen.model.loads import Couple, Force, LineLoad, Load
-from solgen.model.quantities import Movement, Translation
+from solgen.model.quantities import InnerTranslation, Movement, Translation
 from solgen.model.structure import Member
 from solgen.study.study import Study
 from solgen.topics.unit_load.solve import UnitLoad
@@ -32,7 +32,7 @@ def twin_among(earlier: Sequence[Movement], movement: Movement, study: Study) ->
     image = symmetry.image(movement) if symmetry else None
     if image and isinstance(image.quantity, Movement) and image.quantity in earlier:
         return Twin(image.quantity, image.sign, study.movement(image.quantity) * image.sign)
-    if isinstance(movement, Translation):
+    if isinstance(movement, Translation) and not isinstance(movement, InnerTranslation):
         for run in unstretched_runs(study.problem, movement.node, movement.direction):
             other = Translation(run.end, movement.direction)
             if other in earlier:

@@ -101,7 +101,7 @@ def cuts_of(page: Page, unit: UnitLoad) -> list[Cut]:
     """Functions come from the real state's pieces. A diagram alone may take simpler ones."""
     if page.problem.integration != "direct":
         return list(unit.virtual.cuts)
-    places = [(segment.member, segment.start) for segment in summed_segments(page, [unit.work])]
+    places = [(segment.member, segment.start) for segment in summed_segments(page, [unit])]
     cuts = {(cut.segment.member, cut.segment.start): cut for cut in cuts_as_in_real_state(page, unit.virtual)}
     return [cuts[place] for place in places if place in cuts and not is_idle(page, cuts[place].segment, [unit.work])]
 
@@ -118,10 +118,13 @@ def corners_in(page: Page, unit: UnitLoad) -> list[Corner]:
     return corners_of(candidates, unit.work, unit.virtual)
 
 
-def summed_segments(page: Page, works: Sequence[Work]) -> list[Segment]:
+def summed_segments(page: Page, units: Sequence[UnitLoad]) -> list[Segment]:
     """Those of the left half, if that is taken twice. An overhang that was not cut has no part in the sum."""
-    mirror = mirror_of(page.problem) if all(work.is_of_left_half for work in works) else None
-    segments = left_half_of(page.state, mirror) if mirror else page.state
+    state = page.state
+    for unit in units:
+        state = state.split_like(unit.virtual.state)
+    mirror = mirror_of(page.problem) if all(unit.work.is_of_left_half for unit in units) else None
+    segments = left_half_of(state, mirror) if mirror else state
     return [segment for segment in segments if segment.member.name not in page.uncut_members or not segment.forces["M"]]
 
 

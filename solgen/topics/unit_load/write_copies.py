@@ -61,8 +61,9 @@ def _bends_alike(page: Page, state: Virtual, earlier: Sequence[Virtual]) -> bool
     if components_along_members(page, [unit.work]) != ["M"] or unit.work.shares or has_loaded_bars:
         return False
     for other in (*_states_of_redundants(page), *(each.lettering for each in earlier)):
-        if ratio := ratio_of_moments(page.state, unit.virtual.state, other.loading.state):
-            moment = function_of(next(s for s in page.state if unit.virtual.state.force_over(s, "M")), "M")
+        segments = page.state.split_like(unit.virtual.state).split_like(other.loading.state)
+        if ratio := ratio_of_moments(segments, unit.virtual.state, other.loading.state):
+            moment = function_of(next(s for s in segments if unit.virtual.state.force_over(s, "M")), "M")
             own, copied = (
                 each.valued(each.name.diagram("M"), each.exact(moment), moment) for each in (lettering, other)
             )

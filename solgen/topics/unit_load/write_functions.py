@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 from itertools import groupby
 
-from solgen.exact import Exact, is_constant
+from solgen.exact import Exact, is_constant, total
 from solgen.maths.boxes import THIN, Space
 from solgen.maths.compose import equal, listed, plain
 from solgen.maths.tree import Relation, Symbol
@@ -40,7 +40,8 @@ def write_functions(page: Page, state: Virtual) -> None:
     for _, group in groupby(lines, key=partial(_likeness, components)):
         alike = list(group)
         names, member = listed((line.segment_name for line in alike), THIN), alike[0].cut.segment.member
-        if [line.cut.segment.member for line in alike] == [member] * len(page.state.members[member.name]):
+        segments = [line.cut.segment for line in alike]
+        if all(each.member is member for each in segments) and total(each.length for each in segments) == member.length:
             names = plain(span(*member.nodes))
         page.line(None, *(_function(alike[0], component) for component in components), label=plain(names, ":"))
 
@@ -63,7 +64,7 @@ def _function(line: CutLines, component: Component) -> Relation:
 def write_function_table(page: Page, states: Sequence[Virtual], lead_in: str) -> None:
     works = [unit.work for unit, _ in states]
     if components := components_along_members(page, works):
-        segments = summed_segments(page, works)
+        segments = summed_segments(page, [unit for unit, _ in states])
         busy = [segment for segment in segments if not is_idle(page, segment, works)]
         page.say(lead_in)
         virtual = [lettering for _, lettering in states]
@@ -88,7 +89,9 @@ def say_idle_segments(page: Page, states: Sequence[Virtual]) -> None:
     """Those that a virtual state bends, and the real one does not."""
     works = [unit.work for unit, _ in states]
     bent = [
-        s for s in summed_segments(page, works) if any(lettering.exact(function_of(s, "M")) for _, lettering in states)
+        s
+        for s in summed_segments(page, [unit for unit, _ in states])
+        if any(lettering.exact(function_of(s, "M")) for _, lettering in states)
     ]
     if idle := [phrases.segment_name(page, segment) for segment in bent if is_idle(page, segment, works)]:
         page.say("idle_left_out", zero=plain(page.lettering.name.diagram("M"), "=0"), members=page.words.series(idle))

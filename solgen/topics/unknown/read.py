@@ -2,16 +2,19 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
 from solgen.errors import Location, refusal
 from solgen.exact import ONE, ZERO, Exact
 from solgen.model import units as u
 from solgen.model.geometry import DOWN, UP
+from solgen.model.loads import OnMember
 from solgen.model.quantities import AxialForce, Extreme, InternalForce, Reaction, Translation
 from solgen.model.quantity import Quantity
 from solgen.model.requests import Request
 from solgen.reading.fields import Fields, needed, scalar, suggestion
 from solgen.reading.keys import ReadSoFar
+from solgen.reading.points import letter_of, node_at
 from solgen.reading.references import read_quantity
 from solgen.reading.scope import Scope
 from solgen.reading.spelling import plain_spelling
@@ -59,6 +62,10 @@ def _quantity(name: str, where: Location, so_far: ReadSoFar) -> Quantity:
     if not isinstance(quantity, Reaction | InternalForce | Extreme | Request):
         mend = "Use reaction components, internal forces, movements and their extremes."
         raise refusal(where, f"a condition cannot name {name}", mend)
+    if isinstance(quantity, InternalForce) and not so_far.framework.members[quantity.member].is_bar:
+        place = OnMember(quantity.member, quantity.distance)
+        if node_at(place, so_far.framework) is None:
+            letter_of(place, so_far)
     return quantity
 
 
@@ -104,7 +111,7 @@ def _as_on_the_sheet(quantity: Quantity, so_far: ReadSoFar) -> Iterator[Term]:
             elif quantity.direction is restraint.direction:
                 yield Term(ONE, restraint)
     elif isinstance(quantity, Translation) and quantity.direction == UP:
-        yield Term(-ONE, Translation(quantity.node, DOWN))
+        yield Term(-ONE, replace(quantity, direction=DOWN))
     elif isinstance(quantity, InternalForce) and members[quantity.member].is_bar and quantity.component == "N":
         yield Term(ONE, AxialForce(*members[quantity.member].nodes))
     else:

@@ -1,14 +1,16 @@
 """What the two stages work out: the results in the symbol, and then the symbol's value with its check."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 
 from solgen.checks.reference import Reference
 from solgen.checks.values import reference_value
 from solgen.exact import Exact
+from solgen.mechanics.symmetry import symmetry_of
+from solgen.model.loads import OnMember
 from solgen.model.quantities import AxialForce, Extreme, InternalForce, Movement
-from solgen.model.requests import InternalForces, Request
-from solgen.model.structure import Restraint
+from solgen.model.requests import ForcesAt, InternalForces, Request
+from solgen.model.structure import COMPONENTS, Component, Restraint
 from solgen.reading.sheet import Sheet
 from solgen.study.loading import Loading
 from solgen.study.study import Study
@@ -47,14 +49,44 @@ class Solution:
 
 
 def work_in_the_symbol(study: Study, asked: InTheSymbol) -> InTheSymbol:
+    forces: list[InternalForce] = []
+    needs_functions = False
     for quantity in asked.request.quantities:
         if isinstance(quantity, Restraint | AxialForce):
             study.forces(quantity)
         elif isinstance(quantity, Request):
             study.need(quantity)
+        elif isinstance(quantity, InternalForce):
+            forces.append(quantity)
+        elif isinstance(quantity, Extreme) and is_plain_to_see(asked.places[quantity], study):
+            forces.append(asked.places[quantity].force)
         else:
-            study.need(InternalForces("curvature"))
+            needs_functions = True
+    if needs_functions:
+        study.need(InternalForces("curvature"))
+    else:
+        for cut in _cuts_for(forces, study):
+            study.need(cut)
     return asked
+
+
+def is_plain_to_see(place: Place, study: Study) -> bool:
+    """An extreme at a segment's end or on the axis of symmetry takes no function to find."""
+    if not place.is_peak:
+        return True
+    symmetry, point = symmetry_of(study.problem), OnMember(place.force.member, place.force.distance)
+    return symmetry is not None and symmetry.sign > 0 and symmetry.place(point) == point
+
+
+def _cuts_for(forces: Sequence[InternalForce], study: Study) -> list[ForcesAt]:
+    """One for each cross-section."""
+    cuts: dict[ForcesAt, set[Component]] = {}
+    for force in forces:
+        if study.structure.members[force.member].is_bar:
+            study.forces(AxialForce(*study.structure.members[force.member].nodes))
+        else:
+            cuts.setdefault(ForcesAt(force.member, force.distance, side=force.side), set()).add(force.component)
+    return [replace(cut, components=tuple(c for c in COMPONENTS if c in wanted)) for cut, wanted in cuts.items()]
 
 
 def work_at_the_value(study: Study, request: Solve) -> Solution:

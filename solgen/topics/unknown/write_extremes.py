@@ -5,6 +5,8 @@ from solgen.maths.compose import NOUGHT, equal, over, plain
 from solgen.maths.tree import Node, Relation
 from solgen.model.quantities import Extreme
 from solgen.page.lettering import Lettering
+from solgen.page.lettering.names import point
+from solgen.page.lettering.point_forces import name_at_point
 from solgen.page.page import Page
 from solgen.page.sections import phrases
 from solgen.page.sections.functions import position_of
@@ -21,8 +23,14 @@ def write_extreme(page: Page, extreme: Extreme, place: Place) -> None:
     member, name = page.structure.members[force.member], name_of(extreme, lettering)
     value = page.study.value(force)
     result = equal(lettering.valued(name, value, force), page.write(value))
-    if not place.is_peak:
-        page.say("extreme_is", name=name, place=phrases.place(page, member, force.distance))
+    is_cut_there = name_at_point(force, lettering) is not None
+    if is_cut_there:
+        result = equal(result.sides[0], lettering.named(force), result.sides[-1])
+    if is_cut_there or not place.is_peak:
+        where = phrases.place(page, member, force.distance)
+        if is_cut_there:
+            where = page.words("at_node", node=point(lettering.points.at(member, force.distance)))
+        page.say("extreme_on_axis" if place.is_peak else "extreme_is", name=name, place=where)
         page.line(result)
         return
     segment = page.state.segment_at(force.member, force.distance, page.known)
