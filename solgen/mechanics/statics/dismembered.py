@@ -7,7 +7,7 @@ from functools import cached_property
 from solgen.exact import Assumptions
 from solgen.mechanics.statics import actions as act
 from solgen.mechanics.statics.actions import HingeForce, PointAction
-from solgen.mechanics.statics.network import Link, Network
+from solgen.mechanics.statics.network import Body, Link, Network
 from solgen.mechanics.statics.two_force import TwoForceMember, two_force_members
 from solgen.model.loads import Load
 from solgen.model.quantities import EndForce
@@ -38,6 +38,10 @@ class Dismembered(Network):
 
     def _carried(self, member: Member, node: str) -> list[EndForce]:
         return [] if self.strut_at(member, node) else super()._carried(member, node)
+
+    def _bodies(self) -> list[Body]:
+        """Those without supports come first: their equations need no reactions, which the others can then check."""
+        return sorted(super()._bodies(), key=lambda body: any(map(self.structure.restraints_at, body.nodes)))
 
     def _end_actions(self, member: Member, node: str) -> list[PointAction]:
         if strut := self.strut_at(member, node):

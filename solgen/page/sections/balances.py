@@ -160,7 +160,7 @@ def write_check(
     if all(is_bulky(page.write(term)) for term in terms):
         return
     sides = [cancelling(page, terms)]
-    if equation.body.kind in ("joint", "section") or equation.balance.pivot is not None:
+    if drawn or equation.body.kind in ("joint", "section") or equation.balance.pivot is not None:
         sides.insert(0, _left_side(findings, equation, drawn or AsDrawn(findings.drawn_as_they_act)))
     page.say(lead_in, **fillings)
     page.line(equal(*sides, NOUGHT), label=balance_label(findings.lettering, equation.balance), tag="✓")

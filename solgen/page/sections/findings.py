@@ -25,6 +25,8 @@ class Findings:
         self.write = lettering.unitless().value
         self.quantities: dict[Unknown, Quantity] = {u: u for u in values if isinstance(u, Quantity)}
         self.found: set[Unknown] = set()
+        self.boxes_hinge_forces = page.study.asks(Reactions()) and not page.study.degree
+        """They are asked for with the reactions."""
 
     def learn_hinge_forces(self, step: Solving) -> None:
         """A hinge force counts in the direction in which it is drawn on the body that finds it."""
@@ -96,9 +98,11 @@ class Findings:
         if not any(isinstance(unknown, HingeForce) for unknown in unknowns):
             return self.page.same_results([self.quantities[unknown] for unknown in unknowns], self.lettering)
         ways = {action.direction for action in _point_actions(step) if action.unknown in unknowns}
-        arrow = write.arrow(ways.pop()) if len(ways) == 1 else ""
+        # On the member that takes the opposite force, an arrow would mislead.
+        counted = {getattr(self.quantities[unknown], "direction", None) for unknown in unknowns}
+        arrow = write.arrow(ways.pop()) if len(ways) == 1 and ways == counted else ""
         result = equal(*map(self.name, unknowns), *write.sides(self.values[first], u.FORCE, arrow))
-        if self.page.study.asks(Reactions()) and not self.page.study.degree:  # they are asked for with the reactions
+        if self.boxes_hinge_forces:
             self.page.also_boxed.append(result)
         return result
 

@@ -9,8 +9,8 @@ from solgen.mechanics.statics.solve import Statics
 from solgen.mechanics.statics.two_force import rigid_parts
 from solgen.model.geometry import RIGHT, UP
 from solgen.model.quantities import JointForce
-from solgen.model.requests import Request, Resultant
-from solgen.model.structure import Member, Structure
+from solgen.model.requests import Reactions, Request, Resultant
+from solgen.model.structure import Member, Restraint, Structure
 from solgen.reading.fields import Fields, Keyword, means_all, names, scalar
 from solgen.reading.keys import FindKey, ReadSoFar
 from solgen.reading.requests import all_members_are_read
@@ -34,6 +34,11 @@ class PinForces(Request):
     def pins(self, structure: Structure) -> list[str]:
         nodes = {node for member in self.part(structure) for node in member.nodes}
         return [node for node in structure.nodes if node in nodes and len(structure.sides_at(node)) > 1]
+
+    def reactions(self, structure: Structure) -> list[Restraint]:
+        """The forces on one member include those of its supports."""
+        nodes = {node for member in self.part(structure) for node in member.nodes}
+        return [restraint for restraint in structure.restraints if self.on and restraint.node in nodes]
 
 
 def read_all(item: Item, so_far: ReadSoFar) -> Request:
@@ -68,9 +73,8 @@ def read_members(fields: Fields, so_far: ReadSoFar) -> list[Request]:
 
 def objection(study: Study) -> str | None:
     structure = study.structure
-    pins = PinForces().pins(structure)
-    runs_through_a_pin = any(member.runs_through(pin) for pin in pins for member in structure.members_at[pin])
-    if study.degree or structure.kind != "frame" or not (runs_through_a_pin or study.asked(PinForces)):
+    is_meant = study.asked(PinForces) or any(member.piece_of for member in structure.members.values())
+    if study.degree or structure.kind != "frame" or not is_meant or not PinForces().pins(structure):
         return "it is no determinate pinned frame"
     if any(force != "M" for member in structure.members.values() for _, force in member.releases):
         return "not all its joints are pins"
@@ -85,7 +89,11 @@ def work_out(study: Study) -> Statics:
 def pin_forces(study: Study, request: PinForces) -> list[str]:
     """Where the frame is not taken apart, each pin's force comes from the forces at the ends of its members."""
     structure, pins = study.structure, request.pins(study.structure)
+    if reactions := request.reactions(structure):
+        study.forces(*reactions)
     if study.choice.topic is not TOPIC:
+        if reactions:
+            study.need(Reactions())
         for pin in pins:
             study.need(Resultant(pin))
         return pins

@@ -22,12 +22,12 @@ from solgen.page.drawing.slants import name_slope
 from solgen.page.page import Page
 from solgen.page.sections.slopes import named_slope
 
-FRAME_BOX, SHORTEST_PIECE = (44.0, 36.0), 12.0
+FRAME_BOX, SHORTEST_PIECE = (42.0, 32.0), 10.0
 CELL, CLEAR_CELLS = 2.0, 2
 """The grid on which ink is noted, and how many of its cells lie between two bodies."""
 WIDEST = 165.0
 DIRECTIONS = 16
-COST_OF_HEIGHT = 1.6
+COST_OF_HEIGHT = 4.0
 """Against width, of which a page has more to spare."""
 
 Cells: TypeAlias = set[tuple[int, int]]
@@ -97,7 +97,7 @@ def _cheapest_shift(ink: Cells, taken: Cells, outward: complex) -> tuple[int, in
         width, height = max(xs) - min(xs), max(ys) - min(ys)
         # A step against the body's own side counts four times, and one toward it not at all.
         detour = abs(complex(right, up)) * abs(way - outward) ** 2
-        costs[right, up] = width * CELL > WIDEST, width + COST_OF_HEIGHT * height + detour / 2
+        costs[right, up] = width * CELL > WIDEST, width + COST_OF_HEIGHT * height + detour
     return min(costs, key=costs.__getitem__)
 
 

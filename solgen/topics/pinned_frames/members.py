@@ -43,6 +43,7 @@ class MemberWriter(EquilibriumWriter):
         super().__init__(page, page.lettering, statics.values)
         self.network = network
         self.findings.quantities |= {u: as_assumed(network, u) for u in statics.values if isinstance(u, HingeForce)}
+        self.findings.boxes_hinge_forces = False
         self._in_the_view: AsDrawn | None = None
 
     def write(self, steps: Sequence[EquilibriumStep]) -> None:

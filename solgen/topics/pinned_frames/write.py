@@ -25,6 +25,9 @@ from solgen.topics.pinned_frames.members import MemberWriter, part_name
 from solgen.topics.pinned_frames.solve import multi_force_members, spare_equation
 from solgen.topics.pinned_frames.write_answers import write_answers
 
+WIDEST_BESIDE_EQUATIONS = 75.0
+"""In mm. A wider view has only the sentences beside it."""
+
 
 def wish(page: Page, request: PinForces) -> Text:
     """One phrase for all of them."""
@@ -77,7 +80,11 @@ def _write_members(writer: MemberWriter, statics: Statics, steps: Sequence[Solvi
     _spot_two_force_members(page, network.struts)
     view = writer.explode(members, rest, check) if members else None
     _explain_pins(page, network)
-    with page.beside(view):
+    if view and view.width > WIDEST_BESIDE_EQUATIONS:
+        page.set_beside_section(view)
+        page.start_below()
+        view = None
+    with page.beside(view, with_lead_in=True):
         writer.write(rest)
         if check:
             writer.check(check)
@@ -103,9 +110,8 @@ def _explain_pins(page: Page, network: Dismembered) -> None:
     if any(link.node for link in network.links):
         page.say("equal_and_opposite")
     for node in page.structure.nodes:
-        sides, holder = page.structure.sides_at(node), network.holder_of(node)
-        is_loaded = any(action.role != "inner" for action in network.on_node[node])
-        if holder and (len(sides) > 2 or (len(sides) == 2 and is_loaded)):
+        has_pin_force = any(link.node == node for link in network.links)
+        if (holder := network.holder_of(node)) and has_pin_force and not network.is_plain_pin(node):
             part = PinForces(holder.name).part(page.structure)
             page.say("pin_stays_with", node=point(node), member=part_name(part))
 

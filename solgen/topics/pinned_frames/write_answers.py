@@ -8,6 +8,7 @@ from solgen.mechanics.statics.actions import FreeBody, HingeForce
 from solgen.mechanics.statics.dismembered import Dismembered
 from solgen.mechanics.statics.equations import SIDEWAYS, VERTICAL, write_equation
 from solgen.model import units as u
+from solgen.model.requests import Reactions
 from solgen.model.structure import Member
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import point
@@ -24,6 +25,9 @@ def write_answers(findings: Findings, network: Dismembered, requests: Sequence[P
     page, structure = findings.page, network.structure
     asked = {member for request in requests for member in request.part(structure)}
     singled_out = {member for request in requests if request.on for member in request.part(structure)}
+    if Reactions() not in page.study.worked_out():
+        for reaction in dict.fromkeys(r for request in requests for r in request.reactions(structure)):
+            page.answer(page.words("reactions"), reaction)
     for strut in network.struts:
         if strut.pieces[0] in asked:
             page.answer(page.words("two_force_title"), strut.force)

@@ -1,11 +1,13 @@
 """The force of a pin in a frame that was taken apart, from the unknowns of its members."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from solgen.maths.tree import Node
 from solgen.mechanics.statics.actions import PointAction
 from solgen.mechanics.statics.two_force import TwoForceMember
-from solgen.model.geometry import Vector
+from solgen.model.geometry import RIGHT, UP, Vector
+from solgen.model.quantities import JointForce
 from solgen.model.quantity import Quantity
 from solgen.page.page import Page
 from solgen.topics.resultant.solve import NodeForce, dismembered
@@ -16,6 +18,17 @@ class Part(NamedTuple):
 
     name: Node
     direction: Vector
+
+
+def named_components(force: NodeForce, on_the_page: Mapping[Quantity, Node]) -> list[Node]:
+    """The names that the working has for its components to the right and upward. Empty unless it has both."""
+    names = {
+        found.direction: name
+        for found, name in on_the_page.items()
+        if isinstance(found, JointForce)
+        and (found.node, found.member, found.on) == (force.node, force.member, "member")
+    }
+    return [names[RIGHT], names[UP]] if {RIGHT, UP} <= names.keys() else []
 
 
 def parts_of(page: Page, force: NodeForce) -> list[Part]:

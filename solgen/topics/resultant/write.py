@@ -19,13 +19,13 @@ from solgen.page.drawing.figure import of_one_width
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import joined, point, span
 from solgen.page.lettering.quantities import Lettered, lettered
-from solgen.page.page import Page, is_bulky
+from solgen.page.page import Page, as_maths, is_bulky
 from solgen.page.section import Section
 from solgen.page.sections import phrases
 from solgen.page.shown import Meaning
 from solgen.study.study import Step
 from solgen.topics.resultant.draw import parallelogram
-from solgen.topics.resultant.from_members import Part, parts_of, strut_behind
+from solgen.topics.resultant.from_members import Part, named_components, parts_of, strut_behind
 from solgen.topics.resultant.solve import Angle, NodeForce, Size, Slope, dismembered, forces_at, has_hinge_forces
 
 
@@ -64,12 +64,8 @@ def _hinge_forces_on(page: Page) -> dict[Quantity, Node]:
 
 def _found_components(page: Page, force: NodeForce, hinge_forces: Mapping[Quantity, Node]) -> list[Node]:
     """The hinge forces, if they were drawn on this member to the right and upward. A beam may have only the second."""
-    if network := dismembered(page.study):
-        parts = parts_of(page, force)
-        is_plain = force.member and (
-            network.is_plain_pin(force.node) or (force.member, force.node) not in network.attached
-        )
-        return [part.name for part in parts] if is_plain and [part.direction for part in parts] == [RIGHT, UP] else []
+    if dismembered(page.study):
+        return named_components(force, hinge_forces)
     if force.member is None or not has_hinge_forces(force, page.study):
         return []
     parts = sorted(_from_hinge_forces(page, force, hinge_forces), key=lambda part: part.direction == UP)
@@ -94,8 +90,12 @@ def _write_force(page: Page, force: NodeForce, hinge_forces: Mapping[Quantity, N
     else:
         member = span(*_nodes_of(page.structure.members[force.member]))
         title = page.words("pin_force_on", node=point(force.node), member=member)
-    page.subheading(title)
     x, y = (page.known.given(lettering.exact(part)) for part in force.components)
+    if dismembered(page.study) and not (x and y) and (names := _found_components(page, force, hinge_forces)):
+        size = equal(lettering.named(Size(force)), _size_of(page, names[0] if x else names[1], x or y))
+        page.line(size if x or y else None, page.answer(title, Size(force)), label=as_maths((*title, ":")))
+        return
+    page.subheading(title)
     if strut := strut_behind(page, force):
         _write_along_strut(page, force, strut, title)
         return
@@ -129,12 +129,17 @@ def _write_force(page: Page, force: NodeForce, hinge_forces: Mapping[Quantity, N
     page.line(equal(lettering.named(slope), ratio), page.answer(title, direction))
 
 
+def _size_of(page: Page, name: Node, value: Exact) -> Node:
+    sign = page.known.sign(value)
+    return phrases.size_of(name) if sign is None else signed(sign or 1, name)
+
+
 def _write_along_strut(page: Page, force: NodeForce, strut: TwoForceMember, title: Text) -> None:
     """F = |N|, at the slope of the line between the member's pins."""
     lettering, chord = page.lettering, strut.chord.straight.tangent * strut.chord.length
     page.say("along_strut", line=span(*strut.chord.nodes))
-    size, sign = lettering.named(strut.force), page.known.sign(lettering.exact(strut.force))
-    size = phrases.size_of(size) if sign is None else signed(sign or 1, size)
+    tension = page.known.given(lettering.exact(strut.force))
+    size, sign = _size_of(page, lettering.named(strut.force), tension), page.known.sign(tension)
     page.line(equal(lettering.named(Size(force)), size), page.answer(title, Size(force)))
     if chord.x and chord.y and sign != 0:
         run, rise = (page.write(part * page.known.sample_sign(part)) for part in (chord.x, chord.y))
