@@ -48,11 +48,16 @@ def integral_over(segments: Sequence[Segment], component: Component) -> Exact:
 
 
 def along_coordinates(items: Iterable[Item], segment_of: Callable[[Item], Segment]) -> list[Item]:
-    """From the order of the members to that in which x reaches the segments of each member that share it."""
+    """From the order of the members to that in which x reaches the segments that share it."""
+
+    def coordinate(item: Item) -> tuple[Vector, Vector, int]:
+        segment = segment_of(item)
+        return segment.member.point(segment.axis.origin), segment.member.tangent_at(segment.start), segment.axis.sense
+
     ordered: list[Item] = []
-    for (_, axis), sharing in groupby(items, key=lambda item: (segment_of(item).member.name, segment_of(item).axis)):
+    for (_, _, sense), sharing in groupby(items, key=coordinate):
         run = list(sharing)
-        ordered += run if axis.sense > 0 else run[::-1]
+        ordered += run if sense > 0 else run[::-1]
     return ordered
 
 

@@ -39,7 +39,7 @@ def origins_for(notation: Notation, find: Sequence[Request], structure: Structur
     So do those of a determinate beam under a triangle that runs out at its right end. Functions that are answers
     keep the preset's origin, since the spreadsheet has them.
     """
-    serve_work = any(r.stiffness == "values" for r in find) and not any(request.shows_functions for request in find)
+    serve_work = _functions_serve_work(find)
     line = structure.beam_line
     is_one_span = bool(line) and {r.node for r in structure.restraints} == {line[0].start, line[-1].end}
     loaded = {load.member for load in loads if isinstance(load, LineLoad)}
@@ -50,6 +50,15 @@ def origins_for(notation: Notation, find: Sequence[Request], structure: Structur
     if is_free and not serve_work and _degree(structure) <= 0 and _ends_in_a_triangle(structure, loads):
         return "segment"
     return notation.origins
+
+
+def x_runs_on(notation: Notation, find: Sequence[Request], structure: Structure) -> bool:
+    """Whether a beam's x may pass a node at which only EI changes."""
+    return structure.kind == "beam" and _functions_serve_work(find) and not notation.origins_are_chosen
+
+
+def _functions_serve_work(find: Sequence[Request]) -> bool:
+    return any(r.stiffness == "values" for r in find) and not any(request.shows_functions for request in find)
 
 
 def _ends_in_a_triangle(structure: Structure, loads: Sequence[Load]) -> bool:

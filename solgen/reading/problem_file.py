@@ -13,7 +13,7 @@ from solgen.model.problem import Integration, Problem
 from solgen.model.requests import SoughtSymbol, Stability
 from solgen.model.structure import Structure
 from solgen.reading import vocabulary
-from solgen.reading.adjustments import held_sideways, origins_for, unwieldy_symbols
+from solgen.reading.adjustments import held_sideways, origins_for, unwieldy_symbols, x_runs_on
 from solgen.reading.balanced import read_balanced, without_reactions
 from solgen.reading.doubts import doubt_sizes, doubt_stiffnesses, doubt_symbols, doubt_valued_factors
 from solgen.reading.fields import FaultLog, Fields, by_line, keyword, suggestion
@@ -121,6 +121,7 @@ def read_sheet(
         solved=scope.solved_values,
         balanced=is_balanced,
         points=points,
+        x_runs_on=x_runs_on(settings.notation, find, structure),
     )
     doubt_symbols(
         scope, not any(member.length.symbols - problem.sought for member in structure.members.values()), problem.sought

@@ -1,7 +1,8 @@
 """N, V and M along the members, each from the equilibrium of a piece that is cut off."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from solgen.exact import ZERO, Exact, X, at, is_polynomial
 from solgen.mechanics.state import Segment
@@ -68,6 +69,21 @@ class Cutter(Pieces):
             forces: dict[Component, Exact] = {"N": force, "V": ZERO, "M": ZERO}
             self.done[Slot(bar, 0)] = Segment(bar, ZERO, bar.length, forces, Axis(node=bar.start))
         return cuts
+
+    def running_on(self, cuts: Sequence[Cut]) -> list[Cut]:
+        """A beam's cuts, in which x does not start anew at a node where only EI changes."""
+        slots = [slot for member in self.structure.beam_line for slot in self._slots(member)]
+        found = dict(zip(slots, cuts, strict=True))
+        rightward, leftward = ([(sense, *pair) for pair in pairwise(slots[::sense])] for sense in (BEFORE, AFTER))
+        for sense, behind, slot in (*rightward, *leftward):
+            first, own = found[behind], found[slot]
+            if behind.member.EI == slot.member.EI or not first.sense == own.sense == first.segment.axis.sense == sense:
+                continue
+            axis, shift = first.segment.axis, behind.member.origin.x - slot.member.origin.x
+            cut = self._cut(slot, sense, replace(axis, origin=axis.origin + shift))
+            if cut.segment.axis.express(cut.segment.forces["M"]) == axis.express(first.segment.forces["M"]):
+                found[slot], self.done[slot] = cut, cut.segment
+        return list(found.values())
 
     def segments(self) -> dict[str, tuple[Segment, ...]]:
         members = self.structure.beam_line or self.structure.members.values()

@@ -39,11 +39,14 @@ def solve_statics(
     joints_only: bool = False,
     spring_laws: Mapping[Restraint, Equation] | None = None,
     twins: Mapping[Unknown, Unknown] | None = None,
+    x_runs_on: bool = False,
 ) -> Statics:
     planner = Planner(network, joints_only, spring_laws, twins)
     planner.solve(wanted)
     cutter = Cutter(network, planner.values, origins)
     cuts = cutter.cut_all()
+    if x_runs_on:
+        cuts = cutter.running_on(cuts)
     reactions = {
         r: network.released[r] if r in network.released else planner.values[r] for r in network.structure.restraints
     }

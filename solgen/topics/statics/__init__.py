@@ -21,7 +21,7 @@ def work_out(study: Study) -> Statics:
     # Symmetry would hide which of a linkage's equations is the one left over.
     is_linkage = bool(study.matrix.mobility) and is_a_linkage(network, study.matrix.mobility)
     twins = None if is_linkage else twins_of(problem, network.unknowns())
-    return solve_statics(network, problem.origins, bars, twins=twins)
+    return solve_statics(network, problem.origins, bars, twins=twins, x_runs_on=problem.x_runs_on)
 
 
 TOPIC = Topic(
