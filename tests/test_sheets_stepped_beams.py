@@ -18,3 +18,9 @@ def test_x_runs_on_where_only_the_stiffness_changes():
 
 def test_x_starts_anew_under_a_force():
     has(lines_of(CANTILEVER.replace("P, at: B", "P, at: C")), "AC, 0≤x_1≤L/2", "CB, 0≤x_2≤L/2")
+
+
+def test_the_first_integral_has_its_antiderivative_even_if_that_is_long():
+    """With x from C, M·m = (qx²/2 + (qL/2 + P)x + qL²/8 + PL/2)(x + L/2), whose antiderivative opens with qx⁴/8."""
+    lines = lines_of(CANTILEVER + "notation: {origins: segment}")
+    has(lines, "EI Δ_B=", "=(1/2)[qx_1^4/8+")

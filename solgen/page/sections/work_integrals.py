@@ -13,13 +13,14 @@ from solgen.mechanics.state import Segment
 from solgen.page.measures import FULL, width_of
 from solgen.page.sections.work_formula import Between, WorkFormula
 
-MOST_EVALUATED, MOST_WITH_TWO_BRACKETS = 3, 2
+MOST_EVALUATED, MOST_WITH_TWO_BRACKETS, MOST_IN_THE_FIRST = 3, 2, 4
+WIDEST, WIDEST_FIRST = 0.6 * FULL, 0.85 * FULL
 
 
 def antiderivatives(
     formula: WorkFormula, positions: Callable[[Segment], Symbol], term_count: int, is_asked: bool
 ) -> list[Node]:
-    """As a side of the chain, where it has few integrals, which are not read at a glance."""
+    """As a side of the chain, where it has few integrals, which are not read at a glance. The first may be longer."""
     page = formula.page
     integrals = [(p, part) for p in formula.work.bending for part in p.parts if isinstance(part, Direct)]
     most = MOST_EVALUATED if is_asked else 1
@@ -28,6 +29,9 @@ def antiderivatives(
         len(part.real.numerator) > 1 and len(part.virtual.numerator) > 1 for _, part in integrals
     ):
         most = max(most, MOST_WITH_TWO_BRACKETS)
+    is_first = not is_a_check and "antiderivative" not in page.has_shown
+    if is_first and is_asked:
+        most = MOST_IN_THE_FIRST
     if len(integrals) != term_count or (term_count > most and not page.in_full):
         return []
     integrands = [part.real * part.virtual for _, part in integrals]
@@ -48,9 +52,10 @@ def antiderivatives(
         write = page.lettering.along(positions(product.leading)).value.format
         write = replace(write, numbers="fractions" if in_fractions else write.numbers, spares_recurring_decimals=False)
         between = Between(page.write(part.start), page.write(part.end), write(function))
-        if width_of(between.spell(Style())) > FULL * 0.6:
+        if width_of(between.spell(Style())) > (WIDEST_FIRST if is_first else WIDEST):
             return []
         terms.append(juxtaposed(formula.fold.over(product.stiffness, "EI"), between))
+    page.has_shown.add("antiderivative")
     return [add(terms)]
 
 
