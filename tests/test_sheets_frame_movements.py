@@ -56,3 +56,16 @@ def test_a_side_that_fits_a_line_is_not_broken():
     letters = [Symbol("m", str(index)) for index in range(19)]
     lines = break_line(equal(add(letters[:10]), add(letters[13:])).spell(Style()), 21.0)
     assert len(lines) == 3 and lines[2][1] == Glyph("=")
+
+
+def test_a_unit_couple_that_leaves_a_leg_straight_has_its_reactions():
+    """Nothing acts sideways, so AB has no moment. The supports, 4 apart, answer the couple with 1/4 each."""
+    frame = """
+    nodes: {A: [0, 0], B: [0, 4], C: [4, 4], D: [4, 2]}
+    members: [AB, BC, CD]
+    supports: {A: pin, D: roller}
+    loads: [{force: 6, at: D, direction: right}]
+    integration: areas
+    find: [{rotation: D}]
+    """
+    has(lines_of(frame), "unit couple", "ΣF_x", "=0", "⋅4−1=0", "=0.25", "m(B)=0")

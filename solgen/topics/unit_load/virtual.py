@@ -143,10 +143,11 @@ def working_reactions(page: Page, unit: UnitLoad) -> list[Restraint]:
 
 
 def telling_zeros(page: Page, unit: UnitLoad) -> list[Restraint]:
-    """Reactions that are zero across a bent leg, and so are the reason why its unit moment is constant."""
+    """Reactions that are zero across a leg, and so are the reason why its unit moment is constant or zero."""
     if page.structure.beam_line or shows_functions(page):
         return []
     bent = [segment.member for segment in unit.virtual.state if segment.forces["M"]]
+    bent += [corner.cut.segment.member for corner in unbent_corners(page, unit)]
     return [
         force
         for force, value in unit.virtual.values.items()
@@ -155,12 +156,32 @@ def telling_zeros(page: Page, unit: UnitLoad) -> list[Restraint]:
     ]
 
 
+def unbent_corners(page: Page, unit: UnitLoad) -> list[Corner]:
+    """The heads of pinned legs that only the real state bends. The unit diagram of the next member starts there."""
+    if page.structure.beam_line or shows_functions(page):
+        return []
+    state, structure = unit.virtual.state, page.structure
+    held = {force.node for force in unit.virtual.values if isinstance(force, Restraint) and force.axis == "x"}
+    bent = {segment.member for segment in state if segment.forces["M"]}
+    found = []
+    for corner in ends_of(cuts_as_in_real_state(page, unit.virtual)):
+        leg = corner.cut.segment.member
+        if not corner.node or corner.node in held or leg in bent or leg.straight.tangent.x:
+            continue
+        is_bent_for_real = bool(page.state.end_force(leg, corner.node, "M"))
+        if held.intersection(leg.nodes) and is_bent_for_real and bent.intersection(structure.joined_at(corner.node)):
+            found.append(corner)
+    return found
+
+
 def wanted_forces(page: Page, unit: UnitLoad) -> list[Unknown]:
     """The forces that do work, or that the cuts need."""
     wanted: list[Unknown] = [*working_reactions(page, unit)]
     components = components_along_members(page, [unit.work])
     if components == ["M"] and not shows_functions(page):
         wanted += [force for corner in corners_in(page, unit) for force in corner.uses]
+        if not any(map(unit.virtual.values.get, wanted)) and unbent_corners(page, unit):
+            wanted += [force for force in unit.virtual.values if isinstance(force, Restraint)]
     elif components:
         for cut in cuts_of(page, unit):
             wanted += _bending_forces(cut) if components == ["M"] else cut.uses

@@ -14,11 +14,15 @@ from solgen.page.sections import phrases
 from solgen.page.sections.functions import at_place
 from solgen.page.sections.work_tables import kept
 from solgen.topics.unit_load.corners import Corner
-from solgen.topics.unit_load.virtual import Virtual, corners_in
+from solgen.topics.unit_load.virtual import Virtual, corners_in, unbent_corners
 
 
 def write_corners(page: Page, states: Sequence[Virtual]) -> None:
-    found = [(lettering, corners) for unit, lettering in states if (corners := corners_in(page, unit))]
+    found = [
+        (lettering, [*unbent_corners(page, unit), *corners])
+        for unit, lettering in states
+        if (corners := corners_in(page, unit))
+    ]
     if found:
         page.say("unit_ordinates", count=min(len(found), 2))
     for lettering, corners in found:
