@@ -4,9 +4,12 @@ from helpers import page_texts
 
 from solgen.building.options import Options
 from solgen.building.printing import print_document
+from solgen.maths.boxes import Marked
 from solgen.maths.compose import plain
+from solgen.maths.tree import letters
 from solgen.outputs.pdf import galley as g
 from solgen.outputs.pdf.layout import PageLayout
+from solgen.outputs.pdf.pagination import with_page_breaks
 from solgen.page import blocks as b
 from solgen.page.drawing.figure import Figure
 from solgen.page.measures import width_of
@@ -106,3 +109,10 @@ def test_a_page_would_rather_end_after_a_figures_working_than_inside_it():
 def test_two_figures_with_their_working_do_not_stand_like_stairs():
     first, second = (b.Beside(Figure((), (), 35.0, height), (list_of(2),)) for height in (36.0, 15.0))
     assert len(items_of(first, second)) == 2
+
+
+def test_no_page_ends_between_a_table_of_sums_and_its_result():
+    cell = g.Cell(("1",))
+    result = g.Equations((g.Equation((), (*letters("a"), Marked("frame", letters("b")))),), 0.0)
+    table = g.Table((cell,), ((cell,), (cell,)), totals=1)
+    assert list(with_page_breaks([table, result])) == [table, result]

@@ -137,10 +137,19 @@ def _opens_with_a_result(item: g.Item) -> bool:
     return isinstance(first := next(boxes, None), Marked) and first.mark == "frame"
 
 
+def _ends_a_table(before: g.Item, after: g.Item) -> bool:
+    """Whether a boxed result follows directly on the table of its sum. A very tall table needs a page to itself."""
+    if not isinstance(before, g.Table) or not isinstance(after, g.Equations) or not before.totals:
+        return False
+    has_a_box = any(isinstance(box, Marked) and box.mark == "frame" for line in after.lines for box in line.formula)
+    return has_a_box and height_of([before], FULL) <= TALLEST_WHOLE_SECTION
+
+
 def _may_break(before: g.Item, after: g.Item) -> bool:
     """Beside room for a student's working the engine breaks as it likes, and no space gives."""
     is_held = isinstance(before, g.Heading) or (isinstance(before, g.Paragraph | g.Pictures) and before.keep)
     is_held = is_held or (_opens_with_a_result(after) and not isinstance(before, g.Equations))
+    is_held = is_held or _ends_a_table(before, after)
     return not is_held and not isinstance(before, g.Blank) and not isinstance(after, g.Blank)
 
 
