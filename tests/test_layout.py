@@ -116,3 +116,9 @@ def test_no_page_ends_between_a_table_of_sums_and_its_result():
     result = g.Equations((g.Equation((), (*letters("a"), Marked("frame", letters("b")))),), 0.0)
     table = g.Table((cell,), ((cell,), (cell,)), totals=1)
     assert list(with_page_breaks([table, result])) == [table, result]
+
+
+def test_the_figure_of_a_column_stays_with_its_text():
+    column = b.Figures((Figure((), (), 40.0, 30.0),)), SENTENCE
+    (row,) = items_of(b.SideBySide((column, column)))
+    assert [len(column.items) for column in row.columns] == [2, 2]

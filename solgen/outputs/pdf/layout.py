@@ -22,7 +22,6 @@ from solgen.outputs.pdf.pagination import numbered, with_page_breaks
 from solgen.outputs.pdf.plotter import as_pdf
 from solgen.outputs.pdf.regrouping import (
     has_working_of_its_own,
-    in_tiers,
     joined,
     lines_in_one_column,
     one_by_one,
@@ -243,9 +242,8 @@ class PageLayout:
             if widths is None:
                 yield from self._items([block for column in row for block in turned_sideways(column)], room)
                 continue
-            for tier in in_tiers(row):
-                pairs = zip(tier, widths, strict=True)
-                yield g.Columns(tuple(g.Column(tuple(self._items(part, width)), width * EM) for part, width in pairs))
+            pairs = zip(row, widths, strict=True)
+            yield g.Columns(tuple(g.Column(tuple(self._items(part, width)), width * EM) for part, width in pairs))
 
 
 def _paragraphs(text: Text) -> list[Text]:

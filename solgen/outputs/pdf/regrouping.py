@@ -17,14 +17,6 @@ def turned_sideways(column: Sequence[b.Block]) -> Sequence[b.Block]:
     return column
 
 
-def in_tiers(columns: Sequence[Sequence[b.Block]]) -> list[Sequence[Sequence[b.Block]]]:
-    """Where columns have figures of one height over their working, a page may end between the two."""
-    heads = [first for first, *rest in columns if isinstance(first, b.Figures) and rest]
-    if len(heads) < len(columns) or len({figure.height for head in heads for figure in head.figures}) != 1:
-        return [columns]
-    return [[column[:1] for column in columns], [column[1:] for column in columns]]
-
-
 def lines_in_one_column(blocks: Sequence[b.Block]) -> list[b.Block]:
     """Beside a figure there is no room for short lines to stand side by side."""
     found: list[b.Block] = []
