@@ -23,6 +23,7 @@ from solgen.page.proof.plots import measures_truly, runs_as_its_axis
 PIECE_BOX, KEY_BOX = (24.0, 20.0), (36.0, 26.0)
 BESIDE_THE_MEMBER, OVER_THE_LOAD, UNDER_THE_BEAM = 3.2, 5.6, 7.6
 NEXT_LEVEL, NEXT_COLUMN, UNDER_A_CHAIN = 5.6, 8.5, 2.8
+BEYOND_A_REACTION = 10.5
 SHORTEST_ARM, RIGHT_OF_A_BEAM, CLEAR_OF_A_GUIDE = 3.0, 4.0, 3.0
 
 
@@ -176,7 +177,12 @@ def _measure_frame(scene: Scene, segment: Segment, fixed: Sequence[Resultant], l
         side = -side
     if not load_side and _is_crossed(scene, origin, face, side) and not _is_crossed(scene, origin, face, -side):
         side = -side
-    _coordinate(scene, segment, side * BESIDE_THE_MEMBER, side, fixed)
+    offset = side * BESIDE_THE_MEMBER
+    if _has_a_force_alongside(scene, origin, face, side):
+        offset = side * BEYOND_A_REACTION
+        for end in (scene.at(origin), scene.at(face)):
+            scene.guide(end, end + offset)
+    _coordinate(scene, segment, offset, side, fixed)
     tangent = member.straight.tangent
     ends = [origin, face] if tangent.x and tangent.y else [origin]
 
@@ -189,6 +195,13 @@ def _measure_frame(scene: Scene, segment: Segment, fixed: Sequence[Resultant], l
     upward = chain([force.point for force in others if force.direction.x])
     if across or upward:
         draw_dimensions(scene, across, upward)
+
+
+def _has_a_force_alongside(scene: Scene, origin: Vector, face: Vector, side: complex) -> bool:
+    """Whether an arrow at the origin runs beside the member, just where the line of x would."""
+    start = scene.at(origin) + side * BESIDE_THE_MEMBER
+    along = unit(scene.at(face) - scene.at(origin))
+    return all(scene.ink_near(start + along * step, 1.2, with_soft=False).size for step in (1.5, 3.5, 5.5))
 
 
 def _is_crossed(scene: Scene, origin: Vector, face: Vector, side: complex) -> bool:
