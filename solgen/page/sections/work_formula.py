@@ -22,6 +22,7 @@ from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import point
 from solgen.page.page import Page
 from solgen.page.sections import phrases
+from solgen.page.sections.bar_length import length_letter
 from solgen.page.sections.fold import Fold
 from solgen.page.shown import Principle
 
@@ -70,7 +71,7 @@ class WorkFormula:
             sign = "∑∫" if is_general or len(self.work.bending) > 1 else "∫"
             terms.append(plain(f"2{sign}" if folded and self.work.halves > 1 else sign, integrand, dx))
         if self.work.stretching:
-            forces = plain(self._product_of("N"), (THIN,), "L")
+            forces = plain(self._product_of("N"), (THIN,), length_letter(page))
             terms.append(plain("∑", forces if folded else over(forces, page.lettering.stiffness_name("EA"))))
         alpha = Symbol("α", "t")
         shears = over(self._product_of("V"), page.lettering.stiffness_name("GA"))
@@ -81,7 +82,7 @@ class WorkFormula:
             "spring": plain("∑", over(plain(real.any_reaction(), (THIN,), reaction), plain("k"))),
             "settlement": signed(-1, plain("∑", reaction, (THIN,), Symbol("Δ", "s"))),
             "misfit": plain("∑", virtual.diagram("N"), (THIN,), "Δℓ"),
-            "warming": plain("∑", virtual.diagram("N"), (THIN,), alpha, (THIN,), "ΔT", (THIN,), "L"),
+            "warming": plain("∑", virtual.diagram("N"), (THIN,), alpha, (THIN,), "ΔT", (THIN,), length_letter(page)),
             "gradient": plain("∑", over(plain(alpha, (THIN,), "Δt"), plain("h")), "∫", virtual.diagram("M"), dx),
         }
         if self._is_own_spring:

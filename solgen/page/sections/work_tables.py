@@ -1,6 +1,7 @@
 """Virtual work in tables: entries of the table of integrals, and the bars of a truss."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
@@ -22,6 +23,7 @@ from solgen.page.lettering.tabled import filled, integral_entry, with_rests
 from solgen.page.page import Page
 from solgen.page.proof.products import ProductColumn, bars_multiply, sketches_are_true
 from solgen.page.sections import phrases
+from solgen.page.sections.bar_length import length_letter
 from solgen.page.sections.fold import Fold
 from solgen.page.shown import Principle
 
@@ -144,11 +146,11 @@ def write_bar_table(page: Page, bars: Sequence[Member], groups: Sequence[BarColu
     """N·n·L for each bar, and the sums. Where the bars differ in EA, their lengths are reduced to that of the fold."""
     write = page.write
     lengths = {bar: bar.length * fold.value / (bar.EA or ONE) for bar in bars}
-    length: Node = plain("L")
+    length: Node = plain(length_letter(page))
     head: list[Node | Text] = [page.words("bar"), length]
     rows: list[list[Cell]] = [[span(*bar.nodes), phrases.given(write(bar.length), bar.length)] for bar in bars]
     if not fold.is_uniform:
-        length = Symbol("L", sup=plain("′"))
+        length = replace(length_letter(page), sup=plain("′"))
         page.say_once("reduced_length", length=plain(length, "=", _reduced_length(page, fold)))
         head.append(length)
         for row, bar in zip(rows, bars, strict=True):
@@ -178,4 +180,4 @@ def write_bar_table(page: Page, bars: Sequence[Member], groups: Sequence[BarColu
 
 def _reduced_length(page: Page, fold: Fold) -> Node:
     own = Symbol("EA", "i") if fold.value.symbols else page.lettering.stiffness_name("EA")
-    return Principle(over(times(plain("L"), fold.name), own))
+    return Principle(over(times(plain(length_letter(page)), fold.name), own))

@@ -11,6 +11,7 @@ from solgen.model.units import LENGTH
 from solgen.page.lettering.names import point, span
 from solgen.page.page import Page, is_bulky
 from solgen.page.section import Section
+from solgen.page.sections.bar_length import length_letter
 from solgen.study.study import Step
 
 
@@ -26,7 +27,7 @@ def write(page: Page, steps: Sequence[Step]) -> None:
         return
     force = lettering.exact(AxialForce(*bar.nodes))
     elongation = amount(force * bar.length / bar.EA)
-    law = over(plain(lettering.name.diagram("N"), (THIN,), "L"), lettering.stiffness_name("EA"))
+    law = over(plain(lettering.name.diagram("N"), (THIN,), length_letter(page)), lettering.stiffness_name("EA"))
     from_force = equal(law, over(product_with_signs(write(force), write(bar.length)), write(bar.EA)), elongation)
     along_the_bar = add(juxtaposed(write(cosine), lettering.named(movement)) for movement, cosine in shares)
     page.end_paragraph()

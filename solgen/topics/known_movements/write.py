@@ -12,6 +12,7 @@ from solgen.page.lettering.quantities import sense_on_page
 from solgen.page.page import Page, is_bulky
 from solgen.page.section import Section
 from solgen.page.sections import phrases
+from solgen.page.sections.bar_length import length_letter
 from solgen.page.sections.movements import open_movements, write_movement
 from solgen.study.study import Step
 from solgen.topics.known_movements.solve import Carried, Held, InLine, Known, Lever, Movement, OnAxis, Sprung
@@ -86,18 +87,19 @@ def _spring(page: Page, known: Sprung, sense: int) -> list[Node]:
 def _in_line(page: Page, known: InLine, node: str) -> list[Node]:
     """N·L/EA, α·ΔT·L and Δℓ, each in letters and in numbers."""
     write, names = page.write, [member.name for member in known.members]
+    length = length_letter(page)
     laws: dict[str, Node] = {}
     terms: list[Node] = []
     for bar in known.members:
         if bar.EA:
             force = write(page.lettering.exact(AxialForce(*bar.nodes)))
             laws["force"] = over(
-                plain(page.lettering.name.diagram("N"), (THIN,), "L"), page.lettering.stiffness_name("EA")
+                plain(page.lettering.name.diagram("N"), (THIN,), length), page.lettering.stiffness_name("EA")
             )
             terms.append(over(product_with_signs(force, write(bar.length)), write(bar.EA)))
     for load in page.problem.loads:
         if isinstance(load, Temperature) and load.member in names and load.mean:
-            laws["warming"] = plain(Symbol("α", "t"), (THIN,), "ΔT", (THIN,), "L")
+            laws["warming"] = plain(Symbol("α", "t"), (THIN,), "ΔT", (THIN,), length)
             terms.append(times(write(load.alpha), write(load.mean), write(page.structure.members[load.member].length)))
         elif isinstance(load, Misfit) and load.member in names:
             laws["misfit"] = plain("Δℓ")
