@@ -27,6 +27,7 @@ class Findings:
         self.found: set[Unknown] = set()
         self.boxes_hinge_forces = page.study.asks(Reactions()) and not page.study.degree
         """They are asked for with the reactions."""
+        self.kept_as_letters: set[Unknown] = set()
 
     def learn_hinge_forces(self, step: Solving) -> None:
         """A hinge force counts in the direction in which it is drawn on the body that finds it."""
@@ -48,7 +49,7 @@ class Findings:
 
     def amount(self, unknown: Unknown) -> Node | None:
         """The value that is put in for what is found already, unless it is too long."""
-        if unknown not in self.found:
+        if unknown not in self.found or unknown in self.kept_as_letters:
             return None
         amount = self.write(self.values[unknown])
         return None if is_bulky(amount) else amount

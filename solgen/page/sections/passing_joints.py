@@ -6,7 +6,7 @@ from dataclasses import replace
 from solgen.maths.compose import add, equal
 from solgen.mechanics.statics.actions import PointAction
 from solgen.mechanics.statics.steps import Solving
-from solgen.model.quantities import AxialForce
+from solgen.model.quantities import AxialForce, EndForce
 from solgen.model.structure import Restraint
 from solgen.page.lettering.names import point, span
 from solgen.page.sections.equilibrium import term_node
@@ -23,7 +23,8 @@ def write_passing_joint(findings: Findings, steps: Sequence[Solving]) -> None:
     page.end_paragraph()
     if _is_anchor(steps):
         (bar,) = _bars(steps)
-        page.say("anchor", node=node, bar=span(bar.start, bar.end))
+        ends = (bar.start, bar.end) if isinstance(bar, AxialForce) else page.structure.members[bar.member].nodes
+        page.say("anchor", node=node, bar=span(*ends))
         for step in steps:
             _write_component(findings, step)
         return
@@ -37,8 +38,11 @@ def _forces(steps: Sequence[Solving]) -> list[PointAction]:
     return [action for action in steps[0].equations[0].body.actions if isinstance(action, PointAction)]
 
 
-def _bars(steps: Sequence[Solving]) -> list[AxialForce]:
-    return [force.unknown for force in _forces(steps) if isinstance(force.unknown, AxialForce)]
+def _bars(steps: Sequence[Solving]) -> list[AxialForce | EndForce]:
+    """One that is cut has the force at its cut."""
+    forces = _forces(steps)
+    cut = [force.source for force in forces if isinstance(force.source, EndForce)]
+    return [*cut, *(force.unknown for force in forces if isinstance(force.unknown, AxialForce))]
 
 
 def _is_anchor(steps: Sequence[Solving]) -> bool:
@@ -47,7 +51,8 @@ def _is_anchor(steps: Sequence[Solving]) -> bool:
     are_single = all(len(step.equations) == 1 and len(step.equations[0].terms) <= 2 for step in steps)
     own_terms = (t for step in steps for t in step.equations[0].terms if t.unknown in step.results)
     are_single = are_single and all(len(term.factors) == 1 for term in own_terms)
-    return are_reactions and are_single and all(force.unknown for force in _forces(steps)) and len(_bars(steps)) == 1
+    is_unloaded = all(force.unknown or isinstance(force.source, EndForce) for force in _forces(steps))
+    return are_reactions and are_single and is_unloaded and len(_bars(steps)) == 1
 
 
 def _bars_in_line(findings: Findings, steps: Sequence[Solving]) -> list[AxialForce]:
@@ -67,4 +72,5 @@ def _write_component(findings: Findings, step: Solving) -> None:
     is_a_share = any(len(term.factors) > 1 for term in moved)
     known = findings.in_equation(equation, ()) if is_a_share else {bar: findings.name(bar) for bar in equation.unknowns}
     formula = equal(findings.name(reaction), add(term_node(findings.lettering, term, known) for term in moved))
-    findings.page.line(formula if moved else None, *findings.results(step).values())
+    says_more = is_a_share or any(term.unknown for term in moved)
+    findings.page.line(formula if says_more else None, *findings.results(step).values())

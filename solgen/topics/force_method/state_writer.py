@@ -29,7 +29,7 @@ from solgen.page.sections.states import (
     write_state_table,
 )
 from solgen.page.shown import Captioned
-from solgen.topics.force_method.write_results import wanted_forces
+from solgen.topics.force_method.write_results import has_long_redundants, letters_of_redundants, wanted_forces
 
 MOST_WITH_RANGES = 2
 """States."""
@@ -82,9 +82,12 @@ class StateWriter:
         kept = [r for r in self.page.structure.restraints if r not in self.states.primary.redundants]
         return [r for r in kept if r.stiffness or support_movement(r, self.page.problem.loads)]
 
-    def _needs_reactions(self) -> bool:
-        """Those of each state: if they do work, or if the redundants are too long to be put into a free body."""
-        are_long = any(value.denominator and value.symbols for value in self.names.method.unknowns)
+    def _needs_reactions(self, in_letters: bool = False) -> bool:
+        """Those of each state: if they do work, or if the redundants are too long to be put into a free body.
+
+        After cuts `in_letters`, such redundants stand as letters on the free bodies too.
+        """
+        are_long = has_long_redundants(self.names) and not (in_letters and letters_of_redundants(self.page))
         return bool(self._yielding_supports()) or (are_long and bool(wanted_forces(self.page).reactions))
 
     def _open(self) -> None:

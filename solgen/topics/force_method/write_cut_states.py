@@ -60,7 +60,7 @@ class CutStateWriter(StateWriter):
         page, names, states = self.page, self.names, self.states
         in_letters = self._write_cuts_in_letters()
         self._open()
-        has_reactions = self._needs_reactions() or not self._cuts_hold_only_redundants(in_letters)
+        has_reactions = self._needs_reactions(in_letters) or not self._cuts_hold_only_redundants(in_letters)
         if in_letters and has_reactions and self.is_loaded and len(names.units) == 1:
             self._two_states()
             return True
@@ -88,7 +88,7 @@ class CutStateWriter(StateWriter):
             self._show_unit_states(sketches, [index for index in self.shown if index not in worked])
         else:
             figures = [*sketches, *figures]
-        self._functions(figures, in_letters, has_reactions)
+        self._functions(figures, in_letters)
         self._close()
         return has_reactions
 
@@ -144,7 +144,7 @@ class CutStateWriter(StateWriter):
             if write_state(page, names.units[0], unit, self._wanted(unit)):
                 page.blocks[first:] = _side_by_side(page.blocks[first:second], page.blocks[second:])
         diagrams = [*self._diagrams(names.load), *self._diagrams(names.units[0])]
-        self._functions(diagrams, in_letters=True, has_reactions=True)
+        self._functions(diagrams, in_letters=True)
 
     def _show_unit_states(self, sketches: list[Figure], indices: list[int]) -> None:
         row = in_a_row(sketches)
@@ -154,7 +154,7 @@ class CutStateWriter(StateWriter):
         if not has_room:
             self.page.show(*sketches)
 
-    def _functions(self, figures: list[Figure], in_letters: bool, has_reactions: bool) -> None:
+    def _functions(self, figures: list[Figure], in_letters: bool) -> None:
         """The remaining figures, and the table beside the last of them."""
         page, last = self.page, None
         widest = WIDEST_BY_A_TABLE if self.is_direct else WIDEST_BY_A_SENTENCE
@@ -165,6 +165,7 @@ class CutStateWriter(StateWriter):
         elif (self.is_direct or in_letters) and figures and sum(figure.width for figure in figures) <= widest:
             last, figures = in_a_row(figures), []
         has_ordinates = in_letters and not self.is_direct
+        has_reactions = in_letters and not self._cuts_hold_only_redundants(in_letters)
         if has_ordinates and figures:
             explain_ordinates(page, self.names, has_reactions)
         page.show(*figures)

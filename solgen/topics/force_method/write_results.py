@@ -1,16 +1,21 @@
 """The real forces that the sheet needs, by superposition or from free bodies."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+from solgen.exact import Exact
 from solgen.maths.compose import equal
 from solgen.maths.tree import Node
+from solgen.mechanics.statics.actions import Unknown
+from solgen.mechanics.statics.lettered import steps_in_letters
 from solgen.mechanics.statics.shortcuts import without_idle_reactions
+from solgen.mechanics.statics.steps import leading_to
 from solgen.model.quantities import AxialForce, EndForce, EndMoment
 from solgen.model.quantity import Quantity
 from solgen.model.requests import InternalForces
 from solgen.model.structure import Restraint
 from solgen.page.page import Page
+from solgen.page.sections.free_bodies import EquilibriumWriter
 from solgen.page.sections.reactions import with_reason, write_state
 from solgen.page.sections.redundants import MOST_WRITTEN_OUT, ForceNames
 from solgen.topics.force_method.superposing import (
@@ -111,7 +116,38 @@ def _by_equilibrium(page: Page, names: ForceNames, forces: Sequence[Restraint | 
     if found:
         if not are_named:
             page.say("by_equilibrium")
-        write_state(page, lettering, statics, found)
+        if has_long_redundants(names) and (letters := letters_of_redundants(page)):
+            _write_in_letters(page, letters, found)
+        else:
+            write_state(page, lettering, statics, found)
+
+
+def has_long_redundants(names: ForceNames) -> bool:
+    return any(value.denominator and value.symbols for value in names.method.unknowns)
+
+
+def letters_of_redundants(page: Page) -> dict[Unknown, Restraint | AxialForce]:
+    """The reaction or the bar force that each one is. There are none if any is another inner force."""
+    letters: dict[Unknown, Restraint | AxialForce] = {}
+    for force in page.study.primary.redundants:
+        if isinstance(force, Restraint):
+            letters[force] = force
+        elif (member := page.structure.members[force.member]).is_bar:
+            letters[force] = AxialForce(*member.nodes)
+        else:
+            return {}
+    return letters
+
+
+def _write_in_letters(
+    page: Page, letters: Mapping[Unknown, Restraint | AxialForce], wanted: Sequence[Restraint | AxialForce]
+) -> None:
+    statics = page.study.free_bodies
+    known: dict[Unknown, Exact] = {force: page.lettering.exact(force) for force in letters.values()}
+    writer = EquilibriumWriter(page, page.lettering, statics.values | known, with_idle_parts=False)
+    steps, idle = without_idle_reactions(steps_in_letters(statics, letters), ())
+    writer.findings.found, writer.findings.kept_as_letters = {*idle, *known}, set(known)
+    writer.write(leading_to(steps, wanted))
 
 
 def wanted_forces(page: Page) -> Wanted:
