@@ -39,6 +39,11 @@ class Result:
     notices: tuple[str, ...]
     _solved: "Solved" = field(repr=False)
 
+    @property
+    def stable(self) -> bool:
+        """If not, `degree` is only the count of the unknowns less the equations."""
+        return self._solved.study.is_stable
+
     def as_json(self) -> dict[str, Any]:
         """What `solgen solve --json` prints."""
         from solgen.study.report import results_of

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from solgen.maths.compose import equal
 from solgen.maths.tree import Node, Relation, Symbol
+from solgen.model.requests import Stability
 from solgen.page.blocks import Beside, Blank, Block, Figures, Heading, Paragraph, WorkingLine, WorkingLines, formulas
 from solgen.page.boxes import with_boxes
 from solgen.page.columns import in_column_order
@@ -43,7 +44,7 @@ def write_editions(solved: Solved, editions: Collection[str]) -> Editions:
     earlier = [block for part in parts[:-1] for block in part.working]
     last = with_boxes(parts[-1].working, (answer for answer in noted if answer.is_printed), page.also_boxed)
     working = [*earlier, *last]
-    if earlier:
+    if earlier or not opening.study.has_forces:
         opening.state_as(solved.sheet.problem.find)
     task = _apart(opening, _write_statement)  # it names the reference stiffness that the working has taken
     used = signs_used(working)
@@ -126,12 +127,12 @@ def _write_statement(page: Page) -> None:
 def _write_task(page: Page) -> None:
     study = page.study
     askers = {request: next(t for t in study.topics if isinstance(request, t.asks)) for request in page.problem.find}
-    for request in [request for request, topic in askers.items() if topic.stages]:
+    for request in [request for request, topic in askers.items() if topic.stages or request == Stability()]:
         if task := _turn_to(page, askers.pop(request)).task:
             task(page, request)
     wishes = [wish(page, request) for request, topic in askers.items() if (wish := _turn_to(page, topic).wish)]
     if wanted := [wish for wish in dict.fromkeys(wishes) if wish]:
-        page.say("task", wishes=page.words.series(wanted))
+        page.say("task_if_stable" if page.problem.asks_for_stability else "task", wishes=page.words.series(wanted))
     moved_up = [request for request, topic in askers.items() if topic.follows]
     for request in dict.fromkeys([*moved_up, *askers]):
         if task := _turn_to(page, askers[request]).task:

@@ -99,7 +99,7 @@ def schema() -> Schema:
         "redundants": names,
         "balanced": {"type": "boolean"},
         "find": _several(_either(_one_of(key.word for key in find_keys if key.alone), *requests)),
-        "expect": _named(_TEXT),
+        "expect": _named(_either(_TEXT, {"type": "boolean"})),
     }
     entry = _either(_TEXT, _record({"file": _TEXT, "points": {"type": "number"}}, "file"))
     homework = {"problems": _several(entry), **dict.fromkeys(("course", "title", "date", "instructions"), _TEXT)}
@@ -109,6 +109,6 @@ def schema() -> Schema:
     return {
         "$schema": "https://json-schema.org/draft/2020-12/schema",
         "title": "solgen problem or set, format 1",
-        **_either(_record(problem | _settings(), "nodes", "loads"), _record(homework | _settings(), "problems")),
+        **_either(_record(problem | _settings(), "nodes"), _record(homework | _settings(), "problems")),
         "$defs": {"value": _either(_TEXT, choice, spread)},
     }

@@ -39,16 +39,19 @@ class Mobility:
         for restraint in structure.restraints if restraints is None else restraints:
             self._strains.append(stiffness.node_freedom(restraint.node, restraint.direction))
         # A bar has no stiffness across itself, but its ends can move that way.
-        ends = [freedom for member in self.members for freedom in stiffness.elements[member.name].freedoms]
-        self._keys = list(dict.fromkeys(key for freedom in (*ends, *self._strains) for key in freedom))
+        self._ends = [freedom for member in self.members for freedom in stiffness.elements[member.name].freedoms]
+        self._keys = list(dict.fromkeys(key for freedom in (*self._ends, *self._strains) for key in freedom))
 
     def _strains_of(self, member: Member) -> list[Combination]:
-        """Its elongation u₂ − u₁, and the turn of each end against the chord, θ − (v₂ − v₁)/L."""
+        """Its elongation u₂ − u₁, each end's turn against the chord, θ − (v₂ − v₁)/L, and its springs' twist."""
         u1, v1, turn1, u2, v2, turn2 = self.stiffness.elements[member.name].freedoms
         per_length = self.stiffness.size / self.stiffness.real(member.length)
         strains = [_combined((1, u2), (-1, u1))]
         if not member.is_bar:
             strains += [_combined((1, turn), (-per_length, v2), (per_length, v1)) for turn in (turn1, turn2)]
+        for node in member.springs:
+            end, joint = self.stiffness.end_freedom(member, node, "M"), self.stiffness.joint_freedom(member, node, "M")
+            strains.append(_combined((1, end), (-1, joint)))
         return strains
 
     def _row(self, combination: Combination) -> list[float]:
@@ -61,8 +64,11 @@ class Mobility:
 
     @property
     def freedoms(self) -> int:
-        """The number of independent ways to move."""
-        return len(self._mechanisms)
+        """The number of independent ways in which the members can move."""
+        if not len(self._mechanisms):
+            return 0
+        ends = np.array([self._row(freedom) for freedom in self._ends])
+        return int(np.linalg.matrix_rank(ends @ self._mechanisms.T, tol=1e-6))
 
     def allows(self, shifts: Mapping[Member, tuple[complex, complex]]) -> bool:
         """Whether there is a mechanism in which the two ends of each of these members move just so."""

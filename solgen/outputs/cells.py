@@ -22,7 +22,9 @@ def answer_cells(answers: Iterable[Answer]) -> Iterator[tuple[str, str]]:
         seen[head] += 1
         if seen[head] > 1:
             head += f" #{seen[head]}"
-        if answer.value.symbols:
+        if answer.quantity.is_yes_or_no:
+            yield head, "true" if answer.value else "false"
+        elif answer.value.symbols:
             yield head, plain_text.text((formula,))
         else:
             yield head, mp.nstr(answer.value.evaluate({}), 8).removesuffix(".0")

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 
 from solgen.errors import refusal
-from solgen.exact import ZERO, Exact
+from solgen.exact import ONE, ZERO, Exact
 from solgen.model import units as u
 from solgen.model.geometry import RIGHT, UP
 from solgen.model.loads import OnMember
@@ -13,7 +13,7 @@ from solgen.model.quantities import Degree, EndForce, InternalForce, Reaction, T
 from solgen.model.quantity import Quantity
 from solgen.model.requests import Expectation, Request, SoughtSymbol
 from solgen.model.structure import COMPONENTS, Component
-from solgen.reading.fields import canonical, names, needed, pairs, scalar
+from solgen.reading.fields import canonical, keyword, names, needed, pairs, scalar
 from solgen.reading.framework import Framework
 from solgen.reading.keys import ReadSoFar, TopicKeys
 from solgen.reading.look_alikes import in_latin
@@ -45,6 +45,10 @@ def read_expectations(item: Item | None, so_far: ReadSoFar, find: Sequence[Reque
         with scope.log.catching():
             quantity = sought.get(symbol_name(plain_spelling(key.text.replace(",", " ")))) if sought else None
             quantity = quantity or read_quantity(key, so_far)
+            if quantity.is_yes_or_no:
+                is_true = keyword(value, ("true", "false"), key.text) == "true"
+                found.append(Expectation(key.text, quantity, ONE if is_true else ZERO, False, key.where))
+                continue
             dimension, text = quantity.dimension, scalar(value, key.text)
             written = Scalar(text.lstrip("~≈"), value.where)
             parsed = scope.value(written, key.text, dimension, angle="radians" if dimension == u.NUMBER else None)

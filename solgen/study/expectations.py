@@ -23,6 +23,10 @@ def check_expectations(study: Study) -> None:
         if abs(got - wanted) > max(tolerance * abs(wanted), expectation.half_digit) + 1e-40:
             cause = f"{expectation.key} is expected to be {_spelt(claimed)}, but the solution gives {_spelt(found)}"
             mend = "Correct the problem or the answer. Put ~ before a rounded answer."
+            if quantity.is_yes_or_no:
+                cause = f"{expectation.key} is expected to be {'true' if claimed else 'false'}, but the solution gives "
+                cause += "true" if found else "false"
+                mend = "Correct the problem or the answer."
             faults.append(Fault(expectation.where, cause, mend))
     if faults:
         raise ProblemError(faults)

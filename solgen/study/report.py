@@ -22,14 +22,14 @@ def results_of(study: Study, spell: Callable[[Exact], Any] = repr) -> dict[str, 
         return value if isinstance(value, str) else spell(study.known.given(value))
 
     reactions = {}
-    for node in dict.fromkeys(restraint.node for restraint in study.structure.restraints):
+    for node in dict.fromkeys(restraint.node for restraint in study.structure.restraints if study.has_forces):
         directions = {"Fx": RIGHT, "Fy": UP, "M": None}
         reactions[node] = {key: spelt(study.value(Reaction(node, way))) for key, way in directions.items()}
     displacements: dict[str, dict[str, Any]] = {}
     for node, key, amount in _displacements(study):
         displacements.setdefault(node, {}).setdefault(key, spelt(amount))
     members = {}
-    for name, member in study.structure.members.items():
+    for name, member in study.structure.members.items() if study.has_forces else ():
         segments = [
             {"from": spelt(segment.start), "to": spelt(segment.end)}
             | {component: spelt(function) for component, function in segment.forces.items()}
@@ -37,6 +37,7 @@ def results_of(study: Study, spell: Callable[[Exact], Any] = repr) -> dict[str, 
         ]
         members[name] = {"length": spelt(member.length), "segments": segments}
     found: dict[str, Any] = {"format": FORMAT, "degree": study.degree, "method": str(study.method.word)}
+    found["stable"] = study.is_stable
     found |= {"reactions": reactions, "displacements": displacements, "members": members}
     for report in _reports(study):
         values = {key: spelt(value) for key, value in report.values.items()}
@@ -76,6 +77,10 @@ def as_text(study: Study, units: Units | None) -> str:
     lines = [f"degree of indeterminacy {study.degree}, solved by {title(study.method)}"]
     if units:
         lines[0] += f"; in {units.force} and {units.length}"
+    if not study.has_forces:
+        lines = [f"degree of indeterminacy {study.degree}" if study.is_stable else f"count {study.degree}"]
+    if study.problem.asks_for_stability:
+        lines.insert(0, "stable" if study.is_stable else "unstable")
     for key in ("reactions", "displacements"):
         if results[key]:
             lines += [key, *(f"  {node}: {_listed(values)}" for node, values in results[key].items())]
@@ -86,7 +91,8 @@ def as_text(study: Study, units: Units | None) -> str:
             lines.append(f"  {_listed(results[report.key])}")
         else:
             lines.append(f"  {report.owner}: {_listed(results[report.key][report.owner])}")
-    lines.append("members (x from the first node)")
+    if results["members"]:
+        lines.append("members (x from the first node)")
     for name, member in results["members"].items():
         for segment in member["segments"]:
             start, end = segment.pop("from"), segment.pop("to")

@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from solgen.study.topic import Topic
 
 TOPICS = (
+    "stability",
     "balance",
     "pinned_frames",
     "statics",

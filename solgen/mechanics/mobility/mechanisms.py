@@ -55,7 +55,7 @@ def mechanisms(assembly: Assembly) -> list[Mechanism]:
     for member, part in part_of.items():
         for node in member.nodes:
             forces = assembly.slide_lines(member, node) if member.slides_at(node) else assembly.hinge_lines(node)
-            for line in forces if member.hinged_at(node) else (*forces, COUPLE):
+            for line in (*forces, COUPLE) if member.turns_with(node) else forces:
                 system.add(_work(part, line) | _work(node, line, -1))
     found = [system.null_vector(free) for free in system.free]
     return [{member: _motion(part_of[member], values) for member in structure.members.values()} for values in found]

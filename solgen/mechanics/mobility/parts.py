@@ -90,7 +90,7 @@ class Assembly:
     def __init__(self, structure: Structure, with_numbers: Callable[[Vector], Vector]) -> None:
         self.structure, self.with_numbers = structure, with_numbers
         self.places: Mapping[str, Vector] = {node: with_numbers(point) for node, point in structure.nodes.items()}
-        self.loose = _rigidly_joined(structure)
+        self.loose = rigid_parts(structure)
         self._of_one_piece = set(self.loose)
         self.pinned = {node for node in structure.nodes if _is_pinned(structure.restraints_at(node))}
         clamped = {restraint.node for restraint in structure.restraints if restraint.direction is None}
@@ -149,7 +149,7 @@ class Assembly:
     def _slides(self, base: Part, part: Part) -> Iterator[Tie]:
         for node, member in self.structure.sliding.items():
             if member in part.members and node in base.points:
-                couple = [COUPLE] if node in base.turning and not member.hinged_at(node) else []
+                couple = [COUPLE] if node in base.turning and member.turns_with(node) else []
                 yield Tie("slide", (node,), (*self.slide_lines(member, node), *couple))
 
     def _links(self, base: Part, part: Part) -> Iterator[Tie]:
@@ -176,17 +176,18 @@ def _is_pinned(held: Sequence[Restraint]) -> bool:
     return len([restraint for restraint in held if restraint.direction is not None]) > 1
 
 
-def _rigidly_joined(structure: Structure) -> list[Part]:
+def rigid_parts(structure: Structure) -> list[Part]:
     parts = [
         Part(
             (member,),
             frozenset(node for node in member.nodes if not member.slides_at(node)),
-            frozenset(node for node in member.nodes if not member.hinged_at(node)),
+            frozenset(node for node in member.nodes if member.turns_with(node)),
         )
         for member in structure.members.values()
     ]
-    for node in structure.nodes:
-        welded = {member for member in structure.joined_at(node) if not member.slides_at(node)}
+    ends = [(member, node) for node, meeting in structure.members_at.items() for member in meeting]
+    for member, node in ends:
+        welded = {other for other in structure.joined_to(member, node) if not other.slides_at(node)}
         meeting = [part for part in parts if not welded.isdisjoint(part.members)]
         if len(meeting) > 1:
             first, *others = meeting

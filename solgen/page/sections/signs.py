@@ -73,7 +73,7 @@ def _say_turns(page: Page, used: SignsUsed) -> None:
 
 
 def _say_units(page: Page, conversions: Sequence[Node]) -> None:
-    if page.sheet.units:
+    if page.sheet.units and page.study.has_forces and not page.problem.asks_only_for_stability:
         force, length = (plain(page.lettering.value.unit(dimension)) for dimension in (u.FORCE, u.LENGTH))
         if conversions:
             page.say("working_units_so", force=force, length=length, conversions=page.words.series(conversions))

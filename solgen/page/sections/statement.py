@@ -36,6 +36,8 @@ _STIFFNESSES = {
 
 
 def _stiffness_matters(page: Page) -> bool:
+    if page.problem.asks_only_for_stability:
+        return False
     needs = {request.stiffness for request in page.problem.find}
     varies = len({member.EI for member in page.structure.members.values() if not member.is_bar}) > 1
     varies = varies or any(member.GA for member in page.structure.members.values())
