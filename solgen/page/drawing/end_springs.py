@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 
+from solgen.exact import ONE
 from solgen.maths.tree import Symbol
 from solgen.model import units as u
 from solgen.model.quantities import EndForce
@@ -14,7 +15,9 @@ from solgen.page.shown import Captioned
 
 
 def draw_end_springs(scene: Scene, labelled: bool = False, without: Collection[object] = ()) -> None:
-    """A spring whose moment is among `without` has been released."""
+    """A spring whose moment is among `without` has been released. If all have one number, only the first is labelled."""
+    first, *others = {k for member in scene.structure.members.values() for k in member.springs.values()} or {ONE}
+    is_labelled_once = not others and not first.symbols
     for member in scene.structure.members.values():
         for node, stiffness in member.springs.items():
             if EndForce(member.name, node, "M") in without:
@@ -31,6 +34,7 @@ def draw_end_springs(scene: Scene, labelled: bool = False, without: Collection[o
                 sides = sorted((1j * along, -1j * along), key=lambda side: side.imag)
                 ways = [unit(side + lean * along) for lean in (0, 1, -1) for side in sides]
                 scene.label(text, *((centre + symbols.COIL_RADIUS * way, way) for way in ways), urgency=1)
+                labelled = not is_labelled_once
 
 
 def _splices(scene: Scene, member: Member, node: str) -> bool:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from solgen.maths.compose import add, over, plain, signed
 from solgen.maths.tree import Node
 from solgen.mechanics.twists import Twist
+from solgen.model.quantities import EndForce
 from solgen.page.lettering.names import span
 from solgen.page.page import Page
 from solgen.page.sections import phrases
@@ -17,14 +18,19 @@ class TwistTerms(NamedTuple):
 
 
 def twist_terms(page: Page, twists: Sequence[Twist], sign: int) -> TwistTerms:
-    """±M_B/k for each, times `sign`."""
+    """±M/k for each, times `sign`."""
     lettering, in_letters, in_numbers = page.lettering, [], []
     for twist in twists:
         stiffness = page.write(twist.stiffness)
         is_k = not twist.stiffness.symbols and len(twists) == 1
         name = lettering.valued(plain("k"), twist.stiffness) if is_k else stiffness
-        in_letters.append(signed(sign * twist.sign, over(lettering.named(twist.moment), name)))
-        in_numbers.append(signed(sign * twist.sign, over(page.write(lettering.exact(twist.moment)), stiffness)))
+        # M_A may be the name of a reaction, whose sign is another.
+        value = lettering.exact(twist.moment)
+        moment = lettering.valued(lettering.name.diagram("M"), value, twist.moment)
+        if len(twists) > 1:
+            moment = lettering.named(EndForce(twist.member.name, twist.node, "M"))
+        in_letters.append(signed(sign * twist.sign, over(moment, name)))
+        in_numbers.append(signed(sign * twist.sign, over(page.write(value), stiffness)))
     return TwistTerms(add(in_letters), add(in_numbers))
 
 
@@ -35,6 +41,8 @@ def say_end_springs(page: Page) -> None:
         page.words("sprung_end", member=span(*member.nodes), nodes=phrases.nodes(page, member.springs))
         for member in sprung
     ]
-    if ends:
-        is_single = sum(len(member.springs) for member in sprung) == 1
-        page.say("end_spring" if is_single else "end_springs", ends=page.words.series(ends))
+    stiffnesses = [stiffness for member in sprung for stiffness in member.springs.values()]
+    if len(stiffnesses) == 1:
+        page.say("end_spring", ends=page.words.series(ends))
+    elif stiffnesses:
+        page.say("equal_end_springs" if len(set(stiffnesses)) == 1 else "end_springs", ends=page.words.series(ends))

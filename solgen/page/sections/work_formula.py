@@ -150,6 +150,7 @@ class WorkFormula:
     def _explain_shear(self) -> None:
         if self.page.problem.integration != "direct":
             real, virtual = self.real.name.diagram("V"), self.virtual.name.diagram("V")
+            self.page.say_once("shears_are_slopes")
             self.page.say_once("shear_by_areas", real=real, virtual=virtual)
             sheared = (share.segment for share in self.work.shares if isinstance(share, Shearing))
             if not all(is_polynomial(segment.forces["V"], 1) for segment in sheared):

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from solgen.exact import ZERO, Exact
 from solgen.maths.compose import NOUGHT, add, equal, is_number, over, plain, signed, times, whole
 from solgen.maths.tree import Node, Power, Relation, Symbol
-from solgen.mechanics.stiffness.end_forces import End
+from solgen.mechanics.stiffness.end_forces import End, Name
 from solgen.mechanics.stiffness.softening import A, B, Softening, couples_among
 from solgen.page.lettering.names import joined, span
 from solgen.page.page import Page
@@ -29,8 +29,8 @@ class FactorLetters:
         return Symbol(self.spare("DKT"), ends)
 
 
-def _product(*factors: Node) -> Node:
-    return NOUGHT if any(is_number(factor, 0) for factor in factors) else times(*factors)
+def _product(*factors: Node, dots: bool = False) -> Node:
+    return NOUGHT if any(is_number(factor, 0) for factor in factors) else times(*factors, dots=dots)
 
 
 def softened_turns(near: Node, far: Node, own: Node, other: Node, chord: Node, turn: int) -> Node:
@@ -50,7 +50,7 @@ def write_stiffness_factors(page: Page, names: StiffnessNames, ends: Sequence[En
         ratio = over(bending, plain(lettering.end_spring_letter(), length))
         page.say("spring_ratio", ratio=Principle(Relation((Symbol("ρ"), ratio))))
     if any(each.shear_ratio for each in softenings):
-        ratio = over(plain("12", bending), plain(lettering.stiffness_name("GA"), Power(length, 2)))
+        ratio = over(plain("12", bending), plain(lettering.stiffness_name("GA"), "·", Power(length, 2)))
         page.say("shear_ratio", ratio=Principle(Relation((Symbol("Φ"), ratio))))
     if not all(any(each.element.hinged) for each in softenings):
         page.say("factors_replace", near=FactorLetters(page).near(""), far=FactorLetters(page).far(""))
@@ -93,12 +93,13 @@ class _Factors:
     def _ratios(self) -> list[Node]:
         element, softening, write = self.element, self.softening, self.page.write
         bending, length, ratios = write(element.EI or ZERO), write(element.length), list[Node]()
+        dots = not isinstance(length, Symbol)
         for spring in dict.fromkeys(filter(None, element.springs)):
             sides = [side for side in (A, B) if element.springs[side] == spring]
-            working = over(bending, times(write(spring), length))
+            working = over(bending, times(write(spring), length, dots=dots))
             ratios.append(equal(*map(self.spring_ratio, sides), working, write(softening.spring_ratio(sides[0]))))
         if element.GA:
-            working = over(times(whole(12), bending), times(write(element.GA), Power(length, 2)))
+            working = over(times(whole(12), bending, dots=dots), times(write(element.GA), Power(length, 2), dots=dots))
             ratios.append(equal(self.shear_ratio, working, write(softening.shear_ratio)))
         return ratios
 
@@ -133,15 +134,23 @@ def is_relieved(end: End) -> bool:
 def write_relieved_moments(page: Page, names: StiffnessNames, ends: Sequence[End]) -> None:
     if not ends:
         return
-    page.say("turn_joints_back")
     if any(end.element.GA and couples_among(end.forces.loads) for end in ends):
         page.say("couples_shear")
+    page.say("turn_joints_back")
     for end in ends:
+        opposite = [other for other in ends if other.forces is end.forces and other != end and _is_symmetric(end)]
+        if opposite and end.name == Name.MB:
+            continue
         value = end.forces.fixed[end.name] * names.turn
         sides = [_relieved(page, names, end, in_numbers=False)]
         if not value.symbols:
             sides.append(_relieved(page, names, end, in_numbers=True))
-        page.line(equal(names.fixed_end(end), *sides, page.write(value)))
+        page.line(equal(names.fixed_end(end), *(signed(-1, names.fixed_end(each)) for each in opposite), *sides, page.write(value)))
+
+
+def _is_symmetric(end: End) -> bool:
+    (at_a, at_b), forces = end.element.springs, end.forces
+    return at_a == at_b and all(each[Name.MA] == -each[Name.MB] for each in (forces.tabled, forces.fixed))
 
 
 def _relieved(page: Page, names: StiffnessNames, end: End, in_numbers: bool) -> Node:
@@ -160,9 +169,9 @@ def _relieved(page: Page, names: StiffnessNames, end: End, in_numbers: bool) -> 
     own, other = tabled(end), add(tabled(each) for each in end.moments if each != end)
     near, far = shown(factors.near(side), softening.near(side)), shown(factors.far, softening.far)
     rho, other_rho = (shown(factors.spring_ratio(each), softening.spring_ratio(each)) for each in (side, B - side))
-    terms = [_product(near, rho, own), _product(far, other_rho, other)]
+    terms = [_product(near, rho, own, dots=in_numbers), _product(far, other_rho, other, dots=in_numbers)]
     if softening.shear_ratio:
         couples = [write(couple * names.turn) for couple in couples_among(end.forces.loads)]
-        share = over(shown(factors.shear_ratio, softening.shear_ratio), whole(12))
-        terms.append(_product(add([near, far]), share, add([own, other, *couples])))
+        phi = shown(factors.shear_ratio, softening.shear_ratio)
+        terms.append(over(_product(add([near, far]), phi, add([own, other, *couples]), dots=in_numbers), whole(12)))
     return add([own, *(signed(-1, term) for term in terms)])

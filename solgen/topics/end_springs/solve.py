@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from solgen.exact import ZERO, Exact
+from solgen.mechanics.rigidity import support_movement
 from solgen.mechanics.twists import Twist, angle_of, kink_between, twist_of
 from solgen.model.quantities import HingeRotation, Rotation
 from solgen.model.requests import InternalForces
@@ -12,7 +13,7 @@ from solgen.study.study import Study
 @dataclass(frozen=True)
 class Twisted:
     joint: Rotation | None
-    """The rotation to which the twists add. A kink has none."""
+    """The rotation to which the twists add. A kink has none, nor has an end at a wall that stays put."""
     twists: tuple[Twist, ...]
     value: Exact
 
@@ -20,7 +21,10 @@ class Twisted:
 def end_rotation(study: Study, rotation: Rotation) -> Twisted | None:
     if rotation.member is None:
         return None
-    return _twisted(study, Rotation(rotation.node), twist_of(study.structure.members[rotation.member], rotation.node))
+    clamps = [r for r in study.structure.restraints_at(rotation.node) if r.axis == "m" and r.stiffness is None]
+    is_held = any(not support_movement(clamp, study.problem.loads) for clamp in clamps)
+    twists = twist_of(study.structure.members[rotation.member], rotation.node)
+    return _twisted(study, None if is_held else Rotation(rotation.node), twists)
 
 
 def kink(study: Study, rotation: HingeRotation) -> Twisted | None:

@@ -23,17 +23,18 @@ def write(page: Page, steps: Sequence[Step]) -> None:
 def _write_rotation(page: Page, rotation: Rotation | HingeRotation, twisted: Twisted) -> None:
     lettering, write = page.lettering, page.write
     in_letters, in_numbers = [], []
-    if twisted.joint:
-        member = twisted.twists[0].member
-        page.say("end_twists", member=span(*member.nodes), node=point(rotation.node))
-        in_letters.append(lettering.named(twisted.joint))
-        in_numbers.append(write(lettering.exact(twisted.joint)))
+    if isinstance(rotation, Rotation):
+        page.say("end_twists", member=span(*twisted.twists[0].member.nodes), node=point(rotation.node))
     else:
         page.say("spring_kinks" if len(twisted.twists) == 1 else "springs_kink", node=point(rotation.node))
+    if twisted.joint:
+        in_letters.append(lettering.named(twisted.joint))
+        in_numbers.append(write(lettering.exact(twisted.joint)))
     twists = twist_terms(page, twisted.twists, lettering.notation.turn)
     write_movement(page, rotation, add([*in_letters, twists.in_letters]), add([*in_numbers, twists.in_numbers]))
     if isinstance(rotation, HingeRotation):
         say_direction(page, rotation)
+        page.end_paragraph()
 
 
 SECTION = Section(write)

@@ -118,6 +118,8 @@ class _PlainStateWriter(StateWriter):
                 bent = list(filter(self.names.is_bent, self.segments))  # only these have their x on the figure
                 write_state_table(page, bent, [self.names.load], self.components, self.names.position)
             page.say("unit_moments", count=len(self.states.spans))
+            if "V" in self.components:
+                page.say_once("shears_are_slopes")
             if self.is_direct:
                 if self.states.is_halved:
                     page.say_once("left_half_is_enough")
