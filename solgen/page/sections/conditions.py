@@ -3,15 +3,17 @@
 from functools import partial
 
 from solgen.checks.mobility import Mobility
-from solgen.maths.compose import NOUGHT, equal
-from solgen.maths.tree import Node, Style, Text
+from solgen.maths import plain_text
+from solgen.maths.boxes import THIN
+from solgen.maths.compose import NOUGHT, equal, plain
+from solgen.maths.tree import Node, Text
 from solgen.mechanics.statics.actions import FreeBody
 from solgen.mechanics.statics.equations import Equation
 from solgen.page.lettering.names import point, span
 from solgen.page.page import Page, is_bulky
 from solgen.page.proof.proof import Proof
 from solgen.page.sections.cancelling import cancelling
-from solgen.page.sections.equilibrium import sense_of
+from solgen.page.sections.equilibrium import name_of_sum, sense_of
 from solgen.page.sections.findings import Findings
 from solgen.page.shown import Sentence
 
@@ -28,9 +30,14 @@ def write_condition(findings: Findings, condition: Equation, label: Node, left: 
     sides = [left]
     if any(terms):
         worked_out = cancelling(page, [term * sense for term in terms if term])
-        is_new = worked_out.spell(Style()) != left.spell(Style())
+        is_new = _without_dots(worked_out) != _without_dots(left)
         sides += [worked_out] if is_new and not all(is_bulky(page.write(term)) for term in terms) else []
     page.line(equal(*sides, NOUGHT), label=label, tag="✓")
+
+
+def _without_dots(node: Node) -> str:
+    """P·a and Pa read alike."""
+    return plain_text.text((node,)).replace("⋅", "").replace(" ", "")
 
 
 def say_condition(page: Page, condition: Equation, pivot: str = "") -> None:
@@ -49,9 +56,11 @@ def say_condition(page: Page, condition: Equation, pivot: str = "") -> None:
         pivot = balance.node or pivot
         centre = point(pivot) if pivot else page.words("where_reactions_meet")
         page.claim("could_turn" if has_loads else "could_turn_unloaded", check, body=body, pivot=centre)
+    elif has_loads:
+        page.claim("could_slide", check, body=body, way=page.words(_way(condition)))
     else:
-        way = page.words(_way(condition))
-        page.claim("could_slide" if has_loads else "could_slide_unloaded", check, body=body, way=way)
+        equation = plain("Σ", name_of_sum(page.lettering, balance), (THIN,), "=", (THIN,), "0")
+        page.claim("could_slide_unloaded", check, body=body, way=page.words(_way(condition)), equation=equation)
 
 
 def _way(condition: Equation) -> str:

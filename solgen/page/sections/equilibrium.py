@@ -23,15 +23,18 @@ def sense_of(lettering: Lettering, balance: Balance) -> int:
     return lettering.notation.rise if balance.direction == UP else 1
 
 
-def balance_label(lettering: Lettering, balance: Balance, pivot: str = "", ending: str = ":") -> Node:
-    """+↑ ΣF_y:"""
+def name_of_sum(lettering: Lettering, balance: Balance, pivot: str = "") -> Node:
     direction, notation = balance.direction, lettering.notation
     if direction is None:
-        name = Symbol("M", balance.node or pivot)
-    elif direction.x and direction.y:
-        name = Symbol("F")
-    else:
-        name = Symbol("F", notation.horizontal_axis if direction.x else notation.vertical_axis)
+        return Symbol("M", balance.node or pivot)
+    if direction.x and direction.y:
+        return Symbol("F")
+    return Symbol("F", notation.horizontal_axis if direction.x else notation.vertical_axis)
+
+
+def balance_label(lettering: Lettering, balance: Balance, pivot: str = "", ending: str = ":") -> Node:
+    """+↑ ΣF_y:"""
+    direction, name = balance.direction, name_of_sum(lettering, balance, pivot)
     arrow = lettering.value.arrow(direction and direction * sense_of(lettering, balance))
     return plain("+", arrow, (Space(0.17),), "Σ", name, ending)
 
