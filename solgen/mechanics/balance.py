@@ -17,6 +17,8 @@ from solgen.model.problem import Problem
 
 def require_equilibrium(problem: Problem, matrix: EquilibriumMatrix) -> None:
     """The structure is stable, or else the file says that its loads are in balance, and they are."""
+    if problem.balancing in problem.sought:  # its value is still to be found
+        return
     if problem.balanced:
         _require_balance(problem, matrix)
         return
@@ -30,17 +32,23 @@ def require_equilibrium(problem: Problem, matrix: EquilibriumMatrix) -> None:
 
 
 def _require_balance(problem: Problem, matrix: EquilibriumMatrix) -> None:
-    for condition, rest in _left_overs(problem, matrix).items():
+    for condition, rest in left_overs(problem, matrix).items():
         if problem.assumptions.given(rest):
             cause = f"the loads are not in balance: {_described(condition, rest, problem)}"
-            raise refusal(problem.where("loads"), cause, "Change a load so that nothing is left, or add a support.")
+            raise refusal(problem.where("loads"), cause, _mend(problem.assumptions.given(rest)))
+
+
+def _mend(rest: Exact) -> str:
+    if len(rest.symbols) == 1 and rest.size > 1:
+        return f"Find the value that balances them with {{solve: {min(rest.symbols)}, when: balanced}}."
+    return "Change a load so that nothing is left, or add a support."
 
 
 def _would_balance(problem: Problem) -> bool:
     """Whether `balanced: true` is all that a mechanism lacks."""
     balanced = replace(problem, balanced=True)
     try:
-        rests = _left_overs(balanced, EquilibriumMatrix(balanced))
+        rests = left_overs(balanced, EquilibriumMatrix(balanced))
     except ProblemError:
         return False
     return bool(problem.loads) and not any(problem.assumptions.given(rest) for rest in rests.values())
@@ -54,7 +62,7 @@ def symbols_of_the_balance(problem: Problem) -> set[str]:
     matrix = EquilibriumMatrix(problem)
     if EquilibriumMatrix(problem, exact=True).mobility < matrix.mobility:
         return set(values)
-    return {name for rest in _left_overs(problem, matrix).values() for name in rest.symbols} & values.keys()
+    return {name for rest in left_overs(problem, matrix).values() for name in rest.symbols} & values.keys()
 
 
 def is_a_linkage(network: Network, mobility: int) -> bool:
@@ -62,7 +70,8 @@ def is_a_linkage(network: Network, mobility: int) -> bool:
     return len(conditions_on_loads(network, mobility)) < mobility
 
 
-def _left_overs(problem: Problem, matrix: EquilibriumMatrix) -> dict[Equation, Exact]:
+def left_overs(problem: Problem, matrix: EquilibriumMatrix) -> dict[Equation, Exact]:
+    """What the loads leave in each equation that they should meet by themselves."""
     if not matrix.mobility:
         return {}
     network = Network(problem.structure, problem.loads, problem.assumptions)

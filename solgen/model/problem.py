@@ -45,6 +45,8 @@ class Problem:
     """The points inside members that the requests name, with their letters."""
     balanced: bool = False
     """Whether the structure may be free to move, under loads that are in balance."""
+    balancing: str | None = None
+    """The symbol that is solved for to bring them into balance."""
     x_runs_on: bool = False
     """Whether a determinate beam's x passes a node at which only EI changes."""
 

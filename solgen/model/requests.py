@@ -84,6 +84,8 @@ class SoughtSymbol(Quantity, Request):
     symbol: str
     of_dimension: Dimension = field(compare=False)
     is_angle: bool = field(compare=False)
+    balances: ClassVar[bool] = False
+    """Whether it is the value at which the loads of a movable structure are in balance."""
 
     @property
     def dimension(self) -> Dimension:

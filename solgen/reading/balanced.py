@@ -3,17 +3,23 @@
 from collections.abc import Sequence
 
 from solgen.errors import refusal
-from solgen.model.requests import Reactions, Request, Stability
+from solgen.model.requests import Reactions, Request, SoughtSymbol, Stability
 from solgen.reading.fields import Fields, keyword, names
 
 
 def read_balanced(top: Fields, find: Sequence[Request]) -> bool:
-    if "balanced" not in top or keyword(top["balanced"], ("true", "false"), "balanced") == "false":
+    """To solve for the balance implies it."""
+    is_stated = "balanced" in top and keyword(top["balanced"], ("true", "false"), "balanced") == "true"
+    if not is_stated and not balancing_symbol(find):
         return False
     if Stability() in find:
-        cause = "balanced: true takes for granted that the structure could move, which is what stability asks"
-        raise refusal(top["balanced"].where, cause, "Remove one of the two.")
+        cause = "a balance of the loads takes for granted that the structure could move, which is what stability asks"
+        raise refusal(top["find"].where, cause, "Remove one of the two.")
     return True
+
+
+def balancing_symbol(find: Sequence[Request]) -> str | None:
+    return next((each.symbol for each in find if isinstance(each, SoughtSymbol) and each.balances), None)
 
 
 def without_reactions(top: Fields, find: Sequence[Request]) -> tuple[Request, ...]:

@@ -14,7 +14,7 @@ from solgen.model.requests import SoughtSymbol, Stability
 from solgen.model.structure import Structure
 from solgen.reading import vocabulary
 from solgen.reading.adjustments import held_sideways, origins_for, unwieldy_symbols, x_runs_on
-from solgen.reading.balanced import read_balanced, without_reactions
+from solgen.reading.balanced import balancing_symbol, read_balanced, without_reactions
 from solgen.reading.doubts import doubt_sizes, doubt_stiffnesses, doubt_symbols, doubt_valued_factors
 from solgen.reading.fields import FaultLog, Fields, by_line, keyword, suggestion
 from solgen.reading.framework import Framework
@@ -120,6 +120,7 @@ def read_sheet(
         sought=frozenset({each.symbol for each in find if isinstance(each, SoughtSymbol)} - scope.solved_values.keys()),
         solved=scope.solved_values,
         balanced=is_balanced,
+        balancing=balancing_symbol(find),
         points=points,
         x_runs_on=x_runs_on(settings.notation, find, structure),
     )

@@ -5,8 +5,7 @@ from typing import Any
 
 from solgen.exact import Exact, mp
 from solgen.model.geometry import RIGHT, UP
-from solgen.model.quantities import HingeRotation, Movement, Reaction, Rotation, Slip
-from solgen.model.quantities import HingeRotation, InnerMovement, Movement, Reaction, Rotation
+from solgen.model.quantities import HingeRotation, InnerMovement, Movement, Reaction, Rotation, Slip
 from solgen.model.units import Units
 from solgen.study.choice import title
 from solgen.study.study import Study

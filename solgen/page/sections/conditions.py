@@ -3,6 +3,7 @@
 from functools import partial
 
 from solgen.checks.mobility import Mobility
+from solgen.exact import total
 from solgen.maths import plain_text
 from solgen.maths.boxes import THIN
 from solgen.maths.compose import NOUGHT, equal, plain
@@ -20,12 +21,22 @@ from solgen.page.shown import Sentence
 MOST_NODES_IN_A_NAME = 5
 
 
+def say_if_unsupported(page: Page) -> None:
+    """In the statement, lest the figure seem to lack something."""
+    problem = page.problem
+    if problem.balanced and not (problem.balancing or page.structure.restraints or page.sheet.statement):
+        page.claim("loads_are_balanced", _has_no_supports)
+
+
 def write_condition(findings: Findings, condition: Equation, label: Node, left: Node, pivot: str) -> None:
     """The sum as the figure gives it, and with each term worked out."""
     page, sense = findings.page, sense_of(findings.lettering, condition.balance)
     say_condition(page, condition, pivot)
     terms = [term.value * findings.values[term.unknown] if term.unknown else term.value for term in condition.terms]
     if not terms:
+        return
+    if total(terms):  # it holds only for one value of the symbol that is sought
+        page.line(equal(left, NOUGHT), label=label)
         return
     sides = [left]
     if any(terms):
@@ -44,7 +55,7 @@ def say_condition(page: Page, condition: Equation, pivot: str = "") -> None:
     """Why the equation has no unknown to give. One without terms is said in words alone."""
     balance, check = condition.balance, partial(_could_move, page.study.matrix.mobility)
     if condition.unknowns:
-        page.claim("condition_left_over", check)
+        page.claim("condition_to_meet" if page.problem.balancing else "condition_left_over", check)
         return
     if condition.body.kind == "whole" and not page.structure.restraints:
         if "adrift" not in page.has_shown:

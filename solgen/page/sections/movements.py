@@ -8,8 +8,7 @@ from solgen.maths.substitution import with_values_put_in
 from solgen.maths.tree import Node, Relation, Style
 from solgen.mechanics.lines import side_at_hinge
 from solgen.model import units as u
-from solgen.model.quantities import HingeRotation, Movement, Rotation, Slip, Translation
-from solgen.model.quantities import HingeRotation, InnerRotation, Movement, Rotation, Translation
+from solgen.model.quantities import HingeRotation, InnerRotation, Movement, Rotation, Slip, Translation
 from solgen.model.quantity import Quantity
 from solgen.model.structure import Member
 from solgen.page.lettering.names import point, span

@@ -72,7 +72,7 @@ def write_reactions(page: Page, statics: Statics, wanted: Collection[Unknown] | 
 def _conditions_to_show(page: Page, statics: Statics) -> list[Equation]:
     """Those on the loads of a structure that could move, unless they have a section of their own."""
     mobility = page.study.matrix.mobility
-    if not mobility or BalanceShownFirst() in page.study.worked_out():
+    if not mobility or BalanceShownFirst() in page.study.worked_out() or page.problem.balancing in page.problem.solved:
         return []
     return conditions_on_loads(statics.network, mobility, statics.steps)
 

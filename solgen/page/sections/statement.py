@@ -20,6 +20,7 @@ from solgen.page.lettering.names import of, point, span
 from solgen.page.page import Page
 from solgen.page.proof.proof import Proof
 from solgen.page.sections import own_statement, phrases
+from solgen.page.sections.conditions import say_if_unsupported
 from solgen.page.sections.conversions import INCHES_IN_A_FOOT
 from solgen.page.sections.end_springs import say_end_springs
 from solgen.page.sections.multiples import as_multiple
@@ -57,8 +58,7 @@ def write_givens(page: Page) -> None:
     if _stiffness_matters(page):
         _stiffness(page)
     say_end_springs(page)
-    if not page.structure.restraints and page.problem.balanced and not page.sheet.statement:
-        page.say("loads_are_balanced")
+    say_if_unsupported(page)
     _unusual_loads(page)
     _sloping_loads(page)
     _temperatures(page)

@@ -14,7 +14,7 @@ def _conditions(study: Study) -> list[Equation]:
 
 def unasked(study: Study) -> list[BalanceShownFirst]:
     """Where statics draws the body of a condition anyway, the condition stands beside that figure instead."""
-    if not study.matrix.mobility:
+    if not study.matrix.mobility or study.problem.balancing in study.problem.solved:
         return []
     conditions = _conditions(study)
     needs_no_forces = len(conditions) == study.matrix.mobility

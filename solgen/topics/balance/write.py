@@ -35,7 +35,9 @@ def write(page: Page, steps: Sequence[Step]) -> None:
 def _writer(page: Page, conditions: Sequence[Equation]) -> EquilibriumWriter:
     actions = [action for each in conditions for action in each.body.actions if isinstance(action, PointAction)]
     unknowns: list[Unknown] = [action.unknown for action in actions if action.unknown]
-    return EquilibriumWriter(page, page.lettering, {u: page.study.value(u) for u in unknowns if isinstance(u, Quantity)})
+    return EquilibriumWriter(
+        page, page.lettering, {u: page.study.value(u) for u in unknowns if isinstance(u, Quantity)}
+    )
 
 
 def _in_one_line(page: Page, conditions: Sequence[Equation]) -> list[Resultant]:

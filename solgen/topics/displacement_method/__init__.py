@@ -6,9 +6,7 @@ from typing import NamedTuple
 from solgen.errors import refusal
 from solgen.exact import Exact
 from solgen.mechanics.rigidity import is_free_to_slide, open_stresses
-from solgen.model.quantities import EndMoment, Movement, Rotation, Slip, Translation
-from solgen.mechanics.rigidity import open_stresses
-from solgen.model.quantities import EndMoment, InnerMovement, Movement, Rotation, Translation
+from solgen.model.quantities import EndMoment, InnerMovement, Movement, Rotation, Slip, Translation
 from solgen.model.quantity import Quantity
 from solgen.reading.fields import Keyword
 from solgen.study.study import Study

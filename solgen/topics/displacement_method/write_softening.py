@@ -145,7 +145,14 @@ def write_relieved_moments(page: Page, names: StiffnessNames, ends: Sequence[End
         sides = [_relieved(page, names, end, in_numbers=False)]
         if not value.symbols:
             sides.append(_relieved(page, names, end, in_numbers=True))
-        page.line(equal(names.fixed_end(end), *(signed(-1, names.fixed_end(each)) for each in opposite), *sides, page.write(value)))
+        page.line(
+            equal(
+                names.fixed_end(end),
+                *(signed(-1, names.fixed_end(each)) for each in opposite),
+                *sides,
+                page.write(value),
+            )
+        )
 
 
 def _is_symmetric(end: End) -> bool:

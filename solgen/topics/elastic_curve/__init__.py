@@ -8,8 +8,15 @@ from solgen.errors import refusal
 from solgen.mechanics.landmarks import Largest, Ordinate, largest_size
 from solgen.mechanics.state import State
 from solgen.model.geometry import DOWN
-from solgen.model.quantities import HingeRotation, Movement, Rotation, Slip, Translation
-from solgen.model.quantities import HingeRotation, InnerRotation, InnerTranslation, Movement, Rotation, Translation
+from solgen.model.quantities import (
+    HingeRotation,
+    InnerRotation,
+    InnerTranslation,
+    Movement,
+    Rotation,
+    Slip,
+    Translation,
+)
 from solgen.model.requests import InternalForces, Request
 from solgen.reading.fields import Fields, Keyword
 from solgen.reading.keys import FindKey, ReadSoFar, ResultName

@@ -6,8 +6,7 @@ from typing import NamedTuple
 from solgen.exact import Assumptions, Exact, at, total
 from solgen.mechanics.rigidity import unstretched_runs
 from solgen.model.problem import Problem
-from solgen.model.quantities import HingeRotation, Movement, Slip, Translation
-from solgen.model.quantities import HingeRotation, InnerMovement, Movement, Translation
+from solgen.model.quantities import HingeRotation, InnerMovement, Movement, Slip, Translation
 from solgen.model.structure import Member
 from solgen.topics.elastic_curve.curve import DEFLECTION, SLOPE, Curve, Piece
 

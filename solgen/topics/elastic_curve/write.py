@@ -8,6 +8,7 @@ from solgen.exact import ONE, Exact, X, at, derivative
 from solgen.maths.compose import add, equal, juxtaposed, plain, signed, split_sign
 from solgen.maths.tree import Node, Relation, Symbol, Text
 from solgen.mechanics.landmarks import Ordinate
+from solgen.mechanics.twists import angle_of
 from solgen.model import units as u
 from solgen.model.quantities import Movement
 from solgen.page.lettering.names import point, span
@@ -15,10 +16,9 @@ from solgen.page.page import Page
 from solgen.page.proof.proof import Proof
 from solgen.page.section import Section
 from solgen.page.sections import phrases
+from solgen.page.sections.end_springs import twist_terms
 from solgen.page.sections.functions import origin_of
 from solgen.page.sections.movements import movement_result
-from solgen.page.sections.end_springs import twist_terms
-from solgen.mechanics.twists import angle_of
 from solgen.page.shown import Sentence
 from solgen.page.wording import Wording
 from solgen.study.study import Step

@@ -18,7 +18,6 @@ from solgen.page.wording import SentenceCheck
 from solgen.topics.stability.naming import nodes_of, part_name, subject, ties_named
 
 
-
 def write_build_up(page: Page, build_up: BuildUp) -> None:
     if not build_up.is_complete:
         _by_the_equations(page)

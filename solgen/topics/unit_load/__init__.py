@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 from itertools import takewhile
 
-from solgen.model.quantities import AxialForce, HingeRotation, Movement, Rotation, Slip, Translation
 from solgen.model.loads import OnMember
 from solgen.model.quantities import (
     AxialForce,
@@ -13,6 +12,7 @@ from solgen.model.quantities import (
     InnerTranslation,
     Movement,
     Rotation,
+    Slip,
     Translation,
 )
 from solgen.model.quantity import Quantity
@@ -67,5 +67,6 @@ def _ask_for_forces(study: Study, unit: UnitLoad) -> None:
 
 
 TOPIC = Topic(
-    __name__, solvers=dict.fromkeys((Translation, Rotation, HingeRotation, Slip, InnerTranslation, InnerRotation), work_out)
+    __name__,
+    solvers=dict.fromkeys((Translation, Rotation, HingeRotation, Slip, InnerTranslation, InnerRotation), work_out),
 )

@@ -12,7 +12,6 @@ from solgen.mechanics.statics.solve import Statics, solve_statics
 from solgen.mechanics.statics.twins import twins_of
 from solgen.mechanics.symmetry import Mirror, Symmetry, symmetry_of
 from solgen.model.loads import Couple, Force, Load, OnMember
-from solgen.model.quantities import EndForce, Movement, Rotation, Slip, Translation
 from solgen.model.quantities import (
     EndForce,
     InnerMovement,
@@ -20,6 +19,7 @@ from solgen.model.quantities import (
     InnerTranslation,
     Movement,
     Rotation,
+    Slip,
     Translation,
 )
 from solgen.model.structure import COMPONENTS, Member, Structure

@@ -6,7 +6,7 @@ from solgen.reading.fields import Keyword
 from solgen.reading.keys import FindKey
 from solgen.study.study import Study
 from solgen.study.topic import Report, Topic
-from solgen.topics.unknown.condition import Solve, SolveForMovement
+from solgen.topics.unknown.condition import Solve, SolveForBalance, SolveForMovement
 from solgen.topics.unknown.read import read
 from solgen.topics.unknown.solve import InTheSymbol, work_at_the_value, work_in_the_symbol
 from solgen.topics.unknown.stages import stages
@@ -21,7 +21,10 @@ TOPIC = Topic(
     __name__,
     keys=(FindKey(Keyword("solve", "solve_for"), with_argument=read, further_keys=("when",)),),
     asks=(Solve, InTheSymbol),
-    solvers={Solve: work_at_the_value, SolveForMovement: work_at_the_value, InTheSymbol: work_in_the_symbol},
+    solvers={
+        **dict.fromkeys((Solve, SolveForBalance, SolveForMovement), work_at_the_value),
+        InTheSymbol: work_in_the_symbol,
+    },
     stages=stages,
     first_answers=lambda study: study.asked(Solve),
     reports=reports,

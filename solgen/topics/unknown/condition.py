@@ -54,6 +54,13 @@ class Solve(SoughtSymbol):
 
 
 @dataclass(frozen=True)
+class SolveForBalance(Solve):
+    """Its condition is that the loads are in balance, so its sides are empty. The numeric solution exists only then."""
+
+    balances = True
+
+
+@dataclass(frozen=True)
 class SolveForMovement(Solve):
     """Its condition names a movement, so the statement must give the stiffnesses."""
 

@@ -20,7 +20,7 @@ from solgen.reading.scope import Scope
 from solgen.reading.spelling import plain_spelling
 from solgen.reading.symbol_names import symbol_name
 from solgen.reading.yaml_tree import Item, Scalar
-from solgen.topics.unknown.condition import Side, Solve, SolveForMovement, Term
+from solgen.topics.unknown.condition import Side, Solve, SolveForBalance, SolveForMovement, Term
 
 _ARGUMENT = r"\((?:[^()]|\([^()]*\))*\)"
 _RESULT = re.compile(rf"(?i)(?:max|min)\s*\[[^]]*\]|(?:[^\W\d]\w*|(?<![\w.])\d+)\.[^\W\d]\w*(?:{_ARGUMENT})?")
@@ -30,6 +30,10 @@ _EXAMPLE = "Write it like when: C.uy = 0, or A.Fy = 2 B.Fy."
 def read(fields: Fields, so_far: ReadSoFar) -> list[Request]:
     scope, item = so_far.framework.scope, fields.require("when", "C.uy = 0")
     symbol = _symbol(fields["solve"], scope)
+    is_angle = symbol in scope.angles or any(solved.is_angle for solved in scope.solved)
+    dimension = scope.dimensions().get(symbol, u.NUMBER)
+    if scalar(item, "when").strip().lower() == "balanced":
+        return [SolveForBalance(symbol, dimension, is_angle, Side((), ZERO), Side((), ZERO), item.where)]
     sides = re.split("==?", scalar(item, "when"))
     if len(sides) != 2 or not all(side.strip() for side in sides):
         raise refusal(item.where, "the condition must be one equation", _EXAMPLE)
@@ -41,8 +45,7 @@ def read(fields: Fields, so_far: ReadSoFar) -> list[Request]:
         for side, own in zip(sides, named, strict=True)
     )
     kind = SolveForMovement if any(isinstance(quantity, Request) for quantity in quantities) else Solve
-    is_angle = symbol in scope.angles or any(solved.is_angle for solved in scope.solved)
-    return [kind(symbol, scope.dimensions().get(symbol, u.NUMBER), is_angle, left, right, item.where)]
+    return [kind(symbol, dimension, is_angle, left, right, item.where)]
 
 
 def _symbol(item: Item, scope: Scope) -> str:

@@ -7,7 +7,9 @@ from typing import NamedTuple
 
 from solgen.checks.values import TOLERANCE
 from solgen.errors import CheckError, ProblemError, refusal
-from solgen.exact import Assumptions, Exact, symbol
+from solgen.exact import ZERO, Assumptions, Exact, symbol
+from solgen.mechanics.balance import left_overs
+from solgen.mechanics.rank import EquilibriumMatrix
 from solgen.model.quantities import AxialForce, Extreme, InternalForce, Movement
 from solgen.model.requests import Reactions, Request
 from solgen.model.structure import Restraint
@@ -46,6 +48,8 @@ def stages(sheet: Sheet, study_of: StudyOf) -> Stages | None:
     if len(requests) > 1:
         raise refusal(requests[1].where, "only one symbol can be solved for", "Keep one, and give the other a value.")
     (request,), known = requests, sheet.problem.assumptions
+    if request.balances:
+        return _stages_of_a_balance(request, sheet, study_of)
     study = study_of(_asking(sheet, ()))
     equations = list(_equations(request, study))
     is_linear = _is_plain(request) and len(powers_of_unknown(_top(equations[0]), request.symbol)) == 2
@@ -53,6 +57,20 @@ def stages(sheet: Sheet, study_of: StudyOf) -> Stages | None:
         return stages(sheet.read_again(fixed=frozenset(known.values)), study_of)
     found = _only_root(request, equations, sheet, study_of)
     return _stages(request, found, sheet, study)
+
+
+def _stages_of_a_balance(request: Solve, sheet: Sheet, study_of: StudyOf) -> Stages:
+    """The working in the symbol holds only at the root, so the root is the number at which it is checked."""
+    problem, name = sheet.problem, request.symbol
+    if not (rests := list(left_overs(problem, EquilibriumMatrix(problem)).values())):
+        cause = f"the {problem.structure.kind} cannot move, so it is in equilibrium whatever {name} is"
+        raise refusal(request.where, cause, "Remove the support that the load is to replace.")
+    rest = max(rests, key=lambda rest: (name in rest.symbols, bool(rest)))
+    found = _only_root(request, [_Equation(rest, ZERO, {})], sheet, study_of)
+    sample = found.at_the_value.known.sample
+    known = replace(problem.assumptions, chosen_sample={**sample, name: found.root.value.evaluate(sample)})
+    sheet = replace(sheet, problem=replace(problem, assumptions=known))
+    return _stages(request, found, sheet, study_of(_asking(sheet, ())))
 
 
 def _asking(sheet: Sheet, find: Sequence[Request]) -> Sheet:
@@ -131,6 +149,8 @@ def _tried(request: Solve, value: Exact, sheet: Sheet, study_of: StudyOf) -> tup
         again = sheet.read_again(solved={request: value})
         study = study_of(_asking(again, ()))
     except ProblemError:
+        if request.balances:  # it tells what is still left over
+            raise
         return None
     if _request_in(again).miss(study.real.reference) <= TOLERANCE:
         return study, again
@@ -184,7 +204,8 @@ def _stages(request: Solve, found: _Found, sheet: Sheet, study: Study) -> Stages
     places = {extreme: candidate.place for extreme, candidate in candidates.items()}
     first = _asking(sheet, (InTheSymbol(request, places), *early))
     known = study.known.assuming(gap for candidate in candidates.values() for gap in candidate.positive)
-    known = _near_the_root(known, request.symbol, found)
+    if not request.balances:
+        known = _near_the_root(known, request.symbol, found)
     first = replace(first, problem=replace(first.problem, assumptions=known))
 
     left, right, _ = found.equation

@@ -35,6 +35,8 @@ def _lettered_root(request: Solve, lettering: Lettering) -> Lettered:
 
 def _sense(request: Solve, lettering: Lettering) -> int:
     """−1 where the condition reads better with both sides negated: δ = 5 mm, and not −δ = −5 mm."""
+    if request.balances:
+        return 1
     factor, quantity = (*request.left.terms, *request.right.terms)[0]
     return lettering.known.sample_sign(factor) * sense_on_page(quantity, lettering.notation)
 
@@ -73,8 +75,11 @@ def _is_the_side(side: Side, sense: int, proof: Proof, printed: Node) -> None:
 
 
 def task(page: Page, request: Solve) -> None:
-    fillings = {"symbol": named_symbol(request.symbol), "condition": _condition(page, request)}
-    page.say("task_solve", **fillings)
+    symbol = named_symbol(request.symbol)
+    if request.balances:
+        page.say("task_balance", symbol=symbol)
+    else:
+        page.say("task_solve", symbol=symbol, condition=_condition(page, request))
     if len(page.problem.find) > 1:
         page.say("task_at_the_value")
 
@@ -86,7 +91,10 @@ def write(page: Page, steps: Sequence[Step]) -> None:
             page.heading("value_of", symbol=named_symbol(request.symbol))
             for extreme, place in step.request.places.items():
                 write_extreme(page, extreme, place)
-            page.say("put_into_condition", condition=_condition(page, request))
+            if request.balances:
+                page.say("in_balance_if")
+            else:
+                page.say("put_into_condition", condition=_condition(page, request))
         elif isinstance(step.request, Solve):
             write_root(page, step.request, step.working, _sense(step.request, page.lettering))
 
