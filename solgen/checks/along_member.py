@@ -12,8 +12,6 @@ from solgen.checks.member_loads import MemberLoads
 Field: TypeAlias = Literal["N", "V", "M", "shift", "deflection", "slope"]
 """The shift is along the member, and the deflection toward its top side. The slope is the section's rotation."""
 
-_NODES = chebyshev.chebpts1(12)
-_FIT = np.linalg.inv(chebyshev.chebvander(_NODES, len(_NODES) - 1))
 SAME_PLACE = 1e-12
 """As a share of the length."""
 
@@ -61,7 +59,7 @@ class AlongMember:
         along = across = np.zeros(1)
         for load in self.loads.distributed:
             if load.start < middle < load.end:
-                intensity = _FIT @ [float(self.loads.intensity(load, middle + half * node)) for node in _NODES]
+                intensity = self.loads.series(load, start, end)
                 along = np.asarray(chebyshev.chebadd(along, intensity * float(load.along)))
                 across = np.asarray(chebyshev.chebadd(across, intensity * float(load.across)))
 

@@ -1,13 +1,22 @@
 """One member's loads as numbers in its own axes: along it, across it (to the left), and counter-clockwise."""
 
 from collections.abc import Iterable
+from itertools import pairwise
 from typing import NamedTuple
+
+import numpy as np
+from numpy.polynomial import chebyshev
 
 from solgen.exact import Assumptions, Exact, Real, mp
 from solgen.model.loads import Couple, Force, LineLoad, Load, Misfit, OnMember, Temperature
 from solgen.model.structure import Member
 
 _GAUSS = list(zip(*mp.gauss_quadrature(7, "legendre"), strict=True))
+_NODES = chebyshev.chebpts1(12)
+_FIT = np.linalg.inv(chebyshev.chebvander(_NODES, len(_NODES) - 1))
+"""From a function's values at the nodes to its Chebyshev series."""
+LEFT_OUT = 1e-13
+"""What a piece's series may miss of the whole load."""
 
 
 class PointLoad(NamedTuple):
@@ -54,9 +63,8 @@ class MemberLoads:
     def _add(self, load: LineLoad | Temperature | Misfit, member: Member) -> None:
         if isinstance(load, LineLoad):
             along, across = self._components(load, load.projection, member)
-            self.distributed.append(
-                Distributed(self._real(load.start), self._real(load.end), load.intensity, along, across)
-            )
+            whole = Distributed(self._real(load.start), self._real(load.end), load.intensity, along, across)
+            self.distributed += self._in_smooth_pieces(whole)
         elif isinstance(load, Misfit):
             self.strain += self._real(load.excess) / self.length
         else:
@@ -65,6 +73,25 @@ class MemberLoads:
             self.strain += alpha * (top + bottom) / 2
             if load.depth is not None:
                 self.curvature += alpha * (bottom - top) / self._real(load.depth)
+
+    def _in_smooth_pieces(self, load: Distributed) -> list[Distributed]:
+        """Halved until a short series fits each piece. They get very short where a root has an infinite slope."""
+        if not any(atom.is_function_of_position for atom in load.intensity.atoms):
+            return [load]
+        allowed = LEFT_OUT * abs(self.series(load, load.start, load.end)).max() * (load.end - load.start)
+
+        def marks_after(start: Real, end: Real) -> list[Real]:
+            if abs(self.series(load, start, end)[-2:]).max() * (end - start) <= allowed:
+                return [end]
+            return [*marks_after(start, (start + end) / 2), *marks_after((start + end) / 2, end)]
+
+        marks = [load.start, *marks_after(load.start, load.end)]
+        return [load._replace(start=start, end=end) for start, end in pairwise(marks)]
+
+    def series(self, load: Distributed, start: Real, end: Real) -> np.ndarray:
+        """Of the intensity between two places."""
+        middle, half = (start + end) / 2, (end - start) / 2
+        return np.asarray(_FIT @ [float(self.intensity(load, middle + half * float(node))) for node in _NODES])
 
     def intensity(self, load: Distributed, place: Real) -> Real:
         return load.intensity.evaluate({**self.sample, "x": mp.mpf(place)})

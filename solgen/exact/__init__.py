@@ -1,5 +1,6 @@
 """Exact arithmetic: ratios of polynomials in symbols, square roots and sines, with a reliable test for zero."""
 
+from solgen.exact.antiderivatives import NoClosedFormError
 from solgen.exact.assumptions import Assumptions
 from solgen.exact.calculus import (
     NotPolynomialError,
@@ -15,6 +16,7 @@ from solgen.exact.calculus import (
     powers_of,
     primitive,
 )
+from solgen.exact.exponentials import exp
 from solgen.exact.functions import PI, approximate, atan, cos, magnitude, sin, sqrt
 from solgen.exact.number import HALF, ONE, ZERO, Exact, symbol, total
 from solgen.exact.polynomial import Real, mp
@@ -27,6 +29,7 @@ __all__ = [
     "ZERO",
     "Assumptions",
     "Exact",
+    "NoClosedFormError",
     "NotPolynomialError",
     "Real",
     "UndecidedSignError",
@@ -38,6 +41,7 @@ __all__ = [
     "cos",
     "degree",
     "derivative",
+    "exp",
     "integral",
     "is_constant",
     "is_polynomial",

@@ -1,15 +1,16 @@
-"""Functions of the position x.
+"""Functions of the position x. This module is the one interface to them.
 
-`is_constant`, `is_polynomial`, `at` and `ordinates` take any function. The rest take polynomials, and raise
-`NotPolynomialError` for anything else. This module is the one interface to functions of x: those that are not
-polynomials are to be differentiated and integrated by SymPy behind it, and no caller should need to know.
+`coefficients`, `powers_of` and `degree` take polynomials, and raise `NotPolynomialError` for anything else. The rest
+also take sines, cosines, powers of e and square roots.
 """
 
 import math
 from collections.abc import Iterable, Mapping
 
+from solgen.exact.antiderivatives import RADIAN, antiderivative
+from solgen.exact.functions import cos, sin
 from solgen.exact.number import ONE, ZERO, Exact, symbol, total
-from solgen.exact.polynomial import POSITION, Polynomial, Real, mp
+from solgen.exact.polynomial import POSITION, Atom, Polynomial, Real, mp
 
 X = symbol(POSITION)
 
@@ -64,19 +65,57 @@ def at(value: Exact, position: Exact) -> Exact:
 
 
 def derivative(value: Exact) -> Exact:
+    if not is_polynomial(value):
+        return _by_the_chain_rule(value)
     # (c xⁿ)′ = n c xⁿ⁻¹
     return total(c * n * X ** (n - 1) for n, c in enumerate(coefficients(value)) if n > 0)
 
 
+def _by_the_chain_rule(value: Exact) -> Exact:
+    above, below = Exact(value.numerator), Exact(ONE.numerator, value.denominator)
+    slope = ZERO
+    for atom in sorted(atom for atom in above.atoms if POSITION in atom.symbols):
+        # ∂(c uⁿ)/∂u = n c uⁿ⁻¹
+        partial = ZERO
+        for monomial, number in value.numerator.items():
+            if power := dict(monomial).get(atom):
+                lowered = ((other, n - 1 if other == atom else n) for other, n in monomial)
+                partial += Exact({tuple((other, n) for other, n in lowered if n): number * power})
+        slope += partial * _slope_of(atom)
+    # (p/qⁿ)′ = (p′ − n p q′/q)/qⁿ
+    for factor, power in value.denominator.items():
+        if not is_constant(base := Exact(dict(factor))):
+            slope -= above * power * derivative(base) / base
+    return slope * below
+
+
+def _slope_of(atom: Atom) -> Exact:
+    if atom.argument is None:
+        return ONE
+    inner = derivative(atom.argument)
+    match atom.kind:
+        case "sin":
+            return cos(atom.argument) * inner * RADIAN
+        case "cos":
+            return -sin(atom.argument) * inner * RADIAN
+        case "exp":
+            return Exact.atom(atom) * inner
+        case "sqrt":
+            return Exact.atom(atom) * inner / (2 * atom.argument)
+    raise NotPolynomialError(Exact.atom(atom), POSITION)
+
+
 def primitive(value: Exact) -> Exact:
-    """The antiderivative that is zero at x = 0."""
+    """An antiderivative, with no constant term. That of a polynomial is therefore zero at x = 0."""
+    if not is_polynomial(value):
+        return antiderivative(value)
     # ∫ c xⁿ dx = c xⁿ⁺¹ / (n + 1)
     return total(c * X ** (n + 1) / (n + 1) for n, c in enumerate(coefficients(value)))
 
 
 def integral(value: Exact, end: Exact, start: Exact = ZERO) -> Exact:
-    antiderivative = primitive(value)
-    return at(antiderivative, end) - at(antiderivative, start)
+    function = primitive(value)
+    return at(function, end) - at(function, start)
 
 
 def is_constant(function: Exact) -> bool:

@@ -28,7 +28,7 @@ HARMLESS_BITS = 40
 class Atom(str):
     """A symbol, or a function of a value. The string is its spelling in Python syntax."""
 
-    kind: Literal["symbol", "sqrt", "cos", "sin", "atan", "pi", "decimal"] = "symbol"
+    kind: Literal["symbol", "sqrt", "cos", "sin", "atan", "exp", "pi", "decimal"] = "symbol"
     argument: "Exact | None" = None
     rebuild: "Callable[[Exact], Exact] | None" = None
     """The function itself, to be called on the argument after a substitution."""
@@ -47,6 +47,10 @@ class Atom(str):
         return self.kind in ("sin", "cos")
 
     @property
+    def is_function_of_position(self) -> bool:
+        return self.argument is not None and POSITION in self.symbols
+
+    @property
     def is_surd(self) -> bool:
         """Whether it is the square root of a prime."""
         return self.kind == "sqrt" and not self.symbols and not self.opaque
@@ -58,7 +62,10 @@ class Atom(str):
             return +mp.pi if self.kind == "pi" else mp.mpf(str(self))
         argument = self.argument.evaluate(point)
         if self.kind == "sqrt":
-            return mp.sqrt(argument)
+            # A function of x is also compared at places beyond its load, where the radicand is negative.
+            return mp.sqrt(abs(argument) if POSITION in self.symbols else argument)
+        if self.kind == "exp":
+            return mp.exp(argument)
         if self.kind == "atan":
             return mp.degrees(mp.atan(argument))
         return mp.sin(mp.radians(argument)) if self.kind == "sin" else mp.cos(mp.radians(argument))
@@ -239,12 +246,14 @@ def vanishes(p: Polynomial) -> bool:
         return all(constant_sign(part) == 0 for part in by_symbols(p).values())
     groups: dict[Monomial, Polynomial] = {}
     for monomial, coefficient in p.items():
-        algebraic = tuple((atom, power) for atom, power in monomial if atom.symbols and not atom.is_sine_or_cosine)
+        algebraic = tuple((a, n) for a, n in monomial if a.symbols and not a.is_sine_or_cosine and a.kind != "exp")
         rest = tuple(factor for factor in monomial if factor not in algebraic)
         groups.setdefault(algebraic, {})[rest] = coefficient
     if any(len(part) == 1 for part in groups.values()):
         return False
     point = generic_point({name for atom in atoms(p) for name in atom.symbols})
+    if any(atom.kind == "exp" for atom in atoms(p)):  # near 1, so that no power of e drowns the other terms
+        point = {name: 1 + number / 200 for name, number in point.items()}
     return all(_is_negligible(evaluate(part, point), part) for part in groups.values())
 
 

@@ -30,6 +30,8 @@ def _atom(atom: Atom) -> Any:
     argument = to_sympy(atom.argument)
     if atom.kind == "sqrt":
         return sympy.sqrt(argument)
+    if atom.kind == "exp":
+        return sympy.exp(argument)
     if atom.kind == "atan":
         return sympy.deg(sympy.atan(argument))
     return sympy.sin(sympy.rad(argument)) if atom.kind == "sin" else sympy.cos(sympy.rad(argument))

@@ -7,9 +7,11 @@ from fractions import Fraction
 from math import prod
 from typing import Literal, NamedTuple
 
-from solgen.exact import ONE, Assumptions, Exact, Real, X, coefficients, is_polynomial
+from solgen.exact import ONE, ZERO, Assumptions, Exact, Real, X, coefficients, is_polynomial
 from solgen.exact import polynomial as poly
+from solgen.exact.antiderivatives import by_kernels
 from solgen.exact.polynomial import POSITION, Atom, Monomial, Polynomial
+from solgen.maths import curves
 from solgen.maths.compose import NOUGHT, UNITY, add, juxtaposed, over, signed, split_sign
 from solgen.maths.factors import readable_factors
 from solgen.maths.glyphs import GREEK
@@ -78,6 +80,8 @@ class Formatter:
     """Symbols such as E, I and A. Terms that are divided by different ones stay apart."""
     loads: frozenset[str] = frozenset()
     """Symbols such as P and w. A few terms of different ones stay apart too: wL²/8 + PL."""
+    has_curves: bool = False
+    """Whether a line load is not a polynomial. Then π and e stay in sums and below the line: (π − 2)/π²."""
 
     def at_sample(self, value: Exact) -> Real:
         return value.evaluate(self.assumptions.sample)
@@ -101,6 +105,8 @@ class Formatter:
             return replace(self, numbers="fractions")(value)
         if POSITION in value.symbols and len(value.numerator) > 1 and is_polynomial(value):
             return self._function(value)
+        if curves.has_kernels(value):
+            return self._by_kernels(value)
         value, divisor = self._without_constant_factors(value)
         if len(poly.by_symbols(value.numerator)) == 1 and not value.denominator:
             return self._sum(value.numerator, divisor)
@@ -127,6 +133,8 @@ class Formatter:
         return len(owners) == len(p) and all(owners) and len({number.denominator for number in p.values()}) > 1
 
     def expanded(self, value: Exact) -> Node:
+        if curves.has_kernels(value):
+            return self(value)
         plain, divisor = self._without_constant_factors(value)
         return self(value) if plain.denominator or not plain else self._sum(plain.numerator, divisor)
 
@@ -167,7 +175,23 @@ class Formatter:
         compact = self._factored(plain, divisor)
         return compact if _width(compact) < WIDTH_OTHERWISE * _width(by_powers) else by_powers
 
+    def _by_kernels(self, value: Exact) -> Node:
+        """(2wL/π) sin(πx/L) + …, and then what is a polynomial."""
+        terms, groups = [], by_kernels(value)
+        for kernel in sorted(filter(None, groups)):
+            factor, functions = curves.kernel_apart(self, kernel, groups[kernel])
+            sign, size = split_sign(self.from_its_zero(factor) or self._with_common_factor(factor))
+            terms.append(signed(sign, juxtaposed(size, *functions)))
+        return positive_first(add([*terms, self(groups.get((), ZERO))]))
+
+    def _with_common_factor(self, value: Exact) -> Node:
+        plain, divisor = self._without_constant_factors(value)
+        is_a_sum = len(poly.by_symbols(plain.numerator)) > 1
+        return self._factored(plain, divisor) if is_a_sum and self.numbers != "decimals" else self(value)
+
     def by_powers(self, value: Exact) -> Node:
+        if curves.has_kernels(value):
+            return self(value)
         terms = []
         for power, coefficient in reversed(list(enumerate(coefficients(value)))):
             if self.fraction_of_power(coefficient, power):
@@ -250,6 +274,11 @@ class Formatter:
             and all(atom.is_surd for atom in atoms)
             and max(map(abs, rest.values())) <= LARGEST_SURD_COEFFICIENT
         )
+        if self.has_curves and not all(atom.is_surd for atom in atoms):
+            if divisor == 1 and curves.is_short_constant(p) and self._wants_fraction(p, number, whole):
+                return self._with_pi_or_e(p)
+            if not curves.is_sine_of_degrees(p):
+                return _Coefficient(self.decimal(poly.evaluate(p, {}) / divisor), [], UNITY)
         has_exact_form = (
             divisor == 1
             and (len(rest) == 1 or is_short_sum)
@@ -275,6 +304,17 @@ class Formatter:
             elif not atom.is_surd:
                 after.append(_raised(self._atom(atom), power))
         return _Coefficient(signed(poly.sign_of(number), juxtaposed(*before)), after, Number(number.denominator))
+
+    def _with_pi_or_e(self, p: Polynomial) -> _Coefficient:
+        """2(π − 2)/π², with a positive bracket."""
+        number, monomial, rest = poly.content(p)
+        side = poly.constant_sign(rest)
+        above = tuple((atom, power) for atom, power in monomial if power > 0)
+        below = tuple((atom, -power) for atom, power in monomial if power < 0)
+        terms = [curves.constant_term(self, m, c * side) for m, c in sorted(rest.items(), reverse=True)]
+        terms.sort(key=lambda term: -split_sign(term)[0])
+        front = curves.constant_term(self, above, Fraction(number.numerator * side))
+        return _Coefficient(front, [add(terms)], curves.constant_term(self, below, Fraction(number.denominator)))
 
     def _factored(self, value: Exact, divisor: Real) -> Node:
         term, sums = readable_factors(value)
@@ -312,6 +352,8 @@ class Formatter:
             return named_symbol(atom, sample)
         if atom.kind == "sqrt":
             return Root(self._radicand(atom))
+        if atom.kind == "exp" or (self.has_curves and curves.is_in_radians(atom)):
+            return curves.function_node(self, atom)
         return Function(atom.kind, replace(self, numbers="decimals")(atom.argument))
 
     def _radicand(self, root: Atom) -> Node:
@@ -355,6 +397,8 @@ def _has_recurring_slope(value: Exact) -> bool:
 
 def are_better_as_fractions(functions: Sequence[Exact]) -> bool:
     """Whether polynomials in x are like 64x³/15 and 2x⁴/3: short in fractions, and long in decimals."""
+    if not all(map(is_polynomial, functions)):
+        return False
     numbers = [coefficient.rational for function in functions for coefficient in coefficients(function)]
     ratios = [number for number in numbers if number is not None]
     are_short = len(ratios) == len(numbers) and all(_digits(ratio) <= LONGEST_COEFFICIENT for ratio in ratios)

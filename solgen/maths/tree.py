@@ -23,6 +23,7 @@ from solgen.maths.boxes import (
     Upright,
 )
 from solgen.maths.glyphs import GREEK, ITALIC_WIDTHS, SIGNS
+from solgen.maths.quadrature import by_halving, gauss
 from solgen.maths.rounding import Precision, grouped, mantissa_and_exponent
 
 
@@ -262,19 +263,42 @@ class Root(Node):
         return mp.sqrt(self.radicand.value(reading))
 
 
+class RootOfPosition(Root):
+    """Like the exact value that it shows, it takes the size of its radicand beyond the ends of its load."""
+
+    def value(self, reading: Reading) -> Real:
+        return mp.sqrt(abs(self.radicand.value(reading)))
+
+
+@dataclass(frozen=True)
+class Exponential(Node):
+    exponent: Node
+
+    def spell(self, style: Style) -> Line:
+        sup = self.exponent.spell(replace(style, flat=True))
+        return (Upright("e"),) if sup == (Digits("1"),) else (Scripts((Upright("e"),), sup=sup),)
+
+    def value(self, reading: Reading) -> Real:
+        return mp.exp(self.exponent.value(replace(reading, absolute=False)))
+
+
 @dataclass(frozen=True)
 class Function(Node):
-    """The sine or cosine of an angle in degrees."""
+    """The sine or cosine of an angle."""
 
     name: str
     angle: Node
+    in_radians: bool = False
 
     def spell(self, style: Style) -> Line:
+        if self.in_radians:
+            return (Upright(self.name), Fence(self.angle.spell(style)))
         angle = _guarded(_in_degrees(self.angle), style, not isinstance(self.angle, Number | Symbol))
         return (Upright(self.name), THIN, *angle)
 
     def value(self, reading: Reading) -> Real:
-        result = getattr(mp, self.name)(mp.radians(self.angle.value(replace(reading, absolute=False))))
+        angle = self.angle.value(replace(reading, absolute=False))
+        result = getattr(mp, self.name)(angle if self.in_radians else mp.radians(angle))
         return abs(result) if reading.absolute else result
 
 
@@ -324,9 +348,6 @@ class Aside(Node):
         return self.amount.value(reading)
 
 
-_GAUSS = list(zip(*mp.gauss_quadrature(10, "legendre"), strict=True))
-
-
 @dataclass(frozen=True)
 class Integral(Node):
     lower: Node
@@ -342,8 +363,8 @@ class Integral(Node):
 
     def value(self, reading: Reading) -> Real:
         low, high = (limit.value(replace(reading, absolute=False)) for limit in (self.lower, self.upper))
-        middle, half = (low + high) / 2, (high - low) / 2
-        return half * mp.fsum(w * self.integrand.value(replace(reading, position=middle + half * t)) for t, w in _GAUSS)
+        rule = by_halving if is_curve(self.integrand) and not reading.absolute else gauss
+        return rule(lambda position: self.integrand.value(replace(reading, position=position)), low, high)
 
 
 @dataclass(frozen=True)
@@ -392,6 +413,14 @@ class Relation(Node):
 
 Text: TypeAlias = tuple[str | Node, ...]
 """Words, with formulas among them."""
+
+
+def is_curve(formula: Node) -> bool:
+    """Whether it has a function that no polynomial has."""
+    return any(
+        isinstance(node, RootOfPosition | Exponential) or (isinstance(node, Function) and node.in_radians)
+        for node in walk(formula)
+    )
 
 
 def _guarded(node: Node, style: Style, bracketed: bool) -> Line:

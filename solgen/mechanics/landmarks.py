@@ -5,13 +5,15 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import NamedTuple
 
-from solgen.exact import Assumptions, Exact, at, derivative
+from solgen.exact import Assumptions, Exact, at, derivative, is_polynomial
 from solgen.mechanics.roots import Crossings, crossings
 from solgen.mechanics.state import Segment, State
 from solgen.model.structure import Component, Structure
 
 RANKING_DIGITS = 12
 """Values that agree to this many digits keep their order along the structure."""
+NEAR_A_PLACE = 10_000
+"""A segment's length over this is a step too short to pass another zero."""
 MOST_RIVALS = 3
 """How many of the largest candidates a value is compared with."""
 
@@ -82,6 +84,9 @@ class Landmarks:
         function, place = self.known.given(segment.forces["M"]), self.known.given(place)
         if at(function, place):
             return None
+        if not is_polynomial(function):  # the derivatives of a root may be infinite there
+            near = place + self.known.given(segment.length) * way / NEAR_A_PLACE
+            return self.known.sign(at(function, near))
         # It is that of the first derivative in that direction which does not vanish.
         while function := derivative(function) * way:
             if value := at(function, place):

@@ -1,4 +1,4 @@
-"""Where a polynomial changes sign inside a stretch, without ever passing sample numbers off as a result.
+"""Where a function changes sign inside a stretch, without ever passing sample numbers off as a result.
 
 A polynomial is held here as its coefficients c, from the constant term upward.
 """
@@ -20,11 +20,13 @@ from solgen.exact import (
     approximate,
     at,
     coefficients,
+    is_polynomial,
     mp,
     sqrt,
     total,
 )
 from solgen.exact.polynomial import Monomial, by_symbols
+from solgen.mechanics.curve_roots import sign_changes
 
 MOST_TERMS_UNDER_A_ROOT = 6
 MOST_TERMS_TO_FACTOR = 24
@@ -50,7 +52,12 @@ def crossings(function: Exact, start: Exact, end: Exact, known: Assumptions) -> 
     function, start, end = map(known.given, (function, start, end))
     # In ξ, which runs from 0 at the start to 1 at the end.
     length = end - start
-    found = _in_unit_interval(_without_end_roots(coefficients(at(function, start + X * length))), known)
+    in_ratio = at(function, start + X * length)
+    if is_polynomial(in_ratio):
+        found = _in_unit_interval(_without_end_roots(coefficients(in_ratio)), known)
+    else:
+        places, depends_on = sign_changes(in_ratio)
+        found = Crossings(places, depends_on=depends_on)
     certain = tuple(start + length * root for root in found.certain)
     possible = None if found.possible is None else start + length * found.possible
     return Crossings(certain, possible, found.depends_on)
@@ -58,6 +65,8 @@ def crossings(function: Exact, start: Exact, end: Exact, known: Assumptions) -> 
 
 def with_whole_coefficients(function: Exact) -> Exact | None:
     """The multiple of a polynomial that has the smallest whole coefficients, if it has one."""
+    if not is_polynomial(function):
+        return None
     c = coefficients(function)
     ratios = [ratio for k in c if (ratio := (k / c[-1]).rational) is not None]
     if len(ratios) < len(c):

@@ -16,7 +16,7 @@ Item = TypeVar("Item")
 
 @dataclass(frozen=True, eq=False)
 class Segment:
-    """A stretch of a member on which N, V and M are polynomials in x, measured from the member's first node."""
+    """A stretch of a member on which N, V and M are each one function of x, measured from the member's first node."""
 
     member: Member
     start: Exact

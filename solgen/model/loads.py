@@ -45,7 +45,7 @@ class LineLoad:
     end: Exact
     """Distances from the member's first node, with start < end."""
     intensity: Exact
-    """A polynomial in x, measured from the member's first node."""
+    """A function of x, measured from the member's first node."""
     direction: Vector
     """A unit vector."""
     projection: Exact = ONE

@@ -90,11 +90,19 @@ def infer(uses: Iterable[tuple[Exact, Dimension]], stated: Mapping[str, Dimensio
 
 def _terms(uses: Iterable[tuple[Exact, Dimension]]) -> Iterator[_Term]:
     for value, expected in uses:
+        for atom in sorted(value.atoms):
+            if atom.is_function_of_position and atom.kind != "sqrt" and atom.argument:  # the k of sin kx
+                yield from _terms([(atom.argument, u.NUMBER)])
         if value.denominator:
             continue
         for monomial in value.numerator:
-            if not any(atom.kind == "sqrt" and atom.symbols for atom, _ in monomial):
-                yield _Term({str(atom): power for atom, power in monomial if atom.kind == "symbol"}, expected)
+            powers = {str(atom): power for atom, power in monomial if atom.kind == "symbol"}
+            roots = [atom for atom, _ in monomial if atom.kind == "sqrt" and atom.symbols]
+            if not roots:
+                yield _Term(powers, expected)
+            elif len(roots) == 2 and any(root.is_function_of_position for root in roots):
+                # √(x/L) is kept as √x·√L/L, and the two roots together are a length.
+                yield _Term(powers | {"x": powers.get("x", 0) + 1}, expected)
 
 
 def _usual_in_stiffness(term: _Term) -> dict[str, Dimension]:

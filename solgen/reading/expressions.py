@@ -10,9 +10,9 @@ primary = number [unit] | symbol | function primary | "(" sum ")"
 import re
 from fractions import Fraction
 
-from solgen.exact import ONE, PI, Exact, UndecidedSignError, sqrt, symbol
+from solgen.exact import ONE, PI, Exact, UndecidedSignError, is_constant, sqrt, symbol
 from solgen.model.units import NUMBER, TEMPERATURE, Dimension
-from solgen.reading import angles, limits
+from solgen.reading import angles, curves, limits
 from solgen.reading.arithmetic import Value, bounded, raised, times, too_large
 from solgen.reading.grammar import Grammar
 from solgen.reading.spelling import ExpressionError, file_spelling, plain_spelling
@@ -20,7 +20,7 @@ from solgen.reading.symbol_names import SYMBOL, is_word, symbol_name
 from solgen.reading.unit_names import FOREIGN, MASSES, unit_at
 
 _NUMBER = re.compile(r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE]([-+]?[0-9]+))?")
-_FUNCTION = re.compile(rf"(?P<inverse>arc|a)?(?P<name>sqrt|{'|'.join(angles.FUNCTIONS)})")
+_FUNCTION = re.compile(rf"(?P<inverse>arc|a)?(?P<name>sqrt|exp(?= ?\()|{'|'.join(angles.FUNCTIONS)})")
 _MOST_TERMS_UNDER_A_ROOT = 8
 _QUOTED_EXPRESSION, _QUOTED_REST, _QUOTED_NUMBER = 80, 12, 8
 """How many characters a message repeats."""
@@ -120,7 +120,10 @@ class _Parser:
         base = self.primary(divisor)
         if not self.take("^"):
             return base
-        exponent = self.exponent().rational
+        written = self.exponent()
+        if not is_constant(written):
+            raise ExpressionError(f"{self.typed} has x in an exponent", "Write a power of e like exp(-x/L).")
+        exponent = written.rational
         if exponent is None or exponent.denominator > 2:
             raise self.unreadable("an exponent must be a whole number or a half")
         if exponent.denominator == 2:
@@ -232,7 +235,7 @@ class _Parser:
         if self.long_name() or not (found := _FUNCTION.match(self.text, self.at)):
             return None
         name, inverse, rest = found["name"], found["inverse"], self.text[found.end() :]
-        if name == "sqrt" and inverse:
+        if name in ("sqrt", "exp") and inverse:
             return None
         if name == "tg" and not re.match(r"[(^]| ?\d| \w", rest):  # t·g
             return None
@@ -247,18 +250,25 @@ class _Parser:
         # sin^2(a) is a square, and sin^-1(a) the inverse function.
         power = self.match(r"\^ ?(?:\(-1\)|-1|(?P<whole>[2-9]))") if name != "sqrt" else None
         is_inverse = is_inverse or (power is not None and not power["whole"])
-        takes_angle = name != "sqrt" and not is_inverse
+        takes_angle = name not in ("sqrt", "exp") and not is_inverse
         outer, self.degree = self.degree, ONE if takes_angle else None
+        begin = self.at
         argument = self.argument()
+        written = self.text[begin : self.at].strip()
         if is_inverse and self.text[self.at - 1].isdigit() and self.match(r"/ ?(?=\d)"):  # arctan 3/4
             argument = Value(argument.amount / self.literal())
         self.degree = outer
         if name == "sqrt":
             return self.root(argument)
+        if name == "exp":
+            return curves.exponential(argument, written)
         if is_inverse:
             degrees = angles.inverse(name, argument, self.text, self.grammar.sign)
             return Value(degrees * (self.degree or ONE), NUMBER)
-        ratio = Value(angles.FUNCTIONS[name](angles.in_degrees(argument, self.typed).amount))
+        if is_constant(argument.amount):
+            ratio = Value(angles.FUNCTIONS[name](angles.in_degrees(argument, self.typed).amount))
+        else:
+            ratio = Value(angles.FUNCTIONS[name](curves.from_radians(argument, written)))
         return raised(ratio, int(power["whole"])) if power else ratio
 
     def argument(self) -> Value:
@@ -269,6 +279,8 @@ class _Parser:
         return times(number, self.angle_unit() or Value(ONE))
 
     def root(self, value: Value) -> Value:
+        if value.dimension and not is_constant(value.amount):  # x has no unit of its own: √(x/(4 m))
+            value = Value(value.amount)
         if value.dimension and any(power % 2 for power in value.dimension):
             raise ExpressionError(f"{self.typed} takes the root of a unit", "Put the unit outside the root.")
         if value.amount.size > _MOST_TERMS_UNDER_A_ROOT:

@@ -5,12 +5,13 @@ from collections.abc import Mapping
 from typing import Literal
 
 from solgen.errors import refusal
-from solgen.exact import ONE, ZERO, Exact, X, at, cos, is_polynomial, sin, sqrt, total
+from solgen.exact import ONE, ZERO, Exact, X, at, cos, sin, sqrt, total
 from solgen.model import units as u
 from solgen.model.geometry import DOWN, LEFT, RIGHT, UP, Vector
 from solgen.model.loads import Couple, Force, LineLoad, Load, Misfit, OnMember, Place, Settlement, Temperature
 from solgen.model.structure import Member, Restraint
 from solgen.reading import limits, vocabulary
+from solgen.reading.curves import require_defined, require_integrable
 from solgen.reading.fields import (
     Fields,
     already_reported,
@@ -148,7 +149,9 @@ class LoadReader:
         runs = self.places.runs(fields)
         self._doubt_saw_tooth(runs, needed(sizes), fields)
         for run in runs:
-            along_run = _along(needed(sizes), total(part.end - part.start for part in run))
+            length = total(part.end - part.start for part in run)
+            along_run = _along(needed(sizes), length)
+            require_defined(along_run, length, self.scope.assumptions, fields["distributed"].where)
             covered = ZERO
             for member, start, end, forward in run:
                 # The member's x lies this far into the loaded part, as the load runs.
@@ -170,9 +173,7 @@ class LoadReader:
             )
         sizes = [self.scope.quantity(part, "a line load", u.LINE_LOAD, with_x=len(parts) == 1) for part in parts]
         self.scope.doubt_pair(parts, u.LINE_LOAD)
-        if not is_polynomial(sizes[0], limits.LOAD_DEGREE):
-            cause = f"{scalar(parts[0], 'a line load')} is not a polynomial in x of degree {limits.LOAD_DEGREE} or less"
-            raise refusal(item.where, cause, "Write the load as such a polynomial, like 5 - 2x^2.")
+        require_integrable(sizes[0], scalar(parts[0], "a line load"), item.where)
         return sizes
 
     def _refuse_two_ends_with_a_dash(self, item: Scalar) -> None:

@@ -160,7 +160,8 @@ class Scope:
         return amount.substitute({name: self.assumptions.values[name] for name in self.fixed})
 
     def _note_angles(self, amount: Exact, item: Item, angle: AngleUnit | None) -> None:
-        angles = {name for atom in amount.atoms if atom.is_sine_or_cosine for name in atom.symbols}
+        sines = (atom for atom in amount.atoms if atom.is_sine_or_cosine and not atom.is_function_of_position)
+        angles = {name for atom in sines for name in atom.symbols}
         in_arc_tangents = {name for atom in amount.atoms if atom.kind == "atan" for name in atom.symbols}
         if in_arc_tangents and angle != "degrees":
             raise refusal(item.where, "an inverse function of symbols can only be an angle", "Use a symbol for it.")

@@ -6,7 +6,7 @@ from math import prod
 from typing import Literal, NamedTuple, TypeAlias
 
 from solgen.exact import ONE, ZERO, Assumptions, Exact, at, is_constant, total
-from solgen.mechanics.statics.actions import Action, FreeBody, PointAction, Unknown
+from solgen.mechanics.statics.actions import Action, FreeBody, LineAction, PointAction, Unknown
 from solgen.model.geometry import RIGHT, UP, Vector
 
 Role: TypeAlias = Literal["force", "moment", "intensity", "length", "ratio", "cos", "sin"]
@@ -102,10 +102,25 @@ def terms_of(action: Action, balance: Balance, known: Assumptions, x: Exact = ZE
         if balance.pivot is not None:
             yield Term(action.sense, (Factor(action.size, "moment", action.unknown),))
         return
+    if isinstance(action, LineAction) and action.is_integrated and action.ends_at_cut:
+        yield from _terms_up_to_cut(action, balance, known, x)
     for resultant in resultants(action, known, x):
         for further in _further_factors(action, resultant.point, resultant.direction, balance):
             if all(factor.value for factor in further):
                 yield _term(resultant.factors, further, known, x)
+
+
+def _terms_up_to_cut(load: LineAction, balance: Balance, known: Assumptions, x: Exact) -> Iterator[Term]:
+    """The load's force, or its moment about the cut. Their ratio, the arm, would be no function to print."""
+    if balance.direction is not None:
+        size = Factor(load.force_to_end, "force")
+        share = Factor(load.direction.dot(balance.direction), "cos" if balance.direction.x else "sin")
+    else:
+        assert balance.pivot == load.end
+        # Each piece of the load lies back along the tangent from the cut.
+        size, share = Factor(load.moment_about_end, "moment"), Factor(-load.tangent.cross(load.direction), "cos")
+    if share.value:
+        yield _term((size,), (share,), known, x)
 
 
 def has_one_arm(action: Action, arm: Vector, direction: Vector) -> bool:
@@ -148,6 +163,8 @@ def resultants(action: Action, known: Assumptions, x: Exact = ZERO) -> list[Resu
     if isinstance(action, PointAction):
         assert action.direction is not None
         return [Resultant((Factor(action.size, "force", action.unknown),), action.point, action.direction)]
+    if action.is_integrated:
+        return [] if action.ends_at_cut else _of_lobes(action, known)
     loaded_length = Factor(action.length * action.projection, "length")
     found = []
     for shape in action.simple_shapes(known):
@@ -158,4 +175,13 @@ def resultants(action: Action, known: Assumptions, x: Exact = ZERO) -> list[Resu
             factors = (Factor(shape.fullness, "ratio"), *factors)
         centroid = action.origin + action.tangent * (action.length * shape.centroid)
         found.append(Resultant(factors, centroid, action.direction * sense))
+    return found
+
+
+def _of_lobes(load: LineAction, known: Assumptions) -> list[Resultant]:
+    found = []
+    for lobe in load.lobes:
+        sense = -1 if known.sign(lobe.area) == -1 else 1
+        size = Factor(lobe.area * load.projection * sense, "force")
+        found.append(Resultant((size,), load.origin + load.tangent * lobe.centroid, load.direction * sense))
     return found

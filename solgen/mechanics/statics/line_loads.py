@@ -1,10 +1,13 @@
-"""Line loads on a free body, and their splitting into simple shapes. Only this knows that they are polynomials."""
+"""Line loads on a free body, and their splitting into simple shapes."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import pairwise
 from typing import NamedTuple
 
-from solgen.exact import HALF, ONE, Assumptions, Exact, Real, X, at, coefficients, is_constant, ordinates, total
+from solgen.exact import HALF, ONE, ZERO, Assumptions, Exact, Real, X, at, coefficients, integral, is_constant, is_polynomial, ordinates
+from solgen.mechanics.curve_roots import sign_changes
 from solgen.model.geometry import Vector
 from solgen.model.loads import LineLoad
 from solgen.model.structure import Member
@@ -19,6 +22,20 @@ class SimpleShape(NamedTuple):
     """As a share of the length."""
 
 
+class Lobe(NamedTuple):
+    """A part of a load that is not a polynomial, between two distances from its origin."""
+
+    start: Exact
+    end: Exact
+    area: Exact
+    first_moment: Exact
+    """∫ x·w dx, about the load's origin."""
+
+    @property
+    def centroid(self) -> Exact:
+        return self.first_moment / self.area
+
+
 @dataclass(frozen=True, eq=False)
 class LineAction:
     """A line load on a straight stretch."""
@@ -26,8 +43,8 @@ class LineAction:
     origin: Vector
     tangent: Vector
     length: Exact
-    profile: tuple[Exact, ...]
-    """The intensity, as coefficients of the distance from the origin. The length may hold x; these do not."""
+    function: Exact
+    """The intensity, with x for the distance from the origin. An x in the length is another: the place of a cut."""
     direction: Vector
     projection: Exact
 
@@ -35,49 +52,88 @@ class LineAction:
     def end(self) -> Vector:
         return self.origin + self.tangent * self.length
 
+    @cached_property
+    def is_integrated(self) -> bool:
+        """Whether it is not a polynomial, and so has no simple shapes."""
+        return not is_polynomial(self.function)
+
+    @cached_property
+    def profile(self) -> tuple[Exact, ...]:
+        """The coefficients of a polynomial."""
+        return tuple(coefficients(self.function))
+
     @property
     def is_zero(self) -> bool:
-        return not self.profile
+        return not self.function
 
     @property
     def is_uniform(self) -> bool:
-        return len(self.profile) <= 1
+        return not self.is_integrated and len(self.profile) <= 1
 
     @property
     def is_curved(self) -> bool:
         """Whether it varies more than linearly."""
-        return len(self.profile) > 2
+        return self.is_integrated or len(self.profile) > 2
 
     @property
     def ends_at_cut(self) -> bool:
         return not is_constant(self.length)
 
     def intensity(self, distance: Exact) -> Exact:
-        return total(c * distance**power for power, c in enumerate(self.profile))
+        return at(self.function, distance)
 
     def ordinates(self, places: Iterable[float], sample: Mapping[str, Real]) -> list[float]:
         """The intensity at distances from the origin, for drawing. `sample` has the numbers of the symbols."""
-        return ordinates(self.intensity(X), places, sample)
+        return ordinates(self.function, places, sample)
 
     def backwards(self) -> "LineAction":
-        profile = tuple(coefficients(self.intensity(self.length - X)))
-        return replace(self, origin=self.end, tangent=-self.tangent, profile=profile)
+        return replace(self, origin=self.end, tangent=-self.tangent, function=self.intensity(self.length - X))
 
     def as_it_acts(self, known: Assumptions) -> "LineAction":
         """Turned round, if its intensity is known to be negative throughout."""
-        if all(known.sign(c) in (-1, 0) for c in self.profile):
-            return replace(self, profile=tuple(-c for c in self.profile), direction=-self.direction)
+        if not self.is_integrated and all(known.sign(c) in (-1, 0) for c in self.profile):
+            return replace(self, function=-self.function, direction=-self.direction)
         return self
 
     def continued_by(self, other: "LineAction") -> bool:
         return (
             not self.ends_at_cut
-            and len(self.profile) == len(other.profile)
-            and self.profile[-1] == other.profile[-1]
+            and self.is_uniform == other.is_uniform
             and (self.tangent, self.direction, self.projection) == (other.tangent, other.direction, other.projection)
             and self.end == other.origin
-            and self.intensity(self.length + X) == other.intensity(X)
+            and self._goes_on_as(other.function)
         )
+
+    def _goes_on_as(self, function: Exact) -> bool:
+        try:
+            return self.intensity(self.length + X) == function
+        except ValueError:  # a root that runs out at the end
+            return False
+
+    @cached_property
+    def lobes(self) -> list[Lobe]:
+        """One for the whole, unless the load changes sign at simple places, or adds up to nothing."""
+        changes = sign_changes(self.intensity(X * self.length)).places
+        if integral(self.function, self.length) and any(share.rational is None for share in changes):
+            changes = ()
+        return [lobe for a, b in pairwise((ZERO, *changes, ONE)) for lobe in self._lobes(a * self.length, b * self.length)]
+
+    def _lobes(self, start: Exact, end: Exact) -> list[Lobe]:
+        if area := integral(self.function, end, start):
+            return [Lobe(start, end, area, integral(X * self.function, end, start))]
+        # A couple has no centroid, but its parts have.
+        between = (2 * start + end) / 3
+        return [*self._lobes(start, between), *self._lobes(between, end)]
+
+    @cached_property
+    def force_to_end(self) -> Exact:
+        """R = ∫ w ds"""
+        return integral(self.function, self.length) * self.projection
+
+    @cached_property
+    def moment_about_end(self) -> Exact:
+        """∫ w·(l − s) ds, as if the load were square to its stretch."""
+        return self.length * self.force_to_end - integral(X * self.function, self.length) * self.projection
 
     def simple_shapes(self, known: Assumptions) -> list[SimpleShape]:
         """A rectangle, a triangle and higher parabolas."""
@@ -106,7 +162,7 @@ def line_action(
         origin=member.point(first),
         tangent=member.straight.tangent * sense,
         length=(last - first) * sense,
-        profile=tuple(coefficients(at(load.intensity, first + X * sense))),
+        function=at(load.intensity, first + X * sense),
         direction=load.direction,
         projection=load.projection,
     )

@@ -72,7 +72,7 @@ def resolved(load: LineAction) -> list[LineAction]:
         return [load]
     per_length = load.intensity(ZERO) * load.projection
     return [
-        replace(load, direction=way, profile=(per_length * load.direction.dot(way),), projection=ONE)
+        replace(load, direction=way, function=per_length * load.direction.dot(way), projection=ONE)
         for way in (load.tangent.left, load.tangent)
     ]
 

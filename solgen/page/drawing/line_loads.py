@@ -1,7 +1,7 @@
 """Line loads: with their arrows on a structure, and pale under their dashed resultants on a free body."""
 
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -101,7 +101,7 @@ class LineLoads:
                 self._resultant_along(line_load)
             elif is_along:
                 self._along_the_member(line_load, profiles[line_load])
-            elif self.as_resultants:
+            elif self.as_resultants and not (line_load.is_integrated and line_load.ends_at_cut):
                 pale[line_load] = self._band(line_load, profiles[line_load], tallest)
             else:
                 self._with_arrows(line_load, profiles[line_load], self._band(line_load, profiles[line_load], tallest))
@@ -165,6 +165,9 @@ class LineLoads:
         self, line_load: LineAction, drawn: DrawnLineLoad, tops: Sequence[complex], sides: Sequence[complex]
     ) -> None:
         scene, names = self.scene, self.scene.lettering.name
+        if line_load.is_integrated:
+            length, sample = scene.number(line_load.length), scene.lettering.known.sample
+            drawn = replace(drawn, curve=lambda shares: np.array(line_load.ordinates(shares * length, sample)))
         self.drawn.append(drawn)
         near_the_middle = [(tops[step], sides[step]) for step in (12, 9, 15, 6, 18, 3, 21)]
         if line_load.is_curved:

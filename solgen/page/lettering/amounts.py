@@ -5,10 +5,11 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
-from solgen.exact import Exact, Real, coefficients, is_polynomial, mp
+from solgen.exact import Exact, Real, at, coefficients, is_polynomial, mp
 from solgen.exact.polynomial import by_symbols
 from solgen.maths.boxes import THIN, Digits, Fence, Glyph, Line, Scripts, Upright
 from solgen.maths.compose import add, arrow, juxtaposed, over, plain, signed, split_sign, suffixed, times
+from solgen.maths.curves import terms_of_curve, with_position_put_in
 from solgen.maths.from_exact import Formatter, positive_first
 from solgen.maths.glyphs import OPPOSITE_ARROW
 from solgen.maths.metrics import extent
@@ -112,6 +113,8 @@ class Amounts:
     def substituted(self, function: Exact, place: Exact) -> Node:
         """A function with a position written in for x, and nothing worked out."""
         position = self.bare(place)
+        if not is_polynomial(function):
+            return with_position_put_in(self.format(function), position)
         write = self.format if function.symbols - {"x"} else replace(self.format, numbers=self.numbers)
         if write.keeps_fractions(function):
             write = replace(write, numbers="fractions")
@@ -128,6 +131,8 @@ class Amounts:
 
     def termwise(self, function: Exact, place: Exact) -> list[Node]:
         """A function's terms at a position, each worked out, from the highest power down."""
+        if not is_polynomial(function):
+            return [self.format(value) for term in terms_of_curve(function) if (value := at(term, place))]
         values = [coefficient * place**power for power, coefficient in enumerate(coefficients(function))]
         return [self.format(value) for value in reversed(values) if value]
 
@@ -211,7 +216,7 @@ class Amounts:
         given = known.given(value) if self.substitutes else value
         sides = [write(value, dimension)] if given.symbols != value.symbols else []
         amount = write(given, dimension)
-        if self.substitutes and _is_multiple_of_surd(given, amount):
+        if self.substitutes and (_is_multiple_of_surd(given, amount) or self._is_multiple_of_pi_or_e(given)):
             decimals = replace(self, format=replace(self.format, numbers="decimals"), numbers="decimals")
             write = decimals.small if small else decimals
             sides, amount = [*sides, amount], write(given, dimension)
@@ -223,6 +228,11 @@ class Amounts:
             if extent(size.spell(Style(flat=not _has_unit(size)))).width < LONGEST_REPEATED:
                 return [*sides, Aside(amount, suffixed(size, arrow(OPPOSITE_ARROW[toward])))]
         return [*sides, amount]
+
+    def _is_multiple_of_pi_or_e(self, value: Exact) -> bool:
+        """Like 2wL²(π − 2)/π², which needs its decimal too."""
+        is_one_term = len(by_symbols(value.numerator)) == 1 and not value.denominator
+        return self.format.has_curves and is_one_term and any(atom.kind in ("pi", "exp") for atom in value.atoms)
 
     def arrow(self, direction: Vector | None) -> str:
         """The glyph for a force's direction, or for a counter-clockwise couple."""

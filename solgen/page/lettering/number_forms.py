@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Literal
 
-from solgen.exact import Exact
+from solgen.exact import Exact, is_polynomial
 from solgen.exact.polynomial import Atom
 from solgen.maths.from_exact import Formatter
 from solgen.maths.rounding import Precision
@@ -39,6 +39,8 @@ def amounts_of(sheet: Sheet, unit_names: Mapping[str, str]) -> Amounts:
         stiffnesses=_stiffness_symbols(sheet.problem),
         loads=frozenset(name for name, kind in sheet.dimensions.items() if kind in (u.FORCE, u.MOMENT, u.LINE_LOAD)),
     )
+    line_loads = (load for load in sheet.problem.loads if isinstance(load, LineLoad))
+    formatter = replace(formatter, has_curves=not all(is_polynomial(load.intensity) for load in line_loads))
     roots = _length_roots(sheet.problem)
     short_names.named |= {atom: (name, formatter(Exact.atom(atom))) for atom, name in roots.items()}
     formatter = replace(formatter, named_roots=dict(roots.items()))

@@ -1,6 +1,6 @@
 """Drawn forces, read from their arrows and labels. A free body must balance by those alone."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -17,6 +17,7 @@ from solgen.page.proof.proof import Proof
 from solgen.page.shown import Meaning
 
 DRAWING_TOLERANCE = 1e-6
+CURVE_POINTS = 48
 FURTHEST_ASIDE = 2.3
 """In mm: a force along a member is drawn beside it."""
 
@@ -56,6 +57,8 @@ class DrawnLineLoad:
     labels: list[tuple[float, Node]]
     """Like the arrows, each with its place as a share of the length."""
     outline: Stroke | None = None
+    curve: Callable[[np.ndarray], np.ndarray] | None = None
+    """The intensity at any shares of the length, for a load that the steps of its profile do not fix."""
 
     def resultant(self, proof: Proof, frame: Frame) -> Resultant:
         shares, peak = np.linspace(0, 1, len(self.profile)), float(abs(self.profile).max())
@@ -76,6 +79,13 @@ class DrawnLineLoad:
         # R = ∫q ds and M = ∫ r × q ds, by a rule that is exact for the polynomials which a load may be
         start, run = frame.in_structure(self.start), (self.end - self.start) / frame.scale
         weighted = _weights(len(shares)) * self.profile * abs(run)
+        if self.curve:
+            is_the_same = abs(self.curve(shares) - self.profile).max() <= DRAWING_TOLERANCE * peak
+            proof.require(is_the_same, "a line load has the wrong outline")
+            # s = (2 + 3t − t³)/4 stands still at both ends, where a root may have an infinite slope.
+            t, weights = np.polynomial.legendre.leggauss(CURVE_POINTS)
+            shares = (2 + 3 * t - t**3) / 4
+            weighted = weights * 0.75 * (1 - t**2) * self.curve(shares) * abs(run)
         force = float(weighted.sum()) * self.way
         return Resultant(force, cross(start, force) + float(weighted @ shares) * cross(run, self.way))
 

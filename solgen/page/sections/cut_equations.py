@@ -100,6 +100,7 @@ class CutEquations:
         ]
         moment = self._results(cut, "M", run) if "M" in self.components else []
         label = as_maths(title_of_run(cut, run))
+        cut.write_load_integrals()
         if intensities := cut.intensities():
             self.page.line(None, *intensities, label=label)
             label = _UNDER_THE_TITLE

@@ -21,6 +21,7 @@ from solgen.page.page import Page
 from solgen.page.sections import phrases
 from solgen.page.sections.equilibrium import as_worked_out
 from solgen.page.sections.functions import function_of
+from solgen.page.sections.load_integrals import LoadUpToCut
 from solgen.page.sections.resolving import cosine_node
 
 
@@ -59,6 +60,18 @@ class CutLines:
         """Those that reach the cut, and vary linearly."""
         loads = (action for action in self.cut.body.actions if isinstance(action, LineAction))
         return [load for load in loads if load.ends_at_cut and not (load.is_uniform or load.is_curved)]
+
+    @cached_property
+    def integrated_loads(self) -> list[LoadUpToCut]:
+        """Those that reach the cut, and are not polynomials."""
+        actions = (action for action in self.cut.body.actions if isinstance(action, LineAction))
+        loads = [load for load in actions if load.ends_at_cut and load.is_integrated]
+        indices = [str(number) for number in range(1, len(loads) + 1)] if len(loads) > 1 else [""]
+        return [LoadUpToCut(self.lettering, load, index) for load, index in zip(loads, indices, strict=False)]
+
+    def write_load_integrals(self) -> None:
+        for load in self.integrated_loads:
+            load.write(self.page)
 
     @property
     def _intensity_name(self) -> Node:
@@ -104,6 +117,7 @@ class CutLines:
 
     def say_intensity(self) -> None:
         """A fraction of fractions is stacked, on a line of its own."""
+        self.write_load_integrals()
         intensities = self.intensities()
         divisors = (node.below for node in walk(tuple(intensities)) if isinstance(node, Ratio))
         if any(isinstance(divisor, Ratio) for divisor in divisors):
@@ -143,7 +157,9 @@ class CutLines:
         else:
             has_triangle = any(factor.role == "ratio" for term in terms for factor in term.factors)
             is_worked_out = has_cosines or is_constant_sum or has_triangle
-        if (collected or is_worked_out) and not _is_collected(terms):
+        if self.integrated_loads:
+            sides.append(self._collected(component))
+        elif (collected or is_worked_out) and not _is_collected(terms):
             is_free = not collected and not self.shares(component)
             power = self.lettering.value.format.from_its_zero(self.exact(component)) if is_free else None
             sides.append(power if power and not is_polynomial(self.exact(component), 1) else self._collected(component))
@@ -190,6 +206,9 @@ class CutLines:
 
     def _factor(self, factor: Factor) -> Node:
         write = self.lettering.value
+        for load in self.integrated_loads:
+            if name := load.name_of(factor):
+                return name
         if factor.role == "cos" or factor.role == "sin":
             named = cosine_node(self.page, self.cut.segment.member, factor.value)
             return named or write.trigonometric(factor.value, factor.role)

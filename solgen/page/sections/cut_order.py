@@ -12,6 +12,7 @@ from solgen.maths.tree import Node, Text
 from solgen.mechanics.state import Segment
 from solgen.mechanics.statics.actions import LineAction
 from solgen.mechanics.statics.cuts import Cut
+from solgen.reading.limits import LOAD_DEGREE
 from solgen.page.drawing.figure import Figure
 from solgen.page.drawing.rows import in_a_row
 from solgen.page.lettering.names import point
@@ -137,4 +138,9 @@ class _Kind(NamedTuple):
 def _kind(cut: Cut) -> _Kind:
     tangent = cut.segment.member.straight.tangent
     loads = [action for action in cut.body.actions if isinstance(action, LineAction) and action.ends_at_cut]
-    return _Kind(cut.sense, not tangent.y, not tangent.x, max((len(load.profile) for load in loads), default=0))
+    return _Kind(cut.sense, not tangent.y, not tangent.x, max(map(_shape_count, loads), default=0))
+
+
+def _shape_count(load: LineAction) -> int:
+    """A load that is integrated counts as more than any polynomial."""
+    return LOAD_DEGREE + 2 if load.is_integrated else len(load.profile)

@@ -131,7 +131,8 @@ class CutWriter(CutEquations):
                         page.show(replace(figure, height=max(each.height for each in figures)))
                         self._under_its_title(cut, is_narrow=True)
             return
-        if self.tags is None and self.with_ends and len(self.components) > 1:
+        has_integrals = any(cut.integrated_loads for cut in cuts)
+        if self.tags is None and self.with_ends and len(self.components) > 1 and not has_integrals:
             equations = {cut: {c: self._equation(cut, c) for c in self.components} for cut in cuts}
             if write_table(page, equations, figures):
                 return
@@ -150,7 +151,8 @@ class CutWriter(CutEquations):
     def _share_a_row(self, cuts: Sequence[CutLines], figures: Sequence[Figure]) -> bool:
         """Whether the pieces fit into equal columns, each over its equations."""
         widths = [max(figure.width / EM, self._widest_line(cut)) for cut, figure in zip(cuts, figures, strict=False)]
-        return len(cuts) <= MOST_IN_COLUMNS and max(widths) + GUTTER_EMS <= FULL / len(cuts)
+        has_integrals = any(cut.integrated_loads for cut in cuts)
+        return not has_integrals and len(cuts) <= MOST_IN_COLUMNS and max(widths) + GUTTER_EMS <= FULL / len(cuts)
 
     def _figure(self, cut: CutLines, scale: float | None = None) -> Figure:
         return cut.figure(with_idle_axial="N" in self.components and bool(self._zeros(cut)), scale=scale)

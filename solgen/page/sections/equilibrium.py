@@ -16,6 +16,7 @@ from solgen.page.drawing.line_loads import resultant_size
 from solgen.page.drawing.slants import whole_legs
 from solgen.page.lettering import Lettering
 from solgen.page.page import Page
+from solgen.page.sections.load_integrals import write_resultants
 
 
 def sense_of(lettering: Lettering, balance: Balance) -> int:
@@ -128,7 +129,9 @@ def _count_worked_out(factors: Sequence[Factor]) -> int:
 def explain_loads(page: Page, body: FreeBody) -> None:
     """Say how a line load is split, where that is not plain from its figure."""
     for line_load in (action for action in body.actions if isinstance(action, LineAction)):
-        if line_load.is_curved:
+        if line_load.is_integrated:
+            write_resultants(page, line_load)
+        elif line_load.is_curved:
             page.say_once("split_polynomial")
         elif len(resultants(line_load, page.known)) > 1:
             if not line_load.ends_at_cut:  # a cut says how its own is split

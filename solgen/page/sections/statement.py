@@ -19,6 +19,7 @@ from solgen.page.drawing.problem import problem_figure
 from solgen.page.lettering.names import of, point, span
 from solgen.page.page import Page
 from solgen.page.proof.proof import Proof
+from solgen.page.sections.load_integrals import state_integrated_loads
 from solgen.page.sections import own_statement, phrases
 from solgen.page.sections.conditions import say_if_unsupported
 from solgen.page.sections.conversions import INCHES_IN_A_FOOT
@@ -174,7 +175,7 @@ def _unusual_loads(page: Page) -> None:
                 member=span(*members[load.member].nodes),
                 size=size,
             )
-        elif isinstance(load, LineLoad) and not is_polynomial(load.intensity, 1):
+        elif isinstance(load, LineLoad) and is_polynomial(load.intensity) and not is_polynomial(load.intensity, 1):
             member, position = members[load.member], page.lettering.name.position()
             name = of(page.lettering.line_load_letter(), position, page.lettering.style)
             function = equal(
@@ -188,6 +189,7 @@ def _unusual_loads(page: Page) -> None:
                 node=point(member.start),
                 limits=phrases.between(page.lettering, Axis(), load.start, load.end, position),
             )
+    state_integrated_loads(page)
 
 
 def _sloping_loads(page: Page) -> None:

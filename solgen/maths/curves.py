@@ -1,0 +1,147 @@
+"""The parts of formulas that come from a line load with a sine, a power of e or a root."""
+
+from dataclasses import replace
+from fractions import Fraction
+from math import prod
+from typing import TYPE_CHECKING
+
+from solgen.exact import ONE, PI, ZERO, Exact, is_constant, mp, powers_of, total
+from solgen.exact import polynomial as poly
+from solgen.exact.antiderivatives import RADIAN, by_kernels
+from solgen.exact.functions import angle_symbols
+from solgen.exact.polynomial import Atom, Monomial, Polynomial
+from solgen.maths.compose import juxtaposed, over, signed
+from solgen.maths.tree import (
+    Exponential,
+    Function,
+    Node,
+    Number,
+    Power,
+    Product,
+    Root,
+    RootOfPosition,
+    Symbol,
+    rewrite,
+)
+
+if TYPE_CHECKING:
+    from solgen.maths.from_exact import Formatter
+
+MOST_CONSTANT_TERMS, LARGEST_CONSTANT_COEFFICIENT = 3, 9999
+LONGEST_DIVISOR_IN_EXPONENT = 12
+
+
+def has_kernels(value: Exact) -> bool:
+    return any(atom.is_function_of_position for atom in poly.atoms(value.numerator))
+
+
+def terms_of_curve(function: Exact) -> list[Exact]:
+    """In the order in which it is written."""
+    groups = by_kernels(function)
+    curved = [Exact({kernel: Fraction(1)}) * groups[kernel] for kernel in sorted(filter(None, groups))]
+    return [*curved, *powers_of(groups.get((), ZERO))]
+
+
+def _argument(atom: Atom) -> Exact:
+    assert atom.argument is not None
+    return atom.argument
+
+
+def kernel_apart(write: "Formatter", kernel: Monomial, factor: Exact) -> tuple[Exact, list[Node]]:
+    """The factor that is left, and the functions. w·√x·√L/L becomes w and √(x/L)."""
+    functions: list[Node] = []
+    if exponents := [_argument(atom) * power for atom, power in kernel if atom.kind == "exp"]:
+        functions.append(Exponential(_exponent(write, total(exponents))))
+    for atom, power in kernel:
+        if atom.kind == "sqrt":
+            factor, root = _root_of_ratio(write, atom, factor)
+            functions.append(root)
+        elif atom.kind != "exp":
+            function = function_node(write, atom)
+            functions.append(function if power == 1 else Power(function, power))
+    return factor, functions
+
+
+def _root_of_ratio(write: "Formatter", root: Atom, factor: Exact) -> tuple[Exact, Node]:
+    """It takes in the roots that every term of its factor has."""
+    _, common, _ = poly.content(factor.numerator)
+    divisor = ONE
+    for other in (atom for atom, _ in common if atom.kind == "sqrt"):
+        # √u·√c = c·√(u/c)
+        factor, divisor = factor * Exact.atom(other), divisor * _argument(other)
+    return factor, RootOfPosition(over(write(_argument(root)), write(divisor)))
+
+
+def _exponent(write: "Formatter", exponent: Exact) -> Node:
+    is_short = all(number.denominator <= LONGEST_DIVISOR_IN_EXPONENT for number in exponent.numerator.values())
+    return replace(write, numbers="fractions" if is_short else write.numbers, spares_recurring_decimals=False)(exponent)
+
+
+def is_in_radians(atom: Atom) -> bool:
+    """All but the angles of the problem itself: 30°, and α."""
+    angle = _argument(atom)
+    return atom.is_sine_or_cosine and angle.rational is None and not (is_constant(angle) and angle_symbols(angle))
+
+
+def function_node(write: "Formatter", atom: Atom) -> Node:
+    argument = _argument(atom)
+    if atom.kind == "exp":
+        return Exponential(_exponent(write, argument))
+    if any(other.kind == "pi" for other in argument.atoms):
+        return Function(atom.kind, _exponent(write, argument * RADIAN), in_radians=True)
+    # π(x + 2)/6, with π drawn out
+    half_turns = argument * RADIAN / PI
+    number, monomial, rest = poly.content(half_turns.numerator)
+    above = Exact({tuple((a, n) for a, n in monomial if n > 0): Fraction(abs(number.numerator))})
+    bracket = Exact(rest) * poly.sign_of(number)
+    whole = replace(write, numbers="fractions")
+    ((symbols, count),) = above.numerator.items()
+    top = juxtaposed(Number(count.numerator), _pi(), whole(Exact({symbols: Fraction(1)})), whole(bracket))
+    return Function(atom.kind, over(top, whole(above * bracket / half_turns)), in_radians=True)
+
+
+def _pi() -> Symbol:
+    return Symbol("π", sample=+mp.pi)
+
+
+def is_short_constant(p: Polynomial) -> bool:
+    """Like π³ − 24 or e − 2."""
+    _, _, rest = poly.content(p)
+    are_plain = all(a.kind == "pi" or a.is_surd or (a.kind == "exp" and _argument(a).rational) for a in poly.atoms(p))
+    is_short = len(rest) <= MOST_CONSTANT_TERMS and max(map(abs, rest.values())) <= LARGEST_CONSTANT_COEFFICIENT
+    return are_plain and is_short
+
+
+def is_sine_of_degrees(p: Polynomial) -> bool:
+    """Like 2 sin 20°, which any sheet may have."""
+    return all(a.is_surd or (a.is_sine_or_cosine and _argument(a).rational is not None) for a in poly.atoms(p))
+
+
+def constant_term(write: "Formatter", monomial: Monomial, number: Fraction) -> Node:
+    """A whole number times surds, π and e."""
+    factors: list[Node] = [Number(abs(number.numerator))]
+    radicand = prod(int(_argument(atom).rational or 1) for atom, _ in monomial if atom.is_surd)
+    if radicand > 1:
+        factors.append(Root(Number(radicand)))
+    factors += [_pi() if power == 1 else Power(_pi(), power) for atom, power in monomial if atom.kind == "pi"]
+    if exponent := total(_argument(atom) * power for atom, power in monomial if atom.kind == "exp"):
+        factors.append(Exponential(_exponent(write, exponent)))
+    return signed(poly.sign_of(number), juxtaposed(*factors))
+
+
+def with_position_put_in(formula: Node, place: Node) -> Node:
+    """With a place for x, and nothing worked out."""
+
+    def is_position(node: Node) -> bool:
+        base = node.base if isinstance(node, Power) else node
+        return isinstance(base, Symbol) and base.is_position
+
+    def change(node: Node) -> Node | None:
+        if isinstance(node, Symbol) and node.is_position:
+            return place
+        if isinstance(node, Product) and any(map(is_position, node.factors)):
+            return Product(rewrite(node.factors, change), dots=True)
+        return None
+
+    result: Node = rewrite(formula, change)
+    return result
