@@ -6,7 +6,21 @@ from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
-from solgen.exact import HALF, ONE, ZERO, Assumptions, Exact, Real, X, at, coefficients, integral, is_constant, is_polynomial, ordinates
+from solgen.exact import (
+    HALF,
+    ONE,
+    ZERO,
+    Assumptions,
+    Exact,
+    Real,
+    X,
+    at,
+    coefficients,
+    integral,
+    is_constant,
+    is_polynomial,
+    ordinates,
+)
 from solgen.mechanics.curve_roots import sign_changes
 from solgen.model.geometry import Vector
 from solgen.model.loads import LineLoad
@@ -116,7 +130,9 @@ class LineAction:
         changes = sign_changes(self.intensity(X * self.length)).places
         if integral(self.function, self.length) and any(share.rational is None for share in changes):
             changes = ()
-        return [lobe for a, b in pairwise((ZERO, *changes, ONE)) for lobe in self._lobes(a * self.length, b * self.length)]
+        return [
+            lobe for a, b in pairwise((ZERO, *changes, ONE)) for lobe in self._lobes(a * self.length, b * self.length)
+        ]
 
     def _lobes(self, start: Exact, end: Exact) -> list[Lobe]:
         if area := integral(self.function, end, start):

@@ -12,7 +12,6 @@ from solgen.maths.tree import Node, Text
 from solgen.mechanics.state import Segment
 from solgen.mechanics.statics.actions import LineAction
 from solgen.mechanics.statics.cuts import Cut
-from solgen.reading.limits import LOAD_DEGREE
 from solgen.page.drawing.figure import Figure
 from solgen.page.drawing.rows import in_a_row
 from solgen.page.lettering.names import point
@@ -22,6 +21,7 @@ from solgen.page.sections import phrases
 from solgen.page.sections.cut_lines import CutLines
 from solgen.page.sections.functions import counts_from_the_far_end
 from solgen.page.shown import Sentence
+from solgen.reading.limits import LOAD_DEGREE
 
 ALL_DRAWN_ON_A_BEAM, ALL_DRAWN_IN_A_ROW, MOST_KINDS = 4, 5, 4
 """Up to the first two numbers, every cut is drawn. With more, only the first of each kind."""

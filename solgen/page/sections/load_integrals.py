@@ -47,7 +47,9 @@ def write_resultants(page: Page, load: LineAction) -> None:
     if load.ends_at_cut or not _is_new(page, f"resultant of {load.function} over {load.length} from {load.origin}"):
         return
     position, has_parts = page.lettering.name.position(), len(load.lobes) > 1
-    page.say("resultants_by_integrals" if has_parts else "resultant_by_integrals", x=position, origin=_origin(page, load))
+    page.say(
+        "resultants_by_integrals" if has_parts else "resultant_by_integrals", x=position, origin=_origin(page, load)
+    )
     for number, lobe in enumerate(load.lobes, 1):
         _write_lobe(page, load, lobe, str(number) if has_parts else "")
 
@@ -78,7 +80,9 @@ class LoadUpToCut:
 
     def _name(self, letter: str, sub: str, value: Exact) -> Node:
         lettering = self.lettering
-        name = of(Symbol(letter, sub + self.index), replace(lettering.value.format.position, sample=None), lettering.style)
+        name = of(
+            Symbol(letter, sub + self.index), replace(lettering.value.format.position, sample=None), lettering.style
+        )
         return lettering.valued(name, value)
 
     @property

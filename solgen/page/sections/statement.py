@@ -19,11 +19,11 @@ from solgen.page.drawing.problem import problem_figure
 from solgen.page.lettering.names import of, point, span
 from solgen.page.page import Page
 from solgen.page.proof.proof import Proof
-from solgen.page.sections.load_integrals import state_integrated_loads
 from solgen.page.sections import own_statement, phrases
 from solgen.page.sections.conditions import say_if_unsupported
 from solgen.page.sections.conversions import INCHES_IN_A_FOOT
 from solgen.page.sections.end_springs import say_end_springs
+from solgen.page.sections.load_integrals import state_integrated_loads
 from solgen.page.sections.multiples import as_multiple
 from solgen.page.sections.releases import state_releases
 from solgen.page.sections.settlements import say_settlements
