@@ -117,6 +117,6 @@ def _in_parts(box: Box, room: float) -> Line:
             # √a = [a]^(1/2)
             return Glyph("["), *inner, Scripts((Glyph("]"),), sup=(Digits("1"), Glyph("/"), Digits("2")))
         case Scripts((Fence(inner, pair),), sub, sup):
-            left, right = map(Glyph, pair)
+            left, right = (Glyph(char, is_tall(inner)) for char in pair)
             return left, *inner, Scripts((right,), sub, sup)
     return ()

@@ -5,23 +5,27 @@ from fractions import Fraction
 from math import prod
 from typing import TYPE_CHECKING
 
-from solgen.exact import ONE, PI, ZERO, Exact, is_constant, mp, powers_of, total
+from solgen.exact import ONE, PI, Exact, is_constant, mp, powers_of, total
 from solgen.exact import polynomial as poly
 from solgen.exact.antiderivatives import RADIAN, by_kernels
 from solgen.exact.functions import angle_symbols
 from solgen.exact.polynomial import Atom, Monomial, Polynomial
 from solgen.maths.compose import juxtaposed, over, signed
 from solgen.maths.tree import (
+    Bracket,
     Exponential,
     Function,
     Node,
     Number,
     Power,
     Product,
+    Ratio,
     Root,
     RootOfPosition,
+    Sum,
     Symbol,
     rewrite,
+    walk,
 )
 
 if TYPE_CHECKING:
@@ -35,11 +39,31 @@ def has_kernels(value: Exact) -> bool:
     return any(atom.is_function_of_position for atom in poly.atoms(value.numerator))
 
 
-def terms_of_curve(function: Exact) -> list[Exact]:
-    """In the order in which it is written."""
+def in_written_order(write: "Formatter", function: Exact) -> list[tuple[Monomial, Exact]]:
+    """Each kernel with its factor. The polynomial stands last, or first if that spares a minus in front."""
     groups = by_kernels(function)
-    curved = [Exact({kernel: Fraction(1)}) * groups[kernel] for kernel in sorted(filter(None, groups))]
-    return [*curved, *powers_of(groups.get((), ZERO))]
+    curved = [(kernel, groups[kernel]) for kernel in sorted(filter(None, groups))]
+    curved.sort(key=lambda pair: _starts_with_minus(write(pair[1])))
+    if not (polynomial := groups.get(())):
+        return curved
+    if _starts_with_minus(write(curved[0][1])) and not _starts_with_minus(write(polynomial)):
+        return [((), polynomial), *curved]
+    return [*curved, ((), polynomial)]
+
+
+def _starts_with_minus(formula: Node) -> bool:
+    return isinstance(formula, Sum) and formula.terms[0][0] < 0
+
+
+def terms_of_curve(write: "Formatter", function: Exact) -> list[Exact]:
+    terms = []
+    for kernel, factor in in_written_order(write, function):
+        terms += [Exact({kernel: Fraction(1)}) * factor] if kernel else powers_of(factor)
+    return terms
+
+
+def shows_pi_or_e(formula: Node) -> bool:
+    return any(isinstance(node, Exponential) or node == _pi() for node in walk(formula))
 
 
 def _argument(atom: Atom) -> Exact:
@@ -138,9 +162,13 @@ def with_position_put_in(formula: Node, place: Node) -> Node:
 
     def change(node: Node) -> Node | None:
         if isinstance(node, Symbol) and node.is_position:
-            return place
+            # π(L/2)/L, where π·L/2/L would read two ways
+            return Bracket(place) if isinstance(place, Ratio | Sum) else place
         if isinstance(node, Product) and any(map(is_position, node.factors)):
-            return Product(rewrite(node.factors, change), dots=True)
+            factors = rewrite(node.factors, change)
+            return Product(factors, dots=not isinstance(place, Ratio | Sum))
+        if isinstance(node, RootOfPosition) and isinstance(node.radicand, Symbol):
+            return RootOfPosition(place)
         return None
 
     result: Node = rewrite(formula, change)

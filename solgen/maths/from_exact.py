@@ -7,9 +7,8 @@ from fractions import Fraction
 from math import prod
 from typing import Literal, NamedTuple
 
-from solgen.exact import ONE, ZERO, Assumptions, Exact, Real, X, coefficients, is_polynomial
+from solgen.exact import ONE, Assumptions, Exact, Real, X, coefficients, is_polynomial
 from solgen.exact import polynomial as poly
-from solgen.exact.antiderivatives import by_kernels
 from solgen.exact.polynomial import POSITION, Atom, Monomial, Polynomial
 from solgen.maths import curves
 from solgen.maths.compose import NOUGHT, UNITY, add, juxtaposed, over, signed, split_sign
@@ -176,13 +175,16 @@ class Formatter:
         return compact if _width(compact) < WIDTH_OTHERWISE * _width(by_powers) else by_powers
 
     def _by_kernels(self, value: Exact) -> Node:
-        """(2wL/π) sin(πx/L) + …, and then what is a polynomial."""
-        terms, groups = [], by_kernels(value)
-        for kernel in sorted(filter(None, groups)):
-            factor, functions = curves.kernel_apart(self, kernel, groups[kernel])
+        """(2wL/π) sin(πx/L) + wx²/2"""
+        terms = []
+        for kernel, factor in curves.in_written_order(self, value):
+            if not kernel:
+                terms.append(self(factor))
+                continue
+            factor, functions = curves.kernel_apart(self, kernel, factor)
             sign, size = split_sign(self.from_its_zero(factor) or self._with_common_factor(factor))
             terms.append(signed(sign, juxtaposed(size, *functions)))
-        return positive_first(add([*terms, self(groups.get((), ZERO))]))
+        return add(terms)
 
     def _with_common_factor(self, value: Exact) -> Node:
         plain, divisor = self._without_constant_factors(value)

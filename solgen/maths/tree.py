@@ -160,6 +160,8 @@ class Valued(Node):
     meaning: object = field(default=None, compare=False)
     at_position: Callable[[Real], Real] | None = field(default=None, compare=False)
     """Its value at another x, if it names a function."""
+    is_curve: bool = field(default=False, compare=False)
+    """Whether that function is no polynomial."""
 
     def spell(self, style: Style) -> Line:
         return self.look.spell(style)
@@ -418,7 +420,9 @@ Text: TypeAlias = tuple[str | Node, ...]
 def is_curve(formula: Node) -> bool:
     """Whether it has a function that no polynomial has."""
     return any(
-        isinstance(node, RootOfPosition | Exponential) or (isinstance(node, Function) and node.in_radians)
+        isinstance(node, RootOfPosition | Exponential)
+        or (isinstance(node, Function) and node.in_radians)
+        or (isinstance(node, Valued) and node.is_curve)
         for node in walk(formula)
     )
 

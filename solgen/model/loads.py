@@ -50,6 +50,8 @@ class LineLoad:
     """A unit vector."""
     projection: Exact = ONE
     """The loaded length for each unit of the member's length: less than one for a load per projection."""
+    number: int = 0
+    """Those that are no polynomials are counted from 1. The parts of one load along a run share their number."""
 
 
 @dataclass(frozen=True, eq=False)

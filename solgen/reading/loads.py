@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Mapping
+from itertools import count
 from typing import Literal
 
 from solgen.errors import refusal
-from solgen.exact import ONE, ZERO, Exact, X, at, cos, sin, sqrt, total
+from solgen.exact import ONE, ZERO, Exact, X, at, cos, is_polynomial, sin, sqrt, total
 from solgen.model import units as u
 from solgen.model.geometry import DOWN, LEFT, RIGHT, UP, Vector
 from solgen.model.loads import Couple, Force, LineLoad, Load, Misfit, OnMember, Place, Settlement, Temperature
@@ -41,6 +42,7 @@ class LoadReader:
     def __init__(self, framework: Framework, supports: Mapping[str, list[Restraint] | None], scope: Scope) -> None:
         self.framework, self.supports, self.scope, self.attempt = framework, supports, scope, scope.log.attempt
         self.places = Places(framework)
+        self._curve_numbers = count(1)
 
     def read(self, item: Item) -> list[Load]:
         entries = as_list(item)
@@ -152,6 +154,7 @@ class LoadReader:
             length = total(part.end - part.start for part in run)
             along_run = _along(needed(sizes), length)
             require_defined(along_run, length, self.scope.assumptions, fields["distributed"].where)
+            number = 0 if is_polynomial(along_run) else next(self._curve_numbers)
             covered = ZERO
             for member, start, end, forward in run:
                 # The member's x lies this far into the loaded part, as the load runs.
@@ -159,7 +162,7 @@ class LoadReader:
                 intensity = at(along_run, covered + into_part)
                 toward = member.straight.bottom if isinstance(direction, str) else needed(direction)
                 share = self._projection(member, toward, fields) if per == "projection" else ONE
-                loads.append(LineLoad(member.name, start, end, intensity, toward, share))
+                loads.append(LineLoad(member.name, start, end, intensity, toward, share, number))
                 covered += end - start
         return loads
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from solgen.exact import HALF, ONE, Exact, X, at, integral, is_constant, is_polynomial
 from solgen.mechanics.energy.primary import Primary
 from solgen.mechanics.state import Segment, State
+from solgen.mechanics.statics.lobes import lobes_of
 from solgen.model.axis import Axis
 from solgen.model.geometry import DOWN
 from solgen.model.loads import Couple, Force, LineLoad, Load, OnMember, Place
@@ -170,6 +171,9 @@ def _add_resultants(stretch: _Stretch, found: Loads) -> None:
         for place, share in ((start, ONE / 3), (end, ONE * 2 / 3)):
             if height := at(intensity, place):
                 found.resultants.append(Resultant((HALF, height, length), start + length * share))
+    elif not is_polynomial(intensity):
+        lobes = lobes_of(at(intensity, start + X), length)
+        found.resultants.extend(Resultant((lobe.area,), start + lobe.centroid) for lobe in lobes)
     else:
         size, moment = integral(intensity, end, start), integral(intensity * X, end, start)
         if size:

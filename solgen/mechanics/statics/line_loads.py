@@ -3,13 +3,11 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import pairwise
 from typing import NamedTuple
 
 from solgen.exact import (
     HALF,
     ONE,
-    ZERO,
     Assumptions,
     Exact,
     Real,
@@ -21,7 +19,7 @@ from solgen.exact import (
     is_polynomial,
     ordinates,
 )
-from solgen.mechanics.curve_roots import sign_changes
+from solgen.mechanics.statics.lobes import Lobe, lobes_of
 from solgen.model.geometry import Vector
 from solgen.model.loads import LineLoad
 from solgen.model.structure import Member
@@ -36,20 +34,6 @@ class SimpleShape(NamedTuple):
     """As a share of the length."""
 
 
-class Lobe(NamedTuple):
-    """A part of a load that is not a polynomial, between two distances from its origin."""
-
-    start: Exact
-    end: Exact
-    area: Exact
-    first_moment: Exact
-    """∫ x·w dx, about the load's origin."""
-
-    @property
-    def centroid(self) -> Exact:
-        return self.first_moment / self.area
-
-
 @dataclass(frozen=True, eq=False)
 class LineAction:
     """A line load on a straight stretch."""
@@ -61,6 +45,8 @@ class LineAction:
     """The intensity, with x for the distance from the origin. An x in the length is another: the place of a cut."""
     direction: Vector
     projection: Exact
+    number: int = 0
+    """That of its `LineLoad`."""
 
     @property
     def end(self) -> Vector:
@@ -112,7 +98,7 @@ class LineAction:
     def continued_by(self, other: "LineAction") -> bool:
         return (
             not self.ends_at_cut
-            and self.is_uniform == other.is_uniform
+            and (self.is_uniform, self.number) == (other.is_uniform, other.number)
             and (self.tangent, self.direction, self.projection) == (other.tangent, other.direction, other.projection)
             and self.end == other.origin
             and self._goes_on_as(other.function)
@@ -126,20 +112,7 @@ class LineAction:
 
     @cached_property
     def lobes(self) -> list[Lobe]:
-        """One for the whole, unless the load changes sign at simple places, or adds up to nothing."""
-        changes = sign_changes(self.intensity(X * self.length)).places
-        if integral(self.function, self.length) and any(share.rational is None for share in changes):
-            changes = ()
-        return [
-            lobe for a, b in pairwise((ZERO, *changes, ONE)) for lobe in self._lobes(a * self.length, b * self.length)
-        ]
-
-    def _lobes(self, start: Exact, end: Exact) -> list[Lobe]:
-        if area := integral(self.function, end, start):
-            return [Lobe(start, end, area, integral(X * self.function, end, start))]
-        # A couple has no centroid, but its parts have.
-        between = (2 * start + end) / 3
-        return [*self._lobes(start, between), *self._lobes(between, end)]
+        return lobes_of(self.function, self.length)
 
     @cached_property
     def force_to_end(self) -> Exact:
@@ -181,4 +154,5 @@ def line_action(
         function=at(load.intensity, first + X * sense),
         direction=load.direction,
         projection=load.projection,
+        number=load.number,
     )

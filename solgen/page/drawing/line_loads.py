@@ -170,7 +170,11 @@ class LineLoads:
             drawn = replace(drawn, curve=lambda shares: np.array(line_load.ordinates(shares * length, sample)))
         self.drawn.append(drawn)
         near_the_middle = [(tops[step], sides[step]) for step in (12, 9, 15, 6, 18, 3, 21)]
-        if line_load.is_curved:
+        if line_load.is_integrated:
+            position = replace(scene.lettering.value.format.position, sample=None)
+            name = of(scene.lettering.curve_letter(line_load), position, scene.style)
+            scene.label(name, *near_the_middle, role=self.role)
+        elif line_load.is_curved:
             name = of(scene.lettering.line_load_letter(), names.position(), scene.style)
             scene.label(name, *near_the_middle, role=self.role)
         elif line_load.is_uniform:

@@ -4,10 +4,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from solgen.exact import ONE, Assumptions, Exact, Real
+from solgen.exact import ONE, Assumptions, Exact, Real, is_polynomial
 from solgen.maths.compose import equal, plain
 from solgen.maths.tree import Node, Ratio, Relation, Style, Symbol, Valued
 from solgen.mechanics.slides import passed_on
+from solgen.mechanics.statics.line_loads import LineAction
+from solgen.model.loads import LineLoad
 from solgen.model.problem import Problem
 from solgen.model.quantities import FunctionOfPosition
 from solgen.model.quantity import Quantity
@@ -67,6 +69,16 @@ class Lettering:
         """For an intensity that varies: w as in English books, and else q."""
         return Symbol(self.name.spare(preferred + ("wqp" if self.words.language == "en" else "qpw")))
 
+    def curve_letter(self, load: LineAction) -> Symbol:
+        """For a load that is no polynomial: q under q₀ sin(πx/L). Several such loads are numbered."""
+        loads = [each for each in self.problem.loads if isinstance(each, LineLoad) and each.number]
+        symbols = sorted(name for each in loads for name in each.intensity.symbols)
+        letter = self.line_load_letter("".join(name[0] for name in symbols if name.startswith(("q", "p", "w"))))
+        if all(each.number == load.number for each in loads):
+            return letter
+        is_free = not any(self.name.is_taken(Symbol(letter.name, str(each.number))) for each in loads)
+        return Symbol(letter.name, str(load.number) if is_free else f"({load.number})")
+
     def exact(self, quantity: Quantity) -> Exact:
         """Its checked value, in the positive sense of the notation."""
         return self.study.value(quantity, self.loading) * sense_on_page(quantity, self.notation)
@@ -100,7 +112,7 @@ class Lettering:
             def at_position(position: Real) -> Real:
                 return value.evaluate({**self.known.sample, "x": position})
 
-            return Valued(name, sample, meaning, at_position)
+            return Valued(name, sample, meaning, at_position, is_curve=not is_polynomial(value))
         return (
             replace(name, sample=sample, meaning=meaning) if isinstance(name, Symbol) else Valued(name, sample, meaning)
         )

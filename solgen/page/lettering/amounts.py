@@ -3,13 +3,14 @@
 import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from fractions import Fraction
 from typing import Literal
 
 from solgen.exact import Exact, Real, at, coefficients, is_polynomial, mp
 from solgen.exact.polynomial import by_symbols
 from solgen.maths.boxes import THIN, Digits, Fence, Glyph, Line, Scripts, Upright
 from solgen.maths.compose import add, arrow, juxtaposed, over, plain, signed, split_sign, suffixed, times
-from solgen.maths.curves import terms_of_curve, with_position_put_in
+from solgen.maths.curves import shows_pi_or_e, terms_of_curve, with_position_put_in
 from solgen.maths.from_exact import Formatter, positive_first
 from solgen.maths.glyphs import OPPOSITE_ARROW
 from solgen.maths.metrics import extent
@@ -71,13 +72,17 @@ class Amounts:
             return self.format(value)
         if not value.symbols:
             return self.with_unit(self.number(value), dimension)
-        if self.units and len(value.numerator) == 1 and not value.denominator:
-            ((monomial, number),) = value.numerator.items()
+        # Under a curved load, the number may be a sum with π or e in it.
+        terms = (
+            by_symbols(value.numerator) if self.format.has_curves else {m: {(): c} for m, c in value.numerator.items()}
+        )
+        if self.units and len(terms) == 1 and not value.denominator:
+            ((monomial, constant),) = terms.items()
             if all(power < 0 and atom in self.dimensions for atom, power in monomial):
                 parts = [(dimension, 1), *((self.dimensions[atom], -power) for atom, power in monomial)]
                 above = Dimension(*(sum(part[axis] * n for part, n in parts) for axis in range(3)))
                 if self.format.numbers == "decimals":
-                    return over(self(Exact.of(number), above), self.format(number / value))
+                    return over(self(Exact(constant), above), self.format(1 / Exact({monomial: Fraction(1)})))
         return self.format(value)
 
     def number(self, value: Exact) -> Node:
@@ -132,7 +137,7 @@ class Amounts:
     def termwise(self, function: Exact, place: Exact) -> list[Node]:
         """A function's terms at a position, each worked out, from the highest power down."""
         if not is_polynomial(function):
-            return [self.format(value) for term in terms_of_curve(function) if (value := at(term, place))]
+            return [self.format(value) for term in terms_of_curve(self.format, function) if (value := at(term, place))]
         values = [coefficient * place**power for power, coefficient in enumerate(coefficients(function))]
         return [self.format(value) for value in reversed(values) if value]
 
@@ -216,7 +221,7 @@ class Amounts:
         given = known.given(value) if self.substitutes else value
         sides = [write(value, dimension)] if given.symbols != value.symbols else []
         amount = write(given, dimension)
-        if self.substitutes and (_is_multiple_of_surd(given, amount) or self._is_multiple_of_pi_or_e(given)):
+        if self.substitutes and (_is_multiple_of_surd(given, amount) or self._is_multiple_of_pi_or_e(given, amount)):
             decimals = replace(self, format=replace(self.format, numbers="decimals"), numbers="decimals")
             write = decimals.small if small else decimals
             sides, amount = [*sides, amount], write(given, dimension)
@@ -229,10 +234,10 @@ class Amounts:
                 return [*sides, Aside(amount, suffixed(size, arrow(OPPOSITE_ARROW[toward])))]
         return [*sides, amount]
 
-    def _is_multiple_of_pi_or_e(self, value: Exact) -> bool:
+    def _is_multiple_of_pi_or_e(self, value: Exact, printed: Node) -> bool:
         """Like 2wL²(π − 2)/π², which needs its decimal too."""
         is_one_term = len(by_symbols(value.numerator)) == 1 and not value.denominator
-        return self.format.has_curves and is_one_term and any(atom.kind in ("pi", "exp") for atom in value.atoms)
+        return self.format.has_curves and is_one_term and shows_pi_or_e(printed)
 
     def arrow(self, direction: Vector | None) -> str:
         """The glyph for a force's direction, or for a counter-clockwise couple."""

@@ -65,9 +65,7 @@ class CutLines:
     def integrated_loads(self) -> list[LoadUpToCut]:
         """Those that reach the cut, and are not polynomials."""
         actions = (action for action in self.cut.body.actions if isinstance(action, LineAction))
-        loads = [load for load in actions if load.ends_at_cut and load.is_integrated]
-        indices = [str(number) for number in range(1, len(loads) + 1)] if len(loads) > 1 else [""]
-        return [LoadUpToCut(self.lettering, load, index) for load, index in zip(loads, indices, strict=False)]
+        return [LoadUpToCut(self.lettering, load) for load in actions if load.ends_at_cut and load.is_integrated]
 
     def write_load_integrals(self) -> None:
         for load in self.integrated_loads:

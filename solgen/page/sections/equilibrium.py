@@ -128,10 +128,9 @@ def _count_worked_out(factors: Sequence[Factor]) -> int:
 
 def explain_loads(page: Page, body: FreeBody) -> None:
     """Say how a line load is split, where that is not plain from its figure."""
-    for line_load in (action for action in body.actions if isinstance(action, LineAction)):
-        if line_load.is_integrated:
-            write_resultants(page, line_load)
-        elif line_load.is_curved:
+    write_resultants(page, body.actions)
+    for line_load in (action for action in body.actions if isinstance(action, LineAction) and not action.is_integrated):
+        if line_load.is_curved:
             page.say_once("split_polynomial")
         elif len(resultants(line_load, page.known)) > 1:
             if not line_load.ends_at_cut:  # a cut says how its own is split

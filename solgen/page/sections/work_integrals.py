@@ -35,7 +35,7 @@ def antiderivatives(
     if len(integrals) != term_count or (term_count > most and not page.in_full):
         return []
     integrands = [part.real * part.virtual for _, part in integrals]
-    if not all(map(is_polynomial, integrands)) or all(len(each.numerator) <= 1 for each in integrands):
+    if all(is_polynomial(each) and len(each.numerator) <= 1 for each in integrands):
         return []
     functions, terms = [primitive(integrand) for integrand in integrands], []
     # All in decimals, or all in fractions where those are short and the decimals long.
@@ -52,7 +52,7 @@ def antiderivatives(
         write = page.lettering.along(positions(product.leading)).value.format
         write = replace(write, numbers="fractions" if in_fractions else write.numbers, spares_recurring_decimals=False)
         between = Between(page.write(part.start), page.write(part.end), write(function))
-        if width_of(between.spell(Style())) > (WIDEST_FIRST if is_first else WIDEST):
+        if width_of(between.spell(Style())) > (WIDEST_FIRST if is_first or not is_polynomial(function) else WIDEST):
             return []
         terms.append(juxtaposed(formula.fold.over(product.stiffness, "EI"), between))
     page.has_shown.add("antiderivative")

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from solgen.exact import Exact, integral, is_polynomial, powers_of
 from solgen.maths.compose import UNITY, add, equal, juxtaposed, plain, times, whole
+from solgen.maths.curves import terms_of_curve
 from solgen.maths.tree import Node
 from solgen.mechanics.energy.products import Area, Direct, Lookup
 from solgen.page.page import Page, is_bulky
@@ -96,13 +97,19 @@ def _simpson_terms(writer: WorkWriter) -> list[Term]:
 
 
 def _by_powers(writer: WorkWriter) -> list[Exact]:
-    """What each power of x adds to the only integral."""
+    """What each power of x, or each other function, adds to the only integral."""
     found = []
     for product in writer.work.bending:
         part = product.parts[0]
-        if isinstance(part, Direct) and is_polynomial(integrand := part.real * part.virtual):
+        if isinstance(part, Direct):
+            integrand = part.real * part.virtual
+            terms = (
+                powers_of(integrand)
+                if is_polynomial(integrand)
+                else terms_of_curve(writer.page.write.format, integrand)
+            )
             factor = writer.fold.value / product.stiffness
-            found += [factor * integral(term, part.end, part.start) for term in powers_of(integrand)]
+            found += [factor * integral(term, part.end, part.start) for term in terms]
     if len(found) == 2 and writer.page.known.sample_sign(found[0]) < 0:
         found.reverse()  # as in the antiderivative, where the positive one of two terms stands first
     return found

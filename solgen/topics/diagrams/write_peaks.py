@@ -75,6 +75,8 @@ def write_peaks(page: Page, segments: Sequence[Segment], peaks: Sequence[Peak], 
     if certain := [peak for peak in peaks if peak.is_certain]:
         has_distances = any(not peak.by_function and not _is_at_midspan(page, peak) for peak in certain)
         key = "peaks_by_area" if has_distances else "peaks_by_function"
+        if not has_distances and any(_is_found_numerically(peak) for peak in certain):
+            key = "peaks_numerically"
         page.say(key, M=names.diagram("M"), V=names.diagram("V"), s=distance_name(page))
     for peak in certain:
         _write_peak(page, peak, narrow)
@@ -87,6 +89,10 @@ def write_peaks(page: Page, segments: Sequence[Segment], peaks: Sequence[Peak], 
             if peak.segment is segment and not peak.is_certain:
                 page.say("peak_if")
                 _write_peak(page, peak, narrow)
+
+
+def _is_found_numerically(peak: Peak) -> bool:
+    return not is_polynomial(peak.segment.forces["V"]) and any(atom.kind == "decimal" for atom in peak.place.atoms)
 
 
 def _write_peak(page: Page, peak: Peak, narrow: bool) -> None:

@@ -19,6 +19,7 @@ from solgen.page.measures import EM, FULL, width_of
 from solgen.page.page import Page
 from solgen.page.sections import phrases
 from solgen.page.sections.equilibrium import term_node
+from solgen.page.sections.load_integrals import write_resultants
 from solgen.topics.displacement_method.draw_bodies import equation_figure
 from solgen.topics.displacement_method.joint_equations import JointEquation
 from solgen.topics.displacement_method.names import StiffnessNames
@@ -110,6 +111,8 @@ def _say_how_loads_move(page: Page, names: StiffnessNames, equation: JointEquati
     mode = names.method.kinematics.modes[equation.freedom]
     for element in names.method.skeleton.elements:
         loads = [part for action in element.actions if action.direction for part in resultants(action, page.known)]
+        if any(mode.end_shift(element, node).dot(load.direction) for load in loads for node in element.nodes):
+            write_resultants(page, element.actions)
         for load in loads:
             first, second = (
                 mode.end_shift(element, n).dot(load.direction) * names.senses[equation.freedom] for n in element.nodes

@@ -7,6 +7,7 @@ from solgen.maths.compose import equal, signed
 from solgen.mechanics.stiffness.end_forces import End
 from solgen.page.drawing.rows import members_in_a_row
 from solgen.page.page import Page
+from solgen.page.sections.load_integrals import write_resultants
 from solgen.topics.displacement_method.columns import WIDEST_BESIDE, slashed
 from solgen.topics.displacement_method.draw_bodies import member_figure, members_drawn_for_equations
 from solgen.topics.displacement_method.names import StiffnessNames
@@ -25,6 +26,8 @@ def write_shear_equations(page: Page, names: StiffnessNames, ends: Sequence[End]
     with page.beside(row):
         page.say("sway_needs_shears" if len(names.sways) == 1 else "forces_need_shears")
         explain_local_forces(page, names, ends)
+        for end in ends:
+            write_resultants(page, end.element.actions)
         page.say("shears_from_moments")
         for _, of_element in groupby((end for end in ends if end not in names.twins), key=lambda end: end.forces):
             _shears(page, names, list(of_element))

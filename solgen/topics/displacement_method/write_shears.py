@@ -11,6 +11,7 @@ from solgen.page.drawing.figure import Figure
 from solgen.page.drawing.rows import in_a_row, members_in_a_row, on_one_level
 from solgen.page.page import Page
 from solgen.page.sections.equilibrium import term_node
+from solgen.page.sections.load_integrals import write_resultants
 from solgen.topics.displacement_method.columns import WIDEST_BESIDE, Line, write_lines
 from solgen.topics.displacement_method.draw_bodies import member_figure, members_drawn_for_equations
 from solgen.topics.displacement_method.end_lines import end_force_line, write_mirrored
@@ -49,6 +50,8 @@ def write_shears(page: Page, names: StiffnessNames, ends: Sequence[End]) -> None
     has_room = len(figures) == 1 or (bool(figures) and in_a_row(figures).width <= WIDEST_BESIDE)
     with page.beside(members_in_a_row(figures) if has_room else None):
         explain_local_forces(page, names, ends)
+        for forces in loaded:
+            write_resultants(page, forces.element.actions)
         if elements:
             page.say("shears_from_equilibrium")
         if has_room:

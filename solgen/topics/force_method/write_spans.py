@@ -7,9 +7,12 @@ from solgen.exact import HALF, ONE, ZERO, Exact, is_polynomial, total
 from solgen.maths.compose import UNITY, add, equal, juxtaposed, over, signed, split_sign, times, whole
 from solgen.maths.tree import Node, Symbol
 from solgen.mechanics.energy.spans import Loads, Span, loads_on
+from solgen.model.loads import LineLoad
 from solgen.model.structure import Restraint
+from solgen.page.drawing.problem import load_actions
 from solgen.page.lettering import Lettering
 from solgen.page.page import Page, is_bulky
+from solgen.page.sections.load_integrals import write_resultants
 from solgen.page.sections.redundants import ForceNames
 from solgen.page.sections.work_tables import kept
 from solgen.page.shown import Principle
@@ -68,6 +71,10 @@ class SpanWriter:
                     key = "lever_rule_by_spans"
                 reactions.append(equal(load.named(restraint), add(terms), *sides, page.write(load.exact(restraint))))
         if reactions:
+            for span in self.loaded:
+                members = {member.name for member in span.members}
+                loads = (each for each in page.problem.loads if isinstance(each, LineLoad) and each.member in members)
+                write_resultants(page, load_actions(page.lettering, loads))
             if any(each.factors[0] is HALF for loads in self.loaded.values() for each in loads.resultants):
                 page.say_once("triangle_centroid")
             page.say(key)
