@@ -73,10 +73,9 @@ class Amounts:
         if not value.symbols:
             return self.with_unit(self.number(value), dimension)
         # Under a curved load, the number may be a sum with π or e in it.
-        terms = (
-            by_symbols(value.numerator) if self.format.has_curves else {m: {(): c} for m, c in value.numerator.items()}
-        )
-        if self.units and len(terms) == 1 and not value.denominator:
+        terms = by_symbols(value.numerator)
+        is_plain = self.format.has_curves or all(atom.symbols for atom in value.atoms)
+        if self.units and len(terms) == 1 and is_plain and not value.denominator:
             ((monomial, constant),) = terms.items()
             if all(power < 0 and atom in self.dimensions for atom, power in monomial):
                 parts = [(dimension, 1), *((self.dimensions[atom], -power) for atom, power in monomial)]
