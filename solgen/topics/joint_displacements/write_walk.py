@@ -5,16 +5,19 @@ from collections.abc import Collection
 from solgen.exact import Exact
 from solgen.maths.boxes import THIN
 from solgen.maths.compose import NOUGHT, add, equal, juxtaposed, over, plain, product_with_signs, signed, times
-from solgen.maths.tree import Node, Relation, Symbol
+from solgen.maths.tree import Node, Relation, Style, Symbol
 from solgen.model import units as u
 from solgen.model.loads import Misfit, Temperature
 from solgen.model.quantities import AxialForce, Translation
 from solgen.model.structure import Member
 from solgen.page.lettering.names import joined, span
+from solgen.page.measures import FULL, width_of
 from solgen.page.page import Page, is_bulky
 from solgen.page.sections.slopes import explain_slopes
 from solgen.page.shown import Meaning, Principle, Shown
 from solgen.topics.joint_displacements.solve import Lengthening, Walk, shares_in
+
+GAP_EMS = 1.5
 
 
 def write_walk(page: Page, walk: Walk) -> None:
@@ -34,7 +37,9 @@ def write_walk(page: Page, walk: Walk) -> None:
         results = [page.lettering.result(movement) for movement in movements]
         for bar in bars_used:
             equation = Relation((_parting(page, walk, bar, movements), _lengthening(page, bar)))
-            page.line(equation, *(results if bar is bars_used[-1] else ()), label=plain(span(*bar.nodes), ":"))
+            is_its_result = isinstance(equation.sides[0], Symbol)
+            ending = results if bar is bars_used[-1] else []
+            page.line(None if is_its_result and ending else equation, *ending, label=plain(span(*bar.nodes), ":"))
     if walk.spare and len([each for each in shares_in(walk.spare) if walk.values[each]]) > 1:
         page.say("spare_bar", bar=span(*walk.spare.nodes))
         page.line(Relation((_parting(page, walk, walk.spare, ()), _lengthening(page, walk.spare))), tag="✓")
@@ -69,8 +74,10 @@ def _write_lengthenings(page: Page, bars: list[Member]) -> None:
         name = lettering.valued(Symbol("Δℓ", joined(*bar.nodes)), page.study.value(change), change)
         terms = _causes(page, bar)
         lines.append(equal(name, *([add(terms)] if terms else []), _amount(page, page.study.value(change))))
-    for start in range(0, len(lines), 2):
-        page.line(None, *lines[start : start + 2])
+    widest = max(width_of(line.spell(Style())) for line in lines)
+    in_a_line = max(1, int(FULL // (widest + GAP_EMS)))
+    for start in range(0, len(lines), in_a_line):
+        page.line(None, *lines[start : start + in_a_line])
 
 
 def _causes(page: Page, bar: Member) -> list[Node]:
@@ -89,11 +96,11 @@ def _causes(page: Page, bar: Member) -> list[Node]:
 def _parting(page: Page, walk: Walk, bar: Member, sought: Collection[Translation]) -> Node:
     """The displacements of its ends, resolved along it. Those that are known stand by name, and zeros drop out."""
     terms = []
-    for movement, share in shares_in(bar).items():
+    for movement, share in sorted(shares_in(bar).items(), key=lambda item: -page.known.sample_sign(item[1])):
         if movement in sought or walk.values[movement]:
             sign, name = page.known.sample_sign(share), page.lettering.named(movement)
-            if not sought and not is_bulky(amount := page.write(page.known.given(walk.values[movement]))):
-                terms.append(product_with_signs(page.write(share), amount))
+            if not sought and not is_bulky(amount := _amount(page, walk.values[movement])):
+                terms.append(signed(sign, product_with_signs(page.write(share * sign), amount)))
             else:
                 terms.append(signed(sign, juxtaposed(page.write(share * sign), name)))
     return add(terms)

@@ -92,7 +92,7 @@ def known_movement(study: Study, movement: Movement) -> Known | None:
 
 
 def known_inside(study: Study, movement: InnerMovement) -> Known | None:
-    known = _on_axis(study, movement) or _held_along(study, movement) or _lever(study, movement)
+    known: Known | None = _on_axis(study, movement) or _held_along(study, movement) or _lever(study, movement)
     if isinstance(known, Lever):
         study.movement(known.other)
     return known

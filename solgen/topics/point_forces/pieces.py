@@ -55,12 +55,11 @@ class PointCutter(Cutter):
             choices = [(self.faces[0], BEFORE), (self.faces[0], AFTER)]
         else:
             choices = [(self.faces[0], BEFORE), (self.faces[1], AFTER)]
-        return (self._cut_off(face, sense) for face, sense in choices if self._comes_free(face.member, sense))
+        return (self._cut_off(face, sense) for face, sense in choices if self._comes_free(face.member))
 
-    def _comes_free(self, member: Member, sense: int) -> bool:
-        """It does not in a closed ring."""
-        far = member.end if sense == BEFORE else member.start
-        return far not in self._behind(member, sense).nodes or (member.name, far) not in self.network.attached
+    def _comes_free(self, member: Member) -> bool:
+        """Whether one cut through it parts its body, which it does not in a closed ring."""
+        return set(self._behind(member, BEFORE).members).isdisjoint(self._behind(member, AFTER).members)
 
     def _marks(self, member: Member) -> list[Exact]:
         places = [*super()._marks(member), *(face.distance for face in self.faces if face.member is member)]
@@ -92,7 +91,7 @@ class MemberCutter(PointCutter):
         self.state = state
         super().__init__(network, {}, faces)
 
-    def _comes_free(self, member: Member, sense: int) -> bool:
+    def _comes_free(self, member: Member) -> bool:
         return True
 
     def _piece(self, slot: Slot, sense: int) -> Piece:
