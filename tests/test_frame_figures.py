@@ -48,5 +48,5 @@ def test_the_line_of_x_is_clear_of_a_reaction_beside_the_member():
     """
     figures = [figure for block in blocks_of(frame) if isinstance(block, Figures) for figure in block.figures]
     heights = [{plain_text.maths(label.line): label.centre.imag for label in figure.labels} for figure in figures]
-    (piece,) = (each for each in heights if {"B_x", "x_2"} <= each.keys())
-    assert piece["x_2"] < piece["B_x"] - 3
+    (piece,) = (each for each in heights if {"B_x", "x_3"} <= each.keys())
+    assert piece["x_3"] < piece["B_x"] - 3
