@@ -29,7 +29,7 @@ def antiderivatives(
         len(part.real.numerator) > 1 and len(part.virtual.numerator) > 1 for _, part in integrals
     ):
         most = max(most, MOST_WITH_TWO_BRACKETS)
-    is_first = not is_a_check and "antiderivative" not in page.has_shown
+    is_first = (is_asked or not is_a_check) and "antiderivative" not in page.has_shown
     if is_first and is_asked:
         most = MOST_IN_THE_FIRST
     if len(integrals) != term_count or (term_count > most and not page.in_full):
