@@ -18,8 +18,8 @@ class Twist(NamedTuple):
 
     @property
     def moment(self) -> InternalForce:
-        side = "after" if self.node == self.member.start else "before"
-        return InternalForce(self.member.name, "M", self.member.distance_of(self.node), side)
+        name, distance = self.member.name, self.member.distance_of(self.node)
+        return InternalForce(name, "M", distance, "after" if self.node == self.member.start else "before")
 
     @property
     def stiffness(self) -> Exact:

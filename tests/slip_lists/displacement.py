@@ -28,6 +28,9 @@ SLIPS = {
     "EI v″ = M with the wrong sign": Slip(
         "topics/elastic_curve/write.py", "signed(names.toward_top,", "signed(-names.toward_top,", "elastic-curve"
     ),
+    "a stiffness factor with the spring of the wrong end": Slip(
+        "topics/displacement_method/write_softening.py", "rho[B - sides[0]]", "rho[sides[0]]", "semi-rigid-beam"
+    ),
     "the elastic curve upside down": Slip(
         "topics/elastic_curve/draw.py", "+ 1j * gain * rises", "- 1j * gain * rises", "elastic-curve"
     ),

@@ -15,7 +15,7 @@ from solgen.page.shown import Captioned
 
 
 def draw_end_springs(scene: Scene, labelled: bool = False, without: Collection[object] = ()) -> None:
-    """A spring whose moment is among `without` has been released. If all have one number, only the first is labelled."""
+    """A spring whose moment is among `without` is released. If all have one number, only the first is labelled."""
     first, *others = {k for member in scene.structure.members.values() for k in member.springs.values()} or {ONE}
     is_labelled_once = not others and not first.symbols
     for member in scene.structure.members.values():

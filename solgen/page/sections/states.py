@@ -23,8 +23,8 @@ from solgen.page.page import Page, as_maths
 from solgen.page.sections import phrases
 from solgen.page.sections.functions import function_of
 from solgen.page.sections.reactions import write_state
-from solgen.page.sections.work import Positions
 from solgen.page.sections.work_formula import components_in
+from solgen.page.sections.work_terms import Positions
 
 LARGEST_DENOMINATOR = 48
 MOST_BARS_OF_A_REPEAT = 2

@@ -11,7 +11,8 @@ from solgen.page.page import Page, is_bulky
 from solgen.page.section import Section
 from solgen.page.sections import phrases
 from solgen.page.sections.redundants import ForceNames
-from solgen.page.sections.work import Term, WorkWriter, written_out
+from solgen.page.sections.work import WorkWriter, written_out
+from solgen.page.sections.work_terms import Term
 from solgen.page.shown import Principle
 from solgen.study.study import Step
 from solgen.topics.compatibility.adding_up import adding_up, to_one_place
