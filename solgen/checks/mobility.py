@@ -14,7 +14,7 @@ NOUGHT = 1e-11
 """A smaller singular value is rounding."""
 
 
-class Unloaded(Stiffness):
+class Unsolved(Stiffness):
     """The freedoms of a structure whose forces are not sought. Its matrix may be singular, and is never solved."""
 
     def __init__(self, problem: Problem) -> None:

@@ -17,6 +17,9 @@ from solgen.model.problem import Problem
 
 def require_equilibrium(problem: Problem, matrix: EquilibriumMatrix) -> None:
     """The structure is stable, or else the file says that its loads are in balance, and they are."""
+    if problem.balanced and problem.asks_for_stability:
+        cause = "balanced: true takes for granted that the structure can move, and stability asks whether it can"
+        raise refusal(problem.where("balanced"), cause, "Remove one of the two, or make two problems.")
     if problem.balancing in problem.sought:  # its value is still to be found
         return
     if problem.balanced:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, TypeVar
 
-from solgen.checks.mobility import Unloaded
+from solgen.checks.mobility import Unsolved
 from solgen.checks.reference import Reference
 from solgen.checks.stiffness import Stiffness
 from solgen.errors import refusal
@@ -96,7 +96,7 @@ class Study:
         self.problem = problem = replace(self.problem, find=(Stability(),))
         self.primary, self.choice, self.method = Primary(problem), NO_METHOD, NO_METHOD.method
         self.working = self.method.solve(self)
-        self.real = Loading((), self.working.state, lambda: Reference(Unloaded(problem), (), {}))
+        self.real = Loading((), self.working.state, lambda: Reference(Unsolved(problem), problem.loads, {}))
 
     # What a step may ask for
 

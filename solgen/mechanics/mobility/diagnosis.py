@@ -12,7 +12,7 @@ from solgen.mechanics.mobility.parts import STILL, Assembly, Motion, Part, Tie, 
 from solgen.mechanics.rank import EquilibriumMatrix
 from solgen.model.geometry import Vector
 from solgen.model.problem import Problem
-from solgen.model.structure import Member
+from solgen.model.structure import Member, Structure
 
 Cause: TypeAlias = Literal[
     "too_few_restraints",
@@ -55,6 +55,16 @@ class Diagnosis:
 
 def node_at(point: Vector | None, matrix: EquilibriumMatrix) -> str | None:
     return next((node for node, place in matrix.nodes.items() if place == point), None)
+
+
+def folding_nodes(structure: Structure, mechanism: Mechanism) -> tuple[str, ...]:
+    """Where members move against each other."""
+
+    def folds(node: str) -> bool:
+        motions = {mechanism[member] for member in structure.members_at[node]}
+        return len(motions) > 1
+
+    return tuple(filter(folds, structure.nodes))
 
 
 def diagnose(problem: Problem, matrix: EquilibriumMatrix) -> Diagnosis:
@@ -154,8 +164,7 @@ class _Inquiry:
                 yield _on_its_ties(Diagnosis("loose_part", mechanism, part.members, base.members, tuple(ties)))
 
     def folding(self, mechanism: Mechanism) -> Diagnosis:
-        meeting = self.structure.members_at
-        nodes = tuple(node for node in meeting if len({mechanism[member] for member in meeting[node]}) > 1)
+        nodes = folding_nodes(self.structure, mechanism)
         return Diagnosis("critical_form" if self.is_critical else "folding", mechanism, nodes=nodes)
 
 

@@ -16,6 +16,9 @@ from solgen.page.shown import AUXILIARY, Meaning, Sentence, Shown
 def say_degree(page: Page, even_if_plain: bool = True) -> None:
     """A structure with just three reactions needs no count."""
     structure, kind = page.structure, page.structure.kind
+    if page.problem.asks_for_stability:  # that section has counted already
+        _say_dismissed(page)
+        return
     if node := page.problem.pinned_roller:
         page.say("pinned_roller", node=point(node))
     is_pin_jointed = kind == "truss" and all(restraint.direction for restraint in structure.restraints)
@@ -44,6 +47,10 @@ def say_degree(page: Page, even_if_plain: bool = True) -> None:
         page.say("count_indeterminate", parts=page.words.series(parts), formula=formula)
     else:
         page.claim(f"count_determinate_{kind}", _is_determinate, parts=page.words.series(parts), formula=formula)
+    _say_dismissed(page)
+
+
+def _say_dismissed(page: Page) -> None:
     if dismissed := page.study.primary.dismissed:
         page.say("axial_dismissed", names=page.words.series([page.lettering.name.unknown(r) for r in dismissed]))
 
