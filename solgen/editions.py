@@ -98,8 +98,13 @@ def _part(stage: Stage, points: Sequence[LoadPoint]) -> _Part:
     if stage.study.problem.solved:
         steps = sorted(steps, key=lambda step: step.topic.stages is None)
     if not stage.shows_its_method:
-        steps = [step for step in steps if not step.topic.method]
+        asked = [step for step in steps if stage.study.asks(step.request)]
+        steps = [step for step in steps if step in asked or (not step.topic.method and _is_used(step, steps))]
     return _Part(page, _apart(page, partial(_write_working, steps=steps)))
+
+
+def _is_used(step: Step, steps: Sequence[Step]) -> bool:
+    return any(step in other.uses for other in steps)
 
 
 def _apart(page: Page, write: Callable[[Page], None]) -> list[Block]:

@@ -132,3 +132,20 @@ def test_variants(run, folder):
     status, _ = run("build", "span.yaml", "--variants", 3, "--engine", "typst", "--edition", "key")
     with (folder / "output" / "span-answers.csv").open(encoding="utf-8-sig") as file:
         assert (status, {row["a"] for row in csv.DictReader(file)}) == (0, {"4", "3", "1.5"})
+
+
+def test_a_height_under_a_root():
+    # N = −15·√(16 + h²)/h = −25 at h = 3, and the tie then has 20.
+    truss = "nodes: {A: [0, 0], B: [8, 0], C: [4, h]}\nbars: [AB, BC, AC]\nsupports: {A: pin, B: roller}\n"
+    lines = lines_of(truss + "loads: [{force: 30, at: C}]\nfind: [{solve: h, when: AC.N = -25}, bar_forces]")
+    has(lines, "Square it", "h=3", "N_AB=20")
+
+
+@pytest.mark.parametrize("method", ["force", "displacement"])
+def test_the_diagrams_at_the_value_do_not_repeat_the_method(method):
+    # B = 5qL/4 − 6EId/L³ = 2qL/3 gives d = 7qL⁴/72EI, and then M_max = (2qL/3)²/2q.
+    beam = "nodes: {A: 0, B: L, C: 2L}\nsupports: {A: pin, B: roller, C: roller}\n"
+    beam += "loads: [{distributed: q, from: A, to: C}, {settlement: d, at: B}]\n"
+    lines = lines_of(beam + "find: [{solve: d, when: A.Fy = B.Fy}, diagrams]", method=method)
+    has(lines, "d=7qL^4/(72EI)", "M_max=2qL^2/9")
+    assert len(lines) - lines.index("With this value:") < 20

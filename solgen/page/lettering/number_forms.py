@@ -69,8 +69,9 @@ def _length_roots(problem: Problem) -> dict[Atom, Symbol]:
 
 
 def _is_symbolic(problem: Problem) -> bool:
-    """Whether the geometry or the loads hold symbols. A stiffness does not count, nor a symbol that is sought."""
-    values = [part for point in problem.structure.nodes.values() for part in (point.x, point.y)]
+    """Whether the geometry or the loads hold symbols. A stiffness does not count, nor a length that is sought."""
+    places = (part for point in problem.structure.nodes.values() for part in (point.x, point.y))
+    values = [part for part in places if part.symbols - problem.sought]
     for load in problem.loads:
         if isinstance(load, Force | Couple | Settlement):
             values.append(load.size)
@@ -80,7 +81,7 @@ def _is_symbolic(problem: Problem) -> bool:
             values.append(load.excess)
         else:
             values += [load.top, load.bottom]
-    return any(value.symbols - {"x", *problem.sought} for value in values)
+    return any(value.symbols - {"x"} for value in values)
 
 
 def _rank(name: str, dimension: Dimension | None) -> int:

@@ -23,6 +23,7 @@ STEPS_OF_A_SCAN = 720
 OCTAVES_SCANNED = 30
 """To either side of the symbol's typical size."""
 BISECTIONS = 230
+ROUNDING = 1e-40
 WHOLE_THOUSANDTHS = 1e-40
 """A root as close as this to a decimal of three places is that decimal."""
 
@@ -31,6 +32,8 @@ class Root(NamedTuple):
     value: Exact
     equation: Exact
     """The factor of the expression that it makes zero."""
+    is_squared: bool = False
+    """Whether the factor was squared, to be rid of a square root."""
 
 
 class NoFormulaError(Exception):
@@ -50,8 +53,30 @@ def powers_of_unknown(equation: Exact, name: str) -> list[Exact]:
 
 def roots_of(expression: Exact, name: str, known: Assumptions) -> list[Root]:
     _, factors = as_product(expression)
-    equations = [base for base, power in factors if power > 0 and name in base.symbols]
-    return [Root(value, equation) for equation in equations for value in _zeros(equation, name, known)]
+    roots: list[Root] = []
+    for equation in (base for base, power in factors if power > 0 and name in base.symbols):
+        if (squared := _squared(equation, name)) is None:
+            roots += (Root(value, equation) for value in _zeros(equation, name, known))
+        else:
+            found = (root._replace(is_squared=True) for root in roots_of(squared, name, known))
+            roots += (root for root in found if _solves(root.value, equation, name, known))
+    return roots
+
+
+def _squared(equation: Exact, name: str) -> Exact | None:
+    """p·√r + q = 0 gives p²·r − q² = 0. None unless the unknown stands under just one root, as in a bar's length."""
+    radicals = [atom for atom in equation.atoms if atom.kind == "sqrt" and name in atom.symbols]
+    if len(radicals) != 1 or any(atom.is_sine_or_cosine and name in atom.symbols for atom in equation.atoms):
+        return None
+    q = Exact({monomial: c for monomial, c in equation.numerator.items() if radicals[0] not in dict(monomial)})
+    return (equation - q) ** 2 - q**2 if q else None
+
+
+def _solves(value: Exact, equation: Exact, name: str, known: Assumptions) -> bool:
+    """Squaring brings in the roots of p·√r − q too."""
+    point = {**known.sample, name: value.evaluate(known.sample)}
+    terms = [Exact({monomial: c}).evaluate(point) for monomial, c in equation.numerator.items()]
+    return bool(abs(sum(terms)) <= ROUNDING * sum(map(abs, terms)))
 
 
 def _zeros(equation: Exact, name: str, known: Assumptions) -> list[Exact]:

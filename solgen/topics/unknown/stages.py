@@ -188,11 +188,10 @@ def _stages(request: Solve, found: _Found, sheet: Sheet, study: Study) -> Stages
     others = [each for each in sheet.problem.find if each is not request]
     again = [each for each in found.sheet.problem.find if not isinstance(each, Solve)]
     all_take_the_value = others == again and all(isinstance(each, Reactions | Movement) for each in others)
-    has_only_reactions = all(isinstance(force, Restraint) for force in study.free_bodies.values)
     early: list[Request] = []
     if all_take_the_value:
         early, again = others, []
-    elif not study.degree and has_only_reactions:
+    elif _goes_on_from_its_reactions(study):
         early, again = [Reactions()], [each for each in again if each != Reactions()]
     formulas: dict[Restraint | Movement, Exact] = {}
     if Reactions() in early:
@@ -202,7 +201,8 @@ def _stages(request: Solve, found: _Found, sheet: Sheet, study: Study) -> Stages
 
     candidates = found.equation.candidates
     places = {extreme: candidate.place for extreme, candidate in candidates.items()}
-    first = _asking(sheet, (InTheSymbol(request, places), *early))
+    in_full = [each for each in request.quantities if isinstance(each, Request) and each.shows_functions]
+    first = _asking(sheet, (InTheSymbol(request, places), *in_full, *early))
     known = study.known.assuming(gap for candidate in candidates.values() for gap in candidate.positive)
     if not request.balances:
         known = _near_the_root(known, request.symbol, found)
@@ -213,6 +213,13 @@ def _stages(request: Solve, found: _Found, sheet: Sheet, study: Study) -> Stages
     find = (replace(_request_in(found.sheet), solution=solution), *again)
     second = replace(found.sheet, problem=replace(found.sheet.problem, find=find))
     return Stages(sheet, first, second, repeats_the_method=not all_take_the_value and not early)
+
+
+def _goes_on_from_its_reactions(study: Study) -> bool:
+    """Whether later steps need no other force of the method: no bar force, hinge force or end moment."""
+    if study.structure.beam_line:
+        return True
+    return not study.degree and all(isinstance(force, Restraint) for force in study.free_bodies.values)
 
 
 def _near_the_root(known: Assumptions, name: str, found: _Found) -> Assumptions:

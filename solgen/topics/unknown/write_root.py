@@ -78,7 +78,10 @@ def _write_equation(
     collected = Relation((_polynomial(write, c, unknown), NOUGHT))
     difference = page.known.given(solution.left - solution.right)
     has_other_factors = name in Exact((difference / equation).numerator).symbols
-    page.say("other_factors_dropped" if has_other_factors else "collected")
+    if solution.root.is_squared:
+        page.say("squared")
+    else:
+        page.say("other_factors_dropped" if has_other_factors else "collected")
     if len(c) == 2:
         page.line(collected, result)
     elif len(c) == 3:
