@@ -85,7 +85,7 @@ SLIPS = {
         "topics/diagrams/write_peaks.py", "s=distance_name(page)", "s=Number(2)", "hinged-beam"
     ),
     "the least moment given as the greatest": Slip(
-        "topics/diagrams/solve.py",
+        "study/extremes.py",
         '1 if extreme.kind == "max" else -1',
         '-1 if extreme.kind == "max" else 1',
         "hinged-beam",
