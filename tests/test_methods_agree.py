@@ -5,7 +5,7 @@ Solving also compares each result with the independent numeric solution.
 
 import pytest
 from helpers import solved
-from random_problems import random_softened_problem, random_sprung_problem
+from random_problems import random_released_problem, random_softened_problem, random_sprung_problem, slipping_nodes
 
 from solgen.errors import ProblemError
 from solgen.study.report import results_of
@@ -50,3 +50,15 @@ def test_methods_agree_with_end_springs_and_shear_strain():
         if first is not None and any(options.keys() & {"spring", "GA"} for options in problem["members"].values()):
             compared += 1
     assert compared >= SEEDS_IN_A_BATCH / 2
+
+
+def test_methods_agree_on_releases():
+    compared = 0
+    for seed in range(SEEDS_IN_A_BATCH):
+        problem = with_movements(random_released_problem(seed))
+        problem["find"].append({"slip": slipping_nodes(problem)})
+        first, *others = (outcome(problem, method) for method in METHODS)
+        assert all(other == first for other in others), problem
+        if first is not None:
+            compared += 1
+    assert compared >= SEEDS_IN_A_BATCH / 3

@@ -98,6 +98,8 @@ class Actions:
         here, way = scene.at(action.point), scene.way(action.direction)
         pushes = self._burden(action, here, -way) <= self._burden(action, here, way) + 1
         inward = 0j if action.inward is None else scene.way(action.inward)
+        if len(scene.rays(here, solid_only=True)) == 1 and not dot(inward, way):  # only its own side is drawn
+            inward = 0j
         if abs(dot(inward, way)) > 0.99:  # at a release, it lies beside the side that takes it
             pushes = dot(inward, way) < 0
         side = -way if pushes else way

@@ -17,7 +17,7 @@ from solgen.model.units import Dimension
 from solgen.page.drawing import symbols
 from solgen.page.drawing.canvas import Canvas
 from solgen.page.drawing.figure import HAIR, HEAVY, MEDIUM, Figure, Frame, Role, dot, unit
-from solgen.page.drawing.slides import SLIDES_APART, draw_slide
+from solgen.page.drawing.slides import HALF_PLATE, SLIDES_APART, draw_slide
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import point
 from solgen.page.proof.plots import Baseline
@@ -196,7 +196,10 @@ class Scene(Canvas):
             inward = unit(self.node(member.other(node)) - self.node(node))
             is_plain = self.structure.slides_in_line(node) and not any(other.hinged_at(node) for other in meeting)
             for place, component in enumerate(member.slides_at(node), 0 if is_plain else 1):
-                draw_slide(self, self.node(node) + inward * SLIDES_APART * place, inward, component)
+                centre = self.node(node) + inward * SLIDES_APART * place
+                draw_slide(self, centre, inward, component)
+                for flank in (inward * 1j, inward * -1j):
+                    self.take(centre, flank, HALF_PLATE)
 
     def bottom_sides(self, with_angles: Collection[Member] = ()) -> None:
         """The dashes leave the lower half of a member to the name of its angle."""

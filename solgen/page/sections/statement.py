@@ -12,7 +12,7 @@ from solgen.maths.tree import Node, Number, Relation, Symbol, Text
 from solgen.model import units as u
 from solgen.model.axis import Axis
 from solgen.model.loads import LineLoad, Misfit, Temperature
-from solgen.model.quantities import Rotation
+from solgen.model.quantities import Rotation, Slip
 from solgen.model.structure import Member
 from solgen.page.drawing.figure import Figure
 from solgen.page.drawing.problem import problem_figure
@@ -24,6 +24,7 @@ from solgen.page.sections.conditions import say_if_unsupported
 from solgen.page.sections.conversions import INCHES_IN_A_FOOT
 from solgen.page.sections.end_springs import say_end_springs
 from solgen.page.sections.load_integrals import state_integrated_loads
+from solgen.page.sections.movements import define_slip
 from solgen.page.sections.multiples import as_multiple
 from solgen.page.sections.releases import state_releases
 from solgen.page.sections.settlements import say_settlements
@@ -56,6 +57,8 @@ def write_givens(page: Page) -> None:
     """All that the figure does not show."""
     _unbroken_members(page)
     state_releases(page)
+    for slip in page.study.asked(Slip):
+        define_slip(page, slip)
     if _stiffness_matters(page):
         _stiffness(page)
     say_end_springs(page)

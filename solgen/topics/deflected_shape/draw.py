@@ -66,7 +66,7 @@ def deflected_figure(lettering: Lettering, state: State, reference: Reference) -
     for node, member in structure.sliding.items():
         points, moved, _ = shapes[member]
         end = 0 if node == member.start else -1
-        scene.line(points[end] + gain * moved[end], scene.node(node) + gain * shifts[node], role="real", width=HAIR)
+        _mark_slip(scene, member, node, (points[end] + gain * moved[end], scene.node(node) + gain * shifts[node]))
     for point in inflections:
         scene.circle(point, 0.75, "solid", "load")
     for node, meeting in structure.members_at.items():
@@ -76,6 +76,15 @@ def deflected_figure(lettering: Lettering, state: State, reference: Reference) -
             symbols.hinge(scene, scene.node(node) + gain * shifts[node])
     scene.name_nodes()
     return DeflectedFigure(scene.figure(), bool(inflections))
+
+
+def _mark_slip(scene: Scene, member: Member, node: str, sides: tuple[complex, complex]) -> None:
+    """A slip along the member would not show without a tick on each of its `sides`."""
+    scene.line(*sides, role="real", width=HAIR)
+    if "N" in member.slides_at(node):
+        tick = 1.4 * scene.way(member.straight.bottom)
+        for side in sides:
+            scene.line(side - tick, side + tick, role="real")
 
 
 def _end_shifts(member: Member, shifts: Mapping[str, complex], reference: Reference) -> dict[str, complex]:

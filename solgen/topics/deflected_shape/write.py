@@ -28,6 +28,11 @@ def write(page: Page, steps: Sequence[Step]) -> None:
                 page.say("shape_joints")
             if any(_is_inner_hinge(structure, node) for node in structure.nodes):
                 page.say("shape_kinks")
+            slides = {slide for node, member in structure.sliding.items() for slide in member.slides_at(node)}
+            if "V" in slides:
+                page.say("shape_jumps")
+            if "N" in slides:
+                page.say("shape_slides")
             if any(member.springs for member in structure.members.values()):
                 page.say("shape_springs")
         if any(page.known.given(force).symbols - {"x"} for segment in page.state for force in segment.forces.values()):

@@ -13,7 +13,7 @@ from solgen.mechanics.stiffness.elements import Overhang
 from solgen.mechanics.stiffness.end_forces import End, EndForces, Name
 from solgen.mechanics.stiffness.kinematics import Motion
 from solgen.model import units as u
-from solgen.model.quantities import EndMoment, Slip
+from solgen.model.quantities import EndMoment
 from solgen.page.drawing.figure import Figure
 from solgen.page.lettering.names import point
 from solgen.page.page import Page, as_maths
@@ -21,11 +21,11 @@ from solgen.page.proof.proof import Proof
 from solgen.page.sections import phrases
 from solgen.page.sections.determinacy import say_degree
 from solgen.page.sections.equilibrium import balance_label, explain_loads, sense_of, sum_node, term_node
-from solgen.page.sections.movements import define_slip
 from solgen.page.shown import Captioned, Meaning, Sentence
 from solgen.topics.displacement_method.check import is_mirrored
 from solgen.topics.displacement_method.draw import deformed_figure, unknowns_figure
 from solgen.topics.displacement_method.names import StiffnessNames
+from solgen.topics.displacement_method.write_slips import say_slips
 
 STATES_OF_A_PORTAL, MOST_STATES = 3, 6
 
@@ -94,9 +94,7 @@ def _say_what_is_unknown(page: Page, names: StiffnessNames) -> None:
         for place, (freedom, name) in enumerate(names.unknowns.items())
     ]
     page.say("unknown_is" if len(listed) == 1 else "unknowns_are", names=page.words.series(listed), count=len(listed))
-    for movement in map(names.movement, names.unknowns):
-        if isinstance(movement, Slip) and not page.study.asks(movement):  # else the statement has defined it
-            define_slip(page, movement)
+    say_slips(page, names)
 
 
 def _described(page: Page, names: StiffnessNames, freedom: Freedom) -> Node | Text:

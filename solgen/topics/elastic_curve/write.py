@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
+from itertools import pairwise
 
 from solgen.exact import ONE, Exact, X, at, derivative
 from solgen.maths.compose import add, equal, juxtaposed, plain, signed, split_sign
@@ -150,6 +151,9 @@ class _CurveWriter:
     def _find_constants(self) -> None:
         page, write, scaled = self.page, self.page.write, self.names.scaled
         self._explain_conditions()
+        for before, after in pairwise(piece.segment.member for piece in self.curve.pieces):
+            if before is not after and "V" in (*before.slides_at(before.end), *after.slides_at(after.start)):
+                page.say("jumps_at_release", node=point(after.start))
         page.say("conditions" if len(self.curve.pieces) > 1 else "support_conditions")
         findings, zeros = findings_of(self.curve.conditions), set[int]()
         for condition, number, (multiples, rest) in findings:

@@ -1,15 +1,14 @@
-"""How the statement asks for a slip, and says which way it counts."""
+"""How the statement asks for a slip."""
 
 from solgen.maths.tree import Text
 from solgen.model.quantities import Slip
 from solgen.page.lettering.names import point
 from solgen.page.page import Page
 from solgen.page.section import Section
-from solgen.page.sections.movements import define_slip
 
 
 def wish(page: Page, slip: Slip) -> Text:
     return page.words("wish_slip", name=page.lettering.name.movement(slip), node=point(slip.node))
 
 
-SECTION = Section(wish=wish, task=define_slip)
+SECTION = Section(wish=wish)

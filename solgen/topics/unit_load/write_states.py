@@ -129,11 +129,13 @@ def _with_drawn_reactions(page: Page, state: Virtual) -> list[Unknown]:
 
 
 def _leaves_out_a_load(state: Virtual, bodies: Collection[FreeBody]) -> bool:
-    """Whether one of a pair of couples acts on a part that is not drawn."""
+    """Whether one of a pair of couples or forces acts on a part that is not drawn."""
     drawn = {member.name for body in bodies for member, _, _ in body.lines}
     movement = state.unit.movement
     if isinstance(movement, Slip):
-        return not any(body.kind == "whole" for body in bodies)
+        structure = state.lettering.structure
+        sides = {member.name for member in structure.members_at[movement.node]}
+        return not any(body.kind == "whole" for body in bodies) and (len(sides) == 1 or not drawn >= sides)
     return isinstance(movement, HingeRotation) and not drawn >= {movement.before, movement.after}
 
 
