@@ -5,8 +5,10 @@ from typing import NamedTuple
 
 from solgen.exact import Exact, total
 from solgen.mechanics.state import State
-from solgen.model.quantities import InternalForce
-from solgen.model.structure import Member
+from solgen.model.problem import Redundant
+from solgen.model.quantities import EndForce, InternalForce
+from solgen.model.structure import Member, Structure
+from solgen.model.units import MOMENT
 
 
 class Twist(NamedTuple):
@@ -37,6 +39,16 @@ def twist_of(member: Member, node: str, sign: int = 1) -> tuple[Twist, ...]:
 def kink_between(before: Member, after: Member, node: str) -> tuple[Twist, ...]:
     """The rotation of the end of `after`, less that of the end of `before`."""
     return twist_of(after, node) + twist_of(before, node, -1)
+
+
+def is_moment_of_spring(force: Redundant, member: Member, structure: Structure) -> bool:
+    """Whether the spring of a member carries just this moment, so that releasing the one cuts the other."""
+    if force.dimension != MOMENT or force.node not in member.springs:
+        return False
+    if isinstance(force, EndForce) and force.member == member.name:
+        return True
+    clamps = [restraint for restraint in structure.restraints_at(force.node) if restraint.direction is None]
+    return len(structure.joined_at(force.node)) + len(clamps) == 2
 
 
 def angle_of(twists: Iterable[Twist], state: State) -> Exact:

@@ -4,8 +4,9 @@ from collections.abc import Collection
 
 from solgen.exact import ONE
 from solgen.maths.tree import Symbol
+from solgen.mechanics.twists import is_moment_of_spring
 from solgen.model import units as u
-from solgen.model.quantities import EndForce
+from solgen.model.problem import Redundant
 from solgen.model.structure import Member
 from solgen.page.drawing import symbols
 from solgen.page.drawing.figure import unit
@@ -14,13 +15,13 @@ from solgen.page.proof.proof import Proof
 from solgen.page.shown import Captioned
 
 
-def draw_end_springs(scene: Scene, labelled: bool = False, without: Collection[object] = ()) -> None:
+def draw_end_springs(scene: Scene, labelled: bool = False, without: Collection[Redundant] = ()) -> None:
     """A spring whose moment is among `without` is released. If all have one number, only the first is labelled."""
     first, *others = {k for member in scene.structure.members.values() for k in member.springs.values()} or {ONE}
     is_labelled_once = not others and not first.symbols
     for member in scene.structure.members.values():
         for node, stiffness in member.springs.items():
-            if EndForce(member.name, node, "M") in without:
+            if any(f.node == node and is_moment_of_spring(f, member, scene.structure) for f in without):
                 continue
             along = unit(scene.node(member.other(node)) - scene.node(node))
             centre = scene.node(node)

@@ -11,6 +11,7 @@ from solgen.mechanics.energy.redundants import ForceMethod
 from solgen.mechanics.energy.work import Work
 from solgen.mechanics.rigidity import support_movement
 from solgen.mechanics.state import Segment
+from solgen.mechanics.twists import is_moment_of_spring
 from solgen.model.geometry import Vector
 from solgen.model.problem import Redundant
 from solgen.model.quantities import AxialForce, EndForce, InternalForce, Rotation, Translation
@@ -177,10 +178,11 @@ class ForceNames:
         )
 
     def _is_at_a_spring(self, force: Redundant) -> bool:
-        """Whether it is a moment at a node where a spring allows a kink."""
-        if not isinstance(force, EndForce) or force.component != "M":
+        """Whether it is the moment of a spring at a member's end. A support that moves is described as such."""
+        structure = self.page.structure
+        if isinstance(force, Restraint) and support_movement(force, self.page.problem.loads):
             return False
-        return any(force.node in member.springs for member in self.page.structure.members_at[force.node])
+        return any(is_moment_of_spring(force, member, structure) for member in structure.members_at[force.node])
 
     def _kind_of_gap(self, force: Redundant) -> str:
         if self._is_at_a_spring(force):

@@ -20,7 +20,7 @@ def write(page: Page, steps: Sequence[Step]) -> None:
         if structure.kind != "truss":
             if any(member.GA for member in structure.members.values()):
                 page.say("shape_with_shear")
-            elif not any(isinstance(load, Temperature) for load in page.problem.loads):
+            elif _may_bend(structure) and not any(isinstance(load, Temperature) for load in page.problem.loads):
                 page.say("shape_follows_moment", M=page.lettering.name.letter("M"))
             if has_inflections:
                 page.say("shape_dots")
@@ -37,6 +37,12 @@ def write(page: Page, steps: Sequence[Step]) -> None:
                 page.say("shape_springs")
         if any(page.known.given(force).symbols - {"x"} for segment in page.state for force in segment.forces.values()):
             page.say("shape_sampled")
+
+
+def _may_bend(structure: Structure) -> bool:
+    """Not so rigid members that only turn on springs."""
+    members = structure.members.values()
+    return any(member.EI for member in members) or not any(member.springs for member in members)
 
 
 def _is_rigid_corner(structure: Structure, node: str) -> bool:
