@@ -2,18 +2,19 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import chain
-from typing import Literal, NamedTuple, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias, TypeVar
 
 from solgen.exact import ONE, Exact
 from solgen.exact.linear import Echelon
 from solgen.mechanics.statics.actions import FreeBody, PointAction, Unknown
 from solgen.mechanics.statics.choices import Chooser
 from solgen.mechanics.statics.equations import SIDEWAYS, VERTICAL, Balance, Equation, write_equation
-from solgen.mechanics.statics.network import Network, Region
+from solgen.mechanics.statics.network import Body, Network, Region
 from solgen.mechanics.statics.sections import sections
 from solgen.mechanics.statics.steps import EquilibriumStep, Inspection, Solving, bodies_of
 from solgen.model.geometry import Vector
 
+Step = TypeVar("Step", bound=EquilibriumStep)
 Axis: TypeAlias = Literal["x", "y", "turn"]
 AXES: tuple[Axis, ...] = ("x", "y", "turn")
 
@@ -47,9 +48,9 @@ def left_over(condition: Equation, values: Mapping[Unknown, Exact]) -> Exact:
     return condition.linear(values).rest
 
 
-def with_conditions(steps: Sequence[EquilibriumStep], conditions: Iterable[Equation]) -> list[EquilibriumStep]:
+def with_conditions(steps: Sequence[Step], conditions: Iterable[Equation]) -> list[Step | Solving]:
     """Each goes behind the last step on its body, if all its forces are found by then, and else to the end."""
-    merged = list(steps)
+    merged: list[Step | Solving] = list(steps)
     for condition in conditions:
         on_body = [index for index, step in enumerate(merged) if bodies_of([step]) == {condition.body}]
         needed = [index for index, step in enumerate(merged) if not step.results.keys().isdisjoint(condition.unknowns)]
@@ -67,6 +68,7 @@ class _Search:
         self._motions = Echelon([_Coordinate(body, axis) for body in sorted(network.whole) for axis in AXES])
         self._drawn = {(body.nodes, body.lines): body for body in drawn}
         self._bodies: dict[Region, FreeBody] = {}
+        self._struts = {index for index in network.whole if _is_a_strut(network, network.bodies[index])}
 
     @property
     def is_complete(self) -> bool:
@@ -132,7 +134,7 @@ class _Search:
     def _is_new(self, region: Region, balance: Balance) -> bool:
         """From here on, it counts as used."""
         motion: dict[_Coordinate, Exact] = {}
-        for index in region:
+        for index in region - self._struts:
             motion |= {_Coordinate(index, axis): size for axis, size in self._motion(index, balance).items()}
         return self._motions.add(motion) is None
 
@@ -146,6 +148,13 @@ class _Search:
             shift = (structure.nodes[body.nodes[0]] - balance.pivot).left
             return {"x": shift.x, "y": shift.y}
         return {"x": balance.pivot.y, "y": -balance.pivot.x, "turn": ONE}
+
+
+def _is_a_strut(network: Network, body: Body) -> bool:
+    """A bent two-force member has one unknown for both its ends, which has used up its equations."""
+    actions = network.actions_on(body.nodes, body.members)
+    forces = [action.unknown if isinstance(action, PointAction) else None for action in actions]
+    return len(forces) == 2 and forces[0] is not None and forces[0] == forces[1]
 
 
 def _unresisted(body: FreeBody, network: Network) -> Iterator[Balance]:

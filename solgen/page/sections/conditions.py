@@ -9,7 +9,10 @@ from solgen.maths.boxes import THIN
 from solgen.maths.compose import NOUGHT, equal, plain
 from solgen.maths.tree import Node, Text
 from solgen.mechanics.statics.actions import FreeBody
+from solgen.mechanics.statics.conditions import conditions_on_loads
 from solgen.mechanics.statics.equations import Equation
+from solgen.mechanics.statics.solve import Statics
+from solgen.model.requests import BalanceShownFirst
 from solgen.page.lettering.names import point, span
 from solgen.page.page import Page, is_bulky
 from solgen.page.proof.proof import Proof
@@ -26,6 +29,17 @@ def say_if_unsupported(page: Page) -> None:
     problem = page.problem
     if problem.balanced and not (problem.balancing or page.structure.restraints or page.sheet.statement):
         page.claim("loads_are_balanced", _has_no_supports)
+
+
+def conditions_to_show(page: Page, statics: Statics) -> list[Equation]:
+    """Those that the sheet's first section has left to the free bodies of statics."""
+    study = page.study
+    if BalanceShownFirst() not in study.worked_out():
+        return []
+    shown = len(study.need(BalanceShownFirst()))
+    if shown == study.matrix.mobility:
+        return []
+    return conditions_on_loads(statics.network, study.matrix.mobility, statics.steps)[shown:]
 
 
 def write_condition(findings: Findings, condition: Equation, label: Node, left: Node, pivot: str) -> None:
@@ -53,7 +67,7 @@ def _without_dots(node: Node) -> str:
 
 def say_condition(page: Page, condition: Equation, pivot: str = "") -> None:
     """Why the equation has no unknown to give. One without terms is said in words alone."""
-    balance, check = condition.balance, partial(_could_move, page.study.matrix.mobility)
+    balance, check = condition.balance, partial(_could_move, condition)
     if condition.unknowns:
         page.claim("condition_to_meet" if page.problem.balancing else "condition_left_over", check)
         return
@@ -92,10 +106,21 @@ def _named(page: Page, body: FreeBody) -> Text:
     return page.words("movable_part", part=span(*body.nodes))
 
 
-def _could_move(mobility: int, proof: Proof, sentence: Sentence) -> None:
-    proof.require(
-        0 < mobility == Mobility(proof.reference.stiffness).freedoms, "the structure is said to be free to move"
-    )
+def _could_move(condition: Equation, proof: Proof, sentence: Sentence) -> None:
+    """A body that no unknown force holds can make the very motion that its equation stands for."""
+    mobility, vector, balance = Mobility(proof.reference.stiffness), proof.reference.vector, condition.balance
+    proof.require(mobility.freedoms > 0, "the structure is said to be free to move")
+    if condition.unknowns or not condition.body.lines:
+        return
+
+    def shift(node: str) -> complex:
+        if balance.pivot is not None:  # a turn moves a point square to its radius
+            return 1j * vector(proof.structure.nodes[node] - balance.pivot)
+        assert balance.direction is not None
+        return vector(balance.direction)
+
+    shifts = {member: (shift(member.start), shift(member.end)) for member, *_ in condition.body.lines}
+    proof.require(mobility.allows(shifts), "a part is said to be free to move in a way that it is not")
 
 
 def _has_no_supports(proof: Proof, sentence: Sentence) -> None:

@@ -8,19 +8,19 @@ from solgen.exact import total
 from solgen.maths.tree import Node
 from solgen.mechanics.rigidity import idle_restraints
 from solgen.mechanics.statics.actions import HingeForce, Unknown
-from solgen.mechanics.statics.conditions import conditions_on_loads, with_conditions
-from solgen.mechanics.statics.equations import Equation
+from solgen.mechanics.statics.conditions import with_conditions
 from solgen.mechanics.statics.shortcuts import spare_joint_equation, without_idle_reactions
 from solgen.mechanics.statics.solve import Statics
 from solgen.mechanics.statics.steps import EquilibriumStep, Solving, bodies_of, leading_to
 from solgen.model.quantities import AxialForce
 from solgen.model.quantity import Quantity
-from solgen.model.requests import BalanceShownFirst, Reactions
+from solgen.model.requests import Reactions
 from solgen.model.structure import Restraint
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import point, span
 from solgen.page.page import Page, as_maths
 from solgen.page.sections import phrases
+from solgen.page.sections.conditions import conditions_to_show
 from solgen.page.sections.determinacy import say_degree
 from solgen.page.sections.free_bodies import EquilibriumWriter
 from solgen.page.sections.releases import say_cuts_at_releases
@@ -29,7 +29,7 @@ from solgen.page.sections.releases import say_cuts_at_releases
 def write_reactions(page: Page, statics: Statics, wanted: Collection[Unknown] | None) -> None:
     """`wanted` are the unknowns that are asked for or used; None for all."""
     writer = EquilibriumWriter(page, page.lettering, statics.values)
-    steps, conditions = list(statics.steps), _conditions_to_show(page, statics)
+    steps, conditions = list(statics.steps), conditions_to_show(page, statics)
     if wanted is not None:
         wanted = [*wanted, *(unknown for condition in conditions for unknown in condition.unknowns)]
         steps, writer.findings.found = without_idle_reactions(steps, wanted)
@@ -52,11 +52,9 @@ def write_reactions(page: Page, statics: Statics, wanted: Collection[Unknown] | 
         page.heading("bar_forces")
     _mention_symmetry(page, inner)
     page.say_once("bars_in_tension")
-    last_bars = (
-        len(inner)
-        if outer
-        else max(index + 1 for index, step in enumerate(inner) if _finds_bars(step) or not step.results)
-    )
+    last_bars = len(inner)
+    if not outer:
+        last_bars = max(index + 1 for index, step in enumerate(inner) if _finds_bars(step) or not step.results)
     writer.write(inner[:last_bars])
     if at_supports := inner[last_bars:]:
         page.heading("reactions")
@@ -67,14 +65,6 @@ def write_reactions(page: Page, statics: Statics, wanted: Collection[Unknown] | 
         writer.check(spare)
     elif statics.check and not outer:
         writer.check(statics.check)
-
-
-def _conditions_to_show(page: Page, statics: Statics) -> list[Equation]:
-    """Those on the loads of a structure that could move, unless they have a section of their own."""
-    mobility = page.study.matrix.mobility
-    if not mobility or BalanceShownFirst() in page.study.worked_out() or page.problem.balancing in page.problem.solved:
-        return []
-    return conditions_on_loads(statics.network, mobility, statics.steps)
 
 
 def _heading(page: Page, steps: Sequence[EquilibriumStep]) -> str:

@@ -8,19 +8,19 @@ from solgen.study.study import Study
 from solgen.study.topic import Topic
 
 
-def _conditions(study: Study) -> list[Equation]:
-    return conditions_on_loads(Network(study.structure, study.problem.loads, study.known), study.matrix.mobility)
+def shown_first(study: Study, request: BalanceShownFirst) -> list[Equation]:
+    """The other conditions stand beside the free bodies that statics draws anyway."""
+    mobility = study.matrix.mobility
+    conditions = conditions_on_loads(Network(study.structure, study.problem.loads, study.known), mobility)
+    need_no_figure = len(conditions) == mobility and not any(condition.terms for condition in conditions)
+    if study.degree or need_no_figure:
+        return conditions
+    return [] if study.structure.restraints else [each for each in conditions if each.body.kind == "whole"]
 
 
 def unasked(study: Study) -> list[BalanceShownFirst]:
-    """Where statics draws the body of a condition anyway, the condition stands beside that figure instead."""
-    if not study.matrix.mobility or study.problem.balancing in study.problem.solved:
-        return []
-    conditions = _conditions(study)
-    needs_no_forces = len(conditions) == study.matrix.mobility
-    needs_no_figure = not any(condition.terms for condition in conditions)
-    is_adrift = not study.structure.restraints and all(condition.body.kind == "whole" for condition in conditions)
-    return [BalanceShownFirst()] if study.degree or (needs_no_forces and (needs_no_figure or is_adrift)) else []
+    """Where a symbol is solved for, the working in that symbol has shown the balance."""
+    return [BalanceShownFirst()] if study.matrix.mobility and not study.problem.solved else []
 
 
 def notices(study: Study) -> list[str]:
@@ -28,6 +28,4 @@ def notices(study: Study) -> list[str]:
     return [f"the {study.structure.kind} cannot move, so balanced: true changes nothing"] if is_needless else []
 
 
-TOPIC = Topic(
-    __name__, solvers={BalanceShownFirst: lambda study, request: _conditions(study)}, unasked=unasked, notices=notices
-)
+TOPIC = Topic(__name__, solvers={BalanceShownFirst: shown_first}, unasked=unasked, notices=notices)

@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from functools import partial
 
-from solgen.checks.values import TOLERANCE
+from solgen.checks.values import TOLERANCE, require_same
 from solgen.mechanics.statics.actions import FreeBody, PointAction, Unknown
 from solgen.mechanics.statics.equations import Equation, Resultant, resultants
 from solgen.mechanics.statics.steps import Solving
 from solgen.model.quantity import Quantity
+from solgen.model.units import FORCE
 from solgen.page.drawing.figure import cross
 from solgen.page.page import Page
 from solgen.page.proof.proof import Proof
@@ -22,10 +23,14 @@ from solgen.study.study import Step
 def write(page: Page, steps: Sequence[Step]) -> None:
     (step,) = steps
     conditions: list[Equation] = step.working
+    if not conditions:
+        return
     page.heading("balance")
     if not any(condition.terms for condition in conditions):
         for condition in conditions:
             say_condition(page, condition)
+    elif pairs := _opposite_pairs(page, conditions):
+        page.claim("loads_in_pairs", partial(_cancel_in_pairs, pairs), count=len(pairs))
     elif forces := _in_one_line(page, conditions):
         _write_sums_of_forces(page, conditions, forces)
     else:
@@ -40,15 +45,38 @@ def _writer(page: Page, conditions: Sequence[Equation]) -> EquilibriumWriter:
     )
 
 
-def _in_one_line(page: Page, conditions: Sequence[Equation]) -> list[Resultant]:
-    """The loads of a structure without supports, if they share their line of action. Else none."""
+def _loads_adrift(page: Page, conditions: Sequence[Equation]) -> list[Resultant]:
+    """The forces on a structure without supports. None if it has couples too, or the conditions concern its parts."""
     body = conditions[0].body
     has_couples = any(isinstance(action, PointAction) and action.direction is None for action in body.actions)
     if page.structure.restraints or has_couples or any(condition.body is not body for condition in conditions):
         return []
-    first, *others = forces = [part for action in body.actions for part in resultants(action, page.known)]
-    is_off = [first.direction.cross(f.direction) or first.direction.cross(f.point - first.point) for f in others]
-    return [] if any(is_off) else forces
+    return [part for action in body.actions for part in resultants(action, page.known)]
+
+
+def _are_in_line(first: Resultant, second: Resultant) -> bool:
+    return not first.direction.cross(second.direction) and not first.direction.cross(second.point - first.point)
+
+
+def _in_one_line(page: Page, conditions: Sequence[Equation]) -> list[Resultant]:
+    forces = _loads_adrift(page, conditions)
+    return forces if all(_are_in_line(forces[0], force) for force in forces) else []
+
+
+def _opposite_pairs(page: Page, conditions: Sequence[Equation]) -> list[tuple[Resultant, Resultant]]:
+    """Empty unless every load is a force at a point, and has its opposite on its own line of action."""
+    if not all(isinstance(action, PointAction) for action in conditions[0].body.actions):
+        return []
+    waiting, pairs = _loads_adrift(page, conditions), []
+    while waiting:
+        first = waiting.pop()
+        in_line = (force for force in waiting if _are_in_line(first, force))
+        opposite = next((f for f in in_line if not f.direction * f.size + first.direction * first.size), None)
+        if opposite is None:
+            return []
+        waiting.remove(opposite)
+        pairs.append((first, opposite))
+    return pairs
 
 
 def _write_sums_of_forces(page: Page, conditions: Sequence[Equation], forces: Sequence[Resultant]) -> None:
@@ -76,6 +104,13 @@ def _share_a_line(forces: Sequence[Resultant], proof: Proof, sentence: Sentence)
     for force in forces:
         aside = abs(cross(along, vector(force.direction))) + abs(cross(along, vector(force.point) - start)) / size
         proof.require(aside < TOLERANCE, "the loads are said to act along one line")
+
+
+def _cancel_in_pairs(pairs: Sequence[tuple[Resultant, Resultant]], proof: Proof, sentence: Sentence) -> None:
+    for pair in pairs:
+        _share_a_line(pair, proof, sentence)
+        together = sum(proof.number(force.size) * proof.reference.vector(force.direction) for force in pair)
+        require_same("the sum of two opposite loads", abs(together), 0.0, proof.reference.scale(FORCE))
 
 
 SECTION = Section(write)

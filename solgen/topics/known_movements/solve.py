@@ -76,7 +76,8 @@ Known: TypeAlias = Held | OnAxis | Sprung | InLine | Lever | Carried
 
 
 def known_movement(study: Study, movement: Movement) -> Known | None:
-    known = _held(study, movement) or _on_axis(study, movement) or _elastic(study, movement) or _lever(study, movement)
+    known: Known | None = _held(study, movement) or _on_axis(study, movement)
+    known = known or _elastic(study, movement) or _lever(study, movement)
     if known is None and study.matrix.mobility:
         known = _carried(study, movement)
     if isinstance(known, Sprung):

@@ -51,7 +51,7 @@ def _explain(page: Page, movement: Movement, known: Known) -> list[Node]:
 def _carried(page: Page, known: Carried, sense: int) -> list[Node]:
     """Δ = Δ₁ + (Δ₂ − Δ₁)·a/L, and counter-clockwise θ = (Δ₁ − Δ₂)/L; in letters and in numbers."""
     lettering, write, ends = page.lettering, page.write, (known.first, known.second)
-    page.say("rigid_part_stays_straight", first=point(known.first.node), second=point(known.second.node))
+    page.say_once("rigid_part_stays_straight", first=point(known.first.node), second=point(known.second.node))
     # The notation may count deflections upward.
     turn = sense * sense_on_page(known.first, lettering.notation)
 

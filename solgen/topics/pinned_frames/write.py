@@ -6,6 +6,7 @@ from itertools import takewhile
 
 from solgen.checks.values import reference_value, require_same
 from solgen.maths.tree import Text
+from solgen.mechanics.statics.conditions import with_conditions
 from solgen.mechanics.statics.dismembered import Dismembered
 from solgen.mechanics.statics.solve import Statics
 from solgen.mechanics.statics.steps import Solving, bodies_of, leading_to
@@ -17,6 +18,7 @@ from solgen.page.lettering.names import point
 from solgen.page.page import Page
 from solgen.page.proof.proof import Proof
 from solgen.page.section import Section
+from solgen.page.sections.conditions import conditions_to_show
 from solgen.page.sections.slopes import explain_slopes
 from solgen.page.shown import Sentence
 from solgen.study.study import Step
@@ -54,7 +56,7 @@ def write(page: Page, own_steps: Sequence[Step]) -> None:
         writer.write(on_whole)
     if on_members:
         _write_members(writer, statics, steps, on_members)
-    elif statics.check:
+    elif statics.check and all(step.results for step in steps):
         writer.check(statics.check)
     write_answers(writer.findings, network, page.study.asked(PinForces))
 
@@ -62,10 +64,12 @@ def write(page: Page, own_steps: Sequence[Step]) -> None:
 def _needed_steps(page: Page, statics: Statics) -> list[Solving]:
     """A body that is used gives all its unknowns. The members are worked only if something depends on them."""
     used, steps = page.study.forces_on_the_sheet, list(statics.steps)
+    conditions = conditions_to_show(page, statics)
     if used is not None and not any(isinstance(force, EndMoment) for force in used):
+        used = used.union(*(condition.unknowns for condition in conditions))
         bodies = bodies_of(leading_to(steps, [unknown for unknown in statics.values if unknown in used]))
         steps = leading_to(steps, [force for step in steps if bodies_of([step]) <= bodies for force in step.results])
-    return [step for step in steps if isinstance(step, Solving)]
+    return with_conditions([step for step in steps if isinstance(step, Solving)], conditions)
 
 
 def _write_members(writer: MemberWriter, statics: Statics, steps: Sequence[Solving], rest: Sequence[Solving]) -> None:
@@ -75,6 +79,8 @@ def _write_members(writer: MemberWriter, statics: Statics, steps: Sequence[Solvi
     check = spare_equation(statics, steps, members)
     if has_reactions and steps == rest and statics.check and statics.check.body.kind == "whole":
         check = statics.check  # the whole frame is the body that was not used
+    if not all(step.results for step in steps):  # a condition on the loads takes its place
+        check = None
     page.has_shown.add("parts")
     page.heading("members_apart")
     _spot_two_force_members(page, network.struts)

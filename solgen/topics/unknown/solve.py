@@ -46,6 +46,8 @@ class Solution:
     formulas: Mapping[Restraint | Movement, Exact]
     """The other answers that the first stage has found."""
     asks_for_reactions: bool
+    also_zero: tuple[Exact, ...] = ()
+    """What the other equations of a balance leave, in the symbol."""
 
 
 def work_in_the_symbol(study: Study, asked: InTheSymbol) -> InTheSymbol:

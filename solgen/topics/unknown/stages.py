@@ -10,6 +10,7 @@ from solgen.errors import CheckError, ProblemError, refusal
 from solgen.exact import ZERO, Assumptions, Exact, symbol
 from solgen.mechanics.balance import left_overs
 from solgen.mechanics.rank import EquilibriumMatrix
+from solgen.mechanics.statics.conditions import conditions_on_loads, left_over
 from solgen.model.quantities import AxialForce, Extreme, InternalForce, Movement
 from solgen.model.requests import Reactions, Request
 from solgen.model.structure import Restraint
@@ -65,12 +66,23 @@ def _stages_of_a_balance(request: Solve, sheet: Sheet, study_of: StudyOf) -> Sta
     if not (rests := list(left_overs(problem, EquilibriumMatrix(problem)).values())):
         cause = f"the {problem.structure.kind} cannot move, so it is in equilibrium whatever {name} is"
         raise refusal(request.where, cause, "Remove the support that the load is to replace.")
-    rest = max(rests, key=lambda rest: (name in rest.symbols, bool(rest)))
-    found = _only_root(request, [_Equation(rest, ZERO, {})], sheet, study_of)
+    found = _only_root(request, [_of_the_balance(rests, name)], sheet, study_of)
     sample = found.at_the_value.known.sample
     known = replace(problem.assumptions, chosen_sample={**sample, name: found.root.value.evaluate(sample)})
     sheet = replace(sheet, problem=replace(problem, assumptions=known))
-    return _stages(request, found, sheet, study_of(_asking(sheet, ())))
+    study = study_of(_asking(sheet, ()))
+    if not study.degree:  # the equations that its own free bodies leave over
+        statics = study.free_bodies
+        conditions = conditions_on_loads(statics.network, study.matrix.mobility, statics.steps)
+        rests = [left_over(condition, statics.values) for condition in conditions]
+    equation = _of_the_balance(rests, name)
+    others = tuple(rest for rest in rests if rest and rest is not equation.left)
+    return _stages(request, found._replace(equation=equation), sheet, study, others)
+
+
+def _of_the_balance(rests: Sequence[Exact], name: str) -> _Equation:
+    """The first that holds the symbol."""
+    return _Equation(max(rests, key=lambda rest: (name in rest.symbols, bool(rest))), ZERO, {})
 
 
 def _asking(sheet: Sheet, find: Sequence[Request]) -> Sheet:
@@ -183,7 +195,7 @@ def _no_root(request: Solve, rejected: Sequence[Root], known: Assumptions) -> Pr
     return refusal(request.where, f"{cause}, which the structure or the assumptions do not allow", mend)
 
 
-def _stages(request: Solve, found: _Found, sheet: Sheet, study: Study) -> Stages:
+def _stages(request: Solve, found: _Found, sheet: Sheet, study: Study, also_zero: tuple[Exact, ...] = ()) -> Stages:
     """Reactions and movements are found in the symbol, and then take its value. The rest is worked at the value."""
     others = [each for each in sheet.problem.find if each is not request]
     again = [each for each in found.sheet.problem.find if not isinstance(each, Solve)]
@@ -209,7 +221,7 @@ def _stages(request: Solve, found: _Found, sheet: Sheet, study: Study) -> Stages
     first = replace(first, problem=replace(first.problem, assumptions=known))
 
     left, right, _ = found.equation
-    solution = Solution(sheet, left, right, found.root, found.rejected, formulas, Reactions() in others)
+    solution = Solution(sheet, left, right, found.root, found.rejected, formulas, Reactions() in others, also_zero)
     find = (replace(_request_in(found.sheet), solution=solution), *again)
     second = replace(found.sheet, problem=replace(found.sheet.problem, find=find))
     return Stages(sheet, first, second, repeats_the_method=not all_take_the_value and not early)

@@ -34,6 +34,10 @@ def write_root(page: Page, request: Solve, solution: Solution, sense: int) -> No
     else:
         page.line(condition)
         _write_equation(page, write, name, powers, solution, result)
+    if solution.also_zero:
+        page.say("other_conditions_hold", count=len(solution.also_zero))
+    for rest in solution.also_zero:
+        page.line(Relation((write.format(rest), NOUGHT)), tag="✓")
     _write_other_answers(page, write, solution)
 
 
@@ -149,7 +153,8 @@ def _write_other_answers(page: Page, write: Amounts, solution: Solution) -> None
         else:
             result = page.answer(page.words("movements"), quantity)
         written = write.format(formula * sense_on_page(quantity, page.lettering.notation))
-        steps = [] if is_bulky(written) or not formula.symbols else [written]
+        takes_a_value = formula.symbols & {*page.problem.solved, *page.known.values}
+        steps = [written] if takes_a_value and not is_bulky(written) else []
         results.append(equal(result.sides[0], *steps, *_ending(page, result)))
     if results:
         page.end_paragraph()
