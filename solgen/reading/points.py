@@ -49,7 +49,9 @@ def letter_of(place: OnMember, so_far: ReadSoFar) -> str:
 
 
 def translation_at(place: Place, direction: Vector, so_far: ReadSoFar) -> Translation:
-    if node := node_at(place, so_far.framework):
+    """An end that slides does not move with its node, and is a point of its own."""
+    node = node_at(place, so_far.framework)
+    if node and not (isinstance(place, OnMember) and so_far.framework.members[place.member].slides_at(node)):
         return Translation(node, direction)
     assert isinstance(place, OnMember)
     return InnerTranslation(letter_of(place, so_far), direction, place=place)
