@@ -112,7 +112,9 @@ def _reason(diagnosis: Diagnosis, matrix: EquilibriumMatrix) -> _Complaint:
         return _Complaint(" without any bar changing its length", "Add a bar or a support.")
     folding = folding_nodes(structure, diagnosis.mechanism)
     noun = "hinges" if len(folding) > 1 else "hinge"
-    return _Complaint(f", as it folds at the {noun} at {', '.join(folding)}", "Remove a hinge, or add a support or a bar.")
+    return _Complaint(
+        f", as it folds at the {noun} at {', '.join(folding)}", "Remove a hinge, or add a support or a bar."
+    )
 
 
 def _verb(shifts: Sequence[Vector]) -> str:

@@ -7,7 +7,19 @@ loads: [{force: P, at: C}, {force: Q, at: C, direction: right}]
 find: [diagrams]
 """
 
+LEVER_OUT_OF_BALANCE = """nodes: {A: 0, B: 2, C: 3}
+balanced: true
+supports: {B: pin}
+loads: [{force: 10, at: A}, {force: 21, at: C}]
+"""
+
 SLIPS = {
+    "loads taken to be in balance unseen": Slip(
+        "mechanics/balance.py", "if problem.assumptions.given(rest):", "if False:", LEVER_OUT_OF_BALANCE
+    ),
+    "a rigid beam's slope reversed": Slip(
+        "topics/known_movements/solve.py", "drops[first] + slope", "drops[first] - slope", "rigid-beam-on-rods"
+    ),
     "tension and compression swapped in the table": Slip(
         "topics/trusses/write.py", '{1: "tension", -1:', '{-1: "tension", 1:', CROWDED_TRUSS
     ),

@@ -144,7 +144,7 @@ class _Search:
             return {"x": balance.direction.x, "y": balance.direction.y}
         assert balance.pivot is not None
         body, structure = self.network.bodies[index], self.network.structure
-        if not body.members and not structure.turns(body.nodes[0]):
+        if not body.members and all(action.direction for action in self.network.on_node[body.nodes[0]]):
             shift = (structure.nodes[body.nodes[0]] - balance.pivot).left
             return {"x": shift.x, "y": shift.y}
         return {"x": balance.pivot.y, "y": -balance.pivot.x, "turn": ONE}

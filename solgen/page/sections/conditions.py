@@ -3,6 +3,7 @@
 from functools import partial
 
 from solgen.checks.mobility import Mobility
+from solgen.errors import CheckError
 from solgen.exact import total
 from solgen.maths import plain_text
 from solgen.maths.boxes import THIN
@@ -39,7 +40,10 @@ def conditions_to_show(page: Page, statics: Statics) -> list[Equation]:
     shown = len(study.need(BalanceShownFirst()))
     if shown == study.matrix.mobility:
         return []
-    return conditions_on_loads(statics.network, study.matrix.mobility, statics.steps)[shown:]
+    conditions = conditions_on_loads(statics.network, study.matrix.mobility, statics.steps)
+    if len(conditions) < study.matrix.mobility:
+        raise CheckError("a free motion has no equation to show its balance")
+    return conditions[shown:]
 
 
 def write_condition(findings: Findings, condition: Equation, label: Node, left: Node, pivot: str) -> None:
@@ -110,7 +114,10 @@ def _could_move(condition: Equation, proof: Proof, sentence: Sentence) -> None:
     """A body that no unknown force holds can make the very motion that its equation stands for."""
     mobility, vector, balance = Mobility(proof.reference.stiffness), proof.reference.vector, condition.balance
     proof.require(mobility.freedoms > 0, "the structure is said to be free to move")
-    if condition.unknowns or not condition.body.lines:
+    if condition.unknowns:
+        return
+    if not condition.body.lines:
+        proof.require(balance.pivot is None or bool(condition.terms), "a pin is said to be free to turn")
         return
 
     def shift(node: str) -> complex:
