@@ -152,6 +152,7 @@ class Framework(Nodes):
                 ((start, end),) = splits
                 self._add(Scalar(text, item.where), [start, *self.between(start, end), end], key, options)
         self._doubt_hinges_on_members()
+        self._note_idle_hinges()
         require_one_slide_at_a_node(self.members.values())
 
     def _with_nodes_between(self, chain: tuple[str, ...]) -> list[str]:
@@ -217,6 +218,16 @@ class Framework(Nodes):
                 cause = f"a member passes through the hinge {node}, and it is open whether the hinge breaks it"
                 mend = f"If so, list its pieces. If not, list it with {node} among its nodes, like A-{node}-B."
                 raise refusal(self.top["hinges"].where, cause, mend)
+
+    def _note_idle_hinges(self) -> None:
+        for nodes in self.unbroken:
+            for node in self.hinges.intersection(nodes[1:-1]):
+                if len([ends for ends in self.ends.values() if node in ends]) == 2:
+                    cause = (
+                        f"{'-'.join(nodes)} runs through the hinge {node} unbroken, and no other member is pinned there"
+                    )
+                    mend = f"To break it at {node}, list it as two members. Else take {node} from hinges."
+                    self.scope.log.note(self.top["hinges"].where, cause, mend)
 
     def _line(self, start: str, end: str, where: Location) -> StraightLine:
         span = self.point(end) - self.point(start)

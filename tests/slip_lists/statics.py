@@ -14,6 +14,12 @@ loads: [{force: 10, at: A}, {force: 21, at: C}]
 """
 
 SLIPS = {
+    "a pin force named for the wrong member": Slip(
+        "topics/pinned_frames/quantities.py",
+        "if force in network.turned",
+        "if force not in network.turned",
+        "pinned-frame",
+    ),
     "loads taken to be in balance unseen": Slip(
         "mechanics/balance.py", "if problem.assumptions.given(rest):", "if False:", LEVER_OUT_OF_BALANCE
     ),

@@ -9,6 +9,7 @@ from solgen.exact import Exact, total
 from solgen.exact.linear import Echelon
 from solgen.mechanics.statics.actions import Unknown
 from solgen.mechanics.statics.choices import Chooser, Move
+from solgen.mechanics.statics.dismembered import Dismembered
 from solgen.mechanics.statics.equations import SIDEWAYS, VERTICAL, Balance, Equation, write_equation
 from solgen.mechanics.statics.inspection import inspections
 from solgen.mechanics.statics.network import Body, Network, Region
@@ -137,6 +138,8 @@ class Planner:
             last_first = dict.fromkeys(equation.body for equation in reversed(self._written()))
             if self._take([choosers[body] for body in last_first if body in choosers], completely=True):
                 return True
+        if isinstance(self.network, Dismembered) and self._on_the_members():
+            return True
         if self._take(self.parts, completely=True) or self._take(self.parts, clever=True, completely=True):
             return True
         if self.joints_only:
@@ -149,6 +152,15 @@ class Planner:
             or (not is_truss and self._pair([self.whole, *self.parts]))
             or self._take(self.sections, clever=True)
             or self._pair([self.whole, *self.parts, *self.sections])
+        )
+
+    def _on_the_members(self) -> bool:
+        """In an exploded view, two equations together are plainer than a pivot that lies on no member."""
+        return (
+            self._take(self.parts, completely=True)
+            or self._take([self.whole])
+            or self._take(self.parts)
+            or self._pair(self.parts)
         )
 
     def _take(self, choosers: Iterable[Chooser], clever: bool = False, completely: bool = False) -> bool:

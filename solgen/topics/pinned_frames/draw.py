@@ -25,7 +25,8 @@ from solgen.page.sections.slopes import named_slope
 FRAME_BOX, SHORTEST_PIECE = (42.0, 32.0), 10.0
 CELL, CLEAR_CELLS = 2.0, 2
 """The grid on which ink is noted, and how many of its cells lie between two bodies."""
-WIDEST = 165.0
+WIDEST, USUAL_HEIGHT = 165.0, 55.0
+MOST_STRAIGHT_STRUTS = 3
 DIRECTIONS = 16
 COST_OF_HEIGHT = 4.0
 """Against width, of which a page has more to spare."""
@@ -50,7 +51,16 @@ def exploded_view(
         if pivots:
             draw_arms(scene, body, pivots)
         bodies.append(_finished(scene, body))
-    bodies += [_strut(page, strut, caption, scale) for strut in struts]
+    bodies += [_strut(page, strut, caption, scale) for strut in struts if len(strut.pieces) > 1]
+    view, straight = _view(bodies), [strut for strut in struts if len(strut.pieces) == 1]
+    # A straight two-force member shows nothing that the others do not, so it is drawn only where there is room.
+    if not 0 < len(straight) <= MOST_STRAIGHT_STRUTS:
+        return view
+    complete = _view([*bodies, *(_strut(page, strut, caption, scale) for strut in straight)])
+    return complete if complete.height <= max(USUAL_HEIGHT, view.height) else view
+
+
+def _view(bodies: Sequence[_Body]) -> Figure:
     return at_corners([body.figure for body in bodies], list(_moved_apart(bodies)))
 
 

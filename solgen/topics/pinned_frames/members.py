@@ -18,9 +18,6 @@ from solgen.page.sections.free_bodies import EquilibriumWriter
 from solgen.topics.pinned_frames.draw import exploded_view
 from solgen.topics.pinned_frames.quantities import as_assumed
 
-MOST_STRUTS_DRAWN = 3
-"""With more, the view has only the bent ones."""
-
 
 def part_name(pieces: Sequence[Member]) -> Node:
     """By its nodes: in the order of the file's member, or else along its pieces."""
@@ -58,12 +55,9 @@ class MemberWriter(EquilibriumWriter):
             balances = [equation.balance for equation in equations if equation.body.lines == body.lines]
             return [balance.pivot for balance in balances if balance.pivot is not None and balance.node in body.nodes]
 
-        struts = self.network.struts
-        if len(struts) > MOST_STRUTS_DRAWN:
-            struts = [strut for strut in struts if len(strut.pieces) > 1]
         self._in_the_view = AsDrawn(self.findings.drawn_as_they_act)
         shown = {self._with_what_is_found(body): pivots(body) for body in members}
-        return exploded_view(self.page, shown, struts, self.findings.caption)
+        return exploded_view(self.page, shown, self.network.struts, self.findings.caption)
 
     def check(self, equation: Equation) -> None:
         if equation.body.kind == "part" and self._in_the_view:

@@ -41,11 +41,11 @@ def multi_force_members(network: Dismembered) -> list[FreeBody]:
 
 
 def spare_equation(statics: Statics, steps: Sequence[Solving], bodies: Sequence[FreeBody]) -> Equation | None:
-    """Of the body that was used least, the equation that tests most of the results."""
+    """Of the body that was used least, a sum of forces that tests several results, or else what tests most."""
     network, values = statics.network, statics.values
     written = [equation for step in steps for equation in step.equations]
     found: set[Unknown] = {unknown for step in steps for unknown in step.results}
-    spare: dict[Equation, tuple[int, int, bool]] = {}
+    spare: dict[Equation, tuple[int, bool, int]] = {}
     for body in bodies:
         used = [equation.balance for equation in written if equation.body.lines == body.lines]
         moments = [Balance(None, network.structure.nodes[node], node) for node in body.nodes]
@@ -53,5 +53,5 @@ def spare_equation(statics: Statics, steps: Sequence[Solving], bodies: Sequence[
             equation = write_equation(body, balance, network.known)
             tested = [unknown for unknown in equation.unknowns if values[unknown]]
             if tested and found.issuperset(equation.unknowns):
-                spare[equation] = -len(used), len(tested), balance.pivot is None
+                spare[equation] = -len(used), balance.pivot is None and len(tested) > 1, len(tested)
     return max(spare, key=spare.__getitem__, default=None)

@@ -4,8 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from solgen.exact import Exact
-from solgen.maths.boxes import THIN, Upright
-from solgen.maths.compose import add, arrow, equal, over, plain, signed, suffixed
+from solgen.maths.compose import add, equal, over, signed
 from solgen.maths.tree import Node, Power, Root, Symbol, Text
 from solgen.mechanics.statics.two_force import TwoForceMember
 from solgen.model import units as u
@@ -17,8 +16,7 @@ from solgen.model.structure import Member, Restraint
 from solgen.page.blocks import formulas
 from solgen.page.drawing.figure import of_one_width
 from solgen.page.lettering import Lettering
-from solgen.page.lettering.names import joined, point, span
-from solgen.page.lettering.quantities import Lettered, lettered
+from solgen.page.lettering.names import point, span
 from solgen.page.page import Page, as_maths, is_bulky
 from solgen.page.section import Section
 from solgen.page.sections import phrases
@@ -26,6 +24,7 @@ from solgen.page.shown import Meaning
 from solgen.study.study import Step
 from solgen.topics.resultant.draw import parallelogram
 from solgen.topics.resultant.from_members import Part, named_components, parts_of, strut_behind
+from solgen.topics.resultant.names import angle_name, listed_nodes, size_name
 from solgen.topics.resultant.solve import Angle, NodeForce, Size, Slope, dismembered, forces_at, has_hinge_forces
 
 
@@ -43,7 +42,7 @@ def write(page: Page, steps: Sequence[Step]) -> None:
     forces = [_on_the_side_found(page, force, hinge_forces) for step in steps for force in step.working]
     page.heading("resultant" if len(forces) == 1 else "resultants")
     figures = of_one_width(
-        [parallelogram(page.lettering, force, _angle_name(page.lettering, force)) for force in forces]
+        [parallelogram(page.lettering, force, angle_name(page.lettering, force)) for force in forces]
     )
     for force, figure in zip(forces, figures, strict=True):
         with page.beside(figure):
@@ -88,7 +87,7 @@ def _write_force(page: Page, force: NodeForce, hinge_forces: Mapping[Quantity, N
     if force.member is None:
         title = page.words("reaction_at", node=point(force.node))
     else:
-        member = span(*_nodes_of(page.structure.members[force.member]))
+        member = span(*listed_nodes(page.structure.members[force.member]))
         title = page.words("pin_force_on", node=point(force.node), member=member)
     x, y = (page.known.given(lettering.exact(part)) for part in force.components)
     if dismembered(page.study) and not (x and y) and (names := _found_components(page, force, hinge_forces)):
@@ -123,7 +122,7 @@ def _write_force(page: Page, force: NodeForce, hinge_forces: Mapping[Quantity, N
     if page.known.sign(x) and page.known.sign(y):
         ratio = over(sizes[1], sizes[0])
     else:
-        page.say("angle_acute" if page.known.sign(x * y) else "angle_open", angle=_angle_name(lettering, force))
+        page.say("angle_acute" if page.known.sign(x * y) else "angle_open", angle=angle_name(lettering, force))
         ratio = signed(slope.sign, over(names[1], names[0]))
     direction = slope if lettering.exact(slope).symbols else Angle(force)
     page.line(equal(lettering.named(slope), ratio), page.answer(title, direction))
@@ -145,7 +144,7 @@ def _write_along_strut(page: Page, force: NodeForce, strut: TwoForceMember, titl
         run, rise = (page.write(part * page.known.sample_sign(part)) for part in (chord.x, chord.y))
         slope = Slope(force, page.known.sample_sign(chord.x * chord.y))
         if sign is None:
-            page.say("angle_acute", angle=_angle_name(lettering, force))
+            page.say("angle_acute", angle=angle_name(lettering, force))
         direction = slope if lettering.exact(slope).symbols else Angle(force)
         page.line(equal(lettering.named(slope), over(rise, run)), page.answer(title, direction))
 
@@ -163,7 +162,7 @@ def _component_names(lettering: Lettering, force: NodeForce) -> list[Node]:
         if restraint and all(other.axis != "n" for other in held.values()):
             names.append(lettering.named(restraint))
         else:
-            size = _size_name(lettering, force)
+            size = size_name(lettering, force)
             names.append(lettering.valued(replace(size, sub=size.sub + axis), lettering.exact(part), part))
     return names
 
@@ -217,52 +216,6 @@ def _from_end_forces(page: Page, pieces: Sequence[Member], node: str) -> list[Pa
     if acting:
         page.say("from_end_forces", forces=page.words.series([page.lettering.result(force) for force in acting]))
     return [Part(page.lettering.named(force), directions[force]) for force in acting]
-
-
-def _nodes_of(member: Member) -> tuple[str, ...]:
-    return member.piece_of or member.nodes
-
-
-def _marked(letter: str, lettering: Lettering, force: NodeForce) -> Symbol:
-    """With the node, and with the member too where the pin has a force for each."""
-    if force.member is None or len(forces_at(force.node, lettering.problem)) == 1:
-        return Symbol(letter, force.node)
-    return Symbol(letter, force.node, plain(joined(*_nodes_of(lettering.structure.members[force.member]))))
-
-
-def _size_name(lettering: Lettering, force: NodeForce) -> Symbol:
-    return _marked("S" if lettering.name.is_taken(Symbol("F", force.node)) else "F", lettering, force)
-
-
-def _angle_name(lettering: Lettering, force: NodeForce) -> Symbol:
-    return _marked("β" if lettering.name.is_taken(Symbol("α", force.node)) else "α", lettering, force)
-
-
-@lettered.register
-def _size(size: Size, lettering: Lettering) -> Lettered:
-    x, y = (lettering.known.given(lettering.exact(part)) for part in size.force.components)
-
-    def sides(value: Exact) -> list[Node]:
-        *exact, last = phrases.amounts(lettering, value, u.FORCE)
-        if value and None not in map(lettering.known.sign, (x, y)):
-            last = suffixed(last, arrow(lettering.value.arrow(Vector(x, y))))
-        return [*exact, last]
-
-    return Lettered(_size_name(lettering, size.force), sides)
-
-
-@lettered.register
-def _slope(slope: Slope, lettering: Lettering) -> Lettered:
-    name = plain((Upright("tan"), THIN), _angle_name(lettering, slope.force))
-    return Lettered(name, lambda value: [lettering.value.format(value)])
-
-
-@lettered.register
-def _angle(angle: Angle, lettering: Lettering) -> Lettered:
-    write = lettering.value
-    return Lettered(
-        _angle_name(lettering, angle.force), lambda value: [write.degrees(write.format.decimal(value.evaluate({})))]
-    )
 
 
 SECTION = Section(write, task=task)

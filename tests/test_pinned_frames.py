@@ -1,0 +1,127 @@
+"""Members that run through their pins, and frames that are taken apart."""
+
+import pytest
+from helpers import example, has, labels_of, lines_of, numbers, refused, solved
+from random_pinned_frames import random_pinned_frame
+
+from solgen.editions import write_editions
+from solgen.errors import ProblemError
+
+# Beer and Johnston, Statics, sample problem 6.5: the pins A, B and C carry 1800, 1200 and 3600 N.
+A_FRAME = """units: {force: N, length: m}
+nodes: {A: [0, 5.4], B: [0, 2.7], C: [2.4, 2.7], D: [3.6, 2.7], E: [0, 0], F: [4.8, 0]}
+members: [ABE, ACF, BCD]
+hinges: [A, B, C]
+supports: {E: pin, F: roller}
+loads: [{force: 2400, at: D}]
+find: [reactions, pin_forces]
+"""
+# Tayal, Engineering Mechanics, example 9.14: the strut carries 1250 N, and the pin D 2016 N.
+POST = """units: {force: N, length: m}
+nodes: {A: [0, 0], D: [1, 0], B: [2, 0], C: [1, 0.75], E: [1, -0.75]}
+members: [ADB, CDE]
+bars: [BC]
+hinges: [D]
+supports: {A: pin, B: roller}
+loads: [{force: 1000, at: E}, {force: 1000, at: E, direction: left}]
+find: [reactions, {resultant: D}]
+expect: {BC.N: -1250, D.F: ~2016, AD.M(end): 125, CD.M(end): -750}
+"""
+BENT_LINK = """nodes: {A: [0, 0], E: [0, 3a], B: [4a, 3a], D: [6a, 3a], F: [8a, 3a], C: [8a, 0]}
+members: [AEB, BDFC]
+hinges: [B]
+supports: {A: pin, C: pin}
+loads: [{force: P, at: D}]
+find: [{pin_forces: BDFC}, {resultant: B}]
+"""
+SCISSORS = """nodes: {A: [0, 0], B: [8, 0], C: [4, 3], D: [0, 6], E: [8, 6]}
+members: [ACE, BCD]
+bars: [DE]
+hinges: [C]
+supports: {A: pin, B: pin}
+EA: rigid
+loads: [{force: 12, at: D}]
+find: [reactions]
+"""
+
+
+def test_the_pins_of_an_a_frame():
+    forces = numbers(A_FRAME)["pin_forces"]
+    on_members = {"A(ABE)": -1800, "A(ACF)": 1800, "B(ABE)": 1200, "B(BCD)": -1200, "C(ACF)": -3600, "C(BCD)": 3600}
+    assert forces == {pin: {"Fx": 0, "Fy": upward} for pin, upward in on_members.items()}
+
+
+def test_the_whole_frame_comes_first_and_the_unused_member_checks():
+    has(lines_of(A_FRAME), "The whole frame", "1800 N", "Member BCD", "3600 N", "Member ABE", "Check, on member ACF")
+
+
+def test_a_post_through_a_beam():
+    has(
+        lines_of(POST),
+        "BC is loaded only at its two pins",
+        "Member CDE",
+        "1250 N (compression)",
+        "Check, on member ADB",
+    )
+
+
+def test_a_bent_two_force_member_has_one_unknown():
+    # Moments about C: N · 4.8a + P · 2a = 0, so N = −5P/12, along a slope of 3 in 4.
+    has(lines_of(BENT_LINK), "AEB is loaded only at its two pins", "−5P/12 (compression)", "P/3 →", "P/4 ↑", "36.87°")
+
+
+def test_a_load_between_its_pins_makes_a_member_no_two_force_member():
+    assert "two-force" not in " ".join(lines_of(BENT_LINK.replace("at: D}", "at: D}, {force: P, at: E}")))
+
+
+def test_the_exploded_view_has_each_pin_force_twice():
+    view = labels_of(example("pinned-frame"))[2]
+    assert [view.count(name) for name in ("C_x", "C_y", "N_DE")] == [2, 2, 4]
+
+
+def test_the_handout_names_the_unbroken_members_but_not_the_two_force_member():
+    text = " ".join(lines_of(POST, "handout"))
+    assert "ADB and CDE are each in one piece" in text
+    assert "two-force" not in text
+
+
+def test_crossing_members_by_the_force_method():
+    # With the tie X, M at C is 3X in ACE and 48 − 3X in BCD. The energy is least for X = 8, and B_x = X − 16.
+    assert numbers(SCISSORS)["reactions"]["B"]["Fx"] == pytest.approx(-8)
+
+
+def test_a_name_of_two_nodes_keeps_its_meaning():
+    problem = "nodes: {A: 0, B: 2, BC: 4, C: 6}\nmembers: [ABC, BC-C]\nsupports: {A: fixed}\nloads: [{force: 1, at: C}]"
+    assert not any(member.piece_of for member in solved(problem).study.structure.members.values())
+
+
+@pytest.mark.parametrize(
+    ("problem", "cause"),
+    [
+        (SCISSORS + "method: displacement", "cross at the pin C"),
+        (SCISSORS + "redundants: [BC.M(end)]", "where it crosses another"),
+        (SCISSORS.replace("force: 12, at: D", "moment: 12, at: C, direction: cw"), "which member takes the couple"),
+        (SCISSORS.replace("B: pin", "C: fixed"), "which of them the support keeps from turning"),
+        (SCISSORS.replace("[reactions]", "[{rotation: C}]"), "each side has its own rotation"),
+        (SCISSORS.replace("[DE]", "[DEB]"), "a bar joins two"),
+        (SCISSORS.replace("ACE,", "ACEA,"), "twice"),
+        (BENT_LINK.replace("force: P, at: D", "distributed: w, member: AEB"), "AEB is bent"),
+        (BENT_LINK.replace("pin_forces: BDFC", "pin_forces: EBD"), "a pin divides EBD"),
+        (BENT_LINK.replace("pin_forces: BDFC", "pin_forces: B"), "B is a node"),
+        (BENT_LINK.replace("hinges: [B]", ""), "no pin joins two members"),
+    ],
+)
+def test_refusals(problem, cause):
+    assert cause in refused(problem)
+
+
+def test_random_frames_pass_the_check_and_the_proofreader():
+    built = 0
+    for seed in range(4):
+        try:
+            result = solved(random_pinned_frame(seed))
+        except ProblemError:
+            continue
+        write_editions(result, ["solution", "key"])
+        built += 1
+    assert built >= 3
