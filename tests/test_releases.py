@@ -62,6 +62,12 @@ def test_two_cantilevers_share_a_moment(method):
     has(lines_of(problem, method=method), "The shear release at B passes axial force and moment", working)
 
 
+def test_the_sliding_end_is_a_point_of_its_own():
+    """The two deflections of the test above."""
+    problem = CLAMPED + "find: [{deflection: {member: AB, distance: 4}}]\nexpect: {AB.uy(4): -320/3, B.uy: 64/3}"
+    has(lines_of(problem), "The point D is the sliding end of AB at B")
+
+
 def test_the_elastic_curve_jumps():
     problem = CLAMPED + "find: [elastic_curve, max_deflection]"
     assert numbers(problem)["max_deflection"]["value"] == pytest.approx(-320 / 3)

@@ -193,7 +193,7 @@ class Scene(Canvas):
             meeting = self.structure.members_at[node]
             if members is not None and not set(meeting) <= set(members):
                 continue
-            inward = unit(self.node(member.other(node)) - self.node(node))
+            inward = self._into(member, node)
             is_plain = self.structure.slides_in_line(node) and not any(other.hinged_at(node) for other in meeting)
             for place, component in enumerate(member.slides_at(node), 0 if is_plain else 1):
                 centre = self.node(node) + inward * SLIDES_APART * place
@@ -214,7 +214,10 @@ class Scene(Canvas):
     def name_nodes(self, nodes: Iterable[str] | None = None, optional: bool = False) -> None:
         """Or else all, with the load points. Names are `optional` in a figure whose other labels matter more."""
         for node in self.structure.nodes if nodes is None else nodes:
-            self._name_point(node, self.node(node), optional)
+            if self.structure.slides_in_line(node) and self.node(node) in self.centres:
+                self._name_side(node, self.node(node), -self._into(self.structure.sliding[node], node), optional)
+            else:
+                self._name_point(node, self.node(node), optional)
         if nodes is None:
             for member in self.structure.members.values():
                 self.name_load_points(member, optional=optional)
@@ -227,10 +230,22 @@ class Scene(Canvas):
         for load_point, letter in self.lettering.points.letters.items():
             if load_point.member == member and low <= self.number(load_point.distance) <= high:
                 here, along = self.at(load_point.place), self.way(member.straight.tangent)
+                if ends := [node for node in member.nodes if member.distance_of(node) == load_point.distance]:
+                    self._name_side(letter, here, self._into(member, ends[0]), optional)
+                    continue
                 if not self.rays(here, solid_only=True):
                     self.take(here, along, 1.0, solid=True)
                     self.take(here, -along, 1.0, solid=True)
                 self._name_point(letter, here, optional)
+
+    def _into(self, member: Member, node: str) -> complex:
+        return unit(self.node(member.other(node)) - self.node(node))
+
+    def _name_side(self, name: str, here: complex, side: complex, optional: bool) -> None:
+        """A name stands on the side of a release that it belongs to."""
+        flanks = sorted((1j * side, -1j * side), key=lambda flank: (round(flank.imag, 1), flank.real))
+        spots = [(here + 1.6 * side + 0.8 * flank, unit(flank + side)) for flank in flanks]
+        self.label(point(name), *spots, role="structure", urgency=-1 if optional else 2)
 
     def _name_point(self, name: str, here: complex, optional: bool) -> None:
         rays = self.rays(here, solid_only=True)

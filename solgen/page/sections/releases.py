@@ -8,6 +8,7 @@ from solgen.maths.tree import Node, Text
 from solgen.model.loads import Force
 from solgen.model.quantities import EndForce, Slip, Translation
 from solgen.model.structure import COMPONENTS, Component, Member
+from solgen.page.lettering.load_points import LoadPoint
 from solgen.page.lettering.names import point, span
 from solgen.page.lettering.quantities import positive_arrow
 from solgen.page.page import Page
@@ -32,6 +33,8 @@ def state_releases(page: Page) -> None:
         others = [other for other in page.structure.members_at[node] if other is not member]
         if others and _side_matters(page, node, others):
             page.say("node_belongs", node=point(node), members=phrases.members(page, others))
+        if letter := page.lettering.points.letters.get(LoadPoint(member, member.distance_of(node))):
+            page.say("released_end_is", name=point(letter), member=span(*member.nodes), node=point(node))
 
 
 def _side_matters(page: Page, node: str, others: Sequence[Member]) -> bool:

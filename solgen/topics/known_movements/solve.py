@@ -106,7 +106,7 @@ def _held_along(study: Study, movement: InnerMovement) -> InLine | None:
         return None
     if member.EA or free_elongation(member, study.problem.loads):
         return None
-    for end in (Translation(node, movement.direction) for node in member.nodes):
+    for end in (Translation(node, movement.direction) for node in member.nodes if "N" not in member.slides_at(node)):
         if _held(study, end) == Held(ZERO):
             return InLine(end.node, (member,), 1, ZERO)
         for run in unstretched_runs(study.problem, end.node, end.direction):
