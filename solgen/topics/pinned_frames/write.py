@@ -84,9 +84,10 @@ def _write_members(writer: MemberWriter, statics: Statics, steps: Sequence[Solvi
     page.has_shown.add("parts")
     page.heading("members_apart")
     _spot_two_force_members(page, network.struts)
-    view = writer.explode(members, rest, check) if members else None
+    has_bent_struts = any(len(strut.pieces) > 1 for strut in network.struts)
+    view = writer.explode(members, rest, check) if members or has_bent_struts else None
     _explain_pins(page, network)
-    if view and view.width > WIDEST_BESIDE_EQUATIONS:
+    if view and (view.width > WIDEST_BESIDE_EQUATIONS or _have_figures_of_their_own(rest)):
         page.set_beside_section(view)
         page.start_below()
         view = None
@@ -94,6 +95,15 @@ def _write_members(writer: MemberWriter, statics: Statics, steps: Sequence[Solvi
         writer.write(rest)
         if check:
             writer.check(check)
+
+
+def _have_figures_of_their_own(steps: Sequence[Solving]) -> bool:
+    """A joint and the whole frame have, and so has a member with a pivot that is not on it."""
+    return any(
+        equation.body.kind != "part" or (equation.balance.pivot and equation.balance.node not in equation.body.nodes)
+        for step in steps
+        for equation in step.equations
+    )
 
 
 def _spot_two_force_members(page: Page, struts: Sequence[TwoForceMember]) -> None:
