@@ -20,6 +20,7 @@ from solgen.page.prose import paragraphs
 from solgen.page.section import Section
 from solgen.page.sections import statement, summary
 from solgen.page.sections.conversions import conversions_for
+from solgen.page.sections.given_values import given_values
 from solgen.page.sections.signs import signs_used, write_signs
 from solgen.solving import Solved, Stage
 from solgen.study.study import Step, Study
@@ -160,7 +161,7 @@ def _needs_summary(page: Page, working: Sequence[Block]) -> bool:
 
 
 def _givens(page: Page) -> list[Block]:
-    return [Paragraph(statement.given_values(page))] if page.known.values else []
+    return [Paragraph(given_values(page))] if page.known.values else []
 
 
 def _key(page: Page, answers: Sequence[Block]) -> list[Block]:

@@ -94,7 +94,7 @@ SLIPS = {
         "page/sections/statement.py", '"too_long" if sign > 0', '"too_long" if sign < 0', "trussed-beam-shortened-tie"
     ),
     "a given value doubled": Slip(
-        "page/sections/statement.py",
+        "page/sections/given_values.py",
         "number = write.in_full(factor.number,",
         "number = write.in_full(2 * factor.number,",
         "truss-deflection",

@@ -37,7 +37,8 @@ def _unit_states(page: Page, names: StiffnessNames, ends_with_movements: bool) -
     most = 0
     if page.in_full or page.lettering.notation.presentation_is_chosen:
         most = MOST_STATES
-    elif ends_with_movements:
+    elif ends_with_movements and not any(forces.softening for forces in names.method.forces):
+        # With springs or shear strain, their numbers would come before the factors that give them.
         most = STATES_OF_A_PORTAL
     if page.lettering.notation.presentation == "unit_states" and len(names.unknowns) <= most:
         return [_unit_state(page, names, freedom) for freedom in names.unknowns]
