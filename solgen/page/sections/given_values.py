@@ -1,5 +1,6 @@
 """The stiffnesses and the values in a statement, as they were typed and in the sheet's units."""
 
+import math
 from collections.abc import Sequence
 
 from solgen.exact import ONE, Exact
