@@ -171,6 +171,8 @@ def _key(page: Page, answers: Sequence[Block]) -> list[Block]:
 
 def _working_space(page: Page, study: Study) -> list[Block]:
     blocks: list[Block] = [Blank(WORKING_SPACE)]
+    if study.problem.asks_for_stability:  # axes to draw on would betray that it is stable
+        return blocks
     for topic in dict.fromkeys(step.topic for step in study.outline):
         if working_space := _turn_to(page, topic).working_space:
             blocks += working_space(page)

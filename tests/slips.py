@@ -7,13 +7,13 @@ import sys
 from importlib.machinery import SourceFileLoader
 from pathlib import Path
 
-from slip_lists import displacement, internal_forces, numbers, releases, statics, virtual_work
+from slip_lists import displacement, internal_forces, numbers, releases, stability, statics, virtual_work
 
 PACKAGE = Path(__file__).parents[1] / "solgen"
 
 
 SLIPS = statics.SLIPS | internal_forces.SLIPS | virtual_work.SLIPS | displacement.SLIPS | numbers.SLIPS
-SLIPS |= releases.SLIPS
+SLIPS |= releases.SLIPS | stability.SLIPS
 
 IMPORTS = """
 from solgen.maths.compose import signed, times

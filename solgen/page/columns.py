@@ -9,7 +9,8 @@ from solgen.study.study import Study
 
 def in_column_order(answers: Iterable[Answer], study: Study) -> list[Answer]:
     """Those that a topic puts first; then by the list of topics, with single requests in the order of `find`."""
-    first = [quantity for topic in study.topics for quantity in topic.first_answers(study)]
+    topics = study.topics if study.has_forces else ()
+    first = [quantity for topic in topics for quantity in topic.first_answers(study)]
 
     def place(answer: Answer) -> tuple[int, int]:
         quantity = answer.quantity

@@ -98,7 +98,7 @@ class _Inquiry:
 
     def __init__(self, problem: Problem, matrix: EquilibriumMatrix, assembly: Assembly) -> None:
         self.problem, self.structure, self.matrix, self.assembly = problem, problem.structure, matrix, assembly
-        self.is_critical = is_a_critical_form(assembly)
+        self.is_critical = self.structure.kind != "beam" and is_a_critical_form(assembly)
 
     def causes(self, mechanism: Mechanism) -> Iterator[Diagnosis]:
         bodies: dict[Motion, list[Member]] = {}
@@ -111,8 +111,8 @@ class _Inquiry:
         # A stable truss may have open panels too, so they are not to blame where only the layout is at fault.
         if not self.is_critical and (corners := open_panel(self.problem, mechanism)):
             yield Diagnosis("open_panel", mechanism, nodes=corners)
-        yield from self._badly_held(mechanism)
         yield from self._badly_joined(mechanism)
+        yield from self._badly_held(mechanism)
 
     def _pivot(self, motion: Motion, members: list[Member]) -> str | None:
         """The node of these members that they turn about."""

@@ -1,5 +1,6 @@
 """A structure as rigid parts, and the ties between two of them."""
 
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
@@ -105,8 +106,8 @@ class Assembly:
 
     def is_bar(self, part: Part) -> bool:
         """Or a frame's member with a hinge at each end, which holds no more than a bar."""
-        member, *others = part.members
-        return not others and not part.turning and len(part.points) == len(member.nodes) and not self._is_a_beam
+        is_hinged = len(part.members) == 1 and not part.turning and part.nodes.isdisjoint(self.structure.sliding)
+        return is_hinged and not self._is_a_beam
 
     @property
     def _is_a_beam(self) -> bool:
@@ -164,7 +165,11 @@ class Assembly:
                     yield Tie("link", ends, (self.line_between(*ends),), link)
 
     def _is_hinged_only_at(self, link: Part, ends: frozenset[str]) -> bool:
-        return self.contacts(link) == ends and link.turning.isdisjoint({*self.ground.turning, *self.structure.sliding})
+        """It runs from one end to the other, straight or bent, and touches nothing on its way."""
+        meeting = Counter(node for member in link.members for node in member.nodes)
+        is_a_chain = all(count == (1 if node in ends else 2) for node, count in meeting.items())
+        turns_freely = link.turning.isdisjoint({*self.ground.turning, *self.structure.sliding})
+        return is_a_chain and turns_freely and self.contacts(link) == ends
 
     def contacts(self, part: Part) -> set[str]:
         """The nodes at which it meets a support or another part."""

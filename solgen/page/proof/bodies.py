@@ -1,6 +1,6 @@
 """Drawn forces, read from their arrows and labels. A free body must balance by those alone."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Iterator, Callable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -121,6 +121,7 @@ def shows_the_loads(proof: Proof, drawn: Sequence[Drawn], frame: Frame) -> None:
     """The structure on its supports: each force and couple of the file is there, and all balance the reactions."""
     reference, structure = proof.reference, proof.structure
     found = [action.resultant(proof, frame) for action in drawn if isinstance(action, DrawnAction)]
+    at_nodes = []
     for load in proof.study.problem.loads:
         if isinstance(load, Force | Couple) and (size := proof.number(load.size)):
             place = load.place
@@ -137,6 +138,11 @@ def shows_the_loads(proof: Proof, drawn: Sequence[Drawn], frame: Frame) -> None:
             errors = [abs(part.force - true.force) + abs(part.moment - true.moment) for part in found]
             is_drawn = errors and min(errors) <= DRAWING_TOLERANCE * (abs(true.force) + abs(true.moment))
             proof.require(is_drawn, "a load is not drawn as the file gives it")
+            at_nodes += [] if isinstance(place, OnMember) else [true]
+    if not proof.study.has_forces:  # there are no reactions, so the file's loads are reversed in their place
+        loads = [*at_nodes, *_on_members(proof)]
+        balances(proof, drawn, frame, [Resultant(-load.force, -load.moment) for load in loads])
+        return
     reactions = []
     for restraint in structure.restraints:
         size = reference.reaction(restraint)
@@ -146,6 +152,14 @@ def shows_the_loads(proof: Proof, drawn: Sequence[Drawn], frame: Frame) -> None:
             at = reference.vector(structure.nodes[restraint.node])
             reactions.append(acting_at(at, size * reference.vector(restraint.direction)))
     balances(proof, drawn, frame, reactions)
+
+
+def _on_members(proof: Proof) -> Iterator[Resultant]:
+    for name, member in proof.structure.members.items():
+        origin, tangent = map(proof.reference.vector, (member.origin, member.straight.tangent))
+        for load in proof.reference.member_loads[name].as_point_loads():
+            force = complex(float(load.along), float(load.across)) * tangent
+            yield acting_at(origin + float(load.place) * tangent, force, float(load.couple))
 
 
 def acting_at(point: complex, force: complex, couple: float = 0.0) -> Resultant:

@@ -47,6 +47,10 @@ def _pass_nothing(nodes: Collection[str], components: Collection[Component], pro
     for node in nodes:
         for component in components:
             force = EndForce(proof.structure.sliding[node].name, node, component)
+            if not proof.study.has_forces:
+                is_released = (node, component) in proof.structure.sliding[node].releases
+                proof.require(is_released, f"{component} is not released at {node}")
+                continue
             true = reference_value(force, proof.reference)
             require_same("a released force", 0.0, true, proof.reference.scale(force.dimension))
 

@@ -30,8 +30,8 @@ from solgen.page.shown import Captioned, Sentence
 
 
 def _stiffness_matters(page: Page) -> bool:
-    if page.problem.asks_only_for_stability:
-        return False
+    if page.problem.asks_for_stability:  # a handout must not betray the degree
+        return not page.problem.asks_only_for_stability
     needs = {request.stiffness for request in page.problem.find}
     varies = len({member.EI for member in page.structure.members.values() if not member.is_bar}) > 1
     varies = varies or any(member.GA for member in page.structure.members.values())

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from solgen.model.quantities import Stable
+from solgen.model.quantities import Degree, Stable
 from solgen.model.requests import Stability
 from solgen.reading.fields import Keyword
 from solgen.reading.keys import FindKey, ResultName
@@ -23,5 +23,6 @@ TOPIC = Topic(
     result_names=(ResultName("stable", lambda name, so_far: Stable(), stands_alone=True),),
     asks=(Stability,),
     solvers={Stability: work_out},
+    first_answers=lambda study: (Stable(), Degree()),
     reports=reports,
 )

@@ -1,5 +1,6 @@
 """The mechanism over the structure, with the lines, the pole or the panel that are its cause."""
 
+import math
 from collections.abc import Mapping
 from typing import NamedTuple
 
@@ -8,7 +9,7 @@ from solgen.maths.tree import Node
 from solgen.mechanics.mobility.diagnosis import Diagnosis, node_at
 from solgen.mechanics.mobility.parts import COUPLE, Tie
 from solgen.model.structure import Member
-from solgen.page.drawing.figure import LIGHT, MEDIUM, Figure, Stroke, cross, dot, unit
+from solgen.page.drawing.figure import LIGHT, MEDIUM, Figure, Frame, Stroke, cross, dot, unit
 from solgen.page.drawing.scene import Scene, scale_for
 from solgen.page.drawing.supports import draw_supports
 from solgen.page.lettering import Lettering
@@ -16,8 +17,9 @@ from solgen.page.lettering.names import point
 from solgen.page.proof.proof import Proof
 
 BOX = 54.0, 34.0
-LARGEST_SHIFT, LIFT, OVERSHOOT, FARTHEST_POLE = 6.0, 2.2, 9.0, 40.0
+LARGEST_SHIFT, LIFT, OVERSHOOT, FARTHEST_POLE = 6.0, 2.2, 7.0, 40.0
 """In mm. A beam that slides along itself is drawn a little above its place. A line runs on past its last point."""
+ARROW, FARTHEST_ARROW, POLE_RING = 6.0, 10.0, 1.9
 LARGEST_TURN = 0.24
 """In radians. A part that turns more would seem to stretch."""
 
@@ -80,7 +82,7 @@ def _draw_cause(scene: Scene, diagnosis: Diagnosis) -> Node | None:
         left, middle, right = map(scene.node, diagnosis.nodes)
         if scene.structure.kind != "beam":
             _draw_line(scene, left, right - left or middle - left, [middle, right])
-    if not diagnosis.part or (diagnosis.cause == "loose_part" and not diagnosis.is_of_the_whole):
+    if not diagnosis.part or diagnosis.cause == "loose_part":
         return None
     true_pole = diagnosis.motion.pole
     pole = None if true_pole is None else scene.at(true_pole)
@@ -88,8 +90,11 @@ def _draw_cause(scene: Scene, diagnosis: Diagnosis) -> Node | None:
         pole = None
     for tie in diagnosis.ties:
         if stroke := _draw_line_of(scene, tie, pole):
-            scene.check(_does_no_work, stroke, scene.frame.scale, scene.frame.shift, diagnosis)
-    if pole is None or node_at(true_pole, scene.lettering.study.matrix):
+            scene.check(_does_no_work, stroke, scene.frame, diagnosis)
+    if pole is None:
+        return None
+    if node_at(true_pole, scene.lettering.study.matrix):
+        scene.circle(pole, POLE_RING, "none", "reaction")
         return None
     name = point(scene.lettering.name.spare("OPΩ"))
     scene.circle(pole, 0.7, "solid", "reaction")
@@ -103,7 +108,12 @@ def _draw_line_of(scene: Scene, tie: Tie, pole: complex | None) -> Stroke | None
     if len(forces) != 1:
         return None
     first, *others = map(scene.node, tie.nodes)
-    return _draw_line(scene, first, scene.way(forces[0]), others if pole is None else [*others, pole])
+    way = unit(scene.way(forces[0]))
+    if tie.kind == "support":  # its reaction, beyond its symbol, since a member may hide the line
+        outward = next((side for side in (-way, way) if 0 < scene.reach(first, side) < math.inf), -way)
+        clear = first + outward * min(scene.reach(first, outward) + 0.3, FARTHEST_ARROW)
+        scene.arrow(clear + outward * ARROW, clear, "reaction")
+    return _draw_line(scene, first, way, others if pole is None else [*others, pole])
 
 
 def _draw_line(scene: Scene, start: complex, direction: complex, through: list[complex]) -> Stroke:
@@ -121,9 +131,9 @@ def _can_move_so(proof: Proof, strokes: Mapping[Member, Stroke], places: Mapping
     proof.require(Mobility(proof.reference.stiffness).allows(shifts), "the structure cannot move as it is drawn")
 
 
-def _does_no_work(proof: Proof, line: Stroke, scale: float, shift: complex, diagnosis: Diagnosis) -> None:
+def _does_no_work(proof: Proof, line: Stroke, frame: Frame, diagnosis: Diagnosis) -> None:
     """It passes through the pole, or lies square to the sliding."""
-    start, end = ((place - shift) / scale for place in line.points)
+    start, end = map(frame.in_structure, line.points)
     way, motion, vector = unit(end - start), diagnosis.motion, proof.reference.vector
     if motion.pole is None:
         miss = dot(way, unit(vector(motion.shift)))

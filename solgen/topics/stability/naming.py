@@ -35,7 +35,7 @@ def subject(page: Page, members: Collection[Member]) -> Text:
 def ties_named(page: Page, ties: Sequence[Tie]) -> Text:
     """ "the pin at A and the rollers at B and C", in the case that follows "held by"."""
     groups: dict[str, list[Tie]] = {}
-    for tie in ties:
+    for tie in sorted(ties, key=lambda tie: -len(tie.lines)):
         groups.setdefault(_kind(page, tie), []).append(tie)
     named = [
         page.words(f"by_{kind}", names=page.words.series([span(*tie.nodes) for tie in own]))

@@ -4,7 +4,7 @@ from collections import Counter
 from typing import NamedTuple
 
 from solgen.checks.values import reference_value
-from solgen.maths.compose import add, equal, juxtaposed, times, whole
+from solgen.maths.compose import add, equal, in_words, juxtaposed, times, whole
 from solgen.maths.tree import Node, Number, Relation, Symbol, Text
 from solgen.mechanics.mobility.parts import rigid_parts
 from solgen.model.quantities import Degree
@@ -33,8 +33,9 @@ def write_count(page: Page) -> None:
     unknowns, equations = ([term for term in side if term.number] for side in _count(page))
     page.heading("count")
     if unknowns:
-        page.say("unknowns_are", terms=page.words.series([term.words for term in unknowns]))
-    page.say("equations_are", terms=page.words.series([term.words for term in equations]))
+        page.say("unknowns_are", terms=in_words((term.words for term in unknowns), "; "))
+        page.end_paragraph()
+    page.say("equations_are", terms=in_words((term.words for term in equations), "; "))
     terms = [*unknowns, *(term._replace(factor=-term.factor) for term in equations)]
     letters = add(juxtaposed(whole(term.factor), term.name) for term in terms)
     numbers = add(times(whole(term.factor), Number(term.number)) for term in terms)
