@@ -1,13 +1,13 @@
 """The argument that a structure is stable: its parts are joined to one another and to the ground, rule by rule."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
-from itertools import combinations
+from itertools import combinations, product
 from typing import TypeAlias
 
 from solgen.exact import Exact, total
-from solgen.mechanics.mobility.parts import STILL, Assembly, Line, Motion, Part, Tie, allowed_by, lines_of
+from solgen.mechanics.mobility.parts import COUPLE, STILL, Assembly, Line, Motion, Part, Tie, allowed_by, lines_of
 from solgen.model.structure import Member, Restraint
 
 FREEDOMS_OF_A_PART = 3
@@ -22,7 +22,7 @@ class Joints:
     triangle: tuple[str, ...]
     """Its corners, if the base is the triangle that a simple truss starts from."""
     nodes: tuple[str, ...]
-    rollers: tuple[str, ...]
+    ties: tuple[Tie, ...]
     whole: Part
 
 
@@ -47,6 +47,19 @@ class Arch:
     hinges: tuple[tuple[Tie, ...], ...]
     """From the base to the first part, between the parts, and from the base to the second."""
     whole: Part
+
+    @property
+    def ties(self) -> list[Tie]:
+        return [tie for hinge in self.hinges for tie in hinge]
+
+    @property
+    def has_real_hinges(self) -> bool:
+        return len(self.ties) == len(self.hinges) and COUPLE not in lines_of(self.ties)
+
+    @property
+    def turns(self) -> list[Motion]:
+        """What each hinge allows."""
+        return [allowed_by(*lines_of(hinge)) for hinge in self.hinges]
 
 
 Rule: TypeAlias = Joints | Attached | Arch
@@ -77,9 +90,15 @@ class BuildUp:
         return [part for part in self.assembly.loose if not self.assembly.is_bar(part)]
 
     def _on_the_ground(self) -> Rule | None:
+        """Books would rather see three hinges than take one half of an arch for a link."""
         ground, bodies = self.assembly.ground, self._bodies()
-        attached = next(filter(None, (self._attach(ground, part) for part in bodies)), None)
-        return attached or self._add_joints(ground) or self._arch([ground])
+        return (
+            next(filter(None, (self._attach(ground, part, only_bars=True) for part in bodies)), None)
+            or self._add_joints(ground)
+            or self._arch([ground], only_real=True)
+            or next(filter(None, (self._attach(ground, part) for part in bodies)), None)
+            or self._arch([ground])
+        )
 
     def _among_themselves(self) -> Rule | None:
         bodies = self._bodies()
@@ -117,20 +136,20 @@ class BuildUp:
         return (b - a).cross(c - a)
 
     def _add_joints(self, base: Part, triangle: tuple[str, ...] = ()) -> Joints | None:
-        start, whole, nodes, rollers = self._or_ground(base), base, list[str](), list[str]()
+        start, whole, nodes, used = self._or_ground(base), base, list[str](), list[Tie]()
         while found := next(self._joints_on(whole), None):
             node, ties = found
             nodes.append(node)
-            rollers += [node for tie in ties if tie.kind == "support"]
+            used += ties
             whole = self._join(whole, (), ties)
-        return Joints(start, triangle, tuple(nodes), tuple(rollers), whole) if nodes or triangle else None
+        return Joints(start, triangle, tuple(nodes), tuple(used), whole) if nodes or triangle else None
 
     def _joints_on(self, base: Part) -> Iterator[tuple[str, Sequence[Tie]]]:
         assembly = self.assembly
         reaching = [bar for bar in self._bars() if bar.points & base.points]
         for node in (node for node in self.structure.nodes if node not in base.points):
-            bars = [bar for bar in reaching if node in bar.points]
-            ties = [Tie("link", (node,), (assembly.line_between(*bar.members[0].nodes),), bar) for bar in bars]
+            bars = {bar: bar.members[0].nodes for bar in reaching if node in bar.points}
+            ties = [Tie("link", ends, (assembly.line_between(*ends),), bar) for bar, ends in bars.items()]
             if base is assembly.ground and ties:
                 forces = [r for r in self.structure.restraints_at(node) if r.direction is not None]
                 ties += [Tie("support", (node,), (assembly.line_of(restraint),)) for restraint in forces]
@@ -141,9 +160,11 @@ class BuildUp:
 
     # A part on three restraints
 
-    def _attach(self, base: Part, part: Part) -> Attached | None:
+    def _attach(self, base: Part, part: Part, only_bars: bool = False) -> Attached | None:
         """By as few ties as will do."""
         ties, start = self.assembly.ties(base, part), self._or_ground(base)
+        if only_bars:
+            ties = [tie for tie in ties if tie.link is None or self.assembly.is_bar(tie.link)]
         choices = [chosen for size in range(1, FREEDOMS_OF_A_PART + 1) for chosen in combinations(ties, size)]
         choices.sort(key=lambda chosen: len(lines_of(chosen)))
         for lengthwise in [None, *(self._lengthwise(part) if start is None else ())]:
@@ -169,24 +190,28 @@ class BuildUp:
 
     # Three hinges
 
-    def _arch(self, bases: Sequence[Part]) -> Arch | None:
-        """Of real hinges, if that can be."""
-        hinges = cache(self._hinges)
-        found = [
-            (base, (first, second), (left, crown, right))
-            for base in bases
-            for first, second in combinations([p for p in self.assembly.loose if p is not base and hinges(base, p)], 2)
-            for left in hinges(base, first)
-            for crown in hinges(first, second)
-            for right in hinges(base, second)
-        ]
-        for base, parts, three in sorted(found, key=lambda arch: sum(map(len, arch[-1]))):
-            ties = [tie for hinge in three for tie in hinge]
-            others = [*parts, base, *(tie.link for tie in ties if tie.link)]
-            turns = [allowed_by(*lines_of(hinge)) for hinge in three]
-            if len(set(others)) == len(others) and self._holds(_out_of_line(turns)):
-                return Arch(self._or_ground(base), parts, three, self._join(base, parts, ties))
+    def _arch(self, bases: Sequence[Part], only_real: bool = False) -> Arch | None:
+        for base, arch in self._arches(bases):
+            if (arch.has_real_hinges or not only_real) and self._holds(_out_of_line(arch.turns)):
+                return replace(arch, whole=self._join(base, arch.parts, arch.ties))
         return None
+
+    def flat_arch(self) -> Arch | None:
+        """All that is still loose, if that stands on three hinges in a line."""
+        everything = len(self.structure.members)
+        arches = (arch for _, arch in self._arches([self.assembly.ground]) if len(arch.whole.members) == everything)
+        return next((arch for arch in arches if not _out_of_line(arch.turns)), None)
+
+    def _arches(self, bases: Sequence[Part]) -> list[tuple[Part, Arch]]:
+        """Each with its base. Those with the fewest ties come first."""
+        hinges, found = cache(self._hinges), []
+        for base in bases:
+            for first, second in combinations([p for p in self.assembly.loose if p is not base and hinges(base, p)], 2):
+                for three in product(hinges(base, first), hinges(first, second), hinges(base, second)):
+                    joined = [first, second, *(tie.link for hinge in three for tie in hinge if tie.link)]
+                    if len({base, *joined}) > len(joined):  # no part serves twice
+                        found.append((base, Arch(self._or_ground(base), (first, second), three, base.joined(*joined))))
+        return sorted(found, key=lambda pair: len(pair[1].ties))
 
     def _hinges(self, base: Part, part: Part) -> list[tuple[Tie, ...]]:
         """The ways to pick just two restraints between two parts."""

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import combinations
 from typing import Literal, TypeAlias
 
-from solgen.mechanics.mobility.build_up import FREEDOMS_OF_A_PART, BuildUp
+from solgen.mechanics.mobility.build_up import FREEDOMS_OF_A_PART, Arch, BuildUp, Rule
 from solgen.mechanics.mobility.mechanisms import Mechanism, as_one_body, is_a_critical_form, mechanisms, moving
 from solgen.mechanics.mobility.panels import open_panel
 from solgen.mechanics.mobility.parts import STILL, Assembly, Motion, Part, Tie, lines_of
@@ -42,6 +42,10 @@ class Diagnosis:
     nodes: tuple[str, ...] = ()
     """Three hinges, the corners of a panel, or the joints at which members turn or slide against each other."""
     freedoms: int = 1
+    flat_arch: Arch | None = None
+    """Of a critical form: three hinges in a line, of which some are virtual."""
+    held: tuple[Rule, ...] = ()
+    """The steps that fix what the flat arch stands on."""
 
     @property
     def is_of_the_whole(self) -> bool:
@@ -72,11 +76,14 @@ def diagnose(problem: Problem, matrix: EquilibriumMatrix) -> Diagnosis:
     assembly = Assembly(problem.structure, matrix.at_sample)
     if found := _as_a_whole(assembly):
         return replace(found, freedoms=len(mechanisms(assembly)))
-    BuildUp(assembly)
+    build_up = BuildUp(assembly)
     ways = sorted(mechanisms(assembly), key=lambda mechanism: len(moving(mechanism)))
     inquiry = _Inquiry(problem, matrix, assembly)
     named = (diagnosis for mechanism in ways for diagnosis in inquiry.causes(mechanism))
-    return replace(next(named, None) or inquiry.folding(ways[0]), freedoms=len(ways))
+    found = replace(next(named, None) or inquiry.folding(ways[0]), freedoms=len(ways))
+    if found.cause == "critical_form" and len(ways) == 1 and (arch := build_up.flat_arch()):
+        return replace(found, held=tuple(build_up.steps), flat_arch=arch)
+    return found
 
 
 def _as_a_whole(assembly: Assembly) -> Diagnosis | None:
@@ -136,9 +143,9 @@ class _Inquiry:
         shared, held = first & second, set(self.assembly.ground.points)
         if self.matrix.degree >= 0:
             held |= {restraint.node for restraint in self.structure.restraints}
-        if left and right and {left, right} <= held and len(shared - {left, right}) == len(shared) == 1:
-            if shared.isdisjoint(self.structure.sliding):
-                yield Diagnosis("hinges_in_line", mechanism, nodes=(left, *shared, right))
+        is_one_hinge = len(shared) == 1 and shared.isdisjoint({left, right, *self.structure.sliding})
+        if left and right and {left, right} <= held and is_one_hinge:
+            yield Diagnosis("hinges_in_line", mechanism, nodes=(left, *shared, right))
 
     def _badly_held(self, mechanism: Mechanism) -> Iterator[Diagnosis]:
         """One part moves, with the links between it and the ground."""

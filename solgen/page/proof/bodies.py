@@ -1,6 +1,6 @@
 """Drawn forces, read from their arrows and labels. A free body must balance by those alone."""
 
-from collections.abc import Iterator, Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 

@@ -33,6 +33,19 @@ def write_build_up(page: Page, build_up: BuildUp) -> None:
         page.say("as_drawn")
 
 
+def write_flat_arch(page: Page, held: Sequence[Rule], arch: Arch) -> None:
+    """The same argument, as far as the step at which it fails."""
+    writer = _Writer(page, ())
+    for step in held:
+        writer.write(step)
+    first, second = (part_name(page, part.members) for part in arch.parts)
+    left, crown, right = (ties_named(page, hinge) for hinge in arch.hinges)
+    page.say("two_parts_held", first=first, second=second, left=left, crown=crown, right=right)
+    page.say("virtual_hinges")
+    check = partial(_has_freedoms, 1, arch.whole.members, page.structure.restraints)
+    page.claim("poles_in_line" if any(motion.turn for motion in arch.turns) else "poles_at_infinity", check)
+
+
 def _by_the_equations(page: Page) -> None:
     structure = page.structure
     check = partial(_has_freedoms, 0, structure.members.values(), structure.restraints)
@@ -82,8 +95,11 @@ class _Writer:
                 page.say("part_is_simple", part=part_name(page, step.whole.members))
         elif step.base is not None:
             page.claim("joints_on_part", check, nodes=nodes, part=part_name(page, step.base.members))
+        elif len(step.nodes) == 1:
+            page.claim("joint_held", check, nodes=nodes, ties=ties_named(page, step.ties))
         else:
-            page.claim("joints_on_rollers" if step.rollers else "joints_on_ground", check, nodes=nodes)
+            has_rollers = any(tie.kind == "support" for tie in step.ties)
+            page.claim("joints_on_rollers" if has_rollers else "joints_on_ground", check, nodes=nodes)
 
     def _attached(self, step: Attached) -> None:
         page, ties = self.page, ties_named(self.page, step.ties)
@@ -114,16 +130,15 @@ class _Writer:
         return words("three_lines")
 
     def _arch(self, step: Arch) -> None:
-        page, ties = self.page, [tie for hinge in step.hinges for tie in hinge]
+        page, ties = self.page, step.ties
         check = self._check(step, _nodes(ties))
         first, second = (part_name(page, part.members) for part in step.parts)
-        are_real = all(len(hinge) == 1 for hinge in step.hinges) and COUPLE not in lines_of(ties)
         if step.base is not None:
             base = part_name(page, step.base.members)
-            if are_real:
+            if step.has_real_hinges:
                 page.claim("hinged_triangle", check, base=base, first=first, second=second, nodes=nodes_of(page, ties))
                 return
-        elif are_real:
+        elif step.has_real_hinges:
             page.claim("three_hinges", check, first=first, second=second, nodes=nodes_of(page, ties))
             return
         left, crown, right = (ties_named(page, hinge) for hinge in step.hinges)
@@ -132,6 +147,7 @@ class _Writer:
         else:
             page.claim("three_parts", check, base=base, first=first, second=second, left=left, crown=crown, right=right)
         page.say("virtual_hinges")
+        page.say("poles_apart")
         if step.base is not None:
             page.say("make_one_body")
 
@@ -144,4 +160,4 @@ def _has_freedoms(
     freedoms: int, members: Collection[Member], supports: Collection[Restraint], proof: Proof, sentence: Sentence
 ) -> None:
     found = Mobility(proof.reference.stiffness, members, supports).freedoms
-    proof.require(found == freedoms, "a part that can move is said to be held")
+    proof.require(found == freedoms, "a part has other freedoms than is said")

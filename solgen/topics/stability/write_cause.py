@@ -15,6 +15,7 @@ from solgen.page.proof.proof import Proof
 from solgen.page.sections import phrases
 from solgen.page.shown import Sentence
 from solgen.topics.stability.naming import nodes_of, part_name, subject, ties_named
+from solgen.topics.stability.write_build_up import write_flat_arch
 
 
 def write_cause(page: Page, diagnosis: Diagnosis, pole: Node | None) -> None:
@@ -34,6 +35,8 @@ def write_cause(page: Page, diagnosis: Diagnosis, pole: Node | None) -> None:
         page.claim("panel_folds", partial(_has_no_diagonal, nodes), panel=span(*nodes))
     elif diagnosis.part:
         _on_its_ties(page, diagnosis, pole)
+    elif diagnosis.flat_arch:
+        write_flat_arch(page, diagnosis.held, diagnosis.flat_arch)
     else:
         _folding(page, diagnosis)
     if page.study.degree >= 0 and diagnosis.cause in ("open_panel", "loose_part", "folding"):
