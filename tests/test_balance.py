@@ -65,6 +65,20 @@ expect: {AB.N: ~9.52, CD.N: ~3.46, EF.N: ~2.02, degree: 1}
     has(lines, "f=1 free motion", "6−3+1−3=1")
 
 
+def test_a_point_of_a_flexible_beam_on_rods():
+    """By hand: the rods lengthen by (ql/2)·h/EA = 1, and the beam sags by 5ql⁴/(384EI) = 5."""
+    results = numbers("""
+balanced: true
+nodes: {A: [0, 0], B: [4, 0], D: [0, 1], E: [4, 1]}
+members: {AB: {EI: 2}}
+bars: {AD: {EA: 6}, BE: {EA: 6}}
+supports: {D: pin, E: pin}
+loads: [{distributed: 3, member: AB}]
+find: [{deflection: {member: AB, distance: mid}}]
+""")
+    assert [moved["uy"] for moved in results["displacements"].values()] == [approx(-6)]
+
+
 def test_a_closed_frame_without_supports():
     """A square frame of side l between two forces P has Pl/16 at its corners and 3Pl/16 under the forces."""
     solved("""
@@ -128,6 +142,7 @@ def test_the_refusal_of_a_mechanism_suggests_it_only_for_loads_in_balance():
         (CRANK.replace("COUPLE", "3") + "balanced: true", "the loads are not in balance"),
         (FOOTING + "find: [reactions]", "no supports, and so no reactions"),
         (FOOTING + "find: [{deflection: B}]", "leaves the vertical displacement of B open"),
+        (FOOTING + "find: [{deflection: {member: AB, distance: 1}}]", "open"),
         (FOOTING + "find: [elastic_curve]", "leaves its deflection open"),
         (FOOTING + "find: [stability]", "what stability asks"),
         (POSTS + "find: [{displacement: F}]", "leaves the horizontal displacement of F open"),

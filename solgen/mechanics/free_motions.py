@@ -9,7 +9,7 @@ from solgen.mechanics.lines import side_at_hinge
 from solgen.mechanics.rank import EquilibriumMatrix, Freedom, rotation_of
 from solgen.model.geometry import Vector
 from solgen.model.problem import Problem
-from solgen.model.quantities import HingeRotation, Movement, Slip, Translation
+from solgen.model.quantities import HingeRotation, InnerMovement, Movement, Slip, Translation
 from solgen.model.requests import Request, SoughtSymbol
 from solgen.model.structure import Member
 
@@ -50,12 +50,25 @@ def _amount(movement: Movement, motion: Motion, matrix: EquilibriumMatrix) -> Ex
     members = matrix.structure.members
     if isinstance(movement, Slip):
         return motion[Freedom(movement.node, movement.component)]
+    if isinstance(movement, InnerMovement):
+        return _inside_a_member(movement, motion, matrix)
     if isinstance(movement, Translation):
         return _shift(movement.node, motion).dot(matrix.at_sample(movement.direction))
     if isinstance(movement, HingeRotation):
         return _turn(members[movement.after], motion, matrix) - _turn(members[movement.before], motion, matrix)
     side = members[movement.member] if movement.member else side_at_hinge(matrix.structure, movement.node)
     return _turn(side, motion, matrix) if side else motion[Freedom(movement.node, "m")]
+
+
+def _inside_a_member(movement: InnerMovement, motion: Motion, matrix: EquilibriumMatrix) -> Exact:
+    member = matrix.structure.members[movement.place.member]
+    turn = _turn(member, motion, matrix)
+    if not isinstance(movement, Translation):
+        return turn
+    # It moves as one of its ends does that cannot slide, and turns about that.
+    node = min(member.nodes, key=lambda end: len(member.slides_at(end)))
+    arm = matrix.at_sample(member.point(movement.place.distance)) - matrix.nodes[node]
+    return (_shift(node, motion) + arm.left * turn).dot(matrix.at_sample(movement.direction))
 
 
 def _deflects(motion: Motion, matrix: EquilibriumMatrix) -> bool:
