@@ -143,6 +143,7 @@ def test_a_handout_names_the_release_and_gives_nothing_away():
         ("{B: shear}", "{B: sheer}", "Did you mean shear?"),
         ("{B: shear}", "{C: shear}", "C is not an end of AB"),
         ("{B: shear}", "{B: [shear, axial, moment]}", "AB is not joined to B at all"),
+        ("shear}}, BC: {}}", "[shear, axial]}}, BC: {}}\nhinges: [B]", "AB is not joined to B at all"),
         ("BC: {}", "BC: {release: {B: axial}}", "AB and BC both have a shear or axial release at B"),
         ("EI: 1", "find: [{slip: C}]", "there is no shear or axial release at C"),
     ],

@@ -12,7 +12,7 @@ from solgen.model.structure import Member
 from solgen.reading import limits, vocabulary
 from solgen.reading.fields import Fields, already_reported, is_blank, names, needed, scalar, suggestion
 from solgen.reading.nodes import Nodes
-from solgen.reading.releases import ends_named, read_releases, require_one_slide_at_a_node
+from solgen.reading.releases import ends_named, read_releases, require_sound_slides
 from solgen.reading.scope import Scope
 from solgen.reading.spelling import file_spelling
 from solgen.reading.stiffnesses import AXIAL, BENDING, Stiffnesses
@@ -153,7 +153,7 @@ class Framework(Nodes):
                 self._add(Scalar(text, item.where), [start, *self.between(start, end), end], key, options)
         self._doubt_hinges_on_members()
         self._note_idle_hinges()
-        require_one_slide_at_a_node(self.members.values())
+        require_sound_slides(self.members.values())
 
     def _with_nodes_between(self, chain: tuple[str, ...]) -> list[str]:
         return [*(node for ends in pairwise(chain) for node in (ends[0], *self.between(*ends))), chain[-1]]

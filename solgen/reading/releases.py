@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from solgen.errors import refusal
-from solgen.model.structure import Component, Member
+from solgen.model.structure import SLIDES, Component, Member
 from solgen.reading.fields import Keyword, canonical, keyword, names, scalar
 from solgen.reading.nodes import Nodes
 from solgen.reading.yaml_tree import Item, Table
@@ -28,9 +28,6 @@ def read_releases(item: Item | None, member: str, start: str, end: str, nodes: N
             continue
         for place, kinds in entry.pairs:
             components = {KINDS[keyword(kind, KINDS, "release")] for kind in names(kinds) or (kinds,)}
-            if len(components) == len(KINDS):
-                cause = f"with all three forces released, {member} is not joined to {place.text} at all"
-                raise refusal(kinds.where, cause, "Release one or two of them.")
             found |= {
                 (node, component) for node in ends_named(place, member, start, end, nodes) for component in components
             }
@@ -46,11 +43,14 @@ def ends_named(item: Item, member: str, start: str, end: str, nodes: Nodes) -> l
     return [node]
 
 
-def require_one_slide_at_a_node(members: Iterable[Member]) -> None:
-    """A slip is named after its node, and is measured against the members that move with the node."""
+def require_sound_slides(members: Iterable[Member]) -> None:
+    """A sliding end must pass something. Its slip is named after its node, so a node may have only one."""
     sliding: dict[str, Member] = {}
     for member in members:
         for node in member.nodes:
+            if len(member.slides_at(node)) == len(SLIDES) and member.hinged_at(node):
+                cause = f"with all three forces released, {member.name} is not joined to {node} at all"
+                raise refusal(member.where, cause, "Release one or two of them. A hinge there releases the moment.")
             if member.slides_at(node) and sliding.setdefault(node, member) is not member:
                 cause = f"{sliding[node].name} and {member.name} both have a shear or axial release at {node}"
                 raise refusal(member.where, cause, "Keep it on one of them. The node moves with the other.")

@@ -17,7 +17,7 @@ from solgen.model.units import Dimension
 from solgen.page.drawing import symbols
 from solgen.page.drawing.canvas import Canvas
 from solgen.page.drawing.figure import HAIR, HEAVY, MEDIUM, Figure, Frame, Role, dot, unit
-from solgen.page.drawing.slides import HALF_PLATE, SLIDES_APART, draw_slide
+from solgen.page.drawing.slides import draw_slides
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.names import point
 from solgen.page.proof.plots import Baseline
@@ -165,7 +165,7 @@ class Scene(Canvas):
 
     def hinges(self, members: Collection[Member] | None = None) -> None:
         """One circle on a node that no member turns with; else one on each hinged end. And the releases that slide."""
-        self._slides(members)
+        draw_slides(self, members)
         for node, meeting in self.structure.members_at.items():
             drawn = [member for member in meeting if members is None or member in members]
             hinged = [member for member in drawn if member.hinged_at(node)]
@@ -187,20 +187,6 @@ class Scene(Canvas):
             for member in hinged:
                 symbols.hinge(self, self.node(node) + 1.4 * unit(self.node(member.other(node)) - self.node(node)))
 
-    def _slides(self, members: Collection[Member] | None) -> None:
-        """Only where both sides are drawn. At a corner, a support or a hinge, the symbol stands inside its member."""
-        for node, member in self.structure.sliding.items():
-            meeting = self.structure.members_at[node]
-            if members is not None and not set(meeting) <= set(members):
-                continue
-            inward = self._into(member, node)
-            is_plain = self.structure.slides_in_line(node) and not any(other.hinged_at(node) for other in meeting)
-            for place, component in enumerate(member.slides_at(node), 0 if is_plain else 1):
-                centre = self.node(node) + inward * SLIDES_APART * place
-                draw_slide(self, centre, inward, component)
-                for flank in (inward * 1j, inward * -1j):
-                    self.take(centre, flank, HALF_PLATE)
-
     def bottom_sides(self, with_angles: Collection[Member] = ()) -> None:
         """The dashes leave the lower half of a member to the name of its angle."""
         for member in self.structure.members.values():
@@ -215,7 +201,7 @@ class Scene(Canvas):
         """Or else all, with the load points. Names are `optional` in a figure whose other labels matter more."""
         for node in self.structure.nodes if nodes is None else nodes:
             if self.structure.slides_in_line(node) and self.node(node) in self.centres:
-                self._name_side(node, self.node(node), -self._into(self.structure.sliding[node], node), optional)
+                self._name_side(node, self.node(node), -self.into(self.structure.sliding[node], node), optional)
             else:
                 self._name_point(node, self.node(node), optional)
         if nodes is None:
@@ -231,14 +217,15 @@ class Scene(Canvas):
             if load_point.member == member and low <= self.number(load_point.distance) <= high:
                 here, along = self.at(load_point.place), self.way(member.straight.tangent)
                 if ends := [node for node in member.nodes if member.distance_of(node) == load_point.distance]:
-                    self._name_side(letter, here, self._into(member, ends[0]), optional)
+                    self._name_side(letter, here, self.into(member, ends[0]), optional)
                     continue
                 if not self.rays(here, solid_only=True):
                     self.take(here, along, 1.0, solid=True)
                     self.take(here, -along, 1.0, solid=True)
                 self._name_point(letter, here, optional)
 
-    def _into(self, member: Member, node: str) -> complex:
+    def into(self, member: Member, node: str) -> complex:
+        """The direction in which a member leaves a node."""
         return unit(self.node(member.other(node)) - self.node(node))
 
     def _name_side(self, name: str, here: complex, side: complex, optional: bool) -> None:

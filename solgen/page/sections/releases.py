@@ -5,7 +5,7 @@ from functools import partial
 
 from solgen.checks.values import reference_value, require_same
 from solgen.maths.tree import Node, Text
-from solgen.model.loads import Force
+from solgen.model.loads import Force, OnMember
 from solgen.model.quantities import EndForce, Slip, Translation
 from solgen.model.structure import COMPONENTS, Component, Member
 from solgen.page.lettering.load_points import LoadPoint
@@ -33,6 +33,9 @@ def state_releases(page: Page) -> None:
         others = [other for other in page.structure.members_at[node] if other is not member]
         if others and _side_matters(page, node, others):
             page.say("node_belongs", node=point(node), members=phrases.members(page, others))
+        on_end = OnMember(member.name, member.distance_of(node))
+        if any(isinstance(load, Force) and load.place == on_end for load in page.problem.loads):
+            page.say("force_on_sliding_end", node=point(node), member=span(*member.nodes))
         if letter := page.lettering.points.letters.get(LoadPoint(member, member.distance_of(node))):
             page.say("released_end_is", name=point(letter), member=span(*member.nodes), node=point(node))
 
