@@ -129,11 +129,10 @@ def _of_wave(wave: _Wave, exponent: Exact) -> Exact:
 def _standard_wave(kind: Literal["sin", "cos", "1"], grows: bool) -> Any:
     """∫ eᵃˣ sin kx dx and its kin, in letters that stand for the functions."""
     import sympy
-    from sympy.integrals.manualintegrate import manualintegrate
 
     x, a, k = sympy.symbols("x a k", positive=True)
     functions = {"sin": sympy.sin(k * x), "cos": sympy.cos(k * x), "exp": sympy.exp(a * x)}
-    found = manualintegrate(functions.get(kind, 1) * (functions["exp"] if grows else 1), x)
+    found = sympy.integrate(functions.get(kind, 1) * (functions["exp"] if grows else 1), x)
     return found.xreplace({function: sympy.Symbol(name) for name, function in functions.items()})
 
 

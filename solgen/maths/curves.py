@@ -120,7 +120,7 @@ def function_node(write: "Formatter", atom: Atom) -> Node:
     bracket = Exact(rest) * poly.sign_of(number)
     whole = replace(write, numbers="fractions")
     ((symbols, count),) = above.numerator.items()
-    top = juxtaposed(Number(count.numerator), _pi(), whole(Exact({symbols: Fraction(1)})), whole(bracket))
+    top = juxtaposed(Number(count.numerator), _pi(), whole(Exact({symbols: Fraction(1)})), whole.expanded(bracket))
     return Function(atom.kind, over(top, whole(above * bracket / half_turns)), in_radians=True)
 
 

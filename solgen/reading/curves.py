@@ -1,13 +1,18 @@
 """Line loads that are not polynomials: their functions of x, and what they must meet."""
 
+import re
+
 from solgen.errors import Location, refusal
-from solgen.exact import PI, ZERO, Assumptions, Exact, NoClosedFormError, at, exp, is_constant, primitive
+from solgen.exact import PI, ZERO, Assumptions, Exact, NoClosedFormError, at, exp, is_constant, primitive, total
 from solgen.exact.antiderivatives import by_kernels
 from solgen.exact.calculus import is_polynomial
 from solgen.model.units import NUMBER
 from solgen.reading import limits
 from solgen.reading.arithmetic import Value
 from solgen.reading.spelling import ExpressionError, file_spelling
+
+_UNKNOWN_FUNCTION = re.compile(r"(ln|log|lg|sinh|cosh|tanh) ?\([^)]*x")
+_WITHOUT_BRACKETS = re.compile(r"(sin|cos) ?\d* ?(pi|π)? ?\*? ?x")
 
 
 def from_radians(argument: Value, written: str) -> Exact:
@@ -37,6 +42,11 @@ def require_integrable(load: Exact, typed: str, where: Location) -> None:
         "Write it with polynomials, sin, cos and exp, or with polynomials and sqrt, "
         "each of an argument that is linear in x, like w0 sin(pi x/L)."
     )
+    # Either would be read as a product, which nobody means.
+    if found := _UNKNOWN_FUNCTION.search(typed):
+        raise refusal(where, f"a line load cannot have the function {found[1]}", mend)
+    if found := _WITHOUT_BRACKETS.search(typed):
+        raise refusal(where, f"in {typed}, it is open where the argument ends", f"Write it like {found[1]}(pi x/L).")
     if not all(is_polynomial(factor) for factor in by_kernels(load).values()):
         raise refusal(where, f"{typed} divides by a function of x", mend)
     if not all(is_polynomial(factor, limits.LOAD_DEGREE) for factor in by_kernels(load).values()):
@@ -58,10 +68,13 @@ def require_defined(load: Exact, length: Exact, known: Assumptions, where: Locat
         if atom.kind == "sqrt" and any(known.sign(end) not in (0, 1) for end in (first, last)):
             cause = f"{file_spelling(atom.argument)} stands under a root, and may be negative along the load"
             raise refusal(where, cause, "x runs from 0 where the load starts. Correct the root, or add assume.")
-        if atom.kind == "exp" and not last.symbols and abs(last.evaluate({})) > limits.EXPONENT:
-            cause = f"along the load, the exponent {file_spelling(atom.argument)} goes beyond {limits.EXPONENT}"
-            raise refusal(where, cause, "Divide x by a length, as in exp(-x/L).")
         turned = last - first
         if atom.is_sine_or_cosine and not turned.symbols and abs(turned.evaluate({})) > 360 * limits.WAVES:
             cause = f"the load has more than {limits.WAVES} full waves"
             raise refusal(where, cause, "An argument that holds x is in radians. Write it like sin(pi x/L).")
+    for kernel in by_kernels(load):
+        exponent = total(atom.argument * n for atom, n in kernel if atom.kind == "exp" and atom.argument)
+        last = known.given(at(exponent, length))
+        if not last.symbols and abs(last.evaluate({})) > limits.EXPONENT:
+            cause = f"along the load, the exponent {file_spelling(exponent)} goes beyond {limits.EXPONENT}"
+            raise refusal(where, cause, "Divide x by a length, as in exp(-x/L).")

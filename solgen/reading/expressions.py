@@ -10,7 +10,7 @@ primary = number [unit] | symbol | function primary | "(" sum ")"
 import re
 from fractions import Fraction
 
-from solgen.exact import ONE, PI, Exact, UndecidedSignError, is_constant, sqrt, symbol
+from solgen.exact import ONE, PI, Exact, UndecidedSignError, is_constant, is_polynomial, sqrt, symbol
 from solgen.model.units import NUMBER, TEMPERATURE, Dimension
 from solgen.reading import angles, curves, limits
 from solgen.reading.arithmetic import Value, bounded, raised, times, too_large
@@ -166,8 +166,9 @@ class _Parser:
         return value
 
     def with_unit(self, value: Value) -> Value:
-        """A unit may also follow a worked-out number, as in 3 sqrt(2) m, where the file has units."""
-        if value.amount.symbols or value.dimension is not None:
+        """A unit may also follow a worked-out number, as in 3 sqrt(2) m, or a function such as sin(x), where the file has units."""
+        is_a_curve = value.amount.symbols == {"x"} and not is_polynomial(value.amount)
+        if (value.amount.symbols and not is_a_curve) or value.dimension is not None:
             return value
         unit = self.unit() if self.grammar.units and self.depth == 1 else self.angle_unit()
         return times(value, unit) if unit else value
