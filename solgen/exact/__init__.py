@@ -1,4 +1,4 @@
-"""Exact arithmetic: ratios of polynomials in symbols, square roots and sines, with a reliable test for zero."""
+"""Exact arithmetic: ratios of polynomials in symbols, roots, sines and powers of e, with a reliable test for zero."""
 
 from solgen.exact.antiderivatives import NoClosedFormError
 from solgen.exact.assumptions import Assumptions

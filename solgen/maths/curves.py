@@ -136,6 +136,19 @@ def is_short_constant(p: Polynomial) -> bool:
     return are_plain and is_short
 
 
+def over_a_constant(write: "Formatter", value: Exact) -> Node | None:
+    """L(e − 2)/(e − 1), for a single term over one short sum with π or e. Else None."""
+    if list(value.denominator.values()) != [1] or len(groups := poly.by_symbols(value.numerator)) != 1:
+        return None
+    (below,), (above,) = map(dict, value.denominator), groups.values()
+    if Exact(below).symbols or not is_short_constant(below) or not is_short_constant(above):
+        return None
+    number, monomial, _ = poly.content(value.numerator)
+    divisor = Exact({tuple((a, -n) for a, n in monomial if n < 0): Fraction(number.denominator)})
+    divisor *= poly.constant_sign(below)
+    return over(write(Exact(value.numerator) * divisor), write(Exact(below) * divisor))
+
+
 def is_sine_of_degrees(p: Polynomial) -> bool:
     """Like 2 sin 20°, which any sheet may have."""
     return all(a.is_surd or (a.is_sine_or_cosine and _argument(a).rational is not None) for a in poly.atoms(p))

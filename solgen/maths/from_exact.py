@@ -106,6 +106,8 @@ class Formatter:
             return self._function(value)
         if curves.has_kernels(value):
             return self._by_kernels(value)
+        if self.has_curves and self.numbers != "decimals" and (quotient := curves.over_a_constant(self, value)):
+            return quotient
         value, divisor = self._without_constant_factors(value)
         if len(poly.by_symbols(value.numerator)) == 1 and not value.denominator:
             return self._sum(value.numerator, divisor)
@@ -182,14 +184,16 @@ class Formatter:
                 terms.append(self(factor))
                 continue
             factor, functions = curves.kernel_apart(self, kernel, factor)
-            sign, size = split_sign(self.from_its_zero(factor) or self._with_common_factor(factor))
+            sign, size = split_sign(self.from_its_zero(factor) or self._with_common_factor(factor, kernel))
             terms.append(signed(sign, juxtaposed(size, *functions)))
         return add(terms)
 
-    def _with_common_factor(self, value: Exact) -> Node:
+    def _with_common_factor(self, value: Exact, kernel: Monomial) -> Node:
+        """Among decimals only beside a root, whose radicand is one of the factors."""
         plain, divisor = self._without_constant_factors(value)
+        has_whole_factors = self.numbers != "decimals" or any(atom.kind == "sqrt" for atom, _ in kernel)
         is_a_sum = len(poly.by_symbols(plain.numerator)) > 1
-        return self._factored(plain, divisor) if is_a_sum and self.numbers != "decimals" else self(value)
+        return self._factored(plain, divisor) if is_a_sum and has_whole_factors else self(value)
 
     def by_powers(self, value: Exact) -> Node:
         if curves.has_kernels(value):

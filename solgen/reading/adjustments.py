@@ -39,6 +39,8 @@ def origins_for(notation: Notation, find: Sequence[Request], structure: Structur
     So do those of a determinate beam under a triangle that runs out at its right end. Functions that are answers
     keep the preset's origin, since the spreadsheet has them.
     """
+    if any(isinstance(load, LineLoad) and not is_polynomial(load.intensity) for load in loads):
+        return notation.origins if notation.origins_are_chosen else "common"  # or its argument would be shifted anew
     serve_work = _functions_serve_work(find)
     line = structure.beam_line
     is_one_span = bool(line) and {r.node for r in structure.restraints} == {line[0].start, line[-1].end}

@@ -26,6 +26,12 @@ SLIPS = {
     "a rigid beam's slope reversed": Slip(
         "topics/known_movements/solve.py", "drops[first] + slope", "drops[first] - slope", "rigid-beam-on-rods"
     ),
+    "a curved load's moment about the cut with a wrong sign": Slip(
+        "mechanics/statics/line_loads.py",
+        "self.length * self.force_to_end - integral(",
+        "self.length * self.force_to_end + integral(",
+        "sine-load",
+    ),
     "tension and compression swapped in the table": Slip(
         "topics/trusses/write.py", '{1: "tension", -1:', '{-1: "tension", 1:', CROWDED_TRUSS
     ),

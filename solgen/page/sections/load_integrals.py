@@ -101,7 +101,7 @@ def write_resultants(page: Page, actions: Iterable[Action]) -> None:
         else:
             page.say("resultant_by_integrals", x=position, origin=_origin(page, load))
         _write_in_own_coordinate(page, lettering, load, X)
-        is_alone = not earlier and len(loads) == len(keys) == 1
+        is_alone = not earlier and len(loads) == len(keys) == 1 and not lettering.curve_letter(load).sub
         for number, lobe in enumerate(load.lobes, earlier + 1):
             _write_lobe(page, lettering, load, lobe, "R" if is_alone else f"R{number}")
 

@@ -17,7 +17,7 @@ from solgen.mechanics.energy import shapes
 from solgen.mechanics.energy.products import Area, Bending, Direct, Lookup
 from solgen.page.measures import FULL, width_of
 from solgen.page.sections.area_table import area_times_ordinate
-from solgen.page.sections.work_integrals import antiderivatives
+from solgen.page.sections.work_integrals import antiderivatives, explain_curves
 from solgen.page.sections.work_tables import (
     explain_lookups,
     filled_entry,
@@ -52,6 +52,7 @@ class WorkWriter(WorkTerms):
     ) -> None:
         """`name` is that of the displacement. Entries of the table of integrals have a table when they are new."""
         page, start = self.page, [self.fold.times(name)]
+        explain_curves(self)
         if in_letters:
             start.append(in_letters)
         elif self.is_plain:

@@ -59,6 +59,13 @@ def antiderivatives(
     return [add(terms)]
 
 
+def explain_curves(formula: WorkFormula) -> None:
+    """Why there is an integral on a sheet of areas, or of the table."""
+    parts = (part for product in formula.work.bending for part in product.parts if isinstance(part, Direct))
+    if formula.page.problem.integration != "direct" and not all(is_polynomial(part.real) for part in parts):
+        formula.page.say_once("curve_has_no_shape")
+
+
 def _is_rounded(written: Node) -> bool:
     numbers = (node for node in walk(written) if isinstance(node, Number))
     return any(not math.isclose(number.printed, number.exact, rel_tol=1e-12) for number in numbers)

@@ -3,15 +3,18 @@
 from functools import cached_property
 from math import prod
 
-from solgen.exact import HALF, ONE, ZERO, Exact, is_polynomial, total
-from solgen.maths.compose import UNITY, add, equal, juxtaposed, over, signed, split_sign, times, whole
-from solgen.maths.tree import Node, Symbol
+from solgen.exact import HALF, ONE, ZERO, Exact, X, at, derivative, is_polynomial, total
+from solgen.maths.compose import UNITY, add, equal, juxtaposed, over, plain, signed, split_sign, times, whole
+from solgen.maths.tree import Integral, Node, Symbol
 from solgen.mechanics.energy.spans import Loads, Span, loads_on
+from solgen.mechanics.state import Segment
 from solgen.model.loads import LineLoad
-from solgen.model.structure import Restraint
+from solgen.model.structure import Component, Restraint
 from solgen.page.drawing.problem import load_actions
 from solgen.page.lettering import Lettering
 from solgen.page.page import Page, is_bulky
+from solgen.page.sections import phrases
+from solgen.page.sections.functions import function_of
 from solgen.page.sections.load_integrals import write_resultants
 from solgen.page.sections.redundants import ForceNames
 from solgen.page.sections.work_tables import kept
@@ -45,6 +48,29 @@ class SpanWriter:
             page.say("uniform_span", formula=self._parabola())
         elif self.loaded:
             write_peaks(page, self.names, list(self.loaded))
+
+    def write_integrated(self, segment: Segment) -> None:
+        """Under a load that is no polynomial: V = V(0) − ∫ w dx and M = M(0) + ∫ V dx, in the segment's own x."""
+        page, position = self.page, self.names.position(segment)
+        lettering = self.names.load.unitless().along(position)
+        shear, moment = (lettering.exact(function_of(segment, component)) for component in ("V", "M"))
+        if is_polynomial(moment):
+            return
+        write, start = lettering.value.format, segment.range[0]
+        running = Symbol(lettering.name.spare("ξstu"))
+        inside = lettering.along(running).value.format
+        # Against the member, both rates change their sign.
+        sense, label = segment.axis.sense, plain(phrases.segment_name(page, segment), ":")
+        rates: list[tuple[Component, Exact, int, Exact]] = [
+            ("V", shear, -sense, -sense * derivative(shear)),
+            ("M", moment, sense, shear),
+        ]
+        page.say_once("load_integrated_twice")
+        for component, function, sign, rate in rates:
+            name = lettering.valued(lettering.name.diagram(component), function, function_of(segment, component))
+            change = signed(sign, Integral(write(start), write(X), inside(rate), running))
+            page.line(equal(name, add([write(at(function, start)), change]), write(function)), label=label)
+            label = plain()
 
     def _parabola(self) -> Node:
         """M₀ = w·x·(L − x)/2, with the problem's own load and length where all loaded spans share one in symbols."""

@@ -113,6 +113,9 @@ class _PlainStateWriter(StateWriter):
         with page.beside(self._stacked_diagrams(has_functions), with_lead_in=True):
             if not is_cut:
                 spans.write_load_state()
+            if not is_cut and "M" in self.components:
+                for segment in self.segments:
+                    spans.write_integrated(segment)
             if has_functions and not self.is_direct and not is_cut:
                 page.say("span_moments")
                 bent = list(filter(self.names.is_bent, self.segments))  # only these have their x on the figure
