@@ -166,7 +166,7 @@ class _Parser:
         return value
 
     def with_unit(self, value: Value) -> Value:
-        """A unit may also follow a worked-out number, as in 3 sqrt(2) m, or a function such as sin(x), where the file has units."""
+        """Where the file has units, one may also follow a worked-out number or a curve: 3 sqrt(2) m, sin(x) kN/m."""
         is_a_curve = value.amount.symbols == {"x"} and not is_polynomial(value.amount)
         if (value.amount.symbols and not is_a_curve) or value.dimension is not None:
             return value
