@@ -126,6 +126,7 @@ def test_handouts_do_not_differ_by_the_answer():
         (ROLLERS + ASK + "expect: {stable: true}", "stable is expected to be true, but the solution gives false"),
         (ROLLERS + "find: [stability, reactions]", "has no loads"),
         (ROLLERS + LOADED + ASK + "balanced: true", "Remove one of the two"),
+        (ROLLERS + "loads: [{force: P, at: B}]\nfind: [stability, {solve: P, when: B.Fy = 1}]", "Make two problems"),
         (TWO_BAYS + LOADED.replace("AB", "DE") + "hinges: [F]", "CF can swing about the hinge at F"),
         (HEXAGON + "loads: [{force: 1, at: C}]", "critical form"),
     ],

@@ -77,6 +77,9 @@ def read_sheet(
     if any(request != Stability() for request in find):
         log.attempt(top.require, "loads", "[{force: 10, at: B}]")
     points = dict(so_far.points)
+    if Stability() in find and any(isinstance(request, SoughtSymbol) for request in find):
+        cause = "stability cannot be asked together with a symbol to solve for"
+        log.faults.append(Fault(top["find"].where, cause, "Make two problems of it."))
     expect = read_expectations(top.get("expect"), so_far, find)
     redundants = read_redundants(top.get("redundants"), so_far)
     log.stop_if_any()

@@ -49,7 +49,7 @@ def _count(page: Page) -> _Count:
     if structure.kind == "truss" and all(restraint.direction for restraint in structure.restraints):
         # b + r against 2j
         joints = _term(page, "joints_of_bars", "jι", len(structure.nodes), 2)
-        return _Count([_term(page, "bar_forces_counted", "bβ", len(bars)), _reactions(page)], [joints])
+        return _Count([_term(page, "bar_forces_counted", "bsβ", len(bars)), _reactions(page)], [joints])
     if bars or structure.rings or structure.hinge_conditions != len(parts) - 1:
         return _by_members(page, len(bars))
     if len(parts) == 1:
@@ -70,7 +70,7 @@ def _by_members(page: Page, bars: int) -> _Count:
     conditions -= len([node for node in joints if not structure.turns(node)])
     unknowns = [
         _term(page, "member_forces", "mμ", len(bending), 3),
-        _term(page, "bar_forces_counted", "bβ", bars),
+        _term(page, "bar_forces_counted", "bsβ", bars),
         _reactions(page),
     ]
     equations = [
@@ -79,7 +79,7 @@ def _by_members(page: Page, bars: int) -> _Count:
     ]
     if conditions:
         key = "release_conditions" if structure.sliding else "hinge_conditions"
-        equations.append(_term(page, key, "cζ", conditions, nodes=_released_nodes(page)))
+        equations.append(_term(page, key, "czζ", conditions, nodes=_released_nodes(page)))
     return _Count(unknowns, equations)
 
 
