@@ -45,7 +45,7 @@ def solve_statics(
     planner.solve(wanted)
     cutter = Cutter(network, planner.values, origins)
     cuts = cutter.cut_all()
-    if x_runs_on:
+    if x_runs_on and network.structure.beam_line:
         cuts = cutter.running_on(cuts)
     reactions = {
         r: network.released[r] if r in network.released else planner.values[r] for r in network.structure.restraints
