@@ -36,7 +36,8 @@ def results_of(study: Study, spell: Callable[[Exact], Any] = repr) -> dict[str, 
         ]
         members[name] = {"length": spelt(member.length), "segments": segments}
     found: dict[str, Any] = {"format": FORMAT, "degree": study.degree, "method": str(study.method.word)}
-    found["stable"] = study.is_stable
+    if study.problem.asks_for_stability:
+        found["stable"] = study.is_stable
     found |= {"reactions": reactions, "displacements": displacements, "members": members}
     for report in _reports(study):
         values = {key: spelt(value) for key, value in report.values.items()}

@@ -86,7 +86,7 @@ class _Writer:
         if step.triangle:
             corners = span(*step.triangle)
             if not step.nodes:
-                page.claim("triangle", check, triangle=corners)
+                page.claim("rigid_triangle", check, triangle=corners)
                 return
             page.claim("simple_truss", check, triangle=corners, nodes=nodes)
             if len(step.whole.members) == len(page.structure.members):
