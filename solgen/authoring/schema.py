@@ -76,9 +76,15 @@ def _settings() -> Schema:
 
 def schema() -> Schema:
     names = _several(_TEXT)
+    points = _several(_either(_VALUE, _record({"x": _VALUE}, "x"), _record({"member": _TEXT, "distance": _VALUE})))
     find_keys = topic_keys().find.values()
     requests = [
-        _record(dict.fromkeys((key.word, *key.further_keys), names), key.word) for key in find_keys if key.with_argument
+        _record(
+            {key.word: points if "member" in key.further_keys else names, **dict.fromkeys(key.further_keys, names)},
+            key.word,
+        )
+        for key in find_keys
+        if key.with_argument
     ]
     support = _record({key: _one_of(v.SUPPORT_TYPES) if key == "type" else _VALUE for key in v.SUPPORT_KEYS})
     problem: Schema = dict.fromkeys(("title", "statement", "source"), _TEXT)

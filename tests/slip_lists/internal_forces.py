@@ -102,6 +102,12 @@ SLIPS = {
         'function_of(cut.cut.segment, "M")',
         "frame-diagrams",
     ),
+    "a jump taken the wrong way": Slip(
+        "topics/point_forces/write.py",
+        '-1 if far.side == "after" else 1',
+        '1 if far.side == "after" else -1',
+        "forces-at-points",
+    ),
     "a peak that is not found": Slip(
         "mechanics/landmarks.py", "*self.turning(segment, component).certain, ", "", "triangular-load"
     ),

@@ -66,7 +66,7 @@ def write_cuts(
         return [cut for cut in every if members is None or cut.segment.member.name in members]
 
     chosen = cuts(names)
-    if is_final and (steps := hinge_steps(page, solved, chosen)):
+    if is_final and (steps := hinge_steps(page, solved, (force for cut in chosen for force in cut.uses))):
         if names:
             names |= {step.force: hinge_name(page, solved, step.force) for step in steps}
             chosen = cuts(names)

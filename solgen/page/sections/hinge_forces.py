@@ -1,6 +1,6 @@
 """The final forces at hinges. The force method gives only the reactions and the redundants, and a cut may need more."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -9,7 +9,6 @@ from solgen.maths.boxes import THIN
 from solgen.maths.compose import NOUGHT, equal, plain
 from solgen.maths.tree import Node, Relation
 from solgen.mechanics.statics.actions import FreeBody, HingeForce, PointAction, Unknown
-from solgen.mechanics.statics.cuts import Cut
 from solgen.mechanics.statics.equations import SIDEWAYS, VERTICAL, Equation, write_equation
 from solgen.mechanics.statics.recut import Solved
 from solgen.page.lettering.names import span
@@ -23,11 +22,11 @@ class HingeStep(NamedTuple):
     """A sum of the forces on one part, in which all others are known."""
 
 
-def hinge_steps(page: Page, solved: Solved, cuts: Sequence[Cut]) -> list[HingeStep]:
-    """For the hinge forces on these pieces of the real structure, and for those that lead to them."""
+def hinge_steps(page: Page, solved: Solved, on_pieces: Iterable[Unknown]) -> list[HingeStep]:
+    """For the hinge forces on pieces of the real structure, and for those that lead to them."""
     if not (page.study.degree and page.study.method.takes_redundants):
         return []
-    wanted = {force for cut in cuts for force in cut.uses}
+    wanted = set(on_pieces)
     needed: list[HingeStep] = []
     for step in reversed(list(_all_steps(page, solved))):
         if step.force in wanted:

@@ -43,7 +43,7 @@ def from_the_walk(study: Study, movement: Translation) -> Found | None:
 
 def first_answers(study: Study) -> Iterable[Movement]:
     """The same columns, whichever way each is found."""
-    return movements_of(study.structure) if study.asks(JointDisplacements()) else ()
+    return movements_of(study.problem) if study.asks(JointDisplacements()) else ()
 
 
 TOPIC = Topic(

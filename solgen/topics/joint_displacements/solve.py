@@ -11,6 +11,8 @@ from solgen.exact import ZERO, Exact, total
 from solgen.mechanics.rigidity import free_elongation, support_movement
 from solgen.model import units as u
 from solgen.model.geometry import DOWN, RIGHT
+from solgen.model.loads import Force, LineLoad, Settlement
+from solgen.model.problem import Problem
 from solgen.model.quantities import Movement, Rotation, Translation
 from solgen.model.quantity import Quantity
 from solgen.model.structure import Member, Restraint, Structure
@@ -67,9 +69,9 @@ class Walk:
         return [*(bar for stride in self.strides for bar in stride.bars), *([self.spare] if self.spare else [])]
 
 
-def movements_of(structure: Structure) -> list[Movement]:
+def movements_of(problem: Problem) -> list[Movement]:
     """A joint has a rotation if its bending members all turn alike. A beam's joints need not move along it."""
-    found: list[Movement] = []
+    structure, found = problem.structure, list[Movement]()
     for node, meeting in structure.members_at.items():
         found += [Translation(node, RIGHT), Translation(node, DOWN)]
         bending = [member for member in meeting if not member.is_bar]
@@ -77,10 +79,18 @@ def movements_of(structure: Structure) -> list[Movement]:
             found.append(Rotation(node))
         elif len(bending) == 1:
             found.append(Rotation(node, bending[0].name))
-    stays_in_place = structure.kind == "beam" and not any(member.EA for member in structure.members.values())
-    if stays_in_place and all(r.axis != "n" and not (r.axis == "x" and r.stiffness) for r in structure.restraints):
+    if structure.kind == "beam" and not _may_move_lengthwise(problem):
         return [each for each in found if not (isinstance(each, Translation) and each.direction == RIGHT)]
     return found
+
+
+def _may_move_lengthwise(problem: Problem) -> bool:
+    """A beam does if it is strained or pushed along its axis, or rolls on a slope."""
+    for load in problem.loads:
+        if isinstance(load, Force | LineLoad | Settlement) and load.direction and load.direction.x:
+            return True
+    is_strained = any(free_elongation(member, problem.loads) for member in problem.structure.members.values())
+    return is_strained or any(restraint.axis == "n" for restraint in problem.structure.restraints)
 
 
 def holder_of(movement: Movement, structure: Structure) -> Restraint | None:
@@ -93,7 +103,7 @@ def holder_of(movement: Movement, structure: Structure) -> Restraint | None:
 
 
 def free_movements(study: Study) -> list[Movement]:
-    return [each for each in movements_of(study.structure) if not holder_of(each, study.structure)]
+    return [each for each in movements_of(study.problem) if not holder_of(each, study.structure)]
 
 
 def shares_in(bar: Member) -> dict[Translation, Exact]:
@@ -106,7 +116,7 @@ def shares_in(bar: Member) -> dict[Translation, Exact]:
 
 def walk(study: Study) -> Walk:
     structure, values = study.structure, dict[Translation, Exact]()
-    translations = [each for each in movements_of(structure) if isinstance(each, Translation)]
+    translations = [each for each in movements_of(study.problem) if isinstance(each, Translation)]
     for movement in translations:
         if (holder := holder_of(movement, structure)) and holder.direction:
             values[movement] = support_movement(holder, study.problem.loads) * holder.direction.dot(movement.direction)

@@ -35,21 +35,20 @@ def write(page: Page, steps: Sequence[Step]) -> None:
     for step in steps:
         if isinstance(step.working, Walk):
             write_walk(page, step.working)
+            page.say("all_together")
     _write_table(page)
 
 
 def _write_table(page: Page) -> None:
     """A row for each joint, and a column for each way to move."""
     kinds: dict[str, dict[str, Movement]] = {}
-    for movement in movements_of(page.structure):
+    for movement in movements_of(page.problem):
         kinds.setdefault(positive_arrow(movement, page.lettering), {})[movement.node] = movement
     heads = [_head(page, arrow, next(iter(movements.values()))) for arrow, movements in kinds.items()]
     rows: list[list[Cell]] = []
     for node in page.structure.nodes:
         cells = [_cell(page, movements[node]) if node in movements else ("–",) for movements in kinds.values()]
         rows.append([point(node), *cells])
-    page.end_paragraph()
-    page.say("all_together")
     page.table([page.words("joint"), *heads], rows, flat=True)
 
 

@@ -2,14 +2,14 @@
 
 from solgen.model.quantities import InnerRotation, InnerTranslation, Rotation, Translation
 from solgen.study.topic import Topic
-from solgen.topics.known_movements.solve import known_inside, known_movement
+from solgen.topics.known_movements.solve import known_movement
 
 TOPIC = Topic(
     __name__,
     solvers={
         Translation: known_movement,
         Rotation: known_movement,
-        InnerTranslation: known_inside,
-        InnerRotation: known_inside,
+        InnerTranslation: known_movement,
+        InnerRotation: known_movement,
     },
 )

@@ -6,6 +6,7 @@ from typing import TypeAlias
 from solgen.exact import ONE, ZERO, Exact, total
 from solgen.mechanics.lines import runs_from
 from solgen.mechanics.rigidity import free_curvature, free_elongation, support_movement, unstretched_runs
+from solgen.mechanics.statics.actions import locate
 from solgen.mechanics.symmetry import symmetry_of
 from solgen.model.geometry import DOWN, RIGHT, Vector
 from solgen.model.quantities import AxialForce, InnerMovement, Rotation, Translation
@@ -76,8 +77,12 @@ Known: TypeAlias = Held | OnAxis | Sprung | InLine | Lever | Carried
 
 
 def known_movement(study: Study, movement: Movement) -> Known | None:
-    known: Known | None = _held(study, movement) or _on_axis(study, movement)
-    known = known or _elastic(study, movement) or _lever(study, movement)
+    known: Known | None
+    if isinstance(movement, InnerMovement):
+        known = _on_axis(study, movement) or _held_along(study, movement)
+    else:
+        known = _held(study, movement) or _on_axis(study, movement) or _elastic(study, movement)
+    known = known or _lever(study, movement)
     if known is None and study.matrix.mobility:
         known = _carried(study, movement)
     if isinstance(known, Sprung):
@@ -89,13 +94,6 @@ def known_movement(study: Study, movement: Movement) -> Known | None:
     elif isinstance(known, Carried):
         study.movement(known.first)
         study.movement(known.second)
-    return known
-
-
-def known_inside(study: Study, movement: InnerMovement) -> Known | None:
-    known: Known | None = _on_axis(study, movement) or _held_along(study, movement) or _lever(study, movement)
-    if isinstance(known, Lever):
-        study.movement(known.other)
     return known
 
 
@@ -161,13 +159,7 @@ def _in_line(study: Study, movement: Translation) -> InLine | None:
 def _lever(study: Study, movement: Movement) -> Lever | None:
     if isinstance(movement, Rotation) and movement.member is not None:
         return None
-    start, points = movement.node, dict(study.structure.nodes)
-    if isinstance(movement, InnerMovement):
-        member = study.structure.members[movement.place.member]
-        if not _is_rigid(member, study):
-            return None
-        start, points[movement.node] = member.start, member.point(movement.place.distance)
-    nodes = _rigid_part(study, start)
+    nodes, points = _rigid_part(study, movement), _points(study, movement)
     pins = [node for node in nodes if all(_held(study, Translation(node, way)) == Held(ZERO) for way in (RIGHT, DOWN))]
     if not pins:
         return None
@@ -185,10 +177,12 @@ def _lever(study: Study, movement: Movement) -> Lever | None:
 
 def _carried(study: Study, movement: Movement) -> Carried | None:
     """On rods, posts or springs."""
-    if movement not in (Rotation(movement.node), Translation(movement.node, DOWN)):
+    is_a_drop = isinstance(movement, Translation) and movement.direction == DOWN
+    is_a_turn = isinstance(movement, Rotation) and movement.member is None
+    if not is_a_drop and not is_a_turn:
         return None
-    points = study.structure.nodes
-    nodes = sorted(_rigid_part(study, movement.node), key=lambda node: study.known.number(points[node].x))
+    points = _points(study, movement)
+    nodes = sorted(_rigid_part(study, movement), key=lambda node: study.known.number(points[node].x))
     deflections = [Translation(node, DOWN) for node in nodes]
     drops = {each: known.value for each in deflections if (known := _held(study, each) or _elastic(study, each))}
     if len(drops) < 2:
@@ -211,9 +205,20 @@ def _is_rigid(member: Member, study: Study) -> bool:
     return not deforms and not member.springs and not member.releases and not member.crosses
 
 
-def _rigid_part(study: Study, node: str) -> list[str]:
-    """The nodes that are joined to this one, without a hinge, by members that do not deform."""
-    nodes = [node]
+def _points(study: Study, movement: Movement) -> dict[str, Vector]:
+    """The nodes, and the point that moves if it is none."""
+    points = dict(study.structure.nodes)
+    if isinstance(movement, InnerMovement):
+        points[movement.node] = locate(movement.place, study.structure)
+    return points
+
+
+def _rigid_part(study: Study, movement: Movement) -> list[str]:
+    """The nodes that are joined to the point that moves, without a hinge, by members that do not deform."""
+    nodes = [movement.node]
+    if isinstance(movement, InnerMovement):
+        holder = study.structure.members[movement.place.member]
+        nodes = [holder.start] if _is_rigid(holder, study) else []
     for here in nodes:
         for member in study.structure.joined_at(here):
             if _is_rigid(member, study) and member.other(here) not in nodes:

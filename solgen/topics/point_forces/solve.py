@@ -28,6 +28,8 @@ class PointForces:
     """The loads and reactions that act between two faces."""
     starts_at_an_end: bool = False
     """Whether the piece carries the member's end forces, in place of reactions."""
+    is_of_primary: bool = False
+    """Whether it is cut from the primary structure, and may carry redundants and hinge forces."""
 
 
 def _both_sides(request: ForcesAt, study: Study) -> list[Face]:
@@ -55,6 +57,9 @@ def work_out(study: Study, request: ForcesAt) -> PointForces:
         piece = min(pieces, key=lambda piece: _effort(piece, study))
         study.forces(request, *piece.uses, *(action.source for action in between if action.source))
         return PointForces(faces, piece, between)
+    if study.method.takes_redundants and (pieces := _of_the_primary_structure(sides, study)):
+        study.forces()
+        return PointForces(faces, min(pieces, key=lambda piece: _effort(piece, study)), between, is_of_primary=True)
     study.need(InternalForces("shape"))
     if request.distance in (ZERO, sides[0].member.length):
         return PointForces(faces, None)
@@ -65,16 +70,19 @@ def work_out(study: Study, request: ForcesAt) -> PointForces:
 def _on_their_supports(faces: list[Face], study: Study) -> list[CutPiece]:
     """The pieces that carry only forces which the method gives: reactions, bar forces, and in statics hinge forces."""
     if not study.degree and not study.primary.redundants:
-        network, values = study.free_bodies.network, study.free_bodies.values
-    else:
-        network = Network(study.structure, study.problem.loads, study.known)
-        values = {force: _value_of(force, study) for force in network.unknowns()}
+        return _of_the_primary_structure(faces, study)
+    network = Network(study.structure, study.problem.loads, study.known)
     if any(face.member.name in network.two_force for face in faces):
         return []
-    pieces = PointCutter(network, values, faces).pieces()
-    if network is study.free_bodies.network:
-        return list(pieces)
+    pieces = PointCutter(network, {force: _value_of(force, study) for force in network.unknowns()}, faces).pieces()
     return [piece for piece in pieces if all(isinstance(force, Restraint | AxialForce) for force in piece.uses)]
+
+
+def _of_the_primary_structure(faces: list[Face], study: Study) -> list[CutPiece]:
+    network = study.free_bodies.network
+    if any(face.member.name in network.two_force for face in faces):
+        return []
+    return list(PointCutter(network, study.free_bodies.values, faces).pieces())
 
 
 def _value_of(force: Unknown, study: Study) -> Exact:

@@ -8,6 +8,7 @@ from solgen.maths.tree import Node, Relation, Symbol, Text
 from solgen.mechanics.statics.actions import AtCut, Unknown
 from solgen.mechanics.statics.equations import Balance, Equation, terms_of
 from solgen.mechanics.statics.pieces import BEFORE
+from solgen.mechanics.statics.recut import Solved
 from solgen.model.quantities import InternalForce
 from solgen.model.requests import ForcesAt
 from solgen.model.structure import COMPONENTS, Component
@@ -18,6 +19,7 @@ from solgen.page.section import Section
 from solgen.page.sections import phrases
 from solgen.page.sections.equilibrium import as_worked_out, balance_label, sum_node, term_node
 from solgen.page.sections.functions import function_of, position_of
+from solgen.page.sections.hinge_forces import hinge_steps, write_hinge_steps
 from solgen.page.shown import Meaning
 from solgen.study.study import Step
 from solgen.topics.point_forces.draw import piece_figure
@@ -55,6 +57,7 @@ def write(page: Page, steps: Sequence[Step]) -> None:
     if axial and _has_no_axial_force(page):
         page.say("no_axial_force")
         page.line(None, page.same_results(list(dict.fromkeys(axial))))
+    _write_hinge_forces(page, [each.piece for each in found.values() if each.piece and each.is_of_primary])
     for request, forces in found.items():
         _write_point(page, request, forces)
 
@@ -81,6 +84,13 @@ def _evaluate(page: Page, request: ForcesAt) -> None:
     page.say("from_the_function", place=place(page, request), position=position)
     put_in = page.write.substituted(lettering.exact(function_of(segment, "M")), x)
     page.line(equal(lettering.named(force), put_in, page.write(lettering.exact(force))))
+
+
+def _write_hinge_forces(page: Page, pieces: Sequence[CutPiece]) -> None:
+    """The force method does not give them."""
+    statics = page.study.free_bodies
+    solved = Solved(statics.network, dict([*statics.values.items(), *statics.network.released.items()]))
+    write_hinge_steps(page, solved, hinge_steps(page, solved, (force for each in pieces for force in each.uses)), {})
 
 
 def _has_no_axial_force(page: Page) -> bool:
