@@ -95,6 +95,10 @@ def test_an_argument_with_x_is_in_radians_and_may_have_units():
     assert found["reactions"]["A"]["Fy"] == pytest.approx(1 - math.exp(-2) + 8 * math.sin(1))
 
 
+def test_plain_text_keeps_an_exponent_together():
+    has(lines_of(beam("w0 exp(-x/L)"), "handout"), "exp(−x/L)")
+
+
 def test_the_handout_has_the_load_and_no_result():
     handout = example("sine-load")
     has(lines_of(handout, "handout"), "w(x)=w_0 sin(πx/L), with x measured from A")

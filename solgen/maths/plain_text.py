@@ -25,6 +25,8 @@ def _box(box: Box) -> str:
             return " "
         case Stack(above, below):
             return f"({maths(above)})/({maths(below)})"
+        case Scripts((Upright("e"),), (), exponent):  # e^−x/L would be read as (e^−x)/L
+            return f"exp({maths(exponent)})"
         case Scripts(base, sub, sup):
             lowered = f"_{maths(sub)}" if sub else ""
             raised = f"^{maths(sup)}" if sup else ""
