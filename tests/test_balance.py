@@ -99,6 +99,19 @@ def test_a_beam_on_rollers_gets_no_pin(method):
     assert not any("A_x" in line or "as a pin" in line for line in lines_of(problem, method=method))
 
 
+def test_a_part_that_slides_at_an_axial_release():
+    """By hand: BC is a simple span that the load on B misses, so the cantilever AB takes all of it."""
+    lines = lines_of("""
+balanced: true
+nodes: {A: 0, B: 4, C: 6}
+members: {AB: {}, BC: {release: {B: [axial, moment]}}}
+supports: {A: fixed, C: roller}
+loads: [{force: 3, at: B}]
+expect: {A.Fy: 3, C.Fy: 0}
+""")
+    has(lines, "Nothing keeps part BC from moving sideways")
+
+
 def test_a_linkage_has_an_equation_left_over():
     has(lines_of(CRANK.replace("COUPLE", "2.4") + "balanced: true\nfind: [reactions]"), "no unknown left", "=−4+4=0")
 

@@ -13,6 +13,7 @@ from solgen.mechanics.statics.equations import Balance, Equation
 from solgen.mechanics.statics.network import Network
 from solgen.mechanics.statics.planner import Planner
 from solgen.model.problem import Problem
+from solgen.model.structure import Structure
 
 
 def require_equilibrium(problem: Problem, matrix: EquilibriumMatrix) -> None:
@@ -77,6 +78,7 @@ def left_overs(problem: Problem, matrix: EquilibriumMatrix) -> dict[Equation, Ex
     """What the loads leave in each equation that they should meet by themselves."""
     if not matrix.mobility:
         return {}
+    _refuse_loose_nodes(problem.structure)
     network = Network(problem.structure, problem.loads, problem.assumptions)
     conditions = conditions_on_loads(network, matrix.mobility)
     values: Mapping[Unknown, Exact] = {}
@@ -88,6 +90,16 @@ def left_overs(problem: Problem, matrix: EquilibriumMatrix) -> dict[Equation, Ex
         cause = "the structure is a linkage with forces that equilibrium leaves open, and its balance cannot be shown"
         raise refusal(problem.where("balanced"), cause, "Add a support that stops the linkage.")
     return {condition: left_over(condition, values) for condition in conditions}
+
+
+def _refuse_loose_nodes(structure: Structure) -> None:
+    for node, member in structure.sliding.items():
+        held = [restraint.direction for restraint in structure.restraints_at(node) if restraint.direction]
+        slides = [member.slide(node, component) for component in member.slides_at(node)]
+        is_loose = any(all(not way.dot(slide) for way in held) for slide in slides)
+        if len(structure.members_at[node]) == 1 and is_loose:
+            cause = f"{member.name} is released at {node}, where it has nothing to slide against"
+            raise refusal(member.where, cause, "Remove that release.")
 
 
 def _described(condition: Equation, rest: Exact, problem: Problem) -> str:

@@ -34,12 +34,12 @@ def conditions_on_loads(network: Network, mobility: int, steps: Sequence[Equilib
     search = _Search(network, mobility, bodies_of(steps))
     for region in search.regions():
         body = search.body(region)
-        search.keep_new(region, (e for e in search.equations(body, _unresisted(body, network)) if not e.unknowns))
+        search.keep_new(region, (e for e in search.equations(region, _unresisted(body, network)) if not e.unknowns))
     if steps and not search.is_complete:
         search.take_as_used(steps)
         drawn = [search.region_of(e.body) for step in steps if isinstance(step, Solving) for e in step.equations]
         for region in chain(reversed(drawn), search.regions()):
-            search.keep_new(region, sorted(search.equations(search.body(region)), key=lambda e: len(e.terms)))
+            search.keep_new(region, sorted(search.equations(region), key=lambda e: len(e.terms)))
     return search.found
 
 
@@ -103,12 +103,22 @@ class _Search:
             region for region in self._all_regions() if self.body(region) is self._drawn[body.nodes, body.lines]
         )
 
-    def equations(self, body: FreeBody, further: Iterable[Balance] = ()) -> Iterator[Equation]:
+    def equations(self, region: Region, further: Iterable[Balance] = ()) -> Iterator[Equation]:
+        body = self.body(region)
         moments = [option.balance for option in Chooser(body, self.network).plain if option.balance.pivot is not None]
-        # The hinges of a beam without horizontal forces have no unknown for them, though they would pass them on.
-        sideways = [] if self.network.transverse_only and body.kind != "whole" else [SIDEWAYS]
+        sideways = [] if self._is_held_unseen(region) else [SIDEWAYS]
         for balance in (*sideways, VERTICAL, *moments, *further):
             yield write_equation(body, balance, self.network.known)
+
+    def _is_held_unseen(self, region: Region) -> bool:
+        """The hinges of a beam without horizontal forces have no unknown for them, though they would pass them on."""
+        network = self.network
+        own = {member for index in region for member in network.bodies[index].members}
+        return network.transverse_only and any(
+            (member in own) != (network.body_of[node] in region) and (node, "N") not in member.releases
+            for member in network.structure.members.values()
+            for node in member.nodes
+        )
 
     def keep_new(self, region: Region, equations: Iterable[Equation]) -> None:
         for equation in equations:
