@@ -114,6 +114,10 @@ def test_only_a_stable_structure_goes_on_to_its_forces():
     assert "is unstable, so it has no forces" in refused(ROLLERS + ask + "\nexpect: {A.Fy: 6}")
 
 
+def test_a_curved_load_is_stated_though_it_is_not_worked():
+    has(lines_of(ROLLERS + "loads: [{distributed: x^2, member: AB}]" + ASK), "0≤x≤6", "unstable")
+
+
 def test_handouts_do_not_differ_by_the_answer():
     ask = LOADED + "find: [stability, diagrams]"
     beams = [ROLLERS.replace("A: roller", f"A: {support}") + ask for support in ("roller", "pin", "fixed")]

@@ -21,7 +21,7 @@ from solgen.mechanics.state import State
 from solgen.mechanics.statics.solve import Statics
 from solgen.model.loads import Load
 from solgen.model.problem import Problem, Redundant
-from solgen.model.quantities import Degree, Movement, Stable
+from solgen.model.quantities import Coordinate, Degree, Movement, Stable
 from solgen.model.quantity import Quantity
 from solgen.model.requests import Request, Stability
 from solgen.study.choice import NO_METHOD, choose_method
@@ -135,7 +135,7 @@ class Study:
 
     def value(self, quantity: Quantity, loading: Loading | None = None) -> Exact:
         """The one source of answers: exact, in the model's signs, and compared with the numeric solution."""
-        if not self.has_forces and not isinstance(quantity, Degree | Stable):
+        if not self.has_forces and not isinstance(quantity, Coordinate | Degree | Stable):
             lack = "has no loads" if self.is_stable else "is unstable"
             cause = f"the {self.structure.kind} {lack}, so it has no forces or movements to give"
             raise refusal(self.problem.where("expect", "find"), cause, "Ask only for stable and degree.")
