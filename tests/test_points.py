@@ -104,7 +104,7 @@ def test_symmetry_gives_the_rotation_at_midspan():
 def test_the_joints_of_a_truss_follow_from_its_bars():
     """TU Delft CT1000 (2024), week 4, session 2: B moves 6 mm, C 4 and 13 mm, and D 0 and 10 mm."""
     lines = lines_of(TRUSS + "find: [displacements]")
-    has(lines, "C | 4 mm | 13 mm", "B | 6 mm | 0", "D | 0 | 10 mm")
+    has(lines, "right) | 0 | 4 mm | 6 mm | 0", "(downward) | 0 | 13 mm | 0 | 10 mm")
     assert not any("unit" in line for line in lines)
 
 

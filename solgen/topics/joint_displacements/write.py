@@ -18,6 +18,8 @@ from solgen.study.study import Step
 from solgen.topics.joint_displacements.solve import Walk, movements_of
 from solgen.topics.joint_displacements.write_walk import write_walk
 
+MOST_JOINTS_ACROSS = 5
+
 
 def wish(page: Page, request: JointDisplacements) -> Text:
     return page.words("wish_joints_move" if page.structure.kind == "truss" else "wish_joints_move_and_turn")
@@ -35,12 +37,11 @@ def write(page: Page, steps: Sequence[Step]) -> None:
     for step in steps:
         if isinstance(step.working, Walk):
             write_walk(page, step.working)
-            page.say("all_together")
     _write_table(page)
 
 
 def _write_table(page: Page) -> None:
-    """A row for each joint, and a column for each way to move."""
+    """A row for each joint, or a column if there are few and all is in numbers."""
     kinds: dict[str, dict[str, Movement]] = {}
     for movement in movements_of(page.problem):
         kinds.setdefault(positive_arrow(movement, page.lettering), {})[movement.node] = movement
@@ -49,7 +50,13 @@ def _write_table(page: Page) -> None:
     for node in page.structure.nodes:
         cells = [_cell(page, movements[node]) if node in movements else ("–",) for movements in kinds.values()]
         rows.append([point(node), *cells])
-    page.table([page.words("joint"), *heads], rows, flat=True)
+    header: list[Node | Text] = [page.words("joint"), *heads]
+    values = (page.known.given(page.lettering.exact(each)) for each in movements_of(page.problem))
+    if len(heads) < len(rows) <= MOST_JOINTS_ACROSS and not any(value.symbols for value in values):
+        _, *across = zip(header, *rows, strict=True)
+        page.table([header[0], *map(point, page.structure.nodes)], across, flat=True)
+    else:
+        page.table(header, rows, flat=True)
 
 
 def _head(page: Page, arrow: str, movement: Movement) -> Text:

@@ -14,7 +14,7 @@ from solgen.model.requests import ForcesAt
 from solgen.model.structure import COMPONENTS, Component
 from solgen.page.blocks import formulas
 from solgen.page.lettering.names import point
-from solgen.page.page import Page
+from solgen.page.page import Page, as_maths
 from solgen.page.section import Section
 from solgen.page.sections import phrases
 from solgen.page.sections.equilibrium import as_worked_out, balance_label, sum_node, term_node
@@ -54,12 +54,12 @@ def write(page: Page, steps: Sequence[Step]) -> None:
     axial = [
         force for request, each in found.items() for force in _wanted(page, request, each) if force.component == "N"
     ]
-    if axial and _has_no_axial_force(page):
-        page.say("no_axial_force")
-        page.line(None, page.same_results(list(dict.fromkeys(axial))))
     _write_hinge_forces(page, [each.piece for each in found.values() if each.piece and each.is_of_primary])
     for request, forces in found.items():
         _write_point(page, request, forces)
+    if axial and _has_no_axial_force(page):
+        with page.still_beside():
+            page.line(None, page.same_results(list(dict.fromkeys(axial))), label=as_maths(page.words("no_axial_force")))
 
 
 def _covers(wider: ForcesAt, request: ForcesAt) -> bool:
