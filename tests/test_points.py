@@ -67,6 +67,12 @@ def test_a_unit_load_inside_a_member(integration):
     has(lines_of(SPAN + "find: [{deflection: L/3}]", integration=integration), "unit force at C", "11wL^4/(972EI)")
 
 
+def test_several_unit_loads_share_their_areas():
+    """wL³/(24EI) at the end, 11wL⁴/(972EI) at the third point and 5wL⁴/(384EI) at midspan."""
+    lines = lines_of(SPAN + "find: [{rotation: A}, {deflection: [L/3, L/2]}]", integration="areas")
+    has(lines, "wL^3/(24EI)", "11wL^4/(972EI)", "5wL^4/(384EI)")
+
+
 def test_a_partly_loaded_span():
     """Bhavikatti, Strength of Materials, example 5.13: 1.289 mm at midspan."""
     problem = """

@@ -120,6 +120,10 @@ class State:
             members[name] = segments
         return replace(self, members=members)
 
+    def split_at(self, member: str, distance: Exact) -> "State":
+        """The same forces, with a new segment beginning at a place inside a member."""
+        return replace(self, members={**self.members, member: self._split(self.members[member], distance)})
+
     def _split(self, segments: tuple[Segment, ...], place: Exact) -> tuple[Segment, ...]:
         """`place` lies inside the member."""
         before = []

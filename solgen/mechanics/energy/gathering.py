@@ -47,7 +47,7 @@ class SharedAreas(NamedTuple):
 
 
 def shared_areas(real: State, products: Sequence[Sequence[Bending]]) -> list[SharedAreas]:
-    """`products` are those of each virtual state. Unit loads act at nodes, so they all have the same segments."""
+    """`products` are those of each virtual state. They all have the same segments."""
     found: dict[tuple[str, Exact, Exact], SharedAreas] = {}
     for state, of_state in enumerate(products):
         for product in of_state:

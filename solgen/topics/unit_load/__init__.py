@@ -26,7 +26,10 @@ from solgen.topics.unit_load.twins import Twin, twin_among
 def work_out(study: Study, movement: Movement) -> UnitLoad | Twin:
     if twin := twin_among(_earlier(study, movement), movement, study):
         return twin
-    unit = unit_load(movement, study.real.state, study.primary, study.turn)
+    real = study.real.state
+    for place in _shared_splits(study):
+        real = real.split_at(place.member, place.distance)
+    unit = unit_load(movement, real, study.primary, study.turn)
     _ask_for_forces(study, unit)
     return unit
 
@@ -39,6 +42,15 @@ def _earlier(study: Study, movement: Movement) -> list[Movement]:
     elif study.is_under_way(JointDisplacements):
         earlier = study.worked_out()
     return [request for request in earlier if isinstance(request, Movement)]
+
+
+def _shared_splits(study: Study) -> list[OnMember]:
+    """All unit states multiply the same areas, so those are split wherever a unit load may stand."""
+    if study.problem.integration != "areas":
+        return []
+    if study.problem.sought:
+        return list(study.problem.points)
+    return [request.place for request in study.problem.find if isinstance(request, InnerMovement)]
 
 
 def _ask_for_the_ordinate(study: Study, place: OnMember) -> None:
@@ -60,6 +72,9 @@ def _ask_for_forces(study: Study, unit: UnitLoad) -> None:
         study.need(InternalForces("integrals"))
     if bends and isinstance(unit.movement, InnerMovement):
         _ask_for_the_ordinate(study, unit.movement.place)
+    for place in _shared_splits(study):
+        if bends and any(segment.forces["M"] for segment in virtual.members[place.member]):
+            _ask_for_the_ordinate(study, place)
     forces: list[Quantity] = [AxialForce(*member.nodes) for member in stretched if member.is_bar]
     forces += [spring for spring, reaction in virtual.reactions.items() if spring.stiffness and reaction]
     if forces:
