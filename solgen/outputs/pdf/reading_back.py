@@ -39,7 +39,10 @@ def follows(step: WorkingLine) -> bool:
 
 def follows_roughly(step: WorkingLine) -> bool:
     """As in a textbook, where 12.83 · 10 − 120 is 8.33. One more digit on one force would look worse than this."""
-    return all(off <= ROUGH_SLACK / SLACK * allowed for off, allowed in _misses(step))
+    # Where forces nearly cancel, a small result is no sharper than they are.
+    forces = [node for node in walk(step.formula) if isinstance(node, Number) and is_rounded(node) and node.exact >= 1]
+    least = min(max((force.last_digit for force in forces), default=0), mp.mpf(10) ** HUNDREDTHS)
+    return all(off <= max(ROUGH_SLACK / SLACK * allowed, least) for off, allowed in _misses(step))
 
 
 def _misses(step: WorkingLine) -> list[Miss]:
