@@ -17,6 +17,9 @@ from solgen.model.structure import Restraint
 from solgen.study.study import Study
 from solgen.topics.point_forces.pieces import CutPiece, Face, MemberCutter, PointCutter
 
+TERMS_OF_A_REACTION = 2
+"""What the equation for one more reaction counts, against the terms of a cut."""
+
 
 @dataclass(frozen=True, eq=False)
 class PointForces:
@@ -113,9 +116,10 @@ def _size(piece: CutPiece) -> tuple[int, int]:
     return sum(len(equation.terms) for equation in piece.equations.values()), len(piece.body.lines)
 
 
-def _effort(piece: CutPiece, study: Study) -> tuple[bool, int, tuple[int, int]]:
-    """A piece that is only a point shows nothing. Equations for its reactions count, unless they are written anyway."""
-    return not piece.has_length, _further_equations(piece.uses, study), _size(piece)
+def _effort(piece: CutPiece, study: Study) -> tuple[bool, bool, int, int]:
+    """A piece that is only a point shows nothing. One that needs no further reaction is best, and then the shortest."""
+    further, (terms, members) = _further_equations(piece.uses, study), _size(piece)
+    return not piece.has_length, further > 0, terms + TERMS_OF_A_REACTION * further, members
 
 
 def _further_equations(forces: Collection[Unknown], study: Study) -> int:
