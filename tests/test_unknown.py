@@ -67,7 +67,7 @@ def test_a_cubic_is_solved_for_a_ratio():
     # qL³a/24 = (qL/4)·a²(L + a)/3 + 2q·a³(4L + 3a)/24, or 6ξ³ + 10ξ² + 2ξ − 1 = 0, which ξ = 0.22166 meets.
     beam = OVERHANG.replace("3L/2", "L + a").replace("{force: P", "{distributed: 2q, member: BC}, {force: qL/4")
     lines = lines_of(beam + "find: [{solve: a, when: C.uy = 0}, diagrams]")
-    has(lines, "6ξ^3+10ξ^2+2ξ−1=0", "a=0.2217L", "Shear and moment")
+    has(lines, "a(6a^3+10La^2+2L^2a−L^3)=0", "6ξ^3+10ξ^2+2ξ−1=0", "a=0.2217L", "Shear and moment")
 
 
 def test_an_angle():

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from solgen.exact import ONE, Exact, cos, sin, symbol
+from solgen.exact.functions import as_product
 from solgen.maths.compose import NOUGHT, add, equal, juxtaposed, over, signed
 from solgen.maths.tree import Function, Node, Power, Relation, Root, Symbol
 from solgen.model.structure import Restraint
@@ -84,8 +85,12 @@ def _write_equation(
     has_other_factors = name in Exact((difference / equation).numerator).symbols
     if solution.root.is_squared:
         page.say("squared")
+    elif has_other_factors:
+        page.say("factored")
+        page.line(Relation((_factored(write, difference, name), NOUGHT)))
+        page.say("other_factors_dropped")
     else:
-        page.say("other_factors_dropped" if has_other_factors else "collected")
+        page.say("collected")
     if len(c) == 2:
         page.line(collected, result)
     elif len(c) == 3:
@@ -95,6 +100,18 @@ def _write_equation(
     else:
         page.line(collected)
         _write_numeric_root(page, write, name, solution, result)
+
+
+def _factored(write: Amounts, difference: Exact, name: str) -> Node:
+    """Its factors that hold the unknown, each by falling powers of it."""
+    unknown, (_, factors), written = write.format(symbol(name)), as_product(difference), []
+    for base, power in factors:
+        if power > 0 and name in base.symbols:
+            c = powers_of_unknown(base, name)
+            sign = write.format.assumptions.sample_sign(c[-1]) if c else 1
+            factor = _polynomial(write, [k * sign for k in c], unknown) if c else write.format(base)
+            written.append(factor if power == 1 else Power(factor, power))
+    return juxtaposed(*written)
 
 
 def _polynomial(write: Amounts, c: list[Exact], unknown: Node) -> Node:
