@@ -78,7 +78,8 @@ def test_the_list_names_every_folder_and_method():
 def test_few_modules_take_a_function_for_a_polynomial():
     takers = {module for module, name in IMPORTS if re.fullmatch(r"exact\..*\b(coefficients|degree)", name)}
     assert {module for module in takers if layer(module) != "exact"} <= {
-        "maths.from_exact",  # prints one by its powers
+        "maths.from_exact.formatter",  # prints one by its powers
+        "maths.from_exact.recurring",
         "mechanics.roots",
         "mechanics.energy.shapes",
         "mechanics.statics.line_loads",
