@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from solgen.maths.compose import equal
 from solgen.maths.tree import Node, Relation, Symbol
+from solgen.model.problem import Problem
 from solgen.model.requests import Stability
 from solgen.page.blocks import Beside, Blank, Block, Figures, Heading, Paragraph, WorkingLine, WorkingLines, formulas
 from solgen.page.boxes import with_boxes
@@ -86,7 +87,9 @@ class _Part(NamedTuple):
 
 def _worked_parts(solved: Solved) -> list[_Part]:
     """Only the load points that the working names keep a letter, so it is written anew if it passes some over."""
-    parts = [_part(stage, load_points_of(stage.study.real.state)) for stage in solved.stages]
+    parts: list[_Part] = []
+    for stage in solved.stages:
+        parts.append(_part(stage, load_points_of(stage.study.real.state), earlier=parts))
     points = parts[0].page.lettering.points
     called = [point for point in load_points_of(solved.study.real.state) if point in points.called]
     if len(parts) == 1 and called != load_points_of(solved.study.real.state):
@@ -94,8 +97,9 @@ def _worked_parts(solved: Solved) -> list[_Part]:
     return parts
 
 
-def _part(stage: Stage, points: Sequence[LoadPoint]) -> _Part:
+def _part(stage: Stage, points: Sequence[LoadPoint], earlier: Sequence[_Part] = ()) -> _Part:
     page, steps = Page(stage.sheet, stage.study, points), stage.study.outline
+    page.worked_out.update(*(part.page.worked_out for part in earlier))
     if stage.study.problem.solved:
         steps = sorted(steps, key=lambda step: step.topic.stages is None)
     if not stage.shows_its_method:
@@ -138,13 +142,19 @@ def _write_task(page: Page) -> None:
             task(page, request)
     wishes = [wish(page, request) for request, topic in askers.items() if (wish := _turn_to(page, topic).wish)]
     if wanted := [wish for wish in dict.fromkeys(wishes) if wish]:
-        page.say("task_if_stable" if page.problem.asks_for_stability else "task", wishes=page.words.series(wanted))
+        page.say(_wording_of_wishes(page.problem), wishes=page.words.series(wanted))
     moved_up = [request for request, topic in askers.items() if topic.follows]
     for request in dict.fromkeys([*moved_up, *askers]):
         if task := _turn_to(page, askers[request]).task:
             task(page, request)
     if page.problem.method == study.method.word and (task := _turn_to(page, study.choice.topic).task):
         task(page, study.method)
+
+
+def _wording_of_wishes(problem: Problem) -> str:
+    if problem.asks_for_stability:
+        return "task_if_stable"
+    return "task_at_the_value" if problem.sought else "task"
 
 
 def _write_working(page: Page, steps: Sequence[Step]) -> None:

@@ -67,7 +67,7 @@ def _with_values_that_balance(sheet: Sheet) -> Sheet:
 def _in_stages(sheet: Sheet) -> Solved:
     for topic in all_topics():
         if topic.stages and (stages := topic.stages(sheet, _study_of)):
-            first = Stage(stages.in_the_symbol, _study_of(stages.in_the_symbol))
+            first = Stage(stages.in_the_symbol, _study_of(stages.in_the_symbol), stages.opens_with_the_method)
             second = Stage(stages.at_the_value, _study_of(stages.at_the_value), stages.repeats_the_method)
             return Solved(stages.stated, (first, second))
     return Solved(sheet, (Stage(sheet, _study_of(sheet)),))

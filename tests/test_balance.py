@@ -122,6 +122,21 @@ def test_the_couple_that_holds_a_crank():
     assert "2.4" not in " ".join(lines_of(problem, "handout"))
 
 
+def test_a_bell_crank_gives_its_load_before_its_reactions():
+    """By hand: 120·P = 160·300 about B, so P = 400, and the pin takes 400 + 120 sideways."""
+    lines = lines_of("""
+nodes: {A: [0, 120], B: [0, 0], C: [300, 0]}
+members: [AB, BC]
+supports: {B: pin}
+loads: [{force: 200, at: C, slope: [-3, -4]}, {force: P, at: A, direction: left}]
+find: [{solve: P, when: balanced}, reactions]
+""")
+    text = " ".join(lines)
+    has(lines, "For this value, find the reactions.", "B_x=520")
+    assert text.index("ΣM_B") < text.index("P=400") < text.index("B_x−400−120=0")
+    assert text.count("ΣM") == text.count("has the components") == 1
+
+
 def test_a_bent_link_is_not_what_could_move():
     """By hand: the link pushes with 120·0.7/(0.3·0.8) = 350, of which 0.8 acts along the track."""
     lines = lines_of("""

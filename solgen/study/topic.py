@@ -56,6 +56,8 @@ class Stages(NamedTuple):
     at_the_value: Sheet
     repeats_the_method: bool
     """Whether the second stage shows its method's working too. If not, it takes its forces from the first."""
+    opens_with_the_method: bool = True
+    """Whether the first stage shows it. A condition on the loads alone needs no force."""
 
 
 StudyOf: TypeAlias = Callable[[Sheet], "Study"]

@@ -36,6 +36,8 @@ def write_reactions(page: Page, statics: Statics, wanted: Collection[Unknown] | 
         steps = _with_the_rest_of_its_bodies(page, steps, leading_to(steps, wanted))
     if conditions:  # they take the place of the check
         steps, statics = with_conditions(steps, conditions), replace(statics, check=None)
+    elif page.problem.balancing:  # the spare equation has given the symbol
+        statics = replace(statics, check=None)
     if not steps:
         say_degree(page, even_if_plain=False)
         return

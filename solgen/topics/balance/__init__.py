@@ -1,6 +1,6 @@
 """`balanced: true`. The structure could move, and the sheet shows that its loads are in balance."""
 
-from solgen.mechanics.statics.conditions import conditions_on_loads
+from solgen.mechanics.statics.conditions import conditions_on_loads, left_over
 from solgen.mechanics.statics.equations import Equation
 from solgen.mechanics.statics.network import Network
 from solgen.model.requests import BalanceShownFirst
@@ -13,6 +13,8 @@ def shown_first(study: Study, request: BalanceShownFirst) -> list[Equation]:
     mobility = study.matrix.mobility
     conditions = conditions_on_loads(Network(study.structure, study.problem.loads, study.known), mobility)
     need_no_figure = len(conditions) == mobility and not any(condition.terms for condition in conditions)
+    if study.problem.balancing and len(conditions) == mobility:  # the one that gives the symbol comes last
+        return sorted(conditions, key=lambda condition: bool(left_over(condition, {})))
     if study.degree or need_no_figure:
         return conditions
     return [] if study.structure.restraints else [each for each in conditions if each.body.kind == "whole"]

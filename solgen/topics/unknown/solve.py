@@ -9,7 +9,7 @@ from solgen.exact import Exact
 from solgen.mechanics.symmetry import symmetry_of
 from solgen.model.loads import OnMember
 from solgen.model.quantities import AxialForce, Extreme, InternalForce, Movement
-from solgen.model.requests import ForcesAt, InternalForces, Request
+from solgen.model.requests import BalanceShownFirst, ForcesAt, InternalForces, Request
 from solgen.model.structure import COMPONENTS, Component, Restraint
 from solgen.reading.sheet import Sheet
 from solgen.study.loading import Loading
@@ -33,6 +33,8 @@ class InTheSymbol(Request):
 
     request: Solve
     places: Mapping[Extreme, Place]
+    from_loads_alone: bool = False
+    """Whether the condition is a balance in which no unknown force stands."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,9 +50,13 @@ class Solution:
     asks_for_reactions: bool
     also_zero: tuple[Exact, ...] = ()
     """What the other equations of a balance leave, in the symbol."""
+    follows_at_once: bool = False
+    """Whether the condition stands just above, as an equation of equilibrium."""
 
 
 def work_in_the_symbol(study: Study, asked: InTheSymbol) -> InTheSymbol:
+    if asked.from_loads_alone:
+        study.need(BalanceShownFirst())
     forces: list[InternalForce] = []
     needs_functions = False
     for quantity in asked.request.quantities:

@@ -63,7 +63,8 @@ def stages(sheet: Sheet, study_of: StudyOf) -> Stages | None:
 def _stages_of_a_balance(request: Solve, sheet: Sheet, study_of: StudyOf) -> Stages:
     """The working in the symbol holds only at the root, so the root is the number at which it is checked."""
     problem, name = sheet.problem, request.symbol
-    if not (rests := list(left_overs(problem, EquilibriumMatrix(problem)).values())):
+    conditions = left_overs(problem, EquilibriumMatrix(problem))
+    if not (rests := list(conditions.values())):
         cause = f"the {problem.structure.kind} cannot move, so it is in equilibrium whatever {name} is"
         raise refusal(request.where, cause, "Remove the support that the load is to replace.")
     found = _only_root(request, [_of_the_balance(rests, name)], sheet, study_of)
@@ -71,13 +72,33 @@ def _stages_of_a_balance(request: Solve, sheet: Sheet, study_of: StudyOf) -> Sta
     known = replace(problem.assumptions, chosen_sample={**sample, name: found.root.value.evaluate(sample)})
     sheet = replace(sheet, problem=replace(problem, assumptions=known))
     study = study_of(_asking(sheet, ()))
-    if not study.degree:  # the equations that its own free bodies leave over
+    is_linkage = any(condition.unknowns for condition in conditions)
+    if is_linkage:  # the equations that its own free bodies leave over
         statics = study.free_bodies
-        conditions = conditions_on_loads(statics.network, study.matrix.mobility, statics.steps)
-        rests = [left_over(condition, statics.values) for condition in conditions]
+        own = conditions_on_loads(statics.network, study.matrix.mobility, statics.steps)
+        rests = [left_over(condition, statics.values) for condition in own]
     equation = _of_the_balance(rests, name)
     others = tuple(rest for rest in rests if rest and rest is not equation.left)
-    return _stages(request, found._replace(equation=equation), sheet, study, others)
+    if is_linkage:
+        return _stages(request, found._replace(equation=equation), sheet, study, others)
+    return _balance_first(request, found._replace(equation=equation), sheet, others)
+
+
+def _balance_first(request: Solve, found: _Found, sheet: Sheet, also_zero: tuple[Exact, ...]) -> Stages:
+    """The loads alone give the value, and every force is then found with it."""
+    left, right, _ = found.equation
+    solution = Solution(
+        sheet, left, right, found.root, found.rejected, {}, False, also_zero, follows_at_once=not also_zero
+    )
+    again = [each for each in found.sheet.problem.find if not isinstance(each, Solve)]
+    first = _asking(sheet, [InTheSymbol(request, {}, from_loads_alone=True)])
+    second = _at_the_value(found, solution, again)
+    return Stages(sheet, first, second, repeats_the_method=bool(again), opens_with_the_method=False)
+
+
+def _at_the_value(found: _Found, solution: Solution, others: Sequence[Request]) -> Sheet:
+    find = (replace(_request_in(found.sheet), solution=solution), *others)
+    return replace(found.sheet, problem=replace(found.sheet.problem, find=find))
 
 
 def _of_the_balance(rests: Sequence[Exact], name: str) -> _Equation:
@@ -222,8 +243,7 @@ def _stages(request: Solve, found: _Found, sheet: Sheet, study: Study, also_zero
 
     left, right, _ = found.equation
     solution = Solution(sheet, left, right, found.root, found.rejected, formulas, Reactions() in others, also_zero)
-    find = (replace(_request_in(found.sheet), solution=solution), *again)
-    second = replace(found.sheet, problem=replace(found.sheet.problem, find=find))
+    second = _at_the_value(found, solution, again)
     return Stages(sheet, first, second, repeats_the_method=not all_take_the_value and not early)
 
 

@@ -80,13 +80,11 @@ def task(page: Page, request: Solve) -> None:
         page.say("task_balance", symbol=symbol)
     else:
         page.say("task_solve", symbol=symbol, condition=_condition(page, request))
-    if len(page.problem.find) > 1:
-        page.say("task_at_the_value")
 
 
 def write(page: Page, steps: Sequence[Step]) -> None:
     for step in steps:
-        if isinstance(step.request, InTheSymbol):
+        if isinstance(step.request, InTheSymbol) and not step.request.from_loads_alone:
             request = step.request.request
             page.heading("value_of", symbol=named_symbol(request.symbol))
             for extreme, place in step.request.places.items():

@@ -28,8 +28,10 @@ def write_root(page: Page, request: Solve, solution: Solution, sense: int) -> No
     powers = powers_of_unknown(solution.root.equation, name)
     in_letters = powers_of_unknown(Exact((solution.left - solution.right).numerator), name)
     if len(in_letters) == 2:
-        formula = [write.format(-in_letters[0] / in_letters[1])] if page.known.values else []
-        page.line(condition, equal(result.sides[0], *formula, *_ending(page, result)))
+        root = -in_letters[0] / in_letters[1]
+        formula = [write.format(root)] if root.symbols & page.known.values.keys() else []
+        lead = _terms_apart(page, write, name, solution) if solution.follows_at_once else condition
+        page.line(lead, equal(result.sides[0], *formula, *_ending(page, result)))
     elif request.is_angle and (found := _trigonometric(write, solution.root.equation, name)):
         page.line(condition, found, result)
     else:
@@ -40,6 +42,15 @@ def write_root(page: Page, request: Solve, solution: Solution, sense: int) -> No
     for rest in solution.also_zero:
         page.line(Relation((write.format(rest), NOUGHT)), tag="✓")
     _write_other_answers(page, write, solution)
+
+
+def _terms_apart(page: Page, write: Amounts, name: str, solution: Solution) -> Relation | None:
+    """c₁·P + c₀ = 0 is carried on as c₁·P = −c₀. None where that is the result already."""
+    c = powers_of_unknown(solution.left, name)
+    if len(c) != 2 or c[1] in (ONE, -ONE):
+        return None
+    sign = page.known.sample_sign(c[1])
+    return Relation((write.format(c[1] * sign * symbol(name)), write.format(-c[0] * sign)))
 
 
 def _ending(page: Page, result: Relation) -> tuple[Node, ...]:
