@@ -124,7 +124,7 @@ def _with_drawn_reactions(page: Page, state: Virtual) -> list[Unknown]:
     steps, wanted = state.unit.virtual.steps, wanted_forces(page, state.unit)
     drawn = bodies_of(leading_to(steps, wanted))
     on_drawn = [step for step in steps if all(body in drawn for body in bodies_of([step]))]
-    found = [force for step in on_drawn for force, value in step.results.items() if value]
+    found = [force for step in on_drawn for force in step.results]
     return [*wanted, *(force for force in found if isinstance(force, Restraint))]
 
 
