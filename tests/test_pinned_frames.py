@@ -55,6 +55,24 @@ def test_the_whole_frame_comes_first_and_the_unused_member_checks():
     has(lines_of(A_FRAME), "The whole frame", "1800 N", "Member BCD", "3600 N", "Member ABE", "Check, on member ACF")
 
 
+def test_a_pin_force_has_an_arrow_only_with_its_member():
+    has(lines_of(A_FRAME), "Member BCD", "C_y=3600 N\n", "B_y=−1200 N\n")
+    has(lines_of(A_FRAME, "key"), "Pin C on BCD", "3600 N ↑")
+
+
+def test_a_negative_first_term_has_no_brackets():
+    # On ABC, moments about C give B_x = (275 · 3 − 150 · 8 − 300 · 1.5)/4 = −206.25.
+    problem = """units: {force: lb, length: ft}
+nodes: {A: [0, 0], B: [1.5, 4], C: [3, 8], D: [4.5, 4], E: [6, 0], F: [7.5, 4]}
+members: [ABC, CDE, BDF]
+hinges: [B, C, D]
+supports: {A: pin, E: roller}
+loads: [{force: 300, at: F}, {force: 150, at: C, direction: right}]
+find: [pin_forces]
+"""
+    has(lines_of(problem), "−150−(−206.25)", "−206.25+D_x=0")
+
+
 def test_a_post_through_a_beam():
     has(
         lines_of(POST),

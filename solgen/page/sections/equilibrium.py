@@ -83,7 +83,11 @@ def _size(
 
 
 def sum_node(lettering: Lettering, equation: Equation, unknowns: Mapping[Unknown, Node] | None = None) -> Node:
-    return add(term_node(lettering, term, unknowns, sense_of(lettering, equation.balance)) for term in equation.terms)
+    """A negative value that opens the sum needs no brackets."""
+    terms = [term_node(lettering, term, unknowns, sense_of(lettering, equation.balance)) for term in equation.terms]
+    if terms and isinstance(first := terms[0], Bracket) and split_sign(first.inner)[0] < 0:
+        terms[0] = first.inner
+    return add(terms)
 
 
 def with_loads_worked_out(equation: Equation) -> Equation:

@@ -41,6 +41,7 @@ class MemberWriter(EquilibriumWriter):
         self.network = network
         self.findings.quantities |= {u: as_assumed(network, u) for u in statics.values if isinstance(u, HingeForce)}
         self.findings.boxes_hinge_forces = False
+        self.findings.hinge_forces_have_arrows = False  # the exploded view shows each of them both ways
         self._in_the_view: AsDrawn | None = None
 
     def write(self, steps: Sequence[EquilibriumStep]) -> None:
