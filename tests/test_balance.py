@@ -151,6 +151,20 @@ find: [{solve: F, when: balanced}]
     assert not any("Nothing keeps" in line for line in lines)
 
 
+def test_a_linkage_is_taken_apart_once_for_its_load_and_its_pins():
+    """By hand: the link pushes with 120·0.7/(0.3·0.8) = 350."""
+    lines = lines_of("""
+nodes: {A: [0, 0], B: [0, 0.3], H: [0, 0.7], C: [0.4, 0]}
+members: [ABH, BC]
+hinges: [B]
+supports: {A: pin, C: roller}
+loads: [{force: 120, at: H, direction: right}, {force: F, at: C, direction: left}]
+find: [{solve: F, when: balanced}, pin_forces]
+""")
+    has(lines, "F=280", "N_BC=−350")
+    assert " ".join(lines).count("two-force member") == 1
+
+
 def test_values_that_make_the_balance_go_in_at_the_start():
     result = solved(LEVER + "balanced: true\nvalues: {P: 20}\nexpect: {B.Fy: 30}")
     assert any("rests on the values of P" in notice for notice in result.notices)

@@ -21,11 +21,11 @@ from solgen.page.section import Section
 from solgen.page.sections.conditions import conditions_to_show
 from solgen.page.sections.slopes import explain_slopes
 from solgen.page.shown import Sentence
-from solgen.study.study import Step
+from solgen.study.study import AllForces, Step
 from solgen.topics.pinned_frames import PinForces
 from solgen.topics.pinned_frames.members import MemberWriter, part_name
 from solgen.topics.pinned_frames.solve import multi_force_members, spare_equation
-from solgen.topics.pinned_frames.write_answers import write_answers
+from solgen.topics.pinned_frames.write_answers import write_answers, write_at_the_value
 
 WIDEST_BESIDE_EQUATIONS = 116.0
 """In mm. A wider view has only the sentences beside it."""
@@ -46,9 +46,12 @@ def write(page: Page, own_steps: Sequence[Step]) -> None:
     statics: Statics = page.study.working
     network = statics.network
     assert isinstance(network, Dismembered)
+    writer, requests = MemberWriter(page, statics, network), page.study.asked(PinForces)
+    if AllForces() not in [step.request for step in own_steps]:  # the members were worked in the sought symbol
+        write_at_the_value(writer.findings, network, requests)
+        return
     if not (steps := _needed_steps(page, statics)):
         return
-    writer = MemberWriter(page, statics, network)
     on_whole = list(takewhile(lambda step: all(body.kind == "whole" for body in bodies_of([step])), steps))
     on_members = steps[len(on_whole) :]
     if on_whole:
@@ -58,7 +61,8 @@ def write(page: Page, own_steps: Sequence[Step]) -> None:
         _write_members(writer, statics, steps, on_members)
     elif statics.check and all(step.results for step in steps):
         writer.check(statics.check)
-    write_answers(writer.findings, network, page.study.asked(PinForces))
+    if not page.problem.sought:
+        write_answers(writer.findings, network, requests)
 
 
 def _needed_steps(page: Page, statics: Statics) -> list[Solving]:

@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 
 from solgen.maths.compose import add, equal
-from solgen.maths.tree import Text
-from solgen.mechanics.statics.actions import FreeBody, HingeForce
+from solgen.maths.tree import Node, Text
+from solgen.mechanics.statics.actions import FreeBody, HingeForce, Unknown
 from solgen.mechanics.statics.dismembered import Dismembered
 from solgen.mechanics.statics.equations import SIDEWAYS, VERTICAL, write_equation
+from solgen.mechanics.statics.steps import Solving
 from solgen.model import units as u
 from solgen.model.requests import Reactions
 from solgen.model.structure import Member
@@ -19,6 +20,8 @@ from solgen.page.sections.findings import Findings
 from solgen.topics.pinned_frames import PinForces
 from solgen.topics.pinned_frames.members import part_name
 from solgen.topics.pinned_frames.quantities import PinComponent, as_assumed, component_on
+
+RESULTS_IN_A_LINE = 2
 
 
 def write_answers(findings: Findings, network: Dismembered, requests: Sequence[PinForces]) -> None:
@@ -39,6 +42,28 @@ def write_answers(findings: Findings, network: Dismembered, requests: Sequence[P
         holder = network.holder_of(pin)
         if holder and holder in singled_out and not (noted and network.is_plain_pin(pin)):
             _write_force_on_holder(findings, network, holder, pin)
+
+
+def write_at_the_value(findings: Findings, network: Dismembered, requests: Sequence[PinForces]) -> None:
+    """The forces that the working has found in a symbol, once that has its value."""
+    page, structure = findings.page, network.structure
+    asked = {member for request in requests for member in request.part(structure)}
+    pins = {pin for request in requests for pin in request.pins(structure)}
+    own_reactions = [reaction for request in requests for reaction in request.reactions(structure)]
+    forces: list[Unknown] = [r for r in structure.restraints if page.study.asks(Reactions()) or r in own_reactions]
+    forces += [strut.force for strut in network.struts if pins & set(strut.chord.nodes) or strut.pieces[0] in asked]
+    unknowns = (action.unknown for pin in structure.nodes if pin in pins for action in network.on_node[pin])
+    forces += dict.fromkeys(force for force in unknowns if isinstance(force, HingeForce))
+    found: dict[Unknown, Node] = {}
+    for step in page.study.free_bodies.steps:
+        if isinstance(step, Solving):
+            found |= findings.results(step)
+    results = [found.get(force) or page.lettering.result(findings.quantities[force]) for force in forces]
+    page.end_paragraph()
+    page.say("forces_at_the_value")
+    for start in range(0, len(results), RESULTS_IN_A_LINE):
+        page.line(None, *results[start : start + RESULTS_IN_A_LINE])
+    write_answers(findings, network, requests)
 
 
 def _title(page: Page, force: PinComponent) -> Text:

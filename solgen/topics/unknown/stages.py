@@ -19,6 +19,7 @@ from solgen.reading.spelling import file_spelling
 from solgen.study.study import Study
 from solgen.study.topic import Stages, StudyOf
 from solgen.topics.unknown.condition import Solve
+from solgen.topics.unknown.one_working import asked_of_a_method, asking, worked_once
 from solgen.topics.unknown.places import Candidate, candidates_for
 from solgen.topics.unknown.roots import NoFormulaError, Root, powers_of_unknown, roots_of
 from solgen.topics.unknown.solve import InTheSymbol, Solution
@@ -51,13 +52,13 @@ def stages(sheet: Sheet, study_of: StudyOf) -> Stages | None:
     (request,), known = requests, sheet.problem.assumptions
     if request.balances:
         return _stages_of_a_balance(request, sheet, study_of)
-    study = study_of(_asking(sheet, ()))
+    study = study_of(asking(sheet, ()))
     equations = list(_equations(request, study))
     is_linear = _is_plain(request) and len(powers_of_unknown(_top(equations[0]), request.symbol)) == 2
     if not is_linear and known.values.keys() - sheet.fixed:  # the root of a quadratic is only readable in numbers
         return stages(sheet.read_again(fixed=frozenset(known.values)), study_of)
     found = _only_root(request, equations, sheet, study_of)
-    return _stages(request, found, sheet, study)
+    return worked_once(_stages(request, found, sheet, study), study, study_of)
 
 
 def _stages_of_a_balance(request: Solve, sheet: Sheet, study_of: StudyOf) -> Stages:
@@ -71,17 +72,27 @@ def _stages_of_a_balance(request: Solve, sheet: Sheet, study_of: StudyOf) -> Sta
     sample = found.at_the_value.known.sample
     known = replace(problem.assumptions, chosen_sample={**sample, name: found.root.value.evaluate(sample)})
     sheet = replace(sheet, problem=replace(problem, assumptions=known))
-    study = study_of(_asking(sheet, ()))
-    is_linkage = any(condition.unknowns for condition in conditions)
-    if is_linkage:  # the equations that its own free bodies leave over
-        statics = study.free_bodies
-        own = conditions_on_loads(statics.network, study.matrix.mobility, statics.steps)
-        rests = [left_over(condition, statics.values) for condition in own]
-    equation = _of_the_balance(rests, name)
-    others = tuple(rest for rest in rests if rest and rest is not equation.left)
-    if is_linkage:
-        return _stages(request, found._replace(equation=equation), sheet, study, others)
-    return _balance_first(request, found._replace(equation=equation), sheet, others)
+    if not any(condition.unknowns for condition in conditions):
+        return _balance_first(request, found, sheet, _also_zero(rests, found.equation))
+    study = study_of(asking(sheet, ()))
+    in_stages = _stages_of_a_linkage(request, found, sheet, study)
+    if (own := asked_of_a_method(sheet, study)) and not worked_once(in_stages, study, study_of).repeats_the_method:
+        study = study_of(asking(sheet, own))  # these requests settle how it is taken apart
+        return worked_once(_stages_of_a_linkage(request, found, sheet, study), study, study_of)
+    return in_stages
+
+
+def _stages_of_a_linkage(request: Solve, found: _Found, sheet: Sheet, study: Study) -> Stages:
+    """With the equations that its own free bodies leave over."""
+    statics = study.free_bodies
+    conditions = conditions_on_loads(statics.network, study.matrix.mobility, statics.steps)
+    rests = [left_over(condition, statics.values) for condition in conditions]
+    equation = _of_the_balance(rests, request.symbol)
+    return _stages(request, found._replace(equation=equation), sheet, study, _also_zero(rests, equation))
+
+
+def _also_zero(rests: Sequence[Exact], equation: _Equation) -> tuple[Exact, ...]:
+    return tuple(rest for rest in rests if rest and rest is not equation.left)
 
 
 def _balance_first(request: Solve, found: _Found, sheet: Sheet, also_zero: tuple[Exact, ...]) -> Stages:
@@ -91,7 +102,7 @@ def _balance_first(request: Solve, found: _Found, sheet: Sheet, also_zero: tuple
         sheet, left, right, found.root, found.rejected, {}, False, also_zero, follows_at_once=not also_zero
     )
     again = [each for each in found.sheet.problem.find if not isinstance(each, Solve)]
-    first = _asking(sheet, [InTheSymbol(request, {}, from_loads_alone=True)])
+    first = asking(sheet, [InTheSymbol(request, {}, from_loads_alone=True)])
     second = _at_the_value(found, solution, again)
     return Stages(sheet, first, second, repeats_the_method=bool(again), opens_with_the_method=False)
 
@@ -104,10 +115,6 @@ def _at_the_value(found: _Found, solution: Solution, others: Sequence[Request]) 
 def _of_the_balance(rests: Sequence[Exact], name: str) -> _Equation:
     """The first that holds the symbol."""
     return _Equation(max(rests, key=lambda rest: (name in rest.symbols, bool(rest))), ZERO, {})
-
-
-def _asking(sheet: Sheet, find: Sequence[Request]) -> Sheet:
-    return replace(sheet, problem=replace(sheet.problem, find=tuple(find), expect=()))
 
 
 def _is_plain(request: Solve) -> bool:
@@ -180,7 +187,7 @@ def _tried(request: Solve, value: Exact, sheet: Sheet, study_of: StudyOf) -> tup
     """The problem with the value put in, if it stands and its numeric solution meets the condition."""
     try:
         again = sheet.read_again(solved={request: value})
-        study = study_of(_asking(again, ()))
+        study = study_of(asking(again, ()))
     except ProblemError:
         if request.balances:  # it tells what is still left over
             raise
@@ -235,7 +242,7 @@ def _stages(request: Solve, found: _Found, sheet: Sheet, study: Study, also_zero
     candidates = found.equation.candidates
     places = {extreme: candidate.place for extreme, candidate in candidates.items()}
     in_full = [each for each in request.quantities if isinstance(each, Request) and each.shows_functions]
-    first = _asking(sheet, (InTheSymbol(request, places), *in_full, *early))
+    first = asking(sheet, (InTheSymbol(request, places), *in_full, *early))
     known = study.known.assuming(gap for candidate in candidates.values() for gap in candidate.positive)
     if not request.balances:
         known = _near_the_root(known, request.symbol, found)
