@@ -5,7 +5,7 @@ from fractions import Fraction
 from math import prod
 from typing import TYPE_CHECKING
 
-from solgen.exact import ONE, PI, Exact, is_constant, mp, powers_of, total
+from solgen.exact import ONE, PI, Exact, derivative, is_constant, mp, powers_of, total
 from solgen.exact import polynomial as poly
 from solgen.exact.antiderivatives import RADIAN, by_kernels
 from solgen.exact.functions import angle_symbols
@@ -84,6 +84,12 @@ def kernel_apart(write: "Formatter", kernel: Monomial, factor: Exact) -> tuple[E
             function = function_node(write, atom)
             functions.append(function if power == 1 else Power(function, power))
     return factor, functions
+
+
+def rising_radicands(write: "Formatter", kernel: Monomial) -> list[Exact]:
+    """The x − a of √(x − a), beside which a factor is written x − a too, and not a − x."""
+    radicands = [_argument(atom) for atom, _ in kernel if atom.kind == "sqrt"]
+    return [u for u in radicands if len(u.numerator) > 1 and write.assumptions.sample_sign(derivative(u)) > 0]
 
 
 def _root_of_ratio(write: "Formatter", root: Atom, factor: Exact) -> tuple[Exact, Node]:

@@ -1,6 +1,6 @@
 """Chooses the form of a value: expanded, factored or by powers of x."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Literal
@@ -149,16 +149,19 @@ class Formatter:
                 terms.append(self(factor))
                 continue
             factor, functions = curves.kernel_apart(self, kernel, factor)
-            sign, size = split_sign(self.from_its_zero(factor) or self._with_common_factor(factor, kernel))
+            from_zero = None if curves.rising_radicands(self, kernel) else self.from_its_zero(factor)
+            sign, size = split_sign(from_zero or self._with_common_factor(factor, kernel))
             terms.append(signed(sign, juxtaposed(size, *functions)))
-        return add(terms)
+        return positive_first(add(terms))
 
     def _with_common_factor(self, value: Exact, kernel: Monomial) -> Node:
         """Among decimals only beside a root, whose radicand is one of the factors."""
         plain, divisor = self._without_constant_factors(value)
         has_whole_factors = self.numbers != "decimals" or any(atom.kind == "sqrt" for atom, _ in kernel)
         is_a_sum = len(poly.by_symbols(plain.numerator)) > 1
-        return self._factored(plain, divisor) if is_a_sum and has_whole_factors else self(value)
+        if is_a_sum and has_whole_factors:
+            return self._factored(plain, divisor, positive=curves.rising_radicands(self, kernel))
+        return self(value)
 
     def by_powers(self, value: Exact) -> Node:
         if curves.has_kernels(value):
@@ -188,7 +191,8 @@ class Formatter:
         rest = {f: n for f, n in value.denominator.items() if f not in constant}
         return Exact(value.numerator, rest), 1 / Exact(ONE.numerator, constant).evaluate({})
 
-    def _factored(self, value: Exact, divisor: Real) -> Node:
+    def _factored(self, value: Exact, divisor: Real, positive: Sequence[Exact] = ()) -> Node:
+        """Each bracket is turned to be positive: at the sample, unless it is among those known to be."""
         term, sums = readable_factors(value)
         above: list[Node] = []
         below: list[Node] = []
@@ -196,7 +200,7 @@ class Formatter:
             if not base.symbols and len(base.numerator) > 1:
                 term *= base**power
                 continue
-            if self.assumptions.sample_sign(base) < 0:
+            if -base in positive or (base not in positive and self.assumptions.sample_sign(base) < 0):
                 # bⁿ = (−1)ⁿ (−b)ⁿ
                 base = -base
                 if power % 2 == 1:
