@@ -59,7 +59,35 @@ def test_a_load_with_an_infinite_slope():
     expect = "expect: {A.Fy: 4 w0 L/15, AB.M(L/4): 7 w0 L^2/120, A.rz: -26 w0 L^3/(945 EI)}"
     lines = lines_of(beam("w0 sqrt(x/L)", find="reactions, diagrams, {rotation: A}", more=expect))
     # V = 0 at ξ = 0.4^(2/3)
-    has(lines, "w(x)=w_0√(x/L)", "=3L/5", "numerically", f"{0.4 ** (2 / 3):.4f}L")
+    has(lines, "w(x)=w_0√(x/L)", "=3L/5", "x√(x)=2L√(L)/5", f"{0.4 ** (2 / 3):.4f}L")
+    assert "numerically" not in "\n".join(lines)
+
+
+def peak_under(load, start=0):
+    """On a span of 6, with the load over a length of 4."""
+    nodes, ends = ("A: 0, C: 2, B: 6", "from: C, to: B") if start else ("A: 0, C: 4, B: 6", "from: A, to: C")
+    loads = f'[{{distributed: "{load}", {ends}}}]'
+    return lines_of(f"nodes: {{{nodes}}}\nsupports: {SIMPLE}\nloads: {loads}\nfind: [equations, diagrams]")
+
+
+def test_a_zero_of_the_shear_with_x_in_one_term_is_solved_for_that_term():
+    """By hand: 16 acts 2.4 from the start of the load, so A_y = 16·3.6/6 or 16·1.6/6, and the load sums to 2u√u."""
+    from_the_support, further_on = peak_under("3 sqrt(x)"), peak_under("3 sqrt(x)", start=2)
+    has(from_the_support, "x√(x)=4.8", f"x={4.8 ** (2 / 3):.3f}")
+    has(further_on, " (x−2)√(x−2)=2.133")
+    assert "numerically" not in "\n".join([*from_the_support, *further_on])
+
+
+def test_a_zero_of_the_shear_with_x_in_two_terms_is_found_numerically():
+    has(peak_under("2 + 3 sqrt(x)"), "numerically")
+
+
+def test_a_zero_of_the_slope_with_x_in_one_term_is_solved_for_that_term():
+    """By hand: M_B = −4, so EIθ_B = 4·4/3 − 6·4²/16 = −2/3, and on the overhang EIθ = −2/3 + (8 − x³)/3."""
+    loads = "[{distributed: 2, from: A, to: B}, {force: 6, at: C}]"
+    structure = "nodes: {A: 0, B: 2, C: 4, D: 6}\nsupports: {B: pin, D: roller}"
+    lines = lines_of(f"{structure}\nloads: {loads}\nfind: [max_deflection]")
+    has(lines, "x^3=6", f"x={6 ** (1 / 3):.3f}")
 
 
 def test_the_numeric_solution_is_accurate_beside_an_infinite_slope():

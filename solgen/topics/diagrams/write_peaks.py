@@ -8,6 +8,7 @@ from solgen.checks.values import require_same
 from solgen.exact import ONE, ZERO, Exact, X, at, derivative, is_polynomial, ordinates
 from solgen.maths.compose import NOUGHT, add, equal, juxtaposed, over, signed, times
 from solgen.maths.tree import Bracket, Node, Number, Relation, Style, Text
+from solgen.mechanics.lone_term import lone_term
 from solgen.mechanics.state import Segment
 from solgen.model import units as u
 from solgen.model.axis import Axis
@@ -75,7 +76,7 @@ def write_peaks(page: Page, segments: Sequence[Segment], peaks: Sequence[Peak], 
     if certain := [peak for peak in peaks if peak.is_certain]:
         has_distances = any(not peak.by_function and not _is_at_midspan(page, peak) for peak in certain)
         key = "peaks_by_area" if has_distances else "peaks_by_function"
-        if not has_distances and any(_is_found_numerically(peak) for peak in certain):
+        if not has_distances and any(_is_found_numerically(page, peak) for peak in certain):
             key = "peaks_numerically"
         page.say(key, M=names.diagram("M"), V=names.diagram("V"), s=distance_name(page))
     for peak in certain:
@@ -91,8 +92,10 @@ def write_peaks(page: Page, segments: Sequence[Segment], peaks: Sequence[Peak], 
                 _write_peak(page, peak, narrow)
 
 
-def _is_found_numerically(peak: Peak) -> bool:
-    return not is_polynomial(peak.segment.forces["V"]) and any(atom.kind == "decimal" for atom in peak.place.atoms)
+def _is_found_numerically(page: Page, peak: Peak) -> bool:
+    shear = page.known.given(peak.axis.express(peak.segment.forces["V"]))
+    is_a_decimal = any(atom.kind == "decimal" for atom in peak.place.atoms)
+    return is_a_decimal and not is_polynomial(shear) and lone_term(shear) is None
 
 
 def _write_peak(page: Page, peak: Peak, narrow: bool) -> None:
@@ -106,9 +109,9 @@ def _write_peak(page: Page, peak: Peak, narrow: bool) -> None:
     if is_polynomial(shear, 1):
         first, slope = at(shear, ZERO), derivative(shear)
         sign = page.known.sample_sign(-slope)
-        formula, place = None, equal(name, over(write.bare(first * sign), write.bare(-slope * sign)), *found)
+        equations, place = [], equal(name, over(write.bare(first * sign), write.bare(-slope * sign)), *found)
     else:
-        formula, place = Relation((write.format(shear), NOUGHT)), equal(name, *found)
+        equations, place = _equations(write, shear), equal(name, *found)
     if peak.by_function:
         worked = write.substituted(moment, coordinate)
     else:
@@ -129,10 +132,19 @@ def _write_peak(page: Page, peak: Peak, narrow: bool) -> None:
     if _is_at_midspan(page, peak):
         page.line(result, label=as_maths((*_midspan_words(page, peak), ":")))
     elif narrow:
-        page.line(formula, place, label=label)
+        page.line(*equations, place, label=label)
         page.line(result)
     else:
-        page.line(formula, place, result, label=label)
+        page.line(*equations, place, result, label=label)
+
+
+def _equations(write: Amounts, shear: Exact) -> list[Relation]:
+    """V = 0, and under a curved load the step from 9.6 − 2x√x = 0 to x√x = 4.8."""
+    vanishes = Relation((write.format(shear), NOUGHT))
+    lone = None if is_polynomial(shear) else lone_term(shear)
+    if lone is None or not lone.value:
+        return [vanishes]
+    return [vanishes, Relation((write.format(lone.term), write.format(lone.value)))]
 
 
 def _with_symbols_taken_out(write: Amounts, moment: Exact, coordinate: Exact) -> list[Node]:

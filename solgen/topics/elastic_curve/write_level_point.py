@@ -7,6 +7,7 @@ from solgen.checks.values import require_same
 from solgen.exact import Exact, X, at
 from solgen.maths.compose import NOUGHT, add, equal, over, plain, signed, times, whole
 from solgen.maths.tree import Node, Power, Relation, Root, Symbol
+from solgen.mechanics.lone_term import lone_term
 from solgen.mechanics.roots import biquadratic, with_whole_coefficients
 from solgen.mechanics.state import Segment
 from solgen.model import units as u
@@ -34,6 +35,10 @@ def write_level_point(page: Page, segment: Segment, slope: Exact, place: Exact, 
     if label:  # with only one segment, there is no choice
         changes_sign = partial(_changes_sign, segment, place)
         page.claim("slope_changes_sign", changes_sign, segment=phrases.segment_name(page, segment))
+    if lone := lone_term(slope):
+        write = lettering.unitless().along(x, place).value
+        page.line(is_level, Relation((write.format(lone.term), write.format(lone.value))), root, label=label)
+        return root
     if length is None or in_ratio is None:
         if abc := biquadratic(slope):
             page.say("quadratic_in", square=Principle(Power(x, 2)))
