@@ -101,6 +101,28 @@ def test_the_kink_takes_one_line():
     has(lines_of(SPLICED + "find: [{deflection: C}, {hinge_rotation: B}]"), "Δθ_B=−M/k=10/4000")
 
 
+def test_a_kink_at_a_spring_is_not_said_to_be_at_a_hinge():
+    has(lines_of(SPLICED + "find: [{hinge_rotation: B}]"), "across the spring at B")
+
+
+def test_the_shear_under_the_unit_load_is_worked_and_marked():
+    # By hand: the prop takes (960 + 64)/22.4 = 45.71, so V(2) = 120 − 45.71 − 30·2.
+    problem = """
+    nodes: {A: 0, B: 4}
+    units: {force: kN, length: m}
+    notation: ru
+    EI: 16000
+    GA: 60000
+    supports: {A: fixed, B: roller}
+    loads: [{distributed: 30, from: A, to: B}]
+    find: [diagrams, {deflection: 2}]
+    """
+    lines = lines_of(problem)
+    has(lines, "Q_y=−dM_x/dz_1^′", "Q_C=")
+    assert any({"14.29", "14,29"} & set(labels) for labels in labels_of(problem))
+    assert not any("slope of its moment" in line or "In the middle" in line for line in lines)
+
+
 def test_rigid_members_on_springs_take_the_force_method():
     # By hand: the beam cannot turn, so neither does its spring, and the prop takes 3·1/4.
     problem = beam("{EI: rigid, spring: {A: 500}}", "expect: {B.Fy: 3/4}")
@@ -108,7 +130,7 @@ def test_rigid_members_on_springs_take_the_force_method():
 
 
 def test_the_handout_labels_the_spring():
-    assert "k=300000 lb·in" in labels_of(RACK_BEAM, "handout")[0]
+    assert "k=300000 lb·in/rad" in labels_of(RACK_BEAM, "handout")[0]
 
 
 @pytest.mark.parametrize(

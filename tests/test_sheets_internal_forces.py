@@ -172,7 +172,7 @@ def test_a_rafter_is_resolved_and_cut_once():
 
 
 def test_a_coordinate_that_runs_backward_is_drawn_and_announced():
-    has(lines_of(BRACKET), "V=−dM/dx in ", "−6x_1⋅x_1/2", "−4x_2−6⋅2⋅1", "−24", "|M|_max=24 | at A")
+    has(lines_of(BRACKET), "V=−dM/dx_i in ", "−6x_1⋅x_1/2", "−4x_2−6⋅2⋅1", "−24", "|M|_max=24 | at A")
     assert {"x_1", "x_2", "x_1/2"} <= {label for labels in labels_of(BRACKET) for label in labels}
 
 

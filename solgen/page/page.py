@@ -28,10 +28,12 @@ from solgen.page.blocks import (
     TableCheck,
     WorkingLine,
     WorkingLines,
+    formulas,
 )
 from solgen.page.drawing.figure import Figure
 from solgen.page.lettering import Lettering
 from solgen.page.lettering.load_points import LoadPoint
+from solgen.page.shown import Meaning
 from solgen.page.wording import Filling, SentenceCheck, Wording, wording
 from solgen.reading.sheet import Sheet
 from solgen.study.study import Study
@@ -58,6 +60,7 @@ class Writer:
         self._explained: set[str] = set()
         self._ended: Block | None = None
         self._columns: list[tuple[Block, ...]] = []
+        self._enclosing: list[list[Block]] = []
 
     def heading(self, key: str, /, **fillings: Filling | int) -> None:
         self.blocks.append(Heading(self.words(key, **fillings)))
@@ -129,8 +132,9 @@ class Writer:
         outer, self.blocks = self.blocks, []
         if with_lead_in and outer and isinstance(outer[-1], Paragraph):
             self.blocks.append(outer.pop())
+        self._enclosing.append(outer)
         yield
-        self.blocks = [*outer, Beside(figure, tuple(self.blocks))]
+        self.blocks = [*self._enclosing.pop(), Beside(figure, tuple(self.blocks))]
 
     @contextmanager
     def still_beside(self) -> Iterator[None]:
@@ -174,11 +178,16 @@ class Writer:
 
     @contextmanager
     def column(self) -> Iterator[None]:
-        outer, self.blocks = self.blocks, []
+        self._enclosing.append(self.blocks)
+        self.blocks = []
         yield
         if self.blocks:
             self._columns.append(tuple(self.blocks))
-        self.blocks = outer
+        self.blocks = self._enclosing.pop()
+
+    def formulas_so_far(self, with_labels: bool = False) -> Iterator[Node]:
+        for blocks in (*self._enclosing, self.blocks):
+            yield from formulas(blocks, with_labels)
 
 
 @dataclass(frozen=True)
@@ -241,6 +250,11 @@ class Page(Writer):
         """From here on, the page asks for all this, whatever its own study has worked out."""
         self.study = self.study.as_asking(find)
         self.problem = self.study.problem
+
+    def has_written(self, quantity: Quantity) -> bool:
+        """Whether the working has named it in the real state."""
+        meaning = Meaning(quantity, self.study.real)
+        return any(getattr(node, "meaning", None) == meaning for node in self.formulas_so_far())
 
     def turn_to(self, topic: Topic) -> None:
         """From here on, the topic's own sentences can be said too."""

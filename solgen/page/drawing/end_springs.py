@@ -14,22 +14,26 @@ from solgen.page.drawing.scene import Scene
 from solgen.page.proof.proof import Proof
 from solgen.page.shown import Captioned
 
+CLEAR_OF_A_REDUNDANT = 6.0
+"""In mm, from a hinge to the coil. The arrow of the released moment ends between them."""
 
-def draw_end_springs(scene: Scene, labelled: bool = False, without: Collection[Redundant] = ()) -> None:
-    """A spring whose moment is among `without` is released. If all have one number, only the first is labelled."""
+
+def draw_end_springs(scene: Scene, labelled: bool = False, released: Collection[Redundant] = ()) -> None:
+    """A spring whose moment is `released` stands beside that hinge. Of equal numbers, only the first is labelled."""
     first, *others = {k for member in scene.structure.members.values() for k in member.springs.values()} or {ONE}
     is_labelled_once = not others and not first.symbols
     for member in scene.structure.members.values():
         for node, stiffness in member.springs.items():
-            if any(f.node == node and is_moment_of_spring(f, member, scene.structure) for f in without):
-                continue
             along = unit(scene.node(member.other(node)) - scene.node(node))
             centre = scene.node(node)
-            if not _splices(scene, member, node):
+            if any(f.node == node and is_moment_of_spring(f, member, scene.structure) for f in released):
+                room = abs(scene.node(member.other(node)) - centre) / 3
+                centre += min(symbols.COIL_RADIUS + CLEAR_OF_A_REDUNDANT, room) * along
+            elif not _splices(scene, member, node):
                 centre += (symbols.COIL_RADIUS + 0.7) * along
             symbols.coil(scene, centre, along)
             if labelled:
-                amount = scene.amount(stiffness, u.MOMENT)
+                amount = scene.short(scene.lettering.value.per_radian(stiffness))
                 text = Captioned(amount, Symbol("k")) if scene.lettering.is_called_k(stiffness) else amount
                 scene.check(Proof.is_given, text, stiffness, u.MOMENT)
                 sides = sorted((1j * along, -1j * along), key=lambda side: side.imag)

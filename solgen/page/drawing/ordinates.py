@@ -10,6 +10,7 @@ from solgen.mechanics.energy.products import Lookup
 from solgen.mechanics.energy.redundants import ForceMethod
 from solgen.mechanics.landmarks import Landmarks
 from solgen.mechanics.state import Segment, State
+from solgen.model.requests import ForcesAt
 from solgen.model.structure import Component
 from solgen.page.drawing.figure import Role
 from solgen.page.lettering import Lettering
@@ -107,7 +108,8 @@ def _of_segment(
     elif _shows_middle(diagram, before, own, after):
         middle = (own.start + own.end) / 2
         yield Written(own, middle, diagram.value_at(own, middle))
-    yield from (Written(own, place, diagram.value_at(own, place)) for place in _where_rows_end(diagram, own))
+    inner = [*_where_rows_end(diagram, own), *_under_unit_loads(diagram, own)]
+    yield from (Written(own, place, diagram.value_at(own, place)) for place in inner)
     if not after:
         yield Written(own, own.end, last, BACK)
     elif not diagram.is_level(after):
@@ -127,6 +129,16 @@ def _where_rows_end(diagram: Diagram, own: Segment) -> list[Exact]:
     rows = [row.segments for work in works for row in work.bending if isinstance(row.parts[0], Lookup)]
     ends = [(row[0].member, row[0].start) for row in rows] + [(row[-1].member, row[-1].end) for row in rows]
     places = dict.fromkeys(place for member, place in ends if member.name == own.member.name)
+    return [place for place in places if number(own.start) < number(place) < number(own.end)]
+
+
+def _under_unit_loads(diagram: Diagram, own: Segment) -> list[Exact]:
+    """Inside a segment of the real shear diagram: the places whose ordinates go into the work of shear."""
+    study, number = diagram.lettering.study, diagram.lettering.known.number
+    if diagram.component != "V" or diagram.lettering.loading is not study.real:
+        return []
+    cuts = (cut for cut in study.worked_out() if isinstance(cut, ForcesAt) and cut.member == own.member.name)
+    places = (cut.distance for cut in cuts if cut.components == ("V", "M") and not cut.side)
     return [place for place in places if number(own.start) < number(place) < number(own.end)]
 
 

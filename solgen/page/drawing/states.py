@@ -60,7 +60,7 @@ def primary_figure(
     _draw_members(scene, primary, unknowns, ())
     draw_supports(scene, without=(*primary.redundants, *primary.dismissed))
     _draw_forces(scene, primary, unknowns, (), "virtual")
-    draw_end_springs(scene, without=primary.redundants)
+    draw_end_springs(scene, released=primary.redundants)
     if symmetry:
         low, high = scene.bounds()
         axis = scene.at(Vector(symmetry.axis, ZERO)).real

@@ -81,7 +81,10 @@ def _spring(scene: Scene, spring: Restraint, labelled: bool) -> None:
     stiffnesses = {r.stiffness for r in scene.structure.restraints if r.stiffness is not None}
     if labelled and spring.stiffness and not (len(stiffnesses) == 1 and _springs(scene)[0] is not spring):
         dimension = u.MOMENT if spring.direction is None else u.LINE_LOAD
-        amount = scene.amount(spring.stiffness, dimension)
+        write = scene.lettering.value
+        amount = scene.short(
+            write.per_radian(spring.stiffness) if spring.direction is None else write(spring.stiffness, dimension)
+        )
         text = Captioned(amount, Symbol("k")) if scene.lettering.is_called_k(spring.stiffness) else amount
         scene.check(Proof.is_given, text, spring.stiffness, dimension)
         scene.label(text, (middle + 1.5j * way, 1j * way), (middle - 1.5j * way, -1j * way), (here + 9.5 * way, way))

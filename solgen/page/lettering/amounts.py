@@ -190,6 +190,12 @@ class Amounts:
         unit = self.unit(dimension)
         return suffixed(amount, (THIN, *unit)) if unit else amount
 
+    def per_radian(self, stiffness: Exact) -> Node:
+        """That of a rotational spring, in kN·m/rad."""
+        if stiffness.symbols or self.units is None:
+            return self(stiffness, u.MOMENT)
+        return suffixed(self.number(stiffness), (THIN, *self.unit(u.MOMENT), *self.spelt_unit([("rad", -1)])))
+
     def heading(self, name: Node, dimension: Dimension) -> Node:
         """M [kN·m], for a column or a diagram of bare numbers."""
         unit = self.unit(dimension)

@@ -1,6 +1,7 @@
 """The order of a set of cuts, which of them are drawn, and which share a row."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 from itertools import groupby
 from typing import NamedTuple
@@ -55,7 +56,9 @@ def explain_backward(page: Page, cuts: Sequence[CutLines]) -> None:
     names = page.lettering.name
     backward = [line for line in cuts if line.cut.segment.axis.sense < 0]
     if any(line.exact("V") for line in backward):
-        rule = plain(names.diagram("V"), "=−", _D, names.diagram("M"), "/", _D, names.position())
+        first, *others = dict.fromkeys(line.position for line in backward)
+        position = replace(first, sub="i") if others else first
+        rule = plain(names.diagram("V"), "=−", _D, names.diagram("M"), "/", _D, position)
         by_coordinate = groupby(backward, key=lambda line: (line.position, line.cut.segment.axis.node))
         runs = [_run_of(page, list(sharing)) for _, sharing in by_coordinate]
         members = dict.fromkeys(line.cut.segment.member for line in backward)

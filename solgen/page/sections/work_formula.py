@@ -24,7 +24,7 @@ from solgen.page.page import Page
 from solgen.page.sections import phrases
 from solgen.page.sections.bar_length import length_letter
 from solgen.page.sections.fold import Fold
-from solgen.page.shown import Principle
+from solgen.page.shown import Principle, Title
 
 
 def components_in(works: Sequence[Work]) -> list[Component]:
@@ -147,10 +147,17 @@ class WorkFormula:
             page.say_once("mean_force", real=self.real.name.diagram("N"))
         self.fold.say_factors(factor)
 
+    @property
+    def _has_shear_diagrams(self) -> bool:
+        titles = (node for node in self.page.formulas_so_far(with_labels=True) if isinstance(node, Title))
+        drawn = [title.loading for title in titles if title.component == "V"]
+        return self.real.loading in drawn and self.virtual.loading in drawn
+
     def _explain_shear(self) -> None:
         if self.page.problem.integration != "direct":
             real, virtual = self.real.name.diagram("V"), self.virtual.name.diagram("V")
-            self.page.say_once("shears_are_slopes")
+            if not self._has_shear_diagrams:
+                self.page.say_once("shears_are_slopes")
             self.page.say_once("shear_by_areas", real=real, virtual=virtual)
             sheared = (share.segment for share in self.work.shares if isinstance(share, Shearing))
             if not all(is_polynomial(segment.forces["V"], 1) for segment in sheared):

@@ -156,6 +156,8 @@ def _say_middles(page: Page, segments: Sequence[Segment]) -> None:
         segment = twins[0]
         first, middle, last = _three_heights(segment.forces["M"], segment)
         moment = InternalForce(segment.member.name, "M", (segment.start + segment.end) / 2)
+        if len(twins) == 1 and page.has_written(moment):
+            continue
         chord = over(add([write(first), write(last)]), whole(2))
         working = add([chord, rise_formula(write, middle - (first + last) / 2, segment.length)])
         worked = equal(lettering.valued(lettering.name.diagram("M"), middle, moment), working, write(middle))

@@ -12,7 +12,7 @@ from solgen.mechanics.statics.shortcuts import without_idle_reactions
 from solgen.mechanics.statics.steps import leading_to
 from solgen.model.quantities import AxialForce, EndForce, EndMoment
 from solgen.model.quantity import Quantity
-from solgen.model.requests import InternalForces
+from solgen.model.requests import InternalForces, Reactions
 from solgen.model.structure import Restraint
 from solgen.page.page import Page
 from solgen.page.sections.free_bodies import EquilibriumWriter
@@ -104,7 +104,8 @@ def _by_equilibrium(page: Page, names: ForceNames, forces: Sequence[Restraint | 
         steps, _ = without_idle_reactions(statics.steps, ())
         solved = {force for step in steps for force in step.results if isinstance(force, Restraint)}
         found += [force for force in forces if force in solved and force not in found]
-    results: list[Node] = [lettering.result(force) for force in acting if force not in found and force not in settled]
+    left_out = {*found, *settled, *(_given_as_end_moments(page) if found else ())}
+    results: list[Node] = [lettering.result(force) for force in acting if force not in left_out]
     if idle := [force for force in forces if force not in acting and force not in found]:
         results += with_reason(page, idle)
     are_named = bool(found) and 0 < len(names.unknowns) <= MOST_IN_ONE_COLUMN
@@ -120,6 +121,15 @@ def _by_equilibrium(page: Page, names: ForceNames, forces: Sequence[Restraint | 
             _write_in_letters(page, letters, found)
         else:
             write_state(page, lettering, statics, found)
+
+
+def _given_as_end_moments(page: Page) -> list[Restraint]:
+    """The redundant fixing moments, where the problem asks for them only as end moments."""
+    if page.study.asks(Reactions()):
+        return []
+    nodes = {moment.node for moment in wanted_forces(page).moments}
+    held = (force for force in page.study.primary.redundants if isinstance(force, Restraint))
+    return [force for force in held if force.direction is None and force.node in nodes]
 
 
 def has_long_redundants(names: ForceNames) -> bool:

@@ -9,6 +9,8 @@ from solgen.page.sections.movements import described
 
 def wish(page: Page, movement: Movement) -> Text:
     key, fillings = described(page, movement)
+    if key == "hinge_rotation" and any(movement.node in m.springs for m in page.structure.members_at[movement.node]):
+        return page.words("wish_kink", **fillings)
     asked = [described(page, request) for request in page.problem.find if isinstance(request, Movement)]
     alike = [others for other_key, others in asked if other_key == key]
     if len(alike) > 1 and key in ("deflection", "sideways", "rotation"):

@@ -12,7 +12,6 @@ from solgen.mechanics.statics.recut import Solved
 from solgen.model.quantities import InternalForce
 from solgen.model.requests import ForcesAt
 from solgen.model.structure import COMPONENTS, Component
-from solgen.page.blocks import formulas
 from solgen.page.lettering.names import point
 from solgen.page.page import Page, as_maths
 from solgen.page.section import Section
@@ -20,7 +19,6 @@ from solgen.page.sections import phrases
 from solgen.page.sections.equilibrium import as_worked_out, balance_label, sum_node, term_node
 from solgen.page.sections.functions import function_of, position_of
 from solgen.page.sections.hinge_forces import hinge_steps, write_hinge_steps
-from solgen.page.shown import Meaning
 from solgen.study.study import Step
 from solgen.topics.point_forces.draw import piece_figure
 from solgen.topics.point_forces.pieces import CutPiece, Face
@@ -68,22 +66,23 @@ def _covers(wider: ForcesAt, request: ForcesAt) -> bool:
 
 
 def _has_its_function(page: Page, request: ForcesAt) -> bool:
-    """Whether a later step needs just a moment, whose function stands on the sheet."""
-    if request.components != ("M",) or request.side:
+    """Whether a later step needs just the ordinates under a unit load, whose functions stand on the sheet."""
+    if request.components == COMPONENTS or request.side:
         return False
     segment = page.state.segment_at(request.member, request.distance, page.known)
-    function = Meaning(function_of(segment, "M"), page.study.real)
-    return any(getattr(node, "meaning", None) == function for node in formulas(page.blocks))
+    return all(page.has_written(function_of(segment, component)) for component in request.components)
 
 
 def _evaluate(page: Page, request: ForcesAt) -> None:
     segment, lettering = page.state.segment_at(request.member, request.distance, page.known), page.lettering
-    force, x = InternalForce(request.member, "M", request.distance), segment.axis.coordinate(request.distance)
+    x = segment.axis.coordinate(request.distance)
     position = equal(position_of(page, segment), phrases.given(page.write(x), x))
     page.end_paragraph()
     page.say("from_the_function", place=place(page, request), position=position)
-    put_in = page.write.substituted(lettering.exact(function_of(segment, "M")), x)
-    page.line(equal(lettering.named(force), put_in, page.write(lettering.exact(force))))
+    for component in request.components:
+        force = InternalForce(request.member, component, request.distance)
+        put_in = page.write.substituted(lettering.exact(function_of(segment, component)), x)
+        page.line(equal(lettering.named(force), put_in, page.write(lettering.exact(force))))
 
 
 def _write_hinge_forces(page: Page, pieces: Sequence[CutPiece]) -> None:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from itertools import takewhile
 
+from solgen.exact import is_constant, is_polynomial
 from solgen.model.loads import OnMember
 from solgen.model.quantities import (
     AxialForce,
@@ -55,9 +56,15 @@ def _shared_splits(study: Study) -> list[OnMember]:
 
 def _ask_for_the_ordinate(study: Study, place: OnMember) -> None:
     """Areas and the table split the real diagram under the unit load, so they need its height there."""
-    is_a_corner = any(segment.start == place.distance for segment in study.real.state.members[place.member])
-    if study.problem.integration != "direct" and not is_a_corner:
-        study.need(ForcesAt(place.member, place.distance, ("M",)))
+    real = study.real.state
+    is_a_corner = any(segment.start == place.distance for segment in real.members[place.member])
+    if study.problem.integration == "direct" or is_a_corner:
+        return
+    segment = real.segment_at(place.member, place.distance, study.known)
+    # The work of a sloping shear is that of a trapezoid, which ends there too.
+    shear = segment.forces["V"]
+    needs_shear = segment.member.GA and is_polynomial(shear, 1) and not is_constant(shear)
+    study.need(ForcesAt(place.member, place.distance, ("V", "M") if needs_shear else ("M",)))
 
 
 def _ask_for_forces(study: Study, unit: UnitLoad) -> None:

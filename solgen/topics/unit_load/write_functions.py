@@ -34,7 +34,7 @@ def write_functions(page: Page, state: Virtual) -> None:
     components = components_along_members(page, [unit.work])
     if not lines or not components:
         return
-    page.say("cuts_give" if "virtual functions" in page.has_shown else "virtual_functions")
+    _lead_in(page, "cuts_give" if "virtual functions" in page.has_shown else "virtual_functions", len(lines))
     page.has_shown.add("virtual functions")
     # Segments that share their x and their functions share a line.
     for _, group in groupby(lines, key=partial(_likeness, components)):
@@ -44,6 +44,14 @@ def write_functions(page: Page, state: Virtual) -> None:
         if all(each.member is member for each in segments) and total(each.length for each in segments) == member.length:
             names = plain(span(*member.nodes))
         page.line(None, *(_function(alike[0], component) for component in components), label=plain(names, ":"))
+
+
+def _lead_in(page: Page, key: str, cuts: int) -> None:
+    """Several cuts are not the same as before, if the real state took only one."""
+    real_cuts = [segment for segment in page.state if not segment.member.is_bar]
+    if key == "virtual_functions" and cuts > 1 and len(real_cuts) == 1:
+        key = "cuts_beside_the_load"
+    page.say(key, count=min(cuts, 2))
 
 
 def _likeness(components: Sequence[Component], line: CutLines) -> tuple[Symbol | None, list[Exact]]:
@@ -66,7 +74,7 @@ def write_function_table(page: Page, states: Sequence[Virtual], lead_in: str) ->
     if components := components_along_members(page, works):
         segments = summed_segments(page, [unit for unit, _ in states])
         busy = [segment for segment in segments if not is_idle(page, segment, works)]
-        page.say(lead_in)
+        _lead_in(page, lead_in, len(busy or segments))
         virtual = [lettering for _, lettering in states]
         write_state_table(page, busy or segments, virtual, components, partial(position_of, page))
 
