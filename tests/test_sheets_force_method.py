@@ -54,7 +54,7 @@ def test_a_released_support_settles_on_the_right_side():
 def test_a_released_support_needs_no_second_cut():
     """A takes 20·12/2."""
     lines = worked(TWO_SPANS + "loads: [{distributed: 20, from: A, to: C}]\nredundants: [B.Fy]\nsymmetry: false")
-    has(lines, "=120x−10x^2", "same function holds in BC")
+    has(lines, "=120x−10x^2", "function of AB also holds in BC")
 
 
 def test_a_gradient_shows_its_difference_and_its_areas():

@@ -165,6 +165,10 @@ def test_a_hinge_force_is_found_before_a_cut_uses_it():
     has(lines_of(HINGED_BEAM), "forces at the hinges", "29−10⋅4−B_y=0 | B_y=−11", "11(x−4)+10(x−4)")
 
 
+def test_a_function_that_runs_on_is_named_by_its_segment():
+    has(lines_of(HINGED_BEAM), "CD, 6≤x≤12", "The function of AB also holds in BC.")
+
+
 def test_a_rafter_is_resolved_and_cut_once():
     lines = lines_of(LEAN_TO)
     has(lines, "across it:", "=3.2", "along it:", "=2.4", "N=−A_y", "−0.8A_x−0.6A_y+2.4x_2", "−0.6A_x+0.8A_y−3.2x_2")

@@ -107,7 +107,8 @@ def _reason(diagnosis: Diagnosis, matrix: EquilibriumMatrix) -> _Complaint:
             return _Complaint(f", as the forces that hold {part} {fault}", "Turn one of them, or add a support.")
         case "critical_form":
             cause = ", as these proportions make a critical form, although the count of unknowns is enough"
-            return _Complaint(cause, "Move a node, or add a support or a bar.")
+            addition = "a diagonal" if structure.kind == "truss" else "a bar"
+            return _Complaint(cause, f"Move a node, or add a support or {addition}.")
     if structure.kind == "truss":
         return _Complaint(" without any bar changing its length", "Add a bar or a support.")
     folding = folding_nodes(structure, diagnosis.mechanism)

@@ -25,7 +25,7 @@ from solgen.page.blocks import WorkingLine
 HUNDREDTHS = -2
 LARGE, DIGITS_OF_A_LARGE_NUMBER = 10_000, 4
 """200 098 is printed whole, but only its first four digits are asked of a line."""
-SLACK, ROUGH_SLACK = 2.5, 7.5
+SLACK, ROUGH_SLACK, WIDEST_SLACK = 2.5, 7.5, 100
 """In units of the result's last digit."""
 _PRINTED = Reading(lambda number: number.printed)
 Miss: TypeAlias = tuple[Real, Real]
@@ -39,10 +39,13 @@ def follows(step: WorkingLine) -> bool:
 
 def follows_roughly(step: WorkingLine) -> bool:
     """As in a textbook, where 12.83 · 10 − 120 is 8.33. One more digit on one force would look worse than this."""
-    # Where forces nearly cancel, a small result is no sharper than they are.
+    # Where forces nearly cancel, a small result is no sharper than they are. Its first digits must still follow.
     forces = [node for node in walk(step.formula) if isinstance(node, Number) and is_rounded(node) and node.exact >= 1]
     least = min(max((force.last_digit for force in forces), default=0), mp.mpf(10) ** HUNDREDTHS)
-    return all(off <= max(ROUGH_SLACK / SLACK * allowed, least) for off, allowed in _misses(step))
+    return all(
+        off <= max(ROUGH_SLACK / SLACK * allowed, min(least, WIDEST_SLACK / SLACK * allowed))
+        for off, allowed in _misses(step)
+    )
 
 
 def _misses(step: WorkingLine) -> list[Miss]:

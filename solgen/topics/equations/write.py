@@ -46,7 +46,8 @@ def write(page: Page, steps: Sequence[Step]) -> None:
         assert isinstance(request, Equations)
         page.heading("equations")
         solved = Solved(page.study.free_bodies.network, page.study.free_bodies.values)
-        write_hinge_steps(page, solved, hinge_steps(page, solved, step.working), {})
+        on_pieces = [force for cut in step.working for force in cut.uses]
+        write_hinge_steps(page, solved, hinge_steps(page, solved, on_pieces), {})
         with resolving_on_slopes(page, page.lettering, step.working, COMPONENTS, {}):
             page.say("cut_principle")
         cuts = [CutLines(page, page.lettering, cut, _position(page, request, cut)) for cut in step.working]

@@ -10,7 +10,7 @@ from solgen.mechanics.state import Segment
 from solgen.mechanics.statics.actions import Unknown
 from solgen.mechanics.symmetry import Symmetry, symmetry_of
 from solgen.model.quantities import EndForce
-from solgen.model.structure import Restraint
+from solgen.model.structure import Member, Restraint
 from solgen.page.blocks import Beside, Block, Figures, Heading, Paragraph, SideBySide
 from solgen.page.drawing.cuts import coordinates_figure
 from solgen.page.drawing.figure import Figure
@@ -98,14 +98,25 @@ class CutStateWriter(StateWriter):
         members = {segment.member.name for segment in self.segments}
         if self.states.half is None:
             members = set(page.structure.members)
-        unchanged = []
+        runs: list[list[Member]] = []
         if page.structure.kind == "beam" and not page.in_full:
-            unchanged = [after.member for before, after in pairwise(self.segments) if self._runs_on(before, after)]
-        members -= {member.name for member in unchanged}
+            runs = self._runs_of_one_function()
+        members -= {member.name for _, *later in runs for member in later}
         write_cuts(page, self.names.load, load, self.components, members, with_ends=not self.is_direct)
-        if unchanged:
+        for first, *later in runs:
             with page.still_beside():
-                page.say("function_runs_on", members=phrases.members(page, unchanged))
+                source = phrases.segment_name(page, page.state.members[first.name][-1])
+                page.say("function_runs_on", members=phrases.members(page, later), source=source)
+
+    def _runs_of_one_function(self) -> list[list[Member]]:
+        """Each is a member, and those after it in which its last function goes on."""
+        runs: list[list[Member]] = []
+        for before, after in pairwise(self.segments):
+            if self._runs_on(before, after):
+                if not runs or runs[-1][-1] is not before.member:
+                    runs.append([before.member])
+                runs[-1].append(after.member)
+        return runs
 
     def _runs_on(self, before: Segment, after: Segment) -> bool:
         """Whether the second is a whole member, and has the functions of the first in the same coordinate."""
