@@ -40,7 +40,10 @@ SLIPS = {
         "tied-frame",
     ),
     "cosine and sine swapped on the triangle": Slip(
-        "page/drawing/resolving.py", "slope.sin) if force.real else", "slope.sin) if force.imag else", "tied-frame"
+        "page/drawing/resolving.py",
+        "slope.sin) if force.real else",
+        "slope.sin) if force.imag else",
+        "lean-to-force-inside-column",
     ),
     "the arm of a resultant doubled": Slip(
         "page/drawing/cuts.py", "compact(size)", "compact(2 * size)", "frame-diagrams"
